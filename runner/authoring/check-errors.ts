@@ -1,6 +1,5 @@
 import type { Exercise } from "../catalog/schemas.ts";
-import { type Judge, sourcesBeside } from "../judge/judge.ts";
-import { lineAt, suiteOf } from "../judge/suite.ts";
+import { type Judge, lineAt, sourcesBeside, suiteOf } from "../judge/index.ts";
 
 const MOST_ERRORS_SHOWN = 10;
 

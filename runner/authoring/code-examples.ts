@@ -1,9 +1,8 @@
 import { marked } from "marked";
-import { messageOf } from "../catalog/kata-error.ts";
+import { messageOf } from "../base/kata-error.ts";
+import { namesDeclaredBy, parseTypeScript } from "../base/syntax.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import type { Sources } from "../judge/compiler/compiler.ts";
-import type { Judge } from "../judge/judge.ts";
-import { namesDeclaredBy, parseTypeScript } from "../judge/source/syntax.ts";
+import type { Judge, Sources } from "../judge/index.ts";
 
 interface Block {
   readonly code: string;

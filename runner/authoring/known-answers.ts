@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { foldersOf } from "../catalog/folders.ts";
 import { readOptionalFile, readRequiredFile } from "../catalog/pack-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import type { Verdict } from "../judge/verdict.ts";
+import type { Verdict } from "../judge/index.ts";
 
 /** An answer whose verdict the author has promised. */
 export interface KnownAnswer {

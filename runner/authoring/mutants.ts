@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import type * as Stryker from "@stryker-mutator/instrumenter";
-import { resolveDependency } from "../catalog/installation.ts";
-import { KataError } from "../catalog/kata-error.ts";
+import { resolveDependency } from "../base/installation.ts";
+import { KataError } from "../base/kata-error.ts";
 
 export interface Mutant {
   readonly line: number;

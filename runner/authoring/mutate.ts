@@ -1,11 +1,10 @@
 import { join } from "node:path";
 import * as z from "zod";
+import { PackError } from "../base/kata-error.ts";
 import type { ExerciseFolders } from "../catalog/folders.ts";
-import { PackError } from "../catalog/kata-error.ts";
 import { loadExercise, loadSolution, readEntry } from "../catalog/pack.ts";
 import { readOptionalYaml } from "../catalog/pack-file.ts";
-import type { Judge } from "../judge/judge.ts";
-import { forEachWithJudges } from "../judge/pool.ts";
+import { forEachWithJudges, type Judge } from "../judge/index.ts";
 import { type Mutant, mutantsOf, oneLine } from "./mutants.ts";
 
 const equivalentsSchema = z.array(

@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Exercise } from "../catalog/schemas.ts";
-import { lineAt, suiteOf, type TestFile } from "../judge/suite.ts";
+import { lineAt, suiteOf, type TestFile } from "../judge/index.ts";
 import type { JudgedAnswer } from "./known-answers.ts";
 import { prepareProject, runTsc, type TscError, writeAnswer } from "./real-tools.ts";
 import { runVitest, type VitestRun } from "./vitest-run.ts";

@@ -1,8 +1,7 @@
 // What an exercise promises about the verdicts of its known answers. Each function returns what is broken.
 import type { Exercise } from "../catalog/schemas.ts";
 import { nearest } from "../catalog/suggestion.ts";
-import { inspectAnswer } from "../judge/source/inspect.ts";
-import type { CheckResult, Verdict } from "../judge/verdict.ts";
+import { type CheckResult, inspectAnswer, type Verdict } from "../judge/index.ts";
 import { diagnosisFor, isRight, type JudgedAnswer } from "./known-answers.ts";
 
 function failing(verdict: Verdict): CheckResult[] {

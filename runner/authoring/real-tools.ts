@@ -2,13 +2,11 @@
 import { execFile } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { dependencyFolder, packageRoot } from "../catalog/installation.ts";
-import { KataError } from "../catalog/kata-error.ts";
+import { dependencyFolder, packageRoot } from "../base/installation.ts";
+import { KataError } from "../base/kata-error.ts";
+import { writeFiles } from "../base/write-files.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { writeFiles } from "../catalog/write-files.ts";
-import { declarationFiles, tsconfigFor } from "../judge/compiler/project.ts";
-import { sourcesBeside } from "../judge/judge.ts";
-import { DEFAULT_SEED } from "../judge/limits.ts";
+import { DEFAULT_SEED, declarationFiles, sourcesBeside, tsconfigFor } from "../judge/index.ts";
 
 /** Vitest cannot stop an endless loop, so the whole run has a limit. */
 const GIVE_UP_AFTER_MS = 15 * 60 * 1000;

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { KataError } from "../base/kata-error.ts";
+import { writeFiles } from "../base/write-files.ts";
 import { type ExerciseFolders, foldersOf, listExerciseFolders } from "../catalog/folders.ts";
-import { KataError } from "../catalog/kata-error.ts";
 import { type Exercise, FORMAT_VERSION, idProblem } from "../catalog/schemas.ts";
-import { writeFiles } from "../catalog/write-files.ts";
 import { behaviourTemplate } from "./templates/behaviour.ts";
 import { propertiesTemplate } from "./templates/properties.ts";
 

@@ -1,7 +1,5 @@
 import type { Exercise } from "../catalog/schemas.ts";
-import type { Judge } from "../judge/judge.ts";
-import { checksUsing } from "../judge/source/outline.ts";
-import { suiteOf } from "../judge/suite.ts";
+import { checksUsing, type Judge, suiteOf } from "../judge/index.ts";
 import { isRight, type JudgedAnswer } from "./known-answers.ts";
 import { firstFailure } from "./promises.ts";
 

@@ -1,5 +1,5 @@
+import { KataError } from "../base/kata-error.ts";
 import { type ExerciseFolders, listExerciseFolders } from "../catalog/folders.ts";
-import { KataError } from "../catalog/kata-error.ts";
 import { findById } from "../catalog/suggestion.ts";
 
 /** The exercises that `names` mean, each an exercise or a whole track; all of them when there are no names. */

@@ -1,8 +1,7 @@
+import { PackError } from "../base/kata-error.ts";
 import type { ExerciseFolders } from "../catalog/folders.ts";
-import { PackError } from "../catalog/kata-error.ts";
 import { loadExercise, loadSolution, readEntry, readTrack } from "../catalog/pack.ts";
-import type { Judge } from "../judge/judge.ts";
-import { forEachWithJudges } from "../judge/pool.ts";
+import { forEachWithJudges, type Judge } from "../judge/index.ts";
 import { checkErrors } from "./check-errors.ts";
 import { answerSources, brokenExamples } from "./code-examples.ts";
 import { findCutProse } from "./cut-prose.ts";

@@ -1,10 +1,10 @@
 // Runs the test files of many answers under real Vitest, in the judge's order.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { dependencyFolder } from "../catalog/installation.ts";
-import { KataError } from "../catalog/kata-error.ts";
-import { writeFiles } from "../catalog/write-files.ts";
-import { VITEST_NAMES } from "../judge/source/unsupported.ts";
+import { dependencyFolder } from "../base/installation.ts";
+import { KataError } from "../base/kata-error.ts";
+import { writeFiles } from "../base/write-files.ts";
+import { VITEST_NAMES } from "../judge/index.ts";
 import { runNode } from "./real-tools.ts";
 
 type FileResult = { readonly passes: readonly boolean[] } | { readonly loadError: string };

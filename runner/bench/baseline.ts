@@ -3,9 +3,9 @@ import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { createVitest } from "vitest/node";
 import { prepareProject, writeAnswer } from "../authoring/real-tools.ts";
-import { dependencyFolder } from "../catalog/installation.ts";
+import { dependencyFolder } from "../base/installation.ts";
+import { writeWhole } from "../base/write-files.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { writeWhole } from "../catalog/write-files.ts";
 import { runNode, timed } from "./measure.ts";
 
 function projectFor(scratch: string, exercise: Exercise, answer: string): string {

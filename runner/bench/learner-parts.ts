@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { writeWhole } from "../catalog/write-files.ts";
+import { writeWhole } from "../base/write-files.ts";
 import { answerName } from "../workspace/layout.ts";
 import { timeTscThenVitest, timeWarmReruns } from "./baseline.ts";
 import { type Part, variant } from "./context.ts";

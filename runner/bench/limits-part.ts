@@ -1,4 +1,4 @@
-import { Judge } from "../judge/judge.ts";
+import { Judge } from "../judge/index.ts";
 import { ENDLESS_ANSWERS } from "../tests/judge/endless-answers.ts";
 import { exercise } from "../tests/judge/sample.ts";
 import type { Part } from "./context.ts";

@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { packageRoot } from "../catalog/installation.ts";
+import { packageRoot } from "../base/installation.ts";
 import { loadExercise, loadSolution, openPack } from "../catalog/pack.ts";
 import { prepareBuild } from "../launch/build-cache.js";
 import type { Part } from "./context.ts";

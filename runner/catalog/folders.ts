@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { KataError, PackError } from "./kata-error.ts";
+import { KataError, PackError } from "../base/kata-error.ts";
 import { idProblem } from "./schemas.ts";
 
 /** Where an exercise lies in its pack. */

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { isScalar, LineCounter, parse, parseDocument, visit, YAMLParseError } from "yaml";
 import type * as z from "zod";
-import { codeOf, messageOf, PackError } from "./kata-error.ts";
-import { decodeText } from "./text.ts";
+import { codeOf, messageOf, PackError } from "../base/kata-error.ts";
+import { decodeText } from "../base/text.ts";
 
 export function readOptionalFile(path: string): string | undefined {
   let bytes: Buffer;

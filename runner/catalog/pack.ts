@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
+import { KataError } from "../base/kata-error.ts";
 import { type ExerciseFolders, foldersOf, listExerciseFolders } from "./folders.ts";
-import { KataError } from "./kata-error.ts";
 import { parseYaml, readOptionalFile, readOptionalYaml, readRequiredFile } from "./pack-file.ts";
 import {
   type Exercise,

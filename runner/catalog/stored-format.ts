@@ -1,6 +1,6 @@
-import { KataError } from "./kata-error.ts";
+import { KataError } from "../base/kata-error.ts";
+import { decodeText } from "../base/text.ts";
 import { FORMAT_VERSION } from "./schemas.ts";
-import { decodeText } from "./text.ts";
 
 export function toJson(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;

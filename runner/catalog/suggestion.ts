@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { KataError } from "./kata-error.ts";
+import { KataError } from "../base/kata-error.ts";
 
 /** The candidates that `typed` is most likely a slip for, best first. */
 export function nearest(typed: string, candidates: readonly string[]): string[] {

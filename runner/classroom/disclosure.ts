@@ -1,6 +1,5 @@
 // What of a verdict a student may see while they can still resubmit.
-import { problemText } from "../judge/problem-text.ts";
-import type { Cause, CheckResult, Verdict } from "../judge/verdict.ts";
+import { type Cause, type CheckResult, problemText, type Verdict } from "../judge/index.ts";
 
 export interface ShownCheck extends Pick<CheckResult, "name" | "hidden" | "status" | "message"> {
   readonly ran: boolean;

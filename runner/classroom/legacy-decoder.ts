@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { KataError } from "../catalog/kata-error.ts";
+import { KataError } from "../base/kata-error.ts";
 
 /** Reads text that does not say what it is in: as UTF-8 where it can be, and else in a legacy code page. */
 export class LegacyDecoder {

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { decodeAnswer, readAnswerFile } from "../base/answer-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { decodeAnswer, readAnswerFile } from "../judge/source/answer-file.ts";
 import { exerciseNamed } from "./intake/answer-names.ts";
 
 function namesIn(folder: string): string[] {

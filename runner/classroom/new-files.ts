@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { KataError } from "../catalog/kata-error.ts";
-import { move, writeFiles } from "../catalog/write-files.ts";
+import { KataError } from "../base/kata-error.ts";
+import { move, writeFiles } from "../base/write-files.ts";
 import type { NamedFile } from "./zip-file.ts";
 
 /** An empty folder is no obstacle. */

@@ -1,7 +1,7 @@
 // The runner as a package of its own, for a student's folder or an autograder.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../catalog/installation.ts";
+import { packageRoot } from "../base/installation.ts";
 import { toJson } from "../catalog/stored-format.ts";
 import { digest } from "./digest.ts";
 import type { NamedFile } from "./zip-file.ts";
@@ -19,7 +19,7 @@ interface Lock {
 /** These hold answers: the author's scaffolds come with solutions and hidden checks. */
 const LEFT_OUT = ["runner/tests", "runner/bench", "runner/authoring"];
 const AUTHOR_COMMAND = /^runner\/cli\/author-[^/]+\.ts$/;
-const NO_AUTHORING = `import { KataError } from "../catalog/kata-error.ts";
+const NO_AUTHORING = `import { KataError } from "../base/kata-error.ts";
 
 export function run(): never {
   throw new KataError("An assignment comes without the author's tools. Use the full constructor-kata.");
@@ -73,7 +73,7 @@ export function runnerVersion(): string {
 /** Changes with anything that could change a verdict, since a checkout moves between version numbers. */
 export function judgeIdentity(): string {
   const { version, dependencies } = readJson<Manifest>("package.json");
-  const sources = ["judge", "catalog", "launch"].flatMap((folder) => sourcesIn(`runner/${folder}`));
+  const sources = ["judge", "catalog", "base", "launch"].flatMap((folder) => sourcesIn(`runner/${folder}`));
   const node = process.versions.node.split(".")[0];
   return digest(JSON.stringify([version, dependencies, node, sources.map(([, text]) => digest(text))]));
 }

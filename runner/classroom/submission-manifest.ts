@@ -1,9 +1,9 @@
 // The file in a submission that says what it was made for. A student can edit it, so no grade depends on it.
 import * as z from "zod";
-import { messageOf } from "../catalog/kata-error.ts";
+import { messageOf } from "../base/kata-error.ts";
+import { clip } from "../base/printable.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { parseStored, toJson } from "../catalog/stored-format.ts";
-import { clip } from "../judge/printable.ts";
 
 export const SUBMISSION_MANIFEST = "submission.json";
 

@@ -1,12 +1,11 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { unzipSync } from "fflate";
-import { KataError } from "../catalog/kata-error.ts";
+import { type Answer, decodeAnswer } from "../base/answer-file.ts";
+import { KataError } from "../base/kata-error.ts";
+import { writeWhole } from "../base/write-files.ts";
 import type { Pack } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { writeWhole } from "../catalog/write-files.ts";
-import { forEachWithJudges } from "../judge/pool.ts";
-import { type Answer, decodeAnswer } from "../judge/source/answer-file.ts";
-import type { Verdict } from "../judge/verdict.ts";
+import { forEachWithJudges, type Verdict } from "../judge/index.ts";
 import { manifestText, SUBMISSION_MANIFEST } from "./submission-manifest.ts";
 import { type NamedFile, zipOf } from "./zip-file.ts";
 

@@ -1,4 +1,4 @@
-import { PackError } from "../catalog/kata-error.ts";
+import { PackError } from "../base/kata-error.ts";
 import { openPack } from "../catalog/pack.ts";
 import { type AssignOptions, assign } from "../classroom/assignment/assign.ts";
 import { renderAssignment, renderFlaws } from "../terminal/classroom-assignment.ts";

@@ -1,6 +1,6 @@
 import { courseIndex } from "../authoring/course-index.ts";
+import { printable } from "../base/printable.ts";
 import { openPack } from "../catalog/pack.ts";
-import { printable } from "../judge/printable.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { print } from "./output.ts";
 import { packFolder } from "./places.ts";

@@ -1,6 +1,6 @@
 import { scaffoldExercise } from "../authoring/scaffold.ts";
-import { isInstalled } from "../catalog/installation.ts";
-import { KataError } from "../catalog/kata-error.ts";
+import { isInstalled } from "../base/installation.ts";
+import { KataError } from "../base/kata-error.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { shownPath } from "../terminal/layout.ts";
 import { kata, quoted } from "../terminal/suggested-command.ts";

@@ -1,7 +1,7 @@
 import { locateAssignment, readAssignment } from "../classroom/assignment/assignment.ts";
 import { autograde } from "../classroom/autograders/autograder.ts";
 import type { PlatformName } from "../classroom/autograders/platform.ts";
-import { strongestIsolation } from "../judge/sandbox/command.ts";
+import { strongestIsolation } from "../judge/index.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { notify } from "./output.ts";
 

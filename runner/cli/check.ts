@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { KataError } from "../catalog/kata-error.ts";
+import { readAnswerFile } from "../base/answer-file.ts";
+import { KataError } from "../base/kata-error.ts";
 import { findEntry, loadExercise, openPack } from "../catalog/pack.ts";
-import type { Judge } from "../judge/judge.ts";
-import { readAnswerFile } from "../judge/source/answer-file.ts";
+import type { Judge } from "../judge/index.ts";
 import { kata } from "../terminal/suggested-command.ts";
 import { summaryOf } from "../terminal/verdict-view.ts";
 import { checkAll, checkAnswer } from "../workspace/attempt.ts";

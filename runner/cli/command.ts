@@ -20,3 +20,12 @@ export function lazily(load: () => Promise<CommandModule>): (this: Command) => P
     process.exitCode = await run(this.optsWithGlobals() as never, ...(this.processedArgs as never[]));
   };
 }
+
+export const YES = ["-y, --yes", "answer yes to any confirmation"] as const;
+
+export function exerciseCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("[id]", "the exercise; by default the one you are on");
+}

@@ -1,4 +1,4 @@
-import { KataError } from "../catalog/kata-error.ts";
+import { KataError } from "../base/kata-error.ts";
 import { type GradeOptions, gradeClass } from "../classroom/grading/grade.ts";
 import { renderGrading } from "../terminal/classroom-grading.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";

@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
-import { codeOf, KataError, messageOf } from "../catalog/kata-error.ts";
-import { printable } from "../judge/printable.ts";
+import { codeOf, KataError, messageOf } from "../base/kata-error.ts";
+import { printable } from "../base/printable.ts";
 import { buildProgram, withDefaultCommand } from "./program.ts";
 
 const FILE_ADVICE: Record<string, string> = {

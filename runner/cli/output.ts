@@ -1,4 +1,4 @@
-import { printable } from "../judge/printable.ts";
+import { printable } from "../base/printable.ts";
 
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);

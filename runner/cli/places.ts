@@ -1,13 +1,14 @@
 // Which pack, workspace and exercise a command means.
 import { existsSync, realpathSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
-import { isInstalled, packageRoot } from "../catalog/installation.ts";
-import { KataError } from "../catalog/kata-error.ts";
+import { isInstalled, packageRoot } from "../base/installation.ts";
+import { KataError } from "../base/kata-error.ts";
 import { type Entry, findEntry, loadExercise, openPack } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { readInventory } from "../workspace/inventory.ts";
 import { enclosingWorkspace, fingerprint } from "../workspace/layout.ts";
-import { currentEntry, moveTo, openWorkspace, type Workspace } from "../workspace/workspace.ts";
+import { openWorkspace } from "../workspace/open.ts";
+import { currentEntry, moveTo, type Workspace } from "../workspace/workspace.ts";
 import type { CommonOptions } from "./command.ts";
 import { notify } from "./output.ts";
 

@@ -1,4 +1,4 @@
-import { readAnswerFile } from "../judge/source/answer-file.ts";
+import { readAnswerFile } from "../base/answer-file.ts";
 import { renderSolution } from "../terminal/help-view.ts";
 import { terminalWidth } from "../terminal/layout.ts";
 import { askToConfirm } from "../terminal/prompts.ts";

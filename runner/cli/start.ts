@@ -1,13 +1,8 @@
 import { shownPath, terminalWidth } from "../terminal/layout.ts";
 import { describeUpdate, progressBar } from "../terminal/list-view.ts";
 import { kata } from "../terminal/suggested-command.ts";
-import {
-  answerPath,
-  currentEntry,
-  restoreProgress,
-  standings,
-  type Workspace,
-} from "../workspace/workspace.ts";
+import { restoreProgress } from "../workspace/open.ts";
+import { answerPath, currentEntry, standings, type Workspace } from "../workspace/workspace.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { notify, printRows } from "./output.ts";
 import { workspaceFor } from "./places.ts";

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
+import { readAnswerFile } from "../base/answer-file.ts";
 import { loadExercise } from "../catalog/pack.ts";
 import { misnamedAnswers } from "../classroom/misnamed-answers.ts";
 import { type OwnAnswer, reviewAnswers, writeSubmission } from "../classroom/submit.ts";
-import { readAnswerFile } from "../judge/source/answer-file.ts";
 import { renderHandIn, renderReview } from "../terminal/classroom-submission.ts";
 import { answerPath } from "../workspace/workspace.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";

@@ -1,5 +1,5 @@
 import type { Entry } from "../catalog/pack.ts";
-import type { Verdict } from "../judge/verdict.ts";
+import type { Verdict } from "../judge/index.ts";
 import { shownPath, stack, terminalWidth, wrap } from "../terminal/layout.ts";
 import { kata } from "../terminal/suggested-command.ts";
 import { renderVerdict, summaryOf, type VerdictContext } from "../terminal/verdict-view.ts";

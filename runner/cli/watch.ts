@@ -1,4 +1,4 @@
-import type { Verdict } from "../judge/verdict.ts";
+import type { Verdict } from "../judge/index.ts";
 import { shownPath } from "../terminal/layout.ts";
 import { LiveCheck } from "../workspace/live-check.ts";
 import { answerPath } from "../workspace/workspace.ts";

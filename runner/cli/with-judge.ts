@@ -1,8 +1,8 @@
-import type { Judge } from "../judge/judge.ts";
+import type { Judge } from "../judge/index.ts";
 
 /** Starts the judge's processes first, so that they warm up while `work` reads the pack and the workspace. */
 export async function withJudge<T>(work: (judge: Judge) => Promise<T>): Promise<T> {
-  const judge = new (await import("../judge/judge.ts")).Judge();
+  const judge = new (await import("../judge/index.ts")).Judge();
   try {
     return await work(judge);
   } finally {

@@ -1,7 +1,7 @@
+import { clip, printable } from "../base/printable.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { diagnose } from "./diagnosis.ts";
 import { LIMITS } from "./limits.ts";
-import { clip, printable } from "./printable.ts";
 import { problemText, tidy } from "./problem-text.ts";
 import { scoreOf } from "./score.ts";
 import type { CheckOutline } from "./source/outline.ts";

@@ -1,4 +1,5 @@
-import { KataError } from "../catalog/kata-error.ts";
+import type { Answer } from "../base/answer-file.ts";
+import { KataError } from "../base/kata-error.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { assembleVerdict, type Findings } from "./assemble.ts";
 import { Compiler, type CompilerMessage, type Limited, type Sources } from "./compiler/compiler.ts";
@@ -7,7 +8,6 @@ import { problemFromRun } from "./run-problem.ts";
 import type { Isolation } from "./sandbox/command.ts";
 import type { Module } from "./sandbox/protocol.ts";
 import { Sandbox } from "./sandbox/sandbox.ts";
-import type { Answer } from "./source/answer-file.ts";
 import { inspectAnswer } from "./source/inspect.ts";
 import { allowedImports } from "./source/rules.ts";
 import { suiteOf, testImports } from "./suite.ts";

@@ -2,7 +2,6 @@ const MB = 1024 * 1024;
 
 /** Times are processor time, so that a busy machine slows a verdict down without changing it. */
 export const LIMITS = {
-  answerBytes: 256 * 1024,
   outputCharacters: 8000,
   checksPerExercise: 30,
   parseMs: 1500,

@@ -1,4 +1,4 @@
-import { clip, printable } from "./printable.ts";
+import { clip, printable } from "../base/printable.ts";
 import type { Problem } from "./verdict.ts";
 
 const FRAME_WIDTH = 160;

@@ -1,5 +1,5 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { clip } from "./printable.ts";
+import { clip } from "../base/printable.ts";
 import { placeAt } from "./problem-text.ts";
 import { ANSWER_SCRIPT, type Failure } from "./sandbox/protocol.ts";
 import type { Problem } from "./verdict.ts";

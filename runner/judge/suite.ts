@@ -1,4 +1,4 @@
-import { PackError } from "../catalog/kata-error.ts";
+import { PackError } from "../base/kata-error.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { LIMITS } from "./limits.ts";
 import { type Outline, outlineTests } from "./source/outline.ts";

@@ -1,7 +1,7 @@
+import { contains } from "../base/syntax.ts";
 import type { CompilerMessage } from "./compiler/compiler.ts";
 import { placeAt } from "./problem-text.ts";
 import { type CheckOutline, checksUsing } from "./source/outline.ts";
-import { contains } from "./source/syntax.ts";
 import type { TestFile } from "./suite.ts";
 import type { Problem } from "./verdict.ts";
 

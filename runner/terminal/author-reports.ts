@@ -1,6 +1,6 @@
 import type { MutationResult } from "../authoring/mutate.ts";
 import type { Proof } from "../authoring/verify.ts";
-import { printable } from "../judge/printable.ts";
+import { printable } from "../base/printable.ts";
 import { style } from "./style.ts";
 
 function indented(text: string): string {

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { packageRoot } from "../catalog/installation.ts";
+import { packageRoot } from "../base/installation.ts";
+import { printable } from "../base/printable.ts";
 import type { Pack } from "../catalog/pack.ts";
 import type { Assignment } from "../classroom/assignment/assignment.ts";
 import { describeDeadline } from "../classroom/assignment/deadline.ts";
@@ -7,7 +8,6 @@ import type { Flaw } from "../classroom/assignment/flaws.ts";
 import type { PlatformName } from "../classroom/autograders/platform.ts";
 import { maxScoreOf } from "../classroom/grading/student-grade.ts";
 import { counted } from "../classroom/notice.ts";
-import { printable } from "../judge/printable.ts";
 import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
 import { style } from "./style.ts";
 import { kata } from "./suggested-command.ts";

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
+import { printable } from "../base/printable.ts";
 import type { Grading } from "../classroom/grading/grade.ts";
 import { rounded } from "../classroom/grading/points.ts";
 import type { LayoutName } from "../classroom/intake/layouts/layout.ts";
 import { counted, describeNotice, type Notice, needsAttention } from "../classroom/notice.ts";
 import { fullNames, type Grades, mean, median, scoresOf } from "../classroom/results/grades.ts";
 import { RESULT_FILES } from "../classroom/results/results-folder.ts";
-import { printable } from "../judge/printable.ts";
 import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
 import { style } from "./style.ts";
 

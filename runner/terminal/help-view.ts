@@ -1,6 +1,6 @@
+import { type Answer, decodeAnswer } from "../base/answer-file.ts";
+import { printable } from "../base/printable.ts";
 import type { Solution } from "../catalog/pack.ts";
-import { printable } from "../judge/printable.ts";
-import { type Answer, decodeAnswer } from "../judge/source/answer-file.ts";
 import type { HintResult } from "../workspace/help.ts";
 import type { Hint } from "../workspace/progress.ts";
 import { highlightTypeScript } from "./highlight.ts";

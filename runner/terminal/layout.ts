@@ -1,7 +1,7 @@
 import { isAbsolute, relative } from "node:path";
 import stringWidth from "fast-string-width";
 import { wrapAnsi } from "fast-wrap-ansi";
-import { printable } from "../judge/printable.ts";
+import { printable } from "../base/printable.ts";
 
 /** Longer lines of prose are hard to read, however wide the terminal is. */
 export const PROSE_WIDTH = 100;

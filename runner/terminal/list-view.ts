@@ -1,4 +1,4 @@
-import { printable } from "../judge/printable.ts";
+import { printable } from "../base/printable.ts";
 import type { Changes } from "../workspace/furnish.ts";
 import type { Standing } from "../workspace/workspace.ts";
 import { shownPath, stack, wrap } from "./layout.ts";

@@ -1,6 +1,6 @@
 import stringWidth from "fast-string-width";
 import { type MarkedToken, marked, type Token, type Tokens } from "marked";
-import { printable } from "../judge/printable.ts";
+import { printable } from "../base/printable.ts";
 import { highlightTypeScript } from "./highlight.ts";
 import { PROSE_WIDTH, pad, stack, wrap } from "./layout.ts";
 import { style } from "./style.ts";

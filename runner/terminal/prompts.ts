@@ -1,8 +1,8 @@
 import type { Key } from "node:readline";
 import { confirm, Separator, search } from "@inquirer/prompts";
 import stringWidth from "fast-string-width";
-import { KataError } from "../catalog/kata-error.ts";
-import { clip, printable } from "../judge/printable.ts";
+import { KataError } from "../base/kata-error.ts";
+import { clip, printable } from "../base/printable.ts";
 import type { Standing } from "../workspace/workspace.ts";
 import { terminalWidth } from "./layout.ts";
 import { rowStart } from "./list-view.ts";

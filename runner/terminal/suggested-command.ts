@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { printable } from "../judge/printable.ts";
+import { printable } from "../base/printable.ts";
 
 const STARTED_BY = new Map([
   ["kata", "npm run kata --"],

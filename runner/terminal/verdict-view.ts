@@ -1,5 +1,4 @@
-import { detailsOf } from "../judge/problem-text.ts";
-import type { CheckResult, Problem, Verdict } from "../judge/verdict.ts";
+import { type CheckResult, detailsOf, type Problem, type Verdict } from "../judge/index.ts";
 import { stack, wrap } from "./layout.ts";
 import { style } from "./style.ts";
 import { kata } from "./suggested-command.ts";

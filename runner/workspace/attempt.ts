@@ -1,9 +1,7 @@
+import { type Answer, readAnswerFile } from "../base/answer-file.ts";
 import { type Entry, loadExercise } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import type { Judge } from "../judge/judge.ts";
-import { forEachWithJudges } from "../judge/pool.ts";
-import { type Answer, readAnswerFile } from "../judge/source/answer-file.ts";
-import type { Verdict } from "../judge/verdict.ts";
+import { forEachWithJudges, type Judge, type Verdict } from "../judge/index.ts";
 import { fingerprint } from "./layout.ts";
 import { changeProgress, readProgress, recordOf } from "./progress.ts";
 import { answerPath, type Workspace } from "./workspace.ts";

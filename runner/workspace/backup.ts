@@ -1,5 +1,5 @@
 import { basename, join } from "node:path";
-import { move } from "../catalog/write-files.ts";
+import { move } from "../base/write-files.ts";
 import { BACKUPS_FOLDER } from "./layout.ts";
 import { timestamp } from "./stored.ts";
 

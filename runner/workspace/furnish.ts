@@ -1,10 +1,10 @@
 import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { packageRoot } from "../catalog/installation.ts";
+import { packageRoot } from "../base/installation.ts";
+import { move, writeWhole } from "../base/write-files.ts";
 import { type Entry, loadExercise, type Pack } from "../catalog/pack.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
-import { move, writeWhole } from "../catalog/write-files.ts";
-import { declarationFiles, tsconfigFor } from "../judge/compiler/project.ts";
+import { declarationFiles, tsconfigFor } from "../judge/index.ts";
 import { moveToBackups } from "./backup.ts";
 import { type Inventory, readInventory, storedInventory } from "./inventory.ts";
 import { answerName, fingerprint, INVENTORY_FILE, TYPES_FOLDER } from "./layout.ts";

@@ -1,7 +1,7 @@
 // The help that a learner can ask for: hints, and the solution.
 import { loadSolution, type Solution } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import type { Verdict } from "../judge/verdict.ts";
+import type { Verdict } from "../judge/index.ts";
 import { changeProgress, type Hint, readProgress, recordOf } from "./progress.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { Answer } from "../base/answer-file.ts";
+import { decodeText } from "../base/text.ts";
 import type { Entry } from "../catalog/pack.ts";
-import { decodeText } from "../catalog/text.ts";
-import type { Answer } from "../judge/source/answer-file.ts";
 
 /** Paths within a workspace, written with forward slashes because they are stored. */
 export const STATE_FOLDER = ".kata";

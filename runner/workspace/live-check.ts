@@ -1,7 +1,6 @@
+import type { Answer } from "../base/answer-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { Judge } from "../judge/judge.ts";
-import type { Answer } from "../judge/source/answer-file.ts";
-import type { Verdict } from "../judge/verdict.ts";
+import { Judge, type Verdict } from "../judge/index.ts";
 import { recordVerdict } from "./attempt.ts";
 import { watchAnswer } from "./watcher.ts";
 import { answerPath, type Workspace } from "./workspace.ts";

@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { lock } from "proper-lockfile";
-import { codeOf, KataError } from "../catalog/kata-error.ts";
+import { codeOf, KataError } from "../base/kata-error.ts";
 import { STATE_FOLDER } from "./layout.ts";
 
 /** A lock that a killed runner left behind is taken over after this long. */

@@ -1,6 +1,6 @@
 import { lstatSync } from "node:fs";
+import { readAnswerFile } from "../base/answer-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { readAnswerFile } from "../judge/source/answer-file.ts";
 import { moveToBackups } from "./backup.ts";
 import { furnish } from "./furnish.ts";
 import { answerName, fingerprint } from "./layout.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import type * as z from "zod";
-import { codeOf } from "../catalog/kata-error.ts";
+import { codeOf } from "../base/kata-error.ts";
+import { move, writeWhole } from "../base/write-files.ts";
 import { parseStored, toJson } from "../catalog/stored-format.ts";
-import { move, writeWhole } from "../catalog/write-files.ts";
 
 export type Stored<T> =
   { readonly state: "sound"; readonly value: T } | { readonly state: "missing" | "damaged" };

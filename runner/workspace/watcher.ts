@@ -1,6 +1,6 @@
 import { type FSWatcher, statSync, watch } from "node:fs";
 import { dirname } from "node:path";
-import { type Answer, readAnswerFile } from "../judge/source/answer-file.ts";
+import { type Answer, readAnswerFile } from "../base/answer-file.ts";
 import { fingerprint } from "./layout.ts";
 
 /** One save can be several events. */

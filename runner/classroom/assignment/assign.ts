@@ -1,4 +1,4 @@
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 import { loadExercise, type Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";

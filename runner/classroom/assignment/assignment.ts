@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as z from "zod";
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 import { exerciseSchema, FORMAT_VERSION, handoutSchema } from "../../catalog/schemas.ts";
 import { parseStored } from "../../catalog/stored-format.ts";
 import { deadlineSchema } from "./deadline.ts";

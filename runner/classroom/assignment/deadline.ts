@@ -1,6 +1,6 @@
 import { DateTime, Info } from "luxon";
 import * as z from "zod";
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 
 const percent = z.number().min(0).max(100);
 

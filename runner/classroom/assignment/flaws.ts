@@ -1,10 +1,9 @@
 // An assignment's checks are frozen, so a slip in them has to be found before anything is handed out.
 import { join } from "node:path";
+import { PackError } from "../../base/kata-error.ts";
 import { foldersOf } from "../../catalog/folders.ts";
-import { PackError } from "../../catalog/kata-error.ts";
 import { readRequiredFile } from "../../catalog/pack-file.ts";
-import type { Judge } from "../../judge/judge.ts";
-import { forEachWithJudges } from "../../judge/pool.ts";
+import { forEachWithJudges, type Judge } from "../../judge/index.ts";
 import { defaultLanes } from "../grading/batch.ts";
 import { pointsEarned } from "../grading/points.ts";
 import { trustedVerdict } from "../grading/trusted-verdict.ts";

@@ -2,8 +2,7 @@
 import { stringify } from "yaml";
 import type { Entry, Track } from "../../catalog/pack.ts";
 import { FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
-import { suiteOf } from "../../judge/suite.ts";
-import { COMPILE_CHECK } from "../../judge/verdict.ts";
+import { COMPILE_CHECK, suiteOf } from "../../judge/index.ts";
 import { runnerCopy } from "../runner-copy.ts";
 import { type NamedFile, within } from "../zip-file.ts";
 import type { AssignedExercise, Assignment } from "./assignment.ts";

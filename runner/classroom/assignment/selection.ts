@@ -1,5 +1,5 @@
 // Which exercises an assignment has, and what each is worth.
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 import { type Entry, findEntry, type Pack } from "../../catalog/pack.ts";
 import { nearest } from "../../catalog/suggestion.ts";
 

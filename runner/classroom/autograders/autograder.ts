@@ -1,9 +1,7 @@
 // Writing an autograder, and what it does on the platform.
-import { packageRoot } from "../../catalog/installation.ts";
+import { packageRoot } from "../../base/installation.ts";
 import { toJson } from "../../catalog/stored-format.ts";
-import { Judge } from "../../judge/judge.ts";
-import type { Isolation } from "../../judge/sandbox/command.ts";
-import type { Verdict } from "../../judge/verdict.ts";
+import { type Isolation, Judge, type Verdict } from "../../judge/index.ts";
 import { ASSIGNMENT_FILE, type Assignment } from "../assignment/assignment.ts";
 import { disclose, statusWord } from "../disclosure.ts";
 import { trustedVerdict } from "../grading/trusted-verdict.ts";

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
+import { printable } from "../../base/printable.ts";
+import { writeFiles } from "../../base/write-files.ts";
 import { toJson } from "../../catalog/stored-format.ts";
-import { writeFiles } from "../../catalog/write-files.ts";
-import { printable } from "../../judge/printable.ts";
 import { pointsEarned, total } from "../grading/points.ts";
 import { writeNewFiles } from "../new-files.ts";
 import { describeNotice } from "../notice.ts";

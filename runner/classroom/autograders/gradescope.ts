@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import * as z from "zod";
+import { printable } from "../../base/printable.ts";
+import { writeWhole } from "../../base/write-files.ts";
 import { parseStored, toJson } from "../../catalog/stored-format.ts";
-import { writeWhole } from "../../catalog/write-files.ts";
-import { printable } from "../../judge/printable.ts";
 import { latenessOf, type Timing } from "../grading/lateness.ts";
 import { penalised, pointsEarned, total } from "../grading/points.ts";
 import { writeNewFiles } from "../new-files.ts";

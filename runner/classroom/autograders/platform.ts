@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../../catalog/installation.ts";
-import { decodeText } from "../../catalog/text.ts";
+import { packageRoot } from "../../base/installation.ts";
+import { decodeText } from "../../base/text.ts";
 import type { AssignedExercise, Assignment } from "../assignment/assignment.ts";
 import type { Notice } from "../notice.ts";
 import type { NamedFile } from "../zip-file.ts";

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import { rounded } from "../grading/points.ts";
 import { maxScoreOf, type StudentGrade } from "../grading/student-grade.ts";

@@ -1,4 +1,4 @@
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 import type { Timing } from "../grading/lateness.ts";
 import type { Cell, Row, Sheet } from "./sheet.ts";
 

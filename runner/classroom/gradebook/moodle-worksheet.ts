@@ -1,6 +1,6 @@
 // Finds the columns of Moodle's grading worksheet. Its headers are in the teacher's language, so where the
 // English ones are missing, columns are found by what they hold and by their order.
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 import { columnIndex, folded, noSuchColumn, numberIn, textAt, type Wanted } from "./gradebook.ts";
 import { timeIn } from "./moodle-time.ts";
 import type { Row, Sheet } from "./sheet.ts";

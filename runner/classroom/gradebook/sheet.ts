@@ -1,7 +1,7 @@
 // A spreadsheet whose cells can be changed while every other byte stays as it was. A CSV library would not
 // keep the quoting, the line ends or the encoding, so the cells are located here and spliced.
 import { isUtf8 } from "node:buffer";
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 
 export interface Cell {

@@ -1,9 +1,7 @@
 // Judges a class's answers. Verdicts go to the cache and not to memory, so a larger class costs only time.
 import { availableParallelism, totalmem } from "node:os";
-import { KataError, messageOf, PackError } from "../../catalog/kata-error.ts";
-import type { Judge } from "../../judge/judge.ts";
-import { forEachWithJudges } from "../../judge/pool.ts";
-import type { Isolation } from "../../judge/sandbox/command.ts";
+import { KataError, messageOf, PackError } from "../../base/kata-error.ts";
+import { forEachWithJudges, type Isolation, type Judge } from "../../judge/index.ts";
 import type { AssignedExercise, Assignment } from "../assignment/assignment.ts";
 import type { Absence, Answers } from "../intake/answers.ts";
 import type { Candidate } from "../intake/search.ts";

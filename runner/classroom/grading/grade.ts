@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
-import { strongestIsolation } from "../../judge/sandbox/command.ts";
+import { strongestIsolation } from "../../judge/index.ts";
 import { type Assignment, locateAssignment, readAssignment } from "../assignment/assignment.ts";
 import { checkedZone } from "../assignment/deadline.ts";
 import { fillGradebook, type GradebookOptions, openGradebook } from "../gradebook/fill.ts";

@@ -1,7 +1,7 @@
 // The teacher's own decisions. The file is only ever read, so they survive every regrade.
 import { existsSync } from "node:fs";
 import * as z from "zod";
-import { KataError, messageOf } from "../../catalog/kata-error.ts";
+import { KataError, messageOf } from "../../base/kata-error.ts";
 import { parseYaml, readRequiredFile } from "../../catalog/pack-file.ts";
 import { FORMAT_VERSION, trackSchema } from "../../catalog/schemas.ts";
 import type { Assignment } from "../assignment/assignment.ts";

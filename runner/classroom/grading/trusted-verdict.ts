@@ -1,9 +1,8 @@
 // A process that the system ends looks to the judge like an answer that ran out of memory. A learner would
 // just save again, but a grade is kept, so such a verdict has to be confirmed.
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 import { type Exercise, exerciseSchema } from "../../catalog/schemas.ts";
-import type { Judge } from "../../judge/judge.ts";
-import type { Verdict } from "../../judge/verdict.ts";
+import type { Judge, Verdict } from "../../judge/index.ts";
 
 const PROBE_ANSWER = "export const one = 1;";
 const PROBE = exerciseSchema.parse({

@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import { codeOf } from "../../catalog/kata-error.ts";
+import { codeOf } from "../../base/kata-error.ts";
+import { writeWhole } from "../../base/write-files.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { parseStored } from "../../catalog/stored-format.ts";
-import { writeWhole } from "../../catalog/write-files.ts";
-import type { Verdict } from "../../judge/verdict.ts";
+import type { Verdict } from "../../judge/index.ts";
 import type { AssignedExercise } from "../assignment/assignment.ts";
 import { digest } from "../digest.ts";
 import { judgeIdentity } from "../runner-copy.ts";

@@ -1,6 +1,6 @@
 // Notices a folder that is taken for one student's but looks like several students', such as a section's.
 // A student's own subfolders can have the same shape, so nothing is ever split on a guess.
-import { clip } from "../../judge/printable.ts";
+import { clip } from "../../base/printable.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 import { containersIn, type Item, stemOf } from "./items.ts";
 import { namesOnPlatform, recognisePlatform } from "./layouts/recognise.ts";

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
-import { codeOf } from "../../catalog/kata-error.ts";
+import { codeOf } from "../../base/kata-error.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 import { type Item, ItemTree, LINK_REASON } from "./items.ts";
 

@@ -1,6 +1,6 @@
 // Finds the level of a download at which the students are.
 import { existsSync } from "node:fs";
-import { KataError, messageOf } from "../../catalog/kata-error.ts";
+import { KataError, messageOf } from "../../base/kata-error.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 import type { Notice } from "../notice.ts";

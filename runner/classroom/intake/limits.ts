@@ -1,4 +1,4 @@
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 
 const MB = 1024 * 1024;
 

@@ -1,9 +1,9 @@
 // Walks one submission for the files that may be answers, and accounts for every other file.
-import { codeOf, messageOf } from "../../catalog/kata-error.ts";
+
+import { decodeAnswer, MOST_ANSWER_BYTES } from "../../base/answer-file.ts";
+import { codeOf, messageOf } from "../../base/kata-error.ts";
+import { clip } from "../../base/printable.ts";
 import { nearest } from "../../catalog/suggestion.ts";
-import { LIMITS } from "../../judge/limits.ts";
-import { clip } from "../../judge/printable.ts";
-import { decodeAnswer } from "../../judge/source/answer-file.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 import type { Notice } from "../notice.ts";
@@ -119,9 +119,9 @@ export class Search {
         `It goes over the limit of ${SUBMISSION_LIMITS.candidatesPerExercise} files for one exercise.`,
       );
     }
-    if (file.size > LIMITS.answerBytes) {
+    if (file.size > MOST_ANSWER_BYTES) {
       throw new OverLimit(
-        `It is ${Math.ceil(file.size / 1024)} KB, over the limit of ${LIMITS.answerBytes / 1024} KB for an answer.`,
+        `It is ${Math.ceil(file.size / 1024)} KB, over the limit of ${MOST_ANSWER_BYTES / 1024} KB for an answer.`,
       );
     }
     const bytes = await file.read(this.#allowance);
@@ -133,7 +133,7 @@ export class Search {
   async #account(file: FileItem, path: string): Promise<void> {
     const list = (kind: Notice["kind"], reason: string): void =>
       void this.notices.push({ kind, file: path, reason });
-    const isSmall = file.size <= LIMITS.answerBytes;
+    const isSmall = file.size <= MOST_ANSWER_BYTES;
     if (file.name === SUBMISSION_MANIFEST && isSmall) {
       const doubt = doubtAbout(await file.read(this.#allowance), this.#assignment.id);
       if (doubt) list("note", doubt);

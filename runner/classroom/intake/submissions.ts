@@ -1,6 +1,7 @@
 // Sorts the top level of a download into one submission for each student.
-import { decodeText } from "../../catalog/text.ts";
-import { LIMITS } from "../../judge/limits.ts";
+
+import { MOST_ANSWER_BYTES } from "../../base/answer-file.ts";
+import { decodeText } from "../../base/text.ts";
 import { counted, type Notice } from "../notice.ts";
 import type { Item } from "./items.ts";
 import { folders } from "./layouts/folders.ts";
@@ -37,7 +38,7 @@ interface Part {
 
 async function identityIn(parts: readonly Part[]): Promise<Pick<Label, "id" | "name"> | undefined> {
   const { item, label, layout } = parts.find((part) => part.label.isReceipt) ?? {};
-  if (item?.kind !== "file" || !label || item.size > LIMITS.answerBytes) return undefined;
+  if (item?.kind !== "file" || !label || item.size > MOST_ANSWER_BYTES) return undefined;
   // Without a receipt that can be read, the id in the file names serves.
   const bytes = await item.read(new Allowance("submission")).catch(() => undefined);
   return bytes && layout?.readReceipt?.(decodeText(bytes).text, label);

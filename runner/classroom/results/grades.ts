@@ -1,5 +1,5 @@
 import type { FORMAT_VERSION } from "../../catalog/schemas.ts";
-import type { Isolation } from "../../judge/sandbox/command.ts";
+import type { Isolation } from "../../judge/index.ts";
 import type { StudentGrade, Work } from "../grading/student-grade.ts";
 import type { LayoutName } from "../intake/layouts/layout.ts";
 import type { Notice } from "../notice.ts";

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../../catalog/installation.ts";
-import { decodeText } from "../../catalog/text.ts";
-import { printable } from "../../judge/printable.ts";
+import { packageRoot } from "../../base/installation.ts";
+import { printable } from "../../base/printable.ts";
+import { decodeText } from "../../base/text.ts";
 
 /** Markup that `html` built. Any other text that goes into a page is escaped. */
 export class Html {

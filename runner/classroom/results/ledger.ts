@@ -2,9 +2,9 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as z from "zod";
+import { writeWhole } from "../../base/write-files.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { parseStored, toJson } from "../../catalog/stored-format.ts";
-import { writeWhole } from "../../catalog/write-files.ts";
 
 const recordSchema = z.object({
   version: z.literal(FORMAT_VERSION),

@@ -1,7 +1,7 @@
 // report.html. The answers are written out as they come, so a large class is never all in memory.
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeWhole } from "../../catalog/write-files.ts";
+import { writeWhole } from "../../base/write-files.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import { piecesOf } from "../digest.ts";
 import { ClassTrends } from "./class-trends.ts";

@@ -1,9 +1,9 @@
 // A regrade replaces its own files, and never one that the teacher made or has edited since.
 import { existsSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { codeOf, KataError } from "../../catalog/kata-error.ts";
+import { codeOf, KataError } from "../../base/kata-error.ts";
+import { move, writeWhole } from "../../base/write-files.ts";
 import { parseStored } from "../../catalog/stored-format.ts";
-import { move, writeWhole } from "../../catalog/write-files.ts";
 import { digest, digestOfFile } from "../digest.ts";
 import { Ledger } from "./ledger.ts";
 

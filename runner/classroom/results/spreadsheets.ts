@@ -1,5 +1,5 @@
 import { stringify } from "csv-stringify/sync";
-import { printable } from "../../judge/printable.ts";
+import { printable } from "../../base/printable.ts";
 import { needsAttention } from "../notice.ts";
 import type { Grades } from "./grades.ts";
 

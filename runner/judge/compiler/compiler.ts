@@ -7,7 +7,7 @@ import {
   type Snapshot,
 } from "typescript/async";
 import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
-import { KataError, messageOf } from "../../catalog/kata-error.ts";
+import { KataError, messageOf } from "../../base/kata-error.ts";
 import { LIMITS } from "../limits.ts";
 import { type Excess, supervise } from "../supervised-process.ts";
 import { CompilerConnection, compilerFolder } from "./connection.ts";

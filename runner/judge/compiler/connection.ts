@@ -1,8 +1,8 @@
 import type { ChildProcess } from "node:child_process";
 import { join } from "node:path";
 import type { AsyncTransport, AsyncTransportResponse } from "typescript/async/transport";
-import { dependencyFolder } from "../../catalog/installation.ts";
-import { KataError } from "../../catalog/kata-error.ts";
+import { dependencyFolder } from "../../base/installation.ts";
+import { KataError } from "../../base/kata-error.ts";
 import { startProcess } from "../supervised-process.ts";
 
 interface Reply {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { dependencyFolder, packageRoot } from "../../catalog/installation.ts";
+import { dependencyFolder, packageRoot } from "../../base/installation.ts";
 
 const LANGUAGE_TARGET = "es2023";
 

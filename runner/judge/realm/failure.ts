@@ -1,6 +1,6 @@
 import { chai } from "@vitest/expect";
 import { stringify } from "@vitest/utils/display";
-import { clip } from "../printable.ts";
+import { clip } from "../../base/printable.ts";
 import type { Failure } from "../sandbox/protocol.ts";
 import { PropertyFailure } from "./property-settings.ts";
 

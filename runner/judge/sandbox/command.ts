@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { buildFolder } from "../../catalog/installation.ts";
+import { buildFolder } from "../../base/installation.ts";
 import { LIMITS } from "../limits.ts";
 
 export type Isolation = "bubblewrap" | "process";

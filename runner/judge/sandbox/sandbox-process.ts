@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 import { startProcess } from "../supervised-process.ts";
 import { INFO_DESCRIPTOR, type Isolation, SANDBOX_ENVIRONMENT, sandboxCommand } from "./command.ts";
 import type { Job, Report } from "./protocol.ts";

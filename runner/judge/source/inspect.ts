@@ -1,15 +1,15 @@
 import { createContext, Script } from "node:vm";
 import type { File } from "@babel/types";
-import { messageOf } from "../../catalog/kata-error.ts";
+import { type Answer, decodeAnswer } from "../../base/answer-file.ts";
+import { messageOf } from "../../base/kata-error.ts";
+import { contains, parseTypeScript, spanOf } from "../../base/syntax.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
 import { LIMITS } from "../limits.ts";
 import { placeAt } from "../problem-text.ts";
 import { ProcessorClock } from "../processor-time.ts";
 import type { Problem } from "../verdict.ts";
-import { type Answer, decodeAnswer } from "./answer-file.ts";
 import { freeReservedNames } from "./reserved-names.ts";
 import { findOffences } from "./rules.ts";
-import { contains, parseTypeScript, spanOf } from "./syntax.ts";
 
 export type Inspection =
   | { readonly outcome: "refused"; readonly problems: readonly Problem[] }

@@ -1,11 +1,11 @@
 import type { CallExpression, File, Node, Statement } from "@babel/types";
-import { messageOf, PackError } from "../../catalog/kata-error.ts";
+import { messageOf, PackError } from "../../base/kata-error.ts";
+import { identifiersIn, namesDeclaredBy, parseTypeScript, type Span, spanOf } from "../../base/syntax.ts";
 import type { CheckResult } from "../verdict.ts";
 import { calleeName, headOf } from "./call-chain.ts";
 import { eachTitles } from "./each-titles.ts";
 import { moduleName } from "./rules.ts";
 import { Scopes } from "./scopes.ts";
-import { identifiersIn, namesDeclaredBy, parseTypeScript, type Span, spanOf } from "./syntax.ts";
 import { findUnsupported, isFromVitest, unsupportedName, VITEST_NAMES } from "./unsupported.ts";
 
 export interface CheckOutline extends Span {

@@ -1,5 +1,5 @@
 import type { File, Node } from "@babel/types";
-import { descendants, spanOf } from "./syntax.ts";
+import { descendants, spanOf } from "../../base/syntax.ts";
 
 const RESERVED = ["exports", "require"];
 

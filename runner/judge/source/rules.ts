@@ -1,6 +1,6 @@
 import type { Comment, File, Node } from "@babel/types";
+import { descendants, spanOf } from "../../base/syntax.ts";
 import type { Ban, Exercise } from "../../catalog/schemas.ts";
-import { descendants, spanOf } from "./syntax.ts";
 
 export interface Offence {
   readonly offset: number;

@@ -1,5 +1,5 @@
 import type { Identifier, Node } from "@babel/types";
-import { childrenOf, identifiersIn, namesDeclaredBy } from "./syntax.ts";
+import { childrenOf, identifiersIn, namesDeclaredBy } from "../../base/syntax.ts";
 
 /** The parameter or statement by which `scope` itself declares `name`. */
 function declaredIn(scope: Node, name: string): Node | undefined {

@@ -1,11 +1,11 @@
-import { messageOf } from "../../catalog/kata-error.ts";
+import type { Answer } from "../../base/answer-file.ts";
+import { messageOf } from "../../base/kata-error.ts";
 import { type Entry, findEntry, loadExercise, loadSolution } from "../../catalog/pack.ts";
-import type { Judge } from "../../judge/judge.ts";
-import type { Answer } from "../../judge/source/answer-file.ts";
-import type { Verdict } from "../../judge/verdict.ts";
+import type { Judge, Verdict } from "../../judge/index.ts";
 import { editedSupportFiles } from "../../workspace/furnish.ts";
 import { hintsTaken, maySeeSolution, revealSolution, takeHint } from "../../workspace/help.ts";
 import { LiveCheck } from "../../workspace/live-check.ts";
+import { restoreProgress } from "../../workspace/open.ts";
 import { changeProgress, readProgress } from "../../workspace/progress.ts";
 import { resetAnswer } from "../../workspace/reset.ts";
 import {
@@ -13,7 +13,6 @@ import {
   currentEntry,
   moveTo,
   nextAfter,
-  restoreProgress,
   standings,
   type Workspace,
 } from "../../workspace/workspace.ts";

@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { KataError } from "../../catalog/kata-error.ts";
+import { KataError } from "../../base/kata-error.ts";
 
 /** Opens `path` in the user's editor, and waits until that command ends. */
 export function openInEditor(path: string): Promise<void> {

@@ -1,5 +1,5 @@
 import stringWidth from "fast-string-width";
-import { printable } from "../../judge/printable.ts";
+import { printable } from "../../base/printable.ts";
 import { pad, wrap } from "../layout.ts";
 import { progressBar } from "../list-view.ts";
 import { style } from "../style.ts";

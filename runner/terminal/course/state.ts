@@ -1,7 +1,7 @@
+import type { Answer } from "../../base/answer-file.ts";
 import type { Solution } from "../../catalog/pack.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
-import type { Answer } from "../../judge/source/answer-file.ts";
-import type { Verdict } from "../../judge/verdict.ts";
+import type { Verdict } from "../../judge/index.ts";
 import type { Hint } from "../../workspace/progress.ts";
 import type { Standing } from "../../workspace/workspace.ts";
 import { type Action, KEYS } from "./keys.ts";

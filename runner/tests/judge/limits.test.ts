@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test } from "vitest";
-import { readAnswerFile } from "../../judge/source/answer-file.ts";
+import { readAnswerFile } from "../../base/answer-file.ts";
 import { scratch, write } from "../kata.ts";
 import { ENDLESS_ANSWERS, in2 } from "./endless-answers.ts";
 import { checkOf, failures, useJudge } from "./fixture.ts";

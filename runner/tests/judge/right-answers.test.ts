@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decodeText } from "../../catalog/text.ts";
+import { decodeText } from "../../base/text.ts";
 import { failures, useJudge } from "./fixture.ts";
 import { BOX, GREET, RIGHT, withDouble } from "./sample.ts";
 

@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
-import { codeOf } from "../../catalog/kata-error.ts";
-import { type DecodedText, decodeText } from "../../catalog/text.ts";
-import { LIMITS } from "../limits.ts";
+import { codeOf } from "./kata-error.ts";
+import { type DecodedText, decodeText } from "./text.ts";
+
+export const MOST_ANSWER_BYTES = 256 * 1024;
 
 export interface Unreadable {
   readonly unreadable: string;
@@ -12,7 +13,7 @@ export type Answer = string | Uint8Array | Unreadable;
 
 function tooLarge(bytes: number): Unreadable {
   return {
-    unreadable: `The answer is too large: ${Math.ceil(bytes / 1024)} KB, over the limit of ${LIMITS.answerBytes / 1024} KB. Remove what the exercise does not need.`,
+    unreadable: `The answer is too large: ${Math.ceil(bytes / 1024)} KB, over the limit of ${MOST_ANSWER_BYTES / 1024} KB. Remove what the exercise does not need.`,
   };
 }
 
@@ -24,7 +25,7 @@ export function readAnswerFile(path: string): Uint8Array | Unreadable {
       const what = stats.isDirectory() ? "a folder" : "a device or pipe";
       return { unreadable: `The answer is ${what}, not a file. Put a TypeScript file in its place.` };
     }
-    return stats.size > LIMITS.answerBytes ? tooLarge(stats.size) : readFileSync(path);
+    return stats.size > MOST_ANSWER_BYTES ? tooLarge(stats.size) : readFileSync(path);
   } catch (error) {
     return codeOf(error) === "ENOENT"
       ? { unreadable: "The answer file is missing. Save it again, or reset the exercise." }
@@ -35,7 +36,7 @@ export function readAnswerFile(path: string): Uint8Array | Unreadable {
 export function decodeAnswer(answer: Answer): DecodedText | Unreadable {
   const bytes = typeof answer === "string" ? Buffer.from(answer) : answer;
   if ("unreadable" in bytes) return bytes;
-  if (bytes.length > LIMITS.answerBytes) return tooLarge(bytes.length);
+  if (bytes.length > MOST_ANSWER_BYTES) return tooLarge(bytes.length);
   const { text, exact } = decodeText(bytes);
   if (text.includes("\0")) {
     return { unreadable: "The answer is a binary file, or text in UTF-32. Save it as plain text in UTF-8." };

@@ -1,0 +1,34 @@
+import { type Command, Option } from "commander";
+import { lazily } from "./command.ts";
+
+export function addAuthorCommands(program: Command): void {
+  const author = program.command("author").description("write and prove exercises");
+  const names = "exercises or tracks; by default the whole pack";
+  author
+    .command("new")
+    .description("scaffold an exercise that already verifies")
+    .argument("<track/id>", "where it goes, such as basics/fresh-list")
+    .addOption(
+      new Option("--kind <kind>", "what the learner writes")
+        .choices(["behaviour", "properties"])
+        .default("behaviour"),
+    )
+    .action(lazily(() => import("./author-new.ts")));
+  author
+    .command("verify")
+    .description("prove that exercises are sound")
+    .argument("[ids...]", names)
+    .option("--seeds", "also judge the known answers under 50 other seeds")
+    .option("--json", "print the result as JSON")
+    .action(lazily(() => import("./author-verify.ts")));
+  author
+    .command("mutate")
+    .description("find holes in the checks by mutating the reference answers")
+    .argument("[ids...]", names)
+    .option("--json", "print the result as JSON")
+    .action(lazily(() => import("./author-mutate.ts")));
+  author
+    .command("index")
+    .description("print the pack's index as Markdown")
+    .action(lazily(() => import("./author-index.ts")));
+}

@@ -1,0 +1,15 @@
+// The one way into the judge. Loading it loads the parser and the compiler's client, so a command that may not
+// need them imports it on demand.
+
+export type { Sources } from "./compiler/compiler.ts";
+export { declarationFiles, tsconfigFor } from "./compiler/project.ts";
+export { Judge, sourcesBeside } from "./judge.ts";
+export { DEFAULT_SEED } from "./limits.ts";
+export { forEachWithJudges } from "./pool.ts";
+export { detailsOf, problemText } from "./problem-text.ts";
+export { type Isolation, strongestIsolation } from "./sandbox/command.ts";
+export { inspectAnswer } from "./source/inspect.ts";
+export { checksUsing } from "./source/outline.ts";
+export { VITEST_NAMES } from "./source/unsupported.ts";
+export { lineAt, suiteOf, type TestFile } from "./suite.ts";
+export { type Cause, type CheckResult, COMPILE_CHECK, type Problem, type Verdict } from "./verdict.ts";
