@@ -1,40 +1,100 @@
-import { mkdirSync, renameSync } from "node:fs";
-import { dirname, join } from "node:path";
-import writeFileAtomic from "write-file-atomic";
-import { codeOf } from "./kata-error.ts";
+// Every file is written beside its place and then renamed, so that it is whole or as it was.
+import {
+  closeSync,
+  existsSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  rmdirSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { WriteError } from "./file-errors.ts";
+import { removeTree, rename } from "./file-tree.js";
+import { realPath } from "./paths.js";
 
-type Contents = string | Buffer;
+type Contents = string | Uint8Array;
 
-const PAUSES_MS = [10, 50, 200, 700];
+export interface WriteOptions {
+  /** Also wait for the disk, so that the file outlasts a power cut. */
+  readonly durable?: boolean;
+}
 
-/** On Windows, a virus scanner or a sync client holds a file for a moment after it has changed. */
-function onceFree(change: () => void): void {
-  for (const pauseMs of PAUSES_MS) {
-    try {
-      change();
-      return;
-    } catch (error) {
-      if (codeOf(error) !== "EPERM" && codeOf(error) !== "EBUSY") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);
-    }
+function ifPossible(change: () => void): void {
+  try {
+    change();
+  } catch {
+    // It was a courtesy, and must not hide the outcome of the write.
   }
-  change();
 }
 
-export function move(from: string, to: string): void {
-  mkdirSync(dirname(to), { recursive: true });
-  onceFree(() => renameSync(from, to));
+/** Outermost first. */
+function missingFolders(folder: string): string[] {
+  return existsSync(folder) || dirname(folder) === folder ? [] : [...missingFolders(dirname(folder)), folder];
 }
 
-/** A kill at any moment leaves the old file or the new one. `durable` also waits for the disk. */
-export function writeWhole(path: string, contents: Contents, { durable = false } = {}): void {
-  mkdirSync(dirname(path), { recursive: true });
-  onceFree(() => writeFileAtomic.sync(path, contents, { fsync: durable }));
+function writeDraft(draft: string, target: string, contents: Contents, durable: boolean): void {
+  const old = statSync(target, { throwIfNoEntry: false });
+  const file = openSync(draft, "wx");
+  try {
+    if (old?.isFile()) {
+      ifPossible(() => fchownSync(file, old.uid, old.gid));
+      ifPossible(() => fchmodSync(file, old.mode));
+    }
+    // Unlike writeSync, this goes on after a short write, and so meets the error behind it.
+    writeFileSync(file, contents);
+    if (durable) fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
 }
 
+/** No file takes its place until all are written, so a full disk leaves every one as it was, and no new folder. */
 export function writeFiles(
   folder: string,
   files: Iterable<readonly [path: string, contents: Contents]>,
+  { durable = false }: WriteOptions = {},
 ): void {
-  for (const [path, contents] of files) writeWhole(join(folder, path), contents);
+  const drafts: { path: string; target: string; draft: string }[] = [];
+  const newFolders: string[] = [];
+  let current = folder;
+  try {
+    for (const [name, contents] of files) {
+      current = join(folder, name);
+      newFolders.push(...missingFolders(dirname(resolve(current))));
+      mkdirSync(dirname(current), { recursive: true });
+      const target = existsSync(current) ? realPath(current) : current;
+      const draft = `${target}.${Math.random().toString(36).slice(2, 10)}`;
+      drafts.push({ path: current, target, draft });
+      writeDraft(draft, target, contents, durable);
+    }
+    for (const { path, target, draft } of drafts) {
+      current = path;
+      rename(draft, target);
+    }
+  } catch (error) {
+    for (const { draft } of drafts) ifPossible(() => removeTree(draft));
+    for (const made of newFolders.reverse()) ifPossible(() => rmdirSync(made));
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    throw new WriteError(
+      `Cannot write ${current}${existsSync(current) ? ", so it is left as it was" : ""}`,
+      error,
+    );
+  }
+}
+
+export function writeWhole(path: string, contents: Contents, options?: WriteOptions): void {
+  writeFiles("", [[path, contents]], options);
+}
+
+export function move(from: string, to: string): void {
+  try {
+    mkdirSync(dirname(to), { recursive: true });
+    rename(from, to);
+  } catch (error) {
+    throw new WriteError(`Cannot move ${from} to ${to}`, error);
+  }
 }

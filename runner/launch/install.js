@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isInstalled, packageRoot } from "./package-root.js";
+import { removeTree } from "../base/file-tree.js";
+import { isInstalled, packageRoot, packageRootAsTyped } from "./package-root.js";
 
 const unfinishedMark = join(packageRoot, ".kata-installing");
 
@@ -40,13 +41,15 @@ export function installIfNeeded(purpose) {
   const { status } = spawnSync(
     `npm ${verb} ${scope} --ignore-scripts --no-audit --no-fund --loglevel=error`,
     {
-      cwd: packageRoot,
+      cwd: packageRootAsTyped,
       shell: true,
       stdio: ["ignore", 2, 2],
     },
   );
   if (status !== 0) {
-    throw new Error(`"npm ${verb}" failed in ${packageRoot}. Check your connection, then try again.`);
+    throw new Error(
+      `"npm ${verb}" failed in ${packageRoot}. Check your connection and your free disk space, then try again.`,
+    );
   }
-  rmSync(unfinishedMark, { force: true });
+  removeTree(unfinishedMark);
 }

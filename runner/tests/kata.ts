@@ -1,19 +1,21 @@
 // Drives the real command on real temporary folders.
 import { spawn } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
+import { copyTree, removeTree } from "../base/file-tree.js";
+import { realPath } from "../base/paths.js";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const root = realPath(fileURLToPath(new URL("../..", import.meta.url)));
 export const launcher = join(root, "runner/launch/kata.cjs");
 export const env = { ...process.env, NO_COLOR: "1", COLUMNS: "100" };
 
 /** A folder that is removed after the test. Its name has a space and an accent, as users' folders do. */
 export function scratch() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "kata é ")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  const folder = realPath(mkdtempSync(join(tmpdir(), "kata é ")));
+  onTestFinished(() => removeTree(folder));
   return folder;
 }
 
@@ -55,10 +57,10 @@ export const kata = (args, options) => startKata(args, options).done;
 export function packOf(folder, ...exercises) {
   for (const exercise of exercises) {
     for (const top of ["exercises", "solutions"]) {
-      cpSync(join(root, top, exercise), join(folder, top, exercise), { recursive: true });
+      copyTree(join(root, top, exercise), join(folder, top, exercise));
     }
     const track = join("exercises", dirname(exercise), "track.yaml");
-    cpSync(join(root, track), join(folder, track));
+    copyTree(join(root, track), join(folder, track));
   }
   return folder;
 }
