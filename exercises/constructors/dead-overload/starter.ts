@@ -7,6 +7,7 @@ export function picture(rows: boolean[][]): Stencil;
 export function picture(rows: unknown): Greyscale | Stencil | undefined {
   if (!isMatrix(rows)) return undefined;
   const cells = rows.flat();
+  // TODO: `Number` throws on some cells. Is it too early to convert them?
   const pixels = rows.map((row) => row.map(Number));
 
   // TODO: which matrices ever get as far as the second test?

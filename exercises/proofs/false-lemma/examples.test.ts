@@ -35,6 +35,21 @@ function expectUpheld(claim: Claim): void {
   if (claim in counterexamples) throw new Error(`"${claim}" has no counterexample.`);
 }
 
+/** Only a counterexample counts: how often these meet a premise is not the answer's doing. */
+async function expectNoMoreThan(
+  claim: Claim,
+  obeying: Record<string, Comparison>,
+): Promise<void> {
+  for (const [meaning, same] of Object.entries(obeying)) {
+    const claims: Record<string, fc.IRawProperty<unknown>> = properties(same);
+    const details = await fc.check(claims[claim], { numRuns: 100, maxSkipsPerRun: 2 });
+    if (!details.counterexample) continue;
+    throw new Error(
+      `"${claim}" says more than its claim. It breaks when same(a, b) means that ${meaning}, although the claim is true then.`,
+    );
+  }
+}
+
 test("your properties hold on a right comparison", async () => {
   const claims: Record<string, fc.IRawProperty<unknown>> = properties(sameShape);
   for (const [name, claim] of Object.entries(claims)) {
@@ -52,8 +67,13 @@ test("the claim equal is settled", () => {
   expectRefuted("equal", 2, 2, (a, b) => !sameShape(a, b) || a === b);
 });
 
-test("the claim converse is settled", () => {
+test("the claim converse is settled", async () => {
   expectUpheld("converse");
   const fussy: Comparison = (left, right) => left === right;
   trial.catches(fussy, "It looks at the characters.", { by: ["converse"] });
+  await expectNoMoreThan("converse", {
+    "a is no longer than b": (a, b) => a.length <= b.length,
+    "a is no shorter than b": (a, b) => a.length >= b.length,
+    "the lengths are equal, or one is 0": (a, b) => a.length === b.length || !a || !b,
+  });
 });

@@ -40,11 +40,35 @@ const listed: Bags = {
   union: (left, right) => bagOf([...listOf(right), ...listOf(left)]),
 };
 
+const OWN = Symbol("made by this library");
+const made = new Map<string, Bag>();
+
+/** Equal bags are one and the same function. */
+function shared(count: Bag): Bag {
+  const counts = ITEMS.map(count);
+  const bag =
+    made.get(counts.join()) ??
+    Object.assign((item: Item) => counts[ITEMS.indexOf(item)], { [OWN]: true });
+  made.set(counts.join(), bag);
+  return bag;
+}
+
+function own(bag: Bag): Bag {
+  if (OWN in bag) return bag;
+  throw new TypeError("This library understands only the bags that it made itself.");
+}
+
+const sharing: Bags = {
+  empty: shared(() => 0),
+  add: (bag, added) => shared((item) => own(bag)(item) + Number(item === added)),
+  union: (left, right) => shared((item) => own(left)(item) + own(right)(item)),
+};
+
 const trial = propertyTrial({ properties, right: [tabled], runs: 200 });
 
 test("your laws hold for bags that keep a list or a table", () => {
   trial.holds();
-  propertyTrial({ properties, right: [listed], runs: 50 }).holds();
+  propertyTrial({ properties, right: [listed, sharing], runs: 50 }).holds();
 });
 
 test("catches an empty bag that is not empty", () => {

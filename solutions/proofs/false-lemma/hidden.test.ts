@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { propertyTrial } from "kata/properties";
 import { expect, test } from "vitest";
 import { counterexamples, properties } from "./false-lemma";
@@ -37,14 +38,34 @@ function expectUpheld(claim: Claim): void {
   if (claim in counterexamples) throw new Error(`"${claim}" has no counterexample.`);
 }
 
+/** Only a counterexample counts: how often these meet a premise is not the answer's doing. */
+async function expectNoMoreThan(
+  claim: Claim,
+  obeying: Record<string, Comparison>,
+): Promise<void> {
+  for (const [meaning, same] of Object.entries(obeying)) {
+    const claims: Record<string, fc.IRawProperty<unknown>> = properties(same);
+    const details = await fc.check(claims[claim], { numRuns: 100, maxSkipsPerRun: 2 });
+    if (!details.counterexample) continue;
+    throw new Error(
+      `"${claim}" says more than its claim. It breaks when same(a, b) means that ${meaning}, although the claim is true then.`,
+    );
+  }
+}
+
 test("your properties hold on any comparison of which the true claims are true", () => {
   trial.holds();
 });
 
-test("the claim symmetric is settled", () => {
+test("the claim symmetric is settled", async () => {
   expectUpheld("symmetric");
   const fitsIn: Comparison = (left, right) => left.length <= right.length;
   trial.catches(fitsIn, "It needs two different lengths.", { by: ["symmetric"] });
+  await expectNoMoreThan("symmetric", {
+    "a and b are equal": (a, b) => a === b,
+    "a and b differ": (a, b) => a !== b,
+    "a or b is empty": (a, b) => a === "" || b === "",
+  });
 });
 
 test("the claim apart is settled", () => {
@@ -56,11 +77,16 @@ test("the claim apart is settled", () => {
   );
 });
 
-test("the claim append is settled", () => {
+test("the claim append is settled", async () => {
   expectUpheld("append");
   const faulty: Comparison = (left, right) =>
     byLength(left, right) && (left === "" || left.at(-1) !== right.at(-1));
   trial.catches(faulty, "It refuses two strings that end alike.", { by: ["append"] });
+  await expectNoMoreThan("append", {
+    "a is shorter than b": (a, b) => a.length < b.length,
+    "a ends with b": (a, b) => a.endsWith(b),
+    "neither is empty": (a, b) => a !== "" && b !== "",
+  });
 });
 
 test("the claim halves is settled", () => {

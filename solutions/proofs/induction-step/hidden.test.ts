@@ -43,6 +43,8 @@ const inStep =
   (left, right, recurse) =>
     (left === "" ? plain : fault)(left, right, recurse);
 
+const circular: Layer = (left, right, recurse) => recurse(left, right);
+
 const base = trialOf("base", [plain]);
 const step = trialOf("step", [plain]);
 
@@ -57,14 +59,15 @@ test("step holds however a layer recurses, and breaks on one that does not look"
 
 test("step holds where only the base is wrong, and breaks where the step is", () => {
   const opposite: Layer = (left, right) => left.length !== right.length;
-  const alone = trialOf("step", [inBase(opposite)]);
+  const recursing: Layer = (_, right, recurse) => right === "" || !recurse("", "");
+  const alone = trialOf("step", [inBase(opposite), inBase(recursing)]);
   alone.holds();
   alone.catches(inStep(opposite), "It is wrong for every non-empty `left`.");
 });
 
 test("base holds where only the step is wrong, and breaks where the base is", () => {
   const opposite: Layer = (left, right) => left.length !== right.length;
-  const alone = trialOf("base", [inStep(opposite)]);
+  const alone = trialOf("base", [inStep(opposite), inStep(circular)]);
   alone.holds();
   alone.catches(
     inBase(() => true),
@@ -95,7 +98,7 @@ test("step catches a layer that is wrong when right is empty", () => {
 
 test("step catches a layer that argues in a circle", () => {
   step.catches(
-    inStep((left, right, recurse) => recurse(left, right)),
+    inStep(circular),
     "It asks your hypothesis the very question that it was asked, and gets an answer.",
   );
 });

@@ -1,6 +1,6 @@
 import { propertyTrial } from "kata/properties";
 import { test } from "vitest";
-import type { Kind, Promote } from "./given";
+import { KINDS, type Kind, type Promote } from "./given";
 import { properties } from "./promotion-laws";
 
 const cautious: Promote = (a, b) => (a === b ? a : "float64");
@@ -17,6 +17,39 @@ function except(one: Kind, other: Kind, result: Kind): Promote {
   return (a, b) =>
     (a === one && b === other) || (a === other && b === one) ? result : byWidth(a, b);
 }
+
+/** A table written out in rows, in which a digit is a position in `KINDS`. */
+function written(...rows: string[]): Promote {
+  return (a, b) => KINDS[Number(rows[KINDS.indexOf(a)][KINDS.indexOf(b)])];
+}
+
+// Each of these obeys one law, and breaks the other three in many cells.
+const onlyCommutative = written(
+  "341502",
+  "420351",
+  "105243",
+  "532014",
+  "054130",
+  "213404",
+);
+const onlyIdempotent = written(
+  "035124",
+  "410532",
+  "542013",
+  "204351",
+  "351240",
+  "123405",
+);
+const onlyExact = written("235345", "434555", "523355", "533555", "545555", "555555");
+/** The six ways to shuffle three things, done one after the other. */
+const onlyAssociative = written(
+  "012345",
+  "104523",
+  "230154",
+  "325401",
+  "451032",
+  "543210",
+);
 
 /** A trial of the property called `law` alone, or of nothing if there is none. */
 function trialOf(law: string, right: readonly Promote[], runs: number) {
@@ -40,15 +73,16 @@ test("your laws hold on other right tables", () => {
 
 test("each law holds on tables that break only other laws", () => {
   const first: Promote = (a) => a;
+  const second: Promote = (_, b) => b;
   const alwaysInt8: Promote = () => "int8";
   const alwaysFloat64: Promote = () => "float64";
   const ungrouped = except("int8", "uint8", "int32");
   const lopsided: Promote = (a, b) => (a < b ? "float64" : byWidth(a, b));
   const obeying: Record<string, Promote[]> = {
-    commutative: [alwaysInt8, ungrouped],
-    associative: [alwaysInt8, first],
-    idempotent: [first, ungrouped],
-    exact: [alwaysFloat64, lopsided],
+    commutative: [onlyCommutative, alwaysInt8, ungrouped],
+    associative: [onlyAssociative, alwaysInt8, first, second],
+    idempotent: [onlyIdempotent, first, ungrouped],
+    exact: [onlyExact, alwaysFloat64, lopsided],
   };
   for (const law of Object.keys(properties(byWidth))) {
     const tables = obeying[law];

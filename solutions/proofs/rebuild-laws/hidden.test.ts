@@ -40,6 +40,81 @@ const trial = propertyTrial({
   runs: 250,
 });
 
+/** A trial of the properties with these names alone. */
+function trialOf(names: readonly string[], set: Lens["set"], runs: number) {
+  return propertyTrial({
+    properties: (lens: Lens) =>
+      Object.fromEntries(
+        Object.entries(properties(lens)).filter(([name]) => names.includes(name)),
+      ),
+    right: [{ get, set }],
+    runs,
+  });
+}
+
+const stale: Lens["set"] = (plot, side, value) => copy(plot, { [side]: value });
+
+class Paddock extends Plot {}
+class Grove extends Orchard {}
+
+/** Faulty setters, each with the rules that it breaks on some fair reading. It obeys the rest. */
+const FAULTY: { does: string; breaks: string[]; set: Lens["set"] }[] = [
+  { does: "leaves derived fields stale", breaks: ["derivedAreFresh"], set: stale },
+  {
+    does: "forgets the unit and the crop",
+    breaks: ["keepsMetadata", "setWhatYouGet"],
+    set: (plot, side, value) =>
+      copy(rebuild(plot, side, value), {
+        unit: "m",
+        ...(plot instanceof Orchard && { crop: "apple" }),
+      }),
+  },
+  {
+    does: "returns an instance of a subclass",
+    breaks: ["keepsClass", "setWhatYouGet", "derivedAreFresh"],
+    set: (plot, side, value) =>
+      Object.assign(
+        plot instanceof Orchard ? new Grove(0, 0) : new Paddock(0, 0),
+        rebuild(plot, side, value),
+      ),
+  },
+  {
+    does: "writes to the plot given as well",
+    breaks: ["leavesOriginal"],
+    set: (plot, side, value) => {
+      const result = rebuild(plot, side, value);
+      for (const [key, field] of Object.entries(result)) Reflect.set(plot, key, field);
+      return result;
+    },
+  },
+  {
+    does: "ignores the new value",
+    breaks: ["getWhatYouSet", "derivedAreFresh"],
+    set: (plot, side) => rebuild(plot, side, plot[side]),
+  },
+  {
+    does: "lengthens the other side at each change",
+    breaks: ["lastSetWins", "derivedAreFresh"],
+    set: (plot, side, value) => {
+      const other = side === "width" ? "depth" : "width";
+      const grown = plot[other] + Number(plot[side] !== value);
+      return rebuild(rebuild(plot, other, grown), side, value);
+    },
+  },
+];
+
+function expectOnlyItsOwnRule(name: string): void {
+  for (const { does, set } of FAULTY.filter(({ breaks }) => !breaks.includes(name))) {
+    try {
+      trialOf([name], set, 40).holds();
+    } catch {
+      throw new Error(
+        `"${name}" says more than its own rule. It breaks on a set that ${does}, which obeys that rule.`,
+      );
+    }
+  }
+}
+
 test("your properties hold on lenses that are built differently", () => {
   trial.holds();
   propertyTrial({ properties, right: [{ get, set: byReflection }], runs: 50 }).holds();
@@ -47,16 +122,7 @@ test("your properties hold on lenses that are built differently", () => {
 
 test("the three laws hold on a lens that only leaves derived fields stale", () => {
   const laws = ["getWhatYouSet", "setWhatYouGet", "lastSetWins"];
-  const stale: Lens = { get, set: (plot, side, value) => copy(plot, { [side]: value }) };
-  const onlyLaws = propertyTrial({
-    properties: (lens: Lens) =>
-      Object.fromEntries(
-        Object.entries(properties(lens)).filter(([name]) => laws.includes(name)),
-      ),
-    right: [stale],
-    runs: 100,
-  });
-  onlyLaws.holds();
+  trialOf(laws, stale, 100).holds();
 });
 
 test("getWhatYouSet catches a set that ignores a value of 0", () => {
@@ -75,6 +141,7 @@ test("getWhatYouSet catches a set that ignores a value of 0", () => {
     });
     longer.catches({ get, set }, clue, { by });
   }
+  expectOnlyItsOwnRule("getWhatYouSet");
 });
 
 test("setWhatYouGet catches a set that disturbs the other side", () => {
@@ -85,6 +152,7 @@ test("setWhatYouGet catches a set that disturbs the other side", () => {
     "Setting `depth` sets `width` too. Compare the whole plot.",
     { by: ["setWhatYouGet"] },
   );
+  expectOnlyItsOwnRule("setWhatYouGet");
 });
 
 test("lastSetWins catches a set that can only enlarge", () => {
@@ -93,6 +161,7 @@ test("lastSetWins catches a set that can only enlarge", () => {
   trial.catches({ get, set }, "Set a large value, and then a smaller one.", {
     by: ["lastSetWins"],
   });
+  expectOnlyItsOwnRule("lastSetWins");
 });
 
 test("keepsClass catches a set that turns a plot into an orchard", () => {
@@ -105,6 +174,7 @@ test("keepsClass catches a set that turns a plot into an orchard", () => {
   trial.catches({ get, set }, "An orchard is an `instanceof Plot` too.", {
     by: ["keepsClass"],
   });
+  expectOnlyItsOwnRule("keepsClass");
 });
 
 test("keepsMetadata catches a set that falls back on the default unit", () => {
@@ -125,6 +195,7 @@ test("keepsMetadata catches a set that falls back on the default crop", () => {
   trial.catches({ get, set }, "It is right for every apple orchard.", {
     by: ["keepsMetadata"],
   });
+  expectOnlyItsOwnRule("keepsMetadata");
 });
 
 test("derivedAreFresh catches a set that copies the old number of trees", () => {
@@ -134,6 +205,7 @@ test("derivedAreFresh catches a set that copies the old number of trees", () => 
       plot instanceof Orchard ? { trees: plot.trees } : {},
     );
   trial.catches({ get, set }, "Its `area` is right.", { by: ["derivedAreFresh"] });
+  expectOnlyItsOwnRule("derivedAreFresh");
 });
 
 test("leavesOriginal catches a set that writes to the plot given", () => {
@@ -144,4 +216,5 @@ test("leavesOriginal catches a set that writes to the plot given", () => {
     "Note what the plot holds before the call. A second name for it is no copy.",
     { by: ["leavesOriginal"] },
   );
+  expectOnlyItsOwnRule("leavesOriginal");
 });
