@@ -1,5 +1,7 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmdirSync, rmSync, statSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { existsSync, readdirSync, rmdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { removeTree } from "../base/file-tree.js";
 import { KataError } from "../base/kata-error.ts";
 import { move, writeFiles } from "../base/write-files.ts";
 import type { NamedFile } from "./zip-file.ts";
@@ -20,16 +22,15 @@ export function refuseExisting(folder: string, names: readonly string[]): void {
 export function writeNewFiles(folder: string, files: readonly NamedFile[]): void {
   const tops = [...new Set(files.map(([path]) => path.replace(/\/.*/, "")))];
   refuseExisting(folder, tops);
-  mkdirSync(folder, { recursive: true });
   // A folder that is half written would look finished, and be handed out.
-  const draft = mkdtempSync(join(folder, ".draft-"));
+  const draft = join(folder, `.draft-${randomUUID().slice(0, 8)}`);
   try {
     writeFiles(draft, files);
     for (const top of tops) {
-      if (statSync(join(folder, top), { throwIfNoEntry: false })) rmdirSync(join(folder, top));
+      if (existsSync(join(folder, top))) rmdirSync(join(folder, top));
       move(join(draft, top), join(folder, top));
     }
   } finally {
-    rmSync(draft, { recursive: true, force: true });
+    removeTree(draft);
   }
 }

@@ -16,6 +16,7 @@ interface Lock {
   readonly packages: Record<string, { readonly dev?: boolean; readonly resolved?: string }>;
 }
 
+const LAUNCH = "node runner/launch/kata.cjs";
 /** These hold answers: the author's scaffolds come with solutions and hidden checks. */
 const LEFT_OUT = ["runner/tests", "runner/bench", "runner/authoring"];
 const AUTHOR_COMMAND = /^runner\/cli\/author-[^/]+\.ts$/;
@@ -58,7 +59,7 @@ function lockFiles(root: Manifest & { readonly name: string }): NamedFile[] {
 export function runnerCopy(name: string): NamedFile[] {
   const { version, engines, dependencies } = readJson<Manifest>("package.json");
   const root = { name, version, engines, dependencies };
-  const scripts = { kata: "node runner/launch/kata.cjs" };
+  const scripts = { kata: LAUNCH, start: LAUNCH };
   return [
     ["package.json", toJson({ ...root, private: true, type: "module", scripts })],
     ...lockFiles(root),

@@ -1,6 +1,7 @@
-import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
 import { codeOf } from "../../base/kata-error.ts";
+import { realPath } from "../../base/paths.js";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 import { type Item, ItemTree, LINK_REASON } from "./items.ts";
 
@@ -55,5 +56,5 @@ function itemsIn(folder: Buffer, rawNames: readonly Buffer[], options: DiskOptio
 
 /** `path` itself may be a link, since the teacher chose it. */
 export function itemOnDisk(path: string, options: DiskOptions): Item {
-  return itemAt(Buffer.from(realpathSync(path)), basename(resolve(path)), statSync(path), options);
+  return itemAt(Buffer.from(realPath(path)), basename(resolve(path)), statSync(path), options);
 }

@@ -1,9 +1,10 @@
 // report.html. The answers are written out as they come, so a large class is never all in memory.
-import { appendFileSync } from "node:fs";
+
 import { join } from "node:path";
 import { writeWhole } from "../../base/write-files.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import { piecesOf } from "../digest.ts";
+import { append } from "./append.ts";
 import { ClassTrends } from "./class-trends.ts";
 import type { Grades, Marked } from "./grades.ts";
 import { html, pageStart } from "./html.ts";
@@ -39,7 +40,7 @@ export class Report {
           `
       );
     });
-    appendFileSync(this.#worksDraft, html`${blocks}`.markup);
+    append(this.#worksDraft, html`${blocks}`.markup);
     this.#students++;
   }
 
@@ -58,7 +59,7 @@ export class Report {
       <dialog closedby="any"><form method="dialog"><button>Close</button></form><div id="work"></div></dialog>
       `;
     writeWhole(this.#pageDraft, page.markup);
-    for (const piece of piecesOf(this.#worksDraft)) appendFileSync(this.#pageDraft, piece);
+    for (const piece of piecesOf(this.#worksDraft)) append(this.#pageDraft, piece);
     return this.#pageDraft;
   }
 }

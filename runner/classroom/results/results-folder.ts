@@ -1,7 +1,9 @@
 // A regrade replaces its own files, and never one that the teacher made or has edited since.
-import { existsSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { removeTree } from "../../base/file-tree.js";
 import { codeOf, KataError } from "../../base/kata-error.ts";
+import { nameKey, realPath, samePath } from "../../base/paths.js";
 import { move, writeWhole } from "../../base/write-files.ts";
 import { parseStored } from "../../catalog/stored-format.ts";
 import { digest, digestOfFile } from "../digest.ts";
@@ -19,10 +21,6 @@ const STATE_FOLDER = ".grading";
 /** What Windows answers about a file that another program has open. */
 const IN_USE = ["EBUSY", "EPERM", "EACCES"];
 
-function realPath(path: string): string {
-  return existsSync(path) ? realpathSync(path) : resolve(path);
-}
-
 export class ResultsFolder {
   readonly root: string;
   readonly cacheFolder: string;
@@ -34,7 +32,7 @@ export class ResultsFolder {
 
   constructor(folder: string, submissions: string) {
     this.root = realPath(folder);
-    if (this.root === realPath(submissions) || statSync(folder, { throwIfNoEntry: false })?.isFile()) {
+    if (samePath(folder, submissions) || statSync(folder, { throwIfNoEntry: false })?.isFile()) {
       throw new KataError(`${folder} is a file, or holds the submissions. Give --out a folder of its own.`);
     }
     this.cacheFolder = join(this.root, STATE_FOLDER, "verdicts");
@@ -55,10 +53,14 @@ export class ResultsFolder {
 
   /** Clears away what an earlier run wrote and this one did not. Returns where edited files were moved to. */
   finish(): string[] {
-    for (const name of this.#ledger.names()) {
-      if (!this.#written.has(name)) this.#replace(name, undefined, (path) => rmSync(path, { force: true }));
+    const current = new Map([...this.#written.keys()].map((name) => [nameKey(name), name]));
+    for (const name of this.#ledger.names().filter((name) => !this.#written.has(name))) {
+      // Where names are blind to case and accent form, the old name may lead to the new file.
+      const twin = current.get(nameKey(name));
+      if (twin !== undefined && samePath(join(this.root, name), join(this.root, twin))) continue;
+      this.#replace(name, undefined, removeTree);
     }
-    rmSync(this.draftFolder, { recursive: true, force: true });
+    removeTree(this.draftFolder);
     this.#ledger.close(this.#written);
     return this.#backups;
   }

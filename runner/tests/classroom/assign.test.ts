@@ -1,7 +1,8 @@
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { copyTree, removeTree } from "../../base/file-tree.js";
 import { kata, launch, packOf, read, root, scratch, write } from "../kata.ts";
 import {
   assign,
@@ -45,8 +46,7 @@ function secretsOf(pack) {
 
 test("the student's folder and zip hold nothing secret, of the whole course or of the scaffolds", async () => {
   const cwd = scratch();
-  for (const top of ["exercises", "solutions"])
-    cpSync(join(root, top), join(cwd, "pack", top), { recursive: true });
+  for (const top of ["exercises", "solutions"]) copyTree(join(root, top), join(cwd, "pack", top));
   await succeeds(kata(["author", "new", "scaffolds/scaffold-list", "--pack", "pack"], { cwd }));
   await succeeds(
     kata(["author", "new", "scaffolds/scaffold-laws", "--kind", "properties", "--pack", "pack"], { cwd }),
@@ -93,14 +93,17 @@ test("a student works in a copy of the folder, and both the submission and the w
     ...LATE_POLICY,
   );
   const home = join(scratch(), "my homework");
-  cpSync(at("week/student"), home, { recursive: true });
-  for (const gone of ["week/student", "pack"]) rmSync(at(gone), { recursive: true });
+  copyTree(at("week/student"), home);
+  for (const gone of ["week/student", "pack"]) removeTree(at(gone));
   linkPackages(home);
   const student = (...args) =>
     launch(process.execPath, ["runner/launch/kata.cjs", ...args], { cwd: home }).done;
 
   const { scripts, devDependencies } = JSON.parse(read(home, "package.json"));
-  expect([scripts, devDependencies]).toEqual([{ kata: "node runner/launch/kata.cjs" }, undefined]);
+  expect([scripts, devDependencies]).toEqual([
+    { kata: "node runner/launch/kata.cjs", start: "node runner/launch/kata.cjs" },
+    undefined,
+  ]);
   expect(read(home, "package-lock.json")).not.toMatch(/"resolved"|"dev": true/);
   const answer = `workspace/constructors/${ID}/${FILE}`;
   expect(read(home, "README.md")).toContain(answer);
@@ -118,7 +121,7 @@ test("a student works in a copy of the folder, and both the submission and the w
   const stale = readAll(home)["submission.zip"];
 
   write(join(home, answer), RIGHT);
-  rmSync(`${other}.ts`);
+  removeTree(`${other}.ts`);
   const second = (await succeeds(student("submit", "--json"))).json();
   expect(second.exercises.map(({ state }) => state)).toEqual(["judged", "missing"]);
   expect(second.exercises[0].verdict).toMatchObject({ passed: true, visibleOnly: true });
@@ -126,7 +129,7 @@ test("a student works in a copy of the folder, and both the submission and the w
     reason: expect.not.stringContaining("reset"),
     misnamed: [`${other} (1).ts`],
   });
-  rmSync(`${other} (1).ts`);
+  removeTree(`${other} (1).ts`);
   expect(Object.keys(unzip(second.file))).toEqual(["submission.json", FILE]);
 
   write(join(home, "photos.zip"), zip({ "cat.jpg": "meow" }));
@@ -134,15 +137,15 @@ test("a student works in a copy of the folder, and both the submission and the w
     code: 2,
     err: expect.stringContaining("left as it is"),
   });
-  rmSync(join(home, "photos.zip"));
+  removeTree(join(home, "photos.zip"));
   expect(await student("author", "new", "a/b")).toMatchObject({
     code: 2,
     err: expect.stringContaining("author's tools"),
   });
 
-  cpSync(second.file, at("class/Ada Example.zip"));
+  copyTree(second.file, at("class/Ada Example.zip"));
   writeAll(home, { "submission.zip": stale, [`workspace/.kata/backups/${FILE}`]: WRONG });
-  cpSync(home, at("class/Ben Sample"), { recursive: true });
+  copyTree(home, at("class/Ben Sample"));
   const { scores, students, about } = await grade("class");
   expect(scores).toEqual({ "Ada Example": 4, "Ben Sample": 4 });
   expect(students[0].exercises).toMatchObject([

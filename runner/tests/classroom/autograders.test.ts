@@ -1,7 +1,8 @@
 // Each autograder's real entry script, in its platform's folder layout.
-import { chmodSync, cpSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromBufferPromise } from "yauzl";
+import { copyTree, removeTree } from "../../base/file-tree.js";
 import { kata, launch, read, write } from "../kata.ts";
 import {
   FILE,
@@ -38,10 +39,10 @@ onUnix(
     await succeeds(
       launch(at("autograder/source/setup.sh"), [], { env: { KATA_NODE_DOWNLOADS: "file:///nowhere" } }).done,
     );
-    cpSync(at("autograder/source/run_autograder"), at("autograder/run_autograder"));
+    copyTree(at("autograder/source/run_autograder"), at("autograder/run_autograder"));
 
     async function submit(files, created_at = "2031-03-14T08:00:00.000000-07:00", users = []) {
-      rmSync(at("autograder/submission"), { recursive: true, force: true });
+      removeTree(at("autograder/submission"));
       writeAll(at("autograder/submission"), files);
       write(at("autograder/submission_metadata.json"), JSON.stringify({ created_at, users }));
       await launch(at("autograder/run_autograder"), [], { cwd: at("autograder") }).done;
@@ -81,7 +82,7 @@ onUnix(
       tests: [{ output: expect.stringContaining(`No file named ${FILE}`) }],
     });
 
-    rmSync(at("autograder/source/grader/assignment.json"));
+    removeTree(at("autograder/source/grader/assignment.json"));
     expect(await submit({ [FILE]: RIGHT })).toMatchObject({
       output: expect.stringContaining("NOT A GRADE"),
       extra_data: { graded: false },
@@ -104,7 +105,7 @@ onUnix("the Classroom 50 autograder grades a git checkout of the student's folde
   const env = { CLASSROOM: "class", ASSIGNMENT: "week-1", SUBMISSION_TAG: "submit/1", ...urls };
   const run = () => launch("python3", [at("bundle/autograder.py")], { cwd: at("checkout"), env }).done;
   async function push(text) {
-    if (text === undefined) rmSync(answer);
+    if (text === undefined) removeTree(answer);
     else write(answer, text);
     await succeeds(run());
     return JSON.parse(read(at("checkout/result.json")));
@@ -125,7 +126,7 @@ onUnix("the Classroom 50 autograder grades a git checkout of the student's folde
   expect(await push(LOOPING)).toMatchObject({ score: 9, tests: [{ passed: false }] });
   expect(await push(undefined)).toMatchObject({ score: 0, "max-score": 10 });
 
-  rmSync(at("bundle/grader/assignment.json"));
+  removeTree(at("bundle/grader/assignment.json"));
   expect((await run()).code).not.toBe(0);
   expect(existsSync(at("checkout/result.json"))).toBe(false);
 });

@@ -1,6 +1,7 @@
-import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
+import { copyTree, removeTree } from "../../base/file-tree.js";
 import { trustedVerdict } from "../../classroom/grading/trusted-verdict.ts";
 import { launch, launcher, read, startKata, write } from "../kata.ts";
 import { FILE, ID, LOOPING, linkPackages, RIGHT, readAll, teacher, WRONG, writeAll } from "./teacher.ts";
@@ -20,7 +21,7 @@ test("a changed runner judges afresh, and a broken one gives no score and caches
   const { at, cwd, command, grade } = await teacher();
   writeAll(at("class"), { ...classOf(1), "absent/README.md": "" });
   await grade("class");
-  cpSync(at("week/student"), at("other"), { recursive: true });
+  copyTree(at("week/student"), at("other"));
   linkPackages(at("other"));
   write(at("other/runner/judge/child/main.ts"), 'throw new Error("This machine is broken.");');
   const broken = () =>
@@ -65,7 +66,7 @@ test("grading resumes after a kill, and a rerun judges only what changed", async
   expect(resumed.out).toMatch(new RegExp(`${6 - kept} answers? judged, ${kept} known`));
   expect(Object.values(resumed.scores)).toEqual([10, 10, 10, 10, 10, 8.75]);
 
-  rmSync(at("class/zed-loop"), { recursive: true });
+  removeTree(at("class/zed-loop"));
   write(at("class/student-0", FILE), WRONG);
   write(
     verdictFiles(at("results")).find((path) => read(path).includes("// 1")),
@@ -87,7 +88,7 @@ test("a result that the teacher made or edited is kept", async () => {
   write(at("results/report.html"), "my own report");
   await grade("class");
   writeAll(at("results"), { "grades.csv": "my edits", "feedback/ben.html": "my remarks" });
-  rmSync(at("class/ben"), { recursive: true });
+  removeTree(at("class/ben"));
   const { out } = await grade("class");
   expect(
     Object.values(readAll(at("results/backups")))

@@ -1,6 +1,7 @@
-import { cpSync, existsSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { copyTree } from "../../base/file-tree.js";
 import { kata, launch, read, root, scratch, write } from "../kata.ts";
 import { FILE, ID, linkPackages, RIGHT, readAll, succeeds, WRONG, zip } from "./teacher.ts";
 
@@ -31,7 +32,7 @@ test("the teacher's page works as it is written", async () => {
   await run("kata assign");
 
   const home = join(cwd, "home");
-  cpSync(join(cwd, "week-1/student"), home, { recursive: true });
+  copyTree(join(cwd, "week-1/student"), home);
   linkPackages(home);
   write(join(home, "workspace/constructors", ID, FILE), RIGHT);
   const asStudent = () =>
