@@ -63,3 +63,38 @@ export function namesDeclaredBy(node: Node): string[] {
   }
   return "id" in node && node.id?.type === "Identifier" ? [node.id.name] : [];
 }
+
+export type FunctionNode = Extract<Node, { params: unknown; body: Node }>;
+
+export function isFunction(node: Node): node is FunctionNode {
+  return "params" in node && "body" in node;
+}
+
+/** The variables that a pattern, a parameter or a declaration introduces. */
+export function boundNames(node: Node | null | undefined): string[] {
+  switch (node?.type) {
+    case "Identifier":
+      return [node.name];
+    case "ArrayPattern":
+      return node.elements.flatMap(boundNames);
+    case "ObjectPattern":
+      return node.properties.flatMap(boundNames);
+    case "ObjectProperty":
+      return boundNames(node.value);
+    case "AssignmentPattern":
+      return boundNames(node.left);
+    case "RestElement":
+      return boundNames(node.argument);
+    case "TSParameterProperty":
+      return boundNames(node.parameter);
+    case "VariableDeclaration":
+      return node.declarations.flatMap(boundNames);
+    case "ImportDeclaration":
+      return node.specifiers.map(({ local }) => local.name);
+    case "ExportNamedDeclaration":
+    case "ExportDefaultDeclaration":
+      return boundNames(node.declaration);
+    default:
+      return node && "id" in node ? boundNames(node.id) : [];
+  }
+}

@@ -57,6 +57,16 @@ function conclude(
   };
 }
 
+/** A false law fails every check that needs it. The first says why, and the others only point to it. */
+function withLawsSaidOnce(runs: NonNullable<Findings["runs"]>): typeof runs {
+  return runs.map((run, index) => {
+    const falseLaw = run.problem?.falseLaw;
+    if (falseLaw === undefined || runs.findIndex(({ problem }) => problem?.falseLaw === falseLaw) === index)
+      return run;
+    return { problem: { cause: "assertion", text: `This waits for "${falseLaw}" to be mended.`, falseLaw } };
+  });
+}
+
 function joinOutput(pieces: NonNullable<Findings["output"]>): string {
   const all = pieces.map(({ text }) => text).join("");
   const shown = printable(all.slice(0, LIMITS.outputCharacters + 1));
@@ -79,8 +89,9 @@ export function assembleVerdict(
         : "Not run: earlier checks used up the time.",
   };
 
+  const outcomes = withLawsSaidOnce(runs);
   const results = outlines.map(({ check, hidden }, index): CheckResult => {
-    const run = runs[index];
+    const run = outcomes[index];
     const ofRun = run ? run.problem : notRun;
     const ofTypes = types?.get(check) ?? [];
     const missing = ofTypes.filter(({ cause }) => cause === "missing-export");

@@ -6,13 +6,16 @@ import { Compiler, type CompilerMessage, type Limited, type Sources } from "./co
 import { DEFAULT_SEED, LIMITS } from "./limits.ts";
 import { problemFromRun } from "./run-problem.ts";
 import type { Isolation } from "./sandbox/command.ts";
-import type { Module } from "./sandbox/protocol.ts";
+import type { Failure, Module } from "./sandbox/protocol.ts";
 import { Sandbox } from "./sandbox/sandbox.ts";
+import { paceOf, placeOfCheck, sourcesForCheck } from "./screening.ts";
+import { failedCall } from "./source/failed-call.ts";
 import { inspectAnswer } from "./source/inspect.ts";
 import { allowedImports } from "./source/rules.ts";
+import { markSites, SITES_MODULE } from "./source/sites.ts";
 import { suiteOf, testImports } from "./suite.ts";
 import { attributeMessages, type TypeProblems } from "./type-problems.ts";
-import type { Problem, Verdict } from "./verdict.ts";
+import type { CheckResult, Problem, Verdict } from "./verdict.ts";
 
 const SIMPLIFY = "Simplify the answer's recursive or very large types.";
 const COMPILER_EXCESS: Record<Extract<Limited<never>, { excess: unknown }>["excess"], Problem> = {
@@ -33,6 +36,25 @@ export function sourcesBeside(exercise: Exercise): Sources {
   };
 }
 
+function answerModule(exercise: Exercise, code: string): Module {
+  const imports = allowedImports(exercise);
+  return {
+    name: `./${exercise.id}`,
+    code: code.replace(/^#!.*/, ""),
+    role: "answer",
+    imports,
+    checkCount: 0,
+  };
+}
+
+/** A trial of the learner's properties makes no call that they would know. */
+function callOf({ site, falseLaw }: Failure, exercise: Exercise, index: number): Partial<Problem> {
+  const place = suiteOf(exercise).flatMap((file) => file.checks.map(({ kind }) => ({ file, kind })))[index];
+  if (!place || site === undefined || falseLaw !== undefined || place.kind === "fault")
+    return { inputs: undefined };
+  return failedCall(place.file, site);
+}
+
 /** `(exercise, answer) -> Verdict`: the only code that decides pass or fail. Calls are served in turn. */
 export class Judge {
   readonly #compiler = new Compiler();
@@ -51,6 +73,39 @@ export class Judge {
   /** Rejects only when the exercise is broken or the machine cannot judge, never because of the answer. */
   judge(exercise: Exercise, answer: Answer, seed: number = DEFAULT_SEED): Promise<Verdict> {
     return this.#inTurn(async () => assembleVerdict(exercise, await this.#examine(exercise, answer, seed)));
+  }
+
+  /**
+   * Which variants of an answer may pass the check that `failed`, at a small part of the cost of judging them.
+   * It looks at that check alone, and only at the side of it that failed, so a true here is no verdict.
+   */
+  screen(exercise: Exercise, failed: CheckResult, variants: readonly string[]): Promise<boolean[]> {
+    return this.#inTurn(async () => {
+      const { file, index } = placeOfCheck(exercise, failed);
+      if (!file || failed.behaviour === "passed") {
+        const clean = await this.#compiler.screen(
+          sourcesForCheck(exercise, failed),
+          `${exercise.id}.ts`,
+          variants,
+        );
+        return "value" in clean ? clean.value : variants.map(() => false);
+      }
+      const [modules, transpiled] = [
+        await this.#modulesOf(exercise),
+        await this.#compiler.transpile(variants),
+      ];
+      const tests = modules.find(({ name }) => name === file.name);
+      if (!tests || "excess" in transpiled) return variants.map(() => false);
+      return this.#sandbox.screen({
+        given: modules.filter(({ role }) => role === "given"),
+        answer: answerModule(exercise, ""),
+        variants: transpiled.value.map(({ code }) => code),
+        tests,
+        index,
+        seed: DEFAULT_SEED,
+        ...paceOf(exercise, failed),
+      });
+    });
   }
 
   /** Type-checks `text` beside other files, with the options that answers get. */
@@ -91,16 +146,9 @@ export class Judge {
     const transpiled = await this.#compiler.transpile([inspection.toRun]);
     if ("excess" in transpiled) return { answer: [COMPILER_EXCESS[transpiled.excess]] };
     const { code = "", sourceMap = "" } = transpiled.value[0] ?? {};
-    const answerModule: Module = {
-      name: `./${exercise.id}`,
-      code: code.replace(/^#!.*/, ""),
-      role: "answer",
-      imports: allowedImports(exercise),
-      checkCount: 0,
-    };
     const [types, run] = await Promise.all([
       this.#checkTypes(exercise, text),
-      this.#sandbox.run([...modules, answerModule], seed),
+      this.#sandbox.run([...modules, answerModule(exercise, code)], seed),
     ]);
 
     const compiled = { text, sourceMap };
@@ -108,8 +156,8 @@ export class Judge {
     return {
       answer: [...inspection.problems, ...types.answer, ...unloadable],
       types: types.byCheck,
-      runs: run.outcomes.map(({ failure, note }) => ({
-        problem: failure && problemFromRun(failure, compiled),
+      runs: run.outcomes.map(({ failure, note }, index) => ({
+        problem: failure && { ...problemFromRun(failure, compiled), ...callOf(failure, exercise, index) },
         note,
       })),
       output: run.output,
@@ -133,9 +181,9 @@ export class Judge {
     const sources = suiteOf(exercise).map(
       ({ name, source, checks }): Module => ({
         name,
-        code: source,
+        code: markSites(source),
         role: "tests",
-        imports: testImports(exercise),
+        imports: [...testImports(exercise), SITES_MODULE],
         checkCount: checks.length,
       }),
     );

@@ -27,6 +27,8 @@ export function tidy(problem: Problem): Problem {
   return {
     ...problem,
     text: clean(problem.text) ?? "",
+    call: clean(problem.call),
+    inputs: clean(problem.inputs),
     expected: clean(problem.expected),
     received: clean(problem.received),
     counterexample: clean(problem.counterexample),
@@ -38,6 +40,8 @@ export function detailsOf(problem: Problem): [label: string, value: string][] {
   const [expected, received] =
     problem.cause === "type" ? ["Type wanted", "Type found"] : ["Expected", "Received"];
   const details: [string, string | undefined][] = [
+    [problem.checkLine === undefined ? "Call" : `examples.test.ts:${problem.checkLine}`, problem.call],
+    ["With", problem.inputs],
     ["Counterexample", problem.counterexample],
     [expected, problem.expected],
     [received, problem.received],

@@ -66,7 +66,10 @@ function describeOverflow(calls: readonly Call[], lines: readonly string[]): Pic
 }
 
 /** Restates a failure in the sandbox in terms of the learner's own file. */
-export function problemFromRun({ stack = "", ...failure }: Failure, answer: CompiledAnswer): Problem {
+export function problemFromRun(
+  { stack = "", site: _, ...failure }: Failure,
+  answer: CompiledAnswer,
+): Problem {
   const calls = callsOn(stack, answer);
   const lines = answer.text.split("\n");
   if (failure.cause === "stack-overflow") return { ...failure, ...describeOverflow(calls, lines) };

@@ -1,6 +1,7 @@
 import { contains } from "../base/syntax.ts";
 import type { CompilerMessage } from "./compiler/compiler.ts";
 import { placeAt } from "./problem-text.ts";
+import { failedCall } from "./source/failed-call.ts";
 import { type CheckOutline, checksUsing } from "./source/outline.ts";
 import type { TestFile } from "./suite.ts";
 import type { Problem } from "./verdict.ts";
@@ -28,22 +29,28 @@ function problemInTests({ code, offset, text, mismatch }: CompilerMessage, file:
     const name = /^[\w$]+/.exec(file.source.slice(offset))?.[0];
     return { cause: "missing-export", text: `The answer must export "${name}". Keep the starter's exports.` };
   }
-  const [line = "", nextLine = ""] = file.source.slice(file.source.lastIndexOf("\n", offset) + 1).split("\n");
-  const quote = (checkCode: string): string => (file.hidden ? "" : `\n  ${checkCode.trim()}`);
   if (mismatch) {
-    const problem = `A type is not the one that this check wants.${quote(line)}`;
-    return { cause: "type", text: problem, expected: mismatch.wanted, received: mismatch.found };
-  }
-  if (code === UNUSED_EXPECT_ERROR) {
-    const reason = line.replace(/^.*@ts-expect-error[\s:-]*/, "");
     return {
       cause: "type",
-      text: `This must be a compile error, but your types allow it${reason && `: ${reason}`}${quote(nextLine)}`,
+      text: "A type is not the one that this check wants.",
+      expected: mismatch.wanted,
+      received: mismatch.found,
+      ...failedCall(file, offset),
+    };
+  }
+  if (code === UNUSED_EXPECT_ERROR) {
+    const [directive = "", reason = ""] =
+      /^.*@ts-expect-error[ :-]*(.*)\s*/.exec(file.source.slice(offset)) ?? [];
+    return {
+      cause: "type",
+      text: `This must be a compile error, but your types allow it${reason && `: ${reason}`}`,
+      ...failedCall(file, offset + directive.length),
     };
   }
   return {
     cause: "type",
-    text: `Your types refuse code that must compile.${quote(line)}\nTS${code}: ${text}`,
+    text: `Your types refuse code that must compile.\nTS${code}: ${text}`,
+    ...failedCall(file, offset),
   };
 }
 

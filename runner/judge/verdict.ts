@@ -22,6 +22,13 @@ export interface Problem {
   readonly received?: string | undefined;
   /** The shrunk input of a property that failed. */
   readonly counterexample?: string | undefined;
+  /** The check's code that went wrong, after the steps that set it up, and the values of its variables. */
+  readonly call?: string | undefined;
+  readonly inputs?: string | undefined;
+  /** Where `call` stands in the file of visible checks. */
+  readonly checkLine?: number | undefined;
+  /** The learner's property that does not hold on a right implementation. */
+  readonly falseLaw?: string | undefined;
   /** The place in the answer, counted from 1, and the code around it. */
   readonly line?: number | undefined;
   readonly frame?: string | undefined;

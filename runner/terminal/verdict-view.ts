@@ -1,4 +1,5 @@
 import { type CheckResult, detailsOf, type Problem, type Verdict } from "../judge/index.ts";
+import { highlightTypeScript } from "./highlight.ts";
 import { stack, wrap } from "./layout.ts";
 import { style } from "./style.ts";
 import { kata } from "./suggested-command.ts";
@@ -36,10 +37,12 @@ function fitFrame(frame: string, width: number): string[] {
 }
 
 function problemRows(problem: Problem, { width, file }: VerdictContext): string[] {
-  const details = detailsOf(problem);
+  const all = detailsOf(problem);
+  const [calls, details] = problem.call === undefined ? [[], all] : [all.slice(0, 1), all.slice(1)];
   const labelWidth = Math.max(0, ...details.map(([label]) => label.length)) + 2;
   return [
     ...wrap(problem.text, width, "  "),
+    ...calls.flatMap(([label, code]) => [`  ${label}:`, ...wrap(highlightTypeScript(code), width, "    ")]),
     ...details.flatMap(([label, value]) =>
       wrap(style.code(value), width, `  ${`${label}:`.padEnd(labelWidth)}`),
     ),
@@ -70,7 +73,16 @@ function checklist(
   shownInFull: CheckResult | undefined,
   width: number,
 ): string[] {
+  const lawOf = (check: CheckResult): string | undefined => check.problems[0]?.falseLaw;
   return checks.flatMap((check) => {
+    const [first, ...waiting] =
+      lawOf(check) === undefined ? [] : checks.filter((other) => lawOf(other) === lawOf(check));
+    if (first && first !== check) {
+      const count = waiting.length === 1 ? "1 more check waits" : `${waiting.length} more checks wait`;
+      return check === waiting[0]
+        ? wrap(`${count} for "${lawOf(check)}" to be mended`, width, style.faint("- waiting "))
+        : [];
+    }
     const remark =
       check.kind === "fault" && check !== shownInFull && ["passed", "failed"].includes(check.behaviour);
     return wrap(titleOf(check) + (remark ? `\n${style.faint(check.message)}` : ""), width, markOf(check));

@@ -66,6 +66,5 @@ diagnoses:
     passing:
       - your properties hold on a right comparison
       - your properties hold on any comparison of which the true claims are true
-      - the claim append is settled
     text: "`append` never sees a pair that `same` accepts wrongly. Let `same` itself
       decide the premise, on pairs that include an empty and a non-empty string."

@@ -35,6 +35,7 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
     let ranAway = false;
     let start = 0;
     let output = "";
+    let site: number | undefined;
     const result = clock.limit(allowedMs, (realMs) => {
       prepare();
       start = processorMs();
@@ -43,6 +44,7 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
       } catch (error) {
         ranAway ||= heldBytes() > runawayBytes;
         output = realm.takeOutput();
+        site = realm.site();
         realm = new Realm();
         loaded = new Set();
         throw error;
@@ -53,7 +55,7 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
     if (output !== "" && !heard) report({ event: "output", text: output });
     if (result !== "timeout") return result.value;
     return {
-      failure: ranAway ? OUT_OF_MEMORY : OUT_OF_TIME,
+      failure: { ...(ranAway ? OUT_OF_MEMORY : OUT_OF_TIME), site },
     };
   }
 

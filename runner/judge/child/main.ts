@@ -3,9 +3,10 @@ import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { setFlagsFromString } from "node:v8";
 import { freezeBuiltIns } from "../realm/freeze.ts";
-import type { Job, Report } from "../sandbox/protocol.ts";
+import type { Job, Report, Screening } from "../sandbox/protocol.ts";
 import { isBloated, runJob } from "./job.ts";
 import { Realm } from "./realm.ts";
+import { runScreening } from "./screening.ts";
 
 const LEFT_REJECTED = "[A promise was rejected while nothing waited for it. Add await to see the error.]\n";
 
@@ -37,8 +38,10 @@ freezeBuiltIns(globalThis);
 let spare = new Realm();
 report({ event: "ready" });
 jobs.on("line", (line) => {
-  const job: Job = JSON.parse(line);
-  const spentMs = runJob(job, spare, report);
+  const job: Job | Screening = JSON.parse(line);
+  let spentMs = 0;
+  if ("variants" in job) runScreening(job, spare, report);
+  else spentMs = runJob(job, spare, report);
   // Node tells of rejections only once this turn is over.
   setImmediate(() => {
     if (leftRejected) report({ event: "output", text: LEFT_REJECTED });

@@ -31,9 +31,13 @@ export class Realm {
     return this.#finish(realMs);
   }
 
-  check(moduleName: string, index: number, seed: number, realMs: number): Outcome {
-    this.#inside.startCheck(moduleName, index, seed);
+  check(moduleName: string, index: number, seed: number, realMs: number, shrinks = true): Outcome {
+    this.#inside.startCheck(moduleName, index, seed, shrinks);
     return this.#finish(realMs);
+  }
+
+  site(): number | undefined {
+    return this.#inside.site();
   }
 
   takeOutput(): string {
@@ -49,7 +53,7 @@ export class Realm {
       emptyScript.runInContext(this.#context, { timeout, displayErrors: false });
       const outcome = this.#inside.outcome();
       if (outcome !== undefined) return JSON.parse(outcome);
-      if (!this.#inside.startNextTimer()) return { failure: NEVER_SETTLED };
+      if (!this.#inside.startNextTimer()) return { failure: { ...NEVER_SETTLED, site: this.site() } };
     }
   }
 }

@@ -158,6 +158,24 @@ export class Compiler {
     });
   }
 
+  /** Whether the file `name` and the `fixed` ones compile, for each of the texts that it might hold. */
+  screen(fixed: Sources, name: string, texts: readonly string[]): Promise<Limited<boolean[]>> {
+    return this.#limited(async (session) => {
+      const base = await session.project({ ...fixed, [name]: "" });
+      const paths = [name, ...Object.keys(fixed).filter((other) => other.endsWith(".test.ts"))].map(pathOf);
+      return Promise.all(
+        texts.map(async (text) => {
+          let clean = false;
+          await session.api.runWithTemporaryFileUpdate(base, pathOf(name), text, async (snapshot) => {
+            const program = snapshot.getConfiguredProject(pathOf("tsconfig.json"))?.program;
+            clean = (await program?.getSemanticDiagnostics(paths))?.length === 0;
+          });
+          return clean;
+        }),
+      );
+    });
+  }
+
   close(): void {
     this.#session?.connection.close();
   }

@@ -2,7 +2,8 @@ import { chai } from "@vitest/expect";
 import { stringify } from "@vitest/utils/display";
 import { clip } from "../../base/printable.ts";
 import type { Failure } from "../sandbox/protocol.ts";
-import { PropertyFailure } from "./property-settings.ts";
+import { FalseLaw, PropertyFailure } from "./property-settings.ts";
+import { siteOf } from "./sites.ts";
 
 const MOST_CHARACTERS = 1000;
 
@@ -47,6 +48,7 @@ function describe(thrown: unknown): Failure {
     return {
       ...reason,
       text: clip(text, MOST_CHARACTERS),
+      falseLaw: thrown instanceof FalseLaw ? thrown.law : undefined,
       counterexample: counterexample && clip(counterexample, MOST_CHARACTERS),
     };
   }
@@ -58,10 +60,20 @@ function describe(thrown: unknown): Failure {
   return { cause: overflowed ? "stack-overflow" : "thrown", text, stack: String(thrown.stack).slice(-8000) };
 }
 
+function describeSite(thrown: unknown): Pick<Failure, "site" | "inputs"> {
+  const ofProperty = thrown instanceof PropertyFailure;
+  const site = siteOf(ofProperty ? thrown.cause : thrown);
+  // A property's counterexample is its inputs as they were before the check could change them.
+  const inputs = Object.entries((!ofProperty && site?.inputs()) || {})
+    .filter(([, value]) => typeof value !== "function")
+    .map(([name, value]) => `${name} = ${show(value)}`);
+  return { site: site?.offset, inputs: clip(inputs.join(", "), MOST_CHARACTERS) || undefined };
+}
+
 /** Turns anything that was thrown into plain strings. Reading it may itself throw. */
 export function describeFailure(thrown: unknown): Failure {
   try {
-    return describe(thrown);
+    return { ...describe(thrown), ...describeSite(thrown) };
   } catch {
     return {
       cause: "thrown",

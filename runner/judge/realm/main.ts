@@ -10,6 +10,7 @@ import { seedRandom } from "./globals.ts";
 import { checkOf, loadModule, type ModuleFactory } from "./modules.ts";
 import { seedProperties } from "./property-settings.ts";
 import { takeTrialNote } from "./property-trial.ts";
+import { leaveSite, siteOf } from "./sites.ts";
 
 export { takeOutput } from "./console.ts";
 export type { ModuleFactory };
@@ -19,12 +20,13 @@ declare const realGlobal: typeof globalThis;
 let current: { outcome?: string } = {};
 let timersDropped = false;
 
-function start(seed: number, work: () => unknown): void {
+function start(seed: number, work: () => unknown, shrinks = true): void {
   const step: typeof current = {};
   current = step;
   resetClock();
   seedRandom(seed);
-  seedProperties(seed);
+  seedProperties(seed, shrinks);
+  leaveSite();
   takeTrialNote();
   Promise.resolve()
     .then(work)
@@ -46,8 +48,12 @@ export function startLoading(moduleJson: string, factory: ModuleFactory, seed: n
   start(seed, () => loadModule(module, factory));
 }
 
-export function startCheck(moduleName: string, index: number, seed: number): void {
-  start(seed, () => checkOf(moduleName, index)());
+export function startCheck(moduleName: string, index: number, seed: number, shrinks: boolean): void {
+  start(seed, () => checkOf(moduleName, index)(), shrinks);
+}
+
+export function site(): number | undefined {
+  return siteOf()?.offset;
 }
 
 /** False when no timer is waiting, in which case nothing more can ever happen. */

@@ -3,6 +3,7 @@ import type { Module } from "../sandbox/protocol.ts";
 import { freezeDeeply } from "./freeze.ts";
 import { revealSource } from "./globals.ts";
 import { propertyTrial, saltTrials } from "./property-trial.ts";
+import { pinning, reach } from "./sites.ts";
 import { type Check, vitestModule } from "./vitest.ts";
 
 export type ModuleFactory = (exports: object, require: (specifier: string) => object) => () => Promise<void>;
@@ -35,6 +36,7 @@ export async function loadModule(module: Module, factory: ModuleFactory): Promis
   const checks: Check[] = [];
   const libraries: Record<string, () => object> = {
     vitest: () => vitestModule(checks),
+    "kata/sites": () => ({ reach, pinning }),
     "kata/properties": () => ({ propertyTrial }),
     "fast-check": () => (module.role === "answer" ? guardedFastCheck() : fastCheckModule),
   };

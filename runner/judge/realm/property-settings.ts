@@ -10,14 +10,25 @@ export class PropertyFailure extends Error {
   }
 }
 
+/** One of the learner's properties that earns nothing, because of how it fares on a right implementation. */
+export class FalseLaw extends PropertyFailure {
+  readonly law: string;
+
+  constructor(law: string, message: string, details?: RunDetails<unknown>) {
+    super(`"${law}" ${message}`, details);
+    this.law = law;
+  }
+}
+
 export function counterexampleOf({ counterexample }: RunDetails<unknown>): string {
   return (Array.isArray(counterexample) ? counterexample : [counterexample]).map(stringify).join(", ");
 }
 
 /** Used by the judge and under real Vitest alike, so that both draw the same cases. */
-export function seedProperties(seed: number): void {
+export function seedProperties(seed: number, shrinks = true): void {
   configureGlobal({
     seed,
+    endOnFailure: !shrinks,
     reporter(details) {
       if (!details.failed) return;
       const reason = details.counterexample ? "" : "Too few generated cases meet the property's premise.";

@@ -1,7 +1,7 @@
 // "kata/properties": runs the learner's properties against right and faulty implementations.
 import { check, hash, type IProperty, type RunDetails } from "fast-check";
 import type { Trial, TrialSetup } from "../declarations/properties.d.ts";
-import { counterexampleOf, PropertyFailure } from "./property-settings.ts";
+import { counterexampleOf, FalseLaw, PropertyFailure } from "./property-settings.ts";
 import { randomFrom } from "./random.ts";
 
 const DEFAULT_RUNS = 200;
@@ -62,8 +62,8 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
       const details = run(name, implementation);
       if (!details.failed) continue;
       return details.counterexample
-        ? new PropertyFailure(`"${name}" breaks on a right implementation, so it earns nothing.`, details)
-        : new PropertyFailure(`"${name}" earns nothing: fewer than 1 in 10 of its cases meet its premise.`);
+        ? new FalseLaw(name, "breaks on a right implementation, so it earns nothing.", details)
+        : new FalseLaw(name, "earns nothing: fewer than 1 in 10 of its cases meet its premise.");
     }
     return undefined;
   }
@@ -116,9 +116,9 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
         }
         unrepeatable = ` "${name}" broke, but not again on the same input: take all chance and state out of it.`;
       }
-      const unsound =
-        sound.length < candidates.length ? " Only properties that hold on right implementations count." : "";
-      throw new PropertyFailure(`This fault survived. Clue: ${clue}${unsound}${unrepeatable}`);
+      // The false law may be the very one that would catch this fault, so a clue would point the wrong way.
+      const flaw = candidates.map(flawOf).find((found) => found !== undefined);
+      throw flaw ?? new PropertyFailure(`This fault survived. Clue: ${clue}${unrepeatable}`);
     },
   };
 }

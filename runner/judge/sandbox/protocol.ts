@@ -16,6 +16,20 @@ export interface Job {
   readonly spentMs: number;
 }
 
+/** One check, to be run against many variants of an answer. */
+export interface Screening {
+  readonly given: readonly Module[];
+  readonly answer: Module;
+  readonly variants: readonly string[];
+  readonly tests: Module;
+  /** The check's number within `tests`. */
+  readonly index: number;
+  readonly seed: number;
+  readonly allowedMs: number;
+  /** False when a property may stop at its first counterexample. */
+  readonly shrinks: boolean;
+}
+
 export interface Failure {
   readonly cause: "assertion" | "thrown" | "stack-overflow" | "timeout" | "never-settled" | "memory";
   readonly text: string;
@@ -23,6 +37,10 @@ export interface Failure {
   readonly received?: string | undefined;
   readonly counterexample?: string | undefined;
   readonly stack?: string | undefined;
+  /** The offset of the statement that the check had reached, and the values of its inputs there. */
+  readonly site?: number | undefined;
+  readonly inputs?: string | undefined;
+  readonly falseLaw?: string | undefined;
 }
 
 /** How one step ended: loading a module, or running a check. */
@@ -38,6 +56,7 @@ export type Report =
   | { readonly event: "running"; readonly spentMs: number }
   | { readonly event: "output"; readonly text: string }
   | { readonly event: "checked"; readonly outcome: Outcome }
+  | { readonly event: "screened"; readonly passed: boolean }
   | { readonly event: "unloadable"; readonly failure: Failure }
   /** The process is ready for more, unless it is `bloated`; then it may have left checks for its successor. */
   | { readonly event: "done"; readonly spentMs: number; readonly bloated: boolean };

@@ -5,7 +5,7 @@ import { text } from "node:stream/consumers";
 import { KataError } from "../../base/kata-error.ts";
 import { startProcess } from "../supervised-process.ts";
 import { INFO_DESCRIPTOR, type Isolation, SANDBOX_ENVIRONMENT, sandboxCommand } from "./command.ts";
-import type { Job, Report } from "./protocol.ts";
+import type { Job, Report, Screening } from "./protocol.ts";
 
 /** One running sandbox process, as a source of reports. */
 export class SandboxProcess {
@@ -50,7 +50,7 @@ export class SandboxProcess {
     return this.#started;
   }
 
-  send(job: Job): void {
+  send(job: Job | Screening): void {
     this.#child.stdin?.write(`${JSON.stringify(job)}\n`);
   }
 

@@ -2,7 +2,7 @@ import { allowanceFor, LIMITS } from "../limits.ts";
 import { type Excess, supervise } from "../supervised-process.ts";
 import type { Isolation } from "./command.ts";
 import { OUT_OF_MEMORY, OUT_OF_TIME, whileLoading } from "./failures.ts";
-import type { Failure, Job, Module, Outcome } from "./protocol.ts";
+import type { Failure, Job, Module, Outcome, Screening } from "./protocol.ts";
 import { SandboxProcess } from "./sandbox-process.ts";
 
 export interface Run {
@@ -44,6 +44,22 @@ export class Sandbox {
       spentMs = await this.#attempt({ modules, seed, firstCheck: run.outcomes.length, spentMs }, run);
     }
     return run;
+  }
+
+  /** Whether each variant passes. One that ends the process does not. */
+  async screen(screening: Screening): Promise<boolean[]> {
+    const passes: boolean[] = [];
+    const child = this.warmUp();
+    const limits = { processorMs: patienceFor(0), bytes: LIMITS.sandboxBytes };
+    const stopWatching = supervise(await child.started(), limits, () => child.end());
+    child.send(screening);
+    let report = await child.nextReport();
+    for (; report && report.event !== "done"; report = await child.nextReport()) {
+      if (report.event === "screened") passes.push(report.passed);
+    }
+    stopWatching();
+    if (!report || report.bloated) child.end();
+    return screening.variants.map((_, index) => passes[index] ?? false);
   }
 
   close(): void {

@@ -95,14 +95,21 @@ test("nothing of the host can be reached", async () => {
   expect(output).toBe(`function\n${"undefined\n".repeat(5)}${"refused\n".repeat(10)}`);
 });
 
-test("hidden source shows neither in a verdict nor through a callback", async () => {
+test("an answer cannot read hidden source, and a verdict shows only the input of a check that failed", async () => {
   const box =
     "export function box(value: unknown) { if (value instanceof Function) console.log(String(value)); return { value }; }";
   const verdict = await judge(DOUBLE + GREET + box);
   expect(verdict.output).toBe("function () { [hidden code] }\n");
   expect(verdict.visibleOutput).toBe("");
   expect(checkOf(verdict, "a box takes no other type").message).toContain("a box of strings takes no number");
-  expect(JSON.stringify(verdict)).not.toContain("SECRET_SOURCE");
+  expect(checkOf(verdict, "a box takes no other type").problems[0].call).toBe(
+    'box("SECRET_SOURCE").value = 1;',
+  );
+  const withoutCalls = JSON.stringify(verdict, (key, value) =>
+    /^(call|message)$/.test(key) ? undefined : value,
+  );
+  expect(withoutCalls).not.toContain("SECRET_SOURCE");
+  expect(JSON.stringify(verdict)).not.toMatch(/toEqualTypeOf|not\.toBeAny|const callback/);
 });
 
 test("a failed check shows what was expected, the shrunk input, and the fitting diagnosis", async () => {

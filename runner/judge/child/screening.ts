@@ -1,0 +1,32 @@
+import { ProcessorClock } from "../processor-time.ts";
+import type { Module, Report, Screening } from "../sandbox/protocol.ts";
+import { isBloated } from "./job.ts";
+import { Realm } from "./realm.ts";
+
+/**
+ * Runs one check against each variant of an answer. The variants share a realm until one has to be stopped, which
+ * is many times quicker than a realm each, and is why a pass here is only a promise of one.
+ */
+export function runScreening(screening: Screening, fresh: Realm, report: (message: Report) => void): void {
+  const { given, answer, tests, index, variants, seed, allowedMs, shrinks } = screening;
+  const clock = new ProcessorClock();
+  let realm: Realm | undefined = fresh;
+  let unloaded = given;
+
+  function passes(code: string, realMs: number): boolean {
+    const running = realm ?? new Realm();
+    const modules: Module[] = [...unloaded, { ...answer, code }, tests];
+    [realm, unloaded] = [undefined, given];
+    const passed =
+      modules.every((module) => !running.load(module, seed, realMs).failure) &&
+      !running.check(tests.name, index, seed, realMs, shrinks).failure;
+    [realm, unloaded] = [running, []];
+    return passed;
+  }
+
+  for (const code of variants) {
+    const result = clock.limit(allowedMs, (realMs) => passes(code, realMs));
+    report({ event: "screened", passed: result !== "timeout" && result.value });
+    if (isBloated()) return;
+  }
+}

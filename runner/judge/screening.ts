@@ -1,0 +1,35 @@
+// What it takes to try variants of an answer against one check.
+import type { Exercise } from "../catalog/schemas.ts";
+import type { Sources } from "./compiler/compiler.ts";
+import type { Screening } from "./sandbox/protocol.ts";
+import { suiteOf, type TestFile } from "./suite.ts";
+import type { CheckResult } from "./verdict.ts";
+
+/** Many variants loop for ever, so each gets little more than a sound check needs. */
+const EXAMPLE_MS = 40;
+const PROPERTY_MS = 250;
+
+/** The compile check lies in no file. */
+export function placeOfCheck(exercise: Exercise, { name }: CheckResult): { file?: TestFile; index: number } {
+  const file = suiteOf(exercise).find(({ checks }) => checks.some((check) => check.name === name));
+  return { file, index: file?.checks.findIndex((check) => check.name === name) ?? -1 };
+}
+
+/** What lies beside the answer when only this check is compiled. */
+export function sourcesForCheck(exercise: Exercise, check: CheckResult): Sources {
+  const { file, index } = placeOfCheck(exercise, check);
+  const given: Sources = exercise.given === undefined ? {} : { "given.ts": exercise.given };
+  if (!file) return given;
+  const others = file.checks.filter(({ start }) => start !== file.checks[index]?.start);
+  const source = others.reduce(
+    (text, { start, end }) => text.slice(0, start) + "0".padEnd(end - start) + text.slice(end),
+    file.source,
+  );
+  return { ...given, [file.name]: source };
+}
+
+export function paceOf(exercise: Exercise, check: CheckResult): Pick<Screening, "allowedMs" | "shrinks"> {
+  const refuted = check.problems.some(({ counterexample }) => counterexample !== undefined);
+  const isProperty = refuted || exercise.kind === "properties";
+  return { allowedMs: isProperty ? PROPERTY_MS : EXAMPLE_MS, shrinks: !refuted };
+}
