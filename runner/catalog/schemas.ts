@@ -20,6 +20,13 @@ const text = z.string().trim().min(1, "must not be empty");
 const id = z.string().regex(ID_PATTERN, "must be lower-case words joined by hyphens, like shared-array");
 const checkNames = z.array(text).default([]);
 
+const sectionName = z
+  .string()
+  .regex(/^[^/\\.\s]+\/[^/\s]+$/, "must be a track and a heading of its lesson, like basics/default-values");
+
+/** A student's folder names only the visible checks, so there a step may have none. */
+const stepSchema = z.strictObject({ name: text, checks: z.array(text) });
+
 export const manifestSchema = z.strictObject({
   version,
   title: text,
@@ -30,6 +37,12 @@ export const manifestSchema = z.strictObject({
   kind: z.enum(["behaviour", "properties"]).default("behaviour"),
   forbid: z.array(z.enum(["any", "cast", "non-null"])).default([]),
   starterPasses: checkNames,
+  /** On the short route through the pack. */
+  core: z.boolean().optional(),
+  /** The lesson sections to read first. */
+  needs: z.array(sectionName).optional(),
+  /** The checks, grouped in working order. */
+  steps: z.array(stepSchema).min(1, "list a step, or remove the field").optional(),
 });
 
 const diagnosisSchema = z
