@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Exercise } from "../catalog/schemas.ts";
 import { lineAt, suiteOf, type TestFile } from "../judge/index.ts";
-import type { JudgedAnswer } from "./known-answers.ts";
+import type { JudgedAnswer } from "./judged-answer.ts";
 import { prepareProject, runTsc, type TscError, writeAnswer } from "./real-tools.ts";
 import { runVitest, type VitestRun } from "./vitest-run.ts";
 

@@ -1,8 +1,10 @@
 // What an exercise promises about the verdicts of its known answers. Each function returns what is broken.
+
+import { diagnosisFor, isRight } from "../catalog/known-answers.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { nearest } from "../catalog/suggestion.ts";
 import { type CheckResult, inspectAnswer, type Verdict } from "../judge/index.ts";
-import { diagnosisFor, isRight, type JudgedAnswer } from "./known-answers.ts";
+import type { JudgedAnswer } from "./judged-answer.ts";
 
 function failing(verdict: Verdict): CheckResult[] {
   return verdict.checks.filter(({ status }) => status !== "passed");
@@ -125,7 +127,7 @@ function deadWeight(exercise: Exercise, answers: readonly JudgedAnswer[]): strin
       .filter((id) => !written.includes(id))
       .map(
         (id) =>
-          `No mistake draws the diagnosis "${id}". Add mistakes/${id}.ts, or remove it from hints.yaml.`,
+          `No mistake draws the diagnosis "${id}". Add "${id}" to mistakes.yaml or as mistakes/${id}.ts, or remove it from hints.yaml.`,
       ),
     ...ids
       .filter((id, index) => ids.indexOf(id) !== index)

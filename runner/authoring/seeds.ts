@@ -1,6 +1,7 @@
+import { isRight } from "../catalog/known-answers.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { checksUsing, type Judge, suiteOf } from "../judge/index.ts";
-import { isRight, type JudgedAnswer } from "./known-answers.ts";
+import type { JudgedAnswer } from "./judged-answer.ts";
 import { firstFailure } from "./promises.ts";
 
 const CHANCE = /fast-check|kata\/properties|Math\.random/;

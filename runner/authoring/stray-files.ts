@@ -7,7 +7,14 @@ type Side = "exercises" | "solutions";
 
 const FILES: Record<Side, readonly string[]> = {
   exercises: ["exercise.yaml", "README.md", "starter.ts", "given.ts", "examples.test.ts", "hints.yaml"],
-  solutions: ["solution.ts", "README.md", "hidden.test.ts", "hard-coded.ts", "equivalent.yaml"],
+  solutions: [
+    "solution.ts",
+    "README.md",
+    "hidden.test.ts",
+    "mistakes.yaml",
+    "hard-coded.ts",
+    "equivalent.yaml",
+  ],
 };
 const ANSWER_FOLDERS = ["accepted", "mistakes"];
 /** What systems and editors leave behind, and what an author hides on purpose. */

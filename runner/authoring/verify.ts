@@ -1,11 +1,12 @@
 import { PackError } from "../base/kata-error.ts";
 import type { ExerciseFolders } from "../catalog/folders.ts";
+import { loadKnownAnswers } from "../catalog/known-answers.ts";
 import { loadExercise, loadSolution, readEntry, readTrack } from "../catalog/pack.ts";
 import { forEachWithJudges, type Judge } from "../judge/index.ts";
 import { checkErrors } from "./check-errors.ts";
 import { answerSources, brokenExamples } from "./code-examples.ts";
 import { findCutProse } from "./cut-prose.ts";
-import { type JudgedAnswer, loadKnownAnswers } from "./known-answers.ts";
+import type { JudgedAnswer } from "./judged-answer.ts";
 import { findLeaks } from "./leaks.ts";
 import { type Comparison, findDisagreements, isComparable } from "./parity.ts";
 import { brokenPromises } from "./promises.ts";
@@ -41,7 +42,7 @@ async function prove(
   const reference = loadSolution(pack, exercise).code;
   const lesson = readTrack(root, exercise.track).lesson ?? "";
   const answers: JudgedAnswer[] = [];
-  for (const answer of loadKnownAnswers(root, exercise)) {
+  for (const answer of loadKnownAnswers(root, exercise, (stale) => proof.problems.push(stale))) {
     answers.push({ ...answer, verdict: await judge.judge(exercise, answer.text) });
   }
   const empty = await judge.judge(exercise, "");

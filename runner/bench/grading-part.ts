@@ -1,8 +1,8 @@
 import { mkdtempSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isRight, loadKnownAnswers } from "../authoring/known-answers.ts";
 import { packageRoot } from "../base/installation.ts";
 import { writeWhole } from "../base/write-files.ts";
+import { isRight, loadKnownAnswers } from "../catalog/known-answers.ts";
 import { timeTscThenVitest } from "./baseline.ts";
 import { type Part, type Subject, variant } from "./context.ts";
 import { launcher, median, runNode, timed, treeMegabytes } from "./measure.ts";

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadKnownAnswers } from "../authoring/known-answers.ts";
+import { loadKnownAnswers } from "../catalog/known-answers.ts";
 import { loadExercise, openPack } from "../catalog/pack.ts";
 import { kata, read, root } from "./kata.ts";
 

@@ -4,12 +4,13 @@ import { join, relative, sep } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { expect } from "vitest";
 import { kata, packOf, read, root, scratch, write } from "../kata.ts";
+import { mistakeOf } from "../mistakes.ts";
 
 export const ID = "person-or-shoe";
 export const FILE = `${ID}.ts`;
 export const RIGHT = read(root, "solutions/constructors", ID, "solution.ts");
 /** Fails two of the eight checks that earn a point, and so gets 7.5 of 10. */
-export const WRONG = read(root, "solutions/constructors", ID, "mistakes/plain-error.ts");
+export const WRONG = mistakeOf(ID, "plain-error");
 export const STARTER = read(root, "exercises/constructors", ID, "starter.ts");
 /** Passes the visible checks, and loops in one hidden check. */
 export const LOOPING = RIGHT.replace("if (age < 0)", "while (age === -1000) {}\n    if (age < 0)");

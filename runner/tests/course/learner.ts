@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { kata, packOf, read, root, scratch, startKata, write } from "../kata.ts";
+import { mistakeOf } from "../mistakes.ts";
 
 export const ID = "person-or-shoe";
 export const known = (name) => read(root, "solutions/constructors", ID, name);
 export const SOLUTION = known("solution.ts");
-export const MISTAKE = known("mistakes/refuses-zero.ts");
+export const MISTAKE = mistakeOf(ID, "refuses-zero");
 export const STARTER = read(root, "exercises/constructors", ID, "starter.ts");
 
 /** A pack of two exercises, a workspace that is yet to be made, and the command aimed at both. */

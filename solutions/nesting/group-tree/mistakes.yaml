@@ -1,0 +1,39 @@
+version: 1
+mistakes:
+  forgets-the-key-type:
+    - replace: return keyOfs.reduce((tree, keyOf) => regroup(tree, keyOf), leaf<K, T>(items));
+      with: return keyOfs.reduce((tree, keyOf) => split(tree, keyOf), leaf<K, T>(items));
+    - replace: |-
+        export function regroup<K, T>(
+          tree: Tree<K, T>,
+          keyOf: (item: T) => NoInfer<K>,
+        ): Tree<K, T> {
+      with: |-
+        export function regroup<T>(
+          tree: Tree<unknown, T>,
+          keyOf: (item: T) => unknown,
+        ): Tree<unknown, T> {
+          return split(tree, keyOf);
+        }
+        function split<K, T>(tree: Tree<K, T>, keyOf: (item: T) => K): Tree<K, T> {
+    - replace: ": branch(tree.children, (child) => regroup(child, keyOf));"
+      with: ": branch(tree.children, (child) => split(child, keyOf));"
+  key-widens-the-tree:
+    - replace: |-
+        export function regroup<K, T>(
+          tree: Tree<K, T>,
+          keyOf: (item: T) => NoInfer<K>,
+        ): Tree<K, T> {
+      with: "export function regroup<K, T>(tree: Tree<K, T>, keyOf: (item: T) => K): Tree<K, T> {"
+  last-key-on-top:
+    - replace: return keyOfs.reduce((tree, keyOf) => regroup(tree, keyOf), leaf<K, T>(items));
+      with: return keyOfs.reduceRight((tree, keyOf) => regroup(tree, keyOf), leaf<K, T>(items));
+  one-level-down:
+    - replace: ": branch(tree.children, (child) => regroup(child, keyOf));"
+      with: |-
+        : branch(tree.children, (child) =>
+            child.kind === "leaf" ? regroup(child, keyOf) : child,
+          );
+  stops-at-a-branch:
+    - replace: ": branch(tree.children, (child) => regroup(child, keyOf));"
+      with: ": branch(tree.children, (child) => child);"
