@@ -23,6 +23,8 @@ export interface WriteOptions {
   readonly durable?: boolean;
 }
 
+export type FileToWrite = readonly [path: string, contents: Contents, options?: WriteOptions];
+
 function ifPossible(change: () => void): void {
   try {
     change();
@@ -36,7 +38,7 @@ function missingFolders(folder: string): string[] {
   return existsSync(folder) || dirname(folder) === folder ? [] : [...missingFolders(dirname(folder)), folder];
 }
 
-function writeDraft(draft: string, target: string, contents: Contents, durable: boolean): void {
+function writeDraft(draft: string, target: string, contents: Contents, { durable }: WriteOptions): void {
   const old = statSync(target, { throwIfNoEntry: false });
   const file = openSync(draft, "wx");
   try {
@@ -53,23 +55,19 @@ function writeDraft(draft: string, target: string, contents: Contents, durable: 
 }
 
 /** No file takes its place until all are written, so a full disk leaves every one as it was, and no new folder. */
-export function writeFiles(
-  folder: string,
-  files: Iterable<readonly [path: string, contents: Contents]>,
-  { durable = false }: WriteOptions = {},
-): void {
+export function writeFiles(folder: string, files: Iterable<FileToWrite>, options: WriteOptions = {}): void {
   const drafts: { path: string; target: string; draft: string }[] = [];
   const newFolders: string[] = [];
   let current = folder;
   try {
-    for (const [name, contents] of files) {
+    for (const [name, contents, ownOptions] of files) {
       current = join(folder, name);
       newFolders.push(...missingFolders(dirname(resolve(current))));
       mkdirSync(dirname(current), { recursive: true });
       const target = existsSync(current) ? realPath(current) : current;
       const draft = `${target}.${Math.random().toString(36).slice(2, 10)}`;
       drafts.push({ path: current, target, draft });
-      writeDraft(draft, target, contents, durable);
+      writeDraft(draft, target, contents, ownOptions ?? options);
     }
     for (const { path, target, draft } of drafts) {
       current = path;
@@ -96,5 +94,24 @@ export function move(from: string, to: string): void {
     rename(from, to);
   } catch (error) {
     throw new WriteError(`Cannot move ${from} to ${to}`, error);
+  }
+}
+
+/** Makes room by moving files, then writes. If either fails, what was moved goes back. */
+export function moveThenWrite(
+  folder: string,
+  moves: readonly (readonly [from: string, to: string])[],
+  files: Iterable<FileToWrite>,
+): void {
+  const undoing: (() => void)[] = [];
+  try {
+    for (const [from, to] of moves) {
+      move(join(folder, from), join(folder, to));
+      undoing.unshift(() => move(join(folder, to), join(folder, from)));
+    }
+    writeFiles(folder, files);
+  } catch (error) {
+    for (const undo of undoing) undo();
+    throw error;
   }
 }

@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { readAnswerFile } from "../base/answer-file.ts";
 import { KataError } from "../base/kata-error.ts";
 import { findEntry, loadExercise, openPack } from "../catalog/pack.ts";
+import { nearest } from "../catalog/suggestion.ts";
 import type { Judge } from "../judge/index.ts";
 import { kata } from "../terminal/suggested-command.ts";
 import { summaryOf } from "../terminal/verdict-view.ts";
-import { checkAll, checkAnswer } from "../workspace/attempt.ts";
-import { nextAfter, standings } from "../workspace/workspace.ts";
+import { checkAll, recordVerdict } from "../workspace/attempt.ts";
+import { answerPath, nextAfter, standings } from "../workspace/workspace.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { print, printJson, printRows, showProgress } from "./output.ts";
 import { exerciseFor, packFolder, workspaceFor } from "./places.ts";
@@ -16,9 +17,31 @@ import { withJudge } from "./with-judge.ts";
 
 type Options = CommonOptions & { all?: boolean; file?: string; json?: boolean };
 
-async function checkEverything(options: Options): Promise<boolean> {
+/** The track that `typed` names, unless an exercise has that name too. */
+function trackNamed(options: Options, typed: string): string | undefined {
+  const [folder, name] = [packFolder(options), typed.replace(/[\\/]+$/, "")];
+  // Opening the pack for every id would delay the start of the judge.
+  if (!existsSync(join(folder, "exercises", name))) return undefined;
+  const { tracks, entries } = openPack(folder);
+  return entries.some(({ id }) => id === typed) ? undefined : tracks.find(({ id }) => id === name)?.id;
+}
+
+/** An id that is no exercise may be a slip for a track. */
+function suggestTrack(options: Options, typed: string): void {
+  const { tracks, entries } = openPack(packFolder(options));
+  const [best] = nearest(
+    typed,
+    [...entries, ...tracks].map(({ id }) => id),
+  );
+  if (!entries.some(({ id }) => id === typed) && tracks.some(({ id }) => id === best)) {
+    throw new KataError(`There is no exercise or track "${typed}". Did you mean the track "${best}"?`);
+  }
+}
+
+async function checkMany(options: Options, track?: string): Promise<boolean> {
   const workspace = await workspaceFor(options);
-  const verdicts = await checkAll(workspace, workspace.pack.entries, showProgress("Judged"));
+  const entries = workspace.pack.entries.filter((entry) => track === undefined || entry.track === track);
+  const verdicts = await checkAll(workspace, entries, showProgress("Judged"));
   const passes = verdicts.filter(({ passed }) => passed).length;
   const passed = passes === verdicts.length;
   const idWidth = Math.max(...verdicts.map(({ exercise }) => exercise.length));
@@ -43,14 +66,20 @@ async function checkFile(
 }
 
 async function checkOwnAnswer(options: Options, id: string | undefined, judge: Judge): Promise<boolean> {
-  const { workspace, exercise } = await exerciseFor(options, id);
-  const verdict = await checkAnswer(workspace, exercise, judge);
-  if (options.json) {
-    printJson(verdict);
-    return verdict.passed;
+  const { workspace, exercise } = await exerciseFor(options, id).catch((error) => {
+    if (id !== undefined) suggestTrack(options, id);
+    throw error;
+  });
+  const answer = readAnswerFile(answerPath(workspace, exercise));
+  const verdict = await judge.judge(exercise, answer);
+  try {
+    await recordVerdict(workspace, exercise, answer, verdict);
+  } finally {
+    // A verdict that the disk would not take is still worth seeing.
+    if (options.json) printJson(verdict);
+    else printWorkspaceVerdict(verdict, workspace, exercise);
   }
-  printWorkspaceVerdict(verdict, workspace, exercise);
-  if (verdict.passed) {
+  if (verdict.passed && !options.json) {
     const next = nextAfter(standings(workspace), exercise.id);
     if (!workspace.pack.handout) print(`Why it works: ${kata(`solution ${exercise.id}`)}`);
     print(next ? `Next: ${kata(`show ${next.id}`)}` : "Every exercise is passed.");
@@ -61,12 +90,14 @@ async function checkOwnAnswer(options: Options, id: string | undefined, judge: J
 export async function run(options: Options, id?: string): Promise<ExitCode> {
   const { all, file } = options;
   if (all && id !== undefined) throw new KataError(`Give either "${id}" or --all, not both.`);
-  const passed = all
-    ? await checkEverything(options)
-    : await withJudge((judge) =>
-        file === undefined
-          ? checkOwnAnswer(options, id, judge)
-          : checkFile(options, id, resolve(file), judge),
-      );
+  const track = id === undefined || file !== undefined ? undefined : trackNamed(options, id);
+  const passed =
+    all || track
+      ? await checkMany(options, track)
+      : await withJudge((judge) =>
+          file === undefined
+            ? checkOwnAnswer(options, id, judge)
+            : checkFile(options, id, resolve(file), judge),
+        );
   return passed ? 0 : 1;
 }

@@ -1,7 +1,18 @@
+import { fstatSync, writeFileSync } from "node:fs";
+import { WriteError } from "../base/file-errors.ts";
 import { printable } from "../base/printable.ts";
 
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  if (!fstatSync(process.stdout.fd).isFile()) {
+    process.stdout.write(`${text}\n`);
+    return;
+  }
+  try {
+    // Node's stream would not notice that a file took only a part of the text.
+    writeFileSync(process.stdout.fd, `${text}\n`);
+  } catch (error) {
+    throw new WriteError("The output is cut short", error);
+  }
 }
 
 export function printRows(rows: readonly string[]): void {

@@ -1,8 +1,10 @@
 // Which pack, workspace and exercise a command means.
-import { existsSync, realpathSync } from "node:fs";
-import { basename, join, resolve, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { isUnwritable } from "../base/file-errors.ts";
 import { isInstalled, packageRoot } from "../base/installation.ts";
 import { KataError } from "../base/kata-error.ts";
+import { isWithin, nameKey, samePath } from "../base/paths.js";
 import { type Entry, findEntry, loadExercise, openPack } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { readInventory } from "../workspace/inventory.ts";
@@ -15,11 +17,11 @@ import { notify } from "./output.ts";
 /** Another pack gets a default workspace of its own, since its ids may clash with the course's or a namesake's. */
 function defaultWorkspace(pack: string): string {
   const usual = join(isInstalled() ? process.cwd() : packageRoot(), "workspace");
-  if (pack === packageRoot()) return usual;
+  if (samePath(pack, packageRoot())) return usual;
   const plain = `${usual}-${basename(pack)}`;
   const distinct = `${plain}-${fingerprint(pack).slice(0, 6)}`;
   const owner = readInventory(plain)?.pack;
-  const taken = owner && existsSync(owner) && existsSync(pack) && realpathSync(owner) !== realpathSync(pack);
+  const taken = owner && existsSync(owner) && existsSync(pack) && !samePath(owner, pack);
   return taken || existsSync(distinct) ? distinct : plain;
 }
 
@@ -45,7 +47,10 @@ export function workspaceFor(options: CommonOptions, onNotice = notify): ReturnT
 }
 
 function entryAroundUser({ root, pack }: Workspace): Entry | undefined {
-  return pack.entries.find(({ track, id }) => (process.cwd() + sep).startsWith(join(root, track, id) + sep));
+  const here = process.cwd();
+  return pack.entries.find(
+    ({ track, id }) => nameKey(here).includes(id) && isWithin(here, join(root, track, id)),
+  );
 }
 
 /** The exercise that was named, whose folder the user is in, or that they were last on. It becomes the current one. */
@@ -58,6 +63,10 @@ export async function exerciseFor(
     id === undefined
       ? (entryAroundUser(workspace) ?? currentEntry(workspace))
       : findEntry(workspace.pack, id);
-  await moveTo(workspace, entry);
+  await moveTo(workspace, entry).catch((error) => {
+    if (!isUnwritable(error)) throw error;
+    if (id !== undefined)
+      notify(`Your place is not saved, as ${error.reason}. Name ${entry.id} in the next command too.`);
+  });
   return { workspace, exercise: loadExercise(workspace.pack, entry) };
 }

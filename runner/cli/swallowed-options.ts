@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { npmScript } from "../terminal/suggested-command.ts";
 import { notify } from "./output.ts";
 
 /** People keep these in their npm settings, so finding one says nothing about what was typed. */
@@ -6,7 +7,8 @@ const NPM_SETTINGS = ["--yes"];
 
 /** Without `--`, which PowerShell can drop, npm keeps the options for itself and passes on only the words. */
 export function warnOfSwallowedOptions(command: Command): void {
-  if (process.env.npm_lifecycle_event !== "kata") return;
+  const script = npmScript();
+  if (script === undefined) return;
   const help = command.createHelp();
   const swallowed = [...command.options, ...help.visibleGlobalOptions(command)]
     .filter((option) => `npm_config_${option.name().replaceAll("-", "_")}` in process.env)
@@ -14,6 +16,6 @@ export function warnOfSwallowedOptions(command: Command): void {
     .filter((long) => !NPM_SETTINGS.includes(long) && !process.argv.some((arg) => arg.startsWith(long)));
   if (swallowed.length === 0) return;
   notify(
-    `npm kept ${swallowed.join(" and ")} for itself, so kata runs without. Put -- after "npm run kata"; in PowerShell, write npm.cmd for npm.`,
+    `npm kept ${swallowed.join(" and ")} for itself, so kata runs without. Put -- after "npm ${script}"; in PowerShell, write npm.cmd for npm.`,
   );
 }

@@ -4,8 +4,9 @@ import { shownPath, stack, terminalWidth, wrap } from "../terminal/layout.ts";
 import { kata } from "../terminal/suggested-command.ts";
 import { renderVerdict, summaryOf, type VerdictContext } from "../terminal/verdict-view.ts";
 import { editedSupportFiles } from "../workspace/furnish.ts";
+import { hasLeftPassedVersion } from "../workspace/passed-version.ts";
 import { answerPath, type Workspace } from "../workspace/workspace.ts";
-import { printRows } from "./output.ts";
+import { print, printRows } from "./output.ts";
 
 export function printVerdict(verdict: Verdict, context: Omit<VerdictContext, "width">): void {
   const width = terminalWidth();
@@ -19,4 +20,7 @@ export function printWorkspaceVerdict(verdict: Verdict, workspace: Workspace, en
     howToHint: `To read it: ${kata(`hint ${entry.id}`)}`,
     edited: editedSupportFiles(workspace.root, entry),
   });
+  if (!verdict.passed && hasLeftPassedVersion(workspace, entry)) {
+    print(`An earlier version passed. To see it: ${kata(`restore ${entry.id} --show`)}`);
+  }
 }

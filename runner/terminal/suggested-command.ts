@@ -1,10 +1,22 @@
 import { parseArgs } from "node:util";
 import { printable } from "../base/printable.ts";
 
-const STARTED_BY = new Map([
-  ["kata", "npm run kata --"],
-  ["npx", "npx kata"],
+const SCRIPTS = new Map([
+  ["kata", "run kata"],
+  ["start", "start"],
 ]);
+
+/** What was typed after `npm`, if one of its scripts started the runner. */
+export function npmScript(): string | undefined {
+  return SCRIPTS.get(process.env.npm_lifecycle_event ?? "");
+}
+
+function starter(): string {
+  // PowerShell takes a bare `npm` for npm.ps1, which it blocks by default. Every Windows shell runs npm.cmd.
+  const suffix = process.platform === "win32" ? ".cmd" : "";
+  if (process.env.npm_lifecycle_event === "npx") return `npx${suffix} kata`;
+  return npmScript() ? `npm${suffix} ${npmScript()} --` : "kata";
+}
 
 /** Quotes an argument so that a shell reads it as it stands. */
 export function quoted(argument: string): string {
@@ -23,6 +35,5 @@ export function kata(args: string): string {
     const value = values[name];
     return typeof value === "string" && !args.includes(`--${name}`) ? [`--${name}`, quoted(value)] : [];
   });
-  const start = STARTED_BY.get(process.env.npm_lifecycle_event ?? "") ?? "kata";
-  return [start, args, ...carried].join(" ");
+  return [starter(), args, ...carried].join(" ");
 }

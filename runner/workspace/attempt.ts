@@ -3,6 +3,7 @@ import { type Entry, loadExercise } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { forEachWithJudges, type Judge, type Verdict } from "../judge/index.ts";
 import { fingerprint } from "./layout.ts";
+import { keepPassedVersion } from "./passed-version.ts";
 import { changeProgress, readProgress, recordOf } from "./progress.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 
@@ -18,8 +19,10 @@ export async function recordVerdict(
 ): Promise<void> {
   const judged = { answer: fingerprint(answer), checks: checksFingerprint(exercise) };
   const known = recordOf(readProgress(workspace.root), exercise.id).passed;
+  if (verdict.passed) keepPassedVersion(workspace, exercise, answer);
   // Most saves change nothing that is stored, and need not wait for the lock.
-  if (!verdict.passed && known?.answer !== judged.answer) return;
+  const isKnown = known?.answer === judged.answer;
+  if (verdict.passed ? isKnown && known.checks === judged.checks : !isKnown) return;
   await changeProgress(workspace.root, (progress) => {
     recordOf(progress, exercise.id).passed = verdict.passed ? judged : undefined;
   });

@@ -1,11 +1,8 @@
-import { basename, join } from "node:path";
-import { move } from "../base/write-files.ts";
+import { basename } from "node:path";
 import { BACKUPS_FOLDER } from "./layout.ts";
 import { timestamp } from "./stored.ts";
 
-/** Moves whatever is at `name` into the workspace's backups, and returns its new path. */
-export function moveToBackups(root: string, name: string): string {
-  const backup = join(root, BACKUPS_FOLDER, name, `${timestamp()}-${basename(name)}`);
-  move(join(root, name), backup);
-  return backup;
+/** A new place among the workspace's backups for whatever is at `name`. */
+export function backupName(name: string): string {
+  return `${BACKUPS_FOLDER}/${name}/${timestamp()}-${basename(name)}`;
 }

@@ -1,15 +1,18 @@
 import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { packageRoot } from "../base/installation.ts";
-import { move, writeWhole } from "../base/write-files.ts";
+import { samePath } from "../base/paths.js";
+import { type FileToWrite, moveThenWrite } from "../base/write-files.ts";
 import { type Entry, loadExercise, type Pack } from "../catalog/pack.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
-import { declarationFiles, tsconfigFor } from "../judge/index.ts";
-import { moveToBackups } from "./backup.ts";
+import { toJson } from "../catalog/stored-format.ts";
+import { declarationFiles } from "../judge/index.ts";
+import { backupName } from "./backup.ts";
 import { type Inventory, readInventory, storedInventory } from "./inventory.ts";
 import { answerName, fingerprint, INVENTORY_FILE, TYPES_FOLDER } from "./layout.ts";
 import { withLock } from "./lock.ts";
-import { setAside, writeStored } from "./stored.ts";
+import { setAside } from "./stored.ts";
+import { toolSettings, toolSupport } from "./tool-files.ts";
 
 export interface Changes {
   /** Ids of the exercises that got an answer file, and of those whose untouched starter was replaced. */
@@ -21,11 +24,23 @@ export interface Changes {
   readonly moved: string[];
   /** Where edited statements and examples went when a newer one took their place. */
   readonly backups: string[];
+  /** Where the answer went that a reset replaced. */
+  replacedAnswer?: string;
 }
+
+interface FurnishOptions {
+  /** The workspace belongs to this pack from now on. */
+  readonly adopt?: boolean;
+  /** The starter takes the place of an edited answer too. */
+  readonly reset?: boolean;
+}
+
+/** An edited `setting` or `answer` stays. Edited `reading` gives way to a newer text, and goes to the backups. */
+type Role = "reading" | "setting" | "answer";
 
 function supportFiles(pack: Pack): [string, string][] {
   return [
-    ["tsconfig.json", tsconfigFor(`./${TYPES_FOLDER}`, ["*/*/*.ts"])],
+    ...toolSupport(),
     ...declarationFiles().map(([name, text]): [string, string] => [`${TYPES_FOLDER}/${name}`, text]),
     ...pack.tracks.flatMap(({ id, lesson }): [string, string][] =>
       lesson ? [[`${id}/README.md`, lesson]] : [],
@@ -38,72 +53,92 @@ function fingerprintOnDisk(path: string): string | undefined {
   return statSync(path, { throwIfNoEntry: false })?.isFile() ? fingerprint(readFileSync(path)) : "not a file";
 }
 
-function furnishLocked(root: string, pack: Pack, entries: readonly Entry[], adopt: boolean): Changes {
+function furnishLocked(
+  root: string,
+  pack: Pack,
+  entries: readonly Entry[],
+  { adopt, reset }: FurnishOptions,
+): Changes {
   const stored = storedInventory(root);
   if (stored.state === "damaged") setAside(join(root, INVENTORY_FILE));
-  const source = pack.root === packageRoot() ? null : pack.root;
+  const source = samePath(pack.root, packageRoot()) ? null : pack.root;
   const inventory: Inventory =
     stored.state === "sound" ? stored.value : { version: FORMAT_VERSION, pack: source, files: {} };
   if (adopt) inventory.pack = source;
+  const samePack = samePath(inventory.pack ?? packageRoot(), pack.root);
   const changes: Changes = { added: [], refreshed: [], kept: [], moved: [], backups: [] };
+  const moves: [from: string, to: string][] = [];
+  const writes: FileToWrite[] = [];
 
-  /** Writes a file unless that would lose something. `answerOf` is the exercise's id when it is an answer. */
-  function place(name: string, text: string, answerOf?: string): void {
+  function backUp(name: string): string {
+    const backup = backupName(name);
+    moves.push([name, backup]);
+    return join(root, backup);
+  }
+
+  /** Plans to write a file unless that would lose something. `from` is where the file lies until the moves are made. */
+  function place(
+    role: Role,
+    name: string,
+    text: string,
+    from = name,
+  ): "added" | "refreshed" | "kept" | undefined {
     const [wanted, handedOut, present] = [
       fingerprint(text),
-      inventory.files[name],
-      fingerprintOnDisk(join(root, name)),
+      inventory.files[from],
+      fingerprintOnDisk(join(root, from)),
     ];
+    if (from !== name) delete inventory.files[from];
     inventory.files[name] = wanted;
-    if (present === wanted) return;
-    if (present !== undefined && present !== handedOut) {
-      if (handedOut === undefined || handedOut === wanted) return;
-      if (answerOf !== undefined) return void changes.kept.push(answerOf);
-      changes.backups.push(moveToBackups(root, name));
+    if (present === wanted) return undefined;
+    if (present !== undefined && role === "answer" && reset) {
+      changes.replacedAnswer = backUp(name);
+    } else if (present !== undefined && present !== handedOut) {
+      if (handedOut === undefined || handedOut === wanted) return undefined;
+      if (role !== "reading") return "kept";
+      changes.backups.push(backUp(name));
     }
-    writeWhole(join(root, name), text);
-    if (answerOf !== undefined) changes[present === undefined ? "added" : "refreshed"].push(answerOf);
+    writes.push([name, text]);
+    return present === undefined ? "added" : "refreshed";
   }
 
-  /** Brings an answer along when its exercise has changed track. */
-  function follow(entry: Entry): void {
+  /** Brings an answer along when its exercise has changed track. Returns its old name if so. */
+  function follow(entry: Entry): string | undefined {
     const name = answerName(entry);
-    if (inventory.pack !== source || name in inventory.files || existsSync(join(root, name))) return;
-    const [old, handedOut] =
-      Object.entries(inventory.files).find(([other]) => other.endsWith(name.slice(entry.track.length))) ?? [];
-    if (old === undefined || handedOut === undefined || !existsSync(join(root, old))) return;
-    move(join(root, old), join(root, name));
-    delete inventory.files[old];
-    inventory.files[name] = handedOut;
+    if (!samePack || name in inventory.files || existsSync(join(root, name))) return undefined;
+    const old = Object.keys(inventory.files).find((other) => other.endsWith(name.slice(entry.track.length)));
+    if (old === undefined || !existsSync(join(root, old))) return undefined;
+    moves.push([old, name]);
     changes.moved.push(name);
+    return old;
   }
 
-  const exercises = entries.map((entry) => loadExercise(pack, entry));
-  for (const [name, text] of supportFiles(pack)) place(name, text);
-  for (const exercise of exercises) {
+  for (const [name, text] of toolSettings(root)) place("setting", name, text);
+  for (const [name, text] of supportFiles(pack)) place("reading", name, text);
+  for (const exercise of entries.map((entry) => loadExercise(pack, entry))) {
     const { track, id, statement, examples, given, starter } = exercise;
     for (const [name, text] of Object.entries({
       "README.md": statement,
       "examples.test.ts": examples,
       "given.ts": given,
     })) {
-      if (text !== undefined) place(`${track}/${id}/${name}`, text);
+      if (text !== undefined) place("reading", `${track}/${id}/${name}`, text);
     }
-    follow(exercise);
-    place(answerName(exercise), starter, id);
+    const outcome = place("answer", answerName(exercise), starter, follow(exercise));
+    if (outcome) changes[outcome].push(id);
   }
-  writeStored(join(root, INVENTORY_FILE), inventory);
+  moveThenWrite(root, moves, [...writes, [INVENTORY_FILE, toJson(inventory), { durable: true }]]);
   return changes;
 }
 
-/** Brings the files of `entries` up to date. With `adopt`, the workspace belongs to this pack from now on. */
+/** Brings the files of `entries` up to date: all of them or, if the disk refuses, none. */
 export function furnish(
   root: string,
   pack: Pack,
   entries: readonly Entry[],
-  { adopt = false } = {},
+  options: FurnishOptions = {},
 ): Promise<Changes> {
-  return withLock(root, () => furnishLocked(root, pack, entries, adopt));
+  return withLock(root, () => furnishLocked(root, pack, entries, options));
 }
 
 /** The files that an editor reads with this answer, and that no longer say what the judge's own copies say. */

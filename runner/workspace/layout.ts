@@ -10,6 +10,8 @@ export const STATE_FOLDER = ".kata";
 export const PROGRESS_FILE = `${STATE_FOLDER}/progress.json`;
 export const INVENTORY_FILE = `${STATE_FOLDER}/workspace.json`;
 export const TYPES_FOLDER = `${STATE_FOLDER}/types`;
+export const VITEST_FOLDER = `${STATE_FOLDER}/vitest`;
+export const PASSED_FOLDER = `${STATE_FOLDER}/passed`;
 export const BACKUPS_FOLDER = `${STATE_FOLDER}/backups`;
 
 export function answerName({ track, id }: Pick<Entry, "track" | "id">): string {

@@ -11,10 +11,13 @@ export interface LiveListener {
   onError(error: unknown): void;
 }
 
-/** An overtaken check that is still running after this long is stuck in a loop; a new judge is quicker. */
+/**
+ * How long a new save waits for the check of the save before it. A check that takes longer is probably in an endless
+ * loop, and replacing the judge is then quicker than waiting for its time limit.
+ */
 const PATIENCE_MS = 400;
 
-/** Judges an answer after each save. The last save always wins: an overtaken verdict is never reported. */
+/** Judges an answer after each save. If it is saved again during a check, only the newer verdict is reported. */
 export class LiveCheck {
   readonly #workspace: Workspace;
   readonly #listener: LiveListener;
@@ -62,8 +65,13 @@ export class LiveCheck {
     for (let save = this.#latest; save; save = this.#latest === save ? undefined : this.#latest) {
       try {
         const verdict = await this.#judge.judge(save.exercise, save.answer);
-        if (save === this.#latest) await recordVerdict(this.#workspace, save.exercise, save.answer, verdict);
-        if (save === this.#latest) this.#listener.onVerdict(verdict, save.answer);
+        try {
+          if (save === this.#latest)
+            await recordVerdict(this.#workspace, save.exercise, save.answer, verdict);
+        } finally {
+          // A verdict that the disk would not take is still worth seeing.
+          if (save === this.#latest) this.#listener.onVerdict(verdict, save.answer);
+        }
       } catch (error) {
         if (save === this.#latest) this.#listener.onError(error);
       }

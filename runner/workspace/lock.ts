@@ -1,26 +1,47 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { lock } from "proper-lockfile";
+import { WriteError } from "../base/file-errors.ts";
 import { codeOf, KataError } from "../base/kata-error.ts";
 import { STATE_FOLDER } from "./layout.ts";
 
 /** A lock that a killed runner left behind is taken over after this long. */
 const STALE_MS = 4000;
 
+/** How long each error is waited out. Windows also refuses, for a moment, a lock that is being removed. */
+const PATIENCE_MS: Readonly<Record<string, number>> = { ELOCKED: 30_000, EPERM: 300, EBUSY: 300 };
+
+// The lock's library makes this signal fatal. Ignored, as in plain Node, a write over the size limit fails with EFBIG.
+process.on("SIGXFSZ", () => {});
+
+async function acquire(root: string): Promise<() => Promise<void>> {
+  const folder = join(root, STATE_FOLDER);
+  for (let waitedMs = 0; ; ) {
+    try {
+      mkdirSync(folder, { recursive: true });
+      // Every write is atomic by itself, so losing the lock to a long pause damages nothing.
+      return await lock(folder, {
+        lockfilePath: join(folder, "lock"),
+        stale: STALE_MS,
+        onCompromised: () => {},
+      });
+    } catch (error) {
+      if (waitedMs >= (PATIENCE_MS[codeOf(error) ?? ""] ?? 0)) {
+        throw codeOf(error) === "ELOCKED"
+          ? new KataError(`Another runner keeps ${root} locked. Close it, then try again.`)
+          : new WriteError(`Cannot write to the workspace ${root}`, error);
+      }
+    }
+    const pauseMs = 5 + Math.random() * 30;
+    waitedMs += pauseMs;
+    await pause(pauseMs);
+  }
+}
+
 /** Runs `work` while no other runner changes this workspace. */
 export async function withLock<T>(root: string, work: () => T): Promise<T> {
-  const folder = join(root, STATE_FOLDER);
-  mkdirSync(folder, { recursive: true });
-  const release = await lock(folder, {
-    lockfilePath: join(folder, "lock"),
-    stale: STALE_MS,
-    retries: { retries: 600, minTimeout: 5, maxTimeout: 50, randomize: true },
-    // Every write is atomic by itself, so losing the lock to a long pause damages nothing.
-    onCompromised: () => {},
-  }).catch((error) => {
-    if (codeOf(error) !== "ELOCKED") throw error;
-    throw new KataError(`Another runner keeps ${root} locked. Close it, then try again.`);
-  });
+  const release = await acquire(root);
   try {
     return work();
   } finally {

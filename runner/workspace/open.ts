@@ -1,10 +1,13 @@
 // What needs the judge is imported on demand, since most commands open a workspace that lacks nothing.
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { isUnwritable, type WriteError } from "../base/file-errors.ts";
 import { KataError } from "../base/kata-error.ts";
+import { samePath } from "../base/paths.js";
 import type { Pack } from "../catalog/pack.ts";
 import { readInventory } from "./inventory.ts";
 import { answerName } from "./layout.ts";
+import { keepRecordedPasses } from "./passed-version.ts";
 import { changeProgress, readProgress, storedProgress } from "./progress.ts";
 import { standings, type Workspace } from "./workspace.ts";
 
@@ -25,27 +28,48 @@ export async function restoreProgress(workspace: Workspace, notify: (notice: str
   });
 }
 
-/** Opens the workspace at `root`, first making or mending whatever it lacks. `added` are its new exercises. */
-export async function openWorkspace(
-  root: string,
-  pack: Pack,
-  notify: (notice: string) => void,
-): Promise<Workspace & { added: string[] }> {
-  if (statSync(root, { throwIfNoEntry: false })?.isDirectory() === false) {
-    throw new KataError(`${root} is a file, so it cannot be a workspace. Choose a folder.`);
-  }
-  if (root === pack.root || root === join(pack.root, "exercises") || root === join(pack.root, "solutions")) {
-    throw new KataError(`${root} holds the pack itself, so it cannot be a workspace. Choose another folder.`);
-  }
-  // Progress from a newer release is refused before anything is written.
-  storedProgress(root);
+export interface OpenedWorkspace extends Workspace {
+  /** Its new exercises. */
+  readonly added: string[];
+  /** Why it still lacks something, if it is full or read-only. It can be read all the same. */
+  unmended?: WriteError;
+}
+
+async function mend(workspace: OpenedWorkspace, notify: (notice: string) => void): Promise<void> {
+  const { root, pack } = workspace;
   const handedOut = readInventory(root)?.files ?? {};
   const fresh = pack.entries.filter((entry) => !(answerName(entry) in handedOut));
   const { added = [], moved = [] } =
     fresh.length > 0 ? await (await import("./furnish.ts")).furnish(root, pack, fresh) : {};
+  workspace.added.push(...added);
   for (const name of moved)
     notify(`An exercise has changed track, so your answer has moved to ${join(root, name)}.`);
-  const workspace = { root, pack, added };
   await restoreProgress(workspace, notify);
+  keepRecordedPasses(workspace);
+}
+
+/** Opens the workspace at `root`, first making or mending whatever it lacks. */
+export async function openWorkspace(
+  root: string,
+  pack: Pack,
+  notify: (notice: string) => void,
+): Promise<OpenedWorkspace> {
+  if (statSync(root, { throwIfNoEntry: false })?.isDirectory() === false) {
+    throw new KataError(`${root} is a file, so it cannot be a workspace. Choose a folder.`);
+  }
+  if (["", "exercises", "solutions"].some((part) => samePath(root, join(pack.root, part)))) {
+    throw new KataError(`${root} holds the pack itself, so it cannot be a workspace. Choose another folder.`);
+  }
+  // Progress from a newer release is refused before anything is written.
+  storedProgress(root);
+  const workspace: OpenedWorkspace = { root, pack, added: [] };
+  const holdsAnswers = pack.entries.some((entry) => existsSync(join(root, answerName(entry))));
+  try {
+    await mend(workspace, notify);
+  } catch (error) {
+    if (!holdsAnswers || !isUnwritable(error)) throw error;
+    workspace.unmended = error;
+    notify(`The workspace ${root} could not be brought up to date, as ${error.reason}. It is read as it is.`);
+  }
   return workspace;
 }

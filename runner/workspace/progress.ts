@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import * as z from "zod";
+import { isUnwritable } from "../base/file-errors.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { PROGRESS_FILE } from "./layout.ts";
 import { withLock } from "./lock.ts";
@@ -49,16 +50,30 @@ export function recordOf(progress: Progress, id: string): ExerciseRecord {
   return record;
 }
 
-/** Applies `change` to the progress as it is on disk now, so that another runner's changes are kept. */
-export function changeProgress<T>(root: string, change: (progress: Progress) => T): Promise<T> {
-  return withLock(root, () => {
-    const path = join(root, PROGRESS_FILE);
-    const stored = storedProgress(root);
-    const progress = stored.state === "sound" ? stored.value : blankProgress();
-    if (stored.state === "damaged") progress.setAside = setAside(path);
-    const before = stored.state === "sound" && JSON.stringify(progress);
+function changeLocked<T>(root: string, change: (progress: Progress) => T): T {
+  const path = join(root, PROGRESS_FILE);
+  const stored = storedProgress(root);
+  const progress = stored.state === "sound" ? stored.value : blankProgress();
+  if (stored.state === "damaged") progress.setAside = setAside(path);
+  const before = stored.state === "sound" && JSON.stringify(progress);
+  const result = change(progress);
+  if (JSON.stringify(progress) !== before) writeStored(path, progress);
+  return result;
+}
+
+/**
+ * Applies `change` to the progress as it is on disk now, so that another runner's changes are kept.
+ * In a workspace that cannot be written to, it succeeds only if it changes nothing.
+ */
+export async function changeProgress<T>(root: string, change: (progress: Progress) => T): Promise<T> {
+  try {
+    return await withLock(root, () => changeLocked(root, change));
+  } catch (error) {
+    if (!isUnwritable(error)) throw error;
+    const progress = readProgress(root);
+    const before = JSON.stringify(progress);
     const result = change(progress);
-    if (JSON.stringify(progress) !== before) writeStored(path, progress);
+    if (JSON.stringify(progress) !== before) throw error;
     return result;
-  });
+  }
 }

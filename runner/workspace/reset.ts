@@ -1,9 +1,8 @@
 import { lstatSync } from "node:fs";
 import { readAnswerFile } from "../base/answer-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { moveToBackups } from "./backup.ts";
 import { furnish } from "./furnish.ts";
-import { answerName, fingerprint } from "./layout.ts";
+import { fingerprint } from "./layout.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 
 export function differsFromStarter(workspace: Workspace, exercise: Exercise): boolean {
@@ -14,9 +13,5 @@ export function differsFromStarter(workspace: Workspace, exercise: Exercise): bo
 
 /** Puts the starter back. Returns where the learner's version is kept, unless there was nothing to keep. */
 export async function resetAnswer(workspace: Workspace, exercise: Exercise): Promise<string | undefined> {
-  const backup = differsFromStarter(workspace, exercise)
-    ? moveToBackups(workspace.root, answerName(exercise))
-    : undefined;
-  await furnish(workspace.root, workspace.pack, [exercise]);
-  return backup;
+  return (await furnish(workspace.root, workspace.pack, [exercise], { reset: true })).replacedAnswer;
 }

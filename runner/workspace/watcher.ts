@@ -9,7 +9,10 @@ const SETTLE_MS = 4;
 const TRANSIENT_MS = 150;
 const POLL_MS = 200;
 
-/** The time tells a save of the same text. The text tells a save where times are coarse or cached. */
+/**
+ * Changes with every save. The modification time alone would miss a save on a file system that rounds or caches
+ * its times, and the text alone would miss a save that changes nothing, which should still be judged.
+ */
 function signatureOf(path: string, answer: Answer): string {
   try {
     return `${statSync(path).mtimeMs} ${fingerprint(answer)}`;

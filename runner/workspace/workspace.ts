@@ -62,6 +62,7 @@ export function currentEntry(workspace: Workspace): Entry {
 }
 
 export async function moveTo({ root }: Workspace, { id }: Entry): Promise<void> {
+  if (readProgress(root).current === id) return;
   await changeProgress(root, (progress) => {
     progress.current = id;
   });

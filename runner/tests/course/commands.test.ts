@@ -1,6 +1,7 @@
-import { appendFileSync, existsSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { removeTree } from "../../base/file-tree.js";
 import { kata, launch, launcher, packOf, read, root, scratch, write } from "../kata.ts";
 import { ID, learner, MISTAKE, SOLUTION, STARTER } from "./learner.ts";
 
@@ -117,7 +118,7 @@ test("a verdict says when the judge ignores edits to a handed-out file, and its 
   const examples = join(dirname(answer), "examples.test.ts");
   appendFileSync(examples, "// mine");
   expect((await run("check")).out).toContain("The judge ignores your edits to examples.test.ts.");
-  rmSync(examples);
+  removeTree(examples);
   await run("update");
   expect((await run("check")).out).not.toContain("ignores");
   expect(read(examples)).toBe(read(root, "exercises/constructors", ID, "examples.test.ts"));
@@ -127,7 +128,7 @@ test("two packs whose folders have one name get a workspace each", async () => {
   const name = `namesake-${process.pid}`;
   const answerOf = async (pack) => {
     const [{ file }] = (await kata(["list", "--json", "--pack", pack])).json().exercises;
-    onTestFinished(() => rmSync(join(file, "../../.."), { recursive: true, force: true }));
+    onTestFinished(() => removeTree(join(file, "../../..")));
     return file;
   };
   const [first, second] = [scratch(), scratch()].map((home) =>
@@ -135,7 +136,7 @@ test("two packs whose folders have one name get a workspace each", async () => {
   );
   const files = [await answerOf(first), await answerOf(second)];
   expect(files[0]).not.toBe(files[1]);
-  rmSync(first, { recursive: true });
+  removeTree(first);
   expect(await answerOf(second)).toBe(files[1]);
 });
 

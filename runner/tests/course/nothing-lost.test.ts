@@ -1,6 +1,7 @@
-import { appendFileSync, cpSync, readdirSync, renameSync, rmSync, watch } from "node:fs";
+import { appendFileSync, readdirSync, renameSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { copyTree, removeTree } from "../../base/file-tree.js";
 import { launch, launcher, read, root, write } from "../kata.ts";
 import { ID, learner, MISTAKE, SOLUTION, STARTER } from "./learner.ts";
 
@@ -21,7 +22,7 @@ test("a workspace that lost all its records keeps its answers and finds its pass
   const { run, save, workspace, answer, listed } = learner();
   await run("list");
   save(SOLUTION);
-  rmSync(join(workspace, ".kata"), { recursive: true });
+  removeTree(join(workspace, ".kata"));
   expect([(await listed())[0].status, read(answer)]).toEqual(["passed", SOLUTION]);
 });
 
@@ -34,7 +35,7 @@ test("progress from a newer release is refused and left alone", async () => {
 
 test("a workspace stored in format 1 opens whole", async () => {
   const { workspace, listed, run } = learner();
-  cpSync(join(root, "runner/tests/course/format-1"), join(workspace, ".kata"), { recursive: true });
+  copyTree(join(root, "runner/tests/course/format-1"), join(workspace, ".kata"));
   write(join(workspace, "constructors", ID, `${ID}.ts`), "// an answer that passed\n");
   expect(await listed()).toMatchObject([{ status: "passed" }, { status: "todo", revealed: true }]);
   expect((await run("hint", "--taken")).out).toContain("A stored nudge.");
@@ -146,10 +147,10 @@ test("init never overwrites what is in the folder", async () => {
 test("reset mends a deleted answer, and keeps a folder that stood in its place", async () => {
   const { run, answer, home } = learner();
   await run("list");
-  rmSync(answer);
+  removeTree(answer);
   await run("reset");
   expect(read(answer)).toBe(STARTER);
-  rmSync(answer);
+  removeTree(answer);
   write(join(answer, "inner.ts"), "mine");
   expect(read(home, /kept as (.*)/.exec((await run("reset", "--yes")).out)[1], "inner.ts")).toBe("mine");
 });

@@ -1,6 +1,7 @@
-import { renameSync, rmSync } from "node:fs";
+import { renameSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
+import { removeTree } from "../../base/file-tree.js";
 import { write } from "../kata.ts";
 import { learner, SOLUTION } from "./learner.ts";
 
@@ -31,7 +32,7 @@ test.each([[[]], [["--poll"]]])("every way of saving is seen, with flags %j", as
   save(marked("moved away and rewritten"));
   await sees("moved away and rewritten");
 
-  rmSync(dirname(answer), { recursive: true });
+  removeTree(dirname(answer));
   await expect.poll(() => verdicts().at(-1).checks[0].message).toContain("missing");
   save(marked("made again"));
   await sees("made again");
