@@ -1,8 +1,9 @@
 // These install from the npm registry, so they run under `npm run test:install` and not under `npm test`.
-import { cpSync, existsSync, readdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
+import { copyTree, removeTree } from "../base/file-tree.js";
 import { inTerminal } from "./course/terminal.ts";
 import { launch, read, root, scratch, write } from "./kata.ts";
 
@@ -17,7 +18,7 @@ async function repository() {
   const folder = scratch();
   const { out } = await shell("git ls-files -z --cached --others --exclude-standard", root);
   for (const file of out.split("\0").filter((name) => name && existsSync(join(root, name)))) {
-    cpSync(join(root, file), join(folder, file));
+    copyTree(join(root, file), join(folder, file));
   }
   await shell(
     "git init -q && git add -A && git -c user.name=Test -c user.email=test@example.com commit -qm Copy",
@@ -34,7 +35,7 @@ const SOURCES = {
   "a git URL": async (home) => {
     // npm does not decode a git URL, so this one is reached through a plain path.
     const bare = join(home, "..", `kata-${process.pid}.git`);
-    onTestFinished(() => rmSync(bare, { recursive: true, force: true }));
+    onTestFinished(() => removeTree(bare));
     await shell(`git clone -q --bare "${await repository()}" "${bare}"`, home);
     return `git+${pathToFileURL(bare)}`;
   },
@@ -58,7 +59,7 @@ test.each(Object.keys(SOURCES))(
     const course = inTerminal([], {
       cwd: home,
       variables,
-      program: join(installed, "runner/launch/kata.cjs"),
+      command: [process.execPath, join(installed, "runner/launch/kata.cjs")],
     });
     await course.sees("NOT YET");
     write(exercises[0].file, solution);
@@ -77,7 +78,7 @@ test.each(Object.keys(SOURCES))(
     expect(student.score).toBe(student.maxScore);
 
     const elsewhere = join(scratch(), "handout");
-    cpSync(join(home, "set/student"), elsewhere, { recursive: true });
+    copyTree(join(home, "set/student"), elsewhere);
     expect((await shell("npm run -s kata -- list --json", elsewhere)).json().exercises).toHaveLength(1);
     expect(snapshot(installed)).toEqual(before);
   },

@@ -1,23 +1,57 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { setTimeout as pause } from "node:timers/promises";
 import { KataError } from "../../base/kata-error.ts";
+import { type Editor, installedEditors } from "./editor-choice.ts";
+import { withSignals } from "./signals.ts";
 
-/** Opens `path` in the user's editor, and waits until that command ends. */
-export function openInEditor(path: string): Promise<void> {
-  const editor = process.env.VISUAL || process.env.EDITOR;
-  if (!editor) {
-    throw new KataError(
-      "No editor is set. Open the file named above yourself, or set VISUAL or EDITOR and start again.",
-    );
+/** A program with a window that has not failed by now has opened the file. */
+const WINDOW_MS = 500;
+
+/** How a shell, and Windows, report a program that Ctrl-C or Ctrl-\ ended. */
+const INTERRUPTED = [130, 131, 0xc000013a];
+
+async function succeeds(child: ChildProcess): Promise<boolean> {
+  const [code] = await once(child, "exit").catch(() => [1]);
+  return code === 0 || code === null || INTERRUPTED.includes(code);
+}
+
+/** The terminal sends its signals to the runner too, but they are meant for the editor. Ctrl-Z stops both. */
+function inForeground(start: () => ChildProcess): Promise<boolean> {
+  const ignore = (): void => {};
+  return withSignals({ SIGINT: ignore, SIGQUIT: ignore, SIGTSTP: "default" }, () => succeeds(start()));
+}
+
+/** The setting may hold arguments, so a shell reads it. The path goes in a variable, where it stays text. */
+function runSetting(setting: string, path: string): Promise<boolean> {
+  // The trap keeps the shell waiting for an editor that outlives Ctrl-C.
+  const command =
+    process.platform === "win32"
+      ? `${setting} "%KATA_ANSWER%"`
+      : `trap : INT QUIT; ${setting} "$KATA_ANSWER"`;
+  return inForeground(() =>
+    spawn(command, { shell: true, stdio: "inherit", env: { ...process.env, KATA_ANSWER: path } }),
+  );
+}
+
+function runEditor({ program, args, inTerminal }: Editor, path: string): Promise<boolean> {
+  if (inTerminal) return inForeground(() => spawn(program, [...args, path], { stdio: "inherit" }));
+  const child = spawn(program, [...args, path], { stdio: "ignore", detached: true });
+  child.unref();
+  return Promise.race([succeeds(child), pause(WINDOW_MS, true)]);
+}
+
+/** Opens `path` in the user's editor, and waits for as long as that needs the terminal. */
+export async function openInEditor(path: string): Promise<void> {
+  const setting = process.env.VISUAL || process.env.EDITOR;
+  if (setting) {
+    if (await runSetting(setting, path)) return;
+    throw new KataError(`The editor "${setting}" failed. Check VISUAL or EDITOR.`);
   }
-  // The setting may hold arguments, so a shell reads it. The path goes in a variable, where it stays text.
-  const argument = process.platform === "win32" ? '"%KATA_ANSWER%"' : '"$KATA_ANSWER"';
-  const child = spawn(`${editor} ${argument}`, {
-    shell: true,
-    stdio: "inherit",
-    env: { ...process.env, KATA_ANSWER: path },
-  });
-  return new Promise((resolve, reject) => {
-    const fail = (): void => reject(new KataError(`The editor "${editor}" failed. Check VISUAL or EDITOR.`));
-    child.on("error", fail).on("exit", (code) => (code === 0 ? resolve() : fail()));
-  });
+  for (const editor of await installedEditors()) {
+    if ((await runEditor(editor, path)) || editor.inTerminal) return;
+  }
+  throw new KataError(
+    "No editor was found. Open the file named above yourself, or set VISUAL or EDITOR and start again.",
+  );
 }

@@ -4,10 +4,13 @@ import { expect, onTestFinished } from "vitest";
 import { env, launcher } from "../kata.ts";
 
 /** The command in a pseudo-terminal, read through a terminal emulator as a user would see it. */
-export function inTerminal(args, { cwd, cols = 100, rows = 40, variables = {}, program = launcher }) {
+export function inTerminal(
+  args,
+  { cwd, cols = 100, rows = 40, variables = {}, command = [process.execPath, launcher] },
+) {
   const emulator = new xterm.Terminal({ cols, rows, allowProposedApi: true });
   const { NO_COLOR, FORCE_COLOR, CI, COLUMNS, ...plain } = env;
-  const pty = spawn(process.execPath, [program, ...args], {
+  const pty = spawn(command[0], [...command.slice(1), ...args], {
     cwd,
     cols,
     rows,

@@ -1,0 +1,21 @@
+type Handlers = Partial<Record<NodeJS.Signals, (() => void) | "default">>;
+
+/** While `work` runs, these signals go to the given handlers and to no others. */
+export async function withSignals<T>(handlers: Handlers, work: () => Promise<T>): Promise<T> {
+  const restorers = Object.entries(handlers).map(([name, handler]) => {
+    const signal = name as NodeJS.Signals;
+    const usual = process.listeners(signal);
+    // A signal is never left without a handler between the two sets, when it would end the process.
+    if (handler !== "default") process.on(signal, handler);
+    for (const listener of usual) process.off(signal, listener);
+    return (): void => {
+      for (const listener of usual) process.on(signal, listener);
+      if (handler !== "default") process.off(signal, handler);
+    };
+  });
+  try {
+    return await work();
+  } finally {
+    for (const restore of restorers) restore();
+  }
+}
