@@ -1,4 +1,6 @@
+import { printable } from "../../base/printable.ts";
 import { hintBlocks, renderSolution } from "../help-view.ts";
+import { highlightTypeScript } from "../highlight.ts";
 import { sideBySide, stack, wrap } from "../layout.ts";
 import { renderMarkdown } from "../markdown.ts";
 import { style } from "../style.ts";
@@ -52,6 +54,7 @@ export function renderBody(state: State, width: number): string[] {
     );
   }
   if (view === "solution" && solution) return renderSolution(solution, judged?.answer ?? "", width);
+  if (view === "passed") return wrap(highlightTypeScript(printable(state.passedText ?? "")), width);
   const ownRows = view === "hints" ? hintRows : verdictRows;
   if (width < TWO_COLUMNS || (view === "verdict" && judged?.verdict.passed)) {
     return view === "statement" ? renderMarkdown(exercise.statement, width) : ownRows(state, width);

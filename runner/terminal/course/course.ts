@@ -1,11 +1,13 @@
 import type { Answer } from "../../base/answer-file.ts";
 import { messageOf } from "../../base/kata-error.ts";
+import { decodeText } from "../../base/text.ts";
 import { type Entry, findEntry, loadExercise, loadSolution } from "../../catalog/pack.ts";
 import type { Judge, Verdict } from "../../judge/index.ts";
 import { editedSupportFiles } from "../../workspace/furnish.ts";
 import { hintsTaken, maySeeSolution, revealSolution, takeHint } from "../../workspace/help.ts";
 import { LiveCheck } from "../../workspace/live-check.ts";
 import { restoreProgress } from "../../workspace/open.ts";
+import { hasLeftPassedVersion, passedVersion, restorePassedVersion } from "../../workspace/passed-version.ts";
 import { changeProgress, readProgress } from "../../workspace/progress.ts";
 import { resetAnswer } from "../../workspace/reset.ts";
 import {
@@ -159,6 +161,16 @@ class Course {
         return this.#notify(
           backup ? `Reset. Your answer is kept as ${shownPath(backup)}` : "The answer is the starter.",
         );
+      }
+      case "passed": {
+        const { text } = decodeText(passedVersion(workspace, exercise));
+        return hasLeftPassedVersion(workspace, exercise)
+          ? this.#dispatch({ type: "passed", text })
+          : this.#notify("Your answer is the version that passed.");
+      }
+      case "restore": {
+        const backup = await restorePassedVersion(workspace, exercise);
+        return this.#notify(backup ? `Restored. Your answer is kept as ${shownPath(backup)}` : "Restored.");
       }
       case "solution":
         if (workspace.pack.handout || maySeeSolution(workspace, exercise)) return this.#perform("reveal");

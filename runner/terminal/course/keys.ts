@@ -9,6 +9,7 @@ export const KEYS = [
   { key: "r", action: "run", label: "run again" },
   { key: "e", action: "edit", label: "edit" },
   { key: "x", action: "reset", label: "reset" },
+  { key: "p", action: "passed", label: "last pass" },
   { key: "o", action: "solution", label: "solution" },
   { key: "q", action: "quit", label: "quit" },
 ] as const;

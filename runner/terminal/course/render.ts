@@ -23,6 +23,7 @@ export interface Frame {
 
 const QUESTIONS: Record<Question, string> = {
   reset: "Go back to the starter? Your answer is kept as a backup.",
+  restore: "This version passed. Go back to it? Your answer is kept as a backup.",
   reveal: "You have not passed yet. Show the solution, and record it as revealed?",
 };
 

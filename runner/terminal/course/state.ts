@@ -6,8 +6,8 @@ import type { Hint } from "../../workspace/progress.ts";
 import type { Standing } from "../../workspace/workspace.ts";
 import { type Action, KEYS } from "./keys.ts";
 
-export type View = "welcome" | "lesson" | "statement" | "verdict" | "hints" | "solution";
-export type Question = "reset" | "reveal";
+export type View = "welcome" | "lesson" | "statement" | "verdict" | "hints" | "solution" | "passed";
+export type Question = "reset" | "reveal" | "restore";
 
 /** An exercise as the course opens it. */
 export interface Opened {
@@ -31,6 +31,8 @@ export interface State extends Opened {
   readonly checking: boolean;
   readonly judged?: Judged | undefined;
   readonly solution?: Solution | undefined;
+  /** The text of the last version that passed, while it is on view. */
+  readonly passedText?: string | undefined;
   readonly question?: Question | undefined;
   /** Shown until the next key. */
   readonly notice?: string | undefined;
@@ -49,11 +51,12 @@ export type Event =
     }
   | { readonly type: "hints"; readonly hints: readonly Hint[] }
   | { readonly type: "solution"; readonly solution: Solution }
+  | { readonly type: "passed"; readonly text: string }
   | { readonly type: "ask"; readonly question: Question }
   | { readonly type: "notice"; readonly notice: string };
 
 /** Work that the loop does on the state's behalf, and that comes back as events. */
-export type Effect = Exclude<Action, "hints" | "statement" | "lesson"> | "reveal";
+export type Effect = Exclude<Action, "hints" | "statement" | "lesson"> | "reveal" | "restore";
 
 export interface Step {
   readonly state: State;
@@ -85,7 +88,10 @@ function act(state: State, action: Action): Step {
 
 function press(before: State, key: string): Step {
   const state = { ...before, notice: undefined, question: undefined };
-  if (before.question) return key === "y" ? { state, effect: before.question } : { state };
+  if (before.question) {
+    const answered = state.view === "passed" ? show(state, "verdict") : state;
+    return key === "y" ? { state: answered, effect: before.question } : { state: answered };
+  }
   const action = KEYS.find((entry) => entry.key === key)?.action;
   if (action) return act(state, action);
   if (key !== "return" && key !== "enter" && key !== "escape") return { state };
@@ -115,6 +121,8 @@ export function advance(state: State, event: Event): Step {
       return { state: { ...show(state, "hints"), hints: event.hints } };
     case "solution":
       return { state: { ...show(state, "solution"), solution: event.solution } };
+    case "passed":
+      return { state: { ...show(state, "passed"), passedText: event.text, question: "restore" } };
     case "ask":
       return { state: { ...state, question: event.question } };
     case "notice":
