@@ -10,3 +10,10 @@ starterPasses:
   - set stores any value just as it is
   - derive computes once, straight away, from the fields so far
   - an optional field may be left out
+needs:
+  - defaults/type-parameters
+  - arguments/keys-and-the-types-behind-them
+  - arguments/mapped-types
+  - arguments/conditional-types
+  - arguments/a-type-that-grows
+  - arguments/who-chooses-a-type-parameter

@@ -7,3 +7,32 @@ origin: Julia
 starterPasses:
   - fields come by name, and defaults fill the gaps
   - the object passed in is neither changed nor given back
+needs:
+  - constructors/unknown-and-type-guards
+  - constructors/types-are-shapes
+  - defaults/type-parameters
+  - defaults/objects-with-any-keys
+  - defaults/discriminated-unions
+  - arguments/keys-and-the-types-behind-them
+  - arguments/mapped-types
+  - arguments/conditional-types
+  - arguments/who-chooses-a-type-parameter
+steps:
+  - name: Check the keys at run time
+    checks:
+      - a missing field is named in a TypeError
+      - a misspelt key is named in a TypeError
+      - fields come by name, and defaults fill the gaps
+      - whichever required field is missing, it is the one named
+      - an unknown key is refused even when nothing is missing
+      - undefined counts as left out
+      - null, zero, false and empty text are kept, and no default is made for them
+      - each record that needs a default gets a fresh one
+      - inherited names are neither known fields nor given values
+      - the object passed in is neither changed nor given back
+  - name: Derive the types
+    checks:
+      - leaving out a required field does not compile
+      - the result has every field, each with its own type
+      - a field that was left to its default is in the result's type too
+      - an unknown key or a value of the wrong type does not compile

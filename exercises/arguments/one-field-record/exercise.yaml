@@ -7,3 +7,5 @@ origin: Ada
 starterPasses:
   - a series of none or of several keeps their order
   - a reading is built by name, and is a record of its own
+needs:
+  - arguments/syntax-with-two-meanings

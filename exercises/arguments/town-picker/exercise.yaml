@@ -10,3 +10,5 @@ starterPasses:
   - spaces and leading zeros are ignored
   - zero is too low, with spaces or more zeros too
   - the result is typed as a Choice
+needs:
+  - arguments/syntax-with-two-meanings

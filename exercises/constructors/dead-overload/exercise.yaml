@@ -9,3 +9,7 @@ starterPasses:
   - numbers make a Greyscale
   - data of unknown type is accepted, and its result must be looked at
   - what is not a matrix gives undefined
+needs:
+  - constructors/what-new-does
+  - constructors/unknown-and-type-guards
+  - constructors/overloads

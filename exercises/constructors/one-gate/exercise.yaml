@@ -8,3 +8,8 @@ forbid: [any, cast]
 starterPasses:
   - each factory builds the slot that it is asked for
   - between accepts exactly the slots that keep the rule
+needs:
+  - constructors/what-new-does
+  - constructors/accessors-and-private-fields
+  - constructors/factories-and-private-constructors
+  - constructors/types-are-shapes

@@ -9,3 +9,8 @@ starterPasses:
   - a book keeps its title and the source that it is given
   - each book without a source gets a new Source
   - any object can be a source, and the book takes its type
+needs:
+  - constructors/overloads
+  - defaults/default-values
+  - defaults/type-parameters
+  - defaults/objects-with-any-keys

@@ -10,3 +10,7 @@ starterPasses:
   - extra details are added, and may replace the language
   - each book has details of its own
   - the source keeps its own type
+needs:
+  - defaults/type-parameters
+  - defaults/widening
+  - defaults/objects-with-any-keys

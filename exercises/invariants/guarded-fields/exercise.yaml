@@ -7,3 +7,33 @@ origin: Julia
 starterPasses:
   - a write that breaks its own rule is refused
   - a field holds the very value that it was given, even undefined
+needs:
+  - defaults/type-parameters
+  - defaults/objects-with-any-keys
+  - arguments/keys-and-the-types-behind-them
+  - arguments/mapped-types
+  - arguments/who-chooses-a-type-parameter
+  - invariants/check-then-write
+  - invariants/aliases
+  - invariants/catching-every-write
+steps:
+  - name: Check every write
+    checks:
+      - a write to one field cannot break the rule of another
+      - a write that breaks its own rule is refused
+      - the initial record must keep the rules
+      - update judges its changes together
+      - after any writes, the good ones have happened and the first failing rule has refused the rest
+      - a rule sees the new record, and one that throws changes nothing
+  - name: Close the other ways in
+    checks:
+      - no field can be added or deleted
+      - defineProperty cannot get a bad value in
+      - the fields list and spread like the record
+      - the fields and the initial record do not affect each other
+      - a field holds the very value that it was given, even undefined
+  - name: Type the rules
+    checks:
+      - each rule is given the type of its own field
+      - the fields and update take their types from the initial record
+      - a table of rules is held to the keys and types of the record

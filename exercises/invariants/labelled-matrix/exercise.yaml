@@ -8,3 +8,6 @@ starterPasses:
   - either field can be given a new value that fits
   - the fields keep their types
   - addColumn adds a column on the right
+needs:
+  - constructors/accessors-and-private-fields
+  - invariants/check-then-write

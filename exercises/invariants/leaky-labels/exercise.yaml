@@ -8,3 +8,7 @@ starterPasses:
   - assignments are stored if they fit, and refused if not
   - the caller's arrays are still the caller's to change
   - a sheet gives back the numbers that it was given, even NaN and Infinity
+needs:
+  - constructors/accessors-and-private-fields
+  - invariants/aliases
+  - invariants/readonly-and-object-freeze

@@ -8,3 +8,8 @@ forbid: [any, cast]
 starterPasses:
   - keys that only look alike stay apart
   - the groups passed in are left as they were
+needs:
+  - defaults/type-parameters
+  - arguments/tuples-and-parameter-lists
+  - promotion/who-decides-a-type-parameter
+  - nesting/identity-and-cycles

@@ -7,3 +7,7 @@ origin: Haskell
 starterPasses:
   - the empty bag holds nothing
   - a bag keeps its item type, and refuses other items
+needs:
+  - defaults/type-parameters
+  - promotion/who-decides-a-type-parameter
+  - nesting/depth-in-the-type-or-not

@@ -8,3 +8,11 @@ starterPasses:
   - nest wraps the value as many times as it is told
   - depths of 0, 1 and 2 are exact
   - a value that is already wrapped gains more layers
+needs:
+  - defaults/type-parameters
+  - arguments/conditional-types
+  - invariants/numbers-in-types
+  - promotion/each-member-or-the-whole-union
+  - nesting/depth-in-the-type-or-not
+  - nesting/deep-values-need-loops
+  - nesting/types-that-compute

@@ -7,3 +7,11 @@ origin: Julia
 starterPasses:
   - promote converts what it can, and otherwise changes nothing
   - cells of one kind, or none at all, make a row as they are
+needs:
+  - constructors/overloads
+  - defaults/type-parameters
+  - arguments/conditional-types
+  - arguments/tuples-and-parameter-lists
+  - promotion/more-than-one-kind-of-number
+  - promotion/each-member-or-the-whole-union
+  - promotion/mapping-a-tuple

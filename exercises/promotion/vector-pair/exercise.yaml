@@ -7,3 +7,11 @@ origin: Julia
 starterPasses:
   - two vectors of one type keep that type and their values
   - a view of a longer array gives only its own elements
+needs:
+  - constructors/overloads
+  - defaults/type-parameters
+  - arguments/keys-and-the-types-behind-them
+  - arguments/conditional-types
+  - promotion/more-than-one-kind-of-number
+  - promotion/a-table-that-is-also-a-type
+  - promotion/each-member-or-the-whole-union

@@ -8,3 +8,8 @@ kind: properties
 starterPasses:
   - your laws hold for bags made of closures
   - your laws hold for bags that keep a list or a table
+needs:
+  - constructors/equal-or-the-same
+  - proofs/a-property
+  - proofs/generators
+  - proofs/how-you-are-judged

@@ -9,3 +9,9 @@ starterPasses:
   - your laws hold on a right grouping
   - your laws hold on groupings that reorder and copy
   - catches a grouping that merges equal fruit
+needs:
+  - defaults/discriminated-unions
+  - nesting/depth-in-the-type-or-not
+  - proofs/a-property
+  - proofs/generators
+  - proofs/how-you-are-judged

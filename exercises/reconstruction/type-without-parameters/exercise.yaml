@@ -5,3 +5,9 @@ order: 7
 concept: A registry interface stands in for a generic type without its arguments
 origin: Julia
 starterPasses: []
+needs:
+  - defaults/type-parameters
+  - arguments/keys-and-the-types-behind-them
+  - arguments/conditional-types
+  - arguments/who-chooses-a-type-parameter
+  - reconstruction/interfaces-as-registries
