@@ -70,7 +70,7 @@ function ofMistake(answer: JudgedAnswer, exercise: Exercise): string[] {
     ];
   }
   const problem = exercise.diagnoses.some(({ id }) => id === wanted)
-    ? `draws ${verdict.diagnosis ? `"${verdict.diagnosis}"` : "no diagnosis"}, not "${wanted}". Mend the patterns in hints.yaml; the first that fits wins.`
+    ? `draws ${verdict.diagnosis ? `"${verdict.diagnosis}"` : "no diagnosis"}, not "${wanted}". Mend the patterns in hints.yaml; the first that fits and has evidence wins.`
     : `has no diagnosis. Add one with the id "${wanted}" to hints.yaml.`;
   const compilerSays = first?.kind === "compile" ? `\nThe first is ${firstFailure(verdict)}` : "";
   return [`${file} ${problem} It fails:${bullets(failing(verdict))}${compilerSays}`];

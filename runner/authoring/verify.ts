@@ -4,14 +4,15 @@ import { loadKnownAnswers } from "../catalog/known-answers.ts";
 import { loadExercise, loadSolution, readEntry, readTrack } from "../catalog/pack.ts";
 import { forEachWithJudges, type Judge } from "../judge/index.ts";
 import { checkErrors } from "./check-errors.ts";
-import { answerSources, brokenExamples } from "./code-examples.ts";
+import { weakCodePatterns } from "./code-patterns.ts";
 import { findCutProse } from "./cut-prose.ts";
-import type { JudgedAnswer } from "./judged-answer.ts";
+import { judgeKnownAnswers } from "./judged-answer.ts";
 import { findLeaks } from "./leaks.ts";
 import { type Comparison, findDisagreements, isComparable } from "./parity.ts";
 import { brokenPromises } from "./promises.ts";
 import { luckyAnswers } from "./seeds.ts";
 import { findStrayFiles } from "./stray-files.ts";
+import { type TeachingProver, teachingProver } from "./teaching.ts";
 
 export interface VerifyOptions {
   /** How many other seeds to try. */
@@ -34,6 +35,7 @@ async function prove(
   judge: Judge,
   seeds: number,
   proof: Proof,
+  proveTeaching: TeachingProver,
 ): Promise<Comparison[]> {
   // These come first, because a misnamed file or a cut text may be why the exercise does not load.
   proof.problems.push(...findStrayFiles(folders), ...findCutProse(folders));
@@ -41,28 +43,22 @@ async function prove(
   const exercise = loadExercise(pack, readEntry(folders));
   const reference = loadSolution(pack, exercise).code;
   const lesson = readTrack(root, exercise.track).lesson ?? "";
-  const answers: JudgedAnswer[] = [];
-  for (const answer of loadKnownAnswers(root, exercise, (stale) => proof.problems.push(stale))) {
-    answers.push({ ...answer, verdict: await judge.judge(exercise, answer.text) });
-  }
+  const known = loadKnownAnswers(root, exercise, (stale) => proof.problems.push(stale));
+  const answers = await judgeKnownAnswers(exercise, known, judge);
   const empty = await judge.judge(exercise, "");
   proof.checks = empty.checks.length;
   proof.answers = answers.length;
   const referencePasses = answers.some(({ role, verdict }) => role === "reference" && verdict.passed);
   const slips = referencePasses ? [] : await checkErrors(judge, exercise, reference);
+  const teaching = await proveTeaching(judge, exercise, loadSolution(pack, exercise));
   proof.problems.push(
     ...(slips.length > 0 ? slips : brokenPromises(exercise, answers)),
     ...(empty.score > 0 || empty.passed ? ["An empty file scores. Make every check use the answer."] : []),
+    ...weakCodePatterns(exercise, known),
     ...findLeaks(exercise, reference, lesson),
-    ...(await brokenExamples(
-      judge,
-      "README.md",
-      exercise.statement,
-      answerSources(exercise, reference),
-      exercise.starter,
-    )),
-    ...(await brokenExamples(judge, `exercises/${exercise.track}/README.md`, lesson, {})),
+    ...teaching.problems,
   );
+  proof.notes.push(...teaching.notes);
   // A check that does not compile fails every answer, so their verdicts would only mislead.
   if (slips.length > 0) return [];
   proof.problems.push(...(await luckyAnswers(judge, exercise, answers, seeds)));
@@ -83,10 +79,11 @@ export async function verifyExercises(
     return { folders, proof };
   });
   const comparisons: (Comparison & { proof: Proof })[] = [];
+  const proveTeaching = teachingProver(root);
   let done = 0;
   await forEachWithJudges(jobs, async ({ folders, proof }, judge) => {
     try {
-      const found = await prove(root, folders, judge, options.seeds, proof);
+      const found = await prove(root, folders, judge, options.seeds, proof, proveTeaching);
       comparisons.push(...found.map((comparison) => ({ ...comparison, proof })));
     } catch (error) {
       if (!(error instanceof PackError)) throw error;

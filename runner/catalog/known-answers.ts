@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { PackError } from "../base/kata-error.ts";
 import { foldersOf } from "./folders.ts";
 import { MISTAKES_FILE, readMistakeEdits } from "./mistake-edits.ts";
 import { readOptionalFile, readRequiredFile } from "./pack-file.ts";
@@ -57,4 +58,14 @@ export function loadKnownAnswers(
       ? []
       : [{ role: "hard-coded", file: "hard-coded.ts", text: hardCoded } as const]),
   ];
+}
+
+/** For giving hints, which a flaw in the author's files must not prevent. */
+export function readableKnownAnswers(root: string, exercise: Exercise): KnownAnswer[] {
+  try {
+    return loadKnownAnswers(root, exercise);
+  } catch (error) {
+    if (error instanceof PackError) return [];
+    throw error;
+  }
 }

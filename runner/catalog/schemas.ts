@@ -45,8 +45,34 @@ export const manifestSchema = z.strictObject({
   steps: z.array(stepSchema).min(1, "list a step, or remove the field").optional(),
 });
 
+function isPattern(source: string): boolean {
+  try {
+    return Boolean(new RegExp(source));
+  } catch {
+    return false;
+  }
+}
+
+const patterns = z.array(z.string().refine(isPattern, "must be a regular expression")).default([]);
+
+const codeEvidenceSchema = z
+  .strictObject({ in: text.optional(), has: patterns, lacks: patterns })
+  .refine(({ has, lacks }) => has.length + lacks.length > 0, { error: 'needs "has" or "lacks"' });
+
+/** For each check that a known mistake fails, a digest of how. */
+const symptomsSchema = z.record(z.string(), z.string());
+
 const diagnosisSchema = z
-  .strictObject({ id, failing: checkNames, passing: checkNames, message: text.optional(), text })
+  .strictObject({
+    id,
+    failing: checkNames,
+    passing: checkNames,
+    message: text.optional(),
+    code: codeEvidenceSchema.optional(),
+    /** Written into a student's folder, in place of the mistakes themselves. */
+    symptoms: z.array(symptomsSchema).optional(),
+    text,
+  })
   .refine((diagnosis) => diagnosis.failing.length > 0 || diagnosis.message !== undefined, {
     error: 'needs "failing" or "message", or it would fit every failure',
   });
@@ -85,3 +111,5 @@ export type Exercise = z.infer<typeof exerciseSchema>;
 export type Diagnosis = z.infer<typeof diagnosisSchema>;
 export type Handout = z.infer<typeof handoutSchema>;
 export type Ban = Exercise["forbid"][number];
+export type CodeEvidence = z.infer<typeof codeEvidenceSchema>;
+export type Symptoms = z.infer<typeof symptomsSchema>;

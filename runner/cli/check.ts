@@ -2,16 +2,18 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { readAnswerFile } from "../base/answer-file.ts";
 import { KataError } from "../base/kata-error.ts";
-import { findEntry, loadExercise, openPack } from "../catalog/pack.ts";
+import { openPack } from "../catalog/pack.ts";
 import { nearest } from "../catalog/suggestion.ts";
 import type { Judge } from "../judge/index.ts";
-import { kata } from "../terminal/suggested-command.ts";
+import { shownPath } from "../terminal/layout.ts";
+import { kata, quoted } from "../terminal/suggested-command.ts";
 import { summaryOf } from "../terminal/verdict-view.ts";
 import { checkAll, recordVerdict } from "../workspace/attempt.ts";
+import { diagnosed, hasTutor } from "../workspace/tutoring.ts";
 import { answerPath, nextAfter, standings } from "../workspace/workspace.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { print, printJson, printRows, showProgress } from "./output.ts";
-import { exerciseFor, packFolder, workspaceFor } from "./places.ts";
+import { exerciseFor, exerciseForFile, packFolder, workspaceFor } from "./places.ts";
 import { printVerdict, printWorkspaceVerdict } from "./verdict-output.ts";
 import { withJudge } from "./with-judge.ts";
 
@@ -41,7 +43,7 @@ function suggestTrack(options: Options, typed: string): void {
 async function checkMany(options: Options, track?: string): Promise<boolean> {
   const workspace = await workspaceFor(options);
   const entries = workspace.pack.entries.filter((entry) => track === undefined || entry.track === track);
-  const verdicts = await checkAll(workspace, entries, showProgress("Judged"));
+  const verdicts = await checkAll(workspace, entries, showProgress("Judged"), { diagnose: options.json });
   const passes = verdicts.filter(({ passed }) => passed).length;
   const passed = passes === verdicts.length;
   const idWidth = Math.max(...verdicts.map(({ exercise }) => exercise.length));
@@ -57,11 +59,12 @@ async function checkFile(
   file: string,
   judge: Judge,
 ): Promise<boolean> {
-  if (!existsSync(file)) throw new KataError(`There is no file ${file}. Check the path after --file.`);
-  const pack = openPack(packFolder(options));
-  const verdict = await judge.judge(loadExercise(pack, findEntry(pack, id ?? file)), readAnswerFile(file));
-  if (options.json) printJson(verdict);
-  else printVerdict(verdict, { file, howToHint: 'Add --json and read "hint".', edited: [] });
+  const { pack, exercise } = exerciseForFile(options, id, file);
+  const answer = readAnswerFile(file);
+  const verdict = await judge.judge(exercise, answer);
+  const howToHint = `To read it: ${kata(`hint ${exercise.id} --file ${quoted(shownPath(file))}`)}`;
+  if (options.json) printJson(await diagnosed(pack, { exercise, answer, verdict }, judge));
+  else printVerdict(verdict, { file, howToHint: hasTutor(pack) ? howToHint : undefined, edited: [] });
   return verdict.passed;
 }
 
@@ -76,7 +79,7 @@ async function checkOwnAnswer(options: Options, id: string | undefined, judge: J
     await recordVerdict(workspace, exercise, answer, verdict);
   } finally {
     // A verdict that the disk would not take is still worth seeing.
-    if (options.json) printJson(verdict);
+    if (options.json) printJson(await diagnosed(workspace.pack, { exercise, answer, verdict }, judge));
     else printWorkspaceVerdict(verdict, workspace, exercise);
   }
   if (verdict.passed && !options.json) {

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { exerciseCommand, lazily, YES } from "./command.ts";
 
 /** The commands for reading the course and getting help. */
@@ -16,7 +16,9 @@ export function addCourseCommands(program: Command): void {
     .option("--lesson", "show the lesson of its track instead")
     .action(lazily(() => import("./show.ts")));
   exerciseCommand(program, "hint", "give the hint that fits your failure, or else the next one")
-    .option("--taken", "show the hints that you have taken, and take none")
+    .addOption(new Option("--taken", "show the hints that you have taken, and take none").conflicts("file"))
+    .option("--file <file>", "give every hint for this file instead, and record nothing")
+    .option("--json", "with --file, print the hints as JSON")
     .option(...YES)
     .action(lazily(() => import("./hint.ts")));
   exerciseCommand(program, "solution", "show the explanation and the reference answer")

@@ -35,3 +35,13 @@ export function showProgress(label: string): (done: number, total: number) => vo
       process.stderr.write(done < total ? `\r${label} ${done} of ${total}` : "\r\x1b[K");
   };
 }
+
+/** In a terminal, shows `text` until `work` is done. */
+export async function whileShowing<T>(text: string, work: () => Promise<T>): Promise<T> {
+  if (process.stderr.isTTY) process.stderr.write(text);
+  try {
+    return await work();
+  } finally {
+    if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  }
+}

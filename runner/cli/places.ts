@@ -5,7 +5,7 @@ import { isUnwritable } from "../base/file-errors.ts";
 import { isInstalled, packageRoot } from "../base/installation.ts";
 import { KataError } from "../base/kata-error.ts";
 import { isWithin, nameKey, samePath } from "../base/paths.js";
-import { type Entry, findEntry, loadExercise, openPack } from "../catalog/pack.ts";
+import { type Entry, findEntry, loadExercise, openPack, type Pack } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { readInventory } from "../workspace/inventory.ts";
 import { enclosingWorkspace, fingerprint } from "../workspace/layout.ts";
@@ -69,4 +69,16 @@ export async function exerciseFor(
       notify(`Your place is not saved, as ${error.reason}. Name ${entry.id} in the next command too.`);
   });
   return { workspace, exercise: loadExercise(workspace.pack, entry) };
+}
+
+/** The exercise that was named, or that `file` is named after. No workspace is made. */
+export function exerciseForFile(
+  options: CommonOptions,
+  id: string | undefined,
+  file: string,
+): { pack: Pack; exercise: Exercise } {
+  if (!existsSync(file))
+    throw new KataError(`There is no file ${resolve(file)}. Check the path after --file.`);
+  const pack = openPack(packFolder(options));
+  return { pack, exercise: loadExercise(pack, findEntry(pack, id ?? file)) };
 }

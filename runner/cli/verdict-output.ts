@@ -5,6 +5,7 @@ import { kata } from "../terminal/suggested-command.ts";
 import { renderVerdict, summaryOf, type VerdictContext } from "../terminal/verdict-view.ts";
 import { editedSupportFiles } from "../workspace/furnish.ts";
 import { hasLeftPassedVersion } from "../workspace/passed-version.ts";
+import { hasTutor } from "../workspace/tutoring.ts";
 import { answerPath, type Workspace } from "../workspace/workspace.ts";
 import { print, printRows } from "./output.ts";
 
@@ -17,7 +18,7 @@ export function printVerdict(verdict: Verdict, context: Omit<VerdictContext, "wi
 export function printWorkspaceVerdict(verdict: Verdict, workspace: Workspace, entry: Entry): void {
   printVerdict(verdict, {
     file: answerPath(workspace, entry),
-    howToHint: `To read it: ${kata(`hint ${entry.id}`)}`,
+    howToHint: hasTutor(workspace.pack) ? `To read it: ${kata(`hint ${entry.id}`)}` : undefined,
     edited: editedSupportFiles(workspace.root, entry),
   });
   if (!verdict.passed && hasLeftPassedVersion(workspace, entry)) {

@@ -31,7 +31,7 @@ export function run(
         live.close();
         reject(error);
       };
-      const live = new LiveCheck(workspace, { onVerdict, onError }, judge);
+      const live = new LiveCheck(workspace, { onVerdict, onError, diagnose: options.json }, judge);
       live.follow(exercise, { pollOnly: options.poll });
     });
   });

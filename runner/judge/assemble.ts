@@ -1,6 +1,5 @@
 import { clip, printable } from "../base/printable.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { diagnose } from "./diagnosis.ts";
 import { LIMITS } from "./limits.ts";
 import { problemText, tidy } from "./problem-text.ts";
 import { scoreOf } from "./score.ts";
@@ -121,15 +120,14 @@ export function assembleVerdict(
     ...results,
   ];
 
-  const diagnosis = diagnose(exercise.diagnoses, checks);
   const faults = checks.filter(({ kind }) => kind === "fault");
   const visibleCount = outlines.filter(({ hidden }) => !hidden).length;
   return {
     exercise: exercise.id,
     ...scoreOf(checks),
     checks,
-    hint: diagnosis ? printable(diagnosis.text) : null,
-    diagnosis: diagnosis?.id ?? null,
+    hint: null,
+    diagnosis: null,
     output: joinOutput(output),
     visibleOutput: joinOutput(output.filter(({ check }) => check < visibleCount)),
     faults:

@@ -56,7 +56,7 @@ export interface Verdict {
   readonly score: number;
   readonly maxScore: number;
   readonly checks: readonly CheckResult[];
-  /** The text and the id of the diagnosis that fits this failure. */
+  /** The text and the id of the diagnosis that this answer shows. The judge leaves both to the tutor. */
   readonly hint: string | null;
   readonly diagnosis: string | null;
   /** Everything that the answer logged, and the part of it from before the hidden checks began. */

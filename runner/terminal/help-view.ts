@@ -10,17 +10,28 @@ import { style } from "./style.ts";
 
 const NARROWEST_CODE_COLUMN = 55;
 
-export const NO_HINT: Record<Exclude<HintResult["outcome"], "given">, string> = {
+export const NO_HINT: Record<Exclude<HintResult["outcome"], "given"> | "ladder-only", string> = {
+  "ladder-only": "Your teacher allows only the general hints here. Leave out --file to take the next one.",
   passed: "This answer passes, so it needs no hint.",
   exhausted: "You have taken every hint that fits.",
   "switched-off": "Your teacher has switched hints off for this assignment.",
 };
 
+export const SEARCHING = "Trying small changes to your answer…";
+
+const TITLES: Record<NonNullable<Hint["basis"]>, string> = {
+  mistake: "Diagnosis",
+  edit: "Where to look",
+  compiler: "What the compiler means",
+  observation: "What was seen",
+  repair: "The change",
+};
+
 /** One block of rows for each hint taken, in the order of taking. */
 export function hintBlocks(hints: readonly Hint[], rungs: number, width: number): string[][] {
   let rung = 0;
-  return hints.map(({ kind, text }) => [
-    style.strong(kind === "diagnosis" ? "Diagnosis" : `Hint ${++rung} of ${Math.max(rung, rungs)}`),
+  return hints.map(({ kind, text, basis = "mistake" }) => [
+    style.strong(kind === "diagnosis" ? TITLES[basis] : `Hint ${++rung} of ${Math.max(rung, rungs)}`),
     ...renderMarkdown(text, width),
   ]);
 }

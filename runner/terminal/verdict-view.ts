@@ -8,8 +8,8 @@ export interface VerdictContext {
   readonly width: number;
   /** The answer's path, as it is shown. */
   readonly file: string;
-  /** How to ask for a hint here, such as "Press h". */
-  readonly howToHint: string;
+  /** How to ask for a hint here, such as "Press h", unless an assignment allows none about the answer. */
+  readonly howToHint: string | undefined;
   /** Handed-out files, other than the answer, that the learner has changed. */
   readonly edited: readonly string[];
 }
@@ -114,7 +114,7 @@ export function renderVerdict(verdict: Verdict, context: VerdictContext): string
   const failure = verdict.checks.find(({ status }) => status !== "passed");
   return stack(
     failure ? firstFailure(failure, context) : [],
-    verdict.hint === null ? [] : wrap(`There is a hint that fits this failure. ${howToHint}`, width),
+    failure && howToHint ? wrap(`There is a hint that fits this failure. ${howToHint}`, width) : [],
     edited.flatMap((name) =>
       wrap(
         `The judge ignores your edits to ${name}. To undo them, delete it and run: ${kata("update")}`,

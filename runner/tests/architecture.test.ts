@@ -9,6 +9,7 @@ const LAYERS = {
   classroom: 2,
   authoring: 2,
   workspace: 2,
+  tutor: 3,
   judge: 4,
   catalog: 5,
   base: 6,

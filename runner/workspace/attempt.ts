@@ -5,6 +5,7 @@ import { forEachWithJudges, type Judge, type Verdict } from "../judge/index.ts";
 import { fingerprint } from "./layout.ts";
 import { keepPassedVersion } from "./passed-version.ts";
 import { changeProgress, readProgress, recordOf } from "./progress.ts";
+import { diagnosed } from "./tutoring.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 
 export function checksFingerprint({ given, examples, hidden, forbid }: Exercise): string {
@@ -29,22 +30,28 @@ export async function recordVerdict(
 }
 
 /** Judges the learner's answer as it is now, and records the result. */
-export async function checkAnswer(workspace: Workspace, exercise: Exercise, judge: Judge): Promise<Verdict> {
+export async function checkAnswer(
+  workspace: Workspace,
+  exercise: Exercise,
+  judge: Judge,
+  { diagnose = false } = {},
+): Promise<Verdict> {
   const answer = readAnswerFile(answerPath(workspace, exercise));
   const verdict = await judge.judge(exercise, answer);
   await recordVerdict(workspace, exercise, answer, verdict);
-  return verdict;
+  return diagnose ? diagnosed(workspace.pack, { exercise, answer, verdict }, judge) : verdict;
 }
 
 export async function checkAll(
   workspace: Workspace,
   entries: readonly Entry[],
   onProgress?: (done: number, total: number) => void,
+  options: { diagnose?: boolean } = {},
 ): Promise<Verdict[]> {
   const verdicts: Verdict[] = [];
   let done = 0;
   await forEachWithJudges(entries.entries(), async ([index, entry], judge) => {
-    verdicts[index] = await checkAnswer(workspace, loadExercise(workspace.pack, entry), judge);
+    verdicts[index] = await checkAnswer(workspace, loadExercise(workspace.pack, entry), judge, options);
     done++;
     onProgress?.(done, entries.length);
   });

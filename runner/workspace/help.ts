@@ -1,7 +1,9 @@
 // The help that a learner can ask for: hints, and the solution.
+
 import { loadSolution, type Solution } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Verdict } from "../judge/index.ts";
+import type { Advice } from "../tutor/hint.ts";
 import { changeProgress, type Hint, readProgress, recordOf } from "./progress.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -9,13 +11,21 @@ export type HintResult =
   | { readonly outcome: "given"; readonly hint: Hint }
   | { readonly outcome: "passed" | "exhausted" | "switched-off" };
 
-/** The diagnosis that fits the verdict if it is new, or else the next rung of the ladder. */
-function nextHint(exercise: Exercise, verdict: Verdict, taken: readonly Hint[]): Hint | undefined {
-  if (verdict.hint !== null && !taken.some(({ text }) => text === verdict.hint)) {
-    return { kind: "diagnosis", text: verdict.hint };
-  }
-  const rung = exercise.ladder[taken.filter(({ kind }) => kind === "ladder").length];
-  return rung === undefined ? undefined : { kind: "ladder", text: rung };
+/** The tutor's hints in the form in which they are stored, with the repair last. */
+export function toTaken({ hints, repair }: Advice): Hint[] {
+  const own = hints.map(({ basis, text }): Hint => ({ kind: "diagnosis", text, basis }));
+  return repair ? [...own, { kind: "diagnosis", text: repair.text, basis: "repair" }] : own;
+}
+
+/** What points at this answer's fault comes before the ladder. The repair, and what is only seen again, come after. */
+function nextHint({ ladder }: Exercise, advice: Advice, taken: readonly Hint[]): Hint | undefined {
+  const own = toTaken(advice);
+  const fresh = own.filter(({ text }) => !taken.some((hint) => hint.text === text));
+  const early = fresh.find(
+    (hint) => hint === own[0] || (hint.basis !== "observation" && hint.basis !== "repair"),
+  );
+  const rung = ladder[taken.filter(({ kind }) => kind === "ladder").length];
+  return early ?? (rung === undefined ? fresh[0] : { kind: "ladder", text: rung });
 }
 
 export function hintsTaken({ root }: Workspace, { id }: Exercise): Hint[] {
@@ -26,12 +36,13 @@ export async function takeHint(
   workspace: Workspace,
   exercise: Exercise,
   verdict: Verdict,
+  advice: Advice,
 ): Promise<HintResult> {
   if (workspace.pack.handout?.help === "none") return { outcome: "switched-off" };
   if (verdict.passed) return { outcome: "passed" };
   return changeProgress(workspace.root, (progress) => {
     const { hints } = recordOf(progress, exercise.id);
-    const hint = nextHint(exercise, verdict, hints);
+    const hint = nextHint(exercise, advice, hints);
     if (!hint) return { outcome: "exhausted" };
     hints.push(hint);
     return { outcome: "given", hint };

@@ -2,10 +2,13 @@ import type { Answer } from "../base/answer-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { Judge, type Verdict } from "../judge/index.ts";
 import { recordVerdict } from "./attempt.ts";
+import { diagnosed } from "./tutoring.ts";
 import { watchAnswer } from "./watcher.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 
 export interface LiveListener {
+  /** Whether verdicts come with their `hint` and `diagnosis`, which takes longer. */
+  readonly diagnose?: boolean | undefined;
   onStart?(): void;
   onVerdict(verdict: Verdict, answer: Answer): void;
   onError(error: unknown): void;
@@ -64,7 +67,9 @@ export class LiveCheck {
     this.#busy = true;
     for (let save = this.#latest; save; save = this.#latest === save ? undefined : this.#latest) {
       try {
-        const verdict = await this.#judge.judge(save.exercise, save.answer);
+        let verdict = await this.#judge.judge(save.exercise, save.answer);
+        if (this.#listener.diagnose)
+          verdict = await diagnosed(this.#workspace.pack, { ...save, verdict }, this.#judge);
         try {
           if (save === this.#latest)
             await recordVerdict(this.#workspace, save.exercise, save.answer, verdict);

@@ -2,14 +2,22 @@ import { join } from "node:path";
 import * as z from "zod";
 import { isUnwritable } from "../base/file-errors.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
+import { BASES } from "../tutor/hint.ts";
 import { PROGRESS_FILE } from "./layout.ts";
 import { withLock } from "./lock.ts";
 import { readStored, type Stored, setAside, writeStored } from "./stored.ts";
 
+/** Any hint about the learner's own answer is of the kind `diagnosis`, and its `basis` says more. */
+const hintSchema = z.object({
+  kind: z.enum(["diagnosis", "ladder"]),
+  text: z.string(),
+  basis: z.enum([...BASES, "repair"]).optional(),
+});
+
 const recordSchema = z.looseObject({
   /** Fingerprints of the last answer that passed, and of the checks that it passed. */
   passed: z.object({ answer: z.string(), checks: z.string() }).optional(),
-  hints: z.array(z.object({ kind: z.enum(["diagnosis", "ladder"]), text: z.string() })).default([]),
+  hints: z.array(hintSchema).default([]),
   /** The solution was shown before a pass. */
   revealed: z.boolean().default(false),
 });

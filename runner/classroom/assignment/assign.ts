@@ -2,6 +2,7 @@ import { KataError } from "../../base/kata-error.ts";
 import { loadExercise, type Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
+import { mistakesIn, withStudentDiagnoses } from "../diagnoses.ts";
 import { digest } from "../digest.ts";
 import { OVERRIDES_FILE, overridesTemplate } from "../grading/overrides.ts";
 import { refuseExisting, writeNewFiles } from "../new-files.ts";
@@ -45,7 +46,12 @@ function freeze(pack: Pack, options: AssignOptions): Assignment {
     deadline: deadlineFrom(options),
     exercises: entries.map((entry) => {
       const exercise = loadExercise(pack, entry);
-      return { ...exercise, hidden: exercise.hidden ?? "", points: pointsOf(entry) };
+      return {
+        ...exercise,
+        hidden: exercise.hidden ?? "",
+        points: pointsOf(entry),
+        mistakes: mistakesIn(pack.root, exercise),
+      };
     }),
   };
 }
@@ -57,7 +63,10 @@ export async function assign(pack: Pack, options: AssignOptions, answerName: Ans
   refuseExisting(options.out, ["teacher", "student", "student.zip"]);
   const flaws = await findFlaws(pack.root, assignment.exercises, options.onProgress);
   if (flaws.length > 0) return { outcome: "refused", flaws };
-  const student = within("student", handoutFiles(assignment, pack.tracks, answerName));
+  const student = within(
+    "student",
+    handoutFiles(await withStudentDiagnoses(assignment), pack.tracks, answerName),
+  );
   writeNewFiles(options.out, [
     [`teacher/${ASSIGNMENT_FILE}`, toJson(assignment)],
     [`teacher/${OVERRIDES_FILE}`, overridesTemplate(assignment)],

@@ -17,7 +17,16 @@ const assignmentSchema = z.object({
   runner: z.string(),
   help: handoutSchema.shape.help,
   deadline: deadlineSchema.nullable(),
-  exercises: z.array(exerciseSchema.extend({ hidden: z.string(), points: z.number().positive() })).min(1),
+  exercises: z
+    .array(
+      exerciseSchema.extend({
+        hidden: z.string(),
+        points: z.number().positive(),
+        /** The known mistakes, which are the evidence for its diagnoses. */
+        mistakes: z.array(z.object({ file: z.string(), text: z.string() })).optional(),
+      }),
+    )
+    .min(1),
 });
 
 export type Assignment = z.infer<typeof assignmentSchema>;

@@ -29,16 +29,14 @@ function exerciseFiles(exercise: AssignedExercise, help: Assignment["help"]): Na
     version: FORMAT_VERSION,
     starterPasses: exercise.starterPasses.filter(isVisible),
   });
-  const diagnoses = exercise.diagnoses.filter(
-    ({ failing, passing }) => help === "all" && [...failing, ...passing].every(isVisible),
-  );
   const files = {
     "exercise.yaml": stringify(manifest),
     "README.md": exercise.statement,
     "starter.ts": exercise.starter,
     "given.ts": exercise.given,
     "examples.test.ts": exercise.examples,
-    "hints.yaml": help === "none" ? undefined : stringify({ ladder: exercise.ladder, diagnoses }),
+    "hints.yaml":
+      help === "none" ? undefined : stringify({ ladder: exercise.ladder, diagnoses: exercise.diagnoses }),
   };
   return Object.entries(files).filter((file): file is [string, string] => file[1] !== undefined);
 }
@@ -85,6 +83,7 @@ commit and push your answers instead. Only the answer files count.
 `;
 }
 
+/** `assignment` holds only the diagnoses that students get. */
 export function handoutFiles(
   assignment: Assignment,
   tracks: readonly Track[],

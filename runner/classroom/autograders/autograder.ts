@@ -1,8 +1,10 @@
 // Writing an autograder, and what it does on the platform.
+
 import { packageRoot } from "../../base/installation.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import { type Isolation, Judge, type Verdict } from "../../judge/index.ts";
 import { ASSIGNMENT_FILE, type Assignment } from "../assignment/assignment.ts";
+import { tutorOf } from "../diagnoses.ts";
 import { disclose, statusWord } from "../disclosure.ts";
 import { trustedVerdict } from "../grading/trusted-verdict.ts";
 import { findAnswers } from "../intake/answers.ts";
@@ -59,7 +61,7 @@ export async function autograde(
         judge ??= new Judge(isolation);
         const verdict = await trustedVerdict(judge, exercise, answer.bytes);
         outcome = verdict;
-        lines.push(feedbackOn(verdict, assignment));
+        lines.push(feedbackOn(await tutorOf(exercise).diagnosed(answer.bytes, verdict, judge), assignment));
       } else if (lines.length === 0) {
         lines.push(`No file named ${exercise.id}.ts is among those that could be read.`);
       }

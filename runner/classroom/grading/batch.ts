@@ -1,8 +1,10 @@
 // Judges a class's answers. Verdicts go to the cache and not to memory, so a larger class costs only time.
+
 import { availableParallelism, totalmem } from "node:os";
 import { KataError, messageOf, PackError } from "../../base/kata-error.ts";
 import { forEachWithJudges, type Isolation, type Judge } from "../../judge/index.ts";
 import type { AssignedExercise, Assignment } from "../assignment/assignment.ts";
+import { tutorOf } from "../diagnoses.ts";
 import type { Absence, Answers } from "../intake/answers.ts";
 import type { Candidate } from "../intake/search.ts";
 import type { Notice } from "../notice.ts";
@@ -91,14 +93,16 @@ export async function judgeClass<Student>(
   }
 
   async function work({ exercise, answer, key }: Task, judge: Judge): Promise<void> {
-    const verdict = await trustedVerdict(judge, exercise, answer.bytes).catch((error): undefined => {
-      if (error instanceof PackError) throw error;
-      failures.set(key, messageOf(error));
-      if (++counts.failedInARow < MOST_FAILURES_IN_A_ROW) return undefined;
-      throw new KataError(
-        `This machine cannot judge answers: ${messageOf(error)}\nNo grades were written. Run the same command again to go on from here.`,
-      );
-    });
+    const verdict = await trustedVerdict(judge, exercise, answer.bytes)
+      .then((judged) => tutorOf(exercise).diagnosed(answer.bytes, judged, judge))
+      .catch((error): undefined => {
+        if (error instanceof PackError) throw error;
+        failures.set(key, messageOf(error));
+        if (++counts.failedInARow < MOST_FAILURES_IN_A_ROW) return undefined;
+        throw new KataError(
+          `This machine cannot judge answers: ${messageOf(error)}\nNo grades were written. Run the same command again to go on from here.`,
+        );
+      });
     if (verdict) {
       cache.write(key, { answer: answer.text, verdict });
       counts.judged++;

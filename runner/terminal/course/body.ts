@@ -24,7 +24,12 @@ Stuck? Press **h** for a hint that fits your mistake. Quit whenever you like: yo
 
 function verdictRows({ judged, solution, file, standings }: State, width: number): string[] {
   if (!judged) return ["Checking…"];
-  const rows = renderVerdict(judged.verdict, { width, file, howToHint: "Press h.", edited: judged.edited });
+  const rows = renderVerdict(judged.verdict, {
+    width,
+    file,
+    howToHint: judged.hasTutor ? "Press h." : undefined,
+    edited: judged.edited,
+  });
   if (!judged.verdict.passed) return rows;
   const finished = standings.every(({ status }) => status === "passed");
   const onward = finished

@@ -10,6 +10,7 @@ import { restoreProgress } from "../../workspace/open.ts";
 import { hasLeftPassedVersion, passedVersion, restorePassedVersion } from "../../workspace/passed-version.ts";
 import { changeProgress, readProgress } from "../../workspace/progress.ts";
 import { resetAnswer } from "../../workspace/reset.ts";
+import { hasTutor } from "../../workspace/tutoring.ts";
 import {
   answerPath,
   currentEntry,
@@ -21,6 +22,7 @@ import {
 import { NO_HINT } from "../help-view.ts";
 import { shownPath } from "../layout.ts";
 import { pickExercise } from "../prompts.ts";
+import { Consultation } from "./consultation.ts";
 import { openInEditor } from "./editor.ts";
 import { SCROLL_KEYS } from "./keys.ts";
 import { renderFrame } from "./render.ts";
@@ -42,6 +44,7 @@ function open(workspace: Workspace, entry: Entry): Opened {
 class Course {
   readonly #workspace: Workspace;
   readonly #live: LiveCheck;
+  readonly #consultation: Consultation;
   readonly #screen = new Screen(
     (key) => this.#press(key),
     () => this.#draw(),
@@ -55,6 +58,7 @@ class Course {
   constructor(workspace: Workspace, judge: Judge, notice: string | undefined, onQuit: () => void) {
     this.#workspace = workspace;
     this.#onQuit = onQuit;
+    this.#consultation = new Consultation(workspace.pack);
     const opened = open(workspace, currentEntry(workspace));
     const isNew =
       !readProgress(workspace.root).welcomed && opened.standings.every(({ status }) => status === "todo");
@@ -80,6 +84,7 @@ class Course {
     const { state, effect } = advance(this.#state, event);
     this.#state = state;
     this.#draw();
+    if (event.type === "checking" || (effect && effect !== "hint")) this.#consultation.stop();
     if (!effect) return;
     this.#effects = this.#effects
       .then(() => this.#perform(effect))
@@ -105,7 +110,12 @@ class Course {
     const { exercise } = this.#state;
     const { pack } = this.#workspace;
     const solution = verdict.passed && !pack.handout ? loadSolution(pack, exercise) : undefined;
-    const judged = { verdict, answer, edited: editedSupportFiles(this.#workspace.root, exercise) };
+    const judged = {
+      verdict,
+      answer,
+      edited: editedSupportFiles(this.#workspace.root, exercise),
+      hasTutor: hasTutor(pack),
+    };
     for (const standing of standings(this.#workspace, [exercise])) {
       this.#dispatch({ type: "judged", judged, standing, solution });
     }
@@ -128,7 +138,11 @@ class Course {
       this.#onceJudged = () => this.#dispatch({ type: "key", key: "h" });
       return;
     }
-    const result = await takeHint(this.#workspace, exercise, judged.verdict);
+    const advice = await this.#consultation
+      .adviceOn({ exercise, ...judged }, () => this.#dispatch({ type: "searching", searching: true }))
+      .finally(() => this.#dispatch({ type: "searching", searching: false }));
+    if (!advice) return;
+    const result = await takeHint(this.#workspace, exercise, judged.verdict, advice);
     const hints = hintsTaken(this.#workspace, exercise);
     if (hints.length > 0) this.#dispatch({ type: "hints", hints });
     if (result.outcome !== "given") this.#notify(NO_HINT[result.outcome]);

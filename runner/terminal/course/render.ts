@@ -1,5 +1,6 @@
 import stringWidth from "fast-string-width";
 import { printable } from "../../base/printable.ts";
+import { SEARCHING } from "../help-view.ts";
 import { pad, wrap } from "../layout.ts";
 import { progressBar } from "../list-view.ts";
 import { style } from "../style.ts";
@@ -51,8 +52,8 @@ function keyRows(width: number): string[] {
   return rows;
 }
 
-function footer({ question, notice }: State, width: number): string[] {
-  const message = question ? `${QUESTIONS[question]} [y] yes  [n] no` : notice;
+function footer({ question, notice, searching }: State, width: number): string[] {
+  const message = question ? `${QUESTIONS[question]} [y] yes  [n] no` : searching ? SEARCHING : notice;
   return [...(message ? wrap(style.strong(printable(message)), width) : []), ...keyRows(width)];
 }
 

@@ -24,11 +24,13 @@ export interface Judged {
   readonly answer: Answer;
   /** The other handed-out files that the learner has changed. */
   readonly edited: readonly string[];
+  readonly hasTutor: boolean;
 }
 
 export interface State extends Opened {
   readonly scroll: number;
   readonly checking: boolean;
+  readonly searching?: boolean;
   readonly judged?: Judged | undefined;
   readonly solution?: Solution | undefined;
   /** The text of the last version that passed, while it is on view. */
@@ -43,6 +45,7 @@ export type Event =
   | { readonly type: "scrolled"; readonly to: number }
   | { readonly type: "opened"; readonly opened: Opened }
   | { readonly type: "checking" }
+  | { readonly type: "searching"; readonly searching: boolean }
   | {
       readonly type: "judged";
       readonly judged: Judged;
@@ -109,6 +112,8 @@ export function advance(state: State, event: Event): Step {
       return { state: { ...stateFor(event.opened), notice: state.notice } };
     case "checking":
       return { state: { ...state, checking: true } };
+    case "searching":
+      return { state: { ...state, searching: event.searching } };
     case "judged": {
       const { judged, standing } = event;
       const standings = state.standings.map((other) => (other.id === standing.id ? standing : other));

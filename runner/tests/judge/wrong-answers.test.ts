@@ -112,11 +112,11 @@ test("an answer cannot read hidden source, and a verdict shows only the input of
   expect(JSON.stringify(verdict)).not.toMatch(/toEqualTypeOf|not\.toBeAny|const callback/);
 });
 
-test("a failed check shows what was expected, the shrunk input, and the fitting diagnosis", async () => {
+test("a failed check shows what was expected and the shrunk input", async () => {
   const verdict = await judge(withDouble("return n * 3;"));
   expect(checkOf(verdict, "doubles 2").problems).toMatchObject([{ expected: "4", received: "6" }]);
   expect(checkOf(verdict, "doubles any number").problems).toMatchObject([{ counterexample: "100" }]);
-  expect(verdict).toMatchObject({ score: 5, maxScore: 7, hint: "Multiply.", diagnosis: "odd" });
+  expect(verdict).toMatchObject({ score: 5, maxScore: 7 });
 });
 
 test("a failed type check names the types in plain words", async () => {

@@ -1,0 +1,41 @@
+import type { Pack } from "../../catalog/pack.ts";
+import { Judge } from "../../judge/index.ts";
+import type { Advice } from "../../tutor/hint.ts";
+import { type Attempt, adviceOn, hasTutor } from "../../workspace/tutoring.ts";
+
+/** Asks the tutor about the last save. The search has a judge of its own, so that a new save never waits for it. */
+export class Consultation {
+  readonly #pack: Pack;
+  #known: { readonly attempt: Attempt; readonly advice: Advice } | undefined;
+  #search: AbortController | undefined;
+
+  constructor(pack: Pack) {
+    this.#pack = pack;
+  }
+
+  /** Undefined when it was stopped. `onSearch` is called unless the advice is at hand. */
+  async adviceOn(attempt: Attempt, onSearch: () => void): Promise<Advice | undefined> {
+    if (attempt.verdict.passed || !hasTutor(this.#pack)) return { hints: [] };
+    if (this.#known?.attempt.verdict === attempt.verdict) return this.#known.advice;
+    onSearch();
+    this.#search = new AbortController();
+    const { signal } = this.#search;
+    const judge = new Judge();
+    signal.addEventListener("abort", () => judge.close());
+    try {
+      const advice = await adviceOn(this.#pack, attempt, judge, { signal });
+      if (signal.aborted) return undefined;
+      this.#known = { attempt, advice };
+      return advice;
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      throw error;
+    } finally {
+      judge.close();
+    }
+  }
+
+  stop(): void {
+    this.#search?.abort();
+  }
+}

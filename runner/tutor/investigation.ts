@@ -1,0 +1,60 @@
+// All that the tutor learns by trying variants of an answer, within the time that a learner will wait.
+import { once } from "node:events";
+import type { Exercise } from "../catalog/schemas.ts";
+import type { Cause, CheckResult, Judge, Verdict } from "../judge/index.ts";
+import type { Whereabouts } from "./observation.ts";
+import { type Part, partsOf, treeOf } from "./parts.ts";
+import { type Repair, searchRepairs } from "./repair/search.ts";
+import { essenceOf } from "./tokens.ts";
+import { faultyPart, untouchedParts } from "./whereabouts.ts";
+
+/** Listing the edits cannot be interrupted, and takes too long for an answer far beyond any exercise's needs. */
+const LONGEST_ANSWER = 20_000;
+const MOST_NODES = 2500;
+/** No variant of such an answer can be screened. */
+const BEYOND_EDITS: readonly Cause[] = ["unreadable", "rule", "memory", "timeout"];
+
+interface Subject {
+  readonly exercise: Exercise;
+  readonly text: string;
+  readonly verdict: Verdict;
+  readonly failed: CheckResult;
+  readonly rights: readonly string[];
+}
+
+export interface Findings extends Whereabouts {
+  readonly repair?: Repair | undefined;
+}
+
+export async function investigate(
+  subject: Subject,
+  judge: Judge,
+  limits: readonly AbortSignal[],
+): Promise<Findings> {
+  const { exercise, text, verdict, failed } = subject;
+  const failures = verdict.checks.filter(({ status }) => status !== "passed");
+  const isRefused = failures.some(
+    ({ kind, problems }) => kind === "compile" && problems.some(({ cause }) => BEYOND_EDITS.includes(cause)),
+  );
+  const tree = isRefused || text.length > LONGEST_ANSWER ? undefined : treeOf(text);
+  if (!tree || tree.nodes.length > MOST_NODES) return { parts: [], untouched: [] };
+  const rights = subject.rights.flatMap((right) => treeOf(right) ?? []);
+  const found: { faulty?: Part | undefined; repair?: Repair } = {};
+
+  const search = async (): Promise<void> => {
+    if (failed.kind !== "compile") found.faulty = await faultyPart(tree, exercise, failed, rights, judge);
+    // The starter's fault is the exercise, and no slip.
+    if (essenceOf(text) === essenceOf(exercise.starter)) return;
+    for await (const repair of searchRepairs(
+      tree,
+      { exercise, failures, rights, faulty: found.faulty },
+      judge,
+    )) {
+      found.repair = repair;
+    }
+  };
+  if (!limits.some(({ aborted }) => aborted)) {
+    await Promise.race([search(), ...limits.map((limit) => once(limit, "abort"))]);
+  }
+  return { ...found, parts: partsOf(tree), untouched: untouchedParts(tree, exercise, rights) };
+}

@@ -1,0 +1,116 @@
+// The edits worth trying on an answer, likeliest first.
+import type { Node } from "@babel/types";
+import { contains, type Span, spanOf } from "../../base/syntax.ts";
+import type { Tree } from "../../base/tree.ts";
+import type { Exercise } from "../../catalog/schemas.ts";
+import type { CheckResult } from "../../judge/index.ts";
+import { partsOf, treeOf, withNeeded } from "../parts.ts";
+import { essenceOf } from "../tokens.ts";
+import { borrowedEdits } from "./borrowed-edits.ts";
+import { applyEdit, type Edit, type Mender } from "./edit.ts";
+import { nameEdits } from "./name-edits.ts";
+import { shapeEdits } from "./shape-edits.ts";
+import { typeEdits } from "./type-edits.ts";
+import { Vocabulary } from "./vocabulary.ts";
+
+export interface Candidate {
+  readonly edit: Edit;
+  /** The whole answer after the edit. */
+  readonly text: string;
+}
+
+export interface Clues {
+  readonly exercise: Exercise;
+  readonly failures: readonly CheckResult[];
+  readonly rights: readonly Tree[];
+  /** The part of the answer that is known to hold the fault. */
+  readonly faulty: Span | undefined;
+}
+
+const TYPE_NODE =
+  /^TS(TypeAnnotation|TypeAliasDeclaration|InterfaceDeclaration|TypeParameter(Declaration|Instantiation)|Declare\w+)$/;
+
+/** How much likelier or less likely the failures make a fault at each place. */
+function suspicionOf(tree: Tree, { exercise, failures, rights, faulty }: Clues): (edit: Edit) => number {
+  const lines = tree.text.split("\n").map(essenceOf);
+  const elsewhere = new Set(
+    [exercise.starter, ...rights.map(({ text }) => text)].flatMap((text) => text.split("\n").map(essenceOf)),
+  );
+  const problems = failures.flatMap((check) => check.problems);
+  const blamed = new Set(problems.map(({ line }) => line));
+  const parts = partsOf(tree);
+  // A law is named by the check that needs it, or by the failure that says that it is false.
+  const said = failures
+    .map(({ name, problems }) => problems[0]?.falseLaw ?? name)
+    .join(" ")
+    .split(/\W+/);
+  const laws =
+    exercise.kind === "properties" ? parts.filter(({ name, owner }) => owner && said.includes(name)) : [];
+  const suspects = faulty ? [faulty] : withNeeded(laws, parts);
+  const needed = faulty
+    ? withNeeded(
+        parts.filter(({ start, end }) => start === faulty.start && end === faulty.end),
+        parts,
+      )
+    : [];
+  return ({ start }) => {
+    const line = tree.text.slice(0, start).split("\n").length;
+    const isIn = (spans: readonly Span[]): boolean => spans.some((span) => contains(span, start));
+    return (
+      (blamed.has(line) ? 2 : 0) -
+      (elsewhere.has(lines[line - 1] ?? "") ? 1.5 : 0) -
+      (suspects.length === 0 || isIn(suspects) ? 0 : isIn(needed) ? 0.5 : 4)
+    );
+  };
+}
+
+/** The edits that could mend `target`: those that change behaviour, or for a failure of types, those that change types. */
+export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): Generator<Candidate> {
+  const { exercise, failures, rights } = clues;
+  const problems = failures.flatMap((check) => check.problems);
+  const words = new Vocabulary(
+    tree,
+    treeOf(exercise.given ?? ""),
+    problems
+      .slice(0, 3)
+      .map(({ expected }) => expected?.slice(0, 200) ?? "")
+      .join(" "),
+    problems.map(({ text, received }) => `${text} ${received}`).join(" "),
+  );
+  const types = tree.nodes.filter(({ type }) => TYPE_NODE.test(type)).map(spanOf);
+  const isInType = ({ start, end }: Span): boolean =>
+    types.some((span) => span.start <= start && end <= span.end);
+  const mend = (mender: Mender, nodes: readonly Node[], extra = 0): Edit[] =>
+    nodes
+      .flatMap((node) => [...mender(node, tree, words)])
+      .map((edit) => ({ ...edit, cost: edit.cost + extra }));
+  const values = tree.nodes.filter((node) => !isInType(spanOf(node)));
+  const borrowed = borrowedEdits(tree, rights);
+  const ofValues = (extra: number): Edit[] => [
+    ...mend(nameEdits, values, extra),
+    ...mend(shapeEdits, values, extra),
+  ];
+
+  const isExport = target.problems[0]?.cause === "missing-export";
+  const edits =
+    target.kind === "compile"
+      ? [...mend(typeEdits, tree.nodes, isExport ? 0 : 1), ...borrowed, ...ofValues(0)]
+      : target.behaviour === "passed"
+        ? [
+            ...mend(typeEdits, tree.nodes),
+            ...borrowed.map((edit) => ({ ...edit, cost: edit.cost + (isInType(edit) ? 0 : 1.5) })),
+            ...ofValues(5),
+          ]
+        : [...ofValues(0), ...borrowed.filter((edit) => !isInType(edit))];
+
+  const suspicion = suspicionOf(tree, clues);
+  const tried = new Set([tree.text]);
+  const ranked = edits
+    .map((edit) => ({ edit, rank: edit.cost - suspicion(edit) }))
+    .sort((a, b) => a.rank - b.rank);
+  for (const { edit } of ranked) {
+    const text = applyEdit(tree.text, edit);
+    if (!tried.has(text)) yield { edit, text };
+    tried.add(text);
+  }
+}

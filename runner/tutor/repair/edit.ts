@@ -1,0 +1,91 @@
+import type { Node } from "@babel/types";
+import { diffLines } from "diff";
+import { type Span, spanOf } from "../../base/syntax.ts";
+import type { Tree } from "../../base/tree.ts";
+import { range } from "../wording.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+/** One small change to an answer's text. */
+export interface Edit extends Span {
+  readonly text: string;
+  /** From 1, for the undoing of a common slip, to about 9. Cheap edits are tried first. */
+  readonly cost: number;
+  /** True when it takes code away. That often silences one check by accident. */
+  readonly removes?: boolean;
+}
+
+/** Gives the edits that might mend one node. */
+export type Mender = (node: Node, tree: Tree, words: Vocabulary) => Iterable<Edit>;
+
+export function replace(node: Node | Span, text: string, cost: number): Edit {
+  return { ...spanOf(node), text, cost };
+}
+
+export function reduceTo(node: Node | Span, text: string, cost: number): Edit {
+  return { ...replace(node, text, cost), removes: true };
+}
+
+export function insert(offset: number, text: string, cost: number): Edit {
+  return { start: offset, end: offset, text, cost };
+}
+
+/** `a` must come before `b`. */
+export function swap(a: Node, b: Node, tree: Tree, cost: number): Edit {
+  const [first, second] = [spanOf(a), spanOf(b)];
+  const text = tree.textOf(b) + tree.text.slice(first.end, second.start) + tree.textOf(a);
+  return { start: first.start, end: second.end, text, cost };
+}
+
+/** Swaps each two items of a list that stand close together. */
+export function* swapsIn(items: readonly (Node | null)[], tree: Tree, cost: number): Iterable<Edit> {
+  for (const [index, item] of items.entries()) {
+    for (const [gap, other] of items.slice(index + 1, index + 3).entries()) {
+      if (item && other) yield swap(item, other, tree, cost + gap * 2);
+    }
+  }
+}
+
+/** Takes each item in turn out of a list, with the comma or bar beside it. */
+export function* removalsFrom(items: readonly (Node | null)[], cost: number): Iterable<Edit> {
+  for (const [index, item] of items.entries()) {
+    if (!item) continue;
+    const [before, after] = [items[index - 1], items[index + 1]];
+    const start = before && !after ? spanOf(before).end : spanOf(item).start;
+    yield reduceTo({ start, end: after ? spanOf(after).start : spanOf(item).end }, "", cost);
+  }
+}
+
+/** The node's text, in brackets unless it binds tightly anyway. */
+export function operand(node: Node, tree: Tree): string {
+  const isTight =
+    /^(Identifier|(Optional)?(Member|Call)Expression|(This|Array)Expression|\w+Literal|TSTypeReference|TS\w+Keyword|TS(Array|IndexedAccess)Type)$/;
+  return isTight.test(node.type) ? tree.textOf(node) : `(${tree.textOf(node)})`;
+}
+
+export function applyEdit(text: string, edit: Edit): string {
+  return text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+}
+
+export interface Change {
+  /** The lines of the old text that change, or for a new line, the one that it goes before. */
+  readonly lines: number[];
+  /** The changed lines, marked with - and +. */
+  readonly diff: string;
+}
+
+export function changeBetween(before: string, after: string): Change {
+  const [removed, added, rows]: [number[], number[], string[]] = [[], [], []];
+  let line = 1;
+  for (const piece of diffLines(`${before.trimEnd()}\n`, `${after.trimEnd()}\n`)) {
+    const texts = piece.value
+      .slice(0, -1)
+      .split("\n")
+      .filter((text) => text.trim() !== "");
+    if (piece.added || piece.removed)
+      rows.push(...texts.map((text) => `${piece.added ? "+" : "-"} ${text.trim()}`));
+    if (piece.removed) removed.push(...range(line, line + piece.count - 1));
+    if (piece.added) added.push(Math.min(line, before.trimEnd().split("\n").length));
+    else line += piece.count;
+  }
+  return { lines: removed.length > 0 ? removed : added, diff: rows.join("\n") };
+}

@@ -1,0 +1,112 @@
+// Looks for one small edit after which checks pass. Screening finds the promising edits, and the judge has the
+// last word on each, so nothing is claimed that a verdict would not bear out.
+import type { Tree } from "../../base/tree.ts";
+import type { CheckResult, Judge, Verdict } from "../../judge/index.ts";
+import { type Candidate, type Clues, candidatesFor } from "./candidates.ts";
+
+export interface Repair extends Candidate {
+  /** The checks that fail without the edit and pass with it. No other check changes. */
+  readonly mended: readonly string[];
+  readonly isComplete: boolean;
+}
+
+/** By count and not by time, so that an answer gets the same hint on any machine that is quick enough. */
+const EFFORT = {
+  example: { batch: 32, most: 640 },
+  property: { batch: 8, most: 240 },
+  types: { batch: 8, most: 120 },
+} as const;
+const MOST_VERDICTS = 12;
+const MOST_PARTIAL_VERDICTS = 3;
+
+function effortFor({ kind, behaviour, problems }: CheckResult, { exercise }: Clues): keyof typeof EFFORT {
+  if (kind === "compile" || behaviour === "passed") return "types";
+  const isProperty = exercise.kind === "properties" || problems.some(({ counterexample }) => counterexample);
+  return isProperty ? "property" : "example";
+}
+
+/** Failures that are quick to try again come first, but an answer's own compile error before them all. */
+function cheapestFirst(clues: Clues): CheckResult[] {
+  const order = (check: CheckResult): number =>
+    check.kind === "compile" ? -1 : Object.keys(EFFORT).indexOf(effortFor(check, clues));
+  return clues.failures.toSorted((a, b) => order(a) - order(b));
+}
+
+function* batchesOf(candidates: Iterable<Candidate>, size: number, most: number): Generator<Candidate[]> {
+  let batch: Candidate[] = [];
+  let count = 0;
+  for (const candidate of candidates) {
+    batch.push(candidate);
+    if (++count === most) break;
+    if (batch.length < size) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+function failuresOf({ checks }: Verdict): CheckResult[] {
+  return checks.filter(({ status }) => status !== "passed");
+}
+
+/** Yields each repair that is better than the last, and ends at a complete one. */
+export async function* searchRepairs(tree: Tree, clues: Clues, judge: Judge): AsyncGenerator<Repair> {
+  const { exercise, failures } = clues;
+  const [first, ...others] = cheapestFirst(clues);
+  if (!first) return;
+  const hasFailed = (check: CheckResult, among: readonly CheckResult[]): boolean =>
+    among.some(({ name }) => name === check.name);
+  /** Checks that an earlier edit broke. The next one is likely to break them too. */
+  const fragile: CheckResult[] = [];
+  const spent = { verdicts: 0, partial: 0 };
+  let best = 0;
+
+  async function passing(check: CheckResult, candidates: readonly Candidate[]): Promise<Candidate[]> {
+    if (candidates.length === 0) return [];
+    const passes = await judge.screen(
+      exercise,
+      check,
+      candidates.map(({ text }) => text),
+    );
+    return candidates.filter((_, index) => passes[index]);
+  }
+
+  async function confirm(candidate: Candidate): Promise<Repair | undefined> {
+    for (const check of fragile) if ((await passing(check, [candidate])).length === 0) return undefined;
+    spent.verdicts++;
+    const left = failuresOf(await judge.judge(exercise, candidate.text));
+    const broken = left.filter((check) => !hasFailed(check, failures));
+    fragile.push(...broken.slice(0, 1));
+    const mended = failures.filter((check) => !hasFailed(check, left)).map(({ name }) => name);
+    const isComplete = left.length === 0;
+    if (broken.length > 0 || mended.length <= best || (candidate.edit.removes && !isComplete))
+      return undefined;
+    best = mended.length;
+    return { ...candidate, mended, isComplete };
+  }
+
+  // Failures far apart in the list are the least likely to have one cause.
+  const second = others.findLast((check) => effortFor(check, clues) === "example");
+  for (const target of second ? [first, second] : [first]) {
+    const { batch, most } = EFFORT[effortFor(target, clues)];
+    const sieve = target === first ? others.filter((check) => check.behaviour !== "not-run").slice(0, 3) : [];
+    for (const candidates of batchesOf(
+      candidatesFor(tree, target, clues),
+      batch,
+      target === first ? most : most / 4,
+    )) {
+      const promising = await passing(target, candidates);
+      let thorough = target === first ? promising : [];
+      for (const check of sieve) thorough = await passing(check, thorough);
+      const partial = promising.filter((one) => !thorough.includes(one) && !one.edit.removes);
+      for (const candidate of [...thorough, ...partial]) {
+        if (spent.verdicts >= MOST_VERDICTS) return;
+        if (partial.includes(candidate) && (best > 0 || spent.partial++ >= MOST_PARTIAL_VERDICTS)) continue;
+        const repair = await confirm(candidate);
+        if (repair) yield repair;
+        if (repair?.isComplete) return;
+      }
+    }
+    if (best > 0) return;
+  }
+}

@@ -1,0 +1,101 @@
+import { type Answer, decodeAnswer } from "../base/answer-file.ts";
+import { printable } from "../base/printable.ts";
+import { isRight, type KnownAnswer } from "../catalog/known-answers.ts";
+import type { Diagnosis, Exercise } from "../catalog/schemas.ts";
+import type { Judge, Verdict } from "../judge/index.ts";
+import { compilerHints } from "./compiler-hints.ts";
+import { Diagnostician } from "./diagnostician.ts";
+import { editHints, undoes } from "./edit-hints.ts";
+import type { Advice, Hint } from "./hint.ts";
+import { type Findings, investigate } from "./investigation.ts";
+import { observe } from "./observation.ts";
+
+function textOf(answer: Answer): string {
+  const decoded = decodeAnswer(answer);
+  return "text" in decoded ? decoded.text : "";
+}
+
+function clean(hint: Hint): Hint {
+  return { ...hint, text: printable(hint.text) };
+}
+
+/** How long the search for slips may take. With starting up, a request for a hint stays within five seconds. */
+const SEARCH_MS = 3800;
+
+export interface AdviceOptions {
+  /** Ends the search early, with what it has found. */
+  readonly signal?: AbortSignal;
+  readonly searchMs?: number;
+}
+
+/** `(answer, verdict) -> hints` for one exercise. It asks the judge about other answers, and changes no score. */
+export class Tutor {
+  readonly #exercise: Exercise;
+  readonly #known: readonly KnownAnswer[];
+  readonly #diagnostician: Diagnostician;
+
+  /** `known` are the exercise's right answers and mistakes. A student's folder has none. */
+  constructor(exercise: Exercise, known: readonly KnownAnswer[]) {
+    this.#exercise = exercise;
+    this.#known = known;
+    this.#diagnostician = new Diagnostician(exercise, known);
+  }
+
+  /** The verdict with its `hint` and `diagnosis`. This never searches. */
+  async diagnosed(answer: Answer, verdict: Verdict, judge: Pick<Judge, "judge">): Promise<Verdict> {
+    const diagnosis = verdict.passed
+      ? undefined
+      : await this.#diagnostician.diagnose(textOf(answer), verdict, judge);
+    return diagnosis ? { ...verdict, hint: printable(diagnosis.text), diagnosis: diagnosis.id } : verdict;
+  }
+
+  /** Every failing answer gets at least one hint. */
+  async advise(
+    answer: Answer,
+    verdict: Verdict,
+    judge: Judge,
+    { signal, searchMs = SEARCH_MS }: AdviceOptions = {},
+  ): Promise<Advice> {
+    const limits = [AbortSignal.timeout(searchMs), ...(signal ? [signal] : [])];
+    const failed = verdict.checks.find(({ status }) => status !== "passed");
+    if (!failed) return { hints: [] };
+    const text = textOf(answer);
+    const diagnosis = await this.#diagnostician.diagnose(text, verdict, judge);
+    const rights = this.#known.filter(isRight).map((right) => right.text);
+    const findings = await investigate(
+      { exercise: this.#exercise, text, verdict, failed, rights },
+      judge,
+      limits,
+    );
+
+    const edit = findings.repair && editHints(text, findings.repair, verdict);
+    const isUndone = diagnosis !== undefined && this.#isUndone(diagnosis, text, findings);
+    const compiler = compilerHints(verdict, text);
+    const lines = (isUndone && edit?.place.lines) || (compiler[0]?.lines ?? []);
+    const mistake: Hint[] = diagnosis
+      ? [{ basis: "mistake", text: diagnosis.text, lines, diagnosis: diagnosis.id }]
+      : [];
+    // A compile error that is explained needs no second telling.
+    const shown =
+      compiler.length > 0 && failed.kind === "compile" ? [] : [observe(verdict, failed, findings)];
+    const explained = [...mistake, ...compiler];
+
+    // A complete repair is proof of where the fault is. Only a hint that points to the same place outranks it.
+    const place = edit ? [edit.place] : [];
+    const agrees = isUndone || (!diagnosis && lines.some((line) => edit?.place.lines.includes(line)));
+    const hints = !findings.repair?.isComplete
+      ? [...explained, ...shown, ...place]
+      : agrees
+        ? [...explained.slice(0, 1), ...place, ...explained.slice(1), ...shown]
+        : [...place, ...explained, ...shown];
+    return { hints: hints.map(clean), repair: edit && clean(edit.repair) };
+  }
+
+  #isUndone(diagnosis: Diagnosis, text: string, { repair }: Findings): boolean {
+    const reference = this.#known.find(({ role }) => role === "reference");
+    if (!repair || !reference) return false;
+    return this.#diagnostician
+      .mistakesFor(diagnosis)
+      .some((mistake) => undoes(repair, text, mistake.text, reference.text));
+  }
+}

@@ -1,0 +1,85 @@
+// Which part of an answer a failure comes from, where no small edit says so exactly.
+import { identifiersIn } from "../base/syntax.ts";
+import type { Tree } from "../base/tree.ts";
+import type { Exercise } from "../catalog/schemas.ts";
+import type { CheckResult, Judge } from "../judge/index.ts";
+import { codeOfPart, isSamePart, type Part, partsOf, treeOf, withNeeded } from "./parts.ts";
+import { essenceOf } from "./tokens.ts";
+
+function isUnchanged(part: Part, tree: Tree, other: Tree): boolean {
+  const twin = partsOf(other).find((one) => isSamePart(one, part));
+  return twin !== undefined && essenceOf(codeOfPart(twin, other)) === essenceOf(codeOfPart(part, tree));
+}
+
+/** The parts that the starter marks with a TODO, and that are still as it has them. */
+export function untouchedParts(tree: Tree, exercise: Exercise, rights: readonly Tree[]): Part[] {
+  const starter = treeOf(exercise.starter);
+  if (!starter) return [];
+  const parts = partsOf(starter);
+  const marked = (starter.file.comments ?? [])
+    .filter(({ value }) => value.includes("TODO"))
+    .flatMap(({ loc, end }) => {
+      const around = parts.findLast(({ lines }) => lines.includes(loc?.start.line ?? 0));
+      const next = parts.filter(({ start }) => start >= (end ?? 0)).sort((a, b) => a.start - b.start)[0];
+      // A TODO speaks of the part that it stands in, unless a member of that part comes next.
+      return (around && next?.owner !== around.name ? around : next) ?? [];
+    });
+  return partsOf(tree).filter(
+    (part) =>
+      marked.some((one) => isSamePart(one, part)) &&
+      isUnchanged(part, tree, starter) &&
+      !rights.some((right) => isUnchanged(part, tree, right)),
+  );
+}
+
+/** The answer with a right answer's version of `part`, and whatever that needs which the answer lacks. */
+function withTransplant(part: Part, tree: Tree, right: Tree): string | undefined {
+  const [own, theirs] = [partsOf(tree), partsOf(right)];
+  const twin = theirs.find((one) => isSamePart(one, part));
+  if (!twin || isUnchanged(part, tree, right)) return undefined;
+  const needed = withNeeded([twin], theirs).filter((one) => !own.some((other) => isSamePart(other, one)));
+  const present = identifiersIn(tree.file.program);
+  const imports = right.file.program.body.flatMap((statement) =>
+    statement.type === "ImportDeclaration"
+      ? statement.specifiers
+          .filter((specifier) => specifier.type === "ImportSpecifier" && !present.has(specifier.local.name))
+          .map((specifier) => `import { ${right.textOf(specifier)} } from ${right.textOf(statement.source)};`)
+      : [],
+  );
+  const top = own.find(({ name, owner }) => owner === undefined && name === part.owner) ?? part;
+  const additions = [
+    ...imports,
+    ...needed.sort((a, b) => a.start - b.start).map((one) => codeOfPart(one, right)),
+  ];
+  const { text } = tree;
+  return `${text.slice(0, top.start)}${additions.join("\n")}\n${text.slice(top.start, part.start)}${codeOfPart(twin, right)}${text.slice(part.end)}`;
+}
+
+const MOST_TRANSPLANTS = 24;
+
+/** The smallest part that makes `failed` pass when a right answer's version stands in for it. */
+export async function faultyPart(
+  tree: Tree,
+  exercise: Exercise,
+  failed: CheckResult,
+  rights: readonly Tree[],
+  judge: Judge,
+): Promise<Part | undefined> {
+  const trials = partsOf(tree)
+    .sort((a, b) => a.end - a.start - (b.end - b.start))
+    .flatMap((part) =>
+      rights.slice(0, 2).map((right) => ({ part, text: withTransplant(part, tree, right) ?? "" })),
+    )
+    .filter(({ text }) => text !== "")
+    .slice(0, MOST_TRANSPLANTS);
+  const promising = await judge.screen(
+    exercise,
+    failed,
+    trials.map(({ text }) => text),
+  );
+  for (const { part, text } of trials.filter((_, index) => promising[index]).slice(0, 2)) {
+    const { checks } = await judge.judge(exercise, text);
+    if (checks.some(({ name, status }) => name === failed.name && status === "passed")) return part;
+  }
+  return undefined;
+}

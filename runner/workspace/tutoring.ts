@@ -1,0 +1,53 @@
+import type { Answer } from "../base/answer-file.ts";
+import { readableKnownAnswers } from "../catalog/known-answers.ts";
+import type { Pack } from "../catalog/pack.ts";
+import type { Exercise } from "../catalog/schemas.ts";
+import type { Judge, Verdict } from "../judge/index.ts";
+import type { Advice } from "../tutor/hint.ts";
+import type { AdviceOptions, Tutor } from "../tutor/tutor.ts";
+
+/** An answer, as it was when it got its verdict. */
+export interface Attempt {
+  readonly exercise: Exercise;
+  readonly answer: Answer;
+  readonly verdict: Verdict;
+}
+
+const tutors = new WeakMap<Exercise, Tutor>();
+
+/** Loaded on demand, since a verdict on the screen needs no tutor. */
+async function tutorFor(pack: Pack, exercise: Exercise): Promise<Tutor> {
+  const { Tutor } = await import("../tutor/tutor.ts");
+  const tutor =
+    tutors.get(exercise) ??
+    new Tutor(exercise, pack.handout ? [] : readableKnownAnswers(pack.root, exercise));
+  tutors.set(exercise, tutor);
+  return tutor;
+}
+
+/** False where an assignment allows only the ladder, or no hints. */
+export function hasTutor({ handout }: Pack): boolean {
+  return (handout?.help ?? "all") === "all";
+}
+
+/** The verdict with its `hint` and `diagnosis`. */
+export async function diagnosed(
+  pack: Pack,
+  { exercise, answer, verdict }: Attempt,
+  judge: Judge,
+): Promise<Verdict> {
+  if (verdict.passed || !hasTutor(pack)) return verdict;
+  return (await tutorFor(pack, exercise)).diagnosed(answer, verdict, judge);
+}
+
+/** The search may leave `judge` busy, so it is of no further use for verdicts that someone waits for. */
+export async function adviceOn(
+  pack: Pack,
+  attempt: Attempt,
+  judge: Judge,
+  options?: AdviceOptions,
+): Promise<Advice> {
+  const { exercise, answer, verdict } = attempt;
+  if (verdict.passed || !hasTutor(pack)) return { hints: [] };
+  return (await tutorFor(pack, exercise)).advise(answer, verdict, judge, options);
+}
