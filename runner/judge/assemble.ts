@@ -4,6 +4,7 @@ import { LIMITS } from "./limits.ts";
 import { problemText, tidy } from "./problem-text.ts";
 import { scoreOf } from "./score.ts";
 import type { CheckOutline } from "./source/outline.ts";
+import { stepsField } from "./steps.ts";
 import { suiteOf } from "./suite.ts";
 import {
   type Cause,
@@ -126,6 +127,7 @@ export function assembleVerdict(
     exercise: exercise.id,
     ...scoreOf(checks),
     checks,
+    ...stepsField(exercise, checks),
     hint: null,
     diagnosis: null,
     output: joinOutput(output),

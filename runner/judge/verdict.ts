@@ -1,3 +1,5 @@
+import type { StepResult } from "./steps.ts";
+
 export type CheckStatus = "passed" | "failed" | "timeout" | "error";
 
 export type Cause =
@@ -56,6 +58,8 @@ export interface Verdict {
   readonly score: number;
   readonly maxScore: number;
   readonly checks: readonly CheckResult[];
+  /** The checks grouped in working order, where the exercise has steps. */
+  readonly steps?: readonly StepResult[];
   /** The text and the id of the diagnosis that this answer shows. The judge leaves both to the tutor. */
   readonly hint: string | null;
   readonly diagnosis: string | null;
