@@ -29,7 +29,8 @@ export function sourcesForCheck(exercise: Exercise, check: CheckResult): Sources
 }
 
 export function paceOf(exercise: Exercise, check: CheckResult): Pick<Screening, "allowedMs" | "shrinks"> {
-  const refuted = check.problems.some(({ counterexample }) => counterexample !== undefined);
+  const refuted =
+    check.kind === "fault" || check.problems.some(({ counterexample }) => counterexample !== undefined);
   const isProperty = refuted || exercise.kind === "properties";
   return { allowedMs: isProperty ? PROPERTY_MS : EXAMPLE_MS, shrinks: !refuted };
 }

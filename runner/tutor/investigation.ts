@@ -3,10 +3,10 @@ import { once } from "node:events";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Cause, CheckResult, Judge, Verdict } from "../judge/index.ts";
 import type { Whereabouts } from "./observation.ts";
-import { type Part, partsOf, treeOf } from "./parts.ts";
+import { partsOf, treeOf } from "./parts.ts";
 import { type Repair, searchRepairs } from "./repair/search.ts";
 import { essenceOf } from "./tokens.ts";
-import { faultyPart, untouchedParts } from "./whereabouts.ts";
+import { faultyPart, type Transplant, untouchedParts } from "./whereabouts.ts";
 
 /** Listing the edits cannot be interrupted, and takes too long for an answer far beyond any exercise's needs. */
 const LONGEST_ANSWER = 20_000;
@@ -39,19 +39,15 @@ export async function investigate(
   const tree = isRefused || text.length > LONGEST_ANSWER ? undefined : treeOf(text);
   if (!tree || tree.nodes.length > MOST_NODES) return { parts: [], untouched: [] };
   const rights = subject.rights.flatMap((right) => treeOf(right) ?? []);
-  const found: { faulty?: Part | undefined; repair?: Repair } = {};
+  const found: { faulty?: Transplant | undefined; repair?: Repair } = {};
 
   const search = async (): Promise<void> => {
     if (failed.kind !== "compile") found.faulty = await faultyPart(tree, exercise, failed, rights, judge);
     // The starter's fault is the exercise, and no slip.
     if (essenceOf(text) === essenceOf(exercise.starter)) return;
-    for await (const repair of searchRepairs(
-      tree,
-      { exercise, failures, rights, faulty: found.faulty },
-      judge,
-    )) {
+    const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : [];
+    for await (const repair of searchRepairs(tree, { exercise, failures, rights, faulty }, judge))
       found.repair = repair;
-    }
   };
   if (!limits.some(({ aborted }) => aborted)) {
     await Promise.race([search(), ...limits.map((limit) => once(limit, "abort"))]);

@@ -1,12 +1,13 @@
 import type { CheckResult, Problem, Verdict } from "../judge/index.ts";
 import type { Hint } from "./hint.ts";
 import type { Part } from "./parts.ts";
+import type { Transplant } from "./whereabouts.ts";
 import { code, codeBlock, linesNamed, listed } from "./wording.ts";
 
 /** What is known of where a failure comes from. */
 export interface Whereabouts {
   /** The part in whose place a right version makes the check pass. */
-  readonly faulty?: Part | undefined;
+  readonly faulty?: Transplant | undefined;
   readonly untouched: readonly Part[];
   readonly parts: readonly Part[];
 }
@@ -58,20 +59,26 @@ function named({ name, lines }: Part): string {
 }
 
 function placeOf({ faulty, untouched }: Whereabouts): string[] {
-  const others = untouched.filter(({ start }) => !faulty || start < faulty.start || start >= faulty.end);
-  const isUntouched = untouched.some(({ start, end }) => start === faulty?.start && end === faulty.end);
-  const still = isUntouched ? ", which is still as the starter has it" : "";
-  const unfinished = isUntouched || !faulty ? others : untouched;
-  return [
-    ...(faulty
-      ? [`Look in ${named(faulty)}${still}. With a right version in its place, the check below passes.`]
-      : []),
-    ...(unfinished.length > 0
-      ? [
-          `${listed(unfinished.map(named))} ${unfinished.length === 1 ? "is" : "are"} still as in the starter, which marks ${unfinished.length === 1 ? "it" : "them"} as work to do.`,
-        ]
-      : []),
-  ];
+  const sentences: string[] = [];
+  if (untouched.length > 0) {
+    const [is, it] = untouched.length === 1 ? ["is", "it"] : ["are", "them"];
+    sentences.push(
+      `${listed(untouched.map(named))} ${is} still as in the starter, which marks ${it} as work to do.`,
+    );
+  }
+  if (faulty) {
+    const { part, bypassed } = faulty;
+    const also =
+      bypassed.length > 0 ? `, or in what it uses: ${listed(bypassed.map(({ name }) => code(name)))}` : "";
+    const look = untouched.some(({ start }) => start === part.start)
+      ? []
+      : [`Look in ${named(part)}${also}.`];
+    const sentence = [...look, `With a right ${code(part.name)} in its place, the check below passes.`].join(
+      " ",
+    );
+    sentences[look.length > 0 ? "unshift" : "push"](sentence);
+  }
+  return sentences;
 }
 
 const MOST_OTHERS_NAMED = 3;
@@ -87,7 +94,8 @@ export function observe(verdict: Verdict, failed: CheckResult, whereabouts: Wher
   const [problem = { cause: "not-run", text: failed.message }] = failed.problems;
   const { faulty, untouched, parts } = whereabouts;
   const law = parts.findLast(({ name }) => name === problem.falseLaw);
-  const place = faulty ?? law ?? untouched[0];
+  const suspects = faulty ? [faulty.part, ...faulty.bypassed] : [law ?? untouched[0] ?? []].flat();
+  const lines = suspects.flatMap((part) => part.lines).sort((a, b) => a - b);
   const others = verdict.checks.filter(
     (check) =>
       check !== failed && check.problems.some(({ cause, falseLaw }) => cause !== "not-run" && !falseLaw),
@@ -103,10 +111,7 @@ export function observe(verdict: Verdict, failed: CheckResult, whereabouts: Wher
       .join("\n\n")
       .replace(/\n\n\s+/g, "\n\n")
       .trim(),
-    lines:
-      problem.line !== undefined && (!faulty || faulty.lines.includes(problem.line))
-        ? [problem.line]
-        : (place?.lines ?? []),
+    lines: problem.line === undefined || faulty ? lines : [problem.line],
     diagnosis: null,
   };
 }

@@ -77,7 +77,9 @@ export class Tutor {
       : [];
     // A compile error that is explained needs no second telling.
     const shown =
-      compiler.length > 0 && failed.kind === "compile" ? [] : [observe(verdict, failed, findings)];
+      compiler.length > 0 && failed.kind === "compile"
+        ? []
+        : [observe(verdict, failed, findings.repair?.isComplete ? { parts: [], untouched: [] } : findings)];
     const explained = [...mistake, ...compiler];
 
     // A complete repair is proof of where the fault is. Only a hint that points to the same place outranks it.

@@ -33,11 +33,15 @@ export function untouchedParts(tree: Tree, exercise: Exercise, rights: readonly 
 }
 
 /** The answer with a right answer's version of `part`, and whatever that needs which the answer lacks. */
-function withTransplant(part: Part, tree: Tree, right: Tree): string | undefined {
+function transplant(part: Part, tree: Tree, right: Tree): Transplant | undefined {
   const [own, theirs] = [partsOf(tree), partsOf(right)];
   const twin = theirs.find((one) => isSamePart(one, part));
   if (!twin || isUnchanged(part, tree, right)) return undefined;
-  const needed = withNeeded([twin], theirs).filter((one) => !own.some((other) => isSamePart(other, one)));
+  const used = withNeeded([twin], theirs);
+  const needed = used.filter((one) => !own.some((other) => isSamePart(other, one)));
+  const bypassed = withNeeded([part], own).filter(
+    (one) => one.start !== part.start && !used.some((other) => isSamePart(other, one)),
+  );
   const present = identifiersIn(tree.file.program);
   const imports = right.file.program.body.flatMap((statement) =>
     statement.type === "ImportDeclaration"
@@ -52,34 +56,45 @@ function withTransplant(part: Part, tree: Tree, right: Tree): string | undefined
     ...needed.sort((a, b) => a.start - b.start).map((one) => codeOfPart(one, right)),
   ];
   const { text } = tree;
-  return `${text.slice(0, top.start)}${additions.join("\n")}\n${text.slice(top.start, part.start)}${codeOfPart(twin, right)}${text.slice(part.end)}`;
+  return {
+    part,
+    bypassed,
+    text: `${text.slice(0, top.start)}${additions.join("\n")}\n${text.slice(top.start, part.start)}${codeOfPart(twin, right)}${text.slice(part.end)}`,
+  };
 }
 
 const MOST_TRANSPLANTS = 24;
 
-/** The smallest part that makes `failed` pass when a right answer's version stands in for it. */
+/** A part of the answer, and the answer with a right version in its place. */
+export interface Transplant {
+  readonly part: Part;
+  /** What the part calls and the right version does not. The fault may as well lie there. */
+  readonly bypassed: readonly Part[];
+  readonly text: string;
+}
+
+/** The smallest transplant after which `failed` passes. */
 export async function faultyPart(
   tree: Tree,
   exercise: Exercise,
   failed: CheckResult,
   rights: readonly Tree[],
   judge: Judge,
-): Promise<Part | undefined> {
+): Promise<Transplant | undefined> {
+  const sizeOf = ({ part, bypassed }: Transplant): number =>
+    [part, ...bypassed].flatMap(({ lines }) => lines).length;
   const trials = partsOf(tree)
-    .sort((a, b) => a.end - a.start - (b.end - b.start))
-    .flatMap((part) =>
-      rights.slice(0, 2).map((right) => ({ part, text: withTransplant(part, tree, right) ?? "" })),
-    )
-    .filter(({ text }) => text !== "")
+    .flatMap((part) => rights.slice(0, 2).flatMap((right) => transplant(part, tree, right) ?? []))
+    .sort((a, b) => sizeOf(a) - sizeOf(b))
     .slice(0, MOST_TRANSPLANTS);
-  const promising = await judge.screen(
+  const passes = await judge.screen(
     exercise,
     failed,
     trials.map(({ text }) => text),
   );
-  for (const { part, text } of trials.filter((_, index) => promising[index]).slice(0, 2)) {
-    const { checks } = await judge.judge(exercise, text);
-    if (checks.some(({ name, status }) => name === failed.name && status === "passed")) return part;
+  for (const trial of trials.filter((_, index) => passes[index]).slice(0, 2)) {
+    const { checks } = await judge.judge(exercise, trial.text);
+    if (checks.some(({ name, status }) => name === failed.name && status === "passed")) return trial;
   }
   return undefined;
 }

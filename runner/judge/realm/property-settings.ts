@@ -1,4 +1,4 @@
-import { configureGlobal, type RunDetails, stringify } from "fast-check";
+import { configureGlobal, type RunDetails, readConfigureGlobal, stringify } from "fast-check";
 
 /** A property that failed, with its shrunk input apart from the reason. */
 export class PropertyFailure extends Error {
@@ -35,4 +35,9 @@ export function seedProperties(seed: number, shrinks = true): void {
       throw new PropertyFailure(reason, details);
     },
   });
+}
+
+/** True while variants of an answer are screened, when all that matters is whether a check can pass. */
+export function isHasty(): boolean {
+  return readConfigureGlobal().endOnFailure === true;
 }

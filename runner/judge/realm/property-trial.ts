@@ -1,13 +1,15 @@
 // "kata/properties": runs the learner's properties against right and faulty implementations.
 import { check, hash, type IProperty, type RunDetails } from "fast-check";
 import type { Trial, TrialSetup } from "../declarations/properties.d.ts";
-import { counterexampleOf, FalseLaw, PropertyFailure } from "./property-settings.ts";
+import { counterexampleOf, FalseLaw, isHasty, PropertyFailure } from "./property-settings.ts";
 import { randomFrom } from "./random.ts";
 
 const DEFAULT_RUNS = 200;
 /** At least one generated case in ten must meet a property's premise. */
 const MOST_SKIPS_PER_RUN = 9;
 const BLIND_REPLAYS = 8;
+/** A sound exercise leaves a wide margin, so a fraction of its cases will do for screening. */
+const HASTE = 4;
 
 let note: string | undefined;
 let salt = 0;
@@ -51,7 +53,7 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
     if (property.isAsync())
       throw new PropertyFailure(`"${name}" is async. Make it with fc.property instead.`);
     return check(property as IProperty<unknown>, {
-      numRuns: runs,
+      numRuns: isHasty() ? Math.ceil(runs / HASTE) : runs,
       maxSkipsPerRun: MOST_SKIPS_PER_RUN,
       ...only,
     });
@@ -105,11 +107,11 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
 
     catches(faulty, clue, { by } = {}) {
       const candidates = names().filter((name) => by?.includes(name) ?? true);
-      const sound = candidates.filter((name) => !flawOf(name));
+
       let unrepeatable = "";
-      for (const name of sound) {
+      for (const name of candidates.filter((one) => !flaws.get(one))) {
         const details = run(name, faulty);
-        if (!details.counterexample) continue;
+        if (!details.counterexample || flawOf(name)) continue;
         if (isRepeatable(name, faulty, details)) {
           note = `Caught by "${name}". Counterexample: ${counterexampleOf(details)}`;
           return;
@@ -117,8 +119,10 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
         unrepeatable = ` "${name}" broke, but not again on the same input: take all chance and state out of it.`;
       }
       // The false law may be the very one that would catch this fault, so a clue would point the wrong way.
-      const flaw = candidates.map(flawOf).find((found) => found !== undefined);
-      throw flaw ?? new PropertyFailure(`This fault survived. Clue: ${clue}${unrepeatable}`);
+      const flaw = isHasty() ? undefined : candidates.map(flawOf).find((found) => found !== undefined);
+      const absent =
+        by && candidates.length === 0 ? ` You have no property named "${by.join('" or "')}" yet.` : "";
+      throw flaw ?? new PropertyFailure(`This fault survived.${absent} Clue: ${clue}${unrepeatable}`);
     },
   };
 }

@@ -19,15 +19,18 @@ function isArgumentOf(callee: RegExp, node: Node, tree: Tree): boolean {
   );
 }
 
-/** The checks' own functions, and those that assert. Any other may be running on the answer's behalf. */
+/**
+ * The checks' own functions, and those within them that assert. Any other may be running on the answer's behalf, or
+ * is shared, and then the call of it says more than its lines do.
+ */
 function markedFunctions(tree: Tree): Set<Node> {
   const marked = new Set(
     tree.nodes.filter((node) => isFunction(node) && isArgumentOf(DEFINES_CHECK, node, tree)),
   );
   for (const node of tree.nodes) {
     if (node.type !== "CallExpression" || !ASSERTS.test(calleeName(node.callee) ?? "")) continue;
-    const owner = tree.ancestorsOf(node).find(isFunction);
-    if (owner) marked.add(owner);
+    const around = tree.ancestorsOf(node).filter(isFunction);
+    if (around[0] && around.some((outer) => marked.has(outer))) marked.add(around[0]);
   }
   return marked;
 }

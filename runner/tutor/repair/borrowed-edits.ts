@@ -92,7 +92,7 @@ function* nearCopies(own: readonly Piece[], theirs: readonly Piece[], right: Tre
       .filter(({ changed }) => changed <= limit)
       .sort((a, b) => a.changed - b.changed);
     for (const { other, names, changed } of twins.slice(0, 2)) {
-      const cost = 1.5 + changed / 4 + (4 * changed) / piece.tokens.length;
+      const cost = 2 + changed / 4 + (4 * changed) / piece.tokens.length;
       yield replace(piece.node, renamed(other, right, names), cost);
       if (changed <= 2) yield replace(piece.node, right.textOf(other.node), cost + 1);
     }

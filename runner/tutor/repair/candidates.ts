@@ -4,12 +4,13 @@ import { contains, type Span, spanOf } from "../../base/syntax.ts";
 import type { Tree } from "../../base/tree.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
 import type { CheckResult } from "../../judge/index.ts";
-import { partsOf, treeOf, withNeeded } from "../parts.ts";
+import { type Part, partsOf, treeOf, withNeeded } from "../parts.ts";
 import { essenceOf } from "../tokens.ts";
 import { borrowedEdits } from "./borrowed-edits.ts";
 import { applyEdit, type Edit, type Mender } from "./edit.ts";
 import { nameEdits } from "./name-edits.ts";
 import { shapeEdits } from "./shape-edits.ts";
+import { statementEdits } from "./statement-edits.ts";
 import { typeEdits } from "./type-edits.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
@@ -23,8 +24,8 @@ export interface Clues {
   readonly exercise: Exercise;
   readonly failures: readonly CheckResult[];
   readonly rights: readonly Tree[];
-  /** The part of the answer that is known to hold the fault. */
-  readonly faulty: Span | undefined;
+  /** The parts of the answer that seem to hold the fault, if that is known. */
+  readonly faulty: readonly Part[];
 }
 
 const TYPE_NODE =
@@ -46,20 +47,15 @@ function suspicionOf(tree: Tree, { exercise, failures, rights, faulty }: Clues):
     .split(/\W+/);
   const laws =
     exercise.kind === "properties" ? parts.filter(({ name, owner }) => owner && said.includes(name)) : [];
-  const suspects = faulty ? [faulty] : withNeeded(laws, parts);
-  const needed = faulty
-    ? withNeeded(
-        parts.filter(({ start, end }) => start === faulty.start && end === faulty.end),
-        parts,
-      )
-    : [];
+  const suspects = faulty.length > 0 ? faulty : withNeeded(laws, parts);
+  const needed = withNeeded(faulty, parts);
   return ({ start }) => {
     const line = tree.text.slice(0, start).split("\n").length;
     const isIn = (spans: readonly Span[]): boolean => spans.some((span) => contains(span, start));
     return (
       (blamed.has(line) ? 2 : 0) -
       (elsewhere.has(lines[line - 1] ?? "") ? 1.5 : 0) -
-      (suspects.length === 0 || isIn(suspects) ? 0 : isIn(needed) ? 0.5 : 4)
+      (suspects.length === 0 || isIn(suspects) ? 0 : isIn(needed) ? 0.5 : 3)
     );
   };
 }
@@ -86,10 +82,8 @@ export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): G
       .map((edit) => ({ ...edit, cost: edit.cost + extra }));
   const values = tree.nodes.filter((node) => !isInType(spanOf(node)));
   const borrowed = borrowedEdits(tree, rights);
-  const ofValues = (extra: number): Edit[] => [
-    ...mend(nameEdits, values, extra),
-    ...mend(shapeEdits, values, extra),
-  ];
+  const ofValues = (extra: number): Edit[] =>
+    [nameEdits, shapeEdits, statementEdits].flatMap((mender) => mend(mender, values, extra));
 
   const isExport = target.problems[0]?.cause === "missing-export";
   const edits =

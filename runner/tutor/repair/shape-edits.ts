@@ -111,7 +111,8 @@ function* ofValue(node: Node, tree: Tree): Iterable<Edit> {
         yield put(loose ? `(${text} ${step})` : `${text} ${step}`, isCount ? 2.5 : 5.5);
     if (!isObject) return;
   }
-  if (/^(Call|New|Array)Expression$/.test(parent.type)) yield put(`...${text}`, 4);
+  if (/^(Call|New|Array)Expression$/.test(parent.type))
+    yield put(`...${text}`, tree.text.includes(`...${text}`) ? 1.5 : 4);
   if (key) yield replace(node, `...${text}`, 3);
   if (parent.type === "SpreadElement" || /^[A-Z]|^fc$/.test(text)) return;
   const isKept =
@@ -124,79 +125,13 @@ function* ofValue(node: Node, tree: Tree): Iterable<Edit> {
     for (const wrapped of [`${text}.trim()`, `Object.freeze(${text})`]) yield put(wrapped, 7);
 }
 
-function* ofStatement(node: Node, tree: Tree, words: Vocabulary): Iterable<Edit> {
-  const { start } = spanOf(node);
-  const keyword = (from: string, to: string, cost: number): Edit =>
-    replace({ start, end: start + from.length }, to, cost);
-  switch (node.type) {
-    case "ExpressionStatement": {
-      const { expression } = node;
-      yield reduceTo(node, ";", 5);
-      if (expression.type === "AssignmentExpression") return;
-      yield insert(start, "return ", expression.type === "CallExpression" ? 2.5 : 1);
-      yield insert(start, "throw ", expression.type === "NewExpression" ? 0.5 : 6);
-      if (expression.type !== "CallExpression") return;
-      const targets = [
-        expression.callee.type === "MemberExpression" && expression.callee.object,
-        expression.arguments[0],
-      ];
-      for (const target of targets) if (target) yield insert(start, `${tree.textOf(target)} = `, 3);
-      for (const [name, depth] of words.valuesAt(node)) if (depth < 3) yield insert(start, `${name} = `, 6);
-      return;
-    }
-    case "ReturnStatement":
-      if (node.argument) yield keyword("return", "throw", node.argument.type === "NewExpression" ? 3 : 8);
-      if (tree.ancestorsOf(node).some(({ type }) => /^(For|While)/.test(type))) {
-        yield node.argument
-          ? reduceTo({ start, end: start + "return".length }, "", 5)
-          : keyword("return", "continue", 2);
-      }
-      return;
-    case "BreakStatement":
-      return yield keyword("break", "continue", 2);
-    case "ContinueStatement":
-      for (const other of ["break", "return"]) yield keyword("continue", other, 2);
-      return;
-    case "VariableDeclaration":
-      yield keyword(node.kind, node.kind === "let" ? "const" : "let", node.kind === "var" ? 2 : 8);
-      if (
-        words
-          .valuesAt(tree.parentOf(node) ?? node)
-          .has(node.declarations[0] ? tree.textOf(node.declarations[0].id) : "")
-      )
-        yield keyword(`${node.kind} `, "", 2);
-      return;
-    case "ForInStatement":
-    case "ForOfStatement": {
-      const gap = { start: spanOf(node.left).end, end: spanOf(node.right).start };
-      return yield replace(
-        gap,
-        node.type === "ForInStatement" ? " of " : " in ",
-        node.type === "ForInStatement" ? 1 : 6,
-      );
-    }
-    case "IfStatement":
-      if (tree.text.startsWith("if", start) && !node.alternate) yield keyword("if", "while", 7);
-      return yield reduceTo(node, ";", 7);
-    case "WhileStatement":
-      return yield keyword("while", "if", 7);
-    case "SwitchCase":
-      return yield insert(spanOf(node).end, " break;", 3);
-    case "BlockStatement":
-      for (const [index, first] of node.body.entries()) {
-        const next = node.body[index + 1];
-        if (next && next.type !== "ReturnStatement") yield swap(first, next, tree, 4.5);
-      }
-  }
-}
-
 export const shapeEdits: Mender = function* (node, tree, words) {
   if ("test" in node && node.test && node.type !== "SwitchCase")
     yield replace(node.test, `!${operand(node.test, tree)}`, 2.5);
   if (isVariable(node, tree) || node.type === "MemberExpression" || node.type === "CallExpression")
     yield* ofValue(node, tree);
   if (isFunction(node)) {
-    yield* swapsIn(node.params, tree, 3.5);
+    yield* swapsIn(node.params, tree, 4.5);
     const last = node.params.at(-1);
     if (last?.type === "Identifier") yield insert(spanOf(last).start, "...", 7);
     if (node.type === "ArrowFunctionExpression") {
@@ -255,11 +190,9 @@ export const shapeEdits: Mender = function* (node, tree, words) {
       }
       if (/\b(get|value)\b/.test(tree.textOf(node))) {
         for (const flag of ["enumerable", "writable", "configurable"])
-          yield insert(opening, ` ${flag}: true,`, 5);
+          yield insert(opening, ` ${flag}: true,`, 2);
       }
       return;
     }
-    default:
-      yield* ofStatement(node, tree, words);
   }
 };

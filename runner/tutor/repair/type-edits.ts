@@ -145,7 +145,11 @@ export const typeEdits: Mender = function* (node, tree, words) {
       return;
     case "ImportDeclaration":
       for (const { index } of tree.textOf(node).matchAll(/\btype /g))
-        yield replace({ start: start + index, end: start + index + "type ".length }, "", 5);
+        yield replace(
+          { start: start + index, end: start + index + "type ".length },
+          "",
+          words.heard.includes("import type") ? -2 : 7,
+        );
       return;
     case "FunctionDeclaration":
     case "ClassDeclaration":

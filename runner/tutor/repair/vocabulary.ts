@@ -87,7 +87,7 @@ export class Vocabulary {
         node.type === "StringLiteral" && /^[\w -]{0,20}$/.test(node.value) && within.textOf(node),
       given ? [tree, given] : [tree],
     );
-    this.wanted = [...new Set(wanted.match(/[\w-]+/g))];
+    this.wanted = [...new Set(wanted.replace(/\\\w/g, " ").match(/[\w-]+/g))];
     this.heard = heard;
   }
 

@@ -1,0 +1,93 @@
+// Edits to whole statements: a keyword or a step too few, too many or out of order.
+import type { BlockStatement } from "@babel/types";
+import { spanOf } from "../../base/syntax.ts";
+import type { Tree } from "../../base/tree.ts";
+import { tokensOf } from "../tokens.ts";
+import { type Edit, insert, type Mender, reduceTo, replace, swap } from "./edit.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+/** A `let` that nothing assigns to was probably meant to move on at the end of a block. */
+function* forgottenAssignments({ body, end }: BlockStatement, tree: Tree, words: Vocabulary): Iterable<Edit> {
+  const last = body.at(-1);
+  const names = last ? [...words.valuesAt(last)].flatMap(([name, depth]) => (depth < 3 ? name : [])) : [];
+  const isStuck = (name: string): boolean =>
+    tree.text.includes(`let ${name}`) &&
+    !tree.nodes.some(
+      (node) =>
+        /^(Assignment|Update)Expression$/.test(node.type) &&
+        tokensOf(tree.textOf(node)).find(({ isName }) => isName)?.text === name,
+    );
+  const lineStart = tree.text.lastIndexOf("\n", (end ?? 0) - 1) + 1;
+  const offset = Math.max(lineStart, spanOf(last ?? {}).end);
+  for (const stuck of names.filter(isStuck)) {
+    for (const name of names)
+      if (name !== stuck) yield insert(offset, `${stuck} = ${name};${offset === lineStart ? "\n" : ""}`, 2);
+  }
+}
+
+export const statementEdits: Mender = function* (node, tree, words) {
+  const { start } = spanOf(node);
+  const keyword = (from: string, to: string, cost: number): Edit =>
+    replace({ start, end: start + from.length }, to, cost);
+  switch (node.type) {
+    case "ExpressionStatement": {
+      const { expression } = node;
+      yield reduceTo(node, ";", 5);
+      if (expression.type === "AssignmentExpression") return;
+      yield insert(start, "return ", expression.type === "CallExpression" ? 2.5 : 1);
+      yield insert(start, "throw ", expression.type === "NewExpression" ? 0.5 : 6);
+      if (expression.type !== "CallExpression") return;
+      const targets = [
+        expression.callee.type === "MemberExpression" && expression.callee.object,
+        expression.arguments[0],
+      ];
+      for (const target of targets) if (target) yield insert(start, `${tree.textOf(target)} = `, 3);
+      for (const [name, depth] of words.valuesAt(node)) if (depth < 3) yield insert(start, `${name} = `, 6);
+      return;
+    }
+    case "ReturnStatement":
+      if (node.argument) yield keyword("return", "throw", node.argument.type === "NewExpression" ? 3 : 8);
+      if (tree.ancestorsOf(node).some(({ type }) => /^(For|While)/.test(type))) {
+        yield node.argument
+          ? reduceTo({ start, end: start + "return".length }, "", 5)
+          : keyword("return", "continue", 2);
+      }
+      return;
+    case "BreakStatement":
+      return yield keyword("break", "continue", 2);
+    case "ContinueStatement":
+      for (const other of ["break", "return"]) yield keyword("continue", other, 2);
+      return;
+    case "VariableDeclaration":
+      yield keyword(node.kind, node.kind === "let" ? "const" : "let", node.kind === "var" ? 2 : 8);
+      if (
+        words
+          .valuesAt(tree.parentOf(node) ?? node)
+          .has(node.declarations[0] ? tree.textOf(node.declarations[0].id) : "")
+      )
+        yield keyword(`${node.kind} `, "", 2);
+      return;
+    case "ForInStatement":
+    case "ForOfStatement": {
+      const gap = { start: spanOf(node.left).end, end: spanOf(node.right).start };
+      return yield replace(
+        gap,
+        node.type === "ForInStatement" ? " of " : " in ",
+        node.type === "ForInStatement" ? 1 : 6,
+      );
+    }
+    case "IfStatement":
+      if (tree.text.startsWith("if", start) && !node.alternate) yield keyword("if", "while", 7);
+      return yield reduceTo(node, ";", 7);
+    case "WhileStatement":
+      return yield keyword("while", "if", 7);
+    case "SwitchCase":
+      return yield insert(spanOf(node).end, " break;", 3);
+    case "BlockStatement":
+      yield* forgottenAssignments(node, tree, words);
+      for (const [index, first] of node.body.entries()) {
+        const next = node.body[index + 1];
+        if (next && next.type !== "ReturnStatement") yield swap(first, next, tree, 4.5);
+      }
+  }
+};
