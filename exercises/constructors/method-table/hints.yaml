@@ -12,44 +12,82 @@ diagnoses:
   - id: order-decides
     failing: ["the most specific method wins, wherever it was defined"]
     passing: ["a method is called with the arguments, and its result comes back"]
+    code:
+      in: MethodTable
+      has:
+        - '\.find(Last)?\(|\.(slice|at)\(-1\)|\[0\]'
+      lacks:
+        - '\.(some|sort|toSorted|reduce)\(|(beat|[sS]pecific)\w*\('
+        - 'isSubkind\(.*isSubkind\(|\.every\(.*\.every\(|for \(.*for \('
     text:
       Several methods fit, and the most specific is not the one that runs. Its place in
       the list must not matter. Collect all that fit, then compare their signatures.
   - id: arguments-in-a-list
     failing: ["a method is called with the arguments, and its result comes back"]
-    passing: ["the most specific method wins, wherever it was defined"]
-    text:
-      The right method runs, but does not get the arguments as they were passed. Spread
-      them, as in `body(...args)`.
+    code:
+      in: MethodTable
+      has:
+        - 'body\(\w*\)'
+    text: >-
+      The method's body does not get the arguments as they were passed. Spread them, as in
+      `body(...args)`.
   - id: keeps-both
     failing: [an equal signature replaces the old method]
-    passing: ["the most specific method wins, wherever it was defined"]
-    text: The old method survives a new one with its signature. Two arrays with the same
-      kinds are still not `===`, so compare the kinds, or key the methods by a string.
+    code:
+      in: define
+      has:
+        - '\.push\(|\.set\(signature,|signature [!=]== |[!=]== signature'
+      lacks:
+        - 'join|stringify|every|String\(|\$\{|isSubkind|for \(|this\.#?\w+\('
+    text: >-
+      The old method survives a new one with its signature. `define` has to look for it,
+      and two arrays with the same kinds are still not `===`. Compare the kinds, or key
+      the methods by a string.
   - id: ignores-count
     failing: [a call with too many or too few arguments has no method]
-    passing: [a NoMethodError says what was called and lists every signature once]
-    text:
-      A method is used with the wrong number of arguments. `every` walks only one of the
-      two lists, so compare their lengths as well.
+    code:
+      in: MethodTable
+      lacks:
+        - '\.length [!=]==? [a-zA-Z]|[a-zA-Z] [!=]==? [\w.]+\.length|\.length( [<>]=?|,) [\w.]+\.length'
+    text: >-
+      A method is used with the wrong number of arguments. Walking one of the two lists
+      does not notice that the other is longer or shorter. Their lengths must be equal.
+  - id: plain-error
+    failing: [a call with too many or too few arguments has no method]
+    code:
+      in: MethodTable
+      lacks:
+        - 'NoMethodError'
+    text: A call that no method fits has to end in a `NoMethodError`, from `given.ts`. Give
+      it the table's name, the kinds of the arguments, and every signature in the table.
   - id: picks-a-winner
     failing: [two methods that each win in one position are ambiguous]
     passing: ["the most specific method wins, wherever it was defined"]
-    text: A method wins only if it is at least as specific in every position. Adding up
-      depths, or going left to right, names a winner where there is none; and a tie between
-      two methods stops mattering once a third beats both.
+    code:
+      in: MethodTable
+      has:
+        - '[dD]epth|[sS]core|[rR]ank|[dD]istance|^(?!.*AmbiguityError)'
+    text: >-
+      A winner is named where there is none. A method wins only if it is at least as
+      specific as every other that fits, in every position, and no score or sort can tell
+      you that. Without such a method, throw an `AmbiguityError`.
   - id: lists-the-beaten
     failing: [an AmbiguityError lists only the methods that nothing beats]
     passing: [two methods that each win in one position are ambiguous]
-    text:
-      The ambiguity is found, but the error's details are off. Its candidates are all of
-      the fitting signatures that are unbeaten, and no others. It also needs the table's
-      name and the arguments' kinds.
+    text: >-
+      The ambiguity is found, but the error lists methods that another one beats. Its
+      candidates are the fitting signatures that are unbeaten, and no others.
   - id: defaults-survive
     failing: [writing an inner constructor takes the default ones away]
     passing: ["a struct converts by default, and can be given an outer constructor"]
-    text: With an inner constructor, the table should hold that and nothing else, and its
-      body should get `make` first. A default left beside it is a way round its checks.
+    code:
+      has:
+        - 'function struct.*define\(fields'
+      lacks:
+        - 'function struct.*(\bif \(| \? |length &&)'
+    text: >-
+      A default constructor is still there beside the inner one, and is a way round its
+      checks. Define the two defaults only when `inner` is empty.
   - id: default-calls-the-table
     failing: [a struct whose fields are all Any can be built]
     message: call stack
@@ -59,5 +97,10 @@ diagnoses:
   - id: make-does-not-convert
     failing: ["every inner constructor is defined, and its make converts"]
     passing: [writing an inner constructor takes the default ones away]
-    text: One inner constructor works with values of the right kinds. But each in the list
-      needs defining, and converting is the job of `make`, so that they get it too.
+    code:
+      in: struct
+      has:
+        - '\(\.\.\.(\w+)[^)]*\)[^=]*=> \(\{ type: name, values(: \1)?,? \}'
+    text: >-
+      The values that an inner constructor gives to `make` are stored unconverted.
+      Converting is the job of `make` itself, so that every constructor gets it.

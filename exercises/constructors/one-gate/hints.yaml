@@ -11,30 +11,50 @@ ladder:
 diagnoses:
   - id: wrong-slot
     failing: [each factory builds the slot that it is asked for]
+    code:
+      in: lasting
+      has:
+        - '(Slot|between|this)\(start, minutes\)'
     text: A factory no longer gives the slot in the table. Check what it hands on. The
       constructor takes a start and an end, whereas `lasting` takes a start and a length.
   - id: gate-in-one-factory
     failing: [no factory lets a slot run past midnight]
-    text: At least one factory hands out a slot that breaks the rule. A check in a factory
-      guards only that factory. In the constructor, it guards all that use `new`.
+    code:
+      has:
+        - 'return \{ ?(start|\.\.\.)|constructor\([^)]*\) \{[^(){}]*\}.*new Slot\(.*new Slot\('
+    text: >-
+      At least one factory hands out a slot that breaks the rule. A check in a factory
+      guards only that factory. In the constructor, it guards all that use `new`, so every
+      factory must end there, and none in an object literal.
   - id: public-constructor
     failing: [new Slot does not compile outside the class]
-    passing: [each factory builds the slot that it is asked for]
+    code:
+      lacks:
+        - '(private|protected) constructor'
     text: Outside code should have only the factories. Mark the constructor `private`; the
       static methods are inside the class, so they can still call it.
   - id: same-shape
     failing: [a look-alike is not a Slot]
     passing: [new Slot does not compile outside the class]
+    code:
+      lacks:
+        - '#\w|(private|protected) (?!constructor|static)|[sS]ymbol'
     text: A private constructor stops `new`, but is no part of an instance's shape, so a
       literal with the same members still fits. Give the instances something private.
   - id: unchecked-constructor
     failing: [plain JavaScript cannot get bad times past the constructor]
     passing: [no factory lets a slot run past midnight]
+    code:
+      has:
+        - 'constructor\([^)]*\) \{([^(){}]|Object\.freeze\(this\))*\}'
     text: The factories check, but the constructor lets bad times in. `private` is removed
       when the code is compiled, so the constructor is still there to be called.
   - id: writable-times
     failing: [a slot's times cannot be changed afterwards]
     passing: [each factory builds the slot that it is asked for]
+    code:
+      lacks:
+        - 'freeze|definePropert|WeakMap|this\.#\w+ = (start|end|[\[{])'
     text:
       A good slot can be changed after it has passed the gate. `readonly` and `private`
       stop only the compiler. A `#` field, behind a getter with no setter, stops the running
@@ -42,11 +62,19 @@ diagnoses:
   - id: lets-nan-in
     failing: [fractions and unreadable times are refused]
     passing: [no factory lets a slot run past midnight]
-    text: Comparisons alone do not make the rule. A fraction passes them, and since every
-      comparison with `NaN` is false, so can `NaN`. Ask `Number.isInteger` about both times.
+    code:
+      lacks:
+        - 'is(Safe)?Integer|% 1|Math\.(floor|ceil|round|trunc)'
+    text: >-
+      A fraction or `NaN` gets through the gate. Comparisons let a fraction pass, and
+      every comparison with `NaN` is false. `Number.isInteger` has to hold of both times.
   - id: zero-means-default
     failing: ["lasting keeps the length that it is given, and refuses 0"]
     passing: [between accepts exactly the slots that keep the rule]
+    code:
+      in: lasting
+      has:
+        - 'minutes \|\||!minutes|minutes \? '
     text:
       "`lasting` does not always use the length that it is given. The default is only for
       a missing one. `minutes || 30` also replaces `0`, which the gate should have refused."

@@ -10,41 +10,68 @@ diagnoses:
   - id: setter-calls-itself
     failing: [a thermostat can be made]
     message: call stack
+    code:
+      in: target
+      has:
+        - 'set target\(.*this\.target = '
     text: Storing the first target never ends. Inside the class, just as outside it,
       `this.target = ...` calls the setter, so the setter must store somewhere else.
   - id: getter-calls-itself
     failing: ["the target can be read, assigned and turned"]
     passing: [a thermostat can be made]
     message: call stack
+    code:
+      has:
+        - 'get target\(\)[^{]*\{ return this\.target\b'
     text: A thermostat can be made now, but using its target still overflows. Reading
       `this.target` calls the getter, so the getter too must use the field behind it.
   - id: check-removed
     failing: ["a bad assignment is refused, and the old target stays"]
     passing: ["the target can be read, assigned and turned"]
-    text: The overflow is gone, but an assignment is no longer refused as it was. Keep the
-      setter, with its check and its message, and store only after the check.
+    code:
+      lacks:
+        - 'throw'
+    text: >-
+      The overflow is gone, but a bad assignment is no longer refused. Keep the setter,
+      with its check and its message, and store only after the check.
   - id: constructor-skips-check
     failing: [the constructor takes a good target and refuses a bad one]
     passing: ["a bad assignment is refused, and the old target stays"]
+    code:
+      in: constructor
+      has:
+        - 'this\.(?!target\b)#?\w+ = target\b'
+      lacks:
+        - 'this\.target =|throw|\w\(target\)'
     text: The constructor does not apply the setter's check. Writing straight to the field
       goes round it; `this.target = ...` is right everywhere except inside the accessor.
   - id: turn-skips-check
     failing: [turning cannot leave the range]
     passing:
-      [
-        "a bad assignment is refused, and the old target stays",
-        both ends of the range are allowed and nothing beyond them,
-      ]
+      - a bad assignment is refused, and the old target stays
+      - both ends of the range are allowed and nothing beyond them
+    code:
+      in: turn
+      has:
+        - 'this\.(?!target\b)#?\w+ \+?= '
+      lacks:
+        - 'throw|this\.target \+?= |\{.*\w\('
     text: "`turn` does not refuse what an assignment refuses. Let it assign `this.target`,
       not the field behind it."
   - id: one-for-all
     failing: [each thermostat has its own target]
     passing: ["the target can be read, assigned and turned"]
+    code:
+      has:
+        - 'static #?\w+ ?[:=;]|(^|; )let \w+.*class Thermostat'
     text: All thermostats share one target. A variable beside the class, or a `static`
       field, exists once. An instance field exists once for each object.
   - id: reachable-field
     failing: [no property of a thermostat lets a bad target in]
     passing: ["a bad assignment is refused, and the old target stays"]
+    code:
+      has:
+        - 'this\.(?!target\b)\w+ = '
     text: The target is kept in an ordinary property, which anyone can overwrite. An
       underscore is only a custom, and `private` is gone at run time. A `#` name is enforced.
   - id: reachable-method
@@ -52,6 +79,9 @@ diagnoses:
     passing:
       - a bad assignment is refused, and the old target stays
       - turning cannot leave the range
+    code:
+      has:
+        - '[;}] (private |protected )?(?!turn\b|constructor\b)\w+\(\w+: number\)[^{]*\{ this\.#?\w+ = '
     text: The method that the failure names stores a target without checking it. Plain
       JavaScript can call it even if it is `private`. Start its name with `#`.
   - id: no-first-value
@@ -62,6 +92,10 @@ diagnoses:
       go on using the setter.
   - id: loose-type
     failing: ["the target is a number, to read and to write"]
+    code:
+      in: target
+      has:
+        - 'target\([^{]*(number \| (undefined|string|null)|: (any|unknown))'
     text:
       "`target` has to stay a `number` in both directions. Check the types of the getter,
       the setter's parameter and the field behind them."

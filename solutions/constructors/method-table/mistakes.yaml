@@ -60,6 +60,9 @@ mistakes:
           (method) => !fitting.some((rival) => beats(rival, method)),
         );
       with: const unbeaten = fitting.slice(-1);
+  plain-error:
+    - replace: throw new NoMethodError(this.name, kinds, candidates);
+      with: throw new Error(`no method of ${this.name} among ${candidates}`);
   picks-a-winner:
     - replace: return rival !== method && isWithin(rival.signature, method.signature);
       with: |-
