@@ -12,21 +12,39 @@ ladder:
 diagnoses:
   - id: wrong-book
     failing: [each chapter points back to its own book]
+    code:
+      in: makeBook
+      has:
+        - 'book: (undefined|null)|return \{ (\.\.\.book|title, source)'
+      lacks:
+        - '\.book = '
     text:
       The chapters do not point to the object that `makeBook` returns. Make that object
       first, with no chapters, then add chapters that refer to it, and return it uncopied.
   - id: placeholder-in-the-type
     failing: ["a chapter's book is typed as a book, with no placeholder"]
-    text:
-      The links are there at run time, but the type of `book` is not plain `Book<S>`. If
-      each chapter is born with its book, the field needs no `?`, `null` or `undefined`.
+    code:
+      in: Chapter
+      has:
+        - 'book\?:|book: [^;]*\| (undefined|null)'
+    text: >-
+      The type of a chapter's `book` is not plain `Book<S>`. If each chapter is born with
+      its book, the field needs no `?`, `null` or `undefined`.
   - id: in-two-books
     failing: [a moved chapter leaves one book and joins the end of the other]
     message: the book that it left
-    text: The old book's list is wrong after a move. Take the chapter out of
+    code:
+      in: moveChapter
+      lacks:
+        - '[sS]plice|filter|slice|\.length|(pop|shift)\(|remove|delete|detach'
+    text: >-
+      The chapter is still in its old book after a move. Take it out of
       `chapter.book.chapters` while `chapter.book` is still the old book.
   - id: unrelated-sources
     failing: [a file's chapter cannot be moved to a website's book]
+    code:
+      has:
+        - 'moveChapter(<[^(]*>)?\([^)]*(Chapter|Book)<Source>|moveChapter<\w+ extends Source, \w+ extends Source>'
     text: "`moveChapter` has to take a chapter and a book of the same source, and no other
       pair. `Source` in both places says only that each has some source; one shared type
       parameter says that it is the same."
@@ -39,23 +57,38 @@ diagnoses:
   - id: stale-link
     failing: ["a moved chapter is the same object, and points to its new book"]
     passing: [a moved chapter leaves one book and joins the end of the other]
+    code:
+      in: moveChapter
+      lacks:
+        - '\.#?book = |Object\.assign|chapter\.\w+\('
     text:
       Both lists look right, but the chapter that was passed in is not linked to its new
       book. Move that object itself, and update its `book`.
   - id: found-by-title
     failing: ["of two chapters with one title, only the chosen one moves"]
     passing: [a moved chapter leaves one book and joins the end of the other]
+    code:
+      in: moveChapter
+      has:
+        - '\.title [!=]==? \w+\.title'
     text:
       The wrong chapter can be taken out. Titles may repeat and positions change, so look
       for the chapter by identity.
   - id: move-to-itself
     failing: [a chapter moved within its own book goes to the end]
     passing: [a moved chapter leaves one book and joins the end of the other]
+    code:
+      in: moveChapter
+      has:
+        - '(\.book|from) [!=]== to\b|\bto [!=]== (\w+\.book|from)|push\(.*filter\('
     text: When both books are the same, the chapter must still end up last, and only once.
       Removing it first and appending it afterwards needs no special case.
   - id: back-door
     failing: [a book or chapter cannot pass as one of any source]
     passing: [a file's chapter cannot be moved to a website's book]
+    code:
+      lacks:
+        - 'in out|\(\w+: (\w|(Chapter|Book)<\w>)\)(: \w+)? =>'
     text:
       The direct move is refused, but store the book and the chapter in variables of the
       wider types and it compiles. Arrays, fields and methods all allow that widening; make
@@ -63,6 +96,10 @@ diagnoses:
   - id: case-gets-a-copy
     failing: ["matchBook calls only the matching case, with the book itself"]
     passing: [each case of matchBook gets its own type of book]
+    code:
+      in: matchBook
+      has:
+        - '\{ \.\.\.book'
     text:
       Exactly one case must run, and it must get the book itself; its result is returned
       even if it is `undefined`. Rebuilding the book may satisfy the compiler, but its
@@ -70,12 +107,20 @@ diagnoses:
   - id: optional-cases
     failing: [leaving a case out does not compile]
     passing: [each case of matchBook gets its own type of book]
+    code:
+      in: matchBook
+      has:
+        - '(website|file|print|\])\?:|Partial<|cases: Record<string,'
     text:
       A caller can forget a kind of source and find out only at run time. Make all three
       cases required.
   - id: last-case-catches-all
     failing: [an unknown kind is refused with a TypeError that names it]
     passing: [each case of matchBook gets its own type of book]
+    code:
+      in: matchBook
+      lacks:
+        - 'TypeError'
     text:
       The compiler knows of three kinds, but parsed data can hold a fourth. Test for the
       last kind too, then throw a `TypeError` with the kind in it. Read the kind before the

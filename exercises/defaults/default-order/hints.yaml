@@ -11,6 +11,9 @@ diagnoses:
   - id: asks-the-type
     failing: [the answer compiles and keeps to the rules]
     message: only refers to a type
+    code:
+      has:
+        - '\bS\.\w'
     text: Types are erased before the code runs, so a type has no methods to call. The
       `source` in the options is a value, and has them.
   - id: out-of-order
@@ -21,43 +24,69 @@ diagnoses:
   - id: falsy-is-missing
     failing: ["an explicit 0, empty string or false is kept"]
     passing: [a source alone fills in every field]
+    code:
+      has:
+        - '\|\||if \(!(options\.)?\w+\)|[:=] options\.\w+ \? '
     text:
       A given `0`, `""` or `false` is replaced by a default. `||` and `if (!value)` take
       all three for missing; only `undefined` should count.
   - id: eager-defaults
     failing: [a source is not asked for what was given]
     passing: [a source alone fills in every field]
+    code:
+      has:
+        - '(title|chapters|cover): (options\.)?source\.\w+\(|(const|let) \w+ = (options\.)?source\.(read|find)'
     text: The source is asked even when the caller has supplied the answer. An object of
       defaults, or an argument to a function, is worked out whether or not it is used.
   - id: asks-twice
     failing: [a source is asked each question once]
     passing: [a source alone fills in every field]
+    code:
+      has:
+        - '(readTitle|readChapters|findCover)\(.*\1\('
     text:
       The fields come out right, but `openBook` does not put each question exactly once.
       Keep each answer under a name, and let later defaults use that name.
   - id: ignores-given-fields
     failing: [a default follows the fields that were given]
     passing: [a source alone fills in every field]
+    code:
+      has:
+        - 'finished[^,;]*\.length|findCover\((options\.)?source\.readTitle|unread (=|\?\?) (options\.)?source\.readChapters'
     text: A default skips over a field that the caller gave. `cover` follows the book's
       `title`, `unread` its `chapters`, and `finished` its `unread`.
   - id: null-is-missing
     failing: ["a cover of null is kept, and no other is looked for"]
     passing: ["an explicit 0, empty string or false is kept"]
+    code:
+      has:
+        - 'cover (\?\?|[!=]= (null|undefined))'
     text: "`null` is treated as missing, as `??` and `== null` do. Here it is an answer,
       and only `undefined` calls for the default."
   - id: spread-keeps-undefined
     failing: [an option that is undefined gets its default]
     passing: [a source alone fills in every field]
+    code:
+      has:
+        - '\.\.\.(options|rest|given)| in options|hasOwn'
+      lacks:
+        - '[!=]== undefined'
     text:
       An option that is left out gets its default, but one set to `undefined` does not.
       A spread and the `in` operator both count it as given.
   - id: fills-the-options
     failing: [the options are left unchanged]
     passing: [a source alone fills in every field]
+    code:
+      has:
+        - 'options\.\w+ (\?\?|\|\|)?= |Object\.assign\(options'
     text: The book must be a new object that holds the same source. Writing defaults into
       `options`, with `??=` or `Object.assign`, makes them look given on the next call.
   - id: signature-changed
     failing: [the book keeps its source's own type]
+    code:
+      has:
+        - 'options: BookOptions<Source>|\): Book<Source>'
     text: The result is no longer a `Book<S>`. The type parameter is no use at run time,
       but it is what lets a caller reach their own source's fields. Keep it.
   - id: options-loosened
