@@ -18,6 +18,11 @@ diagnoses:
     failing:
       - build does not compile while a field is missing
     message: the trip has no price yet
+    code:
+      has:
+        - 'build\(\): T [{;]|build: \(\) => T[;,]|\? T : never \{'
+      lacks:
+        - '\? \{ build|\? \(\) => T|this: '
     text: >-
       The call to `build` compiles too early. Each step must return a builder whose type
       has one more key in it, and those keys must decide whether `build` can be called at
@@ -37,6 +42,9 @@ diagnoses:
       - two trips can start from one half-built builder
     passing:
       - "fields can be set in any order, and some from others"
+    code:
+      has:
+        - 'this\.#?\w+\[key\] = |Object\.assign\((this\.#?\w+|fields),'
     text: >-
       The two branches write to one object. A new type, or even a new builder, is not
       enough while the fields behind it are shared. Each step needs its own copy, with the
@@ -46,6 +54,9 @@ diagnoses:
       - the last value given to a field wins
     passing:
       - "fields can be set in any order, and some from others"
+    code:
+      has:
+        - '\[key\]: [^,]+, \.\.\.'
     text: >-
       Setting a field again does not simply replace that one value. In a spread, later
       entries win, so the new field goes after the old ones. Fields derived earlier keep
@@ -55,6 +66,9 @@ diagnoses:
       - set stores any value just as it is
     passing:
       - "fields can be set in any order, and some from others"
+    code:
+      has:
+        - 'typeof value === .function|structuredClone|JSON\.|value [!=]==? (undefined|null)|if \(!?value\)'
     text: >-
       `set` does not keep every value as it was given. A field may hold a function, `0`,
       `null` or `undefined`, so do not call it, test it or clone it. Only `derive`
@@ -64,6 +78,9 @@ diagnoses:
       - "derive computes once, straight away, from the fields so far"
     passing:
       - "fields can be set in any order, and some from others"
+    code:
+      has:
+        - '\(\) => compute\('
     text: >-
       `compute` has to run once, during `derive`, and see only the fields set before it.
       Store the value that it gives, not a way to get that value later.
@@ -72,6 +89,9 @@ diagnoses:
       - a write to a built object does not reach the builder
     passing:
       - two trips can start from one half-built builder
+    code:
+      has:
+        - 'build\([^{]*\{ return this\.#?\w+( as [^;]*)?;|build: \(+\) => [a-z]\w*[ ),]'
     text: >-
       `build` hands out the builder's own object, so the first trip to be edited edits all
       later ones. Give out a copy each time.
@@ -80,6 +100,9 @@ diagnoses:
       - a write to soFar does not reach any builder
     passing:
       - two trips can start from one half-built builder
+    code:
+      has:
+        - 'compute\((this\.#?\w+|fields)( as |\))'
     text: >-
       `compute` is handed an object that a builder goes on using. It is the caller's code
       and may write to it, so pass a copy that nothing else keeps.
@@ -90,6 +113,9 @@ diagnoses:
       - build does not compile while a field is missing
       - set stores any value just as it is
       - neither a repeated field nor an optional one stands in for a missing one
+    code:
+      has:
+        - 'keyof T\]? extends \[?\w|Exclude<keyof T, \w+>\]? extends \[?never'
     text: >-
       `build` waits for the optional fields too, as `keyof T` includes them. Instead of
       asking whether every key is set, ask whether the fields set so far already make a
@@ -99,6 +125,9 @@ diagnoses:
       - neither a repeated field nor an optional one stands in for a missing one
     passing:
       - build does not compile while a field is missing
+    code:
+      has:
+        - 'undefined extends T\['
     text: >-
       Your test for a finished builder is wrong for some types. A field typed `number |
       undefined` is still required; only a `?` makes one optional. Assignability to `T`
@@ -106,8 +135,9 @@ diagnoses:
   - id: sees-everything
     failing:
       - derive can read only the fields set so far
-    passing:
-      - build does not compile while a field is missing
+    code:
+      has:
+        - '\(\w+: (Readonly<)?(T|Partial<T>)>?\) => T\['
     text: >-
       The type of `soFar` is not just the fields that have been set. `T` promises fields
       that are not there yet, and `Partial<T>` doubts those that are. Pick the keys that
@@ -115,8 +145,9 @@ diagnoses:
   - id: any-value
     failing:
       - an unknown key or a value of the wrong type does not compile
-    passing:
-      - build does not compile while a field is missing
+    code:
+      has:
+        - '(value: |=> )T\[keyof T\]'
     text: >-
       A key is not tied to its value, in `set` or in `derive`. `T[keyof T]` allows the
       type of any field. Give the key a type parameter that extends `keyof T`, and index

@@ -18,6 +18,9 @@ diagnoses:
     failing:
       - a missing field is named in a TypeError
     message: to be instance of TypeError
+    code:
+      has:
+        - 'throw new (?!TypeError)'
     text: >-
       The call is refused, but with another class of error. Callers tell errors apart by
       their class, so throw a `TypeError`.
@@ -25,6 +28,9 @@ diagnoses:
     failing:
       - a missing field is named in a TypeError
       - a misspelt key is named in a TypeError
+    code:
+      lacks:
+        - 'throw new \w+\(.*throw|throw new TypeError'
     text: >-
       A call with a field missing or misspelt does not end in a `TypeError` that names it.
       Types are erased, and `JSON.parse` gets past them, so the function has to compare
@@ -34,6 +40,9 @@ diagnoses:
       - a misspelt key is named in a TypeError
     passing:
       - an unknown key is refused even when nothing is missing
+    code:
+      has:
+        - 'throw [^;]*([mM]issing|equired).*throw [^;]*([uU]nknown|nexpected)'
     text: >-
       Unknown keys are caught, but not when a field is missing too. Someone who typed
       `saet` needs to see that word, so look for unknown keys first.
@@ -42,6 +51,9 @@ diagnoses:
       - leaving out a required field does not compile
     passing:
       - "the result has every field, each with its own type"
+    code:
+      has:
+        - 'type Arguments<[^=]*= (Partial<[^;&]*|Record<string, unknown>|\{ \[\w+ in keyof F\]\?:[^&}]*\});'
     text: >-
       The value types are right, but a call may leave out anything. One `?` or `Partial`
       covers every key, so split the keys by the kind of their field, and join the two
@@ -49,6 +61,9 @@ diagnoses:
   - id: loose-result
     failing:
       - "the result has every field, each with its own type"
+    code:
+      has:
+        - 'type Values<[^=]*= Record<|\) => (Arguments<F>|Partial<Values<F>>) \{'
     text: >-
       The result's type does not have each field with exactly its value's type. Map over
       `keyof F`, with no `?`, and `infer` the value type from both kinds of field. After
@@ -58,6 +73,9 @@ diagnoses:
       - an unknown key or a value of the wrong type does not compile
     passing:
       - leaving out a required field does not compile
+    code:
+      has:
+        - 'type Arguments<[^=]*= [^=]*& (Record<string, |\{ \[\w+: string\])'
     text: >-
       The argument's type lets too much in. Each optional field needs its own value type
       too, and an index signature such as `Record<string, unknown>` makes every key a
@@ -78,6 +96,9 @@ diagnoses:
   - id: null-is-missing
     failing:
       - "null, zero, false and empty text are kept, and no default is made for them"
+    code:
+      has:
+        - '(\?\?|\|\|) [(\w.]*makeDefault|[!=]==? null|if \(!?value\)'
     text: >-
       A value that the caller chose is treated as left out. `||` does that to every falsy
       value, and `??` does it to `null`. Compare with `undefined` alone.
@@ -86,6 +107,9 @@ diagnoses:
       - undefined counts as left out
     passing:
       - a missing field is named in a TypeError
+    code:
+      lacks:
+        - '[!=]==? (undefined|null|.undefined|void)|\?\?'
     text: >-
       A key that is present but holds `undefined` is taken as given, so the record breaks
       the promise of its type. Test the value as well as the key.
@@ -95,6 +119,9 @@ diagnoses:
     passing:
       - a missing field is named in a TypeError
       - a misspelt key is named in a TypeError
+    code:
+      has:
+        - '\b(name|key|k) in \w+\)|^(?!.*(hasOwn|new Map|create\(null|Object\.entries\(given))'
     text: >-
       `in` and `object[name]` both look up the prototype chain, so every object seems to
       have `toString` and `constructor`. Use `Object.hasOwn`, on the fields and on the
@@ -102,6 +129,9 @@ diagnoses:
   - id: fills-the-argument
     failing:
       - the object passed in is neither changed nor given back
+    code:
+      has:
+        - 'Object\.assign\(given|given( as [^)]*\))?\[\w+\] (\?\?)?= '
     text: >-
       The record is built in the caller's own object. If they use it again, it already
       holds the defaults of the last call. Collect the values in a new object.

@@ -15,6 +15,10 @@ diagnoses:
     failing:
       - seaLevel gives a reading of 1 bar
     message: expected undefined
+    code:
+      in: seaLevel
+      has:
+        - '=> \{ bar: '
     text: >-
       `seaLevel` returns nothing. A `{` straight after `=>` opens a block of statements,
       not an object, and inside a block `bar:` is only a label.
@@ -23,25 +27,47 @@ diagnoses:
       - a series of one pressure holds one reading
     passing:
       - a series of none or of several keeps their order
+    code:
+      in: series
+      has:
+        - 'Array(<\w+>)?\(\.\.\.'
     text: >-
       Several pressures work and one does not. `new Array(3)` and `Array(3)` both take a
       lone number as a length. Do you need to build an array at all? Look at what
       `pressures` already is.
+  - id: no-guard
+    failing:
+      - a negative pressure is refused
+      - a pressure of zero is refused
+    code:
+      in: reading
+      lacks:
+        - 'RangeError'
+    text: >-
+      `reading` does not answer an impossible pressure with a `RangeError`. The type
+      `number` allows zero, negatives and `NaN`, so test the value, and throw before the
+      record is built.
   - id: zero-allowed
     failing:
       - a pressure of zero is refused
     passing:
       - a negative pressure is refused
+    code:
+      has:
+        - 'bar (<|>=) 0\b'
     text: >-
       Negative pressures are refused, but exactly `0` is not. Positive means above zero.
   - id: nan-slips-through
     failing:
       - NaN and Infinity are refused
     passing:
-      - a pressure of zero is refused
+      - a negative pressure is refused
+    code:
+      lacks:
+        - 'isFinite|Infinity|INFINITY|MAX_VALUE'
     text: >-
-      Comparing with zero is not enough. `NaN <= 0` is false, as is `NaN > 0`, and
-      `Infinity` really is above zero. Ask whether the number is finite as well.
+      `NaN` or `Infinity` gets past the guard. `NaN <= 0` is false, as is `NaN > 0`, and
+      `Infinity` really is above zero. `Number.isFinite` rules out both.
   - id: series-unchecked
     failing:
       - a series refuses a bad pressure wherever it stands
@@ -49,6 +75,10 @@ diagnoses:
       - a pressure of zero is refused
       - NaN and Infinity are refused
       - a refusal mentions bar
+    code:
+      in: series
+      lacks:
+        - 'reading\b|throw'
     text: >-
       `reading` has the right guard, but `series` does not refuse what it refuses. Build
       each item through `reading`, and the rule lives in one place.
@@ -56,6 +86,9 @@ diagnoses:
     failing:
       - "a reading is built by name, and is a record of its own"
     message: after a change to the object passed in
+    code:
+      has:
+        - 'reading\((\w+): Reading\).*return \1;'
     text: >-
       `reading` gives back the very object that it was passed, so the caller can change
       the pressure after it has been checked. Return a new record.

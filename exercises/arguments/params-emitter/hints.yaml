@@ -25,6 +25,9 @@ diagnoses:
     failing:
       - three strings reach a params constructor as one array
     message: store pops 3
+    code:
+      lacks:
+        - 'duplicate'
     text: >-
       `store` finds too little on the stack. It pops the array along with the index and
       the value, and pushes nothing back. Each element needs its own `duplicate` first.
@@ -40,6 +43,9 @@ diagnoses:
     failing:
       - three strings reach a params constructor as one array
     message: The code must leave 1 value
+    code:
+      has:
+        - 'duplicate.*duplicate'
     text: >-
       The object is built, but something is left under it. Count: `newArray` leaves one
       reference, and each `store` uses up one. So you need exactly as many duplicates as
@@ -73,6 +79,9 @@ diagnoses:
       - a lone array is the params array itself
     passing:
       - three strings reach a params constructor as one array
+    code:
+      lacks:
+        - 'isArray\(.*isArray\(|isArray\([\w.]+[\[(]|[!=]==? [1-9]|fixed \+ 1'
     text: >-
       A caller who already has the array must be able to pass it. When the rest is exactly
       one array, emit that array, and put no second one round it.
@@ -81,6 +90,11 @@ diagnoses:
       - an array among other params arguments is one element
     passing:
       - a lone array is the params array itself
+    code:
+      has:
+        - 'isArray\([\w.]+[\[(]|\.flat\('
+      lacks:
+        - '[!=]==? 1|fixed \+ 1|length (<=?|>) [12]'
     text: >-
       An array is treated as the params array, or opened up, although it has company. The
       exception is only for a rest of exactly one argument. Anywhere else, an array is one
@@ -90,15 +104,22 @@ diagnoses:
       - a lone string or a lone call is wrapped in an array
     passing:
       - a lone array is the params array itself
+    code:
+      has:
+        - 'typeof \w+\[\w+\] (=== .object|!== .string)'
     text: >-
-      A single params argument is passed bare even when it is not an array. A call is an
-      object too, so test with `isArray`.
+      A single params argument is passed bare even when it is not an array. Only what
+      `isArray` accepts is the params array itself; a lone string or call still needs one
+      round it.
   - id: counts-from-the-start
     failing:
       - only the arguments after the fixed ones can be the params array
     passing:
       - a lone array is the params array itself
       - fixed arguments stay outside the array
+    code:
+      has:
+        - '\bargs\.length === 1|isArray\((call\.)?args\[0\]'
     text: >-
       The exception for a lone array goes wrong when there are fixed parameters. Take
       those off first, and look only at what remains.
@@ -108,6 +129,9 @@ diagnoses:
     passing:
       - three strings reach a params constructor as one array
     message: "null"
+    code:
+      has:
+        - 'indexOf\('
     text: >-
       An array is left with a `null` in it, so nothing was stored at that index. Every
       element needs a `store` at its own position, even an empty string or a repeat.
@@ -117,6 +141,9 @@ diagnoses:
       - "inner calls are constructed once each, from left to right"
     passing:
       - "any mix of strings, arrays and calls is built, and the call is left as it was"
+    code:
+      has:
+        - '[rR]everse|reduceRight|\w--'
     text: >-
       The values end up in the right places, but inner calls do not run once each in the
       order in which they were written. Real constructors have effects, so emit the
@@ -126,6 +153,9 @@ diagnoses:
       - "a wrong number of arguments is refused, and the constructor is named"
     passing:
       - three strings reach a params constructor as one array
+    code:
+      has:
+        - '^(?!.*RangeError)|^(?!.*(length (!==?|>=?|-) |fixed (!==?|<=?) |length === [\w.]*fixed))'
     text: >-
       A call with a wrong count gets past `emit`, or is refused without a `RangeError`
       that names its constructor. The machine might quietly pop someone else's value.
@@ -134,6 +164,11 @@ diagnoses:
     failing:
       - "an inner call with 50,000 arguments is built"
     message: call stack
+    code:
+      has:
+        - 'push\([^;]*\.\.\.|push\.apply'
+      lacks:
+        - '\[\.\.\.code'
     text: >-
       Your emitter has a variadic call of its own. `code.push(...more)` passes every
       instruction as an argument, and a long list overflows the stack. Append to one
@@ -142,6 +177,9 @@ diagnoses:
     failing:
       - each emit gives a list of instructions of its own
     message: Second
+    code:
+      has:
+        - '(const|let) \w+: Instruction\[\] = \[\]; (export )?function emit\('
     text: >-
       One call to `emit` disturbs the result of another, so they share a list. Make the
       list inside `emit`, and pass it to whatever appends to it.

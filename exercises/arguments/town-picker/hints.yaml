@@ -17,6 +17,11 @@ diagnoses:
       - the answer compiles and keeps to the rules
       - "4 is too high for three towns"
     message: is not comparable to
+    code:
+      has:
+        - 'case [^:]*[<>]'
+      lacks:
+        - 'switch \(true\)'
     text: >-
       `switch (n)` tests `n === (n > towns.length)`: a number against `true` or `false`,
       which is never equal. A condition needs an `if`, or a `switch` on something that a
@@ -24,6 +29,9 @@ diagnoses:
   - id: off-by-one
     failing:
       - each number on the menu picks its town
+    code:
+      has:
+        - '(\w+) >= towns\.length.*towns\[\1 - 1\]|^(?!.*(- 1|--|\+ 1)).*towns\['
     text: >-
       A number that is on the menu does not get its town. The menu counts from 1 and the
       array from 0, so `towns.length` itself is a good choice, and it names the item at
@@ -32,6 +40,11 @@ diagnoses:
     failing:
       - "0 is too low, and empty text is not a number at all"
     message: for empty text
+    code:
+      has:
+        - '(\\d|\[0-9\])\*\$|Number\(typed'
+      lacks:
+        - '\\d\+|9\]\+|\{1,|""|''''|(?<!towns)\.length|!\w+(\.trim\(\))?(\)| \|\|)'
     text: >-
       Empty text does not get its own refusal. `Number("")` is `0`, so after converting
       you cannot tell the two apart. Look at the text first, and demand at least one
@@ -39,6 +52,11 @@ diagnoses:
   - id: reads-a-prefix
     failing:
       - "words, blanks and digits mixed with other text are refused"
+    code:
+      has:
+        - 'parse(Int|Float)|/(\\d|\[0-9\])\+?\$?/|/\^(\\d|\[0-9\])\+?/'
+      lacks:
+        - '\^.*\$/|\\D|\[\^|0123|"9"'
     text: >-
       Text that is not all digits gets through. `parseInt` stops at the first odd
       character without complaint, and a pattern with no `^` and `$` is content with
@@ -46,8 +64,13 @@ diagnoses:
   - id: trusts-number
     failing:
       - other ways to write a number are refused
+    code:
+      has:
+        - 'is(Integer|SafeInteger|NaN|Finite)|case Number\.NaN'
+      lacks:
+        - '\\[dD]|0-9|0123|"9"'
     text: >-
-      Some numbers that are not plain digits get past. `Number` reads signs, exponents,
+      Text such as `-1` or `1e0` is taken for a number. `Number` reads signs, exponents,
       hexadecimal and `2.0`, and what it gives is a good integer. The rule is about the
       text, so test the text.
   - id: untrimmed
@@ -55,6 +78,9 @@ diagnoses:
       - spaces and leading zeros are ignored
     passing:
       - each number on the menu picks its town
+    code:
+      lacks:
+        - 'trim|\\s'
     text: >-
       A plain `2` works, but not with white space round it or zeros in front. Trim the
       text before you test it, and let any digit come first.
@@ -63,12 +89,18 @@ diagnoses:
       - "zero is too low, with spaces or more zeros too"
     passing:
       - "0 is too low, and empty text is not a number at all"
+    code:
+      has:
+        - '(===?|case) ["'']0["'']'
     text: >-
       A plain `0` is too low, but zero has other spellings, such as `00`. Once the text is
       known to be digits, compare the number and not the text.
   - id: widened-result
     failing:
       - the result is typed as a Choice
+    code:
+      lacks:
+        - 'Choice'
     text: >-
       The result is no longer known to be a `Choice`. Without a return type, `"too-low"`
       in an object widens to `string`. Keep the annotation, and keep the list `readonly`.

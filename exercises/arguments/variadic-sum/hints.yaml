@@ -17,6 +17,10 @@ diagnoses:
     failing:
       - "sumList copes with 200,000 items"
     message: call stack
+    code:
+      in: sumList
+      has:
+        - 'sum\(\.\.\.\w+\)|\.apply\(|sumList\(.*sumList\((rest|\w+\.slice)'
     text: >-
       The whole list ends up on the call stack. A spread or `apply` puts every item there
       as an argument, and recursion puts a call there for each. Walk the list in
@@ -32,6 +36,10 @@ diagnoses:
     failing:
       - sumList adds a list and leaves it as it was
       - "sum takes numbers, and sumList takes one list of them"
+    code:
+      in: sumList
+      has:
+        - 'numbers\.(pop|shift|splice)\('
     text: >-
       `sumList` has to accept a read-only list, and give it back untouched. Taking items
       off with `pop` or `shift` empties the caller's array; a loop or `reduce` only reads
@@ -40,6 +48,10 @@ diagnoses:
     failing:
       - sum and a chain of adds agree on any numbers
     message: so the chain cannot go on
+    code:
+      in: add
+      lacks:
+        - 'chain(<[^(]*>)?\(|=> \w+\(|return \w+\('
     text: >-
       `add` gives back a bare number, and a number cannot take the next step. A step that
       goes on has to wrap its result in a new chain.
@@ -48,6 +60,10 @@ diagnoses:
       - "a chain of adds stops with its total, typed as a number"
     passing:
       - sum and a chain of adds agree on any numbers
+    code:
+      in: chain
+      lacks:
+        - '(=|\{|:|return|=>) <\w+[^(]*>\('
     text: >-
       The chain adds up correctly, but its type cannot say what a call gives. A union, or
       a result type fixed when the chain is made, is the same for every step. Put a type
@@ -57,6 +73,11 @@ diagnoses:
       - chains and steps can be used again
     passing:
       - sum and a chain of adds agree on any numbers
+    code:
+      has:
+        - '\.push\(|\b(n|held) \+= '
+      lacks:
+        - '= \[\.\.\.\w+\]|slice\(\)'
     text: >-
       Using a chain or a step changes it, so a second use sees what the first left behind.
       Keep no running total outside the chain, and build a new array for each item instead
@@ -67,6 +88,10 @@ diagnoses:
     passing:
       - "a chain of adds stops with its total, typed as a number"
       - "items are collected in order, and an array stays one item"
+    code:
+      in: item
+      lacks:
+        - '\[\.\.\.[A-Z]|as const'
     text: >-
       The items are collected, but the type does not list them one by one. `collect` must
       start from the type `[]`, and the step that `item` returns needs a type parameter of
@@ -76,6 +101,11 @@ diagnoses:
       - "items are collected in order, and an array stays one item"
     passing:
       - sum and a chain of adds agree on any numbers
+    code:
+      in: item
+      has:
+        - '\.concat\(value\)|\.\.\.value|\.flat\('
     text: >-
-      Each `item` must put exactly one element at the end and go on with a new chain.
-      Beware of `concat`, which opens up a value that is an array.
+      An item that is an array is opened up, but each `item` must put exactly one element
+      at the end. `concat` opens such a value, as a spread of it does; `[...items, value]`
+      does not.

@@ -12,6 +12,12 @@ mistakes:
   nan-slips-through:
     - replace: if (!Number.isFinite(bar) || bar <= 0) {
       with: if (bar <= 0) {
+  no-guard:
+    - replace: |-
+        if (!Number.isFinite(bar) || bar <= 0) {
+          throw new RangeError(`bar must be finite and above zero, but is ${bar}`);
+        }
+      with: ""
   same-object:
     - replace: "export function reading({ bar }: Reading): Reading {"
       with: |-
