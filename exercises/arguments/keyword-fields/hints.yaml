@@ -20,7 +20,7 @@ diagnoses:
     message: to be instance of TypeError
     code:
       has:
-        - 'throw new (?!TypeError)'
+        - "throw new (?!TypeError)"
     text: >-
       The call is refused, but with another class of error. Callers tell errors apart by
       their class, so throw a `TypeError`.
@@ -42,7 +42,7 @@ diagnoses:
       - an unknown key is refused even when nothing is missing
     code:
       has:
-        - 'throw [^;]*([mM]issing|equired).*throw [^;]*([uU]nknown|nexpected)'
+        - "throw [^;]*([mM]issing|equired).*throw [^;]*([uU]nknown|nexpected)"
     text: >-
       Unknown keys are caught, but not when a field is missing too. Someone who typed
       `saet` needs to see that word, so look for unknown keys first.

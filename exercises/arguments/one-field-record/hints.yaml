@@ -42,7 +42,7 @@ diagnoses:
     code:
       in: reading
       lacks:
-        - 'RangeError'
+        - "RangeError"
     text: >-
       `reading` does not answer an impossible pressure with a `RangeError`. The type
       `number` allows zero, negatives and `NaN`, so test the value, and throw before the
@@ -64,7 +64,7 @@ diagnoses:
       - a negative pressure is refused
     code:
       lacks:
-        - 'isFinite|Infinity|INFINITY|MAX_VALUE'
+        - "isFinite|Infinity|INFINITY|MAX_VALUE"
     text: >-
       `NaN` or `Infinity` gets past the guard. `NaN <= 0` is false, as is `NaN > 0`, and
       `Infinity` really is above zero. `Number.isFinite` rules out both.

@@ -27,7 +27,7 @@ diagnoses:
     message: store pops 3
     code:
       lacks:
-        - 'duplicate'
+        - "duplicate"
     text: >-
       `store` finds too little on the stack. It pops the array along with the index and
       the value, and pushes nothing back. Each element needs its own `duplicate` first.
@@ -45,7 +45,7 @@ diagnoses:
     message: The code must leave 1 value
     code:
       has:
-        - 'duplicate.*duplicate'
+        - "duplicate.*duplicate"
     text: >-
       The object is built, but something is left under it. Count: `newArray` leaves one
       reference, and each `store` uses up one. So you need exactly as many duplicates as

@@ -34,7 +34,7 @@ diagnoses:
       - the order of the keys does not matter
     code:
       has:
-        - '.height., .near., .far., .samples.'
+        - ".height., .near., .far., .samples."
     text: >-
       `byName` places values correctly, but `makeScene` does not. Read its list of names
       against the constructor in `given.ts`. The compiler cannot tell one number from

@@ -19,7 +19,7 @@ diagnoses:
     message: is not comparable to
     code:
       has:
-        - 'case [^:]*[<>]'
+        - "case [^:]*[<>]"
       lacks:
         - 'switch \(true\)'
     text: >-
@@ -100,7 +100,7 @@ diagnoses:
       - the result is typed as a Choice
     code:
       lacks:
-        - 'Choice'
+        - "Choice"
     text: >-
       The result is no longer known to be a `Choice`. Without a return type, `"too-low"`
       in an object widens to `string`. Keep the annotation, and keep the list `readonly`.

@@ -84,7 +84,7 @@ diagnoses:
     failing: [a matrix with no cells is refused with a RangeError]
     code:
       lacks:
-        - 'RangeError'
+        - "RangeError"
     text:
       A matrix with no cells needs a `RangeError`. `every` is true of an empty array, so
       without one, an empty `boolean[][]` could be typed as one class and built as the other.

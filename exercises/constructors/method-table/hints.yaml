@@ -57,8 +57,9 @@ diagnoses:
     code:
       in: MethodTable
       lacks:
-        - 'NoMethodError'
-    text: A call that no method fits has to end in a `NoMethodError`, from `given.ts`. Give
+        - "NoMethodError"
+    text:
+      A call that no method fits has to end in a `NoMethodError`, from `given.ts`. Give
       it the table's name, the kinds of the arguments, and every signature in the table.
   - id: picks-a-winner
     failing: [two methods that each win in one position are ambiguous]
@@ -66,7 +67,7 @@ diagnoses:
     code:
       in: MethodTable
       has:
-        - '[dD]epth|[sS]core|[rR]ank|[dD]istance|^(?!.*AmbiguityError)'
+        - "[dD]epth|[sS]core|[rR]ank|[dD]istance|^(?!.*AmbiguityError)"
     text: >-
       A winner is named where there is none. A method wins only if it is at least as
       specific as every other that fits, in every position, and no score or sort can tell

@@ -43,7 +43,7 @@ diagnoses:
     code:
       in: Person
       lacks:
-        - 'RangeError'
+        - "RangeError"
     text:
       A negative age has to throw, and what it throws has to be a `RangeError`, so that
       a caller can tell a bad number from any other failure.

@@ -30,7 +30,7 @@ diagnoses:
     passing: ["the target can be read, assigned and turned"]
     code:
       lacks:
-        - 'throw'
+        - "throw"
     text: >-
       The overflow is gone, but a bad assignment is no longer refused. Keep the setter,
       with its check and its message, and store only after the check.

@@ -120,7 +120,7 @@ diagnoses:
     code:
       in: matchBook
       lacks:
-        - 'TypeError'
+        - "TypeError"
     text:
       The compiler knows of three kinds, but parsed data can hold a fourth. Test for the
       last kind too, then throw a `TypeError` with the kind in it. Read the kind before the

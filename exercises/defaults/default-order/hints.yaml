@@ -70,7 +70,7 @@ diagnoses:
       has:
         - '\.\.\.(options|rest|given)| in options|hasOwn'
       lacks:
-        - '[!=]== undefined'
+        - "[!=]== undefined"
     text:
       An option that is left out gets its default, but one set to `undefined` does not.
       A spread and the `in` operator both count it as given.

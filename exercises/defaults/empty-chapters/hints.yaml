@@ -29,7 +29,7 @@ diagnoses:
     failing: [a book is Untitled and has no chapters by default]
     code:
       lacks:
-        - 'Untitled'
+        - "Untitled"
     text: >-
       With nothing but a source, a book needs the title `"Untitled"` and an empty list.
       The starter's default values were right; only their type was wrong.

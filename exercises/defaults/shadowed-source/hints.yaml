@@ -47,7 +47,7 @@ diagnoses:
     failing: [Book with no argument means a book of the usual Source]
     code:
       has:
-        - '(interface|type) Book<[^=>]*>'
+        - "(interface|type) Book<[^=>]*>"
     text:
       The type `Book` needs a default of its own, written with `=` after its parameter.
       Make sure that the name after the `=` means the class.

@@ -16,7 +16,7 @@ diagnoses:
       has:
         - 'new Map\(\[\["language", "English"\]|Map<string, string>'
       lacks:
-        - 'Map<string, (?!string>)'
+        - "Map<string, (?!string>)"
     text: To the compiler, the map that you return still holds only strings. Its value
       type is fixed where the map is made or declared, and later calls cannot widen it.
   - id: anything-goes
@@ -32,7 +32,7 @@ diagnoses:
     failing: ["the status can be draft or published, and nothing else"]
     code:
       lacks:
-        - 'published'
+        - "published"
     text: The status has to be an assignable field with exactly two values. Left alone,
       `"draft"` widens to `string`; with `as const` it can never be published. Only an
       explicit union lies between the two.
@@ -47,7 +47,7 @@ diagnoses:
     failing: [the source keeps its own type]
     code:
       has:
-        - 'source: (unknown|object|any)'
+        - "source: (unknown|object|any)"
     text: The source is the one part that should be left to inference, as only the caller
       knows its type. Carry the type parameter through to the result.
   - id: follows-extra
@@ -63,7 +63,7 @@ diagnoses:
     passing: [the details take a number as well as a string]
     code:
       has:
-        - 'Map<(?!string,)'
+        - "Map<(?!string,)"
     text: The key type has changed too. `Map` takes the key's type first and the value's
       second, and only the second needed widening.
   - id: one-map
