@@ -1,0 +1,134 @@
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { removeTree } from "../../base/file-tree.js";
+import { loadKnownAnswers } from "../../catalog/known-answers.ts";
+import { loadExercise, openPack } from "../../catalog/pack.ts";
+import { Judge } from "../../judge/index.ts";
+import { Tutor } from "../../tutor/tutor.ts";
+import { env } from "../kata.ts";
+import { edited, RIGHT, STARTER, writePack } from "./pack.ts";
+
+const folder = writePack(mkdtempSync(join(tmpdir(), "kata-tutor-")));
+const pack = openPack(folder);
+const exercise = loadExercise(pack, pack.entries[0]);
+const known = loadKnownAnswers(folder, exercise);
+const tutor = new Tutor(exercise, known);
+let judge: Judge;
+beforeAll(() => {
+  vi.stubEnv("KATA_SEARCH_MS", env.KATA_SEARCH_MS);
+  judge = new Judge();
+});
+afterAll(() => {
+  judge.close();
+  removeTree(folder);
+});
+
+const advise = async (text, by = tutor, options = undefined) => by.advise(text, await judge.judge(exercise, text), judge, options);
+/** With the search stopped from the start, which leaves the hints that need none. */
+const glance = (text) => advise(text, tutor, { signal: AbortSignal.abort() });
+const diagnosisOf = async (text, by = tutor) => (await by.diagnosed(text, await judge.judge(exercise, text), judge)).diagnosis;
+
+test.each([
+  ["a bound off by one", "i < prices.length", "i <= prices.length", 5],
+  ["a constant off by one", "> 3", "> 4", 12],
+  ["a constant for a variable", "i = from", "i = 0", 5],
+  ["another name in scope", "prices[i]", "prices[from]", 6],
+  ["another operator", "sum +=", "sum -=", 6],
+  ["a missing copy", "[...items]", "items", 13],
+  ["a missing throw", "throw new", "new", 12],
+  ["a sibling class", "RangeError", "TypeError", 12],
+  ["a misspelt text", '"new"', '"nwe"', 13],
+  ["swapped operands", 'label ?? "new"', '("new" as string) ?? label', 13],
+])("%s is located with no right answer at hand", async (_, from, to, line) => {
+  const { hints, repair } = await advise(edited([from, to]), new Tutor({ ...exercise, diagnoses: [] }, []));
+  expect(hints[0]).toEqual({
+    basis: "edit",
+    text: `One small change on line ${line} makes every check pass.`,
+    lines: [line],
+    diagnosis: null,
+  });
+  expect(repair.text).toMatch(/```diff\n- .*\n\+ .*\n```/);
+});
+
+test("a forgotten statement is found through the reference answer", async () => {
+  const { hints } = await advise(edited(['  if (items.length > 3) throw new RangeError("too many");\n', ""]));
+  expect(hints[0]).toMatchObject({ basis: "edit", text: expect.stringContaining("One short statement more, before line 12") });
+});
+
+test("an edit that mends only some checks says so", async () => {
+  const { hints } = await advise(edited(["i < prices", "i <= prices"], ["> 3", "> 4"]));
+  expect(hints.find(({ basis }) => basis === "edit")).toMatchObject({
+    lines: [5],
+    text: expect.stringMatching(/mends 2 of the 3 failing checks .* breaks no other\. It is not all/),
+  });
+});
+
+test("a mistake is named for its symptoms, in code of any style, and not for its failing checks alone", async () => {
+  const body = /let sum[\s\S]*return sum;/.exec(RIGHT)[0];
+  expect(await diagnosisOf(edited([body, "return prices.slice(from).reduce((_, price) => price, 0);"]))).toBe("last-only");
+  expect(await diagnosisOf(edited(["sum +=", "sum -="]))).toBe(null);
+  expect(await diagnosisOf(edited(['"new"', '"nwe"']))).toBe(null);
+  expect(await diagnosisOf(STARTER)).toBe(null);
+});
+
+test("a mistake is named for a pattern in the code, but not in a comment or in another function", async () => {
+  const code = { in: "shelve", has: ["\\|\\|"], lacks: [] };
+  const byCode = new Tutor({ ...exercise, diagnoses: [{ ...exercise.diagnoses[1], code }] }, []);
+  expect(await diagnosisOf(edited(['?? "new"', '|| "other"']), byCode)).toBe("empty-is-missing");
+  const elsewhere = edited(['"new");', '"nwe" /* || */);'], ["i = from", "i = from || 0"]);
+  expect(await diagnosisOf(elsewhere, byCode)).toBe(null);
+});
+
+test("a known mistake comes first, with its line, when its own fix mends the answer", async () => {
+  const { hints } = await advise(`// Mine.\n${edited(["??", "||"], ["too many", "full"])}`);
+  expect(hints.slice(0, 2)).toMatchObject([
+    { basis: "mistake", diagnosis: "empty-is-missing", lines: [14] },
+    { basis: "edit", lines: [14] },
+  ]);
+});
+
+test("an answer that does not compile draws no hint about its behaviour", async () => {
+  const { hints } = await glance(`${edited(["sum +=", "sum ="])}const count: number = "one";\n`);
+  expect(hints).toMatchObject([{ basis: "compiler", lines: [15] }]);
+});
+
+test.each([
+  ["class A {\n  constructor() {}\n  constructor(a: number) {}\n}", "exactly one constructor body", [16, 17]],
+  ["type Less<N extends number> = N - 1;", "no arithmetic", [15]],
+  ["switch (total([])) {\n  case total([]) > 3:\n}", "This one is a condition", [16]],
+  ["switch (true) {\n  case 0:\n}", "switch (true)", [16]],
+  ['import type { Shelf as Rack } from "./given";\nnew Rack([], "");', "import it without `type`", [16]],
+  ["function zero<T>(): T {\n  return 0;\n}", "The caller chooses", [16]],
+  ["type Size<T> = T extends string ? 1 : 2;\nfunction size<T>(_: T): Size<T> {\n  return 1;\n}", "overload signature", [17]],
+  ["const open = (1 + 2;", "bracket, quote or comma", [15]],
+  ["let big = 1n;\nbig >>>= 1n;", "", [16]],
+])("the compiler's message is explained at its line: %s", async (code, explanation, lines) => {
+  const [first] = (await glance(`${RIGHT}${code}\n`)).hints;
+  expect(first).toMatchObject({ basis: "compiler", lines });
+  expect(first.text.split("\n\n")[1]).toContain(explanation);
+  expect(first.text.split("\n\n")[1].length).toBeGreaterThan(40);
+});
+
+test("an unfinished part is named, and nothing is claimed of its cause", async () => {
+  const half = STARTER.slice(0, STARTER.indexOf("export function shelve")) + RIGHT.slice(RIGHT.indexOf("export function shelve"));
+  const { hints } = await advise(half);
+  expect(hints).toMatchObject([{ basis: "observation", lines: [3, 4, 5, 6] }]);
+  expect(hints[0].text).toMatch(/^`total` \(lines 3 to 6\) is still as in the starter[\s\S]*total\(prices\)[\s\S]*not written/);
+});
+
+test.each([
+  ["an empty file", ""],
+  ["a binary file", "\0\0\0\x01"],
+  ["a broken rule", `// @ts-nocheck\n${RIGHT}`],
+  ["a lost export", edited(["export function total", "function total"])],
+  ["a top level that throws", `${RIGHT}throw new Error("\\x1b[2J\`\`\` **bold**");`],
+])("%s gets a hint, with no control code in it", async (_, text) => {
+  const { hints } = await advise(text);
+  expect(hints[0].text).toMatch(/^[^\p{Cc}]([^\p{Cc}]|\n){20,}$/u);
+});
+
+test("a right answer gets none", async () => {
+  expect(await advise(RIGHT)).toEqual({ hints: [] });
+});
