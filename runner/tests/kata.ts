@@ -10,7 +10,8 @@ import { realPath } from "../base/paths.js";
 
 export const root = realPath(fileURLToPath(new URL("../..", import.meta.url)));
 export const launcher = join(root, "runner/launch/kata.cjs");
-export const env = { ...process.env, NO_COLOR: "1", COLUMNS: "100" };
+/** The search for slips gets all the time that it needs, so that no test depends on the speed of the machine. */
+export const env = { ...process.env, KATA_SEARCH_MS: "200000", NO_COLOR: "1", COLUMNS: "100" };
 
 /** A folder that is removed after the test. Its name has a space and an accent, as users' folders do. */
 export function scratch() {

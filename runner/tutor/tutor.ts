@@ -22,10 +22,14 @@ function clean(hint: Hint): Hint {
 /** How long the search for slips may take. With starting up, a request for a hint stays within five seconds. */
 const SEARCH_MS = 3800;
 
+function searchMs(): number {
+  const asked = process.env.KATA_SEARCH_MS ?? "";
+  return /^\d{1,9}$/.test(asked) ? Number(asked) : SEARCH_MS;
+}
+
 export interface AdviceOptions {
   /** Ends the search early, with what it has found. */
   readonly signal?: AbortSignal;
-  readonly searchMs?: number;
 }
 
 /** `(answer, verdict) -> hints` for one exercise. It asks the judge about other answers, and changes no score. */
@@ -54,9 +58,9 @@ export class Tutor {
     answer: Answer,
     verdict: Verdict,
     judge: Judge,
-    { signal, searchMs = SEARCH_MS }: AdviceOptions = {},
+    { signal }: AdviceOptions = {},
   ): Promise<Advice> {
-    const limits = [AbortSignal.timeout(searchMs), ...(signal ? [signal] : [])];
+    const limits = [AbortSignal.timeout(searchMs()), ...(signal ? [signal] : [])];
     const failed = verdict.checks.find(({ status }) => status !== "passed");
     if (!failed) return { hints: [] };
     const text = textOf(answer);

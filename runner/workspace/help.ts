@@ -19,7 +19,10 @@ export function toTaken({ hints, repair }: Advice): Hint[] {
 
 /** What points at this answer's fault comes before the ladder. The repair, and what is only seen again, come after. */
 function nextHint({ ladder }: Exercise, advice: Advice, taken: readonly Hint[]): Hint | undefined {
-  const own = toTaken(advice);
+  // Once the edit is known, what was seen adds nothing to the verdict.
+  const own = toTaken(advice).filter(
+    ({ basis }, index) => index === 0 || basis !== "observation" || !advice.repair,
+  );
   const fresh = own.filter(({ text }) => !taken.some((hint) => hint.text === text));
   const early = fresh.find(
     (hint) => hint === own[0] || (hint.basis !== "observation" && hint.basis !== "repair"),

@@ -37,12 +37,16 @@ test("a learner goes from todo to passed, and back when the answer breaks", asyn
   expect((await listed())[0].status).toBe("started");
 });
 
-test("hints give the diagnosis first, then the ladder, and can be read again", async () => {
+test("hints give the diagnosis and its line, then the ladder, then the edit, and can be read again", async () => {
   const { run, save } = learner();
   await run("list");
   save(MISTAKE);
   expect((await run("hint")).out).toMatch(/^Diagnosis\n.*newborn/);
+  expect((await run("hint")).out).toMatch(
+    /^Where to look\nOne small change on line 14 makes every check pass\.\n\nAsk/,
+  );
   for (const rung of [1, 2, 3]) expect((await run("hint")).out).toMatch(new RegExp(`^Hint ${rung} of 3\n`));
+  expect((await run("hint")).out).toMatch(/^The change\n[\s\S]*\+ if \(age < 0\)/);
   expect((await run("hint")).out).toContain("taken every hint");
   expect((await run("hint", "--taken")).out).toMatch(/newborn[\s\S]*Hint 3 of 3/);
 });

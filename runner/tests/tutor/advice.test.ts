@@ -25,10 +25,12 @@ afterAll(() => {
   removeTree(folder);
 });
 
-const advise = async (text, by = tutor, options = undefined) => by.advise(text, await judge.judge(exercise, text), judge, options);
+const advise = async (text, by = tutor, options = undefined) =>
+  by.advise(text, await judge.judge(exercise, text), judge, options);
 /** With the search stopped from the start, which leaves the hints that need none. */
 const glance = (text) => advise(text, tutor, { signal: AbortSignal.abort() });
-const diagnosisOf = async (text, by = tutor) => (await by.diagnosed(text, await judge.judge(exercise, text), judge)).diagnosis;
+const diagnosisOf = async (text, by = tutor) =>
+  (await by.diagnosed(text, await judge.judge(exercise, text), judge)).diagnosis;
 
 test.each([
   ["a bound off by one", "i < prices.length", "i <= prices.length", 5],
@@ -40,7 +42,7 @@ test.each([
   ["a missing throw", "throw new", "new", 12],
   ["a sibling class", "RangeError", "TypeError", 12],
   ["a misspelt text", '"new"', '"nwe"', 13],
-  ["swapped operands", 'label ?? "new"', '("new" as string) ?? label', 13],
+  ["swapped operands", "items.length > 3", "3 > items.length", 12],
 ])("%s is located with no right answer at hand", async (_, from, to, line) => {
   const { hints, repair } = await advise(edited([from, to]), new Tutor({ ...exercise, diagnoses: [] }, []));
   expect(hints[0]).toEqual({
@@ -54,7 +56,10 @@ test.each([
 
 test("a forgotten statement is found through the reference answer", async () => {
   const { hints } = await advise(edited(['  if (items.length > 3) throw new RangeError("too many");\n', ""]));
-  expect(hints[0]).toMatchObject({ basis: "edit", text: expect.stringContaining("One short statement more, before line 12") });
+  expect(hints[0]).toMatchObject({
+    basis: "edit",
+    text: expect.stringContaining("One short statement more, before line 12"),
+  });
 });
 
 test("an edit that mends only some checks says so", async () => {
@@ -67,7 +72,9 @@ test("an edit that mends only some checks says so", async () => {
 
 test("a mistake is named for its symptoms, in code of any style, and not for its failing checks alone", async () => {
   const body = /let sum[\s\S]*return sum;/.exec(RIGHT)[0];
-  expect(await diagnosisOf(edited([body, "return prices.slice(from).reduce((_, price) => price, 0);"]))).toBe("last-only");
+  expect(await diagnosisOf(edited([body, "return prices.slice(from).reduce((_, price) => price, 0);"]))).toBe(
+    "last-only",
+  );
   expect(await diagnosisOf(edited(["sum +=", "sum -="]))).toBe(null);
   expect(await diagnosisOf(edited(['"new"', '"nwe"']))).toBe(null);
   expect(await diagnosisOf(STARTER)).toBe(null);
@@ -101,7 +108,11 @@ test.each([
   ["switch (true) {\n  case 0:\n}", "switch (true)", [16]],
   ['import type { Shelf as Rack } from "./given";\nnew Rack([], "");', "import it without `type`", [16]],
   ["function zero<T>(): T {\n  return 0;\n}", "The caller chooses", [16]],
-  ["type Size<T> = T extends string ? 1 : 2;\nfunction size<T>(_: T): Size<T> {\n  return 1;\n}", "overload signature", [17]],
+  [
+    "type Size<T> = T extends string ? 1 : 2;\nfunction size<T>(_: T): Size<T> {\n  return 1;\n}",
+    "overload signature",
+    [17],
+  ],
   ["const open = (1 + 2;", "bracket, quote or comma", [15]],
   ["let big = 1n;\nbig >>>= 1n;", "", [16]],
 ])("the compiler's message is explained at its line: %s", async (code, explanation, lines) => {
@@ -112,10 +123,14 @@ test.each([
 });
 
 test("an unfinished part is named, and nothing is claimed of its cause", async () => {
-  const half = STARTER.slice(0, STARTER.indexOf("export function shelve")) + RIGHT.slice(RIGHT.indexOf("export function shelve"));
+  const half =
+    STARTER.slice(0, STARTER.indexOf("export function shelve")) +
+    RIGHT.slice(RIGHT.indexOf("export function shelve"));
   const { hints } = await advise(half);
   expect(hints).toMatchObject([{ basis: "observation", lines: [3, 4, 5, 6] }]);
-  expect(hints[0].text).toMatch(/^`total` \(lines 3 to 6\) is still as in the starter[\s\S]*total\(prices\)[\s\S]*not written/);
+  expect(hints[0].text).toMatch(
+    /^`total` \(lines 3 to 6\) is still as in the starter[\s\S]*total\(prices\)[\s\S]*not written/,
+  );
 });
 
 test.each([

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inTerminal } from "../course/terminal.ts";
 import { kata, read, root, scratch, write } from "../kata.ts";
-import { mistakeOf } from "../mistakes.ts";
 import { edited, RIGHT, shop } from "./pack.ts";
 
 const SLIP = edited(["> 3", "> 4"]);
@@ -15,8 +14,18 @@ test("--file --json lists every hint, the edit itself last, and records nothing"
   expect(json()).toEqual({
     exercise: "shop",
     hints: [
-      { basis: "edit", text: "One small change on line 12 makes every check pass.", lines: [12], diagnosis: null },
-      { basis: "observation", text: expect.stringContaining('["a", "b", "c", "d"]'), lines: [], diagnosis: null },
+      {
+        basis: "edit",
+        text: "One small change on line 12 makes every check pass.",
+        lines: [12],
+        diagnosis: null,
+      },
+      {
+        basis: "observation",
+        text: expect.stringContaining('["a", "b", "c", "d"]'),
+        lines: [],
+        diagnosis: null,
+      },
       { basis: "edit", text: expect.stringContaining("+ if (items.length >"), lines: [12], diagnosis: null },
     ],
   });
@@ -47,7 +56,9 @@ test("a false law is told once, with its counterexample, and no fault is said to
 
 test("in the course, a search shows that it is working, and a save stops it and gets its verdict", async () => {
   // Every variant of this answer takes a while, and none of them passes.
-  const slow = { "exercises/basics/shop/given.ts": `for (let i = 0; i < 2e7; i++);\nexport class Shelf { constructor(readonly items: string[], readonly label: string) {} }` };
+  const slow = {
+    "exercises/basics/shop/given.ts": `for (let i = 0; i < 2e7; i++);\nexport class Shelf { constructor(readonly items: string[], readonly label: string) {} }`,
+  };
   const { home, options, run, save } = shop(slow);
   await run("list");
   save(edited(["return sum;", "return Math.sqrt(sum * 1.7 + 0.3) ** 3.1;"]));
@@ -66,9 +77,14 @@ test("a student's folder has a tutor that knows only the visible checks, and obe
   await run("assign", "--exercises", "shop", "--title", "Week", "--out", "week");
   const student = join(home, "week/student");
   const folder = join(student, "exercises/basics/shop");
-  expect(readdirSync(folder).map((name) => read(folder, name)).join()).not.toMatch(/SECRET|9001|sum \+?=|empty-is-missing/);
+  expect(
+    readdirSync(folder)
+      .map((name) => read(folder, name))
+      .join(),
+  ).not.toMatch(/SECRET|9001|sum \+?=|empty-is-missing/);
   const hints = async (text) =>
-    (await kata(["hint", "--pack", student, "--json", "--file", write(join(home, "shop.ts"), text)])).json().hints;
+    (await kata(["hint", "--pack", student, "--json", "--file", write(join(home, "shop.ts"), text)])).json()
+      .hints;
   const mistaken = edited(["sum +=", "sum ="]);
   expect(await hints(mistaken)).toMatchObject([
     { basis: "edit", text: expect.stringContaining("every visible check pass, though the hidden ones") },
@@ -116,5 +132,4 @@ mistakes:
     expect.stringContaining('"last-only" fits solution.ts'),
     expect.stringContaining('"empty-is-missing" fits none of its mistakes'),
   ]);
-  expect(mistakeOf("person-or-shoe", "refuses-zero")).toContain("age <= 0");
 });

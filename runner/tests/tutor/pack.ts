@@ -101,6 +101,7 @@ export function shop(changes) {
   const options = ["--pack", pack, "--workspace", join(home, "work")];
   const answer = join(home, "work/basics/shop/shop.ts");
   const run = (...args) => kata([...args, ...options], { cwd: home });
-  const onFile = (command, text, ...flags) => run(command, "shop", "--file", write(join(home, "my.ts"), text), ...flags);
+  const onFile = (command, text, ...flags) =>
+    run(command, "shop", "--file", write(join(home, "my.ts"), text), ...flags);
   return { home, pack, options, run, onFile, save: (text) => write(answer, text) };
 }

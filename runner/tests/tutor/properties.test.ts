@@ -12,7 +12,9 @@ test("a replacement changes its one place, whatever signs it holds and however t
   const word = awkward.map((text) => `Q${text.replace(/\s/g, "")}`);
   fc.assert(
     fc.property(word, word, awkward, (first, second, text) => {
-      const applied = applyReplacements(`before ${first}\n    ${second} after`, [{ replace: `${first} ${second}`, with: text }]);
+      const applied = applyReplacements(`before ${first}\n    ${second} after`, [
+        { replace: `${first} ${second}`, with: text },
+      ]);
       expect(applied).toEqual({ text: `before ${text} after` });
     }),
     SEEDED,
@@ -23,8 +25,10 @@ test("what a hint quotes stays code", () => {
   fc.assert(
     fc.property(awkward, (text) => {
       const quoted = `x${text}x`;
-      expect(marked.lexer(code(quoted))[0].tokens).toMatchObject([{ type: "codespan", text: quoted.replace(/\s+/g, " ") }]);
-      expect(marked.lexer(codeBlock(quoted))).toMatchObject([{ type: "code", text: quoted }]);
+      expect(marked.lexer(code(quoted))[0].tokens).toMatchObject([
+        { type: "codespan", text: quoted.replace(/\s+/g, " ") },
+      ]);
+      expect([...marked.lexer(codeBlock(quoted))]).toMatchObject([{ type: "code", text: quoted }]);
     }),
     SEEDED,
   );
@@ -32,14 +36,21 @@ test("what a hint quotes stays code", () => {
 
 test("a change is placed on the line that it changes", () => {
   fc.assert(
-    fc.property(fc.integer({ min: 1, max: 9 }), fc.nat(), fc.constantFrom("", "\n", "\n\n"), (count, pick, ending) => {
-      const lines = Array.from({ length: count }, (_, index) => `line ${index};`);
-      const at = pick % count;
-      expect(changeBetween(lines.join("\n") + ending, lines.with(at, "other;").join("\n") + ending)).toEqual({
-        lines: [at + 1],
-        diff: `- line ${at};\n+ other;`,
-      });
-    }),
+    fc.property(
+      fc.integer({ min: 1, max: 9 }),
+      fc.nat(),
+      fc.constantFrom("", "\n", "\n\n"),
+      (count, pick, ending) => {
+        const lines = Array.from({ length: count }, (_, index) => `line ${index};`);
+        const at = pick % count;
+        expect(
+          changeBetween(lines.join("\n") + ending, lines.with(at, "other;").join("\n") + ending),
+        ).toEqual({
+          lines: [at + 1],
+          diff: `- line ${at};\n+ other;`,
+        });
+      },
+    ),
     SEEDED,
   );
 });
