@@ -7,6 +7,7 @@ origin: Julia
 starterPasses:
   - each call builds a new instance, through the constructor
 needs:
+  - constructors/types-are-shapes
   - defaults/type-parameters
   - defaults/objects-with-any-keys
   - arguments/keys-and-the-types-behind-them

@@ -8,6 +8,7 @@ starterPasses:
   - a write that breaks its own rule is refused
   - a field holds the very value that it was given, even undefined
 needs:
+  - constructors/unknown-and-type-guards
   - defaults/type-parameters
   - defaults/objects-with-any-keys
   - arguments/keys-and-the-types-behind-them

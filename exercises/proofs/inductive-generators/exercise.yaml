@@ -13,6 +13,7 @@ needs:
   - nesting/depth-in-the-type-or-not
   - proofs/a-property
   - proofs/generators
+  - proofs/how-you-are-judged
 steps:
   - name: Generate and shrink
     checks:
