@@ -11,7 +11,7 @@ export function courseIndex(pack: Pack): string {
       .filter(({ track }) => track === id)
       .map(
         (entry) =>
-          `| \`${entry.id}\` | ${cell(entry.title)} | ${entry.level} | ${cell(entry.concept)} | ${cell(entry.origin)} |`,
+          `| \`${entry.id}\` | ${cell(entry.title)}${entry.core ? " **(core)**" : ""} | ${entry.level} | ${cell(entry.concept)} | ${cell(entry.origin)} |`,
       );
     return [
       `## ${id}`,
@@ -22,5 +22,8 @@ export function courseIndex(pack: Pack): string {
     ].join("\n");
   });
   const opening = `${pack.entries.length} exercises in teaching order. Level 1 takes about 10 minutes, level 2 about 25, and level 3 about an hour.\n\`kata author index\` writes this page from the manifests.`;
-  return `${["# The course", opening, ...sections].join("\n\n")}\n`;
+  const core = pack.entries.filter((entry) => entry.core).length;
+  const route =
+    core > 0 ? [`The ${core} marked **(core)** are the core path, a short route through the course.`] : [];
+  return `${["# The course", opening, ...route, ...sections].join("\n\n")}\n`;
 }

@@ -6,15 +6,28 @@ export function addCourseCommands(program: Command): void {
   program
     .command("start")
     .description("the interactive course; the same as no command")
+    .addOption(new Option("--core", "keep to the core path from now on").conflicts("all"))
+    .option("--all", "go back to the whole course")
     .action(lazily(() => import("./start.ts")));
   program
     .command("list")
     .description("list the exercises, with level and status")
+    .option("--core", "list only the core path")
     .option("--json", "print the list as JSON")
     .action(lazily(() => import("./list.ts")));
   exerciseCommand(program, "show", "show an exercise's statement")
     .option("--lesson", "show the lesson of its track instead")
+    .addOption(new Option("--sections", "show the lesson sections that it needs instead").conflicts("lesson"))
     .action(lazily(() => import("./show.ts")));
+  program
+    .command("primer")
+    .description("show what the course assumes that you know, and a short primer")
+    .action(lazily(() => import("./primer.ts")));
+  program
+    .command("review")
+    .description("show what a track taught you, and which exercises are worth doing again")
+    .argument("[track]", "by default the one you are on")
+    .action(lazily(() => import("./review.ts")));
   exerciseCommand(program, "hint", "give the hint that fits your failure, or else the next one")
     .addOption(new Option("--taken", "show the hints that you have taken, and take none").conflicts("file"))
     .option("--file <file>", "give every hint for this file instead, and record nothing")

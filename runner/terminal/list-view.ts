@@ -26,8 +26,11 @@ export function renderList(all: readonly Standing[], width: number): string[] {
     ...all
       .filter((standing) => standing.track === track)
       .flatMap((standing) => {
-        const title =
-          printable(standing.title) + (standing.revealed ? style.faint(" (solution revealed)") : "");
+        const tags = [
+          ...(standing.core ? ["core"] : []),
+          ...(standing.revealed ? ["solution revealed"] : []),
+        ];
+        const title = printable(standing.title) + tags.map((tag) => style.faint(` (${tag})`)).join("");
         return wrap(title, width, rowStart(standing, all));
       }),
   ]);

@@ -40,9 +40,11 @@ function choicesFor(
   term: string,
 ): (Separator | { value: string; name: string; description: string })[] {
   const words = term.toLowerCase().split(/\s+/);
-  const matches = all.filter(({ id, title, track, concept, status, level }) =>
+  const matches = all.filter(({ id, title, track, concept, status, level, core }) =>
     words.every((word) =>
-      `${id} ${title} ${track} ${concept} ${status} l${level}`.toLowerCase().includes(word),
+      `${id} ${title} ${track} ${concept} ${status} l${level} ${core ? "core" : ""}`
+        .toLowerCase()
+        .includes(word),
     ),
   );
   return matches.flatMap((standing, index) => {

@@ -1,6 +1,7 @@
 import { type CheckResult, detailsOf, type Problem, type Verdict } from "../judge/index.ts";
 import { highlightTypeScript } from "./highlight.ts";
 import { stack, wrap } from "./layout.ts";
+import { currentStep, nextFailure, outsideSteps, stepsOf } from "./steps.ts";
 import { style } from "./style.ts";
 import { kata } from "./suggested-command.ts";
 
@@ -89,6 +90,16 @@ function checklist(
   });
 }
 
+function stepLists(verdict: Verdict, shownInFull: CheckResult | undefined, width: number): string[][] {
+  const current = currentStep(verdict)?.title;
+  return stepsOf(verdict).map(({ title, checks }) => [
+    ...wrap(style.strong(title) + (title === current ? " (you are here)" : ""), width),
+    ...(checks.length > 0
+      ? checklist(checks, shownInFull, width)
+      : wrap(style.faint("Its checks are all hidden."), width)),
+  ]);
+}
+
 function logged(output: string, width: number): string[] {
   if (output === "") return [];
   const rows = wrap(output.trimEnd(), width, "  ");
@@ -111,7 +122,7 @@ export function summaryOf({ passed, score, maxScore, checks, faults }: Verdict):
 /** The first failure in full, then every check in a list, then what the answer logged. */
 export function renderVerdict(verdict: Verdict, context: VerdictContext): string[] {
   const { width, howToHint, edited } = context;
-  const failure = verdict.checks.find(({ status }) => status !== "passed");
+  const failure = nextFailure(verdict);
   return stack(
     failure ? firstFailure(failure, context) : [],
     failure && howToHint ? wrap(`There is a hint that fits this failure. ${howToHint}`, width) : [],
@@ -121,7 +132,8 @@ export function renderVerdict(verdict: Verdict, context: VerdictContext): string
         width,
       ),
     ),
-    checklist(verdict.checks, failure, width),
+    checklist(outsideSteps(verdict), failure, width),
+    ...stepLists(verdict, failure, width),
     logged(verdict.output, width),
     verdict.visibleOnly ? wrap("These are the visible checks. Hidden ones will count too.", width) : [],
   );

@@ -1,8 +1,11 @@
 import { printable } from "../../base/printable.ts";
+import { onRoute } from "../../workspace/route.ts";
 import { hintBlocks, renderSolution } from "../help-view.ts";
 import { highlightTypeScript } from "../highlight.ts";
 import { sideBySide, stack, wrap } from "../layout.ts";
 import { renderMarkdown } from "../markdown.ts";
+import { readingPointer, renderSections } from "../reading-view.ts";
+import { renderReview } from "../review-view.ts";
 import { style } from "../style.ts";
 import { renderVerdict } from "../verdict-view.ts";
 import type { State } from "./state.ts";
@@ -10,19 +13,47 @@ import type { State } from "./state.ts";
 /** From this width on, the statement stays in sight beside the verdict and the hints. */
 const TWO_COLUMNS = 160;
 
+const FINISHED = {
+  all: "That was the last one: every exercise is passed.",
+  core: "The core path is passed. Press c for the whole course.",
+};
+
 const WELCOME = `# Welcome to constructor-kata
 
-Each exercise is a problem that a real programmer got stuck on.
+Each exercise comes from, or builds on, a question that a programmer really asked.
 
 1. Read the statement here.
 2. Open the file named above in your editor, or press **e**.
 3. Save. The verdict appears at once.
 
-Stuck? Press **h** for a hint that fits your mistake. Quit whenever you like: you will come back to the same place.
+Stuck? Press **h** for a hint that fits your mistake. Quit whenever you like: you will come back to the same place.`;
 
-**Press Enter to begin.**`;
+function welcomeRows({ primer, standings }: State, width: number): string[] {
+  const core = onRoute(standings, "core").length;
+  const paragraphs = [
+    WELCOME,
+    ...(primer ? ["Press **i** for what the course assumes that you know, and a short primer."] : []),
+    ...(core > 0
+      ? [`Short of time? Press **c** for the core path: ${core} of the ${standings.length} exercises.`]
+      : []),
+    "**Press Enter to begin.**",
+  ];
+  return renderMarkdown(paragraphs.join("\n\n"), width);
+}
 
-function verdictRows({ judged, solution, file, standings }: State, width: number): string[] {
+function statementRows({ exercise, sections }: State, width: number): string[] {
+  return stack(readingPointer(sections, "press w", width), renderMarkdown(exercise.statement, width));
+}
+
+function readingRows({ view, lesson, sections, primer }: State, width: number): string[] {
+  const page = (view === "primer" ? primer : lesson) ?? "This track has no lesson.";
+  return stack(
+    view === "sections" ? renderSections(sections, width) : renderMarkdown(page, width),
+    wrap(style.strong("Press Enter for the statement."), width),
+  );
+}
+
+function verdictRows({ judged, solution, file, standings, route }: State, width: number): string[] {
   if (!judged) return ["Checking…"];
   const rows = renderVerdict(judged.verdict, {
     width,
@@ -31,12 +62,13 @@ function verdictRows({ judged, solution, file, standings }: State, width: number
     edited: judged.edited,
   });
   if (!judged.verdict.passed) return rows;
-  const finished = standings.every(({ status }) => status === "passed");
-  const onward = finished
-    ? "That was the last one: every exercise is passed."
-    : "Press n for the next exercise.";
+  const finished = onRoute(standings, route).every(({ status }) => status === "passed");
+  const onward = finished ? FINISHED[route] : "Press n for the next exercise.";
   return stack(
     wrap(style.good(`Every check passes. ${onward}`), width),
+    judged.review
+      ? renderReview(judged.review, width, "To start one afresh, open it with l and press x.")
+      : [],
     solution ? renderSolution(solution, judged.answer, width) : [],
     rows,
   );
@@ -50,20 +82,15 @@ function hintRows({ hints, exercise }: State, width: number): string[] {
 
 /** Every row of the part of the screen that scrolls. */
 export function renderBody(state: State, width: number): string[] {
-  const { view, exercise, solution, judged } = state;
-  if (view === "welcome") return renderMarkdown(WELCOME, width);
-  if (view === "lesson") {
-    return renderMarkdown(
-      `${state.lesson ?? "This track has no lesson."}\n\n**Press Enter for the statement.**`,
-      width,
-    );
-  }
+  const { view, solution, judged } = state;
+  if (view === "welcome") return welcomeRows(state, width);
+  if (view === "lesson" || view === "sections" || view === "primer") return readingRows(state, width);
   if (view === "solution" && solution) return renderSolution(solution, judged?.answer ?? "", width);
   if (view === "passed") return wrap(highlightTypeScript(printable(state.passedText ?? "")), width);
   const ownRows = view === "hints" ? hintRows : verdictRows;
   if (width < TWO_COLUMNS || (view === "verdict" && judged?.verdict.passed)) {
-    return view === "statement" ? renderMarkdown(exercise.statement, width) : ownRows(state, width);
+    return view === "statement" ? statementRows(state, width) : ownRows(state, width);
   }
   const half = Math.floor((width - 3) / 2);
-  return sideBySide(renderMarkdown(exercise.statement, half), ownRows(state, half), half);
+  return sideBySide(statementRows(state, half), ownRows(state, half), half);
 }

@@ -1,7 +1,7 @@
 import type { Answer } from "../../base/answer-file.ts";
 import { messageOf } from "../../base/kata-error.ts";
 import { decodeText } from "../../base/text.ts";
-import { type Entry, findEntry, loadExercise, loadSolution } from "../../catalog/pack.ts";
+import { type Entry, findEntry, loadSolution } from "../../catalog/pack.ts";
 import type { Judge, Verdict } from "../../judge/index.ts";
 import { editedSupportFiles } from "../../workspace/furnish.ts";
 import { hintsTaken, maySeeSolution, revealSolution, takeHint } from "../../workspace/help.ts";
@@ -10,35 +10,29 @@ import { restoreProgress } from "../../workspace/open.ts";
 import { hasLeftPassedVersion, passedVersion, restorePassedVersion } from "../../workspace/passed-version.ts";
 import { changeProgress, readProgress } from "../../workspace/progress.ts";
 import { resetAnswer } from "../../workspace/reset.ts";
+import { reviewAfter } from "../../workspace/review.ts";
+import { chooseRoute, nextOnRoute, onRoute } from "../../workspace/route.ts";
 import { hasTutor } from "../../workspace/tutoring.ts";
-import {
-  answerPath,
-  currentEntry,
-  moveTo,
-  nextAfter,
-  standings,
-  type Workspace,
-} from "../../workspace/workspace.ts";
+import { answerPath, currentEntry, moveTo, standings, type Workspace } from "../../workspace/workspace.ts";
 import { NO_HINT } from "../help-view.ts";
 import { shownPath } from "../layout.ts";
 import { pickExercise } from "../prompts.ts";
 import { Consultation } from "./consultation.ts";
 import { openInEditor } from "./editor.ts";
 import { SCROLL_KEYS } from "./keys.ts";
+import { open } from "./opened.ts";
 import { renderFrame } from "./render.ts";
 import { Screen } from "./screen.ts";
-import { advance, type Effect, type Event, type Opened, type State, stateFor, type View } from "./state.ts";
+import { advance, type Effect, type Event, type State, stateFor } from "./state.ts";
 
-function open(workspace: Workspace, entry: Entry): Opened {
-  const exercise = loadExercise(workspace.pack, entry);
-  const all = standings(workspace);
-  const lesson = workspace.pack.tracks.find(({ id }) => id === entry.track)?.lesson;
-  const begun = all.filter(({ track, status }) => track === entry.track && status !== "todo");
-  const reading: View = lesson && begun.length === 0 ? "lesson" : "statement";
-  const view = begun.some(({ id }) => id === entry.id) ? "verdict" : reading;
-  const file = shownPath(answerPath(workspace, entry));
-  return { exercise, lesson, file, standings: all, hints: hintsTaken(workspace, exercise), view };
-}
+const NO_NEXT = {
+  all: "Every other exercise is passed. Press l to revisit one.",
+  core: "Nothing else is left on the core path. Press c for the whole course.",
+};
+const ROUTE_CHOSEN = {
+  all: "You are on the whole course.",
+  core: "You are on the core path: n and l keep to it. Press c again for the whole course.",
+};
 
 /** Joins the pure state and render to the terminal, the workspace and the judge. */
 class Course {
@@ -110,9 +104,11 @@ class Course {
     const { exercise } = this.#state;
     const { pack } = this.#workspace;
     const solution = verdict.passed && !pack.handout ? loadSolution(pack, exercise) : undefined;
+    const review = verdict.passed ? reviewAfter(this.#workspace, exercise) : undefined;
     const judged = {
       verdict,
       answer,
+      review,
       edited: editedSupportFiles(this.#workspace.root, exercise),
       hasTutor: hasTutor(pack),
     };
@@ -150,7 +146,7 @@ class Course {
 
   async #perform(effect: Effect): Promise<void> {
     const workspace = this.#workspace;
-    const { exercise } = this.#state;
+    const { exercise, route } = this.#state;
     if (effect !== "quit") await restoreProgress(workspace, (notice) => this.#notify(notice));
     switch (effect) {
       case "hint":
@@ -158,13 +154,19 @@ class Course {
       case "run":
         return this.#live.follow(exercise);
       case "next": {
-        const next = nextAfter(standings(workspace), exercise.id);
-        return next
-          ? this.#goTo(next)
-          : this.#notify("Every other exercise is passed. Press l to revisit one.");
+        const next = nextOnRoute(standings(workspace), exercise.id, route);
+        return next ? this.#goTo(next) : this.#notify(NO_NEXT[route]);
+      }
+      case "route": {
+        const chosen = route === "core" ? "all" : "core";
+        await moveTo(workspace, exercise);
+        await this.#goTo(await chooseRoute(workspace, chosen));
+        return this.#notify(ROUTE_CHOSEN[chosen]);
       }
       case "list": {
-        const id = await this.#screen.lend(() => pickExercise(standings(workspace), exercise.id));
+        const id = await this.#screen.lend(() =>
+          pickExercise(onRoute(standings(workspace), route), exercise.id),
+        );
         return id === undefined ? this.#draw() : this.#goTo(findEntry(workspace.pack, id));
       }
       case "edit":

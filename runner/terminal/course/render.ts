@@ -1,13 +1,14 @@
 import stringWidth from "fast-string-width";
 import { printable } from "../../base/printable.ts";
+import { onRoute } from "../../workspace/route.ts";
 import { SEARCHING } from "../help-view.ts";
 import { pad, wrap } from "../layout.ts";
 import { progressBar } from "../list-view.ts";
+import { currentStep } from "../steps.ts";
 import { style } from "../style.ts";
 import { summaryOf } from "../verdict-view.ts";
 import { renderBody } from "./body.ts";
-import { KEYS } from "./keys.ts";
-import type { Question, State } from "./state.ts";
+import { keysFor, type Question, type State } from "./state.ts";
 
 export interface Size {
   readonly width: number;
@@ -28,22 +29,24 @@ const QUESTIONS: Record<Question, string> = {
   reveal: "You have not passed yet. Show the solution, and record it as revealed?",
 };
 
-function header({ exercise, standings, file, judged, checking }: State, width: number): string[] {
-  const name = `${exercise.track} / ${style.strong(exercise.id)} · level ${exercise.level}`;
+function header({ exercise, standings, file, judged, checking, route }: State, width: number): string[] {
+  const name = `${exercise.track} / ${style.strong(exercise.id)} · level ${exercise.level}${route === "core" ? " · core path" : ""}`;
   const room = width - stringWidth(name) - 2;
-  const bar = progressBar(standings, room >= 22 ? room : width);
+  const bar = progressBar(onRoute(standings, route), room >= 22 ? room : width);
   const summary = judged ? summaryOf(judged.verdict) : "";
+  const step = judged && currentStep(judged.verdict);
   return [
     ...(room >= 22 ? [pad(name, width - stringWidth(bar)) + bar] : [...wrap(name, width), bar]),
     ...wrap(file, width, "Edit "),
     ...wrap(checking ? "Checking…" : summary, width),
+    ...(step ? wrap(style.strong(step.title), width) : []),
     style.faint("─".repeat(width)),
   ];
 }
 
-function keyRows(width: number): string[] {
+function keyRows(state: State, width: number): string[] {
   const rows: string[] = [];
-  for (const { key, label } of KEYS) {
+  for (const { key, label } of keysFor(state)) {
     const item = `${style.strong(`[${key}]`)} ${label}`;
     const joined = `${rows.at(-1)}  ${item}`;
     if (rows.length > 0 && stringWidth(joined) <= width) rows[rows.length - 1] = joined;
@@ -52,9 +55,10 @@ function keyRows(width: number): string[] {
   return rows;
 }
 
-function footer({ question, notice, searching }: State, width: number): string[] {
+function footer(state: State, width: number): string[] {
+  const { question, notice, searching } = state;
   const message = question ? `${QUESTIONS[question]} [y] yes  [n] no` : searching ? SEARCHING : notice;
-  return [...(message ? wrap(style.strong(printable(message)), width) : []), ...keyRows(width)];
+  return [...(message ? wrap(style.strong(printable(message)), width) : []), ...keyRows(state, width)];
 }
 
 /** The whole screen for a state: a fixed header, a body that scrolls, and the keys. */

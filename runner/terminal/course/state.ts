@@ -1,18 +1,26 @@
 import type { Answer } from "../../base/answer-file.ts";
+import type { Section } from "../../catalog/lessons.ts";
 import type { Solution } from "../../catalog/pack.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
 import type { Verdict } from "../../judge/index.ts";
 import type { Hint } from "../../workspace/progress.ts";
+import type { Review } from "../../workspace/review.ts";
+import type { Route } from "../../workspace/route.ts";
 import type { Standing } from "../../workspace/workspace.ts";
 import { type Action, KEYS } from "./keys.ts";
 
-export type View = "welcome" | "lesson" | "statement" | "verdict" | "hints" | "solution" | "passed";
+export type View =
+  "welcome" | "primer" | "lesson" | "sections" | "statement" | "verdict" | "hints" | "solution" | "passed";
 export type Question = "reset" | "reveal" | "restore";
 
 /** An exercise as the course opens it. */
 export interface Opened {
   readonly exercise: Exercise;
   readonly lesson: string | undefined;
+  /** The lesson sections that the exercise needs. */
+  readonly sections: readonly Section[];
+  readonly primer: string | undefined;
+  readonly route: Route;
   readonly file: string;
   readonly standings: readonly Standing[];
   readonly hints: readonly Hint[];
@@ -24,6 +32,8 @@ export interface Judged {
   readonly answer: Answer;
   /** The other handed-out files that the learner has changed. */
   readonly edited: readonly string[];
+  /** Present when this pass ends a track. */
+  readonly review: Review | undefined;
   readonly hasTutor: boolean;
 }
 
@@ -59,7 +69,8 @@ export type Event =
   | { readonly type: "notice"; readonly notice: string };
 
 /** Work that the loop does on the state's behalf, and that comes back as events. */
-export type Effect = Exclude<Action, "hints" | "statement" | "lesson"> | "reveal" | "restore";
+export type Effect =
+  Exclude<Action, "hints" | "statement" | "lesson" | "sections" | "primer"> | "reveal" | "restore";
 
 export interface Step {
   readonly state: State;
@@ -68,6 +79,16 @@ export interface Step {
 
 export function stateFor(opened: Opened): State {
   return { ...opened, scroll: 0, checking: true };
+}
+
+/** The keys that mean something in this pack and exercise. */
+export function keysFor({ sections, primer, standings }: State): (typeof KEYS)[number][] {
+  const offered: Partial<Record<Action, boolean>> = {
+    sections: sections.length > 0,
+    primer: primer !== undefined,
+    route: standings.some(({ core }) => core),
+  };
+  return KEYS.filter(({ action }) => offered[action] ?? true);
 }
 
 function show(state: State, view: View): State {
@@ -79,6 +100,8 @@ function act(state: State, action: Action): Step {
     case "statement":
     case "hints":
     case "lesson":
+    case "sections":
+    case "primer":
       return { state: show(state, state.view === action ? "verdict" : action) };
     case "reset":
       return { state: { ...state, question: "reset" } };
@@ -95,11 +118,12 @@ function press(before: State, key: string): Step {
     const answered = state.view === "passed" ? show(state, "verdict") : state;
     return key === "y" ? { state: answered, effect: before.question } : { state: answered };
   }
-  const action = KEYS.find((entry) => entry.key === key)?.action;
+  const action = keysFor(state).find((entry) => entry.key === key)?.action;
   if (action) return act(state, action);
   if (key !== "return" && key !== "enter" && key !== "escape") return { state };
   if (state.view === "welcome") return { state: show(state, state.lesson ? "lesson" : "statement") };
-  return { state: show(state, state.view === "lesson" ? "statement" : "verdict") };
+  const isReading = state.view === "lesson" || state.view === "sections" || state.view === "primer";
+  return { state: show(state, isReading ? "statement" : "verdict") };
 }
 
 export function advance(state: State, event: Event): Step {

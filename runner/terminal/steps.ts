@@ -1,0 +1,32 @@
+import type { CheckResult, Verdict } from "../judge/index.ts";
+
+export interface StepView {
+  /** Like "Step 2 of 4: Move a chapter". */
+  readonly title: string;
+  readonly checks: readonly CheckResult[];
+}
+
+const isFailing = ({ status }: CheckResult): boolean => status !== "passed";
+
+export function stepsOf({ steps = [], checks }: Verdict): StepView[] {
+  return steps.map((step, index) => ({
+    title: `Step ${index + 1} of ${steps.length}: ${step.name}`,
+    checks: step.checks.flatMap((name) => checks.find((check) => check.name === name) ?? []),
+  }));
+}
+
+/** The compile check, and every check of an exercise without steps. */
+export function outsideSteps({ steps = [], checks }: Verdict): CheckResult[] {
+  return checks.filter(({ name }) => !steps.some((step) => step.checks.includes(name)));
+}
+
+/** The failure to mend first. */
+export function nextFailure(verdict: Verdict): CheckResult | undefined {
+  return [...outsideSteps(verdict), ...stepsOf(verdict).flatMap(({ checks }) => checks)].find(isFailing);
+}
+
+/** The first step with a failing check. An answer that does not load says nothing about where its author is. */
+export function currentStep(verdict: Verdict): StepView | undefined {
+  if (verdict.checks.every(({ behaviour }) => behaviour === "not-run")) return undefined;
+  return stepsOf(verdict).find(({ checks }) => checks.some(isFailing));
+}
