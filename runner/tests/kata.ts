@@ -13,6 +13,11 @@ export const launcher = join(root, "runner/launch/kata.cjs");
 /** The search for slips gets all the time that it needs, so that no test depends on the speed of the machine. */
 export const env = { ...process.env, KATA_SEARCH_MS: "200000", NO_COLOR: "1", COLUMNS: "100" };
 
+/** For starting a Vitest that must not take itself for a part of this one. */
+export const withoutVitest = Object.fromEntries(
+  Object.keys(process.env).flatMap((name) => (name.startsWith("VITEST") ? [[name, undefined]] : [])),
+);
+
 /** A folder that is removed after the test. Its name has a space and an accent, as users' folders do. */
 export function scratch() {
   const folder = realPath(mkdtempSync(join(tmpdir(), "kata é ")));

@@ -113,7 +113,7 @@ test("an option that npm kept for itself is named, with the cure", async () => {
 
 test("under npx, suggested commands start with npx", async () => {
   const { out } = await kata(learner().options, { env: { npm_lifecycle_event: "npx" } });
-  expect(out).toContain("npx kata check");
+  expect(out).toContain(`${process.platform === "win32" ? "npx.cmd" : "npx"} kata check`);
 });
 
 test("a verdict says when the judge ignores edits to a handed-out file, and its cure works", async () => {
@@ -151,15 +151,24 @@ test("without a terminal, the course prints the status and the commands", async 
   });
 });
 
-test.each(["list", "show", "check", "watch", "hint", "solution", "reset", "init", "update"])(
-  "%s has help",
-  async (name) => {
-    expect(await kata([name, "--help"])).toMatchObject({
-      code: 0,
-      out: expect.stringMatching(/Usage: kata [\s\S]*--workspace/),
-    });
-  },
-);
+test.each([
+  "list",
+  "show",
+  "check",
+  "watch",
+  "hint",
+  "solution",
+  "reset",
+  "restore",
+  "run",
+  "init",
+  "update",
+])("%s has help", async (name) => {
+  expect(await kata([name, "--help"])).toMatchObject({
+    code: 0,
+    out: expect.stringMatching(/Usage: kata [\s\S]*--workspace/),
+  });
+});
 
 test.each([
   [["show", "person-or-show"], `Did you mean "${ID}"?`],

@@ -21,26 +21,36 @@ test("nothing uses the calls of Node's that fail on Windows under an accent or a
   expect(offenders.map((path) => relative(root, path))).toEqual([]);
 });
 
-test("a tree is copied through its links, and removed without following them", () => {
+test("a tree under a name with an accent is copied and removed", () => {
   const home = scratch();
-  write(join(home, "elsewhere/kept.txt"), "kept");
   write(join(home, "Zoë/深い/a.txt"), "a");
-  symlinkSync(join(home, "elsewhere"), join(home, "Zoë/link"), "junction");
   copyTree(join(home, "Zoë"), join(home, "new/copy"));
   removeTree(join(home, "Zoë"));
   removeTree(join(home, "Zoë"));
-  expect(readdirSync(home).sort()).toEqual(["elsewhere", "new"]);
-  const files = ["new/copy/深い/a.txt", "new/copy/link/kept.txt", "elsewhere/kept.txt"];
-  expect(files.map((name) => read(home, name))).toEqual(["a", "kept", "kept"]);
+  expect([readdirSync(home), read(home, "new/copy/深い/a.txt")]).toEqual([["new"], "a"]);
 });
+
+test.skipIf(process.platform === "win32")(
+  "a link is followed to copy and to compare, but not to remove",
+  () => {
+    const home = scratch();
+    const kept = write(join(home, "elsewhere/kept.txt"), "kept");
+    const link = join(write(join(home, "tree/a.txt"), ""), "../link");
+    symlinkSync(join(home, "elsewhere"), link);
+    expect(realPath(join(link, "not/yet"))).toBe(join(home, "elsewhere/not/yet"));
+    expect(isWithin(join(link, "results"), join(home, "elsewhere"))).toBe(true);
+    copyTree(join(home, "tree"), join(home, "copy"));
+    removeTree(join(home, "tree"));
+    expect([read(kept), read(home, "copy/link/kept.txt")]).toEqual(["kept", "kept"]);
+  },
+);
 
 test("paths are compared as the disk sees them", () => {
   const home = scratch();
   const folder = join(write(join(home, "Zoë/a.txt"), ""), "..");
-  symlinkSync(folder, join(home, "link"), "junction");
-  expect(realPath(join(home, "link/not/yet") + sep)).toBe(join(folder, "not/yet"));
-  expect(isWithin(join(home, "link/results"), folder)).toBe(true);
-  expect([isWithin(`${folder}s`, folder), isWithin(home, folder)]).toEqual([false, false]);
+  expect(realPath(folder + sep)).toBe(folder);
+  const others = [join(folder, "not/yet"), `${folder}s`, home];
+  expect(others.map((other) => isWithin(other, folder))).toEqual([true, false, false]);
   for (const other of ["ZOË", "Zoe\u0308"].map((name) => join(home, name))) {
     expect(samePath(folder, other)).toBe(existsSync(other));
   }

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { removeTree } from "../../base/file-tree.js";
 import { read } from "../kata.ts";
 import { ID, learner, MISTAKE, SOLUTION } from "./learner.ts";
+import { inTerminal } from "./terminal.ts";
 
 test("the version that passed can be seen and brought back byte for byte, and the later one is kept", async () => {
   const { run, save, home, answer, listed } = learner();
@@ -32,4 +33,25 @@ test("a pass that was recorded without a copy gets one as soon as the workspace 
   removeTree(answer);
   await run("restore", "--yes");
   expect(read(answer)).toBe(SOLUTION);
+});
+
+test("in the course, p shows the version that passed, and brings it back on a yes", async () => {
+  const { options, home, save, answer } = learner();
+  const { sees, press, screen } = inTerminal(options, { cwd: home });
+  await sees("NOT YET");
+  press("p");
+  await sees("No version");
+  save(`// the first to pass\n${SOLUTION}`);
+  await sees("PASSED");
+  save(MISTAKE);
+  await sees("NOT YET");
+  press("p");
+  await sees(/the first to pass[\s\S]*Go back to it\?/);
+  press("n");
+  await expect.poll(screen).not.toContain("the first to pass");
+  expect(read(answer)).toBe(MISTAKE);
+  press("p");
+  await sees("Go back to it?");
+  press("y");
+  await sees(/PASSED[\s\S]*Restored. Your answer is kept as/);
 });
