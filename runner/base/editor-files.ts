@@ -1,10 +1,10 @@
 // The settings that give VS Code its test and debug buttons, in a workspace or in a student's folder.
+// A test holds the checkout's own .devcontainer and .vscode to them.
 
 export const VITEST_CONFIG = "vitest.config.mjs";
 export const INSPECTOR_PORT = 9229;
 const TEST_EXTENSION = "vitest.explorer";
 
-/** For a student's folder. A test holds the checkout's own .devcontainer to it. */
 export const DEV_CONTAINER = {
   name: "constructor-kata",
   image: "node:22-bookworm",

@@ -2,8 +2,8 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as pause } from "node:timers/promises";
 import { KataError } from "../../base/kata-error.ts";
+import { withSignals } from "../signals.ts";
 import { type Editor, installedEditors } from "./editor-choice.ts";
-import { withSignals } from "./signals.ts";
 
 /** A program with a window that has not failed by now has opened the file. */
 const WINDOW_MS = 500;

@@ -1,7 +1,7 @@
 import { emitKeypressEvents, type Key } from "node:readline";
 import { terminalWidth } from "../layout.ts";
+import { withSignals } from "../signals.ts";
 import type { Size } from "./render.ts";
-import { withSignals } from "./signals.ts";
 
 /** The alternate screen, with no cursor, no wrapping, and pasted text marked so that it is not taken for keys. */
 const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h";

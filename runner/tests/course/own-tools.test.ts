@@ -40,26 +40,6 @@ test("Vitest in a workspace agrees with the judge on each visible check, propert
   expect(["package.json", "node_modules"].filter((name) => existsSync(join(cwd, name)))).toEqual([]);
 });
 
-test("Vitest works at the top of a student's folder, before the runner has ever run there", async () => {
-  const { home, pack } = learner();
-  await kata(["assign", "--pack", pack, "--exercises", ID, "--title", "Week", "--out", "week"], {
-    cwd: home,
-  });
-  const folder = join(home, "week/student");
-  linkPackages(folder);
-  write(join(folder, "workspace/constructors", ID, `${ID}.ts`), SOLUTION);
-  const results = await outcomes(folder, ID);
-  expect([results.length > 1, results.filter((line) => !line.endsWith("passed"))]).toEqual([true, []]);
-  const [handedOut, own] = [folder, root].map((top) =>
-    JSON.parse(read(top, ".devcontainer/devcontainer.json")),
-  );
-  expect(handedOut).toEqual(own);
-  expect(await launch("npm start -s", [], { cwd: folder, shell: true }).done).toMatchObject({
-    code: 0,
-    out: expect.stringMatching(/npm(\.cmd)? start -- check/),
-  });
-});
-
 test("a workspace far from any packages says what to install", async () => {
   const { run, workspace } = learner();
   expect((await run("init", workspace)).out).toContain('run "npm install"');

@@ -19,3 +19,20 @@ export async function withSignals<T>(handlers: Handlers, work: () => Promise<T>)
     for (const restore of restorers) restore();
   }
 }
+
+/**
+ * Lets Ctrl-Z work in a one-line prompt. Left to itself, Node's readline stops only this process, which hangs a shell
+ * that waits on npm, and reads no more keys after `fg`.
+ */
+export async function suspendable<T>(prompt: () => Promise<T>): Promise<T> {
+  function stopJob(): void {
+    process.once("SIGCONT", () => process.stdin.resume()).off("SIGTSTP", stopJob);
+    process.kill(0, "SIGTSTP");
+    process.on("SIGTSTP", stopJob);
+  }
+  try {
+    return await withSignals({ SIGTSTP: stopJob }, prompt);
+  } finally {
+    process.stdin.pause();
+  }
+}
