@@ -11,28 +11,43 @@ diagnoses:
   - id: stores-then-checks
     failing: [a refused id is not stored]
     message: after -1 was refused
+    code:
+      has: ['set id ?\((\w+)[^)]*\) ?\{ this\.[#_]\w+ = \1;']
+      lacks: ['\bcatch\b']
     text: The setter throws, but the bad id is already in the field, and a `throw` undoes
       nothing. Check the new value first, and store it afterwards.
   - id: unchecked-constructor
     failing: [the constructor refuses what the setters refuse]
     passing: [a refused id is not stored]
-    text: A value that is bad for a setter is bad for the constructor too. Writing to
-      `this.#id` runs no setter, so the constructor must call the same checks itself.
+    code:
+      in: constructor
+      has: ['this\.#id = id\b']
+      lacks: ['\b(?!constructor\b|trim\b)\w+ ?\(']
+    text: >-
+      The constructor lets in an id of `1.5` or a blank name. Writing to a `#` field runs
+      no setter, so every check must run here too, and the one for the id must ask whether
+      it is whole as well as above 0.
   - id: half-renamed
     failing: [a refused rename changes neither name]
-    passing: [a refused name is not stored and its field is named]
-    text:
-      Each setter is safe alone, but `rename` is not. If the first name is stored before
-      the last is checked, a refusal leaves half a rename. Check both, then store both.
+    code:
+      has: ['rename\([^)]*\)[^{]*\{ this\.#?firstName =']
+    text: >-
+      A refused `rename` leaves half a rename behind: the first name is stored before the
+      last is checked, and a `throw` undoes nothing. Check both, then store both.
   - id: copied-fallback
     failing: [the stand-in follows the first name and a real nickname does not]
     passing: ["with no nickname, the first name stands in"]
+    code:
+      has: ['this\.[#_]?nick\w* = [^;"]*[fF]irst']
     text:
       The fallback goes stale, or gets mixed up with a real nickname. Store only whether
       there is a nickname, and let the getter look up the first name at each read.
   - id: blank-clears
     failing: [a blank nickname is refused and the old one stays]
     passing: ["with no nickname, the first name stands in"]
+    code:
+      in: nickname
+      has: ['set nickname\((\w+)\b.*(if \(!?\1\)|= \1 \? |\1\?\.trim\(\) \|\|)']
     text: Only `undefined` takes a nickname away. A blank one, `""` included, is an error
       that names `nickname`. Beware of `if (name)`, to which `""` and `undefined` look alike.
   - id: untrimmed
@@ -47,9 +62,11 @@ diagnoses:
   - id: optional-read
     failing: [a nickname reads as a string and takes undefined too]
     passing: ["with no nickname, the first name stands in"]
-    text:
-      The nickname behaves well, but its types are off. The getter returns `string`, and
-      only the setter's parameter is `string | undefined`.
+    code:
+      has: ['get nickname\(\) ?: ?(string \| undefined|undefined \| string)']
+    text: >-
+      The types of `nickname` are off. The getter returns `string`, and only the setter's
+      parameter is `string | undefined`.
   - id: refuses-one
     failing: ["good values are stored, and can be changed"]
     text:

@@ -12,9 +12,11 @@ diagnoses:
   - id: own-rule-only
     failing: [a write to one field cannot break the rule of another]
     passing: [a write that breaks its own rule is refused]
-    text:
-      A write is judged by its own rule, but the other rules do not get to see the result.
-      Any rule may read any field, so run them all, on the record as it would be.
+    code:
+      has: ['\bset(: | ?)\((?:(?!\bfor\b|Object\.(keys|entries)).){0,160}rules\[']
+    text: >-
+      A write to `seats` gets past the rule for `booked`, which reads it. Any rule may
+      read any field, so run them all, on the record as it would be after the write.
   - id: writes-first
     failing: [a write that breaks its own rule is refused]
     passing: [the initial record must keep the rules]
@@ -23,11 +25,14 @@ diagnoses:
       Judge a copy that has the change in it, and keep that copy only if it passes.
   - id: trusts-the-start
     failing: [the initial record must keep the rules]
-    text: Nothing checks the record that you begin with, so it can be wrong from the first
-      moment. Run the table on it before you hand anything back.
+    text: >-
+      A record that breaks a rule from the first moment is not refused. Run the whole
+      table on it before you hand anything back.
   - id: one-at-a-time
     failing: [update judges its changes together]
     passing: [a write to one field cannot break the rule of another]
+    code:
+      has: ['Object\.assign\((fields|proxy), changes\)|\bfields\[\w+\] = changes']
     text:
       "`update` fails on changes that are good as a whole. Assigning them one by one lets the
       rules see a half-changed record. Merge them all, and check once."
@@ -44,42 +49,60 @@ diagnoses:
   - id: deep-copy
     failing: ["a field holds the very value that it was given, even undefined"]
     message: a shallow copy holds the same Date
+    code:
+      has: ['structuredClone|JSON\.parse']
     text:
       The values are copied as well as the record, so a field is no longer the object that the
       caller put there. One spread is all the copying that is wanted.
   - id: one-type-for-all
     failing: [each rule is given the type of its own field]
+    code:
+      in: Rules
+      has: ['\( ?\w+: (\w+)\[keyof \1\]']
     text:
       "A rule's value does not have its field's type. `T[keyof T]` is the union of all of
       them; inside a mapped type over `K`, `T[K]` is just the one."
   - id: shares-the-initial
     failing: [the fields and the initial record do not affect each other]
     passing: [a write that breaks its own rule is refused]
+    code:
+      has: ['new Proxy\( ?initial\b|(let|const) \w+(: \w+)? = (initial;|\w+\(initial,)']
     text:
       The caller still has `initial`, and it has no guard. If you read from it, write to it or
       lock it, the two are tied together. Work on a copy from the start.
   - id: open-record
     failing: [no field can be added or deleted]
     passing: [update judges its changes together]
-    text:
-      The set of fields can still change. Seal the object, or trap each operation. `update`
-      needs a test of its own, and `key in record` is not it, since that is also true of
-      inherited names such as `toString`.
+    code:
+      lacks: ["seal|preventExtensions|freeze|deleteProperty"]
+    text: >-
+      Adding or deleting a field is not always refused with a `TypeError`. Seal the
+      object, or trap each operation. `update` needs a test of its own, which names the
+      field; `key in record` will not do, since it is also true of inherited names such as
+      `toString`.
   - id: redefinable
     failing: [defineProperty cannot get a bad value in]
-    passing: [no field can be added or deleted]
+    code:
+      has: ["new Proxy"]
+      lacks: ["defineProperty"]
     text:
       "`Object.defineProperty` is not an assignment, so it runs no setter and no `set` trap.
       A proxy needs a `defineProperty` trap; an accessor needs to be sealed."
   - id: hidden-fields
     failing: [the fields list and spread like the record]
     passing: [update judges its changes together]
+    code:
+      has: ['Object\.defineProperty', '= \{\}|Object\.create']
+      lacks: ["enumerable: true"]
     text: The fields can be read, but a listing of them is wrong. A new property made by
       `Object.defineProperty` is left out of listings unless it is `enumerable`, and a proxy
       lists its target.
   - id: loose-table
     failing: [a table of rules is held to the keys and types of the record]
     passing: [each rule is given the type of its own field]
+    code:
+      in: Rules
+      has: ['Record<string|, \w+: T\) =>']
     text:
       Each rule gets the right value, but `Rules<T>` is off elsewhere. Every rule is optional,
       no other key is allowed, the record is `Readonly<T>` and the result is a `boolean`.

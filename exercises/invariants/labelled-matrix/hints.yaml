@@ -10,6 +10,12 @@ ladder:
 diagnoses:
   - id: checks-once
     failing: [labels of the wrong count are refused, rows of the wrong width are refused]
+    code:
+      has:
+        [
+          '^(?!.*(set (labels|rows)\b|Proxy|defineProperty))|set labels\([^)]*\) \{ this\.#\w+ = [^;(]*;',
+        ]
+      lacks: ['\bcatch\b']
     text:
       After construction, a bad assignment to either field still takes effect. Each field
       needs a setter, which checks the new value before it stores it.
@@ -21,40 +27,54 @@ diagnoses:
   - id: one-side-only
     failing: [rows of the wrong width are refused]
     passing: [labels of the wrong count are refused]
-    text:
-      The labels are guarded, but the rule has two sides, and new rows can break it just
-      as well. Check them against the current labels, before storing them.
+    text: >-
+      Wrong labels are refused, but rows of the wrong width get in. The rule has two
+      sides: check the new rows against the current labels, before storing them.
   - id: one-at-a-time
     failing: ["replace can change the width, and the new width then holds"]
     passing: [labels of the wrong count are refused, rows of the wrong width are refused]
+    code:
+      in: replace
+      has: ['this\.(labels|rows) =[^=]']
     text:
       The setters hold the old width, but `replace` cannot move to a new one. If it uses
       the setters, its first write is compared with the old other half. Check the new pair,
       then store both directly, and keep no memory of the old width.
   - id: column-in-two-steps
     failing: [addColumn adds a column on the right]
-    passing: ["replace can change the width, and the new width then holds"]
-    text:
-      "`replace` works, but a good column does not get in. A new column changes the width
-      too, so it cannot go through the setters one at a time. Build both halves, and hand
-      them to `replace`."
+    code:
+      in: addColumn
+      has: ['this\.(labels|rows) =[^=]']
+    text: >-
+      A good column does not get in. A new column changes the width, so it cannot go
+      through the setters one half at a time. Build both halves, and store them together,
+      as `replace` has to.
   - id: first-row-only
     failing: [the constructor refuses ragged rows]
-    text: A good first row lets a bad later one in. Compare every row with the labels.
+    code:
+      has: ['rows(\[0\]|\.at\(0\)|\.slice\(0, 1\))']
+      lacks: ['[rR]ows\.(every|some|find|findIndex|forEach|filter)\(|for \(']
+    text: >-
+      The constructor lets in `[[1, 2], [3]]` for two labels. A good row does not speak
+      for the others: compare every row with the labels, and refuse if even one differs.
   - id: needs-a-row
     failing: ["with no rows any labels will do, and with no labels rows are empty"]
     passing: [the constructor refuses ragged rows]
+    code:
+      has: ['rows\[0\](\.length|\?\.length \?\? 0)']
+      lacks: ['rows\.length (===?|>|!==?) 0|\(!?rows\.length( &&|\))']
     text:
       An empty case goes wrong. With no rows there is no `rows[0]` to take a width from,
       and nothing to refuse. The number of labels is the width, even when it is 0.
   - id: uncounted-column
     failing: [a column of the wrong height is refused and changes nothing]
-    passing:
-      - replace can change the width, and the new width then holds
-      - addColumn adds a column on the right
-    text:
-      A bad column gets in, or leaves its label behind. Checking widths will not catch it,
-      as `[...row, undefined]` is long enough. Compare the numbers of cells and rows first.
+    code:
+      in: addColumn
+      lacks: ['\.length|this\.#?\w+\([^)]*\bcells[,)]']
+    text: >-
+      A column of the wrong height gets in, or leaves its label behind. Checking widths
+      will not catch it, as `[...row, undefined]` is long enough. First make sure that
+      there are exactly as many cells as rows.
   - id: trusting-replace
     failing:
       ["every route accepts exactly the pairs that match, and a refusal changes nothing"]
@@ -62,9 +82,13 @@ diagnoses:
       - labels of the wrong count are refused
       - rows of the wrong width are refused
       - the constructor refuses ragged rows
-    text:
-      The routes disagree; the failure names the one at fault. Give the constructor, both
-      setters and `replace` one check to share, and run it before anything is stored.
+    code:
+      in: replace
+      lacks: ['\b(?!replace\b)\w+\(|\bthrow\b|this\.(labels|rows) =']
+    text: >-
+      One route lets in a pair that does not match; the failure names it. Give the
+      constructor, both setters and `replace` one check to share, and run it before
+      anything is stored.
   - id: changed-types
     failing: [the fields keep their types]
     text: The fields should still be `Labels` and `Rows`, for reading and for assigning.

@@ -11,26 +11,38 @@ ladder:
 diagnoses:
   - id: keeps-the-argument
     failing: [a push to the labels that were passed in does not reach the sheet]
+    code:
+      has: ['this\.#\w+ = (labels;|\{ labels, rows \})']
     text:
       The sheet stores the very array that it was given, and the caller still has a name
       for it. No type on your side can stop them using it. Store a copy.
   - id: freezes-the-callers
     failing: [the caller's arrays are still the caller's to change]
+    code:
+      has:
+        [
+          'Object\.freeze\((labels|rows|row|items)\)|[rR]ows\.(map|forEach)\(Object\.freeze\)',
+        ]
     text:
       The sheet has locked or altered an array that is not its own. `Object.freeze` makes
       no copy; it freezes its argument, for everyone. Copy first, rows included, and freeze
       the copies.
   - id: types-only
     failing: [a push to the labels that were handed out does not reach the sheet]
+    code:
+      has: ['get labels\(\)[^{]*\{ return this\.#\w+;']
+      lacks: ["freeze"]
     text:
       The getter hands out the sheet's own array, and that array can be changed. `readonly`
       is gone at run time. Freeze what you store, or hand out a copy.
   - id: run-time-only
     failing: [a push to the labels that were handed out does not compile]
-    passing: [a push to the labels that were handed out does not reach the sheet]
-    text:
-      The sheet is safe, but its type does not say so, and a caller's `push` would compile
-      and then fail or be lost. Have the getter return `readonly string[]`.
+    code:
+      has: ['get labels\(\) ?: ?(string\[\]|Array<string>)']
+    text: >-
+      The type of `labels` does not say that they are read-only strings, so a caller's
+      `push` can compile, whatever happens when it runs. Have the getter return `readonly
+      string[]`.
   - id: check-lost
     failing: ["assignments are stored if they fit, and refused if not"]
     text:
@@ -39,15 +51,23 @@ diagnoses:
   - id: shallow-copy
     failing: [rows that were passed to the constructor cannot reach the sheet]
     passing: [a push to the labels that were passed in does not reach the sheet]
-    text:
-      The labels are copied, but the caller still shares the rows. `[...rows]` is a new list
-      of the same old rows, so copy each row as well as the list.
+    code:
+      lacks: ['\.(map|forEach)\(|structuredClone|for \(|JSON|Array\.from\(\w+,']
+    text: >-
+      The labels are copied, but the caller still shares the rows. Even `[...rows]` is
+      only a new list of the same old rows, so the constructor must copy each row as well
+      as the list.
   - id: setter-leaks
     failing: [arrays that were assigned are neither shared nor locked]
     passing: [rows that were passed to the constructor cannot reach the sheet]
-    text:
-      The constructor takes its own copies, but a setter does not. Every way in needs the
-      same treatment.
+    code:
+      has:
+        [
+          'set (labels|rows)\((\w+)\b[^{]*\{[^}]*this\.#\w+ = (\2|\[\.\.\.rows\]|rows\.slice\(\));',
+        ]
+    text: >-
+      The constructor takes its own copies, but something given to a setter is still
+      shared with the caller. Every way in needs the same treatment, at both depths.
   - id: rows-leak-out
     failing:
       ["nothing that is handed out can change the sheet, before or after an assignment"]
@@ -57,18 +77,28 @@ diagnoses:
   - id: shallow-type
     failing: [the rows are read-only at both depths]
     passing: [a push to the labels that were handed out does not compile]
-    text:
-      "`readonly number[][]` is a read-only list of rows that can be changed. Each level needs
-      its own `readonly`, and so does the result of `row`."
+    code:
+      has:
+        [
+          'get rows\(\) ?: ?(readonly )?number\[\]\[\]|\brow\([^)]*\) ?: ?number\[\]|readonly number\[\]\[\]|Readonly<number\[\]\[\]>',
+        ]
+    text: >-
+      The types still allow a change to the rows. Each level needs its own `readonly`, and
+      so does the result of `row`: `readonly number[][]` is a read-only list of rows that
+      can be changed.
   - id: demands-mutable
     failing: [read-only arrays are accepted on every way in]
     passing: [a push to the labels that were handed out does not compile]
-    text:
-      A parameter typed `string[]` claims the right to change the array, so it refuses a
-      read-only one. You only read and copy them, so make the parameters `readonly` too.
+    code:
+      has: ['(constructor|set \w+)\([^)]*\w: (string\[\]|(readonly )?number\[\]\[\])']
+    text: >-
+      One way in refuses a read-only array. A parameter typed `string[]` or `number[][]`
+      claims the right to change it. You only read and copy them, so make the parameters
+      `readonly`, at both depths.
   - id: lossy-copy
     failing: ["a sheet gives back the numbers that it was given, even NaN and Infinity"]
-    passing: ["assignments are stored if they fit, and refused if not"]
+    code:
+      has: ['JSON\.parse']
     text:
       Some numbers do not survive your copy. A trip through JSON, for one, turns `NaN` and
       `Infinity` into `null`. Copy each array with a spread.
