@@ -17,6 +17,9 @@ diagnoses:
     failing:
       - a fraction is refused as an int32
       - an integer out of range is refused as an int32
+    code:
+      in: toInt32
+      lacks: ['\bthrow\b']
     text: >-
       No `InexactError` is thrown for a value that an `Int32Array` cannot hold. A typed
       array never objects by itself: it drops the fraction, wraps the rest into range, and
@@ -24,29 +27,44 @@ diagnoses:
   - id: whole-is-not-enough
     failing: [an integer out of range is refused as an int32]
     passing: [a fraction is refused as an int32]
+    code:
+      in: toInt32
+      has: ["is(Safe)?Integer"]
+      lacks: ['\b3[12]n?\b|2_?147|0x[78]|\| 0|>> 0|~~|\[\w+\]']
     text: >-
-      Fractions are caught, but being whole is not enough. An int32 runs from `-(2 ** 31)`
-      to `2 ** 31 - 1`, and wraps anything else round.
+      Fractions are caught, but 3,000,000,000 gets in, and being whole is not enough. An
+      int32 runs from `-(2 ** 31)` to `2 ** 31 - 1`, and wraps anything else round.
   - id: refuses-what-fits
     failing: [values that fit are stored in the right kind of array]
     text: >-
-      A value that fits was refused, or came back in the wrong kind of array. Look at the
-      bigints first: `2n === 2` is false, although they are the same number.
+      A value that fits was refused, or came back in the wrong kind of array. If it is a
+      bigint, look at how you compare it: `2n === 2` is false, although they are the same
+      number.
   - id: compares-after-rounding
     failing: [a bigint that would be rounded is refused as a float64]
     passing: [a fraction is refused as an int32]
+    code:
+      in: toFloat64
+      has: ['\bNumber\b']
+      lacks: ['BigInt\(| [<>]=? (?!\w+\.length)| [!=]= |isSafeInteger|toString|String\(']
     text: >-
-      A bigint can lose digits in `Number(value)`, before it reaches the array. Compare
-      what was stored with the bigint itself, not with a number made from it.
+      `toFloat64` lets in a bigint that it has to round. The digits are lost in
+      `Number(value)`, before they reach the array. Compare what was stored with the
+      bigint itself, not with a number made from it.
   - id: safe-is-not-exact
     failing: ["a large bigint is kept if it is exact, and its neighbours are not"]
     passing: [a bigint that would be rounded is refused as a float64]
+    code:
+      has: ['isSafeInteger|SAFE_INTEGER|2n? \*\* 53']
     text: >-
       Size does not settle it. Beyond the safe integers a float still holds some values
       exactly, such as `2n ** 60n`, though not their neighbours. Test the value, for both
       kinds of float.
   - id: nan
     failing: ["floats keep NaN and the infinities, and an int32 refuses them"]
+    code:
+      has: ['\bthrow\b']
+      lacks: ['isNaN|isFinite|Object\.is\b|\b(\w+) [!=]== \1\b']
     text: >-
       `NaN` or an infinity is mishandled. `NaN` is not equal to, below or above anything,
       itself included. A float keeps all three values; an `Int32Array` turns each into
@@ -60,6 +78,9 @@ diagnoses:
   - id: infinite-round-trip
     failing: [a bigint too large for a float is refused with an InexactError]
     passing: [a bigint that would be rounded is refused as a float64]
+    code:
+      has: ['BigInt\(']
+      lacks: ['isFinite|Infinity|is(Safe)?Integer|\bcatch\b']
     text: >-
       A huge bigint turns into `Infinity`. That is a change, so it needs an
       `InexactError`; note that `BigInt(Infinity)` throws a `RangeError` of its own first.

@@ -18,18 +18,29 @@ diagnoses:
     failing: [three mixed values make a row of three cells]
     passing: ["promote converts what it can, and otherwise changes nothing"]
     message: TypeError
+    code:
+      has:
+        [
+          'function rowOf\b[^{]*\( ?\.\.\.(\w+)\b(?:(?!return).)*kindsOf\(\1\)(?:(?!return|kindsOf).)*throw',
+        ]
     text: >-
       `rowOf(true, 2, 3)` throws, although `promote` can make these values one kind. Look
       at the kinds of the promoted values, not of those that came in.
   - id: one-argument
     failing: [three mixed values make a row of three cells]
     message: "[ [ 1, 2, 3 ] ]"
+    code:
+      has: ['(rowOf|new Row(<[^(]*>)?)\(promote\(']
     text: >-
       The three promoted values do not arrive as three cells. `promote` returns one array,
       and passing it on passes one argument unless you spread it with `...`.
   - id: endless-retry
     failing: [values that cannot be promoted are refused with a TypeError]
     message: call stack
+    code:
+      in: rowOf
+      has: ['return rowOf\(']
+      lacks: ['\bthrow\b']
     text: >-
       When nothing can be promoted, `promote` returns the same values, so a retry meets
       the same problem for ever. Look at the kinds after one promotion, and throw if there
@@ -37,18 +48,27 @@ diagnoses:
   - id: mixed-row
     failing: [values that cannot be promoted are refused with a TypeError]
     passing: [three mixed values make a row of three cells]
+    code:
+      in: rowOf
+      lacks: ["TypeError"]
     text: >-
       `rowOf(1, "a")` has to end in a `TypeError`. `promote` hands back what it cannot
       convert, and `Row` checks nothing, so it falls to `rowOf` to look at the promoted
       values.
   - id: refuses-empty
     failing: ["cells of one kind, or none at all, make a row as they are"]
+    code:
+      in: rowOf
+      has: ['(size|length) !==? 1\) (\{ )?throw']
     text: >-
       Values that need no promotion must go into a `Row` untouched. Mind the edges:
       booleans alone stay booleans, and an empty row has no kind at all rather than
       exactly one.
   - id: length-lost
     failing: [the type of promote's result has one element for each argument]
+    code:
+      in: promote
+      lacks: ['in keyof|\binfer\b|\): [A-Z]\w*;']
     text: >-
       The result's type has lost its length. Capture the arguments in one type parameter,
       as in `...values: Values`, and map over `keyof Values`. Any type that ends in `[]`
@@ -56,6 +76,12 @@ diagnoses:
   - id: each-on-its-own
     failing: [booleans among numbers are typed as numbers]
     passing: [the type of promote's result has one element for each argument]
+    code:
+      in: promote
+      lacks:
+        [
+          '\] extends|Exclude|Extract|(number|bigint|string) extends|extends \w+\[number\]',
+        ]
     text: >-
       The length is right, but `promote(true, 2)` is not typed as two plain numbers. An
       element's type depends on all the arguments, `Values[number]`, and that union must
@@ -72,11 +98,12 @@ diagnoses:
     passing:
       - the type of promote's result has one element for each argument
       - booleans among numbers are typed as numbers
-      - the element type is the common kind, wherever that comes in the list
-      - values that stay as they are keep their own kinds, widened
+    code:
+      lacks: ["rowOf ?(= )?<"]
     text: >-
-      `promote` knows its tuple type, but `rowOf` does not pass it on. It needs a generic
-      rest parameter too, and the promoted tuple as the type argument of `Row`.
+      `promote` knows its tuple type, but the cells of a row do not have the right one.
+      `rowOf` needs a generic rest parameter too, and the promoted tuple as the type
+      argument of `Row`.
   - id: unnamed-kinds
     failing: ["every mix with no common kind is refused, and each kind is named"]
     passing: [values that cannot be promoted are refused with a TypeError]

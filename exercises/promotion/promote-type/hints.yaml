@@ -14,6 +14,10 @@ ladder:
 diagnoses:
   - id: still-a-ladder
     failing: [a number and a string have no common kind]
+    code:
+      in: promoteType
+      has: ['\] [<>]=? \w+\[|indexOf\(\w+\) [<>]']
+      lacks: ["undefined"]
     text: >-
       An int32 and a string should give `undefined`. Any scheme that ranks all the kinds
       in one line must pick a winner; record which kinds convert to which instead.
@@ -21,8 +25,9 @@ diagnoses:
     failing: [a float64 and a bigint have no common kind]
     passing: [a number and a string have no common kind]
     text: >-
-      Text is kept apart from numbers, but the numbers are not a ladder either. A bigint
-      cannot hold `0.5`, and a float64 cannot hold every bigint, so neither wins.
+      Text is kept apart from numbers, but a float64 with a bigint should give `undefined`
+      too. The numbers are not a ladder: a bigint cannot hold `0.5`, and a float64 cannot
+      hold every bigint, so neither wins.
   - id: missing-pair
     failing: [the function gives the right answer for all 36 pairs]
     text: >-
@@ -32,13 +37,24 @@ diagnoses:
   - id: vague-type
     failing: [Promote names the one common kind]
     passing: [the function gives the right answer for all 36 pairs]
+    code:
+      in: Promote
+      has:
+        [
+          'type Promote<[^=]*> = (A \| B|Kind)( \| undefined)?;|const \w+: (Readonly<|Partial<)?Record<',
+        ]
     text: >-
-      The function is right, but `Promote` does not narrow to one kind. If it reads a
-      table, the table needs `as const` and no annotation: `Record<Kind, ...>` as an
-      annotation forgets what each cell holds.
+      The function is right, but `Promote` does not narrow to the one common kind. It has
+      to work the answer out from `A` and `B`. If it reads a table, the table needs `as
+      const` and no annotation: `Record<Kind, ...>` as an annotation forgets what each
+      cell holds.
   - id: never-vanishes
     failing: [Promote is undefined for unrelated kinds]
     passing: [Promote names the one common kind]
+    code:
+      in: Promote
+      has: ['\bnever\b']
+      lacks: ["undefined"]
     text: >-
       For unrelated kinds the type must be `undefined`, as the value is. `never` will not
       do: it vanishes from a union, and a result that may be missing would look safe.
@@ -48,12 +64,14 @@ diagnoses:
       - the function gives the right answer for all 36 pairs
       - Promote names the one common kind
     text: >-
-      The function is right everywhere, but the type disagrees with it for some pair. That
-      happens when the facts are written twice. Derive the type from the data that the
-      function reads.
+      The function is right everywhere, but the type disagrees with it for some pair.
+      Check both orders, and kinds that are two arrows apart. A type that is derived from
+      the data that the function reads has no facts of its own to get wrong.
   - id: vague-call
     failing: [the result of a call has its exact type]
     passing: [Promote gives the right answer for all 36 pairs]
+    code:
+      lacks: ["promoteType ?(= )?<[^>]*,"]
     text: >-
       `Promote` is right, but a call does not get the benefit. Give each argument a type
       parameter of its own, so that its literal type reaches `Promote<A, B>`.

@@ -18,6 +18,11 @@ diagnoses:
     failing: ["a rule works in the opposite order, and the results keep their places"]
     passing: [a rule works in the order in which it was stated]
     message: no rule for
+    code:
+      lacks:
+        [
+          '\bb\.kind\b[^;]{0,12}\ba\.kind|\bright\b[^;]{0,12}\bleft\b|\(b, a\)|[rR]everse|[sS]wap|[fF]lip|[mM]irror',
+        ]
     text: >-
       The rule is found only in the order in which it was stated. Either look it up both
       ways, or have `add` store a mirrored rule beside it.
@@ -37,6 +42,9 @@ diagnoses:
       needs all the earlier rules as well as the new one.
   - id: same-kind
     failing: ["two values of one kind come back as they are, with no rule"]
+    code:
+      in: promote
+      lacks: ['[!=]==? (?!undefined|null)|Object\.is']
     text: >-
       Two values of one kind are promoted already. Return those same two objects, in
       order, before you look for a rule.
@@ -48,6 +56,9 @@ diagnoses:
       of a third kind.
   - id: shared-rules
     failing: [adding a rule leaves the old registry as it was]
+    code:
+      in: add
+      has: ['return this\b[^.]|this\.#?\w+\.(set|push)\(']
     text: >-
       A rule added to one registry shows up in another, whose type knows nothing of it.
       Build a new collection in `add`; if it is a map of maps, the inner maps need copying
@@ -61,6 +72,8 @@ diagnoses:
   - id: joined-keys
     failing: [any string can be a kind]
     passing: [a rule works in the order in which it was stated]
+    code:
+      has: ['\$\{[\w.]+\}[^ $`]{0,2}\$\{|\]\.(sort\(\)\.)?join\(| \+ "[^" ]{0,2}" \+']
     text: >-
       Unusual names confuse the look-up. Joined into one key, `a-b` with `c` is the same
       as `a` with `b-c`; and a plain object already has a `constructor`. Keep the two
@@ -70,6 +83,11 @@ diagnoses:
     passing:
       - a rule works in the opposite order, and the results keep their places
       - a rule works in the order in which it was stated
+    code:
+      has:
+        [
+          '^(?:(?!\bpromote[<(]).)*promote(<[^(]*>)?\([^)]*\): ((readonly )?\[Tagged, Tagged\]|\w+<Tagged>)',
+        ]
     text: >-
       The rules work, but the results are not typed by them. The registry's own type has
       to carry them: each `add` returns a type with that rule added to the earlier ones,
@@ -106,6 +124,8 @@ diagnoses:
   - id: unchecked-rule
     failing: ["a rule must match its names, and give two results of one type"]
     passing: [the results are typed by the rule that applies]
+    code:
+      has: ['\badd<[^(]*>\( ?\w+: string']
     text: >-
       `add` accepts a rule that does not match its description. Let the function decide
       the types, type each name as its parameter's `kind`, and let only the first result

@@ -15,6 +15,8 @@ diagnoses:
   - id: nobody-decides
     failing: [the pair's type is inferred from its values]
     passing: [two values of one kind are kept in order]
+    code:
+      has: ["first: NoInfer<"]
     text: >-
       A plain `new Pair(1, 2)` no longer gives two fields typed `number`. `first` must be
       left free to decide `T`: with `NoInfer` on both arguments there is nothing to infer
@@ -22,6 +24,8 @@ diagnoses:
   - id: both-decide
     failing: [null cannot be the second half of a pair of numbers]
     passing: [the pair's type is inferred from its values]
+    code:
+      has: ["second: T ?[,)]"]
     text: >-
       `second` is not held to the type of `first`. While it has a say in `T`, the compiler
       makes room for it with `number | null` instead of refusing it. A check at run time
@@ -29,12 +33,16 @@ diagnoses:
   - id: types-only
     failing: ["a declared union holds either kind, but not both at once"]
     passing: [null cannot be the second half of a pair of numbers]
+    code:
+      lacks: ['\bthrow\b']
     text: >-
       Inference is fixed, but a caller can still ask for `Pair<number | string>`, and then
       each half fits. `T` is erased, so compare the kinds of the values themselves, and
       throw a `TypeError` just when they differ.
   - id: too-strict
     failing: [two values of one kind are kept in order]
+    code:
+      has: ['Array\.isArray|\.constructor\b|instanceof|getPrototypeOf|toString\.call']
     text: >-
       Two values of one kind were refused, or not stored as given. Go by the kind alone:
       an array, a date and a plain object are all `"object"`, `0` is a number like any
@@ -49,6 +57,9 @@ diagnoses:
   - id: null-is-an-object
     failing: [null and an object are refused as different kinds]
     passing: ["any two different kinds are refused, and the message names both"]
+    code:
+      has: ["typeof"]
+      lacks: ['\bnull\b']
     text: >-
-      Every kind is handled but one. `typeof null` is `"object"`, so `null` needs a case
-      of its own, in the comparison and in the message.
+      `null` with an object must be refused, by both names. `typeof null` is `"object"`,
+      so `null` needs a case of its own, in the comparison and in the message.

@@ -15,6 +15,11 @@ ladder:
 diagnoses:
   - id: one-of-the-two
     failing: ["int32 with float32 loses nothing, as float64"]
+    code:
+      in: vectorPair
+      has:
+        ['BYTES_PER_ELEMENT|Math\.max\([^;]*indexOf|indexOf\([^;]* [<>]=? \w+\.indexOf']
+      lacks: ["[fF]loat64"]
     text: >-
       An int32 cannot hold `0.5`, and a float32 cannot hold `16777217`. Neither input's
       kind will do, so look beyond the two for one that holds both, and convert both
@@ -22,6 +27,9 @@ diagnoses:
   - id: always-float64
     failing: [two vectors of one type keep that type and their values]
     passing: ["int32 with float32 loses nothing, as float64"]
+    code:
+      has: ["[fF]loat64"]
+      lacks: ['kindOf|instanceof|\.constructor']
     text: >-
       Two `Int16Array`s should come back as `Int16Array`s with the same values. Float64 is
       always safe, but takes up to eight times the memory: use the first kind that is
@@ -40,11 +48,15 @@ diagnoses:
       holds the other, and a float32 holds every int16, though not every int32.
   - id: lengths
     failing: ["either vector may be the longer, and the error gives both lengths"]
+    code:
+      has: ["^(?!.*RangeError)|byteLength"]
     text: >-
       Any difference in length, either way round, needs a `RangeError` with both lengths
-      in its message. Compare `length`, which counts elements, and not `byteLength`.
+      in its message. The length of a typed array is its `length`, which counts elements.
   - id: shares-memory
     failing: ["the pair shares no memory with its inputs, or between its halves"]
+    code:
+      has: ['\? (\w+) : new [\w.\[\]]+\(\1\)|\.subarray\(']
     text: >-
       A write to the pair shows up somewhere else. A vector that is already of the right
       kind must be copied as well; handing it back, or a `subarray` of it, shares its
@@ -52,12 +64,19 @@ diagnoses:
   - id: whole-buffer
     failing: [a view of a longer array gives only its own elements]
     passing: [every pair of kinds becomes the first kind that holds both]
+    code:
+      has: ['\.buffer\b']
     text: >-
       A typed array may be a window on a longer `buffer`. Copy the vector's own elements,
       by passing the vector itself to the constructor, and leave its buffer alone.
   - id: vague-type
     failing: [int32 with float32 is typed as float64]
     passing: [every pair of kinds becomes the first kind that holds both]
+    code:
+      has:
+        [
+          '^(?:(?!function vectorPair).)*function vectorPair(<[^(]*>)?\([^)]*\): VectorPair<(Vector|\w \| \w)>',
+        ]
     text: >-
       The values are right, but the type does not say `Float64Array`. Neither `Vector` nor
       `A | B` can: the result's type has to be worked out from both arguments, as its
