@@ -13,43 +13,65 @@ diagnoses:
   - id: plain-array-from-map
     failing: [map keeps the class and the unit]
     passing: [concat gives a plain array]
+    code:
+      has: ['Symbol\.species']
+      lacks: ['[^.]\bmap ?[<(=]']
     text:
       The built-in methods now make plain arrays, which is half of the answer. The species
       is static, so it cannot know one series' unit. `map` needs an override that puts the
       values and the unit together.
   - id: length-as-unit
     failing: [map keeps the class and the unit]
+    code:
+      lacks: ['Symbol\.species|[^.]\bmap ?[<(=]']
     text:
       The inherited `map` builds its result by calling your constructor with one argument,
       the length, and that lands in `unit`. It has no way to pass the real one, so `map`
       needs your help.
   - id: only-map
     failing: [filter and slice keep the class and the unit]
-    text:
-      "`map` is mended, but `filter` and `slice` do not go through it. Each builds its own
-      result, and needs the same treatment."
+    passing:
+      - map keeps the class and the unit
+    code:
+      has: ['^(?!.*[^.]\bfilter ?[<(=])|^(?!.*[^.]\bslice ?[<(=])']
+    text: >-
+      `map` is mended, but `filter` and `slice` do not go through it. Each builds its own
+      result, and both need the same treatment.
   - id: one-value-is-a-length
     failing: [a series of one number holds that number]
+    code:
+      has: ['super\(\.\.\.\w+\)']
     text:
       "`super(...[3])` is `new Array(3)`: three holes, and no 3. Start from an empty array
       and put the values in afterwards."
   - id: species-unchanged
     failing: [concat gives a plain array]
+    code:
+      lacks: ['Symbol\.species|typeof \w+ [!=]==']
     text:
       The methods that you did not override still call your constructor with a length, and
       give a `Series` whose unit is a number. One static getter redirects them all.
   - id: typed-as-an-array
     failing: [a mapped series is typed as a series of the new items]
-    text:
-      At run time `map` gives a series, but its signature does not say `Series<U>`, where
-      `U` is whatever the callback returns. An override may narrow its result type.
+    code:
+      in: map
+      has: ['\): (\w+\[\]|Array<\w+>) \{']
+    text: >-
+      The signature of `map` does not say `Series<U>`, where `U` is whatever the callback
+      returns. An override may narrow its result type.
   - id: names-the-class
     failing: ["a subclass comes back as that subclass, built by its constructor"]
+    code:
+      has: ['new Series\b']
+      lacks: ['\.constructor\b']
     text:
       A subclass of `Series` does not survive. Build the result with the constructor of
       the object at hand, passing it the unit and the finished values.
   - id: guard-forgotten
     failing: ["filter and slice are typed as series, and a type guard narrows"]
+    code:
+      in: filter
+      lacks: ['\w is \w']
     text: "`filter` and `slice` must be typed as series too. The built-in `filter` has two
       overloads, one of them for a test of the form `(value) => value is S`, and an
       override replaces both."

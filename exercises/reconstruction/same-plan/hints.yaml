@@ -11,19 +11,30 @@ ladder:
 diagnoses:
   - id: changes-the-plan
     failing: ["a resized plan has the new numbers, and the old plan has the old ones"]
+    code:
+      has: ['Object\.assign\( ?this,|return this;']
     text: After `resize` there must be two plans, the old one untouched and a new one with
       the new `groups` and `size`, in that order. Build one; do not assign to `this`.
   - id: loses-the-prior
     failing: [a resized Bayesian plan keeps its prior]
+    code:
+      lacks: ['\.#?prior\b(?! =)|\bprior\b[^;]*\} = this|\.\.\.this\b|, this\b']
     text: The old plan's own prior does not reach the new plan. A constructor that gets
       only two arguments quietly takes the default, so pass `this.prior` as the third.
   - id: names-the-class
     failing: ["a subclass of BayesianPlan comes back as that subclass, with its prior"]
+    code:
+      has: ['new BayesianPlan\(']
     text: A `BayesianPlan` survives, but a subclass of it does not. Writing a class's name
       after `new` fixes the class for every heir. Ask the object which class built it.
   - id: skips-the-constructor
     failing: [the constructor runs again for the new plan]
     passing: [a subclass of Plan comes back as that subclass]
+    code:
+      has:
+        [
+          'Object\.(create|assign|setPrototypeOf|defineProperty)|Reflect\.set|(?<!this)\.prior =[^=]',
+        ]
     text:
       The new plan has the right class, but its constructor did not see all its values,
       so what a subclass works out there is wrong. Pass the numbers and the prior to `new`;
@@ -31,6 +42,9 @@ diagnoses:
   - id: typed-as-the-parent
     failing: [a resized subclass is typed as that subclass]
     passing: [a subclass of Plan comes back as that subclass]
-    text: The object is right, but its type does not follow the caller. A class's name as
-      the result type is inherited as it stands. Only the type `this` changes with the
-      subclass, and each `resize` needs it.
+    code:
+      has: ['resize\([^)]*\): (Bayesian)?Plan\b']
+    text: >-
+      The type of the result does not follow the caller. A class's name as the result type
+      is inherited as it stands. Only the type `this` changes with the subclass, and each
+      `resize` needs it.

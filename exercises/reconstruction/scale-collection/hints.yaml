@@ -12,6 +12,8 @@ ladder:
 diagnoses:
   - id: still-guessing
     failing: [scaled readings keep their unit]
+    code:
+      has: ['\.constructor, \[\w+\]\)']
     text:
       Scaled `Readings` do not come out with their unit and their new values in the right
       places. Only `Readings` knows its constructor, so let its `withValues` call that,
@@ -19,16 +21,26 @@ diagnoses:
   - id: hook-returns-this
     failing: ["a user's class writes the hook with no cast, and can be scaled"]
     message: TS2416
+    code:
+      has: ['abstract withValues\([^)]*\): this\b']
     text: A user's hook that returns its own class does not fit your declaration. If you
       declared the result as `this`, that promises the class of every future subclass too,
       which `new Prices(...)` cannot give. Promise less in `Collection`.
   - id: built-like-the-right
     failing: [a sum is built like its left side]
-    text:
-      "`scale` works, but `add` does not give the sums in a collection like `left`. It is
-      the hook of `left` that must get them."
+    code:
+      in: add
+      has: ['right\.withValues|\.constructor\b']
+    text: >-
+      `add` does not give the sums in a collection like `left`. It is the hook of `left`
+      that must get them.
   - id: result-type-not-from-hook
     failing: ["a result is typed as what the hook returns, and no more"]
+    code:
+      has:
+        [
+          '^(?:(?!function scale\b).)*function scale(\([^)]*\): Collection\b|<(\w+) extends Collection>\( ?\w+: \2,[^)]*\): \2 ?[;{])',
+        ]
     text:
       The result's type has to be read from the hook. `Collection` says too little, and
       the argument's own type says too much when the hook is inherited. Put a type
@@ -44,6 +56,8 @@ diagnoses:
   - id: optional-hook
     failing: [a subclass without the hook does not compile]
     passing: ["a user's class writes the hook with no cast, and can be scaled"]
+    code:
+      lacks: ["abstract (readonly )?withValues"]
     text:
       A subclass can leave the hook out and still compile, so its author finds out only
       at run time. Make the hook `abstract`, with no body to fall back on.

@@ -14,6 +14,9 @@ diagnoses:
   - id: converts-every-field
     failing: [a mapped plan has new items and its old name]
     message: the name after map
+    code:
+      in: map
+      has: ['Object\.(values|entries|keys)\b']
     text:
       The plan's name does not survive; it is not an item. Nothing at run time says which
       fields have the type `A`, so each family needs its own mapper, and `map` should only
@@ -27,9 +30,13 @@ diagnoses:
   - id: item-not-inferred
     failing: [the parameter of convert is inferred as the item type]
     passing: [a mapped plan has new items and its old name]
-    text: The compiler does not find the item type. It cannot infer `A` through
-      `Families<A>[Name]` while `Name` is still unknown. Infer the whole value's type
-      first, and take the item type out of that with `infer`.
+    code:
+      has: ['\bmap<[^(]*\b(\w+) extends [^(]*\([^)]*Families<\w+>\[\1\]']
+      lacks: ['\binfer\b']
+    text: >-
+      The parameter of `convert` is not inferred as the item type. The compiler cannot
+      infer `A` through `Families<A>[...]` while the family's name is still unknown. Infer
+      the whole value's type first, and take the item type out of that with `infer`.
   - id: closed-list
     failing: [another file can add a family]
     passing:
@@ -42,6 +49,9 @@ diagnoses:
   - id: mapper-not-generic
     failing: ["register refuses an unknown name, another family and an unconverted item"]
     passing: [another file can add a family]
+    code:
+      in: register
+      lacks: ['(?<!Map)<\w+, \w+,?> ?\(']
     text:
       A wrong registration compiles. If a mapper's items are `unknown` on both sides, an
       unconverted item fits as well as a converted one. Make the mapper itself generic,
@@ -49,24 +59,35 @@ diagnoses:
   - id: last-one-wins
     failing: ["a second registration is refused by name, and the first stays"]
     passing: [another file can add a family]
+    code:
+      in: register
+      lacks: ['\bthrow\b']
     text:
       Two files that choose the same name must not silently replace each other's mapper.
       Throw, with the name, before you store anything.
   - id: no-mapper-check
     failing: [a family with no mapper is refused with a TypeError that names it]
     passing: [another file can add a family]
+    code:
+      in: map
+      lacks: ["TypeError"]
     text:
       A row in `Families` does not prove that `register` was called. When the lookup finds
       nothing, throw a `TypeError` of your own that says which family is missing.
   - id: inherited-names
     failing: [a family may have a name that every object inherits]
     passing: [another file can add a family]
+    code:
+      has: ['(const|let) \w+(: [^;]*)? = \{\}']
+      lacks: ["hasOwn"]
     text:
       A plain object already has a `constructor` and a `toString`, so as a table it seems
       to hold mappers that nobody registered. A `Map` starts empty.
   - id: passes-the-index
     failing: [convert gets the item and nothing else]
     passing: [another file can add a family]
+    code:
+      has: ['items\.map\(\w+\)']
     text: "`items.map(convert)` also passes each index, which a function with an optional
       second parameter, such as `parseInt`, takes for something else. Pass the item
       alone."
