@@ -11,59 +11,117 @@ ladder:
 
 diagnoses:
   - id: object-for-a-map
-    failing: [a list becomes a map of lists]
+    failing:
+      - a list becomes a map of lists
+    code:
+      has:
+        - 'Object\.(fromEntries|groupBy)\('
     text: Start with the case that ends the recursion. An array becomes exactly the `Map`
       that `groupBy` gives; a plain object would turn every key into a string.
   - id: fixed-depth
-    failing: [a third level goes in at the bottom]
-    passing: [a list becomes a map of lists]
+    failing:
+      - a third level goes in at the bottom
+    passing:
+      - a list becomes a map of lists
+    code:
+      has:
+        - ', \[key\]( as never)?\)'
+      lacks:
+        - '\.\.\.[a-z]\w*, key\]|\.concat\(|\.push\(|(function|const) (\w+)\b[^;]*\b\2\(|deepen\([^()]*\[key\]'
     text: One level works, but a map of maps does not. The values of a map are groupings
       themselves, so call the same code on each one, until you reach an array.
   - id: loose-result
-    failing: [a third level has its exact type]
-    passing: [a third level goes in at the bottom]
+    failing:
+      - a third level has its exact type
+    passing:
+      - a third level goes in at the bottom
+    code:
+      has:
+        - '(function deepen\b.*){3}'
     text: The value is right, and the type does not yet follow it. The result type must
       recurse as the function does, keeping each map's key type and turning the array at
       the bottom into a `Map<K, T[]>`.
   - id: path-backwards
-    failing: ["keyOf is told the path, outermost key first"]
-    passing: [a third level goes in at the bottom]
+    failing:
+      - keyOf is told the path, outermost key first
+    passing:
+      - a third level goes in at the bottom
+    code:
+      has:
+        - '\[\w+, \.\.\.path\]|path\.unshift\('
     text: The path should hold every key from the top down. On the way into a map's value,
       add its key to the end of the path so far.
   - id: one-shared-path
-    failing: [a path that keyOf keeps is still right afterwards]
-    passing: ["keyOf is told the path, outermost key first"]
+    failing:
+      - a path that keyOf keeps is still right afterwards
+    passing:
+      - keyOf is told the path, outermost key first
+    code:
+      has:
+        - '\.pop\(\)|\bpath\.push\('
+      lacks:
+        - '\[\.\.\.path\]|path\.slice\('
     text: The path is right for a first item, but not for all of them once the work is
       done. Pushing and popping one array changes it under whoever kept it. Give each
       branch an array of its own.
   - id: deepens-in-place
-    failing: [the grouping passed in is left as it was]
-    passing: [a third level goes in at the bottom]
+    failing:
+      - the grouping passed in is left as it was
+    passing:
+      - a third level goes in at the bottom
+    code:
+      has:
+        - ' of (\w+)(\.entries\(\))?\)[^}]*\b\1\.set\('
     text: The caller's maps are changed, so they no longer match their own type. Build a
       new `Map` at every level.
   - id: overload-ladder
-    failing: ["eight calls in a row keep eight key types"]
-    passing: [a third level has its exact type]
+    failing:
+      - eight calls in a row keep eight key types
+    passing:
+      - a third level has its exact type
+    code:
+      has:
+        - 'ReadonlyMap<(infer )?\w+, ReadonlyMap<(infer )?\w+, readonly '
     text: Three levels have the right type, but eight do not. However many cases you list,
       there is one more; a type that calls itself on a map's values has no last case.
   - id: looks-inside-items
-    failing: [the types stop at the first array too]
-    passing: [a third level has its exact type]
+    failing:
+      - the types stop at the first array too
+    passing:
+      - a third level has its exact type
+    code:
+      has:
+        - '(\(infer (\w+)\)\[\] \? \w+<\2\b|Array<infer (\w+)> \? \w+<\3\b)'
     text: A type goes on past the first array, into the items. In the array case the
       element type is the answer; only the map case recurses.
   - id: path-as-a-list
-    failing: [item and path have their exact types]
-    passing: [a third level has its exact type]
+    failing:
+      - item and path have their exact types
+    passing:
+      - a third level has its exact type
+    code:
+      lacks:
+        - '\[\w+, \.\.\.[A-Z]\w*<|\[\.\.\.[A-Z]\w*, \w+\]|\.\.\.\('
     text: The parameters of `keyOf` are not exact. The path is a tuple computed from the
       grouping, `[]` for an array, and for a map its key type followed by the path of its
       values.
   - id: mutable-only
-    failing: [read-only maps and arrays are accepted]
-    passing: [a third level has its exact type]
+    failing:
+      - read-only maps and arrays are accepted
+    passing:
+      - a third level has its exact type
+    code:
+      has:
+        - 'extends (\(infer \w+\)\[\]|Array<infer|Map<)'
     text: A read-only grouping is not handled. Match on `ReadonlyMap` and `readonly T[]`,
       which the mutable ones also fit, and still give back `Map` and `T[]`.
   - id: accepts-anything
-    failing: [only a grouping can be deepened]
-    passing: [a third level has its exact type]
+    failing:
+      - only a grouping can be deepened
+    passing:
+      - a third level has its exact type
+    code:
+      has:
+        - 'deepen<\w+( extends [^(]*Map<unknown, unknown>|, \w+>\( ?grouping: \w+,)'
     text: Something that is not a grouping compiles. Constrain the argument with a
       recursive type, so that the maps must end in arrays however deep they go.

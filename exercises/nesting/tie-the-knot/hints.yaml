@@ -10,49 +10,88 @@ ladder:
 
 diagnoses:
   - id: needed-too-soon
-    failing: [a knot's next is the knot itself]
+    failing:
+      - a knot's next is the knot itself
     message: before initialization
+    code:
+      has:
+        - 'const (\w+)\b[^;]*\bnext: \1\b'
     text: A variable is read while its own value is still being worked out. The object has
       to exist before anything can point at it, so the link must be made, or looked up,
       afterwards.
   - id: endless-copies
-    failing: [a knot's next is the knot itself]
+    failing:
+      - a knot's next is the knot itself
     message: next is some other object
+    code:
+      in: knot
+      has:
+        - '(next: |return )knot\(|(freeze\(|next: |return )\{ \.\.\.'
     text: "`next` gives something other than the knot itself. A copy, or a getter that
       builds a new knot each time, makes an endless line of look-alikes and not a cycle."
   - id: only-readonly
-    failing: [a knot cannot be changed at run time]
-    passing: [a knot's next is the knot itself]
-    text: "`readonly` is erased, so an assignment still gets through at run time. Freeze
-      the knot once its link is in place."
+    failing:
+      - a knot cannot be changed at run time
+    passing:
+      - a knot's next is the knot itself
+    code:
+      in: knot
+      lacks:
+        - 'freeze|definePropert|get value\(|Proxy|throw '
+    text: An assignment to a knot still gets through at run time, where `readonly` is
+      erased. Freeze the knot once its link is in place.
   - id: freezes-the-first
-    failing: [no knot of a ring can be changed]
-    passing: [a ring of three comes back to the same first knot]
+    failing:
+      - no knot of a ring can be changed
+    passing:
+      - a ring of three comes back to the same first knot
+    code:
+      in: ring
+      has:
+        - 'Object\.freeze\((\w+\[0\]|first|head|knots|nodes)\)|^(?!.*freeze)'
+      lacks:
+        - 'freeze.*freeze|definePropert|get value\('
     text: Some knot of the ring is still writable. `Object.freeze` is shallow and does not
       follow `next`, so each knot needs its own.
   - id: remembers-values
-    failing: [show does not mistake a repeated value for the cycle]
-    passing: [show goes once round a ring]
-    text:
-      Two different knots may hold the same value. The walk has come round only when it
-      meets the same knot object again.
+    failing:
+      - show does not mistake a repeated value for the cycle
+    code:
+      in: show
+      has:
+        - '\.(has|includes)\((String\()?\w+\.value|\.value [!=]==? \w+\.value'
+    text: Two different knots may hold the same value. The walk has come round only when
+      it meets the same knot object again.
   - id: waits-for-the-start
-    failing: [show ends when the cycle does not include the start]
-    passing: [show goes once round a ring]
+    failing:
+      - show ends when the cycle does not include the start
+    code:
+      in: show
+      has:
+        - '[!=]==? start\b(?!\.)|#0'
+      lacks:
+        - '#\$\{|#["''] \+'
     text: The knot that comes round again need not be the first. Remember every knot that
       you pass, with its position, and report the position of the one you meet twice.
   - id: leaves-it-to-join
-    failing: ["show writes values as String does, and the same each time"]
+    failing:
+      - show writes values as String does, and the same each time
     passing:
-      [show goes once round a ring, show ends when the cycle does not include the start]
+      - show ends when the cycle does not include the start
+    code:
+      in: show
+      lacks:
+        - '\bString\b'
     text: Call `String` on each value yourself, since `join` writes nothing for `null` and
-      `undefined`, and a template literal throws on a symbol. And keep nothing from one
-      call of `show` to the next.
+      `undefined`, and a template literal throws on a symbol.
   - id: hands-out-the-draft
-    failing: ["knots keep the type of their values, and are read-only to the compiler"]
-    text:
-      Callers should see a `Knot<T>`, not the type that you used while linking. Declare
-      that as the result of both `knot` and `ring`.
+    failing:
+      - knots keep the type of their values, and are read-only to the compiler
+    code:
+      has:
+        - 'function ring<\w+>\([^)]*\)( \{|: (?!Knot<|Readonly<))|function knot<\w+>\([^)]*\): (?!Knot<|Readonly<)'
+    text: Callers should see a `Knot<T>`, not the type that you used while linking.
+      Declare that as the result of both `knot` and `ring`.
   - id: one-call-per-knot
     failing: ["a ring of 50,000 knots can be built and shown"]
     passing: [show goes once round a ring]

@@ -10,23 +10,40 @@ ladder:
 
 diagnoses:
   - id: loose-end
-    failing: ["the first value is outermost, and the chain ends in null"]
+    failing:
+      - the first value is outermost, and the chain ends in null
     message: the end of the chain
+    code:
+      has:
+        - 'inner!:'
     text: The values are in place, but the last link's `inner` is not `null`. Give the
       chain an explicit end, and say so in the type, so that a walk knows where to stop.
   - id: inside-out
-    failing: ["the first value is outermost, and the chain ends in null"]
-    passing: [the empty chain is null]
+    failing:
+      - the first value is outermost, and the chain ends in null
+    passing:
+      - the empty chain is null
+    code:
+      in: fromArray
+      has:
+        - '\.reduce[<(]|of values\)|values\.forEach\(|= 0; \w+ < values\.length'
+      lacks:
+        - '[rR]everse|reduceRight|\.inner = |length - |--|\.at\(-|\.pop\('
     text: The first value has to be in the outermost link. Whatever is wrapped last ends
       up outside, so a loop that wraps must go through the values from the last to the
       first.
   - id: drops-the-last-link
-    failing: [three values come back in their order]
-    passing: ["the first value is outermost, and the chain ends in null"]
-    message: "expected [ 1, 2 ] to"
-    text:
-      The chain is built correctly, but `toArray` stops one link early. The last link has
-      a value too, so go on until the link itself is `null`, not its `inner`.
+    failing:
+      - three values come back in their order
+    passing:
+      - the first value is outermost, and the chain ends in null
+    message: expected [ 1, 2 ] to
+    code:
+      in: toArray
+      has:
+        - '(while \(|; |&& )\w+\??\.inner( !==? null)?[);]'
+    text: The chain is built correctly, but `toArray` stops one link early. The last link
+      has a value too, so go on until the link itself is `null`, not its `inner`.
   - id: builds-by-recursion
     failing: ["a chain of 100,000 links can be built"]
     passing: [three values come back in their order]
@@ -37,29 +54,69 @@ diagnoses:
     passing: [three values come back in their order]
     text: "`toArray` manages a short chain but not a long one. Move one variable from link
       to link in a loop, and push each value on to one array."
+  - id: appends-by-recursion
+    failing:
+      - any two chains can be appended, from empty ones to 100,000 links
+    passing:
+      - append gives the front's values, then the back's
+    message: call stack
+    code:
+      in: append
+      has:
+        - '\bappend(<\w+>)?\(\w+\.inner'
+    text: "`append` manages a short `front`, but a long one overflows the stack. List the
+      values of `front`, and wrap them round `back` in a loop, last value first."
   - id: stops-at-a-value
-    failing: ["null, undefined and 0 are values like any other"]
-    passing: [three values come back in their order]
+    failing:
+      - null, undefined and 0 are values like any other
+    passing:
+      - three values come back in their order
+    code:
+      has:
+        - '(while|if) \(!?[\w?]+\.value\)|\bvalue [!=]==? (undefined|null)|values\[\w+\] [!=]==? undefined'
     text: A value such as `0` or `undefined` is being taken for the end. Only the link can
       tell you that the chain is over; never test the value.
   - id: reverses-the-input
-    failing: [fromArray leaves its array as it was]
-    passing: [three values come back in their order]
+    failing:
+      - fromArray leaves its array as it was
+    passing:
+      - three values come back in their order
+    code:
+      in: fromArray
+      has:
+        - '\bvalues( as \w+\[\]\))?\.(reverse|pop|shift|splice)\('
     text: The caller's array is changed. `reverse`, `pop` and `shift` work in place; use
       `toReversed` or `reduceRight`, or count an index down.
   - id: copies-the-back
-    failing: [append ends in the back chain itself]
-    passing: ["append gives the front's values, then the back's"]
+    failing:
+      - append ends in the back chain itself
+    passing:
+      - append gives the front's values, then the back's
+    code:
+      in: append
+      has:
+        - 'toArray\(back\)'
     text: The values are right, but the result does not end in `back` itself. Links never
       change, so `back` can be shared. Only the links of `front` need building again.
   - id: splices-the-front
-    failing: [append changes neither chain]
-    passing: ["append gives the front's values, then the back's"]
+    failing:
+      - append changes neither chain
+    passing:
+      - append gives the front's values, then the back's
+    code:
+      in: append
+      has:
+        - '\.inner = back|Object\.assign\('
+      lacks:
+        - '\.value\b|toArray\('
     text: Appending changes a chain that someone else still holds. Pointing the last link
       of `front` at `back` makes `front` longer too; build new links for its values.
   - id: optional-end
-    failing: ["a literal is a chain, if it has an end and the right values"]
-    passing: [a chain cannot be read until null is ruled out]
+    failing:
+      - a literal is a chain, if it has an end and the right values
+    code:
+      has:
+        - 'inner\?:|type Chain<T> = [^=]*\| undefined'
     text: The type does not describe quite the right literals. A link needs exactly a
-      `value` of type `T` and an `inner` chain. With `inner?`, a forgotten end still
-      compiles.
+      `value` of type `T` and an `inner` chain, and the only end is `null`. With `inner?`,
+      a forgotten end still compiles.

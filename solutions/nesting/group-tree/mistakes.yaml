@@ -1,5 +1,14 @@
 version: 1
 mistakes:
+  bare-lists.2:
+    - replace: |-
+        ): Tree<K, T> {
+        return keyOfs.reduce((tree, keyOf) => regroup(tree, keyOf), leaf<K, T>(items));
+      with: |-
+        ) {
+          if (keyOfs.length === 0) return items;
+          const groups = [...groupBy(items, keyOfs[0])];
+          return new Map(groups.map(([key, group]) => [key, groupAll(group, keyOfs.slice(1))]));
   forgets-the-key-type:
     - replace: return keyOfs.reduce((tree, keyOf) => regroup(tree, keyOf), leaf<K, T>(items));
       with: return keyOfs.reduce((tree, keyOf) => split(tree, keyOf), leaf<K, T>(items));

@@ -34,6 +34,9 @@ mistakes:
   runs-out-of-cases:
     - replace: type ExactLimit = 100;
       with: type ExactLimit = 2;
+  runs-out-of-cases.2:
+    - replace: "? WrapUpTo<T, N, T, []>"
+      with: "? N extends 0 ? T : N extends 1 ? Wrap<T> : N extends 2 ? Wrap<Wrap<T>> : unknown"
   smallest-of-the-union:
     - replace: |-
         : N extends unknown

@@ -19,6 +19,13 @@ mistakes:
           key,
           isItems(below) ? descend(below, [...path, key]) : below,
         ]),
+  fixed-depth.2:
+    - replace: Array.from(level, ([key, below]) => [key, descend(below, [...path, key])]),
+      with: |-
+        Array.from(level, ([key, below]) => [
+          key,
+          groupBy(below as readonly unknown[], (item) => keyAt(item, [key])),
+        ]),
   looks-inside-items:
     - replace: |-
         type ItemOf<G> = G extends readonly (infer Item)[]
@@ -31,6 +38,27 @@ mistakes:
   loose-result:
     - replace: "? Map<Key, Deepened<Below, K>>"
       with: "? Map<Key, Map<K, ItemOf<Below>[]>>"
+  loose-result.2:
+    - replace: |-
+        export function deepen<G extends Grouping, K>(
+        grouping: G,
+        keyOf: (item: ItemOf<G>, path: Readonly<PathOf<G>>) => K,
+        ): Deepened<G, K> {
+      with: |-
+        export function deepen<T, K>(
+          grouping: readonly T[],
+          keyOf: (item: T, path: []) => K,
+        ): Map<K, T[]>;
+        export function deepen<A, T, K>(
+          grouping: ReadonlyMap<A, readonly T[]>,
+          keyOf: (item: T, path: [A]) => K,
+        ): Map<A, Map<K, T[]>>;
+        export function deepen<K>(
+          grouping: Grouping,
+          keyOf: (item: unknown, path: never) => K,
+        ): unknown {
+    - replace: descend(grouping, []) as Deepened<G, K>;
+      with: descend(grouping, []);
   mutable-only:
     - replace: type ItemOf<G> = G extends readonly (infer Item)[]
       with: type ItemOf<G> = G extends (infer Item)[]

@@ -20,6 +20,11 @@ mistakes:
         const later = (): Knot<T> => self;
         const self: Knot<T> = Object.freeze({ value, next: later() });
         return self;
+  needed-too-soon.2:
+    - replace: return Object.freeze(new LooseKnot(value));
+      with: |-
+        const self: Knot<T> = { value, next: self };
+        return Object.freeze(self);
   one-call-per-knot:
     - replace: |-
         export function show(start: Knot<unknown>): string {

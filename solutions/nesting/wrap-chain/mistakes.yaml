@@ -1,5 +1,10 @@
 version: 1
 mistakes:
+  appends-by-recursion:
+    - replace: return wrapRound(back, toArray(front));
+      with: |-
+        if (front === null) return back;
+        return { value: front.value, inner: append(front.inner, back) };
   builds-by-recursion:
     - replace: return values.reduceRight<Chain<T>>((inner, value) => ({ value, inner }), core);
       with: |-
