@@ -9,67 +9,69 @@ ladder:
 
 diagnoses:
   - id: compares-functions
-    failing:
-      - your laws hold for bags made of closures
     message: breaks on a right implementation
-    text: "A law is false for a right library. Check its arithmetic, and how it compares
-      bags: two bags with the same counts are still different functions to `===`."
+    code:
+      has:
+        - '\b(one [!=]==? other\b(?!\()|Object\.is\(one, other\)|(union|add)\(([^()]|\([^()]*\))*\) [!=]==? )'
+    text: A law compares two bags as functions, which says nothing about what they hold.
+      Bags with the same counts may be one function or two. Ask both for the count of each
+      of `ITEMS`.
+  - id: home-made-bags
+    failing:
+      - your laws hold for bags that keep a list or a table
+    message: understands only the bags
+    code:
+      has:
+        - ': Bag (=>? |\{ return )\(|=> \(\w+(: Item)?\) =>|(add|union)\(\(\w*\) =>'
+    text: A law hands `add` or `union` a function that you wrote yourself. A library is
+      sure to understand only its own bags, so build each one from `empty` with `add`.
   - id: sees-nothing
     failing:
       - catches an add that ignores an item that is there already
       - catches a union that takes the larger count
-    passing:
-      - your laws hold for bags made of closures
-    text: Neither a wrong `add` nor a wrong `union` disturbs your laws. Make sure that
-      they look at counts, that they say what those counts must be, and that the bags hold
-      more than one item.
+    message: This fault survived
+    text: Neither a wrong `add` nor a wrong `union` disturbs your laws. A bag shows
+      nothing but its counts, not even as JSON. Make the laws ask for counts and say what
+      those must be, on bags that hold more than one item.
   - id: union-only-by-algebra
     failing:
       - catches a union that takes the larger count
-    passing:
-      - your laws hold for bags made of closures
+    message: This fault survived
     text: A union that takes the larger count obeys your laws. Say what the counts of a
       union are, and try it on bags that share an item.
   - id: only-the-added-item
     failing:
       - catches an add that forgets the other items
-    passing:
-      - your laws hold for bags made of closures
-      - your laws hold for bags that keep a list or a table
-    text: You check the count of the item that was added. `add` also makes a promise about
-      every other item in the bag.
+    message: This fault survived
+    text: An `add` that forgets all the other items obeys your laws. Add to a bag that
+      holds something else, and ask about every item, not only the one that was added.
   - id: no-starting-point
     failing:
       - catches an empty bag that is not empty
-    passing:
-      - your laws hold for bags made of closures
-      - your laws hold for bags that keep a list or a table
-    text: Your laws say how counts change, but not where they all start. Ask `empty` about
-      every item.
+    message: This fault survived
+    text: An `empty` that holds one item obeys your laws, so they do not say where the
+      counts start. Ask `empty` about every item.
   - id: small-bags
     failing:
       - catches an add that cannot count past three
     passing:
-      - your laws hold for bags made of closures
-      - your laws hold for bags that keep a list or a table
       - catches an add that ignores an item that is there already
-    text: Your law about `add` never meets a bag that has three of the item already. Build
-      the bags from longer lists.
+    message: This fault survived
+    text: An `add` that stops counting at three obeys your laws. They need to add to a bag
+      that has three of the item already, so build the bags from longer lists.
   - id: old-bags-unchecked
     failing:
       - catches a union that changes one of its bags
     passing:
-      - your laws hold for bags made of closures
-      - your laws hold for bags that keep a list or a table
       - catches a union that takes the larger count
+    message: This fault survived
     text: "`union` can change a bag that it was given without breaking a law. Ask both of
       the old bags again once it has run."
   - id: old-bag-read-first
     failing:
       - catches an add that changes the old bag
     passing:
-      - your laws hold for bags made of closures
-      - your laws hold for bags that keep a list or a table
       - catches an add that ignores an item that is there already
+    message: This fault survived
     text: "`add` can change the bag that it was given without breaking a law. Ask the old
       bag again once it has run."

@@ -11,16 +11,31 @@ ladder:
 
 diagnoses:
   - id: order-or-identity
+    message: breaks on a right implementation
+    code:
+      has:
+        - '^(?!.*(\.sort|toSorted)\().*(JSON\.stringify\(|\.join\(|\.toEqual\(|fruit\[(i|at|index)\])|\[\.\.\.fruit\]\.sort\(\)'
+      lacks:
+        - 'new Map|Record<|\.filter\(|\.splice\('
+    text: A law compares fruit position by position, and a right grouping may put groups
+      and fruit in any order. Turn each fruit into text, and sort both lists before you
+      compare them.
+  - id: same-objects
     failing:
       - your laws hold on groupings that reorder and copy
+    passing:
+      - your laws hold on a right grouping
     message: breaks on a right implementation
-    text: A law is false for a right grouping. It may put groups and fruit in any order,
-      and hand back copies, so neither positions nor `===` on fruit can be relied on.
+    code:
+      has:
+        - '(fruit|fruitIn\([^;]*\))\.(includes|indexOf)\(|new (Map|Set)<Fruit|\.(filter|some|findIndex)\(\((\w+)\) => \4 === \w+\)'
+    text: A law looks for the very fruit objects that went in, and a right grouping may
+      hand back copies. `===`, `includes` and the keys of a `Map` all go by identity;
+      compare the three fields.
   - id: only-counts
     failing:
       - catches a grouping that fills a leaf with copies of its first fruit
-    passing:
-      - your laws hold on a right grouping
+    message: This fault survived
     text: A fruit can turn into a different one without breaking your laws. Compare all
       three fields of what comes out with what went in, also when grouping by fewer than
       three.
@@ -28,26 +43,23 @@ diagnoses:
     failing:
       - catches a grouping that repeats one fruit in place of another
     passing:
-      - your laws hold on a right grouping
-      - your laws hold on groupings that reorder and copy
       - catches a grouping that fills a leaf with copies of its first fruit
-    text: Your laws see which sorts of fruit come out, but not how many of each. A `Set`,
-      or a search for each fruit, hides repeats; compare sorted lists or counts, on
+    message: This fault survived
+    text: One fruit can take the place of another of a sort that is there already. A
+      `Set`, or a search for each fruit, hides repeats; compare sorted lists or counts, on
       deliveries with equal fruit.
   - id: keys-unchecked
     failing:
       - catches a grouping that swaps the keys of the top level
-    passing:
-      - your laws hold on a right grouping
+    message: This fault survived
     text: Fruit can sit under the wrong key at the top level. Compare each group's key
       with all the fruit under it, at every level.
   - id: shallow
     failing:
       - catches a grouping that misfiles some fruit at the third level
     passing:
-      - your laws hold on a right grouping
-      - your laws hold on groupings that reorder and copy
       - catches a grouping that swaps the keys of the top level
+    message: This fault survived
     text: The top level is checked, but strays at the third are not. Group by all three
       fields, follow the tree all the way down, and look at every fruit in a group, not
       just one.
@@ -55,26 +67,23 @@ diagnoses:
     failing:
       - catches a grouping that makes two groups with one key
     passing:
-      - your laws hold on a right grouping
-      - your laws hold on groupings that reorder and copy
       - catches a grouping that swaps the keys of the top level
+    message: This fault survived
     text: "Every fruit can be under a right key while the grouping is still wrong: two
       groups of one branch must not share a key, at any level."
   - id: any-leaf-will-do
     failing:
       - catches a grouping that stops a level early
     passing:
-      - your laws hold on a right grouping
-      - your laws hold on groupings that reorder and copy
       - catches a grouping that misfiles some fruit at the third level
-    text: Your walk is content with any leaf that it meets. A leaf is wrong while there
-      are fields left to group by.
+    message: This fault survived
+    text: A tree that is a level short obeys your laws. A leaf is wrong while there are
+      fields left to group by, so check the depth of each one.
   - id: always-a-field
     failing:
       - catches a grouping that is wrong with no fields
     passing:
-      - your laws hold on a right grouping
-      - your laws hold on groupings that reorder and copy
       - catches a grouping that swaps the keys of the top level
-    text: With no fields the tree must be a single leaf. Either you never try that, or you
-      accept a branch after the fields have run out.
+    message: This fault survived
+    text: A grouping that makes a branch when it is given no fields obeys your laws. Draw
+      the empty list of fields too, and demand a leaf once the fields have run out.

@@ -14,15 +14,32 @@ diagnoses:
     failing:
       - step holds on a right layer, and breaks on one that keeps all of right
     message: The hypothesis does not cover
+    code:
+      has:
+        - '\b(?!left\b)\w+ [!=]==? right\b(?![.[])|\bright [!=]==? (?!left\b)[a-z]\w*\b(?![.(])'
     text: Your hypothesis refuses a question that a right layer needs answered. The layer
       shortens both strings, so the hypothesis must hold for `rest` and every second
       string, not just the `right` that was drawn.
+  - id: assumes-the-goal
+    failing:
+      - step holds on a right layer, and breaks on one that keeps all of right
+    message: The hypothesis does not cover
+    code:
+      in: step
+      has:
+        - '\b\w+ [!=]==? (left|first \+ rest)( \?| &&|\))'
+    text: Your hypothesis covers the whole of `left`, which is what the step has to show.
+      A right layer asks about `rest`, which is `left` without its first character, so
+      that is the first string to accept.
   - id: only-the-tail
     failing:
       - step holds however a layer recurses, and breaks on one that does not look
     passing:
       - step holds on a right layer, and breaks on one that keeps all of right
     message: The hypothesis does not cover
+    code:
+      has:
+        - '[!=]==? right\.(slice|substring)\(|right\.slice\(1\) [!=]=|\.length [<>]=? right\.length|right\.length - 1|right\.endsWith\('
     text: Your hypothesis fits the one layer that you have seen. Another right layer asks
       about `rest` and some other second string. Put no condition on the second string at
       all.
@@ -32,18 +49,52 @@ diagnoses:
     passing:
       - step holds on a right layer, and breaks on one that keeps all of right
     message: breaks on a right implementation
-    text: "`step` breaks on a layer that is wrong only for an empty `left`. Either it
-      draws an empty `left`, or its `recurse` runs the layer again. A hypothesis is
-      assumed, not computed."
+    code:
+      has:
+        - '(?:const|function) (\w+)\b[^;]*\blayer\([^()]*, \1\)|\bstep: (?!.*\bbase:).*\blayer\(.*\blayer\('
+    text: "`step` runs the layer more than once, and so breaks on one that is wrong only
+      for an empty `left`. Call it just once. A hypothesis is assumed, not computed: it
+      gives what the claim promises."
+  - id: step-from-empty
+    failing:
+      - step holds where only the base is wrong, and breaks where the step is
+    passing:
+      - step holds on a right layer, and breaks on one that keeps all of right
+    message: breaks on a right implementation
+    code:
+      in: step
+      has:
+        - 'fc\.string\('
+      lacks:
+        - 'minLength: [1-9]|fc\.pre\(|\.filter\(| \+ |\$\{|left === ""'
+    text: "`step` draws an empty `left` too, and so breaks on a layer that is wrong only
+      there. That case belongs to `base`; give `left` at least one character."
   - id: base-does-too-much
     failing:
       - base holds where only the step is wrong, and breaks where the base is
     passing:
       - base holds on a right layer, and breaks on one that accepts any right
     message: breaks on a right implementation
+    code:
+      in: base
+      has:
+        - 'layer\((?!["'']{2},|empty,)'
     text: "`base` breaks on a layer that is wrong only for a non-empty `left`. The
       induction is on `left`, so only an empty `left` is the base; an empty `right` is
       not."
+  - id: base-expects-true
+    failing:
+      - base holds on a right layer, and breaks on one that accepts any right
+    message: breaks on a right implementation
+    code:
+      in: base
+      has:
+        - '(=>|return) layer\('
+      lacks:
+        - '[!=]=|expect\('
+    text: "`base` returns the layer's answer, and so demands `true` for every `right`. For
+      a non-empty one the claim promises `false`. Compare the answer with what the claim
+      promises."
   - id: base-for-one-string
     failing:
       - base holds on a right layer, and breaks on one that accepts any right
@@ -53,36 +104,31 @@ diagnoses:
   - id: base-never-empty
     failing:
       - base catches a layer that is wrong about two empty strings
-    passing:
-      - base holds on a right layer, and breaks on one that accepts any right
+    message: This fault survived
     text: "`base` never checks the answer for two empty strings, the one base case in
       which it is `true`."
   - id: assumes-everything
     failing:
       - step catches a layer that argues in a circle
-    passing:
-      - step holds on a right layer, and breaks on one that keeps all of right
+    message: This fault survived
     text: Your hypothesis answers for `left` itself, so it assumes what the step is meant
       to show. It must refuse a first string that is no shorter than `left`.
   - id: base-with-a-hypothesis
     failing:
       - base catches a layer that recurses
-    passing:
-      - base holds on a right layer, and breaks on one that accepts any right
+    message: This fault survived
     text: "`base` lets the layer call `recurse` and get an answer. No string is shorter
       than the empty one, so there is nothing to assume: refuse every call."
   - id: step-skips-empty-right
     failing:
       - step catches a layer that is wrong when right is empty
-    passing:
-      - step holds on a right layer, and breaks on one that keeps all of right
+    message: This fault survived
     text: "`step` only ever tries a `right` that has a first character. An empty `right`
       with a non-empty `left` is not the base case, so it belongs to the step."
   - id: same-first-character
     failing:
       - step catches a layer that looks at the characters
-    passing:
-      - step holds on a right layer, and breaks on one that keeps all of right
+    message: This fault survived
     text: "`step` never demands `true` of two strings that start with different
       characters. Draw `right` independently of `left`, and check both outcomes of the
       claim."

@@ -12,17 +12,27 @@ ladder:
 diagnoses:
   - id: unbounded
     message: Stack overflow
+    code:
+      has:
+        - 'fc\.(nat|integer)\((\{ min: \d+ \})?\)'
+      lacks:
+        - '%|Math\.min\('
     text: Something recurses too deeply. Give every size a bound, since a plain `fc.nat()`
       goes up to two billion, and give every recursive function a case that ends it.
   - id: listed-by-hand
     failing:
       - catches a double that is wrong from 3 upwards
     message: It is right for 0, 1 and 2.
+    code:
+      in: naturals
+      has:
+        - 'constantFrom\(\.\.\.someNaturals\)|fc\.nat\([0-2]\)'
     text: "`naturals` does not get past 2. A list of cases always ends; draw a size, and
       apply `succ` that many times."
   - id: no-base-case
     failing:
       - catches faults at zero and at the empty text
+    message: This fault survived
     text: One generator never gives its first constructor alone. Size 0 is a value too,
       and the one that code most often forgets.
   - id: shallow
@@ -30,23 +40,48 @@ diagnoses:
       - catches a reverse that loses the end of a long text
     passing:
       - catches a reverse that changes nothing
+    message: This fault survived
+    code:
+      in: texts
+      has:
+        - '\.(array|string)\('
+      lacks:
+        - 'size: ["'']|minLength'
     text: 'Your texts stay short. `fc.array` keeps to about ten items unless you give both
       a `maxLength` and `size: "max"`, and a recursive coin toss seldom gets even that
       far.'
   - id: shallow-naturals
     failing:
       - catches a double that is wrong for large numbers
+    message: This fault survived
     text: Your naturals do not reach 20. If each `succ` is a coin toss, that takes twenty
       heads in a row. Choose the size first.
+  - id: texts-by-hand
+    failing:
+      - catches a reverse that changes nothing
+      - catches a reverse that loses the end of a long text
+    message: This fault survived
+    code:
+      in: texts
+      has:
+        - '\.constantFrom\((\.\.\.someTexts|empty)'
+      lacks:
+        - '\.(array|string|nat|integer|letrec)\('
+    text: "`texts` gives no long text, and none that reads differently backwards. A list
+      of cases always ends; draw an array of letters, and apply `cons` once for each."
   - id: one-letter
     failing:
       - catches a reverse that changes nothing
     passing:
       - catches a reverse that loses the end of a long text
+    message: This fault survived
     text: Your texts are long enough, but read the same both ways. Draw a letter for each
       position, not one for the whole text.
   - id: no-shrinking
     message: shrinking ended at another size
+    code:
+      has:
+        - 'constantFrom\((\d|\.\.\.(naturals|texts)UpTo)|noShrink|Math\.random'
     text: A generator does not shrink one size at a time. Values picked from a ready-made
       list or made from a seed have no smaller neighbours; `map` from a number or an array
       whose size is the value's size.
@@ -54,6 +89,9 @@ diagnoses:
     failing:
       - the generators have the stated types, and stay within size 200
     message: the largest size drawn
+    code:
+      has:
+        - '(fc\.nat\(|max: |maxLength: )(20[1-9]|2[1-9]\d|[3-9]\d\d|\d[\d_]{3,})'
     text: Some values are over size 200. Code over an inductive type recurses once for
       each step, so give the size a bound.
   - id: exact-size
@@ -69,6 +107,12 @@ diagnoses:
       - textsUpTo puts shorter texts first
     passing:
       - textsUpTo gives each text once
+    code:
+      in: textsUpTo
+      has:
+        - 'LETTERS\.flatMap\(|of LETTERS\) (\{ )?for '
+      lacks:
+        - '\.sort\(|toSorted\(|while \(|for \(let '
     text: Every text is there, but not in order of size. If the outer loop is over the
       letters, all texts that start with `a` come before `b`. Make it the loop over the
       rests.

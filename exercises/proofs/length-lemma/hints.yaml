@@ -13,29 +13,54 @@ diagnoses:
     failing:
       - your lemma holds on right definitions, and breaks on nonsense
     message: meet its premise
+    code:
+      has:
+        - 'fc\.pre\(sameShape\('
+        - 'fc\.tuple\((\w+), \1\);|^(?!.*\.(chain|map)\()'
     text: Nearly all of your cases are thrown away by `fc.pre`. Lengths that are drawn
       separately seldom agree; make the second string's length depend on the first.
   - id: claims-too-much
-    failing:
-      - your lemma holds in any unit of length, and breaks on a checksum
     message: breaks on a right implementation
-    text: "A property is false for right definitions. The lemma only compares one `length`
-      with another, and in one direction: it does not promise equal strings, or that
-      `length` is `text.length`, or that equal lengths make `sameShape` true."
+    code:
+      has:
+        - '(?<![.\w])length\(\w+\)( [!=]==? |\)\.to\w+\()\w+\.length|\w\.length [!=]==? length\('
+    text: A property compares `length` with a string's own `.length`. A right `length` may
+      count in any unit, so the lemma only compares one result of `length` with another.
+  - id: premise-claimed
+    message: breaks on a right implementation
+    code:
+      has:
+        - 'sameShape\([^()]*\) (&&|===? (?!true|false))|===? sameShape\(|return sameShape\([^()]*\);|^(?!.*sameShape\()(?!.*fc\.pre\()'
+      lacks:
+        - '(fc\.pre\(|if \(!?|!\(?)sameShape\('
+    text: Your property makes a demand of pairs for which `sameShape` is false, and the
+      lemma is silent about those. They may have any lengths, even equal ones. Keep
+      `sameShape` as the premise, in `fc.pre`, and claim only that the lengths then agree.
   - id: no-near-misses
     failing:
       - catches a comparison that stops as soon as either string ends
-    passing:
-      - your lemma holds on right definitions, and breaks on nonsense
+    message: This fault survived
+    code:
+      lacks:
+        - 'sameShape\('
     text: A comparison that always says true gets through. It can be found out only on
       strings of different lengths, with `sameShape` itself as the premise.
+  - id: beyond-the-lemma
+    failing:
+      - your lemma holds in any unit of length, and breaks on a checksum
+    message: says more than the lemma
+    code:
+      has:
+        - 'fc\.property\(.*(&&|\w\.length\b|sameShape\(.*sameShape\()'
+    text: A property is true of the usual definitions, but claims more than the lemma. Its
+      only premise is `sameShape(left, right)`, and its only conclusion is that the two
+      results of `length` are equal. A string's own `.length` belongs in the generator.
   - id: same-characters
     failing:
       - catches a length that skips some characters
     passing:
-      - your lemma holds on right definitions, and breaks on nonsense
-      - your lemma holds in any unit of length, and breaks on a checksum
       - catches a comparison that stops as soon as either string ends
+    message: This fault survived
     text: A `length` that depends on the characters gets through. Your strings of equal
       length need different contents, and not only letters.
   - id: only-short
@@ -43,26 +68,23 @@ diagnoses:
       - catches a comparison that gives up on long strings
       - catches a length that goes wrong late in a string
     passing:
-      - your lemma holds on right definitions, and breaks on nonsense
-      - your lemma holds in any unit of length, and breaks on a checksum
       - catches a comparison that stops as soon as either string ends
+    message: This fault survived
     text: 'Only faults in short strings are caught. A small `maxLength` meets the premise
       by giving up depth, and a large one has no effect without `size: "max"`.'
   - id: right-only-longer
     failing:
       - catches a comparison that forgives one more character on the left
     passing:
-      - your lemma holds on right definitions, and breaks on nonsense
-      - your lemma holds in any unit of length, and breaks on a checksum
       - catches a comparison that forgives one more character on the right
+    message: This fault survived
     text: Your near misses lean one way. Let `left` be the longer one too, by exactly one
       character.
   - id: left-only-longer
     failing:
       - catches a comparison that forgives one more character on the right
     passing:
-      - your lemma holds on right definitions, and breaks on nonsense
-      - your lemma holds in any unit of length, and breaks on a checksum
       - catches a comparison that forgives one more character on the left
+    message: This fault survived
     text: Your near misses lean one way. Let `right` be the longer one too, by exactly one
       character.

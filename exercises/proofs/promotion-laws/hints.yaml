@@ -11,58 +11,73 @@ ladder:
 diagnoses:
   - id: foreign-values
     message: '"exact" breaks on a right implementation'
-    text: "`exact` fails on a right table. Look at its counterexample: is the value one
-      that its own kind can hold? Pass it through `store` first. And if it is `NaN`,
-      compare with `Object.is`."
+    code:
+      has:
+        - 'store\('
+      lacks:
+        - 'store\((\w+),(?<!\b\1 = promote\(.*)'
+        - 'int8"?:'
+    text: "`exact` tries numbers that neither of its two kinds could hold, so even a right
+      table loses them. Pass each number through `store` with its own kind first."
+  - id: nan-is-not-itself
+    message: '"exact" breaks on a right implementation'
+    code:
+      has:
+        - '\bNaN\b'
+      lacks:
+        - 'Object\.is|isNaN|\.to(Be|Equal)\(|\b(\w+) !== \2\b'
+    text: "`exact` makes no allowance for `NaN`, which is among the numbers that you draw.
+      It counts as unchanged if it stays `NaN`, but `NaN === NaN` is false. Compare with
+      `Object.is`."
   - id: first-side-only
     failing:
       - exact catches a table that takes the first kind
     passing:
-      - your laws hold on a right table
-      - your laws hold on other right tables
       - exact catches a table that takes the second kind
+    message: This fault survived
     text: "`exact` follows a value of the first kind only. A value of the second kind has
       to survive too."
   - id: easy-values
     failing:
       - exact catches a table that takes the first kind
-    passing:
-      - your laws hold on a right table
+    message: This fault survived
+    code:
+      has:
+        - 'fc\.nat\((\d\d?|1[01]\d)\)'
+      lacks:
+        - 'fc\.(integer|float|double|constant)\('
     text: "`exact` misses even a table that ignores its second kind. It needs a value of
       that kind which the first cannot hold: negative, large or fractional."
   - id: second-side-only
     failing:
       - exact catches a table that takes the second kind
     passing:
-      - your laws hold on a right table
-      - your laws hold on other right tables
       - exact catches a table that takes the first kind
+    message: This fault survived
     text: "`exact` follows a value of the second kind only. A value of the first kind has
       to survive too."
   - id: whole-numbers-only
     failing:
       - exact catches a table that loses a fraction
-    passing:
-      - your laws hold on a right table
-      - your laws hold on other right tables
+    message: This fault survived
+    code:
+      has:
+        - 'fc\.(integer|nat)\('
+      lacks:
+        - 'fc\.(float|double)\(|\d\.\d| \/ '
     text: "`exact` never tries a `float32` with a fraction. Mix floats in with your whole
       numbers."
   - id: no-large-integers
     failing:
       - exact catches a table that rounds a large integer
-    passing:
-      - your laws hold on a right table
-      - your laws hold on other right tables
+    message: This fault survived
     text: "`exact` never tries an `int32` that a `float32` would round. Those begin above
       2 ** 24, and floats that are stored as integers seldom land there. Mix in
       `fc.integer()`."
   - id: two-kinds-for-three
     failing:
       - associative catches a table in which grouping matters
-    passing:
-      - your laws hold on a right table
-      - your laws hold on other right tables
-      - commutative catches a table in which order matters for one pair
+    message: This fault survived
     text: There is no `associative` that notices grouping. It needs three kinds, drawn
       separately, with the brackets in the two different places.
   - id: laws-mixed
@@ -72,13 +87,20 @@ diagnoses:
       - your laws hold on a right table
       - your laws hold on other right tables
     message: does not hold on a table
-    text: One property says more than its own law, so it would take the blame for another
-      law's fault. A common slip is to reorder the kinds in `associative`; only the
-      brackets should move.
+    code:
+      has:
+        - '=== (promote\(\w+, \w+\)|\w+) && \(?promote\('
+    text: "One property says more than its own law, so it would take the blame for another
+      law's fault. Each law is a single claim. In `associative` only the brackets move:
+      the three kinds keep the same order on both sides."
   - id: one-table-only
     failing:
       - your laws hold on other right tables
     passing:
       - your laws hold on a right table
-    text: A property is true of the thrifty table, but not of every right one. State only
-      the four laws, and no particular result.
+    message: breaks on a right implementation
+    code:
+      has:
+        - 'promote\([^()]*\)\)?( [!=]==? |\.to\w+\()["'']'
+    text: A property names a particular result, which is true of the thrifty table but not
+      of every right one. State only the four laws.

@@ -16,29 +16,57 @@ diagnoses:
     failing:
       - your properties hold on a right lens
     message: breaks on a right implementation
-    text: A property is false for a right lens; its counterexample shows where. Check how
-      it compares plots. `set` may build a new object, so use `samePlot` and not `===`;
-      and `samePlot` compares classes too, which a spread copy loses.
+    code:
+      has:
+        - '\bset\(([^()]|\([^()]*\))*\) ===? | ===? plot\b(?![.[])'
+    text: A property compares two plots with `===`, which asks whether they are one
+      object. A right `set` may build a new one, so compare them with `samePlot`.
+  - id: snapshot-loses-the-class
+    failing:
+      - your properties hold on a right lens
+    message: '"leavesOriginal" breaks on a right implementation'
+    code:
+      in: leavesOriginal
+      has:
+        - '= (\{ ?\.\.\.\w+ ?\}|structuredClone\(|Object\.assign\(\{\}|JSON\.parse\()'
+        - 'samePlot\('
+    text: Your copy of the plot is a plain object, and `samePlot` compares classes too, so
+      the two never match. Record the plot as text, or construct a second one of the same
+      class.
   - id: demands-a-new-object
     failing:
       - your properties hold on lenses that are built differently
     passing:
       - your properties hold on a right lens
-    text: A property depends on how one right lens happens to work. Another may hand back
-      the very same plot when the value does not change.
+    message: breaks on a right implementation
+    code:
+      has:
+        - '!==? plot\b(?![.[])|\bplot !==? |\.not\.toBe\('
+    text: A property demands that `set` gives a new object. A right one may hand back the
+      very same plot when the value does not change.
   - id: law-says-more
     failing:
       - the three laws hold on a lens that only leaves derived fields stale
     passing:
       - your properties hold on a right lens
     message: breaks on a right implementation
+    code:
+      has:
+        - '(getWhatYouSet|setWhatYouGet|lastSetWins): (?:(?!keeps|derivedAre|leavesOriginal).)*(\.area|\.trees|[fF]resh|new (Plot|Orchard)\()'
     text: One of the three laws also looks at whether derived fields are fresh. Keep that
       for `derivedAreFresh`; the laws only compare what `get` and `set` give.
+  - id: beyond-its-rule
+    message: says more than its own rule
+    code:
+      has:
+        - '(getWhatYouSet|setWhatYouGet|lastSetWins|keepsClass): (?:(?!keeps|derivedAre|leavesOriginal).)*&&|(keepsClass|keepsMetadata): (?:(?!WhatYou|lastSet|derivedAre|leavesOriginal).)*(samePlot\(|\.area|\.trees|[fF]resh|\bget\()'
+    text: One property also checks something that belongs to another rule, so it would
+      take the blame for that rule's fault. The failing check names it, and a `set` that
+      it ought to allow. Cut it down to its own line of the task.
   - id: laws-are-not-enough
     failing:
       - derivedAreFresh catches a set that copies the old area
-    passing:
-      - your properties hold on a right lens
+    message: This fault survived
     text: There is no `derivedAreFresh` that notices a stale `area`, and the lens laws
       never will. Set a side to a new value, and compare the result's `area` with its own
       sides.
@@ -47,73 +75,58 @@ diagnoses:
       - keepsClass catches a set that turns an orchard into a plot
       - keepsMetadata catches a set that falls back on the default crop
       - derivedAreFresh catches a set that copies the old number of trees
-    passing:
-      - your properties hold on a right lens
-      - your properties hold on lenses that are built differently
+    message: This fault survived
     text: No fault that needs an orchard is caught. Draw orchards as well as plain plots,
       and look at what is special to them.
   - id: instanceof
     failing:
       - keepsClass catches a set that turns a plot into an orchard
     passing:
-      - your properties hold on a right lens
-      - your properties hold on lenses that are built differently
       - keepsClass catches a set that turns an orchard into a plot
+    message: This fault survived
     text: "`keepsClass` lets a plain plot come back as an orchard. Draw plain plots too,
       and compare the classes exactly: `instanceof` accepts any subclass."
   - id: default-unit
     failing:
       - keepsMetadata catches a set that falls back on the default unit
-    passing:
-      - your properties hold on a right lens
-      - your properties hold on lenses that are built differently
-    text: "`keepsMetadata` does not notice a lost `unit`. Compare it, and draw plots whose
-      unit is not the default: a forgotten default comes back looking right."
+    message: This fault survived
+    text: "There is no `keepsMetadata` that notices a lost `unit`. Compare it, and draw
+      plots whose unit is not the default: a forgotten default comes back looking right."
   - id: default-crop
     failing:
       - keepsMetadata catches a set that falls back on the default crop
-    passing:
-      - your properties hold on a right lens
-      - your properties hold on lenses that are built differently
-    text: "`keepsMetadata` does not notice a lost `crop`. Compare it for orchards, and
-      draw some whose crop is not the default."
+    message: This fault survived
+    text: There is no `keepsMetadata` that notices a lost `crop`. Compare it for orchards,
+      and draw some whose crop is not the default.
   - id: forgets-trees
     failing:
       - derivedAreFresh catches a set that copies the old number of trees
     passing:
-      - your properties hold on a right lens
-      - your properties hold on lenses that are built differently
-    text: "`derivedAreFresh` checks `area`, but an orchard has a second derived field,
-      which can go stale by itself."
+      - derivedAreFresh catches a set that copies the old area
+    message: This fault survived
+    text: "`derivedAreFresh` notices a stale `area`, but not a stale `trees`. Check that
+      field too, on orchards that are large enough for it to change."
   - id: never-zero
     failing:
       - getWhatYouSet catches a set that ignores a value of 0
-    passing:
-      - your properties hold on a right lens
-      - your properties hold on lenses that are built differently
-    text: "`getWhatYouSet` does not try setting a side to 0, the value that `||` mistakes
-      for no value. Draw from a small range that starts there."
+    message: This fault survived
+    text: There is no `getWhatYouSet` that tries setting a side to 0, the value that `||`
+      mistakes for no value. Draw from a small range that starts there.
   - id: compares-one-side
     failing:
       - setWhatYouGet catches a set that disturbs the other side
-    passing:
-      - your properties hold on a right lens
-      - your properties hold on lenses that are built differently
-    text: "`setWhatYouGet` misses a change to the side that was not set. Compare whole
-      plots, try both sides, and let width and depth differ."
+    message: This fault survived
+    text: There is no `setWhatYouGet` that notices a change to the side that was not set.
+      Compare whole plots, try both sides, and let width and depth differ.
   - id: same-value-twice
     failing:
       - lastSetWins catches a set that can only enlarge
-    passing:
-      - your properties hold on a right lens
-      - your properties hold on lenses that are built differently
-    text: "`lastSetWins` misses a `set` that remembers an earlier value. Draw the two
-      values separately, and compare with the second `set` alone."
+    message: This fault survived
+    text: There is no `lastSetWins` that notices a `set` which remembers an earlier value.
+      Draw the two values separately, and compare with the second `set` alone.
   - id: snapshot-is-an-alias
     failing:
       - leavesOriginal catches a set that writes to the plot given
-    passing:
-      - your properties hold on a right lens
-      - your properties hold on lenses that are built differently
-    text: "`leavesOriginal` does not see the plot change. Keeping it in a second variable
-      copies nothing; record its values before you call `set`."
+    message: This fault survived
+    text: There is no `leavesOriginal` that sees the plot change. Record its values before
+      you call `set`; keeping it in a second variable copies nothing.

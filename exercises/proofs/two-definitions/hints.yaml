@@ -8,24 +8,66 @@ ladder:
 
 diagnoses:
   - id: expects-equal-strings
-    failing: [your properties hold when both definitions are right]
-    text: One of your claims is false even for right definitions; its counterexample shows
-      where. The comparison looks only at shape, so `"a"` and `"b"` do compare true.
+    failing:
+      - your properties hold when both definitions are right
+    message: breaks on a right implementation
+    code:
+      has:
+        - '^(?=.*(?:nested|flat)\((\w+), (\w+)\)).*\b(?:\1 [!=]==? \2|\2 [!=]==? \1)\b(?!\.)'
+    text: A claim that is false of right definitions compares the two strings themselves.
+      The comparison looks only at shape, so `"a"` and `"b"` do compare true.
+  - id: expects-true
+    failing:
+      - your properties hold when both definitions are right
+    message: breaks on a right implementation
+    code:
+      has:
+        - '(nested|flat)\([^()]*\) && (nested|flat)\('
+      lacks:
+        - '(nested|flat)\([^()]*\) [!=]='
+        - '!\(?(nested|flat)\('
+    text: Joining the two results with `&&` claims that both are true, and for strings of
+      different lengths both are rightly false. To agree is to give the same result,
+      whichever it is.
   - id: one-string-twice
-    failing: [catches a flat definition that stops as soon as either string ends]
-    text:
-      A fault in the two middle rows of the table gets through. Draw `left` and `right`
-      separately, and make sure that the property returns the result of its comparison.
+    failing:
+      - catches a flat definition that stops as soon as either string ends
+    message: This fault survived
+    code:
+      has:
+        - '(nested|flat)\((\w+), \2\)'
+      lacks:
+        - '(nested|flat)\((\w+), (?!\2\))'
+    text: A `flat` that says true for strings of different lengths gets through. Draw
+      `left` and `right` separately, so that their lengths can differ, and return whether
+      the two results are the same.
   - id: one-direction
-    failing: [catches a definition that looks at the characters]
-    text: A `flat` that says false too often gets through. Either you check only that its
-      `true` is justified, or you never try different strings of one length.
+    failing:
+      - catches a definition that looks at the characters
+    message: This fault survived
+    text: A `flat` that says false for different strings of one length gets through. Such
+      pairs must come up often, and the two results must agree when `flat` says false as
+      well.
   - id: never-empty
-    failing: [catches a fault in the first row of the table]
-    text: No case starts with two empty strings. Look for a `minLength`, a filter or a
-      premise that keeps the empty string out.
+    failing:
+      - catches a fault in the first row of the table
+    message: This fault survived
+    code:
+      has:
+        - 'minLength: [1-9]'
+      lacks:
+        - 'fc\.oneof\(|fc\.constant'
+    text: A fault that shows only on two empty strings gets through. A `minLength`, a
+      filter or a premise keeps that pair out, and long strings make it too rare.
   - id: trusts-nested
-    failing: [catches a fault in the nested definition]
-    text:
-      Your properties pin down `flat`, but `nested` can say anything. Either definition
-      may be the faulty one.
+    failing:
+      - catches a fault in the nested definition
+    message: This fault survived
+    code:
+      has:
+        - '\bflat\('
+      lacks:
+        - '\bnested\(|\bnested\b.*\bnested\b'
+    text: A `nested` that says true whenever `left` is the shorter string gets through.
+      Either definition may be the faulty one, so check what `nested` says too, on pairs
+      in which either string is the longer.

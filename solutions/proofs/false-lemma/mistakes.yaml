@@ -9,6 +9,9 @@ mistakes:
       with: |-
         shout: fc.property(text, (a) => same(a, a.toUpperCase())),
         symmetric: fc.property(text, text, (a, b) => same(a, b) === same(b, a)),
+  beyond-its-claim:
+    - replace: same(a, b) === same(b, a)
+      with: same(a, b) === same(b, a) && same(a, a)
   false-property:
     - replace: 'equal: ["x", "y"],'
       with: ""
@@ -40,11 +43,22 @@ mistakes:
       with: "const text = fc.string({ maxLength: 3 });"
     - replace: fc.pre(same(a, b));
       with: fc.pre(a.length === b.length);
+  premise-claimed:
+    - replace: |-
+        fc.pre(same(a, b));
+        return same(a + c, b + c);
+      with: return same(a, b) && same(a + c, b + c);
   premise-not-met:
     - replace: 'apart: ["", "x", ""],'
       with: 'apart: ["x", "", ""],'
     - replace: const text = fc.constantFrom("", "x", "y");
       with: "const text = fc.string({ maxLength: 3 });"
+  premise-not-met.2:
+    - replace: 'halves: ["x", "", "", "x"],'
+      with: 'halves: ["x", "", "x", ""],'
+  premise-not-met.3:
+    - replace: 'shout: ["ß"],'
+      with: 'shout: ["é"],'
   says-more:
     - replace: const text = fc.constantFrom("", "x", "y");
       with: "const text = fc.string({ maxLength: 3 });"

@@ -11,12 +11,18 @@ mistakes:
         (left, right) =>
           layer(left, right, assumedFor(left.slice(1))) === claimed(left, right),
       with: (left, right) => layer(left, right, claimed) === claimed(left, right),
+  assumes-the-goal:
+    - replace: assumedFor(left.slice(1))
+      with: "(a, b) => (a === left ? claimed(a, b) : beyondHypothesis(a, b))"
   base-does-too-much:
     - replace: (right) => layer("", right, beyondHypothesis) === claimed("", right),
       with: |-
         (right) =>
           layer("", right, beyondHypothesis) === claimed("", right) &&
           layer(right, "", beyondHypothesis) === claimed(right, ""),
+  base-expects-true:
+    - replace: layer("", right, beyondHypothesis) === claimed("", right)
+      with: layer("", right, beyondHypothesis)
   base-for-one-string:
     - replace: |-
         base: fc.property(
@@ -73,6 +79,15 @@ mistakes:
           const right = left.repeat(10).slice(0, size);
           return layer(left, right, assumedFor(left.slice(1))) === claimed(left, right);
         }),
+  step-from-empty:
+    - replace: "const nonEmptyText = fc.string({ minLength: 1 });"
+      with: ""
+    - replace: |-
+        nonEmptyText,
+        anyText,
+      with: |-
+        anyText,
+        anyText,
   step-leans-on-base:
     - replace: |-
         function assumedFor(rest: string): Comparison {
@@ -88,15 +103,6 @@ mistakes:
         (left, right) =>
           layer(left, right, assumedFor(left.slice(1))) === claimed(left, right),
       with: (left, right) => layer(left, right, whole) === claimed(left, right),
-  step-leans-on-base.2:
-    - replace: "const nonEmptyText = fc.string({ minLength: 1 });"
-      with: ""
-    - replace: |-
-        nonEmptyText,
-        anyText,
-      with: |-
-        anyText,
-        anyText,
   step-skips-empty-right:
     - replace: |-
         nonEmptyText,

@@ -24,6 +24,9 @@ mistakes:
       with: "export const naturals: fc.Arbitrary<Nat> = fc.nat(30).map(natOf).map(succ);"
     - replace: '.array(fc.constantFrom(...LETTERS), { maxLength: 24, size: "max" })'
       with: '.array(fc.constantFrom(...LETTERS), { maxLength: 30, size: "max" })'
+  no-base-case.2:
+    - replace: "{ maxLength: 24,"
+      with: "{ minLength: 1, maxLength: 24,"
   no-shrinking:
     - replace: "export const naturals: fc.Arbitrary<Nat> = fc.nat(24).map(natOf);"
       with: "export const naturals: fc.Arbitrary<Nat> = fc.constantFrom(0, 1, 5, 25).map(natOf);"
@@ -60,6 +63,11 @@ mistakes:
       with: "export const naturals: fc.Arbitrary<Nat> = fc.nat(15).map(natOf);"
     - replace: '.array(fc.constantFrom(...LETTERS), { maxLength: 24, size: "max" })'
       with: '.array(fc.constantFrom(...LETTERS), { maxLength: 30, size: "max" })'
+  texts-by-hand:
+    - replace: |-
+        .array(fc.constantFrom(...LETTERS), { maxLength: 24, size: "max" })
+        .map((letters) => letters.reduceRight<Text>((rest, first) => cons(first, rest), empty));
+      with: .constantFrom(empty, cons("a", empty), cons("b", empty));
   too-large:
     - replace: "export const naturals: fc.Arbitrary<Nat> = fc.nat(24).map(natOf);"
       with: "export const naturals: fc.Arbitrary<Nat> = fc.oneof(fc.nat(30), fc.nat(400)).map(natOf);"

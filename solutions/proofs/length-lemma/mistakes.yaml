@@ -1,5 +1,8 @@
 version: 1
 mistakes:
+  beyond-the-lemma:
+    - replace: return length(left) ===
+      with: return left.length === right.length && length(left) ===
   claims-too-much:
     - replace: 'const text = fc.string({ maxLength: 20, size: "max" });'
       with: ""

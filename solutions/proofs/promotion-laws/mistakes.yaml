@@ -12,6 +12,17 @@ mistakes:
   laws-mixed:
     - replace: (a, b, c) => promote(promote(a, b), c) === promote(a, promote(b, c)),
       with: (a, b, c) => promote(promote(a, b), c) === promote(promote(b, c), a),
+  laws-mixed.2:
+    - replace: promote(a, promote(b, c))
+      with: promote(a, promote(c, b))
+  laws-mixed.3:
+    - replace: promote(a, b) === promote(b, a)
+      with: promote(a, b) === promote(b, a) && promote(a, a) === a
+  nan-is-not-itself:
+    - replace: fc.float());
+      with: fc.float(), fc.constant(Number.NaN));
+    - replace: Object.is(store(promote(a, b), value), value)
+      with: store(promote(a, b), value) === value
   no-large-integers:
     - replace: const numbers = fc.oneof(fc.integer(), fc.float());
       with: "const numbers = fc.integer({ min: -4000, max: 4000 }).map((n) => n / 4);"

@@ -1,5 +1,8 @@
 version: 1
 mistakes:
+  beyond-its-rule:
+    - replace: result.constructor === plot.constructor
+      with: result.constructor === plot.constructor && result.unit === plot.unit
   compares-identity:
     - replace: |-
         setWhatYouGet: fc.property(plots, sides, (plot, side) =>
@@ -68,5 +71,10 @@ mistakes:
   snapshot-is-an-alias:
     - replace: const before = JSON.stringify(plot);
       with: const before = plot;
+    - replace: return JSON.stringify(plot) === before;
+      with: return samePlot(plot, before);
+  snapshot-loses-the-class:
+    - replace: const before = JSON.stringify(plot);
+      with: const before = { ...plot };
     - replace: return JSON.stringify(plot) === before;
       with: return samePlot(plot, before);

@@ -6,6 +6,9 @@ mistakes:
         (left, right) =>
           nested(left, right) === flat(left, right) &&
           flat(left, right) === (left === right),
+  expects-true:
+    - replace: nested(left, right) === flat(left, right)
+      with: nested(left, right) && flat(left, right)
   never-empty:
     - replace: "const text = fc.string({ maxLength: 3 });"
       with: "const text = fc.string({ minLength: 1, maxLength: 3 });"
