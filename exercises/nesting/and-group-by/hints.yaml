@@ -95,7 +95,7 @@ diagnoses:
       has:
         - '\bkeys: (readonly )?(unknown\[\]|[A-Z]\w*|\[\.\.\.\w+\]),? ?\)'
       lacks:
-        - 'NoInfer|extends (?!readonly|unknown)'
+        - "NoInfer|extends (?!readonly|unknown)"
     text: The signature of `itemsAt` is too loose. Its keys must have the groups' own
       tuple type, and must not help to infer it, or a wrong key can widen the type until
       it fits. `NoInfer` prevents that.

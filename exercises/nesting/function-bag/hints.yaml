@@ -31,7 +31,7 @@ diagnoses:
       has:
         - '=== \w+\)? (\? 0 :|(\{ )?return 0;)'
       lacks:
-        - '- ?1|--'
+        - "- ?1|--"
     text: Removing one of two figs should leave one. Ask the old bag how many there were,
       and work from that number.
   - id: goes-into-debt
@@ -66,7 +66,7 @@ diagnoses:
     code:
       in: remove
       has:
-        - ' - 1'
+        - " - 1"
       lacks:
         - '\b(item [!=]=|[!=]= item\b|Object\.is)|= item\b'
     text: The bag from `remove` is asked about every item, not only the removed one. For

@@ -118,6 +118,6 @@ diagnoses:
       has:
         - '["'']inner["''] in |\.inner [!=]==? undefined|\?\.inner|hasOwn'
       lacks:
-        - 'instanceof'
+        - "instanceof"
     text: Only an instance of `Wrap` is a layer. The core may be `null`, or an object with
       an `inner` field of its own, so test with `instanceof`.

@@ -15,7 +15,7 @@ diagnoses:
     message: the end of the chain
     code:
       has:
-        - 'inner!:'
+        - "inner!:"
     text: The values are in place, but the last link's `inner` is not `null`. Give the
       chain an explicit end, and say so in the type, so that a walk knows where to stop.
   - id: inside-out

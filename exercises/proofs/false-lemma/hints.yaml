@@ -92,7 +92,7 @@ diagnoses:
     message: This fault survived
     code:
       has:
-        - 'min(Length)?: [1-9]'
+        - "min(Length)?: [1-9]"
       lacks:
         - 'fc\.oneof\(|fc\.constant|fc\.nat\(|fc\.string\((\)|\{ max)'
     text: "`converse` is never tried on two empty strings. Look for a `minLength` or a

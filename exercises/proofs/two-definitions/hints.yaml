@@ -54,7 +54,7 @@ diagnoses:
     message: This fault survived
     code:
       has:
-        - 'minLength: [1-9]'
+        - "minLength: [1-9]"
       lacks:
         - 'fc\.oneof\(|fc\.constant'
     text: A fault that shows only on two empty strings gets through. A `minLength`, a
