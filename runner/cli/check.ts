@@ -10,10 +10,11 @@ import { kata, quoted } from "../terminal/suggested-command.ts";
 import { summaryOf } from "../terminal/verdict-view.ts";
 import { checkAll, recordVerdict } from "../workspace/attempt.ts";
 import { diagnosed, hasTutor } from "../workspace/tutoring.ts";
-import { answerPath, nextAfter, standings } from "../workspace/workspace.ts";
+import { answerPath } from "../workspace/workspace.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { print, printJson, printRows, showProgress } from "./output.ts";
 import { exerciseFor, exerciseForFile, packFolder, workspaceFor } from "./places.ts";
+import { printWayOn } from "./review.ts";
 import { printVerdict, printWorkspaceVerdict } from "./verdict-output.ts";
 import { withJudge } from "./with-judge.ts";
 
@@ -83,9 +84,8 @@ async function checkOwnAnswer(options: Options, id: string | undefined, judge: J
     else printWorkspaceVerdict(verdict, workspace, exercise);
   }
   if (verdict.passed && !options.json) {
-    const next = nextAfter(standings(workspace), exercise.id);
     if (!workspace.pack.handout) print(`Why it works: ${kata(`solution ${exercise.id}`)}`);
-    print(next ? `Next: ${kata(`show ${next.id}`)}` : "Every exercise is passed.");
+    printWayOn(workspace, exercise);
   }
   return verdict.passed;
 }

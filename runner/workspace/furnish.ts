@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { packageRoot } from "../base/installation.ts";
 import { samePath } from "../base/paths.js";
 import { type FileToWrite, moveThenWrite } from "../base/write-files.ts";
+import { readingFiles } from "../catalog/lessons.ts";
 import { type Entry, loadExercise, type Pack } from "../catalog/pack.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { toJson } from "../catalog/stored-format.ts";
@@ -42,9 +43,11 @@ function supportFiles(pack: Pack): [string, string][] {
   return [
     ...toolSupport(),
     ...declarationFiles().map(([name, text]): [string, string] => [`${TYPES_FOLDER}/${name}`, text]),
-    ...pack.tracks.flatMap(({ id, lesson }): [string, string][] =>
-      lesson ? [[`${id}/README.md`, lesson]] : [],
-    ),
+    // A README.md at the top could be that of the learner's own project.
+    ...readingFiles(pack.root, pack.entries).map(([name, text]): [string, string] => [
+      name === "README.md" ? "PRIMER.md" : name,
+      text,
+    ]),
   ];
 }
 

@@ -26,6 +26,8 @@ const progressSchema = z.looseObject({
   version: z.literal(FORMAT_VERSION),
   welcomed: z.boolean().default(false),
   current: z.string().optional(),
+  /** Set once the learner has chosen between the core path and the whole pack. */
+  route: z.enum(["all", "core"]).optional(),
   /** Set until the answers have been judged again, so that a rebuild that is killed goes on next time. */
   rebuilding: z.boolean().default(false),
   /** Where the damaged file that this one replaces was put, until the learner has been told. */
