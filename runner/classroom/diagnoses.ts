@@ -3,6 +3,7 @@ import { packageRoot } from "../base/installation.ts";
 import { type KnownAnswer, readableKnownAnswers } from "../catalog/known-answers.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { forEachWithJudges } from "../judge/index.ts";
+import { Diagnostician } from "../tutor/diagnostician.ts";
 import { Tutor } from "../tutor/tutor.ts";
 import { visibleDiagnoses } from "../tutor/visible-diagnoses.ts";
 import type { AssignedExercise, Assignment } from "./assignment/assignment.ts";
@@ -40,6 +41,24 @@ export async function withStudentDiagnoses(assignment: Assignment): Promise<Assi
       ...exercise,
       diagnoses: await visibleDiagnoses(exercise, knownMistakes(exercise), judge),
     };
+  });
+  return { ...assignment, exercises };
+}
+
+/** A known mistake is nearly the reference answer. For a grader that students can read, its symptoms stand in. */
+export async function withoutMistakes(assignment: Assignment): Promise<Assignment> {
+  const exercises = assignment.exercises.map(
+    (exercise): AssignedExercise => ({ ...exercise, mistakes: [], diagnoses: [] }),
+  );
+  const diagnosable = assignment.help === "all" ? assignment.exercises.entries() : [];
+  await forEachWithJudges(diagnosable, async ([index, exercise], judge) => {
+    const diagnostician = new Diagnostician(exercise, knownMistakes(exercise));
+    for (const diagnosis of exercise.diagnoses) {
+      exercises[index]?.diagnoses.push({
+        ...diagnosis,
+        symptoms: await diagnostician.symptomsFor(diagnosis, judge),
+      });
+    }
   });
   return { ...assignment, exercises };
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync, rmdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { WriteError } from "../base/file-errors.ts";
 import { removeTree } from "../base/file-tree.js";
 import { KataError } from "../base/kata-error.ts";
 import { move, writeFiles } from "../base/write-files.ts";
@@ -30,6 +31,9 @@ export function writeNewFiles(folder: string, files: readonly NamedFile[]): void
       if (existsSync(join(folder, top))) rmdirSync(join(folder, top));
       move(join(draft, top), join(folder, top));
     }
+  } catch (error) {
+    // The draft's name would mean nothing to the teacher.
+    throw error instanceof WriteError ? new WriteError(`Cannot write ${tops.join(", ")} in ${folder}`, error.cause) : error;
   } finally {
     removeTree(draft);
   }

@@ -1,22 +1,50 @@
-import { type Zippable, zipSync } from "fflate";
+import { crc32, deflateRawSync } from "node:zlib";
+import { type ZipOptions, type Zippable, Zip, type ZipInputFile, zipSync } from "fflate";
 
 /** A file to write, by its path with forward slashes. */
 export type NamedFile = readonly [path: string, contents: string | Buffer];
 
+/** With this, the same files make the same zip, so a regrade can tell that nothing has changed. */
+export const FIXED_TIME = new Date(2000, 0, 1);
+const DEFLATED = 8;
 const UNIX = 3;
 const REGULAR_FILE = 0o100000;
 
 /** Files that start with `#!` are marked executable. */
-export function zipOf(files: readonly NamedFile[]): Buffer {
+export function zipOf(files: readonly NamedFile[], options: Pick<ZipOptions, "level" | "mtime"> = {}): Buffer {
   const entries: Zippable = {};
   for (const [path, contents] of files) {
     const bytes = Buffer.from(contents);
     const mode = bytes.toString("latin1", 0, 2) === "#!" ? 0o755 : 0o644;
     entries[path] = [bytes, { os: UNIX, attrs: (REGULAR_FILE | mode) * 0x10000 }];
   }
-  return Buffer.from(zipSync(entries));
+  return Buffer.from(zipSync(entries, options));
 }
 
 export function within(folder: string, files: readonly NamedFile[]): NamedFile[] {
   return files.map(([path, contents]) => [`${folder}/${path}`, contents]);
+}
+
+/** A zip that is handed on piece by piece, and so is never all in memory. */
+export class ZipStream {
+  readonly #zip: Zip;
+
+  constructor(onPiece: (piece: Uint8Array) => void) {
+    this.#zip = new Zip((error, piece) => {
+      if (error) throw error;
+      onPiece(piece);
+    });
+  }
+
+  add([filename, contents]: NamedFile): void {
+    const bytes = Buffer.from(contents);
+    // The library's own compressor would keep its buffers for every file until the end.
+    const file: ZipInputFile = { filename, size: bytes.length, crc: crc32(bytes), compression: DEFLATED, mtime: FIXED_TIME };
+    this.#zip.add(file);
+    file.ondata?.(null, deflateRawSync(bytes), true);
+  }
+
+  end(): void {
+    this.#zip.end();
+  }
 }

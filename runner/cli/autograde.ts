@@ -1,17 +1,17 @@
 import { locateAssignment, readAssignment } from "../classroom/assignment/assignment.ts";
 import { autograde } from "../classroom/autograders/autograder.ts";
-import type { PlatformName } from "../classroom/autograders/platform.ts";
+import type { ServiceName } from "../classroom/autograders/service.ts";
 import { strongestIsolation } from "../judge/index.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { notify } from "./output.ts";
 
 export async function run(
   options: CommonOptions & { assignment: string },
-  platform: PlatformName,
+  service: ServiceName,
   submission: string,
 ): Promise<ExitCode> {
   const { isolation, description } = strongestIsolation();
   notify(description);
-  await autograde(platform, readAssignment(locateAssignment(options.assignment)), submission, isolation);
+  await autograde(service, readAssignment(locateAssignment(options.assignment)), submission, isolation);
   return 0;
 }

@@ -1,6 +1,6 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
-import { PLATFORM_NAMES } from "../classroom/autograders/platform.ts";
-import { LAYOUT_NAMES } from "../classroom/intake/layouts/layout.ts";
+import { HIDDEN_RESULTS } from "../classroom/assignment/choices.ts";
+import { SERVICE_NAMES } from "../classroom/autograders/service.ts";
 import { lazily } from "./command.ts";
 
 const ASSIGNMENT = ["--assignment <file>", 'the teacher/assignment.json that "kata assign" wrote'] as const;
@@ -15,21 +15,18 @@ function numberBetween(least: number, most: number, pattern = /^\d+$/): (text: s
 
 const percent = numberBetween(0, 100, /^\d+(\.\d+)?%?$/);
 
-function addAssign(program: Command): void {
-  program
-    .command("assign")
-    .description("make a folder to hand out, and freeze its checks for grading")
-    .requiredOption("--exercises <names>", "exercises or whole tracks, separated by commas")
-    .requiredOption("--title <title>", "the assignment's name, as in your gradebook")
-    .requiredOption("--out <dir>", "where student/, student.zip and teacher/ go")
-    .option("--points <points>", "for each exercise, then any exceptions: 10,proofs=20 (default: 10)")
-    .addOption(
-      new Option("--hints <help>", "how much help students get")
-        .choices(["all", "ladder", "none"])
-        .default("all"),
-    )
+function hiddenResults(): Option {
+  return new Option(
+    "--hidden-results <when>",
+    "when Gradescope shows the score and the hidden checks' results",
+  ).choices(HIDDEN_RESULTS);
+}
+
+/** What both `assign` and `amend` can set. */
+function withTerms(command: Command): Command {
+  return command
     .option("--due <time>", 'like 2031-03-14 or "2031-03-14 17:00"')
-    .option("--time-zone <zone>", "like Europe/Oslo (default: this computer's)")
+    .option("--time-zone <zone>", "like Europe/Oslo; a new due date takes this computer's")
     .option("--late-penalty <percent>", "the share of the score that each started day costs", percent)
     .option("--late-cap <percent>", "the most that lateness can cost", percent)
     .option(
@@ -37,30 +34,55 @@ function addAssign(program: Command): void {
       "how long after the due time still counts as on time (not on Canvas, which gives no times)",
       numberBetween(0, 10_080),
     )
-    .action(lazily(() => import("./assign.ts")));
+    .option("--compile-cap <percent>", "the most that an answer which does not compile can earn", percent)
+    .addOption(hiddenResults());
+}
+
+function addAssign(program: Command): void {
+  const assign = program
+    .command("assign")
+    .description("make a folder to hand out, and freeze its checks for grading")
+    .requiredOption("--exercises <names>", "exercises, whole tracks, core or core:TRACK, separated by commas")
+    .requiredOption("--title <title>", "the assignment's name, as in your gradebook")
+    .requiredOption("--out <dir>", "where student/, student.zip and teacher/ go")
+    .option("--points <points>", "for each exercise, then any exceptions: 10,proofs=20 (default: 10)")
+    .addOption(
+      new Option("--hints <help>", "how much help students get")
+        .choices(["all", "ladder", "none"])
+        .default("all"),
+    );
+  withTerms(assign).action(lazily(() => import("./assign.ts")));
+}
+
+function addAmend(program: Command): void {
+  const amend = program
+    .command("amend")
+    .description("correct an assignment that has gone out: its points and dates, or with --pack its checks")
+    .requiredOption(...ASSIGNMENT)
+    .option("--points <points>", "for every exercise, or only for those named: proofs=20,two-definitions=0");
+  withTerms(amend)
+    .addHelpText("after", '\nWhatever is not named stays as it is. "--due none" removes the due date.')
+    .action(lazily(() => import("./amend.ts")));
 }
 
 function addGrade(program: Command): void {
   program
     .command("grade")
     .description("grade a class's submissions")
-    .argument(
-      "<submissions>",
-      "a folder or a zip: one entry a student, or a Canvas, Moodle or Blackboard download",
-    )
+    .argument("<submissions>", "a folder or a zip: one entry a student, or a course site's download")
     .requiredOption(...ASSIGNMENT)
     .requiredOption("--out <dir>", "where the grades, the report and the feedback go")
-    .option("--gradebook <file>", "a Canvas gradebook export or a Moodle grading worksheet to fill in")
+    .option("--gradebook <file>", "the course site's gradebook export or grading worksheet, to fill in")
+    .option("--groups <file>", "a CSV of who is in which group, such as Canvas's download of a group set")
     .option("--column <header>", "the gradebook's column (default: the one with the assignment's title)")
     .option(
       "--overrides <file>",
       "your overrides and extensions (default: overrides.yaml beside the assignment)",
     )
     .option("--reveal-hidden", "show the hidden checks' inputs on the feedback pages")
-    .addOption(
-      new Option("--layout <layout>", "the kind of download, if it is not recognised rightly").choices(
-        LAYOUT_NAMES,
-      ),
+    .option(
+      "--layout <layout>",
+      "the course site's name in lower case, or folders, if the download is not recognised rightly",
     )
     .option("--platform-zone <zone>", "the time zone of the platform's times (default: the assignment's)")
     .option("--zip-encoding <encoding>", "of file names that are not Unicode (default: cp437)")
@@ -82,8 +104,9 @@ function addGrade(program: Command): void {
 
 export function addClassroomCommands(program: Command): void {
   const platform = (): Argument =>
-    new Argument("<platform>", "the service that will run it").choices(PLATFORM_NAMES);
+    new Argument("<platform>", "the service that will run it").choices(SERVICE_NAMES);
   addAssign(program);
+  addAmend(program);
   program
     .command("submit")
     .description("show what is missing or failing, and pack your answers to hand in")
@@ -97,6 +120,7 @@ export function addClassroomCommands(program: Command): void {
     .addArgument(platform())
     .requiredOption(...ASSIGNMENT)
     .requiredOption("--out <path>", "a .zip for Gradescope; a folder for Classroom 50")
+    .addOption(hiddenResults())
     .action(lazily(() => import("./export.ts")));
   program
     .command("autograde", { hidden: true })

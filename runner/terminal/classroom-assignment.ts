@@ -2,10 +2,11 @@ import { resolve } from "node:path";
 import { packageRoot } from "../base/installation.ts";
 import { printable } from "../base/printable.ts";
 import type { Pack } from "../catalog/pack.ts";
+import type { Amended } from "../classroom/assignment/amend.ts";
 import type { Assignment } from "../classroom/assignment/assignment.ts";
 import { describeDeadline } from "../classroom/assignment/deadline.ts";
 import type { Flaw } from "../classroom/assignment/flaws.ts";
-import type { PlatformName } from "../classroom/autograders/platform.ts";
+import type { ServiceName } from "../classroom/autograders/service.ts";
 import { maxScoreOf } from "../classroom/grading/student-grade.ts";
 import { counted } from "../classroom/notice.ts";
 import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
@@ -34,19 +35,64 @@ export function renderAssignment(assignment: Assignment, pack: Pack, out: string
   );
 }
 
+export function renderAmended({ assignment, corrections, hardships, backup, handout }: Amended): string[] {
+  const item = (text: string, exercise?: string): string[] =>
+    wrap(printable(exercise === undefined ? text : `${exercise}: ${text}`), terminalWidth(), "  - ");
+  const isMoved = corrections.some(({ of }) => of === "due");
+  const steps = [
+    "Grade again into the same --out, to see whose score changes.",
+    ...(isMoved
+      ? ["Change the due date on your course site too: Canvas marks work as late by its own."]
+      : []),
+    "An autograder holds its own copy of the assignment, so export it again if you use one.",
+  ];
+  return stack(
+    [
+      `Amended ${style.strong(printable(assignment.title))}`,
+      ...corrections.flatMap(({ text, exercise }) => item(text, exercise)),
+    ],
+    hardships.length > 0
+      ? [
+          style.bad("Check that this is fair"),
+          ...hardships.flatMap(({ reason, exercise }) => item(reason, exercise)),
+        ]
+      : [],
+    [
+      `Backup     ${shownPath(backup)}`,
+      ...(handout === undefined
+        ? []
+        : [`Hand out   ${shownPath(handout)}; work from the earlier handout still grades`]),
+    ],
+    wrap(steps.join(" "), terminalWidth()),
+  );
+}
+
+export function renderUnchanged(): string[] {
+  const text =
+    "The assignment says that already, so nothing was changed. Name what to correct: --pack DIR for the checks, --points, --due or the late policy.";
+  return wrap(text, terminalWidth());
+}
+
 export function renderFlaws(flaws: readonly Flaw[]): string[] {
   const ids = flaws.map(({ exercise }) => exercise).join(" ");
   return [
     "Nothing was written, because these checks would not grade fairly:",
     ...flaws.map(({ exercise, reason }) => `  ${exercise}: ${reason}`),
-    `Mend the pack, and assign again. For the details, run: ${kata(`author verify ${ids}`)}`,
+    `Mend the pack, and run this again. For the details, run: ${kata(`author verify ${ids}`)}`,
   ];
 }
 
-export function renderExport(platform: PlatformName, assignment: Assignment, path: string): string[] {
+export function renderExport(service: ServiceName, assignment: Assignment, path: string): string[] {
   const steps = {
     gradescope: [
       `Upload it under "Configure Autograder", and set the autograder's points to ${maxScoreOf(assignment)}.`,
+      {
+        visible:
+          "Students see the hidden checks' results at once, and can resubmit until those pass. --hidden-results holds them back.",
+        "after-due-date":
+          "Students see only the visible checks until the due date that you set on Gradescope.",
+        "after-published": "Students see only the visible checks until you publish the grades.",
+      }[assignment.hiddenResults ?? "visible"],
     ],
     classroom50: [
       'Commit its contents as CLASSROOM/autograders/ASSIGNMENT/ in your classroom50 repository, and give the assignment the runtime {"node": "22"}.',
@@ -56,5 +102,5 @@ export function renderExport(platform: PlatformName, assignment: Assignment, pat
         : []),
     ],
   };
-  return [`Wrote ${shownPath(path)}`, ...steps[platform].flatMap((step) => wrap(step, terminalWidth()))];
+  return [`Wrote ${shownPath(path)}`, ...steps[service].flatMap((step) => wrap(step, terminalWidth()))];
 }

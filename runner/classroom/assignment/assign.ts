@@ -1,8 +1,8 @@
 import { KataError } from "../../base/kata-error.ts";
-import { loadExercise, type Pack } from "../../catalog/pack.ts";
+import type { Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
-import { mistakesIn, withStudentDiagnoses } from "../diagnoses.ts";
+import { withStudentDiagnoses } from "../diagnoses.ts";
 import { digest } from "../digest.ts";
 import { OVERRIDES_FILE, overridesTemplate } from "../grading/overrides.ts";
 import { refuseExisting, writeNewFiles } from "../new-files.ts";
@@ -11,10 +11,11 @@ import { within, zipOf } from "../zip-file.ts";
 import { ASSIGNMENT_FILE, type Assignment } from "./assignment.ts";
 import { type DeadlineOptions, deadlineFrom } from "./deadline.ts";
 import { type Flaw, findFlaws } from "./flaws.ts";
+import { frozenExercise, referencesIn, refuseHandout } from "./freeze.ts";
 import { type AnswerName, handoutFiles } from "./handout.ts";
 import { pointsFrom, selectEntries } from "./selection.ts";
 
-export interface AssignOptions extends DeadlineOptions {
+export interface AssignOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
   readonly exercises: string;
   readonly title: string;
   readonly out: string;
@@ -28,31 +29,23 @@ export type Assigning =
   | { readonly outcome: "refused"; readonly flaws: readonly Flaw[] };
 
 function freeze(pack: Pack, options: AssignOptions): Assignment {
-  if (pack.handout) {
-    throw new KataError(
-      `${pack.root} is a student's folder, which has no hidden checks. Assign from the full course, or give --pack.`,
-    );
-  }
+  refuseHandout(pack);
   const title = options.title.replace(/\s+/g, " ").trim();
   if (title === "") throw new KataError('--title is empty. Give the assignment a name, like "Week 1".');
   const entries = selectEntries(pack, options.exercises);
   const pointsOf = pointsFrom(options.points ?? "", entries);
+  const deadline = deadlineFrom(options);
   return {
     version: FORMAT_VERSION,
     id: digest(JSON.stringify([title, entries.map(({ id }) => id)])),
     title,
     runner: runnerVersion(),
     help: options.hints,
-    deadline: deadlineFrom(options),
-    exercises: entries.map((entry) => {
-      const exercise = loadExercise(pack, entry);
-      return {
-        ...exercise,
-        hidden: exercise.hidden ?? "",
-        points: pointsOf(entry),
-        mistakes: mistakesIn(pack.root, exercise),
-      };
-    }),
+    deadline,
+    exercises: entries.map((entry) => frozenExercise(pack, entry, pointsOf(entry))),
+    compileCap: options.compileCap,
+    hiddenResults: options.hiddenResults ?? (deadline ? "after-due-date" : undefined),
+    references: referencesIn(pack.root, entries),
   };
 }
 
@@ -63,10 +56,7 @@ export async function assign(pack: Pack, options: AssignOptions, answerName: Ans
   refuseExisting(options.out, ["teacher", "student", "student.zip"]);
   const flaws = await findFlaws(pack.root, assignment.exercises, options.onProgress);
   if (flaws.length > 0) return { outcome: "refused", flaws };
-  const student = within(
-    "student",
-    handoutFiles(await withStudentDiagnoses(assignment), pack.tracks, answerName),
-  );
+  const student = within("student", handoutFiles(await withStudentDiagnoses(assignment), pack, answerName));
   writeNewFiles(options.out, [
     [`teacher/${ASSIGNMENT_FILE}`, toJson(assignment)],
     [`teacher/${OVERRIDES_FILE}`, overridesTemplate(assignment)],

@@ -4,9 +4,25 @@ import * as z from "zod";
 import { KataError } from "../../base/kata-error.ts";
 import { exerciseSchema, FORMAT_VERSION, handoutSchema } from "../../catalog/schemas.ts";
 import { parseStored } from "../../catalog/stored-format.ts";
+import { HIDDEN_RESULTS } from "./choices.ts";
 import { deadlineSchema } from "./deadline.ts";
 
 export const ASSIGNMENT_FILE = "assignment.json";
+
+const correctionSchema = z.object({
+  of: z.enum(["checks", "text", "points", "due", "latePolicy", "compileCap", "hiddenResults"]),
+  exercise: z.string().optional(),
+  text: z.string(),
+});
+
+const assignedSchema = exerciseSchema.extend({
+  hidden: z.string(),
+  points: z.number().min(0),
+  /** The known mistakes, which are the evidence for its diagnoses. */
+  mistakes: z.array(z.object({ file: z.string(), text: z.string() })).optional(),
+  /** Students who have an earlier handout still have these. */
+  earlierStarters: z.array(z.string()).optional(),
+});
 
 const assignmentSchema = z.object({
   version: z.literal(FORMAT_VERSION),
@@ -17,20 +33,25 @@ const assignmentSchema = z.object({
   runner: z.string(),
   help: handoutSchema.shape.help,
   deadline: deadlineSchema.nullable(),
-  exercises: z
-    .array(
-      exerciseSchema.extend({
-        hidden: z.string(),
-        points: z.number().positive(),
-        /** The known mistakes, which are the evidence for its diagnoses. */
-        mistakes: z.array(z.object({ file: z.string(), text: z.string() })).optional(),
-      }),
-    )
-    .min(1),
+  exercises: z.array(assignedSchema).min(1),
+  /** The most that an answer which does not compile can earn, in percent of its points. */
+  compileCap: z.number().min(0).max(100).optional(),
+  /** When Gradescope shows the score, and all that rests on hidden checks. At once, if absent. */
+  hiddenResults: z.enum(HIDDEN_RESULTS).optional(),
+  /** Each exercise's reference answer, to tell copies of it. It never leaves the teacher's folder. */
+  references: z.record(z.string(), z.string()).optional(),
+  /** What each `kata amend` changed, the oldest first. */
+  amendments: z.array(z.object({ at: z.string(), corrections: z.array(correctionSchema) })).optional(),
 });
 
 export type Assignment = z.infer<typeof assignmentSchema>;
 export type AssignedExercise = Assignment["exercises"][number];
+
+export type Correction = z.infer<typeof correctionSchema>;
+
+export function isStarter({ starter, earlierStarters = [] }: AssignedExercise, text: string): boolean {
+  return text === starter || earlierStarters.includes(text);
+}
 
 /** Takes the file, or either of the folders above it. */
 export function locateAssignment(typed: string): string {

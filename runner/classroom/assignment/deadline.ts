@@ -78,6 +78,25 @@ export function deadlineFrom({
   };
 }
 
+/** Keeps whatever the options do not name. Under a new zone, the due date keeps its time on the clock. */
+export function amendedDeadline(old: Deadline | null, options: DeadlineOptions): Deadline | null {
+  const { due, timeZone, grace, latePenalty, lateCap } = options;
+  if (due === "none") return deadlineFrom({ ...options, due: undefined });
+  if (!old) return deadlineFrom(options);
+  const zone = timeZone === undefined ? old.timeZone : checkedZone(timeZone);
+  const onClock = DateTime.fromISO(old.due, { zone: old.timeZone }).toFormat("yyyy-MM-dd HH:mm:ss", {
+    locale: "en",
+  });
+  const isMoved = due !== undefined || zone !== old.timeZone;
+  return {
+    due: isMoved ? parseDue(due ?? onClock, zone, "--due").toISO({ suppressMilliseconds: true }) : old.due,
+    timeZone: zone,
+    graceMinutes: grace ?? old.graceMinutes,
+    percentPerDay: latePenalty ?? old.percentPerDay,
+    mostPercent: lateCap ?? old.mostPercent,
+  };
+}
+
 export function describeDeadline({
   due,
   timeZone,

@@ -20,7 +20,8 @@ async function reasonAgainst(
   exercise: AssignedExercise,
   judge: Judge,
 ): Promise<string | undefined> {
-  const { points } = exercise;
+  // An exercise that is worth nothing would get "0 of 0".
+  const points = exercise.points || 100;
   const code = readRequiredFile(
     join(foldersOf(root, exercise).secret, "solution.ts"),
     "the reference answer",
@@ -57,4 +58,34 @@ export async function findFlaws(
     const reason = reasons.get(exercise);
     return reason === undefined ? [] : [{ exercise: exercise.id, reason }];
   });
+}
+
+/** What amended checks do to work from an earlier handout: to its reference answer, and to its untouched starter. */
+export async function findHardships(
+  exercises: readonly AssignedExercise[],
+  earlierReferences: Readonly<Record<string, string>>,
+): Promise<Flaw[]> {
+  const found: Flaw[] = [];
+  await forEachWithJudges(exercises, async (exercise, judge) => {
+    const list = (reason: string): void => void found.push({ exercise: exercise.id, reason });
+    const reference = earlierReferences[exercise.id];
+    const verdict =
+      typeof reference === "string"
+        ? await trustedVerdict(judge, exercise, Buffer.from(reference))
+        : undefined;
+    const failing = verdict?.checks.find(({ status }) => status !== "passed");
+    if (failing)
+      list(
+        `The earlier reference answer now fails "${failing.name}", and so may work that followed the earlier handout.`,
+      );
+    for (const starter of exercise.earlierStarters ?? []) {
+      const earned = pointsEarned(
+        await trustedVerdict(judge, exercise, Buffer.from(starter)),
+        exercise.points,
+      );
+      if (earned > 0)
+        list(`An earlier handout's untouched starter now gets ${earned} of ${exercise.points}.`);
+    }
+  });
+  return found;
 }

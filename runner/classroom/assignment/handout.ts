@@ -1,12 +1,14 @@
 // The student's folder. Each file is written from named fields, so that nothing else in a pack can slip in.
 import { stringify } from "yaml";
-import type { Entry, Track } from "../../catalog/pack.ts";
+import { readingFiles } from "../../catalog/lessons.ts";
+import type { Entry, Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
 import { COMPILE_CHECK, suiteOf } from "../../judge/index.ts";
 import { runnerCopy } from "../runner-copy.ts";
 import { type NamedFile, within } from "../zip-file.ts";
 import type { AssignedExercise, Assignment } from "./assignment.ts";
 import { describeDeadline } from "./deadline.ts";
+import { toolFiles } from "./handout-tools.ts";
 
 /** Where an answer lies within a workspace. */
 export type AnswerName = (entry: Pick<Entry, "track" | "id">) => string;
@@ -28,6 +30,7 @@ function exerciseFiles(exercise: AssignedExercise, help: Assignment["help"]): Na
     ...exercise,
     version: FORMAT_VERSION,
     starterPasses: exercise.starterPasses.filter(isVisible),
+    steps: exercise.steps?.map(({ name, checks }) => ({ name, checks: checks.filter(isVisible) })),
   });
   const files = {
     "exercise.yaml": stringify(manifest),
@@ -41,16 +44,18 @@ function exerciseFiles(exercise: AssignedExercise, help: Assignment["help"]): Na
   return Object.entries(files).filter((file): file is [string, string] => file[1] !== undefined);
 }
 
-function trackFiles({ id, lesson }: Track, index: number): NamedFile[] {
-  const manifest: NamedFile = [`${id}/track.yaml`, stringify({ version: FORMAT_VERSION, order: index + 1 })];
-  return lesson === undefined ? [manifest] : [manifest, [`${id}/README.md`, lesson]];
+function trackFile(id: string, index: number): NamedFile {
+  return [`${id}/track.yaml`, stringify({ version: FORMAT_VERSION, order: index + 1 })];
 }
 
 function markdownText(text: string): string {
   return text.replace(/[\\`*_[\]<>|#&]/g, "\\$&").replaceAll("\n", " ");
 }
 
-function readme({ title, deadline, help, exercises }: Assignment, answerName: AnswerName): string {
+function readme(
+  { title, deadline, help, exercises, compileCap }: Assignment,
+  answerName: AnswerName,
+): string {
   const rows = exercises.map((exercise) => {
     const statement = `exercises/${exercise.track}/${exercise.id}/README.md`;
     return `| [${markdownText(exercise.title)}](${statement}) | \`workspace/${answerName(exercise)}\` | ${exercise.points} |`;
@@ -63,14 +68,18 @@ You need [Node.js](https://nodejs.org) 20.19, 22.13, 24 or later. Open a termina
 npm run kata
 \`\`\`
 
+In PowerShell, type \`npm.cmd\` for \`npm\` and \`npx.cmd\` for \`npx\`. If you cannot install Node.js, open this folder
+in its dev container, for example in a GitHub codespace.
+
 The first run installs what it needs. Then edit an answer and save it, and it is checked at once.
+To debug, use \`npx vitest run ID\`, your editor's test buttons, or \`npm run kata -- run --inspect\`.
 
 | exercise | your answer goes in | points |
 | --- | --- | --- |
 ${rows.join("\n")}
 
 You see only the visible checks. **Hidden checks will count too**, so do all that each statement asks.
-${HELP_LINES[help]}
+${compileCap === undefined ? "" : `An answer that does not compile earns at most ${compileCap}% of its points.\n`}${HELP_LINES[help]}
 
 ## Handing in
 
@@ -86,20 +95,20 @@ commit and push your answers instead. Only the answer files count.
 /** `assignment` holds only the diagnoses that students get. */
 export function handoutFiles(
   assignment: Assignment,
-  tracks: readonly Track[],
+  { root }: Pick<Pack, "root">,
   answerName: AnswerName,
 ): NamedFile[] {
   const { id, title, help, deadline, exercises } = assignment;
-  const assignedTracks = [...new Set(exercises.map(({ track }) => track))].flatMap((name) =>
-    tracks.filter((track) => track.id === name),
-  );
+  const tracks = [...new Set(exercises.map(({ track }) => track))];
   return [
     ["README.md", readme(assignment, answerName)],
     [".gitignore", GIT_IGNORE],
+    ...toolFiles(),
     ...runnerCopy("kata-assignment"),
     ...within("exercises", [
       ["handout.yaml", stringify({ version: FORMAT_VERSION, title, help, assignment: id, deadline })],
-      ...assignedTracks.flatMap(trackFiles),
+      ...tracks.map(trackFile),
+      ...readingFiles(root, exercises),
       ...exercises.flatMap((exercise, index) =>
         within(`${exercise.track}/${exercise.id}`, exerciseFiles({ ...exercise, order: index + 1 }, help)),
       ),

@@ -1,9 +1,13 @@
 // Which exercises an assignment has, and what each is worth.
 import { KataError } from "../../base/kata-error.ts";
+import { corePath } from "../../catalog/core-path.ts";
 import { type Entry, findEntry, type Pack } from "../../catalog/pack.ts";
 import { nearest } from "../../catalog/suggestion.ts";
 
 const DEFAULT_POINTS = 10;
+
+/** An exercise, with what it is worth so far. */
+type Worth = Pick<Entry, "id" | "track"> & { readonly points?: number };
 
 function listed(text: string): string[] {
   return text
@@ -18,6 +22,9 @@ function entriesNamed(pack: Pack, name: string): Entry[] {
   if (exercise) return [exercise];
   const ofTrack = pack.entries.filter(({ track }) => track === name.replace(/[\\/]$/, ""));
   if (ofTrack.length > 0) return ofTrack;
+  const [isCore, coreTrack] = /^core(?::(.+))?$/.exec(name) ?? [];
+  if (isCore)
+    return coreTrack ? corePath(entriesNamed(pack, coreTrack), `"${coreTrack}"`) : corePath(pack.entries);
   const [track] = nearest(
     name,
     pack.tracks.map(({ id }) => id),
@@ -42,15 +49,19 @@ export function selectEntries(pack: Pack, names: string): Entry[] {
 }
 
 /** `text` is like `10,proofs=20,two-definitions=5`. An exercise's own points outrank its track's, and those the rest. */
-export function pointsFrom(text: string, entries: readonly Entry[]): (entry: Entry) => number {
+export function pointsFrom(
+  text: string,
+  entries: readonly Worth[],
+  among = "--exercises",
+): (entry: Worth) => number {
   const points = new Map<string, number>();
   for (const item of listed(text)) {
     const [, name = "", amount] = /^(?:([^=\s]+) *= *)?(\d{1,6}(?:\.\d\d?)?)$/.exec(item) ?? [];
-    if (!(Number(amount) > 0)) {
-      throw new KataError(`--points has "${item}". Give a number above 0, like 10 or 2.5, or ID=10.`);
+    if (amount === undefined) {
+      throw new KataError(`--points has "${item}". Give a number like 10, 2.5 or 0, or ID=10.`);
     }
     if (name !== "" && !entries.some(({ id, track }) => name === id || name === track)) {
-      throw new KataError(`--points names "${name}", which is not in --exercises. Check its spelling.`);
+      throw new KataError(`--points names "${name}", which is not in ${among}. Check its spelling.`);
     }
     if (points.has(name)) {
       throw new KataError(
@@ -59,5 +70,6 @@ export function pointsFrom(text: string, entries: readonly Entry[]): (entry: Ent
     }
     points.set(name, Number(amount));
   }
-  return ({ id, track }) => points.get(id) ?? points.get(track) ?? points.get("") ?? DEFAULT_POINTS;
+  return ({ id, track, points: before = DEFAULT_POINTS }) =>
+    points.get(id) ?? points.get(track) ?? points.get("") ?? before;
 }

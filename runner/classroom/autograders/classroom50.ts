@@ -3,10 +3,10 @@ import { KataError } from "../../base/kata-error.ts";
 import { printable } from "../../base/printable.ts";
 import { writeFiles } from "../../base/write-files.ts";
 import { toJson } from "../../catalog/stored-format.ts";
-import { pointsEarned, total } from "../grading/points.ts";
+import { pointsAwarded, total } from "../grading/points.ts";
 import { writeNewFiles } from "../new-files.ts";
 import { describeNotice } from "../notice.ts";
-import { entryScript, type Platform } from "./platform.ts";
+import { entryScript, type Service } from "./service.ts";
 
 /** GitHub refuses a release whose text is longer than 125,000 characters. */
 const LONGEST_RELEASE_BODY = 100_000;
@@ -23,23 +23,25 @@ function literal(text: string): string {
   return printable(text).replace(/^/gm, "    ");
 }
 
-export const classroom50: Platform = {
+export const classroom50: Service = {
+  isPublic: true,
+
   pack({ exercises }, grader, out) {
     const fractional = exercises.find(({ points }) => !Number.isInteger(points));
     if (fractional) {
       throw new KataError(
-        `Classroom 50 takes whole points only, but ${fractional.id} is worth ${fractional.points}. Assign again with whole --points.`,
+        `Classroom 50 takes whole points only, but ${fractional.id} is worth ${fractional.points}. Give it whole points with "kata amend --points".`,
       );
     }
     writeNewFiles(out, [entryScript("autograder.py"), ...grader]);
     return resolve(out);
   },
 
-  publish({ exercises, notices }, folder) {
+  publish({ assignment, exercises, notices }, folder) {
     const tests = exercises.map(({ exercise, outcome }) => ({
       "test-name": exercise.id,
       passed: outcome.passed,
-      score: pointsEarned(outcome, exercise.points, 1),
+      score: pointsAwarded(outcome, exercise.points, assignment.compileCap, 1),
       "max-score": exercise.points,
     }));
     const result = {

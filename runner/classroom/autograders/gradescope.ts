@@ -5,11 +5,18 @@ import { printable } from "../../base/printable.ts";
 import { writeWhole } from "../../base/write-files.ts";
 import { parseStored, toJson } from "../../catalog/stored-format.ts";
 import { latenessOf, type Timing } from "../grading/lateness.ts";
-import { penalised, pointsEarned, total } from "../grading/points.ts";
+import { penalised, pointsAwarded, total } from "../grading/points.ts";
 import { writeNewFiles } from "../new-files.ts";
 import { counted, describeNotice } from "../notice.ts";
 import { zipOf } from "../zip-file.ts";
-import { entryScript, type Platform } from "./platform.ts";
+import { entryScript, type Service } from "./service.ts";
+
+/** Gradescope keeps the total from a student for as long as any test is held back in one of these ways. */
+const HELD = {
+  visible: undefined,
+  "after-due-date": { visibility: "after_due_date", when: "after the due date" },
+  "after-published": { visibility: "after_published", when: "when your teacher publishes the grades" },
+};
 
 const dated = z.object({ due_date: z.string().nullish() }).nullish();
 const metadataSchema = z.object({
@@ -27,7 +34,7 @@ function timingIn(path: string): Timing {
   return { submitted: data?.created_at, due: dates.sort((a, b) => Date.parse(b) - Date.parse(a))[0] };
 }
 
-export const gradescope: Platform = {
+export const gradescope: Service = {
   pack(_, grader, out) {
     const path = /\.zip$/i.test(out) ? resolve(out) : resolve(out, "autograder.zip");
     const zip = zipOf([entryScript("setup.sh"), entryScript("run_autograder"), ...grader]);
@@ -37,13 +44,22 @@ export const gradescope: Platform = {
 
   publish({ assignment, exercises, notices }, folder) {
     const root = dirname(resolve(folder));
+    const held = HELD[assignment.hiddenResults ?? "visible"];
     const tests = exercises.map(({ exercise, outcome, feedback }, index) => ({
       name: `${exercise.id}: ${exercise.title}`,
       number: String(index + 1),
-      score: pointsEarned(outcome, exercise.points),
+      score: pointsAwarded(outcome, exercise.points, assignment.compileCap),
       max_score: exercise.points,
       status: outcome.passed ? "passed" : "failed",
       output: feedback,
+      output_format: "text",
+      visibility: held?.visibility ?? "visible",
+    }));
+    const previews = exercises.map(({ exercise, preview }, index) => ({
+      name: `${exercise.id}: the visible checks`,
+      number: `${index + 1}.1`,
+      status: preview.passed ? "passed" : "failed",
+      output: preview.feedback,
       output_format: "text",
       visibility: "visible",
     }));
@@ -54,9 +70,12 @@ export const gradescope: Platform = {
     );
     const lines = [
       ...(penaltyPercent > 0
-        ? [`${counted(daysLate, "day")} late: ${penaltyPercent}% off the raw score of ${raw}.`]
+        ? [
+            `${counted(daysLate, "day")} late: ${penaltyPercent}% off the raw score${held ? "" : ` of ${raw}`}.`,
+          ]
         : []),
       ...notices.map(describeNotice),
+      ...(held ? [`Hidden checks count too. Their results and your score are shown ${held.when}.`] : []),
       "Hidden checks are named, but their inputs are not shown.",
     ];
     const results = {
@@ -64,7 +83,7 @@ export const gradescope: Platform = {
       execution_time: Math.ceil(process.uptime()),
       output: printable(lines.join("\n")),
       output_format: "text",
-      tests,
+      tests: held ? [...tests, ...previews] : tests,
     };
     writeWhole(join(root, "results", "results.json"), toJson(results));
   },

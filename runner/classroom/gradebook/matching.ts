@@ -1,91 +1,82 @@
 // A grade in the wrong row is worse than none, so a match must be the only one from both sides.
 import type { Submission } from "../intake/submissions.ts";
 import type { Notice } from "../notice.ts";
-import { folded, type Gradebook, type GradebookRow } from "./gradebook.ts";
+import { type Claim, claimOf } from "./claims.ts";
+import type { GradebookRow, Roster } from "./gradebook.ts";
+import { indexBy, indexRows, type RowIndex } from "./row-index.ts";
 
-function wordsOf(name: string): string[] {
-  return folded(name.normalize("NFKD").replace(/[\u0300-\u036f]/g, "")).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-}
-
-/** Equal for "Example, Ada" and "ada-example". */
-function nameKey(name: string): string {
-  return wordsOf(name).sort().join(" ");
-}
-
-function indexBy<T>(items: Iterable<T>, keysOf: (item: T) => readonly string[]): Map<string, T[]> {
-  const index = new Map<string, T[]>();
-  for (const item of items) {
-    for (const key of new Set(keysOf(item))) {
-      if (key !== "" && !index.get(key)?.push(item)) index.set(key, [item]);
-    }
-  }
-  return index;
+export interface Match {
+  readonly submission: Submission;
+  /** The rows to fill: one student's, a group's, or none. */
+  readonly rows: readonly GradebookRow[];
+  readonly group?: string | undefined;
+  /** Its id is someone else's, and must not be used to reach them. */
+  readonly isStranger?: boolean;
 }
 
 export interface Matching {
-  readonly matches: ReadonlyMap<Submission, GradebookRow>;
+  readonly matches: readonly Match[];
   /** The rows that do have a submission, whether or not it can be filled in. */
   readonly claimed: ReadonlySet<GradebookRow>;
 }
 
+/** What a submission is called where its id would be taken for someone else's. */
+export function strangerId({ id, name }: Submission): string {
+  return id === name ? id : `${name} (${id})`;
+}
+
+function namedClaim(id: string, { source }: Roster, index: RowIndex): Claim {
+  const [row, ...others] = [index.withId(id), index.withAlias(id)].find((rows) => rows.length > 0) ?? [];
+  if (row && others.length === 0) return { outcome: "student", row };
+  return { outcome: "stranger", reason: `The overrides give "${id}" as its row, which is not one student's id in ${source}. Check it.` };
+}
+
+/** Where the teacher has listed the groups, the only work from one is the group's, under whoever's name it came. */
+function sharedWithGroups(claims: readonly Claim[], index: RowIndex): Claim[] {
+  const groupOf = (claim: Claim): string =>
+    claim.outcome === "group" ? claim.group.name : claim.outcome === "student" ? (claim.row.group ?? "") : "";
+  const byGroup = indexBy(claims, (claim) => [groupOf(claim)]);
+  return claims.map((claim) => {
+    const name = groupOf(claim);
+    const group = index.groupsNamed(name).find((other) => other.name === name);
+    return group && byGroup.get(name)?.length === 1 ? { outcome: "group", group } : claim;
+  });
+}
+
+function rowsOf(claim: Claim): readonly GradebookRow[] {
+  return claim.outcome === "group" ? claim.group.members : claim.outcome === "student" ? [claim.row] : [];
+}
+
 export function matchRows(
   submissions: readonly Submission[],
-  { platform, rows }: Gradebook,
+  roster: Roster,
+  { namedRow, areGroupsListed }: { namedRow(submission: Submission): string | undefined; readonly areGroupsListed: boolean },
   notices: Notice[],
 ): Matching {
-  const byId = indexBy(rows, ({ id }) => [id]);
-  const byAlias = indexBy(rows, ({ aliases }) =>
-    aliases.flatMap((alias) => [alias, alias.replace(/@.*/, "")]).map(folded),
-  );
-  const byName = indexBy(rows, ({ name }) => [nameKey(name)]);
-
-  function rowsFor({ id, name, layout }: Submission): GradebookRow[] {
-    if (layout === platform) return byId.get(id) ?? [];
-    // One platform's numbers mean nothing on another.
-    const withId = layout === "folders" ? (byId.get(id) ?? []) : [];
-    const withAlias = layout === "folders" || layout === "blackboard" ? (byAlias.get(folded(id)) ?? []) : [];
-    const known = [...new Set([...withId, ...withAlias])];
-    return known.length > 0 ? known : (byName.get(nameKey(name)) ?? []);
-  }
-
-  const found = submissions.map((submission) => ({ submission, fitting: rowsFor(submission) }));
-  const claims = indexBy(found, ({ fitting }) => (fitting.length === 1 ? fitting.map(({ id }) => id) : []));
-  const matches = new Map<Submission, GradebookRow>();
-  const claimed = new Set<GradebookRow>();
-  for (const { submission, fitting } of found) {
-    const list = (kind: Notice["kind"], reason: string): void =>
-      void notices.push({ kind, student: submission.id, reason });
-    const [row] = fitting;
-    const rivals = claims.get(row?.id ?? "") ?? [];
-    const haveOneId = fitting.every(({ id }) => id === row?.id);
-    if (haveOneId) for (const fit of fitting) claimed.add(fit);
-    if (!row) {
-      list("no-student", `${submission.name} has a submission, but no row in the gradebook.`);
-    } else if (fitting.length > 1 && haveOneId) {
-      const names = fitting.map(({ name }) => `"${name}"`).join(" and ");
-      list(
-        "no-student",
-        `The gradebook's rows for ${names} have the same id, so none is filled. Export it again, or remove the wrong row.`,
-      );
-    } else if (fitting.length > 1) {
-      const ids = fitting.map(({ id }) => id).join(" and ");
-      list(
-        "no-student",
-        `${submission.name} fits the gradebook's rows ${ids}, so none is filled. Name the submission after the right id.`,
-      );
-    } else if (rivals.length > 1) {
+  const index = indexRows(roster.rows);
+  const own = submissions.map((submission) => {
+    const id = namedRow(submission);
+    return id === undefined ? claimOf(submission, roster, index) : namedClaim(id, roster, index);
+  });
+  const claims = areGroupsListed ? sharedWithGroups(own, index) : own;
+  const found = submissions.flatMap((submission, at) => (claims[at] ? { submission, claim: claims[at] } : []));
+  const claimants = indexBy(found, ({ claim }) => rowsOf(claim).map(({ id }) => id));
+  const hasOwnRow = (claim: Claim): boolean => rowsOf(claim).some(({ id }) => claimants.get(id)?.length === 1);
+  const matches = found.map(({ submission, claim }): Match => {
+    const isStranger = claim.outcome === "stranger" || (claim.outcome === "group" && !hasOwnRow(claim));
+    const student = isStranger ? strangerId(submission) : submission.id;
+    if ("reason" in claim) notices.push({ kind: "no-student", student, reason: claim.reason });
+    if ("remark" in claim && claim.remark) notices.push({ kind: "note", student, reason: claim.remark });
+    const rows = rowsOf(claim).filter((row) => {
+      const rivals = claimants.get(row.id) ?? [];
+      if (rivals.length <= 1) return true;
       const ids = rivals.map((rival) => `"${rival.submission.id}"`).join(" and ");
-      list("no-student", `${ids} all fit the row of ${row.name}, so it is not filled. Remove all but one.`);
-    } else {
-      matches.set(submission, row);
-      const isStranger = !wordsOf(submission.name).some((word) => wordsOf(row.name).includes(word));
-      if (submission.layout === "moodle" && isStranger) {
-        list(
-          "note",
-          `${submission.name} has the number of ${row.name} in the worksheet. Check that it is this assignment's worksheet.`,
-        );
-      }
-    }
-  }
-  return { matches, claimed };
+      const reason = `${ids} all fit the row of ${row.name}, so it is not filled. Remove all but one.`;
+      notices.push({ kind: "no-student", student, reason });
+      return false;
+    });
+    return { submission, rows, group: claim.outcome === "group" ? claim.group.name : undefined, isStranger };
+  });
+  const claimed = claims.flatMap((claim) => (claim.outcome === "nobody" ? (claim.contested ?? []) : rowsOf(claim)));
+  return { matches, claimed: new Set(claimed) };
 }

@@ -1,65 +1,79 @@
 // Brings together what the download, the gradebook and the overrides say about each student.
-import type { Gradebook, GradebookRow } from "../gradebook/gradebook.ts";
-import { matchRows } from "../gradebook/matching.ts";
+import type { GradebookRow, Roster } from "../gradebook/gradebook.ts";
+import { type Match, matchRows, strangerId } from "../gradebook/matching.ts";
 import type { Submission } from "../intake/submissions.ts";
 import type { Notice } from "../notice.ts";
-import type { Timing } from "./lateness.ts";
-import { allotOverrides, type Override, type Overrides } from "./overrides.ts";
+import { type Allotted, allotOverrides } from "./allot-overrides.ts";
+import type { Overrides } from "./overrides.ts";
 
-export interface Student {
+export interface Student extends Partial<Allotted> {
   readonly id: string;
   readonly name: string;
+  /** The members of a group all have the same one. */
   readonly submission?: Submission;
+  readonly group?: string | undefined;
   readonly row?: GradebookRow | undefined;
-  readonly override?: Override | undefined;
+  /** The submission's id is someone else's. */
+  readonly isStranger?: boolean | undefined;
+  /** It looks like several students' work, and the teacher has not said otherwise by picking its files. */
+  readonly crowd?: Submission["crowd"];
 }
 
-export function timingOf({ submission, row }: Student): Timing {
-  if (!submission) return {};
-  return { markedLate: submission.markedLate, submitted: submission.time, ...row?.timing };
+export function isHeldBack({ crowd }: Student): boolean {
+  return crowd?.isHeldBack ?? false;
 }
 
-/** To pick a submission's files is to say that it is one student's, whatever it looks like. */
-function withOverride(student: Student, override: Override | undefined): Student {
-  const { submission } = student;
-  if (!submission?.crowd || !override?.files) return { ...student, override };
-  return { ...student, override, submission: { ...submission, crowd: undefined } };
-}
-
-export function isHeldBack({ submission }: Student): boolean {
-  return submission?.crowd?.isHeldBack ?? false;
+function studentsOf({ submission, rows, group, isStranger }: Match): Student[] {
+  if (group !== undefined && rows.length > 0)
+    return rows.map((row) => ({ id: row.id, name: row.name, submission, group, row }));
+  const [row] = rows;
+  // Only the platforms whose numbers need a name to confirm them write that name in full.
+  const name = (submission.platform.download.ids !== "assignment" && row?.name) || submission.name;
+  return [{ id: isStranger ? strangerId(submission) : submission.id, name, submission, row, isStranger }];
 }
 
 /** Those who handed something in, and those who did not but were given a score. Sorted by name. */
 export function enrol(
   submissions: readonly Submission[],
-  gradebook: Gradebook | undefined,
-  overrides: Overrides,
+  roster: Roster | undefined,
+  { overrides, areGroupsListed }: { readonly overrides: Overrides; readonly areGroupsListed: boolean },
   notices: Notice[],
 ): Student[] {
-  const matching = gradebook && matchRows(submissions, gradebook, notices);
-  const matched = new Set(matching?.matches.values());
+  const keyNamingRow = (submission: Submission): string | undefined =>
+    [strangerId(submission), submission.id, submission.name].find(
+      (key) => overrides.get(key)?.row !== undefined,
+    );
+  const namedRow = (submission: Submission): string | undefined =>
+    overrides.get(keyNamingRow(submission) ?? "")?.row;
+  const matching = roster && matchRows(submissions, roster, { namedRow, areGroupsListed }, notices);
+  const matches = matching?.matches ?? submissions.map((submission): Match => ({ submission, rows: [] }));
+  const matched = new Set(matches.flatMap(({ rows }) => rows));
   const everyone: Student[] = [
-    ...submissions.map((submission) => {
-      const row = matching?.matches.get(submission);
-      // Canvas squeezes names in file names to lower-case letters.
-      const name = row && submission.layout !== "moodle" ? row.name : submission.name;
-      return { id: submission.id, name: name || submission.name, submission, row };
-    }),
-    ...(gradebook?.rows ?? [])
+    // One whose row the teacher has named goes by the name that the entry is under, and its own id may be anyone's.
+    ...matches.flatMap((match) =>
+      studentsOf({
+        ...match,
+        isStranger: match.isStranger || keyNamingRow(match.submission) === strangerId(match.submission),
+      }),
+    ),
+    ...(roster?.rows ?? [])
       .filter((row) => !matched.has(row))
       .map((row) => ({ id: row.id, name: row.name, row })),
   ];
-  const overrideOf = allotOverrides(overrides, everyone, notices);
+  const allottedTo = allotOverrides(overrides, everyone, notices);
   const { compare } = new Intl.Collator("en", { numeric: true });
   return everyone
-    .map((student) => withOverride(student, overrideOf.get(student)))
+    .map((student): Student => {
+      const allotted = allottedTo(student);
+      const isSettled = allotted.override?.files !== undefined;
+      return { ...student, ...allotted, crowd: isSettled ? undefined : student.submission?.crowd };
+    })
     .filter(({ id, name, submission, row, override }) => {
       if (submission) return true;
       const hasScore = override?.score !== undefined || override?.scores !== undefined;
       if (row && matching?.claimed.has(row) && !hasScore) return false;
       const outcome = hasScore ? "The score in your overrides is used." : "The row is left as it was.";
-      const reason = `${name} is in the gradebook, but has no submission. ${outcome}`;
+      const reason = `${name} is in ${roster?.source}, but has no submission. ${outcome}`;
       notices.push({ kind: "no-submission", student: id, reason });
       return hasScore;
     })

@@ -1,43 +1,48 @@
 import { dirname, join } from "node:path";
-import { FORMAT_VERSION } from "../../catalog/schemas.ts";
-import { toJson } from "../../catalog/stored-format.ts";
+import { removeTree } from "../../base/file-tree.js";
+import { packageRoot } from "../../base/installation.ts";
 import { strongestIsolation } from "../../judge/index.ts";
-import { type Assignment, locateAssignment, readAssignment } from "../assignment/assignment.ts";
+import { locateAssignment, readAssignment } from "../assignment/assignment.ts";
 import { checkedZone } from "../assignment/deadline.ts";
-import { fillGradebook, type GradebookOptions, openGradebook } from "../gradebook/fill.ts";
-import { type Answers, findAnswers } from "../intake/answers.ts";
+import { referencesIn } from "../assignment/freeze.ts";
+import { type GradebookOptions, openClass } from "../gradebook/open.ts";
+import type { Answers } from "../intake/answers.ts";
 import { openDownload } from "../intake/download.ts";
-import type { LayoutName } from "../intake/layouts/layout.ts";
 import { LegacyDecoder } from "../legacy-decoder.ts";
 import type { Notice } from "../notice.ts";
-import { feedbackPage, feedbackPaths } from "../results/feedback.ts";
+import { platformNamed } from "../platforms/index.ts";
+import type { Platform } from "../platforms/platform.ts";
 import type { Grades } from "../results/grades.ts";
-import { Report } from "../results/report.ts";
-import { RESULT_FILES, ResultsFolder } from "../results/results-folder.ts";
-import { gradesCsv, noticesCsv, type Separator } from "../results/spreadsheets.ts";
-import { runnerVersion } from "../runner-copy.ts";
+import { type PublishOptions, publish } from "../results/publish.ts";
+import { ResultsFolder } from "../results/results-folder.ts";
 import { type Batch, type BatchOptions, judgeClass } from "./batch.ts";
-import { enrol, isHeldBack, type Student, timingOf } from "./enrolment.ts";
-import { latenessOf } from "./lateness.ts";
+import { noticesOnClass } from "./class-notices.ts";
+import { countedWork } from "./counted-work.ts";
+import { enrol, type Student } from "./enrolment.ts";
+import { History } from "./history.ts";
+import type { Lateness } from "./lateness.ts";
 import { OVERRIDES_FILE, readOverrides } from "./overrides.ts";
-import { gradeExercise, gradeStudent, maxScoreOf, type StudentGrade, type Work } from "./student-grade.ts";
 import { VerdictCache } from "./verdict-cache.ts";
 
-export interface GradeOptions extends GradebookOptions, Pick<BatchOptions, "jobs" | "onProgress"> {
+export interface GradeOptions
+  extends GradebookOptions,
+    PublishOptions,
+    Pick<BatchOptions, "jobs" | "onProgress"> {
   readonly assignment: string;
   readonly out: string;
+  /** Where to find the reference answers of an assignment that does not hold them. */
+  readonly pack?: string;
   readonly overrides?: string;
-  readonly layout?: LayoutName;
+  readonly layout?: string;
   readonly zipEncoding?: string;
   readonly platformZone?: string;
-  readonly revealHidden?: boolean;
-  readonly separator?: Separator;
   /** Hears once which protection is in force, before any answer runs. */
   readonly onIsolation?: (description: string) => void;
 }
 
 export interface Grading extends Pick<Batch<Student>, "judged" | "reused"> {
   readonly grades: Grades;
+  readonly platform: Platform;
   /** The header of the gradebook's column that was filled in. */
   readonly filledColumn: string | undefined;
   /** The ids of the submissions that look like several students' work. */
@@ -46,138 +51,75 @@ export interface Grading extends Pick<Batch<Student>, "judged" | "reused"> {
   readonly backups: readonly string[];
 }
 
-interface Marking {
-  readonly assignment: Assignment;
-  readonly batch: Batch<Student>;
-  readonly cache: VerdictCache;
-  readonly platformZone: string | undefined;
-}
-
-function mark(
-  student: Student,
-  feedback: string,
-  { assignment, batch, cache, platformZone }: Marking,
-): { grade: StudentGrade; works: Work[]; notices: Notice[] } {
-  const found = batch.found.get(student);
-  const { crowd, notices: onSubmission = [] } = student.submission ?? {};
-  const notices = [...(crowd ? [crowd.notice] : []), ...onSubmission, ...(found?.notices ?? [])];
-  const works = assignment.exercises.map((exercise, index): Work => {
-    const slot = found?.slots[index] ?? "missing";
-    if (typeof slot === "string") return { exercise, slot, judged: undefined };
-    const judged = cache.read(slot.key);
-    if (!judged) {
-      const cause = batch.failures.get(slot.key) ?? "Its verdict was removed during the run.";
-      const reason = `The machine could not judge it, which is not the student's doing. ${cause}`;
-      notices.push({ kind: "unjudged", exercise: exercise.id, reason });
-    }
-    return { exercise, slot, judged };
-  });
-  const lateness = latenessOf(timingOf(student), assignment.deadline, student.override, platformZone);
-  if (lateness.assumption) notices.push({ kind: "lateness", reason: lateness.assumption });
-  const exercises = works.map((work) => gradeExercise(work, student.override));
-  const grade = gradeStudent({ ...student, feedback }, exercises, lateness, student.override);
-  if ([grade, ...exercises].some(({ score, maxScore }) => (score ?? 0) > maxScore)) {
-    notices.push({ kind: "note", reason: "The overrides give more than full marks." });
-  }
-  return { grade, works, notices: notices.map((notice) => ({ ...notice, student: student.id })) };
-}
-
-function noticesOnClass(
-  assignment: Assignment,
-  students: readonly Student[],
-  names: LegacyDecoder,
-): Notice[] {
-  const notices: Notice[] = [];
-  const untimed = students
-    .filter(({ submission, override }) => submission && override?.daysLate === undefined)
-    .map(timingOf)
-    .filter(({ submitted, markedLate }) => submitted === undefined && markedLate === undefined);
-  if (assignment.deadline && untimed.length > 0) {
-    const reason = `No platform gave a time or a mark for ${untimed.length} of the submissions, so they count as on time. For Moodle, add --gradebook with the grading worksheet; otherwise set "daysLate" in the overrides.`;
-    notices.push({ kind: "lateness", reason });
-  }
-  if (names.guessed !== undefined) {
-    const reason = `Some file names are in a legacy code page, and were read as cp437, like "${names.guessed}". If that looks wrong, add --zip-encoding, such as cp866, shift_jis or gbk.`;
-    notices.push({ kind: "note", reason });
-  }
-  if (assignment.runner !== runnerVersion()) {
-    const reason = `The assignment was made with constructor-kata ${assignment.runner}. Its frozen checks are run by the judge of ${runnerVersion()}.`;
-    notices.push({ kind: "note", reason });
-  }
-  return notices;
-}
-
 /** Everything that the teacher gave is read first, so that a slip in it costs no judging. */
 export async function gradeClass(submissions: string, options: GradeOptions): Promise<Grading> {
   const assignmentFile = locateAssignment(options.assignment);
   const assignment = readAssignment(assignmentFile);
-  const overridesFile = options.overrides ?? join(dirname(assignmentFile), OVERRIDES_FILE);
-  const overrides = readOverrides(overridesFile, assignment, { required: options.overrides !== undefined });
-  const platformZone = options.platformZone && checkedZone(options.platformZone);
+  const references =
+    assignment.references ?? referencesIn(options.pack ?? packageRoot(), assignment.exercises);
   const notices: Notice[] = [];
-  const gradebook = openGradebook(assignment, options, notices);
+  const overridesFile = options.overrides ?? join(dirname(assignmentFile), OVERRIDES_FILE);
+  const overrides = readOverrides(overridesFile, assignment, notices, {
+    required: options.overrides !== undefined,
+  });
+  const platformZone = options.platformZone && checkedZone(options.platformZone);
+  const { gradebook, roster } = openClass(assignment, options, notices);
   const names = new LegacyDecoder(options.zipEncoding, "cp437");
   const results = new ResultsFolder(options.out, submissions);
+  const history = new History(results.historyFile, assignment.id);
   const download = await openDownload(submissions, assignment, {
     names,
-    layout: options.layout,
+    platform: options.layout === undefined ? undefined : platformNamed(options.layout),
+    people: roster?.rows ?? [],
     except: results.root,
   });
 
   const cache = new VerdictCache(results.cacheFolder);
   const { isolation, description } = strongestIsolation();
-  let students: Student[];
-  let batch: Batch<Student>;
+  const students = new Map<Student, Lateness>();
+  async function answersOf(student: Student): Promise<Answers> {
+    const work = await countedWork(student, { assignment, names, platformZone });
+    students.set(student, work.lateness);
+    return work;
+  }
   try {
-    students = enrol(download.submissions, gradebook, overrides, notices);
+    const enrolled = enrol(
+      download.submissions,
+      roster,
+      { overrides, areGroupsListed: options.groups !== undefined },
+      notices,
+    );
     options.onIsolation?.(description);
-    const answersOf = async (student: Student): Promise<Answers> => {
-      const { submission, override } = student;
-      if (isHeldBack(student)) return { answers: assignment.exercises.map(() => "ambiguous"), notices: [] };
-      const picked = Object.entries(override?.files ?? {}).map(
-        ([id, file]) => [file.replaceAll("\\", "/"), id] as const,
-      );
-      return findAnswers(submission?.items ?? [], assignment, { names, picked: new Map(picked) });
+    const batch = await judgeClass(assignment, enrolled, answersOf, { ...options, cache, isolation });
+    for (const notice of [...download.notices, ...noticesOnClass(assignment, enrolled, names)])
+      notices.push(notice);
+    const { platform } = download;
+    const judged = {
+      assignment,
+      batch,
+      cache,
+      students,
+      platform,
+      isolation,
+      gradebook,
+      roster,
+      references,
+      history,
+      notices,
     };
-    batch = await judgeClass(assignment, students, answersOf, { ...options, cache, isolation });
+    return {
+      grades: publish(judged, results, options),
+      platform,
+      judged: batch.judged,
+      reused: batch.reused,
+      filledColumn: gradebook?.columnTitle,
+      crowds: enrolled.filter(({ crowd }) => crowd).map(({ id }) => id),
+      backups: results.finish(),
+    };
+  } catch (error) {
+    throw results.explained(error);
   } finally {
     download.close();
+    removeTree(results.draftFolder);
   }
-  for (const notice of [...download.notices, ...noticesOnClass(assignment, students, names)])
-    notices.push(notice);
-
-  const report = new Report(assignment, results.draftFolder);
-  const pathOf = feedbackPaths();
-  const graded = students.map((student) => {
-    const marked = mark(student, pathOf(student), { assignment, batch, cache, platformZone });
-    results.write(marked.grade.feedback, feedbackPage(assignment, marked, options));
-    report.add(marked);
-    notices.push(...marked.notices);
-    const hasGrade =
-      !isHeldBack(student) || marked.grade.overridden || student.override?.scores !== undefined;
-    return { row: hasGrade ? student.row : undefined, grade: marked.grade };
-  });
-  if (gradebook) results.write(RESULT_FILES.gradebook, fillGradebook(gradebook, graded, notices));
-
-  const grades: Grades = {
-    version: FORMAT_VERSION,
-    assignment: { id: assignment.id, title: assignment.title, maxScore: maxScoreOf(assignment) },
-    layout: download.layout,
-    isolation,
-    students: graded.map(({ grade }) => grade),
-    notices,
-  };
-  results.write(RESULT_FILES.json, toJson(grades));
-  results.write(RESULT_FILES.csv, gradesCsv(grades, options.separator));
-  results.write(RESULT_FILES.notices, noticesCsv(grades, options.separator));
-  results.adopt(RESULT_FILES.report, report.finish(grades));
-  const backups = results.finish();
-  return {
-    grades,
-    judged: batch.judged,
-    reused: batch.reused,
-    filledColumn: gradebook?.columnTitle,
-    crowds: students.filter(({ submission }) => submission?.crowd).map(({ id }) => id),
-    backups,
-  };
 }

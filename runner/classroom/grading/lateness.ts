@@ -11,6 +11,8 @@ export interface Timing {
   readonly due?: string | undefined;
   /** Text that may grant such a date, but cannot be read as one for certain. */
   readonly unreadDue?: string | undefined;
+  /** The assignment's due date has been corrected, which the platform may not know. */
+  readonly isDueAmended?: boolean | undefined;
   readonly markedLate?: boolean | undefined;
   /** In whole minutes after the platform's own due time, as closely as it says. */
   readonly minutesLate?: { readonly least: number; readonly most: number } | undefined;
@@ -62,6 +64,13 @@ function byTime(due: DateTime, submitted: DateTime, graceMinutes: number, { unre
   ];
 }
 
+function byAmendedTime(due: DateTime, submitted: DateTime, graceMinutes: number): Count {
+  return [
+    startedDays(due, submitted, graceMinutes),
+    `The platform counts its lateness from another due date. The amended one is used. ${SET_DAYS}`,
+  ];
+}
+
 export function latenessOf(
   timing: Timing,
   deadline: Deadline | null,
@@ -81,11 +90,13 @@ export function latenessOf(
   });
 
   if (override.daysLate !== undefined) return conclude(override.daysLate);
-  if (override.due !== undefined) {
-    const due = parseDue(override.due, timeZone, "The extension");
-    if (submitted) return conclude(startedDays(due, submitted, graceMinutes));
+  const extension =
+    override.due === undefined ? undefined : parseDue(override.due, timeZone, "The extension");
+  // An extension never shortens the time: one that would is a slip, or older than an amended due date.
+  if (extension && !(deadline && extension < DateTime.fromISO(deadline.due))) {
+    if (submitted) return conclude(startedDays(extension, submitted, graceMinutes));
     const assumption = "It is marked late, with no time, and is taken to be within the extension.";
-    return conclude(0, timing.markedLate ? assumption : undefined);
+    return conclude(0, timing.markedLate || timing.minutesLate ? assumption : undefined);
   }
   const dates = [onPlatform(timing.due)?.endOf("minute"), onPlatform(deadline?.due)];
   const due = DateTime.max(...dates.filter((date) => date !== undefined))?.setZone(timeZone);
@@ -96,6 +107,7 @@ export function latenessOf(
     const { minutes } = submitted.diff(due.startOf("minute"), "minutes");
     if (minutes >= span.least && minutes <= span.most)
       return conclude(startedDays(due, submitted, graceMinutes));
+    if (timing.isDueAmended) return conclude(...byAmendedTime(due, submitted, graceMinutes));
   }
   if (span) return conclude(...bySpan(span, graceMinutes));
   return timing.markedLate ? conclude(...byMark(graceMinutes)) : conclude(0);

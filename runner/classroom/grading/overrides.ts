@@ -1,26 +1,44 @@
 // The teacher's own decisions. The file is only ever read, so they survive every regrade.
 import { existsSync } from "node:fs";
+import { DateTime } from "luxon";
 import * as z from "zod";
 import { KataError, messageOf } from "../../base/kata-error.ts";
 import { parseYaml, readRequiredFile } from "../../catalog/pack-file.ts";
 import { FORMAT_VERSION, trackSchema } from "../../catalog/schemas.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import { parseDue } from "../assignment/deadline.ts";
+import { readingsOf } from "../gradebook/numbers.ts";
 import type { Notice } from "../notice.ts";
+import { slipsIn } from "./override-slips.ts";
 
 export const OVERRIDES_FILE = "overrides.yaml";
+const LONGEST_LIKELY_EXTENSION_DAYS = 180;
 
-const score = z.number({ error: "must be a number, like 7.5" }).min(0).optional();
+/** A number may be quoted, or have a decimal comma. One with two readings is left for the schema to refuse. */
+function unquoted(value: unknown): unknown {
+  const [reading, ...others] = typeof value === "string" ? readingsOf(value) : [];
+  return reading && others.length === 0 ? reading.value : value;
+}
+
+const score = z.preprocess(unquoted, z.number({ error: "must be a number, like 7.5" }).min(0)).optional();
+const count = (least: number): z.ZodOptional<z.ZodType<number>> =>
+  z.preprocess(unquoted, z.int({ error: "must be a whole number" }).min(least)).optional();
 const text = z.union([z.string(), z.number()], { error: "must be text" }).transform(String).optional();
 
 const overrideSchema = z.strictObject({
   /** The final score, on which no penalty is taken. */
   score,
   due: text,
-  daysLate: z.int({ error: "must be a whole number" }).min(0).optional(),
+  daysLate: count(0),
   note: text,
   scores: z.record(z.string(), score).optional(),
   files: z.record(z.string(), z.string()).optional(),
+  /** The only attempt to grade, counted from the first. */
+  attempt: count(1),
+  /** The id of the gradebook's row that this submission belongs to. */
+  row: text,
+  /** A notice's code for the answers as they are now, to say that the rest still holds for them. */
+  checked: text,
 });
 
 const overridesSchema = z.strictObject({
@@ -36,7 +54,7 @@ export function overridesTemplate({ exercises }: Assignment): string {
   return `# Your own decisions, which "kata grade" applies on every run. Every line under a student is optional.
 version: ${FORMAT_VERSION}
 students:
-#  "1001":                     # the id in grades.csv, or a name that only one student has
+#  "1001":                     # the id in grades.csv, a name that only one student has, or a group's
 #    due: 2031-03-21 17:00     # an extension, in the assignment's time zone
 #    daysLate: 0               # or say how late it was; 0 waives the penalty
 #    scores:
@@ -44,7 +62,7 @@ students:
 #    files:                    # the file to grade, where it is misnamed or there are several
 #      ${id}: second-try/answer.ts
 #    score: 1                  # the final score, whatever else is said
-#    note: Shown on the student's feedback page.
+#    note: "Shown on the student's feedback page."
 `;
 }
 
@@ -57,46 +75,47 @@ function validate(where: string, override: Override, { exercises, deadline }: As
   if (override.due !== undefined) parseDue(override.due, deadline?.timeZone ?? "UTC", `${where}: "due"`);
 }
 
-export function readOverrides(path: string, assignment: Assignment, { required = false } = {}): Overrides {
+/** Why an extension is likely to be a slip. */
+export function doubtOnExtension({ due, daysLate }: Override, { deadline }: Assignment): string | undefined {
+  if (due === undefined) return undefined;
+  const given = `The overrides extend the due date to ${due}`;
+  if (!deadline) return `${given}, but the assignment has no due date, so that changes no score.`;
+  if (daysLate !== undefined) return `${given}, but "daysLate" is used in its place. Remove one of the two.`;
+  const { days } = parseDue(due, deadline.timeZone, "The extension").diff(
+    DateTime.fromISO(deadline.due),
+    "days",
+  );
+  if (days < 0)
+    return `${given}, which is before the assignment's own due date, so it is not used. Check the year and the month.`;
+  return days > LONGEST_LIKELY_EXTENSION_DAYS
+    ? `${given}, which is ${Math.round(days)} days on. It is used, but check the year and the month.`
+    : undefined;
+}
+
+export function readOverrides(
+  path: string,
+  assignment: Assignment,
+  notices: Notice[],
+  { required = false } = {},
+): Overrides {
   if (!required && !existsSync(path)) return new Map();
   let students: [string, Override][];
   try {
     const source = readRequiredFile(path, "your overrides and extensions");
+    const slips = slipsIn(path, source, Object.keys(overrideSchema.shape));
     students = Object.entries(parseYaml(path, source, overridesSchema).students ?? {});
+    notices.push(...slips);
   } catch (error) {
     // The pack is not at fault here, so this ends the command with 2.
     throw new KataError(messageOf(error));
   }
-  for (const [student, override] of students) validate(`${path}: student "${student}"`, override, assignment);
-  return new Map(students.map(([student, override]) => [student.normalize("NFC").trim(), override]));
-}
-
-/** Gives each override to the student whose id it names, or else to the only one with that name. */
-export function allotOverrides<Student extends { readonly id: string; readonly name: string }>(
-  overrides: Overrides,
-  students: readonly Student[],
-  notices: Notice[],
-): Map<Student, Override> {
-  const byId = new Map(students.toReversed().map((student) => [student.id, student]));
-  const allotted = new Map<Student, Override>();
-  for (const [key, override] of overrides) {
-    const withId = byId.get(key);
-    const [student, ...namesakes] = withId ? [withId] : students.filter(({ name }) => name === key);
-    if (!student) {
-      const reason = `"${key}" is no student's id or name, so nothing was overridden. Use the id in grades.csv.`;
-      notices.push({ kind: "unmatched", file: "overrides", reason });
-    } else if (namesakes.length > 0) {
-      const ids = [student, ...namesakes].map(({ id }) => id).join(" or ");
-      throw new KataError(
-        `The overrides name "${key}", but several students are called that. Use an id: ${ids}.`,
-      );
-    } else if (allotted.has(student)) {
-      throw new KataError(
-        `The overrides name ${student.name} both by id and by name. Merge the two entries.`,
-      );
-    } else {
-      allotted.set(student, override);
-    }
+  const overrides = new Map<string, Override>();
+  for (const [written, override] of students) {
+    validate(`${path}: student "${written}"`, override, assignment);
+    const key = written.normalize("NFC").trim();
+    if (overrides.has(key))
+      throw new KataError(`${path}: "${key}" stands twice. Merge the two into one, or remove one.`);
+    overrides.set(key, override);
   }
-  return allotted;
+  return overrides;
 }

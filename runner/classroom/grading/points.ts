@@ -1,8 +1,8 @@
 import type { Verdict } from "../../judge/index.ts";
 
-/** To two decimals. Going through fifteen digits keeps 1.005 from rounding down as 1.00499…. */
-export function rounded(points: number): number {
-  return Math.round(Number((points * 100).toPrecision(15))) / 100;
+/** Going through fifteen digits keeps 1.005 from rounding down as 1.00499…. */
+export function rounded(points: number, decimals = 2): number {
+  return Math.round(Number((points * 10 ** decimals).toPrecision(15))) / 10 ** decimals;
 }
 
 export function total(amounts: readonly number[]): number {
@@ -18,6 +18,23 @@ export function pointsEarned(
   if (passed) return points;
   const steps = Math.round(Number(((points * score) / maxScore / step).toPrecision(15)));
   return rounded(Math.max(0, Math.min(steps * step, points - step)));
+}
+
+export function failsToCompile({ checks }: Partial<Pick<Verdict, "checks">>): boolean {
+  return checks?.some(({ kind, status }) => kind === "compile" && status !== "passed") ?? false;
+}
+
+/** The same, under the assignment's cap on an answer that does not compile. */
+export function pointsAwarded(
+  verdict: Pick<Verdict, "passed" | "score" | "maxScore"> & Partial<Pick<Verdict, "checks">>,
+  points: number,
+  compileCap = 100,
+  step = 0.01,
+): number {
+  const most = failsToCompile(verdict)
+    ? rounded(Math.floor(rounded((points * compileCap) / 100 / step, 6)) * step)
+    : points;
+  return Math.min(pointsEarned(verdict, points, step), most);
 }
 
 export function penalised(raw: number, percent: number): number {

@@ -4,7 +4,7 @@ import type { Absence } from "../intake/answers.ts";
 import type { Slot } from "./batch.ts";
 import type { Lateness } from "./lateness.ts";
 import type { Override } from "./overrides.ts";
-import { penalised, pointsEarned, rounded, total } from "./points.ts";
+import { penalised, pointsAwarded, rounded, total } from "./points.ts";
 import type { Judged } from "./verdict-cache.ts";
 
 export interface ExerciseGrade {
@@ -21,6 +21,8 @@ export interface ExerciseGrade {
 export interface StudentGrade extends Omit<Lateness, "assumption"> {
   readonly id: string;
   readonly name: string;
+  /** Present for a member of a group that handed in together. */
+  readonly group?: string | undefined;
   /** After the penalty or the teacher's override, and before either. */
   readonly score: number | null;
   readonly rawScore: number | null;
@@ -39,11 +41,15 @@ export interface Work {
   readonly judged: Judged | undefined;
 }
 
-export function gradeExercise({ exercise, slot, judged }: Work, override: Override = {}): ExerciseGrade {
+export function gradeExercise(
+  { exercise, slot, judged }: Work,
+  override: Override = {},
+  compileCap?: number,
+): ExerciseGrade {
   const { id, points } = exercise;
   const given = new Map(Object.entries(override.scores ?? {})).get(id);
   const isAbsent = typeof slot === "string";
-  const earned = judged ? pointsEarned(judged.verdict, points) : isAbsent ? 0 : null;
+  const earned = judged ? pointsAwarded(judged.verdict, points, compileCap) : isAbsent ? 0 : null;
   const outcome = judged?.verdict.passed ? "passed" : "failed";
   return {
     id,
@@ -61,7 +67,7 @@ export function maxScoreOf({ exercises }: Assignment): number {
 }
 
 export function gradeStudent(
-  { id, name, feedback }: Pick<StudentGrade, "id" | "name" | "feedback">,
+  { id, name, group, feedback }: Pick<StudentGrade, "id" | "name" | "group" | "feedback">,
   exercises: readonly ExerciseGrade[],
   { assumption: _, ...lateness }: Lateness,
   override: Override = {},
@@ -72,6 +78,7 @@ export function gradeStudent(
   return {
     id,
     name,
+    group,
     score: override.score === undefined ? earned : rounded(override.score),
     rawScore,
     maxScore: total(exercises.map(({ maxScore }) => maxScore)),

@@ -1,5 +1,5 @@
 // Decides which of a student's files answers each exercise.
-import type { AssignedExercise, Assignment } from "../assignment/assignment.ts";
+import { type AssignedExercise, type Assignment, isStarter } from "../assignment/assignment.ts";
 import { counted, type Notice } from "../notice.ts";
 import type { Item } from "./items.ts";
 import { SUBMISSION_LIMITS } from "./limits.ts";
@@ -47,7 +47,7 @@ function choose(
   const areAlike = (candidates: readonly Candidate[]): boolean =>
     candidates.every(({ text }) => text === candidates[0]?.text);
 
-  const edited = found.filter(({ text }) => text !== exercise.starter);
+  const edited = found.filter(({ text }) => !isStarter(exercise, text));
   const all = edited.length > 0 ? edited : found;
   let best = all;
   let reason: string | undefined;

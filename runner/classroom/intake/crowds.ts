@@ -3,7 +3,7 @@
 import { clip } from "../../base/printable.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 import { containersIn, type Item, stemOf } from "./items.ts";
-import { namesOnPlatform, recognisePlatform } from "./layouts/recognise.ts";
+import { namesOnPlatform, recognisePlatform } from "./recognise.ts";
 import { SUBMISSION_LIMITS } from "./limits.ts";
 import { Opener } from "./opener.ts";
 import type { OwnWork } from "./own-work.ts";
@@ -31,11 +31,11 @@ async function holdsAnswer(item: Item, opener: Opener, ownWork: OwnWork, depth =
 }
 
 async function crowdIn(
-  { id, items }: Submission,
+  { id, attempts }: Submission,
   opener: Opener,
   ownWork: OwnWork,
 ): Promise<Crowd | undefined> {
-  const [container] = items;
+  const container = attempts[0]?.items[0];
   if (!container) return undefined;
   const level = await opener.innermost(
     container,
@@ -73,7 +73,7 @@ export async function markCrowds(
   names: LegacyDecoder,
 ): Promise<Submission[]> {
   const crowds = new Map<Submission, Crowd>();
-  for (const submission of submissions.filter(({ layout }) => layout === "folders")) {
+  for (const submission of submissions.filter(({ platform }) => platform.download.ids === "chosen")) {
     const opener = new Opener("submission", names);
     const crowd = await crowdIn(submission, opener, ownWork).finally(() => opener.close());
     if (crowd) crowds.set(submission, crowd);

@@ -8,15 +8,18 @@ import { markCrowds } from "./crowds.ts";
 import { itemOnDisk } from "./disk.ts";
 import { findInnerDownloads } from "./inner-downloads.ts";
 import { containersIn, type Item, stemOf } from "./items.ts";
-import type { LayoutName } from "./layouts/layout.ts";
-import { LAYOUTS, recognisePlatform } from "./layouts/recognise.ts";
+import { recognisePlatform } from "./recognise.ts";
+import type { Person } from "../gradebook/gradebook.ts";
+import { folders } from "../platforms/folders.ts";
+import { PLATFORMS } from "../platforms/index.ts";
+import type { Platform } from "../platforms/platform.ts";
 import { SUBMISSION_LIMITS } from "./limits.ts";
 import { Opener } from "./opener.ts";
 import { OwnWork } from "./own-work.ts";
 import { type Listing, type Submission, sortIntoSubmissions } from "./submissions.ts";
 
 export interface Download {
-  readonly layout: LayoutName;
+  readonly platform: Platform;
   readonly submissions: readonly Submission[];
   readonly notices: readonly Notice[];
   close(): void;
@@ -24,7 +27,9 @@ export interface Download {
 
 export interface DownloadOptions {
   readonly names: LegacyDecoder;
-  readonly layout?: LayoutName | undefined;
+  /** In place of recognition. */
+  readonly platform: Platform | undefined;
+  readonly people: readonly Person[];
   readonly except?: string;
 }
 
@@ -57,8 +62,8 @@ async function unwrap(
 
 /** Puts the contents of the platform downloads among these items in their place. */
 async function withInnerDownloads(outer: Listing, title: string, descent: Descent): Promise<Listing[]> {
-  const isPlatform = outer.layout !== LAYOUTS.folders;
-  const unlabelled = outer.items.filter((item) => !(isPlatform && outer.layout.label(item)));
+  const isPlatform = outer.platform !== folders;
+  const unlabelled = outer.items.filter((item) => !(isPlatform && outer.platform.download.label(item)));
   const inner = await findInnerDownloads(
     unlabelled,
     title,
@@ -72,7 +77,7 @@ async function withInnerDownloads(outer: Listing, title: string, descent: Descen
 export async function openDownload(
   path: string,
   assignment: Assignment,
-  { names, layout: named, except }: DownloadOptions,
+  { names, platform: named, people, except }: DownloadOptions,
 ): Promise<Download> {
   if (!existsSync(path)) {
     throw new KataError(
@@ -88,28 +93,28 @@ export async function openDownload(
     );
   });
   // Folders can be nested in ways that no rule tells apart, so naming that layout takes the top level as it is.
-  const isLiteral = named === "folders";
+  const isLiteral = named === folders;
   const isOneStudent = !isLiteral && !recognisePlatform(top) && ownWork.isOneStudent(top);
   const unwrapped = isLiteral || isOneStudent ? undefined : await unwrap(root, top, descent);
   const items = isOneStudent ? [root] : (unwrapped ?? top);
-  const layout = named ? LAYOUTS[named] : (recognisePlatform(items) ?? LAYOUTS.folders);
-  const outer = { container: root, layout, items };
+  const platform = named ?? recognisePlatform(items) ?? folders;
+  const outer = { container: root, platform, items };
   const isSettled = isLiteral || isOneStudent;
   const listings = isSettled ? [outer] : await withInnerDownloads(outer, assignment.title, descent);
-  const { submissions, strays } = await sortIntoSubmissions(listings);
+  const { submissions, strays } = await sortIntoSubmissions(listings, assignment, people);
   if (submissions.length === 0) {
     opener.close();
     throw new KataError(
-      `${path} holds no submissions. It should have a folder or a zip for each student, or be a download from Canvas, Moodle or Blackboard.`,
+      `${path} holds no submissions. It should have a folder or a zip for each student, or be a download from one of: ${PLATFORMS.map(({ title }) => title).join(", ")}.`,
     );
   }
-  const wrapper = unwrapped && layout.name === "folders" ? containersIn(top) : [];
+  const wrapper = unwrapped && platform === folders ? containersIn(top) : [];
   const reason =
     "It is taken to enclose the class, and each folder or zip in it to be a student's. If it is one student's, add --layout folders.";
   const inner = listings.slice(1);
   const onInner = "It is read as a platform's download, and the students in it are graded with the rest.";
   return {
-    layout: (inner[0]?.layout ?? layout).name,
+    platform: inner[0]?.platform ?? platform,
     submissions: isSettled ? submissions : await markCrowds(submissions, ownWork, names),
     notices: [
       ...wrapper.map(({ name }): Notice => ({ kind: "note", file: name, reason })),

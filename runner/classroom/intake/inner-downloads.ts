@@ -1,17 +1,16 @@
 // Finds platform downloads that lie beside each other, or beside students' folders. A student chooses the names
 // within their own folder, so those alone never make it a download.
-import { folded } from "../gradebook/gradebook.ts";
+import { folded } from "../gradebook/names.ts";
+import { PLATFORMS } from "../platforms/index.ts";
 import { containersIn, type Item, stemOf } from "./items.ts";
-import { namesOnPlatform, recognisePlatform } from "./layouts/recognise.ts";
+import { namesOnPlatform, recognisePlatform } from "./recognise.ts";
 import type { Opener } from "./opener.ts";
 import type { OwnWork } from "./own-work.ts";
 import type { Listing } from "./submissions.ts";
 
-/** Canvas's is submissions.zip, Blackboard's gradebook_COURSE_….zip, and Moodle's COURSE-TITLE-NUMBER.zip. */
 function isNamedAsDownload(item: Item, title: string): boolean {
   const name = folded(stemOf(item)).replace(/ ?\(\d+\)$/, "");
-  const isMoodle = /-\d+$/.test(name) && name.replace(/\d+$/, "").endsWith(`-${folded(title)}-`);
-  return isMoodle || /^(submissions|gradebook)(?!\p{L})/u.test(name);
+  return PLATFORMS.some(({ download }) => download.namesDownload?.(name, folded(title)));
 }
 
 /** `entries` are those at the level of the class that no platform has named after a student. */
@@ -31,9 +30,9 @@ export async function findInnerDownloads(
       container,
       (level) => ownWork.isAmong(level) || recognisePlatform(level) !== undefined,
     );
-    const layout = recognisePlatform(items);
-    const isClear = layout && !ownWork.isAmong(items) && namesOnPlatform(items).length >= fewestStudents;
-    return isClear ? { container, layout, items } : undefined;
+    const platform = recognisePlatform(items);
+    const isClear = platform && !ownWork.isAmong(items) && namesOnPlatform(items).length >= fewestStudents;
+    return isClear ? { container, platform, items } : undefined;
   }
 
   const found: Listing[] = [];

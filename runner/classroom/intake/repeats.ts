@@ -1,18 +1,18 @@
-// Chooses between the copies of a student's work in several downloads. They are never mixed.
+// Chooses between the copies of a student's work in several downloads.
 import { digest } from "../digest.ts";
 import type { Notice } from "../notice.ts";
 import { type Item, stemOf } from "./items.ts";
-import type { Label } from "./layouts/layout.ts";
+import type { Label } from "../platforms/platform.ts";
 import { Allowance } from "./limits.ts";
 
-interface Piece {
+export interface Piece {
   readonly item: Item;
   readonly label: Label;
   /** The download that it is in. */
   readonly source: Item;
 }
 
-const { compare } = new Intl.Collator("en", { numeric: true });
+export const { compare } = new Intl.Collator("en", { numeric: true });
 
 async function fingerprint(items: readonly Item[], allowance: Allowance): Promise<string> {
   const lines: string[] = [];
@@ -24,7 +24,7 @@ async function fingerprint(items: readonly Item[], allowance: Allowance): Promis
   return digest(lines.sort().join("\n"));
 }
 
-function lastUpload(pieces: readonly Piece[]): string {
+export function lastUpload(pieces: readonly Piece[]): string {
   return (
     pieces
       .map(({ label }) => label.time ?? label.uploadNumber ?? "")
@@ -33,10 +33,15 @@ function lastUpload(pieces: readonly Piece[]): string {
   );
 }
 
+interface Choice {
+  readonly parts: readonly Piece[];
+  /** The different copies that are known to be older, the newest first. */
+  readonly older: readonly (readonly Piece[])[];
+  readonly notices: readonly Notice[];
+}
+
 /** Takes the later upload where the platform's names tell, and otherwise the download whose name sorts last. */
-export async function fromOneDownload<Part extends Piece>(
-  parts: readonly Part[],
-): Promise<{ readonly parts: readonly Part[]; readonly notices: readonly Notice[] }> {
+export async function fromOneDownload(parts: readonly Piece[]): Promise<Choice> {
   const copies = [...new Set(parts.map(({ source }) => source))].map((source) => {
     const own = parts.filter((part) => part.source === source);
     return { source, parts: own, upload: lastUpload(own) };
@@ -47,7 +52,7 @@ export async function fromOneDownload<Part extends Piece>(
     (a, b) => (areDated ? compare(b.upload, a.upload) : 0) || compare(stemOf(b.source), stemOf(a.source)),
   );
   const [chosen, ...others] = copies;
-  if (!chosen || others.length === 0) return { parts, notices: [] };
+  if (!chosen || others.length === 0) return { parts, older: [], notices: [] };
 
   const prints: (string | undefined)[] = [];
   for (const copy of copies) {
@@ -55,10 +60,11 @@ export async function fromOneDownload<Part extends Piece>(
     prints.push(await fingerprint(items, new Allowance("submission")).catch(() => undefined));
   }
   const differing = others.filter((_, index) => prints[0] === undefined || prints[index + 1] !== prints[0]);
-  if (differing.length === 0) return { parts: chosen.parts, notices: [] };
+  if (differing.length === 0) return { parts: chosen.parts, older: [], notices: [] };
   const isLater = areDated && differing.every(({ upload }) => upload !== chosen.upload);
   const why = isLater ? "it is the later upload" : "that name sorts last and nothing says which is the later";
   const rest = differing.map(({ source }) => `"${source.name}"`).join(", ");
   const reason = `The work in "${chosen.source.name}" is graded, as ${why}, and not the different work in ${rest}. If that is wrong, keep only the right download.`;
-  return { parts: chosen.parts, notices: [{ kind: "ambiguous", reason }] };
+  const older = differing.filter(({ upload }) => areDated && upload !== chosen.upload).map((copy) => copy.parts);
+  return { parts: chosen.parts, older, notices: [{ kind: "ambiguous", reason }] };
 }

@@ -4,7 +4,7 @@ import { decodeAnswer, MOST_ANSWER_BYTES } from "../../base/answer-file.ts";
 import { codeOf, messageOf } from "../../base/kata-error.ts";
 import { clip } from "../../base/printable.ts";
 import { nearest } from "../../catalog/suggestion.ts";
-import type { Assignment } from "../assignment/assignment.ts";
+import { type Assignment, isStarter } from "../assignment/assignment.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 import type { Notice } from "../notice.ts";
 import { doubtAbout, SUBMISSION_MANIFEST } from "../submission-manifest.ts";
@@ -140,7 +140,7 @@ export class Search {
     } else if (file.name === "starter.ts" && isSmall) {
       const decoded = decodeAnswer(await file.read(this.#allowance));
       const isUntouched = this.#assignment.exercises.some(
-        ({ starter }) => "text" in decoded && starter === decoded.text,
+        (exercise) => "text" in decoded && isStarter(exercise, decoded.text),
       );
       if (isUntouched) this.ignored.push(path);
       else

@@ -1,22 +1,19 @@
-// Sorts the top level of a download into one submission for each student.
-
-import { MOST_ANSWER_BYTES } from "../../base/answer-file.ts";
-import { decodeText } from "../../base/text.ts";
-import { counted, type Notice } from "../notice.ts";
+// Sorts the top level of a download into one submission for each student or group.
+import type { Assignment } from "../assignment/assignment.ts";
+import type { Person } from "../gradebook/gradebook.ts";
+import type { Notice } from "../notice.ts";
+import { folders } from "../platforms/folders.ts";
+import type { Known, Label, Platform } from "../platforms/platform.ts";
+import { type Attempt, attemptsIn } from "./attempts.ts";
 import type { Item } from "./items.ts";
-import { folders } from "./layouts/folders.ts";
-import type { Label, Layout, LayoutName } from "./layouts/layout.ts";
-import { Allowance } from "./limits.ts";
-import { fromOneDownload } from "./repeats.ts";
+import type { Piece } from "./repeats.ts";
 
-export interface Submission {
-  readonly id: string;
-  readonly name: string;
-  readonly layout: LayoutName;
-  /** Under the names that the student gave them. A folder that stands for the student has an empty name. */
-  readonly items: readonly Item[];
-  readonly markedLate?: boolean | undefined;
-  readonly time?: string | undefined;
+export interface Submission extends Pick<Label, "id" | "name" | "qualifier"> {
+  /** The id as the platform gives it. `id` differs where two submissions have the same. */
+  readonly platformId: string;
+  readonly platform: Platform;
+  /** The last first. */
+  readonly attempts: readonly Attempt[];
   /** Set where it looks like several students' work. */
   readonly crowd?: { readonly isHeldBack: boolean; readonly notice: Notice } | undefined;
   readonly notices: readonly Notice[];
@@ -25,50 +22,28 @@ export interface Submission {
 /** What one folder or zip holds at the level of the students. */
 export interface Listing {
   readonly container: Item;
-  readonly layout: Layout;
+  readonly platform: Platform;
   readonly items: readonly Item[];
 }
 
-interface Part {
-  readonly item: Item;
+interface Bundle {
+  readonly platform: Platform;
   readonly label: Label;
-  readonly layout: Layout;
-  readonly source: Item;
+  readonly pieces: Piece[];
 }
 
-async function identityIn(parts: readonly Part[]): Promise<Pick<Label, "id" | "name"> | undefined> {
-  const { item, label, layout } = parts.find((part) => part.label.isReceipt) ?? {};
-  if (item?.kind !== "file" || !label || item.size > MOST_ANSWER_BYTES) return undefined;
-  // Without a receipt that can be read, the id in the file names serves.
-  const bytes = await item.read(new Allowance("submission")).catch(() => undefined);
-  return bytes && layout?.readReceipt?.(decodeText(bytes).text, label);
+async function submissionOf({ platform, label, pieces }: Bundle, ids: ReadonlySet<string>): Promise<Submission> {
+  const attempts = await attemptsIn(pieces, platform.download, ids);
+  const last = attempts[0]?.uploads[0]?.label ?? label;
+  const { id, name } = attempts.find(({ owner }) => owner)?.owner ?? last;
+  const { qualifier } = last;
+  return { id: id.normalize("NFC"), platformId: id.normalize("NFC"), name: name.normalize("NFC"), qualifier, platform, attempts, notices: [] };
 }
 
-async function submissionOf(all: readonly [Part, ...Part[]]): Promise<Submission> {
-  const { parts, notices } = await fromOneDownload(all);
-  const { label, layout } = parts[0] ?? all[0];
-  const times = [...new Set(parts.map((part) => part.label.time))].sort();
-  const time = times.at(-1);
-  const latest = parts.filter((part) => part.label.time === time);
-  const earlier = `${counted(times.length - 1, "earlier attempt")} (${times.slice(0, -1).join(", ")})`;
-  const { id, name } = (await identityIn(latest)) ?? label;
-  return {
-    id: id.normalize("NFC"),
-    name: name.normalize("NFC"),
-    layout: layout.name,
-    items: latest
-      .filter((part) => !part.label.isReceipt)
-      .map(({ item, label }) => ({
-        ...item,
-        name: label.ownName ?? (item.kind === "folder" ? "" : item.name),
-      })),
-    markedLate: label.markedLate,
-    time,
-    notices:
-      times.length > 1
-        ? [...notices, { kind: "note", reason: `The last attempt is graded, and not ${earlier}.` }]
-        : notices,
-  };
+function labelsOf({ platform: { download }, items }: Listing, known: Known): (Label | undefined)[] {
+  const labels = items.map((item) => download.label(item));
+  const settle = download.settle?.(labels.filter((label) => label !== undefined), known);
+  return settle ? labels.map((label) => label && settle(label)) : labels;
 }
 
 /** Two people may share a name, so submissions are never merged on the strength of one. */
@@ -88,33 +63,43 @@ function withDistinctIds(submissions: readonly Submission[]): Submission[] {
   });
 }
 
+function strayNotice(item: Item, { download }: Platform): Notice {
+  const file = item.name;
+  if (item.kind === "refused") return { kind: "refused", file, reason: item.reason };
+  if (file === download.indexFile) return { kind: "ignored", file, reason: "It is the platform's own list." };
+  return { kind: "unmatched", file, reason: "It belongs to no student. Put it in a folder with the student's name." };
+}
+
 export async function sortIntoSubmissions(
   listings: readonly Listing[],
+  { title, exercises }: Assignment,
+  people: readonly Person[],
 ): Promise<{ submissions: Submission[]; strays: Notice[] }> {
-  const groups = new Map<string, [Part, ...Part[]]>();
+  const bundles = new Map<string, Bundle>();
   const strays: Notice[] = [];
-  const entries = listings.flatMap(({ items, ...listing }) => items.map((item) => ({ item, ...listing })));
-  for (const { item, container: source, layout: platform } of entries) {
-    // A teacher may add a folder to a platform's download, for work that came by mail.
-    const layout = platform.label(item) ? platform : folders;
-    const label = layout.label(item);
-    if (item.kind === "folder" && /^(\.|node_modules$)/.test(item.name) && layout === folders) {
-      strays.push({ kind: "ignored", file: item.name, reason: "It is a tool's folder." });
-    } else if (label) {
-      // Only a platform's ids are the same person's from one download to the next.
-      const key = `${layout.name} ${label.key}${layout === folders ? `\0${source.name}` : ""}`;
-      const part = { item, label, layout, source };
-      if (!groups.get(key)?.push(part)) groups.set(key, [part]);
-    } else if (item.kind === "refused") {
-      strays.push({ kind: "refused", file: item.name, reason: item.reason });
-    } else {
-      const reason = "It belongs to no student. Put it in a folder with the student's name.";
-      strays.push({ kind: "unmatched", file: item.name, reason });
+  for (const listing of listings) {
+    const labels = labelsOf(listing, { title, people });
+    const source = listing.container;
+    for (const [index, item] of listing.items.entries()) {
+      // A teacher may add a folder to a platform's download, for work that came by mail.
+      const platform = labels[index] ? listing.platform : folders;
+      const label = labels[index] ?? folders.download.label(item);
+      if (item.kind === "folder" && /^(\.|node_modules$)/.test(item.name) && platform === folders) {
+        strays.push({ kind: "ignored", file: item.name, reason: "It is a tool's folder." });
+      } else if (label) {
+        // Only a platform's ids are the same person's from one download to the next.
+        const key = `${platform.name} ${label.key}${platform === folders ? `\0${source.name}` : ""}`;
+        const piece = { item, label, source };
+        if (!bundles.get(key)?.pieces.push(piece)) bundles.set(key, { platform, label, pieces: [piece] });
+      } else {
+        strays.push(strayNotice(item, listing.platform));
+      }
     }
   }
+  const ids = new Set(exercises.map(({ id }) => id));
   const submissions: Submission[] = [];
-  for (const [, parts] of [...groups].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    submissions.push(await submissionOf(parts));
+  for (const [, bundle] of [...bundles].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    submissions.push(await submissionOf(bundle, ids));
   }
   return { submissions: withDistinctIds(submissions), strays };
 }

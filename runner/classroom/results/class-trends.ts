@@ -1,5 +1,5 @@
 // What a class found hard, counted one student at a time.
-import type { AssignedExercise } from "../assignment/assignment.ts";
+import { type AssignedExercise, isStarter } from "../assignment/assignment.ts";
 import type { Work } from "../grading/student-grade.ts";
 
 export interface Trend {
@@ -27,7 +27,7 @@ export class ClassTrends {
 
   add({ exercise, judged }: Work): void {
     // An untouched starter shows that the student did not try, and not what they misunderstood.
-    if (!judged || judged.answer === exercise.starter) return;
+    if (!judged || isStarter(exercise, judged.answer)) return;
     this.#attempts.set(exercise, (this.#attempts.get(exercise) ?? 0) + 1);
     const { checks, diagnosis, hint } = judged.verdict;
     for (const { name, status, problems } of checks) {

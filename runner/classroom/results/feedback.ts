@@ -25,29 +25,31 @@ export function feedbackPaths(): (student: { readonly id: string; readonly name:
   };
 }
 
+/** The other notices are for the teacher, and may name other students. */
+export function noticesOnFiles(notices: readonly Notice[]): Notice[] {
+  return notices.filter(({ kind, file, exercise }) => FILE_KINDS.includes(kind) && (file ?? exercise));
+}
+
 export function feedbackPage(
-  { title }: Assignment,
+  { title, compileCap }: Assignment,
   { grade, works, notices }: Marked,
   { revealHidden = false }: { readonly revealHidden?: boolean },
 ): string {
-  // The other notices are for the teacher, and may name other students.
-  const onFiles = notices.filter(
-    ({ kind, file, exercise }) => FILE_KINDS.includes(kind) && (file ?? exercise),
-  );
+  const onFiles = noticesOnFiles(notices);
   const sections = works.map((work, index) => {
     const exercise = grade.exercises[index];
     return (
       exercise &&
       html`<section>
         <h2>${work.exercise.title} <small>${exercise.id}</small><span class="score ${toneOf(exercise)}">${outOf(exercise)}</span></h2>
-        ${workView(work, exercise, { revealHidden })}
+        ${workView(work, exercise, { revealHidden, compileCap })}
         </section>`
     );
   });
   return html`${pageStart(`${title}: ${grade.name}`, ["page.css"])}
     <main>
     <header>
-    <div><p class="aside">${title}</p><h1><bdi>${grade.name}</bdi></h1></div>
+    <div><p class="aside">${title}</p><h1><bdi>${grade.name}</bdi></h1>${grade.group !== undefined && html`<p class="aside">With <bdi>${grade.group}</bdi></p>`}</div>
     <p class="total">${outOf(grade)}</p>
     </header>
     ${grade.late && html`<p>Handed in ${latenessText(grade)}.</p>`}

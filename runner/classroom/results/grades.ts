@@ -1,17 +1,32 @@
 import type { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import type { Isolation } from "../../judge/index.ts";
 import type { StudentGrade, Work } from "../grading/student-grade.ts";
-import type { LayoutName } from "../intake/layouts/layout.ts";
 import type { Notice } from "../notice.ts";
+import type { Similar } from "../similarity/similar.ts";
 
 /** The contents of grades.json. */
 export interface Grades {
   readonly version: typeof FORMAT_VERSION;
-  readonly assignment: { readonly id: string; readonly title: string; readonly maxScore: number };
-  readonly layout: LayoutName;
+  readonly assignment: {
+    readonly id: string;
+    readonly title: string;
+    readonly maxScore: number /** How many times it had been amended, if ever. */;
+    readonly amendments?: number | undefined;
+  };
+  readonly layout: string;
   readonly isolation: Isolation;
   readonly students: readonly StudentGrade[];
   readonly notices: readonly Notice[];
+  /** Against the last grading into the same folder. */
+  readonly changes: readonly ScoreChange[];
+  readonly similar: readonly Similar[];
+}
+
+export interface ScoreChange {
+  readonly student: string;
+  readonly from: number | null;
+  readonly to: number | null;
+  readonly reasons: readonly string[];
 }
 
 /** A student's grade with the answers and verdicts behind it, which are too large to keep for a whole class. */

@@ -29,7 +29,7 @@ export function heading({ title, deadline }: Assignment, grades: Grades): Html {
 
 export function distribution(grades: Grades): Html {
   const binOf = (score: number): number =>
-    Math.min(BINS - 1, Math.floor(rounded((score * BINS * 100) / grades.assignment.maxScore) / 100));
+    Math.min(BINS - 1, Math.floor(rounded((score * BINS * 100) / (grades.assignment.maxScore || 1)) / 100));
   const bins = scoresOf(grades).map(binOf);
   const counts = Array.from({ length: BINS }, (_, bin) => bins.filter((other) => other === bin).length);
   const bars = counts.map((count, bin) => {
@@ -41,7 +41,7 @@ export function distribution(grades: Grades): Html {
 }
 
 /** The first few items, and the rest behind a fold. */
-function folded(items: readonly Html[], shown: number, none: string): Html {
+export function folded(items: readonly Html[], shown: number, none: string): Html {
   if (items.length === 0) return html`<p class="aside">${none}</p>`;
   const rest = items.slice(shown);
   return html`<ul class="rows">${items.slice(0, shown)}</ul>
@@ -72,6 +72,19 @@ export function noticeList({ notices, students }: Grades): Html {
     ${folded(items, NOTICES_SHOWN, "Every file was accounted for.")}</section>`;
 }
 
+export function changeList({ changes, students }: Grades): Html | false {
+  const nameOf = fullNames(students);
+  const items = changes.map(
+    ({ student, from, to, reasons }) =>
+      html`<li><span class="kind">${from ?? "?"} → ${to ?? "?"}</span><div><b><bdi>${nameOf(student)}</bdi>:</b> ${reasons.join(" ")}</div>`,
+  );
+  return (
+    items.length > 0 &&
+    html`<section id="changes"><h2>Changed since the last grading <small>${counted(items.length, "score")}</small></h2>
+    ${folded(items, NOTICES_SHOWN, "")}</section>`
+  );
+}
+
 export function workId(student: number, exercise: number): string {
   return `w${student}-${exercise}`;
 }
@@ -83,8 +96,8 @@ function cell(exercise: ExerciseGrade, id: string): Html {
 }
 
 function row(student: StudentGrade, index: number): Html {
-  const { id, name, score, rawScore, daysLate, late, overridden, feedback, exercises } = student;
-  return html`<tr><th scope="row"><a href="${encodeURI(feedback)}"><bdi>${name}</bdi></a>${id !== name && html` <small>${id}</small>`}</th>
+  const { id, name, group, score, rawScore, daysLate, late, overridden, feedback, exercises } = student;
+  return html`<tr><th scope="row"><a href="${encodeURI(feedback)}"><bdi>${name}</bdi></a>${id !== name && html` <small>${id}</small>`}${group !== undefined && html` <small><bdi>${group}</bdi></small>`}</th>
     <td data-sort="${score ?? -1}"><b>${score ?? "?"}${overridden && "*"}</b><td data-sort="${rawScore ?? -1}">${rawScore ?? "?"}
     <td data-sort="${daysLate}">${late && html`<span title="${latenessText(student)}">${counted(daysLate, "day")}</span>`}
     ${exercises.map((exercise, column) => cell(exercise, workId(index, column)))}`;

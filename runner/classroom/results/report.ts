@@ -7,8 +7,8 @@ import { piecesOf } from "../digest.ts";
 import { append } from "./append.ts";
 import { ClassTrends } from "./class-trends.ts";
 import type { Grades, Marked } from "./grades.ts";
-import { html, pageStart } from "./html.ts";
-import { distribution, grid, heading, noticeList, trends, workId } from "./report-sections.ts";
+import { type Html, html, pageStart } from "./html.ts";
+import { changeList, distribution, grid, heading, noticeList, trends, workId } from "./report-sections.ts";
 import { outOf, toneOf, workView } from "./work-view.ts";
 
 export class Report {
@@ -36,7 +36,7 @@ export class Report {
         exercise &&
         html`<script type="text/plain" id="${workId(this.#students, index)}">
           <h2><bdi>${grade.name}</bdi> <small>${exercise.id}</small><span class="score ${toneOf(exercise)}">${outOf(exercise)}</span></h2>
-          ${workView(work, exercise, { revealHidden: true, showCode: true })}</script>
+          ${workView(work, exercise, { revealHidden: true, showCode: true, compileCap: this.#assignment.compileCap })}</script>
           `
       );
     });
@@ -45,14 +45,16 @@ export class Report {
   }
 
   /** Returns the path of the finished draft. */
-  finish(grades: Grades): string {
+  finish(grades: Grades, similarity: Html): string {
     const assignment = this.#assignment;
     const page = html`${pageStart(`${assignment.title}: report`, ["page.css", "report.css"], "report.js")}
       <main>
       ${heading(assignment, grades)}
       ${distribution(grades)}
       ${trends(this.#trends.commonMistakes(), this.#trends.hardestChecks())}
+      ${changeList(grades)}
       ${noticeList(grades)}
+      ${similarity}
       ${grid(assignment, grades)}
       <p class="aside">This page shows the hidden checks' inputs. Give students their own feedback pages instead.</p>
       </main>

@@ -1,6 +1,7 @@
 // A regrade replaces its own files, and never one that the teacher made or has edited since.
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { WriteError } from "../../base/file-errors.ts";
 import { removeTree } from "../../base/file-tree.js";
 import { codeOf, KataError } from "../../base/kata-error.ts";
 import { nameKey, realPath, samePath } from "../../base/paths.js";
@@ -15,6 +16,7 @@ export const RESULT_FILES = {
   notices: "notices.csv",
   report: "report.html",
   gradebook: "gradebook-filled.csv",
+  feedback: "feedback.zip",
 } as const;
 
 const STATE_FOLDER = ".grading";
@@ -25,10 +27,14 @@ export class ResultsFolder {
   readonly root: string;
   readonly cacheFolder: string;
   readonly draftFolder: string;
+  readonly historyFile: string;
+  /** What grades.json held before this run. */
+  readonly earlierGrades: unknown;
   readonly #ledger: Ledger;
   readonly #written = new Map<string, string>();
   readonly #backupFolder = `backups/${new Date().toISOString().replace(/[:.]/g, "-")}`;
   readonly #backups: string[] = [];
+  #hasChanged = false;
 
   constructor(folder: string, submissions: string) {
     this.root = realPath(folder);
@@ -37,9 +43,10 @@ export class ResultsFolder {
     }
     this.cacheFolder = join(this.root, STATE_FOLDER, "verdicts");
     this.draftFolder = join(this.root, STATE_FOLDER, "drafts");
+    this.historyFile = join(this.root, STATE_FOLDER, "history.json");
     this.#ledger = new Ledger(join(this.root, STATE_FOLDER));
     const grades = join(this.root, RESULT_FILES.json);
-    if (existsSync(grades)) parseStored(grades, readFileSync(grades));
+    this.earlierGrades = existsSync(grades) ? parseStored(grades, readFileSync(grades)) : undefined;
   }
 
   write(name: string, contents: string | Buffer): void {
@@ -60,9 +67,14 @@ export class ResultsFolder {
       if (twin !== undefined && samePath(join(this.root, name), join(this.root, twin))) continue;
       this.#replace(name, undefined, removeTree);
     }
-    removeTree(this.draftFolder);
     this.#ledger.close(this.#written);
     return this.#backups;
+  }
+
+  /** Adds to a failed write that the results are now a mix of two runs, if they are. */
+  explained(error: unknown): unknown {
+    if (!(error instanceof WriteError) || !this.#hasChanged) return error;
+    return new KataError(`${error.message}\nThe results are only partly up to date until you run the same command again.`);
   }
 
   #replace(name: string, wanted: string | undefined, change: (path: string) => void): void {
@@ -72,6 +84,7 @@ export class ResultsFolder {
       if (!this.#makeRoom(name, wanted)) return;
       if (wanted !== undefined) this.#ledger.announce(name, wanted);
       change(path);
+      this.#hasChanged = true;
     } catch (error) {
       if (!IN_USE.includes(codeOf(error) ?? "") || !existsSync(path)) throw error;
       const kept = this.#backups.map((backup) => `\nA file that you had changed is kept as ${backup}`);

@@ -1,10 +1,13 @@
 // One answer and its verdict, as both the student's page and the teacher's report show them.
+import { compilerHints } from "../../tutor/compiler-hints.ts";
+import type { Assignment } from "../assignment/assignment.ts";
 import { disclose, type ShownCheck, statusWord } from "../disclosure.ts";
 import type { ExerciseGrade, StudentGrade, Work } from "../grading/student-grade.ts";
 import { counted } from "../notice.ts";
+import { accountOf } from "./account.ts";
 import { type Html, html } from "./html.ts";
 
-const NO_VERDICT: Partial<Record<ExerciseGrade["status"], string>> = {
+export const NO_VERDICT: Partial<Record<ExerciseGrade["status"], string>> = {
   missing: "No answer was found.",
   ambiguous: "Several different files could be the answer, so none was graded.",
   unreadable: "The answer could not be read.",
@@ -17,7 +20,7 @@ export function outOf({ score, maxScore }: Pick<ExerciseGrade, "score" | "maxSco
 
 /** The class that colours a score. */
 export function toneOf({ score, maxScore }: Pick<ExerciseGrade, "score" | "maxScore">): string {
-  if (score === null) return "absent";
+  if (score === null || maxScore === 0) return "absent";
   return score >= maxScore ? "full" : score > 0 ? "part" : "zero";
 }
 
@@ -27,24 +30,32 @@ export function latenessText({ daysLate, penaltyPercent, rawScore, overridden }:
   return `${counted(daysLate, "day")} late${penalty}`;
 }
 
-function checkItem(check: ShownCheck): Html {
+function checkItem(check: ShownCheck, effect = ""): Html {
   const tone = check.status === "passed" ? "full" : check.ran ? "zero" : "absent";
   const detail = check.message !== "" && check.ran && html`<pre>${check.message}</pre>`;
-  return html`<li><b class="${tone}">${statusWord(check)}</b><div>${check.name}${check.hidden && html` <i>hidden</i>`}${detail}</div>`;
+  return html`<li><b class="${tone}">${statusWord(check)}</b><div>${check.name}${check.hidden && html` <i>hidden</i>`}${detail}</div><small>${effect}</small>`;
+}
+
+export interface ViewOptions extends Pick<Assignment, "compileCap"> {
+  readonly revealHidden?: boolean;
+  readonly showCode?: boolean;
 }
 
 export function workView(
-  { judged }: Work,
+  { judged, exercise }: Work,
   grade: ExerciseGrade,
-  { revealHidden = false, showCode = false },
+  { revealHidden = false, showCode = false, compileCap }: ViewOptions,
 ): Html {
   const overridden = grade.overridden && html`<p class="aside">The teacher set this score.</p>`;
   if (!judged) return html`${overridden}<p>${NO_VERDICT[grade.status]}</p>`;
   const { checks, hint, output } = disclose(judged.verdict, revealHidden);
+  const { effects, explanation } = accountOf(judged.verdict, exercise.points, compileCap);
   const lines = judged.answer.trimEnd().split("\n");
   return html`${overridden}
     ${hint !== null && html`<p class="diagnosis"><b>Diagnosis.</b> ${withCode(hint)}</p>`}
-    <ul class="checks">${checks.map(checkItem)}</ul>
+    ${explanation !== "" && html`<p class="aside">${explanation}</p>`}
+    ${compilerHints(judged.verdict, judged.answer).map(({ text }) => html`<p class="diagnosis"><b>The compiler.</b> ${withCode(text)}</p>`)}
+    <ul class="checks">${checks.map((check, index) => checkItem(check, effects[index]))}</ul>
     ${output !== "" && html`<details open><summary>What it logged</summary><pre>${output}</pre></details>`}
     <details${showCode && html` open`}><summary>The answer, from <bdi>${grade.file}</bdi></summary>
     <div class="code"><pre aria-hidden="true">${lines.map((_, index) => index + 1).join("\n")}</pre><pre>

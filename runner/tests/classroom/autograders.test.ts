@@ -21,14 +21,14 @@ import {
 const TELLTALE = WRONG.replace("if (age < 0)", "console.log(age);\n    if (age < 0)");
 /** Both platforms grade on Linux. */
 const onUnix = test.skipIf(process.platform === "win32");
-const exportTo = (cwd, platform, out) =>
-  kata(["export", platform, "--assignment", "week/teacher/assignment.json", "--out", out], { cwd });
+const exportTo = (cwd, platform, out, ...flags) =>
+  kata(["export", platform, "--assignment", "week/teacher/assignment.json", "--out", out, ...flags], { cwd });
 
 onUnix(
   "the Gradescope autograder grades right, wrong, looping, empty and late work, and owns up to a fault",
   async () => {
     const { at, cwd } = await teacher(...LATE_POLICY);
-    await succeeds(exportTo(cwd, "gradescope", "autograder.zip"));
+    await succeeds(exportTo(cwd, "gradescope", "autograder.zip", "--hidden-results", "visible"));
     expect((await exportTo(cwd, "gradescope", "autograder.zip")).err).toContain("exists already");
     writeAll(at("autograder/source"), unzip(at("autograder.zip")));
     for await (const entry of (await fromBufferPromise(readFileSync(at("autograder.zip")))).eachEntry()) {

@@ -98,11 +98,11 @@ test("a guessed Canvas column is called a guess, and a student's repeated row is
   expect(about("1") + about("2")).not.toContain("no-submission");
 });
 
-const english = (grades) =>
+const english = (grades, comments = ["", "", ""]) =>
   `\uFEFFIdentifier,"Full name","Email address",Status,Grade,"Maximum Grade","Grade can be changed","Last modified (submission)","Last modified (grade)","Feedback comments"
-"Participant 11","Ada Example",ada@example.org,"Submitted for grading",${grades[0]},10.00,Yes,"Friday, 14 March 2031, 5:00 PM",-,
-"Participant 12","Ben Sample",ben@example.org,"Submitted for grading - 1 day 2 hours late",${grades[1]},10.00,Yes,"Saturday, 15 March 2031, 7:00 PM",-,
-"Participant 13","Ben Sample",b2@example.org,"Submitted for grading - Extension granted until: Monday, 17 March 2031, 12:00 PM",${grades[2]},10.00,Yes,"Monday, 17 March 2031, 12:30 AM",-,
+"Participant 11","Ada Example",ada@example.org,"Submitted for grading",${grades[0]},10.00,Yes,"Friday, 14 March 2031, 5:00 PM",-,${comments[0]}
+"Participant 12","Ben Sample",ben@example.org,"Submitted for grading - 1 day 2 hours late",${grades[1]},10.00,Yes,"Saturday, 15 March 2031, 7:00 PM",-,${comments[1]}
+"Participant 13","Ben Sample",b2@example.org,"Submitted for grading - Extension granted until: Monday, 17 March 2031, 12:00 PM",${grades[2]},10.00,Yes,"Monday, 17 March 2031, 12:30 AM",-,${comments[2]}
 `;
 const german = (grades) =>
   `ID;Vollständiger Name;Status;Bewertung;Bestwertung;Bewertung kann geändert werden;Zuletzt geändert (Abgabe);Zuletzt geändert (Bewertung)
@@ -119,13 +119,18 @@ test("a Moodle download takes its lateness from the worksheet, in any language, 
     [`Ben Sample_13_assignsubmission_file_${FILE}`]: RIGHT,
   };
   write(at("moodle.zip"), zip(download));
+  const comments = [
+    `Automatic grading: 7.5 of 10 (${ID} 7.5/10).`,
+    `Automatic grading: 8 of 10 (${ID} 10/10). 2 days late: 20% off.`,
+    `Automatic grading: 10 of 10 (${ID} 10/10).`,
+  ];
   for (const [sheet, filled] of [
     [english, ["7.5", "8", "10"]],
     [german, ["7,5", "8", "10"]],
   ]) {
     write(at("worksheet.csv"), sheet(["", "", ""]));
     const { layout, students } = await grade("moodle.zip", "--gradebook", "worksheet.csv");
-    expect(readFileSync(at("results/gradebook-filled.csv"), "utf8")).toBe(sheet(filled));
+    expect(readFileSync(at("results/gradebook-filled.csv"), "utf8")).toBe(sheet(filled, comments));
     expect([layout, ...students.map(({ daysLate }) => daysLate)]).toEqual(["moodle", 0, 2, 0]);
   }
 });

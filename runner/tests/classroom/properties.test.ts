@@ -4,13 +4,14 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { DateTime } from "luxon";
 import { expect, test } from "vitest";
-import { minutesLateIn, timeIn } from "../../classroom/gradebook/moodle-time.ts";
 import { parseSheet } from "../../classroom/gradebook/sheet.ts";
 import { latenessOf } from "../../classroom/grading/lateness.ts";
 import { penalised, pointsEarned } from "../../classroom/grading/points.ts";
 import { exerciseNamed } from "../../classroom/intake/answer-names.ts";
-import { canvas } from "../../classroom/intake/layouts/canvas.ts";
 import { LegacyDecoder } from "../../classroom/legacy-decoder.ts";
+import { download as canvas } from "../../classroom/platforms/canvas/download.ts";
+import { minutesLateIn } from "../../classroom/platforms/moodle/status.ts";
+import { timeIn } from "../../classroom/platforms/written-time.ts";
 import { feedbackPaths } from "../../classroom/results/feedback.ts";
 import { inertText } from "../../classroom/results/spreadsheets.ts";
 

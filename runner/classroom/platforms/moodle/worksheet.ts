@@ -1,13 +1,18 @@
 // Finds the columns of Moodle's grading worksheet. Its headers are in the teacher's language, so where the
 // English ones are missing, columns are found by what they hold and by their order.
-import { KataError } from "../../base/kata-error.ts";
-import { columnIndex, folded, noSuchColumn, numberIn, textAt, type Wanted } from "./gradebook.ts";
-import { timeIn } from "./moodle-time.ts";
-import type { Row, Sheet } from "./sheet.ts";
+import { KataError } from "../../../base/kata-error.ts";
+import { noSuchColumn } from "../../gradebook/grade-column.ts";
+import { columnIndex, textAt, type Wanted } from "../../gradebook/gradebook.ts";
+import { folded } from "../../gradebook/names.ts";
+import { numberIn } from "../../gradebook/numbers.ts";
+import type { Row, Sheet } from "../../gradebook/sheet.ts";
+import { timeIn } from "../written-time.ts";
+import { partsOfStatus } from "./status.ts";
 
 export const PARTICIPANT = /^\p{L}[^\d]*(\d+)$/u;
 export const CLOCK = /\d:\d\d/;
 const STATUS = /^(status|estado|estat|statut|stato|stav|tila|állapot|durum|статус|状态|ステータス|상태)$/;
+const GROUP = /^(group|gruppe|groupe|grupo|gruppo|groep|grupp|grup|grupa|ryhmä|skupina|csoport|группа|група|小组|グループ|모둠)$/;
 /** None, draft, submitted and reopened. */
 const MOST_STATES = 4;
 
@@ -26,12 +31,8 @@ export interface Worksheet extends Table {
   readonly maximum: number;
   readonly changeable: number;
   readonly submitted: number;
-}
-
-/** A status is the submission's state, and then remarks such as its lateness or an extension. */
-export function partsOfStatus(status: string): { readonly state: string; readonly remarks: string[] } {
-  const [state = "", ...remarks] = status.split(" - ");
-  return { state, remarks };
+  readonly group: number;
+  readonly comments: number;
 }
 
 function locate({ rows }: Sheet): Table | undefined {
@@ -57,7 +58,7 @@ function textsIn({ students }: Table, column: number): string[] {
 function maximumColumn({ header, students }: Table): number {
   return header.findLastIndex((_, column) => {
     const first = numberIn(textAt(students[0], column));
-    const holdsGrade = (row: Row): boolean => /^[\d.,-]*$/.test(textAt(row, column - 1));
+    const holdsGrade = (row: Row): boolean => /^[\p{Nd}\p{Cf}.,٫-]*$/u.test(textAt(row, column - 1));
     return (
       first !== undefined &&
       students.every((row) => numberIn(textAt(row, column)) === first && holdsGrade(row))
@@ -82,13 +83,14 @@ function gradeColumn({ header }: Table, maximum: number, { column }: Wanted): nu
   const named = header.findIndex(({ text }) => folded(text) === folded(column ?? "Grade"));
   if (named >= 0) return named;
   if (column === undefined && maximum > 1) return maximum - 1;
-  throw noSuchColumn(column ?? "Grade", 0, header);
+  throw noSuchColumn(column ?? "Grade", 0, header.map(({ text }) => text));
 }
 
 /** Between the identifier and the grade, the one column in which every row has one of a few states. */
 function statusColumn(table: Table, grade: number): number {
   const fitting = [...table.header.keys()].slice(table.identifier + 1, grade).filter((column) => {
     const states = textsIn(table, column).map((text) => partsOfStatus(text).state);
+    if (GROUP.test(folded(textAt(table.header, column)))) return false;
     return new Set(states).size <= MOST_STATES && states.every((state) => /^[^\d@]+$/.test(state));
   });
   // Unless marking is anonymous, the first column has the names, which students may be able to edit.
@@ -110,6 +112,14 @@ function submittedColumn(table: Table, grade: number): number {
   return table.header.findIndex(
     (_, column) => column > grade && textsIn(table, column).some((text) => text === "-" || CLOCK.test(text)),
   );
+}
+
+/** The comments are the last column, and follow the time of grading, which is the second column of times. */
+function commentsColumn(table: Table, submitted: number): number {
+  const last = table.header.length - 1;
+  const holdsTimes = (column: number): boolean =>
+    textsIn(table, column).every((text) => text === "-" || CLOCK.test(text));
+  return submitted >= 0 && last > submitted + 1 && holdsTimes(last - 1) && !holdsTimes(last) ? last : -1;
 }
 
 export function worksheetIn(sheet: Sheet, wanted: Wanted): Worksheet | undefined {
@@ -134,5 +144,7 @@ export function worksheetIn(sheet: Sheet, wanted: Wanted): Worksheet | undefined
     maximum,
     changeable: namedOr(/^grade can be changed$/, Math.max(-1, submitted - 1)),
     submitted,
+    group: columnIndex(table.header, GROUP),
+    comments: namedOr(/^feedback comments$/, commentsColumn(table, submitted)),
   };
 }

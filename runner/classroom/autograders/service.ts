@@ -3,17 +3,20 @@ import { join } from "node:path";
 import { packageRoot } from "../../base/installation.ts";
 import { decodeText } from "../../base/text.ts";
 import type { AssignedExercise, Assignment } from "../assignment/assignment.ts";
+import type { pointsAwarded } from "../grading/points.ts";
 import type { Notice } from "../notice.ts";
 import type { NamedFile } from "../zip-file.ts";
 
-export const PLATFORM_NAMES = ["gradescope", "classroom50"] as const;
-export type PlatformName = (typeof PLATFORM_NAMES)[number];
+export const SERVICE_NAMES = ["gradescope", "classroom50"] as const;
+export type ServiceName = (typeof SERVICE_NAMES)[number];
 
 export interface ExerciseResult {
   readonly exercise: AssignedExercise;
-  readonly outcome: { readonly passed: boolean; readonly score: number; readonly maxScore: number };
+  readonly outcome: Parameters<typeof pointsAwarded>[0];
   /** Plain text that the student may read. */
   readonly feedback: string;
+  /** What the student may know while all that rests on hidden checks is held back. */
+  readonly preview: { readonly passed: boolean; readonly feedback: string };
 }
 
 export interface SubmissionResult {
@@ -23,7 +26,9 @@ export interface SubmissionResult {
 }
 
 /** A service that runs an autograder on one submission at a time. */
-export interface Platform {
+export interface Service {
+  /** Students can read the autograder's files. */
+  readonly isPublic?: boolean;
   /** Writes the autograder at `out`, given the files that every autograder has, and returns its path. */
   pack(assignment: Assignment, grader: readonly NamedFile[], out: string): string;
   /** Writes the results for the submission in `folder` where the service looks for them. */

@@ -1,0 +1,119 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { packageRoot } from "../base/installation.ts";
+import { descendants, parseTypeScript, spanOf } from "../base/syntax.ts";
+import { similaritySection } from "../classroom/results/similarity-view.ts";
+import { ClassComparison } from "../classroom/similarity/class-comparison.ts";
+import type { Finding } from "../classroom/similarity/findings.ts";
+import type { Part, Subject } from "./context.ts";
+import { DISGUISES } from "./disguises.ts";
+
+/** By exercise, one answer from each writer. The writers are models that saw only the statement and the starter. */
+type Corpus = Record<"tuning" | "heldOut", Record<string, string[]>>;
+
+interface Written extends Subject {
+  readonly answers: readonly string[];
+}
+
+function corpus(subjects: readonly Subject[]): Record<keyof Corpus, Written[]> {
+  const { tuning, heldOut }: Corpus = JSON.parse(
+    readFileSync(join(packageRoot(), "runner", "bench", "independent-answers.json"), "utf8"),
+  );
+  const written = (part: Corpus["tuning"]): Written[] =>
+    subjects.flatMap((subject) => {
+      const answers = part[subject.exercise.id];
+      return answers ? { ...subject, answers } : [];
+    });
+  return { tuning: written(tuning), heldOut: written(heldOut) };
+}
+
+/** Each student is a row of answers, and is called by its number. */
+function compare(chosen: readonly Subject[], students: readonly (readonly string[])[]): Finding[] {
+  const references = Object.fromEntries(chosen.map(({ exercise, reference }) => [exercise.id, reference]));
+  const comparison = new ClassComparison(
+    chosen.map(({ exercise }) => exercise),
+    references,
+  );
+  students.forEach((answers, number) => {
+    comparison.add(
+      { id: String(number), work: answers },
+      answers.map((text, column) => ({ key: `${number} ${column}`, text })),
+    );
+  });
+  return comparison.finish();
+}
+
+function subsets<T>(items: readonly T[], size: number): T[][] {
+  return size === 0
+    ? [[]]
+    : items.flatMap((item, at) => subsets(items.slice(at + 1), size - 1).map((rest) => [item, ...rest]));
+}
+
+/** Over every assignment of `size` of these exercises. */
+function rates(exercises: readonly Written[], size: number): string[] {
+  const tallies = new Map<string, boolean[]>();
+  const count = (name: string, holds: boolean): void =>
+    void tallies.set(name, [...(tallies.get(name) ?? []), holds]);
+  for (const chosen of subsets(exercises, size)) {
+    const writers = (chosen[0]?.answers ?? []).map((_, writer) =>
+      chosen.map(({ answers }) => answers[writer] ?? ""),
+    );
+    const lists = (found: Finding[], ...ids: number[]): boolean =>
+      found.some(
+        ({ summary }) =>
+          Boolean(summary.reference) === (ids.length === 1) &&
+          ids.every((id) => summary.students.includes(String(id))),
+      );
+    const honest = compare(chosen, writers);
+    for (const pair of subsets([...writers.keys()], 2))
+      count("false alarms among pairs", lists(honest, ...pair));
+    for (const writer of writers.keys()) count("false alarms against the reference", lists(honest, writer));
+    for (const [name, disguise] of Object.entries(DISGUISES)) {
+      const withCopyOf = (answers: readonly string[]): Finding[] =>
+        compare(chosen, [...writers, answers.map(disguise)]);
+      for (const [writer, answers] of writers.entries())
+        count(`copies found, ${name}`, lists(withCopyOf(answers), writer, writers.length));
+      count(
+        `copies of the reference found, ${name}`,
+        lists(withCopyOf(chosen.map(({ reference }) => reference)), writers.length),
+      );
+    }
+  }
+  return [...tallies].map(([name, all]) => `    ${name}: ${all.filter(Boolean).length} of ${all.length}`);
+}
+
+export const similarityRates: Part = async (subjects) =>
+  Object.entries(corpus(subjects)).flatMap(([part, exercises]) => [
+    `Alike work, ${part}: ${exercises.map(({ exercise }) => exercise.id).join(", ")}`,
+    ...[1, 3, exercises.length].flatMap((size) => [`  assignments of ${size}`, ...rates(exercises, size)]),
+  ]);
+
+/** Ten exercises. Each answer is one of the corpus with some expressions altered, so that few are the same. */
+export const similarityTime: Part = async (subjects) => {
+  const chosen = Object.values(corpus(subjects)).flat().slice(0, 10);
+  let seed = 1;
+  const random = (below: number): number => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return seed % below;
+  };
+  const altered = (text: string): string =>
+    descendants(parseTypeScript(text).program)
+      .flatMap((node) => (node.type === "CallExpression" && random(4) === 0 ? spanOf(node).end : []))
+      .sort((a, b) => b - a)
+      .reduce((all, end) => `${all.slice(0, end)}[${random(50)}]${all.slice(end)}`, text);
+  return [300, 3000].map((size) => {
+    const students = Array.from({ length: size }, () =>
+      chosen.map(({ answers }) => altered(answers[random(answers.length)] ?? "")),
+    );
+    const answerUnder = (key: string): string => {
+      const [number = 0, column = 0] = key.split(" ").map(Number);
+      return students[number]?.[column] ?? "";
+    };
+    const start = process.cpuUsage();
+    const findings = compare(chosen, students);
+    similaritySection(findings, { students: [] }, answerUnder);
+    const { user, system } = process.cpuUsage(start);
+    const ms = (user + system) / 1000;
+    return `Comparing ${size} students × ${chosen.length} exercises: ${(ms / 1000).toFixed(1)} s of processor time, ${(ms / size / chosen.length).toFixed(2)} ms an answer`;
+  });
+};

@@ -1,0 +1,125 @@
+// Corrects an assignment in place. Its id stays, so work from any of its handouts is still its own.
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
+import { KataError } from "../../base/kata-error.ts";
+import { writeFiles } from "../../base/write-files.ts";
+import type { Pack } from "../../catalog/pack.ts";
+import { toJson } from "../../catalog/stored-format.ts";
+import { withStudentDiagnoses } from "../diagnoses.ts";
+import { runnerVersion } from "../runner-copy.ts";
+import { type NamedFile, within, zipOf } from "../zip-file.ts";
+import {
+  type AssignedExercise,
+  type Assignment,
+  type Correction,
+  locateAssignment,
+  readAssignment,
+} from "./assignment.ts";
+import { changesHandout, correctionsBetween } from "./corrections.ts";
+import { amendedDeadline, type DeadlineOptions } from "./deadline.ts";
+import { type Flaw, findFlaws, findHardships } from "./flaws.ts";
+import { frozenExercise, referencesIn, refuseHandout } from "./freeze.ts";
+import { type AnswerName, handoutFiles } from "./handout.ts";
+import { pointsFrom } from "./selection.ts";
+
+export interface AmendOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
+  readonly assignment: string;
+  readonly points?: string;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface Amended {
+  readonly outcome: "written";
+  readonly assignment: Assignment;
+  readonly corrections: readonly Correction[];
+  /** How work from the earlier handout may now be graded unfairly. */
+  readonly hardships: readonly Flaw[];
+  readonly backup: string;
+  /** A new zip for students, if what they see has changed. */
+  readonly handout: string | undefined;
+}
+
+export type Amending =
+  | Amended
+  | { readonly outcome: "unchanged" }
+  | { readonly outcome: "refused"; readonly flaws: readonly Flaw[] };
+
+function refrozen(old: AssignedExercise, pack: Pack): AssignedExercise {
+  const entry = pack.entries.find(({ id }) => id === old.id);
+  if (!entry) {
+    throw new KataError(
+      `${pack.root} has no exercise "${old.id}", which the assignment has. Give --pack the pack that it was made from. To drop an exercise, keep it there and add --points ${old.id}=0.`,
+    );
+  }
+  const fresh = frozenExercise(pack, entry, old.points);
+  const starters = new Set(
+    [...(old.earlierStarters ?? []), old.starter].filter((text) => text !== fresh.starter),
+  );
+  return { ...fresh, ...(starters.size > 0 && { earlierStarters: [...starters] }) };
+}
+
+function revised(old: Assignment, pack: Pack | undefined, options: AmendOptions): Assignment {
+  if (pack) refuseHandout(pack);
+  const pointsOf = pointsFrom(options.points ?? "", old.exercises, "this assignment");
+  const exercises = old.exercises.map((exercise) => ({
+    ...(pack ? refrozen(exercise, pack) : exercise),
+    points: pointsOf(exercise),
+  }));
+  const compileCap = options.compileCap ?? old.compileCap;
+  return {
+    ...old,
+    ...(pack && { runner: runnerVersion(), references: referencesIn(pack.root, exercises) }),
+    exercises,
+    deadline: amendedDeadline(old.deadline, options),
+    compileCap: compileCap === 100 ? undefined : compileCap,
+    hiddenResults: options.hiddenResults ?? old.hiddenResults,
+  };
+}
+
+function unusedPath(pathFor: (number: number) => string, first: number): string {
+  let number = first;
+  while (existsSync(pathFor(number))) number++;
+  return pathFor(number);
+}
+
+/** Without a pack, the checks stay as they are. */
+export async function amend(
+  pack: Pack | undefined,
+  options: AmendOptions,
+  answerName: AnswerName,
+): Promise<Amending> {
+  const path = locateAssignment(options.assignment);
+  const [bytes, old] = [readFileSync(path), readAssignment(path)];
+  const next = revised(old, pack, options);
+  const corrections = correctionsBetween(old, next);
+  if (corrections.length === 0) return { outcome: "unchanged" };
+
+  const rechecked = next.exercises.filter(({ id }) =>
+    corrections.some(({ of, exercise }) => of === "checks" && exercise === id),
+  );
+  const flaws = pack ? await findFlaws(pack.root, rechecked, options.onProgress) : [];
+  if (flaws.length > 0) return { outcome: "refused", flaws };
+  const hardships = await findHardships(rechecked, old.references ?? {});
+
+  const amendments = [...(old.amendments ?? []), { at: new Date().toISOString(), corrections }];
+  const assignment = { ...next, amendments };
+  const folder = dirname(path);
+  const backup = unusedPath(
+    (number) => join(folder, "backups", `assignment-${number}.json`),
+    amendments.length,
+  );
+  const files: NamedFile[] = [[backup, bytes]];
+  let handout: string | undefined;
+  if (pack && changesHandout(old, next)) {
+    const beside = basename(folder) === "teacher" ? dirname(folder) : folder;
+    handout = unusedPath((number) => join(beside, `student-${number}.zip`), 2);
+    files.push([handout, zipOf(within("student", handoutFiles(await withStudentDiagnoses(assignment), pack, answerName)))]);
+  }
+  files.push([path, toJson(assignment)]);
+  writeFiles(
+    folder,
+    files.map(([file, contents]) => [relative(folder, file), contents]),
+    { durable: true },
+  );
+  return { outcome: "written", assignment, corrections, hardships, backup, handout };
+}

@@ -1,0 +1,69 @@
+// The differences between two versions of an assignment, in words.
+import { isDeepStrictEqual } from "node:util";
+import { toJson } from "../../catalog/stored-format.ts";
+import type { AssignedExercise, Assignment, Correction } from "./assignment.ts";
+import { describeDeadline } from "./deadline.ts";
+
+type Field = keyof AssignedExercise;
+
+const DECIDE_VERDICTS: readonly Field[] = [
+  "examples",
+  "hidden",
+  "given",
+  "starter",
+  "starterPasses",
+  "forbid",
+  "kind",
+];
+const SEEN_BY_STUDENTS: readonly Field[] = ["examples", "given", "starter", "statement", "forbid"];
+
+/** As they would be stored, where a field that is undefined is absent. */
+function differ(first: unknown, second: unknown): boolean {
+  const [a, b] = [first, second].map((value) => JSON.parse(toJson({ value })));
+  return !isDeepStrictEqual(a, b);
+}
+
+function exerciseCorrections(before: AssignedExercise, after: AssignedExercise): Correction[] {
+  const exercise = after.id;
+  const found: Correction[] = [];
+  if (DECIDE_VERDICTS.some((field) => differ(before[field], after[field]))) {
+    found.push({ of: "checks", exercise, text: "its checks were amended" });
+  } else if (differ({ ...before, points: 0 }, { ...after, points: 0 })) {
+    found.push({ of: "text", exercise, text: "its statement, hints or manifest were amended" });
+  }
+  if (before.points !== after.points) {
+    found.push({ of: "points", exercise, text: `it is worth ${after.points} points, not ${before.points}` });
+  }
+  return found;
+}
+
+export function correctionsBetween(before: Assignment, after: Assignment): Correction[] {
+  const found = after.exercises.flatMap((exercise, index) =>
+    exerciseCorrections(before.exercises[index] ?? exercise, exercise),
+  );
+  const { deadline, compileCap, hiddenResults = "visible" } = after;
+  if (differ(before.deadline, deadline)) {
+    const isMoved = before.deadline?.due !== deadline?.due;
+    found.push({
+      of: isMoved ? "due" : "latePolicy",
+      text: deadline ? describeDeadline(deadline) : "There is no due date.",
+    });
+  }
+  if (before.compileCap !== compileCap) {
+    found.push({
+      of: "compileCap",
+      text: `An answer that does not compile earns at most ${compileCap ?? 100}% of its points.`,
+    });
+  }
+  if ((before.hiddenResults ?? "visible") !== hiddenResults) {
+    found.push({ of: "hiddenResults", text: `Hidden results on Gradescope: ${hiddenResults}.` });
+  }
+  return found;
+}
+
+/** Whether students would work from something else than they have. */
+export function changesHandout(before: Assignment, after: Assignment): boolean {
+  return after.exercises.some((exercise, index) =>
+    SEEN_BY_STUDENTS.some((field) => differ(before.exercises[index]?.[field], exercise[field])),
+  );
+}

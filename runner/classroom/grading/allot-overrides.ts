@@ -1,0 +1,65 @@
+import { KataError } from "../../base/kata-error.ts";
+import { clip } from "../../base/printable.ts";
+import { nearest } from "../../catalog/suggestion.ts";
+import { folded } from "../gradebook/names.ts";
+import { indexBy } from "../gradebook/row-index.ts";
+import type { Notice } from "../notice.ts";
+import type { Override, Overrides } from "./overrides.ts";
+
+interface Named {
+  readonly id: string;
+  readonly name: string;
+  readonly group?: string | undefined;
+}
+
+export interface Allotted {
+  readonly override: Override | undefined;
+  /** The part of it that is the whole group's. */
+  readonly groupOverride: Override | undefined;
+}
+
+function merged(shared: Override | undefined, own: Override | undefined): Override | undefined {
+  if (!shared || !own) return own ?? shared;
+  const scores = (shared.scores ?? own.scores) && { ...shared.scores, ...own.scores };
+  const files = (shared.files ?? own.files) && { ...shared.files, ...own.files };
+  return { ...shared, ...own, scores, files };
+}
+
+/** Gives each override to the student whose id it names, or else to the only one with that name, or to a group. */
+export function allotOverrides<Student extends Named>(
+  overrides: Overrides,
+  students: readonly Student[],
+  notices: Notice[],
+): (student: Student) => Allotted {
+  const byId = new Map(students.toReversed().map((student) => [student.id, student]));
+  const byName = indexBy(students, ({ name }) => [name]);
+  const byFolded = indexBy(students, ({ id, name }) => [folded(id), folded(name)]);
+  const groups = new Set(students.map(({ group }) => group));
+  const allotted = new Map<Student, Override>();
+  for (const [key, override] of overrides) {
+    const withId = byId.get(key);
+    if (!withId && groups.has(key)) continue;
+    const [student, ...namesakes] = withId ? [withId] : (byName.get(key) ?? byFolded.get(folded(key)) ?? []);
+    if (!student) {
+      const [guess] = nearest(clip(key, 100), [...byId.keys(), ...byName.keys()]);
+      const reason = `"${key}" is no student's id or name, so nothing was overridden. Use the id in grades.csv${guess ? `; "${guess}" is close` : ""}.`;
+      notices.push({ kind: "unmatched", file: "overrides", reason });
+    } else if (namesakes.length > 0) {
+      const ids = [student, ...namesakes].map(({ id }) => id).join(" or ");
+      throw new KataError(
+        `The overrides name "${key}", but several students are called that. Use an id: ${ids}.`,
+      );
+    } else if (allotted.has(student)) {
+      throw new KataError(
+        `The overrides name ${student.name} both by id and by name. Merge the two entries.`,
+      );
+    } else {
+      allotted.set(student, override);
+    }
+  }
+  return (student) => {
+    const { group } = student;
+    const groupOverride = group === undefined || byId.has(group) ? undefined : overrides.get(group);
+    return { override: merged(groupOverride, allotted.get(student)), groupOverride };
+  };
+}

@@ -1,0 +1,25 @@
+import { folders } from "../platforms/folders.ts";
+import { PLATFORMS } from "../platforms/index.ts";
+import type { Platform } from "../platforms/platform.ts";
+import type { Item } from "./items.ts";
+
+function explained({ download }: Platform, items: readonly Item[]): number {
+  const labels = items.flatMap((item) => download.label(item) ?? []);
+  if (!download.isConvincing) return labels.length;
+  const strangers = items.filter((item) => !download.label(item) && folders.download.label(item));
+  // Half a name less, so that a stricter pattern wins a tie.
+  return download.isConvincing(labels, strangers.length) ? labels.length - 0.5 : 0;
+}
+
+/** The platform that explains most of these names, if any does. */
+export function recognisePlatform(items: readonly Item[]): Platform | undefined {
+  return PLATFORMS.map((platform) => ({ platform, count: explained(platform, items) }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)[0]?.platform;
+}
+
+/** The different students that a platform has named these after. */
+export function namesOnPlatform(items: readonly Item[]): string[] {
+  const platform = recognisePlatform(items);
+  return [...new Set(items.flatMap((item) => platform?.download.label(item)?.name ?? []))];
+}

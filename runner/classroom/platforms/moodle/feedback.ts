@@ -1,0 +1,37 @@
+// Moodle delivers by the number in a folder's name alone. For group work, some releases take it for a participant's
+// and others for a group's, and each passes over numbers that it does not know. So both kinds are written, except
+// where the other reading would show the page to an outsider.
+import type { Person } from "../../gradebook/gradebook.ts";
+import type { NamedFile } from "../../zip-file.ts";
+import type { FeedbackFormat, Parcel } from "../platform.ts";
+
+function folderFor({ id, name }: Pick<Person, "id" | "name">, { page }: Parcel): NamedFile[] {
+  // Moodle splits the folder's name at underscores.
+  const plain = name.replace(/[\p{Cc}_/\\:*?"<>|]+/gu, " ").replace(/^[. ]+/, "");
+  return [[`${plain || "Participant"}_${id}_assignsubmission_file/feedback.html`, page()]];
+}
+
+export const feedback: FeedbackFormat = {
+  destination: '"Upload multiple feedback files in a zip" among the grading actions',
+  packer({ people, groups }, notices) {
+    const participants = new Map(people.map((person) => [person.id, person]));
+    if (groups.size > 0) {
+      const reason =
+        "Releases of Moodle differ on whether feedback for a group goes by its number or its members', so feedback.zip has both. Moodle lists who will get each file: read that list before you confirm.";
+      notices.push({ kind: "note", reason });
+    }
+    return (parcel) => {
+      const label = parcel.uploads[0]?.label;
+      const addressee = parcel.to === "group" ? label : (parcel.row ?? (parcel.to === "student" ? label : undefined));
+      // Without a number, only the members' folders can reach a group.
+      if (!addressee || !/^\d+$/.test(addressee.id)) return parcel.to === "group" ? [] : undefined;
+      const [participant, members] = [participants.get(addressee.id), groups.get(addressee.id)];
+      if (participant && members) {
+        // A number that means a member of the very group is safe either way, for the page that all may see.
+        if (!members.includes(participant)) return undefined;
+        if (parcel.to !== "group") return [];
+      }
+      return folderFor(addressee, parcel);
+    };
+  },
+};

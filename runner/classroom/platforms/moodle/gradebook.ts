@@ -1,0 +1,116 @@
+// What each row of Moodle's grading worksheet says about its student.
+import { KataError } from "../../../base/kata-error.ts";
+import { columnIndex, columnsLike, textAt } from "../../gradebook/gradebook.ts";
+import { folded } from "../../gradebook/names.ts";
+import { numberIn, type Scale, scaleOf } from "../../gradebook/numbers.ts";
+import type { Row } from "../../gradebook/sheet.ts";
+import type { Timing } from "../../grading/lateness.ts";
+import type { GradebookFormat } from "../platform.ts";
+import { timeIn } from "../written-time.ts";
+import { minutesLateIn, partsOfStatus } from "./status.ts";
+import { CLOCK, PARTICIPANT, type Worksheet, worksheetIn } from "./worksheet.ts";
+
+const NO = /^(no|nein|non|não|nee|nej|nei|ei|nie|ne|nem|nu|hayır|όχι|нет|ні|tidak|否|いいえ|아니[오요])$/;
+const SUBMITTED = "Submitted for grading";
+const YEAR = /\d{4}/;
+
+function timingIn(row: Row, { status, ownDue, grade, submitted }: Worksheet): Timing {
+  // The only date in a status is that of an extension.
+  const extension = textAt(row, status)
+    .split(" - ")
+    .find((part) => YEAR.test(part));
+  const granted = extension ?? textAt(row, ownDue);
+  const due = timeIn(granted);
+  const isUnread = due === undefined && /\d/.test(granted);
+  const unplaced = row.find(
+    ({ text }, column) => column < grade && column !== status && YEAR.test(text) && CLOCK.test(text),
+  );
+  return {
+    submitted: timeIn(textAt(row, submitted)),
+    due,
+    unreadDue: isUnread ? granted : ownDue < 0 && due === undefined ? unplaced?.text : undefined,
+    minutesLate: minutesLateIn(textAt(row, status)),
+  };
+}
+
+/** In another language, the state of work that was handed in is taken to be the commonest, if one is. */
+function submittedState({ students, status, submitted }: Worksheet): string | undefined {
+  const stateOf = (row: Row): string => partsOfStatus(textAt(row, status)).state;
+  const isEnglish = students
+    .map(stateOf)
+    .some((state) => state === SUBMITTED || /^(Draft|Reopened)\b/.test(state));
+  if (isEnglish) return SUBMITTED;
+  const states = students.filter((row) => textAt(row, submitted) !== "-").map(stateOf);
+  const [first, second] = [...new Set(states)]
+    .map((state) => ({ state, count: states.filter((other) => other === state).length }))
+    .sort((a, b) => b.count - a.count);
+  return first?.count === second?.count ? undefined : first?.state;
+}
+
+function cautionsFor(
+  row: Row,
+  { header, status, changeable }: Worksheet,
+  usual: string | undefined,
+): string[] {
+  const cautions: string[] = [];
+  const { state } = partsOfStatus(textAt(row, status));
+  if (state !== "" && state !== usual) {
+    cautions.push(
+      `Its status in Moodle is "${state}", so it may never have been handed in. It is filled in all the same; set "score" in the overrides if it should not count.`,
+    );
+  }
+  if (NO.test(folded(textAt(row, changeable)))) {
+    cautions.push(
+      `The worksheet has "${textAt(row, changeable)}" under "${textAt(header, changeable)}", so Moodle will skip this grade. Unlock it or clear its override in Moodle's gradebook before you upload.`,
+    );
+  }
+  return cautions;
+}
+
+/** Moodle writes from none to five decimals and never marks thousands, so 10.000 is ten. */
+function scaleIn({ students, grade, maximum }: Worksheet): Scale {
+  const maxima = students.map((row) => textAt(row, maximum)).filter((text) => text !== "");
+  const [first = ""] = maxima;
+  const scale = scaleOf(first, students.map((row) => textAt(row, grade)));
+  const odd = maxima.find((text) => numberIn(text) !== scale.outOf);
+  if (odd === undefined) return scale;
+  throw new KataError(
+    `The worksheet gives both "${first}" and "${odd}" as the column's maximum. Download it again, and do not save it from a spreadsheet.`,
+  );
+}
+
+export const gradebook: GradebookFormat = {
+  source: 'the assignment\'s "Download grading worksheet"',
+  read(sheet, wanted, notices) {
+    const worksheet = worksheetIn(sheet, wanted);
+    if (!worksheet) return undefined;
+    const { header, students, identifier, name, group, grade, submitted, comments } = worksheet;
+    const unread = students.map((row) => textAt(row, submitted)).find((text) => /\p{Nd}/u.test(text) && !timeIn(text));
+    if (unread !== undefined) {
+      const reason = `Times like "${unread}" in the gradebook cannot be read for certain, and are not used. Download the worksheet with Moodle in English, and do not save it from a spreadsheet.`;
+      notices.push({ kind: "lateness", reason });
+    }
+    const usual = submittedState(worksheet);
+    const numbers = columnsLike(header, /^id number$/, /^username$/);
+    const mayHideGroup = group < 0 && columnIndex(header, /^identifier$/) < 0;
+    return {
+      sheet,
+      columnTitle: textAt(header, grade),
+      scale: scaleIn(worksheet),
+      rows: students.map((row) => ({
+        id: PARTICIPANT.exec(textAt(row, identifier))?.[1] ?? "",
+        name: textAt(row, name),
+        pseudonym: textAt(row, identifier),
+        aliases: row
+          .filter(({ text }, column) => numbers.includes(column) || (column < grade && /^\S+@\S+$/.test(text)))
+          .map(({ text }) => text),
+        group: textAt(row, group) || undefined,
+        possibleGroups: mayHideGroup ? row.slice(name + 1, grade).map(({ text }) => text) : [],
+        grades: [row[grade]],
+        comment: comments === grade ? undefined : row[comments],
+        timing: timingIn(row, worksheet),
+        cautions: cautionsFor(row, worksheet, usual),
+      })),
+    };
+  },
+};

@@ -1,0 +1,57 @@
+// Feedback as plain text, for where a page cannot go.
+import { printable } from "../../base/printable.ts";
+import { compilerHints } from "../../tutor/compiler-hints.ts";
+import type { Assignment } from "../assignment/assignment.ts";
+import { disclose, type ShownVerdict, statusWord } from "../disclosure.ts";
+import { describeNotice } from "../notice.ts";
+import { type Account, accountOf } from "./account.ts";
+import { noticesOnFiles } from "./feedback.ts";
+import type { Marked } from "./grades.ts";
+import { latenessText, NO_VERDICT, outOf } from "./work-view.ts";
+
+export function verdictText({ checks, hint, output }: ShownVerdict, account?: Account): string {
+  const rows = checks.flatMap((check, index) => {
+    const effect = account?.effects[index];
+    return [
+      `${statusWord(check).toUpperCase().padEnd(8)}${check.name}${check.hidden ? " (hidden)" : ""}${effect ? ` [${effect}]` : ""}`,
+      ...(check.message !== "" && check.ran ? [check.message.replace(/^/gm, " ".repeat(10))] : []),
+    ];
+  });
+  return [
+    rows.join("\n"),
+    account?.explanation,
+    hint !== null && `Diagnosis: ${hint}`,
+    output !== "" && `Your answer logged:\n${output.trimEnd()}`,
+  ]
+    .filter((block) => block)
+    .join("\n\n");
+}
+
+export function feedbackText(
+  { title, compileCap }: Assignment,
+  { grade, works, notices }: Marked,
+  { revealHidden = false }: { readonly revealHidden?: boolean },
+): string {
+  const sections = works.flatMap(({ exercise, judged }, index) => {
+    const scored = grade.exercises[index];
+    if (!scored) return [];
+    return [
+      `== ${exercise.title} (${exercise.id}): ${outOf(scored)}${scored.overridden ? ", set by your teacher" : ""}`,
+      judged
+        ? verdictText(
+            disclose(judged.verdict, revealHidden),
+            accountOf(judged.verdict, exercise.points, compileCap),
+          )
+        : NO_VERDICT[scored.status],
+      ...(judged ? compilerHints(judged.verdict, judged.answer) : []).map(({ text }) => `The compiler: ${text}`),
+    ];
+  });
+  const blocks = [
+    `${title}: ${grade.name}\nScore: ${outOf(grade)}${grade.overridden ? ", set by your teacher" : ""}`,
+    grade.late && `Handed in ${latenessText(grade)}.`,
+    grade.note !== null && `From your teacher: ${grade.note}`,
+    noticesOnFiles(notices).map(describeNotice).join("\n"),
+    ...sections,
+  ];
+  return `${printable(blocks.filter((block) => block).join("\n\n"))}\n`;
+}

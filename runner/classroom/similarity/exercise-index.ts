@@ -1,0 +1,66 @@
+// One exercise's answers, and how rare each of their fragments is in the class.
+import type { Fragmenter } from "./fragments.ts";
+
+/** An answer's distinct fragments, by ascending hash. */
+export type Print = Int32Array;
+
+export interface Overlap {
+  /** The weight of the fragments that both have. */
+  readonly shared: number;
+  /** That, as a share of what the two have: from 0 to 1. */
+  readonly share: number;
+}
+
+export interface Weighed {
+  readonly print: Print;
+  readonly weights: Float32Array;
+  readonly total: number;
+}
+
+export function printOf(text: string, fragmenter: Fragmenter): Print {
+  return Int32Array.from(new Set(fragmenter.fragmentsOf(text).map(({ hash }) => hash))).sort();
+}
+
+export class ExerciseIndex {
+  readonly #writers = new Map<number, number>();
+  #answers = 0;
+
+  add(print: Print): void {
+    if (print.length > 0) this.#answers++;
+    for (const hash of print) this.#writers.set(hash, this.writersOf(hash) + 1);
+  }
+
+  writersOf(hash: number): number {
+    return this.#writers.get(hash) ?? 0;
+  }
+
+  /** 1 for what at most two have written, less the more have, and 0 for what most of the class has. */
+  weightOf(hash: number): number {
+    const others = this.writersOf(hash) - 1;
+    if (others <= 1) return 1;
+    if (others >= 3 && others + 1 > this.#answers / 2) return 0;
+    // Both the share of the class and the sheer number speak for an idiom.
+    return Math.min(1 - Math.log(others) / Math.log(Math.max(this.#answers, 6)), 2 / Math.sqrt(others));
+  }
+
+  /** Call it once every answer is added. */
+  weigh(print: Print): Weighed {
+    const weights = new Float32Array(print.length);
+    let total = 0;
+    print.forEach((hash, at) => {
+      weights[at] = this.weightOf(hash);
+      total += weights[at];
+    });
+    return { print, weights, total };
+  }
+}
+
+export function overlapOf(first: Weighed, second: Weighed): Overlap {
+  let [shared, at] = [0, 0];
+  for (let own = 0; own < first.print.length; own++) {
+    const hash = first.print[own] ?? 0;
+    while ((second.print[at] ?? Infinity) < hash) at++;
+    if (second.print[at] === hash) shared += first.weights[own] ?? 0;
+  }
+  return { shared, share: shared && Math.min(1, shared / Math.sqrt(first.total * second.total)) };
+}

@@ -1,0 +1,29 @@
+// When likeness is worth a teacher's look. docs/similarity.md says how these numbers were settled.
+import { rounded } from "../grading/points.ts";
+import type { Overlap } from "./exercise-index.ts";
+
+/** An entry of `similar` in grades.json. */
+export interface Similar {
+  readonly students: readonly string[];
+  readonly exercises: readonly string[];
+  readonly score: number;
+  /** Set where the likeness is to the pack's reference answers, and not between students. */
+  readonly reference?: true;
+}
+
+/** Less shared weight than this is too short to tell. */
+const LEAST_SHARED = 8;
+const LEAST_SHARE = 0.6;
+const EVIDENCE_NEEDED = 20;
+
+export function evidenceIn({ shared, share }: Overlap): number {
+  return shared >= LEAST_SHARED && share >= LEAST_SHARE ? shared * share * share : 0;
+}
+
+/** Exercises add up, so several short answers can tell what one cannot. Undefined if they tell too little. */
+export function scoreOf(overlaps: readonly Overlap[]): number | undefined {
+  const evidence = overlaps.reduce((sum, overlap) => sum + evidenceIn(overlap), 0);
+  if (evidence < EVIDENCE_NEEDED) return undefined;
+  const share = overlaps.reduce((sum, overlap) => sum + evidenceIn(overlap) * overlap.share, 0) / evidence;
+  return rounded(share * (1 - 0.5 ** (evidence / EVIDENCE_NEEDED)));
+}
