@@ -40,13 +40,13 @@ function renamed(text: string): string {
       .map((name, index) => [name, `mine${index}`]),
   );
   const members = new Set(
-    nodes.flatMap((node): Node[] =>
+    nodes.flatMap((node) =>
       "computed" in node && node.computed
         ? []
         : "property" in node
-          ? [node.property]
+          ? node.property.start
           : "key" in node
-            ? [node.key]
+            ? node.key.start
             : [],
     ),
   );
@@ -55,8 +55,9 @@ function renamed(text: string): string {
   );
   return edited(text, (node) => {
     if (node.type === "PrivateName") return replacing(node, `#my_${node.id.name}`);
-    if (node.type !== "Identifier" || members.has(node) || !names.has(node.name)) return [];
+    if (node.type !== "Identifier" || !names.has(node.name)) return [];
     const { start } = spanOf(node);
+    if (members.has(start) && !shorthands.has(start)) return [];
     return [
       [
         start,

@@ -9,20 +9,28 @@ import type { Part, Subject } from "./context.ts";
 import { DISGUISES } from "./disguises.ts";
 
 /** By exercise, one answer from each writer. The writers are models that saw only the statement and the starter. */
-type Corpus = Record<"tuning" | "heldOut", Record<string, string[]>>;
+type Answers = Record<string, string[]>;
+
+interface Corpus {
+  readonly tuning: Answers;
+  readonly heldOut: Answers;
+  /** A model's own disguise of one writer's answer. */
+  readonly copies: Record<string, { readonly of: number; readonly text: string }>;
+}
 
 interface Written extends Subject {
   readonly answers: readonly string[];
+  readonly copy: Corpus["copies"][string] | undefined;
 }
 
-function corpus(subjects: readonly Subject[]): Record<keyof Corpus, Written[]> {
-  const { tuning, heldOut }: Corpus = JSON.parse(
+function corpus(subjects: readonly Subject[]): Record<"tuning" | "heldOut", Written[]> {
+  const { tuning, heldOut, copies }: Corpus = JSON.parse(
     readFileSync(join(packageRoot(), "runner", "bench", "independent-answers.json"), "utf8"),
   );
-  const written = (part: Corpus["tuning"]): Written[] =>
+  const written = (part: Answers): Written[] =>
     subjects.flatMap((subject) => {
       const answers = part[subject.exercise.id];
-      return answers ? { ...subject, answers } : [];
+      return answers ? { ...subject, answers, copy: copies[subject.exercise.id] } : [];
     });
   return { tuning: written(tuning), heldOut: written(heldOut) };
 }
@@ -68,6 +76,12 @@ function rates(exercises: readonly Written[], size: number): string[] {
     for (const pair of subsets([...writers.keys()], 2))
       count("false alarms among pairs", lists(honest, ...pair));
     for (const writer of writers.keys()) count("false alarms against the reference", lists(honest, writer));
+    const copy = size === 1 ? chosen[0]?.copy : undefined;
+    if (copy)
+      count(
+        "copies found, disguised by a model",
+        lists(compare(chosen, [...writers, [copy.text]]), copy.of, writers.length),
+      );
     for (const [name, disguise] of Object.entries(DISGUISES)) {
       const withCopyOf = (answers: readonly string[]): Finding[] =>
         compare(chosen, [...writers, answers.map(disguise)]);

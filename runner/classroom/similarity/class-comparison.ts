@@ -115,7 +115,7 @@ export class ClassComparison {
       // The reference to the letter is a copy however many hand it in, so what is common counts in full there.
       const withReference = overlaps(entrant.weighed, references).map((overlap, column) =>
         entrant.answers[column]?.isReference
-          ? { shared: references[column]?.print.length ?? 0, share: 1 }
+          ? { ...overlap, shared: references[column]?.print.length ?? 0, share: 1 }
           : overlap,
       );
       copies.push(...this.#link(entrant, undefined, withReference));

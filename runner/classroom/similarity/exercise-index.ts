@@ -9,6 +9,8 @@ export interface Overlap {
   readonly shared: number;
   /** That, as a share of what the two have: from 0 to 1. */
   readonly share: number;
+  /** The most that they could have shared. */
+  readonly possible: number;
 }
 
 export interface Weighed {
@@ -62,5 +64,9 @@ export function overlapOf(first: Weighed, second: Weighed): Overlap {
     while ((second.print[at] ?? Infinity) < hash) at++;
     if (second.print[at] === hash) shared += first.weights[own] ?? 0;
   }
-  return { shared, share: shared && Math.min(1, shared / Math.sqrt(first.total * second.total)) };
+  return {
+    shared,
+    share: shared && Math.min(1, shared / Math.sqrt(first.total * second.total)),
+    possible: Math.min(first.total, second.total),
+  };
 }

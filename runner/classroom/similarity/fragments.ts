@@ -72,6 +72,11 @@ function sole(node: Node): Node | undefined {
   return node.type === "PrivateName" ? node.id : undefined;
 }
 
+/** `a < b` and `b > a` are taken for one. */
+function isComparison(node: Node): boolean {
+  return node.type === "BinaryExpression" && /^([=!]==?|[<>]=?)$/.test(node.operator);
+}
+
 function memberNameOf(node: Node): Node | undefined {
   if ("computed" in node && node.computed) return undefined;
   return "property" in node ? node.property : "key" in node ? node.key : undefined;
@@ -105,7 +110,7 @@ export class Fragmenter {
       if (inner) return visit(inner, false);
       const [nodesBefore, listsBefore] = [nodes++, lists];
       const member = memberNameOf(node);
-      const isUnordered = UNORDERED.has(node.type);
+      const isUnordered = UNORDERED.has(node.type) || isComparison(node);
       let parts = 0;
       for (const child of childrenOf(node)) {
         if (SKIPPED.has(child.type)) continue;
@@ -143,7 +148,7 @@ export class Fragmenter {
       case "ClassPrivateMethod":
         return node.type.replace("Private", "");
       default:
-        return "operator" in node ? `${node.type}${node.operator}` : node.type;
+        return "operator" in node ? `${node.type}${node.operator.replace(">", "<")}` : node.type;
     }
   }
 }

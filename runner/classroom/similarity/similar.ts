@@ -1,4 +1,4 @@
-// When likeness is worth a teacher's look. docs/similarity.md says how these numbers were settled.
+// When likeness is worth a teacher's look. docs/similarity.md has the rates that these numbers give.
 import { rounded } from "../grading/points.ts";
 import type { Overlap } from "./exercise-index.ts";
 
@@ -15,6 +15,8 @@ export interface Similar {
 const LEAST_SHARED = 8;
 const LEAST_SHARE = 0.6;
 const EVIDENCE_NEEDED = 20;
+/** The more exercises, the more chances that a few short answers agree by accident. */
+const MORE_FOR_EACH_DISAGREEMENT = 3;
 
 export function evidenceIn({ shared, share }: Overlap): number {
   return shared >= LEAST_SHARED && share >= LEAST_SHARE ? shared * share * share : 0;
@@ -23,7 +25,12 @@ export function evidenceIn({ shared, share }: Overlap): number {
 /** Exercises add up, so several short answers can tell what one cannot. Undefined if they tell too little. */
 export function scoreOf(overlaps: readonly Overlap[]): number | undefined {
   const evidence = overlaps.reduce((sum, overlap) => sum + evidenceIn(overlap), 0);
-  if (evidence < EVIDENCE_NEEDED) return undefined;
+  const disagreements = overlaps.filter(
+    (overlap) => overlap.possible >= LEAST_SHARED && evidenceIn(overlap) === 0,
+  ).length;
+  const isOneEnough = overlaps.some((overlap) => evidenceIn(overlap) >= EVIDENCE_NEEDED);
+  if (!isOneEnough && evidence < EVIDENCE_NEEDED + disagreements * MORE_FOR_EACH_DISAGREEMENT)
+    return undefined;
   const share = overlaps.reduce((sum, overlap) => sum + evidenceIn(overlap) * overlap.share, 0) / evidence;
   return rounded(share * (1 - 0.5 ** (evidence / EVIDENCE_NEEDED)));
 }
