@@ -33,7 +33,9 @@ export function writeNewFiles(folder: string, files: readonly NamedFile[]): void
     }
   } catch (error) {
     // The draft's name would mean nothing to the teacher.
-    throw error instanceof WriteError ? new WriteError(`Cannot write ${tops.join(", ")} in ${folder}`, error.cause) : error;
+    throw error instanceof WriteError
+      ? new WriteError(`Cannot write ${tops.join(", ")} in ${folder}`, error.cause)
+      : error;
   } finally {
     removeTree(draft);
   }

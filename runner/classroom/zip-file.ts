@@ -1,5 +1,5 @@
 import { crc32, deflateRawSync } from "node:zlib";
-import { type ZipOptions, type Zippable, Zip, type ZipInputFile, zipSync } from "fflate";
+import { Zip, type ZipInputFile, type ZipOptions, type Zippable, zipSync } from "fflate";
 
 /** A file to write, by its path with forward slashes. */
 export type NamedFile = readonly [path: string, contents: string | Buffer];
@@ -11,7 +11,10 @@ const UNIX = 3;
 const REGULAR_FILE = 0o100000;
 
 /** Files that start with `#!` are marked executable. */
-export function zipOf(files: readonly NamedFile[], options: Pick<ZipOptions, "level" | "mtime"> = {}): Buffer {
+export function zipOf(
+  files: readonly NamedFile[],
+  options: Pick<ZipOptions, "level" | "mtime"> = {},
+): Buffer {
   const entries: Zippable = {};
   for (const [path, contents] of files) {
     const bytes = Buffer.from(contents);
@@ -39,7 +42,13 @@ export class ZipStream {
   add([filename, contents]: NamedFile): void {
     const bytes = Buffer.from(contents);
     // The library's own compressor would keep its buffers for every file until the end.
-    const file: ZipInputFile = { filename, size: bytes.length, crc: crc32(bytes), compression: DEFLATED, mtime: FIXED_TIME };
+    const file: ZipInputFile = {
+      filename,
+      size: bytes.length,
+      crc: crc32(bytes),
+      compression: DEFLATED,
+      mtime: FIXED_TIME,
+    };
     this.#zip.add(file);
     file.ondata?.(null, deflateRawSync(bytes), true);
   }

@@ -113,7 +113,10 @@ export async function amend(
   if (pack && changesHandout(old, next)) {
     const beside = basename(folder) === "teacher" ? dirname(folder) : folder;
     handout = unusedPath((number) => join(beside, `student-${number}.zip`), 2);
-    files.push([handout, zipOf(within("student", handoutFiles(await withStudentDiagnoses(assignment), pack, answerName)))]);
+    files.push([
+      handout,
+      zipOf(within("student", handoutFiles(await withStudentDiagnoses(assignment), pack, answerName))),
+    ]);
   }
   files.push([path, toJson(assignment)]);
   writeFiles(

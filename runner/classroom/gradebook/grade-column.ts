@@ -37,7 +37,11 @@ export function gradeColumn<Column extends GradeColumn>(
   const mayFallBack = matches.length === 0 && column === undefined && assignments.length === 1;
   const [found, ...others] = mayFallBack ? assignments.filter(isEmpty) : matches;
   if (!found || others.length > 0) {
-    throw noSuchColumn(column ?? title, matches.length, assignments.map(({ header }) => header));
+    throw noSuchColumn(
+      column ?? title,
+      matches.length,
+      assignments.map(({ header }) => header),
+    );
   }
   if (mayFallBack) {
     const reason = `The gradebook has no column for "${title}". "${found.header}" is filled in as a guess, being its only assignment and still empty. Check that before you upload; --column confirms it.`;

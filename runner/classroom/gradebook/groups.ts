@@ -14,7 +14,14 @@ export function readGroups(path: string, { rows }: Sheet): Roster {
   // A platform's own export says whose ids it has, as in canvas_user_id.
   const own = columnIndex(header, /^(?!sis )\w+ user id$/);
   const ids = own >= 0 ? [own] : columnsLike(header, /^id$/);
-  const aliases = columnsLike(header, /^(sis )?user id$/, /^((sis )?login( id)?|user ?name)$/, /^student id$/, /^org ?defined ?id$/, /^e?mail( address)?$/);
+  const aliases = columnsLike(
+    header,
+    /^(sis )?user id$/,
+    /^((sis )?login( id)?|user ?name)$/,
+    /^student id$/,
+    /^org ?defined ?id$/,
+    /^e?mail( address)?$/,
+  );
   const names = columnsLike(header, /^(student|(full |student )?name)$/, /^last ?name$/, /^first ?name$/);
   const members = rows.slice(at + 1).flatMap((row): GradebookRow[] => {
     const name = textsAt(row, names).join(", ");
@@ -32,7 +39,9 @@ export function readGroups(path: string, { rows }: Sheet): Roster {
   for (const member of members) {
     const earlier = listed.get(member.id);
     if (earlier?.group !== undefined && member.group !== undefined && earlier.group !== member.group) {
-      throw new KataError(`${path} has ${member.name} in both "${earlier.group}" and "${member.group}". Keep one of the two rows.`);
+      throw new KataError(
+        `${path} has ${member.name} in both "${earlier.group}" and "${member.group}". Keep one of the two rows.`,
+      );
     }
     if (earlier?.group === undefined) listed.set(member.id, member);
   }
@@ -47,7 +56,12 @@ export function withGroups(roster: Roster, groups: Roster, notices: Notice[]): R
   for (const { id, name, aliases, group } of groups.rows.filter((row) => row.group !== undefined)) {
     const byAlias = aliases.map(index.withAlias);
     // A bare "id" may be the gradebook's own or a student number, so it has to lead to one row either way.
-    const byId = groups.platform === undefined ? [...new Set([...index.withId(id), ...index.withAlias(id)])] : groups.platform === roster.platform ? index.withId(id) : [];
+    const byId =
+      groups.platform === undefined
+        ? [...new Set([...index.withId(id), ...index.withAlias(id)])]
+        : groups.platform === roster.platform
+          ? index.withId(id)
+          : [];
     const ways = [byId, ...byAlias, index.withName(name)];
     const [row, ...others] = ways.find((rows) => rows.length > 0) ?? [];
     if (row && others.length === 0) {

@@ -28,7 +28,10 @@ export function strangerId({ id, name }: Submission): string {
 function namedClaim(id: string, { source }: Roster, index: RowIndex): Claim {
   const [row, ...others] = [index.withId(id), index.withAlias(id)].find((rows) => rows.length > 0) ?? [];
   if (row && others.length === 0) return { outcome: "student", row };
-  return { outcome: "stranger", reason: `The overrides give "${id}" as its row, which is not one student's id in ${source}. Check it.` };
+  return {
+    outcome: "stranger",
+    reason: `The overrides give "${id}" as its row, which is not one student's id in ${source}. Check it.`,
+  };
 }
 
 /** Where the teacher has listed the groups, the only work from one is the group's, under whoever's name it came. */
@@ -50,7 +53,10 @@ function rowsOf(claim: Claim): readonly GradebookRow[] {
 export function matchRows(
   submissions: readonly Submission[],
   roster: Roster,
-  { namedRow, areGroupsListed }: { namedRow(submission: Submission): string | undefined; readonly areGroupsListed: boolean },
+  {
+    namedRow,
+    areGroupsListed,
+  }: { namedRow(submission: Submission): string | undefined; readonly areGroupsListed: boolean },
   notices: Notice[],
 ): Matching {
   const index = indexRows(roster.rows);
@@ -59,9 +65,12 @@ export function matchRows(
     return id === undefined ? claimOf(submission, roster, index) : namedClaim(id, roster, index);
   });
   const claims = areGroupsListed ? sharedWithGroups(own, index) : own;
-  const found = submissions.flatMap((submission, at) => (claims[at] ? { submission, claim: claims[at] } : []));
+  const found = submissions.flatMap((submission, at) =>
+    claims[at] ? { submission, claim: claims[at] } : [],
+  );
   const claimants = indexBy(found, ({ claim }) => rowsOf(claim).map(({ id }) => id));
-  const hasOwnRow = (claim: Claim): boolean => rowsOf(claim).some(({ id }) => claimants.get(id)?.length === 1);
+  const hasOwnRow = (claim: Claim): boolean =>
+    rowsOf(claim).some(({ id }) => claimants.get(id)?.length === 1);
   const matches = found.map(({ submission, claim }): Match => {
     const isStranger = claim.outcome === "stranger" || (claim.outcome === "group" && !hasOwnRow(claim));
     const student = isStranger ? strangerId(submission) : submission.id;
@@ -77,6 +86,8 @@ export function matchRows(
     });
     return { submission, rows, group: claim.outcome === "group" ? claim.group.name : undefined, isStranger };
   });
-  const claimed = claims.flatMap((claim) => (claim.outcome === "nobody" ? (claim.contested ?? []) : rowsOf(claim)));
+  const claimed = claims.flatMap((claim) =>
+    claim.outcome === "nobody" ? (claim.contested ?? []) : rowsOf(claim),
+  );
   return { matches, claimed: new Set(claimed) };
 }

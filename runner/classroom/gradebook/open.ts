@@ -18,11 +18,17 @@ export interface GradebookOptions {
 }
 
 function sheetAt(path: string, flag: string, legacy: LegacyDecoder): Sheet {
-  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return parseSheet(path, readFileSync(path), legacy);
+  if (statSync(path, { throwIfNoEntry: false })?.isFile())
+    return parseSheet(path, readFileSync(path), legacy);
   throw new KataError(`There is no file ${path}. Check the path after ${flag}.`);
 }
 
-function recognise(path: string, sheet: Sheet, wanted: Wanted, notices: Notice[]): { gradebook: Gradebook; roster: Roster } {
+function recognise(
+  path: string,
+  sheet: Sheet,
+  wanted: Wanted,
+  notices: Notice[],
+): { gradebook: Gradebook; roster: Roster } {
   for (const { name, gradebook: format } of PLATFORMS) {
     const gradebook = format?.read(sheet, wanted, notices);
     if (!gradebook) continue;
@@ -34,8 +40,12 @@ function recognise(path: string, sheet: Sheet, wanted: Wanted, notices: Notice[]
     }
     return { gradebook, roster: { platform: name, source: "the gradebook", rows: gradebook.rows } };
   }
-  const sources = PLATFORMS.flatMap(({ title, gradebook }) => (gradebook ? `\n  ${title}: ${gradebook.source}` : []));
-  throw new KataError(`${path} is not a gradebook with a row for each student, as a platform exports it. Use:${sources.join("")}`);
+  const sources = PLATFORMS.flatMap(({ title, gradebook }) =>
+    gradebook ? `\n  ${title}: ${gradebook.source}` : [],
+  );
+  throw new KataError(
+    `${path} is not a gradebook with a row for each student, as a platform exports it. Use:${sources.join("")}`,
+  );
 }
 
 export function openClass(
@@ -43,13 +53,18 @@ export function openClass(
   { gradebook: path, column, gradebookEncoding, groups: groupsPath }: GradebookOptions,
   notices: Notice[],
 ): { readonly gradebook: Gradebook | undefined; readonly roster: Roster | undefined } {
-  if (path === undefined && (column !== undefined || (gradebookEncoding !== undefined && groupsPath === undefined))) {
+  if (
+    path === undefined &&
+    (column !== undefined || (gradebookEncoding !== undefined && groupsPath === undefined))
+  ) {
     throw new KataError("--column and --gradebook-encoding describe a gradebook. Add --gradebook FILE.");
   }
   const legacy = new LegacyDecoder(gradebookEncoding, "windows-1252");
   const wanted = { title: assignment.title, maxScore: maxScoreOf(assignment), column };
-  const { gradebook, roster } = path === undefined ? {} : recognise(path, sheetAt(path, "--gradebook", legacy), wanted, notices);
-  const groups = groupsPath === undefined ? undefined : readGroups(groupsPath, sheetAt(groupsPath, "--groups", legacy));
+  const { gradebook, roster } =
+    path === undefined ? {} : recognise(path, sheetAt(path, "--gradebook", legacy), wanted, notices);
+  const groups =
+    groupsPath === undefined ? undefined : readGroups(groupsPath, sheetAt(groupsPath, "--groups", legacy));
   if (legacy.guessed !== undefined) {
     const reason = `The gradebook or the list of groups is in a legacy code page, and was read as windows-1252, like "${legacy.guessed}". Its bytes are kept either way; if that looks wrong, add --gradebook-encoding.`;
     notices.push({ kind: "note", reason });

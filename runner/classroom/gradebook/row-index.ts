@@ -28,20 +28,35 @@ export interface RowIndex {
   readonly groupsNamed: Lookup<Group>;
 }
 
-function lookup<T>(items: readonly T[], textsOf: (item: T) => readonly string[], keyOf: (text: string) => string): Lookup<T> {
+function lookup<T>(
+  items: readonly T[],
+  textsOf: (item: T) => readonly string[],
+  keyOf: (text: string) => string,
+): Lookup<T> {
   const index = indexBy(items, (item) => textsOf(item).map(keyOf));
   return (text) => index.get(keyOf(text)) ?? [];
 }
 
 export function indexRows(rows: readonly GradebookRow[]): RowIndex {
-  const byGroup = indexBy(rows, ({ group, possibleGroups = [] }) => (group === undefined ? possibleGroups : [group]));
+  const byGroup = indexBy(rows, ({ group, possibleGroups = [] }) =>
+    group === undefined ? possibleGroups : [group],
+  );
   const groups = [...byGroup].map(([name, members]) => ({ name, members }));
   const [exactly, roughly] = [folded, groupKey].map((keyOf) => lookup(groups, ({ name }) => [name], keyOf));
   return {
-    withId: lookup(rows, ({ id }) => [id], (id) => id.toLowerCase()),
-    withAlias: lookup(rows, ({ aliases }) => aliases.flatMap((alias) => [alias, alias.replace(/@.*/, "")]), folded),
+    withId: lookup(
+      rows,
+      ({ id }) => [id],
+      (id) => id.toLowerCase(),
+    ),
+    withAlias: lookup(
+      rows,
+      ({ aliases }) => aliases.flatMap((alias) => [alias, alias.replace(/@.*/, "")]),
+      folded,
+    ),
     withName: lookup(rows, ({ name }) => [name], wordKey),
     withLetters: lookup(rows, ({ name }) => [name], letterKey),
-    groupsNamed: (name) => [exactly, roughly].map((find) => find?.(name) ?? []).find((found) => found.length > 0) ?? [],
+    groupsNamed: (name) =>
+      [exactly, roughly].map((find) => find?.(name) ?? []).find((found) => found.length > 0) ?? [],
   };
 }

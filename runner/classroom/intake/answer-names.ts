@@ -9,7 +9,9 @@ const EXTENSION = /\.ts(?: ?\(\d+\)|-[0-9a-f-]+)?(\.ts|\.txt)$|\.ts$/;
 
 /** Canvas and Blackboard may leave a name as it was written in a web address. */
 function unescaped(name: string): string {
-  return name.replaceAll("+", " ").replace(/%([2-7][0-9a-f])/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  return name
+    .replaceAll("+", " ")
+    .replace(/%([2-7][0-9a-f])/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 }
 
 /** The exercise that a file of this name answers, if any. */

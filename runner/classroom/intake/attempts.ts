@@ -37,7 +37,11 @@ function splitByAttempt(pieces: readonly Piece[]): Piece[][] {
 }
 
 /** The last first. */
-export async function attemptsIn(all: readonly Piece[], layout: Layout, ids: ReadonlySet<string>): Promise<Attempt[]> {
+export async function attemptsIn(
+  all: readonly Piece[],
+  layout: Layout,
+  ids: ReadonlySet<string>,
+): Promise<Attempt[]> {
   const { parts, older, notices } = await fromOneDownload(all);
   const attempts: Attempt[] = [];
   for (const pieces of [parts, ...older].flatMap(splitByAttempt)) {

@@ -3,10 +3,10 @@
 import { clip } from "../../base/printable.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 import { containersIn, type Item, stemOf } from "./items.ts";
-import { namesOnPlatform, recognisePlatform } from "./recognise.ts";
 import { SUBMISSION_LIMITS } from "./limits.ts";
 import { Opener } from "./opener.ts";
 import type { OwnWork } from "./own-work.ts";
+import { namesOnPlatform, recognisePlatform } from "./recognise.ts";
 import type { Submission } from "./submissions.ts";
 
 /** The whole name, since lab1-ada or emailed-ada is one student's. */

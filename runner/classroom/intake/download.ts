@@ -2,20 +2,20 @@
 import { existsSync } from "node:fs";
 import { KataError, messageOf } from "../../base/kata-error.ts";
 import type { Assignment } from "../assignment/assignment.ts";
+import type { Person } from "../gradebook/gradebook.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 import type { Notice } from "../notice.ts";
+import { folders } from "../platforms/folders.ts";
+import { PLATFORMS } from "../platforms/index.ts";
+import type { Platform } from "../platforms/platform.ts";
 import { markCrowds } from "./crowds.ts";
 import { itemOnDisk } from "./disk.ts";
 import { findInnerDownloads } from "./inner-downloads.ts";
 import { containersIn, type Item, stemOf } from "./items.ts";
-import { recognisePlatform } from "./recognise.ts";
-import type { Person } from "../gradebook/gradebook.ts";
-import { folders } from "../platforms/folders.ts";
-import { PLATFORMS } from "../platforms/index.ts";
-import type { Platform } from "../platforms/platform.ts";
 import { SUBMISSION_LIMITS } from "./limits.ts";
 import { Opener } from "./opener.ts";
 import { OwnWork } from "./own-work.ts";
+import { recognisePlatform } from "./recognise.ts";
 import { type Listing, type Submission, sortIntoSubmissions } from "./submissions.ts";
 
 export interface Download {

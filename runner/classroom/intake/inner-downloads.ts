@@ -3,9 +3,9 @@
 import { folded } from "../gradebook/names.ts";
 import { PLATFORMS } from "../platforms/index.ts";
 import { containersIn, type Item, stemOf } from "./items.ts";
-import { namesOnPlatform, recognisePlatform } from "./recognise.ts";
 import type { Opener } from "./opener.ts";
 import type { OwnWork } from "./own-work.ts";
+import { namesOnPlatform, recognisePlatform } from "./recognise.ts";
 import type { Listing } from "./submissions.ts";
 
 function isNamedAsDownload(item: Item, title: string): boolean {

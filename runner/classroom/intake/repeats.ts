@@ -1,8 +1,8 @@
 // Chooses between the copies of a student's work in several downloads.
 import { digest } from "../digest.ts";
 import type { Notice } from "../notice.ts";
-import { type Item, stemOf } from "./items.ts";
 import type { Label } from "../platforms/platform.ts";
+import { type Item, stemOf } from "./items.ts";
 import { Allowance } from "./limits.ts";
 
 export interface Piece {
@@ -65,6 +65,8 @@ export async function fromOneDownload(parts: readonly Piece[]): Promise<Choice> 
   const why = isLater ? "it is the later upload" : "that name sorts last and nothing says which is the later";
   const rest = differing.map(({ source }) => `"${source.name}"`).join(", ");
   const reason = `The work in "${chosen.source.name}" is graded, as ${why}, and not the different work in ${rest}. If that is wrong, keep only the right download.`;
-  const older = differing.filter(({ upload }) => areDated && upload !== chosen.upload).map((copy) => copy.parts);
+  const older = differing
+    .filter(({ upload }) => areDated && upload !== chosen.upload)
+    .map((copy) => copy.parts);
   return { parts: chosen.parts, older, notices: [{ kind: "ambiguous", reason }] };
 }

@@ -32,17 +32,31 @@ interface Bundle {
   readonly pieces: Piece[];
 }
 
-async function submissionOf({ platform, label, pieces }: Bundle, ids: ReadonlySet<string>): Promise<Submission> {
+async function submissionOf(
+  { platform, label, pieces }: Bundle,
+  ids: ReadonlySet<string>,
+): Promise<Submission> {
   const attempts = await attemptsIn(pieces, platform.download, ids);
   const last = attempts[0]?.uploads[0]?.label ?? label;
   const { id, name } = attempts.find(({ owner }) => owner)?.owner ?? last;
   const { qualifier } = last;
-  return { id: id.normalize("NFC"), platformId: id.normalize("NFC"), name: name.normalize("NFC"), qualifier, platform, attempts, notices: [] };
+  return {
+    id: id.normalize("NFC"),
+    platformId: id.normalize("NFC"),
+    name: name.normalize("NFC"),
+    qualifier,
+    platform,
+    attempts,
+    notices: [],
+  };
 }
 
 function labelsOf({ platform: { download }, items }: Listing, known: Known): (Label | undefined)[] {
   const labels = items.map((item) => download.label(item));
-  const settle = download.settle?.(labels.filter((label) => label !== undefined), known);
+  const settle = download.settle?.(
+    labels.filter((label) => label !== undefined),
+    known,
+  );
   return settle ? labels.map((label) => label && settle(label)) : labels;
 }
 
@@ -67,7 +81,11 @@ function strayNotice(item: Item, { download }: Platform): Notice {
   const file = item.name;
   if (item.kind === "refused") return { kind: "refused", file, reason: item.reason };
   if (file === download.indexFile) return { kind: "ignored", file, reason: "It is the platform's own list." };
-  return { kind: "unmatched", file, reason: "It belongs to no student. Put it in a folder with the student's name." };
+  return {
+    kind: "unmatched",
+    file,
+    reason: "It belongs to no student. Put it in a folder with the student's name.",
+  };
 }
 
 export async function sortIntoSubmissions(

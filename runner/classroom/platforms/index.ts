@@ -13,5 +13,7 @@ export function platformNamed(name: string): Platform {
   const all = [...PLATFORMS, folders];
   const found = all.find((platform) => platform.name === name);
   if (found) return found;
-  throw new KataError(`There is no layout "${name}". Choose one of: ${all.map(({ name }) => name).join(", ")}.`);
+  throw new KataError(
+    `There is no layout "${name}". Choose one of: ${all.map(({ name }) => name).join(", ")}.`,
+  );
 }

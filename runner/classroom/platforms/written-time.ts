@@ -50,4 +50,3 @@ export function timeIn(cell: string): string | undefined {
   const time = DateTime.utc(year, month, day, hour, Number(minutes));
   return time.toISO({ includeOffset: false, suppressMilliseconds: true }) ?? undefined;
 }
-

@@ -43,7 +43,9 @@ export function feedbackText(
             accountOf(judged.verdict, exercise.points, compileCap),
           )
         : NO_VERDICT[scored.status],
-      ...(judged ? compilerHints(judged.verdict, judged.answer) : []).map(({ text }) => `The compiler: ${text}`),
+      ...(judged ? compilerHints(judged.verdict, judged.answer) : []).map(
+        ({ text }) => `The compiler: ${text}`,
+      ),
     ];
   });
   const blocks = [

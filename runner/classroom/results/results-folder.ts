@@ -74,7 +74,9 @@ export class ResultsFolder {
   /** Adds to a failed write that the results are now a mix of two runs, if they are. */
   explained(error: unknown): unknown {
     if (!(error instanceof WriteError) || !this.#hasChanged) return error;
-    return new KataError(`${error.message}\nThe results are only partly up to date until you run the same command again.`);
+    return new KataError(
+      `${error.message}\nThe results are only partly up to date until you run the same command again.`,
+    );
   }
 
   #replace(name: string, wanted: string | undefined, change: (path: string) => void): void {

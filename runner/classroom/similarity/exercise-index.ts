@@ -42,7 +42,7 @@ export class ExerciseIndex {
     if (others <= 1) return 1;
     if (others >= 3 && others + 1 > this.#answers / 2) return 0;
     // Both the share of the class and the sheer number speak for an idiom.
-    return Math.min(1 - Math.log(others) / Math.log(Math.max(this.#answers, 6)), 2 / Math.sqrt(others));
+    return Math.sqrt(Math.min(1 - Math.log(others) / Math.log(Math.max(this.#answers, 6)), 9 / others));
   }
 
   /** Call it once every answer is added. */

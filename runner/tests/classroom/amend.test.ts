@@ -2,25 +2,14 @@ import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { amendedDeadline } from "../../classroom/assignment/deadline.ts";
 import { kata, packOf, read, write } from "../kata.ts";
-import { OTHER, OTHER_FILE, OTHER_RIGHT } from "./downloads.ts";
-import {
-  FILE,
-  ID,
-  LATE_POLICY,
-  RIGHT,
-  STARTER,
-  succeeds,
-  teacher,
-  unzip,
-  WRONG,
-  writeAll,
-} from "./teacher.ts";
+import { OTHER, OTHER_FILE, OTHER_RIGHT, TERMS } from "./downloads.ts";
+import { FILE, ID, RIGHT, STARTER, succeeds, teacher, unzip, WRONG, writeAll } from "./teacher.ts";
 
 const FROZEN = "week/teacher/assignment.json";
 const MISTYPED = `${RIGHT}\nexport const count: number = "one";\n`;
 
 test("an amendment keeps all that it does not name, and the next grading says whose score changed and why", async () => {
-  const { at, cwd, grade } = await teacher("--exercises", `${ID},${OTHER}`, ...LATE_POLICY);
+  const { at, cwd, grade } = await teacher("--exercises", `${ID},${OTHER}`, ...TERMS);
   const amend = (...flags) => kata(["amend", "--assignment", "week", ...flags], { cwd });
   const attempt = (login, day) => `Week 1_${login}_attempt_2031-03-${day}-12-00-00_`;
   writeAll(at("class"), {
@@ -84,7 +73,7 @@ test("a new zone keeps the time on the clock, and the late policy stays", () => 
 });
 
 test("Gradescope shows nothing of the hidden checks before the due date, unless the assignment is an older one", async () => {
-  const { at, cwd } = await teacher(...LATE_POLICY);
+  const { at, cwd } = await teacher(...TERMS);
   async function submit(answer) {
     write(at("autograder/submission", FILE), answer);
     write(at("autograder/submission_metadata.json"), '{"created_at": "2031-03-15T08:00:00Z"}');

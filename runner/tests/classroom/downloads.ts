@@ -2,7 +2,10 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { read, root } from "../kata.ts";
+import { LATE_POLICY } from "./teacher.ts";
 
+/** Without diagnoses, which take time to prepare. */
+export const TERMS = [...LATE_POLICY, "--hints", "ladder"];
 export const OTHER = "two-definitions";
 export const OTHER_FILE = `${OTHER}.ts`;
 export const OTHER_RIGHT = read(root, "solutions/proofs", OTHER, "solution.ts");

@@ -2,11 +2,11 @@
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { read, write } from "../kata.ts";
-import { filled, worksheet } from "./downloads.ts";
-import { FILE, ID, LATE_POLICY, RIGHT, teacher, unzip, WRONG, writeAll, zip } from "./teacher.ts";
+import { filled, TERMS, worksheet } from "./downloads.ts";
+import { FILE, ID, RIGHT, teacher, unzip, WRONG, writeAll, zip } from "./teacher.ts";
 
 test("on Moodle, every member gets the group's grade and feedback, and an outsider with its number neither", async () => {
-  const { at, grade } = await teacher(...LATE_POLICY);
+  const { at, grade } = await teacher(...TERMS);
   writeAll(at("download"), {
     [`Team Red_7_assignsubmission_file/${FILE}`]: RIGHT,
     [`R amp D_40_assignsubmission_file/${FILE}`]: WRONG,
@@ -70,7 +70,7 @@ test("on Moodle, every member gets the group's grade and feedback, and an outsid
 });
 
 test("on Canvas, a list of groups gives every member the grade, and feedback suits the name that Canvas shows", async () => {
-  const { at, grade } = await teacher(...LATE_POLICY);
+  const { at, grade } = await teacher(...TERMS);
   writeAll(at("download"), {
     "team_1_101_9001_submission.zip": zip({ [FILE]: RIGHT }),
     [`blue_LATE_103_9002_${FILE}`]: WRONG,

@@ -6,10 +6,10 @@ import { readOverrides } from "../../classroom/grading/overrides.ts";
 import { exerciseNamed } from "../../classroom/intake/answer-names.ts";
 import { download as brightspace } from "../../classroom/platforms/brightspace/download.ts";
 import { scratch, write } from "../kata.ts";
-import { filled, OTHER, OTHER_FILE, OTHER_RIGHT, prefixed } from "./downloads.ts";
-import { FILE, ID, LATE_POLICY, RIGHT, STARTER, teacher, unzip, WRONG, writeAll, zip } from "./teacher.ts";
+import { filled, OTHER, OTHER_FILE, OTHER_RIGHT, prefixed, TERMS } from "./downloads.ts";
+import { FILE, ID, RIGHT, STARTER, teacher, unzip, WRONG, writeAll, zip } from "./teacher.ts";
 
-const TWO = ["--exercises", `${ID},${OTHER}`, ...LATE_POLICY, "--late-penalty", "50"];
+const TWO = ["--exercises", `${ID},${OTHER}`, ...TERMS, "--late-penalty", "50"];
 const BOTH = { [FILE]: RIGHT, [OTHER_FILE]: OTHER_RIGHT };
 
 test("a maximum is read as any locale writes it, with any decimals, or else refused", () => {

@@ -6,7 +6,9 @@ const NAME = /^(.+?)_attempt_(\d{4}-\d\d-\d\d)-(\d\d)-(\d\d)-(\d\d)(?:\.txt|_(.+
 
 /** Both the title and the login may hold underscores, so the title's end is found from all the names together. */
 function settle(labels: readonly Label[], { title, people }: Known): (label: Label) => Label {
-  const logins = new Set(people.flatMap(({ aliases }) => aliases.map((alias) => folded(alias.replace(/@.*/, "")))));
+  const logins = new Set(
+    people.flatMap(({ aliases }) => aliases.map((alias) => folded(alias.replace(/@.*/, "")))),
+  );
   const keys = [...new Set(labels.map(({ key }) => key))].sort();
   const [first = [], last = []] = [keys[0]?.split("_"), keys.at(-1)?.split("_")];
   const sharedParts = keys.length > 1 ? first.findIndex((part, index) => part !== last[index]) : 0;
@@ -17,7 +19,9 @@ function settle(labels: readonly Label[], { title, people }: Known): (label: Lab
     const afterTitle = starts.find((start) => folded(parts.slice(0, start).join("_")) === folded(title)) ?? 0;
     const likely = Math.max(afterTitle, sharedParts) || parts.length - 1;
     // What all the logins start with looks like a part of the title.
-    const listed = starts.find((start) => start >= afterTitle && start <= likely && logins.has(folded(loginFrom(start))));
+    const listed = starts.find(
+      (start) => start >= afterTitle && start <= likely && logins.has(folded(loginFrom(start))),
+    );
     const id = loginFrom(listed ?? likely);
     return { ...label, id, name: id };
   };

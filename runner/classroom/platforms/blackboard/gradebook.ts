@@ -25,7 +25,13 @@ export const gradebook: GradebookFormat = {
     const names = named >= 0 ? columnsLike(header, /^last name$/, /^first name$/) : [0, 1];
     const aliases = [login, ...columnsLike(header, /^student id$/)];
     const students = sheet.rows.slice(at + 1).filter((row) => textAt(row, login) !== "");
-    const { index, header: columnTitle, label, points, display } = gradeColumn(columns, students, wanted, notices);
+    const {
+      index,
+      header: columnTitle,
+      label,
+      points,
+      display,
+    } = gradeColumn(columns, students, wanted, notices);
     if (NOT_POINTS.test(display)) {
       throw new KataError(
         `"${columnTitle}" shows its grades as ${display}, so Blackboard would not take them for points. Set the column's display to Score, and download again.`,

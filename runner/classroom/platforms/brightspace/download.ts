@@ -22,7 +22,12 @@ export const download: Layout = {
       name,
       qualifier: parts.slice(0, at - 1).join(" - ") || undefined,
       ownName: parts.slice(at + 1).join(" - ") || undefined,
-      time: timeIn(date.replace(/\.zip$/i, "").normalize("NFKC").replace(CLOCK, "$1:$2")),
+      time: timeIn(
+        date
+          .replace(/\.zip$/i, "")
+          .normalize("NFKC")
+          .replace(CLOCK, "$1:$2"),
+      ),
     };
   },
   namesDownload: (name, title) => name.startsWith(`${title} download`),

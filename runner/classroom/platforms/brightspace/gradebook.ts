@@ -12,7 +12,8 @@ const keysIn = (header: Row): number[] => columnsLike(header, /^org ?defined ?id
 export const gradebook: GradebookFormat = {
   source: "Grades > Export, with points, last name and first name",
   read(sheet, wanted, notices) {
-    const isOwn = ({ text }: Row[number]): boolean => GRADE_HEADER.test(text) || /^end-of-line indicator$/i.test(text);
+    const isOwn = ({ text }: Row[number]): boolean =>
+      GRADE_HEADER.test(text) || /^end-of-line indicator$/i.test(text);
     const at = sheet.rows.findIndex((row) => keysIn(row).length > 0 && row.some(isOwn));
     const header = sheet.rows[at];
     if (!header) return undefined;
@@ -36,9 +37,16 @@ export const gradebook: GradebookFormat = {
       scale: scaleOf(column.points, gradesIn(students, columns)),
       rows: students.map((row) => {
         // The # keeps a spreadsheet from taking an id for a number.
-        const known = textsAt(row, aliases).map((text) => text.replace(/^#/, "")).filter((text) => text !== "");
+        const known = textsAt(row, aliases)
+          .map((text) => text.replace(/^#/, ""))
+          .filter((text) => text !== "");
         const [id = ""] = known;
-        return { id, name: textsAt(row, names).join(", ") || id, aliases: known, grades: [row[column.index]] };
+        return {
+          id,
+          name: textsAt(row, names).join(", ") || id,
+          aliases: known,
+          grades: [row[column.index]],
+        };
       }),
     };
   },

@@ -11,17 +11,27 @@ function asGroup({ id, name, uploadNumber, ownName = "", markedLate }: Label): L
   const rest = ANOTHER_NUMBER.exec(ownName);
   if (!rest || uploadNumber === undefined || markedLate || !/^\d+$/.test(id)) return undefined;
   const user = uploadNumber;
-  return { key: user, id: user, name: `${name}_${id}`, uploadNumber: rest[1], ownName: rest[2], markedLate: false };
+  return {
+    key: user,
+    id: user,
+    name: `${name}_${id}`,
+    uploadNumber: rest[1],
+    ownName: rest[2],
+    markedLate: false,
+  };
 }
 
 function settle(labels: readonly Label[], { people }: Known): (label: Label) => Label {
   const byId = new Map(people.map((person) => [person.id, person]));
-  const certain = new Set(labels.filter((label) => !label.otherReading).map(({ id, name }) => `${id} ${name}`));
+  const certain = new Set(
+    labels.filter((label) => !label.otherReading).map(({ id, name }) => `${id} ${name}`),
+  );
   return (label) => {
     const { id, name, otherReading: other } = label;
     if (!other || certain.has(`${id} ${name}`)) return label;
     const [first, second] = [byId.get(id), byId.get(other.id)];
-    if (first && (namesAgree(name, first.name) || groupKey(name) === groupKey(first.group ?? ""))) return label;
+    if (first && (namesAgree(name, first.name) || groupKey(name) === groupKey(first.group ?? "")))
+      return label;
     if (first || second) return second ? other : label;
     // With no class list to go by: groups have small numbers, and Canvas has more files than users.
     const isGroup =
@@ -33,7 +43,8 @@ function settle(labels: readonly Label[], { people }: Known): (label: Label) => 
 export const download: Layout = {
   ids: "account",
   label(item) {
-    const [, name, late, id, uploadNumber, ownName] = ANONYMOUS.exec(item.name) ?? NAMED.exec(item.name) ?? [];
+    const [, name, late, id, uploadNumber, ownName] =
+      ANONYMOUS.exec(item.name) ?? NAMED.exec(item.name) ?? [];
     if (id === undefined || name !== name?.toLowerCase()) return undefined;
     const label = { key: id, id, name: name || id, ownName, uploadNumber, markedLate: late !== undefined };
     return { ...label, otherReading: asGroup(label) };

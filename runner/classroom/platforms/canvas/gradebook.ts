@@ -11,7 +11,9 @@ const STUDENT_COLUMN = /^(student|(last|first) ?name|(sis \w+ |integration )?id|
 function gradeColumns(header: Row): GradeColumn[] {
   return header.flatMap(({ text }, index) => {
     const names = ASSIGNMENT.exec(folded(text))?.slice(1) ?? [];
-    return STUDENT_COLUMN.test(folded(text)) ? [] : { index, header: text, names, isAssignment: names.length > 0 };
+    return STUDENT_COLUMN.test(folded(text))
+      ? []
+      : { index, header: text, names, isAssignment: names.length > 0 };
   });
 }
 
@@ -25,7 +27,6 @@ function oneForEachStudent(rows: readonly GradebookRow[]): GradebookRow[] {
   }
   return [...students.values()];
 }
-
 
 export const gradebook: GradebookFormat = {
   source: "Grades > Export",
@@ -42,7 +43,9 @@ export const gradebook: GradebookFormat = {
     const isStudent = (row: Row): boolean => textsAt(row, [id, ...aliases]).length > 0;
     const students = body.filter(isStudent);
     // "Points Possible" is the only other row with numbers in it.
-    const possible = body.find((row) => !isStudent(row) && row.some(({ text }) => /^\p{Cf}*\p{Nd}/u.test(text)));
+    const possible = body.find(
+      (row) => !isStudent(row) && row.some(({ text }) => /^\p{Cf}*\p{Nd}/u.test(text)),
+    );
     const columns = gradeColumns(header);
     const column = gradeColumn(columns, students, wanted, notices);
     return {

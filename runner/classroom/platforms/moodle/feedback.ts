@@ -22,7 +22,8 @@ export const feedback: FeedbackFormat = {
     }
     return (parcel) => {
       const label = parcel.uploads[0]?.label;
-      const addressee = parcel.to === "group" ? label : (parcel.row ?? (parcel.to === "student" ? label : undefined));
+      const addressee =
+        parcel.to === "group" ? label : (parcel.row ?? (parcel.to === "student" ? label : undefined));
       // Without a number, only the members' folders can reach a group.
       if (!addressee || !/^\d+$/.test(addressee.id)) return parcel.to === "group" ? [] : undefined;
       const [participant, members] = [participants.get(addressee.id), groups.get(addressee.id)];

@@ -71,7 +71,10 @@ function cautionsFor(
 function scaleIn({ students, grade, maximum }: Worksheet): Scale {
   const maxima = students.map((row) => textAt(row, maximum)).filter((text) => text !== "");
   const [first = ""] = maxima;
-  const scale = scaleOf(first, students.map((row) => textAt(row, grade)));
+  const scale = scaleOf(
+    first,
+    students.map((row) => textAt(row, grade)),
+  );
   const odd = maxima.find((text) => numberIn(text) !== scale.outOf);
   if (odd === undefined) return scale;
   throw new KataError(
@@ -85,7 +88,9 @@ export const gradebook: GradebookFormat = {
     const worksheet = worksheetIn(sheet, wanted);
     if (!worksheet) return undefined;
     const { header, students, identifier, name, group, grade, submitted, comments } = worksheet;
-    const unread = students.map((row) => textAt(row, submitted)).find((text) => /\p{Nd}/u.test(text) && !timeIn(text));
+    const unread = students
+      .map((row) => textAt(row, submitted))
+      .find((text) => /\p{Nd}/u.test(text) && !timeIn(text));
     if (unread !== undefined) {
       const reason = `Times like "${unread}" in the gradebook cannot be read for certain, and are not used. Download the worksheet with Moodle in English, and do not save it from a spreadsheet.`;
       notices.push({ kind: "lateness", reason });
@@ -102,7 +107,9 @@ export const gradebook: GradebookFormat = {
         name: textAt(row, name),
         pseudonym: textAt(row, identifier),
         aliases: row
-          .filter(({ text }, column) => numbers.includes(column) || (column < grade && /^\S+@\S+$/.test(text)))
+          .filter(
+            ({ text }, column) => numbers.includes(column) || (column < grade && /^\S+@\S+$/.test(text)),
+          )
           .map(({ text }) => text),
         group: textAt(row, group) || undefined,
         possibleGroups: mayHideGroup ? row.slice(name + 1, grade).map(({ text }) => text) : [],

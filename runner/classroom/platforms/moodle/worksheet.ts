@@ -12,7 +12,8 @@ import { partsOfStatus } from "./status.ts";
 export const PARTICIPANT = /^\p{L}[^\d]*(\d+)$/u;
 export const CLOCK = /\d:\d\d/;
 const STATUS = /^(status|estado|estat|statut|stato|stav|tila|állapot|durum|статус|状态|ステータス|상태)$/;
-const GROUP = /^(group|gruppe|groupe|grupo|gruppo|groep|grupp|grup|grupa|ryhmä|skupina|csoport|группа|група|小组|グループ|모둠)$/;
+const GROUP =
+  /^(group|gruppe|groupe|grupo|gruppo|groep|grupp|grup|grupa|ryhmä|skupina|csoport|группа|група|小组|グループ|모둠)$/;
 /** None, draft, submitted and reopened. */
 const MOST_STATES = 4;
 
@@ -83,7 +84,11 @@ function gradeColumn({ header }: Table, maximum: number, { column }: Wanted): nu
   const named = header.findIndex(({ text }) => folded(text) === folded(column ?? "Grade"));
   if (named >= 0) return named;
   if (column === undefined && maximum > 1) return maximum - 1;
-  throw noSuchColumn(column ?? "Grade", 0, header.map(({ text }) => text));
+  throw noSuchColumn(
+    column ?? "Grade",
+    0,
+    header.map(({ text }) => text),
+  );
 }
 
 /** Between the identifier and the grade, the one column in which every row has one of a few states. */
