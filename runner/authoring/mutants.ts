@@ -1,4 +1,3 @@
-import { pathToFileURL } from "node:url";
 import type * as Stryker from "@stryker-mutator/instrumenter";
 import { resolveDependency } from "../base/installation.ts";
 import { KataError } from "../base/kata-error.ts";
@@ -19,9 +18,9 @@ export function oneLine(code: string): string {
 }
 
 /** Stryker brings all of Babel with it, so only authors install it. */
-async function loadStryker(): Promise<typeof Stryker> {
+function loadStryker(): typeof Stryker {
   try {
-    return await import(pathToFileURL(resolveDependency(STRYKER)).href);
+    return require(resolveDependency(STRYKER));
   } catch {
     throw new KataError(
       `Mutation needs Stryker. Run "npm ci" in a checkout, or else "npm install ${STRYKER}@9".`,
@@ -31,7 +30,7 @@ async function loadStryker(): Promise<typeof Stryker> {
 
 /** Every mutant that Stryker's default mutators make of `source`. */
 export async function mutantsOf(source: string): Promise<Mutant[]> {
-  const { Instrumenter } = await loadStryker();
+  const { Instrumenter } = loadStryker();
   const silentLogger = new Proxy({} as ConstructorParameters<typeof Instrumenter>[0], {
     get: () => () => false,
   });

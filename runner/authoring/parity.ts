@@ -1,6 +1,8 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { removeTree } from "../base/file-tree.js";
+import { realPath } from "../base/paths.js";
 import type { Exercise } from "../catalog/schemas.ts";
 import { lineAt, suiteOf, type TestFile } from "../judge/index.ts";
 import type { JudgedAnswer } from "./judged-answer.ts";
@@ -80,7 +82,7 @@ function compare(
 /** For each comparison, where the ordinary tools and the judge disagree. */
 export async function findDisagreements(comparisons: readonly Comparison[]): Promise<Disagreements[]> {
   if (comparisons.length === 0) return [];
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "kata-verify-")));
+  const scratch = realPath(mkdtempSync(join(tmpdir(), "kata-verify-")));
   try {
     prepareProject(scratch);
     for (const [index, { exercise, answer }] of comparisons.entries()) {
@@ -98,6 +100,6 @@ export async function findDisagreements(comparisons: readonly Comparison[]): Pro
       ),
     );
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    removeTree(scratch);
   }
 }

@@ -3,7 +3,7 @@
 import { diagnosisFor, isRight } from "../catalog/known-answers.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { nearest } from "../catalog/suggestion.ts";
-import { type CheckResult, inspectAnswer, type Verdict } from "../judge/index.ts";
+import type { CheckResult, Verdict } from "../judge/index.ts";
 import type { JudgedAnswer } from "./judged-answer.ts";
 
 function failing(verdict: Verdict): CheckResult[] {
@@ -24,13 +24,14 @@ export function firstFailure(verdict: Verdict): string {
 }
 
 /** A starter may have type errors, which can be the lesson. These faults only stand in the learner's way. */
-function unfitStarter({ text, verdict }: JudgedAnswer, exercise: Exercise): string | undefined {
+function unfitStarter({ text, verdict }: JudgedAnswer): string | undefined {
   if (text.trim() === "")
     return "is empty. Write the attempt that goes wrong, with every export that the checks import.";
-  const inspection = inspectAnswer(text, exercise);
-  if (inspection.outcome === "malformed")
+  const problems = verdict.checks[0]?.problems ?? [];
+  const ran = verdict.checks.some(({ behaviour }) => behaviour !== "not-run");
+  if (!ran && problems.length > 0 && problems.every(({ cause }) => cause === "compiler"))
     return `has a syntax error. Mend it. It fails ${firstFailure(verdict)}`;
-  if (inspection.problems.length > 0) {
+  if (problems.some(({ cause }) => cause === "rule" || cause === "unreadable")) {
     return `breaks a rule that answers must keep. Mend it, or "forbid" in exercise.yaml. It fails ${firstFailure(verdict)}`;
   }
   const missing = verdict.checks
@@ -43,7 +44,7 @@ function unfitStarter({ text, verdict }: JudgedAnswer, exercise: Exercise): stri
 }
 
 function ofStarter(starter: JudgedAnswer, exercise: Exercise): string[] {
-  const unfit = unfitStarter(starter, exercise);
+  const unfit = unfitStarter(starter);
   if (unfit) return [`starter.ts ${unfit}`];
   const { verdict } = starter;
   const checks = verdict.checks.filter(({ kind }) => kind !== "compile");

@@ -1,7 +1,7 @@
 // Runs checks the ordinary way, with real Vitest and the real `tsc`, on files in a scratch folder.
 import { execFile } from "node:child_process";
-import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { copyTree } from "../base/file-tree.js";
 import { dependencyFolder, packageRoot } from "../base/installation.ts";
 import { KataError } from "../base/kata-error.ts";
 import { writeFiles } from "../base/write-files.ts";
@@ -19,8 +19,7 @@ function copyLibraries(scratch: string): void {
     "node_modules/pure-rand": dependencyFolder("pure-rand", fastCheck),
     ".realm": join(packageRoot(), "runner", "judge", "realm"),
   };
-  for (const [to, from] of Object.entries(copies))
-    cpSync(from, join(scratch, to), { recursive: true, dereference: true });
+  for (const [to, from] of Object.entries(copies)) copyTree(from, join(scratch, to));
 }
 
 /** Makes `scratch` a project in which both tools find the libraries that checks may import. */

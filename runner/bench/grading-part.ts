@@ -5,7 +5,8 @@ import { writeWhole } from "../base/write-files.ts";
 import { isRight, loadKnownAnswers } from "../catalog/known-answers.ts";
 import { timeTscThenVitest } from "./baseline.ts";
 import { type Part, type Subject, variant } from "./context.ts";
-import { launcher, median, runNode, timed, treeMegabytes } from "./measure.ts";
+import { timedWithSpeed } from "./drift.ts";
+import { launcher, median, runNode, treeMegabytes } from "./measure.ts";
 
 const EXERCISES = 10;
 
@@ -22,51 +23,74 @@ function writeClass(folder: string, chosen: readonly Subject[], students: number
   }
 }
 
-/** Grades a class on ten exercises spread evenly over the course. */
-export function grading(students: number): Part {
-  return async (subjects, scratch) => {
-    const stride = subjects.length / EXERCISES;
-    const chosen = Array.from(
-      { length: EXERCISES },
-      (_, i) => subjects[Math.floor((i + 0.5) * stride)] ?? [],
-    ).flat();
-    const folder = mkdtempSync(join(scratch, "class-"));
-    const ids = chosen.map(({ exercise }) => exercise.id).join(",");
-    await runNode([launcher(), "assign", "--exercises", ids, "--title", "Benchmark", "--out", "set"], folder);
-    writeClass(join(folder, "submissions"), chosen, students);
-
-    let peak = 0;
-    let sampler: NodeJS.Timeout | undefined;
-    const grade = [
-      launcher(),
-      "grade",
-      "submissions",
-      "--assignment",
-      "set/teacher/assignment.json",
-      "--out",
-      "out",
-    ];
-    const ms = await timed(() =>
-      runNode(grade, folder, (pid) => {
-        sampler = setInterval(() => {
-          peak = Math.max(peak, treeMegabytes(pid));
-        }, 250);
-      }).finally(() => clearInterval(sampler)),
-    );
-    const graded: { score: number; maxScore: number }[] = JSON.parse(
-      readFileSync(join(folder, "out", "grades.json"), "utf8"),
-    ).students;
-    if (graded.length !== students || graded.some(({ score }) => score === 0))
-      throw new Error("The class was not graded in full.");
-
-    const baseline: number[] = [];
-    for (const { exercise, reference } of chosen)
-      baseline.push(await timeTscThenVitest(scratch, exercise, reference));
-    const [ours, theirs] = [(students * EXERCISES * 1000) / ms, 1000 / median(baseline)];
-    return [
-      `Grading ${students} students × ${EXERCISES} exercises (${ids})`,
-      `  ${(ms / 1000).toFixed(0)} s, ${ours.toFixed(1)} answers a second against ${theirs.toFixed(2)}: ${(ours / theirs).toFixed(1)} times`,
-      `  peak memory of all processes: ${peak.toFixed(0)} MB`,
-    ];
-  };
+interface Graded {
+  readonly ms: number;
+  readonly speed: number;
+  readonly peakMegabytes: number;
 }
+
+/** Ten exercises, spread evenly over the course. */
+function choose(subjects: readonly Subject[]): Subject[] {
+  const stride = subjects.length / EXERCISES;
+  return Array.from({ length: EXERCISES }, (_, i) => subjects[Math.floor((i + 0.5) * stride)] ?? []).flat();
+}
+
+async function gradeClass(chosen: readonly Subject[], scratch: string, students: number): Promise<Graded> {
+  const folder = mkdtempSync(join(scratch, "class-"));
+  const ids = chosen.map(({ exercise }) => exercise.id).join(",");
+  await runNode([launcher(), "assign", "--exercises", ids, "--title", "Benchmark", "--out", "set"], folder);
+  writeClass(join(folder, "submissions"), chosen, students);
+
+  let peakMegabytes = 0;
+  let sampler: NodeJS.Timeout | undefined;
+  const grade = "grade submissions --assignment set/teacher/assignment.json --out out".split(" ");
+  const timing = await timedWithSpeed(() =>
+    runNode([launcher(), ...grade], folder, (pid) => {
+      sampler = setInterval(() => {
+        peakMegabytes = Math.max(peakMegabytes, treeMegabytes(pid));
+      }, 250);
+    }).finally(() => clearInterval(sampler)),
+  );
+  const graded: { score: number }[] = JSON.parse(
+    readFileSync(join(folder, "out", "grades.json"), "utf8"),
+  ).students;
+  if (graded.length !== students || graded.some(({ score }) => score === 0))
+    throw new Error("The class was not graded in full.");
+  return { ...timing, peakMegabytes };
+}
+
+function describe(students: number, { ms, peakMegabytes }: Graded): string {
+  const rate = ((students * EXERCISES * 1000) / ms).toFixed(1);
+  return `Grading ${students} students × ${EXERCISES} exercises: ${(ms / 1000).toFixed(0)} s, ${rate} answers a second, peak ${peakMegabytes.toFixed(0)} MB`;
+}
+
+/** Kept for the comparison with the large class. */
+let small: Graded | undefined;
+
+export const grading: Part = async (subjects, scratch, { students }) => {
+  const chosen = choose(subjects);
+  const baseline: number[] = [];
+  for (const [index, { exercise, reference }] of chosen.entries()) {
+    // Half of the baseline comes before the class and half after, so that a steady drift favours neither.
+    if (index === EXERCISES / 2) small = await gradeClass(chosen, scratch, students);
+    baseline.push(await timeTscThenVitest(scratch, exercise, reference));
+  }
+  if (!small) return [];
+  const times = (median(baseline) * students * EXERCISES) / small.ms;
+  return [
+    describe(students, small),
+    `  tsc then vitest run: ${(1000 / median(baseline)).toFixed(2)} a second, so ${times.toFixed(1)} times as fast`,
+    `  exercises: ${chosen.map(({ exercise }) => exercise.id).join(", ")}`,
+  ];
+};
+
+export const largeClass: Part = async (subjects, scratch, { students }) => {
+  small ??= await gradeClass(choose(subjects), scratch, students);
+  const large = await gradeClass(choose(subjects), scratch, students * 10);
+  const [times, drift] = [large.ms / small.ms, large.speed / small.speed];
+  return [
+    describe(students * 10, large),
+    `  ${times.toFixed(2)} times as long as ${students} students, on a machine running ${drift.toFixed(2)} times as fast`,
+    `  with that drift taken out: ${(times * drift).toFixed(2)} times as long`,
+  ];
+};

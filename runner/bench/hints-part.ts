@@ -8,7 +8,7 @@ import { launcher, median, runNode, timed } from "./measure.ts";
 /** One known mistake of each exercise, the first of the first, the second of the second and so on. */
 export const hints: Part = async (subjects, scratch) => {
   const times: number[] = [];
-  for (const [index, { exercise }] of subjects.entries()) {
+  for (const [index, { exercise }] of subjects.filter(({ isSampled }) => isSampled).entries()) {
     const mistakes = loadKnownAnswers(packageRoot(), exercise).filter(({ role }) => role === "mistake");
     const file = join(scratch, `${exercise.id}.ts`);
     writeWhole(file, variant(mistakes[index % mistakes.length]?.text ?? "", index));

@@ -8,7 +8,7 @@ const ENDLESS_CHECKS = `import { test } from "vitest"; import { double } from ".
 ${Array.from({ length: 28 }, (_, i) => `test("loop ${i}", () => double(1));`).join("\n")}`;
 
 /** How long the judge takes to stop each kind of answer that would never end. */
-export const limits: Part = async () => {
+export const limits: Part = async (_subjects, _scratch, { isQuick }) => {
   const judge = new Judge();
   const inEveryCheck = (name: string, body: string): { name: string; answer: string; hidden: string } => ({
     name: `${name} in each of 29 checks`,
@@ -22,7 +22,7 @@ export const limits: Part = async () => {
     inEveryCheck("an endless built-in", "return Array.prototype.lastIndexOf.call({ length: 2 ** 50 }, n);"),
   ];
   const rows = ["Stopping an answer that would never end"];
-  for (const { name, answer, hidden } of cases) {
+  for (const { name, answer, hidden } of isQuick ? cases.slice(0, 2) : cases) {
     rows.push(
       `  ${name}: ${((await timed(() => judge.judge({ ...exercise, hidden }, answer))) / 1000).toFixed(1)} s`,
     );

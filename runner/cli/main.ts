@@ -1,24 +1,13 @@
 import { CommanderError } from "commander";
+import { explainFileError } from "../base/file-errors.ts";
 import { codeOf, KataError, messageOf } from "../base/kata-error.ts";
 import { printable } from "../base/printable.ts";
 import { buildProgram, withDefaultCommand } from "./program.ts";
 
-const FILE_ADVICE: Record<string, string> = {
-  EACCES: "Check the permissions, or choose another folder.",
-  EPERM: "Check the permissions, and close any program that has the file open.",
-  EBUSY: "Close any program that has the file open, and try again.",
-  EROFS: "Choose a folder that can be written to.",
-  ENOSPC: "Free some disk space, and try again.",
-  ENOENT: "Check the path.",
-  ENOTDIR: "A file stands where a folder is needed: check the path.",
-  EEXIST: "A file stands where a folder is needed: check the path.",
-  EISDIR: "A folder stands where a file is needed: check the path.",
-};
-
 function explain(error: unknown): string {
   if (error instanceof KataError) return error.message;
-  const advice = FILE_ADVICE[codeOf(error) ?? ""];
-  if (advice) return `${messageOf(error)}. ${advice}`;
+  const trouble = explainFileError(error);
+  if (trouble) return trouble;
   if (process.env.KATA_DEBUG && error instanceof Error) return String(error.stack);
   return `Something unexpected went wrong: ${messageOf(error)}. Run it again with KATA_DEBUG=1 for details to report.`;
 }

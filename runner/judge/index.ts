@@ -8,7 +8,6 @@ export { DEFAULT_SEED } from "./limits.ts";
 export { forEachWithJudges } from "./pool.ts";
 export { detailsOf, problemText } from "./problem-text.ts";
 export { type Isolation, strongestIsolation } from "./sandbox/command.ts";
-export { inspectAnswer } from "./source/inspect.ts";
 export { checksUsing } from "./source/outline.ts";
 export { VITEST_NAMES } from "./source/unsupported.ts";
 export { lineAt, suiteOf, type TestFile } from "./suite.ts";

@@ -1,16 +1,17 @@
-import type { Answer } from "../base/answer-file.ts";
+import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import { KataError } from "../base/kata-error.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { assembleVerdict, type Findings } from "./assemble.ts";
 import { Compiler, type CompilerMessage, type Limited, type Sources } from "./compiler/compiler.ts";
 import { DEFAULT_SEED, LIMITS } from "./limits.ts";
+import { MachineFailure, withOneRetry } from "./machine-failure.ts";
 import { problemFromRun } from "./run-problem.ts";
 import type { Isolation } from "./sandbox/command.ts";
 import type { Failure, Module } from "./sandbox/protocol.ts";
 import { Sandbox } from "./sandbox/sandbox.ts";
 import { paceOf, placeOfCheck, sourcesForCheck } from "./screening.ts";
 import { failedCall } from "./source/failed-call.ts";
-import { inspectAnswer } from "./source/inspect.ts";
+import { inspectAnswer, isBeyondRepair } from "./source/inspect.ts";
 import { allowedImports } from "./source/rules.ts";
 import { markSites, SITES_MODULE } from "./source/sites.ts";
 import { suiteOf, testImports } from "./suite.ts";
@@ -53,6 +54,12 @@ function callOf({ site, falseLaw }: Failure, exercise: Exercise, index: number):
   if (!place || site === undefined || falseLaw !== undefined || place.kind === "fault")
     return { inputs: undefined };
   return failedCall(place.file, site);
+}
+
+/** Like `Promise.all`, but it never rejects while one side is still at work, which a retry would run into. */
+async function allEnded<A, B>(first: Promise<A>, second: B): Promise<[A, Awaited<B>]> {
+  await Promise.allSettled([first, second]);
+  return [await first, await second];
 }
 
 /** `(exercise, answer) -> Verdict`: the only code that decides pass or fail. Calls are served in turn. */
@@ -121,7 +128,7 @@ export class Judge {
 
   #inTurn<T>(work: () => Promise<T>): Promise<T> {
     const result = this.#queue.then(async () => {
-      const value = this.#closed ? undefined : { of: await work() };
+      const value = this.#closed ? undefined : { of: await withOneRetry(work, () => !this.#closed) };
       if (value && !this.#closed) return value.of;
       // Work that was cut short may have started new processes, and what it found is not the answer's doing.
       this.close();
@@ -132,24 +139,28 @@ export class Judge {
   }
 
   async #examine(exercise: Exercise, answer: Answer, seed: number): Promise<Findings> {
-    const inspection = inspectAnswer(answer, exercise);
-    if (inspection.outcome === "refused") return { answer: inspection.problems };
-    const { text } = inspection;
-    if (inspection.outcome === "malformed") {
-      const problems = (await this.#checkTypes(exercise, text)).answer.filter(
-        ({ line }) => line !== undefined,
-      );
-      return { answer: problems.length > 0 ? problems : [inspection.problem] };
-    }
-
+    const decoded = decodeAnswer(answer);
+    if ("unreadable" in decoded) return { answer: [{ cause: "unreadable", text: decoded.unreadable }] };
+    const { text } = decoded;
     const modules = await this.#modulesOf(exercise);
+    const tree = await this.#compiler.parse(text);
+    if ("excess" in tree) return { answer: [COMPILER_EXCESS[tree.excess]] };
+    const inspection = inspectAnswer(tree.value, decoded, exercise);
+    if (inspection.toRun === undefined) return { answer: inspection.problems };
+
     const transpiled = await this.#compiler.transpile([inspection.toRun]);
     if ("excess" in transpiled) return { answer: [COMPILER_EXCESS[transpiled.excess]] };
-    const { code = "", sourceMap = "" } = transpiled.value[0] ?? {};
-    const [types, run] = await Promise.all([
+    const { code = "", sourceMap = "", hasSyntaxError } = transpiled.value[0] ?? {};
+    const isMalformed = hasSyntaxError && isBeyondRepair(text);
+    const [types, run] = await allEnded(
       this.#checkTypes(exercise, text),
-      this.#sandbox.run([...modules, answerModule(exercise, code)], seed),
-    ]);
+      isMalformed ? undefined : this.#sandbox.run([...modules, answerModule(exercise, code)], seed),
+    );
+    // Some errors of grammar come out only when types are checked.
+    if (!run || (types.breaksGrammar && isBeyondRepair(text))) {
+      const placed = types.answer.filter(({ line }) => line !== undefined);
+      return { answer: placed.length > 0 ? placed : types.answer };
+    }
 
     const compiled = { text, sourceMap };
     const unloadable = run.unloadable ? [problemFromRun(run.unloadable, compiled)] : [];
@@ -198,7 +209,7 @@ export class Judge {
     }
     const transpiled = await this.#compiler.transpile(sources.map(({ code }) => code));
     if ("excess" in transpiled)
-      throw new KataError(`The compiler failed on the checks of ${exercise.id}. Try again.`);
+      throw new MachineFailure(`the compiler failed on the checks of ${exercise.id}`);
     const modules = sources.map((module, index) => ({
       ...module,
       code: transpiled.value[index]?.code ?? "",

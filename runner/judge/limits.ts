@@ -16,8 +16,6 @@ export const LIMITS = {
   sandboxBytes: 400 * MB,
   /** A sandbox that holds this much is replaced, so that one check's garbage is never charged to a later one. */
   bloatedBytes: 128 * MB,
-  /** A check that runs out of time after growing this much is told about its memory instead. */
-  runawayBytes: 64 * MB,
   /** A process that gets no processor time at all is given up on after this much real time. */
   stalledMs: 120_000,
 } as const;

@@ -1,5 +1,7 @@
 import { types } from "node:util";
+import { type Context, createContext, Script } from "node:vm";
 import { LIMITS } from "./limits.ts";
+import { stalled } from "./machine-failure.ts";
 
 export function processorMs(): number {
   const { user, system } = process.cpuUsage();
@@ -8,6 +10,20 @@ export function processorMs(): number {
 
 function isTimeout(error: unknown): boolean {
   return types.isNativeError(error) && "code" in error && error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
+}
+
+let stopwatch: Context | undefined;
+const callWork = new Script("work()", { filename: "stopwatch.js" });
+
+/** Only `vm` can interrupt code. This throws its time-out error after `realMs`. */
+export function interruptible<T>(realMs: number, work: () => T): T {
+  stopwatch ??= createContext();
+  stopwatch.work = work;
+  try {
+    return callWork.runInContext(stopwatch, { timeout: realMs, displayErrors: false });
+  } finally {
+    stopwatch.work = undefined;
+  }
 }
 
 /**
@@ -30,7 +46,8 @@ export class ProcessorClock {
       }
       const usedMs = processorMs() - start;
       this.#slowdown = Math.max(1, Math.min(realMs / Math.max(usedMs, 1), this.#slowdown * 8));
-      if (usedMs >= allowedMs * 0.7 || realMs > LIMITS.stalledMs) return "timeout";
+      if (usedMs >= allowedMs * 0.7) return "timeout";
+      if (realMs > LIMITS.stalledMs) throw stalled("judge");
     }
   }
 }

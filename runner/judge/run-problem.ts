@@ -1,5 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { clip } from "../base/printable.ts";
+import { whyAbsent } from "./absent-globals.ts";
 import { placeAt } from "./problem-text.ts";
 import { ANSWER_SCRIPT, type Failure } from "./sandbox/protocol.ts";
 import type { Problem } from "./verdict.ts";
@@ -74,7 +75,12 @@ export function problemFromRun(
   const lines = answer.text.split("\n");
   if (failure.cause === "stack-overflow") return { ...failure, ...describeOverflow(calls, lines) };
   // The compiler rewrites an imported `name` as `(0, module_1.name)`.
-  const text = failure.text.replace(/\(0 ?, \w+_1\.(\w+)\)|\b\w+_1\.(\w+)/g, "$1$2");
+  const plain = failure.text.replace(/\(0 ?, \w+_1\.(\w+)\)|\b\w+_1\.(\w+)/g, "$1$2");
+  // The answer's `require` has another name by now: see source/reserved-names.ts.
+  const reason = whyAbsent(
+    /ReferenceError: ([\w$]+) is not defined$/.exec(plain)?.[1]?.replace("requir$", "require"),
+  );
+  const text = reason ? `${plain.replace("requir$", "require")}. ${reason}` : plain;
   const [call] = calls;
   if (!call) return { ...failure, text };
   const offset = lines.slice(0, call.line - 1).reduce((sum, line) => sum + line.length + 1, call.column);

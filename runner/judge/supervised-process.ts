@@ -1,19 +1,37 @@
 import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
-import pidusage from "pidusage";
+import type { Socket } from "node:net";
 import { LIMITS } from "./limits.ts";
+import { sampleUsage } from "./usage.ts";
 
-export type Excess = "timeout" | "memory";
+/** `stalled` is the machine's fault, and the others are the answer's. */
+export type Excess = "timeout" | "memory" | "stalled";
 
-/** Ordinary work is over before the first look, so it pays nothing for being supervised. */
-const LOOK_EVERY_MS = 60;
-
-/** pidusage keeps a file open for each process that it remembers, and closes it only when it forgets by age. */
-const REMEMBER_MS = 5000;
+/** Remembers the last line of its input, and kills the processes on it when that input ends. */
+const UNDERTAKER = `trap '' HUP INT QUIT TERM; while read -r line; do pids=$line; done; [ -z "$pids" ] || kill -9 $pids`;
 
 const running = new Set<ChildProcess>();
+let undertaker: ChildProcess | undefined;
 process.on("exit", () => {
-  for (const child of running) child.kill("SIGKILL");
+  for (const child of [undertaker, ...running]) child?.kill("SIGKILL");
 });
+
+/**
+ * A runner that is killed outright runs no exit hook, and a busy compiler does not notice that it has gone. So a
+ * shell waits on a pipe that only the runner holds. Windows ends a process's children by itself.
+ */
+function tellUndertaker(): void {
+  if (process.platform === "win32") return;
+  if (!undertaker) {
+    undertaker = spawn("/bin/sh", ["-c", UNDERTAKER], {
+      env: {},
+      cwd: "/",
+      stdio: ["pipe", "ignore", "ignore"],
+    });
+    undertaker.on("error", () => {}).unref();
+    (undertaker.stdin as Socket | null)?.on("error", () => {}).unref();
+  }
+  undertaker.stdin?.write(`${[...running].map(({ pid }) => pid ?? "").join(" ")}\n`);
+}
 
 /** Starts a process that sees only `env`, and that ends when the runner does. */
 export function startProcess(
@@ -23,7 +41,11 @@ export function startProcess(
 ): ChildProcess {
   const child = spawn(command, args, { env, stdio, windowsHide: true });
   running.add(child);
-  child.on("close", () => running.delete(child));
+  tellUndertaker();
+  child.on("close", () => {
+    running.delete(child);
+    tellUndertaker();
+  });
   // Writing to a process that has died is noticed through "close".
   child.stdin?.on("error", () => {});
   return child;
@@ -37,23 +59,21 @@ export function supervise(
 ): () => void {
   const started = performance.now();
   let firstProcessorMs: number | undefined;
-  let stopped = false;
 
-  async function look(): Promise<void> {
-    const usage = await pidusage(pid ?? -1, { maxage: REMEMBER_MS }).catch(() => undefined);
-    if (stopped) return;
+  const stop = sampleUsage(pid ?? -1, (usage) => {
     const realMs = performance.now() - started;
-    firstProcessorMs ??= usage?.ctime;
-    // Where the system does not report on a process, real time stands in for processor time.
-    const usedMs = usage ? usage.ctime - (firstProcessorMs ?? 0) : realMs;
-    if (usage && usage.memory > limits.bytes) onExcess("memory");
-    else if (usedMs > limits.processorMs || realMs > LIMITS.stalledMs) onExcess("timeout");
-    else timer = setTimeout(look, LOOK_EVERY_MS);
+    firstProcessorMs ??= usage?.processorMs;
+    // Where the system does not report on a process, real time stands in for processor time. A process that was
+    // reported on before has just ended, which its owner is about to hear.
+    const unreportedMs = firstProcessorMs === undefined ? realMs : 0;
+    const usedMs = usage ? usage.processorMs - (firstProcessorMs ?? 0) : unreportedMs;
+    if (usage && usage.bytes > limits.bytes) end("memory");
+    else if (usedMs > limits.processorMs) end("timeout");
+    else if (realMs > LIMITS.stalledMs) end("stalled");
+  });
+  function end(excess: Excess): void {
+    stop();
+    onExcess(excess);
   }
-
-  let timer = setTimeout(look, LOOK_EVERY_MS);
-  return () => {
-    stopped = true;
-    clearTimeout(timer);
-  };
+  return stop;
 }

@@ -1,4 +1,5 @@
 import { contains } from "../base/syntax.ts";
+import { whyAbsent } from "./absent-globals.ts";
 import type { CompilerMessage } from "./compiler/compiler.ts";
 import { placeAt } from "./problem-text.ts";
 import { failedCall } from "./source/failed-call.ts";
@@ -10,14 +11,19 @@ export interface TypeProblems {
   /** Those of the answer as a whole. */
   readonly answer: readonly Problem[];
   readonly byCheck: ReadonlyMap<CheckOutline, readonly Problem[]>;
+  readonly breaksGrammar?: boolean;
 }
 
+const FIRST_TYPE_ERROR = 2000;
 const UNUSED_EXPECT_ERROR = 2578;
 const MISSING_EXPORT = [1192, 2305, 2459, 2460, 2613, 2614, 2724];
 const MOST_ERRORS_SHOWN = 10;
 
 /** The compiler suggests other options or more packages, neither of which the judge would heed. */
 function withoutSettingsAdvice(text: string): string {
+  const [opening, name] = /^Cannot find name '(\w+)'\./.exec(text) ?? [];
+  const reason = whyAbsent(name);
+  if (reason) return `${opening} ${reason}`;
   return text.replace(
     /Do you need to (change your target library|install type definitions).*/s,
     "An answer can use ES2023, `console`, timers and a few more globals, so write it another way.",
@@ -93,5 +99,5 @@ export function attributeMessages(
     blame(checks, problem);
     if (checks.length === 0 || problem.cause === "missing-export") ofAnswer.push(problem);
   }
-  return { answer: ofAnswer, byCheck };
+  return { answer: ofAnswer, byCheck, breaksGrammar: own.some(({ code }) => code < FIRST_TYPE_ERROR) };
 }

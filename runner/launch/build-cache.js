@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
+import { removeTree } from "../base/file-tree.js";
+import { realPath } from "../base/paths.js";
+import { markInUse, removeUnusedBuilds } from "./builds-in-use.js";
 import { isInstalled, packageRoot } from "./package-root.js";
-
-const STALE_AFTER_MS = 24 * 60 * 60 * 1000;
 
 /** @param {string} text @returns {string} */
 function shortHash(text) {
@@ -31,36 +32,35 @@ function cacheFolder() {
     try {
       fs.mkdirSync(folder, { recursive: true });
       fs.accessSync(folder, fs.constants.W_OK);
-      return fs.realpathSync(folder);
+      return realPath(folder);
     } catch {
       // Try the next one.
     }
   }
-  const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "constructor-kata-")));
-  process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
+  const folder = realPath(fs.mkdtempSync(join(tmpdir(), "constructor-kata-")));
+  process.on("exit", () => removeTree(folder));
   return folder;
-}
-
-/** A recent build may still serve a runner that is open. @param {string} cache @returns {void} */
-function removeStaleBuilds(cache) {
-  for (const name of fs.readdirSync(cache)) {
-    const modified = fs.statSync(join(cache, name), { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Date.now() - modified > STALE_AFTER_MS)
-      fs.rmSync(join(cache, name), { recursive: true, force: true });
-  }
 }
 
 /** @param {string} cache @param {string} folder @returns {Promise<string>} where the new bundle is */
 async function build(cache, folder) {
-  removeStaleBuilds(cache);
-  const draft = fs.mkdtempSync(join(cache, "draft-"));
-  const { bundle } = await import("./bundle.js");
-  await bundle(draft);
+  removeUnusedBuilds(cache);
+  const files = await (await import("./bundle.js")).bundle();
+  let draft;
+  try {
+    draft = fs.mkdtempSync(join(cache, "draft-"));
+    for (const [name, contents] of files) fs.writeFileSync(join(draft, name), contents);
+  } catch (error) {
+    if (draft) removeTree(draft);
+    const reason = error instanceof Error ? error.message : error;
+    throw new Error(`its files cannot be written to ${cache} (${reason}). Make room there, and try again.`);
+  }
   try {
     fs.renameSync(draft, folder);
     return folder;
   } catch {
     // Another runner finished the same build first, or a virus scanner holds the files. The draft serves as well.
+    markInUse(draft);
     return draft;
   }
 }
@@ -74,6 +74,7 @@ export async function prepareBuild() {
   const cache = cacheFolder();
   const sources = stamp(join(packageRoot, "runner")) + stamp(join(packageRoot, "package.json"));
   const kept = join(cache, shortHash(sources));
+  markInUse(kept);
   const folder = fs.existsSync(kept) ? kept : await build(cache, kept);
   process.env.KATA_PACKAGE_ROOT = packageRoot;
   process.env.KATA_BUILD_FOLDER = folder;

@@ -1,5 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 import { packageRoot } from "./package-root.js";
 
@@ -26,40 +26,46 @@ const distrustForeignMatchers = {
 };
 
 /**
- * Writes the three programs: the command, the sandbox's process, and the realm that runs beside an answer.
- * @param {string} outdir
- * @returns {Promise<void>}
+ * The three programs, by file name: the command, the sandbox's process, and the realm that runs beside an answer.
+ * @returns {Promise<[string, Uint8Array][]>}
  */
-export async function bundle(outdir) {
+export async function bundle() {
   /** @type {import("esbuild").BuildOptions} */
-  const common = { absWorkingDir: packageRoot, bundle: true, target: "es2023", logLevel: "silent" };
-  writeFileSync(join(outdir, "package.json"), '{ "type": "module" }\n');
-  await Promise.all([
+  const common = {
+    absWorkingDir: packageRoot,
+    bundle: true,
+    target: "es2023",
+    logLevel: "silent",
+    write: false,
+  };
+  const results = await Promise.all([
+    // One script, so that run-bundle.js can keep it compiled. A module that is imported on demand still runs only then.
     build({
       ...common,
       entryPoints: ["runner/cli/main.ts"],
-      outdir,
+      outfile: "main.js",
       platform: "node",
-      format: "esm",
+      format: "cjs",
       mainFields: ["module", "main"],
-      splitting: true,
-      // Bundled CommonJS libraries expect these two.
-      define: { __filename: "import.meta.url" },
+      supported: { "dynamic-import": false },
+      define: { "import.meta.url": "kataBundleUrl" },
       minifyWhitespace: true,
       banner: {
-        js: 'import { createRequire as kataCreateRequire } from "node:module"; const require = kataCreateRequire(import.meta.url);',
+        js: `(function (require, __filename, __dirname) { "use strict";
+          const kataBundleUrl = require("node:url").pathToFileURL(__filename).href;`,
       },
+      footer: { js: "})" },
     }),
     build({
       ...common,
       entryPoints: ["runner/judge/child/main.ts"],
-      outfile: join(outdir, "child.cjs"),
+      outfile: "child.cjs",
       platform: "node",
     }),
     build({
       ...common,
       entryPoints: ["runner/judge/realm/main.ts"],
-      outfile: join(outdir, "realm.js"),
+      outfile: "realm.js",
       format: "iife",
       globalName: "realm",
       minifyWhitespace: true,
@@ -67,10 +73,13 @@ export async function bundle(outdir) {
       // The libraries keep state on `globalThis`; they get a private one that an answer cannot reach.
       define: { globalThis: "privateGlobal", realGlobal: "sharedGlobal" },
       banner: {
-        js: `(function (sharedGlobal) { "use strict"; const privateGlobal = Object.create(sharedGlobal);
-          class URL {} class Event {} class EventTarget { dispatchEvent() {} addEventListener() {} }`,
+        js: `(function (host) { "use strict"; const sharedGlobal = globalThis, privateGlobal = Object.create(sharedGlobal);
+          class Event {} class EventTarget { dispatchEvent() {} addEventListener() {} }`,
       },
-      footer: { js: "return realm; })(globalThis)" },
+      footer: { js: "return realm; })" },
     }),
   ]);
+  return results
+    .flatMap(({ outputFiles = [] }) => outputFiles)
+    .map(({ path, contents }) => [basename(path), contents]);
 }

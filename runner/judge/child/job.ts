@@ -1,18 +1,15 @@
 import { getHeapStatistics } from "node:v8";
 import { allowanceFor, LIMITS } from "../limits.ts";
 import { ProcessorClock, processorMs } from "../processor-time.ts";
-import { OUT_OF_MEMORY, OUT_OF_TIME, whileLoading } from "../sandbox/failures.ts";
+import { OUT_OF_TIME, whileLoading } from "../sandbox/failures.ts";
 import type { Failure, Job, Module, Outcome, Report } from "../sandbox/protocol.ts";
+import { FastPathLost } from "./fast-paths.ts";
 import { Realm } from "./realm.ts";
 
 /** Asked of V8, because the resident size comes from /proc, which bubblewrap hides. */
-function heldBytes(): number {
-  const { total_physical_size, external_memory } = getHeapStatistics();
-  return total_physical_size + external_memory;
-}
-
 export function isBloated(): boolean {
-  return heldBytes() > LIMITS.bloatedBytes;
+  const { total_physical_size, external_memory } = getHeapStatistics();
+  return total_physical_size + external_memory > LIMITS.bloatedBytes;
 }
 
 /**
@@ -28,11 +25,14 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
   let loaded = new Set<Module>();
   let spentMs = job.spentMs;
 
+  function replaceRealm(): void {
+    realm = new Realm();
+    loaded = new Set();
+  }
+
   /** Starved of the processor, a step is repeated; `prepare` then brings the new realm to where it needs it. */
   function step(prepare: () => void, work: (realMs: number) => Outcome, heard = false): Outcome {
     const allowedMs = allowanceFor(spentMs);
-    const runawayBytes = Math.min(heldBytes() + LIMITS.runawayBytes, LIMITS.bloatedBytes);
-    let ranAway = false;
     let start = 0;
     let output = "";
     let site: number | undefined;
@@ -42,21 +42,18 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
       try {
         return work(realMs);
       } catch (error) {
-        ranAway ||= heldBytes() > runawayBytes;
+        if (error instanceof FastPathLost) throw error;
         output = realm.takeOutput();
         site = realm.site();
-        realm = new Realm();
-        loaded = new Set();
+        replaceRealm();
         throw error;
       }
     });
     spentMs += processorMs() - start;
     if (result !== "timeout") output = realm.takeOutput();
     if (output !== "" && !heard) report({ event: "output", text: output });
-    if (result !== "timeout") return result.value;
-    return {
-      failure: { ...(ranAway ? OUT_OF_MEMORY : OUT_OF_TIME), site },
-    };
+    if (realm.isSpoilt) replaceRealm();
+    return result === "timeout" ? { failure: { ...OUT_OF_TIME, site } } : result.value;
   }
 
   function load(modules: readonly Module[]): Failure | undefined {

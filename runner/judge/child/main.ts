@@ -1,14 +1,21 @@
 // The sandbox's process. It takes one job a line, and runs each in a realm of its own.
+import "./flags.ts";
 import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { setFlagsFromString } from "node:v8";
-import { freezeBuiltIns } from "../realm/freeze.ts";
+import { freezeBuiltIns } from "../realm/built-ins.ts";
 import type { Job, Report, Screening } from "../sandbox/protocol.ts";
+import { hasLostFastPath, untilTrusted } from "./fast-paths.ts";
 import { isBloated, runJob } from "./job.ts";
 import { Realm } from "./realm.ts";
 import { runScreening } from "./screening.ts";
 
 const LEFT_REJECTED = "[A promise was rejected while nothing waited for it. Add await to see the error.]\n";
+const BUILT_INS =
+  `Object Function Array Number Boolean String Symbol BigInt Date RegExp Promise Proxy Reflect Math JSON
+  Map Set WeakMap WeakSet WeakRef FinalizationRegistry ArrayBuffer SharedArrayBuffer DataView Atomics Intl Iterator
+  Error AggregateError EvalError RangeError ReferenceError SyntaxError TypeError URIError
+  Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array
+  Float16Array Float32Array Float64Array BigInt64Array BigUint64Array`.split(/\s+/);
 
 /** Synchronous, so that the runner knows which check was running if this process dies. */
 function report(message: Report): void {
@@ -16,14 +23,16 @@ function report(message: Report): void {
   for (let written = 0; written < bytes.length; ) written += writeSync(1, bytes, written);
 }
 
-// A realm is thrown away after one answer, so optimising any but its hottest code costs more than it saves.
-// Set here because V8 ignores a flag that it lacks, whereas Node would refuse to start.
-for (const flag of [
-  "--interrupt-budget=1500000",
-  "--invocation-count-for-maglev=5000",
-  "--invocation-count-for-turbofan=30000",
-]) {
-  setFlagsFromString(flag);
+/** Returns the time that was spent on the answer. */
+function serve(job: Job | Screening, fresh: Realm): number {
+  if ("variants" in job) {
+    runScreening(job, fresh, report);
+    return 0;
+  }
+  return untilTrusted((isRepeat) => {
+    if (isRepeat) report({ event: "restarted" });
+    return runJob(job, isRepeat ? new Realm() : fresh, report);
+  });
 }
 
 // A promise that an answer leaves rejected fails no check, and its reason must not be touched out here.
@@ -33,20 +42,17 @@ process.on("unhandledRejection", () => {
 });
 const jobs = createInterface({ input: process.stdin });
 // A stack overflow inside Node's own hooks can hand an answer one of this realm's errors, and so its prototypes.
-freezeBuiltIns(globalThis);
+freezeBuiltIns(BUILT_INS.map((name) => Reflect.get(globalThis, name)));
 
 let spare = new Realm();
 report({ event: "ready" });
 jobs.on("line", (line) => {
-  const job: Job | Screening = JSON.parse(line);
-  let spentMs = 0;
-  if ("variants" in job) runScreening(job, spare, report);
-  else spentMs = runJob(job, spare, report);
+  const spentMs = serve(JSON.parse(line), spare);
   // Node tells of rejections only once this turn is over.
   setImmediate(() => {
     if (leftRejected) report({ event: "output", text: LEFT_REJECTED });
     leftRejected = false;
-    report({ event: "done", spentMs, bloated: isBloated() });
+    report({ event: "done", spentMs, worn: isBloated() || hasLostFastPath() });
     spare = new Realm();
   });
 });

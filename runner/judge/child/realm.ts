@@ -1,21 +1,35 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { constants, createContext, Script } from "node:vm";
+import { interruptible } from "../processor-time.ts";
 import type * as Inside from "../realm/main.ts";
-import { NEVER_SETTLED } from "../sandbox/failures.ts";
+import { CHANGED_BUILT_IN, NEVER_SETTLED } from "../sandbox/failures.ts";
 import { ANSWER_SCRIPT, type Module, type Outcome } from "../sandbox/protocol.ts";
+import { watchFastPaths } from "./fast-paths.ts";
+import { host } from "./host.ts";
 
 const realmPath = join(dirname(process.argv[1] ?? ""), "realm.js");
 const realmScript = new Script(readFileSync(realmPath, "utf8"), { filename: "realm.js" });
 const emptyScript = new Script("");
 
-/** A fresh `vm` context. Only strings, numbers and its own functions ever cross into it. */
+/** A fresh `vm` context. Only primitives and its own objects ever cross into it, besides `host`, which it keeps to itself. */
 export class Realm {
   readonly #context = createContext(constants.DONT_CONTEXTIFY, {
     codeGeneration: { strings: false, wasm: false },
     microtaskMode: "afterEvaluate",
   });
-  readonly #inside: typeof Inside = realmScript.runInContext(this.#context, { displayErrors: false });
+  readonly #inside: typeof Inside = realmScript.runInContext(this.#context, { displayErrors: false })(host);
+  readonly #fastPaths = watchFastPaths(this.#context);
+  #isSpoilt = false;
+
+  constructor() {
+    this.#inside.lock(this.#fastPaths.paths.join(" "));
+  }
+
+  /** True once an answer has changed a built-in, after which the realm is of no more use. */
+  get isSpoilt(): boolean {
+    return this.#isSpoilt;
+  }
 
   load(module: Module, seed: number, realMs: number): Outcome {
     let factory: Inside.ModuleFactory;
@@ -28,12 +42,12 @@ export class Realm {
       return { failure: { cause: "thrown", text: String(error) } };
     }
     this.#inside.startLoading(JSON.stringify(module), factory, seed);
-    return this.#finish(realMs);
+    return interruptible(realMs, () => this.#finish());
   }
 
   check(moduleName: string, index: number, seed: number, realMs: number, shrinks = true): Outcome {
     this.#inside.startCheck(moduleName, index, seed, shrinks);
-    return this.#finish(realMs);
+    return interruptible(realMs, () => this.#finish());
   }
 
   site(): number | undefined {
@@ -44,13 +58,13 @@ export class Realm {
     return this.#inside.takeOutput();
   }
 
-  /** The realm only ever queues work. Evaluating a script is what runs its queue, and under a time-out. */
-  #finish(realMs: number): Outcome {
-    const deadline = performance.now() + realMs;
+  /** The realm only ever queues work. Evaluating a script is what runs its queue. */
+  #finish(): Outcome {
     for (;;) {
-      const timeout = Math.ceil(deadline - performance.now());
-      if (timeout <= 0) throw Object.assign(new Error("Timed out"), { code: "ERR_SCRIPT_EXECUTION_TIMEOUT" });
-      emptyScript.runInContext(this.#context, { timeout, displayErrors: false });
+      emptyScript.runInContext(this.#context, { displayErrors: false });
+      this.#fastPaths.confirm();
+      this.#isSpoilt = !this.#inside.areBuiltInsIntact();
+      if (this.#isSpoilt) return { failure: CHANGED_BUILT_IN };
       const outcome = this.#inside.outcome();
       if (outcome !== undefined) return JSON.parse(outcome);
       if (!this.#inside.startNextTimer()) return { failure: { ...NEVER_SETTLED, site: this.site() } };

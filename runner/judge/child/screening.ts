@@ -1,5 +1,6 @@
 import { ProcessorClock } from "../processor-time.ts";
 import type { Module, Report, Screening } from "../sandbox/protocol.ts";
+import { untilTrusted } from "./fast-paths.ts";
 import { isBloated } from "./job.ts";
 import { Realm } from "./realm.ts";
 
@@ -20,12 +21,12 @@ export function runScreening(screening: Screening, fresh: Realm, report: (messag
     const passed =
       modules.every((module) => !running.load(module, seed, realMs).failure) &&
       !running.check(tests.name, index, seed, realMs, shrinks).failure;
-    [realm, unloaded] = [running, []];
+    if (!running.isSpoilt) [realm, unloaded] = [running, []];
     return passed;
   }
 
   for (const code of variants) {
-    const result = clock.limit(allowedMs, (realMs) => passes(code, realMs));
+    const result = untilTrusted(() => clock.limit(allowedMs, (realMs) => passes(code, realMs)));
     report({ event: "screened", passed: result !== "timeout" && result.value });
     if (isBloated()) return;
   }

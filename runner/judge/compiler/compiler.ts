@@ -1,21 +1,13 @@
-import {
-  API,
-  type Diagnostic,
-  ModuleKind,
-  type Project,
-  ScriptTarget,
-  type Snapshot,
-} from "typescript/async";
-import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
-import { KataError, messageOf } from "../../base/kata-error.ts";
+import { type Diagnostic, ModuleKind, type Project, ScriptTarget } from "typescript/async";
+import { messageOf } from "../../base/kata-error.ts";
 import { LIMITS } from "../limits.ts";
+import { MachineFailure, stalled } from "../machine-failure.ts";
+import { AnswerTree } from "../source/answer-tree.ts";
 import { type Excess, supervise } from "../supervised-process.ts";
-import { CompilerConnection, compilerFolder } from "./connection.ts";
-import { declarationFiles, tsconfigFor } from "./project.ts";
+import { pathOf, Session, type Sources } from "./session.ts";
 import { explainAssertion, hollowAssertions, type TypeMismatch } from "./type-assertion.ts";
 
-/** Source files that lie side by side, by name. They are all that the compiler can see. */
-export type Sources = Readonly<Record<string, string>>;
+export type { Sources };
 
 export interface CompilerMessage {
   readonly file: string;
@@ -29,63 +21,14 @@ export interface CompilerMessage {
 export interface Transpiled {
   readonly code: string;
   readonly sourceMap: string;
+  readonly hasSyntaxError: boolean;
 }
 
-export type Limited<T> = { readonly value: T } | { readonly excess: Excess | "crash" };
-
-const ROOT = "/kata";
-const PROJECTS_KEPT = 12;
+export type Limited<T> = { readonly value: T } | { readonly excess: "timeout" | "memory" | "crash" };
 
 function flatten(diagnostic: Diagnostic, depth = 0): string {
   const chain = (diagnostic.messageChain ?? []).map((link) => flatten(link, depth + 1));
   return ["  ".repeat(depth) + diagnostic.text, ...chain].join("\n");
-}
-
-/** One compiler process, and the projects that it has open. */
-class Session {
-  readonly connection = new CompilerConnection();
-  readonly api = new API({ transport: this.connection });
-  readonly #projects = new Map<string, Snapshot>();
-  #libraries: Promise<Snapshot> | undefined;
-
-  /** A project that holds only the libraries, so that they are parsed once. */
-  libraries(): Promise<Snapshot> {
-    this.#libraries ??= this.api.createSnapshot({
-      fileSystem: createFileSystemWithLib(
-        [
-          ...declarationFiles().map(([path, text]) => [`${ROOT}/types/${path}`, text] as const),
-          [`${ROOT}/tsconfig.json`, tsconfigFor("./types", ["types/vitest.d.ts", "types/fast-check.d.ts"])],
-        ],
-        { defaultLibraryPath: compilerFolder() },
-      ),
-      openProjects: [`${ROOT}/tsconfig.json`],
-    });
-    return this.#libraries;
-  }
-
-  /** Opening a project costs far more than changing one file in it, so recent ones are kept. */
-  async project(sources: Sources): Promise<Snapshot> {
-    const key = JSON.stringify(sources);
-    let snapshot = this.#projects.get(key);
-    if (!snapshot) {
-      const files = Object.entries({ ...sources, "tsconfig.json": tsconfigFor("../types", ["*.ts"]) });
-      snapshot = await (await this.libraries()).update({
-        fileSystem: createFileSystemLayer(files.map(([name, text]) => [pathOf(name), text])),
-        openProjects: [pathOf("tsconfig.json")],
-      });
-    }
-    this.#projects.delete(key);
-    this.#projects.set(key, snapshot);
-    for (const [oldKey, old] of [...this.#projects].slice(0, -PROJECTS_KEPT)) {
-      this.#projects.delete(oldKey);
-      await old.dispose();
-    }
-    return snapshot;
-  }
-}
-
-function pathOf(name: string): string {
-  return `${ROOT}/exercise/${name}`;
 }
 
 async function messagesOf(project: Project, names: readonly string[]): Promise<CompilerMessage[]> {
@@ -123,6 +66,7 @@ async function messagesOf(project: Project, names: readonly string[]): Promise<C
 /** The TypeScript compiler, kept warm and under limits. One call at a time. */
 export class Compiler {
   #session: Session | undefined;
+  #closed = false;
 
   warmUp(): void {
     // A failure to start is reported by the first real call.
@@ -131,14 +75,24 @@ export class Compiler {
       .catch(() => {});
   }
 
+  parse(text: string): Promise<Limited<AnswerTree>> {
+    return this.#limited(async ({ api }) => {
+      const retained = await api.createSourceFile(pathOf("parsed.ts"), text);
+      // The tree is a copy, which outlives the compiler's own.
+      retained.dispose().catch(() => {});
+      return new AnswerTree(text, retained.sourceFile);
+    });
+  }
+
   /** Turns each source into a CommonJS script. This never looks at types. */
   transpile(sources: readonly string[]): Promise<Limited<Transpiled[]>> {
     const compilerOptions = { target: ScriptTarget.ES2023, module: ModuleKind.CommonJS, sourceMap: true };
     return this.#limited(({ api }) =>
       Promise.all(
         sources.map(async (source) => {
-          const { outputText, sourceMapText = "" } = await api.transpileModule(source, { compilerOptions });
-          return { code: outputText, sourceMap: sourceMapText };
+          const output = await api.transpileModule(source, { compilerOptions, reportDiagnostics: true });
+          const { outputText, sourceMapText = "", diagnostics = [] } = output;
+          return { code: outputText, sourceMap: sourceMapText, hasSyntaxError: diagnostics.length > 0 };
         }),
       ),
     );
@@ -146,37 +100,23 @@ export class Compiler {
 
   /** Type-checks the file `name`, holding `text`, together with the `fixed` ones. */
   check(fixed: Sources, name: string, text: string): Promise<Limited<CompilerMessage[]>> {
-    return this.#limited(async (session) => {
-      const base = await session.project({ ...fixed, [name]: "" });
-      let messages: CompilerMessage[] = [];
-      await session.api.runWithTemporaryFileUpdate(base, pathOf(name), text, async (snapshot) => {
-        const project = snapshot.getConfiguredProject(pathOf("tsconfig.json"));
-        if (!project) throw new Error("the compiler lost the exercise's project");
-        messages = await messagesOf(project, [name, ...Object.keys(fixed)]);
-      });
-      return messages;
-    });
+    return this.#limited((session) =>
+      session.withProject(fixed, name, text, (project) => messagesOf(project, [name, ...Object.keys(fixed)])),
+    );
   }
 
   /** Whether the file `name` and the `fixed` ones compile, for each of the texts that it might hold. */
   screen(fixed: Sources, name: string, texts: readonly string[]): Promise<Limited<boolean[]>> {
-    return this.#limited(async (session) => {
-      const base = await session.project({ ...fixed, [name]: "" });
-      const paths = [name, ...Object.keys(fixed).filter((other) => other.endsWith(".test.ts"))].map(pathOf);
-      return Promise.all(
-        texts.map(async (text) => {
-          let clean = false;
-          await session.api.runWithTemporaryFileUpdate(base, pathOf(name), text, async (snapshot) => {
-            const program = snapshot.getConfiguredProject(pathOf("tsconfig.json"))?.program;
-            clean = (await program?.getSemanticDiagnostics(paths))?.length === 0;
-          });
-          return clean;
-        }),
-      );
-    });
+    const paths = [name, ...Object.keys(fixed).filter((other) => other.endsWith(".test.ts"))].map(pathOf);
+    const isClean = async ({ program }: Project): Promise<boolean> =>
+      (await program.getSemanticDiagnostics(paths)).length === 0;
+    return this.#limited((session) =>
+      Promise.all(texts.map((text) => session.withProject(fixed, name, text, isClean))),
+    );
   }
 
   close(): void {
+    this.#closed = true;
     this.#session?.connection.close();
   }
 
@@ -185,7 +125,13 @@ export class Compiler {
     return this.#session;
   }
 
+  /** A crash is put down to the answer only when it happens again in a new process. */
   async #limited<T>(work: (session: Session) => Promise<T>): Promise<Limited<T>> {
+    const first = await this.#attempt(work);
+    return "excess" in first && first.excess === "crash" && !this.#closed ? this.#attempt(work) : first;
+  }
+
+  async #attempt<T>(work: (session: Session) => Promise<T>): Promise<Limited<T>> {
     const session = this.#current();
     let excess: Excess | undefined;
     const limits = { processorMs: LIMITS.compilerMs, bytes: LIMITS.compilerBytes };
@@ -196,13 +142,21 @@ export class Compiler {
     try {
       return { value: await work(session) };
     } catch (error) {
-      // A compiler that never started says nothing about the answer, so it must not become a verdict.
-      await session.libraries().catch(() => {
-        if (!excess)
-          throw new KataError(`The compiler did not start (${messageOf(error)}). Run npm install again.`);
-      });
+      const hasStarted = await session.libraries().then(
+        () => true,
+        () => false,
+      );
       session.connection.close();
-      return { excess: excess ?? "crash" };
+      if (error instanceof MachineFailure) throw error;
+      if (excess === "stalled") throw stalled("compiler");
+      if (excess) return { excess };
+      const { outsideCause } = session.connection;
+      if (outsideCause) throw new MachineFailure(`the compiler stopped (${outsideCause})`);
+      if (hasStarted) return { excess: "crash" };
+      throw new MachineFailure(
+        `the compiler did not start (${messageOf(error)})`,
+        "Delete node_modules and run npm install.",
+      );
     } finally {
       stop();
     }

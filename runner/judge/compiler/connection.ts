@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { AsyncTransport, AsyncTransportResponse } from "typescript/async/transport";
 import { dependencyFolder } from "../../base/installation.ts";
 import { KataError } from "../../base/kata-error.ts";
+import { realPath } from "../../base/paths.js";
 import { startProcess } from "../supervised-process.ts";
 
 interface Reply {
@@ -15,7 +16,8 @@ interface Reply {
 export function compilerFolder(): string {
   const name = `@typescript/typescript-${process.platform}-${process.arch}`;
   try {
-    return join(dependencyFolder(name, dependencyFolder("typescript")), "lib");
+    // The compiler looks for its library by the spelling that the system gives its own path.
+    return realPath(join(dependencyFolder(name, dependencyFolder("typescript")), "lib"));
   } catch {
     throw new KataError(
       `The compiler for this system, ${name}, is not installed. Delete node_modules and run npm install.`,
@@ -33,6 +35,7 @@ export class CompilerConnection implements AsyncTransport {
   #received = Buffer.alloc(0);
   #lastId = 0;
   #ended = false;
+  #outsideCause: string | undefined;
 
   constructor() {
     const executable = join(compilerFolder(), process.platform === "win32" ? "tsc.exe" : "tsc");
@@ -42,7 +45,14 @@ export class CompilerConnection implements AsyncTransport {
       ["pipe", "pipe", "ignore"],
     );
     this.#process.stdout?.on("data", (chunk: Buffer) => this.#receive(chunk));
-    this.#process.on("error", () => this.close()).on("close", () => this.close());
+    const ended = (cause: string | undefined): void => {
+      if (!this.#ended) this.#outsideCause = cause;
+      this.close();
+    };
+    this.#process.on("error", ({ message }) => ended(message));
+    this.#process.on("close", (code, signal) =>
+      ended(code === 2 ? undefined : (signal ?? `exit code ${code}`)),
+    );
   }
 
   get pid(): number | undefined {
@@ -51,6 +61,11 @@ export class CompilerConnection implements AsyncTransport {
 
   get ended(): boolean {
     return this.#ended;
+  }
+
+  /** Why the process ended by itself, unless it is still there or crashed as Go does, with exit code 2. */
+  get outsideCause(): string | undefined {
+    return this.#outsideCause;
   }
 
   async request(method: string, payload: string): Promise<AsyncTransportResponse<string>> {

@@ -1,18 +1,19 @@
 // Runs inside the `vm` context, beside the answer. Its exports are called from outside and stay out of the
 // answer's reach. They never run an answer's code themselves: they queue it, to be run under a time-out.
 import "./first.ts";
-import type { Module, Outcome } from "../sandbox/protocol.ts";
-import { hasTimers, nextTimer, resetClock } from "./clock.ts";
-import { log } from "./console.ts";
+import type { FastPath, Module, Outcome } from "../sandbox/protocol.ts";
+import { lockBuiltIns } from "./built-ins.ts";
 import { describeFailure } from "./failure.ts";
-import { freezeBuiltIns, freezeDeeply } from "./freeze.ts";
-import { seedRandom } from "./globals.ts";
+import { hasTimers, nextTimer, resetClock } from "./globals/clock.ts";
+import { log } from "./globals/console.ts";
+import { seedRandom } from "./globals/install.ts";
 import { checkOf, loadModule, type ModuleFactory } from "./modules.ts";
 import { seedProperties } from "./property-settings.ts";
 import { takeTrialNote } from "./property-trial.ts";
 import { leaveSite, siteOf } from "./sites.ts";
 
-export { takeOutput } from "./console.ts";
+export { areBuiltInsIntact } from "./built-ins.ts";
+export { takeOutput } from "./globals/console.ts";
 export type { ModuleFactory };
 
 declare const realGlobal: typeof globalThis;
@@ -71,5 +72,6 @@ export function outcome(): string | undefined {
   return current.outcome;
 }
 
-freezeBuiltIns(realGlobal);
-freezeDeeply([realGlobal]);
+export function lock(fastPaths: string): void {
+  lockBuiltIns(realGlobal, (fastPaths.match(/\w+/g) ?? []) as FastPath[]);
+}

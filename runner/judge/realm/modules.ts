@@ -1,12 +1,16 @@
 import * as fastCheck from "fast-check";
 import type { Module } from "../sandbox/protocol.ts";
-import { freezeDeeply } from "./freeze.ts";
-import { revealSource } from "./globals.ts";
+import { closePrototypes, ownedByChecks } from "./built-ins.ts";
+import { revealSource } from "./globals/install.ts";
+import { lockDeeply } from "./lock.ts";
 import { propertyTrial, saltTrials } from "./property-trial.ts";
 import { pinning, reach } from "./sites.ts";
 import { type Check, vitestModule } from "./vitest.ts";
 
 export type ModuleFactory = (exports: object, require: (specifier: string) => object) => () => Promise<void>;
+
+/** The operator, and not a method such as `map.delete`. A word in a comment only costs a little speed. */
+const DELETES = /(?<![\w$)\]?!]\.)\bdelete\b/;
 
 const exportsByName = new Map<string, object>();
 const checksByName = new Map<string, Check[]>();
@@ -28,7 +32,7 @@ function guardedFastCheck(): object {
     resetConfigureGlobal: refuse,
     readConfigureGlobal: () => ({}),
   });
-  freezeDeeply([guarded]);
+  lockDeeply([guarded]);
   return guarded;
 }
 
@@ -36,7 +40,7 @@ export async function loadModule(module: Module, factory: ModuleFactory): Promis
   const checks: Check[] = [];
   const libraries: Record<string, () => object> = {
     vitest: () => vitestModule(checks),
-    "kata/sites": () => ({ reach, pinning }),
+    "kata/sites": () => ({ reach, pinning, pattern: ownedByChecks }),
     "kata/properties": () => ({ propertyTrial }),
     "fast-check": () => (module.role === "answer" ? guardedFastCheck() : fastCheckModule),
   };
@@ -48,11 +52,12 @@ export async function loadModule(module: Module, factory: ModuleFactory): Promis
   }
 
   if (module.role !== "tests") revealSource(module.code);
+  if (module.role !== "tests" && DELETES.test(module.code)) closePrototypes();
   if (module.role === "answer") saltTrials(module.code);
   const exports = {};
   await factory(exports, require)();
   if (module.role === "given") {
-    freezeDeeply(Object.values(exports).filter((value) => typeof value === "function"));
+    lockDeeply(Object.values(exports).filter((value) => typeof value === "function"));
     Object.freeze(exports);
   }
   exportsByName.set(module.name, exports);

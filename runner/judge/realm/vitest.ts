@@ -9,6 +9,7 @@ import {
   JestExtend,
   setState,
 } from "@vitest/expect";
+import { ownedByChecks } from "./built-ins.ts";
 
 export type Check = () => unknown;
 
@@ -23,6 +24,12 @@ const expect = Object.assign(
   Reflect.get(globalThis, ASYMMETRIC_MATCHERS_OBJECT),
   { unreachable: (message = "this line should not be reached") => chai.assert.fail(message) },
 );
+const { stringMatching } = expect;
+expect.stringMatching = (sample: string | RegExp) => {
+  const matcher = stringMatching(sample);
+  ownedByChecks(matcher.sample);
+  return matcher;
+};
 Reflect.set(globalThis, GLOBAL_EXPECT, expect);
 setState({ assertionCalls: 0 }, expect);
 expect.extend(expect, customMatchers);

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { buildFolder } from "../../base/installation.ts";
+import { realPath } from "../../base/paths.js";
 import { LIMITS } from "../limits.ts";
 
 export type Isolation = "bubblewrap" | "process";
@@ -33,7 +33,7 @@ function nodeCommand(node: string, folder: string): Command {
 
 /** No network, and a file system that holds only Node, the system's libraries and the sandbox's two files. */
 function bubblewrapArguments(): string[] {
-  const node = realpathSync(process.execPath);
+  const node = realPath(process.execPath);
   const libraries = ["/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/share/nodejs", "/etc/ld.so.cache"];
   return [
     ...["--unshare-all", "--die-with-parent", "--new-session", "--as-pid-1", "--cap-drop", "ALL"],
@@ -55,7 +55,7 @@ export function insideBubblewrap(command: readonly string[], options: readonly s
 
 export function sandboxCommand(isolation: Isolation): Command {
   if (isolation === "process") return nodeCommand(process.execPath, buildFolder());
-  return insideBubblewrap(nodeCommand(realpathSync(process.execPath), "/kata"), [
+  return insideBubblewrap(nodeCommand(realPath(process.execPath), "/kata"), [
     "--info-fd",
     `${INFO_DESCRIPTOR}`,
   ]);
@@ -69,7 +69,7 @@ export function strongestIsolation(): { readonly isolation: Isolation; readonly 
   });
   if (process.platform !== "linux") return fallBack("Bubblewrap, the stronger boundary, needs Linux.");
   if (findBubblewrap() === "") return fallBack("Install bubblewrap (bwrap) for a real boundary.");
-  const [command, ...args] = insideBubblewrap([realpathSync(process.execPath), "-e", "0"]);
+  const [command, ...args] = insideBubblewrap([realPath(process.execPath), "-e", "0"]);
   const trial = spawnSync(command, args, { env: SANDBOX_ENVIRONMENT, encoding: "utf8" });
   if (trial.status !== 0) {
     return fallBack(`Bubblewrap is installed but cannot run here: ${trial.stderr?.trim().split("\n")[0]}`);

@@ -15,6 +15,11 @@ export const NEVER_SETTLED: Failure = {
   text: "Timed out waiting for a promise that never settles. Make every path resolve or reject it.",
 };
 
+export const CHANGED_BUILT_IN: Failure = {
+  cause: "thrown",
+  text: "An answer may not change the prototype of a built-in. Write a function or a subclass instead.",
+};
+
 export function whileLoading(failure: Failure): Failure {
   return { ...failure, text: `While the answer's top level ran: ${failure.text}` };
 }

@@ -52,13 +52,47 @@ export interface Outcome {
 
 export type Report =
   | { readonly event: "ready" }
+  /** What was reported of this job so far does not count. */
+  | { readonly event: "restarted" }
   | { readonly event: "loading"; readonly role: Module["role"] }
   | { readonly event: "running"; readonly spentMs: number }
   | { readonly event: "output"; readonly text: string }
   | { readonly event: "checked"; readonly outcome: Outcome }
   | { readonly event: "screened"; readonly passed: boolean }
   | { readonly event: "unloadable"; readonly failure: Failure }
-  /** The process is ready for more, unless it is `bloated`; then it may have left checks for its successor. */
-  | { readonly event: "done"; readonly spentMs: number; readonly bloated: boolean };
+  /** The process is ready for more, unless it is `worn`; then it may have left checks for its successor. */
+  | { readonly event: "done"; readonly spentMs: number; readonly worn: boolean };
 
 export const ANSWER_SCRIPT = "answer.js";
+
+/** The groups of built-in members that V8 must find unlocked to run at full speed. */
+export type FastPath =
+  | "arraySpecies"
+  | "arrayIterator"
+  | "collectionIterators"
+  | "stringIterator"
+  | "typedArraySpecies"
+  | "regExp";
+
+/** What the sandbox's process does for a realm. An `owner` is a realm's object, which serves only as a key. */
+export interface Host {
+  /** What sort of object the engine takes `value` for, whatever its prototype says. */
+  kindOf(value: object): string;
+  /** False when `buffer` is no ArrayBuffer. */
+  detach(buffer: object): boolean;
+  make(owner: object, kind: "URL" | "URLSearchParams", text: string, base: string | undefined): void;
+  get(owner: object, field: string): unknown;
+  set(owner: object, field: string, text: string): void;
+  call(owner: object, method: string, count: number, first?: string, second?: string): unknown;
+  canParse(text: string, base: string | undefined): boolean;
+  shareSearchParams(url: object, owner: object): void;
+  /** As JSON: all pairs, or the one at `index`. */
+  pairs(owner: object, index?: number): string;
+  byteLength(text: string): number;
+  /** Returns the counts as JSON. */
+  encodeInto(text: string, buffer: ArrayBuffer): string;
+  makeDecoder(owner: object, label: string, fatal: boolean, ignoreBOM: boolean): void;
+  decode(owner: object, buffer: ArrayBuffer, stream: boolean): string;
+  atob(text: string): string;
+  btoa(text: string): string;
+}

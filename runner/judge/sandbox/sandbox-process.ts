@@ -2,10 +2,14 @@ import type { ChildProcess } from "node:child_process";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
-import { KataError } from "../../base/kata-error.ts";
+import { MachineFailure } from "../machine-failure.ts";
 import { startProcess } from "../supervised-process.ts";
 import { INFO_DESCRIPTOR, type Isolation, SANDBOX_ENVIRONMENT, sandboxCommand } from "./command.ts";
 import type { Job, Report, Screening } from "./protocol.ts";
+
+/** V8's last words when an answer fills the heap, or asks for an array or a table that could never fit. */
+const HEAP_IS_FULL =
+  /JavaScript heap out of memory|Fatal JavaScript (invalid|out of memory|OOM)|invalid (table|array) (size|length)/;
 
 /** One running sandbox process, as a source of reports. */
 export class SandboxProcess {
@@ -15,6 +19,7 @@ export class SandboxProcess {
   #started: Promise<number | undefined> | undefined;
   readonly #innerPid: Promise<number | undefined>;
   #errors = "";
+  #outOfMemory = false;
   #ended = false;
 
   constructor(isolation: Isolation) {
@@ -23,7 +28,9 @@ export class SandboxProcess {
     this.#child = child;
     this.#lines = createInterface({ input: child.stdout ?? Readable.from([]) })[Symbol.asyncIterator]();
     child.stderr?.on("data", (chunk) => {
-      this.#errors = (this.#errors + chunk).slice(-4000);
+      const errors = this.#errors + chunk;
+      this.#outOfMemory ||= HEAP_IS_FULL.test(errors);
+      this.#errors = errors.slice(-4000);
     });
     child.on("error", (error) => {
       this.#errors = error.message;
@@ -65,19 +72,19 @@ export class SandboxProcess {
     return undefined;
   }
 
-  /** For a process that has ended. Memory ends it with a signal; an exception is never the answer's doing. */
-  async rejectIfBroken(): Promise<void> {
+  /** For a process that ended by itself. Unless V8 says that the heap was full, that is not the answer's doing. */
+  async rejectUnlessOutOfMemory(): Promise<void> {
     await this.#closed;
-    if (this.#child.exitCode === 1) throw this.#breakdown("broke down");
+    if (!this.#outOfMemory) throw this.#breakdown("stopped");
   }
 
-  #breakdown(what: string): KataError {
+  #breakdown(what: string): MachineFailure {
+    const { signalCode, exitCode } = this.#child;
     const reason =
       /^(\w*Error\b(?!: unrecognized flag)|bwrap:|spawn ).{0,200}/m.exec(this.#errors)?.[0] ??
-      "no reason given";
-    return new KataError(
-      `The sandbox ${what} (${reason}). Check that the machine has memory free, and try again.`,
-    );
+      signalCode ??
+      `exit code ${exitCode}`;
+    return new MachineFailure(`the sandbox ${what} (${reason})`);
   }
 
   end(): void {

@@ -1,4 +1,5 @@
 import { allowanceFor, LIMITS } from "../limits.ts";
+import { stalled } from "../machine-failure.ts";
 import { type Excess, supervise } from "../supervised-process.ts";
 import type { Isolation } from "./command.ts";
 import { OUT_OF_MEMORY, OUT_OF_TIME, whileLoading } from "./failures.ts";
@@ -51,14 +52,19 @@ export class Sandbox {
     const passes: boolean[] = [];
     const child = this.warmUp();
     const limits = { processorMs: patienceFor(0), bytes: LIMITS.sandboxBytes };
-    const stopWatching = supervise(await child.started(), limits, () => child.end());
+    let excess: Excess | undefined;
+    const stopWatching = supervise(await child.started(), limits, (found) => {
+      excess = found;
+      child.end();
+    });
     child.send(screening);
     let report = await child.nextReport();
     for (; report && report.event !== "done"; report = await child.nextReport()) {
       if (report.event === "screened") passes.push(report.passed);
     }
     stopWatching();
-    if (!report || report.bloated) child.end();
+    if (!report && !excess) await child.rejectUnlessOutOfMemory();
+    if (report?.worn) child.end();
     return screening.variants.map((_, index) => passes[index] ?? false);
   }
 
@@ -71,6 +77,7 @@ export class Sandbox {
     const child = this.warmUp();
     const pid = await child.started();
     let { spentMs } = job;
+    const earlierOutput = run.output.length;
     let loadingAnswer = false;
     let excess: Excess | undefined;
     // The process times itself. This is for built-ins that cannot be interrupted, and memory outside the heap.
@@ -85,8 +92,12 @@ export class Sandbox {
     for (let report = await child.nextReport(); report; report = await child.nextReport()) {
       stopWatching();
       if (report.event === "done") {
-        if (report.bloated) child.end();
-        return report.bloated ? report.spentMs + RESTART_MS : LIMITS.runCutOffMs;
+        if (report.worn) child.end();
+        return report.worn ? report.spentMs + RESTART_MS : LIMITS.runCutOffMs;
+      }
+      if (report.event === "restarted") {
+        run.outcomes.length = job.firstCheck;
+        run.output.length = earlierOutput;
       }
       if (report.event === "loading") loadingAnswer = report.role === "answer";
       if (report.event === "running") [loadingAnswer, spentMs] = [false, report.spentMs];
@@ -97,7 +108,8 @@ export class Sandbox {
     }
     stopWatching();
 
-    await child.rejectIfBroken();
+    if (excess === "stalled") throw stalled("sandbox");
+    if (!excess) await child.rejectUnlessOutOfMemory();
     const failure = excess === "timeout" ? OUT_OF_TIME : OUT_OF_MEMORY;
     if (loadingAnswer) run.unloadable = whileLoading(failure);
     else run.outcomes.push({ failure });

@@ -6,7 +6,7 @@ import { Tree } from "../../base/tree.ts";
 import { calleeName } from "./call-chain.ts";
 
 export const SITES_MODULE = "kata/sites";
-const PRELUDE = `import { reach as kata$reach, pinning as kata$pinning } from "${SITES_MODULE}";`;
+const PRELUDE = `import { reach as kata$reach, pinning as kata$pinning, pattern as kata$pattern } from "${SITES_MODULE}";`;
 const ASSERTS = /^(expect|assert)\b/;
 const DEFINES_CHECK = /^(test|it)\b/;
 const MAKES_PROPERTY = /(^|\.)(property|asyncProperty)$/;
@@ -17,6 +17,11 @@ function isArgumentOf(callee: RegExp, node: Node, tree: Tree): boolean {
   return (
     call?.type === "CallExpression" && call.callee !== node && callee.test(calleeName(call.callee) ?? "")
   );
+}
+
+function makesPattern(node: Node): boolean {
+  if (node.type !== "NewExpression" && node.type !== "CallExpression") return node.type === "RegExpLiteral";
+  return node.callee.type === "Identifier" && node.callee.name === "RegExp";
 }
 
 /**
@@ -73,6 +78,8 @@ export function markSites(source: string): string {
     else if (parent === owner) wrap(node, `(${mark}, `, ")");
     else wrap(node, `{ ${mark}; `, " }");
   }
+  // See `ownedByChecks` in realm/built-ins.ts.
+  for (const node of tree.nodes.filter(makesPattern)) wrap(node, "kata$pattern(", ")");
 
   const offsets = [...new Set([0, ...openings.keys(), ...closings.keys()])].sort((a, b) => a - b);
   const pieces = offsets.map(

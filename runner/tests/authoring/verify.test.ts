@@ -1,7 +1,8 @@
-import { appendFileSync, cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { appendFileSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scaffoldExercise } from "../../authoring/scaffold.ts";
+import { copyTree, removeTree } from "../../base/file-tree.js";
 import { kata, launch, read, root, scratch, write } from "../kata.ts";
 
 const replace = (path, from, to) => write(path, read(path).replace(from, to));
@@ -39,7 +40,7 @@ const FAULTS = {
     'draws "same-array", not "loses-type"',
   ],
   "idle-diagnosis": [
-    (_, secret) => rmSync(join(secret, "mistakes/same-array.ts")),
+    (_, secret) => removeTree(join(secret, "mistakes/same-array.ts")),
     'No mistake draws the diagnosis "same-array"',
   ],
   "right-hard-coding": [
@@ -95,7 +96,7 @@ const FAULTS = {
     (visible) => appendFileSync(join(visible, "hints.yaml"), "a: b: c"),
     "hints.yaml is not valid YAML",
   ],
-  "no-hidden": [(_, secret) => rmSync(join(secret, "hidden.test.ts")), "hidden.test.ts is missing"],
+  "no-hidden": [(_, secret) => removeTree(join(secret, "hidden.test.ts")), "hidden.test.ts is missing"],
   "with-hook": [
     addCheck('import { beforeEach } from "vitest";'),
     "hidden.test.ts:19: beforeEach from vitest is not supported",
@@ -207,7 +208,7 @@ test("verify names each kind of fault, and one fault hides no other", async () =
 test("a file that nothing reads is reported with its nearest right name", async () => {
   const pack = scratch();
   const { visible, secret } = scaffoldExercise(pack, "t/stray", "behaviour");
-  rmSync(join(visible, "exercise.yaml"));
+  removeTree(join(visible, "exercise.yaml"));
   for (const name of ["exercise.yml", "solution.ts", ".DS_Store"]) write(join(visible, name), "");
   for (const name of ["accepted/bob/x.ts", "hardcoded.ts", "mistake/x.ts", "more.test.ts"])
     write(join(secret, name), "");
@@ -227,13 +228,13 @@ test("a file that nothing reads is reported with its nearest right name", async 
 test("verify works where the runner's path has # and % in it", async () => {
   const copy = join(scratch(), "C# 100% course");
   for (const name of ["runner", "package.json"]) {
-    cpSync(join(root, name), join(copy, name), { recursive: true });
+    copyTree(join(root, name), join(copy, name));
   }
   mkdirSync(join(copy, "node_modules"));
   for (const name of readdirSync(join(root, "node_modules")).filter((one) => !one.startsWith("."))) {
     const [from, to] = [root, copy].map((folder) => join(folder, "node_modules", name));
     // A link would take these two, which test files import, back to a plain path.
-    if (["vitest", "fast-check"].includes(name)) cpSync(from, to, { recursive: true });
+    if (["vitest", "fast-check"].includes(name)) copyTree(from, to);
     else symlinkSync(from, to, "junction");
   }
   const pack = scratch();

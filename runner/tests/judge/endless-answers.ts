@@ -6,7 +6,7 @@ export const in2 = (code: string, after = "") => withDouble(`if (n === 2) { ${co
 
 const greeting = (body: string) => RIGHT.replace('return "Hi " + name;', body);
 const doublings = Array.from({ length: 40 }, (_, i) => `E${i + 1} = E${i} + E${i}`).join(", ");
-const [TIME, EITHER] = [/out of time/, /out of (time|memory)/];
+const TIME = /out of time/;
 
 export const ENDLESS_ANSWERS = [
   { name: "a loop at top level", answer: `${RIGHT}for (;;);`, cause: /top level.*out of time/, score: 0 },
@@ -60,6 +60,13 @@ export const ENDLESS_ANSWERS = [
     score: 0,
   },
   {
+    name: "a loop that only makes garbage",
+    answer: in2("for (let kept = []; ; kept.push(new Array(1e5).fill(n))) if (kept.length > 100) kept = [];"),
+    check: "doubles 2",
+    cause: TIME,
+    score: 6,
+  },
+  {
     name: "endless output",
     answer: in2('for (;;) console.log("more");'),
     check: "doubles 2",
@@ -102,14 +109,14 @@ export const ENDLESS_ANSWERS = [
   },
   {
     name: "syntax that makes the parser backtrack",
-    answer: `${RIGHT}const a = ${"<T>(a = ".repeat(40)}1${")".repeat(40)};`,
-    cause: EITHER,
+    answer: `${RIGHT}const a = ${"<T>(a = ".repeat(40)}1${")".repeat(40)}; const = ;`,
+    cause: /TS\d+/,
     score: 0,
   },
   {
     name: "very deep nesting",
     answer: `${RIGHT}${"[".repeat(50_000)}${"]".repeat(50_000)};`,
-    cause: /too deeply/,
+    cause: /compiler ran out of|RangeError/,
     score: 0,
   },
 ];

@@ -28,29 +28,32 @@ test("the permission model refuses files, processes and threads", async () => {
 
 const { isolation, description } = strongestIsolation();
 
-describe.runIf(isolation === "bubblewrap" || process.env.CI)("bubblewrap", () => {
-  const judge = useJudge("bubblewrap");
+describe.runIf(isolation === "bubblewrap" || (process.env.CI && process.platform === "linux"))(
+  "bubblewrap",
+  () => {
+    const judge = useJudge("bubblewrap");
 
-  test("hides the teacher's files and the network", async () => {
-    expect(description).toContain("inside bubblewrap");
-    const server = createServer((socket) => socket.end()).listen(0, "127.0.0.1");
-    onTestFinished(() => void server.close());
-    await once(server, "listening");
-    const folder = scratch();
-    const script = `${attempts(write(join(folder, "secret"), ""), folder)}
+    test("hides the teacher's files and the network", async () => {
+      expect(description).toContain("inside bubblewrap");
+      const server = createServer((socket) => socket.end()).listen(0, "127.0.0.1");
+      onTestFinished(() => void server.close());
+      await once(server, "listening");
+      const folder = scratch();
+      const script = `${attempts(write(join(folder, "secret"), ""), folder)}
       require("net").connect(${server.address().port}, "127.0.0.1", () => console.log("allowed"))
         .on("error", () => console.log("refused")).resume();`;
-    const [command, ...args] = insideBubblewrap([process.execPath, "-e", script]);
-    expect((await launch(command, args).done).out).toBe("refused\n".repeat(3));
-    expect((await launch(process.execPath, ["-e", script]).done).out).toBe("allowed\n".repeat(3));
-  });
+      const [command, ...args] = insideBubblewrap([process.execPath, "-e", script]);
+      expect((await launch(command, args).done).out).toBe("refused\n".repeat(3));
+      expect((await launch(process.execPath, ["-e", script]).done).out).toBe("allowed\n".repeat(3));
+    });
 
-  test("keeps the limits", async () => {
-    const greedy = await judge(in2("const all = []; for (;;) all.push(new Uint8Array(1e8).fill(1));"));
-    expect(checkOf(greedy, "doubles 2").message).toContain("out of memory");
-    expect(failures(await judge(RIGHT))).toEqual([]);
-  });
-});
+    test("keeps the limits", async () => {
+      const greedy = await judge(in2("const all = []; for (;;) all.push(new Uint8Array(1e8).fill(1));"));
+      expect(checkOf(greedy, "doubles 2").message).toContain("out of memory");
+      expect(failures(await judge(RIGHT))).toEqual([]);
+    });
+  },
+);
 
 describe.skipIf(process.platform === "win32")("on a busy machine", () => {
   test("a sandbox that is starved for longer than its limit still passes a right answer", async () => {

@@ -66,6 +66,10 @@ test.each(
     generators: "function* g() { yield 1; yield 1; } const two = [...g()].length;",
     decorators:
       "const twice = (f: () => number, _: unknown) => () => f() * 2; class A { @twice static one() { return 1; } } const two = A.one();",
+    "syntax that only the compiler's own parser knows":
+      "const o = { d: <T>(f: T, _: unknown) => f }; class A { @o.d! m() { return 1; } @o!.d n() { return 1; } } namespace global { export const two = new A().m() + new A().n(); } const two = global.two;",
+    "patterns that look like newer ones":
+      "const two = [/(?<a>x)(?<=a>)[(?<a>]\\(?<a>/, /[(?i:]\\(?i:/].length;",
     "top-level await and timers":
       "const two = await new Promise<number>((done) => setTimeout(() => done(2), 60_000));",
     "an awaited pause":
@@ -118,10 +122,27 @@ test("no Node gives an answer built-ins that Node 20 lacks", async () => {
   expect(output).toBe("false true\n");
 });
 
-test.each(["Map.groupBy([], String);", "process.exit();", "document.title;"])(
-  "%s is not met with advice on settings that the judge ignores",
-  async (code) => {
-    const [{ text }] = (await judge(RIGHT + code)).checks[0].problems;
-    expect(text).toMatch(/^TS\d+: [^?]*An answer can use ES2023[^?]*$/);
-  },
-);
+test("a name that is left out says why, and gives no advice on settings that the judge ignores", async () => {
+  const { checks } = await judge(
+    `${RIGHT}fetch("x"); Map.groupBy([], String); process.exit(); document.title;`,
+  );
+  expect(checks[0].problems.map(({ text }) => text)).toEqual([
+    expect.stringMatching(/^TS\d+: [^?]*leaves out "fetch" on purpose: .*network\.$/),
+    expect.stringMatching(/^TS\d+: [^?]*An answer can use ES2023[^?]*$/),
+    expect.stringMatching(/^TS\d+: [^?]*leaves out "process" on purpose[^?]*$/),
+    expect.stringMatching(/^TS\d+: [^?]*leaves out "document" on purpose[^?]*$/),
+    expect.stringMatching(/ReferenceError: fetch is not defined\. The judge leaves out/),
+  ]);
+});
+
+test("a regular expression that Node 20 lacks fares the same on every Node", async () => {
+  for (const pattern of ["(?<a>x)|(?<a>y)", "(?i:a)b"]) {
+    const { checks, score } = await judge(`${RIGHT}/${pattern}/;`);
+    expect([score, checks[0].message]).toEqual([
+      0,
+      expect.stringMatching(/more than ES2023[\s\S]*sample\.ts:4/),
+    ]);
+    const { output } = await judge(`${RIGHT}try { RegExp("${pattern}"); } catch { console.log("refused"); }`);
+    expect(output).toBe("refused\n");
+  }
+});

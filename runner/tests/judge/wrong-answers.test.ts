@@ -25,6 +25,7 @@ test.each([
   ['import fs = require("node:fs");', "Importing"],
   ['import("node:" + "fs");', "import()"],
   ["import.meta;", "import.meta"],
+  ["const d = <T>(f: T) => f; class A { @d! m() { return /[/*]/; } } // @ts-ignore", "@ts-ignore"],
 ])("%s is refused by name", async (code, name) => {
   const verdict = await judge(`${code}\n${RIGHT}`);
   expect(verdict.checks[0].message).toContain(name);

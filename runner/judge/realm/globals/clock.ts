@@ -1,14 +1,9 @@
 // Time in the realm is virtual: it starts at the same moment for each check, and timers never really wait.
+import { TimerQueue } from "./timer-queue.ts";
 
 const START = Date.UTC(2024, 0, 1);
 
-interface Timer {
-  due: number;
-  readonly repeatMs: number | undefined;
-  readonly run: () => void;
-}
-
-const timers = new Map<number, Timer>();
+const timers = new TimerQueue();
 let elapsedMs = 0;
 let lastId = 0;
 
@@ -31,7 +26,8 @@ function scheduler(
 ): (run: (...args: unknown[]) => void, ms?: number, ...args: unknown[]) => number {
   return (run, ms, ...args) => {
     const delay = Math.max(1, Number(ms) || 0);
-    timers.set(++lastId, {
+    timers.add({
+      id: ++lastId,
       due: elapsedMs + delay,
       repeatMs: repeats ? delay : undefined,
       run: () => run(...args),
@@ -41,7 +37,7 @@ function scheduler(
 }
 
 function cancel(id: number): void {
-  timers.delete(id);
+  timers.cancel(id);
 }
 
 export const timerFunctions = {
@@ -57,23 +53,18 @@ export function hasTimers(): boolean {
 
 /** Moves the clock to the earliest timer, and returns its callback. */
 export function nextTimer(): (() => void) | undefined {
-  let earliest: [number, Timer] | undefined;
-  for (const entry of timers) if (!earliest || entry[1].due < earliest[1].due) earliest = entry;
-  if (!earliest) return undefined;
-  const [id, timer] = earliest;
-  elapsedMs = Math.max(elapsedMs, timer.due);
-  if (timer.repeatMs === undefined) timers.delete(id);
-  else timer.due = elapsedMs + timer.repeatMs;
-  return timer.run;
+  const timer = timers.take(elapsedMs);
+  elapsedMs = timer?.at ?? elapsedMs;
+  return timer?.run;
 }
 
-export function fixedDate(RealDate: DateConstructor): DateConstructor {
-  const FixedDate = new Proxy(RealDate, {
-    apply: () => new RealDate(now()).toString(),
-    construct: (target, args, newTarget) =>
-      Reflect.construct(target, args.length > 0 ? args : [now()], newTarget),
-  });
+export function fixedDate(RealDate: DateConstructor): unknown {
+  function FixedDate(...args: [number] | []): unknown {
+    if (!new.target) return new RealDate(now()).toString();
+    const given: [number] = args.length === 0 ? [now()] : args;
+    return new.target === FixedDate ? new RealDate(...given) : Reflect.construct(RealDate, given, new.target);
+  }
   RealDate.now = now;
   RealDate.prototype.constructor = FixedDate;
-  return FixedDate;
+  return Object.defineProperties(FixedDate, Object.getOwnPropertyDescriptors(RealDate));
 }

@@ -11,7 +11,6 @@ function newerMembers(global: object): [owner: object, names: string][] {
     [DataView.prototype, "getFloat16 setFloat16"],
     [Date.prototype, "toTemporalInstant"],
     [Error, "isError"],
-    [Intl, "DurationFormat"],
     [JSON, "isRawJSON rawJSON"],
     [Map, "groupBy"],
     [Map.prototype, "getOrInsert getOrInsertComputed"],

@@ -1,5 +1,5 @@
-import { formatWithOptions } from "node-inspect-extracted";
-import { LIMITS } from "../limits.ts";
+import type * as Inspect from "node-inspect-extracted";
+import { LIMITS } from "../../limits.ts";
 import { readElapsed } from "./clock.ts";
 
 /** The frames of a logged error point into the judge, or at lines of the compiled answer. */
@@ -22,6 +22,8 @@ export function takeOutput(): string {
 
 function lineFor(values: unknown[]): string {
   try {
+    // Loaded on first use, since most answers log nothing.
+    const { formatWithOptions }: typeof Inspect = require("node-inspect-extracted");
     return formatWithOptions({ depth: 6, customInspect: false }, ...values)
       .replace(STACK_FRAME, "")
       .replaceAll(UNKNOWN_STATE, "Promise {}");

@@ -1,0 +1,69 @@
+// V8 gives up a fast path for the whole process, and for good, when any code writes to a member that it rests on.
+// realm/built-ins.ts leaves those members open, and this is how such a write is noticed.
+import { setFlagsFromString } from "node:v8";
+import { type Context, Script } from "node:vm";
+import type { FastPath } from "../sandbox/protocol.ts";
+
+const PROBES: Record<FastPath, string> = {
+  arraySpecies: "%ArraySpeciesProtector()",
+  arrayIterator: "%ArrayIteratorProtector()",
+  collectionIterators: "%MapIteratorProtector() && %SetIteratorProtector()",
+  stringIterator: "%StringIteratorProtector()",
+  typedArraySpecies: "%TypedArraySpeciesProtector()",
+  // This one speaks of the realm in which it runs.
+  regExp: "%RegExpSpeciesProtector() && %RegexpIsUnmodified(/./)",
+};
+
+/** The probes of the paths that are intact. A V8 that lacks one gets those members locked: slower, and as safe. */
+const intact = new Map<FastPath, Script>();
+let hasLostOne = false;
+
+setFlagsFromString("--allow-natives-syntax");
+for (const [path, expression] of Object.entries(PROBES)) {
+  try {
+    // The brackets have the function compiled at once, while the syntax is allowed.
+    const probe = new Script(`(function () { return ${expression}; })`);
+    if (probe.runInThisContext()()) intact.set(path as FastPath, probe);
+  } catch {
+    // Left out of `intact`.
+  }
+}
+setFlagsFromString("--no-allow-natives-syntax");
+
+/** Thrown when what a realm has reported may rest on a changed built-in. */
+export class FastPathLost extends Error {}
+
+/** The fast paths that a new realm can have, and a function that throws FastPathLost once one of them is gone. */
+export function watchFastPaths(context: Context): { paths: FastPath[]; confirm: () => void } {
+  const probes = new Map<FastPath, () => boolean>();
+  for (const [path, probe] of intact) probes.set(path, probe.runInContext(context));
+  function dropLost(): boolean {
+    const lost = [...probes].filter(([, holds]) => !holds());
+    for (const [path] of lost) for (const kept of [probes, intact]) kept.delete(path);
+    hasLostOne ||= lost.length > 0;
+    return lost.length > 0;
+  }
+  dropLost();
+  return {
+    paths: [...probes.keys()],
+    confirm() {
+      if (dropLost()) throw new FastPathLost();
+    },
+  };
+}
+
+/** True once an answer has made this process slower for those that would follow it. */
+export function hasLostFastPath(): boolean {
+  return hasLostOne;
+}
+
+/** Repeats `work`, which must then make a new realm, for as long as it loses a fast path. There are only six. */
+export function untilTrusted<T>(work: (isRepeat: boolean) => T): T {
+  for (let isRepeat = false; ; isRepeat = true) {
+    try {
+      return work(isRepeat);
+    } catch (error) {
+      if (!(error instanceof FastPathLost)) throw error;
+    }
+  }
+}

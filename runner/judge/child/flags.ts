@@ -1,0 +1,16 @@
+// Imported first. These are set here because V8 ignores a flag that it lacks, whereas Node would refuse to start.
+import { setFlagsFromString } from "node:v8";
+
+const FLAGS = [
+  // A realm is thrown away after one answer, so optimising any but its hottest code costs more than it saves.
+  "--interrupt-budget=1500000",
+  "--invocation-count-for-maglev=5000",
+  "--invocation-count-for-turbofan=30000",
+  // All realms share the libraries' bytecode, and the probes in fast-paths.ts could not be compiled again.
+  "--no-flush-bytecode",
+  // Regular expressions stay as they are in Node 20.
+  "--no-js-regexp-duplicate-named-groups",
+  "--no-js-regexp-modifiers",
+];
+
+for (const flag of FLAGS) setFlagsFromString(flag);

@@ -1,0 +1,78 @@
+// Lends a realm some of Node's own classes. Only primitives go back. Of a realm's objects this reads no property,
+// since even a getter could be a proxy, which would be handed a list of arguments that belongs to this side.
+import { types } from "node:util";
+import type { Host } from "../sandbox/protocol.ts";
+
+const KINDS: Record<string, (value: object) => boolean> = {
+  Proxy: types.isProxy,
+  Array: Array.isArray,
+  Map: types.isMap,
+  Set: types.isSet,
+  Date: types.isDate,
+  RegExp: types.isRegExp,
+  Error: types.isNativeError,
+  ArrayBuffer: types.isArrayBuffer,
+  SharedArrayBuffer: types.isSharedArrayBuffer,
+  View: ArrayBuffer.isView,
+  Boolean: types.isBooleanObject,
+  Number: types.isNumberObject,
+  String: types.isStringObject,
+  BigInt: types.isBigIntObject,
+  Symbol: types.isSymbolObject,
+  Promise: types.isPromise,
+  WeakMap: types.isWeakMap,
+  WeakSet: types.isWeakSet,
+  Generator: types.isGeneratorObject,
+  "Map Iterator": types.isMapIterator,
+  "Set Iterator": types.isSetIterator,
+};
+const TESTS = Object.entries(KINDS);
+
+/** The object of Node's own class that does the work for an object of a realm. */
+const twins = new WeakMap<object, object>();
+const encoder = new TextEncoder();
+
+function twinOf<T extends object>(owner: object, kind?: new (input: never) => T): T {
+  const twin = twins.get(owner);
+  if (!twin || (kind && !(twin instanceof kind)))
+    throw new TypeError('The value of "this" is of the wrong type.');
+  return twin as T;
+}
+
+function primitive(value: unknown): unknown {
+  return Object(value) === value ? undefined : value;
+}
+
+export const host: Host = {
+  kindOf: (value) => TESTS.find(([, test]) => test(value))?.[0] ?? "Object",
+  detach(buffer) {
+    if (!types.isArrayBuffer(buffer)) return false;
+    structuredClone(undefined, { transfer: [buffer as ArrayBuffer] });
+    return true;
+  },
+
+  make: (owner, kind, text, base) =>
+    void twins.set(owner, kind === "URL" ? new URL(text, base) : new URLSearchParams(text)),
+  get: (owner, field) => primitive(Reflect.get(twinOf(owner), field)),
+  set(owner, field, text) {
+    twinOf<Record<string, string>>(owner)[field] = text;
+  },
+  call(owner, method, count, first, second) {
+    const twin = twinOf(owner);
+    return primitive(Reflect.apply(Reflect.get(twin, method), twin, [first, second].slice(0, count)));
+  },
+  canParse: (text, base) => URL.canParse(text, base),
+  shareSearchParams: (url, owner) => void twins.set(owner, twinOf(url, URL).searchParams),
+  pairs(owner, index) {
+    const pairs = [...twinOf(owner, URLSearchParams)];
+    return JSON.stringify(index === undefined ? pairs : (pairs[index] ?? null));
+  },
+
+  byteLength: (text) => Buffer.byteLength(text),
+  encodeInto: (text, buffer) => JSON.stringify(encoder.encodeInto(text, new Uint8Array(buffer))),
+  makeDecoder: (owner, label, fatal, ignoreBOM) =>
+    void twins.set(owner, new TextDecoder(label, { fatal, ignoreBOM })),
+  decode: (owner, buffer, stream) => twinOf(owner, TextDecoder).decode(new Uint8Array(buffer), { stream }),
+  atob: (text) => atob(text),
+  btoa: (text) => btoa(text),
+};

@@ -1,0 +1,101 @@
+import { API, type Project, type Snapshot } from "typescript/async";
+import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
+import { MachineFailure } from "../machine-failure.ts";
+import { CompilerConnection, compilerFolder } from "./connection.ts";
+import { declarationFiles, tsconfigFor } from "./project.ts";
+
+/** Source files that lie side by side, by name. They are all that the compiler can see. */
+export type Sources = Readonly<Record<string, string>>;
+
+const ROOT = "/kata";
+const PROJECTS_KEPT = 12;
+/** The files of the pinned compiler's ES2023 library. It says nothing when one that another refers to is missing. */
+const LIBRARY_FILES = 61;
+const MISSING_GLOBAL_TYPE = 2318;
+
+export function pathOf(name: string): string {
+  return `${ROOT}/exercise/${name}`;
+}
+
+/** One compiler process, and the projects that it has open. */
+export class Session {
+  readonly connection = new CompilerConnection();
+  readonly api = new API({ transport: this.connection });
+  readonly #projects = new Map<string, Promise<Snapshot>>();
+  #libraries: Promise<Snapshot> | undefined;
+  #hasLibrary = false;
+
+  /** A project that holds only the libraries, so that they are parsed once. */
+  libraries(): Promise<Snapshot> {
+    this.#libraries ??= this.api.createSnapshot({
+      fileSystem: createFileSystemWithLib(
+        [
+          ...declarationFiles().map(([path, text]) => [`${ROOT}/types/${path}`, text] as const),
+          [`${ROOT}/tsconfig.json`, tsconfigFor("./types", ["types/vitest.d.ts", "types/fast-check.d.ts"])],
+        ],
+        { defaultLibraryPath: compilerFolder() },
+      ),
+      openProjects: [`${ROOT}/tsconfig.json`],
+    });
+    return this.#libraries;
+  }
+
+  /** Does `work` on the project of the `fixed` files and the file `name`, which holds `text`. */
+  async withProject<T>(
+    fixed: Sources,
+    name: string,
+    text: string,
+    work: (project: Project) => Promise<T>,
+  ): Promise<T> {
+    const base = await this.#open({ ...fixed, [name]: "" });
+    const snapshot = await base.update({
+      fileSystem: createFileSystemLayer([[pathOf(name), text]]),
+      ensurePrograms: true,
+    });
+    try {
+      const project = snapshot.getConfiguredProject(pathOf("tsconfig.json"));
+      if (!project) throw new MachineFailure("the compiler lost the exercise's project");
+      const result = await work(project);
+      await this.#requireLibrary(project);
+      return result;
+    } finally {
+      // Nothing needs to wait for this.
+      snapshot.dispose().catch(() => {});
+    }
+  }
+
+  /** Without its library the compiler carries on, and finds errors in every answer. */
+  async #requireLibrary({ program }: Project): Promise<void> {
+    if (this.#hasLibrary) return;
+    const [files, errors] = await Promise.all([program.getSourceFileNames(), program.getGlobalDiagnostics()]);
+    const found = files.filter((path) => /\/lib\.[\w.]+\.d\.ts$/.test(path)).length;
+    if (found < LIBRARY_FILES || errors.some(({ code }) => code === MISSING_GLOBAL_TYPE)) {
+      throw new MachineFailure(
+        `the compiler cannot find its standard library in ${compilerFolder()}`,
+        "Delete node_modules and run npm install.",
+      );
+    }
+    this.#hasLibrary = true;
+  }
+
+  /** Opening a project costs far more than changing one file in it, so recent ones are kept. */
+  #open(sources: Sources): Promise<Snapshot> {
+    const key = JSON.stringify(sources);
+    const snapshot = this.#projects.get(key) ?? this.#newProject(sources);
+    this.#projects.delete(key);
+    this.#projects.set(key, snapshot);
+    for (const [oldKey, old] of [...this.#projects].slice(0, -PROJECTS_KEPT)) {
+      this.#projects.delete(oldKey);
+      old.then((unused) => unused.dispose()).catch(() => {});
+    }
+    return snapshot;
+  }
+
+  async #newProject(sources: Sources): Promise<Snapshot> {
+    const files = Object.entries({ ...sources, "tsconfig.json": tsconfigFor("../types", ["*.ts"]) });
+    return (await this.libraries()).update({
+      fileSystem: createFileSystemLayer(files.map(([name, text]) => [pathOf(name), text])),
+      openProjects: [pathOf("tsconfig.json")],
+    });
+  }
+}

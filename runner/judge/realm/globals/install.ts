@@ -1,0 +1,108 @@
+import { closePrototypes } from "../built-ins.ts";
+import { hideStandIns, lockDeeply } from "../lock.ts";
+import { randomFrom } from "../random.ts";
+import { fixedDate, readElapsed, timerFunctions } from "./clock.ts";
+import { realmConsole } from "./console.ts";
+import { fixLanguageLevel } from "./language-level.ts";
+import { fixedIntl, fixLocaleMethods } from "./locale.ts";
+
+/** Enough frames to hold a cycle of calls twice over. */
+const STACK_FRAMES = 40;
+
+let random = randomFrom(0);
+let readableSource = "";
+
+export function seedRandom(seed: number): void {
+  random = randomFrom(seed);
+}
+
+/** Lets `toString` show the functions that are written in `code`. */
+export function revealSource(code: string): void {
+  readableSource += code;
+}
+
+/** A function that a check passes in would otherwise hand over hidden source. */
+function hideForeignSource(): void {
+  const { toString: sourceOf } = Function.prototype;
+  Function.prototype.toString = function (this: () => unknown): string {
+    const source = sourceOf.call(this);
+    if (source.endsWith("{ [native code] }") || readableSource.includes(source)) return source;
+    return source.startsWith("class") ? "class { [hidden code] }" : "function () { [hidden code] }";
+  };
+}
+
+/** Besides the operator, these two can delete any object's members: a reviver does so by returning undefined. */
+function closePrototypesBeforeDeleting(): void {
+  const [{ deleteProperty: remove }, { parse: read }] = [Reflect, JSON];
+  Reflect.deleteProperty = function deleteProperty(owner, key) {
+    closePrototypes();
+    return remove(owner, key);
+  };
+  JSON.parse = function parse(text, reviver) {
+    if (typeof reviver !== "function") return read(text);
+    closePrototypes();
+    // Newer Nodes pass a third argument.
+    return read(text, function (key, value) {
+      return reviver.call(this, key, value);
+    });
+  };
+}
+
+/** Its callbacks would run at a time of the collector's choosing, possibly during the next answer. */
+class IdleFinalizationRegistry {
+  register(): void {}
+  unregister(): boolean {
+    return false;
+  }
+}
+
+/** Every answer gets a new realm, so what few answers use is only made, and locked, when it is first read. */
+function defineOnDemand(global: object, names: string, load: () => object): void {
+  let members: object | undefined;
+  for (const name of names.split(" ")) {
+    function get(): unknown {
+      if (!members) {
+        const loaded = load();
+        // The bundler renames a class that shares its name with a global.
+        for (const [value, member] of Object.entries(loaded))
+          if (typeof member === "function") Reflect.defineProperty(member, "name", { value });
+        lockDeeply(Object.values(loaded));
+        members = loaded;
+      }
+      return Reflect.get(members, name);
+    }
+    Object.defineProperty(global, name, { get, configurable: true });
+  }
+}
+
+/** Gives the realm what declarations/globals.d.ts promises, and takes away what varies between runs. */
+export function installGlobals(global: typeof globalThis): void {
+  fixLanguageLevel(global);
+  fixLocaleMethods();
+  hideForeignSource();
+  hideStandIns();
+  Math.random = () => random();
+  Error.stackTraceLimit = STACK_FRAMES;
+  Atomics.wait = () => {
+    throw new TypeError("Atomics.wait cannot be used: no other thread could ever wake it.");
+  };
+  Reflect.deleteProperty(Atomics, "waitAsync");
+  Reflect.deleteProperty(global, "WebAssembly");
+  closePrototypesBeforeDeleting();
+
+  Object.assign(global, {
+    ...timerFunctions,
+    console: realmConsole,
+    performance: { now: readElapsed },
+    queueMicrotask: (callback: () => void): void => void Promise.resolve().then(() => callback()),
+    Date: fixedDate(Date),
+    FinalizationRegistry: IdleFinalizationRegistry,
+  });
+  const intl = Intl;
+  defineOnDemand(global, "Intl", () => ({ Intl: fixedIntl(intl) }));
+  defineOnDemand(global, "DOMException", () => require("./dom-exception.ts"));
+  defineOnDemand(global, "structuredClone", () => require("./structured-clone.ts"));
+  defineOnDemand(global, "URL URLSearchParams", () => require("./url.ts"));
+  defineOnDemand(global, "TextEncoder TextDecoder atob btoa", () => require("./text.ts"));
+  defineOnDemand(global, "Event EventTarget AbortController AbortSignal", () => require("./events.ts"));
+}

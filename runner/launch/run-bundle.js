@@ -1,0 +1,44 @@
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import { removeTree } from "../base/file-tree.js";
+
+/** @param {string} path @returns {Buffer | undefined} */
+function readIfThere(path) {
+  try {
+    return readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param {string} path @param {Script} script @returns {void} */
+function keepCompiled(path, script) {
+  const draft = `${path}.${process.pid}`;
+  try {
+    writeFileSync(draft, script.createCachedData(), { flush: true });
+    renameSync(draft, path);
+  } catch {
+    // The next run is only slower.
+    removeTree(draft);
+  }
+}
+
+/**
+ * Runs the bundled command. What V8 compiles on a command's first run is kept for its later ones, as Node's own
+ * compile cache would do if Node 20 had it.
+ * @param {string} folder
+ * @returns {void}
+ */
+export function runBundle(folder) {
+  const filename = join(folder, "main.js");
+  const command = /^[a-z]+$/.exec(process.argv[2] ?? "")?.[0] ?? "start";
+  const compiled = join(folder, `${command}-${process.versions.node}-${process.arch}.cache`);
+  const cachedData = readIfThere(compiled);
+  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) {
+    process.on("exit", (code) => code < 2 && keepCompiled(compiled, script));
+  }
+  script.runInThisContext()(createRequire(filename), filename, folder);
+}
