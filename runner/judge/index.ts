@@ -5,6 +5,7 @@ export type { Sources } from "./compiler/compiler.ts";
 export { declarationFiles, tsconfigFor } from "./compiler/project.ts";
 export { Judge, sourcesBeside } from "./judge.ts";
 export { DEFAULT_SEED } from "./limits.ts";
+export { awaitedBy, nextFailure } from "./next-failure.ts";
 export { forEachWithJudges } from "./pool.ts";
 export { detailsOf, problemText } from "./problem-text.ts";
 export { type Isolation, strongestIsolation } from "./sandbox/command.ts";

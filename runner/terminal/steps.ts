@@ -20,11 +20,6 @@ export function outsideSteps({ steps = [], checks }: Verdict): CheckResult[] {
   return checks.filter(({ name }) => !steps.some((step) => step.checks.includes(name)));
 }
 
-/** The failure to mend first. */
-export function nextFailure(verdict: Verdict): CheckResult | undefined {
-  return [...outsideSteps(verdict), ...stepsOf(verdict).flatMap(({ checks }) => checks)].find(isFailing);
-}
-
 /** The first step with a failing check. An answer that does not load says nothing about where its author is. */
 export function currentStep(verdict: Verdict): StepView | undefined {
   if (verdict.checks.every(({ behaviour }) => behaviour === "not-run")) return undefined;

@@ -1,7 +1,15 @@
-import { type CheckResult, detailsOf, type Problem, type Verdict } from "../judge/index.ts";
+import {
+  awaitedBy,
+  type CheckResult,
+  detailsOf,
+  nextFailure,
+  type Problem,
+  type Verdict,
+} from "../judge/index.ts";
 import { highlightTypeScript } from "./highlight.ts";
 import { stack, wrap } from "./layout.ts";
-import { currentStep, nextFailure, outsideSteps, stepsOf } from "./steps.ts";
+
+import { currentStep, outsideSteps, stepsOf } from "./steps.ts";
 import { style } from "./style.ts";
 import { kata } from "./suggested-command.ts";
 
@@ -69,20 +77,16 @@ function firstFailure(check: CheckResult, context: VerdictContext): string[] {
   ];
 }
 
-function checklist(
-  checks: readonly CheckResult[],
-  shownInFull: CheckResult | undefined,
-  width: number,
-): string[] {
-  const lawOf = (check: CheckResult): string | undefined => check.problems[0]?.falseLaw;
+/** The checks that wait for a false law share one row. */
+function checklist(checks: readonly CheckResult[], verdict: Verdict, width: number): string[] {
+  const shownInFull = nextFailure(verdict);
   return checks.flatMap((check) => {
-    const [first, ...waiting] =
-      lawOf(check) === undefined ? [] : checks.filter((other) => lawOf(other) === lawOf(check));
-    if (first && first !== check) {
+    const awaited = awaitedBy(check, verdict);
+    if (awaited) {
+      const waiting = checks.filter((other) => awaitedBy(other, verdict) === awaited);
       const count = waiting.length === 1 ? "1 more check waits" : `${waiting.length} more checks wait`;
-      return check === waiting[0]
-        ? wrap(`${count} for "${lawOf(check)}" to be mended`, width, style.faint("- waiting "))
-        : [];
+      const row = `${count} for "${awaited.problems[0]?.falseLaw}" to be mended`;
+      return check === waiting[0] ? wrap(row, width, style.faint("- waiting ")) : [];
     }
     const remark =
       check.kind === "fault" && check !== shownInFull && ["passed", "failed"].includes(check.behaviour);
@@ -90,12 +94,12 @@ function checklist(
   });
 }
 
-function stepLists(verdict: Verdict, shownInFull: CheckResult | undefined, width: number): string[][] {
+function stepLists(verdict: Verdict, width: number): string[][] {
   const current = currentStep(verdict)?.title;
   return stepsOf(verdict).map(({ title, checks }) => [
     ...wrap(style.strong(title) + (title === current ? " (you are here)" : ""), width),
     ...(checks.length > 0
-      ? checklist(checks, shownInFull, width)
+      ? checklist(checks, verdict, width)
       : wrap(style.faint("Its checks are all hidden."), width)),
   ]);
 }
@@ -132,8 +136,8 @@ export function renderVerdict(verdict: Verdict, context: VerdictContext): string
         width,
       ),
     ),
-    checklist(outsideSteps(verdict), failure, width),
-    ...stepLists(verdict, failure, width),
+    checklist(outsideSteps(verdict), verdict, width),
+    ...stepLists(verdict, width),
     logged(verdict.output, width),
     verdict.visibleOnly ? wrap("These are the visible checks. Hidden ones will count too.", width) : [],
   );

@@ -8,11 +8,11 @@ const MOST_EXPLAINED = 3;
 /** The compiler's messages about the answer's own lines, in plain words. One that repeats is explained once. */
 export function compilerHints({ checks }: Verdict, answer: string): Hint[] {
   const problems = checks.flatMap(({ kind, problems }) => (kind === "compile" ? problems : []));
-  const sourceLines = answer.split("\n");
+
   const groups = new Map<string, { first: Problem; lines: Set<number> }>();
   for (const problem of problems) {
     if (problem.cause !== "compiler" || problem.line === undefined) continue;
-    const explanation = explanationOf(problem.text, sourceLines[problem.line - 1] ?? "");
+    const explanation = explanationOf(problem.text, answer, problem.line);
     const group = groups.get(explanation) ?? { first: problem, lines: new Set() };
     groups.set(explanation, group);
     group.lines.add(problem.line);

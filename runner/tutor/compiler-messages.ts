@@ -6,6 +6,8 @@ interface Explanation {
   /** What the message must hold, and what the line of the answer must. */
   readonly message?: RegExp;
   readonly line?: RegExp;
+  /** Only where the wanted type is a conditional type or a look-up. */
+  readonly isComputed?: true;
   /** `$1`, `$2` and `$3` are what the message has in quotes. */
   readonly text: string;
 }
@@ -92,20 +94,20 @@ const EXPLANATIONS: readonly Explanation[] = [
     text: "Two things share this name, and the nearer one hides the other: a type parameter hides a class or type of the same name. Rename the type parameter to see which is which.",
   },
   {
+    codes: [2322],
+    message: /to type 'this'/,
+    text: "The type `this` means the class of the object itself, even a subclass that does not exist yet. A $1 is not always that, so it cannot be promised.",
+  },
+  {
     codes: MISMATCH,
     message: /could be instantiated with/,
     text: "The caller chooses what a type parameter stands for, and may choose something narrower than what this line supplies, or unrelated to it. So a $1 cannot pass as a $2. Either the value has to come from the caller, or the signature must promise only what this code really gives.",
   },
   {
     codes: [2322],
-    message: /to type 'this'/,
-    text: "The type `this` means the class of the object itself, even a subclass that does not exist yet. A $1 is not always that, so it cannot be promised.",
-  },
-  {
-    codes: [2322],
-    message: /to type '\w+<(\w+, )*[A-Z]\w{0,5}(, \w+)*>( \| undefined)?'\.(\n.*)*$/,
     line: /\breturn\b/,
-    text: "This returns a $1 where the signature promises a $2. If that type is worked out from the type parameters, by a condition or a look-up, the compiler cannot work it out inside the body, and tests on the values do not help it. Then put the exact type in an overload signature, and give the body under it a plainer one. Otherwise the value is not what was promised.",
+    isComputed: true,
+    text: "$2 is worked out from the type parameters, which are still unknown inside the body. So the compiler accepts no value for it there, and tests on the values do not help. Put the exact type in an overload signature, and give the body under it a plainer one.",
   },
   {
     codes: MISMATCH,
@@ -344,15 +346,24 @@ const OF_SYNTAX =
 const OF_ANY =
   "What this line does and what its types declare do not agree. In a long message the last line is the most exact. Compare the types of the names on this line with what it asks of them.";
 
-export function explanationOf(message: string, line: string): string {
+function isComputed(type: string, answer: string): boolean {
+  const name = /^\w+(?=<)/.exec(type)?.[0];
+  const definition = name && new RegExp(`\\btype ${name}<[^;]*?>\\s*=([^;{]*)`).exec(answer)?.[1];
+  return /\bextends\b[\s\S]*\?|[\w)\]]\[[A-Z]/.test(definition || type);
+}
+
+/** `line` counts from 1. */
+export function explanationOf(message: string, answer: string, line: number): string {
+  const quoted = [...message.matchAll(/(?<!\w)'(.+?)'(?!\w)/g)].map(([, text = ""]) => text);
+  const source = answer.split("\n")[line - 1] ?? "";
   const number = Number(/^TS(\d+)/.exec(message)?.[1]);
   const found = EXPLANATIONS.find(
     (entry) =>
       entry.codes.includes(number) &&
       (entry.message?.test(message) ?? true) &&
-      (entry.line?.test(line) ?? true),
+      (entry.line?.test(source) ?? true) &&
+      (!entry.isComputed || isComputed(quoted[1] ?? "", answer)),
   );
   if (!found) return SYNTAX.includes(number) || Number.isNaN(number) ? OF_SYNTAX : OF_ANY;
-  const quoted = [...message.matchAll(/(?<!\w)'(.+?)'(?!\w)/g)].map(([, text = ""]) => code(text));
-  return found.text.replace(/\$(\d)/g, (_, position) => quoted[Number(position) - 1] ?? "this");
+  return found.text.replace(/\$(\d)/g, (_, position) => code(quoted[Number(position) - 1] ?? "…"));
 }

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Cause, CheckResult, Judge, Verdict } from "../judge/index.ts";
 import type { Whereabouts } from "./observation.ts";
-import { partsOf, treeOf } from "./parts.ts";
+import { type Part, partsOf, treeOf } from "./parts.ts";
 import { type Repair, searchRepairs } from "./repair/search.ts";
 import { essenceOf } from "./tokens.ts";
 import { faultyPart, type Transplant, untouchedParts } from "./whereabouts.ts";
@@ -20,6 +20,7 @@ interface Subject {
   readonly verdict: Verdict;
   readonly failed: CheckResult;
   readonly rights: readonly string[];
+  readonly isDiagnosed: boolean;
 }
 
 export interface Findings extends Whereabouts {
@@ -41,16 +42,24 @@ export async function investigate(
   const rights = subject.rights.flatMap((right) => treeOf(right) ?? []);
   const found: { faulty?: Transplant | undefined; repair?: Repair } = {};
 
+  const untouched = (): Part[] => untouchedParts(tree, exercise, rights, found.faulty?.part);
+
   const search = async (): Promise<void> => {
     if (failed.kind !== "compile") found.faulty = await faultyPart(tree, exercise, failed, rights, judge);
     // The starter's fault is the exercise, and no slip.
     if (essenceOf(text) === essenceOf(exercise.starter)) return;
+    const isExplained = subject.isDiagnosed || untouched().length > 0;
     const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : [];
-    for await (const repair of searchRepairs(tree, { exercise, failures, rights, faulty }, judge))
+    for await (const repair of searchRepairs(
+      tree,
+      { exercise, failures, rights, faulty },
+      judge,
+      isExplained,
+    ))
       found.repair = repair;
   };
   if (!limits.some(({ aborted }) => aborted)) {
     await Promise.race([search(), ...limits.map((limit) => once(limit, "abort"))]);
   }
-  return { ...found, parts: partsOf(tree), untouched: untouchedParts(tree, exercise, rights) };
+  return { ...found, parts: partsOf(tree), untouched: untouched() };
 }

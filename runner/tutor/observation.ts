@@ -1,3 +1,4 @@
+import { contains } from "../base/syntax.ts";
 import type { CheckResult, Problem, Verdict } from "../judge/index.ts";
 import type { Hint } from "./hint.ts";
 import type { Part } from "./parts.ts";
@@ -59,26 +60,26 @@ function named({ name, lines }: Part): string {
 }
 
 function placeOf({ faulty, untouched }: Whereabouts): string[] {
-  const sentences: string[] = [];
-  if (untouched.length > 0) {
-    const [is, it] = untouched.length === 1 ? ["is", "it"] : ["are", "them"];
-    sentences.push(
-      `${listed(untouched.map(named))} ${is} still as in the starter, which marks ${it} as work to do.`,
-    );
-  }
-  if (faulty) {
-    const { part, bypassed } = faulty;
-    const also =
-      bypassed.length > 0 ? `, or in what it uses: ${listed(bypassed.map(({ name }) => code(name)))}` : "";
-    const look = untouched.some(({ start }) => start === part.start)
-      ? []
-      : [`Look in ${named(part)}${also}.`];
-    const sentence = [...look, `With a right ${code(part.name)} in its place, the check below passes.`].join(
-      " ",
-    );
-    sentences[look.length > 0 ? "unshift" : "push"](sentence);
-  }
-  return sentences;
+  const is = untouched.length === 1 ? "is" : "are";
+  const unfinished =
+    untouched.length > 0 ? [`${listed(untouched.map(named))} ${is} still as in the starter.`] : [];
+  if (!faulty) return unfinished;
+  const { part, bypassed } = faulty;
+  const proof = `With a right ${code(part.name)} in its place, the check below passes.`;
+  if (untouched.some(({ start }) => start === part.start)) return [...unfinished, proof];
+  if (untouched.some(({ start }) => contains(part, start))) return unfinished;
+  const also = bypassed.length > 0 ? `, or in what it uses: ${listed(bypassed.map(named))}` : "";
+  return [`Look in ${named(part)}${also}.`, proof, ...unfinished];
+}
+
+/** The narrowest lines that the evidence points to. */
+function linesOf({ line, falseLaw }: Problem, { faulty, untouched, parts }: Whereabouts): number[] {
+  const within = faulty ? [faulty.part, ...faulty.bypassed] : [];
+  const unfinished = untouched.filter(({ start }) => !faulty || within.some((part) => contains(part, start)));
+  const law = parts.findLast(({ name }) => name === falseLaw);
+  const suspects = law ? [law] : unfinished.length > 0 ? unfinished : within;
+  const lines = [...new Set(suspects.flatMap((part) => part.lines))].sort((a, b) => a - b);
+  return line !== undefined && unfinished.length === 0 && (!faulty || lines.includes(line)) ? [line] : lines;
 }
 
 const MOST_OTHERS_NAMED = 3;
@@ -92,10 +93,6 @@ function ofOthers(others: readonly CheckResult[]): string[] {
 /** What was seen when `failed` failed, and where, with no claim about why. */
 export function observe(verdict: Verdict, failed: CheckResult, whereabouts: Whereabouts): Hint {
   const [problem = { cause: "not-run", text: failed.message }] = failed.problems;
-  const { faulty, untouched, parts } = whereabouts;
-  const law = parts.findLast(({ name }) => name === problem.falseLaw);
-  const suspects = faulty ? [faulty.part, ...faulty.bypassed] : [law ?? untouched[0] ?? []].flat();
-  const lines = suspects.flatMap((part) => part.lines).sort((a, b) => a - b);
   const others = verdict.checks.filter(
     (check) =>
       check !== failed && check.problems.some(({ cause, falseLaw }) => cause !== "not-run" && !falseLaw),
@@ -111,7 +108,7 @@ export function observe(verdict: Verdict, failed: CheckResult, whereabouts: Wher
       .join("\n\n")
       .replace(/\n\n\s+/g, "\n\n")
       .trim(),
-    lines: problem.line === undefined || faulty ? lines : [problem.line],
+    lines: linesOf(problem, whereabouts),
     diagnosis: null,
   };
 }

@@ -28,8 +28,12 @@ function keyOf(member: Node): string | undefined {
   return member.key.type === "Identifier" ? member.key.name : undefined;
 }
 
+export function declarationIn(statement: Node): Node {
+  return (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
+}
+
 function membersOf(statement: Node): readonly Node[] {
-  const declaration = (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
+  const declaration = declarationIn(statement);
   if (declaration.type === "ClassDeclaration") return declaration.body.body;
   let value: Node | null | undefined =
     declaration.type === "VariableDeclaration" ? declaration.declarations[0]?.init : declaration;
@@ -80,4 +84,8 @@ export function withNeeded(start: readonly Part[], all: readonly Part[]): Part[]
     }
   }
   return [...reached];
+}
+
+export function isType({ nodes }: Part): boolean {
+  return nodes.every((node) => /^TS(TypeAlias|Interface)Declaration$/.test(declarationIn(node).type));
 }

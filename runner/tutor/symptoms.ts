@@ -36,12 +36,15 @@ export function symptomsOf(verdict: Verdict, answer: string): Symptoms {
 
 /** An answer with a known mistake in it may have others too, which hide some of that mistake's symptoms. */
 const LEAST_SHARE = 0.5;
+/** But an answer that fails nearly everywhere fails in a few known ways by chance. */
+const LEAST_OWN_SHARE = 0.25;
 
 /** Whether `seen` has most of the symptoms of a known mistake, and has one in the checks that are `telling`. */
 export function resembles(seen: Symptoms, known: Symptoms, telling: readonly string[]): boolean {
   const shared = Object.keys(known).filter((name) => seen[name] === known[name]);
   return (
-    shared.length >= Math.max(1, Object.keys(known).length * LEAST_SHARE) &&
+    shared.length >=
+      Math.max(1, Object.keys(known).length * LEAST_SHARE, Object.keys(seen).length * LEAST_OWN_SHARE) &&
     (telling.length === 0 || telling.some((name) => shared.includes(name)))
   );
 }

@@ -2,7 +2,7 @@ import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import { printable } from "../base/printable.ts";
 import { isRight, type KnownAnswer } from "../catalog/known-answers.ts";
 import type { Diagnosis, Exercise } from "../catalog/schemas.ts";
-import type { Judge, Verdict } from "../judge/index.ts";
+import { type Judge, nextFailure, type Verdict } from "../judge/index.ts";
 import { compilerHints } from "./compiler-hints.ts";
 import { Diagnostician } from "./diagnostician.ts";
 import { editHints, undoes } from "./edit-hints.ts";
@@ -61,13 +61,13 @@ export class Tutor {
     { signal }: AdviceOptions = {},
   ): Promise<Advice> {
     const limits = [AbortSignal.timeout(searchMs()), ...(signal ? [signal] : [])];
-    const failed = verdict.checks.find(({ status }) => status !== "passed");
+    const failed = nextFailure(verdict);
     if (!failed) return { hints: [] };
     const text = textOf(answer);
     const diagnosis = await this.#diagnostician.diagnose(text, verdict, judge);
     const rights = this.#known.filter(isRight).map((right) => right.text);
     const findings = await investigate(
-      { exercise: this.#exercise, text, verdict, failed, rights },
+      { exercise: this.#exercise, text, verdict, failed, rights, isDiagnosed: diagnosis !== undefined },
       judge,
       limits,
     );

@@ -1,9 +1,9 @@
 // Which part of an answer a failure comes from, where no small edit says so exactly.
-import { identifiersIn } from "../base/syntax.ts";
+import { contains, identifiersIn } from "../base/syntax.ts";
 import type { Tree } from "../base/tree.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { CheckResult, Judge } from "../judge/index.ts";
-import { codeOfPart, isSamePart, type Part, partsOf, treeOf, withNeeded } from "./parts.ts";
+import { codeOfPart, isSamePart, isType, type Part, partsOf, treeOf, withNeeded } from "./parts.ts";
 import { essenceOf } from "./tokens.ts";
 
 function isUnchanged(part: Part, tree: Tree, other: Tree): boolean {
@@ -11,22 +11,25 @@ function isUnchanged(part: Part, tree: Tree, other: Tree): boolean {
   return twin !== undefined && essenceOf(codeOfPart(twin, other)) === essenceOf(codeOfPart(part, tree));
 }
 
-/** The parts that the starter marks with a TODO, and that are still as it has them. */
-export function untouchedParts(tree: Tree, exercise: Exercise, rights: readonly Tree[]): Part[] {
+/** The parts that are still as the starter has them, of those that it marks with a TODO or that are `faulty`. */
+export function untouchedParts(
+  tree: Tree,
+  exercise: Exercise,
+  rights: readonly Tree[],
+  faulty: Part | undefined,
+): Part[] {
   const starter = treeOf(exercise.starter);
   if (!starter) return [];
   const parts = partsOf(starter);
-  const marked = (starter.file.comments ?? [])
-    .filter(({ value }) => value.includes("TODO"))
-    .flatMap(({ loc, end }) => {
-      const around = parts.findLast(({ lines }) => lines.includes(loc?.start.line ?? 0));
-      const next = parts.filter(({ start }) => start >= (end ?? 0)).sort((a, b) => a.start - b.start)[0];
-      // A TODO speaks of the part that it stands in, unless a member of that part comes next.
-      return (around && next?.owner !== around.name ? around : next) ?? [];
-    });
+  const marked = [...starter.text.matchAll(/\bTODO\b/g)].flatMap(({ index }) => {
+    const around = parts.findLast((part) => contains(part, index));
+    const next = parts.filter(({ start }) => start > index).sort((a, b) => a.start - b.start)[0];
+    // A TODO speaks of the part that it stands in, unless a member of that part comes next.
+    return (around && next?.owner !== around.name ? around : next) ?? [];
+  });
   return partsOf(tree).filter(
     (part) =>
-      marked.some((one) => isSamePart(one, part)) &&
+      [...marked, ...(faulty ? [faulty] : [])].some((one) => isSamePart(one, part)) &&
       isUnchanged(part, tree, starter) &&
       !rights.some((right) => isUnchanged(part, tree, right)),
   );
@@ -94,7 +97,13 @@ export async function faultyPart(
   );
   for (const trial of trials.filter((_, index) => passes[index]).slice(0, 2)) {
     const { checks } = await judge.judge(exercise, trial.text);
-    if (checks.some(({ name, status }) => name === failed.name && status === "passed")) return trial;
+    if (checks.some(({ name, status }) => name === failed.name && status === "passed")) {
+      // Types cannot be the cause of wrong behaviour.
+      return {
+        ...trial,
+        bypassed: trial.bypassed.filter((one) => failed.behaviour === "passed" || !isType(one)),
+      };
+    }
   }
   return undefined;
 }

@@ -114,7 +114,9 @@ function* ofWords(node: Node, tree: Tree, words: Vocabulary): Iterable<Edit> {
     for (const wanted of words.wanted) {
       const cost = isMisspelling(word, wanted)
         ? 1
-        : words.heard.includes(word) && !words.wanted.includes(word) && (words.wanted.length <= 2 ? 2 : 4);
+        : words.heard.includes(word) &&
+          !words.wanted.includes(word) &&
+          (word.length + 2 === tree.textOf(node).length ? 2 : 4);
       if (cost && wanted !== word) yield replace({ start, end: start + word.length }, wanted, cost);
     }
   }

@@ -49,8 +49,16 @@ function failuresOf({ checks }: Verdict): CheckResult[] {
   return checks.filter(({ status }) => status !== "passed");
 }
 
-/** Yields each repair that is better than the last, and ends at a complete one. */
-export async function* searchRepairs(tree: Tree, clues: Clues, judge: Judge): AsyncGenerator<Repair> {
+/**
+ * Yields each repair that is better than the last, and ends at a complete one. A failure that `isExplained` already
+ * is seldom a slip, and gets a shorter search.
+ */
+export async function* searchRepairs(
+  tree: Tree,
+  clues: Clues,
+  judge: Judge,
+  isExplained: boolean,
+): AsyncGenerator<Repair> {
   const { exercise, failures } = clues;
   const [first, ...others] = cheapestFirst(clues);
   if (!first) return;
@@ -89,12 +97,9 @@ export async function* searchRepairs(tree: Tree, clues: Clues, judge: Judge): As
   const second = others.findLast((check) => effortFor(check, clues) === "example");
   for (const target of second ? [first, second] : [first]) {
     const { batch, most } = EFFORT[effortFor(target, clues)];
+    const share = (target === first ? 1 : 1 / 4) * (isExplained ? 1 / 4 : 1);
     const sieve = target === first ? others.filter((check) => check.behaviour !== "not-run").slice(0, 3) : [];
-    for (const candidates of batchesOf(
-      candidatesFor(tree, target, clues),
-      batch,
-      target === first ? most : most / 4,
-    )) {
+    for (const candidates of batchesOf(candidatesFor(tree, target, clues), batch, Math.ceil(most * share))) {
       const promising = await passing(target, candidates);
       let thorough = target === first ? promising : [];
       for (const check of sieve) thorough = await passing(check, thorough);

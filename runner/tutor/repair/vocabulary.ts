@@ -1,20 +1,17 @@
 import type { Node } from "@babel/types";
 import { boundNames, childrenOf, isFunction } from "../../base/syntax.ts";
 import type { Tree } from "../../base/tree.ts";
+import { declarationIn } from "../parts.ts";
 
 const SCOPE = /^(Program|BlockStatement|SwitchCase|For\w*Statement)$/;
 const TYPE_DECLARATION = /^TS(TypeAlias|Interface)Declaration$/;
-
-function declared(statement: Node): Node {
-  return (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
-}
 
 function valuesIn(scope: Node): string[] {
   if (isFunction(scope)) return scope.params.flatMap(boundNames);
   if (scope.type === "CatchClause") return boundNames(scope.param);
   if (!SCOPE.test(scope.type)) return [];
   return childrenOf(scope)
-    .map(declared)
+    .map(declarationIn)
     .flatMap((child) => {
       if (child.type !== "ImportDeclaration")
         return /^(Variable|Function|Class)Declaration$/.test(child.type) ? boundNames(child) : [];
@@ -32,7 +29,7 @@ function typesIn(scope: Node, tree: Tree): string[] {
   if (list) return list.params.map(({ name }) => name);
   if (scope.type !== "Program") return [];
   return scope.body
-    .map(declared)
+    .map(declarationIn)
     .filter(
       ({ type }) =>
         TYPE_DECLARATION.test(type) || type === "ClassDeclaration" || type === "ImportDeclaration",
