@@ -2,7 +2,9 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadKnownAnswers } from "../catalog/known-answers.ts";
+import { readPrimer, sectionsNeeded, sectionsOf } from "../catalog/lessons.ts";
 import { loadExercise, openPack } from "../catalog/pack.ts";
+import { selectEntries } from "../classroom/assignment/selection.ts";
 import { kata, read, root } from "./kata.ts";
 
 const pack = openPack(root);
@@ -39,4 +41,43 @@ test("every track has a lesson, and no hint is used twice", () => {
 
 test("the course index is what the manifests give", async () => {
   expect(read(root, "docs/course.md")).toBe((await kata(["author", "index"])).out);
+});
+
+test.each(exercises)("$id names sections that exist, and none in a later track", (exercise) => {
+  const sections = sectionsNeeded(root, exercise);
+  const tracks = pack.tracks.map(({ id }) => id);
+  expect(sections.length).toBeGreaterThan(0);
+  expect(sections.map(({ name }) => name)).toEqual(exercise.needs);
+  expect(sections.filter(({ track }) => tracks.indexOf(track) > tracks.indexOf(exercise.track))).toEqual([]);
+});
+
+test("every lesson and the primer end with links, and some exercise needs each other section", () => {
+  const needed = exercises.flatMap(({ needs }) => needs);
+  for (const { id, lesson } of [...pack.tracks, { id: "primer", lesson: readPrimer(root) }]) {
+    const sections = sectionsOf(id, lesson);
+    expect(sections.pop().text, id).toMatch(
+      /^## Further reading\n(\n- .*\(https:\/\/(www\.typescriptlang\.org|developer\.mozilla\.org|fast-check\.dev)\/\S+\))+$/,
+    );
+    if (id !== "primer") expect(sections.filter(({ name }) => !needed.includes(name))).toEqual([]);
+  }
+});
+
+test("the core path has three exercises on each of the six themes", () => {
+  const themes = ["constructors", "defaults", "promotion", "reconstruction", "nesting", "proofs"];
+  const tracks = exercises.filter(({ core }) => core).map(({ track }) => track);
+  expect(tracks).toEqual(themes.flatMap((theme) => [theme, theme, theme]));
+});
+
+test("the plan's hours and exercises are what the manifests give", () => {
+  const minutes = { 1: 10, 2: 25, 3: 60 };
+  const weeks = [
+    ...read(root, "docs/plan.md").matchAll(/^\| \d+ +\| `([\w:,-]+)` +\| (\d+) +\| ([\d.]+) /gm),
+  ];
+  const assigned = weeks.flatMap(([, names, count, hours]) => {
+    const entries = selectEntries(pack, names);
+    const total = entries.reduce((sum, { level }) => sum + minutes[level], 0);
+    expect([entries.length, Math.round(total / 30) / 2], names).toEqual([Number(count), Number(hours)]);
+    return entries;
+  });
+  expect(assigned).toEqual([...pack.entries, ...pack.entries.filter(({ core }) => core)]);
 });
