@@ -138,7 +138,7 @@ test("a student's folder gets the reading and the steps, but no hidden check's n
 test("the course opens the primer and the sections, keeps to the core path, and shows the step", async () => {
   const { options, home, save } = smallCourse();
   const { sees, press, screen } = inTerminal(options, { cwd: home });
-  await sees(/3 of the 5 exercises/);
+  await sees(/3 of the 5\s+exercises/);
   press("i");
   await sees("Prerequisites");
   press("\r");

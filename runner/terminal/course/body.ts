@@ -20,7 +20,7 @@ const FINISHED = {
 
 const WELCOME = `# Welcome to constructor-kata
 
-Each exercise comes from, or builds on, a question that a programmer really asked.
+Each exercise comes from, or builds on, a programmer's real question.
 
 1. Read the statement here.
 2. Open the file named above in your editor, or press **e**.
@@ -30,15 +30,13 @@ Stuck? Press **h** for a hint that fits your mistake. Quit whenever you like: yo
 
 function welcomeRows({ primer, standings }: State, width: number): string[] {
   const core = onRoute(standings, "core").length;
-  const paragraphs = [
-    WELCOME,
-    ...(primer ? ["Press **i** for what the course assumes that you know, and a short primer."] : []),
-    ...(core > 0
-      ? [`Short of time? Press **c** for the core path: ${core} of the ${standings.length} exercises.`]
-      : []),
-    "**Press Enter to begin.**",
+  const offers = [
+    primer ? "Press **i** for the prerequisites and a primer." : "",
+    core > 0
+      ? `Short of time? Press **c** for the core path: ${core} of the ${standings.length} exercises.`
+      : "",
   ];
-  return renderMarkdown(paragraphs.join("\n\n"), width);
+  return renderMarkdown(`${WELCOME}\n\n${offers.join(" ").trim()}\n\n**Press Enter to begin.**`, width);
 }
 
 function statementRows({ exercise, sections }: State, width: number): string[] {
