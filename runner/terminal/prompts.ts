@@ -6,6 +6,7 @@ import { clip, printable } from "../base/printable.ts";
 import type { Standing } from "../workspace/workspace.ts";
 import { terminalWidth } from "./layout.ts";
 import { rowStart } from "./list-view.ts";
+import { suspendable } from "./signals.ts";
 import { style } from "./style.ts";
 
 const theme = {
@@ -30,9 +31,9 @@ function leaveOnInterrupt(error: unknown): never {
 
 export async function askToConfirm(question: string): Promise<boolean> {
   if (!process.stdin.isTTY || !process.stderr.isTTY) throw new KataError(`${question} Add --yes to confirm.`);
-  return confirm({ message: question, default: false, theme }, { output: process.stderr }).catch(
-    leaveOnInterrupt,
-  );
+  return suspendable(() =>
+    confirm({ message: question, default: false, theme }, { output: process.stderr }),
+  ).catch(leaveOnInterrupt);
 }
 
 function choicesFor(
