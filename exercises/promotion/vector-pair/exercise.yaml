@@ -11,6 +11,7 @@ needs:
   - constructors/overloads
   - defaults/type-parameters
   - arguments/keys-and-the-types-behind-them
+  - arguments/mapped-types
   - arguments/conditional-types
   - promotion/more-than-one-kind-of-number
   - promotion/a-table-that-is-also-a-type
