@@ -49,4 +49,6 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm test
+        env:
+          KATA_SLOW_TESTS: "1"
       - run: npm run test:install

@@ -13,6 +13,9 @@ export const launcher = join(root, "runner/launch/kata.cjs");
 /** The search for slips gets all the time that it needs, so that no test depends on the speed of the machine. */
 export const env = { ...process.env, KATA_SEARCH_MS: "200000", NO_COLOR: "1", COLUMNS: "100" };
 
+/** Set by .ci/run, for the tests that would make `npm test` too slow to run often. */
+export const thorough = Boolean(process.env.KATA_SLOW_TESTS);
+
 /** For starting a Vitest that must not take itself for a part of this one. */
 export const withoutVitest = Object.fromEntries(
   Object.keys(process.env).flatMap((name) => (name.startsWith("VITEST") ? [[name, undefined]] : [])),

@@ -35,31 +35,48 @@ posix("Ctrl-C in the editor is the editor's, whether or not it ends it", async (
   expect(await exited).toBe(0);
 });
 
-posix("Ctrl-Z gives the shell its terminal, in the list too, and fg brings the course back", async () => {
-  const { options, home, save } = learner();
-  const variables = { PS1: "prompt> ", HISTFILE: "", NODE: process.execPath, KATA: launcher };
-  const shell = inTerminal(["--norc", "-i"], { cwd: home, variables, command: ["bash"] });
-  const { sees, press, emulator, resize } = shell;
-  // As under npm, the shell's own child is not the runner.
-  press(`sh -c '"$@"; echo ended $?' sh "$NODE" "$KATA" ${options.map((word) => `"${word}"`).join(" ")}\r`);
-  await sees("NOT YET");
-  press("\x1a");
-  await sees(/Stopped[\s\S]*prompt>/);
-  expect(emulator.buffer.active.type).toBe("normal");
-  resize(70, 30);
-  press("clear; fg\r");
-  await sees(/Welcome[\s\S]*\n─{70}\n[\s\S]*\[q\] quit/);
-  press("l");
-  await sees("Type to search");
-  press("\x1a");
-  await sees(/Stopped[\s\S]*prompt>/);
-  expect(emulator.buffer.active.type).toBe("normal");
-  save(SOLUTION);
-  press("fg\r");
-  await sees("PASSED");
-  press("q");
-  await sees("ended 0");
-});
+posix(
+  "Ctrl-Z gives the shell its terminal, in the list and at a question too, and fg brings the course back",
+  async () => {
+    const { options, home, save } = learner();
+    const variables = { PS1: "prompt> ", HISTFILE: "", NODE: process.execPath, KATA: launcher };
+    const shell = inTerminal(["--norc", "-i"], { cwd: home, variables, command: ["bash"] });
+    const { sees, press, emulator, resize } = shell;
+    // As under npm, the shell's own child is not the runner.
+    const start = (command) =>
+      press(
+        `sh -c '"$@"; echo ended $?' sh "$NODE" "$KATA" ${command} ${options.map((word) => `"${word}"`).join(" ")}\r`,
+      );
+    start("");
+    await sees("NOT YET");
+    press("\x1a");
+    await sees(/Stopped[\s\S]*prompt>/);
+    expect(emulator.buffer.active.type).toBe("normal");
+    resize(70, 30);
+    press("clear; fg\r");
+    await sees(/Welcome[\s\S]*\n─{70}\n[\s\S]*\[q\] quit/);
+    press("l");
+    await sees("Type to search");
+    press("\x1a");
+    await sees(/Stopped[\s\S]*prompt>/);
+    expect(emulator.buffer.active.type).toBe("normal");
+    save(SOLUTION);
+    press("fg\r");
+    await sees("PASSED");
+    press("q");
+    await sees("ended 0");
+
+    press("clear\r");
+    start("reset");
+    await sees("Go back to the starter");
+    press("\x1a");
+    await sees(/Stopped[\s\S]*prompt>/);
+    press("clear; fg\r");
+    await sees(/^sh -c/);
+    press("y\r");
+    await sees(/back at its starter[\s\S]*ended 0/);
+  },
+);
 
 test.runIf(process.platform === "linux").each([
   ["an editor that is running", "subl", { running: "sublime_text" }],

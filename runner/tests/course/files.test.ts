@@ -6,17 +6,14 @@ import { isWithin, nameKey, realPath, samePath } from "../../base/paths.js";
 import { writeFiles, writeWhole } from "../../base/write-files.ts";
 import { read, root, scratch, write } from "../kata.ts";
 
-/** Files that are yet to move to base/file-tree.js and base/paths.js. */
-const NOT_MOVED = /^(tests|bench|classroom|authoring|judge|launch.build-cache|cli.places)/;
-
 test("nothing uses the calls of Node's that fail on Windows under an accent or another letter case", () => {
   const runner = join(root, "runner");
   const allowed = [join(runner, "base/paths.js"), join(runner, "tests/course/files.test.ts")];
   const sources = readdirSync(runner, { recursive: true })
-    .filter((name) => /\.(ts|c?js)$/.test(name) && !NOT_MOVED.test(name))
+    .filter((name) => /\.(ts|c?js)$/.test(name))
     .map((name) => join(runner, name))
     .filter((path) => !allowed.includes(path));
-  expect(sources.length).toBeGreaterThan(50);
+  expect(sources.length).toBeGreaterThan(200);
   const offenders = sources.filter((path) => /\b(rmSync|cpSync|realpathSync(?!\.native))\b/.test(read(path)));
   expect(offenders.map((path) => relative(root, path))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { copyTree } from "../../base/file-tree.js";
-import { kata, launch, launcher, read, write } from "../kata.ts";
+import { kata, launch, launcher, read, thorough, write } from "../kata.ts";
 import { canMount, filesIn, kataOn } from "./full-disk.ts";
 import { ID, learner, MISTAKE, SOLUTION } from "./learner.ts";
 
@@ -30,7 +30,17 @@ async function expectRefusals(home, commands) {
   }
 }
 
-test.runIf(onLinux)("on a full disk, a learner's commands say so and lose nothing", async () => {
+test.runIf(onLinux)("a short write leaves the earlier submission whole", async () => {
+  const { run, save, home, options } = learner();
+  await succeeds(run("submit"));
+  const before = read(home, "submission.zip");
+  save(MISTAKE);
+  const { code, out, err } = await kataOn("a size limit", ["submit", ...options], home);
+  expect([code, err]).toEqual([2, expect.stringMatching(/submission\.zip, so it is left as it was.*EFBIG/)]);
+  expect([out.includes("Wrote"), read(home, "submission.zip")]).toEqual([false, before]);
+});
+
+test.runIf(onLinux && thorough)("on a full disk, a learner's commands say so and lose nothing", async () => {
   const { run, save, home, options, workspace } = learner();
   await run("list");
   save(SOLUTION);
@@ -56,7 +66,7 @@ test.runIf(onLinux)("on a full disk, a learner's commands say so and lose nothin
   await expectRefusals(home, aimed("check", "check --all", "watch"));
 });
 
-test.runIf(onLinux)(
+test.runIf(onLinux && thorough)(
   "on a full disk, a teacher's and an author's commands say so and lose nothing",
   async () => {
     const { home, pack } = learner();
@@ -71,6 +81,7 @@ test.runIf(onLinux)(
     await expectRefusals(home, [
       [...assign, "other"],
       grade,
+      ["amend", ...assignment, "--points", "5"],
       ["export", "gradescope", ...assignment, "--out", "autograder.zip"],
       ["export", "classroom50", ...assignment, "--out", "autograder"],
       ["autograde", "gradescope", "platform/submission", ...assignment],
@@ -95,7 +106,7 @@ test.runIf(onLinux)("output that a file takes only a part of is an error", async
   expect([code, err]).toEqual([2, expect.stringMatching(/cut short.*EFBIG/)]);
 });
 
-test.runIf(canMount)(
+test.runIf(canMount && thorough)(
   "a read-only workspace can be read and judged, and a change is refused with the cause",
   async () => {
     const { run, save, home, options, pack } = learner();

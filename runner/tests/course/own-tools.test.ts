@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { removeTree } from "../../base/file-tree.js";
 import { linkPackages } from "../classroom/teacher.ts";
-import { kata, launch, packOf, read, root, scratch, withoutVitest, write } from "../kata.ts";
+import { kata, launch, packOf, read, root, scratch, thorough, withoutVitest, write } from "../kata.ts";
 import { attach } from "./inspector.ts";
 import { ID, learner, SOLUTION } from "./learner.ts";
 
@@ -39,6 +39,32 @@ test("Vitest in a workspace agrees with the judge on each visible check, propert
   // Either would stop npm from finding the project above.
   expect(["package.json", "node_modules"].filter((name) => existsSync(join(cwd, name)))).toEqual([]);
 });
+
+test.runIf(thorough)(
+  "Vitest works at the top of a student's folder, before the runner has ever run there",
+  async () => {
+    const { home, pack } = learner();
+    await kata(["assign", "--pack", pack, "--exercises", ID, "--title", "Week", "--out", "week"], {
+      cwd: home,
+    });
+    const folder = join(home, "week/student");
+    linkPackages(folder);
+    write(join(folder, "workspace/constructors", ID, `${ID}.ts`), SOLUTION);
+    const results = await outcomes(folder, ID);
+    expect([results.length > 1, results.filter((line) => !line.endsWith("passed"))]).toEqual([true, []]);
+    for (const name of [
+      ".devcontainer/devcontainer.json",
+      ".vscode/launch.json",
+      ".vscode/extensions.json",
+    ]) {
+      expect(JSON.parse(read(folder, name))).toEqual(JSON.parse(read(root, name)));
+    }
+    expect(await launch("npm start -s", [], { cwd: folder, shell: true }).done).toMatchObject({
+      code: 0,
+      out: expect.stringMatching(/npm(\.cmd)? start -- check/),
+    });
+  },
+);
 
 test("a workspace far from any packages says what to install", async () => {
   const { run, workspace } = learner();
