@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 import { copyTree, removeTree } from "../base/file-tree.js";
@@ -36,6 +37,9 @@ export function write(path, contents) {
 
 export const read = (...path) => readFileSync(join(...path), "utf8");
 
+/** Gives a program that was told to end a moment to do so, or it would write into a folder that is being removed. */
+export const ending = (exited) => Promise.race([exited, pause(5000, undefined, { ref: false })]);
+
 /** Starts a program. `out` and `err` grow as it runs, and `done` gives them with the exit code. */
 export function launch(command, args, options = {}) {
   const child = spawn(command, args, {
@@ -50,7 +54,8 @@ export function launch(command, args, options = {}) {
   child.stderr.setEncoding("utf8").on("data", (text) => {
     running.err += text;
   });
-  onTestFinished(() => void child.kill());
+  const exited = new Promise((resolve) => child.on("exit", resolve).on("error", resolve));
+  onTestFinished(() => (child.kill() ? ending(exited) : undefined));
   const done = new Promise((resolve, reject) => {
     child.on("error", reject).on("close", (code) => {
       resolve({ code, out: running.out, err: running.err, json: () => JSON.parse(running.out) });

@@ -1,7 +1,7 @@
 import { spawn } from "@lydell/node-pty";
 import xterm from "@xterm/headless";
 import { expect, onTestFinished } from "vitest";
-import { env, launcher } from "../kata.ts";
+import { ending, env, launcher } from "../kata.ts";
 
 /** The command in a pseudo-terminal, read through a terminal emulator as a user would see it. */
 export function inTerminal(
@@ -26,7 +26,10 @@ export function inTerminal(
   const exited = new Promise((resolve) => pty.onExit(({ exitCode }) => resolve(exitCode))).finally(() => {
     ended = true;
   });
-  onTestFinished(() => void (ended || pty.kill()));
+  onTestFinished(async () => {
+    if (!ended) pty.kill();
+    await ending(exited);
+  });
   const screen = () => {
     const buffer = emulator.buffer.active;
     return Array.from({ length: emulator.rows }, (_, row) =>
