@@ -48,14 +48,10 @@ export async function investigate(
     if (failed.kind !== "compile") found.faulty = await faultyPart(tree, exercise, failed, rights, judge);
     // The starter's fault is the exercise, and no slip.
     if (essenceOf(text) === essenceOf(exercise.starter)) return;
-    const isExplained = subject.isDiagnosed || untouched().length > 0;
+    // A failure that is explained already is less often a slip, and gets a shorter search.
+    const effort = untouched().length > 0 ? 1 / 4 : subject.isDiagnosed ? 1 / 2 : 1;
     const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : [];
-    for await (const repair of searchRepairs(
-      tree,
-      { exercise, failures, rights, faulty },
-      judge,
-      isExplained,
-    ))
+    for await (const repair of searchRepairs(tree, { exercise, failures, rights, faulty }, judge, effort))
       found.repair = repair;
   };
   if (!limits.some(({ aborted }) => aborted)) {

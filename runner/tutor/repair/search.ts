@@ -49,15 +49,12 @@ function failuresOf({ checks }: Verdict): CheckResult[] {
   return checks.filter(({ status }) => status !== "passed");
 }
 
-/**
- * Yields each repair that is better than the last, and ends at a complete one. A failure that `isExplained` already
- * is seldom a slip, and gets a shorter search.
- */
+/** Yields each repair that is better than the last, and ends at a complete one. An `effort` of 1 is the most. */
 export async function* searchRepairs(
   tree: Tree,
   clues: Clues,
   judge: Judge,
-  isExplained: boolean,
+  effort: number,
 ): AsyncGenerator<Repair> {
   const { exercise, failures } = clues;
   const [first, ...others] = cheapestFirst(clues);
@@ -97,7 +94,7 @@ export async function* searchRepairs(
   const second = others.findLast((check) => effortFor(check, clues) === "example");
   for (const target of second ? [first, second] : [first]) {
     const { batch, most } = EFFORT[effortFor(target, clues)];
-    const share = (target === first ? 1 : 1 / 4) * (isExplained ? 1 / 4 : 1);
+    const share = target === first ? effort : effort / 4;
     const sieve = target === first ? others.filter((check) => check.behaviour !== "not-run").slice(0, 3) : [];
     for (const candidates of batchesOf(candidatesFor(tree, target, clues), batch, Math.ceil(most * share))) {
       const promising = await passing(target, candidates);

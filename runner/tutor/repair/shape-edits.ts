@@ -39,6 +39,10 @@ function* ofOperation(node: Operation, tree: Tree): Iterable<Edit> {
   if (node.type === "LogicalExpression") {
     for (const side of [left, right]) yield replace(side, `!${operand(side, tree)}`, 3);
   }
+  // A call's closing bracket that came too early.
+  if (left.type === "CallExpression" && left.arguments.length === 1) {
+    yield replace(node, `${tree.textOf(left).slice(0, -1)} ${operator} ${tree.textOf(right)})`, 3);
+  }
   // Brackets that were forgotten.
   if ("operator" in left && "left" in left) {
     yield replace(

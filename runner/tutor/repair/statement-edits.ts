@@ -1,5 +1,5 @@
 // Edits to whole statements: a keyword or a step too few, too many or out of order.
-import type { BlockStatement } from "@babel/types";
+import type { BlockStatement, Node } from "@babel/types";
 import { spanOf } from "../../base/syntax.ts";
 import type { Tree } from "../../base/tree.ts";
 import { tokensOf } from "../tokens.ts";
@@ -25,6 +25,11 @@ function* forgottenAssignments({ body, end }: BlockStatement, tree: Tree, words:
   }
 }
 
+function isLast(node: Node, tree: Tree): boolean {
+  const block = tree.parentOf(node);
+  return block?.type === "BlockStatement" && block.body.at(-1) === node;
+}
+
 export const statementEdits: Mender = function* (node, tree, words) {
   const { start } = spanOf(node);
   const keyword = (from: string, to: string, cost: number): Edit =>
@@ -34,7 +39,7 @@ export const statementEdits: Mender = function* (node, tree, words) {
       const { expression } = node;
       yield reduceTo(node, ";", 5);
       if (expression.type === "AssignmentExpression") return;
-      yield insert(start, "return ", expression.type === "CallExpression" ? 2.5 : 1);
+      yield insert(start, "return ", expression.type === "CallExpression" && !isLast(node, tree) ? 3 : 1);
       yield insert(start, "throw ", expression.type === "NewExpression" ? 0.5 : 6);
       if (expression.type !== "CallExpression") return;
       const targets = [

@@ -34,7 +34,8 @@ function* ofNamedType(node: Node, name: Node, tree: Tree, words: Vocabulary): It
   const [text, own] = [tree.textOf(node), tree.textOf(name)];
   const scope = words.typesAt(node);
   const isParameter = (scope.get(own) ?? 3) < 3;
-  for (const sibling of siblingsOf(own)) yield replace(name, sibling, node === name ? 5 : 2);
+  for (const sibling of siblingsOf(own))
+    yield replace(name, sibling, /^[a-z]/.test(own) ? (words.wanted.includes(sibling) ? 2 : 4) : 2);
   for (const [other, depth] of scope) {
     const cost = words.isUnused(other) ? 1.5 : depth < 3 ? (isParameter ? 2 : 4) : isParameter ? 7 : 5;
     if (other !== own) yield replace(depth < 3 ? node : name, other, cost);
