@@ -1,15 +1,19 @@
-import { fstatSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
+import { Socket } from "node:net";
 import { WriteError } from "../base/file-errors.ts";
 import { printable } from "../base/printable.ts";
 
+const STANDARD_OUTPUT = 1;
+
 export function print(text: string): void {
-  if (!fstatSync(process.stdout.fd).isFile()) {
+  // A terminal and a pipe are sockets to Node.
+  if (process.stdout instanceof Socket) {
     process.stdout.write(`${text}\n`);
     return;
   }
   try {
     // Node's stream would not notice that a file took only a part of the text.
-    writeFileSync(process.stdout.fd, `${text}\n`);
+    writeFileSync(STANDARD_OUTPUT, `${text}\n`);
   } catch (error) {
     throw new WriteError("The output is cut short", error);
   }
