@@ -11,7 +11,7 @@ import { printRows } from "./output.ts";
 import { workspaceFor } from "./places.ts";
 
 function reviewRows(review: Review): string[] {
-  return renderReview(review, terminalWidth(), `To start one afresh: ${kata("reset ID")}.`);
+  return renderReview(review, terminalWidth(), kata("reset ID"));
 }
 
 function trackNamed({ tracks }: Pack, typed: string): string {

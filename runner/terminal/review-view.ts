@@ -28,7 +28,7 @@ export function renderReview(
       "Worth doing again",
       again.map(({ id, needed }) => `${id}: ${NEEDED[needed]}`),
     ),
-    again.length > 0 ? wrap(`${howToRedo} Your answer is kept as a backup.`, width) : [],
+    again.length > 0 ? wrap(`To start one afresh, keeping a backup: ${howToRedo}`, width) : [],
     isUnaided ? wrap("None needed the solution or every hint.", width) : [],
     left.length > 0 ? wrap(`Not passed yet: ${left.map(({ id }) => id).join(", ")}.`, width) : [],
   );

@@ -64,9 +64,7 @@ function verdictRows({ judged, solution, file, standings, route }: State, width:
   const onward = finished ? FINISHED[route] : "Press n for the next exercise.";
   return stack(
     wrap(style.good(`Every check passes. ${onward}`), width),
-    judged.review
-      ? renderReview(judged.review, width, "To start one afresh, open it with l and press x.")
-      : [],
+    judged.review ? renderReview(judged.review, width, "open it with l, and press x.") : [],
     solution ? renderSolution(solution, judged.answer, width) : [],
     rows,
   );
