@@ -1,9 +1,10 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { parseTypeScript } from "../base/syntax.ts";
 import { loadKnownAnswers } from "../catalog/known-answers.ts";
 import { readPrimer, sectionsNeeded, sectionsOf } from "../catalog/lessons.ts";
-import { loadExercise, openPack } from "../catalog/pack.ts";
+import { loadExercise, loadSolution, openPack } from "../catalog/pack.ts";
 import { selectEntries } from "../classroom/assignment/selection.ts";
 import { kata, read, root } from "./kata.ts";
 
@@ -80,4 +81,20 @@ test("the plan's hours and exercises are what the manifests give", () => {
     return entries;
   });
   expect(assigned).toEqual([...pack.entries, ...pack.entries.filter(({ core }) => core)]);
+});
+
+test("no starter imports as a mere type what its answer has to call", () => {
+  const imported = (source, kind) =>
+    parseTypeScript(source)
+      .program.body.filter(({ type }) => type === "ImportDeclaration")
+      .flatMap(({ specifiers, importKind }) =>
+        specifiers.filter((one) => [importKind, one.importKind].includes("type") === (kind === "type")),
+      )
+      .map(({ local }) => local.name);
+  const traps = exercises.flatMap((exercise) => {
+    const called = imported(loadSolution(pack, exercise).code, "value");
+    const trapped = imported(exercise.starter, "type").filter((name) => called.includes(name));
+    return trapped.map((name) => `${exercise.id}: ${name}`);
+  });
+  expect(traps).toEqual([]);
 });

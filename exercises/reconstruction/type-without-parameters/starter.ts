@@ -1,4 +1,4 @@
-import type { Batch, Plan } from "./given";
+import { Batch, Plan } from "./given";
 
 /** Each family by name, as it is when it holds items of type A. */
 export interface Families<A> {
