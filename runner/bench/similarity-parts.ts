@@ -76,12 +76,14 @@ function rates(exercises: readonly Written[], size: number): string[] {
     for (const pair of subsets([...writers.keys()], 2))
       count("false alarms among pairs", lists(honest, ...pair));
     for (const writer of writers.keys()) count("false alarms against the reference", lists(honest, writer));
-    const copy = size === 1 ? chosen[0]?.copy : undefined;
-    if (copy)
-      count(
-        "copies found, disguised by a model",
-        lists(compare(chosen, [...writers, [copy.text]]), copy.of, writers.length),
+    if (chosen.every(({ copy }) => copy)) {
+      // Each was made from another writer's answer, so the originals are dealt to the first student.
+      const dealt = writers.map((_, writer) =>
+        chosen.map(({ answers, copy }) => answers[(writer + (copy?.of ?? 0)) % answers.length] ?? ""),
       );
+      const found = compare(chosen, [...dealt, chosen.map(({ copy }) => copy?.text ?? "")]);
+      count("copies found, disguised by a model", lists(found, 0, dealt.length));
+    }
     for (const [name, disguise] of Object.entries(DISGUISES)) {
       const withCopyOf = (answers: readonly string[]): Finding[] =>
         compare(chosen, [...writers, answers.map(disguise)]);

@@ -17,7 +17,7 @@ export function candidateFinder(
     const votes = new Map<number, number>();
     exercises.forEach(({ index, writers }, column) => {
       const shared = Array.from(prints[column] ?? [], (hash) => ({ hash, count: index.writersOf(hash) }))
-        .filter(({ hash, count }) => count > 1 && index.weightOf(hash) > 0)
+        .filter(({ count }) => count > 1 && index.weightFor(count) > 0)
         .sort((a, b) => a.count - b.count);
       shared.forEach(({ hash, count }, rank) => {
         const earlier = writers.get(hash) ?? [];

@@ -66,7 +66,8 @@ class Column {
     const within = (own: typeof first, other: typeof first): Span[] => {
       const hashes = new Set(other.map(({ hash }) => hash));
       return own.filter(
-        ({ hash, isCompound }) => !isCompound && hashes.has(hash) && this.index.weightOf(hash) > 0,
+        ({ hash, isCompound }) =>
+          !isCompound && hashes.has(hash) && this.index.weightFor(this.index.writersOf(hash)) > 0,
       );
     };
     return [within(first, second), within(second, first)];

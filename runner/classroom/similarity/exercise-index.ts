@@ -37,8 +37,8 @@ export class ExerciseIndex {
   }
 
   /** 1 for what at most two have written, less the more have, and 0 for what most of the class has. */
-  weightOf(hash: number): number {
-    const others = this.writersOf(hash) - 1;
+  weightFor(writers: number): number {
+    const others = writers - 1;
     if (others <= 1) return 1;
     if (others >= 3 && others + 1 > this.#answers / 2) return 0;
     // Both the share of the class and the sheer number speak for an idiom.
@@ -50,7 +50,7 @@ export class ExerciseIndex {
     const weights = new Float32Array(print.length);
     let total = 0;
     print.forEach((hash, at) => {
-      weights[at] = this.weightOf(hash);
+      weights[at] = this.weightFor(this.writersOf(hash));
       total += weights[at];
     });
     return { print, weights, total };

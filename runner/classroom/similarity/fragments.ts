@@ -59,9 +59,14 @@ function mix(hash: number, value: number): number {
   return Math.imul(product ^ (product >>> 15), 0x85ebca6b) ^ (product >>> 13);
 }
 
-function hashOf(text: string): number {
-  let hash = text.length;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+const labelHashes = new Map<string, number>();
+
+/** There are few labels and very many nodes. */
+function hashOf(label: string): number {
+  const known = labelHashes.get(label);
+  if (known !== undefined) return known;
+  const hash = [...label].reduce((sum, character) => mix(sum, character.charCodeAt(0)), label.length) >>> 2;
+  labelHashes.set(label, hash);
   return hash;
 }
 
@@ -77,9 +82,18 @@ function isComparison(node: Node): boolean {
   return node.type === "BinaryExpression" && /^([=!]==?|[<>]=?)$/.test(node.operator);
 }
 
+/** Half of all nodes are bare names, and looking for their children would be most of the work. */
+function isLeaf(node: Node): boolean {
+  return node.type === "Identifier" && !node.typeAnnotation;
+}
+
 function memberNameOf(node: Node): Node | undefined {
-  if ("computed" in node && node.computed) return undefined;
-  return "property" in node ? node.property : "key" in node ? node.key : undefined;
+  const {
+    computed,
+    property,
+    key,
+  }: { computed?: boolean | null; property?: Node; key?: Node; type: string } = node;
+  return computed ? undefined : (property ?? key);
 }
 
 export class Fragmenter {
@@ -112,7 +126,7 @@ export class Fragmenter {
       const member = memberNameOf(node);
       const isUnordered = UNORDERED.has(node.type) || isComparison(node);
       let parts = 0;
-      for (const child of childrenOf(node)) {
+      for (const child of isLeaf(node) ? [] : childrenOf(node)) {
         if (SKIPPED.has(child.type)) continue;
         const part = visit(child, child === member);
         parts = isUnordered ? (parts + part) | 0 : mix(parts, part);
