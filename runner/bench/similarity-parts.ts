@@ -72,10 +72,13 @@ function rates(exercises: readonly Written[], size: number): string[] {
           Boolean(summary.reference) === (ids.length === 1) &&
           ids.every((id) => summary.students.includes(String(id))),
       );
-    const honest = compare(chosen, writers);
-    for (const pair of subsets([...writers.keys()], 2))
-      count("false alarms among pairs", lists(honest, ...pair));
-    for (const writer of writers.keys()) count("false alarms against the reference", lists(honest, writer));
+    // What most of a class writes is set aside, so the outcome for a pair depends on who else is in it.
+    for (const honest of [writers, ...subsets(writers, writers.length - 1)]) {
+      const found = compare(chosen, honest);
+      for (const pair of subsets([...honest.keys()], 2))
+        count("false alarms among pairs", lists(found, ...pair));
+      for (const writer of honest.keys()) count("false alarms against the reference", lists(found, writer));
+    }
     if (chosen.every(({ copy }) => copy)) {
       // Each was made from another writer's answer, so the originals are dealt to the first student.
       const dealt = writers.map((_, writer) =>

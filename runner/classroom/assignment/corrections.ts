@@ -58,6 +58,9 @@ export function correctionsBetween(before: Assignment, after: Assignment): Corre
   if ((before.hiddenResults ?? "visible") !== hiddenResults) {
     found.push({ of: "hiddenResults", text: `Hidden results on Gradescope: ${hiddenResults}.` });
   }
+  if (found.length === 0 && differ(before.references, after.references)) {
+    found.push({ of: "text", text: "The reference answers are the pack's present ones." });
+  }
   return found;
 }
 

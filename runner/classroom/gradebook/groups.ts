@@ -25,7 +25,7 @@ export function readGroups(path: string, { rows }: Sheet): Roster {
   const names = columnsLike(header, /^(student|(full |student )?name)$/, /^last ?name$/, /^first ?name$/);
   const members = rows.slice(at + 1).flatMap((row): GradebookRow[] => {
     const name = textsAt(row, names).join(", ");
-    const known = textsAt(row, [...ids, ...aliases]).map((text) => text.replace(/^#/, ""));
+    const known = textsAt(row, [...ids, ...aliases]).map((text) => text.replace(/^#|(?<=^\d+)[.,]0+$/g, ""));
     const [id = name] = known;
     const group = textAt(row, columnIndex(header, GROUP)) || undefined;
     return id === "" ? [] : [{ id, name: name || id, aliases: known.slice(ids.length), group, grades: [] }];

@@ -33,6 +33,9 @@ export function readingsOf(text: string): Reading[] {
     .replace(/\p{Nd}/gu, asciiDigit)
     .replace(/[\s'’٬]/g, " ")
     .replace("٫", ".");
+  // A spreadsheet may save a number this way.
+  if (/^\d([.,]\d+)?E[+-]?\d\d?$/i.test(plain))
+    return [{ value: Number(plain.replace(",", ".")), mark: undefined, decimals: 0 }];
   const isMarked = /[.,]/.test(plain);
   const marks: DecimalMark[] = isMarked ? [".", ","] : ["."];
   return marks

@@ -10,6 +10,8 @@ interface Named {
   readonly id: string;
   readonly name: string;
   readonly group?: string | undefined;
+  /** The number on their submission, where that is no student's own. Without a gradebook, it would be their id. */
+  readonly otherId?: string | undefined;
 }
 
 export interface Allotted {
@@ -35,10 +37,18 @@ export function allotOverrides<Student extends Named>(
   const byName = indexBy(students, ({ name }) => [name]);
   const byFolded = indexBy(students, ({ id, name }) => [folded(id), folded(name)]);
   const groups = new Set(students.map(({ group }) => group));
+  const byOtherId = new Map(students.map((student) => [student.otherId, student]));
   const allotted = new Map<Student, Override>();
   for (const [key, override] of overrides) {
     const withId = byId.get(key);
     if (!withId && groups.has(key)) continue;
+    const other = byOtherId.get(key);
+    if (other && other !== withId) {
+      const entry = other.group ?? other.id;
+      throw new KataError(
+        `The overrides name "${key}", which is the number on the work of ${entry}${withId ? `, and also the id of ${withId.name}` : ""}. Write "${entry}"${withId ? ` or "${withId.name}"` : ""} in its place.`,
+      );
+    }
     const [student, ...namesakes] = withId ? [withId] : (byName.get(key) ?? byFolded.get(folded(key)) ?? []);
     if (!student) {
       const [guess] = nearest(clip(key, 100), [...byId.keys(), ...byName.keys()]);

@@ -11,6 +11,7 @@ const scored = z.object({
   score: z.number().nullable(),
   maxScore: z.number(),
   overridden: z.boolean(),
+  capped: z.boolean().optional(),
 });
 const studentSchema = scored.extend({
   daysLate: z.number(),
@@ -42,13 +43,18 @@ function exerciseReason(
   const isNew = history.hasNewAnswer(student, now.id);
   const amended = (of: Correction["of"]): boolean =>
     corrections.some((one) => one.of === of && (one.exercise ?? now.id) === now.id);
+  // The same share of other points, give or take the rounding of each.
+  const isRescaled =
+    before.maxScore !== now.maxScore &&
+    Math.abs((before.score ?? 0) * now.maxScore - (now.score ?? 0) * before.maxScore) <
+      0.006 * (before.maxScore + now.maxScore);
   const causes = [
     (before.score === null || now.score === null) && "the machine could not judge it one of the times",
-    isNew && "another answer was graded",
-    amended("checks") && "its checks were amended",
+    !isRescaled && isNew && "another answer was graded",
+    !isRescaled && amended("checks") && "its checks were amended",
     before.maxScore !== now.maxScore && `it is worth ${now.maxScore} points, not ${before.maxScore}`,
     amended("compileCap") &&
-      now.status === "failed" &&
+      (before.capped || now.capped) &&
       "the cap on an answer that does not compile was amended",
   ].filter((cause) => typeof cause === "string");
   const other =

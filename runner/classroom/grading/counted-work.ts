@@ -1,7 +1,7 @@
 // Which of a student's attempts count. Each exercise is graded from the last attempt that answers it, and an attempt
 // that is too late to earn anything is passed over.
 import { KataError } from "../../base/kata-error.ts";
-import { type Assignment, isStarter } from "../assignment/assignment.ts";
+import { type AssignedExercise, type Assignment, isStarter } from "../assignment/assignment.ts";
 import { type Answers, findAnswers } from "../intake/answers.ts";
 import type { Attempt } from "../intake/attempts.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
@@ -49,7 +49,7 @@ function eligibleAttempts(
   student: Student,
   all: readonly Attempt[],
   rules: Rules,
-): [readonly Attempt[], string?] {
+): [readonly Attempt[], ...Notice[]] {
   const number = student.override?.attempt;
   if (number !== undefined) {
     const picked = all[all.length - number];
@@ -62,50 +62,48 @@ function eligibleAttempts(
   const [last] = refused;
   if (!last) return [all];
   if (refused.length < all.length) {
-    const reason = `Too late to earn anything, and so passed over for earlier work: ${refused.map((attempt) => describe(attempt, all)).join(", ")}.`;
-    return [all.filter((attempt) => !refused.includes(attempt)), reason];
+    const reason = "It is too late to earn anything, so earlier work is graded in its place.";
+    const notices = refused.map(
+      (attempt): Notice => ({ kind: "refused", file: describe(attempt, all), reason }),
+    );
+    return [all.filter((attempt) => !refused.includes(attempt)), ...notices];
   }
   const hidden =
     "It is too late to earn anything. This download holds only the last attempt, so look on the platform for an earlier one.";
-  return last.time === undefined && student.override?.daysLate === undefined ? [all, hidden] : [all];
+  return last.time === undefined && student.override?.daysLate === undefined
+    ? [all, { kind: "lateness", reason: hidden }]
+    : [all];
 }
 
-export async function countedWork(student: Student, rules: Rules): Promise<CountedWork> {
-  const { assignment, names } = rules;
-  const { exercises } = assignment;
-  const all = student.submission?.attempts ?? [];
-  const [attempts, passedOver] = eligibleAttempts(student, all, rules);
-  const [last, ...earlier] = attempts;
-  if (isHeldBack(student))
-    return {
-      answers: exercises.map(() => "ambiguous"),
-      notices: [],
-      lateness: latenessAt(student, last, rules),
-    };
+function isAnswered({ exercises }: Assignment, answers: Answers["answers"], index: number): boolean {
+  const [answer, exercise] = [answers[index], exercises[index]];
+  return typeof answer === "object" && exercise ? !isStarter(exercise, answer.text) : answer === "ambiguous";
+}
+
+/** `used` has the attempts that gave an answer, the last first. */
+async function answersAcross(
+  [last, ...earlier]: readonly Attempt[],
+  student: Student,
+  { assignment, names }: Rules,
+): Promise<Answers & { readonly used: readonly Attempt[] }> {
   const picks = Object.entries(student.override?.files ?? {}).map(
     ([id, file]) => [file.replaceAll("\\", "/"), id] as const,
   );
   const search = (attempt: Attempt | undefined): Promise<Answers> =>
     findAnswers(attempt?.items ?? [], assignment, { names, picked: new Map(picks) });
-  const isAnswered = (answers: Answers["answers"], index: number): boolean => {
-    const [answer, exercise] = [answers[index], exercises[index]];
-    return typeof answer === "object" && exercise
-      ? !isStarter(exercise, answer.text)
-      : answer === "ambiguous";
-  };
-
   const found = await search(last);
   const answers = [...found.answers];
-  let notices: Notice[] = [...found.notices];
-  const used = exercises.some((_, index) => isAnswered(answers, index)) ? [last] : [];
+  const open = (): [number, AssignedExercise][] =>
+    [...assignment.exercises.entries()].filter(([index]) => !isAnswered(assignment, answers, index));
+  let { notices } = found;
+  const used = last && open().length < answers.length ? [last] : [];
   for (const attempt of earlier) {
-    if (exercises.every((_, index) => isAnswered(answers, index))) break;
+    if (open().length === 0) break;
     const older = await search(attempt);
-    for (const [index, { id }] of exercises.entries()) {
-      if (isAnswered(answers, index) || !isAnswered(older.answers, index)) continue;
+    for (const [index, { id }] of open().filter(([index]) => isAnswered(assignment, older.answers, index))) {
       answers[index] = older.answers[index] ?? "missing";
       used.push(attempt);
-      const reason = `No later attempt has an answer to it that can be graded, so it is taken from ${describe(attempt, all)}.`;
+      const reason = `No later attempt has an answer to it that can be graded, so it is taken from ${describe(attempt, student.submission?.attempts ?? [])}.`;
       notices = [
         ...notices.filter(({ kind, exercise }) => kind !== "missing" || exercise !== id),
         { kind: "ambiguous", exercise: id, reason },
@@ -113,19 +111,47 @@ export async function countedWork(student: Student, rules: Rules): Promise<Count
       ];
     }
   }
-  if (passedOver !== undefined) notices.push({ kind: "lateness", reason: passedOver });
-  if (
-    last &&
-    last === all[0] &&
-    used.every((attempt) => attempt === last) &&
-    student.override?.attempt === undefined
-  ) {
-    const rest = `${counted(earlier.length, "earlier attempt")} (${earlier
-      .map(({ time }) => time ?? "with no time")
-      .reverse()
-      .join(", ")})`;
-    const note: Notice = { kind: "note", reason: `The last attempt is graded, and not ${rest}.` };
-    notices.unshift(...(last.notices.length > 0 || earlier.length === 0 ? last.notices : [note]));
+  return { answers, notices, used };
+}
+
+function noticesOnLast([last, ...earlier]: readonly Attempt[]): readonly Notice[] {
+  if (!last || last.notices.length > 0 || earlier.length === 0) return last?.notices ?? [];
+  const times = earlier.map(({ time }) => time ?? "with no time").reverse();
+  return [
+    {
+      kind: "note",
+      reason: `The last attempt is graded, and not ${counted(times.length, "earlier attempt")} (${times.join(", ")}).`,
+    },
+  ];
+}
+
+export async function countedWork(student: Student, rules: Rules): Promise<CountedWork> {
+  const all = student.submission?.attempts ?? [];
+  const [attempts, ...passedOver] = eligibleAttempts(student, all, rules);
+  if (isHeldBack(student)) {
+    return {
+      answers: rules.assignment.exercises.map(() => "ambiguous"),
+      notices: [],
+      lateness: latenessAt(student, attempts[0], rules),
+    };
   }
-  return { answers, notices, lateness: latenessAt(student, used[0] ?? last, rules) };
+  const { answers, notices, used } = await answersAcross(attempts, student, rules);
+  const lateness = latenessAt(student, used[0] ?? attempts[0], rules);
+  const isOnlyLast = attempts[0] === all[0] && used.every((attempt) => attempt === all[0]);
+  const sooner = used
+    .slice(1)
+    .find((attempt) => latenessAt(student, attempt, rules).penaltyPercent < lateness.penaltyPercent);
+  const reason =
+    sooner &&
+    `The late attempt's penalty is also taken on what comes from ${describe(sooner, all)}. Set "attempt" in the overrides to grade one attempt alone.`;
+  return {
+    answers,
+    lateness,
+    notices: [
+      ...(isOnlyLast ? noticesOnLast(attempts) : []),
+      ...notices,
+      ...passedOver,
+      ...(reason ? [{ kind: "lateness", reason } as const] : []),
+    ],
+  };
 }

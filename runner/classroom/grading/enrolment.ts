@@ -15,6 +15,7 @@ export interface Student extends Partial<Allotted> {
   readonly row?: GradebookRow | undefined;
   /** The submission's id is someone else's. */
   readonly isStranger?: boolean | undefined;
+  readonly otherId?: string | undefined;
   /** It looks like several students' work, and the teacher has not said otherwise by picking its files. */
   readonly crowd?: Submission["crowd"];
 }
@@ -24,12 +25,16 @@ export function isHeldBack({ crowd }: Student): boolean {
 }
 
 function studentsOf({ submission, rows, group, isStranger }: Match): Student[] {
+  const isShared = group !== undefined && submission.platform.download.ids === "assignment";
+  const otherId = (isShared || isStranger) && submission.id !== submission.name ? submission.id : undefined;
   if (group !== undefined && rows.length > 0)
-    return rows.map((row) => ({ id: row.id, name: row.name, submission, group, row }));
+    return rows.map((row) => ({ id: row.id, name: row.name, submission, group, row, otherId }));
   const [row] = rows;
   // Only the platforms whose numbers need a name to confirm them write that name in full.
   const name = (submission.platform.download.ids !== "assignment" && row?.name) || submission.name;
-  return [{ id: isStranger ? strangerId(submission) : submission.id, name, submission, row, isStranger }];
+  return [
+    { id: isStranger ? strangerId(submission) : submission.id, name, submission, row, isStranger, otherId },
+  ];
 }
 
 /** Those who handed something in, and those who did not but were given a score. Sorted by name. */

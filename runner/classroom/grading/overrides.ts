@@ -42,7 +42,7 @@ const overrideSchema = z.strictObject({
 });
 
 const overridesSchema = z.strictObject({
-  version: trackSchema.shape.version,
+  version: z.preprocess(unquoted, trackSchema.shape.version),
   students: z.record(z.string(), overrideSchema).nullish(),
 });
 
@@ -101,7 +101,11 @@ export function readOverrides(
   if (!required && !existsSync(path)) return new Map();
   let students: [string, Override][];
   try {
-    const source = readRequiredFile(path, "your overrides and extensions");
+    // Text that is pasted from a page may have no-break spaces, which YAML takes for letters.
+    const source = readRequiredFile(path, "your overrides and extensions").replace(
+      /(?<=^|:)[ \u00A0]+/gm,
+      (gap) => " ".repeat(gap.length),
+    );
     const slips = slipsIn(path, source, Object.keys(overrideSchema.shape));
     students = Object.entries(parseYaml(path, source, overridesSchema).students ?? {});
     notices.push(...slips);

@@ -4,7 +4,7 @@ import type { Absence } from "../intake/answers.ts";
 import type { Slot } from "./batch.ts";
 import type { Lateness } from "./lateness.ts";
 import type { Override } from "./overrides.ts";
-import { penalised, pointsAwarded, rounded, total } from "./points.ts";
+import { penalised, pointsAwarded, pointsEarned, rounded, total } from "./points.ts";
 import type { Judged } from "./verdict-cache.ts";
 
 export interface ExerciseGrade {
@@ -14,6 +14,8 @@ export interface ExerciseGrade {
   readonly maxScore: number;
   readonly status: "passed" | "failed" | "unjudged" | Absence;
   readonly overridden: boolean;
+  /** Present where the cap on an answer that does not compile lowered the score. */
+  readonly capped?: true | undefined;
   readonly file: string | null;
   readonly diagnosis: string | null;
 }
@@ -57,6 +59,7 @@ export function gradeExercise(
     maxScore: points,
     status: isAbsent ? slot : judged ? outcome : "unjudged",
     overridden: given !== undefined,
+    capped: judged && earned !== pointsEarned(judged.verdict, points) ? true : undefined,
     file: isAbsent ? null : slot.file,
     diagnosis: judged?.verdict.diagnosis ?? null,
   };

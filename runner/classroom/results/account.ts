@@ -46,7 +46,7 @@ export function accountOf(verdict: Verdict, points: number, compileCap?: number)
       `In this assignment, such an answer earns at most ${compileCap}% of the points, which is ${awarded} in place of ${earned}.`,
     !passed &&
       hasRun &&
-      `The ${counted(points, "point")} are shared by the ${counted(maxScore, "check")} that the starter fails. Each failing check costs one share, down to 0, even one that the starter passes.`,
+      `The points are shared equally among the ${counted(maxScore, "check")} that the starter fails. Any check that fails costs one share, down to 0.`,
   ];
   return { effects, explanation: sentences.filter((sentence) => sentence).join(" ") };
 }

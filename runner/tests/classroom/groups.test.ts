@@ -6,7 +6,7 @@ import { filled, TERMS, worksheet } from "./downloads.ts";
 import { FILE, ID, RIGHT, teacher, unzip, WRONG, writeAll, zip } from "./teacher.ts";
 
 test("on Moodle, every member gets the group's grade and feedback, and an outsider with its number neither", async () => {
-  const { at, grade } = await teacher(...TERMS);
+  const { at, grade, run } = await teacher(...TERMS);
   writeAll(at("download"), {
     [`Team Red_7_assignsubmission_file/${FILE}`]: RIGHT,
     [`R amp D_40_assignsubmission_file/${FILE}`]: WRONG,
@@ -67,6 +67,12 @@ test("on Moodle, every member gets the group's grade and feedback, and an outsid
   );
   expect(String(pages["R amp D_40_assignsubmission_file/feedback.html"])).not.toContain("Private.");
   expect(about(undefined)).toMatch(/feedback.zip: It has nothing under the name of: Team Red; Renamed since/);
+
+  write(at("week/teacher/overrides.yaml"), 'version: "1"\nstudents:\n  7:\u00A0{ score: 8 }');
+  expect(await run("download", "--gradebook", "sheet.csv")).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('Write "Team Red" or "Cleo"'),
+  });
 });
 
 test("on Canvas, a list of groups gives every member the grade, and feedback suits the name that Canvas shows", async () => {

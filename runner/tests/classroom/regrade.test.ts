@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { copyTree, removeTree } from "../../base/file-tree.js";
@@ -98,6 +98,20 @@ test("a result that the teacher made or edited is kept", async () => {
   expect(out).toMatch(/kept as .*grades\.csv/);
   expect(read(at("results/grades.csv"))).toContain("ada,ada,0");
 });
+
+test.skipIf(process.platform !== "linux")(
+  "a page outlives a change of case where both names lead to one file",
+  async () => {
+    const { at, grade } = await teacher();
+    writeAll(at("class"), { "Ada/README.md": "" });
+    await grade("class");
+    renameSync(at("class/Ada"), at("class/ada"));
+    // The link plays a disk that is blind to case.
+    symlinkSync("Ada.html", at("results/feedback/ada.html"));
+    expect((await grade("class", "--json")).json().backups).toEqual([]);
+    expect(read(at("results/feedback/ada.html"))).toContain("<bdi>ada</bdi>");
+  },
+);
 
 test("a result that is open elsewhere stops a regrade, whose other files are not then taken for edits", async () => {
   const { at, cwd, command, grade } = await teacher();

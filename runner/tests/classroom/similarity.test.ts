@@ -73,9 +73,9 @@ test("the starter, what most of the class writes, short answers and a group's ow
 test("answers that are each too short to tell do tell together", () => {
   const ids = ["one-gate", "tables-overflow"];
   const classOf = (some) =>
-    Object.fromEntries([0, 1, 2, 4, 4].map((writer, at) => [at, some.map((id) => tuning[id][writer])]));
+    Object.fromEntries([0, 2, 4, 4].map((writer, at) => [at, some.map((id) => tuning[id][writer])]));
   expect(ids.flatMap((id) => similarAmong([id], classOf([id])))).toEqual([]);
-  expect(similarAmong(ids, classOf(ids))).toMatchObject([{ students: ["3", "4"], exercises: ids }]);
+  expect(similarAmong(ids, classOf(ids))).toMatchObject([{ students: ["2", "3"], exercises: ids }]);
 });
 
 test("many copies of one answer make one cluster", () => {

@@ -60,6 +60,9 @@ test("the teacher's page works as it is written", async () => {
   await run("kata grade");
   expect(read(cwd, "week-1/results/gradebook-filled.csv")).toBe(sheet(10, 9));
 
+  await run("kata amend");
+  expect((await run("kata grade")).out).toMatch(/Changed since the last grading\n.*10 became 20/);
+
   await run("kata export gradescope");
   await run("kata export classroom50");
   expect(

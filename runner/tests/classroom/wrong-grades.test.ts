@@ -102,8 +102,10 @@ test("on Blackboard, each exercise comes from the last attempt that is accepted 
     picked: "375",
     not_picked: "250",
   });
-  expect(about("refused")).toMatch(/Too late to earn anything.*attempt 2/);
-  expect(about("partial")).toMatch(/^ambiguous two-definitions.*taken from attempt 1[^\n]*$/);
+  expect(about("refused")).toMatch(/refused attempt 2.*too late to earn anything/);
+  expect(about("partial")).toMatch(
+    /^ambiguous two-definitions.*taken from attempt 1.*\nlateness.*penalty is also taken/,
+  );
   expect(about("not_picked")).toMatch(/2030-03-21, which is before the assignment's own due date/);
 });
 

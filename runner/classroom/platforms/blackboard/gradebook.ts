@@ -42,8 +42,9 @@ export const gradebook: GradebookFormat = {
       notices.push({ kind: "note", reason });
     }
     // Headers in English have English numbers.
-    const maximum = label === "Total Pts" ? points.replace(/,(?=\d{3}(\D|$))/g, "") : points;
-    const thousands = label === "Total Pts" ? undefined : { expected: wanted.maxScore };
+    const isEnglish = /^total pts$/i.test(label ?? "");
+    const maximum = isEnglish ? points.replace(/,(?=\d{3}(\D|$))/g, "") : points;
+    const thousands = isEnglish ? undefined : { expected: wanted.maxScore };
     return {
       sheet,
       columnTitle,

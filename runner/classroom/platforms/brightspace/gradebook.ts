@@ -5,7 +5,7 @@ import type { Row } from "../../gradebook/sheet.ts";
 import type { GradebookFormat } from "../platform.ts";
 
 /** Like "Week 1 Points Grade <Numeric MaxPoints:20 Weight:5>". */
-const GRADE_HEADER = /^(.*) Points Grade(?: <Numeric MaxPoints: ?([^\s>]+).*>)?$/s;
+const GRADE_HEADER = /^(.*) Points Grade(?: <Numeric MaxPoints: ?([^\s>]+).*>)?$/is;
 
 const keysIn = (header: Row): number[] => columnsLike(header, /^org ?defined ?id$/, /^username$/);
 

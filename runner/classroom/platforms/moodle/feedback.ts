@@ -15,7 +15,7 @@ export const feedback: FeedbackFormat = {
   destination: '"Upload multiple feedback files in a zip" among the grading actions',
   packer({ people, groups }, notices) {
     const participants = new Map(people.map((person) => [person.id, person]));
-    if (groups.size > 0) {
+    if ([...groups.values()].some((members) => members.length > 0)) {
       const reason =
         "Releases of Moodle differ on whether feedback for a group goes by its number or its members', so feedback.zip has both. Moodle lists who will get each file: read that list before you confirm.";
       notices.push({ kind: "note", reason });

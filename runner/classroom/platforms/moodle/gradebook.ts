@@ -23,7 +23,8 @@ function timingIn(row: Row, { status, ownDue, grade, submitted }: Worksheet): Ti
   const due = timeIn(granted);
   const isUnread = due === undefined && /\d/.test(granted);
   const unplaced = row.find(
-    ({ text }, column) => column < grade && column !== status && YEAR.test(text) && CLOCK.test(text),
+    ({ text }, column) =>
+      column < grade && column !== status && column !== submitted && YEAR.test(text) && CLOCK.test(text),
   );
   return {
     submitted: timeIn(textAt(row, submitted)),
