@@ -124,7 +124,7 @@ function rewritten(text: string): string {
   return `${turned}\nfunction spare(values: number[]): number {\n  return values.filter((value) => value % 2 === 0).length;\n}\n`;
 }
 
-const thorough = (text: string): string => reformatted(reordered(renamed(text)));
+export const thorough = (text: string): string => reformatted(reordered(renamed(text)));
 
 export const DISGUISES: Readonly<Record<string, (text: string) => string>> = {
   unchanged: (text) => text,

@@ -6,7 +6,7 @@ import { similaritySection } from "../classroom/results/similarity-view.ts";
 import { ClassComparison } from "../classroom/similarity/class-comparison.ts";
 import type { Finding } from "../classroom/similarity/findings.ts";
 import type { Part, Subject } from "./context.ts";
-import { DISGUISES } from "./disguises.ts";
+import { DISGUISES, thorough } from "./disguises.ts";
 
 /** By exercise, one answer from each writer. The writers are models that saw only the statement and the starter. */
 type Answers = Record<string, string[]>;
@@ -57,6 +57,15 @@ function subsets<T>(items: readonly T[], size: number): T[][] {
     : items.flatMap((item, at) => subsets(items.slice(at + 1), size - 1).map((rest) => [item, ...rest]));
 }
 
+/** Whether two students are listed together, or one with the reference answers. */
+function lists(found: readonly Finding[], ...ids: number[]): boolean {
+  return found.some(
+    ({ summary }) =>
+      Boolean(summary.reference) === (ids.length === 1) &&
+      ids.every((id) => summary.students.includes(String(id))),
+  );
+}
+
 /** Over every assignment of `size` of these exercises. */
 function rates(exercises: readonly Written[], size: number): string[] {
   const tallies = new Map<string, boolean[]>();
@@ -66,12 +75,6 @@ function rates(exercises: readonly Written[], size: number): string[] {
     const writers = (chosen[0]?.answers ?? []).map((_, writer) =>
       chosen.map(({ answers }) => answers[writer] ?? ""),
     );
-    const lists = (found: Finding[], ...ids: number[]): boolean =>
-      found.some(
-        ({ summary }) =>
-          Boolean(summary.reference) === (ids.length === 1) &&
-          ids.every((id) => summary.students.includes(String(id))),
-      );
     // What most of a class writes is set aside, so the outcome for a pair depends on who else is in it.
     for (const honest of [writers, ...subsets(writers, writers.length - 1)]) {
       const found = compare(chosen, honest);
@@ -124,6 +127,9 @@ export const similarityTime: Part = async (subjects) => {
     const students = Array.from({ length: size }, () =>
       chosen.map(({ answers }) => altered(answers[random(answers.length)] ?? "")),
     );
+    // One in a hundred has copied from someone at the other end of the class.
+    const originals = Array.from({ length: size / 100 }, (_, number) => number);
+    for (const number of originals) students[size - 1 - number] = students[number]?.map(thorough) ?? [];
     const answerUnder = (key: string): string => {
       const [number = 0, column = 0] = key.split(" ").map(Number);
       return students[number]?.[column] ?? "";
@@ -133,6 +139,7 @@ export const similarityTime: Part = async (subjects) => {
     similaritySection(findings, { students: [] }, answerUnder);
     const { user, system } = process.cpuUsage(start);
     const ms = (user + system) / 1000;
-    return `Comparing ${size} students × ${chosen.length} exercises: ${(ms / 1000).toFixed(1)} s of processor time, ${(ms / size / chosen.length).toFixed(2)} ms an answer`;
+    const found = originals.filter((number) => lists(findings, number, size - 1 - number)).length;
+    return `Comparing ${size} students × ${chosen.length} exercises: ${(ms / 1000).toFixed(1)} s of processor time, ${(ms / size / chosen.length).toFixed(2)} ms an answer; ${found} of ${originals.length} planted copies found`;
   });
 };

@@ -6,7 +6,6 @@ import { readRequiredFile } from "../../catalog/pack-file.ts";
 import { forEachWithJudges, type Judge } from "../../judge/index.ts";
 import { defaultLanes } from "../grading/batch.ts";
 import { pointsEarned } from "../grading/points.ts";
-import { trustedVerdict } from "../grading/trusted-verdict.ts";
 import type { AssignedExercise } from "./assignment.ts";
 
 /** Why an exercise would not be graded fairly. */
@@ -26,12 +25,12 @@ async function reasonAgainst(
     join(foldersOf(root, exercise).secret, "solution.ts"),
     "the reference answer",
   );
-  const reference = await trustedVerdict(judge, exercise, Buffer.from(code));
+  const reference = await judge.judge(exercise, code);
   if (!reference.passed) {
     const failing = reference.checks.find(({ status }) => status !== "passed");
     return `The reference answer gets ${pointsEarned(reference, points)} of ${points}. It fails "${failing?.name}".`;
   }
-  const starter = await trustedVerdict(judge, exercise, Buffer.from(exercise.starter));
+  const starter = await judge.judge(exercise, exercise.starter);
   if (!starter.passed && starter.score === 0) return undefined;
   const free = starter.checks.find((check) => check.status === "passed" && check.points > 0);
   const cause = free ? ` It passes "${free.name}", which "starterPasses" does not list.` : "";
@@ -69,20 +68,14 @@ export async function findHardships(
   await forEachWithJudges(exercises, async (exercise, judge) => {
     const list = (reason: string): void => void found.push({ exercise: exercise.id, reason });
     const reference = earlierReferences[exercise.id];
-    const verdict =
-      typeof reference === "string"
-        ? await trustedVerdict(judge, exercise, Buffer.from(reference))
-        : undefined;
+    const verdict = typeof reference === "string" ? await judge.judge(exercise, reference) : undefined;
     const failing = verdict?.checks.find(({ status }) => status !== "passed");
     if (failing)
       list(
         `The earlier reference answer now fails "${failing.name}", and so may work that followed the earlier handout.`,
       );
     for (const starter of exercise.earlierStarters ?? []) {
-      const earned = pointsEarned(
-        await trustedVerdict(judge, exercise, Buffer.from(starter)),
-        exercise.points,
-      );
+      const earned = pointsEarned(await judge.judge(exercise, starter), exercise.points);
       if (earned > 0)
         list(`An earlier handout's untouched starter now gets ${earned} of ${exercise.points}.`);
     }

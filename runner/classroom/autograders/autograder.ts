@@ -6,7 +6,6 @@ import { type Isolation, Judge, type Verdict } from "../../judge/index.ts";
 import { ASSIGNMENT_FILE, type AssignedExercise, type Assignment } from "../assignment/assignment.ts";
 import { tutorOf, withoutMistakes } from "../diagnoses.ts";
 import { disclose } from "../disclosure.ts";
-import { trustedVerdict } from "../grading/trusted-verdict.ts";
 import { findAnswers } from "../intake/answers.ts";
 import { itemOnDisk } from "../intake/disk.ts";
 import { LegacyDecoder } from "../legacy-decoder.ts";
@@ -88,7 +87,7 @@ export async function autograde(
       const lines = listed.filter((notice) => notice.exercise === exercise.id).map(describeNotice);
       if (typeof answer === "object") {
         judge ??= new Judge(isolation);
-        const verdict = await trustedVerdict(judge, exercise, answer.bytes);
+        const verdict = await judge.judge(exercise, answer.bytes);
         exercises.push(
           resultOf(
             exercise,

@@ -8,7 +8,6 @@ import { tutorOf } from "../diagnoses.ts";
 import type { Absence, Answers } from "../intake/answers.ts";
 import type { Candidate } from "../intake/search.ts";
 import type { Notice } from "../notice.ts";
-import { trustedVerdict } from "./trusted-verdict.ts";
 import type { VerdictCache } from "./verdict-cache.ts";
 
 /** An answer's place in the submission and in the cache, or why there is none. */
@@ -93,7 +92,8 @@ export async function judgeClass<Student>(
   }
 
   async function work({ exercise, answer, key }: Task, judge: Judge): Promise<void> {
-    const verdict = await trustedVerdict(judge, exercise, answer.bytes)
+    const verdict = await judge
+      .judge(exercise, answer.bytes)
       .then((judged) => tutorOf(exercise).diagnosed(answer.bytes, judged, judge))
       .catch((error): undefined => {
         if (error instanceof PackError) throw error;

@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { copyTree, removeTree } from "../../base/file-tree.js";
-import { trustedVerdict } from "../../classroom/grading/trusted-verdict.ts";
 import { launch, launcher, read, startKata, write } from "../kata.ts";
 import { FILE, ID, LOOPING, linkPackages, RIGHT, readAll, teacher, WRONG, writeAll } from "./teacher.ts";
 
@@ -41,16 +40,6 @@ test("a changed runner judges afresh, and a broken one gives no score and caches
     err: expect.stringContaining("This machine cannot judge"),
   });
   expect(verdictFiles(at("results"))).toHaveLength(1);
-});
-
-test("a verdict of no memory is believed only from a judge that passes a right answer", async () => {
-  const noMemory = { passed: false, checks: [{ problems: [{ cause: "memory" }] }] };
-  const passed = { passed: true, checks: [] };
-  const giving = (...verdicts) =>
-    trustedVerdict({ judge: vi.fn(async () => verdicts.shift()) }, {}, Buffer.of());
-  expect(await giving(noMemory, passed, noMemory)).toBe(noMemory);
-  expect(await giving(noMemory, passed, passed)).toBe(passed);
-  await expect(giving(noMemory, noMemory)).rejects.toThrow("even on a right answer");
 });
 
 test("grading resumes after a kill, and a rerun judges only what changed", async () => {
