@@ -26,7 +26,7 @@ function hiddenResults(): Option {
 function withTerms(command: Command): Command {
   return command
     .option("--due <time>", 'like 2031-03-14 or "2031-03-14 17:00"')
-    .option("--time-zone <zone>", "like Europe/Oslo; a new due date takes this computer's")
+    .option("--time-zone <zone>", "like Europe/Oslo (default: the assignment's, or else this computer's)")
     .option("--late-penalty <percent>", "the share of the score that each started day costs", percent)
     .option("--late-cap <percent>", "the most that lateness can cost", percent)
     .option(

@@ -1,6 +1,7 @@
 // Brings together what the download, the gradebook and the overrides say about each student.
 import type { GradebookRow, Roster } from "../gradebook/gradebook.ts";
 import { type Match, matchRows, strangerId } from "../gradebook/matching.ts";
+import { namesAgree } from "../gradebook/names.ts";
 import type { Submission } from "../intake/submissions.ts";
 import type { Notice } from "../notice.ts";
 import { type Allotted, allotOverrides } from "./allot-overrides.ts";
@@ -25,7 +26,8 @@ export function isHeldBack({ crowd }: Student): boolean {
 }
 
 function studentsOf({ submission, rows, group, isStranger }: Match): Student[] {
-  const isShared = group !== undefined && submission.platform.download.ids === "assignment";
+  const isMembers = rows.some(({ id, name }) => id === submission.id && namesAgree(name, submission.name));
+  const isShared = group !== undefined && !isMembers && submission.platform.download.ids === "assignment";
   const otherId = (isShared || isStranger) && submission.id !== submission.name ? submission.id : undefined;
   if (group !== undefined && rows.length > 0)
     return rows.map((row) => ({ id: row.id, name: row.name, submission, group, row, otherId }));
