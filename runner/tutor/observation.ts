@@ -24,6 +24,9 @@ function outcomeOf({ cause, text, expected, received, line }: Problem): string {
     const subject = cause === "type" ? "The type is" : label ? `For ${code(label)}, it got` : "It got";
     return `${subject} ${code(received)}, where it wanted ${code(expected)}.`;
   }
+  if (cause === "type" && /^TS\d+:/m.test(text)) {
+    return `That code is meant to compile, so your types are too narrow for it, or have lost something that it needs. The compiler says: ${quoted(text.slice(text.search(/^TS\d+:/m)))}`;
+  }
   if (cause === "thrown") return `Before it could finish, this was thrown${at}: ${quoted(text)}`;
   if (text.endsWith("(nothing was thrown)") || text.endsWith("but it didn't")) {
     return `It wanted an error, and nothing was thrown. It says: ${quoted(text)}`;

@@ -38,6 +38,7 @@ test.each([
   ["a constant for a variable", "i = from", "i = 0", 5],
   ["another name in scope", "prices[i]", "prices[from]", 6],
   ["another operator", "sum +=", "sum -=", 6],
+  ["a loop that never ends", "i++", "i--", 5],
   ["a missing copy", "[...items]", "items", 13],
   ["a missing throw", "throw new", "new", 12],
   ["a sibling class", "RangeError", "TypeError", 12],

@@ -39,6 +39,10 @@ function suspicionOf(tree: Tree, { exercise, failures, rights, faulty }: Clues):
   );
   const problems = failures.flatMap((check) => check.problems);
   const blamed = new Set(problems.map(({ line }) => line));
+  const isEndless = problems.some(({ cause }) => cause === "timeout" || cause === "memory");
+  const loops = tree.nodes.flatMap((node) =>
+    isEndless && /^(For|While|DoWhile)Statement$/.test(node.type) ? node : [],
+  );
   const parts = partsOf(tree);
   // A law is named by the check that needs it, or by the failure that says that it is false.
   const said = failures
@@ -53,7 +57,9 @@ function suspicionOf(tree: Tree, { exercise, failures, rights, faulty }: Clues):
     const line = tree.text.slice(0, start).split("\n").length;
     const isIn = (spans: readonly Span[]): boolean => spans.some((span) => contains(span, start));
     return (
-      (blamed.has(line) ? 2 : 0) -
+      (blamed.has(line) ? 2 : 0) +
+      (isIn(loops.map(spanOf)) ? 2 : 0) +
+      (loops.some(({ loc }) => loc?.start.line === line) ? 1 : 0) -
       (elsewhere.has(lines[line - 1] ?? "") ? 1.5 : 0) -
       (suspects.length === 0 || isIn(suspects) ? 0 : isIn(needed) ? 0.5 : 3)
     );
