@@ -75,3 +75,8 @@ export function readAssignment(path: string): Assignment {
     `${path} is not an assignment, or is damaged (${fault}). Use the teacher/${ASSIGNMENT_FILE} that "kata assign" wrote.`,
   );
 }
+
+/** An empty file and an untouched starter are no answer, so any other file or attempt comes before them. */
+export function isWork(exercise: AssignedExercise, text: string): boolean {
+  return text.trim() !== "" && !isStarter(exercise, text);
+}

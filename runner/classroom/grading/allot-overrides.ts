@@ -10,6 +10,8 @@ interface Named {
   readonly id: string;
   readonly name: string;
   readonly group?: string | undefined;
+  /** The gradebook may list a group for a student who handed in alone. */
+  readonly row?: { readonly group?: string | undefined } | undefined;
   /** The number on their submission, where that is no student's own. Without a gradebook, it would be their id. */
   readonly otherId?: string | undefined;
 }
@@ -18,6 +20,10 @@ export interface Allotted {
   readonly override: Override | undefined;
   /** The part of it that is the whole group's. */
   readonly groupOverride: Override | undefined;
+}
+
+function groupOf({ group, row }: Named): string | undefined {
+  return group ?? row?.group;
 }
 
 function merged(shared: Override | undefined, own: Override | undefined): Override | undefined {
@@ -36,7 +42,7 @@ export function allotOverrides<Student extends Named>(
   const byId = new Map(students.toReversed().map((student) => [student.id, student]));
   const byName = indexBy(students, ({ name }) => [name]);
   const byFolded = indexBy(students, ({ id, name }) => [folded(id), folded(name)]);
-  const groups = new Set(students.map(({ group }) => group));
+  const groups = new Set(students.map(groupOf));
   const byOtherId = new Map(students.map((student) => [student.otherId, student]));
   const allotted = new Map<Student, Override>();
   for (const [key, override] of overrides) {
@@ -68,7 +74,7 @@ export function allotOverrides<Student extends Named>(
     }
   }
   return (student) => {
-    const { group } = student;
+    const group = groupOf(student);
     const groupOverride = group === undefined || byId.has(group) ? undefined : overrides.get(group);
     return { override: merged(groupOverride, allotted.get(student)), groupOverride };
   };

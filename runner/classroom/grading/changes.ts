@@ -1,29 +1,11 @@
 // Whose score differs from the last grading's, and why.
-import * as z from "zod";
+
 import type { Assignment, Correction } from "../assignment/assignment.ts";
 import { counted } from "../notice.ts";
 import type { ScoreChange } from "../results/grades.ts";
+import type { EarlierGrade, EarlierGrades } from "./earlier-grades.ts";
 import type { History } from "./history.ts";
 import type { ExerciseGrade, StudentGrade } from "./student-grade.ts";
-
-const scored = z.object({
-  id: z.string(),
-  score: z.number().nullable(),
-  maxScore: z.number(),
-  overridden: z.boolean(),
-  capped: z.boolean().optional(),
-});
-const studentSchema = scored.extend({
-  daysLate: z.number(),
-  penaltyPercent: z.number(),
-  exercises: z.array(scored),
-});
-const earlierSchema = z.object({
-  assignment: z.object({ id: z.string(), amendments: z.number().default(0) }),
-  students: z.array(studentSchema),
-});
-
-type Earlier = z.infer<typeof studentSchema>;
 
 interface Since {
   readonly corrections: readonly Correction[];
@@ -36,7 +18,7 @@ function overrideCause(before: boolean, now: boolean): string {
 
 function exerciseReason(
   student: string,
-  before: z.infer<typeof scored>,
+  before: EarlierGrade["exercises"][number],
   now: ExerciseGrade,
   { corrections, history }: Since,
 ): string {
@@ -66,7 +48,7 @@ function exerciseReason(
   return `${now.id} went from ${before.score ?? "no score"} to ${now.score ?? "no score"}: ${cause}.`;
 }
 
-function reasonsFor(before: Earlier, now: StudentGrade, since: Since): string[] {
+function reasonsFor(before: EarlierGrade, now: StudentGrade, since: Since): string[] {
   if (before.overridden || now.overridden)
     return [`The final score: ${overrideCause(before.overridden, now.overridden)}.`];
   const reasons = now.exercises.flatMap((exercise) => {
@@ -77,28 +59,26 @@ function reasonsFor(before: Earlier, now: StudentGrade, since: Since): string[] 
   });
   if (before.penaltyPercent === now.penaltyPercent) return reasons;
   const amended = since.corrections.findLast(({ of }) => of === "due" || of === "latePolicy");
-  const cause = amended ? `, under the amended ${amended.of === "due" ? "due date" : "late policy"}` : "";
+  const causes = [
+    ...(since.history.hasNewTiming(now.id) ? ["your change to its override"] : []),
+    ...(amended ? [`the amended ${amended.of === "due" ? "due date" : "late policy"}`] : []),
+  ];
+  const cause = causes.length > 0 ? `, under ${causes.join(" and ")}` : "";
   return [
     ...reasons,
     `The late penalty went from ${before.penaltyPercent}% to ${now.penaltyPercent}%: it counts as ${counted(now.daysLate, "day")} late${cause}.`,
   ];
 }
 
-/** `earlierGrades` is what grades.json held. Undefined unless that was a grading of this assignment. */
 export function changesSince(
-  earlierGrades: unknown,
+  earlier: EarlierGrades,
   students: readonly StudentGrade[],
-  { id, amendments = [] }: Assignment,
+  { amendments = [] }: Assignment,
   history: History,
-): ScoreChange[] | undefined {
-  const { data } = earlierSchema.safeParse(earlierGrades);
-  if (data?.assignment.id !== id) return undefined;
-  const corrections = amendments
-    .slice(data.assignment.amendments)
-    .flatMap((amendment) => amendment.corrections);
-  const earlier = new Map(data.students.map((student) => [student.id, student]));
+): ScoreChange[] {
+  const corrections = amendments.slice(earlier.amendments).flatMap((amendment) => amendment.corrections);
   return students.flatMap((now) => {
-    const before = earlier.get(now.id);
+    const before = earlier.students.get(now.id);
     if (!before || before.score === now.score) return [];
     return {
       student: now.id,

@@ -1,7 +1,7 @@
 // Which of a student's attempts count. Each exercise is graded from the last attempt that answers it, and an attempt
 // that is too late to earn anything is passed over.
 import { KataError } from "../../base/kata-error.ts";
-import { type AssignedExercise, type Assignment, isStarter } from "../assignment/assignment.ts";
+import { type AssignedExercise, type Assignment, isWork } from "../assignment/assignment.ts";
 import { type Answers, findAnswers } from "../intake/answers.ts";
 import type { Attempt } from "../intake/attempts.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
@@ -77,7 +77,7 @@ function eligibleAttempts(
 
 function isAnswered({ exercises }: Assignment, answers: Answers["answers"], index: number): boolean {
   const [answer, exercise] = [answers[index], exercises[index]];
-  return typeof answer === "object" && exercise ? !isStarter(exercise, answer.text) : answer === "ambiguous";
+  return typeof answer === "object" && exercise ? isWork(exercise, answer.text) : answer === "ambiguous";
 }
 
 /** `used` has the attempts that gave an answer, the last first. */

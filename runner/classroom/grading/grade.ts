@@ -18,6 +18,7 @@ import { ResultsFolder } from "../results/results-folder.ts";
 import { type Batch, type BatchOptions, judgeClass } from "./batch.ts";
 import { noticesOnClass } from "./class-notices.ts";
 import { countedWork } from "./counted-work.ts";
+import { earlierGradesOf } from "./earlier-grades.ts";
 import { enrol, type Student } from "./enrolment.ts";
 import { History } from "./history.ts";
 import type { Lateness } from "./lateness.ts";
@@ -66,7 +67,11 @@ export async function gradeClass(submissions: string, options: GradeOptions): Pr
   const { gradebook, roster } = openClass(assignment, options, notices);
   const names = new LegacyDecoder(options.zipEncoding, "cp437");
   const results = new ResultsFolder(options.out, submissions);
-  const history = new History(results.historyFile, assignment.id);
+  const history = new History(
+    results.historyFile,
+    assignment.id,
+    earlierGradesOf(results.earlierGrades, assignment.id),
+  );
   const download = await openDownload(submissions, assignment, {
     names,
     platform: options.layout === undefined ? undefined : platformNamed(options.layout),

@@ -7,16 +7,21 @@ import { parseStored } from "../../catalog/stored-format.ts";
 import { digest } from "../digest.ts";
 import type { Notice } from "../notice.ts";
 import type { Marked } from "../results/grades.ts";
+import type { EarlierGrade, EarlierGrades } from "./earlier-grades.ts";
+import type { Student } from "./enrolment.ts";
 import type { Override } from "./overrides.ts";
+import type { StudentGrade } from "./student-grade.ts";
 
-/** By exercise: the answer's digest or the reason why there is none, and the points. */
-const basisSchema = z.record(z.string(), z.tuple([z.string(), z.number()]));
+/** By exercise: the answer's digest or the reason why there is none, the points, and the judge's score. */
+const basisSchema = z.record(z.string(), z.tuple([z.string(), z.number(), z.string()]));
 
 const recordSchema = z.object({
   id: z.string(),
   answers: basisSchema,
   /** The overrides that choose among files and attempts. */
   picks: z.string(),
+  /** The overrides that decide how late the work is. */
+  timing: z.string(),
   /** By the override as it is written, such as `score: 7`. */
   decisions: z.record(z.string(), basisSchema),
 });
@@ -52,12 +57,35 @@ function decisionsIn({ score, scores = {}, daysLate, note }: Override): Decision
 
 /** What has changed since the decision was made, if anything that it rests on. */
 function changeUnder({ exercise, isInPoints }: Decision, then: Basis, now: Basis): string | undefined {
-  const changed = (field: 0 | 1): string =>
+  const changed = (field: 0 | 1 | 2): string =>
     Object.keys(now)
       .filter((id) => (exercise ?? id) === id && then[id]?.[field] !== now[id]?.[field])
       .join(", ");
   if (changed(0)) return `the answer to ${changed(0)} changed`;
-  return isInPoints && changed(1) ? `the points for ${changed(1)} changed` : undefined;
+  if (!isInPoints) return undefined;
+  if (changed(1)) return `the points for ${changed(1)} changed`;
+  return changed(2) ? `the checks of ${changed(2)} gave the answer another score` : undefined;
+}
+
+/** The answers behind a grades.json that has no history beside it. It shows only whether they look like today's. */
+function basisBehind(earlier: EarlierGrade | undefined, grade: StudentGrade, now: Basis): Basis {
+  return Object.fromEntries(
+    Object.entries(now).map(([id, [answer, ...rest]]) => {
+      const [then, today] = [earlier, grade].map((one) =>
+        one?.exercises.find((exercise) => exercise.id === id),
+      );
+      const isRescored =
+        then &&
+        today &&
+        !then.overridden &&
+        !today.overridden &&
+        then.maxScore === today.maxScore &&
+        then.score !== today.score;
+      const isResubmitted =
+        earlier?.submittedAt && grade.submittedAt && earlier.submittedAt !== grade.submittedAt;
+      return [id, [isRescored || isResubmitted ? "another" : answer, ...rest]];
+    }),
+  );
 }
 
 export class History {
@@ -66,7 +94,11 @@ export class History {
   readonly #before: ReadonlyMap<string, StudentRecord>;
   readonly #now = new Map<string, StudentRecord>();
 
-  constructor(path: string, assignment: string) {
+  /** The last grading into the same folder. */
+  readonly earlier: EarlierGrades | undefined;
+
+  constructor(path: string, assignment: string, earlier: EarlierGrades | undefined) {
+    this.earlier = earlier;
     this.#path = path;
     this.#assignment = assignment;
     const { data } = historySchema.safeParse(
@@ -77,16 +109,25 @@ export class History {
   }
 
   /** Returns a notice for each override that was made for something else than is graded now. */
-  record({ grade, works }: Marked, override: Override = {}): Notice[] {
-    const before = this.#before.get(grade.id);
+  record({ grade, works }: Marked, { override = {}, group, submission }: Student): Notice[] {
+    // Until a gradebook names a group's members, their work goes by the id that it came under.
+    const before =
+      this.#before.get(grade.id) ??
+      (group === undefined ? undefined : this.#before.get(submission?.id ?? ""));
     const answers: Basis = {};
     for (const { exercise, slot, judged } of works) {
       const known = typeof slot === "string" ? slot : judged && digest(judged.answer).slice(0, 12);
-      answers[exercise.id] = [known ?? before?.answers[exercise.id]?.[0] ?? "unjudged", exercise.points];
+      const [answer = "unjudged", , share = ""] = before?.answers[exercise.id] ?? [];
+      answers[exercise.id] = [
+        known ?? answer,
+        exercise.points,
+        judged ? (judged.verdict.score / judged.verdict.maxScore).toFixed(4) : share,
+      ];
     }
     const picks = JSON.stringify([override.files, override.attempt]);
     // A new override answers the last results that the teacher saw, unless it comes with a new choice of files.
-    const seen = before?.picks === picks ? before.answers : answers;
+    const earlier = before ? undefined : this.earlier?.students.get(grade.id);
+    const seen = before?.picks === picks ? before.answers : basisBehind(earlier, grade, answers);
     // It starts with a letter, so that YAML never takes it for a number.
     const code = `v${digest(JSON.stringify(answers)).slice(0, 6)}`;
     const decisions: Record<string, Basis> = {};
@@ -98,7 +139,13 @@ export class History {
       const reason = `The override "${decision.text}" was made before ${change}, and is still applied. Remove it, or add "checked: ${code}" to the entry if it still holds.`;
       return [{ kind: "ambiguous", student: grade.id, reason }];
     });
-    this.#now.set(grade.id, { id: grade.id, answers, picks, decisions });
+    this.#now.set(grade.id, {
+      id: grade.id,
+      answers,
+      picks,
+      timing: JSON.stringify([override.due, override.daysLate]),
+      decisions,
+    });
     return notices;
   }
 
@@ -108,6 +155,11 @@ export class History {
       (records) => records.get(student)?.answers[exercise]?.[0],
     );
     return before === undefined ? undefined : before !== now;
+  }
+
+  hasNewTiming(student: string): boolean {
+    const before = this.#before.get(student);
+    return before !== undefined && before.timing !== this.#now.get(student)?.timing;
   }
 
   /** Students who are not in this download keep their record for the next. */

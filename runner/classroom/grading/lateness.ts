@@ -14,6 +14,8 @@ export interface Timing {
   /** The assignment's due date has been corrected, which the platform may not know. */
   readonly isDueAmended?: boolean | undefined;
   readonly markedLate?: boolean | undefined;
+  /** The platform would have said so if it counted the work as late. */
+  readonly isShownOnTime?: boolean | undefined;
   /** In whole minutes after the platform's own due time, as closely as it says. */
   readonly minutesLate?: { readonly least: number; readonly most: number } | undefined;
 }
@@ -55,8 +57,19 @@ function bySpan({ least, most }: NonNullable<Timing["minutesLate"]>, graceMinute
   ];
 }
 
-function byTime(due: DateTime, submitted: DateTime, graceMinutes: number, { unreadDue }: Timing): Count {
+function byTime(
+  due: DateTime,
+  submitted: DateTime,
+  graceMinutes: number,
+  { unreadDue, isShownOnTime }: Timing,
+): Count {
   const days = startedDays(due, submitted, graceMinutes);
+  if (days > 0 && unreadDue === undefined && isShownOnTime) {
+    return [
+      days,
+      `Its time is after the due date, so it is penalised, but the platform does not mark it late. Check that the two have the same due date, and give --platform-zone if their clocks differ. ${SET_DAYS}`,
+    ];
+  }
   if (days === 0 || unreadDue === undefined) return [days];
   return [
     days,

@@ -75,3 +75,19 @@ export function slipsIn(path: string, source: string, fields: readonly string[])
   });
   return notices;
 }
+
+/** Puts the values of `fields` in quotes where YAML would read a number, and so make `123` of `0123`. */
+export function withTextAsWritten(source: string, fields: readonly unknown[]): string {
+  const spans: [number, number][] = [];
+  visit(parseDocument(source, { stringKeys: true }), {
+    Pair(_, { key, value }) {
+      const isNumber = isScalar(value) && typeof value.value === "number";
+      if (isNumber && value.range && isScalar(key) && fields.includes(key.value))
+        spans.push([value.range[0], value.range[1]]);
+    },
+  });
+  return spans.reduceRight(
+    (text, [start, end]) => `${text.slice(0, start)}"${text.slice(start, end)}"${text.slice(end)}`,
+    source,
+  );
+}

@@ -9,7 +9,7 @@ import type { Assignment } from "../assignment/assignment.ts";
 import { parseDue } from "../assignment/deadline.ts";
 import { readingsOf } from "../gradebook/numbers.ts";
 import type { Notice } from "../notice.ts";
-import { slipsIn } from "./override-slips.ts";
+import { slipsIn, withTextAsWritten } from "./override-slips.ts";
 
 export const OVERRIDES_FILE = "overrides.yaml";
 const LONGEST_LIKELY_EXTENSION_DAYS = 180;
@@ -23,7 +23,8 @@ function unquoted(value: unknown): unknown {
 const score = z.preprocess(unquoted, z.number({ error: "must be a number, like 7.5" }).min(0)).optional();
 const count = (least: number): z.ZodOptional<z.ZodType<number>> =>
   z.preprocess(unquoted, z.int({ error: "must be a whole number" }).min(least)).optional();
-const text = z.union([z.string(), z.number()], { error: "must be text" }).transform(String).optional();
+const text = z.string({ error: "must be text" }).optional();
+const TEXT_FIELDS = ["due", "note", "row", "checked"];
 
 const overrideSchema = z.strictObject({
   /** The final score, on which no penalty is taken. */
@@ -107,7 +108,9 @@ export function readOverrides(
       (gap) => " ".repeat(gap.length),
     );
     const slips = slipsIn(path, source, Object.keys(overrideSchema.shape));
-    students = Object.entries(parseYaml(path, source, overridesSchema).students ?? {});
+    students = Object.entries(
+      parseYaml(path, withTextAsWritten(source, TEXT_FIELDS), overridesSchema).students ?? {},
+    );
     notices.push(...slips);
   } catch (error) {
     // The pack is not at fault here, so this ends the command with 2.

@@ -1,5 +1,5 @@
 // Decides which of a student's files answers each exercise.
-import { type AssignedExercise, type Assignment, isStarter } from "../assignment/assignment.ts";
+import { type AssignedExercise, type Assignment, isStarter, isWork } from "../assignment/assignment.ts";
 import { counted, type Notice } from "../notice.ts";
 import type { Item } from "./items.ts";
 import { SUBMISSION_LIMITS } from "./limits.ts";
@@ -47,7 +47,7 @@ function choose(
   const areAlike = (candidates: readonly Candidate[]): boolean =>
     candidates.every(({ text }) => text === candidates[0]?.text);
 
-  const edited = found.filter(({ text }) => !isStarter(exercise, text));
+  const edited = found.filter(({ text }) => isWork(exercise, text));
   const all = edited.length > 0 ? edited : found;
   let best = all;
   let reason: string | undefined;
@@ -71,9 +71,12 @@ function choose(
   const others = all.filter(({ text }) => text !== chosen.text);
   if (others.length > 0)
     list("ambiguous", `"${chosen.path}" is graded, as it ${reason}, and not ${pathsOf(others)}.`);
-  const starters = found.filter((candidate) => !all.includes(candidate));
+  const passedOver = found.filter((candidate) => !all.includes(candidate));
+  const starters = passedOver.filter(({ text }) => isStarter(exercise, text));
+  const empty = passedOver.filter((candidate) => !starters.includes(candidate));
   if (starters.length > 0)
     list("ignored", `${pathsOf(starters)} is the untouched starter, so "${chosen.path}" is graded.`);
+  if (empty.length > 0) list("ignored", `${pathsOf(empty)} is empty, so "${chosen.path}" is graded.`);
   return chosen;
 }
 

@@ -29,11 +29,18 @@ async function receiptIn(pieces: readonly Piece[], layout: Layout): Promise<Rece
 
 /** The last first. Downloads that were unpacked into one folder can differ in nothing but a late mark. */
 function splitByAttempt(pieces: readonly Piece[]): Piece[][] {
-  const keyOf = ({ label }: Piece): string => `${label.time} ${label.markedLate}`;
+  const keyOf = ({ label }: Piece): string => `${label.time ?? label.unreadTime} ${label.markedLate}`;
   return [...new Set(pieces.map(keyOf))]
     .sort()
     .map((key) => pieces.filter((piece) => keyOf(piece) === key))
     .sort((a, b) => compare(lastUpload(b), lastUpload(a)));
+}
+
+function doubtsOnTimes(pieces: readonly Piece[]): Notice[] {
+  return [...new Set(pieces.flatMap(({ label }) => label.unreadTime ?? []))].map((written) => ({
+    kind: "ambiguous",
+    reason: `The time "${written}" cannot be read for certain, so that attempt counts as on time, and as earlier than any with a time. Set "attempt" or "daysLate" in the overrides if that is wrong.`,
+  }));
 }
 
 /** The last first. */
@@ -63,5 +70,10 @@ export async function attemptsIn(
       notices: attempts.length === 0 ? notices : [],
     });
   }
-  return attempts.sort((a, b) => compare(b.time ?? "", a.time ?? ""));
+  const doubts = doubtsOnTimes(all);
+  return attempts
+    .sort((a, b) => compare(b.time ?? "", a.time ?? ""))
+    .map((attempt, index) =>
+      index === 0 ? { ...attempt, notices: [...attempt.notices, ...doubts] } : attempt,
+    );
 }

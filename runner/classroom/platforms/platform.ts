@@ -27,6 +27,8 @@ export interface Label {
   readonly markedLate?: boolean;
   /** The platform's own clock, without a zone, like 2031-03-14T17:00:00. Later attempts sort later. */
   readonly time?: string | undefined;
+  /** The time as it is written, where it cannot be read for certain. */
+  readonly unreadTime?: string | undefined;
   /** Where the platform numbers uploaded files, a later one has a higher number. */
   readonly uploadNumber?: string | undefined;
   /** A file in which the platform describes the attempt. */
@@ -103,7 +105,11 @@ export interface FeedbackFormat {
    * members of each group that handed in, by the id in the download.
    */
   packer(
-    course: { readonly people: readonly Person[]; readonly groups: ReadonlyMap<string, readonly Person[]> },
+    course: {
+      readonly people: readonly Person[];
+      readonly groups: ReadonlyMap<string, readonly Person[]>;
+      readonly hasGroups: boolean;
+    },
     notices: Notice[],
   ): (parcel: Parcel) => NamedFile[] | undefined;
 }

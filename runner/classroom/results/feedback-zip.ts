@@ -47,7 +47,11 @@ export class FeedbackZip {
       ]);
     }
     this.#pack = platform.feedback?.packer(
-      { people: (this.#hasOwnRows && roster?.rows) || [], groups },
+      {
+        people: (this.#hasOwnRows && roster?.rows) || [],
+        groups,
+        hasGroups: students.some(({ group }) => group !== undefined),
+      },
       this.#notices,
     );
   }

@@ -64,7 +64,7 @@ export function publish(judged: JudgedClass, results: ResultsFolder, options: Pu
         judged && typeof slot === "object" ? { key: slot.key, text: judged.answer } : undefined,
       ),
     );
-    notices.push(...marked.notices, ...history.record(marked, student.override));
+    notices.push(...marked.notices, ...history.record(marked, student));
     const hasGrade = !isHeldBack(student) || grade.overridden || student.override?.scores !== undefined;
     return { row: hasGrade ? student.row : undefined, grade };
   });
@@ -73,7 +73,7 @@ export function publish(judged: JudgedClass, results: ResultsFolder, options: Pu
 
   const { id, title, amendments } = assignment;
   const students = graded.map(({ grade }) => grade);
-  const changes = changesSince(results.earlierGrades, students, assignment, history);
+  const changes = history.earlier && changesSince(history.earlier, students, assignment, history);
   if (amendments && !changes) {
     const reason =
       "The assignment has been amended, but --out holds no earlier grading of it, so no scores are compared.";

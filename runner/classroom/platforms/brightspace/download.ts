@@ -16,18 +16,17 @@ export const download: Layout = {
     const at = parts.findIndex((part, index) => index > 0 && part.length < 60 && DATE_AND_CLOCK.test(part));
     const [name, date] = [parts[at - 1], parts[at]];
     if (key === undefined || id === undefined || name === undefined || date === undefined) return undefined;
+    // Unpacking a second download over the first numbers the folders that they share.
+    const written = date.replace(/( \(\d+\))?(\.zip)?$/i, "");
+    const time = timeIn(written.normalize("NFKC").replace(CLOCK, "$1:$2"));
     return {
       key,
       id,
       name,
       qualifier: parts.slice(0, at - 1).join(" - ") || undefined,
       ownName: parts.slice(at + 1).join(" - ") || undefined,
-      time: timeIn(
-        date
-          .replace(/\.zip$/i, "")
-          .normalize("NFKC")
-          .replace(CLOCK, "$1:$2"),
-      ),
+      time,
+      unreadTime: time === undefined ? date : undefined,
     };
   },
   namesDownload: (name, title) => name.startsWith(`${title} download`),

@@ -13,11 +13,11 @@ function folderFor({ id, name }: Pick<Person, "id" | "name">, { page }: Parcel):
 
 export const feedback: FeedbackFormat = {
   destination: '"Upload multiple feedback files in a zip" among the grading actions',
-  packer({ people, groups }, notices) {
+  packer({ people, groups, hasGroups }, notices) {
     const participants = new Map(people.map((person) => [person.id, person]));
-    if ([...groups.values()].some((members) => members.length > 0)) {
+    if (hasGroups) {
       const reason =
-        "Releases of Moodle differ on whether feedback for a group goes by its number or its members', so feedback.zip has both. Moodle lists who will get each file: read that list before you confirm.";
+        "Releases of Moodle differ on whether feedback for a group goes by its number or its members', so feedback.zip has both where they are known. Moodle lists who will get each file: read that list before you confirm.";
       notices.push({ kind: "note", reason });
     }
     return (parcel) => {

@@ -31,6 +31,7 @@ function timingIn(row: Row, { status, ownDue, grade, submitted }: Worksheet): Ti
     due,
     unreadDue: isUnread ? granted : ownDue < 0 && due === undefined ? unplaced?.text : undefined,
     minutesLate: minutesLateIn(textAt(row, status)),
+    isShownOnTime: textAt(row, status) === SUBMITTED,
   };
 }
 
