@@ -104,6 +104,7 @@ export async function tryValues(source: string, all: readonly Claim[], setting: 
     examples: asCheck(source, claims),
     given: beside["given.ts"],
     hidden: undefined,
+    reference: undefined,
     starterPasses: [],
     diagnoses: [],
   };

@@ -34,7 +34,7 @@ function disagreementsIn(
   return file.checks.flatMap(({ name, start, end }, index) => {
     const judged = answer.verdict.checks.find((check) => check.name === name);
     const vitestPasses = passes[index] ?? false;
-    if (vitestPasses !== (judged?.behaviour === "passed")) {
+    if (file.runs && vitestPasses !== (judged?.behaviour === "passed")) {
       return `${answer.file}: "${name}" ${vitestPasses ? "passes" : "fails"} under real Vitest but not in the judge. Make it independent of real time, stack depth and other checks.`;
     }
     const error = errors.find(
@@ -55,7 +55,14 @@ function compare(
 ): Disagreements {
   const found: Disagreements = { problems: [], notes: [] };
   for (const file of suiteOf(exercise)) {
-    const result = run.files[file.name] ?? { loadError: "It gave no result." };
+    const result = (file.runs ? run.files[file.name] : { passes: [] }) ?? { loadError: "It gave no result." };
+    if ("passes" in result && file.runs && result.passes.length !== file.checks.length) {
+      // The tests are made from what the answer exports, or from something that differs between the two.
+      (answer.verdict.passed ? found.problems : found.notes).push(
+        `${answer.file}: ${file.name} has ${result.passes.length} tests under real Vitest and ${file.checks.length} in the judge, so the two were not compared.`,
+      );
+      continue;
+    }
     if ("passes" in result) {
       found.problems.push(...disagreementsIn(file, answer, result.passes, errorsIn(file)));
       continue;
@@ -88,7 +95,9 @@ export async function findDisagreements(comparisons: readonly Comparison[]): Pro
     for (const [index, { exercise, answer }] of comparisons.entries()) {
       writeAnswer(join(scratch, String(index)), exercise, answer.text);
     }
-    const suites = comparisons.map(({ exercise }) => suiteOf(exercise).map(({ name }) => name));
+    const suites = comparisons.map(({ exercise }) =>
+      suiteOf(exercise).flatMap(({ name, runs }) => (runs ? name : [])),
+    );
     const [runs, errors] = await Promise.all([runVitest(scratch, suites), runTsc(scratch)]);
     const told = new Set<string>();
     return comparisons.map((comparison, index) =>

@@ -24,8 +24,8 @@ export function firstFailure(verdict: Verdict): string {
 }
 
 /** A starter may have type errors, which can be the lesson. These faults only stand in the learner's way. */
-function unfitStarter({ text, verdict }: JudgedAnswer): string | undefined {
-  if (text.trim() === "")
+function unfitStarter({ text, verdict }: JudgedAnswer, { imported }: Exercise): string | undefined {
+  if (text.trim() === "" && !imported)
     return "is empty. Write the attempt that goes wrong, with every export that the checks import.";
   const problems = verdict.checks[0]?.problems ?? [];
   const ran = verdict.checks.some(({ behaviour }) => behaviour !== "not-run");
@@ -38,18 +38,19 @@ function unfitStarter({ text, verdict }: JudgedAnswer): string | undefined {
     .flatMap(({ problems }) => problems)
     .filter(({ cause }) => cause === "missing-export")
     .map((problem) => /".*?"/.exec(problem.text)?.[0] ?? "a name");
-  return missing.length > 0
+  return missing.length > 0 && !imported
     ? `does not export ${[...new Set(missing)].join(", ")}, which the checks import. Add the export.`
     : undefined;
 }
 
 function ofStarter(starter: JudgedAnswer, exercise: Exercise): string[] {
-  const unfit = unfitStarter(starter);
+  const unfit = unfitStarter(starter, exercise);
   if (unfit) return [`starter.ts ${unfit}`];
   const { verdict } = starter;
   const checks = verdict.checks.filter(({ kind }) => kind !== "compile");
   const passing = checks.filter(({ status }) => status === "passed");
-  if (!checks.some(({ hidden, status }) => !hidden && status !== "passed")) {
+  const onlyFailsToCompile = exercise.imported && !verdict.passed && passing.length === checks.length;
+  if (!onlyFailsToCompile && !checks.some(({ hidden, status }) => !hidden && status !== "passed")) {
     return ["starter.ts passes every visible check. Add a visible check that shows its symptom."];
   }
   if (checks.every(({ status, points }) => (status === "passed") === (points === 0))) return [];
@@ -122,7 +123,7 @@ function deadWeight(exercise: Exercise, answers: readonly JudgedAnswer[]): strin
   const ids = exercise.diagnoses.map(({ id }) => id);
   return [
     ...(answers[0]?.verdict.checks ?? [])
-      .filter(({ kind, name }) => kind !== "compile" && !failed.includes(name))
+      .filter(({ kind, name }) => kind !== "compile" && !failed.includes(name) && !exercise.imported)
       .map(({ name }) => `No known answer fails "${name}". Add a mistake that does, or remove the check.`),
     ...ids
       .filter((id) => !written.includes(id))

@@ -39,6 +39,8 @@ export function prepareProject(scratch: string): void {
       // Forks, because a worker thread has a deeper stack than the judge's process.
       pool: "forks",
       silent: true,
+      // The judge runs one check at a time.
+      maxConcurrency: 1,
       testTimeout: 60_000,
       setupFiles: ["./seed.js"],
       env: { TZ: "UTC" },

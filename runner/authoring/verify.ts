@@ -1,9 +1,16 @@
 import { PackError } from "../base/kata-error.ts";
 import type { ExerciseFolders } from "../catalog/folders.ts";
 import { loadKnownAnswers } from "../catalog/known-answers.ts";
-import { loadExercise, loadSolution, readEntry, readTrack } from "../catalog/pack.ts";
+import {
+  type Entry,
+  loadSolution,
+  readEntry,
+  readExercise,
+  readTrack,
+  unlessBroken,
+} from "../catalog/pack.ts";
+import type { Exercise } from "../catalog/schemas.ts";
 import { forEachWithJudges, type Judge } from "../judge/index.ts";
-import { checkErrors } from "./check-errors.ts";
 import { weakCodePatterns } from "./code-patterns.ts";
 import { findCutProse } from "./cut-prose.ts";
 import { judgeKnownAnswers } from "./judged-answer.ts";
@@ -29,6 +36,36 @@ export interface Proof {
   answers: number;
 }
 
+/** Stands in for a manifest that cannot be read, so that the exercise's other files are still looked at. */
+function bareEntry({ id, track }: ExerciseFolders): Entry {
+  return {
+    id,
+    track,
+    title: id,
+    level: 1,
+    order: 0,
+    concept: "",
+    origin: "",
+    kind: "behaviour",
+    forbid: [],
+    starterPasses: [],
+  };
+}
+
+/** All that keeps the test files from being run or compiled. */
+async function testProblems(exercise: Exercise, judge: Judge): Promise<string[]> {
+  const results = await Promise.allSettled([
+    judge.collect(exercise).then(() => []),
+    judge.authorErrors(exercise),
+  ]);
+  const problems = results.flatMap((result) => {
+    if (result.status === "fulfilled") return result.value;
+    if (result.reason instanceof PackError) return result.reason.message;
+    throw result.reason;
+  });
+  return [...new Set(problems)];
+}
+
 async function prove(
   root: string,
   folders: ExerciseFolders,
@@ -40,27 +77,38 @@ async function prove(
   // These come first, because a misnamed file or a cut text may be why the exercise does not load.
   proof.problems.push(...findStrayFiles(folders), ...findCutProse(folders));
   const pack = { root, handout: undefined };
-  const exercise = loadExercise(pack, readEntry(folders));
-  const reference = loadSolution(pack, exercise).code;
-  const lesson = readTrack(root, exercise.track).lesson ?? "";
-  const known = loadKnownAnswers(root, exercise, (stale) => proof.problems.push(stale));
+  const complain = (problem: string): number => proof.problems.push(problem);
+  const entry = unlessBroken(() => readEntry(folders), complain);
+  const { exercise, problems: ofFiles } = readExercise(pack, entry ?? bareEntry(folders));
+  const solution = unlessBroken(() => loadSolution(pack, exercise), complain);
+  const lesson = unlessBroken(() => readTrack(root, exercise.track).lesson, complain) ?? "";
+  const ofTests = exercise.examples === "" && ofFiles.length > 0 ? [] : await testProblems(exercise, judge);
+  proof.problems.push(...ofFiles, ...ofTests);
+  const isWhole = entry !== undefined && ofFiles.length + ofTests.length === 0;
+  if (solution) {
+    // A starter that was written for another course may well show much of its answer.
+    (exercise.imported ? proof.notes : proof.problems).push(...findLeaks(exercise, solution.code, lesson));
+    const teaching = await proveTeaching(
+      judge,
+      isWhole ? exercise : { ...exercise, steps: undefined },
+      solution,
+    );
+    proof.problems.push(...teaching.problems);
+    proof.notes.push(...teaching.notes);
+  }
+  // Beside broken checks, or without the manifest and the hints, verdicts would only mislead.
+  if (!isWhole || exercise.reference === undefined) return [];
+
+  const known = loadKnownAnswers(root, exercise, complain);
   const answers = await judgeKnownAnswers(exercise, known, judge);
   const empty = await judge.judge(exercise, "");
   proof.checks = empty.checks.length;
   proof.answers = answers.length;
-  const referencePasses = answers.some(({ role, verdict }) => role === "reference" && verdict.passed);
-  const slips = referencePasses ? [] : await checkErrors(judge, exercise, reference);
-  const teaching = await proveTeaching(judge, exercise, loadSolution(pack, exercise));
   proof.problems.push(
-    ...(slips.length > 0 ? slips : brokenPromises(exercise, answers)),
+    ...brokenPromises(exercise, answers),
     ...(empty.score > 0 || empty.passed ? ["An empty file scores. Make every check use the answer."] : []),
     ...weakCodePatterns(exercise, known),
-    ...findLeaks(exercise, reference, lesson),
-    ...teaching.problems,
   );
-  proof.notes.push(...teaching.notes);
-  // A check that does not compile fails every answer, so their verdicts would only mislead.
-  if (slips.length > 0) return [];
   proof.problems.push(...(await luckyAnswers(judge, exercise, answers, seeds)));
   for (const { file } of answers.filter((answer) => !isComparable(answer))) {
     proof.notes.push(`${file} does not run to its end, so it was not compared with real Vitest.`);

@@ -34,24 +34,33 @@ function entryFor(testFiles: readonly string[]): string {
   const suites = testFiles.map(
     (name) => `describe("${name}", () => import("./${name}").then(() => {}, failToLoad));`,
   );
-  return `import { afterAll, describe, test } from "vitest";
+  return `import { afterAll, describe, test, vi } from "vitest";
 const failToLoad = (error) => test("loads", ({ task }) => { task.meta.loadError = String(error); });
 ${suites.join("\n")}
 // Node reports a rejection a turn later, when Vitest could have moved on to another answer.
-afterAll(() => new Promise((resolve) => setImmediate(resolve)));
+afterAll(() => {
+  vi.useRealTimers().restoreAllMocks();
+  return new Promise((resolve) => setImmediate(resolve));
+});
 `;
 }
 
 /** Vitest cannot import its own module from a path with `#` or `?` in it, but its globals are the same objects. */
-const VITEST_FROM_GLOBALS = `export const { afterAll, ${VITEST_NAMES.join(", ")} } = globalThis;`;
+const VITEST_FROM_GLOBALS = `export const { ${VITEST_NAMES.join(", ")} } = globalThis;`;
 
 /** Vitest's JSON reporter leaves out unhandled errors. */
 const CONFIG = `import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import config from "./vitest.config.js";
 
+// Noted before the run, in which a failing hook marks more tests as skipped.
+const skipped = new Set();
+function onTestModuleCollected(module) {
+  for (const test of module.children.allTests()) if (["skip", "todo"].includes(test.task.mode)) skipped.add(test.id);
+}
+
 function describeFile(suite) {
-  const tests = [...suite.children.allTests()];
+  const tests = [...suite.children.allTests()].filter(({ id }) => !skipped.has(id));
   const passes = tests.map((test) => test.result().state === "passed");
   return { name: suite.name, error: tests.at(-1)?.meta().loadError, passes };
 }
@@ -66,7 +75,7 @@ function onTestRunEnd(modules, errors) {
   writeFileSync("report.json", JSON.stringify({ entries, unhandled }));
 }
 
-const own = { include: ["*/entry.js"], isolate: false, passWithNoTests: true, reporters: [{ onTestRunEnd }] };
+const own = { include: ["*/entry.js"], isolate: false, passWithNoTests: true, reporters: [{ onTestModuleCollected, onTestRunEnd }] };
 const alias = { ...config.resolve.alias, vitest: resolve("vitest-from-globals.js") };
 export default { resolve: { alias }, test: { ...config.test, ...own, globals: true } };
 `;

@@ -12,6 +12,7 @@ import { hints } from "./hints-part.ts";
 import { cold, saves, sitting } from "./learner-parts.ts";
 import { limits } from "./limits-part.ts";
 import { ordinary } from "./ordinary-part.ts";
+import { similarityRates, similarityTime } from "./similarity-parts.ts";
 
 const FULL: Size = { students: 300, savesInSitting: 1000, isQuick: false };
 const QUICK: Size = { students: 20, savesInSitting: 100, isQuick: true };
@@ -28,11 +29,13 @@ const PARTS: Record<string, Part> = {
   ordinary,
   grading,
   "large-class": largeClass,
+  "similarity-rates": similarityRates,
+  "similarity-time": similarityTime,
 };
 
 const size = process.argv.includes("quick") ? QUICK : FULL;
 const named = process.argv.slice(2).filter((name) => name !== "quick");
-const asked = named.length > 0 ? named : Object.keys(PARTS);
+const asked = named.length > 0 ? named : Object.keys(PARTS).filter((name) => !name.startsWith("similarity"));
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined) {
   console.error(

@@ -20,33 +20,39 @@ export function foldersOf(root: string, { track, id }: { track: string; id: stri
   };
 }
 
-function subfolders(folder: string): string[] {
+/** Hears of an exercise that cannot be used, so that the others can be. */
+export type OnBroken = (id: string, problem: string) => void;
+
+const refuse: OnBroken = (_, problem) => {
+  throw new PackError(problem);
+};
+
+function subfolders(folder: string, onBroken: OnBroken): string[] {
   const names = readdirSync(folder)
     .filter((name) => !name.startsWith(".") && name !== "__MACOSX")
     .filter((name) => statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory());
-  for (const name of names) {
+  return names.sort().filter((name) => {
     const problem = idProblem(name);
-    if (problem) throw new PackError(`${join(folder, name)} cannot be an id, so rename it. ${problem}`);
-  }
-  return names.sort();
+    if (problem) onBroken(name, `${join(folder, name)} cannot be an id, so rename it. ${problem}`);
+    return !problem;
+  });
 }
 
 /** Finds a pack's exercises without reading any of them. */
-export function listExerciseFolders(root: string): ExerciseFolders[] {
+export function listExerciseFolders(root: string, onBroken = refuse): ExerciseFolders[] {
   const exercises = join(root, "exercises");
   if (!existsSync(exercises)) {
     throw new KataError(
       `${resolve(root)} is not a pack: it has no exercises folder. Check --pack, or start a pack with "kata author new TRACK/ID --pack DIR".`,
     );
   }
-  const all = subfolders(exercises).flatMap((track) =>
-    subfolders(join(exercises, track)).map((id) => foldersOf(root, { track, id })),
+  const all = subfolders(exercises, onBroken).flatMap((track) =>
+    subfolders(join(exercises, track), onBroken).map((id) => foldersOf(root, { track, id })),
   );
-  for (const folders of all) {
-    const first = all.find(({ id }) => id === folders.id);
-    if (first !== folders) {
-      throw new PackError(`${first?.visible} and ${folders.visible} share an id. Rename one of them.`);
-    }
-  }
-  return all;
+  return all.filter((folders) => {
+    const [first, second] = all.filter(({ id }) => id === folders.id);
+    if (second === folders)
+      onBroken(folders.id, `${first?.visible} and ${folders.visible} share an id. Rename one of them.`);
+    return !second;
+  });
 }

@@ -1,8 +1,10 @@
 import { join, resolve } from "node:path";
-import { KataError } from "../base/kata-error.ts";
+import { KataError, PackError } from "../base/kata-error.ts";
 import { type ExerciseFolders, foldersOf, listExerciseFolders } from "./folders.ts";
+import { ManifestCache } from "./manifest-cache.ts";
 import { parseYaml, readOptionalFile, readOptionalYaml, readRequiredFile } from "./pack-file.ts";
 import {
+  checksSchema,
   type Exercise,
   type Handout,
   handoutSchema,
@@ -11,6 +13,9 @@ import {
   trackSchema,
 } from "./schemas.ts";
 import { findById } from "./suggestion.ts";
+
+/** In a student's folder, in place of the reference answer beside which the checks were collected. */
+export const CHECKS_FILE = "checks.json";
 
 export interface Track {
   readonly id: string;
@@ -21,7 +26,7 @@ export interface Track {
 /** What an exercise's manifest says: enough to list it. */
 export type Entry = Omit<
   Exercise,
-  "statement" | "starter" | "given" | "examples" | "hidden" | "ladder" | "diagnoses"
+  "statement" | "starter" | "given" | "examples" | "hidden" | "ladder" | "diagnoses" | "reference" | "checks"
 >;
 
 export interface Pack {
@@ -29,6 +34,8 @@ export interface Pack {
   readonly tracks: readonly Track[];
   /** In teaching order. */
   readonly entries: readonly Entry[];
+  /** What is wrong with each exercise that `entries` leaves out. */
+  readonly broken: readonly { readonly id: string; readonly problem: string }[];
   /** Present in the student's folder of an assignment, which has no solutions and no hidden checks. */
   readonly handout: Handout | undefined;
 }
@@ -38,10 +45,27 @@ export interface Solution {
   readonly explanation: string;
 }
 
-export function readEntry({ id, track, visible }: ExerciseFolders): Entry {
+type Manifest = Omit<Entry, "id" | "track">;
+
+/** Passes on what is wrong with a pack's file, in place of throwing it. */
+export function unlessBroken<T>(read: () => T, onProblem: (problem: string) => void): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof PackError)) throw error;
+    onProblem(error.message);
+    return undefined;
+  }
+}
+
+export function readEntry({ id, track, visible }: ExerciseFolders, cache?: ManifestCache<Manifest>): Entry {
   const path = join(visible, "exercise.yaml");
-  const { version: _, ...manifest } = parseYaml(path, readRequiredFile(path, "the manifest"), manifestSchema);
-  return { id, track, ...manifest };
+  const text = readRequiredFile(path, "the manifest");
+  function parse(): Manifest {
+    const { version: _, ...manifest } = parseYaml(path, text, manifestSchema);
+    return manifest;
+  }
+  return { id, track, ...(cache?.read(text, parse) ?? parse()) };
 }
 
 export function readTrack(root: string, id: string): Track {
@@ -50,10 +74,49 @@ export function readTrack(root: string, id: string): Track {
   return { id, order, lesson: readOptionalFile(join(folder, "README.md")) };
 }
 
+function refuseBroken(broken: Pack["broken"]): void {
+  if (broken.length > 0) throw new PackError(broken.map(({ problem }) => problem).join("\n"));
+}
+
+/** For work that must not pass over an exercise, such as choosing those of an assignment. */
 export function openPack(folder: string): Pack {
+  const pack = openSoundPart(folder);
+  refuseBroken(pack.broken);
+  return pack;
+}
+
+/** The pack with those of `entries` set aside whose files cannot be read. */
+export function withoutUnreadable(pack: Pack, entries: readonly Entry[]): Pack {
+  const broken = [...pack.broken];
+  for (const entry of entries)
+    unlessBroken(
+      () => loadExercise(pack, entry),
+      (problem) => broken.push({ id: entry.id, problem }),
+    );
+  const sound = pack.entries.filter((entry) => !broken.some(({ id }) => id === entry.id));
+  if (sound.length === 0) refuseBroken(broken);
+  return {
+    ...pack,
+    broken,
+    entries: sound,
+    tracks: pack.tracks.filter(({ id }) => sound.some(({ track }) => track === id)),
+  };
+}
+
+export function openSoundPart(folder: string): Pack {
   const root = resolve(folder);
-  const entries = listExerciseFolders(root).map(readEntry);
+  const broken: Pack["broken"][number][] = [];
+  const cache = new ManifestCache<Manifest>();
+  const entries = listExerciseFolders(root, (id, problem) => broken.push({ id, problem })).flatMap(
+    (folders) =>
+      unlessBroken(
+        () => readEntry(folders, cache),
+        (problem) => broken.push({ id: folders.id, problem }),
+      ) ?? [],
+  );
+  cache.save();
   if (entries.length === 0) {
+    refuseBroken(broken);
     throw new KataError(`${root} has no exercises. Add one with "kata author new TRACK/ID --pack DIR".`);
   }
   const byOrder = (a: { order: number }, b: { order: number }): number => a.order - b.order;
@@ -63,26 +126,58 @@ export function openPack(folder: string): Pack {
   return {
     root,
     tracks,
+    broken,
     entries: tracks.flatMap(({ id }) => entries.filter(({ track }) => track === id).sort(byOrder)),
     handout: readOptionalYaml(join(root, "exercises", "handout.yaml"), handoutSchema),
   };
 }
 
 export function findEntry(pack: Pack, id: string): Entry {
+  refuseBroken(pack.broken.filter((one) => one.id === id));
   return findById(pack.entries, id);
 }
 
-export function loadExercise(pack: Pick<Pack, "root" | "handout">, entry: Entry): Exercise {
+function readFrozenChecks(path: string): Exercise["checks"] {
+  return readOptionalYaml(path, checksSchema)?.checks;
+}
+
+/** The exercise as far as it can be read, and all that is wrong with its files. */
+export function readExercise(
+  pack: Pick<Pack, "root" | "handout">,
+  entry: Entry,
+): { exercise: Exercise; problems: string[] } {
   const { visible, secret } = foldersOf(pack.root, entry);
-  return {
+  const problems: string[] = [];
+  const attempt = <T>(read: () => T): T | undefined =>
+    unlessBroken(read, (problem) => problems.push(problem));
+  const optional = (path: string): string | undefined => attempt(() => readOptionalFile(path));
+  const required = (path: string, purpose: string): string =>
+    attempt(() => readRequiredFile(path, purpose)) ?? "";
+  const hiddenPath = join(secret, "hidden.test.ts");
+  const exercise: Exercise = {
     ...entry,
-    ...(readOptionalYaml(join(visible, "hints.yaml"), hintsSchema) ?? { ladder: [], diagnoses: [] }),
-    statement: readRequiredFile(join(visible, "README.md"), "the statement"),
-    starter: readRequiredFile(join(visible, "starter.ts"), "the code that a learner starts from"),
-    given: readOptionalFile(join(visible, "given.ts")),
-    examples: readRequiredFile(join(visible, "examples.test.ts"), "the visible checks"),
-    hidden: pack.handout ? undefined : readRequiredFile(join(secret, "hidden.test.ts"), "the hidden checks"),
+    ...(attempt(() => readOptionalYaml(join(visible, "hints.yaml"), hintsSchema)) ?? {
+      ladder: [],
+      diagnoses: [],
+    }),
+    statement: required(join(visible, "README.md"), "the statement"),
+    starter: required(join(visible, "starter.ts"), "the code that a learner starts from"),
+    given: optional(join(visible, "given.ts")),
+    examples: required(join(visible, "examples.test.ts"), "the visible checks"),
+    ...(pack.handout
+      ? { hidden: undefined, checks: attempt(() => readFrozenChecks(join(visible, CHECKS_FILE))) }
+      : {
+          hidden: entry.imported ? (optional(hiddenPath) ?? "") : required(hiddenPath, "the hidden checks"),
+          reference: optional(join(secret, "solution.ts")),
+        }),
   };
+  return { exercise, problems };
+}
+
+export function loadExercise(pack: Pick<Pack, "root" | "handout">, entry: Entry): Exercise {
+  const { exercise, problems } = readExercise(pack, entry);
+  if (problems.length > 0) throw new PackError(problems.join("\n"));
+  return exercise;
 }
 
 export function loadSolution(pack: Pick<Pack, "root" | "handout">, entry: Entry): Solution {
@@ -94,6 +189,8 @@ export function loadSolution(pack: Pick<Pack, "root" | "handout">, entry: Entry)
   const { secret } = foldersOf(pack.root, entry);
   return {
     code: readRequiredFile(join(secret, "solution.ts"), "the reference answer"),
-    explanation: readRequiredFile(join(secret, "README.md"), "the explanation"),
+    explanation: entry.imported
+      ? (readOptionalFile(join(secret, "README.md")) ?? "")
+      : readRequiredFile(join(secret, "README.md"), "the explanation"),
   };
 }

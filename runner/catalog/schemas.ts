@@ -37,6 +37,8 @@ export const manifestSchema = z.strictObject({
   kind: z.enum(["behaviour", "properties"]).default("behaviour"),
   forbid: z.array(z.enum(["any", "cast", "non-null"])).default([]),
   starterPasses: checkNames,
+  /** Brought in from elsewhere, so it needs no hints, explanation, hidden checks or known mistakes. */
+  imported: z.boolean().optional(),
   /** On the short route through the pack. */
   core: z.boolean().optional(),
   /** The lesson sections to read first. */
@@ -91,6 +93,16 @@ export const handoutSchema = z.looseObject({
   help: z.enum(["all", "ladder", "none"]),
 });
 
+/** A check as its file defined it beside the reference answer. `at` is the offset of the statement that did. */
+const checkSchema = z.object({
+  hidden: z.boolean(),
+  name: z.string(),
+  at: z.number(),
+  timeoutMs: z.number().optional(),
+});
+
+export const checksSchema = z.object({ version, checks: z.array(checkSchema) });
+
 /** An exercise as plain data, which is also how an assignment freezes it. */
 export const exerciseSchema = z.object({
   ...manifestSchema.omit({ version: true }).shape,
@@ -105,9 +117,13 @@ export const exerciseSchema = z.object({
   examples: z.string(),
   /** Source of the hidden checks. A student's folder has none. */
   hidden: z.string().optional(),
+  /** Frozen for where the reference answer may not go. */
+  checks: z.array(checkSchema).readonly().optional(),
 });
 
-export type Exercise = z.infer<typeof exerciseSchema>;
+/** `reference` comes from a full pack, and is never stored with the exercise. */
+export type Exercise = z.infer<typeof exerciseSchema> & { reference?: string | undefined };
+export type CollectedCheck = z.infer<typeof checkSchema>;
 export type Diagnosis = z.infer<typeof diagnosisSchema>;
 export type Handout = z.infer<typeof handoutSchema>;
 export type Ban = Exercise["forbid"][number];

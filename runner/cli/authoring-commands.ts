@@ -15,6 +15,19 @@ export function addAuthorCommands(program: Command): void {
     )
     .action(lazily(() => import("./author-new.ts")));
   author
+    .command("import")
+    .description("make an exercise from a starter, a reference answer and tests that you already have")
+    .argument("<track/id>", "where it goes, such as basics/fresh-list")
+    .requiredOption("--starter <file>", "the code that a learner starts from")
+    .requiredOption("--solution <file>", "the reference answer")
+    .option("--tests <file>", "the visible tests; by default those inside the solution's file")
+    .option("--hidden <file>", "more tests, which a learner does not see")
+    .option("--given <file>", "code that the answer and the tests both import")
+    .option("--statement <file>", "the task, in Markdown")
+    .option("--title <title>", "by default made from the id")
+    .option("--json", "print the result as JSON")
+    .action(lazily(() => import("./author-import.ts")));
+  author
     .command("verify")
     .description("prove that exercises are sound")
     .argument("[ids...]", names)

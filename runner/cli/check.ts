@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { readAnswerFile } from "../base/answer-file.ts";
 import { KataError } from "../base/kata-error.ts";
-import { openPack } from "../catalog/pack.ts";
+import { openSoundPart } from "../catalog/pack.ts";
 import { nearest } from "../catalog/suggestion.ts";
 import type { Judge } from "../judge/index.ts";
 import { shownPath } from "../terminal/layout.ts";
@@ -12,7 +12,7 @@ import { checkAll, recordVerdict } from "../workspace/attempt.ts";
 import { diagnosed, hasTutor } from "../workspace/tutoring.ts";
 import { answerPath } from "../workspace/workspace.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
-import { print, printJson, printRows, showProgress } from "./output.ts";
+import { notify, print, printJson, printRows, showProgress } from "./output.ts";
 import { exerciseFor, exerciseForFile, packFolder, workspaceFor } from "./places.ts";
 import { printWayOn } from "./review.ts";
 import { printVerdict, printWorkspaceVerdict } from "./verdict-output.ts";
@@ -25,13 +25,13 @@ function trackNamed(options: Options, typed: string): string | undefined {
   const [folder, name] = [packFolder(options), typed.replace(/[\\/]+$/, "")];
   // Opening the pack for every id would delay the start of the judge.
   if (!existsSync(join(folder, "exercises", name))) return undefined;
-  const { tracks, entries } = openPack(folder);
+  const { tracks, entries } = openSoundPart(folder);
   return entries.some(({ id }) => id === typed) ? undefined : tracks.find(({ id }) => id === name)?.id;
 }
 
 /** An id that is no exercise may be a slip for a track. */
 function suggestTrack(options: Options, typed: string): void {
-  const { tracks, entries } = openPack(packFolder(options));
+  const { tracks, entries } = openSoundPart(packFolder(options));
   const [best] = nearest(
     typed,
     [...entries, ...tracks].map(({ id }) => id),
@@ -44,13 +44,19 @@ function suggestTrack(options: Options, typed: string): void {
 async function checkMany(options: Options, track?: string): Promise<boolean> {
   const workspace = await workspaceFor(options);
   const entries = workspace.pack.entries.filter((entry) => track === undefined || entry.track === track);
-  const verdicts = await checkAll(workspace, entries, showProgress("Judged"), { diagnose: options.json });
+  const onBroken = (id: string, problem: string): void => notify(`${id} cannot be judged. ${problem}`);
+  const judged = await checkAll(workspace, entries, showProgress("Judged"), {
+    diagnose: options.json,
+    onBroken,
+  });
+  const verdicts = judged.filter((verdict) => verdict !== undefined);
+  const total = entries.length + (track === undefined ? workspace.pack.broken.length : 0);
   const passes = verdicts.filter(({ passed }) => passed).length;
-  const passed = passes === verdicts.length;
+  const passed = passes === total;
   const idWidth = Math.max(...verdicts.map(({ exercise }) => exercise.length));
   const rows = verdicts.map((verdict) => `${verdict.exercise.padEnd(idWidth)}  ${summaryOf(verdict)}`);
   if (options.json) printJson({ passed, verdicts });
-  else printRows([...rows, "", `${passes} of ${verdicts.length} exercises pass.`]);
+  else printRows([...rows, "", `${passes} of ${total} exercises pass.`]);
   return passed;
 }
 

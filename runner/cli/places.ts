@@ -5,7 +5,7 @@ import { isUnwritable } from "../base/file-errors.ts";
 import { isInstalled, packageRoot } from "../base/installation.ts";
 import { KataError } from "../base/kata-error.ts";
 import { isWithin, nameKey, samePath } from "../base/paths.js";
-import { type Entry, findEntry, loadExercise, openPack, type Pack } from "../catalog/pack.ts";
+import { type Entry, findEntry, loadExercise, openSoundPart, type Pack } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { readInventory } from "../workspace/inventory.ts";
 import { enclosingWorkspace, fingerprint } from "../workspace/layout.ts";
@@ -43,7 +43,7 @@ export function packFolder(options: CommonOptions): string {
 }
 
 export function workspaceFor(options: CommonOptions, onNotice = notify): ReturnType<typeof openWorkspace> {
-  return openWorkspace(workspaceFolder(options), openPack(packFolder(options)), onNotice);
+  return openWorkspace(workspaceFolder(options), openSoundPart(packFolder(options)), onNotice);
 }
 
 function entryAroundUser({ root, pack }: Workspace): Entry | undefined {
@@ -79,6 +79,6 @@ export function exerciseForFile(
 ): { pack: Pack; exercise: Exercise } {
   if (!existsSync(file))
     throw new KataError(`There is no file ${resolve(file)}. Check the path after --file.`);
-  const pack = openPack(packFolder(options));
+  const pack = openSoundPart(packFolder(options));
   return { pack, exercise: loadExercise(pack, findEntry(pack, id ?? file)) };
 }

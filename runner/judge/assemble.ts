@@ -19,7 +19,10 @@ import {
 export interface Findings {
   readonly answer: readonly Problem[];
   readonly types?: ReadonlyMap<CheckOutline, readonly Problem[]>;
-  readonly runs?: readonly { readonly problem?: Problem | undefined; readonly note?: string | undefined }[];
+  readonly runs?: readonly (
+    | { readonly problem?: Problem | undefined; readonly note?: string | undefined }
+    | undefined
+  )[];
   readonly output?: readonly { readonly check: number; readonly text: string }[];
 }
 
@@ -60,8 +63,8 @@ function conclude(
 /** A false law fails every check that needs it. The first says why, and the others only point to it. */
 function withLawsSaidOnce(runs: NonNullable<Findings["runs"]>): typeof runs {
   return runs.map((run, index) => {
-    const falseLaw = run.problem?.falseLaw;
-    if (falseLaw === undefined || runs.findIndex(({ problem }) => problem?.falseLaw === falseLaw) === index)
+    const falseLaw = run?.problem?.falseLaw;
+    if (falseLaw === undefined || runs.findIndex((other) => other?.problem?.falseLaw === falseLaw) === index)
       return run;
     return { problem: { cause: "assertion", text: `This waits for "${falseLaw}" to be mended.`, falseLaw } };
   });
@@ -115,14 +118,17 @@ export function assembleVerdict(
       hidden: false,
       kind: "compile",
       behaviour: "not-run",
-      points: 0,
+      // Some imported exercises ask only that the starter be made to compile.
+      points: results.some(({ points }) => points > 0) ? 0 : 1,
       ...conclude(answer, exercise.id),
     },
     ...results,
   ];
 
   const faults = checks.filter(({ kind }) => kind === "fault");
-  const visibleCount = outlines.filter(({ hidden }) => !hidden).length;
+  const visibleCount = suiteOf(exercise).flatMap(({ hidden, runs, checks }) =>
+    runs && !hidden ? checks : [],
+  ).length;
   return {
     exercise: exercise.id,
     ...scoreOf(checks),

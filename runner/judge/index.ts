@@ -3,7 +3,8 @@
 
 export type { Sources } from "./compiler/compiler.ts";
 export { declarationFiles, tsconfigFor } from "./compiler/project.ts";
-export { Judge, sourcesBeside } from "./judge.ts";
+export { withFrozenChecks } from "./frozen-checks.ts";
+export { Judge } from "./judge.ts";
 export { DEFAULT_SEED } from "./limits.ts";
 export { awaitedBy, nextFailure } from "./next-failure.ts";
 export { forEachWithJudges } from "./pool.ts";
@@ -12,4 +13,5 @@ export { type Isolation, strongestIsolation } from "./sandbox/command.ts";
 export { checksUsing } from "./source/outline.ts";
 export { VITEST_NAMES } from "./source/unsupported.ts";
 export { lineAt, suiteOf, type TestFile } from "./suite.ts";
+export { sourcesBeside } from "./test-files.ts";
 export { type Cause, type CheckResult, COMPILE_CHECK, type Problem, type Verdict } from "./verdict.ts";

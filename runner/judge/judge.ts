@@ -1,20 +1,21 @@
 import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import { KataError } from "../base/kata-error.ts";
-import type { Exercise } from "../catalog/schemas.ts";
+import type { CollectedCheck, Exercise } from "../catalog/schemas.ts";
 import { assembleVerdict, type Findings } from "./assemble.ts";
 import { Compiler, type CompilerMessage, type Limited, type Sources } from "./compiler/compiler.ts";
 import { DEFAULT_SEED, LIMITS } from "./limits.ts";
-import { MachineFailure, withOneRetry } from "./machine-failure.ts";
-import { problemFromRun } from "./run-problem.ts";
+import { withOneRetry } from "./machine-failure.ts";
+import { answerModule, describeAuthorErrors, Preparation } from "./preparation.ts";
+import { type CompiledAnswer, problemFromRun } from "./run-problem.ts";
 import type { Isolation } from "./sandbox/command.ts";
-import type { Failure, Module } from "./sandbox/protocol.ts";
-import { Sandbox } from "./sandbox/sandbox.ts";
+import type { Failure, Outcome } from "./sandbox/protocol.ts";
+import { type Run, Sandbox } from "./sandbox/sandbox.ts";
 import { paceOf, placeOfCheck, sourcesForCheck } from "./screening.ts";
 import { failedCall } from "./source/failed-call.ts";
 import { inspectAnswer, isBeyondRepair } from "./source/inspect.ts";
-import { allowedImports } from "./source/rules.ts";
-import { markSites, SITES_MODULE } from "./source/sites.ts";
-import { suiteOf, testImports } from "./suite.ts";
+import type { CheckOutline } from "./source/outline.ts";
+import { suiteOf, type TestFile } from "./suite.ts";
+import { sourcesBeside } from "./test-files.ts";
 import { attributeMessages, type TypeProblems } from "./type-problems.ts";
 import type { CheckResult, Problem, Verdict } from "./verdict.ts";
 
@@ -28,36 +29,28 @@ const COMPILER_EXCESS: Record<Extract<Limited<never>, { excess: unknown }>["exce
   crash: { cause: "memory", text: `The compiler crashed on this answer. ${SIMPLIFY}` },
 };
 
-/** The files that lie beside an answer when it is judged, by name. */
-export function sourcesBeside(exercise: Exercise): Sources {
-  const tests = suiteOf(exercise).map(({ name, source }) => [name, source]);
-  return {
-    ...(exercise.given !== undefined && { "given.ts": exercise.given }),
-    ...Object.fromEntries(tests),
-  };
-}
-
-function answerModule(exercise: Exercise, code: string): Module {
-  const imports = allowedImports(exercise);
-  return {
-    name: `./${exercise.id}`,
-    code: code.replace(/^#!.*/, ""),
-    role: "answer",
-    imports,
-    checkCount: 0,
-  };
-}
-
 /** A trial of the learner's properties makes no call that they would know. */
-function callOf({ site, falseLaw }: Failure, exercise: Exercise, index: number): Partial<Problem> {
-  const place = suiteOf(exercise).flatMap((file) => file.checks.map(({ kind }) => ({ file, kind })))[index];
-  if (!place || site === undefined || falseLaw !== undefined || place.kind === "fault")
-    return { inputs: undefined };
-  return failedCall(place.file, site);
+function callOf({ site, falseLaw }: Failure, file: TestFile, { kind }: CheckOutline): Partial<Problem> {
+  return site === undefined || falseLaw !== undefined || kind === "fault"
+    ? { inputs: undefined }
+    : failedCall(file, site);
+}
+
+/** How each check's code ran, in order. A file that holds only type assertions has nothing to run. */
+function runsOf(exercise: Exercise, run: Run, compiled: CompiledAnswer): Findings["runs"] {
+  const outcomes = run.outcomes.values();
+  return suiteOf(exercise).flatMap((file) =>
+    file.checks.map((check) => {
+      const outcome: Outcome | undefined = file.runs ? outcomes.next().value : {};
+      const failure = outcome?.failure;
+      const problem = failure && { ...problemFromRun(failure, compiled), ...callOf(failure, file, check) };
+      return outcome && { problem, note: outcome.note };
+    }),
+  );
 }
 
 /** Like `Promise.all`, but it never rejects while one side is still at work, which a retry would run into. */
-async function allEnded<A, B>(first: Promise<A>, second: B): Promise<[A, Awaited<B>]> {
+async function allEnded<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
   await Promise.allSettled([first, second]);
   return [await first, await second];
 }
@@ -66,7 +59,7 @@ async function allEnded<A, B>(first: Promise<A>, second: B): Promise<[A, Awaited
 export class Judge {
   readonly #compiler = new Compiler();
   readonly #sandbox: Sandbox;
-  readonly #exerciseModules = new WeakMap<Exercise, Module[]>();
+  readonly #preparations = new WeakMap<Exercise, Preparation>();
   #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
 
@@ -79,7 +72,23 @@ export class Judge {
 
   /** Rejects only when the exercise is broken or the machine cannot judge, never because of the answer. */
   judge(exercise: Exercise, answer: Answer, seed: number = DEFAULT_SEED): Promise<Verdict> {
-    return this.#inTurn(async () => assembleVerdict(exercise, await this.#examine(exercise, answer, seed)));
+    return this.#inTurn(async () => {
+      const findings = await this.#examine(exercise, answer, seed);
+      await this.#preparationOf(exercise).checks();
+      return assembleVerdict(exercise, findings);
+    });
+  }
+
+  /** The checks that an exercise's test files define. After this, `suiteOf` knows the exercise. */
+  collect(exercise: Exercise): Promise<readonly CollectedCheck[]> {
+    return this.#inTurn(() => this.#preparationOf(exercise).checks());
+  }
+
+  /** What does not compile in the test files and given.ts beside the reference answer, with where it stands. */
+  authorErrors(exercise: Exercise): Promise<string[]> {
+    return this.#inTurn(async () =>
+      describeAuthorErrors(exercise, await this.#preparationOf(exercise).authorErrors()),
+    );
   }
 
   /**
@@ -88,6 +97,7 @@ export class Judge {
    */
   screen(exercise: Exercise, failed: CheckResult, variants: readonly string[]): Promise<boolean[]> {
     return this.#inTurn(async () => {
+      const modules = await this.#preparationOf(exercise).modules();
       const { file, index } = placeOfCheck(exercise, failed);
       if (!file || failed.behaviour === "passed") {
         const clean = await this.#compiler.screen(
@@ -97,10 +107,7 @@ export class Judge {
         );
         return "value" in clean ? clean.value : variants.map(() => false);
       }
-      const [modules, transpiled] = [
-        await this.#modulesOf(exercise),
-        await this.#compiler.transpile(variants),
-      ];
+      const transpiled = await this.#compiler.transpile(variants);
       const tests = modules.find(({ name }) => name === file.name);
       if (!tests || "excess" in transpiled) return variants.map(() => false);
       return this.#sandbox.screen({
@@ -142,7 +149,8 @@ export class Judge {
     const decoded = decodeAnswer(answer);
     if ("unreadable" in decoded) return { answer: [{ cause: "unreadable", text: decoded.unreadable }] };
     const { text } = decoded;
-    const modules = await this.#modulesOf(exercise);
+    const preparation = this.#preparationOf(exercise);
+    await preparation.compile();
     const tree = await this.#compiler.parse(text);
     if ("excess" in tree) return { answer: [COMPILER_EXCESS[tree.excess]] };
     const inspection = inspectAnswer(tree.value, decoded, exercise);
@@ -152,10 +160,17 @@ export class Judge {
     if ("excess" in transpiled) return { answer: [COMPILER_EXCESS[transpiled.excess]] };
     const { code = "", sourceMap = "", hasSyntaxError } = transpiled.value[0] ?? {};
     const isMalformed = hasSyntaxError && isBeyondRepair(text);
-    const [types, run] = await allEnded(
-      this.#checkTypes(exercise, text),
-      isMalformed ? undefined : this.#sandbox.run([...modules, answerModule(exercise, code)], seed),
+    const runChecks = async (): Promise<Run | undefined> => {
+      const modules = await preparation.modules();
+      return isMalformed
+        ? undefined
+        : this.#sandbox.run([...modules, answerModule(exercise, code)], seed, exercise.imported);
+    };
+    const [checked, run] = await allEnded(
+      this.#compiler.check(sourcesBeside(exercise), `${exercise.id}.ts`, text),
+      runChecks(),
     );
+    const types = await this.#typeProblems(exercise, text, checked);
     // Some errors of grammar come out only when types are checked.
     if (!run || (types.breaksGrammar && isBeyondRepair(text))) {
       const placed = types.answer.filter(({ line }) => line !== undefined);
@@ -167,54 +182,33 @@ export class Judge {
     return {
       answer: [...inspection.problems, ...types.answer, ...unloadable],
       types: types.byCheck,
-      runs: run.outcomes.map(({ failure, note }, index) => ({
-        problem: failure && { ...problemFromRun(failure, compiled), ...callOf(failure, exercise, index) },
-        note,
-      })),
+      runs: run.unloadable && run.outcomes.length === 0 ? [] : runsOf(exercise, run, compiled),
       output: run.output,
     };
   }
 
-  async #checkTypes(exercise: Exercise, text: string): Promise<TypeProblems> {
+  async #typeProblems(
+    exercise: Exercise,
+    text: string,
+    checked: Limited<CompilerMessage[]>,
+  ): Promise<TypeProblems> {
     const suite = suiteOf(exercise);
     const name = `${exercise.id}.ts`;
-    const checked = await this.#compiler.check(sourcesBeside(exercise), name, text);
-    if ("value" in checked) return attributeMessages(checked.value, suite, { name, text });
+    if ("value" in checked) {
+      await this.#preparationOf(exercise).refuseAuthorErrors(
+        checked.value.filter(({ file }) => file !== name),
+      );
+      return attributeMessages(checked.value, suite, { name, text });
+    }
     const problems = [COMPILER_EXCESS[checked.excess]];
     const typeChecks = suite.flatMap(({ checks }) => checks).filter(({ kind }) => kind === "types");
     return { answer: problems, byCheck: new Map(typeChecks.map((check) => [check, problems])) };
   }
 
-  /** The exercise's own code, which is the same for every answer. */
-  async #modulesOf(exercise: Exercise): Promise<Module[]> {
-    const known = this.#exerciseModules.get(exercise);
-    if (known) return known;
-    const sources = suiteOf(exercise).map(
-      ({ name, source, checks }): Module => ({
-        name,
-        code: markSites(source),
-        role: "tests",
-        imports: [...testImports(exercise), SITES_MODULE],
-        checkCount: checks.length,
-      }),
-    );
-    if (exercise.given !== undefined) {
-      sources.unshift({
-        name: "./given",
-        code: exercise.given,
-        role: "given",
-        imports: ["fast-check"],
-        checkCount: 0,
-      });
-    }
-    const transpiled = await this.#compiler.transpile(sources.map(({ code }) => code));
-    if ("excess" in transpiled)
-      throw new MachineFailure(`the compiler failed on the checks of ${exercise.id}`);
-    const modules = sources.map((module, index) => ({
-      ...module,
-      code: transpiled.value[index]?.code ?? "",
-    }));
-    this.#exerciseModules.set(exercise, modules);
-    return modules;
+  #preparationOf(exercise: Exercise): Preparation {
+    const preparation =
+      this.#preparations.get(exercise) ?? new Preparation(exercise, this.#compiler, this.#sandbox);
+    this.#preparations.set(exercise, preparation);
+    return preparation;
   }
 }

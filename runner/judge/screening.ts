@@ -3,6 +3,7 @@ import type { Exercise } from "../catalog/schemas.ts";
 import type { Sources } from "./compiler/compiler.ts";
 import type { Screening } from "./sandbox/protocol.ts";
 import { suiteOf, type TestFile } from "./suite.ts";
+import { sourcesBeside } from "./test-files.ts";
 import type { CheckResult } from "./verdict.ts";
 
 /** Many variants loop for ever, so each gets little more than a sound check needs. */
@@ -20,10 +21,10 @@ export function sourcesForCheck(exercise: Exercise, check: CheckResult): Sources
   const { file, index } = placeOfCheck(exercise, check);
   const given: Sources = exercise.given === undefined ? {} : { "given.ts": exercise.given };
   if (!file) return given;
-  const others = file.checks.filter(({ start }) => start !== file.checks[index]?.start);
+  const others = file.checks.filter(({ start, end }) => start < end && start !== file.checks[index]?.start);
   const source = others.reduce(
     (text, { start, end }) => text.slice(0, start) + "0".padEnd(end - start) + text.slice(end),
-    file.source,
+    sourcesBeside(exercise)[file.name] ?? "",
   );
   return { ...given, [file.name]: source };
 }

@@ -1,78 +1,68 @@
 import { PackError } from "../base/kata-error.ts";
-import type { Exercise } from "../catalog/schemas.ts";
+import { identifiersIn } from "../base/syntax.ts";
+import type { CollectedCheck, Exercise } from "../catalog/schemas.ts";
 import { LIMITS } from "./limits.ts";
-import { type Outline, outlineTests } from "./source/outline.ts";
+import { type CheckOutline, type Outline, outlineCheck, sharedCodeIn } from "./source/outline.ts";
+import { typeChecksIn } from "./source/type-checks.ts";
+import { type TestSource, testFilesOf } from "./test-files.ts";
+import { unusedName } from "./unused-name.ts";
 import { COMPILE_CHECK } from "./verdict.ts";
 
-export interface TestFile extends Outline {
-  readonly name: string;
-  /** Its path within the pack. */
-  readonly path: string;
-  readonly source: string;
-  readonly hidden: boolean;
-}
+export interface TestFile extends TestSource, Outline {}
 
-const outlined = new WeakMap<Exercise, TestFile[]>();
-
-export function testImports({ id, given }: Exercise): string[] {
-  return ["vitest", "fast-check", "kata/properties", `./${id}`, ...(given === undefined ? [] : ["./given"])];
-}
+const suites = new WeakMap<Exercise, readonly TestFile[]>();
 
 export function lineAt(source: string, offset: number): number {
   return source.slice(0, offset).split("\n").length;
 }
 
-function refuseRepeatedNames(files: readonly TestFile[]): void {
-  const checks = files.flatMap((file) => file.checks.map((check) => ({ ...check, file })));
-  const placeOf = ({ file, start }: (typeof checks)[number]): string =>
-    `${file.path}:${lineAt(file.source, start)}`;
-  for (const check of checks) {
-    if (check.name === COMPILE_CHECK) {
-      throw new PackError(
-        `${placeOf(check)}: "${check.name}" is the built-in check's name. Rename this one.`,
-      );
-    }
-    const first = checks.find(({ name }) => name === check.name) ?? check;
-    if (first === check) continue;
-    const fix =
-      first.file === check.file && first.start === check.start
-        ? "Show what differs between the rows in the name, with %s, $0 or $field, or number them with %#."
-        : `Rename this one or the one at ${placeOf(first)}.`;
-    throw new PackError(`${placeOf(check)}: there are two checks named "${check.name}". ${fix}`);
-  }
+function checksOf(
+  file: TestSource,
+  exercise: Exercise,
+  collected: readonly CollectedCheck[],
+): CheckOutline[] {
+  const { tree, hidden, runs } = file;
+  if (runs)
+    return collected
+      .filter((check) => check.hidden === hidden)
+      .map(({ name, at }) => outlineCheck(tree, name, at));
+  // An assignment with neither of these was frozen when assertions outside a test were not checks.
+  if (exercise.checks === undefined && exercise.reference === undefined) return [];
+  return typeChecksIn(tree, hidden).map(({ node, ...check }) => ({
+    ...check,
+    kind: "types",
+    uses: identifiersIn(node),
+  }));
 }
 
-function outlineAll(exercise: Exercise): TestFile[] {
-  const { id, track, examples, hidden } = exercise;
-  const testFile = (top: string, name: string, source: string): TestFile => {
-    const path = `${top}/${track}/${id}/${name}`;
-    return {
-      name,
-      path,
-      source,
-      hidden: top === "solutions",
-      ...outlineTests(path, source, testImports(exercise)),
-    };
-  };
-  const files = [testFile("exercises", "examples.test.ts", examples)];
-  if (hidden !== undefined) files.push(testFile("solutions", "hidden.test.ts", hidden));
-
-  refuseRepeatedNames(files);
-  const names = files.flatMap(({ checks }) => checks.map(({ name }) => name));
-  if (names.length > LIMITS.checksPerExercise) {
+/** Settles an exercise's checks, given those that its files defined when they ran. */
+export function settleSuite(exercise: Exercise, collected: readonly CollectedCheck[]): readonly TestFile[] {
+  const names = new Set([COMPILE_CHECK]);
+  const files = testFilesOf(exercise).map((file): TestFile => {
+    const checks = checksOf(file, exercise, collected).map((check) => {
+      const name = unusedName(check.name, names);
+      names.add(name);
+      return { ...check, name };
+    });
+    return { ...file, checks, shared: sharedCodeIn(file.tree) };
+  });
+  names.delete(COMPILE_CHECK);
+  const { id, starterPasses } = exercise;
+  if (names.size > LIMITS.checksPerExercise)
     throw new PackError(
-      `${id} has ${names.length} checks. Merge some: the limit is ${LIMITS.checksPerExercise}.`,
+      `${id} has ${names.size} checks. Merge some: the limit is ${LIMITS.checksPerExercise}.`,
     );
-  }
-  if (names.every((name) => exercise.starterPasses.includes(name))) {
+  const canScore =
+    [...names].some((name) => !starterPasses.includes(name)) || (exercise.imported && names.size > 0);
+  if (!canScore)
     throw new PackError(`${id} has no check that can earn a point. Add one that the starter fails.`);
-  }
+  suites.set(exercise, files);
   return files;
 }
 
-/** An exercise's test files, visible first, with their checks. Throws a PackError if one cannot be judged. */
+/** An exercise's test files with their checks, once it has been judged or has had its checks frozen. */
 export function suiteOf(exercise: Exercise): readonly TestFile[] {
-  const files = outlined.get(exercise) ?? outlineAll(exercise);
-  outlined.set(exercise, files);
+  const files = suites.get(exercise) ?? (exercise.checks && settleSuite(exercise, exercise.checks));
+  if (!files) throw new Error(`the checks of ${exercise.id} have not been collected`);
   return files;
 }

@@ -4,7 +4,7 @@ import type { CompilerMessage } from "./compiler/compiler.ts";
 import { placeAt } from "./problem-text.ts";
 import { failedCall } from "./source/failed-call.ts";
 import { type CheckOutline, checksUsing } from "./source/outline.ts";
-import type { TestFile } from "./suite.ts";
+import { lineAt, type TestFile } from "./suite.ts";
 import type { Problem } from "./verdict.ts";
 
 export interface TypeProblems {
@@ -30,6 +30,12 @@ function withoutSettingsAdvice(text: string): string {
   );
 }
 
+/** A type assertion outside any test is its check's very name, and its statement may hold all the others too. */
+function callAt(file: TestFile, offset: number): Partial<Problem> {
+  if (file.runs) return failedCall(file, offset);
+  return file.hidden ? {} : { checkLine: lineAt(file.source, offset) };
+}
+
 function problemInTests({ code, offset, text, mismatch }: CompilerMessage, file: TestFile): Problem {
   if (MISSING_EXPORT.includes(code)) {
     const name = /^[\w$]+/.exec(file.source.slice(offset))?.[0];
@@ -41,7 +47,7 @@ function problemInTests({ code, offset, text, mismatch }: CompilerMessage, file:
       text: "A type is not the one that this check wants.",
       expected: mismatch.wanted,
       received: mismatch.found,
-      ...failedCall(file, offset),
+      ...callAt(file, offset),
     };
   }
   if (code === UNUSED_EXPECT_ERROR) {
@@ -50,13 +56,13 @@ function problemInTests({ code, offset, text, mismatch }: CompilerMessage, file:
     return {
       cause: "type",
       text: `This must be a compile error, but your types allow it${reason && `: ${reason}`}`,
-      ...failedCall(file, offset + directive.length),
+      ...callAt(file, offset + directive.length),
     };
   }
   return {
     cause: "type",
     text: `Your types refuse code that must compile.\nTS${code}: ${text}`,
-    ...failedCall(file, offset),
+    ...callAt(file, offset),
   };
 }
 
@@ -93,8 +99,9 @@ export function attributeMessages(
     let checks = file.checks.filter((check) => contains(check, message.offset));
     if (checks.length === 0) {
       // A broken import or fixture is typed `any`, which would let the checks that use it pass unexamined.
-      const broken = file.shared.find((code) => contains(code, message.offset));
-      checks = checksUsing(broken?.declares ?? [], file);
+      const broken = file.shared.findLast((code) => contains(code, message.offset));
+      const within = file.checks.filter(({ start }) => broken && contains(broken, start));
+      checks = [...new Set([...within, ...checksUsing(broken?.declares ?? [], file)])];
     }
     blame(checks, problem);
     if (checks.length === 0 || problem.cause === "missing-export") ofAnswer.push(problem);

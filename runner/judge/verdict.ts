@@ -44,7 +44,7 @@ export interface CheckResult {
   readonly status: CheckStatus;
   /** How the check's code ran, whatever the compiler said about it. */
   readonly behaviour: CheckStatus | "not-run";
-  /** What passing earns: 0 for the compile check and for what the starter already does. */
+  /** What passing earns: 0 for what the starter already does, and for the compile check unless nothing else earns. */
   readonly points: 0 | 1;
   /** The problems as plain text, or how a fault was caught. */
   readonly message: string;

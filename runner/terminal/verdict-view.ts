@@ -24,6 +24,9 @@ export interface VerdictContext {
 }
 
 const MOST_PROBLEMS_SHOWN = 3;
+/** A longer list of checks shows only its first failures. */
+const LONGEST_CHECKLIST = 31;
+const MOST_FAILURES_LISTED = 15;
 const MOST_OUTPUT_ROWS = 30;
 
 function markOf({ status, problems }: CheckResult): string {
@@ -79,6 +82,15 @@ function firstFailure(check: CheckResult, context: VerdictContext): string[] {
 
 /** The checks that wait for a false law share one row. */
 function checklist(checks: readonly CheckResult[], verdict: Verdict, width: number): string[] {
+  if (checks.length > LONGEST_CHECKLIST) {
+    const failing = checks.filter(({ status }) => status !== "passed");
+    const [more, passing] = [failing.length - MOST_FAILURES_LISTED, checks.length - failing.length];
+    return [
+      ...checklist(failing.slice(0, MOST_FAILURES_LISTED), verdict, width),
+      ...(more > 0 ? wrap(`and ${more} more`, width, style.bad("✗ FAIL    ")) : []),
+      ...(passing > 0 ? wrap(`${passing} of ${checks.length}`, width, style.good("✓ pass    ")) : []),
+    ];
+  }
   const shownInFull = nextFailure(verdict);
   return checks.flatMap((check) => {
     const awaited = awaitedBy(check, verdict);

@@ -13,6 +13,7 @@ export async function visibleDiagnoses(
   known: readonly KnownAnswer[],
   judge: Judge,
 ): Promise<Diagnosis[]> {
+  await judge.collect(exercise);
   const checks = suiteOf(exercise).flatMap(({ hidden, checks }) => (hidden ? [] : checks));
   const isVisible = (name: string): boolean =>
     name === COMPILE_CHECK || checks.some((check) => check.name === name);

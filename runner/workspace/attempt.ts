@@ -1,4 +1,5 @@
 import { type Answer, readAnswerFile } from "../base/answer-file.ts";
+import { PackError } from "../base/kata-error.ts";
 import { type Entry, loadExercise } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { forEachWithJudges, type Judge, type Verdict } from "../judge/index.ts";
@@ -42,16 +43,22 @@ export async function checkAnswer(
   return diagnose ? diagnosed(workspace.pack, { exercise, answer, verdict }, judge) : verdict;
 }
 
+/** A broken exercise has no verdict, and does not stop the others. */
 export async function checkAll(
   workspace: Workspace,
   entries: readonly Entry[],
   onProgress?: (done: number, total: number) => void,
-  options: { diagnose?: boolean } = {},
-): Promise<Verdict[]> {
-  const verdicts: Verdict[] = [];
+  options: { diagnose?: boolean; onBroken?: (id: string, problem: string) => void } = {},
+): Promise<(Verdict | undefined)[]> {
+  const verdicts: (Verdict | undefined)[] = [];
   let done = 0;
   await forEachWithJudges(entries.entries(), async ([index, entry], judge) => {
-    verdicts[index] = await checkAnswer(workspace, loadExercise(workspace.pack, entry), judge, options);
+    try {
+      verdicts[index] = await checkAnswer(workspace, loadExercise(workspace.pack, entry), judge, options);
+    } catch (error) {
+      if (!(error instanceof PackError)) throw error;
+      options.onBroken?.(entry.id, error.message);
+    }
     done++;
     onProgress?.(done, entries.length);
   });

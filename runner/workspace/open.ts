@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { isUnwritable, type WriteError } from "../base/file-errors.ts";
 import { KataError } from "../base/kata-error.ts";
 import { samePath } from "../base/paths.js";
-import type { Pack } from "../catalog/pack.ts";
+import { type Pack, withoutUnreadable } from "../catalog/pack.ts";
 import { readInventory } from "./inventory.ts";
 import { answerName } from "./layout.ts";
 import { keepRecordedPasses } from "./passed-version.ts";
@@ -51,17 +51,23 @@ async function mend(workspace: OpenedWorkspace, notify: (notice: string) => void
 /** Opens the workspace at `root`, first making or mending whatever it lacks. */
 export async function openWorkspace(
   root: string,
-  pack: Pack,
+  whole: Pack,
   notify: (notice: string) => void,
 ): Promise<OpenedWorkspace> {
   if (statSync(root, { throwIfNoEntry: false })?.isDirectory() === false) {
     throw new KataError(`${root} is a file, so it cannot be a workspace. Choose a folder.`);
   }
-  if (["", "exercises", "solutions"].some((part) => samePath(root, join(pack.root, part)))) {
+  if (["", "exercises", "solutions"].some((part) => samePath(root, join(whole.root, part)))) {
     throw new KataError(`${root} holds the pack itself, so it cannot be a workspace. Choose another folder.`);
   }
   // Progress from a newer release is refused before anything is written.
   storedProgress(root);
+  const handedOut = readInventory(root)?.files ?? {};
+  const pack = withoutUnreadable(
+    whole,
+    whole.entries.filter((entry) => !(answerName(entry) in handedOut)),
+  );
+  for (const { id, problem } of pack.broken) notify(`${id} is left out. ${problem}`);
   const workspace: OpenedWorkspace = { root, pack, added: [] };
   const holdsAnswers = pack.entries.some((entry) => existsSync(join(root, answerName(entry))));
   try {

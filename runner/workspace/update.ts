@@ -1,4 +1,4 @@
-import { loadExercise } from "../catalog/pack.ts";
+import { loadExercise, withoutUnreadable } from "../catalog/pack.ts";
 import { checkAll, checksFingerprint } from "./attempt.ts";
 import { type Changes, furnish } from "./furnish.ts";
 import { readProgress, recordOf } from "./progress.ts";
@@ -11,15 +11,18 @@ export interface Update extends Changes {
 
 /** Brings a workspace up to date with its pack, and judges again each pass that may no longer hold. */
 export async function updateWorkspace(workspace: Workspace): Promise<Update> {
-  const { root, pack } = workspace;
+  const { root } = workspace;
+  const pack = withoutUnreadable(workspace.pack, workspace.pack.entries);
   const changes = await furnish(root, pack, pack.entries, { adopt: true });
   const progress = readProgress(root);
-  const doubtful = standings(workspace).filter((standing) => {
+  const doubtful = standings({ root, pack }).filter((standing) => {
     const { passed } = recordOf(progress, standing.id);
     if (!passed || standing.status === "todo") return false;
     return standing.status === "started" || passed.checks !== checksFingerprint(loadExercise(pack, standing));
   });
   const verdicts = await checkAll(workspace, doubtful);
-  const reopened = doubtful.filter(({ status }, index) => status === "passed" && !verdicts[index]?.passed);
+  const reopened = doubtful.filter(
+    ({ status }, index) => status === "passed" && verdicts[index]?.passed === false,
+  );
   return { ...changes, reopened: reopened.map(({ id }) => id) };
 }

@@ -5,6 +5,7 @@ import { KataError } from "../../base/kata-error.ts";
 import { writeFiles } from "../../base/write-files.ts";
 import type { Pack } from "../../catalog/pack.ts";
 import { toJson } from "../../catalog/stored-format.ts";
+import { withFrozenChecks } from "../../judge/index.ts";
 import { withStudentDiagnoses } from "../diagnoses.ts";
 import { runnerVersion } from "../runner-copy.ts";
 import { type NamedFile, within, zipOf } from "../zip-file.ts";
@@ -91,6 +92,7 @@ export async function amend(
   const path = locateAssignment(options.assignment);
   const [bytes, old] = [readFileSync(path), readAssignment(path)];
   const next = revised(old, pack, options);
+  if (pack) next.exercises = await withFrozenChecks(next.exercises);
   const corrections = correctionsBetween(old, next);
   if (corrections.length === 0) return { outcome: "unchanged" };
 

@@ -2,6 +2,7 @@ import { KataError } from "../../base/kata-error.ts";
 import type { Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
+import { withFrozenChecks } from "../../judge/index.ts";
 import { withStudentDiagnoses } from "../diagnoses.ts";
 import { digest } from "../digest.ts";
 import { OVERRIDES_FILE, overridesTemplate } from "../grading/overrides.ts";
@@ -51,9 +52,10 @@ function freeze(pack: Pack, options: AssignOptions): Assignment {
 
 /** Writes the student's folder, the same as a zip, and the teacher's folder; or nothing, if a check is wrong. */
 export async function assign(pack: Pack, options: AssignOptions, answerName: AnswerName): Promise<Assigning> {
-  const assignment = freeze(pack, options);
+  const chosen = freeze(pack, options);
   // Before the judging, which would be time lost.
   refuseExisting(options.out, ["teacher", "student", "student.zip"]);
+  const assignment = { ...chosen, exercises: await withFrozenChecks(chosen.exercises) };
   const flaws = await findFlaws(pack.root, assignment.exercises, options.onProgress);
   if (flaws.length > 0) return { outcome: "refused", flaws };
   const student = within("student", handoutFiles(await withStudentDiagnoses(assignment), pack, answerName));

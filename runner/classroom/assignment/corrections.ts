@@ -26,9 +26,16 @@ function differ(first: unknown, second: unknown): boolean {
 function exerciseCorrections(before: AssignedExercise, after: AssignedExercise): Correction[] {
   const exercise = after.id;
   const found: Correction[] = [];
-  if (DECIDE_VERDICTS.some((field) => differ(before[field], after[field]))) {
+  // Checks can be made from the reference answer. Older assignments do not list theirs.
+  const otherChecks = before.checks !== undefined && differ(before.checks, after.checks);
+  if (otherChecks || DECIDE_VERDICTS.some((field) => differ(before[field], after[field]))) {
     found.push({ of: "checks", exercise, text: "its checks were amended" });
-  } else if (differ({ ...before, points: 0 }, { ...after, points: 0 })) {
+  } else if (
+    differ(
+      { ...before, points: 0, checks: 0, reference: 0 },
+      { ...after, points: 0, checks: 0, reference: 0 },
+    )
+  ) {
     found.push({ of: "text", exercise, text: "its statement, hints or manifest were amended" });
   }
   if (before.points !== after.points) {

@@ -1,8 +1,9 @@
 // The student's folder. Each file is written from named fields, so that nothing else in a pack can slip in.
 import { stringify } from "yaml";
 import { readingFiles } from "../../catalog/lessons.ts";
-import type { Entry, Pack } from "../../catalog/pack.ts";
+import { CHECKS_FILE, type Entry, type Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
+import { toJson } from "../../catalog/stored-format.ts";
 import { COMPILE_CHECK, suiteOf } from "../../judge/index.ts";
 import { runnerCopy } from "../runner-copy.ts";
 import { type NamedFile, within } from "../zip-file.ts";
@@ -38,6 +39,10 @@ function exerciseFiles(exercise: AssignedExercise, help: Assignment["help"]): Na
     "starter.ts": exercise.starter,
     "given.ts": exercise.given,
     "examples.test.ts": exercise.examples,
+    [CHECKS_FILE]: toJson({
+      version: FORMAT_VERSION,
+      checks: exercise.checks?.filter(({ hidden }) => !hidden),
+    }),
     "hints.yaml":
       help === "none" ? undefined : stringify({ ladder: exercise.ladder, diagnoses: exercise.diagnoses }),
   };

@@ -36,7 +36,7 @@ interface Place {
 
 const TOOL_FOLDER = /^(\.[^.].*|node_modules)$/i;
 const NOT_AN_ANSWER =
-  /^(\..*|README\.md|given\.ts|.*\.(test|spec|config|d)\.ts|.*\.config\.m[jt]s|(exercise|hints|track|handout)\.yaml|(tsconfig|package|package-lock|progress)\.json)$/i;
+  /^(\..*|README\.md|given\.ts|.*\.(test|spec|config|d)\.ts|.*\.config\.m[jt]s|(exercise|hints|track|handout)\.yaml|(tsconfig|package|package-lock|progress|checks)\.json)$/i;
 
 export class Search {
   readonly candidates: Candidate[] = [];

@@ -1,16 +1,10 @@
-import { getHeapStatistics } from "node:v8";
-import { allowanceFor, LIMITS } from "../limits.ts";
+import { allowanceFor, cutOffFor, LOAD_MS } from "../limits.ts";
 import { ProcessorClock, processorMs } from "../processor-time.ts";
 import { OUT_OF_TIME, whileLoading } from "../sandbox/failures.ts";
 import type { Failure, Job, Module, Outcome, Report } from "../sandbox/protocol.ts";
 import { FastPathLost } from "./fast-paths.ts";
+import { staysBloated } from "./memory.ts";
 import { Realm } from "./realm.ts";
-
-/** Asked of V8, because the resident size comes from /proc, which bubblewrap hides. */
-export function isBloated(): boolean {
-  const { total_physical_size, external_memory } = getHeapStatistics();
-  return total_physical_size + external_memory > LIMITS.bloatedBytes;
-}
 
 /**
  * Runs a job's checks in order, and returns the time spent. A step that is interrupted spoils its realm, so the
@@ -20,6 +14,7 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
   const clock = new ProcessorClock();
   const answerModules = job.modules.filter(({ role }) => role !== "tests");
   const testModules = job.modules.filter(({ role }) => role === "tests");
+  const checks = testModules.flatMap((module) => module.checks.map((check) => ({ module, ...check })));
   const alreadyHeard = new Set<Module>(job.firstCheck > 0 ? answerModules : []);
   let realm = fresh;
   let loaded = new Set<Module>();
@@ -31,8 +26,12 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
   }
 
   /** Starved of the processor, a step is repeated; `prepare` then brings the new realm to where it needs it. */
-  function step(prepare: () => void, work: (realMs: number) => Outcome, heard = false): Outcome {
-    const allowedMs = allowanceFor(spentMs);
+  function step(
+    prepare: () => void,
+    work: (realMs: number) => Outcome,
+    { heard = false, timeoutMs }: { heard?: boolean; timeoutMs?: number },
+  ): Outcome {
+    const allowedMs = allowanceFor(spentMs, job.ownMs, timeoutMs);
     let start = 0;
     let output = "";
     let site: number | undefined;
@@ -49,7 +48,7 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
         throw error;
       }
     });
-    spentMs += processorMs() - start;
+    spentMs += Math.max(0, processorMs() - start - job.ownMs);
     if (result !== "timeout") output = realm.takeOutput();
     if (output !== "" && !heard) report({ event: "output", text: output });
     if (realm.isSpoilt) replaceRealm();
@@ -63,7 +62,7 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
       const { failure } = step(
         () => load(modules.slice(0, index)),
         (realMs) => realm.load(module, job.seed, realMs),
-        alreadyHeard.has(module),
+        { heard: alreadyHeard.has(module), timeoutMs: LOAD_MS },
       );
       alreadyHeard.add(module);
       if (failure) return failure;
@@ -72,12 +71,9 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
     return undefined;
   }
 
-  const checks = testModules.flatMap((module) =>
-    Array.from({ length: module.checkCount }, (_, index) => ({ module, index })),
-  );
   const unloadableTests = new Map<Module, Failure>();
-  for (const { module, index } of checks.slice(job.firstCheck)) {
-    if (spentMs >= LIMITS.runCutOffMs) break;
+  for (const { module, name, timeoutMs } of checks.slice(job.firstCheck)) {
+    if (spentMs >= cutOffFor(checks)) break;
     const answerFailure = load(answerModules);
     if (answerFailure) {
       report({ event: "unloadable", failure: whileLoading(answerFailure) });
@@ -92,9 +88,9 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
     };
     const outcome = failure
       ? { failure }
-      : step(prepare, (ms) => realm.check(module.name, index, job.seed, ms));
+      : step(prepare, (ms) => realm.check(module.name, name, job.seed, ms), { timeoutMs });
     report({ event: "checked", outcome });
-    if (isBloated()) break;
+    if (staysBloated()) break;
   }
   return spentMs;
 }

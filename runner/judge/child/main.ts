@@ -3,9 +3,11 @@ import "./flags.ts";
 import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { freezeBuiltIns } from "../realm/built-ins.ts";
-import type { Job, Report, Screening } from "../sandbox/protocol.ts";
+import type { Report, Request } from "../sandbox/protocol.ts";
+import { runCollection } from "./collection.ts";
 import { hasLostFastPath, untilTrusted } from "./fast-paths.ts";
-import { isBloated, runJob } from "./job.ts";
+import { runJob } from "./job.ts";
+import { isBloated } from "./memory.ts";
 import { Realm } from "./realm.ts";
 import { runScreening } from "./screening.ts";
 
@@ -24,7 +26,11 @@ function report(message: Report): void {
 }
 
 /** Returns the time that was spent on the answer. */
-function serve(job: Job | Screening, fresh: Realm): number {
+function serve(job: Request, fresh: Realm): number {
+  if ("collect" in job) {
+    report({ event: "collected", collected: runCollection(job, fresh) });
+    return 0;
+  }
   if ("variants" in job) {
     runScreening(job, fresh, report);
     return 0;

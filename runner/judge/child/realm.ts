@@ -4,7 +4,7 @@ import { constants, createContext, Script } from "node:vm";
 import { interruptible } from "../processor-time.ts";
 import type * as Inside from "../realm/main.ts";
 import { CHANGED_BUILT_IN, NEVER_SETTLED } from "../sandbox/failures.ts";
-import { ANSWER_SCRIPT, type Module, type Outcome } from "../sandbox/protocol.ts";
+import { ANSWER_SCRIPT, type DefinedCheck, type Module, type Outcome } from "../sandbox/protocol.ts";
 import { watchFastPaths } from "./fast-paths.ts";
 import { host } from "./host.ts";
 
@@ -45,9 +45,17 @@ export class Realm {
     return interruptible(realMs, () => this.#finish());
   }
 
-  check(moduleName: string, index: number, seed: number, realMs: number, shrinks = true): Outcome {
-    this.#inside.startCheck(moduleName, index, seed, shrinks);
+  check(moduleName: string, name: string, seed: number, realMs: number, shrinks = true): Outcome {
+    this.#inside.startCheck(moduleName, name, seed, shrinks);
     return interruptible(realMs, () => this.#finish());
+  }
+
+  checksOf(moduleName: string): DefinedCheck[] {
+    return JSON.parse(this.#inside.checksJson(moduleName));
+  }
+
+  statementOffset(): number {
+    return this.#inside.statementOffset();
   }
 
   site(): number | undefined {

@@ -1,7 +1,7 @@
 import { ProcessorClock } from "../processor-time.ts";
 import type { Module, Report, Screening } from "../sandbox/protocol.ts";
 import { untilTrusted } from "./fast-paths.ts";
-import { isBloated } from "./job.ts";
+import { isBloated } from "./memory.ts";
 import { Realm } from "./realm.ts";
 
 /**
@@ -20,7 +20,7 @@ export function runScreening(screening: Screening, fresh: Realm, report: (messag
     [realm, unloaded] = [undefined, given];
     const passed =
       modules.every((module) => !running.load(module, seed, realMs).failure) &&
-      !running.check(tests.name, index, seed, realMs, shrinks).failure;
+      !running.check(tests.name, tests.checks[index]?.name ?? "", seed, realMs, shrinks).failure;
     if (!running.isSpoilt) [realm, unloaded] = [running, []];
     return passed;
   }

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { dependencyFolder, packageRoot } from "../../base/installation.ts";
+import { dirname, join } from "node:path";
+import { dependencyFolder, packageRoot, resolveDependency } from "../../base/installation.ts";
 
 const LANGUAGE_TARGET = "es2023";
 
@@ -20,6 +20,9 @@ export function tsconfigFor(typesFolder: string, include: readonly string[]): st
     paths: {
       vitest: [`${typesFolder}/vitest.d.ts`],
       "kata/properties": [`${typesFolder}/properties.d.ts`],
+      "kata/types": [`${typesFolder}/types.d.ts`],
+      "@vitest/spy": [`${typesFolder}/spy/index.d.ts`],
+      "@vitest/spy/optional-types.js": [`${typesFolder}/disposable.d.ts`],
       "fast-check": [`${typesFolder}/fast-check.d.ts`],
       "expect-type": [`${typesFolder}/expect-type/index.d.ts`],
     },
@@ -36,6 +39,7 @@ export function declarationFiles(): [path: string, text: string][] {
   return [
     ...from(join(packageRoot(), "runner", "judge", "declarations")),
     ...from(join(dependencyFolder("fast-check"), "lib")),
+    ...from(dirname(resolveDependency("@vitest/spy")), "spy/"),
     ...from(join(dependencyFolder("expect-type"), "dist"), "expect-type/"),
   ];
 }

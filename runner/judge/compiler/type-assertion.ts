@@ -4,6 +4,8 @@ import {
   isCallExpression,
   isIdentifier,
   isPropertyAccessExpression,
+  isTypeQueryNode,
+  isTypeReferenceNode,
 } from "typescript/ast";
 import { type Checker, type Project, type Type, TypeFlags, TypeFormatFlags } from "typescript/async";
 
@@ -75,6 +77,21 @@ async function typeWanted(checker: Checker, { steps, call }: Assertion): Promise
   return names.includes("not") ? `a specific type, and not ${phrase}` : phrase;
 }
 
+/** `Expect<Equal<A, B>>` fails at `Equal`, saying only that false is not true. The answer's type may be either side. */
+async function explainEqual(checker: Checker, token: Node): Promise<TypeMismatch | undefined> {
+  const { parent } = token;
+  const isEqual = isIdentifier(token) && /^(Equal|Alike)$/.test(token.text) && isTypeReferenceNode(parent);
+  const [first, second] = (isEqual && parent.typeArguments) || [];
+  if (!first || !second) return undefined;
+  const isWorkedOut = (side: Node): boolean =>
+    isTypeQueryNode(side) || (isTypeReferenceNode(side) && Boolean(side.typeArguments));
+  const sides = isWorkedOut(second) && !isWorkedOut(first) ? [first, second] : [second, first];
+  const [wanted = "", found = ""] = await Promise.all(
+    sides.map(async (side) => show(checker, await checker.getTypeFromTypeNode(side))),
+  );
+  return { wanted, found };
+}
+
 /** Says what a failed `expectTypeOf` wanted and found, since the compiler's message shows only its machinery. */
 export async function explainAssertion(
   project: Project,
@@ -82,8 +99,10 @@ export async function explainAssertion(
   offset: number,
 ): Promise<TypeMismatch | undefined> {
   const file = await project.program.getSourceFile(path);
-  const assertion = file && assertionAt(getTokenAtPosition(file, offset), offset);
-  if (!assertion) return undefined;
+  if (!file) return undefined;
+  const token = getTokenAtPosition(file, offset);
+  const assertion = assertionAt(token, offset);
+  if (!assertion) return explainEqual(project.checker, token);
   const [found, wanted] = await Promise.all([
     typeFound(project.checker, assertion),
     typeWanted(project.checker, assertion),

@@ -1,26 +1,120 @@
 // The part of Vitest that checks can use.
+// biome-ignore-all lint: as in the types of Vitest itself, so that the same test files compile
+import type { fn, isMockFunction, MaybeMocked, spyOn } from "@vitest/spy";
 import type { IsAny, IsNever, PositiveExpectTypeOf } from "expect-type";
+
+export type { Mock, Mocked, MockedFunction, MockInstance } from "@vitest/spy";
 
 type Body<Arguments extends readonly unknown[]> = (...row: Arguments) => unknown;
 
-interface Test {
-  (name: string, body: Body<[]>): void;
-  each<Row extends readonly unknown[] | []>(
-    table: readonly Row[],
-  ): (name: string, body: Body<[...Row]>) => void;
-  each<Row>(table: readonly Row[]): (name: string, body: Body<[Row]>) => void;
+interface Options {
+  timeout?: number;
+  skip?: boolean;
+  todo?: boolean;
+  fails?: boolean;
+  concurrent?: boolean;
+  sequential?: boolean;
 }
 
-export declare const test: Test;
-export declare const it: Test;
-export declare function describe(name: string, body: () => void): void;
+interface Define<Arguments extends readonly unknown[]> {
+  (name: string | Function, body?: Body<Arguments>, timeout?: number): void;
+  (name: string | Function, options: Options, body?: Body<Arguments>): void;
+}
 
-// biome-ignore lint/suspicious/noExplicitAny: as in Vitest, where a predicate's parameter needs no annotation
+interface Definer<Context> extends Define<[context: Context]> {
+  each<Row extends readonly unknown[] | []>(table: readonly Row[]): Define<[...Row]>;
+  each<Row>(table: readonly Row[]): Define<[Row]>;
+  each(table: TemplateStringsArray, ...cells: unknown[]): Define<[any]>;
+  for<Row>(table: readonly Row[]): Define<[Row, Context]>;
+  for(table: TemplateStringsArray, ...cells: unknown[]): Define<[any, Context]>;
+  skipIf(condition: unknown): this;
+  runIf(condition: unknown): this;
+  skip: this;
+  todo: this;
+  fails: this;
+  concurrent: this;
+  sequential: this;
+}
+
+export interface TestContext {
+  expect: typeof expect;
+  onTestFinished: typeof onTestFinished;
+  task: { name: string };
+}
+
+export declare const test: Definer<TestContext>;
+export declare const describe: Definer<typeof test>;
+export { describe as suite, test as it };
+
+export declare function beforeAll(hook: Body<[]>, timeout?: number): void;
+export declare function beforeEach(hook: Body<[TestContext]>, timeout?: number): void;
+export { beforeAll as afterAll, beforeEach as afterEach };
+export declare function onTestFinished(hook: Body<[TestContext]>, timeout?: number): void;
+
+type Time = number | string | Date;
+type Advances<Result> = Record<
+  "advanceTimersToNextTimer" | "runOnlyPendingTimers" | "runAllTimers",
+  () => Result
+> & {
+  advanceTimersByTime(ms: number): Result;
+};
+type AsyncAdvances = { [Name in keyof Advances<Vi> as `${Name}Async`]: Advances<Promise<Vi>>[Name] };
+
+interface Vi extends Advances<Vi>, AsyncAdvances {
+  fn: typeof fn;
+  spyOn: typeof spyOn;
+  isMockFunction: typeof isMockFunction;
+  mocked<Value>(value: Value): MaybeMocked<Value>;
+  clearAllMocks(): Vi;
+  resetAllMocks(): Vi;
+  restoreAllMocks(): Vi;
+  useFakeTimers(options?: { now?: Time }): Vi;
+  useRealTimers(): Vi;
+  isFakeTimers(): boolean;
+  getTimerCount(): number;
+  clearAllTimers(): Vi;
+  setSystemTime(time: Time): Vi;
+  getMockedSystemTime(): Date | null;
+  getRealSystemTime(): number;
+}
+
+export declare const vi: Vi;
+
+/** Chai's chains are not spelled out. `kata author verify` checks them against Vitest's own types. */
+interface Chai {
+  (...values: any[]): Chai;
+  [word: string]: Chai;
+  // These would otherwise be those of a function.
+  length: Chai;
+  name: Chai;
+  call: Chai;
+  arguments: Chai;
+}
+
+export declare const assert: ((claim: unknown, message?: string) => asserts claim) &
+  Record<string, (...values: any[]) => void>;
+export declare function assertType<Type>(value: Type): void;
+
+type SpyMatcher =
+  | `toBeCalled${"" | "Times" | "With"}`
+  | `toHaveBeenCalled${"" | "Times" | "With" | "Once" | "ExactlyOnceWith" | "Before" | "After"}`
+  | `toHaveBeen${"Nth" | "Last"}CalledWith`
+  | `${"toReturn" | "toHaveReturned" | "toHaveResolved"}${"" | "Times" | "With"}`
+  | `toHave${"Nth" | "Last"}${"Returned" | "Resolved"}With`
+  | `${"nth" | "last"}${"Called" | "Returned"}With`;
+
 type Predicate = (value: any) => boolean;
 
 // A type argument, as in `toEqual<Money>(…)`, is checked. Without one, nothing is inferred, which is quicker.
-interface Matchers<Result> {
-  not: Matchers<Result>;
+interface BuiltInMatchers<Result> extends Record<SpyMatcher, (...values: unknown[]) => Result> {
+  not: this;
+  to: Chai;
+  be: Chai;
+  eq: Chai;
+  eql: Chai;
+  equal: Chai;
+  equals: Chai;
+  deep: Chai;
   toBe<Value = unknown>(expected: NoInfer<Value>): Result;
   toEqual<Value = unknown>(expected: NoInfer<Value>): Result;
   toStrictEqual<Value = unknown>(expected: NoInfer<Value>): Result;
@@ -50,26 +144,50 @@ interface Matchers<Result> {
   toThrowError(expected?: unknown): Result;
 }
 
-interface AsymmetricMatchers {
-  objectContaining<Value = object>(expected: NoInfer<Partial<Value>> & object): unknown;
-  arrayContaining<Value = unknown>(expected: readonly NoInfer<Value>[]): unknown;
-  stringContaining(expected: string): unknown;
-  stringMatching(expected: string | RegExp): unknown;
-  closeTo(expected: number, digits?: number): unknown;
-  toBeOneOf(values: readonly unknown[] | ReadonlySet<unknown>): unknown;
-  toSatisfy(predicate: Predicate, message?: string): unknown;
-}
+// A test file that calls `expect.extend` adds its matchers to one of these three.
+export interface Matchers<T = any> {}
+export interface Assertion<T = any> extends BuiltInMatchers<void>, Matchers<T> {}
+export interface AsymmetricMatchersContaining extends Matchers {}
 
-export declare const expect: AsymmetricMatchers & {
+interface PromisedAssertion extends BuiltInMatchers<Promise<void>>, Matchers {}
+
+interface Expect {
   <Actual = unknown>(
     actual: NoInfer<Actual>,
     message?: string,
-  ): Matchers<void> & { resolves: Matchers<Promise<void>>; rejects: Matchers<Promise<void>> };
-  not: AsymmetricMatchers;
-  any(type: unknown): unknown;
-  anything(): unknown;
-  unreachable(message?: string): never;
-};
+  ): Assertion & { resolves: PromisedAssertion; rejects: PromisedAssertion };
+}
+
+interface MatcherState {
+  isNot: boolean;
+  equals(a: unknown, b: unknown): boolean;
+  utils: Record<string, (...values: any[]) => string>;
+}
+
+type CustomMatcher = (this: MatcherState, received: any, ...expected: any[]) => unknown;
+
+interface AsymmetricMatchers extends AsymmetricMatchersContaining {
+  objectContaining<Value = object>(expected: NoInfer<Partial<Value>> & object): any;
+  arrayContaining<Value = unknown>(expected: readonly NoInfer<Value>[]): any;
+  stringContaining(expected: string): any;
+  stringMatching(expected: string | RegExp): any;
+  closeTo(expected: number, digits?: number): any;
+  toBeOneOf(values: readonly unknown[] | ReadonlySet<unknown>): any;
+  toSatisfy(predicate: Predicate, message?: string): any;
+}
+
+export declare const expect: AsymmetricMatchers &
+  Expect & {
+    soft: Expect;
+    assertions(count: number): void;
+    hasAssertions(): void;
+    extend(matchers: Record<string, CustomMatcher>): void;
+    addEqualityTesters(testers: ((a: any, b: any) => boolean | undefined)[]): void;
+    not: AsymmetricMatchers;
+    any(type: unknown): any;
+    anything(): any;
+    unreachable(message?: string): never;
+  };
 
 /** `any` and `never` extend everything, so they satisfy only an assertion that asks for exactly them. */
 interface ExactOnly<Actual>

@@ -4,6 +4,7 @@ import { clip } from "../../base/printable.ts";
 import type { Failure } from "../sandbox/protocol.ts";
 import { FalseLaw, PropertyFailure } from "./property-settings.ts";
 import { siteOf } from "./sites.ts";
+import { TimedOut } from "./vitest/run-check.ts";
 
 const MOST_CHARACTERS = 1000;
 
@@ -52,6 +53,7 @@ function describe(thrown: unknown): Failure {
       counterexample: counterexample && clip(counterexample, MOST_CHARACTERS),
     };
   }
+  if (thrown instanceof TimedOut) return { cause: "never-settled", text: thrown.message };
   if (thrown instanceof chai.AssertionError) return describeAssertion(thrown);
   if (!(thrown instanceof Error))
     return { cause: "thrown", text: `Threw ${show(thrown)}, which is not an Error.` };

@@ -3,6 +3,7 @@
 const locked = new WeakSet<object>();
 /** The getters that stand for data properties. */
 const standIns = new WeakSet<object>();
+let isUnlocked = false;
 const { getOwnPropertyDescriptor } = Reflect;
 
 /** The members of an object that must stay exactly as they are. See built-ins.ts for why some must. */
@@ -20,9 +21,14 @@ function isObject(value: unknown): value is object {
  * `this.name = "…"` in an Error subclass. An accessor can tell the owner from its heirs.
  */
 function standInFor(owner: object, key: PropertyKey, value: unknown): PropertyDescriptor {
-  const get = (): unknown => value;
+  let current = value;
+  const get = (): unknown => current;
   function set(this: object, replacement: unknown): void {
-    if (this === owner) throw new TypeError(`An answer may not replace the built-in "${String(key)}".`);
+    if (this === owner) {
+      if (!isUnlocked) throw new TypeError(`An answer may not replace the built-in "${String(key)}".`);
+      current = replacement;
+      return;
+    }
     Object.defineProperty(this, key, {
       value: replacement,
       writable: true,
@@ -43,6 +49,17 @@ function canHaveHeirs(object: object): boolean {
   );
 }
 
+const FUNCTION = Function.prototype;
+
+/** Most built-ins are functions with only a name and a length, and a new realm should not spend time on them. */
+function isPlainMethod(value: unknown): boolean {
+  return (
+    typeof value === "function" &&
+    Reflect.ownKeys(value).length === 2 &&
+    Object.getPrototypeOf(value) === FUNCTION
+  );
+}
+
 /** Locks `roots` and everything that can be reached from them. */
 export function lockDeeply(roots: readonly unknown[], exemptions?: Exemptions): void {
   const queue = [...roots];
@@ -54,7 +71,8 @@ export function lockDeeply(roots: readonly unknown[], exemptions?: Exemptions): 
     const hasHeirs = exemption !== undefined || canHaveHeirs(object);
     for (const key of Reflect.ownKeys(object)) {
       const { value, get, set, writable, configurable } = getOwnPropertyDescriptor(object, key) ?? {};
-      if (isObject(value)) queue.push(value);
+      if (isPlainMethod(value)) Object.freeze(value);
+      else if (isObject(value)) queue.push(value);
       if (get || set) queue.push(get, set);
       if (!hasHeirs || !configurable || exemption?.keys?.includes(key)) continue;
       if (writable) Object.defineProperty(object, key, standInFor(object, key, value));
@@ -62,6 +80,25 @@ export function lockDeeply(roots: readonly unknown[], exemptions?: Exemptions): 
     }
     if (!exemption) Object.freeze(object);
     else if (!exemption.extensible) Object.seal(object);
+  }
+}
+
+/** Locks the members of an object without heirs in the way that lets a check spy on them. */
+export function lockReplaceably(owner: object, keys: readonly string[]): void {
+  for (const key of keys) Object.defineProperty(owner, key, standInFor(owner, key, Reflect.get(owner, key)));
+}
+
+export function isLockedMember(owner: object, key: PropertyKey): boolean {
+  return standIns.has(getOwnPropertyDescriptor(Object(owner), key)?.get ?? {});
+}
+
+/** For checks only. */
+export function replaceLockedMember(owner: object, key: PropertyKey, value: unknown): void {
+  isUnlocked = true;
+  try {
+    Reflect.set(owner, key, value);
+  } finally {
+    isUnlocked = false;
   }
 }
 

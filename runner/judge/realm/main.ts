@@ -7,13 +7,14 @@ import { describeFailure } from "./failure.ts";
 import { hasTimers, nextTimer, resetClock } from "./globals/clock.ts";
 import { log } from "./globals/console.ts";
 import { seedRandom } from "./globals/install.ts";
-import { checkOf, loadModule, type ModuleFactory } from "./modules.ts";
+import { checksOf, loadModule, type ModuleFactory, runNamedCheck } from "./modules.ts";
 import { seedProperties } from "./property-settings.ts";
 import { takeTrialNote } from "./property-trial.ts";
 import { leaveSite, siteOf } from "./sites.ts";
 
 export { areBuiltInsIntact } from "./built-ins.ts";
 export { takeOutput } from "./globals/console.ts";
+export { statementOffset } from "./sites.ts";
 export type { ModuleFactory };
 
 declare const realGlobal: typeof globalThis;
@@ -49,8 +50,12 @@ export function startLoading(moduleJson: string, factory: ModuleFactory, seed: n
   start(seed, () => loadModule(module, factory));
 }
 
-export function startCheck(moduleName: string, index: number, seed: number, shrinks: boolean): void {
-  start(seed, () => checkOf(moduleName, index)(), shrinks);
+export function startCheck(moduleName: string, name: string, seed: number, shrinks: boolean): void {
+  start(seed, () => runNamedCheck(moduleName, name), shrinks);
+}
+
+export function checksJson(moduleName: string): string {
+  return JSON.stringify(checksOf(moduleName));
 }
 
 export function site(): number | undefined {

@@ -1,11 +1,15 @@
 import * as fastCheck from "fast-check";
-import type { Module } from "../sandbox/protocol.ts";
+import { LIMITS } from "../limits.ts";
+import type { DefinedCheck, Module } from "../sandbox/protocol.ts";
 import { closePrototypes, ownedByChecks } from "./built-ins.ts";
 import { revealSource } from "./globals/install.ts";
 import { lockDeeply } from "./lock.ts";
 import { propertyTrial, saltTrials } from "./property-trial.ts";
-import { pinning, reach } from "./sites.ts";
-import { type Check, vitestModule } from "./vitest.ts";
+import { enter, leave, pinning, reach } from "./sites.ts";
+import { type Check, collect } from "./vitest/collector.ts";
+import { watchAssertion } from "./vitest/expect.ts";
+import { anything, vitestModule } from "./vitest/module.ts";
+import { runCheck } from "./vitest/run-check.ts";
 
 export type ModuleFactory = (exports: object, require: (specifier: string) => object) => () => Promise<void>;
 
@@ -13,13 +17,16 @@ export type ModuleFactory = (exports: object, require: (specifier: string) => ob
 const DELETES = /(?<![\w$)\]?!]\.)\bdelete\b/;
 
 const exportsByName = new Map<string, object>();
-const checksByName = new Map<string, Check[]>();
+const checksByName = new Map<string, Map<string, Check>>();
 
 function asModule(members: object): object {
   return { ...members, default: members, __esModule: true };
 }
 
-const fastCheckModule = asModule({ ...fastCheck });
+const fastCheckModule = asModule({
+  ...fastCheck,
+  assert: (...args: Parameters<typeof fastCheck.assert>) => watchAssertion(fastCheck.assert(...args)),
+});
 
 /** The answer's fast-check cannot change the seeds and run counts, or the library that the checks use. */
 function guardedFastCheck(): object {
@@ -37,15 +44,17 @@ function guardedFastCheck(): object {
 }
 
 export async function loadModule(module: Module, factory: ModuleFactory): Promise<void> {
-  const checks: Check[] = [];
   const libraries: Record<string, () => object> = {
-    vitest: () => vitestModule(checks),
-    "kata/sites": () => ({ reach, pinning, pattern: ownedByChecks }),
+    vitest: () =>
+      module.hasStandIns ? Object.create(vitestModule, { expect: { value: anything } }) : vitestModule,
+    "kata/types": () => ({}),
+    "kata/sites": () => ({ enter, leave, reach, pinning, pattern: ownedByChecks }),
     "kata/properties": () => ({ propertyTrial }),
     "fast-check": () => (module.role === "answer" ? guardedFastCheck() : fastCheckModule),
   };
   function require(specifier: string): object {
     const name = specifier.replace(/\.[jt]s$/, "");
+    if (module.hasStandIns && name !== "vitest" && name !== "kata/sites") return anything;
     const found = module.imports.includes(name) && (exportsByName.get(name) ?? libraries[name]?.());
     if (!found) throw new Error(`Importing "${specifier}" is not allowed in this exercise.`);
     return found;
@@ -55,17 +64,38 @@ export async function loadModule(module: Module, factory: ModuleFactory): Promis
   if (module.role !== "tests" && DELETES.test(module.code)) closePrototypes();
   if (module.role === "answer") saltTrials(module.code);
   const exports = {};
-  await factory(exports, require)();
+  const run = factory(exports, require);
+  if (module.role === "tests") checksByName.set(module.name, await collect(run));
+  else await run();
   if (module.role === "given") {
     lockDeeply(Object.values(exports).filter((value) => typeof value === "function"));
     Object.freeze(exports);
   }
   exportsByName.set(module.name, exports);
-  checksByName.set(module.name, checks);
 }
 
-export function checkOf(moduleName: string, index: number): Check {
-  const check = checksByName.get(moduleName)?.[index];
-  if (!check) throw new Error("This check was never defined.");
-  return check;
+export function checksOf(moduleName: string): DefinedCheck[] {
+  return [...(checksByName.get(moduleName) ?? [])].map(
+    ([
+      name,
+      {
+        at,
+        options: { timeout },
+      },
+    ]) => ({
+      name,
+      at,
+      // Vitest takes 0 for no time-out at all.
+      timeoutMs: timeout === undefined ? undefined : Math.min(timeout || Infinity, LIMITS.longestCheckMs),
+    }),
+  );
+}
+
+export function runNamedCheck(moduleName: string, name: string): Promise<void> {
+  const checks = checksByName.get(moduleName);
+  const check = checks?.get(name);
+  if (!checks || !check)
+    throw new Error("This check is made from what the answer exports, and this answer did not make it.");
+  const inOrder = [...checks.values()];
+  return runCheck(check, inOrder[inOrder.indexOf(check) + 1]);
 }

@@ -6,6 +6,7 @@ export interface Site {
 }
 
 let current: Site | undefined;
+const statements: number[] = [];
 const pinned = new WeakMap<object, Site | undefined>();
 
 export function reach(offset: number, inputs: Site["inputs"]): void {
@@ -14,6 +15,28 @@ export function reach(offset: number, inputs: Site["inputs"]): void {
 
 export function leaveSite(): void {
   current = undefined;
+}
+
+/** For code that may itself reach sites, such as hooks. Returns the function that comes back. */
+export function holdSite(): () => void {
+  const held = current;
+  return () => {
+    current = held;
+  };
+}
+
+/** Marks the statements outside any check, among which are those that define the checks. */
+export function enter(offset: number): void {
+  statements.push(offset);
+}
+
+/** Statements that an exception cut short are left too. */
+export function leave(offset: number): void {
+  statements.length = Math.max(0, statements.lastIndexOf(offset));
+}
+
+export function statementOffset(): number {
+  return statements.at(-1) ?? 0;
 }
 
 function pin(thrown: unknown): never {

@@ -1,16 +1,29 @@
 /** What the runner and the sandbox's process say to each other, one JSON value a line. */
 
+export interface DefinedCheck {
+  /** Distinct within its file. */
+  readonly name: string;
+  /** The offset of the statement that defined it. */
+  readonly at: number;
+  readonly timeoutMs?: number | undefined;
+}
+
 export interface Module {
   readonly name: string;
   readonly code: string;
   readonly role: "answer" | "given" | "tests";
   readonly imports: readonly string[];
-  readonly checkCount: number;
+  /** Those to run, which the reference answer settled. */
+  readonly checks: readonly DefinedCheck[];
+  /** Its imports and `expect` are to do nothing, since only the names of its checks are wanted. */
+  readonly hasStandIns?: boolean;
 }
 
 export interface Job {
   readonly modules: readonly Module[];
   readonly seed: number;
+  /** What each step may use before it counts towards `spentMs`. */
+  readonly ownMs: number;
   /** Where to take up a job whose first process died: the number of checks done, and the time that they used. */
   readonly firstCheck: number;
   readonly spentMs: number;
@@ -29,6 +42,18 @@ export interface Screening {
   /** False when a property may stop at its first counterexample. */
   readonly shrinks: boolean;
 }
+
+/** Modules to load in order, for the checks that they define. */
+export interface Collection {
+  readonly collect: readonly Module[];
+  readonly seed: number;
+}
+
+export type Collected =
+  | { readonly checks: Readonly<Record<string, readonly DefinedCheck[]>> }
+  | { readonly module: string; readonly failure: Failure };
+
+export type Request = Job | Screening | Collection;
 
 export interface Failure {
   readonly cause: "assertion" | "thrown" | "stack-overflow" | "timeout" | "never-settled" | "memory";
@@ -58,9 +83,10 @@ export type Report =
   | { readonly event: "running"; readonly spentMs: number }
   | { readonly event: "output"; readonly text: string }
   | { readonly event: "checked"; readonly outcome: Outcome }
+  | { readonly event: "collected"; readonly collected: Collected }
   | { readonly event: "screened"; readonly passed: boolean }
   | { readonly event: "unloadable"; readonly failure: Failure }
-  /** The process is ready for more, unless it is `worn`; then it may have left checks for its successor. */
+  /** It may have left checks for a new realm. The process is ready for more, unless it is `worn`. */
   | { readonly event: "done"; readonly spentMs: number; readonly worn: boolean };
 
 export const ANSWER_SCRIPT = "answer.js";

@@ -5,7 +5,7 @@ import { text } from "node:stream/consumers";
 import { MachineFailure } from "../machine-failure.ts";
 import { startProcess } from "../supervised-process.ts";
 import { INFO_DESCRIPTOR, type Isolation, SANDBOX_ENVIRONMENT, sandboxCommand } from "./command.ts";
-import type { Job, Report, Screening } from "./protocol.ts";
+import type { Report, Request } from "./protocol.ts";
 
 /** V8's last words when an answer fills the heap, or asks for an array or a table that could never fit. */
 const HEAP_IS_FULL =
@@ -57,7 +57,7 @@ export class SandboxProcess {
     return this.#started;
   }
 
-  send(job: Job | Screening): void {
+  send(job: Request): void {
     this.#child.stdin?.write(`${JSON.stringify(job)}\n`);
   }
 

@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
 import { boundNames, contains, identifiersIn, isFunction, spanOf } from "../../base/syntax.ts";
-import { Tree } from "../../base/tree.ts";
+import type { Tree } from "../../base/tree.ts";
 import type { Problem } from "../verdict.ts";
 import { calleeName } from "./call-chain.ts";
 
@@ -8,11 +8,9 @@ const MOST_LINES = 10;
 const ASSERTS = /^(expect|assert)/;
 
 interface CheckFile {
-  readonly source: string;
+  readonly tree: Tree;
   readonly hidden: boolean;
 }
-
-const trees = new WeakMap<CheckFile, Tree>();
 
 /** The `expect(…)` at the head of an assertion's chain. */
 function assertionIn(node: Node): Extract<Node, { type: "CallExpression" }> | undefined {
@@ -74,8 +72,7 @@ function linesOf(node: Node, tree: Tree): string[] {
  * is shown: not its line, its comments or how it judges the result.
  */
 export function failedCall(file: CheckFile, offset: number): Pick<Problem, "call" | "checkLine"> {
-  const tree = trees.get(file) ?? Tree.of(file.source);
-  trees.set(file, tree);
+  const { tree } = file;
   const site = siteAt(tree, offset);
   if (!site) return {};
   const subject = subjectOf(site);

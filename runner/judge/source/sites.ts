@@ -2,11 +2,11 @@
 // A stack trace would not do: an overflow pushes the check off it, and a time-out has none.
 import type { Node } from "@babel/types";
 import { boundNames, isFunction } from "../../base/syntax.ts";
-import { Tree } from "../../base/tree.ts";
+import type { Tree } from "../../base/tree.ts";
 import { calleeName } from "./call-chain.ts";
 
 export const SITES_MODULE = "kata/sites";
-const PRELUDE = `import { reach as kata$reach, pinning as kata$pinning, pattern as kata$pattern } from "${SITES_MODULE}";`;
+const PRELUDE = `import { reach as kata$reach, pinning as kata$pinning, pattern as kata$pattern, enter as kata$enter, leave as kata$leave } from "${SITES_MODULE}";`;
 const ASSERTS = /^(expect|assert)\b/;
 const DEFINES_CHECK = /^(test|it)\b/;
 const MAKES_PROPERTY = /(^|\.)(property|asyncProperty)$/;
@@ -40,6 +40,15 @@ function markedFunctions(tree: Tree): Set<Node> {
   return marked;
 }
 
+/** Any call outside a check may. Top-level variables are marked too, so that a failure to load has a line. */
+function mayDefineCheck(node: Node, parent: Node, tree: Tree, marked: ReadonlySet<Node>): boolean {
+  if (node.type === "VariableDeclaration") return parent.type === "Program";
+  if (node.type !== "ExpressionStatement" || node.expression.type !== "CallExpression") return false;
+  return (
+    node.expression.callee.type !== "Super" && !tree.ancestorsOf(node).some((outer) => marked.has(outer))
+  );
+}
+
 /** The parameters and loop variables around `site`. Their values are what its source does not show. */
 function inputsAt(site: Node, tree: Tree): string[] {
   const around = [site, ...tree.ancestorsOf(site)];
@@ -53,9 +62,9 @@ function inputsAt(site: Node, tree: Tree): string[] {
   return [...new Set(names)].filter((name) => name !== "this").reverse();
 }
 
-/** `source` with a call before each marked statement, which names it by its offset in `source`. */
-export function markSites(source: string): string {
-  const tree = Tree.of(source);
+/** The file with a call before each marked statement, which names it by its offset in the file as it was. */
+export function markSites(tree: Tree): string {
+  const source = tree.text;
   const marked = markedFunctions(tree);
   const openings = new Map<number, string>();
   const closings = new Map<number, string>();
@@ -67,6 +76,10 @@ export function markSites(source: string): string {
   for (const node of tree.nodes) {
     if (marked.has(node) && isArgumentOf(MAKES_PROPERTY, node, tree)) wrap(node, "kata$pinning(", ")");
     const parent = tree.parentOf(node);
+    if (parent && mayDefineCheck(node, parent, tree, marked)) {
+      const [opening, closing] = "body" in parent && Array.isArray(parent.body) ? [";", ""] : ["{", "}"];
+      wrap(node, `${opening}kata$enter(${node.start});`, `;kata$leave(${node.start});${closing}`);
+    }
     if (!parent || node.type === "BlockStatement" || /Directive/.test(node.type)) continue;
     const isBody = "body" in parent && parent.body === node;
     const isSite =

@@ -1,8 +1,8 @@
-// The parts of Vitest that the judge lacks, found in the syntax so that the author gets a line and a fix.
-import type { Identifier, MemberExpression, Node } from "@babel/types";
-import { awaitsMatcher, calleeName } from "./call-chain.ts";
-import { lostAssertion } from "./lost-assertions.ts";
-import type { Scopes } from "./scopes.ts";
+// The parts of Vitest that the judge lacks, found in the syntax so that the author gets a line and an alternative.
+import type { Node } from "@babel/types";
+import type { Tree } from "../../base/tree.ts";
+import { calleeName } from "./call-chain.ts";
+import { moduleName } from "./rules.ts";
 
 /** Why a test file cannot be judged, and the place to mend. */
 export interface Refusal {
@@ -10,72 +10,91 @@ export interface Refusal {
   readonly problem: string;
 }
 
-export const VITEST_NAMES = ["describe", "test", "it", "expect", "expectTypeOf"];
-const OTHER_VITEST_NAME =
-  /^((before|after)(Each|All)|onTest(Finished|Failed)|vi|vitest|suite|assert|assertType)$/;
-const UNSUPPORTED_OF_EXPECT = /^(soft|poll|extend|assertions|hasAssertions|addEqualityTesters)$/;
-const SPY_OR_SNAPSHOT = /^to(Match\w*Snapshot|Throw\w*Snapshot|HaveBeen\w+|Have\w*Returned\w*)$/;
-/** These could well be methods of an answer, so they count only after `expect(…)`. */
-const SPY_ALIAS = /^to(BeCalled|Return|Have\w*Resolved)/;
-/** Elsewhere, a name is a key, a label or part of a type. */
-const USES_A_VALUE = /^(CallExpression|TaggedTemplateExpression|VariableDeclarator|ConditionalExpression)$/;
+const words = (text: string): string[] => text.split(/\s+/);
 
-export function unsupportedName(name: string): string {
-  return `${name} from vitest is not supported. Use ${VITEST_NAMES.join(", ")}, and plain functions for set-up.`;
+export const VITEST_NAMES = words(`describe suite test it expect expectTypeOf assert assertType vi
+  beforeAll beforeEach afterEach afterAll onTestFinished`);
+const VITEST_TYPES = words("Mock MockInstance Mocked MockedFunction Assertion Matchers TestContext");
+const VI_MEMBER =
+  /^(fn|spyOn|mocked|isMockFunction|(clear|reset|restore)AllMocks|use(Fake|Real)Timers|isFakeTimers|(advanceTimers(ByTime|ToNextTimer)|run(All|OnlyPending)Timers)(Async)?|getTimerCount|clearAllTimers|(set|getMocked|getReal)SystemTime)$/;
+const DEFINER = /^(describe|suite|test|it)\b/;
+
+/** By the name of what is called or read, such as `test.only`. */
+const ALTERNATIVES: [name: RegExp, alternative: string][] = [
+  [/^(describe|suite|test|it)\.(\w+\.)*only$/, "Remove it: every check counts."],
+  [/^(describe|suite)\.(\w+\.)*shuffle$/, "Remove it: checks run in the order in which they are written."],
+  [/^(test|it)\.(extend|override|scoped)$/, "Set things up in beforeEach, or in a plain function."],
+  [/^around(Each|All)$/, "Use a before hook and an after hook."],
+  [/^onTestFailed$/, "Use onTestFinished."],
+  [
+    /^expect\.(\w+\.)*to(Match|Throw)\w*Snapshot$/,
+    "Write the value out, and compare it with toEqual or toThrow.",
+  ],
+  [/^(expect\.poll|vi\.wait(For|Until))$/, "Await the promise itself, or use vi.advanceTimersByTimeAsync."],
+  [
+    /^vi\.(mock|doMock|unmock|doUnmock|hoisted|import\w+|resetModules)$/,
+    "Pass the answer a vi.fn() instead.",
+  ],
+  [/^vi\.(un)?stub\w+$/, "Use vi.spyOn, or pass the value to the answer."],
+  [
+    /^x(it|test|describe)$/,
+    'Remove the x to make it count, or write ".skip". "kata author import" removes it.',
+  ],
+  [/^jest\.\w+$/, 'Write vi for jest. "kata author import" does so.'],
+];
+
+function problemOfName(name: string): string | undefined {
+  const isOtherVi = /^vi\.\w+$/.test(name) && !VI_MEMBER.test(name.slice(3));
+  const alternative =
+    ALTERNATIVES.find(([pattern]) => pattern.test(name))?.[1] ??
+    (isOtherVi ? "Of vi, use fn, spyOn and the fake timers." : undefined);
+  return alternative && `${name.replace(/^expect\.(\w+\.)*(?=to)/, "")} is not supported. ${alternative}`;
 }
 
-/** True unless the file gives the name a meaning of its own, as in `const it = items.values()`. */
-export function isFromVitest(identifier: Identifier, scopes: Scopes): boolean {
-  const declaration = scopes.declarationOf(identifier);
-  return !declaration || (declaration.type === "ImportDeclaration" && declaration.source.value === "vitest");
+function importProblems(
+  node: Extract<Node, { type: "ImportDeclaration" }>,
+  imports: readonly string[],
+): string[] {
+  const from = moduleName(node.source.value);
+  if (!imports.includes(from))
+    return [`"${from}" cannot be imported. Use ${imports.join(", ")}; shared code and data go in given.ts.`];
+  return node.specifiers.flatMap((specifier) => {
+    const name = specifier.type === "ImportSpecifier" ? calleeName(specifier.imported) : undefined;
+    if (from !== "vitest" || [...VITEST_NAMES, ...VITEST_TYPES].includes(name ?? "")) return [];
+    return (
+      problemOfName(name ?? "") ??
+      `${name ?? "Importing all"} of vitest is not supported. Import from among ${VITEST_NAMES.join(", ")}.`
+    );
+  });
 }
 
-function problemOfName(node: Identifier, scopes: Scopes, definers: ReadonlySet<Node>): string | undefined {
-  const { name } = node;
-  const isSupported = VITEST_NAMES.includes(name);
-  if (!isSupported && !OTHER_VITEST_NAME.test(name)) return undefined;
-  const parent = scopes.parentOf(node);
-  const isUsed =
-    parent?.type === "MemberExpression" ? parent.object === node : USES_A_VALUE.test(parent?.type ?? "");
-  if (!isUsed || !isFromVitest(node, scopes)) return undefined;
-  if (!isSupported) return unsupportedName(name);
-  if (!scopes.declarationOf(node)) return `${name} is not imported. Add: import { ${name} } from "vitest";`;
-  return name.startsWith("expect") || definers.has(node)
-    ? undefined
-    : "a check in a loop or function, or under another name, is not supported. Use test.each.";
-}
-
-function problemOfMember(node: MemberExpression): string | undefined {
-  if (node.property.type !== "Identifier") return undefined;
-  const { name } = node.property;
-  const isMatcher = !node.computed && awaitsMatcher(node.object) && !awaitsMatcher(node);
-  if (
-    SPY_OR_SNAPSHOT.test(name) ||
-    (isMatcher && SPY_ALIAS.test(name)) ||
-    (UNSUPPORTED_OF_EXPECT.test(name) && calleeName(node.object) === "expect")
-  ) {
-    return `${name} is not supported. Compare plain values with expect(…).toEqual(…) instead.`;
-  }
-  return isMatcher && !/^to[A-Z]/.test(name)
-    ? `Chai's expect(…).${name} is not supported. Use a matcher such as .toBe(…) or .toEqual(…).`
+function optionProblem(node: Node, tree: Tree): string | undefined {
+  const key = node.type === "ObjectProperty" ? calleeName(node.key) : undefined;
+  if (key !== "retry" && key !== "repeats" && key !== "only") return undefined;
+  const [options, call] = tree.ancestorsOf(node);
+  const isOption =
+    call?.type === "CallExpression" &&
+    call.arguments[1] === options &&
+    DEFINER.test(calleeName(call.callee) ?? "");
+  return isOption
+    ? `the option "${key}" is not supported. Remove it: every check runs once, with a fixed seed.`
     : undefined;
 }
 
-/** `definers` are the mentions of `describe`, `test` and `it` that were read as the file's checks. */
-export function findUnsupported(scopes: Scopes, definers: ReadonlySet<Node>): Refusal | undefined {
-  for (const node of scopes.nodes) {
+/** `ownNames` are those to which the file gives a meaning of its own, as in `const it = items.values()`. */
+export function findUnsupported(
+  tree: Tree,
+  imports: readonly string[],
+  ownNames: ReadonlySet<string>,
+): Refusal[] {
+  return tree.nodes.flatMap((at): Refusal[] => {
+    if (at.type === "ImportDeclaration")
+      return importProblems(at, imports).map((problem) => ({ at, problem }));
+    const isNamed =
+      at.type === "MemberExpression" || (at.type === "CallExpression" && at.callee.type === "Identifier");
+    const name = (isNamed && calleeName(at)) || "";
     const problem =
-      node.type === "Identifier"
-        ? problemOfName(node, scopes, definers)
-        : node.type === "MemberExpression" && problemOfMember(node);
-    if (problem) return { at: node.type === "MemberExpression" ? node.property : node, problem };
-  }
-  const at = lostAssertion(scopes);
-  return (
-    at && {
-      at,
-      problem:
-        "nothing waits for this assertion's promise, so a wrong answer would pass. Make the check async and put await before it (in a for…of loop, not in a callback).",
-    }
-  );
+      name === "" || ownNames.has(name.split(".")[0] ?? "") ? optionProblem(at, tree) : problemOfName(name);
+    return problem ? [{ at: at.type === "MemberExpression" ? at.property : at, problem }] : [];
+  });
 }

@@ -9,9 +9,6 @@ const replace = (path, from, to) => write(path, read(path).replace(from, to));
 const addCheck = (code) => (_, secret) => appendFileSync(join(secret, "hidden.test.ts"), code);
 const inHints = (from, to) => (visible) => replace(join(visible, "hints.yaml"), from, to);
 const inStarter = (from, to) => (visible) => replace(join(visible, "starter.ts"), from, to);
-const REJECTS = "expect(Promise.reject(makeList())).rejects.toThrow()";
-const ASYNC_PROPERTY = "fc.asyncProperty(fc.nat(), async () => false)";
-const LOST = "hidden.test.ts:19: nothing waits for this assertion's promise";
 
 // Each is a scaffold broken in one way, and what verify must say about it.
 const FAULTS = {
@@ -97,35 +94,24 @@ const FAULTS = {
     "hints.yaml is not valid YAML",
   ],
   "no-hidden": [(_, secret) => removeTree(join(secret, "hidden.test.ts")), "hidden.test.ts is missing"],
-  "with-hook": [
-    addCheck('import { beforeEach } from "vitest";'),
-    "hidden.test.ts:19: beforeEach from vitest is not supported",
-  ],
-  "with-skip": [addCheck('test.skip("later", () => {});'), "test.skip is not supported"],
   "with-snapshot": [
     addCheck('test("s", () => expect(1).toMatchSnapshot());'),
     "toMatchSnapshot is not supported",
   ],
-  "with-loop": [addCheck('for (const n of [1]) test("n", () => {});'), "Use test.each"],
+  "many-at-once": [
+    (visible, secret) => {
+      replace(join(visible, "exercise.yaml"), "level: 1", "level: easy");
+      appendFileSync(join(visible, "hints.yaml"), "a: b: c");
+      appendFileSync(join(visible, "examples.test.ts"), 'test.only("o", () => {});');
+      addCheck('vi.mock("x");\ntest("r", { retry: 2 }, () => {});')(visible, secret);
+    },
+    /"level".*hints.yaml is not valid.*examples.test.ts:\d+: test.only .*:19: vi.mock .*vi.fn.*:20: the option "retry"/s,
+  ],
+  "fails-to-load": [
+    addCheck('JSON.parse("{");'),
+    /hidden.test.ts:19: this fails beside solution.ts.*SyntaxError/,
+  ],
   "with-node": [addCheck('import "node:fs";'), '"node:fs" cannot be imported'],
-  "same-name": [
-    addCheck('test("a list keeps the type of its items", () => {});'),
-    /hidden.test.ts:19: there are two checks named .* or the one at .*hidden.test.ts:14/,
-  ],
-  "same-rows": [addCheck('test.each([1, 2])("row", () => {});'), /hidden.test.ts:19: .* between the rows/],
-  "computed-title": [
-    addCheck('test.each([{ a: { b: [] } }])("$a.b", () => {});'),
-    "hidden.test.ts:19: the name shows $a.b, which is no plain",
-  ],
-  "no-await": [addCheck(`test("t", async () => { ${REJECTS}; });`), LOST],
-  "no-await-kept": [addCheck(`test("t", () => { const p = ${REJECTS}; });`), LOST],
-  "no-await-callback": [
-    addCheck(`test("t", () => { [1].forEach(async () => { await ${REJECTS}; }); });`),
-    LOST,
-  ],
-  "no-await-function": [addCheck(`const fails = () => ${REJECTS}; test("t", () => { fails(); });`), LOST],
-  "no-await-property": [addCheck(`test("t", () => { fc.assert(${ASYNC_PROPERTY}); });`), LOST],
-  "no-await-named": [addCheck(`test("t", () => { const p = ${ASYNC_PROPERTY}; void fc.assert(p); });`), LOST],
   unhandled: [
     addCheck('test("t", () => { Promise.resolve().then(() => expect("late").toBe("seen")); });'),
     /solution.ts: real Vitest reports an unhandled error.*\n.*expected 'late' to be 'seen'/,
@@ -137,24 +123,6 @@ const FAULTS = {
   "type-slip": [
     addCheck('test("t", () => { const n: string = 1; });'),
     /^solutions\/faults\/type-slip\/hidden.test.ts:19: TS2322: Type 'number' is not.*\n.*$/,
-  ],
-  "global-describe": [addCheck('describe("d", () => {});'), "hidden.test.ts:19: describe is not imported"],
-  "global-hook": [
-    addCheck("beforeEach(() => {});"),
-    "hidden.test.ts:19: beforeEach from vitest is not supported",
-  ],
-  "renamed-test": [
-    addCheck('const it = test; it("t", () => {});'),
-    "or under another name, is not supported",
-  ],
-  "with-context": [addCheck('test("t", ({ expect }) => {});'), "hidden.test.ts:19: a check gets no context"],
-  "with-chai": [
-    addCheck('test("t", () => expect(1).not.to.equal(2));'),
-    "hidden.test.ts:19: Chai's expect(…).to",
-  ],
-  "with-spy": [
-    addCheck('test("t", () => expect(makeList).toBeCalled());'),
-    "hidden.test.ts:19: toBeCalled is not",
   ],
   "malformed-mistake": [
     (_, secret) => appendFileSync(join(secret, "mistakes/same-array.ts"), "const = ;"),

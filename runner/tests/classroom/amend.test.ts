@@ -30,7 +30,7 @@ test("an amendment keeps all that it does not name, and the next grading says wh
   const pack = packOf(at("corrected"), `constructors/${ID}`, `proofs/${OTHER}`);
   const hidden = `${pack}/solutions/constructors/${ID}/hidden.test.ts`;
   const fair = read(hidden);
-  write(hidden, `${fair}test("a slip", () => expect(new Person("A", 1)).toBe(2));\n`);
+  write(hidden, `${fair}test("a slip", () => expect(new Person("A", 1, 30)).toBe(2));\n`);
   expect(await amend("--pack", pack)).toMatchObject({ code: 1, err: expect.stringContaining('"a slip"') });
   expect([read(at(FROZEN)), existsSync(at("week/teacher/backups"))]).toEqual([frozen, false]);
 

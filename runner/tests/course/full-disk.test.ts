@@ -77,6 +77,7 @@ test.runIf(onLinux && thorough)(
     write(join(home, "class/Ada", `${ID}.ts`), SOLUTION);
     await succeeds(kata(grade, { cwd: home }));
     write(join(home, "class/Ada", `${ID}.ts`), MISTAKE);
+    write(join(home, "t.ts"), 'import { it } from "vitest";\nit("runs", () => {});');
     copyTree(join(home, "class/Ada"), join(home, "platform/submission"));
     await expectRefusals(home, [
       [...assign, "other"],
@@ -86,6 +87,7 @@ test.runIf(onLinux && thorough)(
       ["export", "classroom50", ...assignment, "--out", "autograder"],
       ["autograde", "gradescope", "platform/submission", ...assignment],
       ["author", "new", "extra/fresh-list", "--pack", pack],
+      ["author", "import", "extra/mine", "--starter", "t.ts", "--solution", "t.ts", "--pack", pack],
     ]);
   },
 );

@@ -66,8 +66,8 @@ describe.skipIf(process.platform === "win32")("on a busy machine", () => {
       name: "t",
       role: "tests",
       imports: ["vitest"],
-      checkCount: 1,
-      code: `require("vitest").test("", () => { ${work} });`,
+      checks: [{ name: "works", at: 0 }],
+      code: `require("vitest").test("works", () => { ${work} });`,
     };
     const run = sandbox.run([tests], 1);
     // Stopping the process is starvation at its most extreme, without loading the machine for other tests.

@@ -7,6 +7,13 @@ const timers = new TimerQueue();
 let elapsedMs = 0;
 let lastId = 0;
 
+/** What a check has taken into its own hands with `vi`: the date alone, or the timers too. It outlasts the check. */
+export const fakeClock: { dateMs?: number; timers?: TimerQueue; elapsedMs: number } = {
+  dateMs: undefined,
+  timers: undefined,
+  elapsedMs: 0,
+};
+
 export function resetClock(): void {
   timers.clear();
   elapsedMs = 0;
@@ -17,18 +24,33 @@ export function readElapsed(): number {
   return elapsedMs++;
 }
 
-export function now(): number {
+export function realNow(): number {
   return START + readElapsed();
+}
+
+export function now(): number {
+  return fakeClock.dateMs ?? realNow();
+}
+
+export function performanceNow(): number {
+  return fakeClock.timers ? fakeClock.elapsedMs : readElapsed();
+}
+
+/** A timer of the judge's own, which no check can fake. Returns the function that cancels it. */
+export function afterVirtual(ms: number, run: () => void): () => void {
+  const id = ++lastId;
+  timers.add({ id, due: elapsedMs + ms, repeatMs: undefined, run });
+  return () => timers.cancel(id);
 }
 
 function scheduler(
   repeats: boolean,
 ): (run: (...args: unknown[]) => void, ms?: number, ...args: unknown[]) => number {
   return (run, ms, ...args) => {
-    const delay = Math.max(1, Number(ms) || 0);
-    timers.add({
+    const delay = Math.max(fakeClock.timers && !repeats ? 0 : 1, Number(ms) || 0);
+    (fakeClock.timers ?? timers).add({
       id: ++lastId,
-      due: elapsedMs + delay,
+      due: (fakeClock.timers ? fakeClock.elapsedMs : elapsedMs) + delay,
       repeatMs: repeats ? delay : undefined,
       run: () => run(...args),
     });
@@ -37,6 +59,7 @@ function scheduler(
 }
 
 function cancel(id: number): void {
+  fakeClock.timers?.cancel(id);
   timers.cancel(id);
 }
 

@@ -1,7 +1,7 @@
 import { closePrototypes } from "../built-ins.ts";
-import { hideStandIns, lockDeeply } from "../lock.ts";
+import { hideStandIns, lockDeeply, lockReplaceably } from "../lock.ts";
 import { randomFrom } from "../random.ts";
-import { fixedDate, readElapsed, timerFunctions } from "./clock.ts";
+import { fixedDate, performanceNow, timerFunctions } from "./clock.ts";
 import { realmConsole } from "./console.ts";
 import { fixLanguageLevel } from "./language-level.ts";
 import { fixedIntl, fixLocaleMethods } from "./locale.ts";
@@ -93,11 +93,15 @@ export function installGlobals(global: typeof globalThis): void {
   Object.assign(global, {
     ...timerFunctions,
     console: realmConsole,
-    performance: { now: readElapsed },
+    performance: { now: performanceNow },
     queueMicrotask: (callback: () => void): void => void Promise.resolve().then(() => callback()),
     Date: fixedDate(Date),
     FinalizationRegistry: IdleFinalizationRegistry,
   });
+  lockReplaceably(global, Object.keys(timerFunctions));
+  lockReplaceably(realmConsole, Object.keys(realmConsole));
+  lockReplaceably(global.performance, ["now"]);
+  lockReplaceably(Math, ["random"]);
   const intl = Intl;
   defineOnDemand(global, "Intl", () => ({ Intl: fixedIntl(intl) }));
   defineOnDemand(global, "DOMException", () => require("./dom-exception.ts"));

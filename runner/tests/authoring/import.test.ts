@@ -1,0 +1,156 @@
+import { appendFileSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scaffoldExercise } from "../../authoring/scaffold.ts";
+import { kata, read, scratch, write } from "../kata.ts";
+import { SOLUTION, STARTER, TESTS } from "./ordinary-tests.ts";
+
+/** Imports files with these texts, by option, into a new pack. */
+async function imported(texts) {
+  const [folder, pack] = [scratch(), scratch()];
+  const files = Object.entries(texts).flatMap(([option, text]) => [
+    `--${option}`,
+    write(join(folder, `${option}.ts`), text),
+  ]);
+  const result = await kata(["author", "import", "t/mine", ...files, "--pack", pack]);
+  const check = (answer, ...options) =>
+    kata(["check", "mine", "--file", write(join(folder, "a.ts"), answer), "--pack", pack, ...options]);
+  return { ...result, pack, check, file: (name) => read(pack, "exercises/t/mine", name) };
+}
+
+const verified = { code: 0, err: "", out: expect.stringContaining("1 of 1 exercises verified") };
+const names = ({ checks }) => checks.slice(1).map(({ name }) => name);
+
+test("ordinary Vitest tests agree with Vitest, and keep their checks in a student's folder", async () => {
+  const mine = await imported({ starter: STARTER, solution: SOLUTION, tests: TESTS });
+  expect(mine).toMatchObject(verified);
+  expect(mine.file("exercise.yaml")).toContain("starterPasses: []");
+  const right = (await mine.check(SOLUTION, "--json")).json();
+  expect(names(right).slice(0, 12)).toEqual([
+    ...["Counter > inside > counts", "Counter > runs hooks in order", "a hook that fails > fails its checks"],
+    ...[
+      "one > plus 1",
+      "one > plus 2",
+      "two > plus 1",
+      "two > plus 2",
+      "3 gives 6",
+      "size s",
+      "size m",
+      "same",
+      "same (2)",
+    ],
+  ]);
+  expect(right).toMatchObject({ passed: true, maxScore: 22 });
+
+  const out = scratch();
+  await kata(["assign", "--exercises", "mine", "--title", "T", "--out", out, "--pack", mine.pack]);
+  const [unloadable, evasive] = await Promise.all(
+    ["throw 1;", SOLUTION.replace('["s", "m"]', '["s"]')].map(async (answer) => {
+      const file = write(join(scratch(), "a.ts"), answer);
+      return (await kata(["check", "mine", "--file", file, "--json", "--pack", join(out, "student")])).json();
+    }),
+  );
+  expect([names(unloadable), unloadable.score, unloadable.maxScore]).toEqual([names(right), 0, 22]);
+  expect([evasive.score, evasive.maxScore]).toEqual([21, 22]);
+  expect(JSON.parse(read(out, "teacher/assignment.json")).exercises[0]).not.toHaveProperty("reference");
+});
+
+test("type assertions outside any test are checks of a script that exports nothing", async () => {
+  const mine = await imported({
+    starter: "type Only<T, K> = any",
+    solution: "type Only<T, K extends keyof T> = { [P in K]: T[P] }",
+    tests: `import type { Equal, Expect } from '@type-challenges/utils'
+type cases = [
+  Expect<Equal<{ a: 1 }, Only<Pair, 'a'>>>,
+  Expect<Equal<Only<Pair, never>, {}>>,
+  // @ts-expect-error
+  Only<Pair, 'c'>,
+]
+interface Pair { a: 1; b: 2 }`,
+  });
+  expect(mine).toMatchObject(verified);
+  const verdict = (await mine.check("export type Only<T, K extends keyof T> = T;", "--json")).json();
+  expect(verdict).toMatchObject({ score: 1, maxScore: 3 });
+  expect(names(verdict)[2]).toBe("does not compile: Only<Pair, 'c'>");
+  expect(verdict.checks[1].problems).toMatchObject([
+    { expected: "{ a: 1; }", received: "Pair", checkLine: 4 },
+  ]);
+});
+
+test("500 Jest tests come in, crossed out or not, and their verdict is short", async () => {
+  const mine = await imported({
+    starter: "export {};",
+    solution: "export const half = (n: number) => n / 2;",
+    tests: `import { describe, it, expect, xit, jest } from '@jest/globals'
+import { half } from './solution.ts'
+describe('half', () => { for (let n = 0; n < 500; n++) xit('of ' + n, () => { expect(jest.fn(half)(n)).toBe(n / 2) }) })`,
+  });
+  expect(mine).toMatchObject(verified);
+  const { out } = await mine.check("export const half = (n: number) => n >> 1;");
+  expect(out).toMatch(/and 235 more[\s\S]*score 250\/500/);
+  expect(out.split("\n").length).toBeLessThan(40);
+});
+
+test("a file that holds both an answer and its tests is taken apart", async () => {
+  const lesson = (type) => `import { expect, it } from "vitest";
+import { Equal, Expect } from "./helpers/type-utils";
+const ids = new Set<${type}>();
+const remember = (id: string) => ids.add(id).size;
+it("remembers", () => { expect(remember("a")).toBe(1); });
+type tests = [Expect<Equal<typeof ids, Set<string>>>];`;
+  const mine = await imported({ starter: lesson("unknown"), solution: lesson("string") });
+  expect(mine).toMatchObject(verified);
+  expect(mine.file("starter.ts")).toMatch(/^export const ids.*\nexport const remember.*\n$/);
+  expect(mine.file("exercise.yaml")).toContain("starterPasses:\n  - remembers\n");
+});
+
+test("where the starter only fails to compile, compiling earns the point", async () => {
+  const mine = await imported({
+    starter: "export const add = (a, b) => a + b;",
+    solution: "export const add = (a: number, b: number) => a + b;",
+    tests: `import { add } from "./solution";
+declare global { namespace jest { interface Matchers<R> { toBeSix(): R } } }
+expect.extend({ toBeSix: (n: number): jest.CustomMatcherResult => ({ pass: n === 6, message: () => "no" }) });
+it("adds", () => { expect(add(2, 4)).toBeSix(); });`,
+  });
+  expect(mine).toMatchObject(verified);
+  expect((await mine.check(mine.file("starter.ts"), "--json")).json()).toMatchObject({
+    score: 0,
+    maxScore: 1,
+  });
+});
+
+test("files that cannot be read are all named, and nothing is written", async () => {
+  const { code, err, pack } = await imported({ starter: "const = ;", solution: "", tests: "test(" });
+  expect([code, existsSync(join(pack, "exercises"))]).toEqual([2, false]);
+  expect(err).toMatch(/starter\.ts: .*\n.*tests\.ts: .*\nNothing was written/);
+});
+
+test("a broken exercise stops no other, and its type error is not the answer's", async () => {
+  const pack = scratch();
+  const [, manifest, hints, typed] = ["sound", "manifest", "hints", "typed"].map((id) =>
+    scaffoldExercise(pack, `t/${id}`, "behaviour"),
+  );
+  write(join(manifest.visible, "exercise.yaml"), "title: [");
+  write(join(hints.visible, "hints.yaml"), "ladder: 1");
+  appendFileSync(join(typed.secret, "hidden.test.ts"), 'test("t", () => { const n: string = 1; });');
+  const options = ["--pack", pack, "--workspace", scratch()];
+  const list = await kata(["list", "--json", ...options]);
+  expect(list.json().exercises.map(({ id }) => id)).toEqual(["sound", "typed"]);
+  expect(list.err).toMatch(/manifest is left out.*hints is left out/s);
+  const all = await kata(["check", "--all", "--json", ...options]);
+  expect([all.code, all.json().verdicts.map(({ exercise }) => exercise)]).toEqual([1, ["sound"]]);
+  expect(all.err).toMatch(/typed cannot be judged. The exercise is at fault.*hidden.test.ts:19: TS2322/s);
+  const assigned = await kata([
+    "assign",
+    "--exercises",
+    "t",
+    "--title",
+    "T",
+    "--out",
+    scratch(),
+    "--pack",
+    pack,
+  ]);
+  expect(assigned).toMatchObject({ code: 1, err: expect.stringContaining("exercise.yaml") });
+});
