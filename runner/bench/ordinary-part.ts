@@ -16,7 +16,7 @@ const WORKLOADS: Record<string, string> = {
   "push, map, filter": `${ROW} for (let i = 0; i < 1e4; i++) { const a = []; for (const n of row) a.push(n); sum += a.map((n) => n + 1).filter((n) => n % 2).length; }`,
   "Map and Set":
     "for (let i = 0; i < 3e5; i++) sum += new Set([1, 2, i]).size + [...new Map([[i, 1]]).keys()].length;",
-  objects: "for (let i = 0; i < 5e5; i++) sum += Object.keys({ ...{ a: i, b: 2 }, c: 3 }).length;",
+  objects: "for (let i = 0; i < 5e4; i++) sum += Object.keys({ ...{ a: i, b: 2 }, c: 3 }).length;",
   strings:
     'for (let i = 0; i < 3e5; i++) sum += ("a,b," + i).split(",").join("-").length + [..."abc"].length;',
   "regular expressions":

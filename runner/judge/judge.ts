@@ -156,7 +156,7 @@ export class Judge {
     const inspection = inspectAnswer(tree.value, decoded, exercise);
     if (inspection.toRun === undefined) return { answer: inspection.problems };
 
-    const transpiled = await this.#compiler.transpile([inspection.toRun]);
+    const transpiled = await this.#compiler.transpile([inspection.toRun], { isAnswer: true });
     if ("excess" in transpiled) return { answer: [COMPILER_EXCESS[transpiled.excess]] };
     const { code = "", sourceMap = "", hasSyntaxError } = transpiled.value[0] ?? {};
     const isMalformed = hasSyntaxError && isBeyondRepair(text);

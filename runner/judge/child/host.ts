@@ -4,8 +4,6 @@ import { types } from "node:util";
 import type { Host } from "../sandbox/protocol.ts";
 
 const KINDS: Record<string, (value: object) => boolean> = {
-  Proxy: types.isProxy,
-  Array: Array.isArray,
   Map: types.isMap,
   Set: types.isSet,
   Date: types.isDate,
@@ -44,6 +42,8 @@ function primitive(value: unknown): unknown {
 }
 
 export const host: Host = {
+  needsLocale: () => process.platform === "win32",
+  isProxy: (value) => types.isProxy(value),
   kindOf: (value) => TESTS.find(([, test]) => test(value))?.[0] ?? "Object",
   detach(buffer) {
     if (!types.isArrayBuffer(buffer)) return false;

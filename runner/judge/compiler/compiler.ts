@@ -84,13 +84,13 @@ export class Compiler {
     });
   }
 
-  /** Turns each source into a CommonJS script. This never looks at types. */
-  transpile(sources: readonly string[]): Promise<Limited<Transpiled[]>> {
-    const compilerOptions = { target: ScriptTarget.ES2023, module: ModuleKind.CommonJS, sourceMap: true };
+  /** Turns each source into a CommonJS script, without a look at types. Only an answer needs its map and errors. */
+  transpile(sources: readonly string[], { isAnswer = false } = {}): Promise<Limited<Transpiled[]>> {
+    const compilerOptions = { target: ScriptTarget.ES2023, module: ModuleKind.CommonJS, sourceMap: isAnswer };
     return this.#limited(({ api }) =>
       Promise.all(
         sources.map(async (source) => {
-          const output = await api.transpileModule(source, { compilerOptions, reportDiagnostics: true });
+          const output = await api.transpileModule(source, { compilerOptions, reportDiagnostics: isAnswer });
           const { outputText, sourceMapText = "", diagnostics = [] } = output;
           return { code: outputText, sourceMap: sourceMapText, hasSyntaxError: diagnostics.length > 0 };
         }),

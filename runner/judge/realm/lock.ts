@@ -76,7 +76,8 @@ export function lockDeeply(roots: readonly unknown[], exemptions?: Exemptions): 
       if (get || set) queue.push(get, set);
       if (!hasHeirs || !configurable || exemption?.keys?.includes(key)) continue;
       if (writable) Object.defineProperty(object, key, standInFor(object, key, value));
-      else if (exemption?.extensible) Object.defineProperty(object, key, { configurable: false });
+      // Redefining `Symbol.unscopables`, which strict code never reads, would slow `a[i] = x` eightfold.
+      else if (exemption?.extensible && get) Object.defineProperty(object, key, { configurable: false });
     }
     if (!exemption) Object.freeze(object);
     else if (!exemption.extensible) Object.seal(object);

@@ -27,7 +27,6 @@ function nodeCommand(node: string, folder: string): Command {
     "--min-semi-space-size=16",
     "--max-semi-space-size=16",
     "--single-threaded-gc",
-    "--no-incremental-marking",
     join(folder, "child.cjs"),
   ];
 }

@@ -102,6 +102,9 @@ export type FastPath =
 
 /** What the sandbox's process does for a realm. An `owner` is a realm's object, which serves only as a key. */
 export interface Host {
+  /** Windows ignores the locale that the sandbox is started with. */
+  needsLocale(): boolean;
+  isProxy(value: object): boolean;
   /** What sort of object the engine takes `value` for, whatever its prototype says. */
   kindOf(value: object): string;
   /** False when `buffer` is no ArrayBuffer. */

@@ -1,3 +1,4 @@
+import type { Host } from "../../sandbox/protocol.ts";
 import { closePrototypes } from "../built-ins.ts";
 import { hideStandIns, lockDeeply, lockReplaceably } from "../lock.ts";
 import { randomFrom } from "../random.ts";
@@ -5,6 +6,8 @@ import { fixedDate, performanceNow, timerFunctions } from "./clock.ts";
 import { realmConsole } from "./console.ts";
 import { fixLanguageLevel } from "./language-level.ts";
 import { fixedIntl, fixLocaleMethods } from "./locale.ts";
+
+declare const host: Host;
 
 /** Enough frames to hold a cycle of calls twice over. */
 const STACK_FRAMES = 40;
@@ -78,7 +81,7 @@ function defineOnDemand(global: object, names: string, load: () => object): void
 /** Gives the realm what declarations/globals.d.ts promises, and takes away what varies between runs. */
 export function installGlobals(global: typeof globalThis): void {
   fixLanguageLevel(global);
-  fixLocaleMethods();
+  if (host.needsLocale()) fixLocaleMethods();
   hideForeignSource();
   hideStandIns();
   Math.random = () => random();

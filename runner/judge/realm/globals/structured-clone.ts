@@ -75,12 +75,19 @@ function shellOf(value: object, kind: string, copies: Copies): object {
   }
 }
 
+/** The host has many questions to ask, so the commonest kinds are settled here. */
+function kindOf(value: object): string {
+  if (viaHost((host) => host.isProxy(value))) return "Proxy";
+  if (Array.isArray(value)) return "Array";
+  return Object.getPrototypeOf(value) === Object.prototype ? "Object" : viaHost((host) => host.kindOf(value));
+}
+
 function clone(value: unknown, copies: Copies): unknown {
   if (typeof value === "function" || typeof value === "symbol") refuse(value, "");
   if (typeof value !== "object" || value === null) return value;
   const known = copies.get(value);
   if (known) return known;
-  const kind = viaHost((host) => host.kindOf(value));
+  const kind = kindOf(value);
   const copy = shellOf(value, kind, copies);
   copies.set(value, copy);
 

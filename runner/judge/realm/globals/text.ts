@@ -1,5 +1,7 @@
 import { viaHost } from "./host.ts";
 
+const SHORT = 256;
+
 export class TextEncoder {
   get encoding(): string {
     return "utf-8";
@@ -8,6 +10,11 @@ export class TextEncoder {
   encode(input: unknown = ""): Uint8Array {
     const text = `${input}`;
     const bytes = new Uint8Array(viaHost((host) => host.byteLength(text)));
+    // Short ASCII is copied sooner than a buffer can be lent.
+    if (bytes.length === text.length && text.length <= SHORT) {
+      for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+      return bytes;
+    }
     const { buffer } = bytes;
     viaHost((host) => host.encodeInto(text, buffer));
     return bytes;
