@@ -27,7 +27,8 @@ export function compilerFolder(): string {
 
 /**
  * JSON-RPC to a compiler process. The compiler's own client would hide the process, which the judge must be
- * able to measure and end, and would let it write to the terminal.
+ * able to measure and end, and would let it write to the terminal. The framing is done here, since loading
+ * vscode-jsonrpc would slow every cold check.
  */
 export class CompilerConnection implements AsyncTransport {
   readonly #process: ChildProcess;

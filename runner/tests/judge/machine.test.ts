@@ -91,6 +91,7 @@ test.skipIf(process.platform === "win32")("a compiler without its library gives 
   const copy = scratch();
   const compiler = `node_modules/@typescript/typescript-${process.platform}-${process.arch}`;
   copyTree(join(root, compiler), join(copy, compiler));
+  copyTree(join(root, "node_modules/@vitest/spy"), join(copy, "node_modules/@vitest/spy"));
   copyTree(
     join(root, "node_modules/typescript/package.json"),
     join(copy, "node_modules/typescript/package.json"),
