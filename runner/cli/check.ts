@@ -45,9 +45,11 @@ async function checkMany(options: Options, track?: string): Promise<boolean> {
   const workspace = await workspaceFor(options);
   const entries = workspace.pack.entries.filter((entry) => track === undefined || entry.track === track);
   const onBroken = (id: string, problem: string): void => notify(`${id} cannot be judged. ${problem}`);
+  const unrecorded: unknown[] = [];
   const judged = await checkAll(workspace, entries, showProgress("Judged"), {
     diagnose: options.json,
     onBroken,
+    onUnrecorded: (error) => unrecorded.push(error),
   });
   const verdicts = judged.filter((verdict) => verdict !== undefined);
   const total = entries.length + (track === undefined ? workspace.pack.broken.length : 0);
@@ -57,6 +59,7 @@ async function checkMany(options: Options, track?: string): Promise<boolean> {
   const rows = verdicts.map((verdict) => `${verdict.exercise.padEnd(idWidth)}  ${summaryOf(verdict)}`);
   if (options.json) printJson({ passed, verdicts });
   else printRows([...rows, "", `${passes} of ${total} exercises pass.`]);
+  if (unrecorded.length > 0) throw unrecorded[0];
   return passed;
 }
 

@@ -31,8 +31,14 @@ export async function run(
 ): Promise<ExitCode> {
   const { workspace, exercise } = await exerciseFor(options, id);
   const file = answerPath(workspace, exercise);
-  const answer = decodeAnswer(readAnswerFile(file));
+  const saved = readAnswerFile(file);
+  const answer = decodeAnswer(saved);
   if ("unreadable" in answer) throw new KataError(`${shownPath(file)}: ${answer.unreadable}`);
+  if (!("unreadable" in saved) && saved.includes(0)) {
+    throw new KataError(
+      `${shownPath(file)} is in UTF-16, which only the judge reads. Save it as UTF-8 to run it.`,
+    );
+  }
   if (options.inspect) await requireFree(options.port);
 
   notify(

@@ -30,16 +30,22 @@ export async function recordVerdict(
   });
 }
 
+interface CheckOptions {
+  readonly diagnose?: boolean | undefined;
+  /** Takes the error, in place of the caller, when a verdict cannot be stored. */
+  readonly onUnrecorded?: (error: unknown) => void;
+}
+
 /** Judges the learner's answer as it is now, and records the result. */
 export async function checkAnswer(
   workspace: Workspace,
   exercise: Exercise,
   judge: Judge,
-  { diagnose = false } = {},
+  { diagnose, onUnrecorded }: CheckOptions = {},
 ): Promise<Verdict> {
   const answer = readAnswerFile(answerPath(workspace, exercise));
   const verdict = await judge.judge(exercise, answer);
-  await recordVerdict(workspace, exercise, answer, verdict);
+  await recordVerdict(workspace, exercise, answer, verdict).catch(onUnrecorded);
   return diagnose ? diagnosed(workspace.pack, { exercise, answer, verdict }, judge) : verdict;
 }
 
@@ -48,7 +54,7 @@ export async function checkAll(
   workspace: Workspace,
   entries: readonly Entry[],
   onProgress?: (done: number, total: number) => void,
-  options: { diagnose?: boolean; onBroken?: (id: string, problem: string) => void } = {},
+  options: CheckOptions & { onBroken?: (id: string, problem: string) => void } = {},
 ): Promise<(Verdict | undefined)[]> {
   const verdicts: (Verdict | undefined)[] = [];
   let done = 0;

@@ -133,5 +133,9 @@ test.runIf(canMount && thorough)(
     });
     save(`${SOLUTION}// not on record`);
     expect(await readOnly("check")).toMatchObject({ code: 2, out: expect.stringContaining("PASSED") });
+    expect(await readOnly("check", "constructors")).toMatchObject({
+      code: 2,
+      out: expect.stringContaining("1 of 1"),
+    });
   },
 );

@@ -139,3 +139,10 @@ test("check takes a track, and judges only its exercises", async () => {
   expect(failing).toMatchObject({ code: 1, out: expect.stringMatching(/^two-definitions.*\n\n0 of 1/) });
   expect((await run("check", "profs")).err).toContain('Did you mean the track "proofs"?');
 });
+
+test("run asks for UTF-8 where the judge would read UTF-16", async () => {
+  const { run, save } = learner();
+  await run("list");
+  save(Buffer.from(`\uFEFF${SOLUTION}`, "utf16le"));
+  expect(await run("run")).toMatchObject({ code: 2, err: expect.stringContaining("Save it as UTF-8") });
+});
