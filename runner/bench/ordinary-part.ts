@@ -25,6 +25,8 @@ const WORKLOADS: Record<string, string> = {
     'const words = Array.from({ length: 500 }, (_, i) => "w" + ((i * 7919) % 500)); for (let i = 0; i < 300; i++) sum += words.toSorted((a, b) => a.localeCompare(b)).length;',
   "typed arrays":
     "const a = new Float64Array(100); for (let i = 0; i < 2e5; i++) sum += a.slice(1).fill(i).length;",
+  "Math and static methods":
+    "for (let i = 0; i < 3e7; i++) if (Number.isInteger(i)) sum += Math.floor(Math.abs(i) / 2) & 1;",
   promises: "for (let i = 0; i < 4e5; i++) sum += await Promise.resolve(i).then((n) => n + 1);",
   dates: "for (let i = 0; i < 1e6; i++) sum += new Date(i * 1e7).getUTCDay();",
   structuredClone:

@@ -23,7 +23,7 @@ export class Session {
   readonly api = new API({ transport: this.connection });
   readonly #projects = new Map<string, Promise<Snapshot>>();
   #libraries: Promise<Snapshot> | undefined;
-  #hasLibrary = false;
+  #libraryProof: Promise<void> | undefined;
 
   /** A project that holds only the libraries, so that they are parsed once. */
   libraries(): Promise<Snapshot> {
@@ -55,8 +55,8 @@ export class Session {
     try {
       const project = snapshot.getConfiguredProject(pathOf("tsconfig.json"));
       if (!project) throw new MachineFailure("the compiler lost the exercise's project");
-      const result = await work(project);
-      await this.#requireLibrary(project);
+      this.#libraryProof ??= this.#requireLibrary();
+      const [result] = await Promise.all([work(project), this.#libraryProof]);
       return result;
     } finally {
       // Nothing needs to wait for this.
@@ -64,9 +64,10 @@ export class Session {
     }
   }
 
-  /** Without its library the compiler carries on, and finds errors in every answer. */
-  async #requireLibrary({ program }: Project): Promise<void> {
-    if (this.#hasLibrary) return;
+  /** Without its library the compiler carries on, and finds errors in every answer. No answer has a say in this. */
+  async #requireLibrary(): Promise<void> {
+    const program = (await this.libraries()).getConfiguredProject(`${ROOT}/tsconfig.json`)?.program;
+    if (!program) throw new MachineFailure("the compiler lost the libraries' project");
     const [files, errors] = await Promise.all([program.getSourceFileNames(), program.getGlobalDiagnostics()]);
     const found = files.filter((path) => /\/lib\.[\w.]+\.d\.ts$/.test(path)).length;
     if (found < LIBRARY_FILES || errors.some(({ code }) => code === MISSING_GLOBAL_TYPE)) {
@@ -75,7 +76,6 @@ export class Session {
         "Delete node_modules and run npm install.",
       );
     }
-    this.#hasLibrary = true;
   }
 
   /** Opening a project costs far more than changing one file in it, so recent ones are kept. */

@@ -3,7 +3,10 @@
 const locked = new WeakSet<object>();
 /** The getters that stand for data properties. */
 const standIns = new WeakSet<object>();
+const SIGNS_OF_HEIRS = ["constructor", "prototype", "next", Symbol.toStringTag];
 let isUnlocked = false;
+/** What a stand-in last threw where an ordinary assignment would merely have failed. */
+let refusal: TypeError | undefined;
 const { getOwnPropertyDescriptor } = Reflect;
 
 /** The members of an object that must stay exactly as they are. See built-ins.ts for why some must. */
@@ -29,24 +32,18 @@ function standInFor(owner: object, key: PropertyKey, value: unknown): PropertyDe
       current = replacement;
       return;
     }
-    Object.defineProperty(this, key, {
-      value: replacement,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
+    const own = { value: replacement, writable: true, enumerable: true, configurable: true };
+    if (isObject(this) && Reflect.defineProperty(this, key, own)) return;
+    refusal = new TypeError(`Cannot add property ${String(key)}, object is not extensible`);
+    throw refusal;
   }
   standIns.add(get);
   return { get, set, configurable: false };
 }
 
-/** Prototypes and classes. */
+/** Prototypes, classes, and namespaces such as Math. */
 function canHaveHeirs(object: object): boolean {
-  return (
-    Object.hasOwn(object, "constructor") ||
-    Object.hasOwn(object, "prototype") ||
-    Object.hasOwn(object, "next")
-  );
+  return SIGNS_OF_HEIRS.some((key) => Object.hasOwn(object, key));
 }
 
 const FUNCTION = Function.prototype;
@@ -58,6 +55,14 @@ function isPlainMethod(value: unknown): boolean {
     Reflect.ownKeys(value).length === 2 &&
     Object.getPrototypeOf(value) === FUNCTION
   );
+}
+
+/**
+ * An object that has gained accessors is kept as a hash table, which makes `Math.floor(x)` ten times slower. V8 lays
+ * it out afresh when the keys of an heir are listed.
+ */
+function restoreSpeed(object: object): void {
+  for (const _ in Object.create(object)) break;
 }
 
 /** Locks `roots` and everything that can be reached from them. */
@@ -81,6 +86,7 @@ export function lockDeeply(roots: readonly unknown[], exemptions?: Exemptions): 
     }
     if (!exemption) Object.freeze(object);
     else if (!exemption.extensible) Object.seal(object);
+    if (hasHeirs) restoreSpeed(object);
   }
 }
 
@@ -108,10 +114,19 @@ function asInNode(descriptor: PropertyDescriptor | undefined): PropertyDescripto
   return { value: descriptor.get(), writable: true, enumerable: descriptor.enumerable, configurable: true };
 }
 
-/** Code that copies members by their descriptors, as mixins do, must find methods there and not our accessors. */
+/** Code that copies members by their descriptors, as mixins do, or sets them with `Reflect`, must not notice our accessors. */
 export function hideStandIns(): void {
   const { getOwnPropertyDescriptor: ofOne, getOwnPropertyDescriptors: ofAll } = Object;
+  const { set: assign } = Reflect;
   Object.assign(Reflect, {
+    set(...args: Parameters<typeof assign>): boolean {
+      try {
+        return assign(...args);
+      } catch (error) {
+        if (refusal && error === refusal) return false;
+        throw error;
+      }
+    },
     getOwnPropertyDescriptor: (owner: object, key: PropertyKey) =>
       asInNode(getOwnPropertyDescriptor(owner, key)),
   });

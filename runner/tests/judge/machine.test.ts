@@ -108,6 +108,13 @@ test.skipIf(process.platform === "win32")("a compiler without its library gives 
   }
 });
 
+test("an answer that misses a global type is no sign of a missing library, even as a judge's first", async () => {
+  const judge = new Judge();
+  onTestFinished(() => judge.close());
+  const answer = `${RIGHT}{ using nothing = null; }`;
+  expect(await judge.judge(exercise, answer)).toEqual(await judge.judge(exercise, answer));
+});
+
 test("an old build is cleared only when no runner uses it", () => {
   const cache = scratch();
   for (const name of ["used", "left", "idle", "recent"]) mkdirSync(join(cache, name));

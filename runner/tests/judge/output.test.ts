@@ -12,6 +12,10 @@ test.each([
   ["new (class Shoe { size = 9 })(), new Map([[1, 2]])", "Shoe { size: 9 } Map(1) { 1 => 2 }"],
   ['new RangeError("no"), Promise.resolve()', "RangeError: no Promise {}"],
   ['new Error("a", { cause: new Error("b") })', "Error: a {\n  [cause]: Error: b\n}"],
+  [
+    'new URLSearchParams("a=1"), new AbortController()',
+    "URLSearchParams { 'a' => '1' } AbortController { signal: AbortSignal { aborted: false } }",
+  ],
   ['"%d%% of %s", 5, "it"', "5% of it"],
 ])("console.log(%s) shows the value and runs none of its code", async (values, shown) => {
   expect(await judge(`${RIGHT}console.log(${values});`)).toMatchObject({

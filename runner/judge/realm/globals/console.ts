@@ -14,6 +14,17 @@ let unread = "";
 let written = 0;
 let depth = 0;
 
+export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
+/** What to log for an object whose fields are getters. */
+export function shownAs(name: string, owner: object, fields: string): object {
+  const Shown = Object.defineProperty(class {}, "name", { value: name });
+  return Object.assign(
+    new Shown(),
+    Object.fromEntries(fields.split(" ").map((field) => [field, Reflect.get(owner, field)])),
+  );
+}
+
 export function takeOutput(): string {
   const output = unread;
   unread = "";
@@ -24,7 +35,7 @@ function lineFor(values: unknown[]): string {
   try {
     // Loaded on first use, since most answers log nothing.
     const { formatWithOptions }: typeof Inspect = require("node-inspect-extracted");
-    return formatWithOptions({ depth: 6, customInspect: false }, ...values)
+    return formatWithOptions({ depth: 6 }, ...values)
       .replace(STACK_FRAME, "")
       .replaceAll(UNKNOWN_STATE, "Promise {}");
   } catch {

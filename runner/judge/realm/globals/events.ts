@@ -1,5 +1,6 @@
 // AbortController and the events that it needs. They call an answer's functions, so the host cannot lend them.
 import { timerFunctions } from "./clock.ts";
+import { INSPECT, shownAs } from "./console.ts";
 import { DOMException } from "./dom-exception.ts";
 
 type Listener = ((event: Event) => void) | { handleEvent(event: Event): void };
@@ -138,6 +139,10 @@ export class AbortSignal extends EventTarget {
     this.addEventListener("abort", this.#callOnabort);
   }
 
+  [INSPECT](): object {
+    return shownAs("AbortSignal", this, "aborted");
+  }
+
   throwIfAborted(): void {
     if (this.aborted) throw this.reason;
   }
@@ -145,6 +150,10 @@ export class AbortSignal extends EventTarget {
 
 export class AbortController {
   readonly #signal = new AbortSignal(MADE_HERE);
+
+  [INSPECT](): object {
+    return shownAs("AbortController", this, "signal");
+  }
 
   get signal(): AbortSignal {
     return this.#signal;

@@ -59,6 +59,12 @@ class IdleFinalizationRegistry {
   }
 }
 
+/** The bundler renames a class that shares its name with a global. */
+function label(member: { prototype?: object }, value: string): void {
+  Reflect.defineProperty(member, "name", { value });
+  if (member.prototype) Reflect.defineProperty(member.prototype, Symbol.toStringTag, { value });
+}
+
 /** Every answer gets a new realm, so what few answers use is only made, and locked, when it is first read. */
 function defineOnDemand(global: object, names: string, load: () => object): void {
   let members: object | undefined;
@@ -66,9 +72,8 @@ function defineOnDemand(global: object, names: string, load: () => object): void
     function get(): unknown {
       if (!members) {
         const loaded = load();
-        // The bundler renames a class that shares its name with a global.
-        for (const [value, member] of Object.entries(loaded))
-          if (typeof member === "function") Reflect.defineProperty(member, "name", { value });
+        for (const [name, member] of Object.entries(loaded))
+          if (typeof member === "function") label(member, name);
         lockDeeply(Object.values(loaded));
         members = loaded;
       }

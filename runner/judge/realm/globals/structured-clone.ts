@@ -5,6 +5,9 @@ import { viaHost } from "./host.ts";
 type Copies = Map<unknown, unknown>;
 
 const ERRORS = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+const UNCLONEABLE = [[].values(), ""[Symbol.iterator](), "".matchAll(/./g), new WeakRef({})].map(
+  Object.getPrototypeOf,
+);
 const BOXES = { Boolean, Number, String, BigInt };
 const typedArrayTag = Object.getOwnPropertyDescriptor(
   Object.getPrototypeOf(Int8Array.prototype),
@@ -79,7 +82,10 @@ function shellOf(value: object, kind: string, copies: Copies): object {
 function kindOf(value: object): string {
   if (viaHost((host) => host.isProxy(value))) return "Proxy";
   if (Array.isArray(value)) return "Array";
-  return Object.getPrototypeOf(value) === Object.prototype ? "Object" : viaHost((host) => host.kindOf(value));
+  const prototype = Object.getPrototypeOf(value);
+  // The host has no question for these.
+  if (UNCLONEABLE.includes(prototype)) return prototype[Symbol.toStringTag];
+  return prototype === Object.prototype ? "Object" : viaHost((host) => host.kindOf(value));
 }
 
 function clone(value: unknown, copies: Copies): unknown {

@@ -1,5 +1,8 @@
 // Each object here has a twin of Node's own class in the host, which does the work.
+import { INSPECT, shownAs } from "./console.ts";
 import { asText, viaHost } from "./host.ts";
+
+const URL_FIELDS = "href origin protocol username password host hostname port pathname search hash";
 
 type Pair = [name: string, value: string];
 
@@ -14,7 +17,7 @@ function pairsOf(owner: object): Pair[] {
 }
 
 /** Gives a class the members of its twin. */
-function mirror(prototype: object, tag: string, fields: string, methods: string): void {
+function mirror(prototype: object, fields: string, methods: string): void {
   for (const name of fields.split(" ")) {
     Object.defineProperty(prototype, name, {
       get(this: object) {
@@ -33,7 +36,6 @@ function mirror(prototype: object, tag: string, fields: string, methods: string)
     }
     Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
   }
-  Object.defineProperty(prototype, Symbol.toStringTag, { value: tag });
 }
 
 export class URLSearchParams {
@@ -49,6 +51,11 @@ export class URLSearchParams {
       if (parts.length !== 2) throw new TypeError("Each query pair must be an iterable [name, value] tuple");
       call(this, "append", parts);
     }
+  }
+
+  [INSPECT](_depth: number, _options: object, inspect: (value: unknown) => string): string {
+    const pairs = pairsOf(this).map(([name, value]) => `${inspect(name)} => ${inspect(value)}`);
+    return pairs.length > 0 ? `URLSearchParams { ${pairs.join(", ")} }` : "URLSearchParams {}";
   }
 
   getAll(name: unknown): string[] {
@@ -97,6 +104,10 @@ export class URL {
     return viaHost((host) => host.canParse(text, baseText));
   }
 
+  [INSPECT](): object {
+    return shownAs("URL", this, `${URL_FIELDS} searchParams`);
+  }
+
   get searchParams(): URLSearchParams {
     if (this.#searchParams) return this.#searchParams;
     const searchParams = new URLSearchParams();
@@ -106,10 +117,5 @@ export class URL {
   }
 }
 
-mirror(URLSearchParams.prototype, "URLSearchParams", "size", "append delete get has set sort toString");
-mirror(
-  URL.prototype,
-  "URL",
-  "href origin protocol username password host hostname port pathname search hash",
-  "toString toJSON",
-);
+mirror(URLSearchParams.prototype, "size", "append delete get has set sort toString");
+mirror(URL.prototype, URL_FIELDS, "toString toJSON");
