@@ -6,6 +6,7 @@ import { writeWhole } from "../base/write-files.ts";
 import type { Pack } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { forEachWithJudges, type Verdict } from "../judge/index.ts";
+import { Tutor } from "../tutor/tutor.ts";
 import { manifestText, SUBMISSION_MANIFEST } from "./submission-manifest.ts";
 import { type NamedFile, zipOf } from "./zip-file.ts";
 
@@ -36,7 +37,11 @@ export async function reviewAnswers(answers: readonly OwnAnswer[]): Promise<Read
   });
   const edited = [...answers.entries()].filter(([index]) => review[index] === undefined);
   await forEachWithJudges(edited, async ([index, { exercise, answer }], judge) => {
-    review[index] = { id: exercise.id, state: "judged", verdict: await judge.judge(exercise, answer) };
+    review[index] = {
+      id: exercise.id,
+      state: "judged",
+      verdict: await new Tutor(exercise, []).diagnosed(answer, await judge.judge(exercise, answer), judge),
+    };
   });
   return review.filter((readiness) => readiness !== undefined);
 }

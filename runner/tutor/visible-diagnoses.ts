@@ -20,21 +20,20 @@ export async function visibleDiagnoses(
   const kept = exercise.diagnoses.filter(({ failing, passing }) => [...failing, ...passing].every(isVisible));
   if (kept.length === 0) return [];
 
-  const diagnostician = new Diagnostician(exercise, known);
-  const symptoms = new Map<Diagnosis, Symptoms[]>();
-  for (const diagnosis of exercise.diagnoses) {
-    const all = await diagnostician.symptomsFor(diagnosis, judge);
-    symptoms.set(
-      diagnosis,
-      all.map((one) => Object.fromEntries(Object.entries(one).filter(([name]) => isVisible(name)))),
-    );
-  }
+  const asSeen = { ...exercise, hidden: undefined, checks: exercise.checks?.filter(({ hidden }) => !hidden) };
+  const diagnostician = new Diagnostician(asSeen, known);
   // Where only a hidden check tells two mistakes apart, the visible symptoms are evidence for neither.
-  const ofDropped = [...symptoms].flatMap(([diagnosis, all]) => (kept.includes(diagnosis) ? [] : all));
-  return kept.map((diagnosis) => ({
-    ...diagnosis,
-    symptoms: symptoms
-      .get(diagnosis)
-      ?.filter((own) => !ofDropped.some((other) => resembles(other, own, diagnosis.failing))),
-  }));
+  const ofDropped: Symptoms[] = [];
+  for (const { id, text } of exercise.diagnoses.filter((diagnosis) => !kept.includes(diagnosis))) {
+    ofDropped.push(...(await diagnostician.symptomsFor({ id, text, failing: [], passing: [] }, judge)));
+  }
+  const diagnoses: Diagnosis[] = [];
+  for (const diagnosis of kept) {
+    const own = await diagnostician.symptomsFor(diagnosis, judge);
+    const symptoms = own.filter(
+      (one) => !ofDropped.some((other) => resembles(other, one, diagnosis.failing)),
+    );
+    diagnoses.push({ ...diagnosis, symptoms });
+  }
+  return diagnoses;
 }

@@ -1,12 +1,33 @@
 // What the compiler, Vitest and an editor need to work in a workspace without the runner.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import manifest from "../../package.json" with { type: "json" };
 import { editorFiles, settingsText, VITEST_CONFIG } from "../base/editor-files.ts";
 import { packageRoot } from "../base/installation.ts";
 import { realPath } from "../base/paths.js";
-import { tsconfigFor } from "../judge/index.ts";
+import { DEFAULT_SEED, tsconfigFor } from "../judge/index.ts";
 import { TYPES_FOLDER, VITEST_FOLDER } from "./layout.ts";
-import { CONFIG, LIBRARIES, SETUP } from "./tool-templates.ts";
+
+const LIBRARIES = {
+  "fast-check": manifest.dependencies["fast-check"],
+  vitest: manifest.dependencies.vitest,
+};
+const INSTALL = `npm install --save-dev ${Object.entries(LIBRARIES)
+  .map((library) => library.join("@"))
+  .join(" ")}`;
+
+function vitestConfig(): string {
+  return readFileSync(join(packageRoot(), "runner/workspace/assets/vitest-config.txt"), "utf8")
+    .replace("LIBRARY_NAMES", JSON.stringify(Object.keys(LIBRARIES)))
+    .replace("INSTALL_COMMAND", INSTALL)
+    .replaceAll("VITEST_FOLDER", VITEST_FOLDER);
+}
+
+const SETUP = `// Draws the same cases as the judge.
+import { seedProperties } from "./property-settings.ts";
+
+seedProperties(${DEFAULT_SEED});
+`;
 
 /** Whether Node finds the package from `folder`. */
 function isInReach(name: string, folder: string): boolean {
@@ -34,7 +55,7 @@ export function toolSettings(root: string): [path: string, text: string][] {
     : [["package.json", own]];
   return [
     ["tsconfig.json", tsconfigFor(`./${TYPES_FOLDER}`, ["*/*/*.ts"])],
-    [VITEST_CONFIG, CONFIG],
+    [VITEST_CONFIG, vitestConfig()],
     ...editorFiles(),
     ...packageFile,
   ];

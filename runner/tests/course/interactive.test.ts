@@ -115,7 +115,8 @@ test.runIf(process.platform === "linux")(
     save(`${SOLUTION}for (;;);`);
     await sees("Checking");
     const children = read(`/proc/${pid}/task/${pid}/children`).trim().split(" ");
-    expect(children).toHaveLength(2);
+    // The compiler, the sandbox, and the shell that outlives a killed runner to end them.
+    expect(children).toHaveLength(3);
     press("\x03");
     expect(await exited).toBe(130);
     await expect.poll(() => emulator.buffer.active.type).toBe("normal");
