@@ -59,6 +59,15 @@ diagnoses:
         - 'fc\.oneof\(|fc\.constant'
     text: A fault that shows only on two empty strings gets through. A `minLength`, a
       filter or a premise keeps that pair out, and long strings make it too rare.
+  - id: lengths-tied
+    failing:
+      - catches a fault in the nested definition
+    passing:
+      - catches a flat definition that stops as soon as either string ends
+    message: Are both strings ever non-empty
+    text: A fault that shows only on two non-empty strings of different lengths gets
+      through. If one string is made from the other, or is always empty, that pair never
+      comes up.
   - id: trusts-nested
     failing:
       - catches a fault in the nested definition

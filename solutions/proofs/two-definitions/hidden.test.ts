@@ -51,4 +51,11 @@ test("catches a definition that looks at the characters", () => {
 test("catches a fault in the nested definition", () => {
   const nested: Comparison = (left, right) => left.length <= right.length;
   trial.catches({ nested, flat: byWalking }, "Here `nested` says true too often.");
+  const unequal = wrongAt(
+    (left, right) => left !== "" && right !== "" && !byLength(left, right),
+  );
+  trial.catches(
+    { nested: unequal, flat: byWalking },
+    "Are both strings ever non-empty, and of different lengths?",
+  );
 });

@@ -9,6 +9,19 @@ mistakes:
   expects-true:
     - replace: nested(left, right) === flat(left, right)
       with: nested(left, right) && flat(left, right)
+  lengths-tied:
+    - replace: |-
+        "the definitions agree": fc.property(
+          text,
+          text,
+          (left, right) => nested(left, right) === flat(left, right),
+        ),
+      with: |-
+        "the definitions agree": fc.property(text, (s) =>
+          [[s, [...s].reverse().join("")], [s, ""], ["", s]].every(
+            ([left, right]) => nested(left, right) === flat(left, right),
+          ),
+        ),
   never-empty:
     - replace: "const text = fc.string({ maxLength: 3 });"
       with: "const text = fc.string({ minLength: 1, maxLength: 3 });"
