@@ -49,19 +49,23 @@ function execute(instruction: Instruction, stack: Value[]): void {
       return;
     }
     case "newArray": {
-      const [length] = pop(stack, 1, "newArray");
+      need(stack, 1, "newArray");
+      const length = pop(stack);
       if (typeof length !== "number") throw wrong("newArray takes a length", length);
       stack.push(new Array<Value>(length).fill(null));
       return;
     }
     case "duplicate": {
       // An array is not copied: both entries refer to the same one.
-      const [value] = pop(stack, 1, "duplicate");
-      stack.push(value, value);
+      need(stack, 1, "duplicate");
+      stack.push(stack[stack.length - 1]);
       return;
     }
     case "store": {
-      const [array, index, value] = pop(stack, 3, "store");
+      need(stack, 3, "store");
+      const value = pop(stack);
+      const index = pop(stack);
+      const array = pop(stack);
       if (!Array.isArray(array)) throw wrong("store takes an array first", array);
       if (typeof index !== "number" || !(index in array)) {
         throw wrong(`store takes an index below ${array.length} second`, index);
@@ -71,7 +75,9 @@ function execute(instruction: Instruction, stack: Value[]): void {
     }
     case "construct": {
       const { name, fixed, params } = instruction.target;
-      const values = pop(stack, params ? fixed + 1 : fixed, name);
+      const count = params ? fixed + 1 : fixed;
+      need(stack, count, name);
+      const values = stack.splice(stack.length - count);
       if (params && !Array.isArray(values[fixed])) {
         throw wrong(`${name} takes one array for its params`, values[fixed]);
       }
@@ -81,12 +87,14 @@ function execute(instruction: Instruction, stack: Value[]): void {
   }
 }
 
-/** Takes the top `count` values off the stack, and gives them with the top one last. */
-function pop(stack: Value[], count: number, user: string): Value[] {
+function need(stack: Value[], count: number, user: string): void {
   if (stack.length < count) {
     throw new Error(`${user} pops ${count}, but the stack holds ${stack.length}`);
   }
-  return stack.splice(stack.length - count);
+}
+
+function pop(stack: Value[]): Value {
+  return stack.pop() ?? null;
 }
 
 function wrong(rule: string, found: Value): Error {
