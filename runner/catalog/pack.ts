@@ -1,8 +1,7 @@
 import { join, resolve } from "node:path";
 import { KataError, PackError } from "../base/kata-error.ts";
 import { type ExerciseFolders, foldersOf, listExerciseFolders } from "./folders.ts";
-import { ManifestCache } from "./manifest-cache.ts";
-import { parseYaml, readOptionalFile, readOptionalYaml, readRequiredFile } from "./pack-file.ts";
+import { readOptionalFile, readOptionalYaml, readRequiredFile } from "./pack-file.ts";
 import {
   checksSchema,
   type Exercise,
@@ -13,6 +12,7 @@ import {
   trackSchema,
 } from "./schemas.ts";
 import { findById } from "./suggestion.ts";
+import { YamlCache } from "./yaml-cache.ts";
 
 /** In a student's folder, in place of the reference answer beside which the checks were collected. */
 export const CHECKS_FILE = "checks.json";
@@ -45,7 +45,14 @@ export interface Solution {
   readonly explanation: string;
 }
 
-type Manifest = Omit<Entry, "id" | "track">;
+const manifests = new YamlCache("manifests", manifestSchema);
+const trackFiles = new YamlCache("tracks", trackSchema);
+const hintFiles = new YamlCache("hints", hintsSchema);
+
+function readCached<Value>(path: string, cache: YamlCache<Value>): Value | undefined {
+  const text = readOptionalFile(path);
+  return text === undefined ? undefined : cache.parse(path, text);
+}
 
 /** Passes on what is wrong with a pack's file, in place of throwing it. */
 export function unlessBroken<T>(read: () => T, onProblem: (problem: string) => void): T | undefined {
@@ -58,19 +65,15 @@ export function unlessBroken<T>(read: () => T, onProblem: (problem: string) => v
   }
 }
 
-export function readEntry({ id, track, visible }: ExerciseFolders, cache?: ManifestCache<Manifest>): Entry {
+export function readEntry({ id, track, visible }: ExerciseFolders): Entry {
   const path = join(visible, "exercise.yaml");
-  const text = readRequiredFile(path, "the manifest");
-  function parse(): Manifest {
-    const { version: _, ...manifest } = parseYaml(path, text, manifestSchema);
-    return manifest;
-  }
-  return { id, track, ...(cache?.read(text, parse) ?? parse()) };
+  const { version: _, ...manifest } = manifests.parse(path, readRequiredFile(path, "the manifest"));
+  return { id, track, ...manifest };
 }
 
 export function readTrack(root: string, id: string): Track {
   const folder = join(root, "exercises", id);
-  const order = readOptionalYaml(join(folder, "track.yaml"), trackSchema)?.order ?? Number.MAX_SAFE_INTEGER;
+  const order = readCached(join(folder, "track.yaml"), trackFiles)?.order ?? Number.MAX_SAFE_INTEGER;
   return { id, order, lesson: readOptionalFile(join(folder, "README.md")) };
 }
 
@@ -106,15 +109,13 @@ export function withoutUnreadable(pack: Pack, entries: readonly Entry[]): Pack {
 export function openSoundPart(folder: string): Pack {
   const root = resolve(folder);
   const broken: Pack["broken"][number][] = [];
-  const cache = new ManifestCache<Manifest>();
   const entries = listExerciseFolders(root, (id, problem) => broken.push({ id, problem })).flatMap(
     (folders) =>
       unlessBroken(
-        () => readEntry(folders, cache),
+        () => readEntry(folders),
         (problem) => broken.push({ id: folders.id, problem }),
       ) ?? [],
   );
-  cache.save();
   if (entries.length === 0) {
     refuseBroken(broken);
     throw new KataError(`${root} has no exercises. Add one with "kata author new TRACK/ID --pack DIR".`);
@@ -156,7 +157,7 @@ export function readExercise(
   const hiddenPath = join(secret, "hidden.test.ts");
   const exercise: Exercise = {
     ...entry,
-    ...(attempt(() => readOptionalYaml(join(visible, "hints.yaml"), hintsSchema)) ?? {
+    ...(attempt(() => readCached(join(visible, "hints.yaml"), hintFiles)) ?? {
       ladder: [],
       diagnoses: [],
     }),

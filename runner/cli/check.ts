@@ -1,115 +1,13 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { readAnswerFile } from "../base/answer-file.ts";
+// The rest of this command is loaded only once the judge's processes are starting.
 import { KataError } from "../base/kata-error.ts";
-import { openSoundPart } from "../catalog/pack.ts";
-import { nearest } from "../catalog/suggestion.ts";
-import type { Judge } from "../judge/index.ts";
-import { shownPath } from "../terminal/layout.ts";
-import { kata, quoted } from "../terminal/suggested-command.ts";
-import { summaryOf } from "../terminal/verdict-view.ts";
-import { checkAll, recordVerdict } from "../workspace/attempt.ts";
-import { diagnosed, hasTutor } from "../workspace/tutoring.ts";
-import { answerPath } from "../workspace/workspace.ts";
-import type { CommonOptions, ExitCode } from "./command.ts";
-import { notify, print, printJson, printRows, showProgress } from "./output.ts";
-import { exerciseFor, exerciseForFile, packFolder, workspaceFor } from "./places.ts";
-import { printWayOn } from "./review.ts";
-import { printVerdict, printWorkspaceVerdict } from "./verdict-output.ts";
+import type { Options } from "./checking.ts";
+import type { ExitCode } from "./command.ts";
 import { withJudge } from "./with-judge.ts";
 
-type Options = CommonOptions & { all?: boolean; file?: string; json?: boolean };
-
-/** The track that `typed` names, unless an exercise has that name too. */
-function trackNamed(options: Options, typed: string): string | undefined {
-  const [folder, name] = [packFolder(options), typed.replace(/[\\/]+$/, "")];
-  // Opening the pack for every id would delay the start of the judge.
-  if (!existsSync(join(folder, "exercises", name))) return undefined;
-  const { tracks, entries } = openSoundPart(folder);
-  return entries.some(({ id }) => id === typed) ? undefined : tracks.find(({ id }) => id === name)?.id;
-}
-
-/** An id that is no exercise may be a slip for a track. */
-function suggestTrack(options: Options, typed: string): void {
-  const { tracks, entries } = openSoundPart(packFolder(options));
-  const [best] = nearest(
-    typed,
-    [...entries, ...tracks].map(({ id }) => id),
-  );
-  if (!entries.some(({ id }) => id === typed) && tracks.some(({ id }) => id === best)) {
-    throw new KataError(`There is no exercise or track "${typed}". Did you mean the track "${best}"?`);
-  }
-}
-
-async function checkMany(options: Options, track?: string): Promise<boolean> {
-  const workspace = await workspaceFor(options);
-  const entries = workspace.pack.entries.filter((entry) => track === undefined || entry.track === track);
-  const onBroken = (id: string, problem: string): void => notify(`${id} cannot be judged. ${problem}`);
-  const unrecorded: unknown[] = [];
-  const judged = await checkAll(workspace, entries, showProgress("Judged"), {
-    diagnose: options.json,
-    onBroken,
-    onUnrecorded: (error) => unrecorded.push(error),
-  });
-  const verdicts = judged.filter((verdict) => verdict !== undefined);
-  const total = entries.length + (track === undefined ? workspace.pack.broken.length : 0);
-  const passes = verdicts.filter(({ passed }) => passed).length;
-  const passed = passes === total;
-  const idWidth = Math.max(...verdicts.map(({ exercise }) => exercise.length));
-  const rows = verdicts.map((verdict) => `${verdict.exercise.padEnd(idWidth)}  ${summaryOf(verdict)}`);
-  if (options.json) printJson({ passed, verdicts });
-  else printRows([...rows, "", `${passes} of ${total} exercises pass.`]);
-  if (unrecorded.length > 0) throw unrecorded[0];
-  return passed;
-}
-
-async function checkFile(
-  options: Options,
-  id: string | undefined,
-  file: string,
-  judge: Judge,
-): Promise<boolean> {
-  const { pack, exercise } = exerciseForFile(options, id, file);
-  const answer = readAnswerFile(file);
-  const verdict = await judge.judge(exercise, answer);
-  const howToHint = `To read it: ${kata(`hint ${exercise.id} --file ${quoted(shownPath(file))}`)}`;
-  if (options.json) printJson(await diagnosed(pack, { exercise, answer, verdict }, judge));
-  else printVerdict(verdict, { file, howToHint: hasTutor(pack) ? howToHint : undefined, edited: [] });
-  return verdict.passed;
-}
-
-async function checkOwnAnswer(options: Options, id: string | undefined, judge: Judge): Promise<boolean> {
-  const { workspace, exercise } = await exerciseFor(options, id).catch((error) => {
-    if (id !== undefined) suggestTrack(options, id);
-    throw error;
-  });
-  const answer = readAnswerFile(answerPath(workspace, exercise));
-  const verdict = await judge.judge(exercise, answer);
-  try {
-    await recordVerdict(workspace, exercise, answer, verdict);
-  } finally {
-    // A verdict that the disk would not take is still worth seeing.
-    if (options.json) printJson(await diagnosed(workspace.pack, { exercise, answer, verdict }, judge));
-    else printWorkspaceVerdict(verdict, workspace, exercise);
-  }
-  if (verdict.passed && !options.json) {
-    if (!workspace.pack.handout) print(`Why it works: ${kata(`solution ${exercise.id}`)}`);
-    printWayOn(workspace, exercise);
-  }
-  return verdict.passed;
-}
-
 export async function run(options: Options, id?: string): Promise<ExitCode> {
-  const { all, file } = options;
-  if (all && id !== undefined) throw new KataError(`Give either "${id}" or --all, not both.`);
-  const track = id === undefined || file !== undefined ? undefined : trackNamed(options, id);
-  const passed =
-    all || track
-      ? await checkMany(options, track)
-      : await withJudge((judge) =>
-          file === undefined
-            ? checkOwnAnswer(options, id, judge)
-            : checkFile(options, id, resolve(file), judge),
-        );
+  if (options.all && id !== undefined) throw new KataError(`Give either "${id}" or --all, not both.`);
+  const passed = options.all
+    ? await (await import("./checking.ts")).checkMany(options)
+    : await withJudge(async (judge) => (await import("./checking.ts")).checkNamed(options, id, judge));
   return passed ? 0 : 1;
 }

@@ -62,12 +62,23 @@ export class Judge {
   readonly #preparations = new WeakMap<Exercise, Preparation>();
   #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
+  /** Settles once its processes can go on warming up while this one is busy. It never rejects. */
+  readonly underWay: Promise<void>;
 
   /** Starts the compiler and the sandbox at once, so create a judge as early as it is known to be needed. */
   constructor(isolation: Isolation = "process") {
     this.#sandbox = new Sandbox(isolation);
-    this.#compiler.warmUp();
+    this.underWay = this.#compiler.warmUp();
     this.#sandbox.warmUp();
+  }
+
+  /**
+   * Says that the answers from now until the next call are one person's. They then share a context for as long as
+   * they leave it as they found it, which is several times quicker than a new one each.
+   */
+  beginSitting(): this {
+    this.#sandbox.beginSitting();
+    return this;
   }
 
   /** Rejects only when the exercise is broken or the machine cannot judge, never because of the answer. */

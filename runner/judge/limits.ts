@@ -49,4 +49,7 @@ export function cutOffFor(checks: readonly { readonly timeoutMs?: number | undef
   return LIMITS.runCutOffMs + forMany + Math.min(askedMs, 3 * LIMITS.longestCheckMs);
 }
 
+/** How many exercises a judge can move between without preparing one again. */
+export const EXERCISES_KEPT_WARM = 12;
+
 export const DEFAULT_SEED = 20_240_229;

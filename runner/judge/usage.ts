@@ -1,5 +1,6 @@
 // How much processor time and memory another process has used.
 import { spawn } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 
 export interface Usage {
@@ -13,17 +14,34 @@ type Sampler = (pid: number, onSample: (usage: Usage | undefined) => void) => ()
 /** Ordinary work is over before the first look, so it pays nothing for being supervised. */
 const LOOK_EVERY_MS = 60;
 const FIRST_LOOK_ON_WINDOWS_MS = 700;
-/** pidusage keeps a file open for each process that it remembers, and closes it only when it forgets by age. */
+/** pidusage remembers each process until it is this old. */
 const REMEMBER_MS = 5000;
+/** Linux counts processor time in these, on every architecture that Node runs on. */
+const TICK_MS = 10;
+
+/** pidusage would first start two processes to ask the system for its units, in the middle of a cold check. */
+async function usageOnLinux(pid: number): Promise<Usage> {
+  const stat = readFileSync(`/proc/${pid}/stat`, "utf8");
+  const [user, system] = stat.slice(stat.lastIndexOf(")")).split(" ").slice(12);
+  const kilobytes = /^VmRSS:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0;
+  return { processorMs: (Number(user) + Number(system)) * TICK_MS, bytes: Number(kilobytes) * 1024 };
+}
+
+async function usageElsewhere(pid: number): Promise<Usage> {
+  const { default: pidusage } = await import("pidusage");
+  const { ctime, memory } = await pidusage(pid, { maxage: REMEMBER_MS });
+  return { processorMs: ctime, bytes: memory };
+}
+
+const usageOf = process.platform === "linux" ? usageOnLinux : usageElsewhere;
 
 const byPolling: Sampler = (pid, onSample) => {
   let stopped = false;
   async function look(): Promise<void> {
-    const { default: pidusage } = await import("pidusage");
-    const usage = await pidusage(pid, { maxage: REMEMBER_MS }).catch(() => undefined);
+    const usage = await usageOf(pid).catch(() => undefined);
     if (stopped) return;
     timer = setTimeout(look, LOOK_EVERY_MS);
-    onSample(usage && { processorMs: usage.ctime, bytes: usage.memory });
+    onSample(usage);
   }
   let timer = setTimeout(look, LOOK_EVERY_MS);
   return () => {

@@ -25,6 +25,12 @@ function keepCompiled(path, script) {
   }
 }
 
+/** Asking for help runs little of a command, so it counts as one of its own. @param {string[]} args @returns {string} */
+function commandIn(args) {
+  if (args.includes("--help") || args.includes("-h")) return "help";
+  return args.find((arg, i) => /^[a-z]+$/.test(arg) && !args[i - 1]?.startsWith("--")) ?? "start";
+}
+
 /**
  * Runs the bundled command. What V8 compiles on a command's first run is kept for its later ones, as Node's own
  * compile cache would do if Node 20 had it.
@@ -33,8 +39,10 @@ function keepCompiled(path, script) {
  */
 export function runBundle(folder) {
   const filename = join(folder, "main.js");
-  const command = /^[a-z]+$/.exec(process.argv[2] ?? "")?.[0] ?? "start";
-  const compiled = join(folder, `${command}-${process.versions.node}-${process.arch}.cache`);
+  const compiled = join(
+    folder,
+    `${commandIn(process.argv.slice(2))}-${process.versions.node}-${process.arch}.cache`,
+  );
   const cachedData = readIfThere(compiled);
   const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) {

@@ -30,7 +30,7 @@ export class LiveCheck {
   #impatience: NodeJS.Timeout | undefined;
   #stopWatching = (): void => {};
 
-  constructor(workspace: Workspace, listener: LiveListener, judge: Judge = new Judge()) {
+  constructor(workspace: Workspace, listener: LiveListener, judge: Judge) {
     this.#workspace = workspace;
     this.#listener = listener;
     this.#judge = judge;
@@ -55,7 +55,7 @@ export class LiveCheck {
     if (this.#busy) {
       this.#impatience ??= setTimeout(() => {
         this.#judge.close();
-        this.#judge = new Judge();
+        this.#judge = new Judge().beginSitting();
       }, PATIENCE_MS);
     } else {
       void this.#work();

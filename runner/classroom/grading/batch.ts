@@ -2,7 +2,7 @@
 
 import { availableParallelism, totalmem } from "node:os";
 import { KataError, messageOf, PackError } from "../../base/kata-error.ts";
-import { forEachWithJudges, type Isolation, type Judge } from "../../judge/index.ts";
+import { EXERCISES_KEPT_WARM, forEachWithJudges, type Isolation, type Judge } from "../../judge/index.ts";
 import type { AssignedExercise, Assignment } from "../assignment/assignment.ts";
 import { tutorOf } from "../diagnoses.ts";
 import type { Absence, Answers } from "../intake/answers.ts";
@@ -38,7 +38,7 @@ interface Task {
   readonly key: string;
 }
 
-/** Answers wait until there are this many, and are then judged by exercise, which keeps the compiler warm. */
+/** Answers wait until there are this many, and are then judged in the order that `sittingsOf` gives. */
 const TASKS_PER_ROUND = 1000;
 const BYTES_PER_ROUND = 16 * 1024 * 1024;
 const MOST_FAILURES_IN_A_ROW = 5;
@@ -47,6 +47,20 @@ const BYTES_PER_LANE = 1024 * 1024 * 1024;
 export function defaultLanes(): number {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   return Math.max(1, Math.min(availableParallelism(), Math.round(memory / BYTES_PER_LANE)));
+}
+
+/**
+ * One student's answers are judged together, which keeps the sandbox warm. A long assignment is taken a few
+ * exercises at a time, which keeps the compiler warm.
+ */
+function* sittingsOf(round: readonly Task[][], exercises: readonly AssignedExercise[]): Generator<Task[]> {
+  for (let first = 0; first < exercises.length; first += EXERCISES_KEPT_WARM) {
+    const some = exercises.slice(first, first + EXERCISES_KEPT_WARM);
+    for (const ofStudent of round) {
+      const sitting = ofStudent.filter(({ exercise }) => some.includes(exercise));
+      if (sitting.length > 0) yield sitting;
+    }
+  }
 }
 
 export async function judgeClass<Student>(
@@ -60,12 +74,13 @@ export async function judgeClass<Student>(
   const counts = { done: 0, judged: 0, reused: 0, failedInARow: 0 };
   const advance = (): void => onProgress?.(++counts.done, students.length * exercises.length);
 
-  async function* tasks(): AsyncGenerator<Task> {
+  async function* sittings(): AsyncGenerator<Task[]> {
     const seen = new Set<string>();
-    let round: Task[] = [];
-    let bytes = 0;
+    let round: Task[][] = [];
+    let [tasks, bytes] = [0, 0];
     for (const student of students) {
       const { answers, notices } = await answersOf(student);
+      const ofStudent: Task[] = [];
       const slots = exercises.map((exercise, index): Slot => {
         const answer = answers[index] ?? "missing";
         if (typeof answer === "string") {
@@ -77,16 +92,18 @@ export async function judgeClass<Student>(
           counts.reused++;
           advance();
         } else {
-          round.push({ exercise, answer, key });
+          ofStudent.push({ exercise, answer, key });
           bytes += answer.bytes.length;
         }
         seen.add(key);
         return { file: answer.path, key };
       });
       found.set(student, { slots, notices });
-      if (round.length >= TASKS_PER_ROUND || bytes >= BYTES_PER_ROUND || student === students.at(-1)) {
-        for (const exercise of exercises) yield* round.filter((task) => task.exercise === exercise);
-        [round, bytes] = [[], 0];
+      round.push(ofStudent);
+      tasks += ofStudent.length;
+      if (tasks >= TASKS_PER_ROUND || bytes >= BYTES_PER_ROUND || student === students.at(-1)) {
+        yield* sittingsOf(round, exercises);
+        [round, tasks, bytes] = [[], 0, 0];
       }
     }
   }
@@ -111,6 +128,11 @@ export async function judgeClass<Student>(
     advance();
   }
 
-  await forEachWithJudges(tasks(), work, { isolation, lanes: jobs });
+  async function sit(sitting: readonly Task[], judge: Judge): Promise<void> {
+    judge.beginSitting();
+    for (const task of sitting) await work(task, judge);
+  }
+
+  await forEachWithJudges(sittings(), sit, { isolation, lanes: jobs });
   return { found, failures, judged: counts.judged, reused: counts.reused };
 }

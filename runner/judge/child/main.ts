@@ -1,4 +1,4 @@
-// The sandbox's process. It takes one job a line, and runs each in a realm of its own.
+// The sandbox's process. It takes one request a line, and runs each in a realm that no one else has used.
 import "./flags.ts";
 import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
@@ -9,6 +9,7 @@ import { hasLostFastPath, untilTrusted } from "./fast-paths.ts";
 import { runJob } from "./job.ts";
 import { isBloated } from "./memory.ts";
 import { Realm } from "./realm.ts";
+import { RealmSupply } from "./realm-supply.ts";
 import { runScreening } from "./screening.ts";
 
 const LEFT_REJECTED = "[A promise was rejected while nothing waited for it. Add await to see the error.]\n";
@@ -50,15 +51,16 @@ const jobs = createInterface({ input: process.stdin });
 // A stack overflow inside Node's own hooks can hand an answer one of this realm's errors, and so its prototypes.
 freezeBuiltIns(BUILT_INS.map((name) => Reflect.get(globalThis, name)));
 
-let spare = new Realm();
+const realms = new RealmSupply();
 report({ event: "ready" });
 jobs.on("line", (line) => {
-  const spentMs = serve(JSON.parse(line), spare);
+  const request: Request = JSON.parse(line);
+  const spentMs = serve(request, realms.take(request));
   // Node tells of rejections only once this turn is over.
   setImmediate(() => {
     if (leftRejected) report({ event: "output", text: LEFT_REJECTED });
     leftRejected = false;
     report({ event: "done", spentMs, worn: isBloated() || hasLostFastPath() });
-    spare = new Realm();
+    realms.prepareNext();
   });
 });

@@ -12,7 +12,7 @@ const realmPath = join(dirname(process.argv[1] ?? ""), "realm.js");
 const realmScript = new Script(readFileSync(realmPath, "utf8"), { filename: "realm.js" });
 const emptyScript = new Script("");
 
-/** A fresh `vm` context. Only primitives and its own objects ever cross into it, besides `host`, which it keeps to itself. */
+/** A `vm` context. Only primitives and its own objects ever cross into it, besides `host`, which it keeps to itself. */
 export class Realm {
   readonly #context = createContext(constants.DONT_CONTEXTIFY, {
     codeGeneration: { strings: false, wasm: false },
@@ -21,6 +21,8 @@ export class Realm {
   readonly #inside: typeof Inside = realmScript.runInContext(this.#context, { displayErrors: false })(host);
   readonly #fastPaths = watchFastPaths(this.#context);
   #isSpoilt = false;
+  /** Stays true when a step is interrupted, perhaps in the middle of a library's own bookkeeping. */
+  #isMidStep = false;
 
   constructor() {
     this.#inside.lock(this.#fastPaths.paths.join(" "));
@@ -29,6 +31,11 @@ export class Realm {
   /** True once an answer has changed a built-in, after which the realm is of no more use. */
   get isSpoilt(): boolean {
     return this.#isSpoilt;
+  }
+
+  /** Forgets the modules that it has loaded. False when it cannot be made as good as new. */
+  renew(): boolean {
+    return !this.#isSpoilt && !this.#isMidStep && this.#inside.renew();
   }
 
   load(module: Module, seed: number, realMs: number): Outcome {
@@ -42,12 +49,12 @@ export class Realm {
       return { failure: { cause: "thrown", text: String(error) } };
     }
     this.#inside.startLoading(JSON.stringify(module), factory, seed);
-    return interruptible(realMs, () => this.#finish());
+    return this.#step(realMs);
   }
 
   check(moduleName: string, name: string, seed: number, realMs: number, shrinks = true): Outcome {
     this.#inside.startCheck(moduleName, name, seed, shrinks);
-    return interruptible(realMs, () => this.#finish());
+    return this.#step(realMs);
   }
 
   checksOf(moduleName: string): DefinedCheck[] {
@@ -64,6 +71,13 @@ export class Realm {
 
   takeOutput(): string {
     return this.#inside.takeOutput();
+  }
+
+  #step(realMs: number): Outcome {
+    this.#isMidStep = true;
+    const outcome = interruptible(realMs, () => this.#finish());
+    this.#isMidStep = false;
+    return outcome;
   }
 
   /** The realm only ever queues work. Evaluating a script is what runs its queue. */

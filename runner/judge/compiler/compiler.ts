@@ -26,6 +26,8 @@ export interface Transpiled {
 
 export type Limited<T> = { readonly value: T } | { readonly excess: "timeout" | "memory" | "crash" };
 
+function ignore(): void {}
+
 function flatten(diagnostic: Diagnostic, depth = 0): string {
   const chain = (diagnostic.messageChain ?? []).map((link) => flatten(link, depth + 1));
   return ["  ".repeat(depth) + diagnostic.text, ...chain].join("\n");
@@ -68,11 +70,10 @@ export class Compiler {
   #session: Session | undefined;
   #closed = false;
 
-  warmUp(): void {
-    // A failure to start is reported by the first real call.
-    this.#current()
-      .libraries()
-      .catch(() => {});
+  /** Settles once the compiler is reading its libraries. A failure to start is reported by the first real call. */
+  warmUp(): Promise<void> {
+    const session = this.#current();
+    return Promise.race([session.connection.busy, session.libraries().then(ignore, ignore)]);
   }
 
   parse(text: string): Promise<Limited<AnswerTree>> {

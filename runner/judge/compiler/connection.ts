@@ -33,6 +33,11 @@ export function compilerFolder(): string {
 export class CompilerConnection implements AsyncTransport {
   readonly #process: ChildProcess;
   readonly #waiting = new Map<number, (reply: Reply) => void>();
+  #onBusy = (): void => {};
+  /** Settles once the compiler has been handed its first real work, or has ended. */
+  readonly busy = new Promise<void>((resolve) => {
+    this.#onBusy = resolve;
+  });
   #received = Buffer.alloc(0);
   #lastId = 0;
   #ended = false;
@@ -88,6 +93,7 @@ export class CompilerConnection implements AsyncTransport {
 
   close(): void {
     this.#ended = true;
+    this.#onBusy();
     this.#process.kill("SIGKILL");
     for (const [id, settle] of this.#waiting) settle({ id, error: { message: "the compiler stopped" } });
   }
@@ -96,7 +102,9 @@ export class CompilerConnection implements AsyncTransport {
     if (this.#ended) return Promise.reject(new Error("the compiler stopped"));
     const id = ++this.#lastId;
     const body = `{"jsonrpc":"2.0","id":${id},"method":${JSON.stringify(method)},"params":${params || "null"}}`;
-    this.#process.stdin?.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+    this.#process.stdin?.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`, () => {
+      if (method !== "initialize") this.#onBusy();
+    });
     return new Promise((resolve, reject) => {
       this.#waiting.set(id, ({ result, error }) => {
         this.#waiting.delete(id);

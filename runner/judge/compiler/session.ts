@@ -1,5 +1,6 @@
 import { API, type Project, type Snapshot } from "typescript/async";
 import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
+import { EXERCISES_KEPT_WARM } from "../limits.ts";
 import { MachineFailure } from "../machine-failure.ts";
 import { CompilerConnection, compilerFolder } from "./connection.ts";
 import { declarationFiles, tsconfigFor } from "./project.ts";
@@ -8,7 +9,6 @@ import { declarationFiles, tsconfigFor } from "./project.ts";
 export type Sources = Readonly<Record<string, string>>;
 
 const ROOT = "/kata";
-const PROJECTS_KEPT = 12;
 /** The files of the pinned compiler's ES2023 library. It says nothing when one that another refers to is missing. */
 const LIBRARY_FILES = 61;
 const MISSING_GLOBAL_TYPE = 2318;
@@ -84,7 +84,7 @@ export class Session {
     const snapshot = this.#projects.get(key) ?? this.#newProject(sources);
     this.#projects.delete(key);
     this.#projects.set(key, snapshot);
-    for (const [oldKey, old] of [...this.#projects].slice(0, -PROJECTS_KEPT)) {
+    for (const [oldKey, old] of [...this.#projects].slice(0, -EXERCISES_KEPT_WARM)) {
       this.#projects.delete(oldKey);
       old.then((unused) => unused.dispose()).catch(() => {});
     }

@@ -4,13 +4,14 @@ import "./first.ts";
 import type { FastPath, Module, Outcome } from "../sandbox/protocol.ts";
 import { lockBuiltIns } from "./built-ins.ts";
 import { describeFailure } from "./failure.ts";
-import { hasTimers, nextTimer, resetClock } from "./globals/clock.ts";
-import { log } from "./globals/console.ts";
-import { seedRandom } from "./globals/install.ts";
-import { checksOf, loadModule, type ModuleFactory, runNamedCheck } from "./modules.ts";
+import { hasTimers, nextTimer, resetClock, restartTimerIds } from "./globals/clock.ts";
+import { log, resetConsole } from "./globals/console.ts";
+import { forgetSource, seedRandom } from "./globals/install.ts";
+import { checksOf, forgetModules, loadModule, type ModuleFactory, runNamedCheck } from "./modules.ts";
 import { seedProperties } from "./property-settings.ts";
 import { takeTrialNote } from "./property-trial.ts";
-import { leaveSite, siteOf } from "./sites.ts";
+import { forgetStatements, leaveSite, siteOf } from "./sites.ts";
+import { hasTraces, noteStateAsNew } from "./traces.ts";
 
 export { areBuiltInsIntact } from "./built-ins.ts";
 export { takeOutput } from "./globals/console.ts";
@@ -79,4 +80,16 @@ export function outcome(): string | undefined {
 
 export function lock(fastPaths: string): void {
   lockBuiltIns(realGlobal, (fastPaths.match(/\w+/g) ?? []) as FastPath[]);
+  noteStateAsNew(realGlobal);
+}
+
+export function renew(): boolean {
+  if (hasTraces(realGlobal)) return false;
+  forgetModules();
+  forgetSource();
+  forgetStatements();
+  resetConsole();
+  restartTimerIds();
+  timersDropped = false;
+  return true;
 }

@@ -74,6 +74,11 @@ export async function loadModule(module: Module, factory: ModuleFactory): Promis
   exportsByName.set(module.name, exports);
 }
 
+export function forgetModules(): void {
+  exportsByName.clear();
+  checksByName.clear();
+}
+
 export function checksOf(moduleName: string): DefinedCheck[] {
   return [...(checksByName.get(moduleName) ?? [])].map(
     ([

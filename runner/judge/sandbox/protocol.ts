@@ -53,7 +53,10 @@ export type Collected =
   | { readonly checks: Readonly<Record<string, readonly DefinedCheck[]>> }
   | { readonly module: string; readonly failure: Failure };
 
-export type Request = Job | Screening | Collection;
+export type Work = Job | Screening | Collection;
+
+/** Work with the same `sitting` is one person's, and may share a realm. */
+export type Request = Work & { readonly sitting: number | undefined };
 
 export interface Failure {
   readonly cause: "assertion" | "thrown" | "stack-overflow" | "timeout" | "never-settled" | "memory";

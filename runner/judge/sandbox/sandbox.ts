@@ -27,6 +27,7 @@ function patienceFor(allowedMs: number): number {
 export class Sandbox {
   readonly #isolation: Isolation;
   #process: SandboxProcess | undefined;
+  #sitting: number | undefined;
 
   constructor(isolation: Isolation) {
     this.#isolation = isolation;
@@ -35,6 +36,10 @@ export class Sandbox {
   warmUp(): SandboxProcess {
     if (!this.#process || this.#process.ended) this.#process = new SandboxProcess(this.#isolation);
     return this.#process;
+  }
+
+  beginSitting(): void {
+    this.#sitting = (this.#sitting ?? 0) + 1;
   }
 
   async run(modules: readonly Module[], seed: number, isImported = false): Promise<Run> {
@@ -80,7 +85,7 @@ export class Sandbox {
       excess = found;
       child.end();
     });
-    child.send(request);
+    child.send({ ...request, sitting: this.#sitting });
     let report = await child.nextReport();
     for (; report && report.event !== "done"; report = await child.nextReport()) {
       reports.push(report);
@@ -115,7 +120,7 @@ export class Sandbox {
         child.end();
       });
     let stopWatching = watch();
-    child.send(job);
+    child.send({ ...job, sitting: this.#sitting });
 
     for (let report = await child.nextReport(); report; report = await child.nextReport()) {
       stopWatching();

@@ -20,7 +20,7 @@ export class Consultation {
     onSearch();
     this.#search = new AbortController();
     const { signal } = this.#search;
-    const judge = new Judge();
+    const judge = new Judge().beginSitting();
     signal.addEventListener("abort", () => judge.close());
     try {
       const advice = await adviceOn(this.#pack, attempt, judge, { signal });

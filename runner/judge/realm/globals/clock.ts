@@ -19,6 +19,10 @@ export function resetClock(): void {
   elapsedMs = 0;
 }
 
+export function restartTimerIds(): void {
+  lastId = 0;
+}
+
 /** Each reading takes a millisecond, so that a loop that waits for the clock ends. */
 export function readElapsed(): number {
   return elapsedMs++;

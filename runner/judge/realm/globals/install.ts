@@ -24,6 +24,10 @@ export function revealSource(code: string): void {
   readableSource += code;
 }
 
+export function forgetSource(): void {
+  readableSource = "";
+}
+
 /** A function that a check passes in would otherwise hand over hidden source. */
 function hideForeignSource(): void {
   const { toString: sourceOf } = Function.prototype;

@@ -12,6 +12,7 @@ import {
   setState,
 } from "@vitest/expect";
 import { ownedByChecks } from "../built-ins.ts";
+import { leaveTrace } from "../traces.ts";
 
 /** One check's assertions. The matchers themselves fill `promises` and `result`. */
 interface Tally {
@@ -38,6 +39,10 @@ function assertion(actual: unknown, message?: string, soft = false): object {
   return made;
 }
 
+function addMatchers(matchers: object): void {
+  Reflect.get(chai.expect, "extend").call(chai.expect, expect, matchers);
+}
+
 export const expect = Object.assign(
   (actual: unknown, message?: string) => assertion(actual, message),
   chai.expect,
@@ -46,8 +51,14 @@ export const expect = Object.assign(
     soft: (actual: unknown, message?: string) => assertion(actual, message, true),
     assertions: (count: number) => void Object.assign(tally, { wanted: count }),
     hasAssertions: () => void Object.assign(tally, { wanted: tally.wanted ?? "some" }),
-    extend: (matchers: object) => Reflect.get(chai.expect, "extend").call(chai.expect, expect, matchers),
-    addEqualityTesters: addCustomEqualityTesters,
+    extend(matchers: object): void {
+      leaveTrace();
+      addMatchers(matchers);
+    },
+    addEqualityTesters(testers: Parameters<typeof addCustomEqualityTesters>[0]): void {
+      leaveTrace();
+      addCustomEqualityTesters(testers);
+    },
     assert: chai.assert,
     unreachable: (message = "this line should not be reached") => chai.assert.fail(message),
   },
@@ -60,7 +71,7 @@ expect.stringMatching = (sample: string | RegExp) => {
 };
 Reflect.set(globalThis, GLOBAL_EXPECT, expect);
 setState({ assertionCalls: 0 }, expect);
-expect.extend(customMatchers);
+addMatchers(customMatchers);
 
 /** Knows whether anything has waited for it to the end. */
 class WatchedPromise extends Promise<unknown> {
