@@ -19,7 +19,7 @@ function clean(hint: Hint): Hint {
   return { ...hint, text: printable(hint.text) };
 }
 
-/** How long the search for slips may take. With starting up, a request for a hint stays within five seconds. */
+/** How long the search for slips may take. Of five seconds, this leaves enough to start up and give an ordinary verdict. */
 const SEARCH_MS = 3800;
 
 function searchMs(): number {

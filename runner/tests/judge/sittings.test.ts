@@ -1,0 +1,83 @@
+import { expect, onTestFinished, test } from "vitest";
+import { Judge } from "../../judge/judge.ts";
+import { failures } from "./fixture.ts";
+import { exercise, RIGHT, WRONG, withDouble } from "./sample.ts";
+
+function newJudge() {
+  const judge = new Judge();
+  onTestFinished(() => judge.close());
+  return judge;
+}
+
+const withHidden = (body) => ({
+  ...exercise,
+  hidden: `import { expect, test, vi } from "vitest";\nimport { double } from "./sample";\n${body}`,
+});
+
+// A stream that a check hands over leads to one of fast-check's own objects, on which an answer can leave a mark.
+const handsOver = {
+  ...exercise,
+  hidden: `import fc from "fast-check";
+import { test } from "vitest";
+import { box } from "./sample";
+test("hands over a stream", () => { box(fc.sample(fc.infiniteStream(fc.nat()), 1)[0]); });`,
+};
+const MARKS = RIGHT.replace(
+  "return { value };",
+  `const shared = Object.getPrototypeOf(value);
+  console.log("mark" in shared ? "used" : "new");
+  shared.mark = 1;
+  return { value };`,
+);
+
+test("a context serves one sitting, and never the next or an answer outside any", async () => {
+  const judge = newJudge();
+  const seen = [];
+  const look = async () => seen.push((await judge.judge(handsOver, MARKS)).output.trim());
+  await look();
+  await look();
+  judge.beginSitting();
+  await look();
+  await look();
+  judge.beginSitting();
+  await look();
+  expect(seen).toEqual(["new", "new", "new", "used", "new"]);
+});
+
+const OBSERVER = `${RIGHT}
+console.count();
+console.log(Reflect.ownKeys(globalThis).length, Object.isExtensible(globalThis), Reflect.get(Error, "stackTraceLimit"));
+console.log(Object.isExtensible(Object.prototype), Array.prototype.length, Math.random(), Date.now());
+const timer = setTimeout(() => {}, 1);
+console.log(timer);
+clearTimeout(timer);`;
+
+test("whatever came earlier in a sitting, the verdict is that of a new context", async () => {
+  const judge = newJudge();
+  const fresh = await Promise.all([OBSERVER, WRONG].map((answer) => judge.judge(exercise, answer)));
+  expect(failures(fresh[0])).toEqual([]);
+  judge.beginSitting();
+  const earlier = [
+    [exercise, OBSERVER],
+    [exercise, `${RIGHT}Object.assign(globalThis, { left: 1 });`],
+    [exercise, `${RIGHT}Object.preventExtensions(globalThis);`],
+    [exercise, `${RIGHT}Object.assign(Error, { stackTraceLimit: 0 });`],
+    [exercise, `${RIGHT}Array.prototype.length = 3;`],
+    [exercise, `${RIGHT}const some: { a?: 1 } = {}; delete some.a;`],
+    [exercise, `${RIGHT}console.group("open"); console.log("x".repeat(9000)); setInterval(() => {}, 1);`],
+    [exercise, withDouble("return double(n) + 1;")],
+    [exercise, withDouble("while (n >= 100) {} return n * 2;")],
+    [withHidden('test("fakes", () => { vi.useFakeTimers(); vi.spyOn(console, "log"); });'), RIGHT],
+    [withHidden('expect.addEqualityTesters([() => true]);\ntest("agrees", () => { double(1); });'), RIGHT],
+    [
+      withHidden(`expect.extend({ toBe: () => ({ pass: true, message: () => "" }) });
+        test("agrees", () => { double(1); });`),
+      RIGHT,
+    ],
+  ];
+  for (const [before, answer] of earlier) {
+    await judge.judge(before, answer);
+    const later = [await judge.judge(exercise, OBSERVER), await judge.judge(exercise, WRONG)];
+    expect(later, answer.slice(-80)).toEqual(fresh);
+  }
+});
