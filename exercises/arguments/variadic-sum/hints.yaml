@@ -96,6 +96,15 @@ diagnoses:
       The items are collected, but the type does not list them one by one. `collect` must
       start from the type `[]`, and the step that `item` returns needs a type parameter of
       its own, for the tuple so far.
+  - id: tuple-fixed-early
+    failing:
+      - each item adds exactly its own type to the tuple
+    passing:
+      - a chain of items stops with a tuple of their types
+    text: >-
+      A step from `item` has the right type when it is written inside the chain, but not
+      when it is kept in a variable first. The type of the tuple so far is then settled
+      too soon. Put that type parameter on the function that `item` returns.
   - id: flattens
     failing:
       - "items are collected in order, and an array stays one item"

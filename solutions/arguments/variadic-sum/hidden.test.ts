@@ -89,6 +89,9 @@ test("each item adds exactly its own type to the tuple", () => {
   const four = collect(item(size))(item(tags))(item(when))(item(size))(stop);
   type Wanted = readonly [number, string[], Date, number];
   expectTypeOf<Readonly<typeof four>>().toEqualTypeOf<Wanted>();
+  const keptStep = item(size);
+  const twice = collect(keptStep)(keptStep)(stop);
+  expectTypeOf<Readonly<typeof twice>>().toEqualTypeOf<readonly [number, number]>();
 });
 
 test("a step that does not fit the value so far does not compile", () => {

@@ -44,3 +44,8 @@ mistakes:
       with: |-
         export function add(n: number): (total: number) => number {
           return (total) => total + n;
+  tuple-fixed-early:
+    - replace: export function item<Value>(
+      with: export function item<Value, Items extends readonly unknown[]>(
+    - replace: "): <Items extends readonly unknown[]>(items: Items)"
+      with: "): (items: Items)"
