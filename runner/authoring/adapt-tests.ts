@@ -1,140 +1,136 @@
 // Rewrites a test file and its answers from the conventions of other courses to those of a pack.
-import { basename } from "node:path";
-import type { Node, Statement } from "@babel/types";
-import { boundNames, identifiersIn, type Span, spanOf } from "../base/syntax.ts";
+import { clip } from "../base/printable.ts";
+import { boundNames, identifiersIn, spanOf } from "../base/syntax.ts";
 import { Tree } from "../base/tree.ts";
 import { VITEST_NAMES } from "../judge/index.ts";
+import { adaptImports, type Destination } from "./adapt-imports.ts";
+import {
+  definesTests,
+  isReferredTo,
+  NEVER_RUNS,
+  type TopStatement,
+  TYPE_HELPER,
+  topStatements,
+} from "./assertions.ts";
 import { type Edit, edited } from "./edited.ts";
+import { freeNames } from "./free-names.ts";
 import { fromJest } from "./from-jest.ts";
+import { importedName, importLine, importsOf, isImport } from "./import-lines.ts";
 
-type Import = Extract<Node, { type: "ImportDeclaration" }>;
-
-/** The file names that the sources had, and the id that the answer will have. */
-export interface Origins {
-  readonly id: string;
-  readonly answers: readonly string[];
-  readonly given: string | undefined;
+export interface AdaptedTests {
+  readonly code: string;
+  /** The names that it takes from the answer. */
+  readonly needs: readonly string[];
 }
 
-const TYPE_HELPER =
-  /^(Expect(True|False|Extends)?|Is(True|False|Any)|Not(Equal|Any)|Equal|Alike|Debug|MergeInsertions)$/;
-const FRAMEWORKS = ["vitest", "@jest/globals"];
+const indented = (code: string): string => code.replace(/^(?=.)/gm, "  ");
 
-const isImport = (node: Node): node is Import => node.type === "ImportDeclaration";
-const stemOf = (path: string): string => basename(path).replace(/\.[cm]?[jt]s$/, "");
-const topNames = (tree: Tree): string[] => tree.file.program.body.flatMap(boundNames);
-
-function importsTypeHelpers(node: Import): boolean {
-  return node.specifiers.length > 0 && boundNames(node).every((name) => TYPE_HELPER.test(name));
+function declaredIn(source: string): string[] {
+  return Tree.of(source)
+    .file.program.body.filter((node) => !isImport(node))
+    .flatMap(boundNames);
 }
 
-/** The statement with the `@ts-expect-error` that stands before it, if one does. */
-function withDirective(node: Node, tree: Tree): Span & { readonly isRefused: boolean } {
-  const directive = tree.file.comments?.find(
-    ({ value, loc }) =>
-      value.includes("@ts-expect-error") && loc?.end.line === (node.loc?.start.line ?? 0) - 1,
-  );
-  return {
-    start: spanOf(directive ?? node).start,
-    end: spanOf(node).end,
-    isRefused: directive !== undefined,
+/** `expect(…)`, as against `expect.extend(…)`. */
+function assertsAtOnce({ node, tools }: TopStatement, tree: Tree): boolean {
+  const isAssertion = /^(await )?(expect(\.soft)?[(<]|assert\b)/.test(tree.textOf(node));
+  return isAssertion && (tools.has("expect") || tools.has("assert"));
+}
+
+function asTest(statement: TopStatement, tree: Tree, definer: string): Edit {
+  const { node, start, end, declares, isRefused } = statement;
+  const inner = node.type === "ExportNamedDeclaration" ? (node.declaration ?? node) : node;
+  const code = tree.text.slice(start, spanOf(node).start) + tree.textOf(inner);
+  const summary = clip(tree.codeOf(inner).replace(/\s+/g, " "), 120);
+  const test = (name: string, body: string): Edit => {
+    const head = /\bawait\b/.test(body) ? "async ()" : "()";
+    return { start, end, text: `${definer}(${JSON.stringify(name)}, ${head} => {\n${indented(body)}\n});` };
   };
+  if (inner.type === "TSTypeAliasDeclaration" && !isRefused) return test("the types are right", code);
+  if (assertsAtOnce(statement, tree) && !isRefused) return test(summary, code);
+  const subject = declares[0] === undefined ? "" : ` in ${declares[0]}`;
+  const body = `const neverCalled = ${/\bawait\b/.test(code) ? "async " : ""}() => {\n${indented(code)}\n};`;
+  return test(isRefused ? `does not compile: ${summary}` : `the types${subject} are right`, body);
 }
 
-/** Some courses keep an answer and its tests in one file. */
-export function splitOffTests(source: string): { answer: string; tests: string } {
-  const tree = Tree.of(source);
-  const { body } = tree.file.program;
-  const imports = body
-    .filter(isImport)
-    .filter((node) => FRAMEWORKS.includes(node.source.value) || importsTypeHelpers(node));
-  const tools = imports.flatMap(boundNames);
-  const isOfTests = (node: Statement): boolean =>
-    withDirective(node, tree).isRefused || tools.some((name) => identifiersIn(node).has(name));
-  const ofTests = imports.length === 0 ? [] : body.filter(isOfTests).map((node) => withDirective(node, tree));
-  if (ofTests.length === 0) return { answer: source, tests: "" };
-  const answer = edited(
-    tree,
-    ofTests.map((span) => ({ ...span, text: "" })),
-  );
-  return {
-    answer: `${answer.replace(/\n{3,}/g, "\n\n").trim()}\n`,
-    tests: `${ofTests.map(({ start, end }) => source.slice(start, end)).join("\n\n")}\n`,
-  };
-}
-
-function importEdits(tree: Tree, { id, answers, given }: Origins, isTests: boolean): Edit[] {
-  const imports = tree.file.program.body.filter(isImport);
-  const isGiven = ({ source }: Import): boolean =>
-    given !== undefined && stemOf(source.value) === stemOf(given);
-  const local = imports.filter(
-    (node) => node.source.value.startsWith(".") && !isGiven(node) && !importsTypeHelpers(node),
-  );
-  const named = local.find(({ source }) => [id, ...answers.map(stemOf)].includes(stemOf(source.value)));
-  const answer = isTests ? (named ?? local[0])?.source.value : undefined;
-  return imports.flatMap((node): Edit[] => {
-    const from = node.source.value;
-    if (isGiven(node)) return [{ ...spanOf(node.source), text: '"./given"' }];
-    if (from === answer) return [{ ...spanOf(node.source), text: `"./${id}"` }];
-    if (!isTests || !importsTypeHelpers(node)) return [];
-    return [{ ...spanOf(node), text: `import type { ${boundNames(node).join(", ")} } from "kata/types";` }];
-  });
-}
-
-/** Beside tests, an assertion at the top of the file would earn no point, so it becomes a test too. */
+/** Beside tests, an assertion at the top of the file would earn no point, and alone an `expect` would never run. */
 function assertionsAsTests(tree: Tree): Edit[] {
-  if (!/^\s*(it|test|describe)[.(]/m.test(tree.text)) return [];
-  return tree.file.program.body.flatMap((node): Edit[] => {
-    const { isRefused, ...span } = withDirective(node, tree);
-    const isAssertion = node.type === "TSTypeAliasDeclaration" && identifiersIn(node).has("Expect");
-    if (!isAssertion && !(isRefused && node.type === "ExpressionStatement")) return [];
-    const code = tree.text.slice(span.start, span.end);
-    const name = isRefused
-      ? `does not compile: ${tree.codeOf(node).replace(/\s+/g, " ")}`
-      : "the types are right";
-    const body = isRefused ? `const neverCalled = () => {\n${code.replace(/^/gm, "  ")}\n};` : code;
-    return [{ ...span, text: `test(${JSON.stringify(name)}, () => {\n${body.replace(/^/gm, "  ")}\n});` }];
-  });
+  const statements = topStatements(tree);
+  if (!statements.some((one) => definesTests(one) || assertsAtOnce(one, tree))) return [];
+  const isOfTypes = ({ assertsType, directiveLine, tools }: TopStatement): boolean =>
+    tools.size === 0
+      ? assertsType || directiveLine !== undefined
+      : [...tools.keys()].every((name) => ["expectTypeOf", "assertType", NEVER_RUNS].includes(name));
+  const loose = statements.filter(
+    (one) =>
+      !("declare" in one.node && one.node.declare) &&
+      !isReferredTo(one, statements) &&
+      (isOfTypes(one) || assertsAtOnce(one, tree)),
+  );
+  const isTestTaken = statements.some((one) => !loose.includes(one) && one.declares.includes("test"));
+  return loose.map((one) => asTest(one, tree, isTestTaken ? "it" : "test"));
 }
 
 /** The tests with the pack's import paths, and with imports for all that they took for granted. */
 export function adaptTests(
   source: string,
   reference: string,
-  origins: Origins,
-): { code: string; needs: string[] } {
-  const first = Tree.of(fromJest(source));
-  const tree = Tree.of(
-    edited(first, [...importEdits(first, origins, true), ...assertionsAsTests(first)]).trimStart(),
-  );
-  const [used, own] = [identifiersIn(tree.file.program), topNames(tree)];
-  const lacking = (names: readonly string[]): string[] =>
-    [...new Set(names)].filter((name) => used.has(name) && !own.includes(name));
-  const importsAnswer = tree.file.program.body.some(
-    (node) => isImport(node) && node.source.value === `./${origins.id}`,
-  );
-  const declared = Tree.of(reference)
-    .file.program.body.filter((node) => !isImport(node))
-    .flatMap(boundNames);
-  const needs = importsAnswer ? [] : lacking(declared);
-  const globals = lacking(VITEST_NAMES).filter(
-    (name) => !needs.includes(name) && new RegExp(`(?<![.\\w])${name}[.(<]`).test(tree.text),
-  );
-  const line = (names: string[], from: string): string =>
-    names.length > 0 ? `import { ${names.join(", ")} } from "${from}";\n` : "";
-  return { code: line(globals, "vitest") + line(needs, `./${origins.id}`) + tree.text, needs };
+  answer: Destination,
+  given: readonly Destination[],
+): AdaptedTests {
+  const first = Tree.of(adaptImports(fromJest(source), [...given, answer], "kata/types").code);
+  const tree = Tree.of(edited(first, assertionsAsTests(first)).trimStart());
+  const own = tree.file.program.body.flatMap(boundNames);
+  const lacking = [...freeNames(tree.file.program, tree)].filter((name) => !own.includes(name));
+  const ofAnswer = importsOf(tree).filter(({ source }) => source.value === answer.specifier);
+  const needs =
+    ofAnswer.length > 0 ? [] : [...new Set(declaredIn(reference))].filter((name) => lacking.includes(name));
+  const globals = lacking.filter((name) => !needs.includes(name));
+  const header = [
+    importLine(
+      VITEST_NAMES.filter((name) => globals.includes(name)),
+      "vitest",
+    ),
+    importLine(
+      globals.filter((name) => TYPE_HELPER.test(name)),
+      "kata/types",
+      "import type",
+    ),
+    importLine(needs, answer.specifier),
+  ];
+  return {
+    code: header.join("") + tree.text,
+    needs: [...needs, ...ofAnswer.flatMap(({ specifiers }) => specifiers.map(importedName))],
+  };
+}
+
+/** Where compiling is the whole task, this keeps an answer from compiling by being empty. */
+export function testsOfPresence(starter: string, reference: string): string {
+  const shared = new Set(declaredIn(starter));
+  const lines = topStatements(Tree.of(reference)).flatMap(({ node, declares }) => {
+    const { type } = (node.type === "ExportNamedDeclaration" && node.declaration) || node;
+    const isValue = /^(Variable|Function|Class)Declaration$/.test(type);
+    return declares.filter((name) => isValue && shared.delete(name)).map((name) => `typeof ${name}`);
+  });
+  return lines.length > 0
+    ? `test("the answer keeps its declarations", () => {\n  type kept = [${lines.join(", ")}];\n});\n`
+    : "";
 }
 
 /** An answer that was a plain script gets the exports that the tests need. */
-export function adaptAnswer(source: string, needs: readonly string[], origins: Origins): string {
+export function withExports(source: string, needs: readonly string[]): string {
   const tree = Tree.of(source);
   const { body } = tree.file.program;
   const listed = body.flatMap((node) =>
     node.type === "ExportNamedDeclaration" ? node.specifiers.flatMap((one) => [...identifiersIn(one)]) : [],
   );
-  const exports = body
-    .filter((node) => !/^(Import|Export)/.test(node.type))
-    .filter((node) => boundNames(node).some((name) => needs.includes(name) && !listed.includes(name)))
-    .map((node) => ({ start: spanOf(node).start, end: spanOf(node).start, text: "export " }));
-  return edited(tree, [...importEdits(tree, origins, false), ...exports]);
+  const edits = body.flatMap((node): Edit[] => {
+    const [name] = boundNames(node).filter((one) => needs.includes(one) && !listed.includes(one));
+    const { start, end } = spanOf(node);
+    if (name === undefined || isImport(node) || node.type === "ExportNamedDeclaration") return [];
+    return node.type === "ExportDefaultDeclaration"
+      ? [{ start: end, end, text: `\nexport { ${name} };` }]
+      : [{ start, end: start, text: "export " }];
+  });
+  return edited(tree, edits);
 }

@@ -2,10 +2,50 @@ import type { Node } from "@babel/types";
 import { boundNames, descendants, spanOf } from "../base/syntax.ts";
 import { Tree } from "../base/tree.ts";
 import { type Edit, edited } from "./edited.ts";
+import { freeIdentifiers } from "./free-names.ts";
+import { type Import, importedName, importLine, importsOf } from "./import-lines.ts";
 
 /** Exercism crosses out all tests but the first, for the learner to switch on one by one. */
 const NAMES: Record<string, string> = { xit: "it", xtest: "test", xdescribe: "describe", jest: "vi" };
-const MATCHER_RESULT = /\b(jest\.)?CustomMatcherResult\b/g;
+export const JEST_NAMES = Object.keys(NAMES);
+
+const RESULT = "{ pass: boolean; message(): string }";
+const signature = (result: string, parameters: string): string => `(...args: ${parameters}) => ${result}`;
+const matcher = (expected: string, received: string): string =>
+  `((this: MatcherState, received: ${received}, ...expected: ${expected}) => ${RESULT} | Promise<${RESULT}>)`;
+
+/** The older form takes a result and parameters, and the newer one a function's type. */
+function mockType(name: string): (...types: string[]) => string {
+  return (first, second) => {
+    if (first === undefined) return name;
+    const isFunctionType = second === undefined && /=>|^typeof /.test(first);
+    return `${name}<${isFunctionType ? first : signature(first, second ?? "any[]")}>`;
+  };
+}
+
+/** Jest's types, from their type arguments. */
+const TYPES: Record<string, (...types: string[]) => string> = {
+  MatcherFunction: (expected = "[]") => matcher(expected, "unknown"),
+  MatcherFunctionWithContext: (_, expected = "[]") => matcher(expected, "unknown"),
+  CustomMatcher: () => matcher("any[]", "any"),
+  CustomMatcherResult: () => RESULT,
+  SyncExpectationResult: () => RESULT,
+  AsyncExpectationResult: () => `Promise<${RESULT}>`,
+  ExpectationResult: () => `(${RESULT} | Promise<${RESULT}>)`,
+  MatcherContext: () => "MatcherState",
+  MatcherUtils: () => "MatcherState",
+  MatcherState: () => "MatcherState",
+  Mock: mockType("Mock"),
+  SpyInstance: mockType("MockInstance"),
+  Spied: mockType("MockInstance"),
+  SpiedFunction: mockType("MockInstance"),
+  Mocked: (type) => `Mocked<${type}>`,
+  MockedFunction: (type) => `MockedFunction<${type}>`,
+};
+const VITEST_TYPES = ["MatcherState", "Mock", "MockInstance", "Mocked", "MockedFunction"];
+
+const isOfJest = ({ source }: Import): boolean =>
+  ["@jest/globals", "expect", "jest-mock"].includes(source.value);
 
 /** Jest declares the types of a test's own matchers in other places than Vitest does. */
 function matcherTypes(statement: Node, tree: Tree): Edit[] {
@@ -25,25 +65,65 @@ function matcherTypes(statement: Node, tree: Tree): Edit[] {
   ];
 }
 
-/** A Jest test file in Vitest's words, less its import of them. */
-export function fromJest(source: string): string {
-  const tree = Tree.of(source);
-  const { body } = tree.file.program;
-  const isOfJest = (node: Node): boolean =>
-    node.type === "ImportDeclaration" && node.source.value === "@jest/globals";
-  const own = body.filter((node) => !isOfJest(node)).flatMap(boundNames);
-  const renames = tree.nodes.flatMap((node): Edit[] => {
-    if (node.type !== "Identifier" || !Object.hasOwn(NAMES, node.name) || own.includes(node.name)) return [];
-    const parent = tree.parentOf(node);
-    const isHead =
-      parent?.type === "CallExpression"
-        ? parent.callee === node
-        : parent?.type === "MemberExpression" && parent.object === node;
-    return isHead ? [{ ...spanOf(node), text: NAMES[node.name] ?? "" }] : [];
+/** The outermost of Jest's types, since edits must not overlap. */
+function typeEdits(tree: Tree): Edit[] {
+  const imported = importsOf(tree)
+    .filter(isOfJest)
+    .flatMap(({ specifiers }) => specifiers);
+  const edits = tree.nodes.flatMap((node): Edit[] => {
+    if (node.type !== "TSTypeReference") return [];
+    const written = tree.textOf(node.typeName);
+    const specifier = imported.find(({ local }) => local.name === written);
+    // Inside `namespace jest`, this one goes without its prefix.
+    const name = specifier
+      ? importedName(specifier)
+      : /^(?:jest\.|(?=CustomMatcherResult$))(\w+)$/.exec(written)?.[1];
+    const convert = name !== undefined && Object.hasOwn(TYPES, name) ? TYPES[name] : undefined;
+    const types = node.typeParameters?.params.map((one) => tree.textOf(one)) ?? [];
+    return convert ? [{ ...spanOf(node), text: convert(...types) }] : [];
   });
-  return edited(tree, [
-    ...renames,
-    ...body.filter(isOfJest).map((node) => ({ ...spanOf(node), text: "" })),
-    ...body.flatMap((statement) => matcherTypes(statement, tree)),
-  ]).replace(MATCHER_RESULT, "{ pass: boolean; message(): string }");
+  return edits.filter((edit) => !edits.some(({ start, end }) => start < edit.start && edit.end <= end));
+}
+
+function callEdits(tree: Tree): Edit[] {
+  const own = tree.file.program.body
+    .filter((node) => node.type !== "ImportDeclaration" || !isOfJest(node))
+    .flatMap(boundNames);
+  return freeIdentifiers(tree.file.program, tree).flatMap((node): Edit[] => {
+    const parent = tree.parentOf(node);
+    if (own.includes(node.name) || (parent?.type !== "CallExpression" && parent?.type !== "MemberExpression"))
+      return [];
+    const edits = Object.hasOwn(NAMES, node.name) ? [{ ...spanOf(node), text: NAMES[node.name] ?? "" }] : [];
+    if (parent.type !== "MemberExpression") return edits;
+    const member = `${node.name}.${tree.textOf(parent.property)}`;
+    if (/^x?(it|test)\.failing$/.test(member)) edits.push({ ...spanOf(parent.property), text: "fails" });
+    const call = tree.parentOf(parent);
+    const generics =
+      member === "jest.fn" && call?.type === "CallExpression" ? call.typeParameters : undefined;
+    const [result, parameters] = generics?.params.map((one) => tree.textOf(one)) ?? [];
+    if (generics && result && parameters)
+      edits.push({ ...spanOf(generics), text: `<${signature(result, parameters)}>` });
+    return edits;
+  });
+}
+
+/** A Jest test file in Vitest's words, less its import of the functions. */
+export function fromJest(source: string): string {
+  let tree = Tree.of(source);
+  const converted: string[] = [];
+  // One type may be an argument of another.
+  for (let depth = 0; depth < 2; depth++) {
+    const edits = typeEdits(tree);
+    converted.push(...edits.map(({ text }) => text));
+    tree = Tree.of(edited(tree, edits));
+  }
+  tree = Tree.of(edited(tree, callEdits(tree)));
+  const code = edited(tree, [
+    ...importsOf(tree)
+      .filter(isOfJest)
+      .map((node) => ({ ...spanOf(node), text: "" })),
+    ...tree.file.program.body.flatMap((statement) => matcherTypes(statement, tree)),
+  ]);
+  const types = VITEST_TYPES.filter((name) => new RegExp(`\\b${name}\\b`).test(converted.join(" ")));
+  return importLine(types, "vitest", "import type") + code.trimStart();
 }

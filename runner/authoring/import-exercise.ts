@@ -4,9 +4,10 @@ import { parseTypeScript } from "../base/syntax.ts";
 import type { ExerciseFolders } from "../catalog/folders.ts";
 import { readOptionalFile } from "../catalog/pack-file.ts";
 import { type Exercise, FORMAT_VERSION, manifestSchema } from "../catalog/schemas.ts";
-import type { Judge } from "../judge/index.ts";
-import { adaptAnswer, adaptTests, splitOffTests } from "./adapt-tests.ts";
+import type { Judge, Verdict } from "../judge/index.ts";
+import { adaptSources, nothingWritten } from "./adapt-sources.ts";
 import { placeFor, writeExercise } from "./scaffold.ts";
+import type { SourceFile } from "./split-tests.ts";
 
 const OPTIONS = ["starter", "solution", "tests", "hidden", "given", "statement"] as const;
 type Texts = Partial<Record<(typeof OPTIONS)[number], string>>;
@@ -17,6 +18,15 @@ export interface ImportOptions extends Texts {
   readonly solution: string;
   readonly title?: string;
 }
+
+export interface Imported {
+  readonly folders: ExerciseFolders;
+  /** What the author should know of how the files were taken apart. */
+  readonly notes: readonly string[];
+}
+
+const ONLY_COMPILES =
+  "There were no tests to import, so the exercise asks only that the answer compile. If it has tests, put them in examples.test.ts.";
 
 function readAll(paths: Texts): Texts {
   const texts: Texts = {};
@@ -38,19 +48,16 @@ function readAll(paths: Texts): Texts {
       );
     }
   }
-  if (problems.length > 0) throw new KataError([...problems, "Nothing was written."].join("\n"));
+  if (problems.length > 0) throw nothingWritten(problems);
   return texts;
 }
 
 /** Whatever keeps the exercise from being judged is left for `verify` to report. */
-async function passedByStarter(exercise: Exercise, judge: Judge): Promise<string[]> {
+async function verdictOnStarter(exercise: Exercise, judge: Judge): Promise<Verdict | undefined> {
   try {
-    const { checks } = await judge.judge(exercise, exercise.starter);
-    return checks
-      .filter(({ kind, status }) => kind !== "compile" && status === "passed")
-      .map(({ name }) => name);
+    return await judge.judge(exercise, exercise.starter);
   } catch (error) {
-    if (error instanceof PackError) return [];
+    if (error instanceof PackError) return undefined;
     throw error;
   }
 }
@@ -61,18 +68,23 @@ export async function importExercise(
   name: string,
   options: ImportOptions,
   judge: Judge,
-): Promise<ExerciseFolders> {
+): Promise<Imported> {
   const place = placeFor(root, name);
   const { id, track } = place.folders;
   const texts = readAll(options);
-  const [starter, solution] = [splitOffTests(texts.starter ?? ""), splitOffTests(texts.solution ?? "")];
-  const tests = texts.tests === undefined || texts.tests === texts.solution ? solution.tests : texts.tests;
-  if (tests.trim() === "") throw new KataError("There are no tests to import. Name their file with --tests.");
-
-  const origins = { id, answers: [options.starter, options.solution], given: options.given };
-  const examples = adaptTests(tests, solution.answer, origins);
-  const hidden = texts.hidden === undefined ? undefined : adaptTests(texts.hidden, solution.answer, origins);
-  const needs = [...examples.needs, ...(hidden?.needs ?? [])];
+  const file = (option: keyof Texts): SourceFile => ({
+    path: options[option] ?? "",
+    text: texts[option] ?? "",
+  });
+  const optional = (option: keyof Texts): SourceFile | undefined =>
+    option in texts ? file(option) : undefined;
+  const { hasTests, notes, ...sources } = adaptSources(id, {
+    starter: file("starter"),
+    solution: file("solution"),
+    tests: optional("tests"),
+    hidden: optional("hidden"),
+    given: optional("given"),
+  });
   const title =
     options.title?.trim() || id.replaceAll("-", " ").replace(/^./, (letter) => letter.toUpperCase());
   const fields = {
@@ -88,13 +100,14 @@ export async function importExercise(
     ...{ ...manifestSchema.parse(fields), id, track, ladder: [], diagnoses: [] },
     statement:
       texts.statement ?? `# ${title}\n\nChange \`${id}.ts\` until the checks in \`examples.test.ts\` pass.\n`,
-    starter: adaptAnswer(starter.answer, needs, origins),
-    reference: adaptAnswer(solution.answer, needs, origins),
-    given: texts.given,
-    examples: examples.code,
-    hidden: hidden?.code,
+    ...sources,
   };
-  const starterPasses = await passedByStarter(exercise, judge);
+  const verdict = await verdictOnStarter(exercise, judge);
+  if (!hasTests && (verdict?.passed ?? true))
+    throw new KataError("There are no tests to import. Name their file with --tests.");
+  const starterPasses = (verdict?.checks ?? [])
+    .filter(({ kind, status }) => kind !== "compile" && status === "passed")
+    .map(({ name }) => name);
   writeExercise(root, place, {
     visible: {
       "exercise.yaml": stringify({ ...fields, starterPasses }, { lineWidth: 0 }),
@@ -105,5 +118,5 @@ export async function importExercise(
     },
     secret: { "solution.ts": exercise.reference, "hidden.test.ts": exercise.hidden },
   });
-  return place.folders;
+  return { folders: place.folders, notes: hasTests ? notes : [ONLY_COMPILES, ...notes] };
 }

@@ -11,8 +11,9 @@ export async function run(
   name: string,
 ): Promise<ExitCode> {
   const root = packToWriteIn(options);
-  const folders = await withJudge((judge) => importExercise(root, name, options, judge));
+  const { folders, notes } = await withJudge((judge) => importExercise(root, name, options, judge));
   const exercises = await verifyExercises(root, [folders], { seeds: 0, onProgress() {} });
+  exercises[0]?.notes.unshift(...notes);
   const passed = exercises.every(({ problems }) => problems.length === 0);
   if (options.json) {
     printJson({ passed, exercises });

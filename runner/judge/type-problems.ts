@@ -16,7 +16,8 @@ export interface TypeProblems {
 
 const FIRST_TYPE_ERROR = 2000;
 const UNUSED_EXPECT_ERROR = 2578;
-const MISSING_EXPORT = [1192, 2305, 2459, 2460, 2613, 2614, 2724];
+const MISSING_DEFAULT = [1192, 2613];
+const MISSING_EXPORT = [...MISSING_DEFAULT, 2305, 2459, 2460, 2614, 2724];
 const MOST_ERRORS_SHOWN = 10;
 
 /** The compiler suggests other options or more packages, neither of which the judge would heed. */
@@ -39,7 +40,11 @@ function callAt(file: TestFile, offset: number): Partial<Problem> {
 function problemInTests({ code, offset, text, mismatch }: CompilerMessage, file: TestFile): Problem {
   if (MISSING_EXPORT.includes(code)) {
     const name = /^[\w$]+/.exec(file.source.slice(offset))?.[0];
-    return { cause: "missing-export", text: `The answer must export "${name}". Keep the starter's exports.` };
+    // The starter of an imported exercise may never have had the export.
+    const text = MISSING_DEFAULT.includes(code)
+      ? `The answer must have a default export, which the checks import as "${name}". Write "export default" before it.`
+      : `The answer must export "${name}". The checks import it, so declare it under that name, with "export".`;
+    return { cause: "missing-export", text };
   }
   if (mismatch) {
     return {

@@ -16,6 +16,14 @@ export type NotEqual<A, B> = Not<Equal<A, B>>;
 export type IsAny<Type> = Any<Type>;
 export type NotAny<Type> = Not<Any<Type>>;
 export type ExpectExtends<Wide, Narrow> = Narrow extends Wide ? true : false;
+export type ExpectValidArgs<Work extends (...args: never) => unknown, Given> = ExpectExtends<
+  Parameters<Work>,
+  Given
+>;
+
+/** Inference from several parameters at once must find a type that suits them all. */
+export type UnionToIntersection<Union> = Takers<Union> extends (member: infer All) => void ? All : never;
+type Takers<Union> = Union extends unknown ? (member: Union) => void : never;
 
 /** An intersection as one object type: at the top only, or at every depth. */
 export type Debug<Type> = { [Key in keyof Type]: Type[Key] };

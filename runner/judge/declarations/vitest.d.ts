@@ -3,7 +3,7 @@
 import type { fn, isMockFunction, MaybeMocked, spyOn } from "@vitest/spy";
 import type { IsAny, IsNever, PositiveExpectTypeOf } from "expect-type";
 
-export type { Mock, Mocked, MockedFunction, MockInstance } from "@vitest/spy";
+export type { Mock, Mocked, MockedClass, MockedFunction, MockedObject, MockInstance } from "@vitest/spy";
 
 type Body<Arguments extends readonly unknown[]> = (...row: Arguments) => unknown;
 
@@ -79,6 +79,7 @@ interface Vi extends Advances<Vi>, AsyncAdvances {
 }
 
 export declare const vi: Vi;
+export { vi as vitest };
 
 /** Chai's chains are not spelled out. `kata author verify` checks them against Vitest's own types. */
 interface Chai {
@@ -158,11 +159,20 @@ interface Expect {
   ): Assertion & { resolves: PromisedAssertion; rejects: PromisedAssertion };
 }
 
-interface MatcherState {
+export interface MatcherState {
   isNot: boolean;
-  equals(a: unknown, b: unknown): boolean;
+  promise: string;
+  equals(a: unknown, b: unknown, testers?: any[], isStrict?: boolean): boolean;
   utils: Record<string, (...values: any[]) => string>;
 }
+
+type Finding = { pass: boolean; message(): string; actual?: any; expected?: any };
+export type MatcherResult = Finding | Promise<Finding>;
+export type Matcher<State = MatcherState, Expected extends any[] = any[]> = (
+  this: State,
+  received: any,
+  ...expected: Expected
+) => MatcherResult;
 
 type CustomMatcher = (this: MatcherState, received: any, ...expected: any[]) => unknown;
 

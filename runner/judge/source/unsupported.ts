@@ -1,5 +1,6 @@
 // The parts of Vitest that the judge lacks, found in the syntax so that the author gets a line and an alternative.
 import type { Node } from "@babel/types";
+import { descendants, isFunction } from "../../base/syntax.ts";
 import type { Tree } from "../../base/tree.ts";
 import { calleeName } from "./call-chain.ts";
 import { moduleName } from "./rules.ts";
@@ -12,11 +13,14 @@ export interface Refusal {
 
 const words = (text: string): string[] => text.split(/\s+/);
 
-export const VITEST_NAMES = words(`describe suite test it expect expectTypeOf assert assertType vi
+export const VITEST_NAMES = words(`describe suite test it expect expectTypeOf assert assertType vi vitest
   beforeAll beforeEach afterEach afterAll onTestFinished`);
-const VITEST_TYPES = words("Mock MockInstance Mocked MockedFunction Assertion Matchers TestContext");
+const VITEST_TYPES =
+  words(`Mock MockInstance Mocked MockedClass MockedFunction MockedObject Assertion Matchers
+  Matcher MatcherResult MatcherState TestContext`);
 const VI_MEMBER =
   /^(fn|spyOn|mocked|isMockFunction|(clear|reset|restore)AllMocks|use(Fake|Real)Timers|isFakeTimers|(advanceTimers(ByTime|ToNextTimer)|run(All|OnlyPending)Timers)(Async)?|getTimerCount|clearAllTimers|(set|getMocked|getReal)SystemTime)$/;
+const TAKES_BODY = /^(test|it|(before|after)(Each|All))(\.|$)/;
 const DEFINER = /^(describe|suite|test|it)\b/;
 
 /** By the name of what is called or read, such as `test.only`. */
@@ -40,6 +44,10 @@ const ALTERNATIVES: [name: RegExp, alternative: string][] = [
     /^x(it|test|describe)$/,
     'Remove the x to make it count, or write ".skip". "kata author import" removes it.',
   ],
+  [/^f(it|describe)$/, "Remove the f: every check counts."],
+  [/^(test|it)\.failing$/, 'Write ".fails". "kata author import" does so.'],
+  [/^fail$/, "Use expect.unreachable, or expect(…).toThrow."],
+  [/^vi\.set(Timeout|Config)$/, "Give the time-out to the test, as its last argument."],
   [/^jest\.\w+$/, 'Write vi for jest. "kata author import" does so.'],
 ];
 
@@ -81,20 +89,56 @@ function optionProblem(node: Node, tree: Tree): string | undefined {
     : undefined;
 }
 
+/** Jest's `done`. Vitest passes a context in its place, and a table's row may hold any function. */
+function callbackProblem(node: Node, callee: string): Refusal[] {
+  if (node.type !== "CallExpression" || !TAKES_BODY.test(callee)) return [];
+  const body = node.arguments.find(isFunction);
+  if (!body || !isFunction(body)) return [];
+  const isOverTable = /\.(each|for)$/.test(callee);
+  const parameter = body.params.at(isOverTable ? -1 : 0);
+  if (parameter?.type !== "Identifier") return [];
+  const { name } = parameter;
+  const inside = descendants(body.body);
+  const isCalled = inside.some((one) => one.type === "CallExpression" && calleeName(one.callee) === name);
+  const isUsed = inside.some((one) => one.type === "Identifier" && one.name === name);
+  const isCallback = isOverTable ? isCalled && name === "done" : isCalled || (isUsed && name === "done");
+  const problem = `a "${name}" callback is not supported. Make the function async and await the work, or return new Promise<void>((${name}) => { … }).`;
+  return isCallback ? [{ at: parameter, problem }] : [];
+}
+
+/** Vitest's own name for each that the file may know by another. */
+function aliasesIn({ file }: Tree): Map<string, string> {
+  const aliases = new Map([["vitest", "vi"]]);
+  for (const node of file.program.body) {
+    if (node.type !== "ImportDeclaration" || node.source.value !== "vitest") continue;
+    for (const one of node.specifiers) {
+      const name = one.type === "ImportSpecifier" ? calleeName(one.imported) : undefined;
+      if (name) aliases.set(one.local.name, name === "vitest" ? "vi" : name);
+    }
+  }
+  return aliases;
+}
+
 /** `ownNames` are those to which the file gives a meaning of its own, as in `const it = items.values()`. */
 export function findUnsupported(
   tree: Tree,
   imports: readonly string[],
   ownNames: ReadonlySet<string>,
 ): Refusal[] {
+  const aliases = aliasesIn(tree);
+  const nameOf = (node: Node): string => {
+    const written = calleeName(node) ?? "";
+    const [head = ""] = written.split(".", 1);
+    return ownNames.has(head) ? "" : (aliases.get(head) ?? head) + written.slice(head.length);
+  };
   return tree.nodes.flatMap((at): Refusal[] => {
     if (at.type === "ImportDeclaration")
       return importProblems(at, imports).map((problem) => ({ at, problem }));
     const isNamed =
       at.type === "MemberExpression" || (at.type === "CallExpression" && at.callee.type === "Identifier");
-    const name = (isNamed && calleeName(at)) || "";
-    const problem =
-      name === "" || ownNames.has(name.split(".")[0] ?? "") ? optionProblem(at, tree) : problemOfName(name);
-    return problem ? [{ at: at.type === "MemberExpression" ? at.property : at, problem }] : [];
+    const name = isNamed ? nameOf(at) : "";
+    const problem = name === "" ? optionProblem(at, tree) : problemOfName(name);
+    if (problem) return [{ at: at.type === "MemberExpression" ? at.property : at, problem }];
+    return at.type === "CallExpression" ? callbackProblem(at, name || nameOf(at)) : [];
   });
 }

@@ -30,4 +30,7 @@ export const vitestModule = {
   get vi(): object {
     return require("./vi.ts").vi;
   },
+  get vitest(): object {
+    return require("./vi.ts").vi;
+  },
 };
