@@ -69,6 +69,7 @@ export function adaptSources(id: string, originals: Originals): AdaptedSources {
     adaptImports(split.solution, given, "./given"),
   ];
   const helpers = importLine([...new Set([...first.helpers, ...last.helpers])], "kata/types", "export type");
+  const leftOut = `The tests inside ${starter.path} and ${solution.path} were left out, since --tests names others. Copy any that should count into examples.test.ts.`;
   return {
     starter: withExports(first.code, needs),
     reference: withExports(last.code, needs),
@@ -76,6 +77,6 @@ export function adaptSources(id: string, originals: Originals): AdaptedSources {
     examples: examples.code,
     hidden: secret?.code,
     hasTests,
-    notes: split.notes,
+    notes: tests && split.tests !== "" ? [leftOut, ...split.notes] : split.notes,
   };
 }

@@ -38,15 +38,14 @@ function assertsAtOnce({ node, tools }: TopStatement, tree: Tree): boolean {
 }
 
 function asTest(statement: TopStatement, tree: Tree, definer: string): Edit {
-  const { node, start, end, declares, isRefused } = statement;
-  const inner = node.type === "ExportNamedDeclaration" ? (node.declaration ?? node) : node;
-  const code = tree.text.slice(start, spanOf(node).start) + tree.textOf(inner);
-  const summary = clip(tree.codeOf(inner).replace(/\s+/g, " "), 120);
+  const { node, declaration, start, end, declares, isRefused } = statement;
+  const code = tree.text.slice(start, spanOf(node).start) + tree.textOf(declaration);
+  const summary = clip(tree.codeOf(declaration).replace(/\s+/g, " "), 120);
   const test = (name: string, body: string): Edit => {
     const head = /\bawait\b/.test(body) ? "async ()" : "()";
     return { start, end, text: `${definer}(${JSON.stringify(name)}, ${head} => {\n${indented(body)}\n});` };
   };
-  if (inner.type === "TSTypeAliasDeclaration" && !isRefused) return test("the types are right", code);
+  if (declaration.type === "TSTypeAliasDeclaration" && !isRefused) return test("the types are right", code);
   if (assertsAtOnce(statement, tree) && !isRefused) return test(summary, code);
   const subject = declares[0] === undefined ? "" : ` in ${declares[0]}`;
   const body = `const neverCalled = ${/\bawait\b/.test(code) ? "async " : ""}() => {\n${indented(code)}\n};`;
@@ -107,9 +106,8 @@ export function adaptTests(
 /** Where compiling is the whole task, this keeps an answer from compiling by being empty. */
 export function testsOfPresence(starter: string, reference: string): string {
   const shared = new Set(declaredIn(starter));
-  const lines = topStatements(Tree.of(reference)).flatMap(({ node, declares }) => {
-    const { type } = (node.type === "ExportNamedDeclaration" && node.declaration) || node;
-    const isValue = /^(Variable|Function|Class)Declaration$/.test(type);
+  const lines = topStatements(Tree.of(reference)).flatMap(({ declaration, declares }) => {
+    const isValue = /^(Variable|Function|Class)Declaration$/.test(declaration.type);
     return declares.filter((name) => isValue && shared.delete(name)).map((name) => `typeof ${name}`);
   });
   return lines.length > 0

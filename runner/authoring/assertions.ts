@@ -21,6 +21,8 @@ const DIRECTIVE = /^[\s/*]*@ts-expect-error/m;
 /** Its span takes in a `@ts-expect-error` that stands before it. */
 export interface TopStatement extends Span {
   readonly node: Statement;
+  /** The same, less any `export` before it. */
+  readonly declaration: Statement;
   readonly declares: readonly string[];
   readonly uses: ReadonlySet<string>;
   /** The names that it takes from Vitest or Jest, as they export them, each with its first use. */
@@ -78,6 +80,7 @@ export function topStatements(tree: Tree): TopStatement[] {
     return [
       {
         node,
+        declaration: (node.type === "ExportNamedDeclaration" && node.declaration) || node,
         start: Math.min(start, directive?.start ?? start),
         end,
         declares: boundNames(node),

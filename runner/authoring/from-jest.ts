@@ -9,10 +9,7 @@ import { type Import, importedName, importLine, importsOf } from "./import-lines
 const NAMES: Record<string, string> = { xit: "it", xtest: "test", xdescribe: "describe", jest: "vi" };
 export const JEST_NAMES = Object.keys(NAMES);
 
-const RESULT = "{ pass: boolean; message(): string }";
 const signature = (result: string, parameters: string): string => `(...args: ${parameters}) => ${result}`;
-const matcher = (expected: string, received: string): string =>
-  `((this: MatcherState, received: ${received}, ...expected: ${expected}) => ${RESULT} | Promise<${RESULT}>)`;
 
 /** The older form takes a result and parameters, and the newer one a function's type. */
 function mockType(name: string): (...types: string[]) => string {
@@ -25,13 +22,13 @@ function mockType(name: string): (...types: string[]) => string {
 
 /** Jest's types, from their type arguments. */
 const TYPES: Record<string, (...types: string[]) => string> = {
-  MatcherFunction: (expected = "[]") => matcher(expected, "unknown"),
-  MatcherFunctionWithContext: (_, expected = "[]") => matcher(expected, "unknown"),
-  CustomMatcher: () => matcher("any[]", "any"),
-  CustomMatcherResult: () => RESULT,
-  SyncExpectationResult: () => RESULT,
-  AsyncExpectationResult: () => `Promise<${RESULT}>`,
-  ExpectationResult: () => `(${RESULT} | Promise<${RESULT}>)`,
+  MatcherFunction: (expected = "[]") => `Matcher<MatcherState, ${expected}>`,
+  MatcherFunctionWithContext: (_, expected = "[]") => `Matcher<MatcherState, ${expected}>`,
+  CustomMatcher: () => "Matcher",
+  CustomMatcherResult: () => "Awaited<MatcherResult>",
+  SyncExpectationResult: () => "Awaited<MatcherResult>",
+  AsyncExpectationResult: () => "Promise<Awaited<MatcherResult>>",
+  ExpectationResult: () => "MatcherResult",
   MatcherContext: () => "MatcherState",
   MatcherUtils: () => "MatcherState",
   MatcherState: () => "MatcherState",
@@ -40,9 +37,11 @@ const TYPES: Record<string, (...types: string[]) => string> = {
   Spied: mockType("MockInstance"),
   SpiedFunction: mockType("MockInstance"),
   Mocked: (type) => `Mocked<${type}>`,
+  MockedClass: (type) => `MockedClass<${type}>`,
   MockedFunction: (type) => `MockedFunction<${type}>`,
+  MockedObject: (type) => `MockedObject<${type}>`,
 };
-const VITEST_TYPES = ["MatcherState", "Mock", "MockInstance", "Mocked", "MockedFunction"];
+const VITEST_TYPE = /\b(Matcher(State|Result)?|Mock(Instance|ed(Class|Function|Object)?)?)\b/g;
 
 const isOfJest = ({ source }: Import): boolean =>
   ["@jest/globals", "expect", "jest-mock"].includes(source.value);
@@ -110,11 +109,11 @@ function callEdits(tree: Tree): Edit[] {
 /** A Jest test file in Vitest's words, less its import of the functions. */
 export function fromJest(source: string): string {
   let tree = Tree.of(source);
-  const converted: string[] = [];
+  const types = new Set<string>();
   // One type may be an argument of another.
   for (let depth = 0; depth < 2; depth++) {
     const edits = typeEdits(tree);
-    converted.push(...edits.map(({ text }) => text));
+    for (const { text } of edits) for (const [name] of text.matchAll(VITEST_TYPE)) types.add(name);
     tree = Tree.of(edited(tree, edits));
   }
   tree = Tree.of(edited(tree, callEdits(tree)));
@@ -124,6 +123,5 @@ export function fromJest(source: string): string {
       .map((node) => ({ ...spanOf(node), text: "" })),
     ...tree.file.program.body.flatMap((statement) => matcherTypes(statement, tree)),
   ]);
-  const types = VITEST_TYPES.filter((name) => new RegExp(`\\b${name}\\b`).test(converted.join(" ")));
-  return importLine(types, "vitest", "import type") + code.trimStart();
+  return importLine([...types], "vitest", "import type") + code.trimStart();
 }

@@ -1,6 +1,6 @@
 // Some courses keep an answer and its tests in one file. Whatever differs between the starter and the solution is the
 // learner's work, so it stays in the answer even when it holds an assertion.
-import { spanOf } from "../base/syntax.ts";
+import { isFunction, spanOf } from "../base/syntax.ts";
 import { Tree } from "../base/tree.ts";
 import { holdsAssertion, isReferredTo, type TopStatement, TYPE_HELPER, topStatements } from "./assertions.ts";
 import { edited } from "./edited.ts";
@@ -42,12 +42,11 @@ function isInBoth(statement: TopStatement, side: Side, other: Side): boolean {
 
 /** True of a statement that can only be there to test, whether or not the other file has it. */
 function isOnlyATest(statement: TopStatement, side: Side, other: Side): boolean {
-  const { node, declares, tools, assertsType, directiveLine, isRefused } = statement;
+  const { node, declaration, declares, tools, assertsType, directiveLine, isRefused } = statement;
   if (node.type === "TSModuleDeclaration") return /\binterface Matchers\b/.test(side.tree.textOf(node));
   if (declares.length === 0 && !node.type.startsWith("Export") && (tools.size > 0 || isRefused)) return true;
   const isUnused = !isReferredTo(statement, side.statements);
-  const declaration = node.type === "ExportNamedDeclaration" ? node.declaration : node;
-  if (declaration?.type === "TSTypeAliasDeclaration" && !declaration.typeParameters && isUnused)
+  if (declaration.type === "TSTypeAliasDeclaration" && !declaration.typeParameters && isUnused)
     return assertsType || isRefused;
   // Beside a starter without tests, what it does not even declare and no answer may hold is the tests' own.
   const isAlone = !other.statements.some(
@@ -70,16 +69,15 @@ function learnersNames(
   return names;
 }
 
-/** A test cannot assign to a variable that it imports. */
-function isAssignedByTests({ node, declares }: TopStatement, { statements, tree }: Side): boolean {
-  const isTarget = (name: string): boolean =>
-    tree.nodes.some((one) => {
-      if (one.type !== "AssignmentExpression" && one.type !== "UpdateExpression") return false;
-      if (tree.textOf("left" in one ? one.left : one.argument) !== name) return false;
-      const top = tree.ancestorsOf(one).at(-2);
-      return statements.some((other) => other.node === top && holdsAssertion(other));
-    });
-  return node.type === "VariableDeclaration" && node.kind !== "const" && declares.some(isTarget);
+/** A variable that only tests read is theirs, or a learner could set it to what they expect. */
+function isFixture(statement: TopStatement, side: Side, tests: ReadonlySet<TopStatement>): boolean {
+  const { declaration, declares } = statement;
+  if (declaration.type !== "VariableDeclaration") return false;
+  if (declaration.declarations.some(({ init }) => init && isFunction(init))) return false;
+  const users = side.statements.filter(({ uses }) => declares.some((name) => uses.has(name)));
+  const ofTests = users.filter((one) => tests.has(one));
+  // No test could assign to a variable that it imports.
+  return ofTests.length > 0 && (ofTests.length === users.length || declaration.kind !== "const");
 }
 
 function testsAmong(movable: readonly TopStatement[], side: Side, other: Side): TopStatement[] {
@@ -88,14 +86,14 @@ function testsAmong(movable: readonly TopStatement[], side: Side, other: Side): 
       (one) =>
         holdsAssertion(one) ||
         isOnlyATest(one, side, other) ||
-        one.declares.some((name) => TYPE_HELPER.test(name)) ||
-        isAssignedByTests(one, side),
+        one.declares.some((name) => TYPE_HELPER.test(name)),
     ),
   );
-  // An answer cannot import from its tests, so what needs a test's name goes with it.
-  for (const { declares } of moved) {
-    for (const one of movable)
-      if (declares.some((name) => one.uses.has(name) || one.declares.includes(name))) moved.add(one);
+  for (const test of moved) {
+    // An answer cannot import from its tests, so what needs a test's name goes with it.
+    const needsTest = ({ uses, declares }: TopStatement): boolean =>
+      test.declares.some((name) => uses.has(name) || declares.includes(name));
+    for (const one of movable) if (needsTest(one) || isFixture(one, side, moved)) moved.add(one);
   }
   return movable.filter((one) => moved.has(one));
 }

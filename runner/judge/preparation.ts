@@ -10,6 +10,7 @@ import { allowedImports } from "./source/rules.ts";
 import { markSites, SITES_MODULE } from "./source/sites.ts";
 import { lineAt, settleSuite } from "./suite.ts";
 import { sourcesBeside, testFilesOf, testImports } from "./test-files.ts";
+import { withoutSettingsAdvice } from "./type-problems.ts";
 
 interface Compiled {
   readonly modules: Module[];
@@ -50,7 +51,9 @@ function describeAuthorError(
   const path =
     testFilesOf(exercise).find(({ name }) => name === file)?.path ??
     `exercises/${exercise.track}/${exercise.id}/${file}`;
-  const said = mismatch ? `the type is ${mismatch.found}, not ${mismatch.wanted}.` : `TS${code}: ${text}`;
+  const said = mismatch
+    ? `the type is ${mismatch.found}, not ${mismatch.wanted}.`
+    : `TS${code}: ${withoutSettingsAdvice(text)}`;
   return `${path}:${lineAt(sourcesBeside(exercise)[file] ?? "", offset)}: ${said}\nThis must compile beside solution.ts. Mend the line, or the types that it uses.`;
 }
 

@@ -21,7 +21,7 @@ const MISSING_EXPORT = [...MISSING_DEFAULT, 2305, 2459, 2460, 2614, 2724];
 const MOST_ERRORS_SHOWN = 10;
 
 /** The compiler suggests other options or more packages, neither of which the judge would heed. */
-function withoutSettingsAdvice(text: string): string {
+export function withoutSettingsAdvice(text: string): string {
   const [opening, name] = /^Cannot find name '(\w+)'\./.exec(text) ?? [];
   const reason = whyAbsent(name);
   if (reason) return `${opening} ${reason}`;

@@ -159,11 +159,14 @@ interface Expect {
   ): Assertion & { resolves: PromisedAssertion; rejects: PromisedAssertion };
 }
 
+type Print = (...values: any[]) => string;
+type Printer = `print${"Received" | "Expected" | "WithType"}` | "matcherHint" | "stringify" | "diff";
+
 export interface MatcherState {
   isNot: boolean;
   promise: string;
   equals(a: unknown, b: unknown, testers?: any[], isStrict?: boolean): boolean;
-  utils: Record<string, (...values: any[]) => string>;
+  utils: Record<Printer, Print> & Record<string, Print>;
 }
 
 type Finding = { pass: boolean; message(): string; actual?: any; expected?: any };

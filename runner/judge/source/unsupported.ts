@@ -1,6 +1,6 @@
 // The parts of Vitest that the judge lacks, found in the syntax so that the author gets a line and an alternative.
 import type { Node } from "@babel/types";
-import { descendants, isFunction } from "../../base/syntax.ts";
+import { childrenOf, descendants, isFunction } from "../../base/syntax.ts";
 import type { Tree } from "../../base/tree.ts";
 import { calleeName } from "./call-chain.ts";
 import { moduleName } from "./rules.ts";
@@ -92,8 +92,8 @@ function optionProblem(node: Node, tree: Tree): string | undefined {
 /** Jest's `done`. Vitest passes a context in its place, and a table's row may hold any function. */
 function callbackProblem(node: Node, callee: string): Refusal[] {
   if (node.type !== "CallExpression" || !TAKES_BODY.test(callee)) return [];
-  const body = node.arguments.find(isFunction);
-  if (!body || !isFunction(body)) return [];
+  const body = childrenOf(node).find(isFunction);
+  if (!body) return [];
   const isOverTable = /\.(each|for)$/.test(callee);
   const parameter = body.params.at(isOverTable ? -1 : 0);
   if (parameter?.type !== "Identifier") return [];
@@ -139,6 +139,6 @@ export function findUnsupported(
     const name = isNamed ? nameOf(at) : "";
     const problem = name === "" ? optionProblem(at, tree) : problemOfName(name);
     if (problem) return [{ at: at.type === "MemberExpression" ? at.property : at, problem }];
-    return at.type === "CallExpression" ? callbackProblem(at, name || nameOf(at)) : [];
+    return at.type === "CallExpression" ? callbackProblem(at, nameOf(at)) : [];
   });
 }
