@@ -14,6 +14,21 @@ function breaksRule({ problems }: CheckResult): boolean {
   return problems.some(({ cause }) => cause === "rule");
 }
 
+/** An imported exercise's starter may pass every check but the compiler's, which then carries all the points. */
+function accountOfCompiling({ checks, passed }: Verdict, points: number): Account {
+  const first = checks.find(({ status }) => status !== "passed");
+  const effects = checks.map((check) => {
+    if (check === first) return `cost ${points}`;
+    return check.kind === "compile" ? `earned ${points}` : "";
+  });
+  const reason =
+    first?.kind === "compile"
+      ? "This answer does not compile, so it scores 0."
+      : "This answer compiles, but fails a check that the starter passes, so it scores 0.";
+  const rule = "All the points are for making the starter compile while its other checks still pass.";
+  return { effects, explanation: passed ? "" : `${rule} ${reason}` };
+}
+
 export function accountOf(verdict: Verdict, points: number, compileCap?: number): Account {
   const { checks, passed, maxScore } = verdict;
   if (points === 0)
@@ -23,6 +38,8 @@ export function accountOf(verdict: Verdict, points: number, compileCap?: number)
       "The answer breaks one of the exercise's rules, so it scores 0 whatever the other checks say.";
     return { effects: checks.map((check) => (breaksRule(check) ? `cost ${points}` : "")), explanation };
   }
+  if (checks.some(({ kind, points: weight }) => kind === "compile" && weight > 0))
+    return accountOfCompiling(verdict, points);
   const share = rounded(points / Math.max(1, maxScore));
   const [earned, awarded] = [pointsEarned(verdict, points), pointsAwarded(verdict, points, compileCap)];
   const othersFail = checks.some(({ kind, status }) => kind !== "compile" && status !== "passed");
