@@ -1,7 +1,11 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { adaptSources } from "../../authoring/adapt-sources.ts";
 import { scaffoldExercise } from "../../authoring/scaffold.ts";
+import { Tree } from "../../base/tree.ts";
+import { accountOf } from "../../classroom/results/account.ts";
+import { findUnsupported } from "../../judge/source/unsupported.ts";
 import { kata, read, scratch, write } from "../kata.ts";
 import { SOLUTION, STARTER, TESTS } from "./ordinary-tests.ts";
 
@@ -17,6 +21,17 @@ async function imported(texts) {
     kata(["check", "mine", "--file", write(join(folder, "a.ts"), answer), "--pack", pack, ...options]);
   return { ...result, pack, check, file: (name) => read(pack, "exercises/t/mine", name) };
 }
+
+function adapted(texts) {
+  const files = Object.entries(texts).map(([option, text]) => [option, { path: `${option}.ts`, text }]);
+  return adaptSources("mine", Object.fromEntries(files));
+}
+
+/** One text for both files, with `«the starter's|the solution's»` where they differ. */
+const lesson = (text) => ({
+  starter: text.replace(/«(.*?)\|(.*?)»/g, "$1"),
+  solution: text.replace(/«(.*?)\|(.*?)»/g, "$2"),
+});
 
 const verified = { code: 0, err: "", out: expect.stringContaining("1 of 1 exercises verified") };
 const names = ({ checks }) => checks.slice(1).map(({ name }) => name);
@@ -92,16 +107,117 @@ describe('half', () => { for (let n = 0; n < 500; n++) xit('of ' + n, () => { ex
 });
 
 test("a file that holds both an answer and its tests is taken apart", async () => {
-  const lesson = (type) => `import { expect, it } from "vitest";
-import { Equal, Expect } from "./helpers/type-utils";
-const ids = new Set<${type}>();
+  const mine = await imported(
+    lesson(`import { expect, it, vitest } from "vitest";
+import { doNotExecute, Equal, Expect } from "./helpers/type-utils";
+const ids = new Set<«unknown|string»>();
 const remember = (id: string) => ids.add(id).size;
-it("remembers", () => { expect(remember("a")).toBe(1); });
-type tests = [Expect<Equal<typeof ids, Set<string>>>];`;
-  const mine = await imported({ starter: lesson("unknown"), solution: lesson("string") });
+function shout(word: unknown) {
+  «|if (typeof word !== "string") throw new TypeError("Not a word");»
+  type narrowed = Expect<Equal<typeof word, string>>;
+}
+it("remembers", () => { expect(vitest.fn(remember)("a")).toBe(1); });
+type tests = [Expect<Equal<typeof ids, Set<string>>>];
+doNotExecute(() => {
+  // @ts-expect-error
+  ids.add(1);
+});`),
+  );
   expect(mine).toMatchObject(verified);
-  expect(mine.file("starter.ts")).toMatch(/^export const ids.*\nexport const remember.*\n$/);
+  expect(mine.out).toContain("starter.ts:5: the type assertions in this code stay in the answer");
+  expect(mine.file("starter.ts")).toMatch(
+    /export const ids.*export const remember.*type narrowed[^\n]*\n}\n$/s,
+  );
+  expect(mine.file("examples.test.ts")).not.toContain("shout");
   expect(mine.file("exercise.yaml")).toContain("starterPasses:\n  - remembers\n");
+  expect((await mine.check(mine.file("starter.ts"), "--json")).json().maxScore).toBe(2);
+});
+
+test("lines that must not compile are tests enough", async () => {
+  const mine = await imported(
+    lesson(`type Coin = «number|1»;
+const pay = (coin: Coin) => coin;
+// @ts-expect-error
+pay(3);
+const purse: Coin[] = [
+  // @ts-expect-error
+  7,
+];`),
+  );
+  expect(mine).toMatchObject(verified);
+  expect(mine.file("starter.ts")).not.toMatch(/@ts-|purse/);
+});
+
+test("a variable that only the tests read goes with them", () => {
+  const { starter, examples } = adapted(
+    lesson(`const limit = 2;
+const wrap = «(item: unknown)|<Item>(item: Item)» => [item].slice(0, limit);
+const word = "a";
+const wrapped = wrap(word);
+type test = Expect<Equal<typeof wrapped, string[]>>;`),
+  );
+  expect(starter).toMatch(/^const limit.*\nexport const wrap.*\n$/);
+  expect(examples).toMatch(/import { wrap } from ".\/mine".*const word.*const wrapped/s);
+});
+
+test("a test that is left out is named, and gives nothing away", () => {
+  const files = lesson(`export const n = «0|1»;\nit("is one", () => { expect(n«| as 1»).toBe(1); });`);
+  const { examples, notes } = adapted(files);
+  expect(examples).not.toContain("as 1");
+  expect(notes).toEqual([expect.stringContaining("solution.ts:2: this test was left out")]);
+  expect(adapted({ ...files, tests: 'it("other", () => {});' }).notes[0]).toContain(
+    "since --tests names others",
+  );
+});
+
+test("what has no place in an exercise is refused with its line", () => {
+  const files = lesson(`import { Expect, pause } from "./tools";
+function f(n: «any|number») {
+  // @ts-expect-error
+  n.length;
+}`);
+  expect(() => adapted(files)).toThrow(
+    /starter.ts:3: an answer cannot hold @ts-.*starter.ts:1: .* pause .*--given/s,
+  );
+});
+
+test("a helper file is not taken for the answer, and Jest's types come in", async () => {
+  const files = {
+    starter: "export {};",
+    solution: "export const twice = (n: number) => 2 * n;",
+    tests: `import { SAMPLE } from "./samples";
+import type { MatcherFunction } from "expect";
+import { twice } from "../src";
+const toBeNear: MatcherFunction<[goal: number]> = function (this: { utils: { printReceived(value: unknown): string } }, n, goal) {
+  return { pass: Math.abs(Number(n) - goal) < 1, message: () => this.utils.printReceived(n) };
+};
+expect.extend({ toBeNear });
+declare module "expect" { interface Matchers<R> { toBeNear(goal: number): R } }
+it("doubles", () => {
+  const spy: jest.Mock<number, [number]> = jest.fn(twice);
+  expect(spy(SAMPLE)).toBeNear(6);
+});`,
+  };
+  expect(() => adapted(files)).toThrow(
+    /^tests.ts:1: .*SAMPLE of ".\/samples".*--given.\nNothing was written/,
+  );
+  const mine = await imported({ ...files, given: "export const SAMPLE = 3;" });
+  expect(mine).toMatchObject(verified);
+  const { checks } = (await mine.check(files.starter, "--json")).json();
+  expect(checks[1].message).toContain('must export "twice". The checks import it');
+});
+
+test.each([
+  ['it("a", (done) => { setTimeout(done); });', /"done" callback .* async/],
+  ["beforeEach((finish) => { finish(); });", /"finish" callback/],
+  ['it.each([1])("a", (n, done) => { done(); });', /"done" callback/],
+  ['vitest.mock("./mine");', /vi.mock is not supported/],
+  ['it("a", (context) => { context.expect(1); }); it.each([f])("b", (run) => { run(); });', undefined],
+])("the judge's word on %s", (code, problem) => {
+  const refusals = findUnsupported(Tree.of(`\n${code}`), ["vitest"], new Set());
+  expect(refusals.map(({ at, problem }) => [at.loc.start.line, problem])).toEqual(
+    problem ? [[2, expect.stringMatching(problem)]] : [],
+  );
 });
 
 test("where the starter only fails to compile, compiling earns the point", async () => {
@@ -114,9 +230,13 @@ expect.extend({ toBeSix: (n: number): jest.CustomMatcherResult => ({ pass: n ===
 it("adds", () => { expect(add(2, 4)).toBeSix(); });`,
   });
   expect(mine).toMatchObject(verified);
-  expect((await mine.check(mine.file("starter.ts"), "--json")).json()).toMatchObject({
-    score: 0,
-    maxScore: 1,
+  const verdict = (await mine.check(mine.file("starter.ts"), "--json")).json();
+  expect(verdict).toMatchObject({ score: 0, maxScore: 1 });
+  expect(accountOf(verdict, 5)).toEqual({
+    effects: ["cost 5", ""],
+    explanation: expect.stringMatching(
+      /^All the points are for making the starter compile.*so it scores 0.$/,
+    ),
   });
 });
 
