@@ -17,6 +17,13 @@ diagnoses:
     text: >-
       A write to `seats` gets past the rule for `booked`, which reads it. Any rule may
       read any field, so run them all, on the record as it would be after the write.
+  - id: own-rules-in-update
+    failing:
+      - after any writes, the good ones have happened and the first failing rule has refused the rest
+    passing: [a write to one field cannot break the rule of another]
+    text: >-
+      An assignment faces every rule, but `update` gets a change past the rule of a field
+      that it leaves alone. Any rule may read any field, so `update` must run them all too.
   - id: writes-first
     failing: [a write that breaks its own rule is refused]
     passing: [the initial record must keep the rules]

@@ -42,7 +42,10 @@ test("after any writes, the good ones have happened and the first failing rule h
         expect({ low: fields.low, high: fields.high, step: fields.step }).toEqual(model);
       }
     }),
-    { numRuns: 50, examples: [[[{ low: 6, step: 0 }]], [[{ high: 0 }]]] },
+    {
+      numRuns: 50,
+      examples: [[[{ low: 6, step: 0 }]], [[{ high: 0 }]], [[{ high: 0, step: 2 }]]],
+    },
   );
 });
 

@@ -31,6 +31,11 @@ mistakes:
         const next = { ...current, [key]: value };
         if (rules[key]?.(next[key], next) === false) throw new RuleError(key);
         current = next;
+  own-rules-in-update:
+    - replace: current = checked({ ...current, ...changes }, rules);
+      with: |-
+        const own = Object.entries(rules).filter(([key]) => key in changes);
+        current = checked({ ...current, ...changes }, Object.fromEntries(own) as Rules<T>);
   shares-the-initial:
     - replace: let current = checked({ ...initial }, rules);
       with: let current = checked(initial, rules);
