@@ -1,5 +1,6 @@
 import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import { KataError } from "../base/kata-error.ts";
+import type { DecodedText } from "../base/text.ts";
 import type { CollectedCheck, Exercise } from "../catalog/schemas.ts";
 import { assembleVerdict, type Findings } from "./assemble.ts";
 import { Compiler, type CompilerMessage, type Limited, type Sources } from "./compiler/compiler.ts";
@@ -28,6 +29,13 @@ const COMPILER_EXCESS: Record<Extract<Limited<never>, { excess: unknown }>["exce
   memory: { cause: "memory", text: `The compiler ran out of memory. ${SIMPLIFY}` },
   crash: { cause: "memory", text: `The compiler crashed on this answer. ${SIMPLIFY}` },
 };
+
+interface Trial {
+  readonly problems: readonly Problem[];
+  /** Absent when `problems` are all that there is to say of the answer. */
+  readonly sourceMap?: string;
+  readonly run?: Run;
+}
 
 /** A trial of the learner's properties makes no call that they would know. */
 function callOf({ site, falseLaw }: Failure, file: TestFile, { kind }: CheckOutline): Partial<Problem> {
@@ -160,27 +168,12 @@ export class Judge {
     const decoded = decodeAnswer(answer);
     if ("unreadable" in decoded) return { answer: [{ cause: "unreadable", text: decoded.unreadable }] };
     const { text } = decoded;
-    const preparation = this.#preparationOf(exercise);
-    await preparation.compile();
-    const tree = await this.#compiler.parse(text);
-    if ("excess" in tree) return { answer: [COMPILER_EXCESS[tree.excess]] };
-    const inspection = inspectAnswer(tree.value, decoded, exercise);
-    if (inspection.toRun === undefined) return { answer: inspection.problems };
-
-    const transpiled = await this.#compiler.transpile([inspection.toRun], { isAnswer: true });
-    if ("excess" in transpiled) return { answer: [COMPILER_EXCESS[transpiled.excess]] };
-    const { code = "", sourceMap = "", hasSyntaxError } = transpiled.value[0] ?? {};
-    const isMalformed = hasSyntaxError && isBeyondRepair(text);
-    const runChecks = async (): Promise<Run | undefined> => {
-      const modules = await preparation.modules();
-      return isMalformed
-        ? undefined
-        : this.#sandbox.run([...modules, answerModule(exercise, code)], seed, exercise.imported);
-    };
-    const [checked, run] = await allEnded(
+    const [checked, tried] = await allEnded(
       this.#compiler.check(sourcesBeside(exercise), `${exercise.id}.ts`, text),
-      runChecks(),
+      this.#try(exercise, decoded, seed),
     );
+    const { problems, sourceMap, run } = tried;
+    if (sourceMap === undefined) return { answer: problems };
     const types = await this.#typeProblems(exercise, text, checked);
     // Some errors of grammar come out only when types are checked.
     if (!run || (types.breaksGrammar && isBeyondRepair(text))) {
@@ -191,11 +184,27 @@ export class Judge {
     const compiled = { text, sourceMap };
     const unloadable = run.unloadable ? [problemFromRun(run.unloadable, compiled)] : [];
     return {
-      answer: [...inspection.problems, ...types.answer, ...unloadable],
+      answer: [...problems, ...types.answer, ...unloadable],
       types: types.byCheck,
       runs: run.unloadable && run.outcomes.length === 0 ? [] : runsOf(exercise, run, compiled),
       output: run.output,
     };
+  }
+
+  /** Applies the rules to the answer, and runs the checks on it if it can be run. */
+  async #try(exercise: Exercise, decoded: DecodedText, seed: number): Promise<Trial> {
+    const preparation = this.#preparationOf(exercise);
+    const [tree] = await allEnded(this.#compiler.parse(decoded.text), preparation.compile());
+    if ("excess" in tree) return { problems: [COMPILER_EXCESS[tree.excess]] };
+    const { problems, toRun } = inspectAnswer(tree.value, decoded, exercise);
+    if (toRun === undefined) return { problems };
+
+    const transpiled = await this.#compiler.transpile([toRun], { isAnswer: true });
+    if ("excess" in transpiled) return { problems: [COMPILER_EXCESS[transpiled.excess]] };
+    const { code = "", sourceMap = "", hasSyntaxError } = transpiled.value[0] ?? {};
+    if (hasSyntaxError && isBeyondRepair(decoded.text)) return { problems, sourceMap };
+    const modules = [...(await preparation.modules()), answerModule(exercise, code)];
+    return { problems, sourceMap, run: await this.#sandbox.run(modules, seed, exercise.imported) };
   }
 
   async #typeProblems(

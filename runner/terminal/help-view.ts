@@ -1,4 +1,5 @@
 import { type Answer, decodeAnswer } from "../base/answer-file.ts";
+import { memoised } from "../base/memo.ts";
 import { printable } from "../base/printable.ts";
 import type { Solution } from "../catalog/pack.ts";
 import type { HintResult } from "../workspace/help.ts";
@@ -36,10 +37,10 @@ export function hintBlocks(hints: readonly Hint[], rungs: number, width: number)
   ]);
 }
 
-function listing(title: string, code: string, width: number): string[] {
+const listing = memoised(2, (title: string, code: string, width: number): readonly string[] => {
   const rule = style.faint("─".repeat(title.length));
   return [style.strong(title), rule, ...wrap(highlightTypeScript(printable(code.trimEnd())), width)];
-}
+});
 
 /** The explanation, then the reference beside the learner's answer, or above it where there is no room. */
 export function renderSolution({ explanation, code }: Solution, answer: Answer, width: number): string[] {

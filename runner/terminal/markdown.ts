@@ -1,5 +1,6 @@
 import stringWidth from "fast-string-width";
 import { type MarkedToken, marked, type Token, type Tokens } from "marked";
+import { memoised } from "../base/memo.ts";
 import { printable } from "../base/printable.ts";
 import { highlightTypeScript } from "./highlight.ts";
 import { PROSE_WIDTH, pad, stack, wrap } from "./layout.ts";
@@ -88,6 +89,7 @@ function blocks(tokens: readonly Token[], width: number): string[] {
   return stack(...(tokens as MarkedToken[]).map((token) => block(token, width)));
 }
 
-export function renderMarkdown(markdown: string, width: number): string[] {
-  return blocks(marked.lexer(printable(markdown)), Math.min(width, PROSE_WIDTH));
-}
+/** The course draws the same pages at every save and key. */
+export const renderMarkdown = memoised(16, (markdown: string, width: number): readonly string[] =>
+  blocks(marked.lexer(printable(markdown)), Math.min(width, PROSE_WIDTH)),
+);

@@ -7,16 +7,25 @@ import { parseStored, toJson } from "../catalog/stored-format.ts";
 export type Stored<T> =
   { readonly state: "sound"; readonly value: T } | { readonly state: "missing" | "damaged" };
 
+/** The last sound contents of each file. A save reads the same two several times, and checking them is most of that. */
+const lastRead = new Map<string, { readonly bytes: Buffer; readonly json: string }>();
+
 export function readStored<T>(path: string, schema: z.ZodType<T>): Stored<T> {
   let data: unknown;
+  let bytes: Buffer | undefined;
   try {
-    data = parseStored(path, readFileSync(path));
+    bytes = readFileSync(path);
+    const known = lastRead.get(path);
+    if (known?.bytes.equals(bytes)) return { state: "sound", value: JSON.parse(known.json) };
+    data = parseStored(path, bytes);
   } catch (error) {
     if (codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR") return { state: "missing" };
     if (codeOf(error) !== "EISDIR") throw error;
   }
   const parsed = schema.safeParse(data);
-  return parsed.success ? { state: "sound", value: parsed.data } : { state: "damaged" };
+  if (!bytes || !parsed.success) return { state: "damaged" };
+  lastRead.set(path, { bytes, json: JSON.stringify(parsed.data) });
+  return { state: "sound", value: parsed.data };
 }
 
 export function writeStored(path: string, value: object): void {

@@ -4,7 +4,7 @@ import { type Answer, readAnswerFile } from "../base/answer-file.ts";
 import { fingerprint } from "./layout.ts";
 
 /** One save can be several events. */
-const SETTLE_MS = 4;
+const SETTLE_MS = 1;
 /** Editors empty or remove a file on their way to saving it, so those states must last before they count. */
 const TRANSIENT_MS = 150;
 const POLL_MS = 200;

@@ -2,10 +2,6 @@
 import { setFlagsFromString } from "node:v8";
 
 const FLAGS = [
-  // A realm is thrown away after one answer, so optimising any but its hottest code costs more than it saves.
-  "--interrupt-budget=1500000",
-  "--invocation-count-for-maglev=5000",
-  "--invocation-count-for-turbofan=30000",
   // All realms share the libraries' bytecode, and the probes in fast-paths.ts could not be compiled again.
   "--no-flush-bytecode",
   // Regular expressions stay as they are in Node 20.

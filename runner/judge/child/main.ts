@@ -7,7 +7,7 @@ import type { Report, Request } from "../sandbox/protocol.ts";
 import { runCollection } from "./collection.ts";
 import { hasLostFastPath, untilTrusted } from "./fast-paths.ts";
 import { runJob } from "./job.ts";
-import { isBloated } from "./memory.ts";
+import { clearYoungObjects, isBloated } from "./memory.ts";
 import { Realm } from "./realm.ts";
 import { RealmSupply } from "./realm-supply.ts";
 import { runScreening } from "./screening.ts";
@@ -62,5 +62,6 @@ jobs.on("line", (line) => {
     leftRejected = false;
     report({ event: "done", spentMs, worn: isBloated() || hasLostFastPath() });
     realms.prepareNext();
+    clearYoungObjects();
   });
 });

@@ -1,11 +1,16 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
-import { runInThisContext } from "node:vm";
+import { runInNewContext } from "node:vm";
 import { LIMITS } from "../limits.ts";
 
-// The flag that exposes `gc` would hand it to answers too.
-setFlagsFromString("--allow-natives-syntax");
-const collectGarbage: () => void = runInThisContext("(function () { %CollectGarbage(0); })");
-setFlagsFromString("--no-allow-natives-syntax");
+// Left on, the flag would hand `gc` to answers too.
+setFlagsFromString("--expose-gc");
+const collectGarbage: (options?: { type: "minor" }) => void = runInNewContext("gc");
+setFlagsFromString("--no-expose-gc");
+
+/** For the time between requests. The next one then seldom has to stop and copy what it is still using. */
+export function clearYoungObjects(): void {
+  collectGarbage({ type: "minor" });
+}
 
 /** Asked of V8, because the resident size comes from /proc, which bubblewrap hides. */
 export function isBloated(): boolean {

@@ -23,8 +23,16 @@ function asModule(members: object): object {
   return { ...members, default: members, __esModule: true };
 }
 
+/** fast-check makes a new error for each case that it discards, and its stack trace costs more than the case. */
+const DISCARD = Object.freeze(new fastCheck.PreconditionFailure());
+
+function pre(holds: unknown): void {
+  if (!holds) throw DISCARD;
+}
+
 const fastCheckModule = asModule({
   ...fastCheck,
+  pre,
   assert: (...args: Parameters<typeof fastCheck.assert>) => watchAssertion(fastCheck.assert(...args)),
 });
 
@@ -35,6 +43,7 @@ function guardedFastCheck(): object {
   };
   const guarded = asModule({
     ...fastCheck,
+    pre,
     configureGlobal: refuse,
     resetConfigureGlobal: refuse,
     readConfigureGlobal: () => ({}),

@@ -28,7 +28,7 @@ Each exercise comes from, or builds on, a programmer's real question.
 
 Stuck? Press **h** for a hint that fits your mistake. Quit whenever you like: you will come back to the same place.`;
 
-function welcomeRows({ primer, standings }: State, width: number): string[] {
+function welcomeRows({ primer, standings }: State, width: number): readonly string[] {
   const core = onRoute(standings, "core").length;
   const offers = [
     primer ? "Press **i** for the prerequisites and a primer." : "",
@@ -77,7 +77,7 @@ function hintRows({ hints, exercise }: State, width: number): string[] {
 }
 
 /** Every row of the part of the screen that scrolls. */
-export function renderBody(state: State, width: number): string[] {
+export function renderBody(state: State, width: number): readonly string[] {
   const { view, solution, judged } = state;
   if (view === "welcome") return welcomeRows(state, width);
   if (view === "lesson" || view === "sections" || view === "primer") return readingRows(state, width);
