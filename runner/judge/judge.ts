@@ -74,8 +74,8 @@ export class Judge {
   readonly underWay: Promise<void>;
 
   /** Starts the compiler and the sandbox at once, so create a judge as early as it is known to be needed. */
-  constructor(isolation: Isolation = "process") {
-    this.#sandbox = new Sandbox(isolation);
+  constructor(isolation: Isolation = "process", { isBatch = false } = {}) {
+    this.#sandbox = new Sandbox({ isolation, isBatch });
     this.underWay = this.#compiler.warmUp();
     this.#sandbox.warmUp();
   }

@@ -18,7 +18,7 @@ export async function forEachWithJudges<Item>(
     let judge: Judge | undefined;
     try {
       for await (const item of queue) {
-        judge ??= new Judge(isolation);
+        judge ??= new Judge(isolation, { isBatch: true });
         await work(item, judge);
       }
     } finally {

@@ -86,7 +86,7 @@ export async function autograde(
       const answer = answers[index];
       const lines = listed.filter((notice) => notice.exercise === exercise.id).map(describeNotice);
       if (typeof answer === "object") {
-        judge ??= new Judge(isolation).beginSitting();
+        judge ??= new Judge(isolation, { isBatch: true }).beginSitting();
         const verdict = await judge.judge(exercise, answer.bytes);
         exercises.push(
           resultOf(

@@ -9,4 +9,11 @@ const FLAGS = [
   "--no-js-regexp-modifiers",
 ];
 
-for (const flag of FLAGS) setFlagsFromString(flag);
+/** In a batch, code is thrown away soon after it is compiled, so optimising any but the hottest costs more than it saves. */
+const BATCH_FLAGS = [
+  "--interrupt-budget=1500000",
+  "--invocation-count-for-maglev=5000",
+  "--invocation-count-for-turbofan=30000",
+];
+
+for (const flag of process.argv[2] === "batch" ? [...FLAGS, ...BATCH_FLAGS] : FLAGS) setFlagsFromString(flag);

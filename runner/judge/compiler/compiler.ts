@@ -65,7 +65,7 @@ async function messagesOf(project: Project, names: readonly string[]): Promise<C
   return messages;
 }
 
-/** The TypeScript compiler, kept warm and under limits. One call at a time. */
+/** The TypeScript compiler, kept warm and under limits. Calls that overlap share those limits. */
 export class Compiler {
   #session: Session | undefined;
   #closed = false;

@@ -5,6 +5,11 @@ import { realPath } from "../../base/paths.js";
 import { LIMITS } from "../limits.ts";
 
 export type Isolation = "bubblewrap" | "process";
+export interface SandboxOptions {
+  readonly isolation?: Isolation | undefined;
+  /** Whether it will run many different answers once each, and not one person's saves. */
+  readonly isBatch?: boolean;
+}
 type Command = [string, ...string[]];
 
 export const SANDBOX_ENVIRONMENT = { TZ: "UTC", LC_ALL: "en_US.UTF-8" };
@@ -53,12 +58,13 @@ export function insideBubblewrap(command: readonly string[], options: readonly s
   return [findBubblewrap(), ...bubblewrapArguments(), ...options, ...command];
 }
 
-export function sandboxCommand(isolation: Isolation): Command {
-  if (isolation === "process") return nodeCommand(process.execPath, buildFolder());
-  return insideBubblewrap(nodeCommand(realPath(process.execPath), "/kata"), [
-    "--info-fd",
-    `${INFO_DESCRIPTOR}`,
-  ]);
+export function sandboxCommand({ isolation, isBatch }: SandboxOptions): Command {
+  const args = isBatch ? ["batch"] : [];
+  if (isolation !== "bubblewrap") return [...nodeCommand(process.execPath, buildFolder()), ...args];
+  return insideBubblewrap(
+    [...nodeCommand(realPath(process.execPath), "/kata"), ...args],
+    ["--info-fd", `${INFO_DESCRIPTOR}`],
+  );
 }
 
 /** The strongest isolation that works here, and one sentence that tells a teacher which it is. */

@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { MachineFailure } from "../machine-failure.ts";
 import { startProcess } from "../supervised-process.ts";
-import { INFO_DESCRIPTOR, type Isolation, SANDBOX_ENVIRONMENT, sandboxCommand } from "./command.ts";
+import { INFO_DESCRIPTOR, SANDBOX_ENVIRONMENT, type SandboxOptions, sandboxCommand } from "./command.ts";
 import type { Report, Request } from "./protocol.ts";
 
 /** V8's last words when an answer fills the heap, or asks for an array or a table that could never fit. */
@@ -22,9 +22,9 @@ export class SandboxProcess {
   #outOfMemory = false;
   #ended = false;
 
-  constructor(isolation: Isolation) {
-    const stdio = Array<"pipe">(isolation === "bubblewrap" ? INFO_DESCRIPTOR + 1 : 3).fill("pipe");
-    const child = startProcess(sandboxCommand(isolation), SANDBOX_ENVIRONMENT, stdio);
+  constructor(options: SandboxOptions) {
+    const stdio = Array<"pipe">(options.isolation === "bubblewrap" ? INFO_DESCRIPTOR + 1 : 3).fill("pipe");
+    const child = startProcess(sandboxCommand(options), SANDBOX_ENVIRONMENT, stdio);
     this.#child = child;
     this.#lines = createInterface({ input: child.stdout ?? Readable.from([]) })[Symbol.asyncIterator]();
     child.stderr?.on("data", (chunk) => {

@@ -1,7 +1,7 @@
 import { allowanceFor, cutOffFor, LIMITS, LOAD_MS, ownTimeFor } from "../limits.ts";
 import { stalled } from "../machine-failure.ts";
 import { type Excess, supervise } from "../supervised-process.ts";
-import type { Isolation } from "./command.ts";
+import type { SandboxOptions } from "./command.ts";
 import { OUT_OF_MEMORY, OUT_OF_TIME, whileLoading } from "./failures.ts";
 import type { Collected, Collection, Failure, Job, Module, Outcome, Report, Screening } from "./protocol.ts";
 import { SandboxProcess } from "./sandbox-process.ts";
@@ -25,16 +25,16 @@ function patienceFor(allowedMs: number): number {
 
 /** Runs checks away from the runner, in a warm process that is replaced when an answer ends it. One run at a time. */
 export class Sandbox {
-  readonly #isolation: Isolation;
+  readonly #options: SandboxOptions;
   #process: SandboxProcess | undefined;
   #sitting: number | undefined;
 
-  constructor(isolation: Isolation) {
-    this.#isolation = isolation;
+  constructor(options: SandboxOptions) {
+    this.#options = options;
   }
 
   warmUp(): SandboxProcess {
-    if (!this.#process || this.#process.ended) this.#process = new SandboxProcess(this.#isolation);
+    if (!this.#process || this.#process.ended) this.#process = new SandboxProcess(this.#options);
     return this.#process;
   }
 
