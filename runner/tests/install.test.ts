@@ -7,8 +7,10 @@ import { copyTree, removeTree } from "../base/file-tree.js";
 import { inTerminal } from "./course/terminal.ts";
 import { launch, read, root, scratch, write } from "./kata.ts";
 
+const { NODE_EXTRA_CA_CERTS } = process.env;
+
 async function shell(command, cwd, env = {}) {
-  const result = await launch(command, [], { cwd, shell: true, env }).done;
+  const result = await launch(command, [], { cwd, shell: true, env: { NODE_EXTRA_CA_CERTS, ...env } }).done;
   expect(result.code, `${command}\n${result.out}${result.err}`).toBe(0);
   return result;
 }

@@ -11,8 +11,10 @@ import { realPath } from "../base/paths.js";
 
 export const root = realPath(fileURLToPath(new URL("../..", import.meta.url)));
 export const launcher = join(root, "runner/launch/kata.cjs");
+/** Node reads extra certificates at every start, which takes as long as a small command. Only installing needs them. */
+const { NODE_EXTRA_CA_CERTS: _, ...inherited } = process.env;
 /** The search for slips gets all the time that it needs, so that no test depends on the speed of the machine. */
-export const env = { ...process.env, KATA_SEARCH_MS: "200000", NO_COLOR: "1", COLUMNS: "100" };
+export const env = { ...inherited, KATA_SEARCH_MS: "200000", NO_COLOR: "1", COLUMNS: "100" };
 
 /** Set by .ci/run, for the tests that would make `npm test` too slow to run often. */
 export const thorough = Boolean(process.env.KATA_SLOW_TESTS);

@@ -129,7 +129,6 @@ export async function judgeClass<Student>(
   }
 
   async function sit(sitting: readonly Task[], judge: Judge): Promise<void> {
-    judge.beginSitting();
     for (const task of sitting) await work(task, judge);
   }
 
