@@ -98,6 +98,8 @@ diagnoses:
     passing:
       - the type of promote's result has one element for each argument
       - booleans among numbers are typed as numbers
+      - the element type is the common kind, wherever that comes in the list
+      - values that stay as they are keep their own kinds, widened
     code:
       lacks: ["rowOf ?(= )?<"]
     text: >-

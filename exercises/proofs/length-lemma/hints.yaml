@@ -70,8 +70,9 @@ diagnoses:
     passing:
       - catches a comparison that stops as soon as either string ends
     message: This fault survived
-    text: 'Only faults in short strings are caught. A small `maxLength` meets the premise
-      by giving up depth, and a large one has no effect without `size: "max"`.'
+    text: >-
+      Only faults in short strings are caught. Find what caps the length of your strings, and
+      raise it. If that is `maxLength` alone, a large one needs `size: "max"` as well.
   - id: right-only-longer
     failing:
       - catches a comparison that forgives one more character on the left
