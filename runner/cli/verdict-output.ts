@@ -3,7 +3,7 @@ import type { Verdict } from "../judge/index.ts";
 import { shownPath, stack, terminalWidth, wrap } from "../terminal/layout.ts";
 import { kata } from "../terminal/suggested-command.ts";
 import { renderVerdict, summaryOf, type VerdictContext } from "../terminal/verdict-view.ts";
-import { editedSupportFiles } from "../workspace/furnish.ts";
+import { editedSupportFiles } from "../workspace/edited-files.ts";
 import { hasLeftPassedVersion } from "../workspace/passed-version.ts";
 import { hasTutor } from "../workspace/tutoring.ts";
 import { answerPath, type Workspace } from "../workspace/workspace.ts";

@@ -4,26 +4,41 @@ import { build } from "esbuild";
 import { packageRoot } from "./package-root.js";
 
 /**
+ * Changes one passage of a library as it is bundled.
+ * @param {string} name @param {RegExp} filter @param {string} passage @param {string} replacement
+ * @returns {import("esbuild").Plugin}
+ */
+function patch(name, filter, passage, replacement) {
+  return {
+    name,
+    setup(bundler) {
+      bundler.onLoad({ filter }, ({ path }) => {
+        const source = readFileSync(path, "utf8");
+        if (!source.includes(passage)) throw new Error(`${name} is not the pinned version. Run npm ci.`);
+        return { contents: source.replace(passage, replacement) };
+      });
+    },
+  };
+}
+
+/**
  * Vitest lets any object with an `asymmetricMatch` method decide a comparison, so an answer could return one
  * that equals everything. In the sandbox only Vitest's own matchers, such as `expect.any`, have that power.
- * @type {import("esbuild").Plugin}
  */
-const distrustForeignMatchers = {
-  name: "distrust-foreign-matchers",
-  setup(bundler) {
-    bundler.onLoad({ filter: /@vitest[\\/]expect[\\/]dist[\\/]index\.js$/ }, ({ path }) => {
-      const opening = "function isAsymmetric(obj) {";
-      const source = readFileSync(path, "utf8");
-      if (!source.includes(opening)) throw new Error("@vitest/expect is not the pinned version. Run npm ci.");
-      return {
-        contents: source.replace(
-          opening,
-          `${opening} if (!(obj instanceof AsymmetricMatcher)) return false;`,
-        ),
-      };
-    });
-  },
-};
+const distrustForeignMatchers = patch(
+  "@vitest/expect",
+  /@vitest[\\/]expect[\\/]dist[\\/]index\.js$/,
+  "function isAsymmetric(obj) {",
+  "$& if (!(obj instanceof AsymmetricMatcher)) return false;",
+);
+
+/** The first segmenter takes 25 ms to make, and is needed only to break a long word that is not ASCII. */
+const segmentOnDemand = patch(
+  "fast-wrap-ansi",
+  /fast-wrap-ansi[\\/]lib[\\/]main\.js$/,
+  "new Intl.Segmenter()",
+  "{ segment: (word) => $&.segment(word) }",
+);
 
 /**
  * The three programs, by file name: the command, the sandbox's process, and the realm that runs beside an answer.
@@ -50,6 +65,7 @@ export async function bundle() {
       supported: { "dynamic-import": false },
       define: { "import.meta.url": "kataBundleUrl" },
       minifyWhitespace: true,
+      plugins: [segmentOnDemand],
       banner: {
         js: `(function (require, __filename, __dirname) { "use strict";
           const kataBundleUrl = require("node:url").pathToFileURL(__filename).href;`,

@@ -1,5 +1,5 @@
-import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { packageRoot } from "../base/installation.ts";
 import { samePath } from "../base/paths.js";
 import { type FileToWrite, moveThenWrite } from "../base/write-files.ts";
@@ -9,7 +9,8 @@ import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { toJson } from "../catalog/stored-format.ts";
 import { declarationFiles } from "../judge/index.ts";
 import { backupName } from "./backup.ts";
-import { type Inventory, readInventory, storedInventory } from "./inventory.ts";
+import { fingerprintOnDisk } from "./edited-files.ts";
+import { type Inventory, storedInventory } from "./inventory.ts";
 import { answerName, fingerprint, INVENTORY_FILE, TYPES_FOLDER } from "./layout.ts";
 import { withLock } from "./lock.ts";
 import { setAside } from "./stored.ts";
@@ -49,11 +50,6 @@ function supportFiles(pack: Pack): [string, string][] {
       text,
     ]),
   ];
-}
-
-function fingerprintOnDisk(path: string): string | undefined {
-  if (!lstatSync(path, { throwIfNoEntry: false })) return undefined;
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ? fingerprint(readFileSync(path)) : "not a file";
 }
 
 function furnishLocked(
@@ -142,13 +138,4 @@ export function furnish(
   options: FurnishOptions = {},
 ): Promise<Changes> {
   return withLock(root, () => furnishLocked(root, pack, entries, options));
-}
-
-/** The files that an editor reads with this answer, and that no longer say what the judge's own copies say. */
-export function editedSupportFiles(root: string, { track, id }: Entry): string[] {
-  const handedOut = readInventory(root)?.files ?? {};
-  return ["tsconfig.json", `${track}/${id}/given.ts`, `${track}/${id}/examples.test.ts`]
-    .filter((name) => name in handedOut)
-    .filter((name) => ![undefined, handedOut[name]].includes(fingerprintOnDisk(join(root, name))))
-    .map((name) => basename(name));
 }

@@ -3,7 +3,7 @@ import { messageOf } from "../../base/kata-error.ts";
 import { decodeText } from "../../base/text.ts";
 import { type Entry, findEntry, loadSolution } from "../../catalog/pack.ts";
 import type { Judge, Verdict } from "../../judge/index.ts";
-import { editedSupportFiles } from "../../workspace/furnish.ts";
+import { editedSupportFiles } from "../../workspace/edited-files.ts";
 import { hintsTaken, maySeeSolution, revealSolution, takeHint } from "../../workspace/help.ts";
 import { LiveCheck } from "../../workspace/live-check.ts";
 import { restoreProgress } from "../../workspace/open.ts";
