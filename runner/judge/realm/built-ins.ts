@@ -14,6 +14,8 @@ const prototypeOf = (value: object): object => getPrototypeOf(value) ?? {};
 const TYPED_ARRAYS = [
   ...[Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array],
   ...[Float32Array, Float64Array, BigInt64Array, BigUint64Array],
+  // From Node 24 on.
+  ...[Reflect.get(globalThis, "Float16Array") ?? []].flat(),
 ];
 
 const OPEN_MEMBERS: Record<FastPath, Members> = {
