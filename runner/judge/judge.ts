@@ -202,8 +202,8 @@ export class Judge {
     const transpiled = await this.#compiler.transpile([toRun], { isAnswer: true });
     if ("excess" in transpiled) return { problems: [COMPILER_EXCESS[transpiled.excess]] };
     const { code = "", sourceMap = "", hasSyntaxError } = transpiled.value[0] ?? {};
-    if (hasSyntaxError && isBeyondRepair(decoded.text)) return { problems, sourceMap };
     const modules = [...(await preparation.modules()), answerModule(exercise, code)];
+    if (hasSyntaxError && isBeyondRepair(decoded.text)) return { problems, sourceMap };
     return { problems, sourceMap, run: await this.#sandbox.run(modules, seed, exercise.imported) };
   }
 

@@ -81,3 +81,15 @@ test("whatever came earlier in a sitting, the verdict is that of a new context",
     expect(later, answer.slice(-80)).toEqual(fresh);
   }
 });
+
+test.each([
+  ["cannot be parsed", "export function double(n: number { return ("],
+  ["is refused", 'import "node:fs";'],
+])("an answer that %s gets one verdict, whether or not it is the first to be judged", async (_, answer) => {
+  const judge = newJudge();
+  const unseen = { ...exercise };
+  const first = await judge.judge(unseen, answer);
+  expect(first).toMatchObject({ passed: false, score: 0 });
+  await judge.judge(unseen, RIGHT);
+  expect(await judge.judge(unseen, answer)).toEqual(first);
+});
