@@ -36,7 +36,7 @@ diagnoses:
       has: ['^(?!.*[^.]\bfilter ?[<(=])|^(?!.*[^.]\bslice ?[<(=])']
     text: >-
       `map` is mended, but `filter` and `slice` do not go through it. Each builds its own
-      result, and both need the same treatment.
+      result, so each needs its own override, and at least one has none yet.
   - id: one-value-is-a-length
     failing: [a series of one number holds that number]
     code:
