@@ -3,12 +3,11 @@ export function memoised<Arguments extends readonly (string | number)[], Result>
   size: number,
   work: (...args: Arguments) => Result,
 ): (...args: Arguments) => Result {
-  const recent: { readonly args: Arguments; readonly result: Result }[] = [];
+  let recent: { readonly args: Arguments; readonly result: Result }[] = [];
   return (...args) => {
-    const index = recent.findIndex((known) => known.args.every((arg, at) => arg === args[at]));
-    const [entry = { args, result: work(...args) }] = index < 0 ? [] : recent.splice(index, 1);
-    recent.unshift(entry);
-    recent.splice(size);
+    const known = recent.find((one) => one.args.every((arg, at) => arg === args[at]));
+    const entry = known ?? { args, result: work(...args) };
+    recent = [entry, ...recent.filter((one) => one !== entry)].slice(0, size);
     return entry.result;
   };
 }

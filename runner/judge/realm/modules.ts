@@ -30,9 +30,10 @@ function pre(holds: unknown): void {
   if (!holds) throw DISCARD;
 }
 
+const quickFastCheck = { ...fastCheck, pre };
+
 const fastCheckModule = asModule({
-  ...fastCheck,
-  pre,
+  ...quickFastCheck,
   assert: (...args: Parameters<typeof fastCheck.assert>) => watchAssertion(fastCheck.assert(...args)),
 });
 
@@ -42,8 +43,7 @@ function guardedFastCheck(): object {
     throw new Error("The judge owns the seeds and run counts. Remove the call that configures fast-check.");
   };
   const guarded = asModule({
-    ...fastCheck,
-    pre,
+    ...quickFastCheck,
     configureGlobal: refuse,
     resetConfigureGlobal: refuse,
     readConfigureGlobal: () => ({}),

@@ -6,7 +6,7 @@ import { LIMITS } from "../limits.ts";
 
 export type Isolation = "bubblewrap" | "process";
 export interface SandboxOptions {
-  readonly isolation?: Isolation | undefined;
+  readonly isolation: Isolation;
   /** Whether it will run many different answers once each, and not one person's saves. */
   readonly isBatch?: boolean;
 }
@@ -60,7 +60,7 @@ export function insideBubblewrap(command: readonly string[], options: readonly s
 
 export function sandboxCommand({ isolation, isBatch }: SandboxOptions): Command {
   const args = isBatch ? ["batch"] : [];
-  if (isolation !== "bubblewrap") return [...nodeCommand(process.execPath, buildFolder()), ...args];
+  if (isolation === "process") return [...nodeCommand(process.execPath, buildFolder()), ...args];
   return insideBubblewrap(
     [...nodeCommand(realPath(process.execPath), "/kata"), ...args],
     ["--info-fd", `${INFO_DESCRIPTOR}`],

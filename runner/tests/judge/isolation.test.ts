@@ -21,7 +21,7 @@ test("the permission model refuses files, processes and threads", async () => {
   const script = `${attempts(write(join(folder, "secret"), ""), folder)}
     attempt(() => require("child_process").execFileSync(process.execPath, ["-v"]));
     attempt(() => new (require("worker_threads").Worker)("", { eval: true }));`;
-  const [node, ...flags] = sandboxCommand({}).slice(0, -1);
+  const [node, ...flags] = sandboxCommand({ isolation: "process" }).slice(0, -1);
   expect((await launch(node, [...flags, "-e", script]).done).out).toBe("refused\n".repeat(4));
   expect(existsSync(join(folder, "planted"))).toBe(false);
 });
@@ -58,7 +58,7 @@ describe.runIf(isolation === "bubblewrap" || (process.env.CI && process.platform
 describe.skipIf(process.platform === "win32")("on a busy machine", () => {
   test("a sandbox that is starved for longer than its limit still passes a right answer", async () => {
     const { Sandbox } = await import("../../judge/sandbox/sandbox.ts");
-    const sandbox = new Sandbox({});
+    const sandbox = new Sandbox({ isolation: "process" });
     onTestFinished(() => sandbox.close());
     const pid = await sandbox.warmUp().started();
     const work = "let sum = 0; for (let i = 0; i < 1e8; i++) sum += i % 3;";

@@ -31,6 +31,6 @@ export const vitestModule = {
     return require("./vi.ts").vi;
   },
   get vitest(): object {
-    return require("./vi.ts").vi;
+    return vitestModule.vi;
   },
 };
