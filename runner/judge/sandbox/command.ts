@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { dirname, join } from "node:path";
+import { dirname, isAbsolute, join, normalize } from "node:path";
 import { buildFolder } from "../../base/installation.ts";
 import { realPath } from "../../base/paths.js";
 import { LIMITS } from "../limits.ts";
@@ -12,7 +12,13 @@ export interface SandboxOptions {
 }
 type Command = [string, ...string[]];
 
-export const SANDBOX_ENVIRONMENT = { TZ: "UTC", LC_ALL: "en_US.UTF-8" };
+const { LD_LIBRARY_PATH } = process.env;
+/** The same on every machine, but for what a Node may need to find its libraries. */
+export const SANDBOX_ENVIRONMENT = {
+  TZ: "UTC",
+  LC_ALL: "en_US.UTF-8",
+  ...(LD_LIBRARY_PATH && { LD_LIBRARY_PATH }),
+};
 
 /** The descriptor on which bubblewrap reports the process that it started. */
 export const INFO_DESCRIPTOR = 3;
@@ -36,14 +42,34 @@ function nodeCommand(node: string, folder: string): Command {
   ];
 }
 
-/** No network, and a file system that holds only Node, the system's libraries and the sandbox's two files. */
+const SYSTEM_LIBRARIES = [
+  "/lib",
+  "/lib64",
+  "/usr/lib",
+  "/usr/lib64",
+  "/usr/share/nodejs",
+  "/etc/ld.so.cache",
+];
+
+/** A Node from conda, Homebrew or Nix links to libraries outside the system's folders. */
+function nodeLibraries(): string[] {
+  const { sharedObjects } = process.report.getReport() as { sharedObjects: string[] };
+  return sharedObjects
+    .filter((path) => isAbsolute(path))
+    .map((path) => normalize(path))
+    .filter((path) => !SYSTEM_LIBRARIES.some((folder) => path.startsWith(`${folder}/`)));
+}
+
+/** No network, and a file system that holds only Node, its libraries and the sandbox's two files. */
 function bubblewrapArguments(): string[] {
   const node = realPath(process.execPath);
-  const libraries = ["/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/share/nodejs", "/etc/ld.so.cache"];
+  const libraries = nodeLibraries();
+  // Without /proc, the loader cannot follow a search path that is relative to the program.
+  const searchPath = [...new Set(libraries.map((path) => dirname(path))), LD_LIBRARY_PATH].filter(Boolean);
   return [
     ...["--unshare-all", "--die-with-parent", "--new-session", "--as-pid-1", "--cap-drop", "ALL"],
-    ...[...libraries, join(dirname(node), "..", "lib")].flatMap((path) => ["--ro-bind-try", path, path]),
-    ...["--ro-bind", node, node],
+    ...[...SYSTEM_LIBRARIES, ...libraries].flatMap((path) => ["--ro-bind-try", path, path]),
+    ...["--ro-bind", node, node, "--setenv", "LD_LIBRARY_PATH", searchPath.join(":")],
     ...["child.cjs", "realm.js"].flatMap((name) => ["--ro-bind", join(buildFolder(), name), `/kata/${name}`]),
     ...["--remount-ro", "/", "--chdir", "/"],
   ];
