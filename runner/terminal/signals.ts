@@ -25,14 +25,16 @@ export async function withSignals<T>(handlers: Handlers, work: () => Promise<T>)
  * that waits on npm, and reads no more keys after `fg`.
  */
 export async function suspendable<T>(prompt: () => Promise<T>): Promise<T> {
+  const readOn = (): void => void process.stdin.resume();
   function stopJob(): void {
-    process.once("SIGCONT", () => process.stdin.resume()).off("SIGTSTP", stopJob);
+    process.once("SIGCONT", readOn).off("SIGTSTP", stopJob);
     process.kill(0, "SIGTSTP");
     process.on("SIGTSTP", stopJob);
   }
   try {
     return await withSignals({ SIGTSTP: stopJob }, prompt);
   } finally {
-    process.stdin.pause();
+    // An answer that was typed ahead can arrive before that signal, and reading on would keep the command alive.
+    process.off("SIGCONT", readOn).stdin.pause();
   }
 }

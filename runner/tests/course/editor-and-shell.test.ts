@@ -75,6 +75,18 @@ posix(
     await sees(/^sh -c/);
     press("y\r");
     await sees(/back at its starter[\s\S]*ended 0/);
+
+    save(SOLUTION);
+    press("clear\r");
+    await sees(/^prompt>\s*$/);
+    start("reset");
+    await sees("Go back to the starter");
+    press("\x1a");
+    await sees(/Stopped[\s\S]*prompt>/);
+    press("clear; sleep 0.3; echo typing; sleep 0.3; fg\r");
+    await sees(/^typing/);
+    press("y\r");
+    await sees(/back at its starter[\s\S]*ended 0/);
   },
 );
 
