@@ -27,6 +27,8 @@ const WORKLOADS: Record<string, string> = {
     "const a = new Float64Array(100); for (let i = 0; i < 2e5; i++) sum += a.slice(1).fill(i).length;",
   "Math and static methods":
     "for (let i = 0; i < 3e7; i++) if (Number.isInteger(i)) sum += Math.floor(Math.abs(i) / 2) & 1;",
+  "classes and their methods":
+    "class V { constructor(x, y) { this.x = x; this.y = y; } plus(o) { return new V(this.x + o.x, this.y + o.y); } times(k) { return new V(this.x * k, this.y * k); } dot(o) { return this.x * o.x + this.y * o.y; } } for (let i = 0; i < 2e7; i++) sum += new V(i & 7, 1).plus(new V(2, 3)).times(2).dot(new V(1, -1)) & 1;",
   promises: "for (let i = 0; i < 4e5; i++) sum += await Promise.resolve(i).then((n) => n + 1);",
   dates: "for (let i = 0; i < 1e6; i++) sum += new Date(i * 1e7).getUTCDay();",
   structuredClone:

@@ -1,5 +1,6 @@
 // Lends a realm some of Node's own classes. Only primitives go back. Of a realm's objects this reads no property,
 // since even a getter could be a proxy, which would be handed a list of arguments that belongs to this side.
+import { URL, URLSearchParams } from "node:url";
 import { types } from "node:util";
 import type { Host } from "../sandbox/protocol.ts";
 
@@ -26,12 +27,31 @@ const KINDS: Record<string, (value: object) => boolean> = {
 };
 const TESTS = Object.entries(KINDS);
 
-/** The object of Node's own class that does the work for an object of a realm. */
-const twins = new WeakMap<object, object>();
 const encoder = new TextEncoder();
 
+/** Makes a subclass put its private fields on `owner`. */
+class Lodger {
+  constructor(owner: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: this is how `this` becomes another object
+    return owner;
+  }
+}
+
+/** The object of Node's own class that does the work for an object of a realm. A WeakMap would double its cost. */
+class Twins extends Lodger {
+  #twin: object | undefined;
+
+  static set(owner: object, twin: object): void {
+    (#twin in owner ? owner : new Twins(owner)).#twin = twin;
+  }
+
+  static get(owner: object): object | undefined {
+    return Object(owner) === owner && #twin in owner ? owner.#twin : undefined;
+  }
+}
+
 function twinOf<T extends object>(owner: object, kind?: new (input: never) => T): T {
-  const twin = twins.get(owner);
+  const twin = Twins.get(owner);
   if (!twin || (kind && !(twin instanceof kind)))
     throw new TypeError('The value of "this" is of the wrong type.');
   return twin as T;
@@ -52,7 +72,7 @@ export const host: Host = {
   },
 
   make: (owner, kind, text, base) =>
-    void twins.set(owner, kind === "URL" ? new URL(text, base) : new URLSearchParams(text)),
+    Twins.set(owner, kind === "URL" ? new URL(text, base) : new URLSearchParams(text)),
   get: (owner, field) => primitive(Reflect.get(twinOf(owner), field)),
   set(owner, field, text) {
     twinOf<Record<string, string>>(owner)[field] = text;
@@ -62,7 +82,7 @@ export const host: Host = {
     return primitive(Reflect.apply(Reflect.get(twin, method), twin, [first, second].slice(0, count)));
   },
   canParse: (text, base) => URL.canParse(text, base),
-  shareSearchParams: (url, owner) => void twins.set(owner, twinOf(url, URL).searchParams),
+  shareSearchParams: (url, owner) => Twins.set(owner, twinOf(url, URL).searchParams),
   pairs(owner, index) {
     const pairs = [...twinOf(owner, URLSearchParams)];
     return JSON.stringify(index === undefined ? pairs : (pairs[index] ?? null));
@@ -71,7 +91,7 @@ export const host: Host = {
   byteLength: (text) => Buffer.byteLength(text),
   encodeInto: (text, buffer) => JSON.stringify(encoder.encodeInto(text, new Uint8Array(buffer))),
   makeDecoder: (owner, label, fatal, ignoreBOM) =>
-    void twins.set(owner, new TextDecoder(label, { fatal, ignoreBOM })),
+    Twins.set(owner, new TextDecoder(label, { fatal, ignoreBOM })),
   decode: (owner, buffer, stream) => twinOf(owner, TextDecoder).decode(new Uint8Array(buffer), { stream }),
   atob: (text) => atob(text),
   btoa: (text) => btoa(text),

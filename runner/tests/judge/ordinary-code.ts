@@ -24,6 +24,9 @@ export const WITH_GLOBALS = [
 ];
 
 export const PLAIN = [
+  "const list: any = [1]; list[Symbol.iterator] = () => [7, 7, -0].values(); return [[...new Set(list)], [...new Set([, NaN, NaN])], [...new Set('aba')], new Set(null).size, [...new Map([[1, 2], [1, 3], [], { 0: 4, 1: 5 }] as any)], [...new Map(new Map([[1, 2]]))]];",
+  "return [() => (Set as any)(), () => (Map as any)([]), () => new Set(1 as any), () => new Map([1] as any), () => new Map(['ab'] as any), () => new Map([null] as any)].map((make) => { try { return make(); } catch (error) { return String(error); } });",
+  "class Odd extends Set { add(n: number) { return n % 2 ? super.add(n) : this; } } class Twice extends Map { set(k: any, v: number) { return super.set(k, v * 2); } } return [[...new Odd([1, 2, 3])], [...new Twice([[1, 2]])], new Odd() instanceof Set, (Odd as any)[Symbol.species] === Odd, new Map().constructor === Map, Map.name, Set.length, Object.keys(Set)];",
   "class V extends Array {} V.from = () => 1; V.of = 2; return [V.from(), V.of, Array.from([3])];",
   "class P extends Promise {} P.resolve = 1; class D extends Date {} D.now = 2; class O extends Object {} O.keys = 3; return [P.resolve, D.now, O.keys, new D(5) instanceof D];",
   'const r = /a/; r.exec = () => null; r.test = r.test.bind(r); const s = new String("a"); s.trim = 1; return [r.test("a"), s.trim];',

@@ -3,6 +3,7 @@ import { closePrototypes } from "../built-ins.ts";
 import { hideStandIns, lockDeeply, lockReplaceably } from "../lock.ts";
 import { randomFrom } from "../random.ts";
 import { fixedDate, performanceNow, timerFunctions } from "./clock.ts";
+import { quickMap, quickSet } from "./collections.ts";
 import { realmConsole } from "./console.ts";
 import { fixLanguageLevel } from "./language-level.ts";
 import { fixedIntl, fixLocaleMethods } from "./locale.ts";
@@ -108,6 +109,8 @@ export function installGlobals(global: typeof globalThis): void {
     performance: { now: performanceNow },
     queueMicrotask: (callback: () => void): void => void Promise.resolve().then(() => callback()),
     Date: fixedDate(Date),
+    Map: quickMap(Map),
+    Set: quickSet(Set),
     FinalizationRegistry: IdleFinalizationRegistry,
   });
   lockReplaceably(global, Object.keys(timerFunctions));
