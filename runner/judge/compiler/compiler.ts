@@ -77,8 +77,8 @@ export class Compiler {
   }
 
   parse(text: string): Promise<Limited<AnswerTree>> {
-    return this.#limited(async ({ api }) => {
-      const retained = await api.createSourceFile(pathOf("parsed.ts"), text);
+    return this.#limited(async ({ syntax }) => {
+      const retained = await syntax.createSourceFile(pathOf("parsed.ts"), text);
       // The tree is a copy, which outlives the compiler's own.
       retained.dispose().catch(() => {});
       return new AnswerTree(text, retained.sourceFile);
@@ -88,10 +88,13 @@ export class Compiler {
   /** Turns each source into a CommonJS script, without a look at types. Only an answer needs its map and errors. */
   transpile(sources: readonly string[], { isAnswer = false } = {}): Promise<Limited<Transpiled[]>> {
     const compilerOptions = { target: ScriptTarget.ES2023, module: ModuleKind.CommonJS, sourceMap: isAnswer };
-    return this.#limited(({ api }) =>
+    return this.#limited(({ syntax }) =>
       Promise.all(
         sources.map(async (source) => {
-          const output = await api.transpileModule(source, { compilerOptions, reportDiagnostics: isAnswer });
+          const output = await syntax.transpileModule(source, {
+            compilerOptions,
+            reportDiagnostics: isAnswer,
+          });
           const { outputText, sourceMapText = "", diagnostics = [] } = output;
           return { code: outputText, sourceMap: sourceMapText, hasSyntaxError: diagnostics.length > 0 };
         }),

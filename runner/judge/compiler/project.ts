@@ -30,6 +30,13 @@ export function tsconfigFor(typesFolder: string, include: readonly string[]): st
   return `${JSON.stringify({ compilerOptions, files: [`${typesFolder}/globals.d.ts`], include }, null, 2)}\n`;
 }
 
+/** Says that three of fast-check's classes are covariant, which the compiler would work out anew for every answer. */
+export function withVariances(path: string, text: string): string {
+  return path === "fast-check.d.ts"
+    ? text.replace(/(?<=class (Arbitrary|Stream|Value)<)T>/g, "out T>")
+    : text;
+}
+
 /** The contents of the types folder, by relative path. */
 export function declarationFiles(): [path: string, text: string][] {
   const from = (folder: string, prefix = ""): [string, string][] =>

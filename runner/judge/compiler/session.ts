@@ -3,7 +3,7 @@ import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
 import { EXERCISES_KEPT_WARM } from "../limits.ts";
 import { MachineFailure } from "../machine-failure.ts";
 import { CompilerConnection, compilerFolder } from "./connection.ts";
-import { declarationFiles, tsconfigFor } from "./project.ts";
+import { declarationFiles, tsconfigFor, withVariances } from "./project.ts";
 
 /** Source files that lie side by side, by name. They are all that the compiler can see. */
 export type Sources = Readonly<Record<string, string>>;
@@ -20,17 +20,21 @@ export function pathOf(name: string): string {
 /** One compiler process, and the projects that it has open. */
 export class Session {
   readonly connection = new CompilerConnection();
-  readonly api = new API({ transport: this.connection });
+  /** A client's requests of one moment are served one after another, so work that needs no types has its own. */
+  readonly syntax = new API({ transport: this.connection });
+  readonly #types = new API({ transport: this.connection });
   readonly #projects = new Map<string, Promise<Snapshot>>();
   #libraries: Promise<Snapshot> | undefined;
   #libraryProof: Promise<void> | undefined;
 
   /** A project that holds only the libraries, so that they are parsed once. */
   libraries(): Promise<Snapshot> {
-    this.#libraries ??= this.api.createSnapshot({
+    this.#libraries ??= this.#types.createSnapshot({
       fileSystem: createFileSystemWithLib(
         [
-          ...declarationFiles().map(([path, text]) => [`${ROOT}/types/${path}`, text] as const),
+          ...declarationFiles().map(
+            ([path, text]) => [`${ROOT}/types/${path}`, withVariances(path, text)] as const,
+          ),
           [`${ROOT}/tsconfig.json`, tsconfigFor("./types", ["types/vitest.d.ts", "types/fast-check.d.ts"])],
         ],
         { defaultLibraryPath: compilerFolder() },
