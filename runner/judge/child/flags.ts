@@ -7,13 +7,10 @@ const FLAGS = [
   // Regular expressions stay as they are in Node 20.
   "--no-js-regexp-duplicate-named-groups",
   "--no-js-regexp-modifiers",
+  // Most code here runs only briefly, so optimising it as early as V8 would costs more than it saves.
+  "--interrupt-budget=250000",
+  "--invocation-count-for-maglev=2500",
+  "--invocation-count-for-turbofan=15000",
 ];
 
-/** In a batch, code is thrown away soon after it is compiled, so optimising any but the hottest costs more than it saves. */
-const BATCH_FLAGS = [
-  "--interrupt-budget=1500000",
-  "--invocation-count-for-maglev=5000",
-  "--invocation-count-for-turbofan=30000",
-];
-
-for (const flag of process.argv[2] === "batch" ? [...FLAGS, ...BATCH_FLAGS] : FLAGS) setFlagsFromString(flag);
+for (const flag of FLAGS) setFlagsFromString(flag);

@@ -7,7 +7,7 @@ import type { Report, Request } from "../sandbox/protocol.ts";
 import { runCollection } from "./collection.ts";
 import { hasLostFastPath, untilTrusted } from "./fast-paths.ts";
 import { runJob } from "./job.ts";
-import { clearYoungObjects, isBloated } from "./memory.ts";
+import { isBloated, tidyHeap } from "./memory.ts";
 import { Realm } from "./realm.ts";
 import { RealmSupply } from "./realm-supply.ts";
 import { runScreening } from "./screening.ts";
@@ -20,9 +20,17 @@ const BUILT_INS =
   Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array
   Float16Array Float32Array Float64Array BigInt64Array BigUint64Array`.split(/\s+/);
 
-/** Synchronous, so that the runner knows which check was running if this process dies. */
+let unsent = "";
+
+/**
+ * Synchronous, so that the runner knows which check was running if this process dies. A check's outcome goes with
+ * the report that follows it before any more of the answer runs, which wakes the runner half as often.
+ */
 function report(message: Report): void {
-  const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
+  unsent += `${JSON.stringify(message)}\n`;
+  if (message.event === "checked") return;
+  const bytes = Buffer.from(unsent);
+  unsent = "";
   for (let written = 0; written < bytes.length; ) written += writeSync(1, bytes, written);
 }
 
@@ -62,6 +70,6 @@ jobs.on("line", (line) => {
     leftRejected = false;
     report({ event: "done", spentMs, worn: isBloated() || hasLostFastPath() });
     realms.prepareNext();
-    clearYoungObjects();
+    tidyHeap();
   });
 });

@@ -7,9 +7,13 @@ setFlagsFromString("--expose-gc");
 const collectGarbage: (options?: { type: "minor" }) => void = runInNewContext("gc");
 setFlagsFromString("--no-expose-gc");
 
+/** Several times what a realm needs, so most of it is garbage. */
+const UNTIDY_BYTES = 32e6;
+
 /** For the time between requests. The next one then seldom has to stop and copy what it is still using. */
-export function clearYoungObjects(): void {
+export function tidyHeap(): void {
   collectGarbage({ type: "minor" });
+  if (getHeapStatistics().used_heap_size > UNTIDY_BYTES) collectGarbage();
 }
 
 /** Asked of V8, because the resident size comes from /proc, which bubblewrap hides. */

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { constants, createContext, Script } from "node:vm";
+import { memoised } from "../../base/memo.ts";
 import { interruptible } from "../processor-time.ts";
 import type * as Inside from "../realm/main.ts";
 import { CHANGED_BUILT_IN, NEVER_SETTLED } from "../sandbox/failures.ts";
@@ -20,6 +21,8 @@ export class Realm {
   });
   readonly #inside: typeof Inside = realmScript.runInContext(this.#context, { displayErrors: false })(host);
   readonly #fastPaths = watchFastPaths(this.#context);
+  /** Loaded again from the same factory, an exercise's own modules keep what V8 has optimised in them. */
+  readonly #compileChecks = memoised(3, (code: string) => this.#compile(code, "checks.js"));
   #isSpoilt = false;
   /** Stays true when a step is interrupted, perhaps in the middle of a library's own bookkeeping. */
   #isMidStep = false;
@@ -41,10 +44,10 @@ export class Realm {
   load(module: Module, seed: number, realMs: number): Outcome {
     let factory: Inside.ModuleFactory;
     try {
-      // All on the first line, so that line numbers match the source map. Async, for top-level await.
-      const source = `(function (exports, require) { "use strict"; return async function () { ${module.code}\n}; })`;
-      const filename = module.role === "answer" ? ANSWER_SCRIPT : "checks.js";
-      factory = new Script(source, { filename }).runInContext(this.#context);
+      factory =
+        module.role === "answer"
+          ? this.#compile(module.code, ANSWER_SCRIPT)
+          : this.#compileChecks(module.code);
     } catch (error) {
       return { failure: { cause: "thrown", text: String(error) } };
     }
@@ -71,6 +74,12 @@ export class Realm {
 
   takeOutput(): string {
     return this.#inside.takeOutput();
+  }
+
+  #compile(code: string, filename: string): Inside.ModuleFactory {
+    // All on the first line, so that line numbers match the source map. Async, for top-level await.
+    const source = `(function (exports, require) { "use strict"; return async function () { ${code}\n}; })`;
+    return new Script(source, { filename }).runInContext(this.#context);
   }
 
   #step(realMs: number): Outcome {

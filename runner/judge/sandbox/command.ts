@@ -23,7 +23,7 @@ export const SANDBOX_ENVIRONMENT = {
 /** The descriptor on which bubblewrap reports the process that it started. */
 export const INFO_DESCRIPTOR = 3;
 
-function nodeCommand(node: string, folder: string): Command {
+function nodeCommand(node: string, folder: string, isBatch = false): Command {
   const permission = process.allowedNodeEnvironmentFlags.has("--permission")
     ? "--permission"
     : "--experimental-permission";
@@ -38,6 +38,11 @@ function nodeCommand(node: string, folder: string): Command {
     "--min-semi-space-size=16",
     "--max-semi-space-size=16",
     "--single-threaded-gc",
+    // What checks make is soon garbage, and child/memory.ts clears it between answers.
+    "--no-incremental-marking",
+    "--no-allocation-site-pretenuring",
+    // A batch keeps every core busy, so compiling on another thread only adds work.
+    ...(isBatch ? ["--single-threaded"] : []),
     join(folder, "child.cjs"),
   ];
 }
@@ -85,12 +90,11 @@ export function insideBubblewrap(command: readonly string[], options: readonly s
 }
 
 export function sandboxCommand({ isolation, isBatch }: SandboxOptions): Command {
-  const args = isBatch ? ["batch"] : [];
-  if (isolation === "process") return [...nodeCommand(process.execPath, buildFolder()), ...args];
-  return insideBubblewrap(
-    [...nodeCommand(realPath(process.execPath), "/kata"), ...args],
-    ["--info-fd", `${INFO_DESCRIPTOR}`],
-  );
+  if (isolation === "process") return nodeCommand(process.execPath, buildFolder(), isBatch);
+  return insideBubblewrap(nodeCommand(realPath(process.execPath), "/kata", isBatch), [
+    "--info-fd",
+    `${INFO_DESCRIPTOR}`,
+  ]);
 }
 
 /** The strongest isolation that works here, and one sentence that tells a teacher which it is. */
