@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { lock } from "proper-lockfile";
+import { lockSync } from "proper-lockfile";
 import { WriteError } from "../base/file-errors.ts";
 import { codeOf, KataError } from "../base/kata-error.ts";
 import { STATE_FOLDER } from "./layout.ts";
@@ -15,13 +15,13 @@ const PATIENCE_MS: Readonly<Record<string, number>> = { ELOCKED: 30_000, EPERM: 
 // The lock's library makes this signal fatal. Ignored, as in plain Node, a write over the size limit fails with EFBIG.
 process.on("SIGXFSZ", () => {});
 
-async function acquire(root: string): Promise<() => Promise<void>> {
+async function acquire(root: string): Promise<() => void> {
   const folder = join(root, STATE_FOLDER);
   for (let waitedMs = 0; ; ) {
     try {
       mkdirSync(folder, { recursive: true });
       // Every write is atomic by itself, so losing the lock to a long pause damages nothing.
-      return await lock(folder, {
+      return lockSync(folder, {
         lockfilePath: join(folder, "lock"),
         stale: STALE_MS,
         onCompromised: () => {},
@@ -45,6 +45,10 @@ export async function withLock<T>(root: string, work: () => T): Promise<T> {
   try {
     return work();
   } finally {
-    await release().catch(() => {});
+    try {
+      release();
+    } catch {
+      // A lock that stays behind goes stale.
+    }
   }
 }

@@ -36,11 +36,13 @@ export function reviewOf(workspace: Workspace, track: string): Review {
 
 /** The review that follows a pass, if that leaves nothing in the track, or nothing further on in it. */
 export function reviewAfter(workspace: Workspace, { id, track }: Entry): Review | undefined {
-  const review = reviewOf(workspace, track);
   const ofTrack = onRoute(workspace.pack.entries, routeOf(workspace)).filter(
     (entry) => entry.track === track,
   );
-  const isEnd =
-    ofTrack.some((entry) => entry.id === id) && (review.left.length === 0 || ofTrack.at(-1)?.id === id);
-  return isEnd ? review : undefined;
+  const last = ofTrack.at(-1);
+  if (!last || !ofTrack.some((entry) => entry.id === id)) return undefined;
+  // This is asked after every pass, and the track's last exercise alone mostly settles it.
+  if (last.id !== id && standings(workspace, [last])[0]?.status !== "passed") return undefined;
+  const review = reviewOf(workspace, track);
+  return last.id === id || review.left.length === 0 ? review : undefined;
 }

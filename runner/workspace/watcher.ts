@@ -3,8 +3,6 @@ import { dirname } from "node:path";
 import { type Answer, readAnswerFile } from "../base/answer-file.ts";
 import { fingerprint } from "./layout.ts";
 
-/** One save can be several events. */
-const SETTLE_MS = 1;
 /** Editors empty or remove a file on their way to saving it, so those states must last before they count. */
 const TRANSIENT_MS = 150;
 const POLL_MS = 200;
@@ -34,15 +32,11 @@ export function watchAnswer(
   let pending: NodeJS.Timeout | undefined;
   let transientSince: number | undefined;
 
-  function lookAfter(ms: number): void {
-    clearTimeout(pending);
-    pending = setTimeout(look, ms);
-  }
-
   function look(): void {
     const answer = readAnswerFile(path);
     const signature = signatureOf(path, answer);
-    lookAfter(POLL_MS);
+    clearTimeout(pending);
+    pending = setTimeout(look, POLL_MS);
     if (seen !== undefined && signature !== seen && ("unreadable" in answer || answer.length === 0)) {
       transientSince ??= performance.now();
       if (performance.now() - transientSince < TRANSIENT_MS) return;
@@ -55,7 +49,7 @@ export function watchAnswer(
 
   let events: FSWatcher | undefined;
   try {
-    if (!pollOnly) events = watch(dirname(path), () => lookAfter(SETTLE_MS)).on("error", () => {});
+    if (!pollOnly) events = watch(dirname(path), look).on("error", () => {});
   } catch {
     // The folder is missing or the system is out of watches; polling still works.
   }
