@@ -1,6 +1,6 @@
 // Decides which of a file's imports is the answer, which is given.ts, and which names are those of "kata/types".
 import { basename } from "node:path";
-import { boundNames, spanOf } from "../base/syntax.ts";
+import { namesExportedBy, spanOf } from "../base/syntax.ts";
 import { Tree } from "../base/tree.ts";
 import { FRAMEWORKS, NEVER_RUNS, TYPE_HELPER } from "./assertions.ts";
 import { type Edit, edited } from "./edited.ts";
@@ -35,14 +35,7 @@ const isHelper = (one: Specifier): boolean => TYPE_HELPER.test(importedName(one)
 const neverRuns = (one: Specifier): boolean => importedName(one) === NEVER_RUNS;
 
 export function destinationOf(specifier: string, paths: readonly string[], source: string): Destination {
-  const exports = Tree.of(source).file.program.body.flatMap((node) => {
-    if (node.type === "ExportDefaultDeclaration") return ["default"];
-    if (node.type !== "ExportNamedDeclaration") return [];
-    const listed = node.specifiers.map(({ exported }) =>
-      "name" in exported ? exported.name : exported.value,
-    );
-    return [...boundNames(node), ...listed];
-  });
+  const exports = Tree.of(source).file.program.body.flatMap(namesExportedBy);
   return { specifier, stems: paths.map(stemOf), exports };
 }
 

@@ -1,6 +1,6 @@
 import { marked } from "marked";
 import { messageOf } from "../base/kata-error.ts";
-import { namesDeclaredBy, parseTypeScript } from "../base/syntax.ts";
+import { boundNames, namesExportedBy, parseTypeScript } from "../base/syntax.ts";
 import type { Sources } from "../judge/index.ts";
 import { type Finding, type Setting, tryTypes, tryValues } from "./claim-trial.ts";
 import { claimsIn, claimsInSentences } from "./claims.ts";
@@ -33,18 +33,14 @@ function placeOf(code: string, { file }: Page): string {
 }
 
 export function exportedNames(source: string): string[] {
-  return parseTypeScript(source).program.body.flatMap((statement) => {
-    if (statement.type !== "ExportNamedDeclaration") return [];
-    const listed = statement.specifiers.flatMap(({ exported }) =>
-      exported.type === "Identifier" ? [exported.name] : [],
-    );
-    return [...namesDeclaredBy(statement), ...listed];
-  });
+  return parseTypeScript(source)
+    .program.body.flatMap(namesExportedBy)
+    .filter((name) => name !== "default");
 }
 
 /** Imports whatever the files beside an example export and the example does not declare itself. */
 function withImports(code: string, beside: Sources): string {
-  const taken = new Set(parseTypeScript(code).program.body.flatMap(namesDeclaredBy));
+  const taken = new Set(parseTypeScript(code).program.body.flatMap(boundNames));
   const imports = Object.entries(beside).map(([file, source]) => {
     const names = exportedNames(source).filter((name) => !taken.has(name) && taken.add(name));
     return `import { ${names.join(", ")} } from "./${file}";`;

@@ -1,5 +1,5 @@
 // Proves all that an exercise tells a learner: its statement, explanation, lesson, primer, reading and steps.
-import { namesDeclaredBy, parseTypeScript } from "../base/syntax.ts";
+import { boundNames, parseTypeScript } from "../base/syntax.ts";
 import { readLesson, readPrimer } from "../catalog/lessons.ts";
 import type { Solution } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
@@ -23,7 +23,7 @@ function exportingAll(reference: string): string {
     const exported = exportedNames(reference);
     const own = parseTypeScript(reference)
       .program.body.filter(({ type }) => type !== "ImportDeclaration")
-      .flatMap(namesDeclaredBy)
+      .flatMap(boundNames)
       .filter((name) => !exported.includes(name));
     return `${reference}\nexport { ${[...new Set(own)].join(", ")} };`;
   } catch {

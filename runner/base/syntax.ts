@@ -51,19 +51,6 @@ export function identifiersIn(root: Node): Set<string> {
   return new Set(descendants(root).flatMap((node) => (node.type === "Identifier" ? [node.name] : [])));
 }
 
-/** The names that a statement brings into scope. */
-export function namesDeclaredBy(node: Node): string[] {
-  if (node.type === "ExportNamedDeclaration")
-    return node.declaration ? namesDeclaredBy(node.declaration) : [];
-  if (node.type === "ImportDeclaration") return node.specifiers.map(({ local }) => local.name);
-  if (node.type === "VariableDeclaration") {
-    return node.declarations.flatMap(({ id }) =>
-      id.type === "Identifier" ? [id.name] : [...identifiersIn(id)],
-    );
-  }
-  return "id" in node && node.id?.type === "Identifier" ? [node.id.name] : [];
-}
-
 export type FunctionNode = Extract<Node, { params: unknown; body: Node }>;
 
 export function isFunction(node: Node): node is FunctionNode {
@@ -97,4 +84,14 @@ export function boundNames(node: Node | null | undefined): string[] {
     default:
       return node && "id" in node ? boundNames(node.id) : [];
   }
+}
+
+/** The names under which a statement exports something. */
+export function namesExportedBy(statement: Node): string[] {
+  if (statement.type === "ExportDefaultDeclaration") return ["default"];
+  if (statement.type !== "ExportNamedDeclaration") return [];
+  const listed = statement.specifiers.map(({ exported }) =>
+    "name" in exported ? exported.name : exported.value,
+  );
+  return [...boundNames(statement), ...listed];
 }

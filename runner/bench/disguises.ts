@@ -1,6 +1,6 @@
 // Copies of an answer as someone would alter them to hide it. They are compared and never run.
 import type { Node } from "@babel/types";
-import { descendants, namesDeclaredBy, parseTypeScript, spanOf } from "../base/syntax.ts";
+import { boundNames, descendants, parseTypeScript, spanOf } from "../base/syntax.ts";
 
 type Edit = readonly [start: number, end: number, text: string];
 
@@ -24,14 +24,12 @@ const replacing = (node: Node, text: string): Edit[] => [[spanOf(node).start, sp
 function renamed(text: string): string {
   const { program } = parseTypeScript(text);
   const nodes = descendants(program);
-  const kept = new Set(
-    program.body.filter(({ type }) => /^(Export|Import)/.test(type)).flatMap(namesDeclaredBy),
-  );
+  const kept = new Set(program.body.filter(({ type }) => /^(Export|Import)/.test(type)).flatMap(boundNames));
   const parameters = nodes
     .flatMap((node): Node[] => ("params" in node ? node.params : []))
     .map((node) => (node.type === "AssignmentPattern" ? node.left : node));
   const declared = [
-    ...nodes.flatMap(namesDeclaredBy),
+    ...nodes.filter((node) => "id" in node).flatMap(boundNames),
     ...parameters.flatMap((node) => (node.type === "Identifier" ? node.name : [])),
   ];
   const names = new Map(

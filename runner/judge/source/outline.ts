@@ -1,13 +1,6 @@
 // Where a test file's checks stand, and what they share, so that a compiler message can be laid at the right ones.
 import type { Node } from "@babel/types";
-import {
-  boundNames,
-  identifiersIn,
-  isFunction,
-  namesDeclaredBy,
-  type Span,
-  spanOf,
-} from "../../base/syntax.ts";
+import { boundNames, identifiersIn, isFunction, type Span, spanOf } from "../../base/syntax.ts";
 import type { Tree } from "../../base/tree.ts";
 import type { CheckResult } from "../verdict.ts";
 import { calleeName } from "./call-chain.ts";
@@ -79,7 +72,7 @@ export function sharedCodeIn({ file }: Tree): SharedCode[] {
       }));
     }
     const isLoop = node.type === "ForOfStatement";
-    const declares = isLoop ? boundNames(node.left) : namesDeclaredBy(node);
+    const declares = boundNames(isLoop ? node.left : node);
     return [
       {
         ...spanOf(node),

@@ -1,7 +1,7 @@
 // A test file with no `test` in it is never run. Its checks are its type assertions, as type-challenges writes them.
 import type { Node } from "@babel/types";
 import { clip, printable } from "../../base/printable.ts";
-import { namesDeclaredBy, type Span, spanOf } from "../../base/syntax.ts";
+import { boundNames, type Span, spanOf } from "../../base/syntax.ts";
 import type { Tree } from "../../base/tree.ts";
 
 export interface TypeCheck extends Span {
@@ -14,7 +14,7 @@ function assertionsIn(statement: Node, tree: Tree): Node[] {
   const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
   if (!node || node.type === "ImportDeclaration" || node.type === "EmptyStatement") return [];
   const { start, end } = spanOf(node);
-  const names = namesDeclaredBy(node);
+  const names = boundNames(node);
   const isUsed = tree.nodes.some(
     (other) =>
       other.type === "Identifier" &&
