@@ -7,6 +7,8 @@ import { calleeName } from "./call-chain.ts";
 const MOST_LINES = 10;
 const ASSERTS = /^(expect|assert)/;
 
+type FailedCall = Pick<Problem, "call" | "checkLine">;
+
 interface CheckFile {
   readonly tree: Tree;
   readonly hidden: boolean;
@@ -67,14 +69,8 @@ function linesOf(node: Node, tree: Tree): string[] {
     .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line).trimEnd());
 }
 
-/**
- * The call that went wrong at `offset` of a test file, after the steps that set it up. Of a hidden check only that
- * is shown: not its line, its comments or how it judges the result.
- */
-export function failedCall(file: CheckFile, offset: number): Pick<Problem, "call" | "checkLine"> {
+function callAt(site: Node, file: CheckFile): FailedCall {
   const { tree } = file;
-  const site = siteAt(tree, offset);
-  if (!site) return {};
   const subject = subjectOf(site);
   const own = linesOf(file.hidden ? subject : site, tree);
   const lines = own.length > MOST_LINES ? [...own.slice(0, MOST_LINES - 1), "…"] : own;
@@ -83,4 +79,19 @@ export function failedCall(file: CheckFile, offset: number): Pick<Problem, "call
     if (lines.length + more.length <= MOST_LINES) lines.unshift(...more);
   }
   return { call: lines.join("\n"), checkLine: file.hidden ? undefined : site.loc?.start.line };
+}
+
+/** Many answers fail at the same few places. */
+const known = new WeakMap<Node, FailedCall>();
+
+/**
+ * The call that went wrong at `offset` of a test file, after the steps that set it up. Of a hidden check only that
+ * is shown: not its line, its comments or how it judges the result.
+ */
+export function failedCall(file: CheckFile, offset: number): FailedCall {
+  const site = siteAt(file.tree, offset);
+  if (!site) return {};
+  const call = known.get(site) ?? callAt(site, file);
+  known.set(site, call);
+  return call;
 }
