@@ -194,7 +194,8 @@ export class Judge {
   /** Applies the rules to the answer, and runs the checks on it if it can be run. */
   async #try(exercise: Exercise, decoded: DecodedText, seed: number): Promise<Trial> {
     const preparation = this.#preparationOf(exercise);
-    const [tree] = await allEnded(this.#compiler.parse(decoded.text), preparation.compile());
+    await preparation.compile();
+    const tree = await this.#compiler.parse(decoded.text);
     if ("excess" in tree) return { problems: [COMPILER_EXCESS[tree.excess]] };
     const { problems, toRun } = inspectAnswer(tree.value, decoded, exercise);
     if (toRun === undefined) return { problems };

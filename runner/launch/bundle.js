@@ -41,8 +41,36 @@ const segmentOnDemand = patch(
 );
 
 /**
+ * Puts off running a library until one of its exports is used.
+ * @param {string} name @returns {import("esbuild").Plugin}
+ */
+function onDemand(name) {
+  return {
+    name,
+    setup(bundler) {
+      bundler.onResolve({ filter: new RegExp(`^${name}$`) }, ({ kind }) =>
+        kind === "import-statement" ? { path: name, namespace: name } : undefined,
+      );
+      bundler.onLoad({ filter: /./, namespace: name }, async () => ({
+        contents: `for (const key of ${JSON.stringify(Object.keys(await import(name)))})
+          Object.defineProperty(exports, key, { get: () => require("${name}")[key], enumerable: true });`,
+        resolveDir: packageRoot,
+      }));
+    },
+  };
+}
+
+/**
+ * Escapes what esbuild leaves as it is in regular expressions. Pure ASCII is read sooner, and takes half the memory.
+ * @param {string} code @returns {string}
+ */
+function inAscii(code) {
+  return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/**
  * The three programs, by file name: the command, the sandbox's process, and the realm that runs beside an answer.
- * @returns {Promise<[string, Uint8Array][]>}
+ * @returns {Promise<[string, string][]>}
  */
 export async function bundle() {
   /** @type {import("esbuild").BuildOptions} */
@@ -65,7 +93,7 @@ export async function bundle() {
       supported: { "dynamic-import": false },
       define: { "import.meta.url": "kataBundleUrl" },
       minifyWhitespace: true,
-      plugins: [segmentOnDemand],
+      plugins: [segmentOnDemand, onDemand("yaml")],
       banner: {
         js: `(function (require, __filename, __dirname) { "use strict";
           const kataBundleUrl = require("node:url").pathToFileURL(__filename).href;`,
@@ -97,5 +125,5 @@ export async function bundle() {
   ]);
   return results
     .flatMap(({ outputFiles = [] }) => outputFiles)
-    .map(({ path, contents }) => [basename(path), contents]);
+    .map(({ path, text }) => [basename(path), inAscii(text)]);
 }

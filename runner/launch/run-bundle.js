@@ -39,12 +39,13 @@ function commandIn(args) {
  */
 export function runBundle(folder) {
   const filename = join(folder, "main.js");
-  const compiled = join(
-    folder,
-    `${commandIn(process.argv.slice(2))}-${process.versions.node}-${process.arch}.cache`,
-  );
+  const command = commandIn(process.argv.slice(2));
+  // Grading needs every core for the judges, and optimising this process less thoroughly spares both time and memory.
+  // Compiled code is valid only under the flags that it was made with, so this cannot wait for the command itself.
+  if (command === "grade") process.getBuiltinModule("node:v8").setFlagsFromString("--no-turbo-inlining");
+  const compiled = join(folder, `${command}-${process.versions.node}-${process.arch}.cache`);
   const cachedData = readIfThere(compiled);
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) {
     process.on("exit", (code) => code < 2 && keepCompiled(compiled, script));
   }
