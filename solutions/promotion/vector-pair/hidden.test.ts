@@ -23,10 +23,12 @@ const EXTREMES: Record<Kind, number[]> = {
 
 const make = (kind: Kind, values: number[]): Vector => new CLASSES[kind](values);
 
-type KindOf<V> = { [K in Kind]: V extends Vectors[K] ? K : never }[Kind];
+type KindOf<V> = V extends Vector
+  ? { [K in Kind]: V extends Vectors[K] ? K : never }[Kind]
+  : "not a vector";
 
 /** Only for its type: the kinds that each pair's halves are typed as. */
-function typedAs<Pairs extends { xs: Vector; ys: Vector }[]>(..._pairs: Pairs) {
+function typedAs<Pairs extends { xs: unknown; ys: unknown }[]>(..._pairs: Pairs) {
   return [] as { readonly [I in keyof Pairs]: KindOf<Pairs[I]["xs" | "ys"]> };
 }
 
