@@ -7,13 +7,16 @@ setFlagsFromString("--expose-gc");
 const collectGarbage: (options?: { type: "minor" }) => void = runInNewContext("gc");
 setFlagsFromString("--no-expose-gc");
 
-/** Several times what a realm needs, so most of it is garbage. */
-const UNTIDY_BYTES = 32e6;
+/** How far the heap may grow between two full collections. */
+const SLACK_BYTES = 8e6;
+let tidyBytes = SLACK_BYTES;
 
 /** For the time between requests. The next one then seldom has to stop and copy what it is still using. */
 export function tidyHeap(): void {
   collectGarbage({ type: "minor" });
-  if (getHeapStatistics().used_heap_size > UNTIDY_BYTES) collectGarbage();
+  if (getHeapStatistics().used_heap_size < tidyBytes + SLACK_BYTES) return;
+  collectGarbage();
+  tidyBytes = getHeapStatistics().used_heap_size;
 }
 
 /** Asked of V8, because the resident size comes from /proc, which bubblewrap hides. */
