@@ -23,9 +23,9 @@ const EXTREMES: Record<Kind, number[]> = {
 
 const make = (kind: Kind, values: number[]): Vector => new CLASSES[kind](values);
 
-type KindOf<V> = V extends Vector
-  ? { [K in Kind]: V extends Vectors[K] ? K : never }[Kind]
-  : "not a vector";
+type KindOf<V> = {
+  [K in Kind]: V extends Vectors[K] ? K : V extends Vector ? never : "not a vector";
+}[Kind];
 
 /** Only for its type: the kinds that each pair's halves are typed as. */
 function typedAs<Pairs extends { xs: unknown; ys: unknown }[]>(..._pairs: Pairs) {
