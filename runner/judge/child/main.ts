@@ -2,7 +2,7 @@
 import "./flags.ts";
 import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { freezeBuiltIns } from "../realm/built-ins.ts";
+import { freezeBuiltIns, TYPED_ARRAYS } from "../realm/built-ins.ts";
 import type { Report, Request } from "../sandbox/protocol.ts";
 import { runCollection } from "./collection.ts";
 import { hasLostFastPath, untilTrusted } from "./fast-paths.ts";
@@ -16,9 +16,7 @@ const LEFT_REJECTED = "[A promise was rejected while nothing waited for it. Add 
 const BUILT_INS =
   `Object Function Array Number Boolean String Symbol BigInt Date RegExp Promise Proxy Reflect Math JSON
   Map Set WeakMap WeakSet WeakRef FinalizationRegistry ArrayBuffer SharedArrayBuffer DataView Atomics Intl Iterator
-  Error AggregateError EvalError RangeError ReferenceError SyntaxError TypeError URIError
-  Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array
-  Float16Array Float32Array Float64Array BigInt64Array BigUint64Array`.split(/\s+/);
+  Error AggregateError EvalError RangeError ReferenceError SyntaxError TypeError URIError`.split(/\s+/);
 
 let unsent = "";
 
@@ -57,7 +55,7 @@ process.on("unhandledRejection", () => {
 });
 const jobs = createInterface({ input: process.stdin });
 // A stack overflow inside Node's own hooks can hand an answer one of this realm's errors, and so its prototypes.
-freezeBuiltIns(BUILT_INS.map((name) => Reflect.get(globalThis, name)));
+freezeBuiltIns([...BUILT_INS.map((name) => Reflect.get(globalThis, name)), ...TYPED_ARRAYS]);
 
 const realms = new RealmSupply();
 report({ event: "ready" });

@@ -11,7 +11,7 @@ type Members = readonly [owner: object, ...keys: PropertyKey[]][];
 const { getPrototypeOf, getOwnPropertyDescriptor, ownKeys } = Reflect;
 const prototypeOf = (value: object): object => getPrototypeOf(value) ?? {};
 
-const TYPED_ARRAYS = [
+export const TYPED_ARRAYS = [
   ...[Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array],
   ...[Float32Array, Float64Array, BigInt64Array, BigUint64Array],
   // From Node 24 on.
