@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { declarationFiles, withVariances } from "../../judge/compiler/project.ts";
+import { Judge } from "../../judge/judge.ts";
 import { checkOf, useJudge } from "./fixture.ts";
 
 const judge = useJudge();
@@ -56,4 +58,16 @@ test("an async property is told that it is async", async () => {
   const answer = `import fc from "fast-check";
     export const properties = (_: (n: number) => number) => ({ claim: fc.asyncProperty(fc.nat(), async () => true) });`;
   expect(checkOf(await judge(answer, exercise), "holds").message).toContain('"claim" is async');
+});
+
+test("the variances that the compiler is told of fast-check are the ones that it would find", async () => {
+  const name = "fast-check.d.ts";
+  const told = withVariances(name, new Map(declarationFiles()).get(name));
+  expect(told.match(/<out T>/g)).toHaveLength(3);
+  const own = new Judge();
+  onTestFinished(() => own.close());
+  // The compiler checks such annotations only outside a declaration file.
+  const untrue = async (text) =>
+    (await own.typeCheck({}, "told.ts", text)).value.filter(({ code }) => code === 2636).length;
+  expect([await untrue(told), await untrue(told.replaceAll("<out T>", "<in T>"))]).toEqual([0, 3]);
 });
