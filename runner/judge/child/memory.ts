@@ -19,6 +19,16 @@ export function tidyHeap(): void {
   tidyBytes = getHeapStatistics().used_heap_size;
 }
 
+/** V8 drops a script from its cache only after collections that it began itself, so every answer would stay there. */
+export function withoutCodeCache<T>(compile: () => T): T {
+  setFlagsFromString("--no-compilation-cache");
+  try {
+    return compile();
+  } finally {
+    setFlagsFromString("--compilation-cache");
+  }
+}
+
 /** Asked of V8, because the resident size comes from /proc, which bubblewrap hides. */
 export function isBloated(): boolean {
   const { total_physical_size, external_memory } = getHeapStatistics();

@@ -8,6 +8,7 @@ import { CHANGED_BUILT_IN, NEVER_SETTLED } from "../sandbox/failures.ts";
 import { ANSWER_SCRIPT, type DefinedCheck, type Module, type Outcome } from "../sandbox/protocol.ts";
 import { watchFastPaths } from "./fast-paths.ts";
 import { host } from "./host.ts";
+import { withoutCodeCache } from "./memory.ts";
 
 const realmPath = join(dirname(process.argv[1] ?? ""), "realm.js");
 const realmScript = new Script(readFileSync(realmPath, "utf8"), { filename: "realm.js" });
@@ -46,7 +47,7 @@ export class Realm {
     try {
       factory =
         module.role === "answer"
-          ? this.#compile(module.code, ANSWER_SCRIPT)
+          ? withoutCodeCache(() => this.#compile(module.code, ANSWER_SCRIPT))
           : this.#compileChecks(module.code);
     } catch (error) {
       return { failure: { cause: "thrown", text: String(error) } };
