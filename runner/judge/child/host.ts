@@ -37,7 +37,7 @@ class Lodger {
   }
 }
 
-/** The object of Node's own class that does the work for an object of a realm. A WeakMap would double its cost. */
+/** The object of Node's own class that does the work for an object of a realm. A WeakMap is slower. */
 class Twins extends Lodger {
   #twin: object | undefined;
 
