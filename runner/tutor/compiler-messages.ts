@@ -300,7 +300,7 @@ const EXPLANATIONS: readonly Explanation[] = [
     text: "A type may refer to itself only from inside an object, an array or a branch of a conditional type, where working it out can be put off.",
   },
   {
-    codes: [2589, 2321, 2590],
+    codes: [2589, 2321, 2590, 5114, 5115],
     text: "This recursive type does not come to an end soon enough. Check that each step gets nearer to a case that stops, also while its arguments are still unknown.",
   },
   {

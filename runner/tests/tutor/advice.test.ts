@@ -114,6 +114,7 @@ test.each([
     "overload signature",
     [17],
   ],
+  ["type Deep<T> = T extends 0 ? 0 : Deep<[T]> | 1;\ntype Made = Deep<1>;", "come to an end", [15]],
   ["const open = (1 + 2;", "bracket, quote or comma", [15]],
   ["let big = 1n;\nbig >>>= 1n;", "", [16]],
 ])("the compiler's message is explained at its line: %s", async (code, explanation, lines) => {
