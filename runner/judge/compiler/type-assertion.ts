@@ -42,8 +42,11 @@ function assertionAt(token: Node, offset: number): Assertion | undefined {
   return offset >= found.head.end || offset <= found.head.expression.end ? found : undefined;
 }
 
-function show(checker: Checker, type: Type): Promise<string> {
-  return checker.typeToString(type, undefined, TypeFormatFlags.NoTruncation | TypeFormatFlags.InTypeAlias);
+/** Without the judge's own folders, which mean nothing to a learner. */
+async function show(checker: Checker, type: Type): Promise<string> {
+  const flags = TypeFormatFlags.NoTruncation | TypeFormatFlags.InTypeAlias;
+  const text = await checker.typeToString(type, undefined, flags);
+  return text.replace(/(?<=\bimport\(")\/kata\/\w+/g, ".").replace(/\bimport\("\.[^"]*"\)\./g, "");
 }
 
 /** Every link of the chain carries the type under test as its first type argument; the last sound one counts. */

@@ -1,7 +1,13 @@
 // The part of Vitest that checks can use.
 // biome-ignore-all lint: as in the types of Vitest itself, so that the same test files compile
 import type { fn, isMockFunction, MaybeMocked, spyOn } from "@vitest/spy";
-import type { IsAny, IsNever, PositiveExpectTypeOf } from "expect-type";
+import type {
+  Extends,
+  IsAny,
+  IsNever,
+  PositiveExpectTypeOf,
+  StrictEqualUsingTSInternalIdenticalToOperator as Same,
+} from "expect-type";
 
 export type { Mock, Mocked, MockedClass, MockedFunction, MockedObject, MockInstance } from "@vitest/spy";
 
@@ -206,9 +212,27 @@ export declare const expect: AsymmetricMatchers &
 interface ExactOnly<Actual>
   extends Pick<PositiveExpectTypeOf<Actual>, "toEqualTypeOf" | "toBeAny" | "toBeNever"> {}
 
+// Each of the two commonest assertions gains a first overload that the compiler passes sooner. When it does not
+// hold, the library's own overloads decide, and word the message.
+type Holds<Claim> = [Claim] extends [true] ? unknown : never;
+/** A type argument that is left out becomes `never` where the claim is false. No call has these two arguments. */
+type Spelled<Expected> = [Expected] extends [never] ? [never, never] : [];
+type Library<Actual, Name extends "toEqualTypeOf" | "toExtend"> = PositiveExpectTypeOf<Actual>[Name];
+
+interface ToEqualTypeOf<Actual> extends Library<Actual, "toEqualTypeOf"> {
+  <Expected extends Holds<Same<Actual, Expected>>>(...none: Spelled<Expected>): true;
+}
+interface ToExtend<Actual> extends Library<Actual, "toExtend"> {
+  <Expected extends Holds<Extends<Actual, Expected>>>(...none: Spelled<Expected>): true;
+}
+interface TypeAssertion<Actual> extends PositiveExpectTypeOf<Actual> {
+  toEqualTypeOf: ToEqualTypeOf<Actual>;
+  toExtend: ToExtend<Actual>;
+}
+
 type TypeAssertions<Actual> = true extends IsAny<Actual> | IsNever<Actual>
   ? ExactOnly<Actual>
-  : PositiveExpectTypeOf<Actual>;
+  : TypeAssertion<Actual>;
 
 export declare function expectTypeOf<Actual>(actual: Actual): TypeAssertions<Actual>;
 export declare function expectTypeOf<Actual>(): TypeAssertions<Actual>;
