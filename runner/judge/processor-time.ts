@@ -8,7 +8,7 @@ export function processorMs(): number {
   return (user + system) / 1000;
 }
 
-function isTimeout(error: unknown): boolean {
+export function isTimeout(error: unknown): boolean {
   return types.isNativeError(error) && "code" in error && error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
 }
 
@@ -34,20 +34,29 @@ export class ProcessorClock {
   /** Real milliseconds per millisecond of processor time, as last seen. */
   #slowdown = 1;
 
+  realMsFor(allowedMs: number): number {
+    return Math.ceil(allowedMs * this.#slowdown);
+  }
+
+  /** For an attempt that has timed out after using `usedMs`: whether it had its share. If not, the next gets longer. */
+  wasEnough(allowedMs: number, usedMs: number): boolean {
+    const realMs = this.realMsFor(allowedMs);
+    this.#slowdown = Math.max(1, Math.min(realMs / Math.max(usedMs, 1), this.#slowdown * 8));
+    if (usedMs >= allowedMs * 0.7) return true;
+    if (realMs > LIMITS.stalledMs) throw stalled("judge");
+    return false;
+  }
+
   /** `attempt` must start afresh each time, and throw `vm`'s time-out error after `realMs`. */
   limit<T>(allowedMs: number, attempt: (realMs: number) => T): { value: T } | "timeout" {
     for (;;) {
-      const realMs = Math.ceil(allowedMs * this.#slowdown);
       const start = processorMs();
       try {
-        return { value: attempt(realMs) };
+        return { value: attempt(this.realMsFor(allowedMs)) };
       } catch (error) {
         if (!isTimeout(error)) throw error;
       }
-      const usedMs = processorMs() - start;
-      this.#slowdown = Math.max(1, Math.min(realMs / Math.max(usedMs, 1), this.#slowdown * 8));
-      if (usedMs >= allowedMs * 0.7) return "timeout";
-      if (realMs > LIMITS.stalledMs) throw stalled("judge");
+      if (this.wasEnough(allowedMs, processorMs() - start)) return "timeout";
     }
   }
 }

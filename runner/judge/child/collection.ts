@@ -1,5 +1,5 @@
 import { LOAD_MS } from "../limits.ts";
-import { ProcessorClock } from "../processor-time.ts";
+import { interruptible, ProcessorClock } from "../processor-time.ts";
 import { OUT_OF_TIME } from "../sandbox/failures.ts";
 import type { Collected, Collection, DefinedCheck } from "../sandbox/protocol.ts";
 import { untilTrusted } from "./fast-paths.ts";
@@ -16,7 +16,7 @@ export function runCollection({ collect: modules, seed }: Collection, fresh: Rea
     const checks: Record<string, DefinedCheck[]> = {};
     for (const module of modules) {
       loading = module.name;
-      const { failure } = realm.load(module, seed, realMs);
+      const { failure } = interruptible(realMs, () => realm.load(module, seed));
       if (failure) return { module: loading, failure: { ...failure, site: realm.statementOffset() } };
       checks[module.name] = realm.checksOf(module.name);
     }

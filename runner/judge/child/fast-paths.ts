@@ -30,10 +30,10 @@ for (const [path, expression] of Object.entries(PROBES)) {
 }
 setFlagsFromString("--no-allow-natives-syntax");
 
-/** Thrown when what a realm has reported may rest on a changed built-in. */
-export class FastPathLost extends Error {}
+/** Thrown when what has been reported cannot be relied on, as when it may rest on a changed built-in. */
+export class Untrusted extends Error {}
 
-/** The fast paths that a new realm can have, and a function that throws FastPathLost once one of them is gone. */
+/** The fast paths that a new realm can have, and a function that throws Untrusted once one of them is gone. */
 export function watchFastPaths(context: Context): { paths: FastPath[]; confirm: () => void } {
   const probes = new Map<FastPath, () => boolean>();
   for (const [path, probe] of intact) probes.set(path, probe.runInContext(context));
@@ -47,7 +47,7 @@ export function watchFastPaths(context: Context): { paths: FastPath[]; confirm: 
   return {
     paths: [...probes.keys()],
     confirm() {
-      if (dropLost()) throw new FastPathLost();
+      if (dropLost()) throw new Untrusted();
     },
   };
 }
@@ -57,13 +57,13 @@ export function hasLostFastPath(): boolean {
   return hasLostOne;
 }
 
-/** Repeats `work`, which must then make a new realm, for as long as it loses a fast path. There are only six. */
+/** Repeats `work`, which must then make a new realm, for as long as it throws Untrusted. Only six paths can be lost. */
 export function untilTrusted<T>(work: (isRepeat: boolean) => T): T {
   for (let isRepeat = false; ; isRepeat = true) {
     try {
       return work(isRepeat);
     } catch (error) {
-      if (!(error instanceof FastPathLost)) throw error;
+      if (!(error instanceof Untrusted)) throw error;
     }
   }
 }

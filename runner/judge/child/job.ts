@@ -1,17 +1,16 @@
 import { allowanceFor, cutOffFor, LOAD_MS } from "../limits.ts";
-import { ProcessorClock, processorMs } from "../processor-time.ts";
+import { processorMs } from "../processor-time.ts";
 import { OUT_OF_TIME, whileLoading } from "../sandbox/failures.ts";
 import type { Failure, Job, Module, Outcome, Report } from "../sandbox/protocol.ts";
-import { FastPathLost } from "./fast-paths.ts";
 import { staysBloated } from "./memory.ts";
 import { Realm } from "./realm.ts";
+import type { Steps } from "./steps.ts";
 
 /**
- * Runs a job's checks in order, and returns the time spent. A step that is interrupted spoils its realm, so the
- * next one gets a new one.
+ * The steps that run a job's checks in order, which return the time spent. A step that is interrupted spoils its
+ * realm, so the next one gets a new one.
  */
-export function runJob(job: Job, fresh: Realm, report: (message: Report) => void): number {
-  const clock = new ProcessorClock();
+export function* stepsOf(job: Job, fresh: Realm, report: (message: Report) => void): Steps<number> {
   const answerModules = job.modules.filter(({ role }) => role !== "tests");
   const testModules = job.modules.filter(({ role }) => role === "tests");
   const checks = testModules.flatMap((module) => module.checks.map((check) => ({ module, ...check })));
@@ -20,75 +19,56 @@ export function runJob(job: Job, fresh: Realm, report: (message: Report) => void
   let loaded = new Set<Module>();
   let spentMs = job.spentMs;
 
-  function replaceRealm(): void {
-    realm = new Realm();
-    loaded = new Set();
-  }
-
-  /** Starved of the processor, a step is repeated; `prepare` then brings the new realm to where it needs it. */
-  function step(
-    prepare: () => void,
-    work: (realMs: number) => Outcome,
+  /** Undefined when the step has to be repeated. */
+  function* step(
+    work: () => Outcome,
     { heard = false, timeoutMs }: { heard?: boolean; timeoutMs?: number },
-  ): Outcome {
-    const allowedMs = allowanceFor(spentMs, job.ownMs, timeoutMs);
-    let start = 0;
-    let output = "";
-    let site: number | undefined;
-    const result = clock.limit(allowedMs, (realMs) => {
-      prepare();
-      start = processorMs();
-      try {
-        return work(realMs);
-      } catch (error) {
-        if (error instanceof FastPathLost) throw error;
-        output = realm.takeOutput();
-        site = realm.site();
-        replaceRealm();
-        throw error;
-      }
-    });
-    spentMs += Math.max(0, processorMs() - start - job.ownMs);
-    if (result !== "timeout") output = realm.takeOutput();
-    if (output !== "" && !heard) report({ event: "output", text: output });
-    if (realm.isSpoilt) replaceRealm();
-    return result === "timeout" ? { failure: { ...OUT_OF_TIME, site } } : result.value;
+  ): Steps<Outcome | undefined> {
+    const start = processorMs();
+    const ending = yield { allowedMs: allowanceFor(spentMs, job.ownMs, timeoutMs), work };
+    const outcome = ending === "timeout" ? { failure: { ...OUT_OF_TIME, site: realm.site() } } : ending;
+    if (outcome !== "starved") {
+      spentMs += Math.max(0, processorMs() - start - job.ownMs);
+      const output = realm.takeOutput();
+      if (output !== "" && !heard) report({ event: "output", text: output });
+    }
+    if (typeof ending === "string" || realm.isSpoilt) [realm, loaded] = [new Realm(), new Set()];
+    return outcome === "starved" ? undefined : outcome;
   }
 
-  function load(modules: readonly Module[]): Failure | undefined {
-    for (const [index, module] of modules.entries()) {
-      if (loaded.has(module)) continue;
+  function* load(modules: readonly Module[]): Steps<Failure | undefined> {
+    for (;;) {
+      const module = modules.find((one) => !loaded.has(one));
+      if (!module) return undefined;
       report({ event: "loading", role: module.role });
-      const { failure } = step(
-        () => load(modules.slice(0, index)),
-        (realMs) => realm.load(module, job.seed, realMs),
-        { heard: alreadyHeard.has(module), timeoutMs: LOAD_MS },
-      );
+      const outcome = yield* step(() => realm.load(module, job.seed), {
+        heard: alreadyHeard.has(module),
+        timeoutMs: LOAD_MS,
+      });
+      if (!outcome) continue;
       alreadyHeard.add(module);
-      if (failure) return failure;
+      if (outcome.failure) return outcome.failure;
       loaded.add(module);
     }
-    return undefined;
   }
 
   const unloadableTests = new Map<Module, Failure>();
   for (const { module, name, timeoutMs } of checks.slice(job.firstCheck)) {
     if (spentMs >= cutOffFor(checks)) break;
-    const answerFailure = load(answerModules);
-    if (answerFailure) {
-      report({ event: "unloadable", failure: whileLoading(answerFailure) });
-      break;
+    let outcome: Outcome | undefined;
+    while (!outcome) {
+      const answerFailure = yield* load(answerModules);
+      if (answerFailure) {
+        report({ event: "unloadable", failure: whileLoading(answerFailure) });
+        return spentMs;
+      }
+      const failure = unloadableTests.get(module) ?? (yield* load([...answerModules, module]));
+      if (failure) unloadableTests.set(module, failure);
+      else report({ event: "running", spentMs });
+      outcome = failure
+        ? { failure }
+        : yield* step(() => realm.check(module.name, name, job.seed), { timeoutMs });
     }
-    const needed = [...answerModules, module];
-    const failure = unloadableTests.get(module) ?? load(needed);
-    if (failure) unloadableTests.set(module, failure);
-    const prepare = (): void => {
-      load(needed);
-      report({ event: "running", spentMs });
-    };
-    const outcome = failure
-      ? { failure }
-      : step(prepare, (ms) => realm.check(module.name, name, job.seed, ms), { timeoutMs });
     report({ event: "checked", outcome });
     if (staysBloated()) break;
   }

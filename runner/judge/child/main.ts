@@ -6,11 +6,12 @@ import { freezeBuiltIns, TYPED_ARRAYS } from "../realm/built-ins.ts";
 import type { Report, Request } from "../sandbox/protocol.ts";
 import { runCollection } from "./collection.ts";
 import { hasLostFastPath, untilTrusted } from "./fast-paths.ts";
-import { runJob } from "./job.ts";
+import { stepsOf } from "./job.ts";
 import { isBloated, tidyHeap } from "./memory.ts";
 import { Realm } from "./realm.ts";
 import { RealmSupply } from "./realm-supply.ts";
 import { runScreening } from "./screening.ts";
+import { runSteps } from "./steps.ts";
 
 const LEFT_REJECTED = "[A promise was rejected while nothing waited for it. Add await to see the error.]\n";
 const BUILT_INS =
@@ -44,7 +45,7 @@ function serve(job: Request, fresh: Realm): number {
   }
   return untilTrusted((isRepeat) => {
     if (isRepeat) report({ event: "restarted" });
-    return runJob(job, isRepeat ? new Realm() : fresh, report);
+    return runSteps(stepsOf(job, isRepeat ? new Realm() : fresh, report), { mayShare: !isRepeat });
   });
 }
 

@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { constants, createContext, Script } from "node:vm";
 import { memoised } from "../../base/memo.ts";
-import { interruptible } from "../processor-time.ts";
 import type * as Inside from "../realm/main.ts";
 import { CHANGED_BUILT_IN, NEVER_SETTLED } from "../sandbox/failures.ts";
 import { ANSWER_SCRIPT, type DefinedCheck, type Module, type Outcome } from "../sandbox/protocol.ts";
@@ -42,7 +41,8 @@ export class Realm {
     return !this.#isSpoilt && !this.#isMidStep && this.#inside.renew();
   }
 
-  load(module: Module, seed: number, realMs: number): Outcome {
+  /** This and `check` run an answer's code, so they must be called under a time-out. */
+  load(module: Module, seed: number): Outcome {
     let factory: Inside.ModuleFactory;
     try {
       factory =
@@ -52,13 +52,11 @@ export class Realm {
     } catch (error) {
       return { failure: { cause: "thrown", text: String(error) } };
     }
-    this.#inside.startLoading(JSON.stringify(module), factory, seed);
-    return this.#step(realMs);
+    return this.#step(() => this.#inside.startLoading(JSON.stringify(module), factory, seed));
   }
 
-  check(moduleName: string, name: string, seed: number, realMs: number, shrinks = true): Outcome {
-    this.#inside.startCheck(moduleName, name, seed, shrinks);
-    return this.#step(realMs);
+  check(moduleName: string, name: string, seed: number, shrinks = true): Outcome {
+    return this.#step(() => this.#inside.startCheck(moduleName, name, seed, shrinks));
   }
 
   checksOf(moduleName: string): DefinedCheck[] {
@@ -83,9 +81,10 @@ export class Realm {
     return new Script(source, { filename }).runInContext(this.#context);
   }
 
-  #step(realMs: number): Outcome {
+  #step(start: () => void): Outcome {
     this.#isMidStep = true;
-    const outcome = interruptible(realMs, () => this.#finish());
+    start();
+    const outcome = this.#finish();
     this.#isMidStep = false;
     return outcome;
   }

@@ -1,4 +1,4 @@
-import { ProcessorClock } from "../processor-time.ts";
+import { interruptible, ProcessorClock } from "../processor-time.ts";
 import type { Module, Report, Screening } from "../sandbox/protocol.ts";
 import { untilTrusted } from "./fast-paths.ts";
 import { isBloated } from "./memory.ts";
@@ -10,6 +10,7 @@ import { Realm } from "./realm.ts";
  */
 export function runScreening(screening: Screening, fresh: Realm, report: (message: Report) => void): void {
   const { given, answer, tests, index, variants, seed, allowedMs, shrinks } = screening;
+  const name = tests.checks[index]?.name ?? "";
   const clock = new ProcessorClock();
   let realm: Realm | undefined = fresh;
   let unloaded = given;
@@ -19,8 +20,8 @@ export function runScreening(screening: Screening, fresh: Realm, report: (messag
     const modules: Module[] = [...unloaded, { ...answer, code }, tests];
     [realm, unloaded] = [undefined, given];
     const passed =
-      modules.every((module) => !running.load(module, seed, realMs).failure) &&
-      !running.check(tests.name, tests.checks[index]?.name ?? "", seed, realMs, shrinks).failure;
+      modules.every((module) => !interruptible(realMs, () => running.load(module, seed)).failure) &&
+      !interruptible(realMs, () => running.check(tests.name, name, seed, shrinks)).failure;
     if (!running.isSpoilt) [realm, unloaded] = [running, []];
     return passed;
   }

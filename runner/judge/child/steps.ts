@@ -1,0 +1,55 @@
+// `vm` starts a thread for each time-out, which takes longer than most checks do. So quick steps share one.
+import { interruptible, isTimeout, ProcessorClock, processorMs } from "../processor-time.ts";
+import type { Outcome } from "../sandbox/protocol.ts";
+import { Untrusted } from "./fast-paths.ts";
+
+export interface Step {
+  readonly allowedMs: number;
+  readonly work: () => Outcome;
+}
+
+/** A step that is `starved` was interrupted before it had had its share of the processor, and must be repeated. */
+export type Ending = Outcome | "timeout" | "starved";
+export type Steps<Result> = Generator<Step, Result, Ending>;
+
+/** How long a time-out is open to further steps. It lasts that much longer, so that none of them is cut short. */
+const OPEN_MS = 10;
+
+/** Runs each step within its time. Throws Untrusted if a shared time-out strikes between two steps. */
+export function runSteps<Result>(steps: Steps<Result>, { mayShare }: { readonly mayShare: boolean }): Result {
+  const clock = new ProcessorClock();
+  let next = steps.next();
+  while (!next.done) {
+    const { allowedMs } = next.value;
+    const realMs = clock.realMsFor(allowedMs);
+    const closesAt = mayShare ? performance.now() + OPEN_MS : 0;
+    const joins = (step: Step): boolean =>
+      performance.now() < closesAt && step.allowedMs <= allowedMs && step.allowedMs > allowedMs - OPEN_MS;
+    let start = processorMs();
+    let ending: Ending | undefined;
+    let isBetweenSteps = false;
+
+    const runSome = (): void => {
+      while (!next.done) {
+        ending = next.value.work();
+        if (performance.now() >= closesAt) return;
+        isBetweenSteps = true;
+        next = steps.next(ending);
+        ending = undefined;
+        if (next.done || !joins(next.value)) return;
+        start = processorMs();
+        isBetweenSteps = false;
+      }
+    };
+
+    try {
+      interruptible(realMs + (mayShare ? OPEN_MS : 0), runSome);
+    } catch (error) {
+      if (!isTimeout(error)) throw error;
+      if (isBetweenSteps) throw new Untrusted();
+      ending ??= clock.wasEnough(allowedMs, processorMs() - start) ? "timeout" : "starved";
+    }
+    if (ending) next = steps.next(ending);
+  }
+  return next.value;
+}
