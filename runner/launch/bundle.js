@@ -4,18 +4,21 @@ import { build } from "esbuild";
 import { packageRoot } from "./package-root.js";
 
 /**
- * Changes one passage of a library as it is bundled.
- * @param {string} name @param {RegExp} filter @param {string} passage @param {string} replacement
+ * Changes passages of a library as it is bundled.
+ * @param {string} name @param {RegExp} filter @param {Record<string, string>} replacements
  * @returns {import("esbuild").Plugin}
  */
-function patch(name, filter, passage, replacement) {
+function patch(name, filter, replacements) {
   return {
     name,
     setup(bundler) {
       bundler.onLoad({ filter }, ({ path }) => {
-        const source = readFileSync(path, "utf8");
-        if (!source.includes(passage)) throw new Error(`${name} is not the pinned version. Run npm ci.`);
-        return { contents: source.replace(passage, replacement) };
+        let contents = readFileSync(path, "utf8");
+        for (const [passage, replacement] of Object.entries(replacements)) {
+          if (!contents.includes(passage)) throw new Error(`${name} is not the pinned version. Run npm ci.`);
+          contents = contents.replaceAll(passage, replacement);
+        }
+        return { contents };
       });
     },
   };
@@ -25,20 +28,27 @@ function patch(name, filter, passage, replacement) {
  * Vitest lets any object with an `asymmetricMatch` method decide a comparison, so an answer could return one
  * that equals everything. In the sandbox only Vitest's own matchers, such as `expect.any`, have that power.
  */
-const distrustForeignMatchers = patch(
-  "@vitest/expect",
-  /@vitest[\\/]expect[\\/]dist[\\/]index\.js$/,
-  "function isAsymmetric(obj) {",
-  "$& if (!(obj instanceof AsymmetricMatcher)) return false;",
-);
+const distrustForeignMatchers = patch("@vitest/expect", /@vitest[\\/]expect[\\/]dist[\\/]index\.js$/, {
+  "function isAsymmetric(obj) {": "$& if (!(obj instanceof AsymmetricMatcher)) return false;",
+});
+
+/**
+ * Leaves out two costs of each case that is drawn or shrunk: a stack trace that nobody reads, and a guard against a
+ * replaced `push`, which the sandbox has locked. The library never pushes more than one item at a time.
+ */
+const spareFastCheck = patch("fast-check", /fast-check[\\/]lib[\\/]fast-check\.js$/, {
+  'new SError("Property failed by returning false")':
+    '{ __proto__: SError.prototype, message: "Property failed by returning false" }',
+  [`(instance, ...args) {
+\tif (extractPush(instance) === untouchedPush) return instance.push(...args);
+\treturn safeApply(untouchedPush, instance, args);`]:
+    "(instance, item) { return untouchedPush.call(instance, item);",
+});
 
 /** The first segmenter takes 25 ms to make, and is needed only to break a long word that is not ASCII. */
-const segmentOnDemand = patch(
-  "fast-wrap-ansi",
-  /fast-wrap-ansi[\\/]lib[\\/]main\.js$/,
-  "new Intl.Segmenter()",
-  "{ segment: (word) => $&.segment(word) }",
-);
+const segmentOnDemand = patch("fast-wrap-ansi", /fast-wrap-ansi[\\/]lib[\\/]main\.js$/, {
+  "new Intl.Segmenter()": "{ segment: (word) => $&.segment(word) }",
+});
 
 /**
  * Puts off running a library until one of its exports is used.
@@ -113,7 +123,7 @@ export async function bundle() {
       format: "iife",
       globalName: "realm",
       minifyWhitespace: true,
-      plugins: [distrustForeignMatchers],
+      plugins: [distrustForeignMatchers, spareFastCheck],
       // The libraries keep state on `globalThis`; they get a private one that an answer cannot reach.
       define: { globalThis: "privateGlobal", realGlobal: "sharedGlobal" },
       banner: {
