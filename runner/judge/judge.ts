@@ -3,6 +3,7 @@ import { KataError } from "../base/kata-error.ts";
 import type { DecodedText } from "../base/text.ts";
 import type { CollectedCheck, Exercise } from "../catalog/schemas.ts";
 import { assembleVerdict, type Findings } from "./assemble.ts";
+import { type CheckedAhead, checkAhead } from "./checked-ahead.ts";
 import { Compiler, type CompilerMessage, type Limited, type Sources } from "./compiler/compiler.ts";
 import { DEFAULT_SEED, LIMITS } from "./limits.ts";
 import { withOneRetry } from "./machine-failure.ts";
@@ -12,6 +13,7 @@ import type { Isolation } from "./sandbox/command.ts";
 import type { Failure, Outcome } from "./sandbox/protocol.ts";
 import { type Run, Sandbox } from "./sandbox/sandbox.ts";
 import { paceOf, placeOfCheck, sourcesForCheck } from "./screening.ts";
+import type { AnswerTree } from "./source/answer-tree.ts";
 import { failedCall } from "./source/failed-call.ts";
 import { inspectAnswer, isBeyondRepair } from "./source/inspect.ts";
 import type { CheckOutline } from "./source/outline.ts";
@@ -68,6 +70,7 @@ export class Judge {
   readonly #compiler = new Compiler();
   readonly #sandbox: Sandbox;
   readonly #preparations = new WeakMap<Exercise, Preparation>();
+  #ahead = new Map<Exercise, CheckedAhead>();
   #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
   /** Settles once its processes can go on warming up while this one is busy. It never rejects. */
@@ -87,6 +90,14 @@ export class Judge {
   beginSitting(): this {
     this.#sandbox.beginSitting();
     return this;
+  }
+
+  /**
+   * Gets ready for answers of one person that are about to be judged, which changes no verdict. Naming the same
+   * exercises every time, with or without an answer, is quickest. What goes wrong here is left for `judge` to report.
+   */
+  async expect(answers: ReadonlyMap<Exercise, Answer | undefined>): Promise<void> {
+    this.#ahead = await this.#inTurn(() => checkAhead(this.#compiler, answers)).catch(() => new Map());
   }
 
   /** Rejects only when the exercise is broken or the machine cannot judge, never because of the answer. */
@@ -168,10 +179,14 @@ export class Judge {
     const decoded = decodeAnswer(answer);
     if ("unreadable" in decoded) return { answer: [{ cause: "unreadable", text: decoded.unreadable }] };
     const { text } = decoded;
-    const [checked, tried] = await allEnded(
-      this.#compiler.check(sourcesBeside(exercise), `${exercise.id}.ts`, text),
-      this.#try(exercise, decoded, seed),
-    );
+    const ahead = this.#ahead.get(exercise);
+    const [checked, tried] =
+      ahead?.tree.text === text
+        ? [{ value: ahead.messages }, await this.#try(exercise, decoded, seed, ahead.tree)]
+        : await allEnded(
+            this.#compiler.check(sourcesBeside(exercise), `${exercise.id}.ts`, text),
+            this.#try(exercise, decoded, seed),
+          );
     const { problems, sourceMap, run } = tried;
     if (sourceMap === undefined) return { answer: problems };
     const types = await this.#typeProblems(exercise, text, checked);
@@ -192,10 +207,10 @@ export class Judge {
   }
 
   /** Applies the rules to the answer, and runs the checks on it if it can be run. */
-  async #try(exercise: Exercise, decoded: DecodedText, seed: number): Promise<Trial> {
+  async #try(exercise: Exercise, decoded: DecodedText, seed: number, parsed?: AnswerTree): Promise<Trial> {
     const preparation = this.#preparationOf(exercise);
     await preparation.compile();
-    const tree = await this.#compiler.parse(decoded.text);
+    const tree = parsed ? { value: parsed } : await this.#compiler.parse(decoded.text);
     if ("excess" in tree) return { problems: [COMPILER_EXCESS[tree.excess]] };
     const { problems, toRun } = inspectAnswer(tree.value, decoded, exercise);
     if (toRun === undefined) return { problems };

@@ -1,6 +1,7 @@
 // Judges a class's answers. Verdicts go to the cache and not to memory, so a larger class costs only time.
 
 import { availableParallelism, totalmem } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import { KataError, messageOf, PackError } from "../../base/kata-error.ts";
 import { EXERCISES_KEPT_WARM, forEachWithJudges, type Isolation, type Judge } from "../../judge/index.ts";
 import type { AssignedExercise, Assignment } from "../assignment/assignment.ts";
@@ -38,6 +39,12 @@ interface Task {
   readonly key: string;
 }
 
+/** One student's answers to some of these exercises. */
+interface Sitting {
+  readonly exercises: readonly AssignedExercise[];
+  readonly tasks: readonly Task[];
+}
+
 /** Answers wait until there are this many, and are then judged in the order that `sittingsOf` gives. */
 const TASKS_PER_ROUND = 1000;
 const BYTES_PER_ROUND = 16 * 1024 * 1024;
@@ -53,12 +60,12 @@ export function defaultLanes(): number {
  * One student's answers are judged together, which keeps the sandbox warm. A long assignment is taken a few
  * exercises at a time, which keeps the compiler warm.
  */
-function* sittingsOf(round: readonly Task[][], exercises: readonly AssignedExercise[]): Generator<Task[]> {
+function* sittingsOf(round: readonly Task[][], exercises: readonly AssignedExercise[]): Generator<Sitting> {
   for (let first = 0; first < exercises.length; first += EXERCISES_KEPT_WARM) {
     const some = exercises.slice(first, first + EXERCISES_KEPT_WARM);
     for (const ofStudent of round) {
-      const sitting = ofStudent.filter(({ exercise }) => some.includes(exercise));
-      if (sitting.length > 0) yield sitting;
+      const tasks = ofStudent.filter(({ exercise }) => some.includes(exercise));
+      if (tasks.length > 0) yield { exercises: some, tasks };
     }
   }
 }
@@ -74,7 +81,7 @@ export async function judgeClass<Student>(
   const counts = { done: 0, judged: 0, reused: 0, failedInARow: 0 };
   const advance = (): void => onProgress?.(++counts.done, students.length * exercises.length);
 
-  async function* sittings(): AsyncGenerator<Task[]> {
+  async function* sittings(): AsyncGenerator<Sitting> {
     const seen = new Set<string>();
     let round: Task[][] = [];
     let [tasks, bytes] = [0, 0];
@@ -111,6 +118,8 @@ export async function judgeClass<Student>(
   async function work({ exercise, answer, key }: Task, judge: Judge): Promise<void> {
     const verdict = await judge
       .judge(exercise, answer.bytes)
+      // The judge is handed the next answer before this verdict is dealt with.
+      .then((judged) => setImmediate(judged))
       .then((judged) => tutorOf(exercise).diagnosed(answer.bytes, judged, judge))
       .catch((error): undefined => {
         if (error instanceof PackError) throw error;
@@ -128,8 +137,11 @@ export async function judgeClass<Student>(
     advance();
   }
 
-  async function sit(sitting: readonly Task[], judge: Judge): Promise<void> {
-    for (const task of sitting) await work(task, judge);
+  async function sit({ exercises: some, tasks }: Sitting, judge: Judge): Promise<void> {
+    const answerTo = (exercise: AssignedExercise): Uint8Array | undefined =>
+      tasks.find((task) => task.exercise === exercise)?.answer.bytes;
+    if (tasks.length > 1) await judge.expect(new Map(some.map((one) => [one, answerTo(one)])));
+    await Promise.all(tasks.map((task) => work(task, judge)));
   }
 
   await forEachWithJudges(sittings(), sit, { isolation, lanes: jobs });

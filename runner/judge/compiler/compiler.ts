@@ -4,7 +4,7 @@ import { LIMITS } from "../limits.ts";
 import { MachineFailure, stalled } from "../machine-failure.ts";
 import { AnswerTree } from "../source/answer-tree.ts";
 import { type Excess, supervise } from "../supervised-process.ts";
-import { pathOf, Session, type Sources } from "./session.ts";
+import { folderOf, pathOf, Session, type Sources } from "./session.ts";
 import { explainAssertion, hollowAssertions, type TypeMismatch } from "./type-assertion.ts";
 
 export type { Sources };
@@ -33,8 +33,13 @@ function flatten(diagnostic: Diagnostic, depth = 0): string {
   return ["  ".repeat(depth) + diagnostic.text, ...chain].join("\n");
 }
 
-async function messagesOf(project: Project, names: readonly string[]): Promise<CompilerMessage[]> {
-  const paths = names.map(pathOf);
+async function messagesOf(
+  project: Project,
+  names: readonly string[],
+  folder = "",
+): Promise<CompilerMessage[]> {
+  const home = pathOf(folder);
+  const paths = names.map((name) => home + name);
   const [syntactic, semantic] = await Promise.all([
     project.program.getSyntacticDiagnostics(paths),
     project.program.getSemanticDiagnostics(paths),
@@ -46,10 +51,10 @@ async function messagesOf(project: Project, names: readonly string[]): Promise<C
     diagnostics.map(async (diagnostic) => {
       const path = diagnostic.fileName ?? "";
       return {
-        file: path.slice(pathOf("").length),
+        file: path.slice(home.length),
         offset: diagnostic.pos,
         code: diagnostic.code,
-        text: flatten(diagnostic).replaceAll(pathOf(""), "./"),
+        text: flatten(diagnostic).replaceAll(home, "./"),
         mismatch: path.endsWith(".test.ts")
           ? await explainAssertion(project, path, diagnostic.pos)
           : undefined,
@@ -59,7 +64,7 @@ async function messagesOf(project: Project, names: readonly string[]): Promise<C
   if (messages.every(({ file }) => file.endsWith(".test.ts"))) return messages;
   for (const file of names.filter((name) => name.endsWith(".test.ts"))) {
     const reported = messages.filter((message) => message.file === file).map(({ offset }) => offset);
-    for (const hollow of await hollowAssertions(project, pathOf(file), reported))
+    for (const hollow of await hollowAssertions(project, home + file, reported))
       messages.push({ file, code: 0, text: "", ...hollow });
   }
   return messages;
@@ -105,8 +110,28 @@ export class Compiler {
   /** Type-checks the file `name`, holding `text`, together with the `fixed` ones. */
   check(fixed: Sources, name: string, text: string): Promise<Limited<CompilerMessage[]>> {
     return this.#limited((session) =>
-      session.withProject(fixed, name, text, (project) => messagesOf(project, [name, ...Object.keys(fixed)])),
+      session.withProject(fixed, { [name]: text }, (project) =>
+        messagesOf(project, [name, ...Object.keys(fixed)]),
+      ),
     );
+  }
+
+  /** As `check` for each that has a text, but in one program and under one limit. None may augment a shared type. */
+  checkEach(
+    members: readonly { fixed: Sources; name: string; text: string | undefined }[],
+  ): Promise<Limited<CompilerMessage[][]>> {
+    const [allFixed, answers]: [Record<string, string>, Record<string, string>] = [{}, {}];
+    for (const [index, { fixed, name, text = "" }] of members.entries()) {
+      answers[folderOf(index) + name] = text;
+      for (const [other, source] of Object.entries(fixed)) allFixed[folderOf(index) + other] = source;
+    }
+    const messagesOfEach = (project: Project): Promise<CompilerMessage[][]> =>
+      Promise.all(
+        members.map(({ fixed, name, text }, index) =>
+          text === undefined ? [] : messagesOf(project, [name, ...Object.keys(fixed)], folderOf(index)),
+        ),
+      );
+    return this.#limited((session) => session.withProject(allFixed, answers, messagesOfEach));
   }
 
   /** Whether the file `name` and the `fixed` ones compile, for each of the texts that it might hold. */
@@ -115,7 +140,7 @@ export class Compiler {
     const isClean = async ({ program }: Project): Promise<boolean> =>
       (await program.getSemanticDiagnostics(paths)).length === 0;
     return this.#limited((session) =>
-      Promise.all(texts.map((text) => session.withProject(fixed, name, text, isClean))),
+      Promise.all(texts.map((text) => session.withProject(fixed, { [name]: text }, isClean))),
     );
   }
 

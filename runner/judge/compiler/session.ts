@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { API, type Project, type Snapshot } from "typescript/async";
 import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
 import { EXERCISES_KEPT_WARM } from "../limits.ts";
@@ -14,7 +15,19 @@ const LIBRARY_FILES = 61;
 const MISSING_GLOBAL_TYPE = 2318;
 
 export function pathOf(name: string): string {
-  return `${ROOT}/exercise/${name}`;
+  return posix.join(ROOT, "exercise/", name);
+}
+
+/**
+ * The folder of one of several answers in a project, to go before a file's name. It is as deep and as long as that of
+ * an answer alone, since the compiler's messages depend on both.
+ */
+export function folderOf(index: number): string {
+  return `../answer${String(index).padStart(2, "0")}/`;
+}
+
+function layerOf(sources: Sources): ReturnType<typeof createFileSystemLayer> {
+  return createFileSystemLayer(Object.entries(sources).map(([name, text]) => [pathOf(name), text]));
 }
 
 /** One compiler process, and the projects that it has open. */
@@ -44,18 +57,11 @@ export class Session {
     return this.#libraries;
   }
 
-  /** Does `work` on the project of the `fixed` files and the file `name`, which holds `text`. */
-  async withProject<T>(
-    fixed: Sources,
-    name: string,
-    text: string,
-    work: (project: Project) => Promise<T>,
-  ): Promise<T> {
-    const base = await this.#open({ ...fixed, [name]: "" });
-    const snapshot = await base.update({
-      fileSystem: createFileSystemLayer([[pathOf(name), text]]),
-      ensurePrograms: true,
-    });
+  /** Does `work` on the project of the `fixed` files and the `answers`, which differ from call to call. */
+  async withProject<T>(fixed: Sources, answers: Sources, work: (project: Project) => Promise<T>): Promise<T> {
+    const blanks = Object.fromEntries(Object.keys(answers).map((name) => [name, ""]));
+    const base = await this.#open({ ...fixed, ...blanks });
+    const snapshot = await base.update({ fileSystem: layerOf(answers), ensurePrograms: true });
     try {
       const project = snapshot.getConfiguredProject(pathOf("tsconfig.json"));
       if (!project) throw new MachineFailure("the compiler lost the exercise's project");
@@ -96,9 +102,9 @@ export class Session {
   }
 
   async #newProject(sources: Sources): Promise<Snapshot> {
-    const files = Object.entries({ ...sources, "tsconfig.json": tsconfigFor("../types", ["*.ts"]) });
+    const tsconfig = tsconfigFor("../types", ["*.ts", "../answer*/*.ts"]);
     return (await this.libraries()).update({
-      fileSystem: createFileSystemLayer(files.map(([name, text]) => [pathOf(name), text])),
+      fileSystem: layerOf({ ...sources, "tsconfig.json": tsconfig }),
       openProjects: [pathOf("tsconfig.json")],
     });
   }
