@@ -2,7 +2,7 @@ import { join } from "node:path";
 import * as z from "zod";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { INVENTORY_FILE } from "./layout.ts";
-import { readStored, type Stored } from "./stored.ts";
+import { copyOf, readStored, type Stored } from "./stored.ts";
 
 const inventorySchema = z.looseObject({
   version: z.literal(FORMAT_VERSION),
@@ -14,11 +14,14 @@ const inventorySchema = z.looseObject({
 
 export type Inventory = z.infer<typeof inventorySchema>;
 
+/** A copy, which the caller may change. */
 export function storedInventory(root: string): Stored<Inventory> {
-  return readStored(join(root, INVENTORY_FILE), inventorySchema);
+  return copyOf(readStored(join(root, INVENTORY_FILE), inventorySchema));
 }
 
-export function readInventory(root: string): Inventory | undefined {
-  const stored = storedInventory(root);
+export function readInventory(
+  root: string,
+): { readonly pack: Inventory["pack"]; readonly files: Readonly<Inventory["files"]> } | undefined {
+  const stored = readStored(join(root, INVENTORY_FILE), inventorySchema);
   return stored.state === "sound" ? stored.value : undefined;
 }

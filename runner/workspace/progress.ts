@@ -5,7 +5,7 @@ import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { BASES } from "../tutor/hint.ts";
 import { PROGRESS_FILE } from "./layout.ts";
 import { withLock } from "./lock.ts";
-import { readStored, type Stored, setAside, writeStored } from "./stored.ts";
+import { copyOf, readStored, type Stored, setAside, writeStored } from "./stored.ts";
 
 /** Any hint about the learner's own answer is of the kind `diagnosis`, and its `basis` says more. */
 const hintSchema = z.object({
@@ -43,8 +43,9 @@ function blankProgress(): Progress {
   return { version: FORMAT_VERSION, welcomed: false, rebuilding: true, exercises: {} };
 }
 
+/** A copy, which the caller may change. */
 export function storedProgress(root: string): Stored<Progress> {
-  return readStored(join(root, PROGRESS_FILE), progressSchema);
+  return copyOf(readStored(join(root, PROGRESS_FILE), progressSchema));
 }
 
 export function readProgress(root: string): Progress {

@@ -8,15 +8,16 @@ export type Stored<T> =
   { readonly state: "sound"; readonly value: T } | { readonly state: "missing" | "damaged" };
 
 /** The last sound contents of each file. A save reads the same two several times, and checking them is most of that. */
-const lastRead = new Map<string, { readonly bytes: Buffer; readonly json: string }>();
+const lastRead = new Map<string, { readonly bytes: Buffer; readonly value: unknown }>();
 
+/** Callers share the value, and must take a `copyOf` it to change it. */
 export function readStored<T>(path: string, schema: z.ZodType<T>): Stored<T> {
   let data: unknown;
   let bytes: Buffer | undefined;
   try {
     bytes = readFileSync(path);
     const known = lastRead.get(path);
-    if (known?.bytes.equals(bytes)) return { state: "sound", value: JSON.parse(known.json) };
+    if (known?.bytes.equals(bytes)) return { state: "sound", value: known.value as T };
     data = parseStored(path, bytes);
   } catch (error) {
     if (codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR") return { state: "missing" };
@@ -24,12 +25,19 @@ export function readStored<T>(path: string, schema: z.ZodType<T>): Stored<T> {
   }
   const parsed = schema.safeParse(data);
   if (!bytes || !parsed.success) return { state: "damaged" };
-  lastRead.set(path, { bytes, json: JSON.stringify(parsed.data) });
+  lastRead.set(path, { bytes, value: parsed.data });
   return { state: "sound", value: parsed.data };
 }
 
+export function copyOf<T>(stored: Stored<T>): Stored<T> {
+  return JSON.parse(JSON.stringify(stored));
+}
+
+/** `value` must be as `readStored` would give it. */
 export function writeStored(path: string, value: object): void {
-  writeWhole(path, toJson(value), { durable: true });
+  const json = toJson(value);
+  writeWhole(path, json, { durable: true });
+  lastRead.set(path, { bytes: Buffer.from(json), value: JSON.parse(json) });
 }
 
 /** Sorts by time, and is a valid part of a file name on every system. */

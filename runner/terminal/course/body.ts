@@ -10,6 +10,9 @@ import { style } from "../style.ts";
 import { renderVerdict } from "../verdict-view.ts";
 import type { State } from "./state.ts";
 
+/** What the body depends on. */
+type Content = Omit<State, "scroll" | "checking" | "searching" | "question" | "notice">;
+
 /** From this width on, the statement stays in sight beside the verdict and the hints. */
 const TWO_COLUMNS = 160;
 
@@ -28,7 +31,7 @@ Each exercise comes from, or builds on, a programmer's real question.
 
 Stuck? Press **h** for a hint that fits your mistake. Quit whenever you like: you will come back to the same place.`;
 
-function welcomeRows({ primer, standings }: State, width: number): readonly string[] {
+function welcomeRows({ primer, standings }: Content, width: number): readonly string[] {
   const core = onRoute(standings, "core").length;
   const offers = [
     primer ? "Press **i** for the prerequisites and a primer." : "",
@@ -39,11 +42,11 @@ function welcomeRows({ primer, standings }: State, width: number): readonly stri
   return renderMarkdown(`${WELCOME}\n\n${offers.join(" ").trim()}\n\n**Press Enter to begin.**`, width);
 }
 
-function statementRows({ exercise, sections }: State, width: number): string[] {
+function statementRows({ exercise, sections }: Content, width: number): string[] {
   return stack(readingPointer(sections, "press w", width), renderMarkdown(exercise.statement, width));
 }
 
-function readingRows({ view, lesson, sections, primer }: State, width: number): string[] {
+function readingRows({ view, lesson, sections, primer }: Content, width: number): string[] {
   const page = (view === "primer" ? primer : lesson) ?? "This track has no lesson.";
   return stack(
     view === "sections" ? renderSections(sections, width) : renderMarkdown(page, width),
@@ -51,7 +54,7 @@ function readingRows({ view, lesson, sections, primer }: State, width: number): 
   );
 }
 
-function verdictRows({ judged, solution, file, standings, route }: State, width: number): string[] {
+function verdictRows({ judged, solution, file, standings, route }: Content, width: number): string[] {
   if (!judged) return ["Checking…"];
   const rows = renderVerdict(judged.verdict, {
     width,
@@ -70,14 +73,13 @@ function verdictRows({ judged, solution, file, standings, route }: State, width:
   );
 }
 
-function hintRows({ hints, exercise }: State, width: number): string[] {
+function hintRows({ hints, exercise }: Content, width: number): string[] {
   if (hints.length === 0) return wrap("You have taken no hints here. Press h for one.", width);
   const ending = wrap(style.faint("Newest first. Press h for another, or Enter for the verdict."), width);
   return stack(...hintBlocks(hints, exercise.ladder.length, width).reverse(), ending);
 }
 
-/** Every row of the part of the screen that scrolls. */
-export function renderBody(state: State, width: number): readonly string[] {
+function rowsOf(state: Content, width: number): readonly string[] {
   const { view, solution, judged } = state;
   if (view === "welcome") return welcomeRows(state, width);
   if (view === "lesson" || view === "sections" || view === "primer") return readingRows(state, width);
@@ -89,4 +91,15 @@ export function renderBody(state: State, width: number): readonly string[] {
   }
   const half = Math.floor((width - 3) / 2);
   return sideBySide(statementRows(state, half), ownRows(state, half), half);
+}
+
+let last: { readonly inputs: unknown[]; readonly rows: readonly string[] } | undefined;
+
+/** Every row of the part of the screen that scrolls. It can be long, and most events leave it as it was. */
+export function renderBody(state: State, width: number): readonly string[] {
+  const { scroll, checking, searching, question, notice, ...content } = state;
+  const inputs = [width, ...Object.entries(content).flat()];
+  if (last?.inputs.length !== inputs.length || last.inputs.some((input, at) => input !== inputs[at]))
+    last = { inputs, rows: rowsOf(content, width) };
+  return last.rows;
 }
