@@ -1,6 +1,7 @@
 // Which names a piece of code takes from outside itself. A local variable or a property of the same name is not one.
 import type { Node } from "@babel/types";
-import { boundNames, childrenOf, descendants, isFunction } from "../base/syntax.ts";
+import { typesIn, valuesIn } from "../base/scopes.ts";
+import { descendants } from "../base/syntax.ts";
 import type { Tree } from "../base/tree.ts";
 
 /** A property, a label or a parameter of a function type, none of which is looked up in a scope. */
@@ -13,18 +14,8 @@ function isLabel(node: Node, parent: Node): boolean {
   );
 }
 
-function namesScopedTo(scope: Node): string[] {
-  if (scope.type === "BlockStatement" || scope.type === "TSModuleBlock")
-    return scope.body.flatMap(boundNames);
-  if (scope.type === "CatchClause") return boundNames(scope.param);
-  if (scope.type === "ForStatement") return boundNames(scope.init);
-  if (scope.type === "ForOfStatement" || scope.type === "ForInStatement") return boundNames(scope.left);
-  if (scope.type === "TSMappedType") return [scope.typeParameter.name];
-  const generics = childrenOf(scope).find((child) => child.type === "TSTypeParameterDeclaration");
-  return [
-    ...(generics?.params.map(({ name }) => name) ?? []),
-    ...(isFunction(scope) || scope.type === "TSDeclareFunction" ? scope.params.flatMap(boundNames) : []),
-  ];
+function declares(scope: Node, name: string): boolean {
+  return scope.type !== "Program" && (valuesIn(scope).includes(name) || typesIn(scope).includes(name));
 }
 
 /** The identifiers under `root` that stand for something at the top of the file, or for a global. */
@@ -35,9 +26,7 @@ export function freeIdentifiers(root: Node, tree: Tree): Extract<Node, { type: "
       const ancestors = tree.ancestorsOf(node);
       const [parent] = ancestors;
       if (!parent || isLabel(node, parent) || ("id" in parent && parent.id === node)) return false;
-      return !ancestors.some(
-        (scope) => scope.type === "ImportDeclaration" || namesScopedTo(scope).includes(node.name),
-      );
+      return !ancestors.some((scope) => scope.type === "ImportDeclaration" || declares(scope, node.name));
     });
 }
 

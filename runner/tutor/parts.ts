@@ -1,5 +1,6 @@
 // The named parts of an answer: what a learner would call "my `remove`".
 import type { Node } from "@babel/types";
+import { declarationIn } from "../base/scopes.ts";
 import { boundNames, identifiersIn, isFunction, type Span, spanOf } from "../base/syntax.ts";
 import { Tree } from "../base/tree.ts";
 import { range } from "./wording.ts";
@@ -26,10 +27,6 @@ function keyOf(member: Node): string | undefined {
   if (!("key" in member)) return undefined;
   if (member.key.type === "PrivateName") return `#${member.key.id.name}`;
   return member.key.type === "Identifier" ? member.key.name : undefined;
-}
-
-export function declarationIn(statement: Node): Node {
-  return (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
 }
 
 function membersOf(statement: Node): readonly Node[] {

@@ -1,42 +1,7 @@
 import type { Node } from "@babel/types";
-import { boundNames, childrenOf, isFunction } from "../../base/syntax.ts";
+import { typesIn, valuesIn } from "../../base/scopes.ts";
+import { boundNames } from "../../base/syntax.ts";
 import type { Tree } from "../../base/tree.ts";
-import { declarationIn } from "../parts.ts";
-
-const SCOPE = /^(Program|BlockStatement|SwitchCase|For\w*Statement)$/;
-const TYPE_DECLARATION = /^TS(TypeAlias|Interface)Declaration$/;
-
-function valuesIn(scope: Node): string[] {
-  if (isFunction(scope)) return scope.params.flatMap(boundNames);
-  if (scope.type === "CatchClause") return boundNames(scope.param);
-  if (!SCOPE.test(scope.type)) return [];
-  return childrenOf(scope)
-    .map(declarationIn)
-    .flatMap((child) => {
-      if (child.type !== "ImportDeclaration")
-        return /^(Variable|Function|Class)Declaration$/.test(child.type) ? boundNames(child) : [];
-      const values = child.specifiers.filter((one) => !("importKind" in one && one.importKind === "type"));
-      return child.importKind === "type" ? [] : values.map(({ local }) => local.name);
-    });
-}
-
-function typesIn(scope: Node, tree: Tree): string[] {
-  if (scope.type === "TSMappedType") return [scope.typeParameter.name];
-  if (scope.type === "TSConditionalType") {
-    return [...tree.textOf(scope.extendsType).matchAll(/\binfer (\w+)/g)].map(([, name = ""]) => name);
-  }
-  const list = childrenOf(scope).find((child) => child.type === "TSTypeParameterDeclaration");
-  if (list) return list.params.map(({ name }) => name);
-  if (scope.type !== "Program") return [];
-  return scope.body
-    .map(declarationIn)
-    .filter(
-      ({ type }) =>
-        TYPE_DECLARATION.test(type) || type === "ClassDeclaration" || type === "ImportDeclaration",
-    )
-    .flatMap(boundNames)
-    .filter((name) => /^[A-Z]/.test(name));
-}
 
 /** The names and literals that the learner may have meant to write. */
 export class Vocabulary {
@@ -94,7 +59,10 @@ export class Vocabulary {
   }
 
   typesAt(node: Node): Map<string, number> {
-    return this.#inScope(node, (scope) => typesIn(scope, this.#tree));
+    // Only its spelling tells whether an import is a type.
+    return this.#inScope(node, (scope) =>
+      typesIn(scope).filter((name) => scope.type !== "Program" || /^[A-Z]/.test(name)),
+    );
   }
 
   /** A name that is declared and never used is likely the one that was meant. */
