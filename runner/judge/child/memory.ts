@@ -8,7 +8,7 @@ const collectGarbage: (options?: { type: "minor" }) => void = runInNewContext("g
 setFlagsFromString("--no-expose-gc");
 
 /** How far the heap may grow between two full collections. */
-const SLACK_BYTES = 8e6;
+const SLACK_BYTES = 14e6;
 let tidyBytes = SLACK_BYTES;
 
 /** For the time between requests. The next one then seldom has to stop and copy what it is still using. */

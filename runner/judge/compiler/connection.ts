@@ -47,7 +47,7 @@ export class CompilerConnection implements AsyncTransport {
     const executable = join(compilerFolder(), process.platform === "win32" ? "tsc.exe" : "tsc");
     this.#process = startProcess(
       [executable, "--api", "--async", "--cwd", "/", "--useCaseSensitiveFileNames=true"],
-      { GOMAXPROCS: "2", GOGC: "300", GOMEMLIMIT: "200MiB", GODEBUG: "memprofilerate=0" },
+      { GOMAXPROCS: "2", GOGC: "200", GOMEMLIMIT: "200MiB", GODEBUG: "memprofilerate=0" },
       ["pipe", "pipe", "ignore"],
     );
     this.#process.stdout?.on("data", (chunk: Buffer) => this.#receive(chunk));
