@@ -7,7 +7,7 @@ export class Tree {
   readonly nodes: readonly Node[];
   readonly #parents = new Map<Node, Node>();
 
-  private constructor(
+  constructor(
     readonly text: string,
     readonly file: File,
   ) {
@@ -21,7 +21,7 @@ export class Tree {
     this.nodes = nodes;
   }
 
-  /** Throws when the text cannot be parsed. */
+  /** For an author's own files. Throws when the text cannot be parsed. */
   static of(text: string): Tree {
     return new Tree(text, parseTypeScript(text));
   }

@@ -60,3 +60,16 @@ export class ProcessorClock {
     }
   }
 }
+
+/** For work on an answer's text that may never end. Undefined if it throws, or takes more than `allowedMs`. */
+export function withinTime<T>(allowedMs: number, work: () => T): T | undefined {
+  function attempt(): T | undefined {
+    try {
+      return work();
+    } catch {
+      return undefined;
+    }
+  }
+  const result = new ProcessorClock().limit(allowedMs, (realMs) => interruptible(realMs, attempt));
+  return result === "timeout" ? undefined : result.value;
+}

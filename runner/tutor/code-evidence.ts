@@ -1,12 +1,10 @@
-import { createContext, Script } from "node:vm";
 import type { Tree } from "../base/tree.ts";
 import type { CodeEvidence } from "../catalog/schemas.ts";
+import { withinTime } from "../judge/index.ts";
 import { codeOfPart, partsOf, withNeeded } from "./parts.ts";
 
-/** A pack's pattern may backtrack without end on some answer, and only `vm` can interrupt that. */
+/** A pack's pattern may backtrack without end on some answer. */
 const PATIENCE_MS = 1000;
-const stopwatch = createContext({ work: undefined });
-const callWork = new Script("work()");
 
 function codeIn(tree: Tree, name: string | undefined): string | undefined {
   if (name === undefined) return tree.codeOf(tree.file.program);
@@ -21,10 +19,5 @@ export function showsInCode({ in: name, has, lacks }: CodeEvidence, tree: Tree):
   const code = codeIn(tree, name)?.replace(/\s+/g, " ");
   if (code === undefined) return false;
   const matches = (pattern: string): boolean => new RegExp(pattern).test(code);
-  stopwatch.work = () => has.every(matches) && !lacks.some(matches);
-  try {
-    return callWork.runInContext(stopwatch, { timeout: PATIENCE_MS });
-  } catch {
-    return false;
-  }
+  return withinTime(PATIENCE_MS, () => has.every(matches) && !lacks.some(matches)) ?? false;
 }

@@ -3,6 +3,7 @@ import type { Node } from "@babel/types";
 import { declarationIn } from "../base/scopes.ts";
 import { boundNames, identifiersIn, isFunction, type Span, spanOf } from "../base/syntax.ts";
 import { Tree } from "../base/tree.ts";
+import { parseAnswer } from "../judge/index.ts";
 import { range } from "./wording.ts";
 
 export interface Part extends Span {
@@ -16,11 +17,8 @@ export interface Part extends Span {
 
 /** Undefined when the text cannot be parsed. */
 export function treeOf(text: string): Tree | undefined {
-  try {
-    return Tree.of(text);
-  } catch {
-    return undefined;
-  }
+  const file = parseAnswer(text);
+  return file && new Tree(text, file);
 }
 
 function keyOf(member: Node): string | undefined {

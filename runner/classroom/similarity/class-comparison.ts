@@ -42,6 +42,7 @@ class Column {
   readonly index = new ExerciseIndex();
   readonly fragmenter: Fragmenter;
   readonly #squeezedReference: string;
+  readonly #prints = new Map<string, Print>();
 
   constructor(
     readonly exercise: Compared,
@@ -51,8 +52,14 @@ class Column {
     this.#squeezedReference = squeezed(reference);
   }
 
+  print({ key, text }: KeyedAnswer): Print {
+    const print = this.#prints.get(key) ?? printOf(text, this.fragmenter);
+    this.#prints.set(key, print);
+    return print;
+  }
+
   add({ key, text }: KeyedAnswer): Entrant["answers"][number] {
-    const print = printOf(text, this.fragmenter);
+    const print = this.print({ key, text });
     this.index.add(print);
     return {
       key,
@@ -81,6 +88,11 @@ export class ClassComparison {
   constructor(exercises: readonly Compared[], references: Readonly<Record<string, string>>) {
     const known = new Map(Object.entries(references));
     this.#columns = exercises.map((exercise) => new Column(exercise, known.get(exercise.id) ?? ""));
+  }
+
+  /** Does most of the work of adding an answer ahead of time, while other cores are still judging. */
+  prepare(exerciseId: string, answer: KeyedAnswer): void {
+    this.#columns.find(({ exercise }) => exercise.id === exerciseId)?.print(answer);
   }
 
   /** `answers` are in the order of the exercises. */

@@ -1,8 +1,9 @@
 // An answer as the set of its syntax tree's subtrees. Each is hashed without what a copier changes: their own names,
 // strings, comments and layout, and the order of statements, members and fields.
 import type { Node } from "@babel/types";
-import { childrenOf, parseTypeScript, type Span, spanOf } from "../../base/syntax.ts";
+import { childrenOf, type Span, spanOf } from "../../base/syntax.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
+import { parseAnswer } from "../../judge/index.ts";
 
 export interface Fragment extends Span {
   readonly hash: number;
@@ -140,11 +141,12 @@ export class Fragmenter {
       }
       return hash;
     };
+    const file = parseAnswer(text);
     try {
-      visit(parseTypeScript(text).program, false);
+      if (file) visit(file.program, false);
       return fragments;
     } catch (error) {
-      if (error instanceof SyntaxError || error instanceof RangeError) return [];
+      if (error instanceof RangeError) return [];
       throw error;
     }
   }

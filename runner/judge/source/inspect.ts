@@ -1,11 +1,10 @@
-import { contains, parseTypeScript } from "../../base/syntax.ts";
+import { contains } from "../../base/syntax.ts";
 import type { DecodedText } from "../../base/text.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
-import { LIMITS } from "../limits.ts";
 import { placeAt } from "../problem-text.ts";
-import { interruptible, ProcessorClock } from "../processor-time.ts";
 import type { Problem } from "../verdict.ts";
 import type { AnswerTree } from "./answer-tree.ts";
+import { parseAnswer } from "./parse-answer.ts";
 import { freeReservedNames } from "./reserved-names.ts";
 import { findOffences } from "./rules.ts";
 
@@ -52,15 +51,5 @@ export function inspectAnswer(tree: AnswerTree, { exact }: DecodedText, exercise
  * guess is only worth running after a slip, such as a missing semicolon, that a stricter parser gets past too.
  */
 export function isBeyondRepair(text: string): boolean {
-  function fails(): boolean {
-    try {
-      parseTypeScript(text.replace(INVISIBLE_SPACE, " "));
-      return false;
-    } catch {
-      return true;
-    }
-  }
-  // Some nestings make that parser backtrack exponentially.
-  const result = new ProcessorClock().limit(LIMITS.parseMs, (realMs) => interruptible(realMs, fails));
-  return result === "timeout" || result.value;
+  return parseAnswer(text.replace(INVISIBLE_SPACE, " ")) === undefined;
 }

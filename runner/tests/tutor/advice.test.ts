@@ -97,6 +97,11 @@ test("a known mistake comes first, with its line, when its own fix mends the ans
   ]);
 });
 
+test("an answer on which the parser would backtrack for ever still gets its hints", async () => {
+  const { hints } = await glance(`${RIGHT}const a = ${"<T>(a = ".repeat(40)}1${")".repeat(40)}; const = ;`);
+  expect(hints[0]).toMatchObject({ basis: "compiler", lines: [15] });
+});
+
 test("an answer that does not compile draws no hint about its behaviour", async () => {
   const { hints } = await glance(`${edited(["sum +=", "sum ="])}const count: number = "one";\n`);
   expect(hints).toMatchObject([{ basis: "compiler", lines: [15] }]);
