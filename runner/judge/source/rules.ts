@@ -64,10 +64,13 @@ function importedBy(node: Node): Node | undefined {
   return isExternalModuleReference(node) ? node.expression : undefined;
 }
 
-/** Node 20 cannot run these, so no Node may. Escapes and character classes are taken out first. */
+/**
+ * Node 20 cannot run these, so no Node may. Escapes and character classes are taken out first.
+ * Neither search may run to the end and fail, which on a long literal would take minutes.
+ */
 function newerPatternIn(literal: string): string | undefined {
-  const pattern = literal.replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, "_");
-  const names = [...pattern.matchAll(/\(\?<([^=!>][^>]*)>/g)].map(([, name]) => name);
+  const pattern = literal.replace(/\\.|\[(?:\\.|[^\]\\])*\]?/g, "_");
+  const names = [...pattern.matchAll(/\(\?<([^=!>][^>(]*)>/g)].map(([, name]) => name);
   const repeated = names.find((name, index) => names.indexOf(name) !== index);
   if (repeated)
     return `Two groups are named "${repeated}", which needs more than ES2023. Give each its own name.`;

@@ -114,6 +114,12 @@ export const ENDLESS_ANSWERS = [
     score: 0,
   },
   {
+    name: "a long pattern that never closes",
+    answer: `${RIGHT}const a = /${"(?<a".repeat(20_000)}${"[".repeat(160_000)}`,
+    cause: /TS\d+|compiler ran out of/,
+    score: 0,
+  },
+  {
     name: "very deep nesting",
     answer: `${RIGHT}${"[".repeat(50_000)}${"]".repeat(50_000)};`,
     cause: /compiler ran out of|RangeError/,
