@@ -30,7 +30,6 @@ export interface BatchOptions {
   readonly cache: VerdictCache;
   readonly isolation: Isolation;
   readonly jobs?: number | undefined;
-  readonly onJudged?: (exercise: AssignedExercise, answer: { key: string; text: string }) => void;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -75,7 +74,7 @@ export async function judgeClass<Student>(
   { exercises }: Assignment,
   students: readonly Student[],
   answersOf: (student: Student) => Promise<Answers>,
-  { cache, isolation, jobs = defaultLanes(), onJudged, onProgress }: BatchOptions,
+  { cache, isolation, jobs = defaultLanes(), onProgress }: BatchOptions,
 ): Promise<Batch<Student>> {
   const found = new Map<Student, { slots: Slot[]; notices: readonly Notice[] }>();
   const failures = new Map<string, string>();
@@ -132,7 +131,6 @@ export async function judgeClass<Student>(
       });
     if (verdict) {
       cache.write(key, { answer: answer.text, verdict });
-      onJudged?.(exercise, { key, text: answer.text });
       counts.judged++;
       counts.failedInARow = 0;
     }

@@ -15,7 +15,6 @@ import type { Platform } from "../platforms/platform.ts";
 import type { Grades } from "../results/grades.ts";
 import { type PublishOptions, publish } from "../results/publish.ts";
 import { ResultsFolder } from "../results/results-folder.ts";
-import { ClassComparison } from "../similarity/class-comparison.ts";
 import { type Batch, type BatchOptions, judgeClass } from "./batch.ts";
 import { noticesOnClass } from "./class-notices.ts";
 import { countedWork } from "./counted-work.ts";
@@ -82,7 +81,6 @@ export async function gradeClass(submissions: string, options: GradeOptions): Pr
 
   const cache = new VerdictCache(results.cacheFolder);
   const { isolation, description } = strongestIsolation();
-  const comparison = new ClassComparison(assignment.exercises, references);
   const students = new Map<Student, Lateness>();
   async function answersOf(student: Student): Promise<Answers> {
     const work = await countedWork(student, { assignment, names, platformZone });
@@ -97,12 +95,7 @@ export async function gradeClass(submissions: string, options: GradeOptions): Pr
       notices,
     );
     options.onIsolation?.(description);
-    const batch = await judgeClass(assignment, enrolled, answersOf, {
-      ...options,
-      cache,
-      isolation,
-      onJudged: ({ id }, answer) => comparison.prepare(id, answer),
-    });
+    const batch = await judgeClass(assignment, enrolled, answersOf, { ...options, cache, isolation });
     for (const notice of [...download.notices, ...noticesOnClass(assignment, enrolled, names)])
       notices.push(notice);
     const { platform } = download;
@@ -115,7 +108,7 @@ export async function gradeClass(submissions: string, options: GradeOptions): Pr
       isolation,
       gradebook,
       roster,
-      comparison,
+      references,
       history,
       notices,
     };

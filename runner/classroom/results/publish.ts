@@ -12,7 +12,7 @@ import { type Marking, mark, markGroup } from "../grading/marking.ts";
 import { maxScoreOf } from "../grading/student-grade.ts";
 import type { Notice } from "../notice.ts";
 import type { Platform } from "../platforms/platform.ts";
-import type { ClassComparison } from "../similarity/class-comparison.ts";
+import { ClassComparison } from "../similarity/class-comparison.ts";
 import { feedbackPage, feedbackPaths } from "./feedback.ts";
 import { feedbackText } from "./feedback-text.ts";
 import { type Feedback, FeedbackZip } from "./feedback-zip.ts";
@@ -34,15 +34,16 @@ export interface JudgedClass extends Marking {
   readonly isolation: Isolation;
   readonly gradebook: Gradebook | undefined;
   readonly roster: Roster | undefined;
-  readonly comparison: ClassComparison;
+  readonly references: Readonly<Record<string, string>>;
   readonly history: History;
   readonly notices: Notice[];
 }
 
 export function publish(judged: JudgedClass, results: ResultsFolder, options: PublishOptions): Grades {
-  const { assignment, platform, gradebook, history, notices, cache, comparison } = judged;
+  const { assignment, platform, gradebook, history, notices, cache } = judged;
   const report = new Report(assignment, results.draftFolder);
   const zip = new FeedbackZip(results.draftFolder, platform, judged.roster, [...judged.students.keys()]);
+  const comparison = new ClassComparison(assignment.exercises, judged.references);
   const pathOf = feedbackPaths();
   const feedbackOn = (marked: Marked): Feedback => {
     const page = feedbackPage(assignment, marked, options);

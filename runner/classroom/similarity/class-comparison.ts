@@ -42,7 +42,6 @@ class Column {
   readonly index = new ExerciseIndex();
   readonly fragmenter: Fragmenter;
   readonly #squeezedReference: string;
-  readonly #prints = new Map<string, Print>();
 
   constructor(
     readonly exercise: Compared,
@@ -52,14 +51,8 @@ class Column {
     this.#squeezedReference = squeezed(reference);
   }
 
-  print({ key, text }: KeyedAnswer): Print {
-    const print = this.#prints.get(key) ?? printOf(text, this.fragmenter);
-    this.#prints.set(key, print);
-    return print;
-  }
-
   add({ key, text }: KeyedAnswer): Entrant["answers"][number] {
-    const print = this.print({ key, text });
+    const print = printOf(text, this.fragmenter);
     this.index.add(print);
     return {
       key,
@@ -88,11 +81,6 @@ export class ClassComparison {
   constructor(exercises: readonly Compared[], references: Readonly<Record<string, string>>) {
     const known = new Map(Object.entries(references));
     this.#columns = exercises.map((exercise) => new Column(exercise, known.get(exercise.id) ?? ""));
-  }
-
-  /** Does most of the work of adding an answer ahead of time, while other cores are still judging. */
-  prepare(exerciseId: string, answer: KeyedAnswer): void {
-    this.#columns.find(({ exercise }) => exercise.id === exerciseId)?.print(answer);
   }
 
   /** `answers` are in the order of the exercises. */
