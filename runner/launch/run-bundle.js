@@ -41,8 +41,10 @@ export function runBundle(folder) {
   const filename = join(folder, "main.js");
   const command = commandIn(process.argv.slice(2));
   // Grading needs every core for the judges, and optimising this process less thoroughly spares both time and memory.
+  // Left to itself, V8 would also let the heap grow to several times what is in use.
   // Compiled code is valid only under the flags that it was made with, so this cannot wait for the command itself.
-  if (command === "grade") process.getBuiltinModule("node:v8").setFlagsFromString("--no-turbo-inlining");
+  if (command === "grade")
+    process.getBuiltinModule("node:v8").setFlagsFromString("--no-turbo-inlining --heap-growing-percent=30");
   const compiled = join(folder, `${command}-${process.versions.node}-${process.arch}.cache`);
   const cachedData = readIfThere(compiled);
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
