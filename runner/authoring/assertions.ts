@@ -1,5 +1,6 @@
 // What each top-level statement of another course's file asserts, if anything.
 import type { Node, Statement } from "@babel/types";
+import { declarationIn } from "../base/scopes.ts";
 import { boundNames, contains, type Span, spanOf } from "../base/syntax.ts";
 import type { Tree } from "../base/tree.ts";
 import { VITEST_NAMES } from "../judge/index.ts";
@@ -80,7 +81,7 @@ export function topStatements(tree: Tree): TopStatement[] {
     return [
       {
         node,
-        declaration: (node.type === "ExportNamedDeclaration" && node.declaration) || node,
+        declaration: declarationIn(node),
         start: Math.min(start, directive?.start ?? start),
         end,
         declares: boundNames(node),

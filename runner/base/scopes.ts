@@ -1,5 +1,5 @@
 // Which names a node brings into scope for the code within it. `var` counts as belonging to its block.
-import type { Node } from "@babel/types";
+import type { Declaration, Node } from "@babel/types";
 import { boundNames, childrenOf, descendants, isFunction } from "./syntax.ts";
 
 const HOLDS_STATEMENTS = /^(Program|BlockStatement|TSModuleBlock|SwitchCase|For\w*Statement)$/;
@@ -10,7 +10,7 @@ function declarationsIn(scope: Node, kinds: RegExp): Node[] {
     .filter(({ type }) => kinds.test(type));
 }
 
-export function declarationIn(statement: Node): Node {
+export function declarationIn<T extends Node>(statement: T): T | Declaration {
   return (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
 }
 
