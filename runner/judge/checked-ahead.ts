@@ -2,12 +2,12 @@
 import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Compiler, CompilerMessage } from "./compiler/compiler.ts";
-import type { AnswerTree } from "./source/answer-tree.ts";
-import { findOffences } from "./source/rules.ts";
+import { type Reading, readAnswer } from "./reading.ts";
 import { sourcesBeside } from "./test-files.ts";
 
 export interface CheckedAhead {
-  readonly tree: AnswerTree;
+  readonly text: string;
+  readonly reading: Reading;
   readonly messages: CompilerMessage[];
 }
 
@@ -16,15 +16,17 @@ const MAY_AUGMENT = /\bdeclare\s+(global|module|\/)|<reference/;
 /** A type that met one of the compiler's own limits is left half made, where another answer could find it. */
 const AT_A_LIMIT = [2321, 2589, 2590, 2859, 5114, 5115];
 
-async function treeIfAllowed(
+async function readIfAllowed(
   compiler: Compiler,
   exercise: Exercise,
   answer: Answer | undefined,
-): Promise<AnswerTree | undefined> {
+): Promise<Omit<CheckedAhead, "messages"> | undefined> {
   const decoded = answer === undefined ? undefined : decodeAnswer(answer);
-  const tree = decoded && "text" in decoded ? await compiler.parse(decoded.text) : undefined;
-  if (!tree || "excess" in tree) return undefined;
-  return findOffences(tree.value, exercise).some(({ refused }) => refused) ? undefined : tree.value;
+  if (!decoded || "unreadable" in decoded) return undefined;
+  const read = await readAnswer(compiler, exercise, decoded);
+  return "value" in read && read.value.sourceMap !== undefined
+    ? { text: decoded.text, reading: read.value }
+    : undefined;
 }
 
 /** Leaves out whatever could change, or be changed by, the others. Such an answer is checked alone when its turn comes. */
@@ -37,14 +39,14 @@ export async function checkAhead(
   for (const [exercise, answer] of answers) {
     const fixed = sourcesBeside(exercise);
     if (Object.values(fixed).some((source) => MAY_AUGMENT.test(source))) continue;
-    const tree = await treeIfAllowed(compiler, exercise, answer);
-    members.push({ exercise, tree, fixed, name: `${exercise.id}.ts`, text: tree?.text });
+    const read = await readIfAllowed(compiler, exercise, answer);
+    members.push({ exercise, read, fixed, name: `${exercise.id}.ts`, text: read?.text });
   }
   const found = await compiler.checkEach(members);
   if ("excess" in found || found.value.flat().some(({ code }) => AT_A_LIMIT.includes(code))) return checked;
-  for (const [index, { exercise, tree }] of members.entries()) {
+  for (const [index, { exercise, read }] of members.entries()) {
     const messages = found.value[index];
-    if (tree && messages) checked.set(exercise, { tree, messages });
+    if (read && messages) checked.set(exercise, { ...read, messages });
   }
   return checked;
 }

@@ -8,14 +8,14 @@ import { Compiler, type CompilerMessage, type Limited, type Sources } from "./co
 import { DEFAULT_SEED, LIMITS } from "./limits.ts";
 import { withOneRetry } from "./machine-failure.ts";
 import { answerModule, describeAuthorErrors, Preparation } from "./preparation.ts";
+import { type Reading, readAnswer } from "./reading.ts";
 import { type CompiledAnswer, problemFromRun } from "./run-problem.ts";
 import type { Isolation } from "./sandbox/command.ts";
 import type { Failure, Outcome } from "./sandbox/protocol.ts";
 import { type Run, Sandbox } from "./sandbox/sandbox.ts";
 import { paceOf, placeOfCheck, sourcesForCheck } from "./screening.ts";
-import type { AnswerTree } from "./source/answer-tree.ts";
 import { failedCall } from "./source/failed-call.ts";
-import { inspectAnswer, isBeyondRepair } from "./source/inspect.ts";
+import { isBeyondRepair } from "./source/inspect.ts";
 import type { CheckOutline } from "./source/outline.ts";
 import { suiteOf, type TestFile } from "./suite.ts";
 import { sourcesBeside } from "./test-files.ts";
@@ -32,10 +32,7 @@ const COMPILER_EXCESS: Record<Extract<Limited<never>, { excess: unknown }>["exce
   crash: { cause: "memory", text: `The compiler crashed on this answer. ${SIMPLIFY}` },
 };
 
-interface Trial {
-  readonly problems: readonly Problem[];
-  /** Absent when `problems` are all that there is to say of the answer. */
-  readonly sourceMap?: string;
+interface Trial extends Reading {
   readonly run?: Run;
 }
 
@@ -143,7 +140,7 @@ export class Judge {
       return this.#sandbox.screen({
         given: modules.filter(({ role }) => role === "given"),
         answer: answerModule(exercise, ""),
-        variants: transpiled.value.map(({ code }) => code),
+        variants: transpiled.value,
         tests,
         index,
         seed: DEFAULT_SEED,
@@ -181,8 +178,8 @@ export class Judge {
     const { text } = decoded;
     const ahead = this.#ahead.get(exercise);
     const [checked, tried] =
-      ahead?.tree.text === text
-        ? [{ value: ahead.messages }, await this.#try(exercise, decoded, seed, ahead.tree)]
+      ahead?.text === text
+        ? [{ value: ahead.messages }, await this.#try(exercise, decoded, seed, ahead.reading)]
         : await allEnded(
             this.#compiler.check(sourcesBeside(exercise), `${exercise.id}.ts`, text),
             this.#try(exercise, decoded, seed),
@@ -207,20 +204,16 @@ export class Judge {
   }
 
   /** Applies the rules to the answer, and runs the checks on it if it can be run. */
-  async #try(exercise: Exercise, decoded: DecodedText, seed: number, parsed?: AnswerTree): Promise<Trial> {
+  async #try(exercise: Exercise, decoded: DecodedText, seed: number, known?: Reading): Promise<Trial> {
     const preparation = this.#preparationOf(exercise);
     await preparation.compile();
-    const tree = parsed ? { value: parsed } : await this.#compiler.parse(decoded.text);
-    if ("excess" in tree) return { problems: [COMPILER_EXCESS[tree.excess]] };
-    const { problems, toRun } = inspectAnswer(tree.value, decoded, exercise);
-    if (toRun === undefined) return { problems };
-
-    const transpiled = await this.#compiler.transpile([toRun], { isAnswer: true });
-    if ("excess" in transpiled) return { problems: [COMPILER_EXCESS[transpiled.excess]] };
-    const { code = "", sourceMap = "", hasSyntaxError } = transpiled.value[0] ?? {};
-    const modules = [...(await preparation.modules()), answerModule(exercise, code)];
-    if (hasSyntaxError && isBeyondRepair(decoded.text)) return { problems, sourceMap };
-    return { problems, sourceMap, run: await this.#sandbox.run(modules, seed, exercise.imported) };
+    const read = known ? { value: known } : await readAnswer(this.#compiler, exercise, decoded);
+    if ("excess" in read) return { problems: [COMPILER_EXCESS[read.excess]] };
+    const [{ module }, own] = [read.value, await preparation.modules()];
+    return {
+      ...read.value,
+      run: module && (await this.#sandbox.run([...own, module], seed, exercise.imported)),
+    };
   }
 
   async #typeProblems(

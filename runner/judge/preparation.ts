@@ -85,7 +85,7 @@ export class Preparation {
     const transpiled = await this.compiler.transpile([...own.map(({ code }) => code), ...answers]);
     if ("excess" in transpiled)
       throw new MachineFailure(`the compiler failed on the checks of ${exercise.id}`);
-    const codes = transpiled.value.map(({ code }) => code);
+    const codes = transpiled.value;
     this.#compiled = {
       modules: own.map((module, index) => ({ ...module, code: codes[index] ?? "" })),
       answers: codes.slice(own.length).map((code) => answerModule(exercise, code)),

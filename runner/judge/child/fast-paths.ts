@@ -10,6 +10,7 @@ const PROBES: Record<FastPath, string> = {
   collectionIterators: "%MapIteratorProtector() && %SetIteratorProtector()",
   stringIterator: "%StringIteratorProtector()",
   typedArraySpecies: "%TypedArraySpeciesProtector()",
+  promiseSpecies: "%PromiseSpeciesProtector()",
   // This one speaks of the realm in which it runs.
   regExp: "%RegExpSpeciesProtector() && %RegexpIsUnmodified(/./)",
 };
@@ -57,7 +58,7 @@ export function hasLostFastPath(): boolean {
   return hasLostOne;
 }
 
-/** Repeats `work`, which must then make a new realm, for as long as it throws Untrusted. Only six paths can be lost. */
+/** Repeats `work`, which must then make a new realm, for as long as it throws Untrusted. Each path can be lost only once. */
 export function untilTrusted<T>(work: (isRepeat: boolean) => T): T {
   for (let isRepeat = false; ; isRepeat = true) {
     try {

@@ -2,6 +2,7 @@
 // since even a getter could be a proxy, which would be handed a list of arguments that belongs to this side.
 import { URL, URLSearchParams } from "node:url";
 import { types } from "node:util";
+import { Lodger } from "../realm/lodger.ts";
 import type { Host } from "../sandbox/protocol.ts";
 
 const KINDS: Record<string, (value: object) => boolean> = {
@@ -28,14 +29,6 @@ const KINDS: Record<string, (value: object) => boolean> = {
 const TESTS = Object.entries(KINDS);
 
 const encoder = new TextEncoder();
-
-/** Makes a subclass put its private fields on `owner`. */
-class Lodger {
-  constructor(owner: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: this is how `this` becomes another object
-    return owner;
-  }
-}
 
 /** The object of Node's own class that does the work for an object of a realm. A WeakMap is slower. */
 class Twins extends Lodger {
@@ -71,28 +64,23 @@ export const host: Host = {
     return true;
   },
 
-  make: (owner, kind, text, base) =>
-    Twins.set(owner, kind === "URL" ? new URL(text, base) : new URLSearchParams(text)),
+  makeUrl: (owner, text, base) => Twins.set(owner, new URL(text, base)),
   get: (owner, field) => primitive(Reflect.get(twinOf(owner), field)),
   set(owner, field, text) {
     twinOf<Record<string, string>>(owner)[field] = text;
   },
-  call(owner, method, count, first, second) {
-    const twin = twinOf(owner);
-    return primitive(Reflect.apply(Reflect.get(twin, method), twin, [first, second].slice(0, count)));
-  },
   canParse: (text, base) => URL.canParse(text, base),
-  shareSearchParams: (url, owner) => Twins.set(owner, twinOf(url, URL).searchParams),
-  pairs(owner, index) {
-    const pairs = [...twinOf(owner, URLSearchParams)];
-    return JSON.stringify(index === undefined ? pairs : (pairs[index] ?? null));
-  },
+  parseQuery: (text) => JSON.stringify([...new URLSearchParams(text)]),
 
   byteLength: (text) => Buffer.byteLength(text),
   encodeInto: (text, buffer) => JSON.stringify(encoder.encodeInto(text, new Uint8Array(buffer))),
   makeDecoder: (owner, label, fatal, ignoreBOM) =>
     Twins.set(owner, new TextDecoder(label, { fatal, ignoreBOM })),
-  decode: (owner, buffer, stream) => twinOf(owner, TextDecoder).decode(new Uint8Array(buffer), { stream }),
+  decode: (owner, bytes, stream) =>
+    twinOf(owner, TextDecoder).decode(
+      typeof bytes === "string" ? Buffer.from(bytes, "latin1") : new Uint8Array(bytes),
+      { stream },
+    ),
   atob: (text) => atob(text),
   btoa: (text) => btoa(text),
 };

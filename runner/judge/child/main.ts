@@ -60,8 +60,10 @@ freezeBuiltIns([...BUILT_INS.map((name) => Reflect.get(globalThis, name)), ...TY
 
 const realms = new RealmSupply();
 report({ event: "ready" });
-jobs.on("line", (line) => {
-  const request: Request = JSON.parse(line);
+// Every error that an answer makes pays for the frames beneath it, so the stream's are left behind.
+jobs.on("line", (line) => setImmediate(handle, JSON.parse(line)));
+
+function handle(request: Request): void {
   const spentMs = serve(request, realms.take(request));
   // Node tells of rejections only once this turn is over.
   setImmediate(() => {
@@ -71,4 +73,4 @@ jobs.on("line", (line) => {
     realms.prepareNext();
     tidyHeap();
   });
-});
+}

@@ -4,7 +4,13 @@ import { constants, createContext, Script } from "node:vm";
 import { memoised } from "../../base/memo.ts";
 import type * as Inside from "../realm/main.ts";
 import { CHANGED_BUILT_IN, NEVER_SETTLED } from "../sandbox/failures.ts";
-import { ANSWER_SCRIPT, type DefinedCheck, type Module, type Outcome } from "../sandbox/protocol.ts";
+import {
+  ANSWER_SCRIPT,
+  DELETION_GUARD,
+  type DefinedCheck,
+  type Module,
+  type Outcome,
+} from "../sandbox/protocol.ts";
 import { watchFastPaths } from "./fast-paths.ts";
 import { host } from "./host.ts";
 import { withoutCodeCache } from "./memory.ts";
@@ -77,7 +83,7 @@ export class Realm {
 
   #compile(code: string, filename: string): Inside.ModuleFactory {
     // All on the first line, so that line numbers match the source map. Async, for top-level await.
-    const source = `(function (exports, require) { "use strict"; return async function () { ${code}\n}; })`;
+    const source = `(function (exports, require, ${DELETION_GUARD}) { "use strict"; return async function () { ${code}\n}; })`;
     return new Script(source, { filename }).runInContext(this.#context);
   }
 
@@ -91,14 +97,14 @@ export class Realm {
 
   /** The realm only ever queues work. Evaluating a script is what runs its queue. */
   #finish(): Outcome {
-    for (;;) {
+    let outcome: string | undefined;
+    do {
       emptyScript.runInContext(this.#context, { displayErrors: false });
-      this.#fastPaths.confirm();
-      this.#isSpoilt = !this.#inside.areBuiltInsIntact();
-      if (this.#isSpoilt) return { failure: CHANGED_BUILT_IN };
-      const outcome = this.#inside.outcome();
-      if (outcome !== undefined) return JSON.parse(outcome);
-      if (!this.#inside.startNextTimer()) return { failure: { ...NEVER_SETTLED, site: this.site() } };
-    }
+      outcome = this.#inside.outcome();
+    } while (outcome === undefined && this.#inside.startNextTimer());
+    this.#fastPaths.confirm();
+    this.#isSpoilt = !this.#inside.areBuiltInsIntact();
+    if (this.#isSpoilt) return { failure: CHANGED_BUILT_IN };
+    return outcome === undefined ? { failure: { ...NEVER_SETTLED, site: this.site() } } : JSON.parse(outcome);
   }
 }

@@ -19,6 +19,7 @@ export interface CompilerMessage {
 }
 
 export interface Transpiled {
+  readonly tree: AnswerTree;
   readonly code: string;
   readonly sourceMap: string;
   readonly hasSyntaxError: boolean;
@@ -26,7 +27,16 @@ export interface Transpiled {
 
 export type Limited<T> = { readonly value: T } | { readonly excess: "timeout" | "memory" | "crash" };
 
+const AS_SCRIPT = { target: ScriptTarget.ES2023, module: ModuleKind.CommonJS };
+
 function ignore(): void {}
+
+async function treeOf({ syntax }: Session, text: string): Promise<AnswerTree> {
+  const retained = await syntax.createSourceFile(pathOf("parsed.ts"), text);
+  // The tree is a copy, which outlives the compiler's own.
+  retained.dispose().catch(ignore);
+  return new AnswerTree(text, retained.sourceFile);
+}
 
 function flatten(diagnostic: Diagnostic, depth = 0): string {
   const chain = (diagnostic.messageChain ?? []).map((link) => flatten(link, depth + 1));
@@ -82,28 +92,26 @@ export class Compiler {
   }
 
   parse(text: string): Promise<Limited<AnswerTree>> {
-    return this.#limited(async ({ syntax }) => {
-      const retained = await syntax.createSourceFile(pathOf("parsed.ts"), text);
-      // The tree is a copy, which outlives the compiler's own.
-      retained.dispose().catch(() => {});
-      return new AnswerTree(text, retained.sourceFile);
+    return this.#limited((session) => treeOf(session, text));
+  }
+
+  /** An answer's syntax and its script, asked for at once. */
+  read(text: string): Promise<Limited<Transpiled>> {
+    const options = { compilerOptions: { ...AS_SCRIPT, sourceMap: true }, reportDiagnostics: true };
+    return this.#limited(async (session) => {
+      const [tree, { outputText, sourceMapText = "", diagnostics = [] }] = await Promise.all([
+        treeOf(session, text),
+        session.syntax.transpileModule(text, options),
+      ]);
+      return { tree, code: outputText, sourceMap: sourceMapText, hasSyntaxError: diagnostics.length > 0 };
     });
   }
 
-  /** Turns each source into a CommonJS script, without a look at types. Only an answer needs its map and errors. */
-  transpile(sources: readonly string[], { isAnswer = false } = {}): Promise<Limited<Transpiled[]>> {
-    const compilerOptions = { target: ScriptTarget.ES2023, module: ModuleKind.CommonJS, sourceMap: isAnswer };
+  /** Turns each source into a CommonJS script, without a look at types or errors. */
+  transpile(sources: readonly string[]): Promise<Limited<string[]>> {
+    const options = { compilerOptions: AS_SCRIPT, reportDiagnostics: false };
     return this.#limited(({ syntax }) =>
-      Promise.all(
-        sources.map(async (source) => {
-          const output = await syntax.transpileModule(source, {
-            compilerOptions,
-            reportDiagnostics: isAnswer,
-          });
-          const { outputText, sourceMapText = "", diagnostics = [] } = output;
-          return { code: outputText, sourceMap: sourceMapText, hasSyntaxError: diagnostics.length > 0 };
-        }),
-      ),
+      Promise.all(sources.map(async (source) => (await syntax.transpileModule(source, options)).outputText)),
     );
   }
 

@@ -35,11 +35,9 @@ const OPEN_MEMBERS: Record<FastPath, Members> = {
     [prototypeOf(""[Symbol.iterator]()), "next"],
   ],
   typedArraySpecies: TYPED_ARRAYS.map(({ prototype }) => [prototype, "constructor"]),
+  promiseSpecies: [[Promise.prototype, "constructor"]],
   regExp: [[RegExp.prototype, ...ownKeys(RegExp.prototype)]],
 };
-
-/** Closing the first two to new members would slow `a[i] = x` tenfold on Node 20, so they are counted instead. */
-const EXTENSIBLE = [Object.prototype, Array.prototype, RegExp.prototype];
 
 const regExpMembers = Object.getOwnPropertyDescriptors(RegExp.prototype);
 const regExpMethods = ownKeys(RegExp.prototype).filter((key) => Reflect.get(regExpMembers, key).value);
@@ -54,7 +52,13 @@ function countMembers(): number {
 
 function exemptionsWith(fastPaths: readonly FastPath[]): Exemptions {
   const exemptions = new Map<object, { keys: PropertyKey[]; extensible?: true }>();
-  for (const owner of EXTENSIBLE) exemptions.set(owner, { keys: [], extensible: true });
+  // Closing the first two to new members would slow `a[i] = x` tenfold on Node 20, so they are counted instead.
+  const extensible = [
+    Object.prototype,
+    Array.prototype,
+    ...(fastPaths.includes("regExp") ? [RegExp.prototype] : []),
+  ];
+  for (const owner of extensible) exemptions.set(owner, { keys: [], extensible: true });
   // Only messages depend on this one, and V8 ignores it unless it is plain data.
   const members: Members = [[Error, "stackTraceLimit"], ...fastPaths.flatMap((path) => OPEN_MEMBERS[path])];
   for (const [owner, ...keys] of members) {
@@ -95,7 +99,7 @@ export function lockBuiltIns(global: object, fastPaths: readonly FastPath[]): vo
   memberCount = countMembers();
 }
 
-/** To be called before any code that can delete a member, which could otherwise add one and hide the trace. */
+/** For when new members could go uncounted: see globals/erasing.ts. */
 export function closePrototypes(): void {
   if (countMembers() !== memberCount) memberCount = -1;
   Object.preventExtensions(Object.prototype);
@@ -106,7 +110,6 @@ export function closePrototypes(): void {
 export function areBuiltInsIntact(): boolean {
   return (
     countMembers() === memberCount &&
-    getPrototypeOf(Array.prototype) === Object.prototype &&
     regExpMethods.every((key) => Reflect.get(RegExp.prototype, key) === Reflect.get(regExpMembers, key).value)
   );
 }

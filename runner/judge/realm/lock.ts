@@ -1,4 +1,5 @@
 // Makes objects unchangeable, while what inherits from them behaves as it does in Node.
+import { Lodger } from "./lodger.ts";
 
 const locked = new WeakSet<object>();
 /** The getters that stand for data properties. */
@@ -19,21 +20,39 @@ function isObject(value: unknown): value is object {
   return typeof value === "function" || (typeof value === "object" && value !== null);
 }
 
+let valueToDefine: unknown;
+
+/** `new Definer(heir)` gives `heir` its own `key`, many times sooner than `Reflect.defineProperty` would. */
+function definerOf(key: PropertyKey): typeof Lodger {
+  // The compiler wants to know a field's name.
+  const name = key as "member";
+  return class extends Lodger {
+    [name] = valueToDefine;
+  };
+}
+
 /**
  * A read-only property also forbids assigning that name on every object that inherits it, which would break
  * `this.name = "…"` in an Error subclass. An accessor can tell the owner from its heirs.
  */
 function standInFor(owner: object, key: PropertyKey, value: unknown): PropertyDescriptor {
-  let current = value;
-  const get = (): unknown => current;
+  // V8 treats a field that has never been changed as a constant, which it does not do for a variable.
+  const held = { value };
+  const get = (): unknown => held.value;
+  let Definer: typeof Lodger | undefined;
   function set(this: object, replacement: unknown): void {
     if (this === owner) {
       if (!isUnlocked) throw new TypeError(`An answer may not replace the built-in "${String(key)}".`);
-      current = replacement;
+      held.value = replacement;
       return;
     }
-    const own = { value: replacement, writable: true, enumerable: true, configurable: true };
-    if (isObject(this) && Reflect.defineProperty(this, key, own)) return;
+    try {
+      Definer ??= definerOf(key);
+      valueToDefine = replacement;
+      if (isObject(this)) return void new Definer(this);
+    } catch (error) {
+      if (Reflect.isExtensible(this)) throw error;
+    }
     refusal = new TypeError(`Cannot add property ${String(key)}, object is not extensible`);
     throw refusal;
   }
@@ -79,13 +98,15 @@ export function lockDeeply(roots: readonly unknown[], exemptions?: Exemptions): 
       if (isPlainMethod(value)) Object.freeze(value);
       else if (isObject(value)) queue.push(value);
       if (get || set) queue.push(get, set);
-      if (!hasHeirs || !configurable || exemption?.keys?.includes(key)) continue;
-      if (writable) Object.defineProperty(object, key, standInFor(object, key, value));
+      if (!hasHeirs || exemption?.keys?.includes(key)) continue;
+      if (writable && configurable) Object.defineProperty(object, key, standInFor(object, key, value));
+      else if (writable && !exemption?.extensible) Object.defineProperty(object, key, { writable: false });
       // Redefining `Symbol.unscopables`, which strict code never reads, would slow `a[i] = x` eightfold.
       else if (exemption?.extensible && get) Object.defineProperty(object, key, { configurable: false });
     }
-    if (!exemption) Object.freeze(object);
-    else if (!exemption.extensible) Object.seal(object);
+    // On Node 20, `a[i] = x` is forty times slower when `a` inherits from a frozen object, as a typed array would.
+    if (!hasHeirs) Object.freeze(object);
+    else if (!exemption?.extensible) Object.seal(object);
     if (hasHeirs) restoreSpeed(object);
   }
 }

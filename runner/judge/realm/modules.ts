@@ -1,7 +1,8 @@
 import * as fastCheck from "fast-check";
 import { LIMITS } from "../limits.ts";
-import type { DefinedCheck, Module } from "../sandbox/protocol.ts";
+import { type DefinedCheck, deletionsIn, type Module } from "../sandbox/protocol.ts";
 import { closePrototypes, ownedByChecks } from "./built-ins.ts";
+import { beforeErasing } from "./globals/erasing.ts";
 import { revealSource } from "./globals/install.ts";
 import { lockDeeply } from "./lock.ts";
 import { propertyTrial, saltTrials } from "./property-trial.ts";
@@ -11,11 +12,13 @@ import { watchAssertion } from "./vitest/expect.ts";
 import { anything, vitestModule } from "./vitest/module.ts";
 import { runCheck } from "./vitest/run-check.ts";
 
-export type ModuleFactory = (exports: object, require: (specifier: string) => object) => () => Promise<void>;
+export type ModuleFactory = (
+  exports: object,
+  require: (specifier: string) => object,
+  guard: typeof beforeErasing,
+) => () => Promise<void>;
 
-/** The operator, and not a method such as `map.delete`. A word in a comment only costs a little speed. */
-const DELETES = /(?<![\w$)\]?!]\.)\bdelete\b/;
-
+const guard = Object.freeze(beforeErasing.bind(undefined));
 const exportsByName = new Map<string, object>();
 const checksByName = new Map<string, Map<string, Check>>();
 
@@ -70,10 +73,10 @@ export async function loadModule(module: Module, factory: ModuleFactory): Promis
   }
 
   if (module.role !== "tests") revealSource(module.code);
-  if (module.role !== "tests" && DELETES.test(module.code)) closePrototypes();
+  if (module.role !== "tests" && !module.guardsDeletions && deletionsIn(module.code) > 0) closePrototypes();
   if (module.role === "answer") saltTrials(module.code);
   const exports = {};
-  const run = factory(exports, require);
+  const run = factory(exports, require, guard);
   if (module.role === "tests") checksByName.set(module.name, await collect(run));
   else await run();
   if (module.role === "given") {

@@ -35,8 +35,8 @@ function nodeCommand(node: string, folder: string, isBatch = false): Command {
     "--disallow-code-generation-from-strings",
     "--no-warnings",
     `--max-old-space-size=${LIMITS.heapMegabytes}`,
-    "--min-semi-space-size=16",
-    "--max-semi-space-size=16",
+    "--min-semi-space-size=8",
+    "--max-semi-space-size=8",
     "--single-threaded-gc",
     // What checks make is soon garbage, and child/memory.ts clears it between answers.
     "--no-incremental-marking",

@@ -17,6 +17,16 @@ export interface Module {
   readonly checks: readonly DefinedCheck[];
   /** Its imports and `expect` are to do nothing, since only the names of its checks are wanted. */
   readonly hasStandIns?: boolean;
+  /** Each object that it deletes from passes through DELETION_GUARD. */
+  readonly guardsDeletions?: boolean;
+}
+
+/** The name under which a module is given `beforeErasing`. It is short, since it moves the rest of its line. */
+export const DELETION_GUARD = "$$d";
+
+/** Counts the operator, and not a call such as `map.delete`. It may count too many, as in a comment. */
+export function deletionsIn(code: string): number {
+  return code.match(/(?<![\w$)\]?!]\.)\bdelete\b/g)?.length ?? 0;
 }
 
 export interface Job {
@@ -101,30 +111,30 @@ export type FastPath =
   | "collectionIterators"
   | "stringIterator"
   | "typedArraySpecies"
+  | "promiseSpecies"
   | "regExp";
 
 /** What the sandbox's process does for a realm. An `owner` is a realm's object, which serves only as a key. */
 export interface Host {
   /** Windows ignores the locale that the sandbox is started with. */
   needsLocale(): boolean;
-  isProxy(value: object): boolean;
+  isProxy(value: unknown): boolean;
   /** What sort of object the engine takes `value` for, whatever its prototype says. */
   kindOf(value: object): string;
   /** False when `buffer` is no ArrayBuffer. */
   detach(buffer: object): boolean;
-  make(owner: object, kind: "URL" | "URLSearchParams", text: string, base: string | undefined): void;
+  makeUrl(owner: object, text: string, base: string | undefined): void;
   get(owner: object, field: string): unknown;
   set(owner: object, field: string, text: string): void;
-  call(owner: object, method: string, count: number, first?: string, second?: string): unknown;
   canParse(text: string, base: string | undefined): boolean;
-  shareSearchParams(url: object, owner: object): void;
-  /** As JSON: all pairs, or the one at `index`. */
-  pairs(owner: object, index?: number): string;
+  /** Returns the pairs as JSON. */
+  parseQuery(text: string): string;
   byteLength(text: string): number;
   /** Returns the counts as JSON. */
   encodeInto(text: string, buffer: ArrayBuffer): string;
   makeDecoder(owner: object, label: string, fatal: boolean, ignoreBOM: boolean): void;
-  decode(owner: object, buffer: ArrayBuffer, stream: boolean): string;
+  /** A string holds a character for each byte. */
+  decode(owner: object, bytes: ArrayBuffer | string, stream: boolean): string;
   atob(text: string): string;
   btoa(text: string): string;
 }

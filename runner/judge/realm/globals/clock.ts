@@ -1,4 +1,5 @@
 // Time in the realm is virtual: it starts at the same moment for each check, and timers never really wait.
+import { asInstanceLike, inPlaceOf } from "./in-place.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 const START = Date.UTC(2024, 0, 1);
@@ -86,12 +87,12 @@ export function nextTimer(): (() => void) | undefined {
 }
 
 export function fixedDate(RealDate: DateConstructor): unknown {
-  function FixedDate(...args: [number] | []): unknown {
+  function FixedDate(this: object, ...args: [number] | []): unknown {
     if (!new.target) return new RealDate(now()).toString();
     const given: [number] = args.length === 0 ? [now()] : args;
-    return new.target === FixedDate ? new RealDate(...given) : Reflect.construct(RealDate, given, new.target);
+    const date = new RealDate(...given);
+    return new.target === FixedDate ? date : asInstanceLike(this, date);
   }
   RealDate.now = now;
-  RealDate.prototype.constructor = FixedDate;
-  return Object.defineProperties(FixedDate, Object.getOwnPropertyDescriptors(RealDate));
+  return inPlaceOf(RealDate, FixedDate);
 }

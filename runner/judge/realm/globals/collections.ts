@@ -1,30 +1,41 @@
-// V8 fills a Map or a Set from an array quickly only while its prototype is untouched, and here those are locked.
-// These constructors do that in a loop of their own, and leave every other case to the real ones.
+// V8 fills a Map or a Set quickly only while its prototype is untouched, and here those are locked. These constructors
+// take the commonest cases into their own hands, and leave the rest to the real ones.
+import { isProxy } from "./host.ts";
+import { asInstanceLike, inPlaceOf } from "./in-place.ts";
 
-function inPlaceOf(real: MapConstructor | SetConstructor, replacement: object): unknown {
-  real.prototype.constructor = replacement as FunctionConstructor;
-  return Object.defineProperties(replacement, Object.getOwnPropertyDescriptors(real));
+/** A subclass has to be filled here, through its own method, unless the real constructor is only going to throw. */
+function isLeftToReal(items: unknown, isSubclass: boolean): boolean {
+  if (items === undefined || items === null || Array.isArray(items)) return false;
+  return !isSubclass || !(Symbol.iterator in Object(items));
 }
 
 export function quickSet(RealSet: SetConstructor): unknown {
-  function QuickSet(items?: Iterable<unknown>): unknown {
+  // From Node 22 on, this copies a set's table whole. It must be read before language-level.ts takes it away.
+  const union = Reflect.get(RealSet.prototype, "union");
+  const isPlainSet = (items: unknown): boolean =>
+    !isProxy(items) &&
+    items instanceof RealSet &&
+    items[Symbol.iterator] === RealSet.prototype[Symbol.iterator];
+
+  function QuickSet(this: object, items?: Iterable<unknown>): unknown {
     if (!new.target) return Reflect.apply(RealSet, undefined, []);
-    if (new.target !== QuickSet) return Reflect.construct(RealSet, [items], new.target);
-    if (!Array.isArray(items)) return new RealSet(items);
-    const set = new RealSet();
-    for (const item of items) set.add(item);
+    const isSubclass = new.target !== QuickSet;
+    if (isLeftToReal(items, isSubclass))
+      return union && isPlainSet(items) ? union.call(items, new RealSet()) : new RealSet(items);
+    const set = isSubclass ? asInstanceLike(this, new RealSet()) : new RealSet();
+    for (const item of items ?? []) set.add(item);
     return set;
   }
   return inPlaceOf(RealSet, QuickSet);
 }
 
 export function quickMap(RealMap: MapConstructor): unknown {
-  function QuickMap(entries?: Iterable<[unknown, unknown]>): unknown {
+  function QuickMap(this: object, entries?: Iterable<[unknown, unknown]>): unknown {
     if (!new.target) return Reflect.apply(RealMap, undefined, []);
-    if (new.target !== QuickMap) return Reflect.construct(RealMap, [entries], new.target);
-    if (!Array.isArray(entries)) return new RealMap(entries);
-    const map = new RealMap();
-    for (const entry of entries) {
+    const isSubclass = new.target !== QuickMap;
+    if (isLeftToReal(entries, isSubclass)) return new RealMap(entries);
+    const map = isSubclass ? asInstanceLike(this, new RealMap()) : new RealMap();
+    for (const entry of entries ?? []) {
       // This throws Node's own error.
       if (Object(entry) !== entry) new RealMap([entry]);
       map.set(entry[0], entry[1]);

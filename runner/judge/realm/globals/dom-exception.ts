@@ -20,7 +20,6 @@ export class DOMException extends Error {
     super();
     this.#name = `${name}`;
     this.#message = `${message}`;
-    this.stack = this.stack?.replace(/^.*/, () => `${name}: ${message}`);
   }
 
   override get name(): string {

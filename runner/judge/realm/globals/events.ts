@@ -5,15 +5,25 @@ import { DOMException } from "./dom-exception.ts";
 
 type Listener = ((event: Event) => void) | { handleEvent(event: Event): void };
 
-const targets = new WeakMap<Event, EventTarget>();
-const stopped = new WeakSet<Event>();
+/** The part of an event that only its target may change. */
+interface Flight {
+  target: EventTarget | null;
+  isStopped: boolean;
+}
+
+let flightOf: (event: Event) => Flight;
 const reasons = new WeakMap<AbortSignal, unknown>();
 const MADE_HERE = Symbol();
 
 export class Event {
   readonly #type: string;
   readonly #cancelable: boolean;
+  readonly #flight: Flight = { target: null, isStopped: false };
   #prevented = false;
+
+  static {
+    flightOf = (event) => event.#flight;
+  }
 
   constructor(type: unknown, { cancelable = false } = {}) {
     this.#type = `${type}`;
@@ -25,7 +35,7 @@ export class Event {
   }
 
   get target(): EventTarget | null {
-    return targets.get(this) ?? null;
+    return this.#flight.target;
   }
 
   get cancelable(): boolean {
@@ -41,7 +51,7 @@ export class Event {
   }
 
   stopImmediatePropagation(): void {
-    stopped.add(this);
+    this.#flight.isStopped = true;
   }
 }
 
@@ -64,10 +74,11 @@ export class EventTarget {
   }
 
   dispatchEvent(event: Event): boolean {
-    targets.set(event, this);
+    const flight = flightOf(event);
+    flight.target = this;
     for (const entry of this.#entries) {
       const { type, listener, once } = entry;
-      if (type !== event.type || stopped.has(event) || !this.#entries.includes(entry)) continue;
+      if (type !== event.type || flight.isStopped || !this.#entries.includes(entry)) continue;
       if (once) this.removeEventListener(type, listener);
       try {
         if (typeof listener === "function") listener.call(this, event);
@@ -77,7 +88,7 @@ export class EventTarget {
         void Promise.reject(error);
       }
     }
-    stopped.delete(event);
+    flight.isStopped = false;
     return !event.defaultPrevented;
   }
 }

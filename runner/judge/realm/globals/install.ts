@@ -1,10 +1,10 @@
 import type { Host } from "../../sandbox/protocol.ts";
-import { closePrototypes } from "../built-ins.ts";
 import { hideStandIns, lockDeeply, lockReplaceably } from "../lock.ts";
 import { randomFrom } from "../random.ts";
 import { fixedDate, performanceNow, timerFunctions } from "./clock.ts";
 import { quickMap, quickSet } from "./collections.ts";
 import { realmConsole } from "./console.ts";
+import { guardErasingFunctions } from "./erasing.ts";
 import { fixLanguageLevel } from "./language-level.ts";
 import { fixedIntl, fixLocaleMethods } from "./locale.ts";
 
@@ -36,23 +36,6 @@ function hideForeignSource(): void {
     const source = sourceOf.call(this);
     if (source.endsWith("{ [native code] }") || readableSource.includes(source)) return source;
     return source.startsWith("class") ? "class { [hidden code] }" : "function () { [hidden code] }";
-  };
-}
-
-/** Besides the operator, these two can delete any object's members: a reviver does so by returning undefined. */
-function closePrototypesBeforeDeleting(): void {
-  const [{ deleteProperty: remove }, { parse: read }] = [Reflect, JSON];
-  Reflect.deleteProperty = function deleteProperty(owner, key) {
-    closePrototypes();
-    return remove(owner, key);
-  };
-  JSON.parse = function parse(text, reviver) {
-    if (typeof reviver !== "function") return read(text);
-    closePrototypes();
-    // Newer Nodes pass a third argument.
-    return read(text, function (key, value) {
-      return reviver.call(this, key, value);
-    });
   };
 }
 
@@ -90,6 +73,7 @@ function defineOnDemand(global: object, names: string, load: () => object): void
 
 /** Gives the realm what declarations/globals.d.ts promises, and takes away what varies between runs. */
 export function installGlobals(global: typeof globalThis): void {
+  Object.assign(global, { Map: quickMap(Map), Set: quickSet(Set) });
   fixLanguageLevel(global);
   if (host.needsLocale()) fixLocaleMethods();
   hideForeignSource();
@@ -101,7 +85,7 @@ export function installGlobals(global: typeof globalThis): void {
   };
   Reflect.deleteProperty(Atomics, "waitAsync");
   Reflect.deleteProperty(global, "WebAssembly");
-  closePrototypesBeforeDeleting();
+  guardErasingFunctions();
 
   Object.assign(global, {
     ...timerFunctions,
@@ -109,8 +93,6 @@ export function installGlobals(global: typeof globalThis): void {
     performance: { now: performanceNow },
     queueMicrotask: (callback: () => void): void => void Promise.resolve().then(() => callback()),
     Date: fixedDate(Date),
-    Map: quickMap(Map),
-    Set: quickSet(Set),
     FinalizationRegistry: IdleFinalizationRegistry,
   });
   lockReplaceably(global, Object.keys(timerFunctions));

@@ -1,8 +1,9 @@
 // Node's own function would make objects of the host, so this one follows the same algorithm inside the realm.
 import { DOMException } from "./dom-exception.ts";
-import { viaHost } from "./host.ts";
+import { isProxy, viaHost } from "./host.ts";
 
 type Copies = Map<unknown, unknown>;
+type Fields = Record<string, unknown>;
 
 const ERRORS = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 const UNCLONEABLE = [[].values(), ""[Symbol.iterator](), "".matchAll(/./g), new WeakRef({})].map(
@@ -80,12 +81,27 @@ function shellOf(value: object, kind: string, copies: Copies): object {
 
 /** The host has many questions to ask, so the commonest kinds are settled here. */
 function kindOf(value: object): string {
-  if (viaHost((host) => host.isProxy(value))) return "Proxy";
+  if (isProxy(value)) return "Proxy";
   if (Array.isArray(value)) return "Array";
   const prototype = Object.getPrototypeOf(value);
   // The host has no question for these.
   if (UNCLONEABLE.includes(prototype)) return prototype[Symbol.toStringTag];
   return prototype === Object.prototype ? "Object" : viaHost((host) => host.kindOf(value));
+}
+
+function cloneFields(value: Fields, copy: Fields, copies: Copies): void {
+  const keys = Object.keys(value);
+  // The keys of an array without holes begin with its indices, which are much quicker to use as numbers.
+  const length = Array.isArray(value) ? value.length : 0;
+  const indices = keys[length - 1] === `${length - 1}` ? length : 0;
+  for (let index = 0; index < indices; index++) if (index in value) copy[index] = clone(value[index], copies);
+  for (const key of indices > 0 ? keys.slice(indices) : keys) {
+    if (!Object.hasOwn(value, key)) continue;
+    const item = clone(value[key], copies);
+    // Assigning is quicker, but would call an inherited setter, such as that of `__proto__`.
+    if (key in copy) define(copy, key, item, true);
+    else copy[key] = item;
+  }
 }
 
 function clone(value: unknown, copies: Copies): unknown {
@@ -106,13 +122,7 @@ function clone(value: unknown, copies: Copies): unknown {
     const cause = Object.getOwnPropertyDescriptor(value, "cause");
     if (cause && "value" in cause) define(copy, "cause", clone(cause.value, copies), false);
   } else if (kind === "Object" || kind === "Array") {
-    for (const key of Object.keys(value)) {
-      if (!Object.hasOwn(value, key)) continue;
-      const item = clone((value as Record<string, unknown>)[key], copies);
-      // Assigning is quicker, but would call an inherited setter, such as that of `__proto__`.
-      if (key in copy) define(copy, key, item, true);
-      else (copy as Record<string, unknown>)[key] = item;
-    }
+    cloneFields(value as Fields, copy as Fields, copies);
   }
   return copy;
 }

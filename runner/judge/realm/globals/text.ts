@@ -1,5 +1,6 @@
-import { viaHost } from "./host.ts";
+import { viaHost, wellFormed } from "./host.ts";
 
+/** Up to this length, bytes are handled sooner as the characters of a string than in a buffer that is lent. */
 const SHORT = 256;
 
 export class TextEncoder {
@@ -9,15 +10,15 @@ export class TextEncoder {
 
   encode(input: unknown = ""): Uint8Array {
     const text = `${input}`;
-    const bytes = new Uint8Array(viaHost((host) => host.byteLength(text)));
-    // Short ASCII is copied sooner than a buffer can be lent.
-    if (bytes.length === text.length && text.length <= SHORT) {
-      for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+    if (text.length <= SHORT) {
+      const characters = /^[\0-\x7f]*$/.test(text) ? text : unescape(encodeURIComponent(wellFormed(text)));
+      const bytes = new Uint8Array(characters.length);
+      for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
       return bytes;
     }
-    const { buffer } = bytes;
+    const buffer = new ArrayBuffer(viaHost((host) => host.byteLength(text)));
     viaHost((host) => host.encodeInto(text, buffer));
-    return bytes;
+    return new Uint8Array(buffer);
   }
 
   encodeInto(input: unknown, target: Uint8Array): { read: number; written: number } {
@@ -30,7 +31,9 @@ export class TextEncoder {
 }
 
 /** The host gets a buffer of its own, on which an answer can have planted nothing. */
-function copyOf(input: unknown): ArrayBuffer {
+function copyOf(input: unknown): ArrayBuffer | string {
+  if (input instanceof Uint8Array && input.length <= SHORT)
+    return Reflect.apply(String.fromCharCode, undefined, input);
   if (ArrayBuffer.isView(input))
     return new Uint8Array(new Uint8Array(input.buffer, input.byteOffset, input.byteLength)).buffer;
   if (input instanceof ArrayBuffer || input instanceof SharedArrayBuffer)
@@ -57,8 +60,8 @@ export class TextDecoder {
   }
 
   decode(input: unknown = new ArrayBuffer(0), { stream = false } = {}): string {
-    const buffer = copyOf(input);
-    return viaHost((host) => host.decode(this, buffer, Boolean(stream)));
+    const bytes = copyOf(input);
+    return viaHost((host) => host.decode(this, bytes, Boolean(stream)));
   }
 }
 
