@@ -71,10 +71,10 @@ export function runnerVersion(): string {
   return readJson<Manifest>("package.json").version;
 }
 
-/** Changes with anything that could change a verdict, since a checkout moves between version numbers. */
+/** Changes with anything that could change a verdict or a print, since a checkout moves between version numbers. */
 export function judgeIdentity(): string {
   const { version, dependencies } = readJson<Manifest>("package.json");
-  const sources = ["tutor", "judge", "catalog", "base", "launch"].flatMap((folder) =>
+  const sources = ["tutor", "judge", "catalog", "base", "launch", "classroom/similarity"].flatMap((folder) =>
     sourcesIn(`runner/${folder}`),
   );
   const node = process.versions.node.split(".")[0];

@@ -5,7 +5,7 @@ import type { Exercise } from "../catalog/schemas.ts";
 import { forEachWithJudges, type Judge, type Verdict } from "../judge/index.ts";
 import { fingerprint } from "./layout.ts";
 import { keepPassedVersion } from "./passed-version.ts";
-import { changeProgress, readProgress, recordOf } from "./progress.ts";
+import { changeProgress, readProgress, recordIn, recordOf } from "./progress.ts";
 import { diagnosed } from "./tutoring.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 
@@ -20,7 +20,7 @@ export async function recordVerdict(
   verdict: Verdict,
 ): Promise<void> {
   const judged = { answer: fingerprint(answer), checks: checksFingerprint(exercise) };
-  const known = recordOf(readProgress(workspace.root), exercise.id).passed;
+  const known = recordIn(readProgress(workspace.root), exercise.id).passed;
   if (verdict.passed) keepPassedVersion(workspace, exercise, answer);
   // Most saves change nothing that is stored, and need not wait for the lock.
   const isKnown = known?.answer === judged.answer;

@@ -4,7 +4,7 @@ import { loadSolution, type Solution } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Verdict } from "../judge/index.ts";
 import type { Advice } from "../tutor/hint.ts";
-import { changeProgress, type Hint, readProgress, recordOf } from "./progress.ts";
+import { changeProgress, type Hint, readProgress, recordIn, recordOf } from "./progress.ts";
 import type { Workspace } from "./workspace.ts";
 
 export type HintResult =
@@ -32,7 +32,7 @@ function nextHint({ ladder }: Exercise, advice: Advice, taken: readonly Hint[]):
 }
 
 export function hintsTaken({ root }: Workspace, { id }: Exercise): Hint[] {
-  return recordOf(readProgress(root), id).hints;
+  return recordIn(readProgress(root), id).hints;
 }
 
 export async function takeHint(
@@ -54,7 +54,7 @@ export async function takeHint(
 
 /** True once the exercise has been passed, or its solution already revealed. */
 export function maySeeSolution({ root }: Workspace, { id }: Exercise): boolean {
-  const { passed, revealed } = recordOf(readProgress(root), id);
+  const { passed, revealed } = recordIn(readProgress(root), id);
   return passed !== undefined || revealed;
 }
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import * as z from "zod";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { INVENTORY_FILE } from "./layout.ts";
-import { copyOf, readStored, type Stored } from "./stored.ts";
+import { readStored, type Stored } from "./stored.ts";
 
 const inventorySchema = z.looseObject({
   version: z.literal(FORMAT_VERSION),
@@ -16,7 +16,7 @@ export type Inventory = z.infer<typeof inventorySchema>;
 
 /** A copy, which the caller may change. */
 export function storedInventory(root: string): Stored<Inventory> {
-  return copyOf(readStored(join(root, INVENTORY_FILE), inventorySchema));
+  return structuredClone(readStored(join(root, INVENTORY_FILE), inventorySchema));
 }
 
 export function readInventory(

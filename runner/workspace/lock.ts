@@ -23,6 +23,7 @@ async function acquire(root: string): Promise<() => void> {
       // Every write is atomic by itself, so losing the lock to a long pause damages nothing.
       return lockSync(folder, {
         lockfilePath: join(folder, "lock"),
+        realpath: false,
         stale: STALE_MS,
         onCompromised: () => {},
       });

@@ -8,7 +8,7 @@ import { type Pack, withoutUnreadable } from "../catalog/pack.ts";
 import { readInventory } from "./inventory.ts";
 import { answerName } from "./layout.ts";
 import { keepRecordedPasses } from "./passed-version.ts";
-import { changeProgress, readProgress, storedProgress } from "./progress.ts";
+import { changeProgress, readProgress } from "./progress.ts";
 import { standings, type Workspace } from "./workspace.ts";
 
 /** Rebuilds progress from the answers if it has been lost or damaged. */
@@ -61,7 +61,7 @@ export async function openWorkspace(
     throw new KataError(`${root} holds the pack itself, so it cannot be a workspace. Choose another folder.`);
   }
   // Progress from a newer release is refused before anything is written.
-  storedProgress(root);
+  readProgress(root);
   const handedOut = readInventory(root)?.files ?? {};
   const pack = withoutUnreadable(
     whole,

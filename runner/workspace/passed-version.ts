@@ -8,7 +8,7 @@ import type { Entry } from "../catalog/pack.ts";
 import { backupName } from "./backup.ts";
 import { answerName, fingerprint, PASSED_FOLDER } from "./layout.ts";
 import { withLock } from "./lock.ts";
-import { readProgress, recordOf } from "./progress.ts";
+import { readProgress, recordIn } from "./progress.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 
 function pathOf({ root }: Workspace, { id }: Entry): string {
@@ -28,7 +28,7 @@ export function keepPassedVersion(workspace: Workspace, entry: Entry, answer: An
 export function keepRecordedPasses(workspace: Workspace): void {
   const progress = readProgress(workspace.root);
   for (const entry of workspace.pack.entries) {
-    const { passed } = recordOf(progress, entry.id);
+    const { passed } = recordIn(progress, entry.id);
     if (!passed || existsSync(pathOf(workspace, entry))) continue;
     const answer = readAnswerFile(answerPath(workspace, entry));
     if (fingerprint(answer) === passed.answer) keepPassedVersion(workspace, entry, answer);

@@ -5,7 +5,7 @@ import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { BASES } from "../tutor/hint.ts";
 import { PROGRESS_FILE } from "./layout.ts";
 import { withLock } from "./lock.ts";
-import { copyOf, readStored, type Stored, setAside, writeStored } from "./stored.ts";
+import { readStored, type Stored, setAside, writeStored } from "./stored.ts";
 
 /** Any hint about the learner's own answer is of the kind `diagnosis`, and its `basis` says more. */
 const hintSchema = z.object({
@@ -43,20 +43,23 @@ function blankProgress(): Progress {
   return { version: FORMAT_VERSION, welcomed: false, rebuilding: true, exercises: {} };
 }
 
-/** A copy, which the caller may change. */
-export function storedProgress(root: string): Stored<Progress> {
-  return copyOf(readStored(join(root, PROGRESS_FILE), progressSchema));
+function storedProgress(root: string): Stored<Progress> {
+  return readStored(join(root, PROGRESS_FILE), progressSchema);
 }
 
-export function readProgress(root: string): Progress {
+/** Callers share it. Only `changeProgress` gives one that may be changed. */
+export function readProgress(root: string): Readonly<Progress> {
   const stored = storedProgress(root);
   return stored.state === "sound" ? stored.value : blankProgress();
 }
 
-/** The record of one exercise, added to `progress` if it has none. */
+export function recordIn({ exercises }: Readonly<Progress>, id: string): Readonly<ExerciseRecord> {
+  return (Object.hasOwn(exercises, id) && exercises[id]) || { hints: [], revealed: false };
+}
+
+/** The record to change, added to `progress` if it has none. */
 export function recordOf(progress: Progress, id: string): ExerciseRecord {
-  const known = Object.hasOwn(progress.exercises, id) ? progress.exercises[id] : undefined;
-  const record = known ?? { hints: [], revealed: false };
+  const record = recordIn(progress, id);
   progress.exercises[id] = record;
   return record;
 }
@@ -64,9 +67,9 @@ export function recordOf(progress: Progress, id: string): ExerciseRecord {
 function changeLocked<T>(root: string, change: (progress: Progress) => T): T {
   const path = join(root, PROGRESS_FILE);
   const stored = storedProgress(root);
-  const progress = stored.state === "sound" ? stored.value : blankProgress();
+  const before = stored.state === "sound" && JSON.stringify(stored.value);
+  const progress: Progress = before ? JSON.parse(before) : blankProgress();
   if (stored.state === "damaged") progress.setAside = setAside(path);
-  const before = stored.state === "sound" && JSON.stringify(progress);
   const result = change(progress);
   if (JSON.stringify(progress) !== before) writeStored(path, progress);
   return result;
@@ -81,8 +84,8 @@ export async function changeProgress<T>(root: string, change: (progress: Progres
     return await withLock(root, () => changeLocked(root, change));
   } catch (error) {
     if (!isUnwritable(error)) throw error;
-    const progress = readProgress(root);
-    const before = JSON.stringify(progress);
+    const before = JSON.stringify(readProgress(root));
+    const progress: Progress = JSON.parse(before);
     const result = change(progress);
     if (JSON.stringify(progress) !== before) throw error;
     return result;

@@ -1,6 +1,6 @@
 // A look back over a track: what it taught, and what is worth doing again.
 import { type Entry, loadExercise } from "../catalog/pack.ts";
-import { readProgress, recordOf } from "./progress.ts";
+import { readProgress, recordIn } from "./progress.ts";
 import { onRoute, routeOf } from "./route.ts";
 import { type Standing, standings, type Workspace } from "./workspace.ts";
 
@@ -14,7 +14,7 @@ export interface Review {
 
 /** Hints about one's own mistake have no last one, so "every hint" means the whole ladder. */
 function tookEveryHint({ root, pack }: Workspace, entry: Entry): boolean {
-  const rungs = recordOf(readProgress(root), entry.id).hints.filter(({ kind }) => kind === "ladder").length;
+  const rungs = recordIn(readProgress(root), entry.id).hints.filter(({ kind }) => kind === "ladder").length;
   return rungs > 0 && rungs >= loadExercise(pack, entry).ladder.length;
 }
 

@@ -10,7 +10,7 @@ export type Stored<T> =
 /** The last sound contents of each file. A save reads the same two several times, and checking them is most of that. */
 const lastRead = new Map<string, { readonly bytes: Buffer; readonly value: unknown }>();
 
-/** Callers share the value, and must take a `copyOf` it to change it. */
+/** Callers share the value, and must copy it to change it. */
 export function readStored<T>(path: string, schema: z.ZodType<T>): Stored<T> {
   let data: unknown;
   let bytes: Buffer | undefined;
@@ -27,10 +27,6 @@ export function readStored<T>(path: string, schema: z.ZodType<T>): Stored<T> {
   if (!bytes || !parsed.success) return { state: "damaged" };
   lastRead.set(path, { bytes, value: parsed.data });
   return { state: "sound", value: parsed.data };
-}
-
-export function copyOf<T>(stored: Stored<T>): Stored<T> {
-  return JSON.parse(JSON.stringify(stored));
 }
 
 /** `value` must be as `readStored` would give it. */

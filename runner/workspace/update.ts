@@ -1,7 +1,7 @@
 import { loadExercise, withoutUnreadable } from "../catalog/pack.ts";
 import { checkAll, checksFingerprint } from "./attempt.ts";
 import { type Changes, furnish } from "./furnish.ts";
-import { readProgress, recordOf } from "./progress.ts";
+import { readProgress, recordIn } from "./progress.ts";
 import { standings, type Workspace } from "./workspace.ts";
 
 export interface Update extends Changes {
@@ -16,7 +16,7 @@ export async function updateWorkspace(workspace: Workspace): Promise<Update> {
   const changes = await furnish(root, pack, pack.entries, { adopt: true });
   const progress = readProgress(root);
   const doubtful = standings({ root, pack }).filter((standing) => {
-    const { passed } = recordOf(progress, standing.id);
+    const { passed } = recordIn(progress, standing.id);
     if (!passed || standing.status === "todo") return false;
     return standing.status === "started" || passed.checks !== checksFingerprint(loadExercise(pack, standing));
   });

@@ -5,7 +5,7 @@ import { KataError } from "../base/kata-error.ts";
 import type { Entry, Pack } from "../catalog/pack.ts";
 import { readInventory } from "./inventory.ts";
 import { answerName, fingerprint } from "./layout.ts";
-import { changeProgress, readProgress, recordOf } from "./progress.ts";
+import { changeProgress, readProgress, recordIn } from "./progress.ts";
 
 export interface Workspace {
   readonly root: string;
@@ -36,7 +36,7 @@ export function standings(
   return entries.map((entry) => {
     const file = answerPath(workspace, entry);
     const answer = fingerprint(readAnswerFile(file));
-    const { passed, hints, revealed } = recordOf(progress, entry.id);
+    const { passed, hints, revealed } = recordIn(progress, entry.id);
     const untouched = answer === handedOut[answerName(entry)] || !existsSync(file);
     const status = answer === passed?.answer ? "passed" : untouched ? "todo" : "started";
     return { ...entry, status, file, hintsTaken: hints.length, revealed };

@@ -9,6 +9,8 @@ import { tutorOf } from "../diagnoses.ts";
 import type { Absence, Answers } from "../intake/answers.ts";
 import type { Candidate } from "../intake/search.ts";
 import type { Notice } from "../notice.ts";
+import { printOf } from "../similarity/exercise-index.ts";
+import { Fragmenter } from "../similarity/fragments.ts";
 import type { VerdictCache } from "./verdict-cache.ts";
 
 /** An answer's place in the submission and in the cache, or why there is none. */
@@ -78,6 +80,7 @@ export async function judgeClass<Student>(
 ): Promise<Batch<Student>> {
   const found = new Map<Student, { slots: Slot[]; notices: readonly Notice[] }>();
   const failures = new Map<string, string>();
+  const fragmenters = new Map<AssignedExercise, Fragmenter>();
   const counts = { done: 0, judged: 0, reused: 0, failedInARow: 0 };
   const advance = (): void => onProgress?.(++counts.done, students.length * exercises.length);
 
@@ -130,7 +133,10 @@ export async function judgeClass<Student>(
         );
       });
     if (verdict) {
-      cache.write(key, { answer: answer.text, verdict });
+      // Made now, the print shares the tutor's parse, and the cores with the judges.
+      const fragmenter = fragmenters.get(exercise) ?? new Fragmenter(exercise);
+      fragmenters.set(exercise, fragmenter);
+      cache.write(key, { answer: answer.text, verdict, print: [...printOf(answer.text, fragmenter)] });
       counts.judged++;
       counts.failedInARow = 0;
     }

@@ -14,6 +14,8 @@ import { judgeIdentity } from "../runner-copy.ts";
 export interface Judged {
   readonly answer: string;
   readonly verdict: Verdict;
+  /** The answer as the search for alike work sees it. */
+  readonly print?: readonly number[] | undefined;
 }
 
 // Only this very judge writes under a key, so a record that is whole has the right shape.
@@ -21,6 +23,7 @@ const recordSchema = z.object({
   version: z.literal(FORMAT_VERSION),
   answer: z.string(),
   verdict: z.custom<Verdict>((value) => typeof value === "object" && value !== null && "checks" in value),
+  print: z.custom<number[]>(Array.isArray).optional(),
 });
 
 export class VerdictCache {

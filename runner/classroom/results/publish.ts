@@ -61,7 +61,9 @@ export function publish(judged: JudgedClass, results: ResultsFolder, options: Pu
     comparison.add(
       { id: student.id, work: student.submission ?? student, group: student.group ?? student.row?.group },
       works.map(({ slot, judged }) =>
-        judged && typeof slot === "object" ? { key: slot.key, text: judged.answer } : undefined,
+        judged && typeof slot === "object"
+          ? { key: slot.key, text: judged.answer, print: judged.print }
+          : undefined,
       ),
     );
     notices.push(...marked.notices, ...history.record(marked, student));

@@ -28,6 +28,8 @@ export interface KeyedAnswer {
   /** Equal for equal answers to one exercise. */
   readonly key: string;
   readonly text: string;
+  /** Its print, if that is known already. */
+  readonly print?: readonly number[] | undefined;
 }
 
 interface Entrant {
@@ -51,8 +53,8 @@ class Column {
     this.#squeezedReference = squeezed(reference);
   }
 
-  add({ key, text }: KeyedAnswer): Entrant["answers"][number] {
-    const print = printOf(text, this.fragmenter);
+  add({ key, text, print: known }: KeyedAnswer): Entrant["answers"][number] {
+    const print = known ? Int32Array.from(known) : printOf(text, this.fragmenter);
     this.index.add(print);
     return {
       key,

@@ -1,10 +1,10 @@
-import { type Diagnostic, ModuleKind, type Project, ScriptTarget } from "typescript/async";
+import { type Diagnostic, ModuleKind, ScriptTarget } from "typescript/async";
 import { messageOf } from "../../base/kata-error.ts";
 import { LIMITS } from "../limits.ts";
 import { MachineFailure, stalled } from "../machine-failure.ts";
 import { AnswerTree } from "../source/answer-tree.ts";
 import { type Excess, supervise } from "../supervised-process.ts";
-import { folderOf, pathOf, Session, type Sources } from "./session.ts";
+import { type Checking, folderOf, pathOf, Session, type Sources } from "./session.ts";
 import { explainAssertion, hollowAssertions, type TypeMismatch } from "./type-assertion.ts";
 
 export type { Sources };
@@ -31,8 +31,8 @@ const AS_SCRIPT = { target: ScriptTarget.ES2023, module: ModuleKind.CommonJS };
 
 function ignore(): void {}
 
-async function treeOf({ syntax }: Session, text: string): Promise<AnswerTree> {
-  const retained = await syntax.createSourceFile(pathOf("parsed.ts"), text);
+async function treeOf({ parser }: Session, text: string): Promise<AnswerTree> {
+  const retained = await parser.createSourceFile(pathOf("parsed.ts"), text);
   // The tree is a copy, which outlives the compiler's own.
   retained.dispose().catch(ignore);
   return new AnswerTree(text, retained.sourceFile);
@@ -44,15 +44,16 @@ function flatten(diagnostic: Diagnostic, depth = 0): string {
 }
 
 async function messagesOf(
-  project: Project,
+  checking: Checking,
   names: readonly string[],
   folder = "",
 ): Promise<CompilerMessage[]> {
+  const { program } = checking.project;
   const home = pathOf(folder);
   const paths = names.map((name) => home + name);
   const [syntactic, semantic] = await Promise.all([
-    project.program.getSyntacticDiagnostics(paths),
-    project.program.getSemanticDiagnostics(paths),
+    program.getSyntacticDiagnostics(paths),
+    program.getSemanticDiagnostics(paths),
   ]);
   // A syntax error makes noise of a file's other messages, but must not hide those of the checks.
   const malformed = syntactic.map(({ fileName }) => fileName);
@@ -66,7 +67,7 @@ async function messagesOf(
         code: diagnostic.code,
         text: flatten(diagnostic).replaceAll(home, "./"),
         mismatch: path.endsWith(".test.ts")
-          ? await explainAssertion(project, path, diagnostic.pos)
+          ? await explainAssertion(checking, path, diagnostic.pos)
           : undefined,
       };
     }),
@@ -74,7 +75,7 @@ async function messagesOf(
   if (messages.every(({ file }) => file.endsWith(".test.ts"))) return messages;
   for (const file of names.filter((name) => name.endsWith(".test.ts"))) {
     const reported = messages.filter((message) => message.file === file).map(({ offset }) => offset);
-    for (const hollow of await hollowAssertions(project, home + file, reported))
+    for (const hollow of await hollowAssertions(checking, home + file, reported))
       messages.push({ file, code: 0, text: "", ...hollow });
   }
   return messages;
@@ -101,7 +102,7 @@ export class Compiler {
     return this.#limited(async (session) => {
       const [tree, { outputText, sourceMapText = "", diagnostics = [] }] = await Promise.all([
         treeOf(session, text),
-        session.syntax.transpileModule(text, options),
+        session.emitter.transpileModule(text, options),
       ]);
       return { tree, code: outputText, sourceMap: sourceMapText, hasSyntaxError: diagnostics.length > 0 };
     });
@@ -110,16 +111,16 @@ export class Compiler {
   /** Turns each source into a CommonJS script, without a look at types or errors. */
   transpile(sources: readonly string[]): Promise<Limited<string[]>> {
     const options = { compilerOptions: AS_SCRIPT, reportDiagnostics: false };
-    return this.#limited(({ syntax }) =>
-      Promise.all(sources.map(async (source) => (await syntax.transpileModule(source, options)).outputText)),
+    return this.#limited(({ emitter }) =>
+      Promise.all(sources.map(async (source) => (await emitter.transpileModule(source, options)).outputText)),
     );
   }
 
   /** Type-checks the file `name`, holding `text`, together with the `fixed` ones. */
   check(fixed: Sources, name: string, text: string): Promise<Limited<CompilerMessage[]>> {
     return this.#limited((session) =>
-      session.withProject(fixed, { [name]: text }, (project) =>
-        messagesOf(project, [name, ...Object.keys(fixed)]),
+      session.withProject(fixed, { [name]: text }, (checking) =>
+        messagesOf(checking, [name, ...Object.keys(fixed)]),
       ),
     );
   }
@@ -133,10 +134,10 @@ export class Compiler {
       answers[folderOf(index) + name] = text;
       for (const [other, source] of Object.entries(fixed)) allFixed[folderOf(index) + other] = source;
     }
-    const messagesOfEach = (project: Project): Promise<CompilerMessage[][]> =>
+    const messagesOfEach = (checking: Checking): Promise<CompilerMessage[][]> =>
       Promise.all(
         members.map(({ fixed, name, text }, index) =>
-          text === undefined ? [] : messagesOf(project, [name, ...Object.keys(fixed)], folderOf(index)),
+          text === undefined ? [] : messagesOf(checking, [name, ...Object.keys(fixed)], folderOf(index)),
         ),
       );
     return this.#limited((session) => session.withProject(allFixed, answers, messagesOfEach));
@@ -145,8 +146,8 @@ export class Compiler {
   /** Whether the file `name` and the `fixed` ones compile, for each of the texts that it might hold. */
   screen(fixed: Sources, name: string, texts: readonly string[]): Promise<Limited<boolean[]>> {
     const paths = [name, ...Object.keys(fixed).filter((other) => other.endsWith(".test.ts"))].map(pathOf);
-    const isClean = async ({ program }: Project): Promise<boolean> =>
-      (await program.getSemanticDiagnostics(paths)).length === 0;
+    const isClean = async ({ project }: Checking): Promise<boolean> =>
+      (await project.program.getSemanticDiagnostics(paths)).length === 0;
     return this.#limited((session) =>
       Promise.all(texts.map((text) => session.withProject(fixed, { [name]: text }, isClean))),
     );

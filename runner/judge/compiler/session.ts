@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import type { SourceFile } from "typescript/ast";
 import { API, type Project, type Snapshot } from "typescript/async";
 import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
 import { EXERCISES_KEPT_WARM } from "../limits.ts";
@@ -8,6 +9,12 @@ import { declarationFiles, tsconfigFor, withVariances } from "./project.ts";
 
 /** Source files that lie side by side, by name. They are all that the compiler can see. */
 export type Sources = Readonly<Record<string, string>>;
+
+export interface Checking {
+  readonly project: Project;
+  /** The syntax of a file that is the same for every answer. */
+  readonly fixedFile: (path: string) => Promise<SourceFile | undefined>;
+}
 
 const ROOT = "/kata";
 /** The files of the pinned compiler's ES2023 library. It says nothing when one that another refers to is missing. */
@@ -33,8 +40,9 @@ function layerOf(sources: Sources): ReturnType<typeof createFileSystemLayer> {
 /** One compiler process, and the projects that it has open. */
 export class Session {
   readonly connection = new CompilerConnection();
-  /** A client's requests of one moment are served one after another, so work that needs no types has its own. */
-  readonly syntax = new API({ transport: this.connection });
+  /** A client's requests of one moment are served one after another, so each kind of work has its own. */
+  readonly parser = new API({ transport: this.connection });
+  readonly emitter = new API({ transport: this.connection });
   readonly #types = new API({ transport: this.connection });
   readonly #projects = new Map<string, Promise<Snapshot>>();
   #libraries: Promise<Snapshot> | undefined;
@@ -58,15 +66,22 @@ export class Session {
   }
 
   /** Does `work` on the project of the `fixed` files and the `answers`, which differ from call to call. */
-  async withProject<T>(fixed: Sources, answers: Sources, work: (project: Project) => Promise<T>): Promise<T> {
+  async withProject<T>(
+    fixed: Sources,
+    answers: Sources,
+    work: (checking: Checking) => Promise<T>,
+  ): Promise<T> {
     const blanks = Object.fromEntries(Object.keys(answers).map((name) => [name, ""]));
     const base = await this.#open({ ...fixed, ...blanks });
     const snapshot = await base.update({ fileSystem: layerOf(answers), ensurePrograms: true });
     try {
       const project = snapshot.getConfiguredProject(pathOf("tsconfig.json"));
       if (!project) throw new MachineFailure("the compiler lost the exercise's project");
+      // The client keeps a tree for as long as the snapshot that it came from.
+      const fixedFile: Checking["fixedFile"] = async (path) =>
+        base.getConfiguredProject(pathOf("tsconfig.json"))?.program.getSourceFile(path);
       this.#libraryProof ??= this.#requireLibrary();
-      const [result] = await Promise.all([work(project), this.#libraryProof]);
+      const [result] = await Promise.all([work({ project, fixedFile }), this.#libraryProof]);
       return result;
     } finally {
       // Nothing needs to wait for this.

@@ -7,7 +7,8 @@ import {
   isTypeQueryNode,
   isTypeReferenceNode,
 } from "typescript/ast";
-import { type Checker, type Project, type Type, TypeFlags, TypeFormatFlags } from "typescript/async";
+import { type Checker, type Type, TypeFlags, TypeFormatFlags } from "typescript/async";
+import type { Checking } from "./session.ts";
 
 export interface TypeMismatch {
   readonly wanted: string;
@@ -97,11 +98,11 @@ async function explainEqual(checker: Checker, token: Node): Promise<TypeMismatch
 
 /** Says what a failed `expectTypeOf` wanted and found, since the compiler's message shows only its machinery. */
 export async function explainAssertion(
-  project: Project,
+  { project, fixedFile }: Checking,
   path: string,
   offset: number,
 ): Promise<TypeMismatch | undefined> {
-  const file = await project.program.getSourceFile(path);
+  const file = await fixedFile(path);
   if (!file) return undefined;
   const token = getTokenAtPosition(file, offset);
   const assertion = assertionAt(token, offset);
@@ -121,12 +122,11 @@ export async function explainAssertion(
  * leaving out those that already have a message at one of the `reported` offsets.
  */
 export async function hollowAssertions(
-  project: Project,
+  { project: { checker }, fixedFile }: Checking,
   path: string,
   reported: readonly number[],
 ): Promise<{ offset: number; mismatch: TypeMismatch }[]> {
-  const { checker, program } = project;
-  const file = await program.getSourceFile(path);
+  const file = await fixedFile(path);
   if (!file) return [];
   const hollow = await Promise.all(
     [...file.text.matchAll(/\bexpectTypeOf[(<]/g)].map(async ({ index: offset }) => {

@@ -23,6 +23,9 @@ export const SANDBOX_ENVIRONMENT = {
 /** The descriptor on which bubblewrap reports the process that it started. */
 export const INFO_DESCRIPTOR = 3;
 
+/** More spares heavy checks some collections, but from Node 22 on it makes copying loops twice as slow as in plain Node. */
+const NURSERY_MEGABYTES = process.versions.node.startsWith("20.") ? 16 : 8;
+
 function nodeCommand(node: string, folder: string, isBatch = false): Command {
   const permission = process.allowedNodeEnvironmentFlags.has("--permission")
     ? "--permission"
@@ -35,8 +38,8 @@ function nodeCommand(node: string, folder: string, isBatch = false): Command {
     "--disallow-code-generation-from-strings",
     "--no-warnings",
     `--max-old-space-size=${LIMITS.heapMegabytes}`,
-    "--min-semi-space-size=8",
-    "--max-semi-space-size=8",
+    `--min-semi-space-size=${NURSERY_MEGABYTES}`,
+    `--max-semi-space-size=${NURSERY_MEGABYTES}`,
     "--single-threaded-gc",
     // What checks make is soon garbage, and child/memory.ts clears it between answers.
     "--no-incremental-marking",
