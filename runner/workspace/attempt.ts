@@ -13,7 +13,8 @@ export function checksFingerprint({ given, examples, hidden, forbid }: Exercise)
   return fingerprint(JSON.stringify([given, examples, hidden, forbid]));
 }
 
-export async function recordVerdict(
+/** Notes in the progress whether the answer passes. */
+export async function recordResult(
   workspace: Workspace,
   exercise: Exercise,
   answer: Answer,
@@ -21,13 +22,23 @@ export async function recordVerdict(
 ): Promise<void> {
   const judged = { answer: fingerprint(answer), checks: checksFingerprint(exercise) };
   const known = recordIn(readProgress(workspace.root), exercise.id).passed;
-  if (verdict.passed) keepPassedVersion(workspace, exercise, answer);
   // Most saves change nothing that is stored, and need not wait for the lock.
   const isKnown = known?.answer === judged.answer;
   if (verdict.passed ? isKnown && known.checks === judged.checks : !isKnown) return;
   await changeProgress(workspace.root, (progress) => {
     recordOf(progress, exercise.id).passed = verdict.passed ? judged : undefined;
   });
+}
+
+/** Keeps a copy of an answer that passes, and notes the result. */
+export async function recordVerdict(
+  workspace: Workspace,
+  exercise: Exercise,
+  answer: Answer,
+  verdict: Verdict,
+): Promise<void> {
+  if (verdict.passed) keepPassedVersion(workspace, exercise, answer);
+  await recordResult(workspace, exercise, answer, verdict);
 }
 
 interface CheckOptions {

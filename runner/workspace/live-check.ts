@@ -1,7 +1,8 @@
 import type { Answer } from "../base/answer-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { Judge, type Verdict } from "../judge/index.ts";
-import { recordVerdict } from "./attempt.ts";
+import { recordResult } from "./attempt.ts";
+import { keepPassedVersion } from "./passed-version.ts";
 import { diagnosed } from "./tutoring.ts";
 import { watchAnswer } from "./watcher.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
@@ -12,6 +13,11 @@ export interface LiveListener {
   onStart?(): void;
   onVerdict(verdict: Verdict, answer: Answer): void;
   onError(error: unknown): void;
+}
+
+interface Save {
+  readonly exercise: Exercise;
+  readonly answer: Answer;
 }
 
 /**
@@ -25,7 +31,7 @@ export class LiveCheck {
   readonly #workspace: Workspace;
   readonly #listener: LiveListener;
   #judge: Judge;
-  #latest: { readonly exercise: Exercise; readonly answer: Answer } | undefined;
+  #latest: Save | undefined;
   #busy = false;
   #impatience: NodeJS.Timeout | undefined;
   #stopWatching = (): void => {};
@@ -70,13 +76,7 @@ export class LiveCheck {
         let verdict = await this.#judge.judge(save.exercise, save.answer);
         if (this.#listener.diagnose)
           verdict = await diagnosed(this.#workspace.pack, { ...save, verdict }, this.#judge);
-        try {
-          if (save === this.#latest)
-            await recordVerdict(this.#workspace, save.exercise, save.answer, verdict);
-        } finally {
-          // A verdict that the disk would not take is still worth seeing.
-          if (save === this.#latest) this.#listener.onVerdict(verdict, save.answer);
-        }
+        if (save === this.#latest) await this.#report(save, verdict);
       } catch (error) {
         if (save === this.#latest) this.#listener.onError(error);
       }
@@ -84,5 +84,17 @@ export class LiveCheck {
       this.#impatience = undefined;
     }
     this.#busy = false;
+  }
+
+  async #report(save: Save, verdict: Verdict): Promise<void> {
+    const { exercise, answer } = save;
+    try {
+      await recordResult(this.#workspace, exercise, answer, verdict);
+    } finally {
+      // A verdict that the disk would not take is still worth seeing.
+      if (save === this.#latest) this.#listener.onVerdict(verdict, answer);
+      // The verdict need not wait for this: if the runner is killed first, the next one makes the copy from the answer.
+      if (verdict.passed) keepPassedVersion(this.#workspace, exercise, answer);
+    }
   }
 }

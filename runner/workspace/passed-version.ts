@@ -24,12 +24,12 @@ export function keepPassedVersion(workspace: Workspace, entry: Entry, answer: An
   writeWhole(pathOf(workspace, entry), answer, { durable: true });
 }
 
-/** Keeps the answers whose pass is on record without a copy, as in a workspace made by version 1.0.0. */
+/** Keeps the answers whose pass is on record without its copy, as after a kill or in a workspace of version 1.0.0. */
 export function keepRecordedPasses(workspace: Workspace): void {
   const progress = readProgress(workspace.root);
   for (const entry of workspace.pack.entries) {
     const { passed } = recordIn(progress, entry.id);
-    if (!passed || existsSync(pathOf(workspace, entry))) continue;
+    if (!passed) continue;
     const answer = readAnswerFile(answerPath(workspace, entry));
     if (fingerprint(answer) === passed.answer) keepPassedVersion(workspace, entry, answer);
   }

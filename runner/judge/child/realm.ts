@@ -27,7 +27,6 @@ export class Realm {
   });
   readonly #inside: typeof Inside = realmScript.runInContext(this.#context, { displayErrors: false })(host);
   readonly #fastPaths = watchFastPaths(this.#context);
-  /** Loaded again from the same factory, an exercise's own modules keep what V8 has optimised in them. */
   readonly #compileChecks = memoised(3, (code: string) => this.#compile(code, "checks.js"));
   #isSpoilt = false;
   /** Stays true when a step is interrupted, perhaps in the middle of a library's own bookkeeping. */
@@ -51,10 +50,7 @@ export class Realm {
   load(module: Module, seed: number): Outcome {
     let factory: Inside.ModuleFactory;
     try {
-      factory =
-        module.role === "answer"
-          ? withoutCodeCache(() => this.#compile(module.code, ANSWER_SCRIPT))
-          : this.#compileChecks(module.code);
+      factory = this.#factoryOf(module);
     } catch (error) {
       return { failure: { cause: "thrown", text: String(error) } };
     }
@@ -79,6 +75,15 @@ export class Realm {
 
   takeOutput(): string {
     return this.#inside.takeOutput();
+  }
+
+  /**
+   * Loaded again from the same factory, an exercise's own modules keep what V8 has optimised in them. A class would
+   * not gain by that: it is a new one each time, and after a few V8 takes its slowest way of making an instance.
+   */
+  #factoryOf({ role, code }: Module): Inside.ModuleFactory {
+    if (role === "answer") return withoutCodeCache(() => this.#compile(code, ANSWER_SCRIPT));
+    return /\bclass\b/.test(code) ? this.#compile(code, "checks.js") : this.#compileChecks(code);
   }
 
   #compile(code: string, filename: string): Inside.ModuleFactory {
