@@ -61,7 +61,7 @@ export function describePairs(title: string, baseline: string, pairs: readonly P
   const ratio = ({ ours, theirs }: Pair): number => ours / theirs;
   const row = (label: string, pair: Pair | undefined): string =>
     pair
-      ? `  ${label}: ${pair.ours.toFixed(0)} ms against ${pair.theirs.toFixed(0)} ms, ratio ${ratio(pair).toFixed(2)} ${pair.id}`
+      ? `  ${label}: ${pair.ours.toFixed(0)} ms against ${pair.theirs.toFixed(0)} ms, ratio ${ratio(pair).toFixed(3)} ${pair.id}`
       : "";
   const middle = {
     id: "",

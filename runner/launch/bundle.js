@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { build } from "esbuild";
+import { build, stop } from "esbuild";
 import { packageRoot } from "./package-root.js";
 
 /**
@@ -44,6 +44,12 @@ const spareFastCheck = patch("fast-check", /fast-check[\\/]lib[\\/]fast-check\.j
 \treturn safeApply(untouchedPush, instance, args);`]:
     "(instance, item) { return untouchedPush.call(instance, item);",
 });
+
+/**
+ * The sandbox's libraries look for these globals of browsers and of Node. An answer that supplied one, such as a `Node`
+ * that everything is an instance of, could decide a matcher or be handed what a check expects.
+ */
+const FOREIGN_GLOBALS = "Buffer DOMTokenList Element HTMLElement Node define process window".split(" ");
 
 /** The first segmenter takes 25 ms to make, and is needed only to break a long word that is not ASCII. */
 const segmentOnDemand = patch("fast-wrap-ansi", /fast-wrap-ansi[\\/]lib[\\/]main\.js$/, {
@@ -125,7 +131,11 @@ export async function bundle() {
       minifyWhitespace: true,
       plugins: [distrustForeignMatchers, spareFastCheck],
       // The libraries keep state on `globalThis`; they get a private one that an answer cannot reach.
-      define: { globalThis: "privateGlobal", realGlobal: "sharedGlobal" },
+      define: {
+        globalThis: "privateGlobal",
+        realGlobal: "sharedGlobal",
+        ...Object.fromEntries(FOREIGN_GLOBALS.map((name) => [name, "undefined"])),
+      },
       banner: {
         js: `(function (host) { "use strict"; const sharedGlobal = globalThis, privateGlobal = Object.create(sharedGlobal);
           class Event {} class EventTarget { dispatchEvent() {} addEventListener() {} }`,
@@ -133,6 +143,8 @@ export async function bundle() {
       footer: { js: "return realm; })" },
     }),
   ]);
+  // Its process would otherwise stay for the whole of a first sitting.
+  await stop();
   return results
     .flatMap(({ outputFiles = [] }) => outputFiles)
     .map(({ path, text }) => [basename(path), inAscii(text)]);

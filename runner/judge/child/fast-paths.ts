@@ -1,7 +1,7 @@
 // V8 gives up a fast path for the whole process, and for good, when any code writes to a member that it rests on.
 // realm/built-ins.ts leaves those members open, and this is how such a write is noticed.
 import { setFlagsFromString } from "node:v8";
-import { type Context, Script } from "node:vm";
+import { type Context, createContext, Script } from "node:vm";
 import type { FastPath } from "../sandbox/protocol.ts";
 
 const PROBES: Record<FastPath, string> = {
@@ -15,20 +15,35 @@ const PROBES: Record<FastPath, string> = {
   regExp: "%RegExpSpeciesProtector() && %RegexpIsUnmodified(/./)",
 };
 
+/** An answer can cost later ones these too, although no lock rests on them. They run in a context of their own. */
+const OTHER_PROBES = [
+  "%IsConcatSpreadableProtector()",
+  // Once a prototype has had an element, `slice` takes a slow way, which leaves this mark.
+  "!%HasHoleyElements([1, 2].slice(1))",
+];
+
+/** Undefined when this V8 lacks the probe, or the path. */
+function probeOf(expression: string): Script | undefined {
+  try {
+    // The brackets have the function compiled at once, while the syntax is allowed.
+    const probe = new Script(`(function () { return ${expression}; })`);
+    return probe.runInThisContext()() ? probe : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The probes of the paths that are intact. A V8 that lacks one gets those members locked: slower, and as safe. */
 const intact = new Map<FastPath, Script>();
+const untouched = createContext();
 let hasLostOne = false;
 
 setFlagsFromString("--allow-natives-syntax");
 for (const [path, expression] of Object.entries(PROBES)) {
-  try {
-    // The brackets have the function compiled at once, while the syntax is allowed.
-    const probe = new Script(`(function () { return ${expression}; })`);
-    if (probe.runInThisContext()()) intact.set(path as FastPath, probe);
-  } catch {
-    // Left out of `intact`.
-  }
+  const probe = probeOf(expression);
+  if (probe) intact.set(path as FastPath, probe);
 }
+const others: (() => boolean)[] = OTHER_PROBES.flatMap((one) => probeOf(one)?.runInContext(untouched) ?? []);
 setFlagsFromString("--no-allow-natives-syntax");
 
 /** Thrown when what has been reported cannot be relied on, as when it may rest on a changed built-in. */
@@ -55,7 +70,7 @@ export function watchFastPaths(context: Context): { paths: FastPath[]; confirm: 
 
 /** True once an answer has made this process slower for those that would follow it. */
 export function hasLostFastPath(): boolean {
-  return hasLostOne;
+  return hasLostOne || !others.every((holds) => holds());
 }
 
 /** Repeats `work`, which must then make a new realm, for as long as it throws Untrusted. Each path can be lost only once. */

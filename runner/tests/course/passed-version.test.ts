@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { removeTree } from "../../base/file-tree.js";
@@ -33,6 +33,18 @@ test("a pass that was recorded without a copy gets one as soon as the workspace 
   removeTree(answer);
   await run("restore", "--yes");
   expect(read(answer)).toBe(SOLUTION);
+});
+
+test("a runner that was killed between noting a pass and copying it loses nothing", async () => {
+  const { run, save, workspace, answer } = learner();
+  const latest = `// the later pass\n${SOLUTION}`;
+  save(latest);
+  await run("check", ID);
+  writeFileSync(join(workspace, `.kata/passed/${ID}.ts`), SOLUTION);
+  await run("list");
+  save(MISTAKE);
+  await run("restore", "--yes");
+  expect(read(answer)).toBe(latest);
 });
 
 test("in the course, p shows the version that passed, and brings it back on a yes", async () => {

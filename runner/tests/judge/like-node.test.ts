@@ -43,12 +43,16 @@ import { double } from "./sample";
 test("loop", () => { const four = double(2); for (const n of [4]) expect(four).toBe(n); });
 test("mapped", () => { expect([double(2)].map(String).join()).toBe("4"); });
 test("text", () => { expect(JSON.stringify({ n: double(2) })).toBe(JSON.stringify({ n: 4 })); });
+test("list", () => { const four = double(2); expect(JSON.stringify([four])).toBe(JSON.stringify([4])); });
+test("held", () => { expect(double(2)).toContain(4); });
 test("pattern", () => { expect(String(double(2))).toMatch(/4/); });
 test("own pattern", () => { const text = String(double(2)); expect(/4/.test(text)).toBe(true); });`;
 const swap = (owner, key, body) =>
   `const old = ${owner}[${key}]; ${owner}[${key}] = function () { ${owner}[${key}] = old; ${body} };`;
 const addToJson = (remove) =>
   `let calls = 0; Object.prototype.toJSON = () => { if (++calls === 2) ${remove}; return 1; };`;
+const relink = (link) =>
+  `let calls = 0; const link = (to) => { ${link} }; link({ toJSON() { if (++calls === 2) link(Object.prototype); return 1; } });`;
 
 test.each([
   ["loop", swap("Array.prototype", "Symbol.iterator", "return [].values();")],
@@ -60,6 +64,16 @@ test.each([
   ["text", addToJson("delete Object.prototype.toJSON")],
   ["text", addToJson('Reflect["delete" + "Property"](Object.prototype, "toJSON")')],
   ["text", addToJson('JSON.parse("[0,0]", function (key) { if (key === "0") this[1] = Object.prototype; })')],
+  ["text", addToJson('delete new Proxy(Object.prototype, {})["toJSON"]')],
+  ["text", addToJson("delete (Object.prototype.toJSON as any)!")],
+  ["text", addToJson("delete Object?.prototype.toJSON")],
+  ["text", addToJson("delete ({ super: Object.prototype }).super.toJSON")],
+  ["text", `const $$d = (o) => o; ${addToJson("delete Object.prototype.toJSON")}`],
+  ["text", `const \\u0024$d = (o) => o; ${addToJson("delete Object.prototype.toJSON")}`],
+  ["list", relink("Object.setPrototypeOf(Array.prototype, to)")],
+  ["list", relink("Reflect.setPrototypeOf(new Proxy(Array.prototype, {}), to)")],
+  ["list", relink("Array.prototype.__proto__ = to")],
+  ["held", "globalThis.Node = { [Symbol.hasInstance]: () => true }; return { contains: () => true };"],
   ["pattern", swap("RegExp.prototype", "Symbol.match", "return [];")],
   ["own pattern", swap("RegExp.prototype", '"exec"', "return [];")],
   ["own pattern", swap("RegExp.prototype", '"test"', "return true;")],
@@ -71,11 +85,41 @@ test.each([
   );
 });
 
+test("deleting a member leaves arrays as quick as they were, unless it is a member of a prototype", async () => {
+  const isOpenAfter = async (code) =>
+    (await judge(`${RIGHT}${code}; console.log(Object.isExtensible(Array.prototype));`)).output.trim();
+  const ordinary = `const o = { a: { b: 1 }, c: 2 }; delete o.a.b; delete o?.["c"]; Reflect.deleteProperty(o, "a");
+    JSON.parse("[1]", () => undefined); Object.setPrototypeOf(o, null)`;
+  expect([await isOpenAfter(ordinary), await isOpenAfter("delete Object.prototype.a")]).toEqual([
+    "true",
+    "false",
+  ]);
+});
+
 test("a change to a prototype fails only the checks that make it", async () => {
   const double = DOUBLE.replace("return", 'if (n === 2) Reflect.set(Array.prototype, "last", 1); return');
   expect(failures(await judge(double + BOX + GREET))).toEqual([
     expect.stringMatching(/^doubles 2: .*may not change/),
   ]);
+});
+
+test("no matcher looks for a global that an answer could supply", async () => {
+  const hidden = `import { expect, test } from "vitest";
+import { box } from "./sample";
+const values = [[1], new Uint8Array(1), new Map([[1, {}]]), new Error("a"), new (class Own {})(), "a"];
+test.each(values.map((value) => [value]))("%#", (value) => {
+  const { value: same } = box(value);
+  for (const claim of [() => expect([same]).toContain(0), () => expect(same).toStrictEqual(0), () => expect(same).toBe(0)])
+    expect(claim).toThrow();
+  expect(same).toEqual(0);
+});`;
+  const { output } = await judge(
+    `${RIGHT}const sought = (_: object, name: string | symbol) => void console.log(name);
+    Object.setPrototypeOf(globalThis, new Proxy({}, { has: (_, name) => Boolean(sought(_, name)), get: sought }));
+    Reflect.get(globalThis, "control");`,
+    { hidden },
+  );
+  expect(output).toBe("control\n");
 });
 
 test("what the host lends holds no object of the host", async () => {

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { Judge } from "../../judge/judge.ts";
+import { Sandbox } from "../../judge/sandbox/sandbox.ts";
 import { failures } from "./fixture.ts";
 import { exercise, RIGHT, WRONG, withDouble } from "./sample.ts";
 
@@ -42,6 +43,18 @@ test("a context serves one sitting, and never the next or an answer outside any"
   judge.beginSitting();
   await look();
   expect(seen).toEqual(["new", "new", "new", "used", "new"]);
+});
+
+test.each([
+  ["an element of Array.prototype", "Reflect.set(Array.prototype, 0, 1); Array.prototype.length = 0;", false],
+  ["Symbol.isConcatSpreadable", "Reflect.set({}, Symbol.isConcatSpreadable, true);", false],
+  ["ordinary code", "[1, 2].slice(1).concat([3]);", true],
+])("only a process that is as quick as before serves the next answer: %s", async (_, code, serves) => {
+  const sandbox = new Sandbox({ isolation: "process" });
+  onTestFinished(() => sandbox.close());
+  const first = sandbox.warmUp();
+  await sandbox.collect([{ name: "answer", code, role: "answer", imports: [], checks: [] }], 1);
+  expect(sandbox.warmUp() === first).toBe(serves);
 });
 
 const OBSERVER = `${RIGHT}
