@@ -67,13 +67,14 @@ function describe(students: number, { ms, peakMegabytes }: Graded): string {
 /** Kept for the comparison with the large class. */
 let small: Graded | undefined;
 
-export const grading: Part = async (subjects, scratch, { students }) => {
+export const grading: Part = async (subjects, scratch, { students, isQuick }) => {
   const chosen = choose(subjects);
   const baseline: number[] = [];
   for (const [index, { exercise, reference }] of chosen.entries()) {
     // Half of the baseline comes before the class and half after, so that a steady drift favours neither.
     if (index === EXERCISES / 2) small = await gradeClass(chosen, scratch, students);
-    baseline.push(await timeTscThenVitest(scratch, exercise, reference));
+    for (let run = 0; run < (isQuick ? 1 : 3); run++)
+      baseline.push(await timeTscThenVitest(scratch, exercise, reference));
   }
   if (!small) return [];
   const times = (median(baseline) * students * EXERCISES) / small.ms;

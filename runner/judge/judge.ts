@@ -76,8 +76,9 @@ export class Judge {
   /** Starts the compiler and the sandbox at once, so create a judge as early as it is known to be needed. */
   constructor(isolation: Isolation = "process", { isBatch = false } = {}) {
     this.#sandbox = new Sandbox({ isolation, isBatch });
-    this.underWay = this.#compiler.warmUp();
+    // The sandbox takes the longer to start.
     this.#sandbox.warmUp();
+    this.underWay = this.#compiler.warmUp();
   }
 
   /**

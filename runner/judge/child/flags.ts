@@ -7,6 +7,8 @@ const FLAGS = [
   // Regular expressions stay as they are in Node 20.
   "--no-js-regexp-duplicate-named-groups",
   "--no-js-regexp-modifiers",
+  // An answer is too small to fill a batch, so its busy functions would be left to the interpreter.
+  "--no-baseline-batch-compilation",
   // Most code here runs only briefly, so optimising it as early as V8 would costs more than it saves.
   "--interrupt-budget=250000",
   "--invocation-count-for-maglev=2500",

@@ -1,7 +1,6 @@
 // The sandbox's process. It takes one request a line, and runs each in a realm that no one else has used.
 import "./flags.ts";
 import { writeSync } from "node:fs";
-import { createInterface } from "node:readline";
 import { freezeBuiltIns, TYPED_ARRAYS } from "../realm/built-ins.ts";
 import type { Report, Request } from "../sandbox/protocol.ts";
 import { runCollection } from "./collection.ts";
@@ -9,7 +8,9 @@ import { hasLostFastPath, untilTrusted } from "./fast-paths.ts";
 import { stepsOf } from "./job.ts";
 import { isBloated, tidyHeap } from "./memory.ts";
 import { Realm } from "./realm.ts";
+import { compiledToKeep } from "./realm-script.ts";
 import { RealmSupply } from "./realm-supply.ts";
+import { nextRequest } from "./requests.ts";
 import { runScreening } from "./screening.ts";
 import { runSteps } from "./steps.ts";
 
@@ -54,16 +55,16 @@ let leftRejected = false;
 process.on("unhandledRejection", () => {
   leftRejected = true;
 });
-const jobs = createInterface({ input: process.stdin });
 // A stack overflow inside Node's own hooks can hand an answer one of this realm's errors, and so its prototypes.
 freezeBuiltIns([...BUILT_INS.map((name) => Reflect.get(globalThis, name)), ...TYPED_ARRAYS]);
 
 const realms = new RealmSupply();
-report({ event: "ready" });
-// Every error that an answer makes pays for the frames beneath it, so the stream's are left behind.
-jobs.on("line", (line) => setImmediate(handle, JSON.parse(line)));
+report({ event: "ready", compiled: compiledToKeep() });
+setImmediate(serveNext);
 
-function handle(request: Request): void {
+function serveNext(): void {
+  const request = nextRequest();
+  if (!request) return;
   const spentMs = serve(request, realms.take(request));
   // Node tells of rejections only once this turn is over.
   setImmediate(() => {
@@ -72,5 +73,6 @@ function handle(request: Request): void {
     report({ event: "done", spentMs, worn: isBloated() || hasLostFastPath() });
     realms.prepareNext();
     tidyHeap();
+    setImmediate(serveNext);
   });
 }

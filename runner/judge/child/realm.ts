@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { constants, createContext, Script } from "node:vm";
 import { memoised } from "../../base/memo.ts";
 import type * as Inside from "../realm/main.ts";
@@ -14,9 +12,8 @@ import {
 import { watchFastPaths } from "./fast-paths.ts";
 import { host } from "./host.ts";
 import { withoutCodeCache } from "./memory.ts";
+import { realmScript } from "./realm-script.ts";
 
-const realmPath = join(dirname(process.argv[1] ?? ""), "realm.js");
-const realmScript = new Script(readFileSync(realmPath, "utf8"), { filename: "realm.js" });
 const emptyScript = new Script("");
 
 /** A `vm` context. Only primitives and its own objects ever cross into it, besides `host`, which it keeps to itself. */

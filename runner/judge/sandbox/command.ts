@@ -26,15 +26,23 @@ export const INFO_DESCRIPTOR = 3;
 /** More spares heavy checks some collections, but from Node 22 on it makes copying loops twice as slow as in plain Node. */
 const NURSERY_MEGABYTES = process.versions.node.startsWith("20.") ? 16 : 8;
 
-function nodeCommand(node: string, folder: string, isBatch = false): Command {
+/** Where the realm's compiled code is kept, for a sandbox that someone is waiting for. */
+export function compiledRealmPath({ isolation, isBatch }: SandboxOptions): string | undefined {
+  const name = `sandbox-${process.versions.node}-${process.arch}.cache`;
+  return isolation === "process" && !isBatch ? join(buildFolder(), name) : undefined;
+}
+
+function nodeCommand(node: string, folder: string, options: SandboxOptions): Command {
+  const compiled = [compiledRealmPath(options) ?? []].flat();
   const permission = process.allowedNodeEnvironmentFlags.has("--permission")
     ? "--permission"
     : "--experimental-permission";
   return [
     node,
     permission,
-    `--allow-fs-read=${join(folder, "child.cjs")}`,
-    `--allow-fs-read=${join(folder, "realm.js")}`,
+    ...[join(folder, "child.cjs"), join(folder, "realm.js"), ...compiled].map(
+      (path) => `--allow-fs-read=${path}`,
+    ),
     "--disallow-code-generation-from-strings",
     "--no-warnings",
     `--max-old-space-size=${LIMITS.heapMegabytes}`,
@@ -45,7 +53,7 @@ function nodeCommand(node: string, folder: string, isBatch = false): Command {
     "--no-incremental-marking",
     "--no-allocation-site-pretenuring",
     // A batch keeps every core busy, so compiling on another thread only adds work.
-    ...(isBatch ? ["--single-threaded"] : []),
+    ...(options.isBatch ? ["--single-threaded"] : []),
     join(folder, "child.cjs"),
   ];
 }
@@ -92,9 +100,9 @@ export function insideBubblewrap(command: readonly string[], options: readonly s
   return [findBubblewrap(), ...bubblewrapArguments(), ...options, ...command];
 }
 
-export function sandboxCommand({ isolation, isBatch }: SandboxOptions): Command {
-  if (isolation === "process") return nodeCommand(process.execPath, buildFolder(), isBatch);
-  return insideBubblewrap(nodeCommand(realPath(process.execPath), "/kata", isBatch), [
+export function sandboxCommand(options: SandboxOptions): Command {
+  if (options.isolation === "process") return nodeCommand(process.execPath, buildFolder(), options);
+  return insideBubblewrap(nodeCommand(realPath(process.execPath), "/kata", options), [
     "--info-fd",
     `${INFO_DESCRIPTOR}`,
   ]);

@@ -89,7 +89,7 @@ export interface Outcome {
 }
 
 export type Report =
-  | { readonly event: "ready" }
+  | { readonly event: "ready"; readonly compiled?: string | undefined }
   /** What was reported of this job so far does not count. */
   | { readonly event: "restarted" }
   | { readonly event: "loading"; readonly role: Module["role"] }

@@ -2,9 +2,16 @@ import type { ChildProcess } from "node:child_process";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
+import { writeWhole } from "../../base/write-files.ts";
 import { MachineFailure } from "../machine-failure.ts";
 import { startProcess } from "../supervised-process.ts";
-import { INFO_DESCRIPTOR, SANDBOX_ENVIRONMENT, type SandboxOptions, sandboxCommand } from "./command.ts";
+import {
+  compiledRealmPath,
+  INFO_DESCRIPTOR,
+  SANDBOX_ENVIRONMENT,
+  type SandboxOptions,
+  sandboxCommand,
+} from "./command.ts";
 import type { Report, Request } from "./protocol.ts";
 
 /** V8's last words when an answer fills the heap, or asks for an array or a table that could never fit. */
@@ -18,13 +25,17 @@ export class SandboxProcess {
   readonly #closed: Promise<unknown>;
   #started: Promise<number | undefined> | undefined;
   readonly #innerPid: Promise<number | undefined>;
+  readonly #compiledPath: string | undefined;
   #errors = "";
   #outOfMemory = false;
   #ended = false;
 
   constructor(options: SandboxOptions) {
     const stdio = Array<"pipe">(options.isolation === "bubblewrap" ? INFO_DESCRIPTOR + 1 : 3).fill("pipe");
-    const child = startProcess(sandboxCommand(options), SANDBOX_ENVIRONMENT, stdio);
+    this.#compiledPath = compiledRealmPath(options);
+    const command = sandboxCommand(options);
+    if (this.#compiledPath) command.push(this.#compiledPath);
+    const child = startProcess(command, SANDBOX_ENVIRONMENT, stdio);
     this.#child = child;
     this.#lines = createInterface({ input: child.stdout ?? Readable.from([]) })[Symbol.asyncIterator]();
     child.stderr?.on("data", (chunk) => {
@@ -50,6 +61,7 @@ export class SandboxProcess {
   /** Waits until the process can take a job, and gives the id of the process that will run it. */
   started(): Promise<number | undefined> {
     this.#started ??= this.nextReport().then(async (report) => {
+      if (report?.event === "ready" && report.compiled) this.#keep(report.compiled);
       if (report) return this.#innerPid;
       await this.#closed;
       throw this.#breakdown("did not start");
@@ -76,6 +88,15 @@ export class SandboxProcess {
   async rejectUnlessOutOfMemory(): Promise<void> {
     await this.#closed;
     if (!this.#outOfMemory) throw this.#breakdown("stopped");
+  }
+
+  #keep(compiled: string): void {
+    try {
+      if (this.#compiledPath)
+        writeWhole(this.#compiledPath, Buffer.from(compiled, "base64"), { durable: true });
+    } catch {
+      // The next start is only slower.
+    }
   }
 
   #breakdown(what: string): MachineFailure {

@@ -1,5 +1,8 @@
+import { statSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
+import { writeWhole } from "../../base/write-files.ts";
 import { Judge } from "../../judge/judge.ts";
+import { compiledRealmPath } from "../../judge/sandbox/command.ts";
 import { Sandbox } from "../../judge/sandbox/sandbox.ts";
 import { failures } from "./fixture.ts";
 import { exercise, RIGHT, WRONG, withDouble } from "./sample.ts";
@@ -55,6 +58,14 @@ test.each([
   const first = sandbox.warmUp();
   await sandbox.collect([{ name: "answer", code, role: "answer", imports: [], checks: [] }], 1);
   expect(sandbox.warmUp() === first).toBe(serves);
+});
+
+test("compiled code that is damaged is passed over, and replaced", async () => {
+  const path = compiledRealmPath({ isolation: "process" });
+  writeWhole(path, "damaged");
+  expect(failures(await newJudge().judge(exercise, RIGHT))).toEqual([]);
+  expect(statSync(path).size).toBeGreaterThan(100_000);
+  expect(failures(await newJudge().judge(exercise, RIGHT))).toEqual([]);
 });
 
 const OBSERVER = `${RIGHT}

@@ -1,0 +1,25 @@
+// Compiling the realm's script is much of this process's start. Compiled code suits only the flags that it was
+// made under, and this process may not write, so it hands that code to the runner to keep.
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Script } from "node:vm";
+
+const [, program = "", compiledPath] = process.argv;
+
+function readCompiled(): Buffer | undefined {
+  try {
+    return compiledPath ? readFileSync(compiledPath) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const cachedData = readCompiled();
+const source = readFileSync(join(dirname(program), "realm.js"), "latin1");
+export const realmScript = new Script(source, { filename: "realm.js", cachedData });
+
+/** In base64, if the runner keeps compiled code and has none that fits. To be asked before any answer has run. */
+export function compiledToKeep(): string | undefined {
+  const isWanted = compiledPath && (!cachedData || realmScript.cachedDataRejected);
+  return isWanted ? realmScript.createCachedData().toString("base64") : undefined;
+}
