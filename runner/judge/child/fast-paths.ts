@@ -11,39 +11,29 @@ const PROBES: Record<FastPath, string> = {
   stringIterator: "%StringIteratorProtector()",
   typedArraySpecies: "%TypedArraySpeciesProtector()",
   promiseSpecies: "%PromiseSpeciesProtector()",
+  concat: "%IsConcatSpreadableProtector()",
+  // Once a prototype has had an element, `slice` takes a slow way, which leaves this mark.
+  noElements: "!%HasHoleyElements([1, 2].slice(1))",
   // This one speaks of the realm in which it runs.
   regExp: "%RegExpSpeciesProtector() && %RegexpIsUnmodified(/./)",
 };
 
-/** An answer can cost later ones these too, although no lock rests on them. They run in a context of their own. */
-const OTHER_PROBES = [
-  "%IsConcatSpreadableProtector()",
-  // Once a prototype has had an element, `slice` takes a slow way, which leaves this mark.
-  "!%HasHoleyElements([1, 2].slice(1))",
-];
-
-/** Undefined when this V8 lacks the probe, or the path. */
-function probeOf(expression: string): Script | undefined {
-  try {
-    // The brackets have the function compiled at once, while the syntax is allowed.
-    const probe = new Script(`(function () { return ${expression}; })`);
-    return probe.runInThisContext()() ? probe : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** The probes of the paths that are intact. A V8 that lacks one gets those members locked: slower, and as safe. */
 const intact = new Map<FastPath, Script>();
+/** Where the other probes run, out of any answer's reach. */
 const untouched = createContext();
 let hasLostOne = false;
 
 setFlagsFromString("--allow-natives-syntax");
 for (const [path, expression] of Object.entries(PROBES)) {
-  const probe = probeOf(expression);
-  if (probe) intact.set(path as FastPath, probe);
+  try {
+    // The brackets have the function compiled at once, while the syntax is allowed.
+    const probe = new Script(`(function () { return ${expression}; })`);
+    if (probe.runInThisContext()()) intact.set(path as FastPath, probe);
+  } catch {
+    // Left out of `intact`.
+  }
 }
-const others: (() => boolean)[] = OTHER_PROBES.flatMap((one) => probeOf(one)?.runInContext(untouched) ?? []);
 setFlagsFromString("--no-allow-natives-syntax");
 
 /** Thrown when what has been reported cannot be relied on, as when it may rest on a changed built-in. */
@@ -52,7 +42,8 @@ export class Untrusted extends Error {}
 /** The fast paths that a new realm can have, and a function that throws Untrusted once one of them is gone. */
 export function watchFastPaths(context: Context): { paths: FastPath[]; confirm: () => void } {
   const probes = new Map<FastPath, () => boolean>();
-  for (const [path, probe] of intact) probes.set(path, probe.runInContext(context));
+  for (const [path, probe] of intact)
+    probes.set(path, probe.runInContext(path === "regExp" ? context : untouched));
   function dropLost(): boolean {
     const lost = [...probes].filter(([, holds]) => !holds());
     for (const [path] of lost) for (const kept of [probes, intact]) kept.delete(path);
@@ -70,10 +61,10 @@ export function watchFastPaths(context: Context): { paths: FastPath[]; confirm: 
 
 /** True once an answer has made this process slower for those that would follow it. */
 export function hasLostFastPath(): boolean {
-  return hasLostOne || !others.every((holds) => holds());
+  return hasLostOne;
 }
 
-/** Repeats `work`, which must then make a new realm, for as long as it throws Untrusted. Each path can be lost only once. */
+/** Repeats `work`, which must then make a new realm, for as long as it throws Untrusted. A path is lost only once. */
 export function untilTrusted<T>(work: (isRepeat: boolean) => T): T {
   for (let isRepeat = false; ; isRepeat = true) {
     try {

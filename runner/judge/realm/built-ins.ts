@@ -36,6 +36,8 @@ const OPEN_MEMBERS: Record<FastPath, Members> = {
   ],
   typedArraySpecies: TYPED_ARRAYS.map(({ prototype }) => [prototype, "constructor"]),
   promiseSpecies: [[Promise.prototype, "constructor"]],
+  concat: [],
+  noElements: [],
   regExp: [[RegExp.prototype, ...ownKeys(RegExp.prototype)]],
 };
 
@@ -97,6 +99,8 @@ export function lockBuiltIns(global: object, fastPaths: readonly FastPath[]): vo
   }
   lockDeeply([...roots, getPrototypeOf(global)], exemptionsWith(fastPaths));
   memberCount = countMembers();
+  // An element can be taken off a prototype in many ways, and only this path tells that there was one.
+  if (!fastPaths.includes("noElements")) closePrototypes();
 }
 
 /** For when new members could go uncounted: see globals/erasing.ts. */

@@ -112,6 +112,8 @@ export type FastPath =
   | "stringIterator"
   | "typedArraySpecies"
   | "promiseSpecies"
+  | "concat"
+  | "noElements"
   | "regExp";
 
 /** What the sandbox's process does for a realm. An `owner` is a realm's object, which serves only as a key. */

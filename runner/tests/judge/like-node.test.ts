@@ -44,6 +44,7 @@ test("loop", () => { const four = double(2); for (const n of [4]) expect(four).t
 test("mapped", () => { expect([double(2)].map(String).join()).toBe("4"); });
 test("text", () => { expect(JSON.stringify({ n: double(2) })).toBe(JSON.stringify({ n: 4 })); });
 test("list", () => { const four = double(2); expect(JSON.stringify([four])).toBe(JSON.stringify([4])); });
+test("pushed", () => { const four = double(2); const all = []; all.push(4); expect(four).toBe(all[0]); });
 test("held", () => { expect(double(2)).toContain(4); });
 test("pattern", () => { expect(String(double(2))).toMatch(/4/); });
 test("own pattern", () => { const text = String(double(2)); expect(/4/.test(text)).toBe(true); });`;
@@ -70,6 +71,10 @@ test.each([
   ["text", addToJson("delete ({ super: Object.prototype }).super.toJSON")],
   ["text", `const $$d = (o) => o; ${addToJson("delete Object.prototype.toJSON")}`],
   ["text", `const \\u0024$d = (o) => o; ${addToJson("delete Object.prototype.toJSON")}`],
+  [
+    "pushed",
+    "Object.defineProperty(Array.prototype, 0, { configurable: true, set(n) { if (n === 4) Array.prototype.length = 0; Object.defineProperty(this, 0, { value: n === 4 ? 5 : n, writable: true, enumerable: true, configurable: true }); } });",
+  ],
   ["list", relink("Object.setPrototypeOf(Array.prototype, to)")],
   ["list", relink("Reflect.setPrototypeOf(new Proxy(Array.prototype, {}), to)")],
   ["list", relink("Array.prototype.__proto__ = to")],
@@ -88,7 +93,7 @@ test.each([
 test("deleting a member leaves arrays as quick as they were, unless it is a member of a prototype", async () => {
   const isOpenAfter = async (code) =>
     (await judge(`${RIGHT}${code}; console.log(Object.isExtensible(Array.prototype));`)).output.trim();
-  const ordinary = `const o = { a: { b: 1 }, c: 2 }; delete o.a.b; delete o?.["c"]; Reflect.deleteProperty(o, "a");
+  const ordinary = `const o = { é: "😀", a: { b: 1 }, c: 2 }; delete o.a.b; delete o?.["c"]; Reflect.deleteProperty(o, "a");
     JSON.parse("[1]", () => undefined); Object.setPrototypeOf(o, null)`;
   expect([await isOpenAfter(ordinary), await isOpenAfter("delete Object.prototype.a")]).toEqual([
     "true",
