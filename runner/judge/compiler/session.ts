@@ -12,8 +12,7 @@ export type Sources = Readonly<Record<string, string>>;
 
 export interface Checking {
   readonly project: Project;
-  /** The syntax of a file that is the same for every answer. */
-  readonly fixedFile: (path: string) => Promise<SourceFile | undefined>;
+  readonly syntaxOf: (path: string) => Promise<SourceFile | undefined>;
 }
 
 const ROOT = "/kata";
@@ -77,11 +76,13 @@ export class Session {
     try {
       const project = snapshot.getConfiguredProject(pathOf("tsconfig.json"));
       if (!project) throw new MachineFailure("the compiler lost the exercise's project");
-      // The client keeps a tree for as long as the snapshot that it came from.
-      const fixedFile: Checking["fixedFile"] = async (path) =>
-        base.getConfiguredProject(pathOf("tsconfig.json"))?.program.getSourceFile(path);
+      const syntaxOf: Checking["syntaxOf"] = async (path) => {
+        // The client keeps a tree for as long as the snapshot that it came from, so a fixed file is fetched only once.
+        const source = Object.keys(answers).map(pathOf).includes(path) ? snapshot : base;
+        return source.getConfiguredProject(pathOf("tsconfig.json"))?.program.getSourceFile(path);
+      };
       this.#libraryProof ??= this.#requireLibrary();
-      const [result] = await Promise.all([work({ project, fixedFile }), this.#libraryProof]);
+      const [result] = await Promise.all([work({ project, syntaxOf }), this.#libraryProof]);
       return result;
     } finally {
       // Nothing needs to wait for this.

@@ -98,11 +98,11 @@ async function explainEqual(checker: Checker, token: Node): Promise<TypeMismatch
 
 /** Says what a failed `expectTypeOf` wanted and found, since the compiler's message shows only its machinery. */
 export async function explainAssertion(
-  { project, fixedFile }: Checking,
+  { project, syntaxOf }: Checking,
   path: string,
   offset: number,
 ): Promise<TypeMismatch | undefined> {
-  const file = await fixedFile(path);
+  const file = await syntaxOf(path);
   if (!file) return undefined;
   const token = getTokenAtPosition(file, offset);
   const assertion = assertionAt(token, offset);
@@ -122,11 +122,11 @@ export async function explainAssertion(
  * leaving out those that already have a message at one of the `reported` offsets.
  */
 export async function hollowAssertions(
-  { project: { checker }, fixedFile }: Checking,
+  { project: { checker }, syntaxOf }: Checking,
   path: string,
   reported: readonly number[],
 ): Promise<{ offset: number; mismatch: TypeMismatch }[]> {
-  const file = await fixedFile(path);
+  const file = await syntaxOf(path);
   if (!file) return [];
   const hollow = await Promise.all(
     [...file.text.matchAll(/\bexpectTypeOf[(<]/g)].map(async ({ index: offset }) => {
