@@ -23,8 +23,8 @@ export const SANDBOX_ENVIRONMENT = {
 /** The descriptor on which bubblewrap reports the process that it started. */
 export const INFO_DESCRIPTOR = 3;
 
-/** More spares heavy checks some collections, but from Node 22 on it makes copying loops twice as slow as in plain Node. */
-const NURSERY_MEGABYTES = process.versions.node.startsWith("20.") ? 16 : 8;
+/** A large one spares heavy checks some collections, but from Node 22 on it makes copying loops twice as slow as in Node. */
+const NURSERY_MEGABYTES = process.versions.node.startsWith("20.") ? 16 : 4;
 
 /** Where the realm's compiled code is kept, for a sandbox that someone is waiting for. */
 export function compiledRealmPath({ isolation, isBatch }: SandboxOptions): string | undefined {

@@ -1,4 +1,5 @@
 // A URL has a twin of Node's own class in the host, which parses it. Its parameters are a list that is kept here.
+import { lockDeeply } from "../lock.ts";
 import { INSPECT, shownAs } from "./console.ts";
 import { asText, viaHost, wellFormed } from "./host.ts";
 
@@ -44,6 +45,34 @@ function matching(name: unknown, value?: unknown): (pair: Pair) => boolean {
   const wanted = wellFormed(name);
   const wantedValue = value === undefined ? undefined : wellFormed(value);
   return (pair) => pair[0] === wanted && (wantedValue === undefined || pair[1] === wantedValue);
+}
+
+/** Like Node's, it sees changes that are made on the way, and goes on after a loop has left it. */
+class PairIterator<Item> {
+  readonly #query: Query;
+  readonly #itemOf: (pair: Pair) => Item;
+  #index = 0;
+
+  static {
+    Object.defineProperty(PairIterator.prototype, Symbol.toStringTag, { value: "URLSearchParams Iterator" });
+    lockDeeply([PairIterator]);
+  }
+
+  constructor(query: Query, itemOf: (pair: Pair) => Item) {
+    this.#query = query;
+    this.#itemOf = itemOf;
+  }
+
+  next(): IteratorResult<Item> {
+    const pair = this.#query.pairs[this.#index];
+    if (!pair) return { value: undefined, done: true };
+    this.#index++;
+    return { value: this.#itemOf(pair), done: false };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
 }
 
 export class URLSearchParams {
@@ -107,24 +136,19 @@ export class URLSearchParams {
     return textOf(this.#query);
   }
 
-  /** Like Node's, it sees changes that are made on the way. */
-  *entries(): Generator<Pair> {
-    for (let index = 0; ; index++) {
-      const pair = this.#query.pairs[index];
-      if (!pair) return;
-      yield [pair[0], pair[1]];
-    }
+  entries(): PairIterator<Pair> {
+    return new PairIterator(this.#query, (pair) => [pair[0], pair[1]]);
   }
 
-  *keys(): Generator<string> {
-    for (const [name] of this.entries()) yield name;
+  keys(): PairIterator<string> {
+    return new PairIterator(this.#query, (pair) => pair[0]);
   }
 
-  *values(): Generator<string> {
-    for (const [, value] of this.entries()) yield value;
+  values(): PairIterator<string> {
+    return new PairIterator(this.#query, (pair) => pair[1]);
   }
 
-  [Symbol.iterator](): Generator<Pair> {
+  [Symbol.iterator](): PairIterator<Pair> {
     return this.entries();
   }
 
