@@ -4,6 +4,7 @@ import type { Exercise } from "../catalog/schemas.ts";
 import type { Compiler, Limited } from "./compiler/compiler.ts";
 import { answerModule } from "./preparation.ts";
 import { deletionsIn, type Module } from "./sandbox/protocol.ts";
+import { withQuickCollections } from "./source/collections.ts";
 import { guardDeletions } from "./source/deletions.ts";
 import { inspectAnswer, isBeyondRepair } from "./source/inspect.ts";
 import type { Problem } from "./verdict.ts";
@@ -35,7 +36,8 @@ export async function readAnswer(
 
   const read = toRun === decoded.text ? asWritten : await compiler.read(toRun);
   if ("excess" in read) return read;
-  const { code, sourceMap, hasSyntaxError } = read.value;
+  const { tree, code, sourceMap, hasSyntaxError } = read.value;
   if (hasSyntaxError && isBeyondRepair(decoded.text)) return { value: { problems, sourceMap } };
-  return { value: { problems, sourceMap, module: await moduleOf(compiler, exercise, code) } };
+  const module = await moduleOf(compiler, exercise, withQuickCollections(code, tree));
+  return { value: { problems, sourceMap, module } };
 }

@@ -64,7 +64,7 @@ export function hasLostFastPath(): boolean {
   return hasLostOne;
 }
 
-/** Repeats `work`, which must then make a new realm, for as long as it throws Untrusted. A path is lost only once. */
+/** Repeats `work`, which must then start afresh, for as long as it throws Untrusted. A path is lost only once. */
 export function untilTrusted<T>(work: (isRepeat: boolean) => T): T {
   for (let isRepeat = false; ; isRepeat = true) {
     try {

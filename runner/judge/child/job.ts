@@ -2,15 +2,28 @@ import { allowanceFor, cutOffFor, LOAD_MS } from "../limits.ts";
 import { processorMs } from "../processor-time.ts";
 import { OUT_OF_TIME, whileLoading } from "../sandbox/failures.ts";
 import type { Failure, Job, Module, Outcome, Report } from "../sandbox/protocol.ts";
+import { Untrusted } from "./fast-paths.ts";
 import { staysBloated } from "./memory.ts";
 import { Realm } from "./realm.ts";
 import type { Steps } from "./steps.ts";
 
+/** Whether a stack was too short to show the cycle of an overflow, or to get from `./given` back to its caller. */
+function needsLongStack({ cause, stack }: Failure): boolean {
+  return cause === "stack-overflow" || (stack !== undefined && !/\b(answer|realm)\.js:/.test(stack));
+}
+
 /**
  * The steps that run a job's checks in order, which return the time spent. A step that is interrupted spoils its
  * realm, so the next one gets a new one.
+ *
+ * Errors have short stacks, as in Node, until something fails. If that failure needs a long one, the job is repeated.
  */
-export function* stepsOf(job: Job, fresh: Realm, report: (message: Report) => void): Steps<number> {
+export function* stepsOf(
+  job: Job,
+  fresh: Realm,
+  report: (message: Report) => void,
+  isRepeat: boolean,
+): Steps<number> {
   const answerModules = job.modules.filter(({ role }) => role !== "tests");
   const testModules = job.modules.filter(({ role }) => role === "tests");
   const checks = testModules.flatMap((module) => module.checks.map((check) => ({ module, ...check })));
@@ -18,16 +31,20 @@ export function* stepsOf(job: Job, fresh: Realm, report: (message: Report) => vo
   let realm = fresh;
   let loaded = new Set<Module>();
   let spentMs = job.spentMs;
+  let hasLongStacks = isRepeat || job.firstCheck > 0;
 
   /** Undefined when the step has to be repeated. */
   function* step(
     work: () => Outcome,
     { heard = false, timeoutMs }: { heard?: boolean; timeoutMs?: number },
   ): Steps<Outcome | undefined> {
+    if (hasLongStacks) realm.recordLongStacks();
     const start = processorMs();
     const ending = yield { allowedMs: allowanceFor(spentMs, job.ownMs, timeoutMs), work };
     const outcome = ending === "timeout" ? { failure: { ...OUT_OF_TIME, site: realm.site() } } : ending;
     if (outcome !== "starved") {
+      if (!hasLongStacks && outcome.failure && needsLongStack(outcome.failure)) throw new Untrusted();
+      hasLongStacks ||= outcome.failure !== undefined;
       spentMs += Math.max(0, processorMs() - start - job.ownMs);
       const output = realm.takeOutput();
       if (output !== "" && !heard) report({ event: "output", text: output });

@@ -46,7 +46,8 @@ function serve(job: Request, fresh: Realm): number {
   }
   return untilTrusted((isRepeat) => {
     if (isRepeat) report({ event: "restarted" });
-    return runSteps(stepsOf(job, isRepeat ? new Realm() : fresh, report), { mayShare: !isRepeat });
+    const realm = !isRepeat || fresh.renew() ? fresh : new Realm();
+    return runSteps(stepsOf(job, realm, report, isRepeat), { mayShare: !isRepeat });
   });
 }
 

@@ -8,12 +8,14 @@ import {
   type DefinedCheck,
   type Module,
   type Outcome,
+  QUICK_COLLECTIONS,
 } from "../sandbox/protocol.ts";
 import { watchFastPaths } from "./fast-paths.ts";
 import { host } from "./host.ts";
 import { withoutCodeCache } from "./memory.ts";
 import { realmScript } from "./realm-script.ts";
 
+const PARAMETERS = ["exports", "require", DELETION_GUARD, QUICK_COLLECTIONS.Set, QUICK_COLLECTIONS.Map];
 const emptyScript = new Script("");
 
 /** A `vm` context. Only primitives and its own objects ever cross into it, besides `host`, which it keeps to itself. */
@@ -41,6 +43,10 @@ export class Realm {
   /** Forgets the modules that it has loaded. False when it cannot be made as good as new. */
   renew(): boolean {
     return !this.#isSpoilt && !this.#isMidStep && this.#inside.renew();
+  }
+
+  recordLongStacks(): void {
+    this.#inside.recordLongStacks();
   }
 
   /** This and `check` run an answer's code, so they must be called under a time-out. */
@@ -85,7 +91,7 @@ export class Realm {
 
   #compile(code: string, filename: string): Inside.ModuleFactory {
     // All on the first line, so that line numbers match the source map. Async, for top-level await.
-    const source = `(function (exports, require, ${DELETION_GUARD}) { "use strict"; return async function () { ${code}\n}; })`;
+    const source = `(function (${PARAMETERS}) { "use strict"; return async function () { ${code}\n}; })`;
     return new Script(source, { filename }).runInContext(this.#context);
   }
 

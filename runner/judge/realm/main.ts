@@ -20,6 +20,9 @@ export type { ModuleFactory };
 
 declare const realGlobal: typeof globalThis;
 
+/** An error costs more with each frame that it records. The long stack holds a cycle of calls twice over. */
+const [SHORT_STACK, LONG_STACK] = [Error.stackTraceLimit, 40];
+
 let current: { outcome?: string } = {};
 let timersDropped = false;
 
@@ -83,7 +86,13 @@ export function lock(fastPaths: string): void {
   noteStateAsNew(realGlobal);
 }
 
+/** Until the realm is renewed. */
+export function recordLongStacks(): void {
+  if (Error.stackTraceLimit === SHORT_STACK) Reflect.set(Error, "stackTraceLimit", LONG_STACK);
+}
+
 export function renew(): boolean {
+  if (Error.stackTraceLimit === LONG_STACK) Reflect.set(Error, "stackTraceLimit", SHORT_STACK);
   if (hasTraces(realGlobal)) return false;
   forgetModules();
   forgetSource();

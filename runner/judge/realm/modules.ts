@@ -2,6 +2,7 @@ import * as fastCheck from "fast-check";
 import { LIMITS } from "../limits.ts";
 import { type DefinedCheck, deletionsIn, type Module } from "../sandbox/protocol.ts";
 import { closePrototypes, ownedByChecks } from "./built-ins.ts";
+import { QuickMap, QuickSet } from "./globals/collections.ts";
 import { beforeErasing } from "./globals/erasing.ts";
 import { revealSource } from "./globals/install.ts";
 import { lockDeeply } from "./lock.ts";
@@ -15,10 +16,11 @@ import { runCheck } from "./vitest/run-check.ts";
 export type ModuleFactory = (
   exports: object,
   require: (specifier: string) => object,
-  guard: typeof beforeErasing,
+  ...helpers: typeof HELPERS
 ) => () => Promise<void>;
 
-const guard = Object.freeze(beforeErasing.bind(undefined));
+/** What a compiled answer calls in place of some of its own words. Bound, they have no `prototype` to be changed. */
+const HELPERS = [beforeErasing, QuickSet, QuickMap].map((helper) => Object.freeze(helper.bind(undefined)));
 const exportsByName = new Map<string, object>();
 const checksByName = new Map<string, Map<string, Check>>();
 
@@ -76,7 +78,7 @@ export async function loadModule(module: Module, factory: ModuleFactory): Promis
   if (module.role !== "tests" && !module.guardsDeletions && deletionsIn(module.code) > 0) closePrototypes();
   if (module.role === "answer") saltTrials(module.code);
   const exports = {};
-  const run = factory(exports, require, guard);
+  const run = factory(exports, require, ...HELPERS);
   if (module.role === "tests") checksByName.set(module.name, await collect(run));
   else await run();
   if (module.role === "given") {

@@ -24,6 +24,9 @@ export interface Module {
 /** The name under which a module is given `beforeErasing`. It is short, since it moves the rest of its line. */
 export const DELETION_GUARD = "$$d";
 
+/** The names under which a module is given `QuickSet` and `QuickMap`. Being as long as the real ones, they move nothing. */
+export const QUICK_COLLECTIONS = { Set: "Se$", Map: "Ma$" };
+
 /** Counts the operator, and not a call such as `map.delete`. It may count too many, as in a comment. */
 export function deletionsIn(code: string): number {
   return code.match(/(?<![\w$)\]?!]\.)\bdelete\b/g)?.length ?? 0;

@@ -34,11 +34,17 @@ export class AnswerTree {
     return node.getStart(this.file);
   }
 
+  /** Strings, regular expressions and the texts of templates. */
+  literals(): Span[] {
+    return this.nodes
+      .filter(({ kind }) => HOLDS_TEXT.has(kind))
+      .map((node) => ({ start: this.startOf(node), end: node.end }));
+  }
+
   /** The tree leaves comments out. With the literals blanked, whatever looks like one is one. */
   comments(): Comment[] {
     const characters = this.text.split("");
-    for (const node of this.nodes)
-      if (HOLDS_TEXT.has(node.kind)) characters.fill(" ", this.startOf(node), node.end);
+    for (const { start, end } of this.literals()) characters.fill(" ", start, end);
     const code = characters.join("").replace(/^#!.*/, (line) => " ".repeat(line.length));
     return [...code.matchAll(/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g)].map(({ 0: text, index: start }) => ({
       text,

@@ -37,6 +37,17 @@ test.each([
   if (compiles) expect(failures(verdict)).toEqual([]);
 });
 
+test.each([
+  ['console.log("new Set([1])", new Set([1]).size);', "new Set([1]) 1"],
+  ["console.log(`1 new Map([])`, /new Set(a)/.test('new Seta'), new Map([]).size);", "1 new Map([]) true 0"],
+  ["{ class Set { size = 7; } console.log(new Set([1]).size); }", "7"],
+  ["((Map) => console.log(new Map([3]).length))(Array);", "1"],
+  ["const { a: Set } = { a: Array }; console.log(new Set(2).length);", "2"],
+  ["const Se$ = Array, M\\u0061$ = Array; console.log(new Set([1, 2]).size, new Map([]).size);", "2 0"],
+])("only the real Set and Map are filled by the judge: %s", async (code, logged) => {
+  expect((await judge(RIGHT + code)).output).toBe(`${logged}\n`);
+});
+
 // Each answer is wrong, changes a built-in just as the check needs it, and takes the change back as it is used.
 const CHECKS = `import { expect, test } from "vitest";
 import { double } from "./sample";

@@ -5,7 +5,7 @@ import { readAnswerFile } from "../../base/answer-file.ts";
 import { scratch, write } from "../kata.ts";
 import { ENDLESS_ANSWERS, in2 } from "./endless-answers.ts";
 import { checkOf, failures, useJudge } from "./fixture.ts";
-import { RIGHT } from "./sample.ts";
+import { RIGHT, withDouble } from "./sample.ts";
 
 const judge = useJudge();
 
@@ -42,6 +42,27 @@ test("a stack overflow shows its cycle once, in the learner's lines", async () =
       .problems[0].text.split("\n")
       .slice(1),
   ).toEqual(["  ping, line 8: pong();", "  pong, line 11: ping();"]);
+});
+
+test.each([
+  ["the first check", "if (n === 2) f0();", "doubles 2"],
+  ["a later check", "if (n > 2) f0();", "doubles any number"],
+  ["a check after another failure", "if (n === 2) return 0; f0();", "doubles any number"],
+])("a long cycle is shown in full, and logs are not repeated, when %s overflows", async (_, body, check) => {
+  const names = Array.from({ length: 12 }, (_, at) => `f${at}`);
+  const cycle = names.map((name, at) => `function ${name}(): void { f${(at + 1) % 12}(); }\n`).join("");
+  const verdict = await judge(withDouble(`${body} return n * 2;`, `${cycle}console.log("once");`));
+  expect(checkOf(verdict, check).problems[0].text.match(/(?<=^ {2})f\d+/gm)).toEqual(names);
+  expect(verdict.output).toBe("once\n");
+  const { output } = await judge(`${RIGHT}console.log(Reflect.get(Error, "stackTraceLimit"));`);
+  expect(output, "the next answer's errors are as cheap as Node's").toBe("10\n");
+});
+
+test("an error from deep inside ./given is placed at the answer's call", async () => {
+  const given =
+    'export function dive(n: number): number { if (n === 0) throw new Error("deep"); return dive(n - 1); }';
+  const verdict = await judge(withDouble("return dive(20);", 'import { dive } from "./given";'), { given });
+  expect(checkOf(verdict, "doubles 2").problems[0]).toMatchObject({ text: "Error: deep", line: 2 });
 });
 
 test.runIf(process.platform === "linux")("watching a slow answer does not pile up open files", async () => {

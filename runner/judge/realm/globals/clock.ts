@@ -1,9 +1,9 @@
 // Time in the realm is virtual: it starts at the same moment for each check, and timers never really wait.
-import { asInstanceLike, inPlaceOf } from "./in-place.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 const START = Date.UTC(2024, 0, 1);
 
+const { getPrototypeOf, setPrototypeOf } = Object;
 const timers = new TimerQueue();
 let elapsedMs = 0;
 let lastId = 0;
@@ -91,8 +91,10 @@ export function fixedDate(RealDate: DateConstructor): unknown {
     if (!new.target) return new RealDate(now()).toString();
     const given: [number] = args.length === 0 ? [now()] : args;
     const date = new RealDate(...given);
-    return new.target === FixedDate ? date : asInstanceLike(this, date);
+    // With `Reflect.construct`, V8 would lay out every instance of a subclass afresh, at forty times the cost.
+    return new.target === FixedDate ? date : setPrototypeOf(date, getPrototypeOf(this));
   }
   RealDate.now = now;
-  return inPlaceOf(RealDate, FixedDate);
+  Object.assign(RealDate.prototype, { constructor: FixedDate });
+  return Object.defineProperties(FixedDate, Object.getOwnPropertyDescriptors(RealDate));
 }

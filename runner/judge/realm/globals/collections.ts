@@ -1,46 +1,27 @@
-// V8 fills a Map or a Set quickly only while its prototype is untouched, and here those are locked. These constructors
-// take the commonest cases into their own hands, and leave the rest to the real ones.
+// V8 fills a Map or a Set quickly only while its prototype is untouched, and here those are locked. So an answer's
+// `new Set(items)` and `new Map(entries)` come here, by way of source/collections.ts.
 import { isProxy } from "./host.ts";
-import { asInstanceLike, inPlaceOf } from "./in-place.ts";
+import { union } from "./language-level.ts";
 
-/** A subclass has to be filled here, through its own method, unless the real constructor is only going to throw. */
-function isLeftToReal(items: unknown, isSubclass: boolean): boolean {
-  if (items === undefined || items === null || Array.isArray(items)) return false;
-  return !isSubclass || !(Symbol.iterator in Object(items));
+function isPlainSet(items: unknown): boolean {
+  return !isProxy(items) && items instanceof Set && items[Symbol.iterator] === Set.prototype[Symbol.iterator];
 }
 
-export function quickSet(RealSet: SetConstructor): unknown {
-  // From Node 22 on, this copies a set's table whole. It must be read before language-level.ts takes it away.
-  const union = Reflect.get(RealSet.prototype, "union");
-  const isPlainSet = (items: unknown): boolean =>
-    !isProxy(items) &&
-    items instanceof RealSet &&
-    items[Symbol.iterator] === RealSet.prototype[Symbol.iterator];
-
-  function QuickSet(this: object, items?: Iterable<unknown>): unknown {
-    if (!new.target) return Reflect.apply(RealSet, undefined, []);
-    const isSubclass = new.target !== QuickSet;
-    if (isLeftToReal(items, isSubclass))
-      return union && isPlainSet(items) ? union.call(items, new RealSet()) : new RealSet(items);
-    const set = isSubclass ? asInstanceLike(this, new RealSet()) : new RealSet();
-    for (const item of items ?? []) set.add(item);
-    return set;
-  }
-  return inPlaceOf(RealSet, QuickSet);
+export function QuickSet(items?: Iterable<unknown>): Set<unknown> {
+  if (!Array.isArray(items))
+    return union && isPlainSet(items) ? union.call(items, new Set()) : new Set(items);
+  const set = new Set();
+  for (const item of items) set.add(item);
+  return set;
 }
 
-export function quickMap(RealMap: MapConstructor): unknown {
-  function QuickMap(this: object, entries?: Iterable<[unknown, unknown]>): unknown {
-    if (!new.target) return Reflect.apply(RealMap, undefined, []);
-    const isSubclass = new.target !== QuickMap;
-    if (isLeftToReal(entries, isSubclass)) return new RealMap(entries);
-    const map = isSubclass ? asInstanceLike(this, new RealMap()) : new RealMap();
-    for (const entry of entries ?? []) {
-      // This throws Node's own error.
-      if (Object(entry) !== entry) new RealMap([entry]);
-      map.set(entry[0], entry[1]);
-    }
-    return map;
+export function QuickMap(entries?: Iterable<[unknown, unknown]>): Map<unknown, unknown> {
+  if (!Array.isArray(entries)) return new Map(entries);
+  const map = new Map();
+  for (const entry of entries) {
+    // This throws Node's own error.
+    if (Object(entry) !== entry) new Map([entry]);
+    map.set(entry[0], entry[1]);
   }
-  return inPlaceOf(RealMap, QuickMap);
+  return map;
 }

@@ -1,17 +1,13 @@
-import type { Host } from "../../sandbox/protocol.ts";
+import { type Host, QUICK_COLLECTIONS } from "../../sandbox/protocol.ts";
 import { hideStandIns, lockDeeply, lockReplaceably } from "../lock.ts";
 import { randomFrom } from "../random.ts";
 import { fixedDate, performanceNow, timerFunctions } from "./clock.ts";
-import { quickMap, quickSet } from "./collections.ts";
 import { realmConsole } from "./console.ts";
 import { guardErasingFunctions } from "./erasing.ts";
 import { fixLanguageLevel } from "./language-level.ts";
 import { fixedIntl, fixLocaleMethods } from "./locale.ts";
 
 declare const host: Host;
-
-/** Enough frames to hold a cycle of calls twice over. */
-const STACK_FRAMES = 40;
 
 let random = randomFrom(0);
 let readableSource = "";
@@ -34,7 +30,11 @@ function hideForeignSource(): void {
   const { toString: sourceOf } = Function.prototype;
   Function.prototype.toString = function (this: () => unknown): string {
     const source = sourceOf.call(this);
-    if (source.endsWith("{ [native code] }") || readableSource.includes(source)) return source;
+    if (source.endsWith("{ [native code] }") || readableSource.includes(source))
+      return Object.entries(QUICK_COLLECTIONS).reduce(
+        (text, [name, quick]) => text.replaceAll(`new ${quick}(`, `new ${name}(`),
+        source,
+      );
     return source.startsWith("class") ? "class { [hidden code] }" : "function () { [hidden code] }";
   };
 }
@@ -73,13 +73,11 @@ function defineOnDemand(global: object, names: string, load: () => object): void
 
 /** Gives the realm what declarations/globals.d.ts promises, and takes away what varies between runs. */
 export function installGlobals(global: typeof globalThis): void {
-  Object.assign(global, { Map: quickMap(Map), Set: quickSet(Set) });
   fixLanguageLevel(global);
   if (host.needsLocale()) fixLocaleMethods();
   hideForeignSource();
   hideStandIns();
   Math.random = () => random();
-  Error.stackTraceLimit = STACK_FRAMES;
   Atomics.wait = () => {
     throw new TypeError("Atomics.wait cannot be used: no other thread could ever wake it.");
   };
