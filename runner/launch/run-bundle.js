@@ -1,29 +1,8 @@
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { removeTree } from "../base/file-tree.js";
-
-/** @param {string} path @returns {Buffer | undefined} */
-function readIfThere(path) {
-  try {
-    return readFileSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-/** @param {string} path @param {Script} script @returns {void} */
-function keepCompiled(path, script) {
-  const draft = `${path}.${process.pid}`;
-  try {
-    writeFileSync(draft, script.createCachedData(), { flush: true });
-    renameSync(draft, path);
-  } catch {
-    // The next run is only slower.
-    removeTree(draft);
-  }
-}
+import { keepCompiled, readCompiled } from "../base/compiled-code.js";
 
 /** Asking for help runs little of a command, so it counts as one of its own. @param {string[]} args @returns {string} */
 function commandIn(args) {
@@ -46,10 +25,10 @@ export function runBundle(folder) {
   if (command === "grade")
     process.getBuiltinModule("node:v8").setFlagsFromString("--no-turbo-inlining --heap-growing-percent=30");
   const compiled = join(folder, `${command}-${process.versions.node}-${process.arch}.cache`);
-  const cachedData = readIfThere(compiled);
+  const cachedData = readCompiled(compiled);
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) {
-    process.on("exit", (code) => code < 2 && keepCompiled(compiled, script));
+    process.on("exit", (code) => code < 2 && keepCompiled(compiled, script.createCachedData()));
   }
   script.runInThisContext()(createRequire(filename), filename, folder);
 }

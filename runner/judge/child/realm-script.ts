@@ -3,18 +3,11 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
+import { readCompiled } from "../../base/compiled-code.js";
 
 const [, program = "", compiledPath] = process.argv;
 
-function readCompiled(): Buffer | undefined {
-  try {
-    return compiledPath ? readFileSync(compiledPath) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-const cachedData = readCompiled();
+const cachedData = compiledPath ? readCompiled(compiledPath) : undefined;
 const source = readFileSync(join(dirname(program), "realm.js"), "latin1");
 export const realmScript = new Script(source, { filename: "realm.js", cachedData });
 

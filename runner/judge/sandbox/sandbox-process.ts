@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
-import { writeWhole } from "../../base/write-files.ts";
+import { keepCompiled } from "../../base/compiled-code.js";
 import { MachineFailure } from "../machine-failure.ts";
 import { startProcess } from "../supervised-process.ts";
 import {
@@ -61,7 +61,8 @@ export class SandboxProcess {
   /** Waits until the process can take a job, and gives the id of the process that will run it. */
   started(): Promise<number | undefined> {
     this.#started ??= this.nextReport().then(async (report) => {
-      if (report?.event === "ready" && report.compiled) this.#keep(report.compiled);
+      if (report?.event === "ready" && report.compiled && this.#compiledPath)
+        keepCompiled(this.#compiledPath, Buffer.from(report.compiled, "base64"));
       if (report) return this.#innerPid;
       await this.#closed;
       throw this.#breakdown("did not start");
@@ -88,15 +89,6 @@ export class SandboxProcess {
   async rejectUnlessOutOfMemory(): Promise<void> {
     await this.#closed;
     if (!this.#outOfMemory) throw this.#breakdown("stopped");
-  }
-
-  #keep(compiled: string): void {
-    try {
-      if (this.#compiledPath)
-        writeWhole(this.#compiledPath, Buffer.from(compiled, "base64"), { durable: true });
-    } catch {
-      // The next start is only slower.
-    }
   }
 
   #breakdown(what: string): MachineFailure {
