@@ -84,9 +84,10 @@ function kindOf(value: object): string {
   if (isProxy(value)) return "Proxy";
   if (Array.isArray(value)) return "Array";
   const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype) return "Object";
   // The host has no question for these.
   if (UNCLONEABLE.includes(prototype)) return prototype[Symbol.toStringTag];
-  return prototype === Object.prototype ? "Object" : viaHost((host) => host.kindOf(value));
+  return viaHost((host) => host.kindOf(value));
 }
 
 function cloneFields(value: Fields, copy: Fields, copies: Copies): void {
@@ -104,6 +105,22 @@ function cloneFields(value: Fields, copy: Fields, copies: Copies): void {
   }
 }
 
+/** A getter may change a collection while it is copied, so its items are listed first. */
+function cloneContents(value: object, copy: object, copies: Copies): void {
+  const items: unknown[] = [];
+  if (copy instanceof Map) {
+    Map.prototype.forEach.call(value, (item, key) => items.push(key, item));
+    for (let at = 0; at < items.length; at += 2)
+      copy.set(clone(items[at], copies), clone(items[at + 1], copies));
+  } else if (copy instanceof Set) {
+    Set.prototype.forEach.call(value, (item) => items.push(item));
+    for (const item of items) copy.add(clone(item, copies));
+  } else if (copy instanceof Error) {
+    const cause = Object.getOwnPropertyDescriptor(value, "cause");
+    if (cause && "value" in cause) define(copy, "cause", clone(cause.value, copies), false);
+  }
+}
+
 function clone(value: unknown, copies: Copies): unknown {
   if (typeof value === "function" || typeof value === "symbol") refuse(value, "");
   if (typeof value !== "object" || value === null) return value;
@@ -113,17 +130,8 @@ function clone(value: unknown, copies: Copies): unknown {
   const copy = shellOf(value, kind, copies);
   copies.set(value, copy);
 
-  if (copy instanceof Map) {
-    for (const [key, item] of [...Map.prototype.entries.call(value)])
-      copy.set(clone(key, copies), clone(item, copies));
-  } else if (copy instanceof Set) {
-    for (const item of [...Set.prototype.values.call(value)]) copy.add(clone(item, copies));
-  } else if (kind === "Error") {
-    const cause = Object.getOwnPropertyDescriptor(value, "cause");
-    if (cause && "value" in cause) define(copy, "cause", clone(cause.value, copies), false);
-  } else if (kind === "Object" || kind === "Array") {
-    cloneFields(value as Fields, copy as Fields, copies);
-  }
+  if (kind === "Object" || kind === "Array") cloneFields(value as Fields, copy as Fields, copies);
+  else cloneContents(value, copy, copies);
   return copy;
 }
 
