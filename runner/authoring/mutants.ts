@@ -1,6 +1,8 @@
 import type * as Stryker from "@stryker-mutator/instrumenter";
 import { resolveDependency } from "../base/installation.ts";
 import { KataError } from "../base/kata-error.ts";
+import { slipsIn } from "../tutor/repair/candidates.ts";
+import { applyEdit } from "../tutor/repair/edit.ts";
 
 export interface Mutant {
   readonly line: number;
@@ -29,7 +31,7 @@ function loadStryker(): typeof Stryker {
 }
 
 /** Every mutant that Stryker's default mutators make of `source`. */
-export async function mutantsOf(source: string): Promise<Mutant[]> {
+async function strykerMutants(source: string): Promise<Mutant[]> {
   const { Instrumenter } = loadStryker();
   const silentLogger = new Proxy({} as ConstructorParameters<typeof Instrumenter>[0], {
     get: () => () => false,
@@ -52,4 +54,27 @@ export async function mutantsOf(source: string): Promise<Mutant[]> {
       text: source.slice(0, start) + code + source.slice(end),
     };
   });
+}
+
+/** These edits are often one word, or an insertion, so each is told by the whole lines that it touches. */
+function tutorMutants(source: string, given: string | undefined): Mutant[] {
+  return slipsIn(source, given).map((edit) => {
+    const text = applyEdit(source, edit);
+    const start = source.slice(0, edit.start).lastIndexOf("\n") + 1;
+    const end = `${source}\n`.indexOf("\n", edit.end);
+    return {
+      line: source.slice(0, start).split("\n").length,
+      original: oneLine(source.slice(start, end)),
+      replacement: oneLine(text.slice(start, end + text.length - source.length)),
+      text,
+    };
+  });
+}
+
+/** Stryker's mutants of an answer, and those that the tutor's edits make. No two have the same text. */
+export async function mutantsOf(source: string, given: string | undefined): Promise<Mutant[]> {
+  const seen = new Set([source]);
+  return [...(await strykerMutants(source)), ...tutorMutants(source, given)].filter(
+    ({ text }) => !seen.has(text) && seen.add(text),
+  );
 }

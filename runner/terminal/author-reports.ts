@@ -20,19 +20,16 @@ export function renderProofs(proofs: readonly Proof[]): string {
 
 function mutationRows({ id, mutants, caught, survivors, stale }: MutationResult): string[] {
   const change = ({ original, replacement }: { original: string; replacement: string }): string =>
-    `- original: ${JSON.stringify(original)}\n  replacement: ${JSON.stringify(replacement)}`;
+    `- [${JSON.stringify(original)}, ${JSON.stringify(replacement)}]`;
+  const section = (heading: string, rows: string[]): string[] =>
+    rows.length > 0 ? [indented([heading, ...rows].join("\n"))] : [];
   return [
     `${id}: caught ${caught} of ${mutants}`,
-    ...survivors
-      .filter(({ why }) => why === null)
-      .map((mutant) =>
-        indented(
-          `Survived at line ${mutant.line}. Add a check, or this with a "why" to equivalent.yaml:\n${change(mutant)}`,
-        ),
-      ),
-    ...stale.map((entry) =>
-      indented(`No survivor matches this. Remove it from equivalent.yaml:\n${change(entry)}`),
+    ...section(
+      'These survived. For each, add a check, or list it in equivalent.yaml under "mutants", with a "why":',
+      survivors.flatMap((one) => (one.why === null ? `${change(one)} # ${one.file}:${one.line}` : [])),
     ),
+    ...section("No survivor matches these. Remove them from equivalent.yaml:", stale.map(change)),
   ];
 }
 

@@ -272,19 +272,29 @@ test("--seeds finds a mistake that is caught only by luck", async () => {
   expect(out).toMatch(/Under seed \d+, mistakes\/loses-order\.ts gets through/);
 });
 
-test("mutate reports a survivor until it is recorded as equivalent", async () => {
+test("mutate reports the survivors of every right answer until they are recorded as equivalent", async () => {
   const pack = scratch();
   const { secret } = scaffoldExercise(pack, "basics/holes", "behaviour");
   appendFileSync(join(secret, "solution.ts"), 'export const unused = "word";\n');
+  appendFileSync(
+    join(secret, "accepted/slice.ts"),
+    "export const drop = (list: unknown[]) => void list.pop();\n",
+  );
   const mutate = () => kata(["author", "mutate", "--pack", pack]);
-  expect(await mutate()).toMatchObject({ code: 1, out: expect.stringContaining("Survived at line 4") });
+  const { code, out } = await mutate();
+  expect(code).toBe(1);
+  expect(out).toContain('- ["\\"word\\"", "\\"\\""] # solution.ts:4');
+  expect(out).toMatch(/void list\.shift\(\);"\] # accepted\/slice\.ts:/);
+  const ofAccepted = out.match(/^ +- .* # accepted.*/gm);
   write(
     join(secret, "equivalent.yaml"),
-    `- { original: '"word"', replacement: '""', why: Nothing reads it. }`,
+    `- { original: '"word"', replacement: '""', why: Nothing reads it. }
+- why: Nothing calls it.
+  mutants:\n${ofAccepted.join("\n")}`,
   );
   expect(await mutate()).toMatchObject({
     code: 0,
-    out: expect.stringContaining("1 recorded as equivalent, 0 unexplained"),
+    out: expect.stringContaining(`${ofAccepted.length + 1} recorded as equivalent, 0 unexplained`),
   });
 });
 

@@ -28,6 +28,8 @@ export interface Clues {
   readonly faulty: readonly Part[];
 }
 
+const VALUE_MENDERS = [nameEdits, shapeEdits, statementEdits];
+const COMMON_SLIP_COST = 2.5;
 const TYPE_NODE =
   /^TS(TypeAnnotation|TypeAliasDeclaration|InterfaceDeclaration|TypeParameter(Declaration|Instantiation)|Declare\w+)$/;
 
@@ -66,6 +68,30 @@ function suspicionOf(tree: Tree, { exercise, failures, rights, faulty }: Clues):
   };
 }
 
+function typeTestFor(tree: Tree): (span: Span) => boolean {
+  const types = tree.nodes.filter(({ type }) => TYPE_NODE.test(type)).map(spanOf);
+  return ({ start, end }) => types.some((span) => span.start <= start && end <= span.end);
+}
+
+/** Adding `readonly` or `const` to a type only narrows it, and `{ a: a }` is `{ a }`. */
+const HARMLESS = /^(readonly |const |\(readonly |Readonly(Map|Set|Array)$|([\w$]+): \3$)/;
+
+/** The edits that undo a common slip. Made to a right answer, they commit one. */
+export function slipsIn(answer: string, given = ""): Edit[] {
+  const tree = treeOf(answer);
+  if (!tree) return [];
+  const [words, isInType] = [new Vocabulary(tree, treeOf(given), "", ""), typeTestFor(tree)];
+  // The order of a pattern's keys does not matter.
+  return tree.nodes
+    .filter(({ type }) => type !== "ObjectPattern")
+    .flatMap((node) =>
+      [typeEdits, ...(isInType(spanOf(node)) ? [] : VALUE_MENDERS)].flatMap((mender) => [
+        ...mender(node, tree, words),
+      ]),
+    )
+    .filter(({ cost, text }) => cost <= COMMON_SLIP_COST && !HARMLESS.test(text));
+}
+
 /** The edits that could mend `target`: those that change behaviour, or for a failure of types, those that change types. */
 export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): Generator<Candidate> {
   const { exercise, failures, rights } = clues;
@@ -79,17 +105,14 @@ export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): G
       .join(" "),
     problems.map(({ text, received }) => `${text} ${received}`).join(" "),
   );
-  const types = tree.nodes.filter(({ type }) => TYPE_NODE.test(type)).map(spanOf);
-  const isInType = ({ start, end }: Span): boolean =>
-    types.some((span) => span.start <= start && end <= span.end);
+  const isInType = typeTestFor(tree);
   const mend = (mender: Mender, nodes: readonly Node[], extra = 0): Edit[] =>
     nodes
       .flatMap((node) => [...mender(node, tree, words)])
       .map((edit) => ({ ...edit, cost: edit.cost + extra }));
   const values = tree.nodes.filter((node) => !isInType(spanOf(node)));
   const borrowed = borrowedEdits(tree, rights);
-  const ofValues = (extra: number): Edit[] =>
-    [nameEdits, shapeEdits, statementEdits].flatMap((mender) => mend(mender, values, extra));
+  const ofValues = (extra: number): Edit[] => VALUE_MENDERS.flatMap((mender) => mend(mender, values, extra));
 
   const isExport = target.problems[0]?.cause === "missing-export";
   const edits =
