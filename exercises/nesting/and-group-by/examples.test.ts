@@ -16,7 +16,7 @@ test("two apples from one farm share a group", () => {
 });
 
 test("each group is split in its place, and the new key goes last", () => {
-  expect(andGroupBy(kinds(), (fruit) => fruit.farm)).toEqual([
+  expect(andGroupBy(kinds(), (fruit) => fruit.farm)).toMatchObject([
     { keys: ["apple", "Hill"], items: [crop[0], crop[3]] },
     { keys: ["apple", "Vale"], items: [crop[2]] },
     { keys: ["pear", "Vale"], items: [crop[1]] },

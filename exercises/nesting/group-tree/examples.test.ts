@@ -39,7 +39,7 @@ test("itemsOf lists the items leaf by leaf", () => {
 test("kind tells a leaf from a branch, whose children are trees again", () => {
   void ((tree: Tree<string, Fruit>) => {
     // @ts-expect-error a branch has no items
-    tree.items;
+    tree.items.length;
     if (tree.kind === "leaf") return expectTypeOf(tree.items[0]).toEqualTypeOf<Fruit>();
     const [[key, child]] = tree.children;
     expectTypeOf(key).toEqualTypeOf<string>();

@@ -63,6 +63,12 @@ diagnoses:
         - 'items\.length (===? 0|< 1)|!(\w+\.)?items\.length'
     text: Empty input needs no special case. It has no keys, so splitting it gives a
       branch with an empty `Map`. Only the lack of key functions makes a leaf.
+  - id: level-by-level
+    failing: ["itemsOf gathers from every depth, and from nothing"]
+    passing: [itemsOf lists the items leaf by leaf]
+    text: "`itemsOf` is right for a branch of leaves, but not when leaves lie at different
+      depths. All the items under one child, however deep, come before any of the next
+      child's."
   - id: flattens-the-items
     failing:
       - items that are arrays stay whole

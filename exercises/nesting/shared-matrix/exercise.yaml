@@ -8,6 +8,7 @@ origin: Julia
 forbid: [any, cast]
 starterPasses:
   - nesting puts the frame itself in point, and leaves it as it was
+  - at any depth, nest makes a new frame and leaves the inner one as it was
   - only a frame can be nested, and only numbers make a matrix
 needs:
   - defaults/type-parameters

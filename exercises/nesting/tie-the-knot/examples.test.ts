@@ -1,6 +1,13 @@
 import { expect, test } from "vitest";
 import { knot, ring, show } from "./tie-the-knot";
 
+/** An assignment to a knot may throw, or may do nothing. */
+function tryToAssign(target: object, field: string, value: unknown): void {
+  try {
+    Object.assign(target, { [field]: value });
+  } catch {}
+}
+
 test("a knot's next is the knot itself", () => {
   const solo = knot("hum");
   expect(solo.value).toBe("hum");
@@ -15,8 +22,8 @@ test("a ring of three comes back to the same first knot", () => {
 
 test("a knot cannot be changed at run time", () => {
   const solo = knot("hum");
-  Reflect.set(solo, "value", "buzz");
-  Reflect.set(solo, "next", null);
+  tryToAssign(solo, "value", "buzz");
+  tryToAssign(solo, "next", null);
   expect(solo.value).toBe("hum");
   expect(solo.next === null, "next was overwritten").toBe(false);
 });

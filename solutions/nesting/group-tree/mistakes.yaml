@@ -37,6 +37,16 @@ mistakes:
   last-key-on-top:
     - replace: return keyOfs.reduce((tree, keyOf) => regroup(tree, keyOf), leaf<K, T>(items));
       with: return keyOfs.reduceRight((tree, keyOf) => regroup(tree, keyOf), leaf<K, T>(items));
+  level-by-level:
+    - replace: 'return tree.kind === "leaf" ? tree.items : [...tree.children.values()].flatMap(itemsOf);'
+      with: |-
+        const items: T[] = [];
+        const queue = [tree];
+        for (const next of queue) {
+          if (next.kind === "leaf") items.push(...next.items);
+          else queue.push(...next.children.values());
+        }
+        return items;
   one-level-down:
     - replace: ": branch(tree.children, (child) => regroup(child, keyOf));"
       with: |-

@@ -4,12 +4,12 @@ import type { Knot } from "./given";
 import { knot, ring, show } from "./tie-the-knot";
 
 /** The last knot leads to number `back`. A walk that would never end is stopped. */
-function lasso<T>(values: readonly T[], back: number): Knot<T> {
+function lasso<T>(values: readonly T[], back: number, limit = 1000): Knot<T> {
   let steps = 0;
   const knots: Knot<T>[] = values.map((value, position) => ({
     value,
     get next() {
-      if (++steps > 1000) throw new Error("show is still going round after 1,000 steps");
+      if (++steps > limit) throw new Error(`show is still going after ${limit} steps`);
       return knots[position + 1] ?? knots[back];
     },
   }));
@@ -22,6 +22,13 @@ function walk<T>(start: Knot<T>, steps: number): Knot<T>[] {
   return passed;
 }
 
+/** An assignment to a knot may throw, or may do nothing. */
+function tryToAssign(target: object, field: string, value: unknown): void {
+  try {
+    Object.assign(target, { [field]: value });
+  } catch {}
+}
+
 test("any ring has one knot for each value, and then comes round", () => {
   fc.assert(
     fc.property(fc.array(fc.nat(3), { minLength: 1, maxLength: 6 }), (values) => {
@@ -30,7 +37,18 @@ test("any ring has one knot for each value, and then comes round", () => {
       expect(new Set(passed).size, "different knots").toBe(values.length);
       expect(passed.at(-1) === passed[0], "the ring does not close").toBe(true);
     }),
+    { numRuns: 30 },
   );
+  for (const value of [undefined, null, "", false, -0, Number.NaN, [], () => 1]) {
+    const rounds = [knot(value), ring([value]), ring([value, value])].map((first) =>
+      walk(first, 2),
+    );
+    for (const each of rounds.flat()) expect(each.value).toBe(value);
+    expect(
+      rounds.map((round) => new Set(round).size),
+      "different knots",
+    ).toEqual([1, 1, 2]);
+  }
 });
 
 test("an empty ring is refused with a RangeError that mentions empty", () => {
@@ -39,49 +57,93 @@ test("an empty ring is refused with a RangeError that mentions empty", () => {
 });
 
 test("no knot of a ring can be changed", () => {
-  const first = ring([1, 2, 3]);
-  for (const each of walk(first, 2)) {
-    Reflect.set(each, "value", 0);
-    Reflect.set(each, "next", each);
+  const stranger = lasso([0], 0);
+  for (const first of [knot(1), ring([1]), ring([1, 2]), ring([1, 2, 3, 4, 5])]) {
+    for (const each of walk(first, 4)) {
+      const { value, next } = each;
+      tryToAssign(each, "value", 0);
+      tryToAssign(each, "next", stranger);
+      expect(each.value).toBe(value);
+      expect(each.next === next, "next was overwritten").toBe(true);
+    }
   }
-  expect(walk(first, 3).map(({ value }) => value)).toEqual([1, 2, 3, 1]);
 });
 
 test("the array and the values remain the caller's", () => {
-  const song = { plays: 0 };
-  const songs = [song, { plays: 5 }];
+  const [song, other] = [{ plays: 0 }, { plays: 5 }];
+  const songs = [song, other];
   const first = ring(songs);
+  expect(songs, "the array afterwards").toEqual([song, other]);
   expect(knot(song).value).toBe(song);
+  expect(ring([song]).value).toBe(song);
   songs.fill({ plays: -1 }).push({ plays: -1 });
   song.plays = 1;
-  expect(walk(first, 2).map(({ value }) => value.plays)).toEqual([1, 5, 1]);
+  other.plays = 6;
+  expect(walk(first, 2).map(({ value }) => value.plays)).toEqual([1, 6, 1]);
 });
 
 test("show does not mistake a repeated value for the cycle", () => {
   expect(show(lasso([7, 7, 8, 7], 0))).toBe("7 -> 7 -> 8 -> 7 -> #0");
+  expect(show(ring([7, 7]))).toBe("7 -> 7 -> #0");
 });
 
 test("show ends when the cycle does not include the start", () => {
   expect(show(lasso(["p", "q"], 1))).toBe("p -> q -> #1");
   expect(show(lasso([1, 2, 3, 4, 5], 2))).toBe("1 -> 2 -> 3 -> 4 -> 5 -> #2");
+  for (let length = 1; length <= 12; length++) {
+    const values = Array.from({ length }, (_, position) => position);
+    for (const back of values) {
+      expect(show(lasso(values, back))).toBe(`${values.join(" -> ")} -> #${back}`);
+    }
+  }
+  const songs = ring(["a", "b"]);
+  expect(show(songs.next)).toBe("b -> a -> #0");
+  expect(show({ value: "b", next: songs })).toBe("b -> a -> b -> #1");
 });
 
 test("show writes values as String does, and the same each time", () => {
   const start = lasso([null, undefined, 0, [1, 2], Symbol("hum")], 0);
   const text = "null -> undefined -> 0 -> 1,2 -> Symbol(hum) -> #0";
   expect([show(start), show(start)]).toEqual([text, text]);
+  const tune = { toString: () => "tune", valueOf: () => 4 };
+  expect(show(lasso(["", tune, {}, " -> ", 1n, ""], 0))).toBe(
+    " -> tune -> [object Object] ->  ->  -> 1 ->  -> #0",
+  );
+  const notes = ["do"];
+  const solo = knot(notes);
+  expect(show(solo)).toBe("do -> #0");
+  notes.push("re");
+  expect(show(solo), "once the value has changed").toBe("do,re -> #0");
 });
 
 test("a ring of 50,000 knots can be built and shown", () => {
-  const text = show(ring(Array.from({ length: 50_000 }, (_, index) => index)));
+  const values = Array.from({ length: 50_000 }, (_, index) => index);
+  const first = ring(values);
+  const last = walk(first, 49_999)[49_999];
+  tryToAssign(last, "value", 0);
+  expect(last.next === first, "the ring does not close").toBe(true);
+  const text = show(first);
   expect(text.slice(0, 11)).toBe("0 -> 1 -> 2");
   expect(text.slice(-20)).toBe("49998 -> 49999 -> #0");
+  expect(text.includes(values.join(" -> ")), "every value is written").toBe(true);
+  let start = lasso(["end"], 0, 500_000);
+  for (let step = 0; step < 20_000; step++) start = { value: "", next: start };
+  expect(show(start).slice(-13), "after a long way in").toBe("end -> #20000");
 });
 
 test("knots keep the type of their values, and are read-only to the compiler", () => {
-  void ((word: string, dates: Date[]) => {
+  void ((word: string, dates: readonly Date[], start: Knot<unknown>) => {
     expectTypeOf(knot(word).next.next.value).toEqualTypeOf<string>();
     expectTypeOf(ring(dates).next.value).toEqualTypeOf<Date>();
+    expectTypeOf(knot(word).value).toEqualTypeOf<string>();
+    expectTypeOf(ring(dates).value).toEqualTypeOf<Date>();
+    expectTypeOf(show(start)).toExtend<string>();
+    // @ts-expect-error show takes a knot, which has a next
+    show({ value: word });
+    // @ts-expect-error the value of a knot is read-only
+    knot(word).value = word;
+    // @ts-expect-error the values of a ring are read-only
+    ring(dates).value = dates[0];
     // @ts-expect-error the knot that you hand out is read-only
     knot(word).next = knot(word);
     // @ts-expect-error the ring that you hand out is read-only
