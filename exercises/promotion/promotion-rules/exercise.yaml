@@ -31,6 +31,7 @@ steps:
       - adding a rule leaves the old registry as it was
       - a second rule for two kinds, or a rule for one kind, is refused by name
       - any string can be a kind
+      - a registry has just the rules that were added to it, however many
   - name: Type the results
     checks:
       - the results are typed by the rule that applies

@@ -34,6 +34,14 @@ diagnoses:
       The opposite order gives a result, but the wrong one. There are two swaps to make:
       the arguments on the way into the rule, and the results on the way out. Otherwise a
       subtraction would change its sign.
+  - id: reverses-in-place
+    failing: ["a new kind's rule is called once for each promotion, in either order"]
+    passing: ["a rule works in the opposite order, and the results keep their places"]
+    message: the second time
+    text: >-
+      The opposite order is right once, and wrong when the rule returns the same array
+      again. That array belongs to the rule, and `reverse` changes it in place. Put the
+      swapped results in a new one.
   - id: forgets-rules
     failing: [a rule works in the order in which it was stated]
     message: no rule for

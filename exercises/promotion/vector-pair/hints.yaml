@@ -4,12 +4,12 @@ ladder:
     it can hold. Which pairs have neither member on the other's list?
   - >-
     With those lists, the common kind is the first of `KINDS` whose list has both. The
-    type can ask the same thing in the same order: does `A | B`, taken whole, fit in what
-    this kind holds? A full table of 36 cells works too.
+    type can ask the same thing in the same order: does the union of the two arguments'
+    types, taken whole, fit in what this kind holds? A full table of 36 cells works too.
   - >-
     Keep the lists in a constant. At run time, search `KINDS`, and always build both
     halves with `new`. For the type, write a chain of bracketed conditionals from `int8`
-    up, and wrap it in two that distribute over `A` and `B`. Put the result in an
+    up, and wrap it in two that distribute over the arguments' types. Put the result in an
     overload.
 
 diagnoses:
@@ -79,8 +79,8 @@ diagnoses:
         ]
     text: >-
       The values are right, but the type does not say `Float64Array`. Neither `Vector` nor
-      `A | B` can: the result's type has to be worked out from both arguments, as its
-      class is.
+      a union of the arguments' types can: the result's type has to be worked out from
+      both, as its class is.
   - id: type-disagrees
     failing: [every pair of kinds is typed as the kind that it becomes]
     passing:
@@ -95,5 +95,5 @@ diagnoses:
     passing: [every pair of kinds is typed as the kind that it becomes]
     text: >-
       An argument typed `Int32Array | Float32Array` is one or the other, not both. With an
-      int8 it gives one of those two and never float64. Distribute over `A` and `B` before
-      you look for a common kind.
+      int8 it gives one of those two and never float64. Distribute over each argument's
+      type before you look for a common kind.

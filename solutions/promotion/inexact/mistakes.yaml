@@ -3,6 +3,9 @@ mistakes:
   blames-the-wrong-value:
     - replace: if (!isSameNumber(value, stored[index])) throw new InexactError(value);
       with: if (!isSameNumber(value, stored[index])) throw new InexactError(stored[index]);
+  blames-the-wrong-value.2:
+    - replace: "throw new InexactError(value);"
+      with: "throw new InexactError(value || stored[index]);"
   compares-after-rounding:
     - replace: return (a <= b && a >= b) || Object.is(a, b);
       with: return Number(a) === b || Object.is(a, b);

@@ -35,6 +35,63 @@ test("Promote gives the right answer for all 36 pairs", () => {
   expectTypeOf<Row<"string">>().toEqualTypeOf(EXPECTED.string);
 });
 
+test("a call is typed as its answer for all 36 pairs", () => {
+  const boolRow = [
+    promoteType("bool", "bool"),
+    promoteType("bool", "int32"),
+    promoteType("bool", "float64"),
+    promoteType("bool", "bigint"),
+    promoteType("bool", "char"),
+    promoteType("bool", "string"),
+  ] as const;
+  expectTypeOf(boolRow).toEqualTypeOf(EXPECTED.bool);
+  const int32Row = [
+    promoteType("int32", "bool"),
+    promoteType("int32", "int32"),
+    promoteType("int32", "float64"),
+    promoteType("int32", "bigint"),
+    promoteType("int32", "char"),
+    promoteType("int32", "string"),
+  ] as const;
+  expectTypeOf(int32Row).toEqualTypeOf(EXPECTED.int32);
+  const float64Row = [
+    promoteType("float64", "bool"),
+    promoteType("float64", "int32"),
+    promoteType("float64", "float64"),
+    promoteType("float64", "bigint"),
+    promoteType("float64", "char"),
+    promoteType("float64", "string"),
+  ] as const;
+  expectTypeOf(float64Row).toEqualTypeOf(EXPECTED.float64);
+  const bigintRow = [
+    promoteType("bigint", "bool"),
+    promoteType("bigint", "int32"),
+    promoteType("bigint", "float64"),
+    promoteType("bigint", "bigint"),
+    promoteType("bigint", "char"),
+    promoteType("bigint", "string"),
+  ] as const;
+  expectTypeOf(bigintRow).toEqualTypeOf(EXPECTED.bigint);
+  const charRow = [
+    promoteType("char", "bool"),
+    promoteType("char", "int32"),
+    promoteType("char", "float64"),
+    promoteType("char", "bigint"),
+    promoteType("char", "char"),
+    promoteType("char", "string"),
+  ] as const;
+  expectTypeOf(charRow).toEqualTypeOf(EXPECTED.char);
+  const stringRow = [
+    promoteType("string", "bool"),
+    promoteType("string", "int32"),
+    promoteType("string", "float64"),
+    promoteType("string", "bigint"),
+    promoteType("string", "char"),
+    promoteType("string", "string"),
+  ] as const;
+  expectTypeOf(stringRow).toEqualTypeOf(EXPECTED.string);
+});
+
 test("a union on either side gives the answer for each combination", () => {
   type Floats = "float64" | undefined;
   expectTypeOf<Promote<"int32" | "char", "float64">>().toEqualTypeOf<Floats>();
@@ -43,11 +100,28 @@ test("a union on either side gives the answer for each combination", () => {
   expectTypeOf<Promote<"bool", Wide>>().toEqualTypeOf<Wide>();
   expectTypeOf<Promote<Wide, Wide>>().toEqualTypeOf<Wide | undefined>();
   expectTypeOf<Promote<Kind, Kind>>().toEqualTypeOf<Kind | undefined>();
+  type Narrow = "bool" | "int32";
+  type Text = "char" | "string";
+  expectTypeOf<Promote<Wide, "bool">>().toEqualTypeOf<Wide>();
+  expectTypeOf<Promote<Narrow, Narrow>>().toEqualTypeOf<Narrow>();
+  expectTypeOf<Promote<Narrow, "int32">>().toEqualTypeOf<"int32">();
+  expectTypeOf<Promote<"string", Text>>().toEqualTypeOf<"string">();
+  expectTypeOf<Promote<Narrow, Text>>().toEqualTypeOf<undefined>();
+  expectTypeOf<Promote<"bool" | "char", "int32" | "string">>().toEqualTypeOf<
+    "int32" | "string" | undefined
+  >();
+  expectTypeOf<Promote<"int32", Kind>>().toEqualTypeOf<"int32" | Wide | undefined>();
 });
 
 test("a call with a kind that is not known until it runs may give undefined", () => {
   const withChar = (kind: Kind) => promoteType(kind, "char");
   expectTypeOf(withChar("bool")).toEqualTypeOf<"char" | "string" | undefined>();
+  const _calls = (kind: Kind, wide: "float64" | "bigint") => {
+    expectTypeOf(promoteType("string", kind)).toEqualTypeOf<"string" | undefined>();
+    expectTypeOf(promoteType(wide, wide)).toEqualTypeOf<typeof wide | undefined>();
+    expectTypeOf(promoteType("bool", wide)).toEqualTypeOf<typeof wide>();
+    expectTypeOf(promoteType(wide, "int32")).toEqualTypeOf<typeof wide>();
+  };
 });
 
 test("a name that is not a kind does not compile", () => {
@@ -60,4 +134,10 @@ test("a name that is not a kind does not compile", () => {
   type _First = Promote<"date", "bool">;
   // @ts-expect-error Promote takes only kinds as B
   type _Second = Promote<"bool", "date">;
+  // @ts-expect-error a string may be any name
+  const _anyFirst = (name: string) => promoteType(name, "bool");
+  // @ts-expect-error a string may be any name
+  const _anySecond = (name: string) => promoteType("bool", name);
+  // @ts-expect-error "date" is not a kind, even beside itself
+  const _both = () => promoteType("date", "date");
 });

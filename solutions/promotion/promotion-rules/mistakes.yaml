@@ -25,6 +25,13 @@ mistakes:
       with: ": Lookup<Facts, A, B>"
     - replace: "type Promotable<Facts, A, B> = undefined extends Common<Facts, A, B> ? never : unknown;"
       with: "type Promotable<Facts, A, B> = [Common<Facts, A, B>] extends [never] ? never : unknown;"
+  miss-vanishes.2:
+    - replace: '? A["kind"] extends B["kind"] ? A | B : OrMiss<Lookup<Facts, A, B>>'
+      with: '? A["kind"] extends B["kind"] ? A : OrMiss<Each<Facts, A, B>>'
+    - replace: "? B extends Tagged"
+      with: "? [B] extends [Tagged]"
+    - replace: "type Promotable<"
+      with: "type Each<Facts, A, B> = B extends Tagged ? OrMiss<Lookup<Facts, A, B>> : never;\ntype Promotable<"
   no-rule:
     - replace: if (!rule) throw new TypeError(`no rule for ${a.kind} and ${b.kind}`);
       with: if (!rule) return [a, b];
@@ -34,6 +41,9 @@ mistakes:
   results-swapped:
     - replace: return [fromB, fromA];
       with: return [fromA, fromB];
+  reverses-in-place:
+    - replace: "const [fromA, fromB] = convert(a, b); return [fromB, fromA];"
+      with: "return (convert(a, b) as [C, C]).reverse() as [C, C];"
   same-kind:
     - replace: if (a.kind === b.kind) return [a, b];
       with: ""

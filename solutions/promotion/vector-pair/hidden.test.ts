@@ -13,12 +13,12 @@ const EXPECTED = {
 } as const;
 
 const EXTREMES: Record<Kind, number[]> = {
-  int8: [-128, 127, 0],
-  uint8: [255, 0, 128],
-  int16: [-32768, 32767, 1],
-  int32: [-(2 ** 31), 2 ** 31 - 1, 2 ** 24 + 1],
-  float32: [2 ** -149, -(2 ** 127), NaN],
-  float64: [0.1, Number.MAX_VALUE, -Infinity],
+  int8: [-128, 127, 0, -1],
+  uint8: [255, 0, 128, 0],
+  int16: [-32768, 32767, 1, 0],
+  int32: [-(2 ** 31), 2 ** 31 - 1, 2 ** 24 + 1, 0],
+  float32: [2 ** -149, -(2 ** 127), NaN, -0],
+  float64: [0.1, Number.MAX_VALUE, -Infinity, NaN],
 };
 
 const make = (kind: Kind, values: number[]): Vector => new CLASSES[kind](values);
@@ -27,9 +27,13 @@ type KindOf<V> = {
   [K in Kind]: V extends Vectors[K] ? K : V extends Vector ? never : "not a vector";
 }[Kind];
 
+type Agreed<X, Y> = [X, Y] extends [Y, X] ? X : "xs and ys differ";
+
 /** Only for its type: the kinds that each pair's halves are typed as. */
 function typedAs<Pairs extends { xs: unknown; ys: unknown }[]>(..._pairs: Pairs) {
-  return [] as { readonly [I in keyof Pairs]: KindOf<Pairs[I]["xs" | "ys"]> };
+  return [] as {
+    readonly [I in keyof Pairs]: Agreed<KindOf<Pairs[I]["xs"]>, KindOf<Pairs[I]["ys"]>>;
+  };
 }
 
 const i8 = new Int8Array(1);
@@ -48,14 +52,18 @@ test("every pair of kinds becomes the first kind that holds both", () => {
       expect([[...xs], [...ys]]).toEqual([EXTREMES[a], EXTREMES[b]]);
     }
   }
+  const long = Array.from({ length: 300 }, (_, index) => 150 - index);
+  const { xs, ys } = vectorPair(make("int16", long), make("float32", long));
+  expect([xs.join(), ys.join()], "300 values").toEqual([long.join(), long.join()]);
 });
 
 test("small values, or none, make no difference to the kind", () => {
   for (const a of KINDS) {
     for (const [column, b] of KINDS.entries()) {
-      for (const values of [[1, 2], []]) {
-        const { xs } = vectorPair(make(a, values), make(b, values));
-        expect(kindOf(xs), `${a} with ${b}`).toBe(EXPECTED[a][column]);
+      for (const values of [[1, 2], [0], []]) {
+        const { xs, ys } = vectorPair(make(a, values), make(b, values));
+        const kind = EXPECTED[a][column];
+        expect([kindOf(xs), kindOf(ys)], `${a} with ${b}`).toEqual([kind, kind]);
       }
     }
   }
@@ -66,11 +74,23 @@ test("either vector may be the longer, and the error gives both lengths", () => 
     [17, 5],
     [5, 17],
     [0, 7],
+    [7, 0],
+    [1, 9],
+    [9, 1],
+    [20, 5],
+    [41, 40],
+    [40, 41],
   ]) {
     const build = () => vectorPair(new Int16Array(x), new Float64Array(y));
     expect(build, `lengths ${x} and ${y} must be refused`).toThrow(RangeError);
     expect(build).toThrow(String(x));
     expect(build).toThrow(String(y));
+  }
+  for (const kind of KINDS) {
+    const build = () =>
+      vectorPair(make(kind, [0, 0, 0, 0, 0]), make(kind, [0, 0, 0, 0, 0, 0, 0]));
+    expect(build, `two ${kind} vectors of lengths 5 and 7`).toThrow(RangeError);
+    expect(build).toThrow(/5.*7|7.*5/s);
   }
 });
 
@@ -82,6 +102,21 @@ test("the pair shares no memory with its inputs, or between its halves", () => {
       expect([...ys], "ys, after a write to xs").toEqual([1, 2]);
       ys[1] = 60;
       expect([...input, ...other], "the inputs, after writes").toEqual([1, 2, 1, 2]);
+    }
+  }
+  for (const a of KINDS) {
+    for (const b of KINDS) {
+      for (const values of [[3, 1, 2], []]) {
+        const inputs = [make(a, values), make(b, values)];
+        const first = vectorPair(inputs[0], inputs[1]);
+        const second = vectorPair(inputs[0], inputs[1]);
+        const all = [...inputs, first.xs, first.ys, second.xs, second.ys];
+        const buffers = new Set(all.map((vector) => vector.buffer));
+        expect(buffers.size, `buffers among ${a}, ${b} and two pairs made of them`).toBe(
+          6,
+        );
+        expect(inputs.join(), "the inputs").toBe([values, values].join());
+      }
     }
   }
 });
@@ -158,6 +193,22 @@ test("an argument of a union type gives the answer for each combination", () => 
   expectTypeOf(kinds[1]).toEqualTypeOf<"int32" | "float32">();
   const both = typedAs(vectorPair(either(), either()));
   expectTypeOf(both[0]).toEqualTypeOf<"int32" | "float32" | "float64">();
+  const _types = (byte: Int8Array | Uint8Array, vector: Vector) => {
+    const more = typedAs(
+      vectorPair(byte, i8),
+      vectorPair(u8, byte),
+      vectorPair(byte, byte),
+      vectorPair(byte, either()),
+      vectorPair(vector, f32),
+      vectorPair(i32, vector),
+    );
+    expectTypeOf(more[0]).toEqualTypeOf<"int8" | "int16">();
+    expectTypeOf(more[1]).toEqualTypeOf<"uint8" | "int16">();
+    expectTypeOf(more[2]).toEqualTypeOf<"int8" | "uint8" | "int16">();
+    expectTypeOf(more[3]).toEqualTypeOf<"int32" | "float32">();
+    expectTypeOf(more[4]).toEqualTypeOf<"float32" | "float64">();
+    expectTypeOf(more[5]).toEqualTypeOf<"int32" | "float64">();
+  };
 });
 
 test("only the six vector types compile as arguments", () => {
@@ -166,4 +217,16 @@ test("only the six vector types compile as arguments", () => {
   const _plain = () => vectorPair([1], f64);
   // @ts-expect-error a Uint32Array is not one of the six types
   const _unsigned = () => vectorPair(f64, new Uint32Array(1));
+  const _others = (clamped: Uint8ClampedArray, wide: Uint16Array) => {
+    // @ts-expect-error a plain array is not a vector in second place either
+    vectorPair(f64, [1]);
+    // @ts-expect-error a Uint32Array is not a vector in first place either
+    vectorPair(new Uint32Array(1), f64);
+    // @ts-expect-error a Uint8ClampedArray is not one of the six types
+    vectorPair(clamped, u8);
+    // @ts-expect-error a Uint8ClampedArray is not one of the six types
+    vectorPair(u8, clamped);
+    // @ts-expect-error a Uint16Array is not one of the six types, even beside another
+    vectorPair(wide, wide);
+  };
 });

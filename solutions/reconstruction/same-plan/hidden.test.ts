@@ -16,8 +16,30 @@ test("any prior lasts through any number of resizes", () => {
         expect(Reflect.get(plan, "prior"), "the prior after resize").toBe(prior);
       }
     }),
-    { numRuns: 30 },
+    {
+      numRuns: 30,
+      examples: [
+        [{ ...VAGUE }, [[1, 1]]],
+        [
+          { mean: 0, spread: 0 },
+          [
+            [0, 0],
+            [2.5, 1e6],
+          ],
+        ],
+      ],
+    },
   );
+  const [low, high] = [
+    { mean: 1, spread: 1 },
+    { mean: 9, spread: 1 },
+  ];
+  const plans = [new BayesianPlan(1, 1, low), new BayesianPlan(1, 1, high)];
+  const resized = plans.map((plan) => plan.resize(2, 2));
+  for (const [first, second] of [plans, resized]) {
+    expect(Reflect.get(first, "prior"), "the prior of one of two plans").toBe(low);
+    expect(Reflect.get(second, "prior"), "the prior of the other").toBe(high);
+  }
 });
 
 test("a plan that was given no prior still has the vague one", () => {
@@ -30,6 +52,24 @@ test("a subclass of Plan comes back as that subclass", () => {
   const next = new Survey(3, 8).resize(6, 9);
   expect(next).toBeInstanceOf(Survey);
   expect([next.groups, next.size]).toEqual([6, 9]);
+  class Census extends Survey {}
+  for (const Class of [Plan, Survey, Census, BayesianPlan]) {
+    const plan: Plan = new Class(3, 8);
+    for (const [groups, size] of [
+      [3, 8],
+      [3, 9],
+      [6, 8],
+      [0, 0],
+    ]) {
+      const resized = plan.resize(groups, size);
+      expect(resized.constructor).toBe(Class);
+      expect([resized.groups, resized.size]).toEqual([groups, size]);
+      expect(resized === plan, "resize gave the old plan").toBe(false);
+      expect(resized === plan.resize(groups, size), "two calls gave one plan").toBe(
+        false,
+      );
+    }
+  }
 });
 
 test("the constructor runs again for the new plan", () => {
@@ -43,6 +83,27 @@ test("the constructor runs again for the new plan", () => {
   expect(Reflect.get(survey, "people"), "a field set to groups * size").toBe(54);
   const trial = new Trial(3, 8, { mean: 2, spread: 1 }).resize(6, 9);
   expect(Reflect.get(trial, "expected"), "a field set to size * prior.mean").toBe(18);
+  class Capped extends Plan {
+    constructor(groups: number, size: number) {
+      super(groups, Math.min(size, 10));
+    }
+  }
+  expect(new Capped(3, 8).resize(6, 99).size, "a size that the constructor caps").toBe(
+    10,
+  );
+  class Hopeful extends Trial {
+    constructor(groups: number, size: number, prior = { mean: 7, spread: 1 }) {
+      super(groups, Math.min(size, 10), prior);
+    }
+  }
+  for (const plan of [new Hopeful(3, 8), new Hopeful(3, 8, VAGUE)]) {
+    const next = plan.resize(6, 99);
+    expect(next.constructor).toBe(Hopeful);
+    expect(next.size, "a size that the constructor caps").toBe(10);
+    expect(Reflect.get(next, "prior"), "the prior, in a class with its own default").toBe(
+      plan.prior,
+    );
+  }
 });
 
 test("a resized subclass is typed as that subclass", () => {
@@ -54,6 +115,11 @@ test("a resized subclass is typed as that subclass", () => {
   }
   expectTypeOf(new Survey(3, 8).resize(6, 9)).toEqualTypeOf<Survey>();
   expectTypeOf(new Trial(3, 8).resize(6, 9)).toEqualTypeOf<Trial>();
+  class Rerun extends Trial {
+    readonly attempt = 2;
+  }
+  expectTypeOf(new Rerun(3, 8).resize(6, 9).resize(1, 2)).toEqualTypeOf<Rerun>();
+  expectTypeOf(new Plan(3, 8).resize(6, 9)).toEqualTypeOf<Plan>();
 });
 
 test("only a Bayesian plan has a prior in its type", () => {

@@ -15,8 +15,41 @@ test("any readings are scaled and added value by value", () => {
       expect(Reflect.get(scaled, "unit")).toBe(unit);
       expect(add(readings, samples).values).toEqual(rows.map(([a, b]) => a + b));
     }),
-    { numRuns: 30 },
+    {
+      numRuns: 30,
+      examples: [
+        ["", [], 2],
+        [
+          "m",
+          [
+            [0, 3],
+            [3, 0],
+            [3, -3],
+          ],
+          0,
+        ],
+        [
+          " M ",
+          [
+            [0.1, 0.2],
+            [2 ** 40, 1e-9],
+          ],
+          1 / 3,
+        ],
+        [
+          "m",
+          [
+            [NaN, 1],
+            [1, NaN],
+            [Infinity, 1],
+          ],
+          -1,
+        ],
+      ],
+    },
   );
+  const sum = add(new Readings("kg", [1]), new Readings("g", [2]));
+  expect([Reflect.get(sum, "unit"), sum.values], "kg plus g").toEqual(["kg", [3]]);
 });
 
 test("Samples and Readings each have the hook", () => {
@@ -25,6 +58,22 @@ test("Samples and Readings each have the hook", () => {
   expect(samples.values).toEqual([7, 8]);
   const readings = new Readings("m", [1]).withValues([]);
   expect([readings.unit, readings.values]).toEqual(["m", []]);
+  const values: readonly number[] = [3, 0, 3];
+  for (const old of [new Samples([1]), new Readings("", [1])]) {
+    for (const given of [values, old.values, []]) {
+      const next = old.withValues(given);
+      expect(next.constructor).toBe(old.constructor);
+      expect(next.values).toEqual(given);
+      expect(next === old, "the hook gave the old collection").toBe(false);
+    }
+    expect(old.values, "the old values").toEqual([1]);
+  }
+  expect(new Readings("", [1]).withValues(values).unit).toBe("");
+  const _calls = (collection: Collection) => {
+    collection.withValues(values);
+    // @ts-expect-error the hook takes numbers
+    collection.withValues(["a"]);
+  };
 });
 
 test("a class with a private constructor and data can be scaled and added", () => {
@@ -62,6 +111,47 @@ test("a hook may return another class, and the result is typed as that class", (
   expect(add(shares, shares)).toBeInstanceOf(Readings);
   expectTypeOf(scale(shares, 4)).toEqualTypeOf<Readings>();
   expectTypeOf(add(shares, new Samples([1, 1]))).toEqualTypeOf<Readings>();
+  const built: Collection[] = [];
+  class Logged extends Collection {
+    withValues(values: readonly number[]): Samples {
+      const result = new Samples(values);
+      built.push(result);
+      return result;
+    }
+  }
+  for (const values of [[], [0], [1, 2]]) {
+    const logged = new Logged(values);
+    const zeros = new Samples(values.map(() => 0));
+    for (const result of [scale(logged, 1), scale(logged, 0), add(logged, zeros)]) {
+      expect(built, `what the hook returned for [${values}]`).toContain(result);
+    }
+  }
+});
+
+test("a subclass of Readings scales and adds by whichever hook it has", () => {
+  class Weights extends Readings {
+    readonly tare = 0;
+    constructor(values: readonly number[]) {
+      super("kg", values);
+    }
+  }
+  class Lengths extends Readings {
+    readonly straight = true;
+    override withValues(values: readonly number[]): Lengths {
+      return new Lengths(this.unit, values);
+    }
+  }
+  const [weights, lengths] = [new Weights([1, 2]), new Lengths("m", [1, 2])];
+  for (const result of [scale(weights, 2), add(weights, lengths)]) {
+    expect(result).toBeInstanceOf(Readings);
+    expect([result.unit, result.values]).toEqual(["kg", [2, 4]]);
+  }
+  expect(scale(lengths, 2)).toBeInstanceOf(Lengths);
+  expect(add(lengths, weights)).toBeInstanceOf(Lengths);
+  expectTypeOf(scale(weights, 2)).toEqualTypeOf<Readings>();
+  expectTypeOf(add(weights, weights)).toEqualTypeOf<Readings>();
+  expectTypeOf(scale(lengths, 2)).toEqualTypeOf<Lengths>();
+  expectTypeOf(add(lengths, weights)).toEqualTypeOf<Lengths>();
 });
 
 test("a subclass without the hook does not compile", () => {
@@ -71,11 +161,18 @@ test("a subclass without the hook does not compile", () => {
 });
 
 test("different lengths are refused, and the error gives both", () => {
-  const [short, long] = [new Samples([0, 0]), new Samples([0, 0, 0, 0, 0])];
-  for (const call of [() => add(short, long), () => add(long, short)]) {
-    expect(call).toThrow(RangeError);
-    expect(call).toThrow(/2/);
-    expect(call).toThrow(/5/);
+  const zeros = (length: number) => new Samples(Array(length).fill(0));
+  for (const [m, n] of [
+    [2, 5],
+    [0, 3],
+    [1, 4],
+    [16, 17],
+  ]) {
+    for (const call of [() => add(zeros(m), zeros(n)), () => add(zeros(n), zeros(m))]) {
+      expect(call, `lengths ${m} and ${n} must be refused`).toThrow(RangeError);
+      expect(call).toThrow(String(m));
+      expect(call).toThrow(String(n));
+    }
   }
 });
 

@@ -74,6 +74,9 @@ mistakes:
   uneven-lengths:
     - replace: if (left.values.length !== right.values.length) {
       with: if (left.values.length > right.values.length) {
+  uneven-lengths.2:
+    - replace: "if (left.values.length !== right.values.length) {"
+      with: "if (left.values.length > 0 && left.values.length !== right.values.length) {"
   writes-in-place:
     - replace: return collection.withValues(collection.values.map((value) => value * factor));
       with: |-

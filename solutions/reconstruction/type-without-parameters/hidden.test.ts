@@ -40,6 +40,37 @@ test("any plan or batch is rebuilt with its items converted, and nothing else", 
     ),
     { numRuns: 25 },
   );
+  for (const item of [0, "", null, undefined, [1, 2]]) {
+    const [plan, batch] = [new Plan("", item, item), new Batch([item, item], 0)];
+    expect(map(plan, wrap)).toStrictEqual(new Plan("", { item }, { item }));
+    expect(map(batch, wrap)).toStrictEqual(new Batch([{ item }, { item }], 0));
+    expect(map(new Plan("a", 1, 2), () => item)).toStrictEqual(new Plan("a", item, item));
+    expect(map(new Batch([1], 3), () => item)).toStrictEqual(new Batch([item], 3));
+  }
+  const [plan, batch, empty] = [
+    new Plan("a", 2, 1),
+    new Batch([2, 1], 1),
+    new Batch<number>([], 1),
+  ];
+  expect(map(plan, (n: number) => n)).toStrictEqual(plan);
+  expect(
+    map(plan, (n: number) => n),
+    "a plan whose items stay",
+  ).not.toBe(plan);
+  expect(
+    map(batch, (n: number) => n),
+    "a batch whose items stay",
+  ).not.toBe(batch);
+  expect(
+    map(empty, (n: number) => n),
+    "an empty batch",
+  ).not.toBe(empty);
+  expect(map({ ...plan }, String), "a plain object of the family").toStrictEqual(
+    new Plan("a", "2", "1"),
+  );
+  expect(map({ ...batch }, String), "a plain object of the family").toStrictEqual(
+    new Batch(["2", "1"], 1),
+  );
 });
 
 test("a family need not be a class, nor keep its item in a field", () => {
@@ -71,6 +102,15 @@ test("map refuses a value of no family, and a convert of the wrong type", () => 
     map([1, 2], () => 0);
     // @ts-expect-error "crate" is not listed in Families
     map({ family: "crate" as const, item: 1 }, () => 0);
+    map(mixed, (item) => expectTypeOf(item).toEqualTypeOf<number | string>());
+    // @ts-expect-error this batch holds numbers, not strings
+    map(new Batch([1], 1), (text: string) => text.length);
+    // @ts-expect-error this plan may hold other numbers than 1
+    map(plan, (one: 1) => one);
+    // @ts-expect-error this has the other fields of a plan, but no family
+    map({ name: "doses", low: 1, high: 5 }, () => 0);
+    // @ts-expect-error this family may be any string
+    map({ ...plan, family: String("plan") }, () => 0);
   };
 });
 
@@ -89,6 +129,19 @@ test("register refuses an unknown name, another family and an unconverted item",
     register("plan", (plan, convert) => new Batch([convert(plan.low)], 1));
     // @ts-expect-error high is left unconverted
     register("plan", (plan, convert) => new Plan("", convert(plan.low), plan.high));
+    // @ts-expect-error the plan comes back with nothing converted
+    register("plan", (plan) => plan);
+    // @ts-expect-error the items of the batch are left unconverted
+    register("batch", (batch) => new Batch(batch.items, batch.size));
+    // @ts-expect-error the item of the box is left unconverted
+    register("twice", (box) => ({ family: "twice", item: box.item }));
+    // @ts-expect-error the box has the same fields, but is of another family
+    register("twice", (box, convert) => ({ family: "orphan", item: convert(box.item) }));
+    register("plan", (plan, convert) => {
+      // @ts-expect-error convert takes an item, and the name is not one
+      convert(plan.name);
+      return new Plan(plan.name, convert(plan.low), convert(plan.high));
+    });
   };
 });
 
@@ -107,14 +160,28 @@ test("a second registration is refused by name, and the first stays", () => {
   expect(second).toThrow(/twice/);
   const box: Box<"twice", number> = { family: "twice", item: 1 };
   expect(map(box, String)).toEqual({ family: "twice", item: "1" });
+  const mapper = () => "from the mapper";
+  Reflect.apply(register, undefined, ["again", mapper]);
+  for (const name of ["again", "plan", "batch"]) {
+    expect(() => Reflect.apply(register, undefined, [name, mapper])).toThrow(name);
+  }
+  expect(map(new Plan("a", 1, 2), String)).toStrictEqual(new Plan("a", "1", "2"));
 });
 
 test("a family may have a name that every object inherits", () => {
-  const box = { family: "valueOf", item: 1 };
-  const call = () => Reflect.apply(map, undefined, [box, String]);
-  expect(call).toThrow(/valueOf/);
-  Reflect.apply(register, undefined, ["valueOf", () => "from the mapper"]);
-  expect(call()).toBe("from the mapper");
+  for (const family of ["valueOf", "constructor", "__proto__", "", "Plan"]) {
+    const box = { family, item: 1 };
+    const call = () => Reflect.apply(map, undefined, [box, String]);
+    expect(call, `"${family}" has no mapper yet`).toThrow(TypeError);
+    expect(call).toThrow(new RegExp(family));
+    let result: unknown;
+    const add = () => Reflect.apply(register, undefined, [family, () => result]);
+    add();
+    for (result of ["from the mapper", { family: "another" }, undefined]) {
+      expect(call(), `what the mapper of "${family}" returns`).toBe(result);
+    }
+    expect(add, `"${family}" is registered already`).toThrow(new RegExp(family));
+  }
 });
 
 test("convert gets the item and nothing else", () => {
@@ -122,4 +189,11 @@ test("convert gets the item and nothing else", () => {
   expect(Reflect.get(batch, "items"), "three times 10, through parseInt").toEqual([
     10, 10, 10,
   ]);
+  const count = (...args: unknown[]) => args.length;
+  expect(map(new Plan("a", 5, 6), count), "the numbers of arguments").toEqual(
+    new Plan("a", 1, 1),
+  );
+  expect(map(new Batch([5, 6], 2), count), "the numbers of arguments").toEqual(
+    new Batch([1, 1], 2),
+  );
 });

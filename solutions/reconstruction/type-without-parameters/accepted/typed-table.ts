@@ -19,7 +19,7 @@ type Mapper<Name extends FamilyName> = <A, B>(
   convert: (item: A) => B,
 ) => Families<B>[Name];
 
-const mappers: { [Name in FamilyName]?: Mapper<Name> } = {};
+const mappers: { [Name in FamilyName]?: Mapper<Name> } = Object.create(null);
 
 export function register<Name extends FamilyName>(
   name: Name,
