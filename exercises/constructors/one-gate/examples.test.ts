@@ -25,6 +25,12 @@ test("new Slot does not compile outside the class", () => {
   expectTypeOf(Slot.between(540, 600).start).toEqualTypeOf<number>();
   // @ts-expect-error only the class itself may call its constructor
   void (() => new Slot(540, 600));
+  void (() => {
+    // biome-ignore format: the error may fall on either half of the line
+    // @ts-expect-error not even a subclass may call it
+    class Special extends Slot { other = new Slot(540, 600); }
+    return Special;
+  });
 });
 
 test("a look-alike is not a Slot", () => {

@@ -30,7 +30,7 @@ diagnoses:
     failing: [new Slot does not compile outside the class]
     code:
       lacks:
-        - "(private|protected) constructor"
+        - "private constructor"
     text: Outside code should have only the factories. Mark the constructor `private`; the
       static methods are inside the class, so they can still call it.
   - id: same-shape

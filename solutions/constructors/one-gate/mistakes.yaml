@@ -36,3 +36,21 @@ mistakes:
       with: |-
         static lasting(start: number, minutes?: number): Slot {
           return new Slot(start, start + (minutes || 30));
+  public-constructor.2:
+    - replace: "private constructor("
+      with: "protected constructor("
+  writable-times.3:
+    - replace: |-
+        readonly #start: number;
+        readonly #end: number;
+      with: "private readonly times: { start: number; end: number };"
+    - replace: |-
+        this.#start = start;
+        this.#end = end;
+      with: |-
+        this.times = { start, end };
+        Object.freeze(this);
+    - replace: "return this.#start;"
+      with: "return this.times.start;"
+    - replace: "return this.#end;"
+      with: "return this.times.end;"

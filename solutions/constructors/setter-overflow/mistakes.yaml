@@ -49,3 +49,16 @@ mistakes:
   turn-skips-check:
     - replace: this.target += degrees;
       with: this.#target += degrees;
+  reachable-field.2:
+    - replace: "#target = COLDEST;"
+      with: "private readonly state = { degrees: COLDEST };"
+    - replace: "return this.#target;"
+      with: "return this.state.degrees;"
+    - replace: "this.#target = degrees;"
+      with: "this.state.degrees = degrees;"
+  turn-skips-check.2:
+    - replace: "this.target += degrees;"
+      with: |-
+        const next = this.#target + degrees;
+        if (next < COLDEST || next > WARMEST) throw new RangeError(`${next} is too far`);
+        this.#target = next;

@@ -20,3 +20,10 @@ mistakes:
       with: |-
         readonly goals: Matrix = NO_GOALS,
         readonly fouls: Matrix = NO_FOULS,
+  made-once.2:
+    - replace: "const TEAMS = 5;"
+      with: |-
+        const TEAMS = 5;
+        const NO_FOULS = zeros(TEAMS, TEAMS);
+    - replace: "readonly fouls: Matrix = zeros(TEAMS, TEAMS),"
+      with: "readonly fouls: Matrix = arguments.length === 0 ? zeros(TEAMS, TEAMS) : NO_FOULS,"
