@@ -114,6 +114,12 @@ diagnoses:
     text:
       A caller can forget a kind of source and find out only at run time. Make all three
       cases required.
+  - id: inherited-case
+    failing: [an unknown kind is refused with a TypeError that names it]
+    message: the kind "constructor"
+    text: Most unknown kinds are refused, but not `"constructor"`. Every object inherits a
+      property of that name, so finding it in `cases` proves nothing. Compare the kind with
+      the three that you know.
   - id: last-case-catches-all
     failing: [an unknown kind is refused with a TypeError that names it]
     passing: [each case of matchBook gets its own type of book]

@@ -27,6 +27,11 @@ test("the status can be draft or published, and nothing else", () => {
   const book = makeBook(site);
   expectTypeOf(book.status).toEqualTypeOf<"draft" | "published">();
   book.status = "published";
+  expect(book.status).toBe("published");
+  book.status = "draft";
   // @ts-expect-error a misspelt status
   book.status = "pubished";
+  const dated = makeBook(site, { year: 1999 });
+  expectTypeOf(dated.status).toEqualTypeOf<"draft" | "published">();
+  dated.status = "published";
 });

@@ -76,3 +76,6 @@ mistakes:
   wrong-book:
     - replace: return book;
       with: return { ...book };
+  inherited-case:
+    - replace: "book satisfies never;"
+      with: "if (kind in cases) return Reflect.get(cases, kind)(book);"

@@ -43,3 +43,6 @@ mistakes:
       with: "chapters?: Chapter<unknown>[];"
     - replace: return { title, source, chapters };
       with: "return { title, source, chapters: chapters as Chapter<S>[] };"
+  known-sources-only.2:
+    - replace: "export function makeBook<S>({"
+      with: "export function makeBook<S extends {}>({"

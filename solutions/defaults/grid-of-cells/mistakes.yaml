@@ -38,3 +38,13 @@ mistakes:
       with: |-
         readonly current = deadCells(9),
         readonly next = deadCells(current.length),
+  untyped-cells.2:
+    - replace: |-
+        readonly next: Cell[] = deadCells(current.length),
+        ) {}
+      with: |-
+        next: any[] = deadCells(current.length),
+        ) {
+          this.next = next;
+        }
+        readonly next: Cell[];

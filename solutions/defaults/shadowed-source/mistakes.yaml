@@ -56,3 +56,8 @@ mistakes:
       with: |-
         export function makeBook<S>(title: string, source: S): Book<S>;
         export function makeBook(title: string, source: unknown = new Source()): Book<unknown> {
+  undefined-slips-in.2:
+    - replace: "export function makeBook<S extends object>(title: string, source: S): Book<S>;"
+      with: |-
+        export function makeBook<S extends object>(title: string, source: S): Book<S>;
+        export function makeBook(title: string, source?: Source): Book;

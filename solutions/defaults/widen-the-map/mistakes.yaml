@@ -74,3 +74,8 @@ mistakes:
       with: const details = new Map<string, string>([["language", "English"]]);
     - replace: details.set(key, value);
       with: details.set(key, String(value));
+  extra-unchecked.2:
+    - replace: "extra: Record<string, Detail> = {}"
+      with: "extra: Partial<Record<string, Detail>> = {}"
+    - replace: "details.set(key, value);"
+      with: "if (value !== undefined) details.set(key, value);"
