@@ -8,6 +8,7 @@ starterPasses:
   - fields can be set in any order, and some from others
   - the last value given to a field wins
   - set stores any value just as it is
+  - a field may have any key, even a symbol
   - derive computes once, straight away, from the fields so far
   - an optional field may be left out
 needs:

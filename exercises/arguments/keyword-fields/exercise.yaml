@@ -25,6 +25,7 @@ steps:
       - fields come by name, and defaults fill the gaps
       - whichever required field is missing, it is the one named
       - an unknown key is refused even when nothing is missing
+      - an unknown key is named even when a field is missing too
       - undefined counts as left out
       - null, zero, false and empty text are kept, and no default is made for them
       - each record that needs a default gets a fresh one
@@ -35,4 +36,5 @@ steps:
       - leaving out a required field does not compile
       - the result has every field, each with its own type
       - a field that was left to its default is in the result's type too
+      - every required field must be given, whatever its type
       - an unknown key or a value of the wrong type does not compile

@@ -9,6 +9,7 @@ starterPasses:
   - sum adds any number of arguments
   - sumList adds a list and leaves it as it was
   - sum takes numbers, and sumList takes one list of them
+  - a chain calls its step once with the very value, and gives what the step gives
 needs:
   - defaults/type-parameters
   - arguments/tuples-and-parameter-lists
@@ -29,6 +30,7 @@ steps:
       - a chain of 100,000 adds does not overflow
       - items are collected in order, and an array stays one item
       - chains and steps can be used again
+      - a chain calls its step once with the very value, and gives what the step gives
       - a step of your own can end the chain, or go on with another type
       - each item adds exactly its own type to the tuple
       - a step that does not fit the value so far does not compile

@@ -118,3 +118,9 @@ diagnoses:
       An item that is an array is opened up, but each `item` must put exactly one element
       at the end. `concat` opens such a value, as a spread of it does; `[...items, value]`
       does not.
+  - id: copies-the-value
+    failing:
+      - a chain calls its step once with the very value, and gives what the step gives
+    text: >-
+      The step does not get the very value that the chain holds. A chain need not copy it:
+      call the step once with that value, and give back whatever comes out.

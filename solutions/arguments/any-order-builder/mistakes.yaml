@@ -61,6 +61,15 @@ mistakes:
   so-far-leaks:
     - replace: "derive: (key, compute) => set(key, compute(snapshot())),"
       with: "derive: (key, compute) => set(key, compute(fields as Pick<T, Done>)),"
+  so-far-leaks.2:
+    - replace: "derive: (key, compute) => set(key, compute(snapshot())),"
+      with: |-
+        derive: (key, compute) => {
+          const soFar = snapshot();
+          const next: Partial<T> = { ...fields, [key]: compute(soFar) };
+          for (const name in soFar) delete soFar[name];
+          return holding(Object.assign(soFar as Partial<T>, next));
+        },
   undefined-is-optional:
     - replace: "readonly build: Pick<T, Done> extends T ? () => T : Unset<Exclude<keyof T, Done>>;"
       with: |-

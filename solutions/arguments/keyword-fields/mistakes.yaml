@@ -49,6 +49,9 @@ mistakes:
   null-is-missing:
     - replace: if (value !== undefined) return [name, value];
       with: if (value !== undefined && value !== null) return [name, value];
+  null-is-missing.2:
+    - replace: "if (value !== undefined) return"
+      with: "if (value !== undefined && !Number.isNaN(value)) return"
   open-arguments:
     - replace: type Arguments<F extends Fields> = Pick<Values<F>, RequiredName<F>> & Partial<Values<F>>;
       with: |-

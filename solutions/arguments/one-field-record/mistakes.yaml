@@ -28,6 +28,11 @@ mistakes:
   series-unchecked:
     - replace: return pressures.map((bar) => reading({ bar }));
       with: return pressures.map((bar) => ({ bar }));
+  series-unchecked.2:
+    - replace: "return pressures.map((bar) => reading({ bar }));"
+      with: |-
+        if (!pressures.every((bar) => bar > 0)) throw new RangeError("bar must be above zero");
+        return pressures.map((bar) => ({ bar }));
   zero-allowed:
     - replace: if (!Number.isFinite(bar) || bar <= 0) {
       with: if (!Number.isFinite(bar) || bar < 0) {

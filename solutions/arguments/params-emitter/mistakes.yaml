@@ -51,6 +51,12 @@ mistakes:
           append(each, more);
           code.push(...more);
         }
+  spreads-the-code.2:
+    - replace: "append(element, code);"
+      with: |-
+        const more: Instruction[] = [];
+        append(element, more);
+        code.push(...more);
   unwraps-too-readily:
     - replace: const isPacked = rest.length === 1 && isArray(rest[0]);
       with: const isPacked = rest.length > 0 && isArray(rest[0]);

@@ -39,6 +39,9 @@ mistakes:
           return (fields: Record<string, unknown>) => {
     - replace: "return (fields: Record<string, unknown>) => {"
       with: ""
+  repeat-unnoticed.2:
+    - replace: "if (repeated !== undefined) throw"
+      with: "if (repeated) throw"
   skips-the-constructor:
     - replace: return new Class(...(values as Params));
       with: |-

@@ -32,6 +32,9 @@ mistakes:
   untrimmed:
     - replace: 'if (!/^\d+$/.test(typed.trim())) return { refused: "not-digits" };'
       with: 'if (!/^\d+$/.test(typed)) return { refused: "not-digits" };'
+  untrimmed.2:
+    - replace: 'if (!/^\d+$/.test(typed.trim()))'
+      with: 'if (!/^[ \t\n]*\d+[ \t\n]*$/.test(typed))'
   widened-result:
     - replace: |-
         import type { Choice } from "./given";

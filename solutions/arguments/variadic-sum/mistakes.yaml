@@ -10,6 +10,9 @@ mistakes:
           n += total;
           return chain(n);
         };
+  copies-the-value:
+    - replace: "return (step) => step(held);"
+      with: "return (step) => step(structuredClone(held));"
   eats-the-list:
     - replace: |-
         export function sumList(numbers: readonly number[]): number {

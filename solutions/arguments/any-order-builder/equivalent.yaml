@@ -1,0 +1,41 @@
+- why: That type only words the compiler's complaint, and is never callable.
+  mutants:
+    - [
+        "readonly build: Pick<T, Done> extends T ? () => T : Unset<Exclude<keyof T, Done>>;",
+        "readonly build: Pick<T, Done> extends T ? () => T : Unset<Extract<keyof T, Done>>;",
+      ]
+    - [
+        "readonly build: Pick<T, Done> extends T ? () => T : Unset<Exclude<keyof T, Done>>;",
+        "readonly build: Pick<T, Done> extends T ? () => T : Unset<Exclude<Done, keyof T>>;",
+      ]
+    - [
+        "readonly build: Pick<T, Done> extends T ? () => T : Unset<Exclude<keyof T, Done>>;",
+        "readonly build: Pick<T, Done> extends T ? () => T : Unset<Exclude<keyof T, T>>;",
+      ]
+    - [
+        "readonly build: Pick<T, Done> extends T ? () => T : Unset<Exclude<keyof T, Done>>;",
+        "readonly build: Pick<T, Done> extends T ? () => T : Unset<Exclude<keyof Done, Done>>;",
+      ]
+- why: It adds only `undefined` to the union, which no key matches.
+  mutants:
+    - [
+        "[K in keyof T]-?: object extends Pick<T, K> ? never : K;",
+        "[K in keyof T]: object extends Pick<T, K> ? never : K;",
+      ]
+    - [
+        "[K in keyof T]-?: object extends Pick<T, K> ? never : K;",
+        "[K in keyof T]?: object extends Pick<T, K> ? never : K;",
+      ]
+- why: What `compute` gets is a copy, so it need not be locked.
+  mutants:
+    - [
+        "return this.set(key, compute(Object.freeze(Object.fromEntries(this.entries)) as T));",
+        "return this.set(key, compute(Object.seal(Object.fromEntries(this.entries)) as T));",
+      ]
+    - [
+        "return this.set(key, compute(Object.freeze(Object.fromEntries(this.entries)) as T));",
+        "return this.set(key, compute(Object.preventExtensions(Object.fromEntries(this.entries)) as T));",
+      ]
+- why: The fields so far must still make a whole `T`.
+  mutants:
+    - ["build(this: Builder<T, T>): T {", "build(this: Builder<SoFar, T>): T {"]
