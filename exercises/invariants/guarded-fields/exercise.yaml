@@ -26,9 +26,13 @@ steps:
       - update judges its changes together
       - after any writes, the good ones have happened and the first failing rule has refused the rest
       - a rule sees the new record, and one that throws changes nothing
+      - the start and every write face the whole table, in order, up to the first rule that fails
+      - undefined and other empty values are judged and written like any other
+      - a field may have any name, with a rule or without
   - name: Close the other ways in
     checks:
       - no field can be added or deleted
+      - update refuses an unknown field before it asks any rule
       - defineProperty cannot get a bad value in
       - the fields list and spread like the record
       - the fields and the initial record do not affect each other

@@ -8,6 +8,7 @@ starterPasses:
   - either field can be given a new value that fits
   - the fields keep their types
   - addColumn adds a column on the right
+  - addColumn takes any label and cells, and widens no other matrix
 needs:
   - constructors/accessors-and-private-fields
   - invariants/check-then-write

@@ -8,6 +8,7 @@ starterPasses:
   - assignments are stored if they fit, and refused if not
   - the caller's arrays are still the caller's to change
   - a sheet gives back the numbers that it was given, even NaN and Infinity
+  - every route still checks every row, and a refusal changes nothing
 needs:
   - constructors/accessors-and-private-fields
   - invariants/aliases

@@ -48,6 +48,12 @@ diagnoses:
     text:
       Closing the leaks has changed something that worked. The constructor and both setters
       must still check and then store, and `row` gives `undefined` past the end.
+  - id: trusts-a-freeze
+    failing: ["a partly locked array, or one from another sheet, is not shared either"]
+    passing: [rows that were passed to the constructor cannot reach the sheet]
+    text: >-
+      An array that looks locked is kept as it came. But a frozen list can hold rows that
+      are not, and a sealed array can still be overwritten. Copy whatever comes in.
   - id: shallow-copy
     failing: [rows that were passed to the constructor cannot reach the sheet]
     passing: [a push to the labels that were passed in does not reach the sheet]

@@ -6,6 +6,7 @@ concept: Literal types check sizes at compile time, and unknown data needs a che
 origin: Julia
 starterPasses:
   - a matrix holds its labels and rows, and knows its size
+  - relabel gives a new matrix at every size, and leaves the old one as it was
 needs:
   - constructors/what-new-does
   - constructors/factories-and-private-constructors
@@ -26,6 +27,7 @@ steps:
       - checked counts the rows, the labels and every row's cells, and says which is wrong
       - every route counts at run time, whatever the types say
       - transpose works at every size including 0
+      - relabel gives a new matrix at every size, and leaves the old one as it was
       - no alias can change a matrix
   - name: Infer the sizes
     checks:
@@ -38,3 +40,4 @@ steps:
       - of takes tuples and empty literals, and refuses a ragged row
       - of refuses arrays of unknown length
       - the sizes follow a matrix through relabel and transpose, and keep others out
+      - a size of 0 takes no labels, and only a size that is just number takes a plain array

@@ -49,3 +49,6 @@ mistakes:
   untrimmed:
     - replace: return trimmed;
       with: return name;
+  untrimmed.2:
+    - replace: "return trimmed;"
+      with: 'return trimmed.replace(/\s+/g, " ");'

@@ -25,6 +25,11 @@ mistakes:
   open-record.2:
     - replace: if (!Object.hasOwn(current, key)) throw new TypeError(`there is no field ${key}`);
       with: if (!(key in current)) throw new TypeError(`there is no field ${key}`);
+  open-record.3:
+    - replace: "if (!Object.hasOwn(current, key)) throw new TypeError(`there is no field ${key}`);"
+      with: |-
+        if (changes[key] === undefined) continue;
+        if (!Object.hasOwn(current, key)) throw new TypeError(`there is no field ${key}`);
   own-rule-only:
     - replace: "current = checked({ ...current, [key]: value }, rules);"
       with: |-

@@ -61,3 +61,6 @@ mistakes:
           throw new RangeError(`a column has ${cells.length} cells for ${rows.length} rows`);
         }
       with: ""
+  uncounted-column.2:
+    - replace: "if (cells.length !== rows.length) {"
+      with: "if (rows.length > 0 && cells.length !== rows.length) {"

@@ -25,6 +25,9 @@ mistakes:
   shallow-copy:
     - replace: return Object.freeze(rows.map(frozenCopy));
       with: return frozenCopy(rows);
+  trusts-a-freeze:
+    - replace: "return Object.freeze(rows.map(frozenCopy));"
+      with: "return Object.isFrozen(rows) ? rows : Object.freeze(rows.map(frozenCopy));"
   types-only:
     - replace: return Object.freeze([...items]);
       with: return [...items];

@@ -81,6 +81,9 @@ mistakes:
   size-leaks:
     - replace: return Object.freeze([...items]);
       with: return items;
+  size-leaks.2:
+    - replace: "return Object.freeze([...items]);"
+      with: "return items.length === 0 ? items : Object.freeze([...items]);"
   sizes-swapped:
     - replace: this.labels = exactly(width, "labels", labels);
       with: this.labels = exactly(height, "labels", labels);

@@ -11,7 +11,7 @@ export function guard<T extends object>(
 
   const update = (changes: object) => {
     const stranger = Object.keys(changes).find((key) => !Object.hasOwn(target, key));
-    if (stranger) throw new TypeError(`unknown: ${stranger}`);
+    if (stranger !== undefined) throw new TypeError(`unknown: ${stranger}`);
     const draft = Object.freeze({ ...target, ...changes }) as T;
     for (const key of Object.keys(rules) as (keyof T)[]) {
       if (rules[key]?.(draft[key], draft) === false) throw new RuleError(String(key));
