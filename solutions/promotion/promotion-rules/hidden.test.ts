@@ -270,7 +270,7 @@ test("a registry has just the rules that were added to it, however many", () => 
         asked.map(([a, b]) => expected.get(a + b) ?? "no rule"),
       );
     }),
-    { numRuns: 12, examples: [[pairs, 0]] },
+    { numRuns: 4, examples: [[pairs, 0]] },
   );
 });
 

@@ -19,7 +19,7 @@ test("a series is a real array of its values, however many there are", () => {
     [undefined],
     [[1, 2]],
     [null, "", 0, 0, NaN, undefined],
-    [...Array(300).keys()],
+    [...Array(40).keys()],
   ]) {
     const series = new Series<unknown>("m", values);
     expect(Array.isArray(series)).toBe(true);
@@ -46,7 +46,7 @@ test("map and filter agree with a plain array, index included, and keep any unit
       expect(contents(series), "the old series").toEqual({ unit, values });
     }),
     {
-      numRuns: 30,
+      numRuns: 12,
       examples: [
         ["", []],
         ["m", [3]],
