@@ -104,6 +104,19 @@ test("an empty group has no parts", () => {
   ]);
 });
 
+test("groups with the same keys are split apart, each in its own place", () => {
+  const groups: Group<[string], number>[] = [
+    { keys: ["x"], items: [4, 4] },
+    { keys: ["y"], items: [4] },
+    { keys: ["x"], items: [4] },
+  ];
+  expect(fields(andGroupBy(groups, (n) => n))).toEqual([
+    { keys: ["x", 4], items: [4, 4] },
+    { keys: ["y", 4], items: [4] },
+    { keys: ["x", 4], items: [4] },
+  ]);
+});
+
 test("the groups passed in are left as they were", () => {
   const make = (): Group<[string], string>[] => [
     { keys: ["o"], items: ["owl", "ox", "orc"] },

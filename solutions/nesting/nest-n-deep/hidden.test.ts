@@ -99,15 +99,15 @@ test("a negative or fractional depth is refused with a RangeError that mentions 
     -7,
     -0.5,
     0.5,
-    1e-9,
+    1e-20,
     1.5,
     100.5,
     Number.NaN,
     -Infinity,
     Infinity,
   ]) {
-    expect(() => nest("x", depth), `at ${depth}`).toThrow(RangeError);
-    expect(() => nest("x", depth), `at ${depth}`).toThrow(/depth/i);
+    expect(() => nest(Symbol(), depth), `at ${depth}`).toThrow(RangeError);
+    expect(() => nest(Symbol(), depth), `at ${depth}`).toThrow(/depth/i);
   }
 });
 

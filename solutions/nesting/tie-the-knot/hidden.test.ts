@@ -105,6 +105,7 @@ test("show writes values as String does, and the same each time", () => {
   const start = lasso([null, undefined, 0, [1, 2], Symbol("hum")], 0);
   const text = "null -> undefined -> 0 -> 1,2 -> Symbol(hum) -> #0";
   expect([show(start), show(start)]).toEqual([text, text]);
+  expect(show(lasso([null, Symbol("hum"), 1], 2))).toBe("null -> Symbol(hum) -> 1 -> #2");
   const tune = { toString: () => "tune", valueOf: () => 4 };
   expect(show(lasso(["", tune, {}, " -> ", 1n, ""], 0))).toBe(
     " -> tune -> [object Object] ->  ->  -> 1 ->  -> #0",

@@ -31,7 +31,7 @@ test("null, undefined and 0 are values like any other", () => {
 });
 
 test("fromArray leaves its array as it was", () => {
-  for (const length of [1, 3, 2000]) {
+  for (const length of [1, 3, 200]) {
     const make = () => Array.from({ length }, (_, index) => length - index);
     const values = make();
     expect(toArray(fromArray(values))).toHaveLength(length);

@@ -1,0 +1,18 @@
+- why: The path may be read-only or not.
+  mutants:
+    - [
+        "keyOf: (item: ItemOf<G>, path: Readonly<PathOf<G>>) => K,",
+        "keyOf: (item: ItemOf<G>, path: Required<PathOf<G>>) => K,",
+      ]
+- why: This cast is inside the function, and no caller sees it.
+  mutants:
+    - [
+        "const keyAt = keyOf as unknown as (item: unknown, path: readonly unknown[]) => K;",
+        "const keyAt = keyOf as unknown as (item: unknown, path: readonly unknown[]) => G;",
+      ]
+- why: An array is never falsy.
+  mutants:
+    - [
+        "into.set(key, [...((into.get(key) ?? []) as unknown[]), item]);",
+        "into.set(key, [...((into.get(key) || []) as unknown[]), item]);",
+      ]
