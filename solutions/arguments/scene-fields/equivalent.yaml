@@ -8,10 +8,7 @@
         "const repeated = names.find((name, at) => names.indexOf(name) !== at);",
         "const repeated = names.find((name, at) => names.indexOf(name) != at);",
       ]
-    - [
-        "if (names.includes(name, at + 1)) throw new Error(`two parameters are called ${name}`);",
-        "if (names.includes(name, 1 + at)) throw new Error(`two parameters are called ${name}`);",
-      ]
+    - ["if (names.includes(name, at + 1))", "if (names.includes(name, 1 + at))"]
 - why: Any one repeated name may be the one that is named.
   mutants:
     - [
@@ -37,16 +34,16 @@
         "if (repeated !== undefined) throw new SyntaxError(`the name ${repeated} is repeated`);",
       ]
     - [
-        "if (names.includes(name, at + 1)) throw new Error(`two parameters are called ${name}`);",
-        "if (names.includes(name, at + 1)) throw new TypeError(`two parameters are called ${name}`);",
+        "throw new Error(`two parameters are called ${name}`);",
+        "throw new TypeError(`two parameters are called ${name}`);",
       ]
     - [
-        "if (names.includes(name, at + 1)) throw new Error(`two parameters are called ${name}`);",
-        "if (names.includes(name, at + 1)) throw new RangeError(`two parameters are called ${name}`);",
+        "throw new Error(`two parameters are called ${name}`);",
+        "throw new RangeError(`two parameters are called ${name}`);",
       ]
     - [
-        "if (names.includes(name, at + 1)) throw new Error(`two parameters are called ${name}`);",
-        "if (names.includes(name, at + 1)) throw new SyntaxError(`two parameters are called ${name}`);",
+        "throw new Error(`two parameters are called ${name}`);",
+        "throw new SyntaxError(`two parameters are called ${name}`);",
       ]
     - [
         "if (seen.has(name)) throw new TypeError(`Duplicate: ${name}`);",
@@ -73,8 +70,8 @@
 - why: The message still holds the repeated name, and may hold the others too.
   mutants:
     - [
-        "if (names.includes(name, at + 1)) throw new Error(`two parameters are called ${name}`);",
-        "if (names.includes(name, at + 1)) throw new Error(`two parameters are called ${names}`);",
+        "throw new Error(`two parameters are called ${name}`);",
+        "throw new Error(`two parameters are called ${names}`);",
       ]
     - [
         "if (seen.has(name)) throw new TypeError(`Duplicate: ${name}`);",
