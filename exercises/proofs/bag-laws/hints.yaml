@@ -39,6 +39,15 @@ diagnoses:
     message: This fault survived
     text: A union that takes the larger count obeys your laws. Say what the counts of a
       union are, and try it on bags that share an item.
+  - id: no-exact-count
+    failing:
+      - catches an add that puts in something other than one of the item
+    passing:
+      - catches an add that ignores an item that is there already
+    message: This fault survived
+    text: An `add` can put in two of an item, or the wrong item, without breaking a law.
+      Comparing one bag with another cannot show that. Say what the count of each item
+      must be afterwards, as a number.
   - id: only-the-added-item
     failing:
       - catches an add that forgets the other items

@@ -72,15 +72,51 @@ test("your laws hold for bags that keep a list or a table", () => {
 });
 
 test("catches an empty bag that is not empty", () => {
+  for (const stray of ITEMS) {
+    trial.catches(
+      { ...tabled, empty: (item) => Number(item === stray) },
+      "Its `add` and `union` are right, but one count is off from the start.",
+    );
+  }
+});
+
+test("catches an add that puts in something other than one of the item", () => {
+  for (const doubled of ITEMS) {
+    const add: Bags["add"] = (bag, added) =>
+      tabled.add(added === doubled ? tabled.add(bag, added) : bag, added);
+    trial.catches(
+      { ...tabled, add },
+      "One of the items goes in twice. Try each, and count.",
+    );
+  }
   trial.catches(
-    { ...tabled, empty: (item) => Number(item === "plum") },
-    "Its `add` and `union` are right, but one count is off from the start.",
+    {
+      ...tabled,
+      add: (bag, added) => tabled.add(bag, added === "plum" ? "pear" : added),
+    },
+    "The bag grows by one, but not always by the item that was added.",
   );
 });
 
 test("catches an add that forgets the other items", () => {
   const add: Bags["add"] = (bag, added) => (item) => (item === added ? bag(item) + 1 : 0);
   trial.catches({ ...tabled, add }, "The count of the item just added is always right.");
+});
+
+test("catches an add that puts in another item too", () => {
+  const pairs = [
+    ["apple", "pear"],
+    ["pear", "apple"],
+    ["pear", "plum"],
+  ] as const;
+  for (const [wanted, extra] of pairs) {
+    const add: Bags["add"] = (bag, added) =>
+      tabled.add(added === wanted ? tabled.add(bag, extra) : bag, added);
+    trial.catches(
+      { ...tabled, add },
+      "Nothing is lost. Are all the other counts the same?",
+    );
+  }
 });
 
 test("catches an add that cannot count past three", () => {
@@ -90,38 +126,83 @@ test("catches an add that cannot count past three", () => {
 });
 
 test("catches a union that loses what only one bag holds", () => {
-  const union: Bags["union"] = (left, right) => (item) =>
-    left(item) && left(item) + right(item);
+  for (const [side, name] of ["left", "right"].entries()) {
+    const union: Bags["union"] =
+      (...both) =>
+      (item) =>
+        both[side](item) && both[0](item) + both[1](item);
+    trial.catches(
+      { ...tabled, union },
+      `It is right about each item that the ${name} bag holds.`,
+    );
+  }
+  const hasMore = (one: Bag, other: Bag) =>
+    ITEMS.some((item) => one(item) && !other(item));
+  const union: Bags["union"] = (left, right) =>
+    hasMore(left, right) && hasMore(right, left)
+      ? tabled.empty
+      : tabled.union(left, right);
   trial.catches(
     { ...tabled, union },
-    "It is right about each item that the left bag holds.",
+    "It fails only when each bag holds an item that the other lacks.",
+  );
+});
+
+test("catches a union that holds what neither bag put in", () => {
+  for (const extra of ITEMS) {
+    trial.catches(
+      { ...tabled, union: (left, right) => tabled.add(tabled.union(left, right), extra) },
+      "Nothing is lost, but there is one too many of one item.",
+    );
+  }
+  trial.catches(
+    { ...tabled, union: (left, right) => (item) => left(item) + right(item) || 1 },
+    "It is right about each item that either bag holds.",
+  );
+  const swap = { apple: "plum", pear: "pear", plum: "apple" } as const;
+  trial.catches(
+    { ...tabled, union: (left, right) => (item) => left(swap[item]) + right(swap[item]) },
+    "The total is right, but not the count of each item.",
   );
 });
 
 test("catches an add that changes the old bag", () => {
-  const add: Bags["add"] = (bag, added) => {
-    const result = exposed.add(bag, added);
-    const table = tables.get(bag);
-    if (table) table[added]++;
-    return result;
-  };
-  trial.catches(
-    { ...exposed, add },
-    "The new bag is right. Ask the old one again afterwards.",
-  );
+  const changes: ((table: Table, added: Item) => void)[] = [
+    (table, added) => table[added]++,
+    (table, added) =>
+      Object.assign(table, { apple: 0, pear: 0, plum: 0, [added]: table[added] }),
+  ];
+  for (const change of changes) {
+    const add: Bags["add"] = (bag, added) => {
+      const result = exposed.add(bag, added);
+      const table = tables.get(bag);
+      if (table) change(table, added);
+      return result;
+    };
+    trial.catches(
+      { ...exposed, add },
+      "The new bag is right. Ask the old one again afterwards, about every item.",
+    );
+  }
 });
 
 test("catches a union that changes one of its bags", () => {
-  for (const side of [0, 1] as const) {
+  const changes: [side: 0 | 1, change: (table: Table) => void][] = [
+    [0, (table) => table.apple++],
+    [0, (table) => Object.assign(table, { plum: 0 })],
+    [1, (table) => table.pear++],
+    [1, (table) => Object.assign(table, { apple: 0 })],
+  ];
+  for (const [side, change] of changes) {
     const union: Bags["union"] = (...both) => {
       const result = exposed.union(...both);
       const table = tables.get(both[side]);
-      if (table) Object.assign(table, { apple: 0, pear: 0, plum: 0 });
+      if (table) change(table);
       return result;
     };
     trial.catches(
       { ...exposed, union },
-      "The new bag is right. Are both of the old ones?",
+      "The new bag is right. Are both of the old ones, for every item?",
     );
   }
 });
