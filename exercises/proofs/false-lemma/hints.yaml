@@ -89,7 +89,7 @@ diagnoses:
       - catches a comparison that is wrong about two empty strings
     passing:
       - the claim converse is settled
-    message: This fault survived
+    message: One single pair shows it
     code:
       has:
         - "min(Length)?: [1-9]"
@@ -106,6 +106,14 @@ diagnoses:
     text: A comparison for which the empty string matches anything gets through. It takes
       an `append` whose premise is decided by `same` itself, on pairs that include an
       empty and a non-empty string.
+  - id: append-never-empty
+    failing:
+      - catches a comparison that is wrong about two empty strings
+    message: once they have grown
+    text:
+      "`append` never demands `same(c, c)` for a non-empty `c`, which is what its claim
+      says when `a` and `b` are both empty. Reach that case, and draw `c` apart from the
+      other two."
   - id: beyond-its-claim
     message: says more than its claim
     code:

@@ -107,12 +107,6 @@ diagnoses:
     message: This fault survived
     text: "`base` never checks the answer for two empty strings, the one base case in
       which it is `true`."
-  - id: assumes-everything
-    failing:
-      - step catches a layer that argues in a circle
-    message: This fault survived
-    text: Your hypothesis answers for `left` itself, so it assumes what the step is meant
-      to show. It must refuse a first string that is no shorter than `left`.
   - id: base-with-a-hypothesis
     failing:
       - base catches a layer that recurses
@@ -132,3 +126,10 @@ diagnoses:
     text: "`step` never demands `true` of two strings that start with different
       characters. Draw `right` independently of `left`, and check both outcomes of the
       claim."
+  - id: assumes-everything
+    failing:
+      - step catches a layer that argues in a circle
+    message: This fault survived
+    text: A layer gets away with asking about a first string that is no shorter than
+      `left`, which assumes what the step is meant to show. The hypothesis must refuse
+      every such string, whatever the second one is.

@@ -11,7 +11,8 @@ const right: Definitions = {
   length: (text) => text.length,
 };
 
-const trial = propertyTrial({ properties, right: [right], runs: 200 });
+const claimsAbout = (definitions: Definitions) => ({ ...properties(definitions) });
+const trial = propertyTrial({ properties: claimsAbout, right: [right], runs: 200 });
 
 test("your lemma holds on right definitions, and breaks on nonsense", () => {
   trial.holds();

@@ -62,11 +62,11 @@ diagnoses:
       - catches a comparison that stops as soon as either string ends
     message: This fault survived
     text: A `length` that depends on the characters gets through. Your strings of equal
-      length need different contents, and not only letters.
+      length need different contents, drawn from all of printable ASCII.
   - id: only-short
     failing:
       - catches a comparison that gives up on long strings
-      - catches a length that goes wrong late in a string
+      - catches a length that goes wrong on long strings
     passing:
       - catches a comparison that stops as soon as either string ends
     message: This fault survived

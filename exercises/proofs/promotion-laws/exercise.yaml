@@ -22,6 +22,7 @@ steps:
       - commutative catches a table in which order matters for one pair
       - your laws hold on other right tables
       - each law holds on tables that break only other laws
+      - commutative catches a fault in any one cell
       - associative catches a table in which grouping matters
       - idempotent catches a table that widens one kind for no reason
   - name: State the law about values

@@ -65,15 +65,16 @@ diagnoses:
         - 'fc\.(integer|nat)\('
       lacks:
         - 'fc\.(float|double)\(|\d\.\d| \/ '
-    text: "`exact` never tries a `float32` with a fraction. Mix floats in with your whole
-      numbers."
+    text: "`exact` does not try a fraction for each kind of float. Mix floats in with your
+      whole numbers."
   - id: no-large-integers
     failing:
       - exact catches a table that rounds a large integer
     message: This fault survived
-    text: "`exact` never tries an `int32` that a `float32` would round. Those begin above
-      2 ** 24, and floats that are stored as integers seldom land there. Mix in
-      `fc.integer()`."
+    text:
+      "`exact` misses an `int32` or a `float64` that a `float32` would round. Such whole
+      numbers begin above 2 ** 24, and floats that are stored as integers seldom land
+      there. Mix in `fc.integer()`."
   - id: two-kinds-for-three
     failing:
       - associative catches a table in which grouping matters

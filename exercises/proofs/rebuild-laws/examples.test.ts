@@ -17,7 +17,12 @@ function copy(plot: Plot, changes: object): Plot {
   return Object.assign(Object.create(Object.getPrototypeOf(plot)), plot, changes);
 }
 
-const trial = propertyTrial({ properties, right: [{ get, set: rebuild }], runs: 150 });
+const rulesOf = (lens: Lens) => ({ ...properties(lens) });
+const trial = propertyTrial({
+  properties: rulesOf,
+  right: [{ get, set: rebuild }],
+  runs: 150,
+});
 
 test("your properties hold on a right lens", () => {
   trial.holds();

@@ -1,6 +1,6 @@
 import { propertyTrial } from "kata/properties";
 import { test } from "vitest";
-import type { Comparison } from "./given";
+import type { Comparison, Definitions } from "./given";
 import { properties } from "./two-definitions";
 
 const nested: Comparison = (left, right) => {
@@ -11,8 +11,14 @@ const nested: Comparison = (left, right) => {
 const flat: Comparison = (left, right) =>
   left !== "" && right !== "" ? flat(left.slice(1), right.slice(1)) : left === right;
 
+const claimsAbout = (definitions: Definitions) => ({ ...properties(definitions) });
+
 // The fault below shows on two rows of the table, so half of the 1,000 cases are enough.
-const trial = propertyTrial({ properties, right: [{ nested, flat }], runs: 500 });
+const trial = propertyTrial({
+  properties: claimsAbout,
+  right: [{ nested, flat }],
+  runs: 500,
+});
 
 test("your properties hold when both definitions are right", () => {
   trial.holds();

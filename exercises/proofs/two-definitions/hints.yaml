@@ -61,7 +61,7 @@ diagnoses:
       filter or a premise keeps that pair out, and long strings make it too rare.
   - id: lengths-tied
     failing:
-      - catches a fault in the nested definition
+      - catches a fault in either definition
     passing:
       - catches a flat definition that stops as soon as either string ends
     message: Are both strings ever non-empty
@@ -70,8 +70,8 @@ diagnoses:
       comes up.
   - id: trusts-nested
     failing:
-      - catches a fault in the nested definition
-    message: This fault survived
+      - catches a fault in either definition
+    message: says true too often
     code:
       has:
         - '\bflat\('

@@ -69,3 +69,9 @@ mistakes:
   starved-premise:
     - replace: const text = fc.constantFrom("", "x", "y");
       with: 'const text = fc.string({ maxLength: 40, size: "max" });'
+  append-never-empty:
+    - replace: return same(a + c, b + c);
+      with: return same(a + b, b + b);
+  premise-by-length.2:
+    - replace: fc.pre(same(a, b));
+      with: fc.pre(same(a, b) && same(b, a));

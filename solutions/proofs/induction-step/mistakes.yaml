@@ -110,3 +110,9 @@ mistakes:
       with: |-
         nonEmptyText,
         nonEmptyText,
+  assumes-everything.2:
+    - replace: left === rest ?
+      with: left.length !== rest.length + 1 ?
+  base-with-a-hypothesis.2:
+    - replace: layer("", right, beyondHypothesis)
+      with: layer("", right, () => true)

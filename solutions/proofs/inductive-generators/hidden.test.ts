@@ -31,19 +31,37 @@ const reversing = propertyTrial({
 /** The size at which shrinking ends, when every size from `bound` upwards fails. */
 function shrunkSize(sizes: fc.Arbitrary<number>, bound: number): number {
   // The first failure is above the bound, so only shrinking, not a lucky draw, can reach it.
-  let started = false;
+  // Each bound lets a different number of cases go by, and so starts from another value.
+  let [drawn, started] = [0, false];
   const claim = fc.property(sizes, (size) => {
-    started ||= size > bound;
+    started ||= ++drawn > bound && size > bound;
     return !started || size < bound;
   });
-  const [size] = fc.check(claim, { numRuns: 600 }).counterexample ?? [];
+  const [size] = fc.check(claim, { numRuns: 1000 }).counterexample ?? [];
   if (size === undefined) throw new Error(`No value over size ${bound} was drawn.`);
   return size;
 }
 
+const BOUNDS = [...Array(20).keys()];
+const sizeOf = (text: Text) => spell(text).length;
+
+/** Size 0 is rare in a wide range, so a fault there is not said to survive without a longer look. */
+function unlessZeroIsRare(sizes: fc.Arbitrary<number>, hunt: () => void): void {
+  try {
+    hunt();
+  } catch (survived) {
+    const neverZero = fc.property(sizes, (size) => size > 0);
+    if (!fc.check(neverZero, { numRuns: 3000 }).failed) throw survived;
+  }
+}
+
 test("catches faults at zero and at the empty text", () => {
-  doubling.catches((n) => 2 * n || 1, "Is `zero` itself ever drawn?");
-  reversing.catches((text) => backwards(text) || "a", "Is `empty` itself ever drawn?");
+  unlessZeroIsRare(naturals.map(toNumber), () =>
+    doubling.catches((n) => 2 * n || 1, "Is `zero` itself ever drawn?"),
+  );
+  unlessZeroIsRare(texts.map(sizeOf), () =>
+    reversing.catches((text) => backwards(text) || "a", "Is `empty` itself ever drawn?"),
+  );
 });
 
 test("catches faults that show only at sizes from 3 to 9", () => {
@@ -67,7 +85,7 @@ test("catches a reverse that loses the end of a long text", () => {
 });
 
 test("naturals shrink to the smallest that fails", () => {
-  for (const bound of [3, 7, 12]) {
+  for (const bound of BOUNDS) {
     expect(
       shrunkSize(naturals.map(toNumber), bound),
       "shrinking ended at another size",
@@ -76,20 +94,20 @@ test("naturals shrink to the smallest that fails", () => {
 });
 
 test("texts shrink to the shortest that fails", () => {
-  const sizes = texts.map((text) => spell(text).length);
-  for (const bound of [2, 5, 8]) {
+  const sizes = texts.map(sizeOf);
+  for (const bound of BOUNDS) {
     expect(shrunkSize(sizes, bound), "shrinking ended at another size").toBe(bound);
   }
 });
 
 test("naturalsUpTo gives each natural once, in order", () => {
-  for (const size of [0, 1, 6, 50]) {
+  for (const size of [0, 1, 2, 6, 50, 201, 5]) {
     expect(naturalsUpTo(size).map(toNumber)).toEqual([...Array(size + 1).keys()]);
   }
 });
 
 test("textsUpTo gives each text once", () => {
-  for (const size of [0, 1, 2, 4, 7]) {
+  for (const size of [0, 1, 2, 4, 7, 11, 5]) {
     const spelt = textsUpTo(size).map(spell);
     expect(
       spelt.filter((text) => text.length > size),
@@ -103,17 +121,22 @@ test("textsUpTo gives each text once", () => {
 });
 
 test("textsUpTo puts shorter texts first", () => {
-  const sizes = textsUpTo(4).map((text) => spell(text).length);
+  const sizes = textsUpTo(4).map(sizeOf);
   expect(sizes, "the sizes, in your order").toEqual(sizes.toSorted((a, b) => a - b));
   expect(sizes.at(-1), "the size of the last text").toBe(4);
+  for (const size of [1, 2, 3, 9]) {
+    const all = textsUpTo(size).map(sizeOf);
+    const late = all.findIndex((one, at) => one < all[at - 1]);
+    expect(late, `up to size ${size}, the place of a text after a longer one`).toBe(-1);
+  }
 });
 
 test("the generators have the stated types, and stay within size 200", () => {
   expectTypeOf(fc.sample(naturals, 1)[0]).toExtend<Nat | undefined>();
   expectTypeOf(fc.sample(texts, 1)[0]).toExtend<Text | undefined>();
   const sizes = [
-    ...fc.sample(naturals, 200).map(toNumber),
-    ...fc.sample(texts, 200).map((text) => spell(text).length),
+    ...fc.sample(naturals, 1000).map(toNumber),
+    ...fc.sample(texts, 600).map(sizeOf),
   ];
   expect(Math.max(...sizes), "the largest size drawn").toBeLessThanOrEqual(200);
 });

@@ -60,3 +60,6 @@ mistakes:
             left = upper + left;
             right = lower + right;
           }
+  only-short.3:
+    - replace: "maxLength: 20"
+      with: "maxLength: 15"

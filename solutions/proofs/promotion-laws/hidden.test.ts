@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { propertyTrial } from "kata/properties";
 import { test } from "vitest";
 import { KINDS, type Kind, type Promote } from "./given";
@@ -51,20 +52,64 @@ const onlyAssociative = written(
   "543210",
 );
 
+const lawsOf = (promote: Promote): Record<string, fc.IRawProperty<unknown>> => ({
+  ...properties(promote),
+});
+
 /** A trial of the property called `law` alone, or of nothing if there is none. */
 function trialOf(law: string, right: readonly Promote[], runs: number) {
   return propertyTrial({
     properties: (promote: Promote) =>
       Object.fromEntries(
-        Object.entries(properties(promote)).filter(([name]) => name === law),
+        Object.entries(lawsOf(promote)).filter(([name]) => name === law),
       ),
     right,
     runs,
   });
 }
 
-const trial = propertyTrial({ properties, right: [byWidth, cautious], runs: 150 });
-const exact = trialOf("exact", [byWidth], 1500);
+/** The search stops at the first case that shows the fault, so it is seldom long. */
+async function expectCaught(law: string, faulty: Promote, clue: string): Promise<void> {
+  const limits = { numRuns: 5000, maxSkipsPerRun: 9, endOnFailure: true };
+  if (!(await fc.check(lawsOf(faulty)[law], limits)).counterexample)
+    throw new Error(`This fault survived. Clue: ${clue}`);
+}
+
+/** `byWidth`, except for one cell. */
+function withCell(row: Kind, column: Kind, result: Kind): Promote {
+  return (a, b) => (a === row && b === column ? result : byWidth(a, b));
+}
+
+/** A table in which grouping matters for these three kinds, in this order, and no others. */
+function ungroupedAt(x: Kind, y: Kind, z: Kind): Promote {
+  const [inner, outer, usual] = KINDS.filter((kind) => ![x, y, z].includes(kind));
+  return (a, b) => {
+    if (a === x && b === y) return inner;
+    return a === inner && b === z ? outer : usual;
+  };
+}
+
+/** Tries two tables that keep `lost` in `keeper`: as the first kind, and as the second. */
+async function expectLossCaught(lost: Kind, keeper: Kind, clue: string): Promise<void> {
+  const loss = `It keeps \`${lost}\` values in \`${keeper}\`, when theirs is the`;
+  await expectCaught(
+    "exact",
+    withCell(lost, keeper, keeper),
+    `${loss} first kind. ${clue}`,
+  );
+  await expectCaught(
+    "exact",
+    withCell(keeper, lost, keeper),
+    `${loss} second kind. ${clue}`,
+  );
+}
+
+const trial = propertyTrial({
+  properties: lawsOf,
+  right: [byWidth, cautious],
+  runs: 100,
+});
+const exact = trialOf("exact", [byWidth], 1000);
 
 test("your laws hold on other right tables", () => {
   trial.holds();
@@ -84,50 +129,91 @@ test("each law holds on tables that break only other laws", () => {
     idempotent: [onlyIdempotent, first, ungrouped],
     exact: [onlyExact, alwaysFloat64, lopsided],
   };
-  for (const law of Object.keys(properties(byWidth))) {
+  for (const law of Object.keys(lawsOf(byWidth))) {
     const tables = obeying[law];
     if (!tables) throw new Error(`"${law}" is not one of the four names.`);
     try {
-      trialOf(law, tables, 100).holds();
+      trialOf(law, tables, 60).holds();
     } catch {
       throw new Error(`"${law}" does not hold on a table that obeys that law.`);
     }
   }
 });
 
-test("associative catches a table in which grouping matters", () => {
-  const faulty = except("int8", "uint8", "int32");
-  trialOf("associative", [byWidth], 750).catches(
-    faulty,
-    "It takes three different kinds to see it.",
-  );
+test("commutative catches a fault in any one cell", async () => {
+  const faulty = withCell("float32", "int8", "float32");
+  const clue = "Only one cell of the 36 is wrong.";
+  trialOf("commutative", [byWidth], 300).catches(faulty, clue);
+  for (const [at, x] of KINDS.entries()) {
+    for (const y of KINDS.slice(at + 1)) {
+      const first: Promote = (a, b) =>
+        (a === x && b === y) || (a === y && b === x) ? a : byWidth(a, b);
+      await expectCaught("commutative", first, `Order matters only for ${x} with ${y}.`);
+    }
+  }
 });
 
-test("idempotent catches a table that widens one kind for no reason", () => {
+test("associative catches a table in which grouping matters", async () => {
+  const difference: Promote = (a, b) =>
+    KINDS[Math.abs(KINDS.indexOf(a) - KINDS.indexOf(b))];
+  trial.catches(difference, "Many rows of three kinds show it.", { by: ["associative"] });
+  const clue = "It takes three different kinds to see it.";
+  await expectCaught("associative", except("int8", "uint8", "int32"), clue);
+  // Each kind stands in each place, and each two places hold one kind.
+  const rows: [Kind, Kind, Kind][] = [
+    ["int8", "float64", "int16"],
+    ["uint8", "uint8", "float64"],
+    ["int16", "int8", "int8"],
+    ["int32", "int16", "int32"],
+    ["float32", "float32", "float32"],
+    ["float64", "int32", "uint8"],
+  ];
+  for (const row of rows) {
+    const only = `Grouping matters only for ${row.join(", ")}.`;
+    await expectCaught("associative", ungroupedAt(...row), only);
+  }
+});
+
+test("idempotent catches a table that widens one kind for no reason", async () => {
   const faulty = except("float32", "float32", "float64");
   trial.catches(faulty, "Five of the six kinds are fine.", { by: ["idempotent"] });
+  for (const kind of KINDS) {
+    for (const other of KINDS.filter((one) => one !== kind)) {
+      const clue = `It turns ${kind} with itself into ${other}.`;
+      await expectCaught("idempotent", withCell(kind, kind, other), clue);
+    }
+  }
 });
 
 test("exact catches a table that takes the second kind", () => {
   exact.catches((_, b) => b, "A value of the first kind may not fit.");
 });
 
-test("exact catches a table that loses a sign", () => {
+test("exact catches a table that loses a sign", async () => {
   const faulty: Promote = (a, b) =>
     byWidth(a, b) === "int16" && [a, b].includes("uint8") ? "uint8" : byWidth(a, b);
   exact.catches(faulty, "It keeps signed integers in a `uint8`.");
+  await expectLossCaught("int8", "uint8", "Only a negative one shows it.");
+  for (const a of KINDS) {
+    for (const b of KINDS.filter((kind) => a !== "uint8" || kind !== "uint8")) {
+      const clue = `Its one fault is to keep ${a} with ${b} in a \`uint8\`.`;
+      await expectCaught("exact", withCell(a, b, "uint8"), clue);
+    }
+  }
 });
 
-test("exact catches a table that loses a fraction", () => {
+test("exact catches a table that loses a fraction", async () => {
   exact.catches(
-    except("int32", "float32", "int32"),
-    "It keeps a `float32` in an `int32`.",
+    (a, b) => (a.startsWith("float") || b.startsWith("float") ? "int32" : byWidth(a, b)),
+    "It keeps floats in an `int32`.",
   );
+  await expectLossCaught("float32", "int32", "Any fraction shows it.");
+  await expectLossCaught("float64", "int32", "Any fraction shows it.");
 });
 
-test("exact catches a table that rounds a large integer", () => {
-  exact.catches(
-    except("int32", "float32", "float32"),
-    "A `float32` has only 24 bits for digits.",
-  );
+test("exact catches a table that rounds a large integer", async () => {
+  const clue = "A `float32` has only 24 bits for digits.";
+  exact.catches(except("int32", "float32", "float32"), clue);
+  await expectLossCaught("int32", "float32", clue);
+  await expectLossCaught("float64", "float32", clue);
 });

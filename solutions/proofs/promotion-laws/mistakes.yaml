@@ -44,3 +44,6 @@ mistakes:
   whole-numbers-only:
     - replace: const numbers = fc.oneof(fc.integer(), fc.float());
       with: "const numbers = fc.integer({ min: -(2 ** 30), max: 2 ** 30 });"
+  whole-numbers-only.2:
+    - replace: fc.oneof(fc.integer(), fc.float())
+      with: fc.integer()

@@ -1,6 +1,6 @@
 import { propertyTrial } from "kata/properties";
 import { test } from "vitest";
-import type { Comparison } from "./given";
+import type { Comparison, Definitions } from "./given";
 import { properties } from "./two-definitions";
 
 const byLength: Comparison = (left, right) => left.length === right.length;
@@ -16,8 +16,10 @@ function wrongAt(isWrongAt: Comparison): Comparison {
   return (left, right) => byLength(left, right) !== isWrongAt(left, right);
 }
 
+const claimsAbout = (definitions: Definitions) => ({ ...properties(definitions) });
+
 const trial = propertyTrial({
-  properties,
+  properties: claimsAbout,
   right: [{ nested: byWalking, flat: byLength }],
   runs: 1000,
 });
@@ -25,7 +27,7 @@ const trial = propertyTrial({
 test("your properties hold however the right definitions are built", () => {
   trial.holds();
   const swapped = { nested: byLength, flat: byWalking };
-  propertyTrial({ properties, right: [swapped], runs: 100 }).holds();
+  propertyTrial({ properties: claimsAbout, right: [swapped], runs: 100 }).holds();
 });
 
 test("catches a fault in the first row of the table", () => {
@@ -48,14 +50,24 @@ test("catches a definition that looks at the characters", () => {
   trial.catches({ nested: byWalking, flat }, "It is right unless the lengths are equal.");
 });
 
-test("catches a fault in the nested definition", () => {
+test("catches a fault in either definition", () => {
   const nested: Comparison = (left, right) => left.length <= right.length;
   trial.catches({ nested, flat: byWalking }, "Here `nested` says true too often.");
   const unequal = wrongAt(
     (left, right) => left !== "" && right !== "" && !byLength(left, right),
   );
-  trial.catches(
-    { nested: unequal, flat: byWalking },
-    "Are both strings ever non-empty, and of different lengths?",
-  );
+  const clue = "Are both strings ever non-empty, and of different lengths?";
+  trial.catches({ nested: unequal, flat: byWalking }, clue);
+  trial.catches({ nested: byWalking, flat: unequal }, clue);
+  const kinds: Record<string, Comparison> = {
+    "two empty strings": (left, right) => left === "" && right === "",
+    "an empty `left` alone": (left, right) => left === "" && right !== "",
+    "an empty `right` alone": (left, right) => left !== "" && right === "",
+    "different strings of one length": (left, right) =>
+      left !== right && byLength(left, right),
+  };
+  for (const [kind, isOfKind] of Object.entries(kinds)) {
+    const faulty = { nested: wrongAt(isOfKind), flat: byWalking };
+    trial.catches(faulty, `Here \`nested\` is wrong only for ${kind}.`);
+  }
 });

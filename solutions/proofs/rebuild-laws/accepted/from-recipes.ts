@@ -51,7 +51,14 @@ export function properties(lens: Lens) {
     ),
     keepsClass: agreesOn("constructor"),
     keepsMetadata: agreesOn("unit", "crop"),
-    derivedAreFresh: agreesOn("area", "trees"),
+    derivedAreFresh: law((recipe, side, x) => {
+      const result = lens.set(build(recipe), side, x);
+      const { area, trees } = new Orchard(result.width, result.depth);
+      return (
+        result.area === area &&
+        (result instanceof Orchard ? result.trees === trees : true)
+      );
+    }),
     leavesOriginal: law((recipe, side, x) => {
       const plot = build(recipe);
       lens.set(plot, side, x);
