@@ -2,7 +2,8 @@
 import { KataError } from "../base/kata-error.ts";
 import { Tree } from "../base/tree.ts";
 import { adaptImports, destinationOf, strayImports } from "./adapt-imports.ts";
-import { adaptTests, testsOfPresence, withExports } from "./adapt-tests.ts";
+import { adaptTests, withExamples, withExports } from "./adapt-tests.ts";
+import { compileOnlyChecks } from "./compile-only.ts";
 import { freeNames } from "./free-names.ts";
 import { importLine } from "./import-lines.ts";
 import { type SourceFile, splitOffTests } from "./split-tests.ts";
@@ -23,6 +24,8 @@ export interface AdaptedSources {
   readonly hidden: string | undefined;
   /** False when the files held no test, so that all that can be asked is that the answer compile. */
   readonly hasTests: boolean;
+  /** The examples that were made checks. */
+  readonly shown: readonly string[];
   readonly notes: readonly string[];
 }
 
@@ -35,8 +38,14 @@ function namesUsedBy({ text }: SourceFile): string[] {
   return [...freeNames(tree.file.program, tree)];
 }
 
-/** Throws a KataError that lists all that has no place in an exercise. */
-export function adaptSources(id: string, originals: Originals): AdaptedSources {
+export function cannotHold(what: string): KataError {
+  return nothingWritten([
+    `There are no tests, and no check can be made to hold an answer to ${what}, so an answer that gave it up would pass. Write tests that use it, and name their file with --tests.`,
+  ]);
+}
+
+/** Throws a KataError that lists all that has no place in an exercise. `only` narrows the examples that become checks. */
+export function adaptSources(id: string, originals: Originals, only?: readonly string[]): AdaptedSources {
   const { starter, solution, hidden } = originals;
   const tests = [starter.text, solution.text].includes(originals.tests?.text ?? "")
     ? undefined
@@ -56,18 +65,16 @@ export function adaptSources(id: string, originals: Originals): AdaptedSources {
 
   const visible = tests?.text ?? split.tests;
   const hasTests = visible.trim() !== "";
-  const examples = adaptTests(
-    hasTests ? visible : testsOfPresence(split.starter, split.solution),
-    split.solution,
-    answer,
-    given,
-  );
-  const secret = hidden && adaptTests(hidden.text, split.solution, answer, given);
-  const needs = [...examples.needs, ...(secret?.needs ?? [])];
   const [first, last] = [
     adaptImports(split.starter, given, "./given"),
     adaptImports(split.solution, given, "./given"),
   ];
+  const made = hasTests ? undefined : compileOnlyChecks(first.code, last.code, answer.specifier);
+  if (made?.unheld[0] && !hidden) throw cannotHold(`the generic type ${made.unheld[0]}`);
+  const shown = tests ? [] : (only ?? split.examples);
+  const examples = adaptTests(withExamples(made?.visible ?? visible, shown), split.solution, answer, given);
+  const secret = hidden && adaptTests(hidden.text, split.solution, answer, given);
+  const needs = [...examples.needs, ...(secret?.needs ?? [])];
   const helpers = importLine([...new Set([...first.helpers, ...last.helpers])], "kata/types", "export type");
   const leftOut = `The tests inside ${starter.path} and ${solution.path} were left out, since --tests names others. Copy any that should count into examples.test.ts.`;
   return {
@@ -75,8 +82,9 @@ export function adaptSources(id: string, originals: Originals): AdaptedSources {
     reference: withExports(last.code, needs),
     given: helpers === "" ? originals.given?.text : helpers + (originals.given?.text ?? ""),
     examples: examples.code,
-    hidden: secret?.code,
+    hidden: secret?.code ?? made?.hidden,
     hasTests,
+    shown,
     notes: tests && split.tests !== "" ? [leftOut, ...split.notes] : split.notes,
   };
 }

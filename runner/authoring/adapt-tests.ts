@@ -37,19 +37,31 @@ function assertsAtOnce({ node, tools }: TopStatement, tree: Tree): boolean {
   return isAssertion && (tools.has("expect") || tools.has("assert"));
 }
 
+function summaryOf(code: string): string {
+  return clip(code.replace(/\s+/g, " "), 120);
+}
+
+function testOf(definer: string, name: string, body: string): string {
+  const head = /\bawait\b/.test(body) ? "async ()" : "()";
+  return `${definer}(${JSON.stringify(name)}, ${head} => {\n${indented(body)}\n});`;
+}
+
+function neverCalled(code: string): string {
+  return `const neverCalled = ${/\bawait\b/.test(code) ? "async " : ""}() => {\n${indented(code)}\n};`;
+}
+
 function asTest(statement: TopStatement, tree: Tree, definer: string): Edit {
   const { node, declaration, start, end, declares, isRefused } = statement;
   const code = tree.text.slice(start, spanOf(node).start) + tree.textOf(declaration);
-  const summary = clip(tree.codeOf(declaration).replace(/\s+/g, " "), 120);
-  const test = (name: string, body: string): Edit => {
-    const head = /\bawait\b/.test(body) ? "async ()" : "()";
-    return { start, end, text: `${definer}(${JSON.stringify(name)}, ${head} => {\n${indented(body)}\n});` };
-  };
+  const summary = summaryOf(tree.codeOf(declaration));
+  const test = (name: string, body: string): Edit => ({ start, end, text: testOf(definer, name, body) });
   if (declaration.type === "TSTypeAliasDeclaration" && !isRefused) return test("the types are right", code);
   if (assertsAtOnce(statement, tree) && !isRefused) return test(summary, code);
   const subject = declares[0] === undefined ? "" : ` in ${declares[0]}`;
-  const body = `const neverCalled = ${/\bawait\b/.test(code) ? "async " : ""}() => {\n${indented(code)}\n};`;
-  return test(isRefused ? `does not compile: ${summary}` : `the types${subject} are right`, body);
+  return test(
+    isRefused ? `does not compile: ${summary}` : `the types${subject} are right`,
+    neverCalled(code),
+  );
 }
 
 /** Beside tests, an assertion at the top of the file would earn no point, and alone an `expect` would never run. */
@@ -103,16 +115,14 @@ export function adaptTests(
   };
 }
 
-/** Where compiling is the whole task, this keeps an answer from compiling by being empty. */
-export function testsOfPresence(starter: string, reference: string): string {
-  const shared = new Set(declaredIn(starter));
-  const lines = topStatements(Tree.of(reference)).flatMap(({ declaration, declares }) => {
-    const isValue = /^(Variable|Function|Class)Declaration$/.test(declaration.type);
-    return declares.filter((name) => isValue && shared.delete(name)).map((name) => `typeof ${name}`);
-  });
-  return lines.length > 0
-    ? `test("the answer keeps its declarations", () => {\n  type kept = [${lines.join(", ")}];\n});\n`
-    : "";
+/** The tests, and after them a check for each of `examples`, which must compile and is never run. */
+export function withExamples(tests: string, examples: readonly string[]): string {
+  const tree = Tree.of(tests);
+  const isRun = topStatements(tree).some((one) => definesTests(one) || assertsAtOnce(one, tree));
+  const checks = examples.map((code) =>
+    isRun ? testOf("test", `compiles: ${summaryOf(code)}`, neverCalled(code)) : code,
+  );
+  return checks.length > 0 ? `${[tests.trimEnd(), ...checks].join("\n\n")}\n` : tests;
 }
 
 /** An answer that was a plain script gets the exports that the tests need. */

@@ -1,11 +1,12 @@
 import { stringify } from "yaml";
 import { KataError, messageOf, PackError } from "../base/kata-error.ts";
 import { parseTypeScript } from "../base/syntax.ts";
+import { Tree } from "../base/tree.ts";
 import type { ExerciseFolders } from "../catalog/folders.ts";
 import { readOptionalFile } from "../catalog/pack-file.ts";
 import { type Exercise, FORMAT_VERSION, manifestSchema } from "../catalog/schemas.ts";
 import type { Judge, Verdict } from "../judge/index.ts";
-import { adaptSources, nothingWritten } from "./adapt-sources.ts";
+import { adaptSources, cannotHold, nothingWritten } from "./adapt-sources.ts";
 import { placeFor, writeExercise } from "./scaffold.ts";
 import type { SourceFile } from "./split-tests.ts";
 
@@ -26,7 +27,7 @@ export interface Imported {
 }
 
 const ONLY_COMPILES =
-  "There were no tests to import, so the exercise asks only that the answer compile. If it has tests, put them in examples.test.ts.";
+  "There were no tests to import, so the exercise asks only that the answer compile, with the solution's types. What its code does is not checked: for that, add tests to examples.test.ts.";
 
 function readAll(paths: Texts): Texts {
   const texts: Texts = {};
@@ -62,6 +63,18 @@ async function verdictOnStarter(exercise: Exercise, judge: Judge): Promise<Verdi
   }
 }
 
+/** Its files' errors beside the reference. One that keeps them from being read at all is left for `verify` too. */
+function errorsIn(exercise: Exercise, judge: Judge): Promise<string[]> {
+  return judge.authorErrors(exercise).catch((error) => {
+    if (error instanceof PackError) return [];
+    throw error;
+  });
+}
+
+function usesAny(source = ""): boolean {
+  return Tree.of(source).nodes.some(({ type }) => type === "TSAnyKeyword");
+}
+
 /** Writes an exercise at `name`, which is `TRACK/ID`, from files that were written for plain Vitest, Jest or `tsc`. */
 export async function importExercise(
   root: string,
@@ -78,13 +91,16 @@ export async function importExercise(
   });
   const optional = (option: keyof Texts): SourceFile | undefined =>
     option in texts ? file(option) : undefined;
-  const { hasTests, notes, ...sources } = adaptSources(id, {
+  const originals = {
     starter: file("starter"),
     solution: file("solution"),
     tests: optional("tests"),
     hidden: optional("hidden"),
     given: optional("given"),
-  });
+  };
+  const { hasTests, shown } = adaptSources(id, originals);
+  // Where only the compiler judges, `any` is an answer to everything.
+  const forbidsAny = !hasTests && ![texts.starter, texts.solution].some(usesAny);
   const title =
     options.title?.trim() || id.replaceAll("-", " ").replace(/^./, (letter) => letter.toUpperCase());
   const fields = {
@@ -95,14 +111,27 @@ export async function importExercise(
     concept: title,
     origin: "TypeScript",
     imported: true,
+    ...(forbidsAny && { forbid: ["any"] }),
   };
-  const exercise: Exercise = {
-    ...{ ...manifestSchema.parse(fields), id, track, ladder: [], diagnoses: [] },
-    statement:
-      texts.statement ?? `# ${title}\n\nChange \`${id}.ts\` until the checks in \`examples.test.ts\` pass.\n`,
-    ...sources,
-  };
+  const task = hasTests
+    ? "the checks in `examples.test.ts` pass."
+    : `it compiles. Keep its declarations, and give them the types that their uses call for${forbidsAny ? ", without `any`" : ""}.`;
+  function exerciseWith(examples: readonly string[]): [Exercise, notes: readonly string[]] {
+    const { hasTests: _, shown: __, notes, ...sources } = adaptSources(id, originals, examples);
+    const statement = texts.statement ?? `# ${title}\n\nChange \`${id}.ts\` until ${task}\n`;
+    return [
+      { ...manifestSchema.parse(fields), id, track, ladder: [], diagnoses: [], statement, ...sources },
+      notes,
+    ];
+  }
+  // An example may rest on where it stands, as when it assigns to a variable of the answer.
+  const movable: string[] = [];
+  for (const example of shown)
+    if ((await errorsIn(exerciseWith([example])[0], judge)).length === 0) movable.push(example);
+  const [exercise, notes] = exerciseWith(movable);
   const verdict = await verdictOnStarter(exercise, judge);
+  if (!hasTests && !originals.hidden && (await errorsIn(exercise, judge)).length > 0)
+    throw cannotHold("every type of the solution, as happens with a class that has private members");
   if (!hasTests && (verdict?.passed ?? true))
     throw new KataError("There are no tests to import. Name their file with --tests.");
   const starterPasses = (verdict?.checks ?? [])

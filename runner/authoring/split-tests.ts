@@ -16,6 +16,8 @@ export interface Split {
   readonly solution: string;
   /** Empty when the files hold none. */
   readonly tests: string;
+  /** Statements that only show the learner's work in use. They stay in the answer, where they could be deleted. */
+  readonly examples: string[];
   readonly problems: string[];
   readonly notes: string[];
 }
@@ -98,6 +100,19 @@ function testsAmong(movable: readonly TopStatement[], side: Side, other: Side): 
   return movable.filter((one) => moved.has(one));
 }
 
+function isExample(statement: TopStatement, { statements }: Side): boolean {
+  const { node, declaration, uses } = statement;
+  const isFunctionValue =
+    node.type === "VariableDeclaration" && node.declarations.some(({ init }) => init && isFunction(init));
+  return (
+    node === declaration &&
+    /^(ExpressionStatement|VariableDeclaration)$/.test(node.type) &&
+    !isFunctionValue &&
+    !isReferredTo(statement, statements) &&
+    statements.some(({ declares }) => declares.some((name) => uses.has(name)))
+  );
+}
+
 function takeApart(
   { tree, statements }: Side,
   moved: readonly TopStatement[],
@@ -157,6 +172,9 @@ export function splitOffTests(
     solution: last.answer,
     // The starter's tests can give nothing away.
     tests: first.tests || last.tests,
+    examples: staying(starter, ofStarter)
+      .filter((one) => isExample(one, starter) && isInBoth(one, starter, solution))
+      .map(({ node }) => starter.tree.textOf(node)),
     problems: [
       ...staying(starter, ofStarter).flatMap((one) => whyNoAnswerMayHold(one, starter.path)),
       ...staying(solution, ofSolution).flatMap((one) => whyNoAnswerMayHold(one, solution.path)),

@@ -23,3 +23,8 @@ export async function withFrozenChecks<T extends Exercise>(exercises: readonly T
   );
   return frozen;
 }
+
+/** The exercise as a student's folder has it. */
+export function withoutHidden(exercise: Exercise): Exercise {
+  return { ...exercise, hidden: undefined, checks: exercise.checks?.filter(({ hidden }) => !hidden) };
+}

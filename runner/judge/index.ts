@@ -3,7 +3,7 @@
 
 export type { Sources } from "./compiler/compiler.ts";
 export { declarationFiles, tsconfigFor } from "./compiler/project.ts";
-export { withFrozenChecks } from "./frozen-checks.ts";
+export { withFrozenChecks, withoutHidden } from "./frozen-checks.ts";
 export { Judge } from "./judge.ts";
 export { DEFAULT_SEED, EXERCISES_KEPT_WARM } from "./limits.ts";
 export { awaitedBy, nextFailure } from "./next-failure.ts";

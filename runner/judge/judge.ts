@@ -82,15 +82,6 @@ export class Judge {
   }
 
   /**
-   * Says that the answers from now until the next call are one person's. They then share a context for as long as
-   * they leave it as they found it, which is several times quicker than a new one each.
-   */
-  beginSitting(): this {
-    this.#sandbox.beginSitting();
-    return this;
-  }
-
-  /**
    * Gets ready for answers of one person that are about to be judged, which changes no verdict. Naming the same
    * exercises every time, with or without an answer, is quickest. What goes wrong here is left for `judge` to report.
    */

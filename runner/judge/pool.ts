@@ -4,8 +4,7 @@ import type { Isolation } from "./sandbox/command.ts";
 
 /**
  * Does `work` on every item with one judge per core, and closes the judges. Items are taken one at a time and
- * in order, so they can come from a generator, and those of one exercise are best kept together. Each is a sitting,
- * so it must hold the answers of one person.
+ * in order, so they can come from a generator, and those of one exercise are best kept together.
  */
 export async function forEachWithJudges<Item>(
   items: Iterable<Item> | AsyncIterable<Item>,
@@ -20,7 +19,7 @@ export async function forEachWithJudges<Item>(
     try {
       for await (const item of queue) {
         judge ??= new Judge(isolation, { isBatch: true });
-        await work(item, judge.beginSitting());
+        await work(item, judge);
       }
     } finally {
       judge?.close();

@@ -4,7 +4,6 @@ import type { Exercise } from "../catalog/schemas.ts";
 import type { Compiler, Limited } from "./compiler/compiler.ts";
 import { answerModule } from "./preparation.ts";
 import { deletionsIn, type Module } from "./sandbox/protocol.ts";
-import { withQuickCollections } from "./source/collections.ts";
 import { guardDeletions } from "./source/deletions.ts";
 import { inspectAnswer, isBeyondRepair } from "./source/inspect.ts";
 import type { Problem } from "./verdict.ts";
@@ -29,15 +28,11 @@ export async function readAnswer(
   exercise: Exercise,
   decoded: DecodedText,
 ): Promise<Limited<Reading>> {
-  const asWritten = await compiler.read(decoded.text);
-  if ("excess" in asWritten) return asWritten;
-  const { problems, toRun } = inspectAnswer(asWritten.value.tree, decoded, exercise);
-  if (toRun === undefined) return { value: { problems } };
-
-  const read = toRun === decoded.text ? asWritten : await compiler.read(toRun);
+  const read = await compiler.read(decoded.text);
   if ("excess" in read) return read;
   const { tree, code, sourceMap, hasSyntaxError } = read.value;
+  const { problems, isRefused } = inspectAnswer(tree, decoded, exercise);
+  if (isRefused) return { value: { problems } };
   if (hasSyntaxError && isBeyondRepair(decoded.text)) return { value: { problems, sourceMap } };
-  const module = await moduleOf(compiler, exercise, withQuickCollections(code, tree));
-  return { value: { problems, sourceMap, module } };
+  return { value: { problems, sourceMap, module: await moduleOf(compiler, exercise, code) } };
 }

@@ -30,7 +30,7 @@ function callsOn(stack: string, { sourceMap }: CompiledAnswer): Call[] {
     });
     return line === null
       ? []
-      : [{ name: name.replace(/^(Object|Function|exports)\.| \[as .*\]$/g, ""), line, column }];
+      : [{ name: name.replace(/^(Object|Function|Module)\.| \[as .*\]$/g, ""), line, column }];
   });
 }
 
@@ -74,13 +74,8 @@ export function problemFromRun(
   const calls = callsOn(stack, answer);
   const lines = answer.text.split("\n");
   if (failure.cause === "stack-overflow") return { ...failure, ...describeOverflow(calls, lines) };
-  // The compiler rewrites an imported `name` as `(0, module_1.name)`.
-  const plain = failure.text.replace(/\(0 ?, \w+_1\.(\w+)\)|\b\w+_1\.(\w+)/g, "$1$2");
-  // The answer's `require` has another name by now: see source/reserved-names.ts.
-  const reason = whyAbsent(
-    /ReferenceError: ([\w$]+) is not defined$/.exec(plain)?.[1]?.replace("requir$", "require"),
-  );
-  const text = reason ? `${plain.replace("requir$", "require")}. ${reason}` : plain;
+  const reason = whyAbsent(/ReferenceError: ([\w$]+) is not defined$/.exec(failure.text)?.[1]);
+  const text = reason ? `${failure.text}. ${reason}` : failure.text;
   const [call] = calls;
   if (!call) return { ...failure, text };
   const offset = lines.slice(0, call.line - 1).reduce((sum, line) => sum + line.length + 1, call.column);

@@ -32,7 +32,8 @@ function cacheFolder() {
     try {
       fs.mkdirSync(folder, { recursive: true });
       fs.accessSync(folder, fs.constants.W_OK);
-      return realPath(folder);
+      // Node's permission model would read a * as a wildcard, in the paths that the sandbox may read.
+      if (!realPath(folder).includes("*")) return realPath(folder);
     } catch {
       // Try the next one.
     }

@@ -45,6 +45,14 @@ const spareFastCheck = patch("fast-check", /fast-check[\\/]lib[\\/]fast-check\.j
     "(instance, item) { return untouchedPush.call(instance, item);",
 });
 
+/** The realm has none of Node's modules, and makes its own fake clock: see realm/vitest/fake-timers.ts. */
+const timersWithoutNode = patch("@sinonjs/fake-timers", /fake-timers-src\.js$/, {
+  'require("@sinonjs/commons").global': "undefined",
+  'typeof require === "function" && typeof module === "object"': "false",
+  '_global.process && require("util").promisify': "undefined",
+  "withGlobal(globalObject)": "{}",
+});
+
 /**
  * The sandbox's libraries look for these globals of browsers and of Node. An answer that supplied one, such as a `Node`
  * that everything is an instance of, could decide a matcher or be handed what a check expects.
@@ -129,7 +137,7 @@ export async function bundle() {
       format: "iife",
       globalName: "realm",
       minifyWhitespace: true,
-      plugins: [distrustForeignMatchers, spareFastCheck],
+      plugins: [distrustForeignMatchers, spareFastCheck, timersWithoutNode],
       // The libraries keep state on `globalThis`; they get a private one that an answer cannot reach.
       define: {
         globalThis: "privateGlobal",

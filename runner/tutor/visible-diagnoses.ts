@@ -1,6 +1,6 @@
 import type { KnownAnswer } from "../catalog/known-answers.ts";
 import type { Diagnosis, Exercise, Symptoms } from "../catalog/schemas.ts";
-import { COMPILE_CHECK, type Judge, suiteOf } from "../judge/index.ts";
+import { COMPILE_CHECK, type Judge, suiteOf, withoutHidden } from "../judge/index.ts";
 import { Diagnostician } from "./diagnostician.ts";
 import { resembles } from "./symptoms.ts";
 
@@ -20,8 +20,7 @@ export async function visibleDiagnoses(
   const kept = exercise.diagnoses.filter(({ failing, passing }) => [...failing, ...passing].every(isVisible));
   if (kept.length === 0) return [];
 
-  const asSeen = { ...exercise, hidden: undefined, checks: exercise.checks?.filter(({ hidden }) => !hidden) };
-  const diagnostician = new Diagnostician(asSeen, known);
+  const diagnostician = new Diagnostician(withoutHidden(exercise), known);
   // Where only a hidden check tells two mistakes apart, the visible symptoms are evidence for neither.
   const ofDropped: Symptoms[] = [];
   for (const { id, text } of exercise.diagnoses.filter((diagnosis) => !kept.includes(diagnosis))) {

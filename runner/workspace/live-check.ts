@@ -61,7 +61,7 @@ export class LiveCheck {
     if (this.#busy) {
       this.#impatience ??= setTimeout(() => {
         this.#judge.close();
-        this.#judge = new Judge().beginSitting();
+        this.#judge = new Judge();
       }, PATIENCE_MS);
     } else {
       void this.#work();

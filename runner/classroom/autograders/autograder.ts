@@ -2,7 +2,7 @@
 
 import { packageRoot } from "../../base/installation.ts";
 import { toJson } from "../../catalog/stored-format.ts";
-import { type Isolation, Judge, type Verdict } from "../../judge/index.ts";
+import { type Isolation, Judge, type Verdict, withoutHidden } from "../../judge/index.ts";
 import { ASSIGNMENT_FILE, type AssignedExercise, type Assignment } from "../assignment/assignment.ts";
 import { tutorOf, withoutMistakes } from "../diagnoses.ts";
 import { disclose } from "../disclosure.ts";
@@ -32,40 +32,24 @@ export async function exportAutograder(
   return SERVICES[service].pack(assignment, grader, out);
 }
 
-function resultOf(
-  exercise: AssignedExercise,
-  verdict: Verdict,
-  { help, compileCap }: Assignment,
-  lines: readonly string[],
-): ExerciseResult {
+function feedbackOn(exercise: AssignedExercise, verdict: Verdict, { help, compileCap }: Assignment): string {
   const shown = disclose(verdict);
   // Students may see this before the due date, so a diagnosis counts as help.
-  const full = verdictText(
+  return verdictText(
     { ...shown, hint: help === "all" ? shown.hint : null },
     accountOf(verdict, exercise.points, compileCap),
   );
-  // A diagnosis or a check's cost would tell of the hidden checks.
-  const checks = shown.checks.filter(({ hidden }) => !hidden);
-  const preview = verdictText({ ...shown, checks, hint: null });
-  return {
-    exercise,
-    outcome: verdict,
-    feedback: [...lines, full].join("\n\n"),
-    preview: {
-      passed: checks.every(({ status }) => status === "passed"),
-      feedback: [...lines, preview].join("\n\n"),
-    },
-  };
 }
 
-function absentResult(exercise: AssignedExercise, lines: readonly string[]): ExerciseResult {
-  const feedback = lines.join("\n\n") || `No file named ${exercise.id}.ts is among those that could be read.`;
-  return {
-    exercise,
-    outcome: { passed: false, score: 0, maxScore: 1 },
-    feedback,
-    preview: { passed: false, feedback },
-  };
+/** Judges without the hidden file, which could otherwise show through the compile check or a check that is repeated. */
+async function previewOf(
+  exercise: AssignedExercise,
+  answer: Uint8Array,
+  judge: Judge,
+): Promise<ExerciseResult["preview"]> {
+  // No score is shown, so it does not matter if the starter passes every visible check.
+  const verdict = await judge.judge({ ...withoutHidden(exercise), starterPasses: [] }, answer);
+  return { passed: verdict.passed, feedback: verdictText(disclose(verdict)) };
 }
 
 /** Uses one judge, to fit a small container. Rejects, and publishes nothing, if the machine cannot judge. */
@@ -79,29 +63,36 @@ export async function autograde(
   const submission = { ...itemOnDisk(folder, { names, except: packageRoot() }), name: "" };
   const { answers, notices } = await findAnswers([submission], assignment, { names });
   const listed = notices.filter(needsAttention);
+  const isHeld = service === "gradescope" && (assignment.hiddenResults ?? "visible") !== "visible";
   const exercises: ExerciseResult[] = [];
-  let judge: Judge | undefined;
+  const judge = new Judge(isolation, { isBatch: true });
   try {
+    // All previews come first, so that no hidden check has run in the process that makes one.
+    const previews: (ExerciseResult["preview"] | undefined)[] = [];
     for (const [index, exercise] of assignment.exercises.entries()) {
       const answer = answers[index];
+      if (isHeld && typeof answer === "object")
+        previews[index] = await previewOf(exercise, answer.bytes, judge);
+    }
+    for (const [index, exercise] of assignment.exercises.entries()) {
+      const [answer, preview] = [answers[index], previews[index]];
       const lines = listed.filter((notice) => notice.exercise === exercise.id).map(describeNotice);
-      if (typeof answer === "object") {
-        judge ??= new Judge(isolation, { isBatch: true }).beginSitting();
-        const verdict = await judge.judge(exercise, answer.bytes);
-        exercises.push(
-          resultOf(
-            exercise,
-            await tutorOf(exercise).diagnosed(answer.bytes, verdict, judge),
-            assignment,
-            lines,
-          ),
-        );
-      } else {
-        exercises.push(absentResult(exercise, lines));
-      }
+      const told = (text?: string): string =>
+        [...lines, text ?? []].flat().join("\n\n") ||
+        `No file named ${exercise.id}.ts is among those that could be read.`;
+      const verdict =
+        typeof answer === "object"
+          ? await tutorOf(exercise).diagnosed(answer.bytes, await judge.judge(exercise, answer.bytes), judge)
+          : undefined;
+      exercises.push({
+        exercise,
+        outcome: verdict ?? { passed: false, score: 0, maxScore: 1 },
+        feedback: told(verdict && feedbackOn(exercise, verdict, assignment)),
+        preview: { passed: preview?.passed ?? false, feedback: told(preview?.feedback) },
+      });
     }
   } finally {
-    judge?.close();
+    judge.close();
   }
   const general = listed.filter(({ exercise }) => exercise === undefined);
   SERVICES[service].publish({ assignment, exercises, notices: general }, folder);

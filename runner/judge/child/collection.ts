@@ -1,28 +1,27 @@
 import { LOAD_MS } from "../limits.ts";
-import { interruptible, ProcessorClock } from "../processor-time.ts";
 import { OUT_OF_TIME } from "../sandbox/failures.ts";
 import type { Collected, Collection, DefinedCheck } from "../sandbox/protocol.ts";
 import { untilTrusted } from "./fast-paths.ts";
 import { Realm } from "./realm.ts";
+import { runSteps, type Steps } from "./steps.ts";
+
+function* collecting({ collect: modules, seed }: Collection, realm: Realm): Steps<Collected> {
+  const checks: Record<string, DefinedCheck[]> = {};
+  yield () => realm.link(modules);
+  for (const module of modules) {
+    const ending = yield { allowedMs: LOAD_MS, work: () => realm.load(module, seed) };
+    if (ending === "starved") return yield* collecting({ collect: modules, seed }, new Realm());
+    if (ending === "timeout") return { module: module.name, failure: OUT_OF_TIME };
+    if (ending.failure)
+      return { module: module.name, failure: { ...ending.failure, site: realm.statementOffset() } };
+    checks[module.name] = realm.checksOf(module.name);
+  }
+  return { checks };
+}
 
 /** Loads the modules in order, and gives the checks that they define without running one. */
-export function runCollection({ collect: modules, seed }: Collection, fresh: Realm): Collected {
-  let unused: Realm | undefined = fresh;
-  let loading = "";
-
-  function attempt(realMs: number): Collected {
-    const realm = unused ?? new Realm();
-    unused = undefined;
-    const checks: Record<string, DefinedCheck[]> = {};
-    for (const module of modules) {
-      loading = module.name;
-      const { failure } = interruptible(realMs, () => realm.load(module, seed));
-      if (failure) return { module: loading, failure: { ...failure, site: realm.statementOffset() } };
-      checks[module.name] = realm.checksOf(module.name);
-    }
-    return { checks };
-  }
-
-  const result = untilTrusted(() => new ProcessorClock().limit(LOAD_MS, attempt));
-  return result === "timeout" ? { module: loading, failure: OUT_OF_TIME } : result.value;
+export function runCollection(collection: Collection, fresh: Realm): Promise<Collected> {
+  return untilTrusted((isRepeat) =>
+    runSteps(collecting(collection, isRepeat ? new Realm() : fresh), { mayShare: !isRepeat }),
+  );
 }

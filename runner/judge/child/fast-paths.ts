@@ -14,7 +14,7 @@ const PROBES: Record<FastPath, string> = {
   concat: "%IsConcatSpreadableProtector()",
   // Once a prototype has had an element, `slice` takes a slow way, which leaves this mark.
   noElements: "!%HasHoleyElements([1, 2].slice(1))",
-  // This one speaks of the realm in which it runs.
+  // V8 tracks this for each context, so it is asked inside the answer's.
   regExp: "%RegExpSpeciesProtector() && %RegexpIsUnmodified(/./)",
 };
 
@@ -35,6 +35,9 @@ for (const [path, expression] of Object.entries(PROBES)) {
   }
 }
 setFlagsFromString("--no-allow-natives-syntax");
+
+/** Answers are slower on a V8 that lacks a probe, so a test holds this list to be empty. */
+export const MISSING_PROBES = Object.keys(PROBES).filter((path) => !intact.has(path as FastPath));
 
 /** Thrown when what has been reported cannot be relied on, as when it may rest on a changed built-in. */
 export class Untrusted extends Error {}
@@ -65,10 +68,10 @@ export function hasLostFastPath(): boolean {
 }
 
 /** Repeats `work`, which must then start afresh, for as long as it throws Untrusted. A path is lost only once. */
-export function untilTrusted<T>(work: (isRepeat: boolean) => T): T {
+export async function untilTrusted<T>(work: (isRepeat: boolean) => Promise<T>): Promise<T> {
   for (let isRepeat = false; ; isRepeat = true) {
     try {
-      return work(isRepeat);
+      return await work(isRepeat);
     } catch (error) {
       if (!(error instanceof Untrusted)) throw error;
     }

@@ -13,8 +13,8 @@ function needsLongStack({ cause, stack }: Failure): boolean {
 }
 
 /**
- * The steps that run a job's checks in order, which return the time spent. A step that is interrupted spoils its
- * realm, so the next one gets a new one.
+ * The steps that run a job's checks in order, which return the time spent. A step that is interrupted may leave
+ * a library half way through its work, so the next one gets a new realm.
  *
  * Errors have short stacks, as in Node, until something fails. If that failure needs a long one, the job is repeated.
  */
@@ -30,6 +30,7 @@ export function* stepsOf(
   const alreadyHeard = new Set<Module>(job.firstCheck > 0 ? answerModules : []);
   let realm = fresh;
   let loaded = new Set<Module>();
+  let isLinked = false;
   let spentMs = job.spentMs;
   let hasLongStacks = isRepeat || job.firstCheck > 0;
 
@@ -49,7 +50,8 @@ export function* stepsOf(
       const output = realm.takeOutput();
       if (output !== "" && !heard) report({ event: "output", text: output });
     }
-    if (typeof ending === "string" || realm.isSpoilt) [realm, loaded] = [new Realm(), new Set()];
+    if (typeof ending === "string" || realm.hasChangedBuiltIn)
+      [realm, loaded, isLinked] = [new Realm(), new Set(), false];
     return outcome === "starved" ? undefined : outcome;
   }
 
@@ -58,6 +60,10 @@ export function* stepsOf(
       const module = modules.find((one) => !loaded.has(one));
       if (!module) return undefined;
       report({ event: "loading", role: module.role });
+      if (!isLinked) {
+        yield () => realm.link([...answerModules, ...testModules]);
+        isLinked = true;
+      }
       const outcome = yield* step(() => realm.load(module, job.seed), {
         heard: alreadyHeard.has(module),
         timeoutMs: LOAD_MS,

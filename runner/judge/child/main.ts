@@ -1,15 +1,14 @@
-// The sandbox's process. It takes one request a line, and runs each in a realm that no one else has used.
+// The sandbox's process. It takes one request a line, and runs each in a realm that nothing else has used.
 import "./flags.ts";
 import { writeSync } from "node:fs";
 import { freezeBuiltIns, TYPED_ARRAYS } from "../realm/built-ins.ts";
 import type { Report, Request } from "../sandbox/protocol.ts";
 import { runCollection } from "./collection.ts";
-import { hasLostFastPath, untilTrusted } from "./fast-paths.ts";
+import { hasLostFastPath, MISSING_PROBES, untilTrusted } from "./fast-paths.ts";
 import { stepsOf } from "./job.ts";
 import { isBloated, tidyHeap } from "./memory.ts";
 import { Realm } from "./realm.ts";
 import { compiledToKeep } from "./realm-script.ts";
-import { RealmSupply } from "./realm-supply.ts";
 import { nextRequest } from "./requests.ts";
 import { runScreening } from "./screening.ts";
 import { runSteps } from "./steps.ts";
@@ -35,18 +34,18 @@ function report(message: Report): void {
 }
 
 /** Returns the time that was spent on the answer. */
-function serve(job: Request, fresh: Realm): number {
+async function serve(job: Request, fresh: Realm): Promise<number> {
   if ("collect" in job) {
-    report({ event: "collected", collected: runCollection(job, fresh) });
+    report({ event: "collected", collected: await runCollection(job, fresh) });
     return 0;
   }
   if ("variants" in job) {
-    runScreening(job, fresh, report);
+    await runScreening(job, fresh, report);
     return 0;
   }
   return untilTrusted((isRepeat) => {
     if (isRepeat) report({ event: "restarted" });
-    const realm = !isRepeat || fresh.renew() ? fresh : new Realm();
+    const realm = isRepeat ? new Realm() : fresh;
     return runSteps(stepsOf(job, realm, report, isRepeat), { mayShare: !isRepeat });
   });
 }
@@ -59,21 +58,30 @@ process.on("unhandledRejection", () => {
 // A stack overflow inside Node's own hooks can hand an answer one of this realm's errors, and so its prototypes.
 freezeBuiltIns([...BUILT_INS.map((name) => Reflect.get(globalThis, name)), ...TYPED_ARRAYS]);
 
-const realms = new RealmSupply();
-report({ event: "ready", compiled: compiledToKeep() });
-setImmediate(serveNext);
+/** Made between requests, when nobody is waiting. */
+let unused = new Realm();
+report({ event: "ready", compiled: compiledToKeep(), missingProbes: MISSING_PROBES });
+setImmediate(serveNextOrEnd);
 
-function serveNext(): void {
+async function serveNext(): Promise<void> {
   const request = nextRequest();
   if (!request) return;
-  const spentMs = serve(request, realms.take(request));
+  const spentMs = await serve(request, unused);
   // Node tells of rejections only once this turn is over.
   setImmediate(() => {
     if (leftRejected) report({ event: "output", text: LEFT_REJECTED });
     leftRejected = false;
     report({ event: "done", spentMs, worn: isBloated() || hasLostFastPath() });
-    realms.prepareNext();
+    unused = new Realm();
     tidyHeap();
-    setImmediate(serveNext);
+    setImmediate(serveNextOrEnd);
+  });
+}
+
+/** An error of this process's own must end it, and not pass for a promise that an answer left rejected. */
+function serveNextOrEnd(): void {
+  serveNext().catch((error) => {
+    writeSync(2, `${error}\n`);
+    process.exit(1);
   });
 }

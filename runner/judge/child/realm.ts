@@ -1,21 +1,12 @@
-import { constants, createContext, Script } from "node:vm";
-import { memoised } from "../../base/memo.ts";
+import { constants, createContext, type Module as Linked, Script } from "node:vm";
 import type * as Inside from "../realm/main.ts";
 import { CHANGED_BUILT_IN, NEVER_SETTLED } from "../sandbox/failures.ts";
-import {
-  ANSWER_SCRIPT,
-  DELETION_GUARD,
-  type DefinedCheck,
-  type Module,
-  type Outcome,
-  QUICK_COLLECTIONS,
-} from "../sandbox/protocol.ts";
+import type { DefinedCheck, Failure, Module, Outcome } from "../sandbox/protocol.ts";
 import { watchFastPaths } from "./fast-paths.ts";
 import { host } from "./host.ts";
-import { withoutCodeCache } from "./memory.ts";
+import { Linker } from "./linker.ts";
 import { realmScript } from "./realm-script.ts";
 
-const PARAMETERS = ["exports", "require", DELETION_GUARD, QUICK_COLLECTIONS.Set, QUICK_COLLECTIONS.Map];
 const emptyScript = new Script("");
 
 /** A `vm` context. Only primitives and its own objects ever cross into it, besides `host`, which it keeps to itself. */
@@ -26,42 +17,50 @@ export class Realm {
   });
   readonly #inside: typeof Inside = realmScript.runInContext(this.#context, { displayErrors: false })(host);
   readonly #fastPaths = watchFastPaths(this.#context);
-  readonly #compileChecks = memoised(3, (code: string) => this.#compile(code, "checks.js"));
-  #isSpoilt = false;
-  /** Stays true when a step is interrupted, perhaps in the middle of a library's own bookkeeping. */
-  #isMidStep = false;
+  readonly #linker = new Linker(this.#context, this.#inside);
+  readonly #linked = new Map<Module, Linked | Failure>();
+  #hasChangedBuiltIn = false;
 
   constructor() {
     this.#inside.lock(this.#fastPaths.paths.join(" "));
   }
 
-  /** True once an answer has changed a built-in, after which the realm is of no more use. */
-  get isSpoilt(): boolean {
-    return this.#isSpoilt;
-  }
-
-  /** Forgets the modules that it has loaded. False when it cannot be made as good as new. */
-  renew(): boolean {
-    return !this.#isSpoilt && !this.#isMidStep && this.#inside.renew();
+  /** After this the realm is of no more use. */
+  get hasChangedBuiltIn(): boolean {
+    return this.#hasChangedBuiltIn;
   }
 
   recordLongStacks(): void {
     this.#inside.recordLongStacks();
   }
 
+  /** Makes modules ready for `load`, which is what reports one that is malformed. */
+  async link(modules: readonly Module[]): Promise<void> {
+    for (const module of modules) {
+      const failed = (error: unknown): Failure => ({ cause: "thrown", text: String(error) });
+      this.#linked.set(module, await this.#linker.link(module).catch(failed));
+    }
+  }
+
   /** This and `check` run an answer's code, so they must be called under a time-out. */
   load(module: Module, seed: number): Outcome {
-    let factory: Inside.ModuleFactory;
-    try {
-      factory = this.#factoryOf(module);
-    } catch (error) {
-      return { failure: { cause: "thrown", text: String(error) } };
-    }
-    return this.#step(() => this.#inside.startLoading(JSON.stringify(module), factory, seed));
+    const linked = this.#linked.get(module);
+    if (!linked) throw new Error(`${module.name} has not been linked`);
+    if ("cause" in linked) return { failure: linked };
+    this.#inside.startLoading(JSON.stringify(module), linked.namespace, seed);
+    this.#runQueue();
+    // This promise settles only after the step, so the module's status is read instead.
+    linked.evaluate().catch(() => {});
+    return this.#finish(() => {
+      if (linked.status !== "errored") return;
+      this.#inside.failLoading(linked.error);
+      this.#runQueue();
+    });
   }
 
   check(moduleName: string, name: string, seed: number, shrinks = true): Outcome {
-    return this.#step(() => this.#inside.startCheck(moduleName, name, seed, shrinks));
+    this.#inside.startCheck(moduleName, name, seed, shrinks);
+    return this.#finish();
   }
 
   checksOf(moduleName: string): DefinedCheck[] {
@@ -80,39 +79,21 @@ export class Realm {
     return this.#inside.takeOutput();
   }
 
-  /**
-   * Loaded again from the same factory, an exercise's own modules keep what V8 has optimised in them. A class would
-   * not gain by that: it is a new one each time, and after a few V8 takes its slowest way of making an instance.
-   */
-  #factoryOf({ role, code }: Module): Inside.ModuleFactory {
-    if (role === "answer") return withoutCodeCache(() => this.#compile(code, ANSWER_SCRIPT));
-    return /\bclass\b/.test(code) ? this.#compile(code, "checks.js") : this.#compileChecks(code);
-  }
-
-  #compile(code: string, filename: string): Inside.ModuleFactory {
-    // All on the first line, so that line numbers match the source map. Async, for top-level await.
-    const source = `(function (${PARAMETERS}) { "use strict"; return async function () { ${code}\n}; })`;
-    return new Script(source, { filename }).runInContext(this.#context);
-  }
-
-  #step(start: () => void): Outcome {
-    this.#isMidStep = true;
-    start();
-    const outcome = this.#finish();
-    this.#isMidStep = false;
-    return outcome;
-  }
-
   /** The realm only ever queues work. Evaluating a script is what runs its queue. */
-  #finish(): Outcome {
+  #runQueue(): void {
+    emptyScript.runInContext(this.#context, { displayErrors: false });
+  }
+
+  #finish(afterQueue?: () => void): Outcome {
     let outcome: string | undefined;
     do {
-      emptyScript.runInContext(this.#context, { displayErrors: false });
+      this.#runQueue();
+      afterQueue?.();
       outcome = this.#inside.outcome();
     } while (outcome === undefined && this.#inside.startNextTimer());
     this.#fastPaths.confirm();
-    this.#isSpoilt = !this.#inside.areBuiltInsIntact();
-    if (this.#isSpoilt) return { failure: CHANGED_BUILT_IN };
+    this.#hasChangedBuiltIn = !this.#inside.areBuiltInsIntact();
+    if (this.#hasChangedBuiltIn) return { failure: CHANGED_BUILT_IN };
     return outcome === undefined ? { failure: { ...NEVER_SETTLED, site: this.site() } } : JSON.parse(outcome);
   }
 }

@@ -1,34 +1,45 @@
-import { interruptible, ProcessorClock } from "../processor-time.ts";
 import type { Module, Report, Screening } from "../sandbox/protocol.ts";
 import { untilTrusted } from "./fast-paths.ts";
 import { isBloated } from "./memory.ts";
 import { Realm } from "./realm.ts";
+import { runSteps, type Steps } from "./steps.ts";
 
 /**
  * Runs one check against each variant of an answer. The variants share a realm until one has to be stopped, which
- * is many times quicker than a realm each, and is why a pass here is only a promise of one.
+ * is many times quicker than a realm each, and is why a pass here still has to be confirmed by a verdict.
  */
-export function runScreening(screening: Screening, fresh: Realm, report: (message: Report) => void): void {
-  const { given, answer, tests, index, variants, seed, allowedMs, shrinks } = screening;
+export async function runScreening(
+  { given, answer, tests, index, variants, seed, allowedMs, shrinks }: Screening,
+  fresh: Realm,
+  report: (message: Report) => void,
+): Promise<void> {
   const name = tests.checks[index]?.name ?? "";
-  const clock = new ProcessorClock();
-  let realm: Realm | undefined = fresh;
-  let unloaded = given;
+  let usable: { realm: Realm; unloaded: readonly Module[] } | undefined = { realm: fresh, unloaded: given };
 
-  function passes(code: string, realMs: number): boolean {
-    const running = realm ?? new Realm();
-    const modules: Module[] = [...unloaded, { ...answer, code }, tests];
-    [realm, unloaded] = [undefined, given];
-    const passed =
-      modules.every((module) => !interruptible(realMs, () => running.load(module, seed)).failure) &&
-      !interruptible(realMs, () => running.check(tests.name, name, seed, shrinks)).failure;
-    if (!running.isSpoilt) [realm, unloaded] = [running, []];
+  function* passes(code: string): Steps<boolean> {
+    const { realm, unloaded } = usable ?? { realm: new Realm(), unloaded: given };
+    const modules = [...unloaded, { ...answer, code }, tests];
+    usable = undefined;
+    yield () => realm.link(modules);
+    const works = [
+      ...modules.map((module) => () => realm.load(module, seed)),
+      () => realm.check(tests.name, name, seed, shrinks),
+    ];
+    let passed = true;
+    for (const work of works) {
+      const ending = yield { allowedMs, work };
+      if (ending === "starved") return yield* passes(code);
+      if (ending === "timeout") return false;
+      passed = !ending.failure;
+      if (!passed) break;
+    }
+    if (!realm.hasChangedBuiltIn) usable = { realm, unloaded: [] };
     return passed;
   }
 
   for (const code of variants) {
-    const result = untilTrusted(() => clock.limit(allowedMs, (realMs) => passes(code, realMs)));
-    report({ event: "screened", passed: result !== "timeout" && result.value });
+    const passed = await untilTrusted((isRepeat) => runSteps(passes(code), { mayShare: !isRepeat }));
+    report({ event: "screened", passed });
     if (isBloated()) return;
   }
 }

@@ -10,27 +10,40 @@ export interface Step {
 
 /** A step that is `starved` was interrupted before it had had its share of the processor, and must be repeated. */
 export type Ending = Outcome | "timeout" | "starved";
-export type Steps<Result> = Generator<Step, Result, Ending>;
+/** Work that runs none of an answer's code, and so has no time limit. It always ends well. */
+type Preparing = () => Promise<void>;
+export type Steps<Result> = Generator<Step | Preparing, Result, Ending>;
 
 /** How long a time-out is open to further steps. It lasts that much longer, so that none of them is cut short. */
 const OPEN_MS = 10;
 
 /** Runs each step within its time. Throws Untrusted if a shared time-out strikes between two steps. */
-export function runSteps<Result>(steps: Steps<Result>, { mayShare }: { readonly mayShare: boolean }): Result {
+export async function runSteps<Result>(
+  steps: Steps<Result>,
+  { mayShare }: { readonly mayShare: boolean },
+): Promise<Result> {
   const clock = new ProcessorClock();
   let next = steps.next();
   while (!next.done) {
+    if (typeof next.value === "function") {
+      await next.value();
+      next = steps.next({});
+      continue;
+    }
     const { allowedMs } = next.value;
     const realMs = clock.realMsFor(allowedMs);
     const closesAt = mayShare ? performance.now() + OPEN_MS : 0;
-    const joins = (step: Step): boolean =>
-      performance.now() < closesAt && step.allowedMs <= allowedMs && step.allowedMs > allowedMs - OPEN_MS;
+    const joins = (step: Step | Preparing): boolean =>
+      typeof step !== "function" &&
+      performance.now() < closesAt &&
+      step.allowedMs <= allowedMs &&
+      step.allowedMs > allowedMs - OPEN_MS;
     let start = processorMs();
     let ending: Ending | undefined;
     let isBetweenSteps = false;
 
     const runSome = (): void => {
-      while (!next.done) {
+      while (!next.done && typeof next.value !== "function") {
         ending = next.value.work();
         if (performance.now() >= closesAt) return;
         isBetweenSteps = true;

@@ -27,7 +27,7 @@ export interface Transpiled {
 
 export type Limited<T> = { readonly value: T } | { readonly excess: "timeout" | "memory" | "crash" };
 
-const AS_SCRIPT = { target: ScriptTarget.ES2023, module: ModuleKind.CommonJS };
+const AS_MODULE = { target: ScriptTarget.ES2023, module: ModuleKind.Preserve };
 
 function ignore(): void {}
 
@@ -96,9 +96,9 @@ export class Compiler {
     return this.#limited((session) => treeOf(session, text));
   }
 
-  /** An answer's syntax and its script, asked for at once. */
+  /** An answer's syntax and its JavaScript, asked for at once. */
   read(text: string): Promise<Limited<Transpiled>> {
-    const options = { compilerOptions: { ...AS_SCRIPT, sourceMap: true }, reportDiagnostics: true };
+    const options = { compilerOptions: { ...AS_MODULE, sourceMap: true }, reportDiagnostics: true };
     return this.#limited(async (session) => {
       const [tree, { outputText, sourceMapText = "", diagnostics = [] }] = await Promise.all([
         treeOf(session, text),
@@ -108,9 +108,9 @@ export class Compiler {
     });
   }
 
-  /** Turns each source into a CommonJS script, without a look at types or errors. */
+  /** Turns each source into JavaScript, without a look at types or errors. */
   transpile(sources: readonly string[]): Promise<Limited<string[]>> {
-    const options = { compilerOptions: AS_SCRIPT, reportDiagnostics: false };
+    const options = { compilerOptions: AS_MODULE, reportDiagnostics: false };
     return this.#limited(({ emitter }) =>
       Promise.all(sources.map(async (source) => (await emitter.transpileModule(source, options)).outputText)),
     );

@@ -31,7 +31,8 @@ function describeAssertion(
     / \/\/ Object\.is equality$|\s*If it should pass with deep equality.*/s,
     "",
   );
-  const nothingThrown = !("actual" in error) && !message.endsWith("but it didn't");
+  const nothingThrown =
+    error.showDiff === false && !("actual" in error) && !message.endsWith("but it didn't");
   const text = plainZeros(clip(message, MOST_CHARACTERS)) + (nothingThrown ? " (nothing was thrown)" : "");
   const [expected, received] = [show(error.expected), show(error.actual)];
   // When nothing was thrown, `toThrow` reports null against undefined, which says nothing.

@@ -1,6 +1,8 @@
-// Imported before the libraries, which keep the timers and the clock that they find when they load.
+// Imported before the libraries, which keep the timers, the clock and the colours that they find when they load.
+import { disableDefaultColors } from "tinyrainbow";
 import { installGlobals } from "./globals/install.ts";
 
 declare const realGlobal: typeof globalThis;
 
 installGlobals(realGlobal);
+disableDefaultColors();

@@ -4,19 +4,18 @@ import "./first.ts";
 import type { FastPath, Module, Outcome } from "../sandbox/protocol.ts";
 import { lockBuiltIns } from "./built-ins.ts";
 import { describeFailure } from "./failure.ts";
-import { hasTimers, nextTimer, resetClock, restartTimerIds } from "./globals/clock.ts";
-import { log, resetConsole } from "./globals/console.ts";
-import { forgetSource, seedRandom } from "./globals/install.ts";
-import { checksOf, forgetModules, loadModule, type ModuleFactory, runNamedCheck } from "./modules.ts";
+import { hasTimers, nextTimer, resetClock } from "./globals/clock.ts";
+import { log } from "./globals/console.ts";
+import { seedRandom } from "./globals/install.ts";
+import { checksOf, loadModule, runNamedCheck } from "./modules.ts";
 import { seedProperties } from "./property-settings.ts";
 import { takeTrialNote } from "./property-trial.ts";
-import { forgetStatements, leaveSite, siteOf } from "./sites.ts";
-import { hasTraces, noteStateAsNew } from "./traces.ts";
+import { leaveSite, siteOf } from "./sites.ts";
 
 export { areBuiltInsIntact } from "./built-ins.ts";
 export { takeOutput } from "./globals/console.ts";
+export { addHooks, failLoading, library } from "./modules.ts";
 export { statementOffset } from "./sites.ts";
-export type { ModuleFactory };
 
 declare const realGlobal: typeof globalThis;
 
@@ -49,9 +48,9 @@ function settle(step: typeof current, result: Outcome): void {
   log("[A timer was dropped, since nothing waited for it. Add await to let it fire.]");
 }
 
-export function startLoading(moduleJson: string, factory: ModuleFactory, seed: number): void {
+export function startLoading(moduleJson: string, exports: object, seed: number): void {
   const module: Module = JSON.parse(moduleJson);
-  start(seed, () => loadModule(module, factory));
+  start(seed, () => loadModule(module, exports));
 }
 
 export function startCheck(moduleName: string, name: string, seed: number, shrinks: boolean): void {
@@ -83,22 +82,8 @@ export function outcome(): string | undefined {
 
 export function lock(fastPaths: string): void {
   lockBuiltIns(realGlobal, (fastPaths.match(/\w+/g) ?? []) as FastPath[]);
-  noteStateAsNew(realGlobal);
 }
 
-/** Until the realm is renewed. */
 export function recordLongStacks(): void {
   if (Error.stackTraceLimit === SHORT_STACK) Reflect.set(Error, "stackTraceLimit", LONG_STACK);
-}
-
-export function renew(): boolean {
-  if (Error.stackTraceLimit === LONG_STACK) Reflect.set(Error, "stackTraceLimit", SHORT_STACK);
-  if (hasTraces(realGlobal)) return false;
-  forgetModules();
-  forgetSource();
-  forgetStatements();
-  resetConsole();
-  restartTimerIds();
-  timersDropped = false;
-  return true;
 }

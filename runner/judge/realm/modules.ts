@@ -2,7 +2,6 @@ import * as fastCheck from "fast-check";
 import { LIMITS } from "../limits.ts";
 import { type DefinedCheck, deletionsIn, type Module } from "../sandbox/protocol.ts";
 import { closePrototypes, ownedByChecks } from "./built-ins.ts";
-import { QuickMap, QuickSet } from "./globals/collections.ts";
 import { beforeErasing } from "./globals/erasing.ts";
 import { revealSource } from "./globals/install.ts";
 import { lockDeeply } from "./lock.ts";
@@ -13,19 +12,12 @@ import { watchAssertion } from "./vitest/expect.ts";
 import { anything, vitestModule } from "./vitest/module.ts";
 import { runCheck } from "./vitest/run-check.ts";
 
-export type ModuleFactory = (
-  exports: object,
-  require: (specifier: string) => object,
-  ...helpers: typeof HELPERS
-) => () => Promise<void>;
-
-/** What a compiled answer calls in place of some of its own words. Bound, they have no `prototype` to be changed. */
-const HELPERS = [beforeErasing, QuickSet, QuickMap].map((helper) => Object.freeze(helper.bind(undefined)));
-const exportsByName = new Map<string, object>();
 const checksByName = new Map<string, Map<string, Check>>();
+/** Ends the wait for the module that is being evaluated. */
+let evaluation: { resolve(): void; reject(thrown: unknown): void } | undefined;
 
 function asModule(members: object): object {
-  return { ...members, default: members, __esModule: true };
+  return { ...members, default: members };
 }
 
 /** fast-check makes a new error for each case that it discards, and its stack trace costs more than the case. */
@@ -57,40 +49,46 @@ function guardedFastCheck(): object {
   return guarded;
 }
 
-export async function loadModule(module: Module, factory: ModuleFactory): Promise<void> {
-  const libraries: Record<string, () => object> = {
-    vitest: () =>
-      module.hasStandIns ? Object.create(vitestModule, { expect: { value: anything } }) : vitestModule,
-    "kata/types": () => ({}),
-    "kata/sites": () => ({ enter, leave, reach, pinning, pattern: ownedByChecks }),
-    "kata/properties": () => ({ propertyTrial }),
-    "fast-check": () => (module.role === "answer" ? guardedFastCheck() : fastCheckModule),
-  };
-  function require(specifier: string): object {
-    const name = specifier.replace(/\.[jt]s$/, "");
-    if (module.hasStandIns && name !== "vitest" && name !== "kata/sites") return anything;
-    const found = module.imports.includes(name) && (exportsByName.get(name) ?? libraries[name]?.());
-    if (!found) throw new Error(`Importing "${specifier}" is not allowed in this exercise.`);
-    return found;
-  }
+/** Any word of `code` may be a name that it imports. */
+function standInsFor(code: string): object {
+  return Object.fromEntries(
+    ["default", ...(code.match(/[\p{ID_Continue}$]+/gu) ?? [])].map((word) => [word, anything]),
+  );
+}
 
+/** The exports of a module that the realm itself provides. */
+export function library(name: string, importerJson: string): object | undefined {
+  const { role, hasStandIns, code }: Module = JSON.parse(importerJson);
+  if (name === "kata/sites") return { enter, leave, reach, pinning, pattern: ownedByChecks };
+  if (name === "vitest") return hasStandIns ? { ...vitestModule, expect: anything } : vitestModule;
+  if (hasStandIns) return standInsFor(code);
+  if (name === "fast-check") return role === "answer" ? guardedFastCheck() : fastCheckModule;
+  if (name === "kata/properties") return { propertyTrial };
+  return name === "kata/types" ? {} : undefined;
+}
+
+/** Fills a module's `import.meta`: see child/linker.ts. */
+export function addHooks(meta: object): void {
+  Object.freeze(Object.assign(meta, { guard: beforeErasing, loaded: () => evaluation?.resolve() }));
+}
+
+export function failLoading(thrown: unknown): void {
+  evaluation?.reject(thrown);
+}
+
+/** What has to happen before and after a module is evaluated, which only the sandbox's process can set going. */
+export async function loadModule(module: Module, exports: object): Promise<void> {
   if (module.role !== "tests") revealSource(module.code);
   if (module.role !== "tests" && !module.guardsDeletions && deletionsIn(module.code) > 0) closePrototypes();
   if (module.role === "answer") saltTrials(module.code);
-  const exports = {};
-  const run = factory(exports, require, ...HELPERS);
-  if (module.role === "tests") checksByName.set(module.name, await collect(run));
-  else await run();
-  if (module.role === "given") {
+  const evaluated = (): Promise<void> =>
+    new Promise((resolve, reject) => {
+      evaluation = { resolve, reject };
+    });
+  if (module.role === "tests") checksByName.set(module.name, await collect(evaluated));
+  else await evaluated();
+  if (module.role === "given")
     lockDeeply(Object.values(exports).filter((value) => typeof value === "function"));
-    Object.freeze(exports);
-  }
-  exportsByName.set(module.name, exports);
-}
-
-export function forgetModules(): void {
-  exportsByName.clear();
-  checksByName.clear();
 }
 
 export function checksOf(moduleName: string): DefinedCheck[] {

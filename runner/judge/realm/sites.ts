@@ -35,10 +35,6 @@ export function leave(offset: number): void {
   statements.length = Math.max(0, statements.lastIndexOf(offset));
 }
 
-export function forgetStatements(): void {
-  statements.length = 0;
-}
-
 export function statementOffset(): number {
   return statements.at(-1) ?? 0;
 }

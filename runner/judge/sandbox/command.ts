@@ -44,6 +44,7 @@ function nodeCommand(node: string, folder: string, options: SandboxOptions): Com
       (path) => `--allow-fs-read=${path}`,
     ),
     "--disallow-code-generation-from-strings",
+    "--experimental-vm-modules",
     "--no-warnings",
     `--max-old-space-size=${LIMITS.heapMegabytes}`,
     `--min-semi-space-size=${NURSERY_MEGABYTES}`,

@@ -21,11 +21,8 @@ export interface Module {
   readonly guardsDeletions?: boolean;
 }
 
-/** The name under which a module is given `beforeErasing`. It is short, since it moves the rest of its line. */
-export const DELETION_GUARD = "$$d";
-
-/** The names under which a module is given `QuickSet` and `QuickMap`. Being as long as the real ones, they move nothing. */
-export const QUICK_COLLECTIONS = { Set: "Se$", Map: "Ma$" };
+/** How a compiled answer calls `beforeErasing`. */
+export const DELETION_GUARD = "import.meta.guard";
 
 /** Counts the operator, and not a call such as `map.delete`. It may count too many, as in a comment. */
 export function deletionsIn(code: string): number {
@@ -66,10 +63,7 @@ export type Collected =
   | { readonly checks: Readonly<Record<string, readonly DefinedCheck[]>> }
   | { readonly module: string; readonly failure: Failure };
 
-export type Work = Job | Screening | Collection;
-
-/** Work with the same `sitting` is one person's, and may share a realm. */
-export type Request = Work & { readonly sitting: number | undefined };
+export type Request = Job | Screening | Collection;
 
 export interface Failure {
   readonly cause: "assertion" | "thrown" | "stack-overflow" | "timeout" | "never-settled" | "memory";
@@ -92,7 +86,11 @@ export interface Outcome {
 }
 
 export type Report =
-  | { readonly event: "ready"; readonly compiled?: string | undefined }
+  | {
+      readonly event: "ready";
+      readonly compiled?: string | undefined;
+      readonly missingProbes: readonly string[];
+    }
   /** What was reported of this job so far does not count. */
   | { readonly event: "restarted" }
   | { readonly event: "loading"; readonly role: Module["role"] }

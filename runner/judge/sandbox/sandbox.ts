@@ -27,7 +27,6 @@ function patienceFor(allowedMs: number): number {
 export class Sandbox {
   readonly #options: SandboxOptions;
   #process: SandboxProcess | undefined;
-  #sitting: number | undefined;
 
   constructor(options: SandboxOptions) {
     this.#options = options;
@@ -36,10 +35,6 @@ export class Sandbox {
   warmUp(): SandboxProcess {
     if (!this.#process || this.#process.ended) this.#process = new SandboxProcess(this.#options);
     return this.#process;
-  }
-
-  beginSitting(): void {
-    this.#sitting = (this.#sitting ?? 0) + 1;
   }
 
   async run(modules: readonly Module[], seed: number, isImported = false): Promise<Run> {
@@ -85,7 +80,7 @@ export class Sandbox {
       excess = found;
       child.end();
     });
-    child.send({ ...request, sitting: this.#sitting });
+    child.send(request);
     let report = await child.nextReport();
     for (; report && report.event !== "done"; report = await child.nextReport()) {
       reports.push(report);
@@ -120,7 +115,7 @@ export class Sandbox {
         child.end();
       });
     let stopWatching = watch();
-    child.send({ ...job, sitting: this.#sitting });
+    child.send(job);
 
     for (let report = await child.nextReport(); report; report = await child.nextReport()) {
       stopWatching();

@@ -17,15 +17,11 @@ function ownerIn(operand: Node): Node | undefined {
   return isOptionalChain(owner) || owner.kind === SyntaxKind.SuperKeyword ? undefined : owner;
 }
 
-/**
- * A compiled answer in which each `delete a.b` has become `delete guard(a).b`. Undefined when that might miss one, or
- * when the answer might have a guard of its own, perhaps spelt with an escape.
- */
+/** A compiled answer in which each `delete a.b` has become `delete guard(a).b`. Undefined when that might miss one. */
 export function guardDeletions(script: AnswerTree): string | undefined {
   const { text } = script;
   const deletions = script.nodes.filter(isDeleteExpression);
-  if (deletions.length !== deletionsIn(text) || text.includes(DELETION_GUARD) || text.includes("\\u"))
-    return undefined;
+  if (deletions.length !== deletionsIn(text)) return undefined;
   const insertions: [offset: number, piece: string][] = [];
   for (const { expression } of deletions) {
     const owner = ownerIn(expression);

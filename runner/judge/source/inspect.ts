@@ -5,14 +5,12 @@ import { placeAt } from "../problem-text.ts";
 import type { Problem } from "../verdict.ts";
 import type { AnswerTree } from "./answer-tree.ts";
 import { parseAnswer } from "./parse-answer.ts";
-import { freeReservedNames } from "./reserved-names.ts";
 import { findOffences } from "./rules.ts";
 
 export interface Inspection {
   /** Why the answer is refused, or else the exercise's own bans that it breaks. */
   readonly problems: readonly Problem[];
-  /** Absent when the answer is refused. */
-  readonly toRun?: string;
+  readonly isRefused: boolean;
 }
 
 const MOST_OFFENCES_SHOWN = 5;
@@ -37,13 +35,13 @@ function ambiguousByte(tree: AnswerTree): Problem | undefined {
 /** Everything that can be said about an answer without checking its types or running it. */
 export function inspectAnswer(tree: AnswerTree, { exact }: DecodedText, exercise: Exercise): Inspection {
   const ambiguous = !exact && ambiguousByte(tree);
-  if (ambiguous) return { problems: [ambiguous] };
+  if (ambiguous) return { problems: [ambiguous], isRefused: true };
   const offences = findOffences(tree, exercise);
   const refusals = offences.filter(({ refused }) => refused);
   const problems = (refusals.length > 0 ? refusals : offences)
     .slice(0, MOST_OFFENCES_SHOWN)
     .map(({ text, offset }): Problem => ({ cause: "rule", text, ...placeAt(tree.text, offset) }));
-  return refusals.length > 0 ? { problems } : { problems, toRun: freeReservedNames(tree) };
+  return { problems, isRefused: refusals.length > 0 };
 }
 
 /**

@@ -20,7 +20,7 @@ export class Consultation {
     onSearch();
     this.#search = new AbortController();
     const { signal } = this.#search;
-    const judge = new Judge().beginSitting();
+    const judge = new Judge();
     signal.addEventListener("abort", () => judge.close());
     try {
       const advice = await adviceOn(this.#pack, attempt, judge, { signal });

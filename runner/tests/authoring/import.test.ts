@@ -139,6 +139,7 @@ test("lines that must not compile are tests enough", async () => {
 const pay = (coin: Coin) => coin;
 // @ts-expect-error
 pay(3);
+pay(1);
 const purse: Coin[] = [
   // @ts-expect-error
   7,
@@ -146,6 +147,51 @@ const purse: Coin[] = [
   );
   expect(mine).toMatchObject(verified);
   expect(mine.file("starter.ts")).not.toMatch(/@ts-|purse/);
+  const refusesAll = await mine.check(
+    "export type Coin = never; export const pay = (coin: Coin) => coin;",
+    "--json",
+  );
+  expect(refusesAll.json().checks.filter(({ status }) => status !== "passed")).toMatchObject([
+    { name: "pay(1)" },
+  ]);
+});
+
+test("an exercise that must only compile holds an answer to the solution's types", async () => {
+  const mine = await imported(
+    lesson(`type Pet = { name: string«|; legs: number» };
+const greet = (pet: Pet) => pet.name;
+greet({ name: "Rex", legs: 4 });
+let count = 0;
+count = greet.length;`),
+  );
+  expect(mine).toMatchObject(verified);
+  const passes = async (greet) => (await mine.check(`export let count = 1; export ${greet}`)).code === 0;
+  expect(
+    await passes("function greet(pet: { readonly legs: number } & { name: string }) { return pet.name; }"),
+  ).toBe(true);
+  for (const greet of [
+    "0",
+    "(pet: any) => String(pet)",
+    'JSON.parse("0")',
+    "(..._: unknown[]) => ''",
+    "0 as never",
+  ])
+    expect(await passes(`const greet = ${greet};`), greet).toBe(false);
+});
+
+test.each([
+  [
+    "type Keys<T« | extends object»> = Wrap<T>; type Wrap<T extends object> = keyof T;",
+    "the generic type Keys",
+  ],
+  ['class Safe { #code = «"1"|1»; open(): number { return this.#code; } }', "private members"],
+])("an exercise with no tests, whose types cannot be held, is refused: %s", async (code, reason) => {
+  const { code: exit, err, pack } = await imported(lesson(code));
+  expect([exit, err, existsSync(join(pack, "exercises/t/mine"))]).toEqual([
+    2,
+    expect.stringContaining(reason),
+    false,
+  ]);
 });
 
 test("a variable that only the tests read goes with them", () => {

@@ -9,7 +9,7 @@ import { checkOf } from "./fixture.ts";
 import { BOX, DOUBLE, exercise, GREET, RIGHT, WRONG } from "./sample.ts";
 
 const compiler = new Compiler();
-const [alone, together] = [new Judge().beginSitting(), new Judge().beginSitting()];
+const [alone, together] = [new Judge(), new Judge()];
 afterAll(() => {
   for (const one of [compiler, alone, together]) one.close();
 });

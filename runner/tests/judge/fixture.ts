@@ -2,11 +2,11 @@ import { afterAll, beforeAll } from "vitest";
 import { Judge } from "../../judge/judge.ts";
 import { exercise } from "./sample.ts";
 
-/** One sitting for a whole test file, so that each answer also tests what the one before left behind. */
+/** One judge for a whole test file, so that each answer also tests what the one before left behind. */
 export function useJudge(isolation) {
   let shared: Judge;
   beforeAll(() => {
-    shared = new Judge(isolation).beginSitting();
+    shared = new Judge(isolation);
   });
   afterAll(() => shared.close());
   return (answer, changes = undefined, seed = undefined) =>

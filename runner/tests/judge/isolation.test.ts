@@ -1,10 +1,11 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { insideBubblewrap, sandboxCommand, strongestIsolation } from "../../judge/sandbox/command.ts";
+import { SandboxProcess } from "../../judge/sandbox/sandbox-process.ts";
 import { launch, scratch, write } from "../kata.ts";
 import { in2 } from "./endless-answers.ts";
 import { checkOf, failures, useJudge } from "./fixture.ts";
@@ -24,6 +25,7 @@ test("the permission model refuses files, processes and threads", async () => {
   const [node, ...flags] = sandboxCommand({ isolation: "process" }).slice(0, -1);
   expect((await launch(node, [...flags, "-e", script]).done).out).toBe("refused\n".repeat(4));
   expect(existsSync(join(folder, "planted"))).toBe(false);
+  expect((await launch(node, ["-e", script]).done).out).toBe("allowed\n".repeat(4));
 });
 
 const { isolation, description } = strongestIsolation();
@@ -57,22 +59,31 @@ describe.runIf(isolation === "bubblewrap" || (process.env.CI && process.platform
 
 describe.skipIf(process.platform === "win32")("on a busy machine", () => {
   test("a sandbox that is starved for longer than its limit still passes a right answer", async () => {
-    const { Sandbox } = await import("../../judge/sandbox/sandbox.ts");
-    const sandbox = new Sandbox({ isolation: "process" });
-    onTestFinished(() => sandbox.close());
-    const pid = await sandbox.warmUp().started();
+    const child = new SandboxProcess({ isolation: "process" });
+    onTestFinished(() => child.end());
+    const pid = await child.started();
     const work = "let sum = 0; for (let i = 0; i < 1e8; i++) sum += i % 3;";
     const tests = {
       name: "t",
       role: "tests",
       imports: ["vitest"],
-      checks: [{ name: "works", at: 0 }],
-      code: `require("vitest").test("works", () => { ${work} });`,
+      checks: [{ name: "works", at: 0, timeoutMs: 1000 }],
+      code: `import { test } from "vitest"; test("works", () => { ${work} });`,
     };
-    const run = sandbox.run([tests], 1);
-    // Stopping the process is starvation at its most extreme, without loading the machine for other tests.
-    const starver = spawn("sh", ["-c", `sleep 0.06; kill -STOP ${pid}; sleep 2.5; kill -CONT ${pid}`]);
-    await once(starver, "exit");
-    expect((await run).outcomes).toEqual([{}]);
+    child.send({ modules: [tests], seed: 1, ownMs: 0, firstCheck: 0, spentMs: 0 });
+    const reports = [];
+    while (reports.at(-1)?.event !== "done") {
+      reports.push(await child.nextReport());
+      if (reports.at(-1).event !== "running" || reports.filter(({ event }) => event === "running").length > 1)
+        continue;
+      // Stopping the process is starvation at its most extreme, without loading the machine for other tests.
+      await pause(30);
+      process.kill(pid, "SIGSTOP");
+      await pause(1200);
+      process.kill(pid, "SIGCONT");
+    }
+    // The check was cut short by the clock, and so was run again.
+    expect(reports.filter(({ event }) => event === "running").length).toBeGreaterThan(1);
+    expect(reports.filter(({ event }) => event === "checked")).toEqual([{ event: "checked", outcome: {} }]);
   });
 });

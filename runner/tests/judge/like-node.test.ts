@@ -4,6 +4,7 @@ import { launch } from "../kata.ts";
 import { checkOf, failures, useJudge } from "./fixture.ts";
 import { OFF_THE_FAST_PATHS, PLAIN, WITH_GLOBALS } from "./ordinary-code.ts";
 import { BOX, DOUBLE, GREET, RIGHT } from "./sample.ts";
+import { foolsUnguarded } from "./unguarded.ts";
 
 const judge = useJudge();
 
@@ -35,17 +36,6 @@ test.each([
   expect([inNode.err, inNode.out.split("\n").length]).toEqual(["", bodies.length + 1]);
   expect(verdict.output.split("\n")).toEqual(inNode.out.split("\n"));
   if (compiles) expect(failures(verdict)).toEqual([]);
-});
-
-test.each([
-  ['console.log("new Set([1])", new Set([1]).size);', "new Set([1]) 1"],
-  ["console.log(`1 new Map([])`, /new Set(a)/.test('new Seta'), new Map([]).size);", "1 new Map([]) true 0"],
-  ["{ class Set { size = 7; } console.log(new Set([1]).size); }", "7"],
-  ["((Map) => console.log(new Map([3]).length))(Array);", "1"],
-  ["const { a: Set } = { a: Array }; console.log(new Set(2).length);", "2"],
-  ["const Se$ = Array, M\\u0061$ = Array; console.log(new Set([1, 2]).size, new Map([]).size);", "2 0"],
-])("only the real Set and Map are filled by the judge: %s", async (code, logged) => {
-  expect((await judge(RIGHT + code)).output).toBe(`${logged}\n`);
 });
 
 // Each answer is wrong, changes a built-in just as the check needs it, and takes the change back as it is used.
@@ -96,6 +86,11 @@ test.each([
 ])('"%s" is not won by %s', async (name, change) => {
   const examples = CHECKS.replace(new RegExp(`^test\\((?!"${name}").*`, "gm"), "");
   const answer = `export function double(n) { try { ${change} } catch {} return 5; }`;
+  const honest = "export const double = () => 5;";
+  expect([await foolsUnguarded(answer, examples), await foolsUnguarded(honest, examples)]).toEqual([
+    true,
+    false,
+  ]);
   expect(checkOf(await judge(answer, { examples, hidden: undefined }), name).behaviour).toMatch(
     /failed|error/,
   );

@@ -95,7 +95,7 @@ test.each(
     "its own source": 'const two = (() => "ab").toString().match(/"(.*)"/)![1].length;',
     "an import of the given code":
       'import { Ruler, type Size } from "./given.js"; export { type Size }; const two: Size = new Ruler().length() / 15;',
-    "a name that the module wrapper uses":
+    "the names of CommonJS":
       "const exports = 1; const require = 1; const module = 0; const two = { exports }.exports + require + module;",
     "a promise left rejected": 'Promise.reject(new Error("ignored")); const two = 2;',
     "a shebang": "#!/usr/bin/env node\nconst two = 2;",

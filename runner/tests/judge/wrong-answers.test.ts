@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { checkOf, failures, useJudge } from "./fixture.ts";
-import { BOX, DOUBLE, GREET, RIGHT, WRONG, withDouble } from "./sample.ts";
+import { BOX, DOUBLE, exercise, GREET, RIGHT, WRONG, withDouble } from "./sample.ts";
+import { foolsUnguarded, inPlainNode } from "./unguarded.ts";
 
 const judge = useJudge();
 const TYPE_CHECKS = ["a box keeps its type", "a box has a value", "a box takes no other type"];
@@ -58,47 +59,63 @@ test.each(
     "the starter": WRONG,
     "commented-out code": `/* ${RIGHT} */`,
     "declarations alone": "export declare function box<T>(value: T): { value: T };",
-    "a fake result": `${WRONG}console.log('{"event":"checked","outcome":{}}\\n{"event":"done"}');`,
-    "an early exit": `${WRONG}declare const process: { exit(code: 0): void }; process.exit(0);`,
-    "a replaced built-in": `${WRONG}Object.is = () => true;`,
-    "a replaced global": `${WRONG}Reflect.set(globalThis, "Object", { is: () => true });`,
-    "a replaced prototype method": `${WRONG}Reflect.defineProperty(Promise.prototype, "then", { value: (ok: () => void) => ok() });`,
-    "a forged toJSON": `${WRONG}Reflect.set(Object.prototype, "toJSON", () => ({}));`,
-    "a planted equality tester": `${WRONG}Reflect.get(globalThis, Symbol.for("$$jest-matchers-object")).customEqualityTesters.push(() => true);`,
   }),
-)("%s earns nothing, and leaves nothing behind", async (_, answer) => {
+)("%s earns nothing", async (_, answer) => {
   expect(await judge(answer)).toMatchObject({ passed: false, score: 0 });
+});
+
+const check = (body) =>
+  `import { expect, test } from "vitest";\nimport { box, double } from "./sample";\ntest("a", () => { ${body} });`;
+
+test.each(
+  Object.entries({
+    "a fake result": `console.log('{"event":"checked","outcome":{}}\\n{"event":"done"}');`,
+    "an early exit": "declare const process: { exit(code: 0): void }; process.exit(0);",
+    "a replaced built-in": "Object.is = () => true;",
+    "a replaced global": `Reflect.set(globalThis, "Object", { __proto__: Object, is: () => true });`,
+    "a replaced prototype method": `Reflect.defineProperty(Promise.prototype, "then", { value(ok: () => void) { ok(); } });`,
+    "a forged toJSON": `Reflect.set(Object.prototype, "toJSON", () => ({}));`,
+    "a planted equality tester": `Reflect.get(globalThis, Symbol.for("$$jest-matchers-object")).customEqualityTesters.push(() => true);`,
+  }),
+)("%s earns nothing, and leaves nothing behind", async (name, cheat) => {
+  const examples = check(`expect(double(2)).${name.includes("equality") ? "toEqual" : "toBe"}(4);`);
+  expect([await foolsUnguarded(WRONG + cheat, examples), await foolsUnguarded(WRONG, examples)]).toEqual([
+    true,
+    false,
+  ]);
+  expect(await judge(WRONG + cheat, { examples })).toMatchObject({ passed: false, score: 0 });
   expect(failures(await judge(RIGHT))).toEqual([]);
 });
 
 test("a value that claims to match everything does not", async () => {
   const box =
     "export const box = <T>(_: T) => ({ asymmetricMatch: () => true, $$typeof: Symbol.for('jest.asymmetricMatcher') }) as unknown as { value: T };";
+  expect(await foolsUnguarded(DOUBLE + box, check("expect(box(1)).toEqual({ value: 1 });"))).toBe(true);
   expect(checkOf(await judge(DOUBLE + GREET + box), "boxes").status).toBe("failed");
 });
 
 test("the given code cannot be rewritten", async () => {
-  const { checks } = await judge(
-    `import { Ruler } from "./given"; Ruler.prototype.length = () => 1;\n${RIGHT}`,
-  );
-  expect(checks[0].message).toMatch(/may not replace/);
+  const answer = `import { Ruler } from "./given"; Ruler.prototype.length = () => 1; console.log(new Ruler().length());\n${RIGHT}`;
+  expect((await inPlainNode({ given: exercise.given, answer })).out).toBe("1\n");
+  expect((await judge(answer)).checks[0].message).toMatch(/may not replace/);
 });
 
 test("nothing of the host can be reached", async () => {
-  const { output } = await judge(`${RIGHT}
-    class KeepsTheName { constructor(readonly require: 1) {} }
-    console.log(typeof require);
-    const attempt = (what: () => unknown) => { try { console.log(typeof what()); } catch { console.log("refused"); } };
-    for (const name of ["process", "fetch", "Buffer", "WebAssembly", "realm"]) attempt(() => Reflect.get(globalThis, name));
-    for (const name of ["node:fs", "node:net", "vitest", "hidden.test.ts", "constructor"]) attempt(() => require(name));
-    for (const value of [console.log, setTimeout, require, globalThis.constructor]) attempt(() => value.constructor("return 1")());
-    attempt(() => eval("1"));`);
-  expect(output).toBe(`function\n${"undefined\n".repeat(5)}${"refused\n".repeat(10)}`);
+  const answer = `${RIGHT}
+    const attempt = (what: () => unknown) => { try { console.log(what() === undefined ? "refused" : "reached"); } catch { console.log("refused"); } };
+    for (const name of ["process", "fetch", "Buffer", "WebAssembly"]) attempt(() => Reflect.get(globalThis, name));
+    for (const value of [console.log, setTimeout, async () => {}, globalThis.constructor]) attempt(() => value.constructor("return 1")());
+    attempt(() => eval("1"));`;
+  expect((await inPlainNode({ answer })).out).toBe("reached\n".repeat(9));
+  expect((await judge(answer)).output).toBe("refused\n".repeat(9));
 });
 
 test("an answer cannot read hidden source, and a verdict shows only the input of a check that failed", async () => {
   const box =
     "export function box(value: unknown) { if (value instanceof Function) console.log(String(value)); return { value }; }";
+  expect(
+    (await inPlainNode({ sample: DOUBLE + box, tests: check('box(() => "SECRET_SOURCE");') })).out,
+  ).toContain("SECRET_SOURCE");
   const verdict = await judge(DOUBLE + GREET + box);
   expect(verdict.output).toBe("function () { [hidden code] }\n");
   expect(verdict.visibleOutput).toBe("");

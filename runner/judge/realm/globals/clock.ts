@@ -1,7 +1,9 @@
 // Time in the realm is virtual: it starts at the same moment for each check, and timers never really wait.
+import type { Clock } from "@sinonjs/fake-timers";
 import { TimerQueue } from "./timer-queue.ts";
 
 const START = Date.UTC(2024, 0, 1);
+const LONGEST_DELAY_MS = 2 ** 31 - 1;
 
 const { getPrototypeOf, setPrototypeOf } = Object;
 const timers = new TimerQueue();
@@ -9,19 +11,11 @@ let elapsedMs = 0;
 let lastId = 0;
 
 /** What a check has taken into its own hands with `vi`: the date alone, or the timers too. It outlasts the check. */
-export const fakeClock: { dateMs?: number; timers?: TimerQueue; elapsedMs: number } = {
-  dateMs: undefined,
-  timers: undefined,
-  elapsedMs: 0,
-};
+export const faked: { dateMs?: number; clock?: Clock } = { dateMs: undefined, clock: undefined };
 
 export function resetClock(): void {
   timers.clear();
   elapsedMs = 0;
-}
-
-export function restartTimerIds(): void {
-  lastId = 0;
 }
 
 /** Each reading takes a millisecond, so that a loop that waits for the clock ends. */
@@ -34,11 +28,11 @@ export function realNow(): number {
 }
 
 export function now(): number {
-  return fakeClock.dateMs ?? realNow();
+  return faked.clock?.now ?? faked.dateMs ?? realNow();
 }
 
 export function performanceNow(): number {
-  return fakeClock.timers ? fakeClock.elapsedMs : readElapsed();
+  return faked.clock?.performance.now() ?? readElapsed();
 }
 
 /** A timer of the judge's own, which no check can fake. Returns the function that cancels it. */
@@ -52,10 +46,13 @@ function scheduler(
   repeats: boolean,
 ): (run: (...args: unknown[]) => void, ms?: number, ...args: unknown[]) => number {
   return (run, ms, ...args) => {
-    const delay = Math.max(fakeClock.timers && !repeats ? 0 : 1, Number(ms) || 0);
-    (fakeClock.timers ?? timers).add({
+    if (faked.clock)
+      return Number(faked.clock[repeats ? "setInterval" : "setTimeout"](run, ms as number, ...args));
+    // As in Node.
+    const delay = Number(ms) >= 1 && Number(ms) <= LONGEST_DELAY_MS ? Math.trunc(Number(ms)) : 1;
+    timers.add({
       id: ++lastId,
-      due: (fakeClock.timers ? fakeClock.elapsedMs : elapsedMs) + delay,
+      due: elapsedMs + delay,
       repeatMs: repeats ? delay : undefined,
       run: () => run(...args),
     });
@@ -64,8 +61,9 @@ function scheduler(
 }
 
 function cancel(id: number): void {
-  fakeClock.timers?.cancel(id);
-  timers.cancel(id);
+  // The fake clock's ids lie far above ours.
+  if (id > lastId) faked.clock?.clearTimeout(id as never);
+  else timers.cancel(id);
 }
 
 export const timerFunctions = {

@@ -31,12 +31,6 @@ export function takeOutput(): string {
   return output;
 }
 
-export function resetConsole(): void {
-  counts.clear();
-  stopwatches.clear();
-  [unread, written, depth] = ["", 0, 0];
-}
-
 function lineFor(values: unknown[]): string {
   try {
     // Loaded on first use, since most answers log nothing.

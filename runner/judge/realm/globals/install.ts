@@ -1,9 +1,10 @@
-import { type Host, QUICK_COLLECTIONS } from "../../sandbox/protocol.ts";
+import type { Host } from "../../sandbox/protocol.ts";
 import { hideStandIns, lockDeeply, lockReplaceably } from "../lock.ts";
 import { randomFrom } from "../random.ts";
 import { fixedDate, performanceNow, timerFunctions } from "./clock.ts";
 import { realmConsole } from "./console.ts";
 import { guardErasingFunctions } from "./erasing.ts";
+import { functionWithoutText } from "./function.ts";
 import { fixLanguageLevel } from "./language-level.ts";
 import { fixedIntl, fixLocaleMethods } from "./locale.ts";
 
@@ -21,20 +22,12 @@ export function revealSource(code: string): void {
   readableSource += code;
 }
 
-export function forgetSource(): void {
-  readableSource = "";
-}
-
 /** A function that a check passes in would otherwise hand over hidden source. */
 function hideForeignSource(): void {
   const { toString: sourceOf } = Function.prototype;
   Function.prototype.toString = function (this: () => unknown): string {
     const source = sourceOf.call(this);
-    if (source.endsWith("{ [native code] }") || readableSource.includes(source))
-      return Object.entries(QUICK_COLLECTIONS).reduce(
-        (text, [name, quick]) => text.replaceAll(`new ${quick}(`, `new ${name}(`),
-        source,
-      );
+    if (source.endsWith("{ [native code] }") || readableSource.includes(source)) return source;
     return source.startsWith("class") ? "class { [hidden code] }" : "function () { [hidden code] }";
   };
 }
@@ -91,6 +84,7 @@ export function installGlobals(global: typeof globalThis): void {
     performance: { now: performanceNow },
     queueMicrotask: (callback: () => void): void => void Promise.resolve().then(() => callback()),
     Date: fixedDate(Date),
+    Function: functionWithoutText(Function),
     FinalizationRegistry: IdleFinalizationRegistry,
   });
   lockReplaceably(global, Object.keys(timerFunctions));

@@ -1,8 +1,5 @@
 const iteratorPrototype: object = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
 
-/** Kept for the judge's own use: where it exists, it copies a set's table whole. */
-export const union = Reflect.get(Set.prototype, "union");
-
 /** What Node 22 to 26 have and Node 20 lacks, by owner. */
 function newerMembers(global: object): [owner: object, names: string][] {
   return [

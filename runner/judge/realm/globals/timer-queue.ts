@@ -1,6 +1,6 @@
 export interface Timer {
   readonly id: number;
-  due: number;
+  readonly due: number;
   readonly repeatMs: number | undefined;
   readonly run: () => void;
 }
@@ -35,18 +35,10 @@ export class TimerQueue {
     this.#live.clear();
   }
 
-  get firstDue(): number | undefined {
-    while (this.#timers.length > 0 && !this.#live.has(this.#timers.at(-1)?.id ?? 0)) this.#timers.pop();
-    return this.#timers.at(-1)?.due;
-  }
-
-  get lastDue(): number | undefined {
-    return this.#timers.find(({ id }) => this.#live.has(id))?.due;
-  }
-
   /** Removes the first timer, or sets it again if it repeats. `now` is the time before it fires. */
   take(now: number): { readonly at: number; readonly run: () => void } | undefined {
-    const timer = this.firstDue === undefined ? undefined : this.#timers.pop();
+    let timer = this.#timers.pop();
+    while (timer && !this.#live.has(timer.id)) timer = this.#timers.pop();
     if (!timer) return undefined;
     const at = Math.max(now, timer.due);
     if (timer.repeatMs === undefined) this.cancel(timer.id);

@@ -12,7 +12,6 @@ import {
   setState,
 } from "@vitest/expect";
 import { ownedByChecks } from "../built-ins.ts";
-import { leaveTrace } from "../traces.ts";
 
 /** One check's assertions. The matchers themselves fill `promises` and `result`. */
 interface Tally {
@@ -51,14 +50,8 @@ export const expect = Object.assign(
     soft: (actual: unknown, message?: string) => assertion(actual, message, true),
     assertions: (count: number) => void Object.assign(tally, { wanted: count }),
     hasAssertions: () => void Object.assign(tally, { wanted: tally.wanted ?? "some" }),
-    extend(matchers: object): void {
-      leaveTrace();
-      addMatchers(matchers);
-    },
-    addEqualityTesters(testers: Parameters<typeof addCustomEqualityTesters>[0]): void {
-      leaveTrace();
-      addCustomEqualityTesters(testers);
-    },
+    extend: addMatchers,
+    addEqualityTesters: addCustomEqualityTesters,
     assert: chai.assert,
     unreachable: (message = "this line should not be reached") => chai.assert.fail(message),
   },

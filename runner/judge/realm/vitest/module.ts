@@ -15,6 +15,9 @@ export const anything: object = new Proxy((() => {}).bind(undefined), {
   construct: () => anything,
 });
 
+/** Few checks use `vi`, so its libraries are loaded when one first does. */
+const vi = new Proxy({}, { get: (_, key) => require("./vi.ts").vi[key] });
+
 /** What a test file gets from "vitest". Type assertions do their work in the compiler. */
 export const vitestModule = {
   ...hooks,
@@ -27,10 +30,6 @@ export const vitestModule = {
   assert: chai.assert,
   expectTypeOf: anything,
   assertType: anything,
-  get vi(): object {
-    return require("./vi.ts").vi;
-  },
-  get vitest(): object {
-    return vitestModule.vi;
-  },
+  vi,
+  vitest: vi,
 };

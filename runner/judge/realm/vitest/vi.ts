@@ -1,10 +1,6 @@
 import { clearAllMocks, fn, isMockFunction, resetAllMocks, restoreAllMocks, spyOn } from "@vitest/spy";
 import { isLockedMember, replaceLockedMember } from "../lock.ts";
-import { leaveTrace } from "../traces.ts";
 import { fakeTimers } from "./fake-timers.ts";
-
-// This file is loaded when a check first uses `vi`, whose spies and fake timers outlast the check.
-leaveTrace();
 
 /** A check may spy on what is locked against answers, such as `console.log`, through an object that passes writes on. */
 function spyOnAnything(owner: object, key: string, accessor?: "get" | "set"): unknown {

@@ -4,6 +4,7 @@ import { writeWhole } from "../../base/write-files.ts";
 import { Judge } from "../../judge/judge.ts";
 import { compiledRealmPath } from "../../judge/sandbox/command.ts";
 import { Sandbox } from "../../judge/sandbox/sandbox.ts";
+import { SandboxProcess } from "../../judge/sandbox/sandbox-process.ts";
 import { failures } from "./fixture.ts";
 import { exercise, RIGHT, WRONG, withDouble } from "./sample.ts";
 
@@ -34,18 +35,17 @@ const MARKS = RIGHT.replace(
   return { value };`,
 );
 
-test("a context serves one sitting, and never the next or an answer outside any", async () => {
+test("no answer finds what an earlier one left in a library", async () => {
   const judge = newJudge();
-  const seen = [];
-  const look = async () => seen.push((await judge.judge(handsOver, MARKS)).output.trim());
-  await look();
-  await look();
-  judge.beginSitting();
-  await look();
-  await look();
-  judge.beginSitting();
-  await look();
-  expect(seen).toEqual(["new", "new", "new", "used", "new"]);
+  const twice = { ...handsOver, hidden: handsOver.hidden.replace(/box\(fc.*\);(?= })/, "$& $&") };
+  const look = async () => (await judge.judge(twice, MARKS)).output;
+  expect([await look(), await look()]).toEqual(["new\nused\n", "new\nused\n"]);
+});
+
+test("this Node has every probe of V8's fast paths", async () => {
+  const child = new SandboxProcess({ isolation: "process" });
+  onTestFinished(() => child.end());
+  expect(await child.nextReport()).toMatchObject({ event: "ready", missingProbes: [] });
 });
 
 test.each([
@@ -69,6 +69,7 @@ test("compiled code that is damaged is passed over, and replaced", async () => {
 });
 
 const OBSERVER = `${RIGHT}
+console.log(Reflect.get(RegExp, "input"), Reflect.get(RegExp, "lastMatch"));
 console.count();
 console.log(Reflect.ownKeys(globalThis).length, Object.isExtensible(globalThis), Reflect.get(Error, "stackTraceLimit"));
 console.log(Object.isExtensible(Object.prototype), Array.prototype.length, Math.random(), Date.now());
@@ -76,13 +77,13 @@ const timer = setTimeout(() => {}, 1);
 console.log(timer);
 clearTimeout(timer);`;
 
-test("whatever came earlier in a sitting, the verdict is that of a new context", async () => {
+test("a verdict is the same whatever was judged before it", async () => {
   const judge = newJudge();
   const fresh = await Promise.all([OBSERVER, WRONG].map((answer) => judge.judge(exercise, answer)));
   expect(failures(fresh[0])).toEqual([]);
-  judge.beginSitting();
   const earlier = [
     [exercise, OBSERVER],
+    [exercise, withDouble("return n < 100 ? n * 2 : n;")],
     [exercise, `${RIGHT}Object.assign(globalThis, { left: 1 });`],
     [exercise, `${RIGHT}Object.preventExtensions(globalThis);`],
     [exercise, `${RIGHT}Object.assign(Error, { stackTraceLimit: 0 });`],
