@@ -1,8 +1,12 @@
 import { readFileSync } from "node:fs";
-import { isScalar, LineCounter, parse, parseDocument, visit, YAMLParseError } from "yaml";
+import { type Document, isScalar, LineCounter, type Node, parseDocument, visit } from "yaml";
 import type * as z from "zod";
-import { codeOf, messageOf, PackError } from "../base/kata-error.ts";
+import { codeOf, KataError, messageOf, PackError } from "../base/kata-error.ts";
 import { decodeText } from "../base/text.ts";
+
+const MOST_ISSUES = 25;
+
+export type LineOf = (node: Node) => number;
 
 export function readOptionalFile(path: string): string | undefined {
   let bytes: Buffer;
@@ -42,40 +46,53 @@ function describeIssue(issue: z.core.$ZodIssue): string {
   return `field "${field}" is ${JSON.stringify(issue.input)}. Change it: ${issue.message}.`;
 }
 
-/** The parser's own message names neither the key nor its first place. */
-function describeRepeatedKey(text: string): string | undefined {
-  const lineCounter = new LineCounter();
-  let description: string | undefined;
-  visit(parseDocument(text, { lineCounter, stringKeys: true }), {
+/** The parser's own check takes quadratic time, and names neither the key nor its first place. */
+function refuseRepeatedKeys(path: string, document: Document, lineOf: LineOf): void {
+  visit(document, {
     Map(_, { items }) {
       const lines = new Map<unknown, number>();
       for (const key of items.map((pair) => pair.key).filter(isScalar)) {
-        const { line } = lineCounter.linePos(key.range?.[0] ?? 0);
         const first = lines.get(key.value);
-        if (first) description ??= `"${key.value}" stands twice, on lines ${first} and ${line}`;
-        lines.set(key.value, line);
+        if (first) {
+          throw new PackError(
+            `${path}: "${key.value}" stands twice, on lines ${first} and ${lineOf(key)}. Merge the two into one, or remove one.`,
+          );
+        }
+        lines.set(key.value, lineOf(key));
       }
     },
   });
-  return description;
 }
 
-/** Parses a YAML file. An error names the file, the field and the fix. */
-export function parseYaml<T>(path: string, text: string, schema: z.ZodType<T>): T {
+/** Parses a YAML file, which `prepare` may inspect or change first. An error names the file, the field and the fix. */
+export function parseYaml<T>(
+  path: string,
+  text: string,
+  schema: z.ZodType<T>,
+  prepare?: (document: Document, lineOf: LineOf) => void,
+): T {
+  const lineCounter = new LineCounter();
+  const lineOf: LineOf = ({ range }) => lineCounter.linePos(range?.[0] ?? 0).line;
   let data: unknown;
   try {
-    data = parse(text, { logLevel: "error", stringKeys: true });
+    const options = { lineCounter, logLevel: "error", stringKeys: true, uniqueKeys: false } as const;
+    const document = parseDocument(text, options);
+    if (document.errors[0]) throw document.errors[0];
+    refuseRepeatedKeys(path, document, lineOf);
+    prepare?.(document, lineOf);
+    data = document.toJS();
   } catch (error) {
-    const repeated =
-      error instanceof YAMLParseError && error.code === "DUPLICATE_KEY" && describeRepeatedKey(text);
-    if (repeated) throw new PackError(`${path}: ${repeated}. Merge the two into one, or remove one.`);
+    if (error instanceof KataError) throw error;
     throw new PackError(
       `${path} is not valid YAML: ${messageOf(error).trim()}\nIndent with spaces, and quote text that holds ": " or starts with punctuation.`,
     );
   }
   const result = schema.safeParse(data ?? {}, { reportInput: true });
   if (result.success) return result.data;
-  throw new PackError(result.error.issues.map((issue) => `${path}: ${describeIssue(issue)}`).join("\n"));
+  const { issues } = result.error;
+  const described = issues.slice(0, MOST_ISSUES).map((issue) => `${path}: ${describeIssue(issue)}`);
+  if (issues.length > MOST_ISSUES) described.push(`${path} has ${issues.length - MOST_ISSUES} more faults.`);
+  throw new PackError(described.join("\n"));
 }
 
 export function readOptionalYaml<T>(path: string, schema: z.ZodType<T>): T | undefined {

@@ -6,6 +6,9 @@ import { indexBy } from "../gradebook/row-index.ts";
 import type { Notice } from "../notice.ts";
 import type { Override, Overrides } from "./overrides.ts";
 
+/** Each guess at what a key was meant to be reads the whole class. */
+const MOST_GUESSES = 25;
+
 interface Named {
   readonly id: string;
   readonly name: string;
@@ -45,6 +48,7 @@ export function allotOverrides<Student extends Named>(
   const groups = new Set(students.map(groupOf));
   const byOtherId = new Map(students.map((student) => [student.otherId, student]));
   const allotted = new Map<Student, Override>();
+  let unmatched = 0;
   for (const [key, override] of overrides) {
     const withId = byId.get(key);
     if (!withId && groups.has(key)) continue;
@@ -57,7 +61,8 @@ export function allotOverrides<Student extends Named>(
     }
     const [student, ...namesakes] = withId ? [withId] : (byName.get(key) ?? byFolded.get(folded(key)) ?? []);
     if (!student) {
-      const [guess] = nearest(clip(key, 100), [...byId.keys(), ...byName.keys()]);
+      const [guess] =
+        unmatched++ < MOST_GUESSES ? nearest(clip(key, 100), [...byId.keys(), ...byName.keys()]) : [];
       const reason = `"${key}" is no student's id or name, so nothing was overridden. Use the id in grades.csv${guess ? `; "${guess}" is close` : ""}.`;
       notices.push({ kind: "unmatched", file: "overrides", reason });
     } else if (namesakes.length > 0) {

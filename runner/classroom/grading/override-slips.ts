@@ -1,9 +1,10 @@
 // What YAML accepts in overrides.yaml, or refuses without a reason, though the teacher meant something else.
-import { isMap, isScalar, LineCounter, type Pair, parseDocument, visit } from "yaml";
+import { type Document, isMap, isScalar, type Pair, visit } from "yaml";
 import { KataError } from "../../base/kata-error.ts";
+import type { LineOf } from "../../catalog/pack-file.ts";
 import type { Notice } from "../notice.ts";
 
-const COMMENTED_KEY = /^( *)# *([^:#]+): *(#.*)?$/;
+const COMMENTED_KEY = /^( *)# *([^:# ][^:#]*): *(#.*)?$/;
 
 function isEmpty({ value }: Pair): boolean {
   return value === null || (isScalar(value) && value.value === null);
@@ -26,26 +27,36 @@ function orphanedLines(lines: readonly string[], fields: readonly string[]): Not
   });
 }
 
-/** Throws for what cannot be used, and returns the doubts about the rest. Other faults are left to the parser. */
-export function slipsIn(path: string, source: string, fields: readonly string[]): Notice[] {
-  const lines = source.split("\n");
-  const nul = lines.findIndex((line) => line.includes("\0"));
+export function refuseNul(path: string, source: string): void {
+  const nul = source.split("\n").findIndex((line) => line.includes("\0"));
   if (nul >= 0) {
     throw new KataError(
       `${path}:${nul + 1} has a NUL byte, so the file is damaged or in mixed encodings, as ">>" in PowerShell makes it. Remove the byte or type that line again, and save the file as UTF-8.`,
     );
   }
-  const lineCounter = new LineCounter();
-  const document = parseDocument(source, { lineCounter, stringKeys: true });
+}
+
+interface Parsed {
+  readonly source: string;
+  readonly document: Document;
+  readonly lineOf: LineOf;
+}
+
+/** Throws for what cannot be used, and returns the doubts about the rest. Other faults are left to the schema. */
+export function slipsIn(
+  path: string,
+  { source, document, lineOf }: Parsed,
+  fields: readonly string[],
+): Notice[] {
   const students = document.get("students");
-  if (document.errors.length > 0 || !isMap(students)) return [];
-  const notices = orphanedLines(lines, fields);
+  if (!isMap(students)) return [];
+  const notices = orphanedLines(source.split("\n"), fields);
   visit(students, {
-    Pair(_, pair) {
+    Pair(_, pair, ancestors) {
       const { key, value } = pair;
       if (!isScalar(key)) return;
-      const { line } = lineCounter.linePos(key.range?.[0] ?? 0);
-      const isStudent = students.items.includes(pair);
+      const line = lineOf(key);
+      const isStudent = ancestors.at(-1) === students;
       const isCut = isScalar(value) && /^[ \t]*#/.test(source.slice(value.range?.[1]));
       const refuse = (problem: string): never => {
         throw new KataError(`${path}:${line}: ${problem}`);
@@ -76,18 +87,12 @@ export function slipsIn(path: string, source: string, fields: readonly string[])
   return notices;
 }
 
-/** Puts the values of `fields` in quotes where YAML would read a number, and so make `123` of `0123`. */
-export function withTextAsWritten(source: string, fields: readonly unknown[]): string {
-  const spans: [number, number][] = [];
-  visit(parseDocument(source, { stringKeys: true }), {
+/** Keeps the values of `fields` as text where YAML reads a number, and so makes `123` of `0123`. */
+export function keepTextAsWritten(document: Document, fields: readonly unknown[]): void {
+  visit(document, {
     Pair(_, { key, value }) {
       const isNumber = isScalar(value) && typeof value.value === "number";
-      if (isNumber && value.range && isScalar(key) && fields.includes(key.value))
-        spans.push([value.range[0], value.range[1]]);
+      if (isNumber && isScalar(key) && fields.includes(key.value)) value.value = value.source;
     },
   });
-  return spans.reduceRight(
-    (text, [start, end]) => `${text.slice(0, start)}"${text.slice(start, end)}"${text.slice(end)}`,
-    source,
-  );
 }

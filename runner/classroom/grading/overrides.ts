@@ -1,5 +1,5 @@
 // The teacher's own decisions. The file is only ever read, so they survive every regrade.
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { DateTime } from "luxon";
 import * as z from "zod";
 import { KataError, messageOf } from "../../base/kata-error.ts";
@@ -9,9 +9,10 @@ import type { Assignment } from "../assignment/assignment.ts";
 import { parseDue } from "../assignment/deadline.ts";
 import { readingsOf } from "../gradebook/numbers.ts";
 import type { Notice } from "../notice.ts";
-import { slipsIn, withTextAsWritten } from "./override-slips.ts";
+import { keepTextAsWritten, refuseNul, slipsIn } from "./override-slips.ts";
 
 export const OVERRIDES_FILE = "overrides.yaml";
+const LARGEST_FILE_MB = 4;
 const LONGEST_LIKELY_EXTENSION_DAYS = 180;
 
 /** A number may be quoted, or have a decimal comma. One with two readings is left for the schema to refuse. */
@@ -102,16 +103,23 @@ export function readOverrides(
   if (!required && !existsSync(path)) return new Map();
   let students: [string, Override][];
   try {
+    if (existsSync(path) && statSync(path).size > LARGEST_FILE_MB * 2 ** 20) {
+      throw new KataError(
+        `${path} is larger than ${LARGEST_FILE_MB} MB, which is the limit for overrides. Check that it is the right file, and keep only this class's entries in it.`,
+      );
+    }
     // Text that is pasted from a page may have no-break spaces, which YAML takes for letters.
     const source = readRequiredFile(path, "your overrides and extensions").replace(
       /(?<=^|:)[ \u00A0]+/gm,
       (gap) => " ".repeat(gap.length),
     );
-    const slips = slipsIn(path, source, Object.keys(overrideSchema.shape));
-    students = Object.entries(
-      parseYaml(path, withTextAsWritten(source, TEXT_FIELDS), overridesSchema).students ?? {},
-    );
-    notices.push(...slips);
+    refuseNul(path, source);
+    const parsed = parseYaml(path, source, overridesSchema, (document, lineOf) => {
+      for (const slip of slipsIn(path, { source, document, lineOf }, Object.keys(overrideSchema.shape)))
+        notices.push(slip);
+      keepTextAsWritten(document, TEXT_FIELDS);
+    });
+    students = Object.entries(parsed.students ?? {});
   } catch (error) {
     // The pack is not at fault here, so this ends the command with 2.
     throw new KataError(messageOf(error));
