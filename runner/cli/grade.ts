@@ -1,5 +1,6 @@
 import { KataError } from "../base/kata-error.ts";
 import { type GradeOptions, gradeClass } from "../classroom/grading/grade.ts";
+import { withResultsLock } from "../classroom/results/results-lock.ts";
 import { renderGrading } from "../terminal/classroom-grading.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { notify, printJson, printRows, showProgress } from "./output.ts";
@@ -21,7 +22,9 @@ export async function run(
   options: CommonOptions & GradeOptions & { json?: boolean },
   submissions: string,
 ): Promise<ExitCode> {
-  const grading = await gradeClass(submissions, { ...options, onIsolation: notify, onProgress: progress() });
+  const grading = await withResultsLock(options.out, () =>
+    gradeClass(submissions, { ...options, onIsolation: notify, onProgress: progress() }),
+  );
   const { grades, judged, reused, backups } = grading;
   if (options.json) printJson({ ...grades, judged, reused, backups });
   else printRows(renderGrading(grading, options.out));

@@ -1,0 +1,90 @@
+// One grading at a time writes to a results folder.
+import { mkdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import pidusage from "pidusage";
+import { lockSync } from "proper-lockfile";
+import { WriteError } from "../../base/file-errors.ts";
+import { codeOf, KataError } from "../../base/kata-error.ts";
+
+/** The lock of a killed grading is taken over after this long. */
+const STALE_MS = 4000;
+const RETRY_MS = 200;
+/** How far a process's age and a file's may disagree. */
+const CLOCK_SLACK_MS = 10_000;
+
+// The lock's library makes this signal fatal. Ignored, as in plain Node, a write over the size limit fails with EFBIG.
+process.on("SIGXFSZ", () => {});
+
+function holderIn(pidFile: string): number | undefined {
+  try {
+    return Number(readFileSync(pidFile, "utf8"));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A grading that is suspended, or busy writing a large class's results, lets its lock go stale but still holds it. */
+async function isHolderAlive(pidFile: string): Promise<boolean> {
+  const pid = holderIn(pidFile);
+  if (!pid || pid === process.pid) return false;
+  try {
+    const { memory, elapsed } = await pidusage(pid);
+    // A killed process is listed, without memory, until its parent notices. A younger one only has the same number.
+    return memory > 0 && elapsed + CLOCK_SLACK_MS > Date.now() - statSync(pidFile).mtimeMs;
+  } catch {
+    return false;
+  } finally {
+    pidusage.clear();
+  }
+}
+
+/** Gives back the way to release the lock, which also removes the folders that were made for it alone. */
+async function acquire(out: string, pidFile: string): Promise<() => void> {
+  const folder = dirname(pidFile);
+  for (let waitedMs = 0; waitedMs < 2 * STALE_MS && !(await isHolderAlive(pidFile)); waitedMs += RETRY_MS) {
+    try {
+      const firstMade = mkdirSync(folder, { recursive: true });
+      const lockfilePath = join(folder, "lock");
+      const unlock = lockSync(folder, {
+        lockfilePath,
+        realpath: false,
+        stale: STALE_MS,
+        onCompromised: () => {},
+      });
+      writeFileSync(pidFile, String(process.pid));
+      return () => {
+        rmSync(pidFile);
+        unlock();
+        for (let made = folder; firstMade && made.startsWith(firstMade); made = dirname(made))
+          rmdirSync(made);
+      };
+    } catch (error) {
+      if (codeOf(error) !== "ELOCKED") throw new WriteError(`Cannot write to ${out}`, error);
+    }
+    await pause(RETRY_MS);
+  }
+  throw new KataError(
+    `Another grading is writing to ${out}, so this one has changed nothing. Wait for it to end, or stop it, and run the same command again.`,
+  );
+}
+
+export async function withResultsLock<T>(out: string, grade: () => Promise<T>): Promise<T> {
+  const pidFile = resolve(out, ".grading", "lock.pid");
+  const release = await acquire(out, pidFile);
+  const isHeld = (): boolean => holderIn(pidFile) === process.pid;
+  try {
+    const result = await grade();
+    if (isHeld()) return result;
+    // From another computer, a holder that is only suspended looks like a killed one.
+    throw new KataError(
+      `Another grading took over ${out}, so the results may be a mix of the two. When it has ended, run the same command again.`,
+    );
+  } finally {
+    try {
+      if (isHeld()) release();
+    } catch {
+      // A folder that holds results stays, and a lock that stays behind goes stale.
+    }
+  }
+}
