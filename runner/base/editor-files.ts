@@ -34,3 +34,8 @@ export function editorFiles(): [path: string, text: string][] {
     [".vscode/launch.json", settingsText({ version: "0.2.0", configurations: [attach] })],
   ];
 }
+
+/** What a student may make their own at the top of their folder. Answers are not ignored: Classroom 50 grades commits. */
+export function studentSettings(): [path: string, text: string][] {
+  return [[".gitignore", "node_modules/\n.kata-installing\nworkspace/.kata/\n/*.zip\n"], ...editorFiles()];
+}

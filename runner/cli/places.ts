@@ -9,7 +9,7 @@ import { type Entry, findEntry, loadExercise, openSoundPart, type Pack } from ".
 import type { Exercise } from "../catalog/schemas.ts";
 import { readInventory } from "../workspace/inventory.ts";
 import { enclosingWorkspace, fingerprint } from "../workspace/layout.ts";
-import { openWorkspace } from "../workspace/open.ts";
+import { type OpenedWorkspace, openWorkspace } from "../workspace/open.ts";
 import { currentEntry, moveTo, type Workspace } from "../workspace/workspace.ts";
 import type { CommonOptions } from "./command.ts";
 import { notify } from "./output.ts";
@@ -42,8 +42,18 @@ export function packFolder(options: CommonOptions): string {
   return remembered ?? packageRoot();
 }
 
-export function workspaceFor(options: CommonOptions, onNotice = notify): ReturnType<typeof openWorkspace> {
-  return openWorkspace(workspaceFolder(options), openSoundPart(packFolder(options)), onNotice);
+export async function workspaceFor(options: CommonOptions, onNotice = notify): Promise<OpenedWorkspace> {
+  const workspace = await openWorkspace(
+    workspaceFolder(options),
+    openSoundPart(packFolder(options)),
+    onNotice,
+  );
+  if (workspace.amended) {
+    const { describeUpdate } = await import("../terminal/list-view.ts");
+    const changes = describeUpdate(workspace.amended);
+    onNotice(["The assignment has been corrected, so read its statements again.", ...changes].join(" "));
+  }
+  return workspace;
 }
 
 function entryAroundUser({ root, pack }: Workspace): Entry | undefined {

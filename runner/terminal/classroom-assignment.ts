@@ -61,7 +61,10 @@ export function renderAmended({ assignment, corrections, hardships, backup, hand
       `Backup     ${shownPath(backup)}`,
       ...(handout === undefined
         ? []
-        : [`Hand out   ${shownPath(handout)}; work from the earlier handout still grades`]),
+        : [
+            `Hand out   ${shownPath(handout)}, which keeps a student's work when unzipped over their folder`,
+            "           Work from the earlier handout still grades",
+          ]),
     ],
     wrap(steps.join(" "), terminalWidth()),
   );
@@ -90,7 +93,7 @@ export function renderExport(service: ServiceName, assignment: Assignment, path:
         visible:
           "Students see the hidden checks' results at once, and can resubmit until those pass. --hidden-results holds them back.",
         "after-due-date":
-          "Students see only the visible checks until the due date that you set on Gradescope.",
+          "Students see only the visible checks until the due date that you set on Gradescope, or its late due date if you set one.",
         "after-published": "Students see only the visible checks until you publish the grades.",
       }[assignment.hiddenResults ?? "visible"],
     ],

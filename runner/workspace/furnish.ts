@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { studentSettings } from "../base/editor-files.ts";
 import { packageRoot } from "../base/installation.ts";
 import { samePath } from "../base/paths.js";
-import { type FileToWrite, moveThenWrite } from "../base/write-files.ts";
+import { type FileToWrite, moveThenWrite, writeFiles } from "../base/write-files.ts";
 import { readingFiles } from "../catalog/lessons.ts";
 import { type Entry, loadExercise, type Pack } from "../catalog/pack.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
@@ -13,6 +14,7 @@ import { fingerprintOnDisk } from "./edited-files.ts";
 import { type Inventory, storedInventory } from "./inventory.ts";
 import { answerName, fingerprint, INVENTORY_FILE, TYPES_FOLDER } from "./layout.ts";
 import { withLock } from "./lock.ts";
+import { readingFor } from "./outdated.ts";
 import { setAside } from "./stored.ts";
 import { toolSettings, toolSupport } from "./tool-files.ts";
 
@@ -115,18 +117,18 @@ function furnishLocked(
   for (const [name, text] of toolSettings(root)) place("setting", name, text);
   for (const [name, text] of supportFiles(pack)) place("reading", name, text);
   for (const exercise of entries.map((entry) => loadExercise(pack, entry))) {
-    const { track, id, statement, examples, given, starter } = exercise;
-    for (const [name, text] of Object.entries({
-      "README.md": statement,
-      "examples.test.ts": examples,
-      "given.ts": given,
-    })) {
-      if (text !== undefined) place("reading", `${track}/${id}/${name}`, text);
-    }
+    const { id, starter } = exercise;
+    for (const [name, text] of readingFor(exercise)) place("reading", name, text);
     const outcome = place("answer", answerName(exercise), starter, follow(exercise));
     if (outcome) changes[outcome].push(id);
   }
   moveThenWrite(root, moves, [...writes, [INVENTORY_FILE, toJson(inventory), { durable: true }]]);
+  // A student who began with an amended handout has none of these.
+  if (pack.handout && samePath(dirname(root), pack.root))
+    writeFiles(
+      pack.root,
+      studentSettings().filter(([name]) => !existsSync(join(pack.root, name))),
+    );
   return changes;
 }
 

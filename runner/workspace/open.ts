@@ -4,11 +4,13 @@ import { join } from "node:path";
 import { isUnwritable, type WriteError } from "../base/file-errors.ts";
 import { KataError } from "../base/kata-error.ts";
 import { samePath } from "../base/paths.js";
-import { type Pack, withoutUnreadable } from "../catalog/pack.ts";
+import { type Entry, loadExercise, type Pack, unlessBroken, withoutUnreadable } from "../catalog/pack.ts";
 import { readInventory } from "./inventory.ts";
 import { answerName } from "./layout.ts";
+import { isOutdated } from "./outdated.ts";
 import { keepRecordedPasses } from "./passed-version.ts";
 import { changeProgress, readProgress } from "./progress.ts";
+import type { Update } from "./update.ts";
 import { standings, type Workspace } from "./workspace.ts";
 
 /** Rebuilds progress from the answers if it has been lost or damaged. */
@@ -31,6 +33,8 @@ export async function restoreProgress(workspace: Workspace, notify: (notice: str
 export interface OpenedWorkspace extends Workspace {
   /** Its new exercises. */
   readonly added: string[];
+  /** What an amended handout changed in it. */
+  amended?: Update;
   /** Why it still lacks something, if it is full or read-only. It can be read all the same. */
   unmended?: WriteError;
 }
@@ -46,6 +50,14 @@ async function mend(workspace: OpenedWorkspace, notify: (notice: string) => void
     notify(`An exercise has changed track, so your answer has moved to ${join(root, name)}.`);
   await restoreProgress(workspace, notify);
   keepRecordedPasses(workspace);
+  // A broken exercise is reported by the command that needs it.
+  const isAmended = (entry: Entry): boolean =>
+    unlessBroken(
+      () => isOutdated(workspace, loadExercise(pack, entry)),
+      () => {},
+    ) ?? false;
+  if (pack.handout && pack.entries.some(isAmended))
+    workspace.amended = await (await import("./update.ts")).updateWorkspace(workspace);
 }
 
 /** Opens the workspace at `root`, first making or mending whatever it lacks. */

@@ -67,13 +67,15 @@ function revised(old: Assignment, pack: Pack | undefined, options: AmendOptions)
     points: pointsOf(exercise),
   }));
   const compileCap = options.compileCap ?? old.compileCap;
+  const deadline = amendedDeadline(old.deadline, options);
+  const hasNewDue = deadline && deadline.due !== old.deadline?.due;
   return {
     ...old,
     ...(pack && { runner: runnerVersion(), references: referencesIn(pack.root, exercises) }),
     exercises,
-    deadline: amendedDeadline(old.deadline, options),
+    deadline,
     compileCap: compileCap === 100 ? undefined : compileCap,
-    hiddenResults: options.hiddenResults ?? old.hiddenResults,
+    hiddenResults: options.hiddenResults ?? old.hiddenResults ?? (hasNewDue ? "after-due-date" : undefined),
   };
 }
 
@@ -104,7 +106,12 @@ export async function amend(
   const hardships = await findHardships(rechecked, old.references ?? {});
 
   const amendments = [...(old.amendments ?? []), { at: new Date().toISOString(), corrections }];
-  const assignment = { ...next, amendments };
+  // A student's folder has each exercise under its first track, and would have it twice if that changed.
+  const exercises = next.exercises.map((exercise, at) => ({
+    ...exercise,
+    track: (old.exercises[at] ?? exercise).track,
+  }));
+  const assignment = { ...next, exercises, amendments };
   const folder = dirname(path);
   const backup = unusedPath(
     (number) => join(folder, "backups", `assignment-${number}.json`),

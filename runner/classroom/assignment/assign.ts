@@ -1,3 +1,4 @@
+import { studentSettings } from "../../base/editor-files.ts";
 import { KataError } from "../../base/kata-error.ts";
 import type { Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
@@ -58,7 +59,10 @@ export async function assign(pack: Pack, options: AssignOptions, answerName: Ans
   const assignment = { ...chosen, exercises: await withFrozenChecks(chosen.exercises) };
   const flaws = await findFlaws(pack.root, assignment.exercises, options.onProgress);
   if (flaws.length > 0) return { outcome: "refused", flaws };
-  const student = within("student", handoutFiles(await withStudentDiagnoses(assignment), pack, answerName));
+  const student = within("student", [
+    ...handoutFiles(await withStudentDiagnoses(assignment), pack, answerName),
+    ...studentSettings(),
+  ]);
   writeNewFiles(options.out, [
     [`teacher/${ASSIGNMENT_FILE}`, toJson(assignment)],
     [`teacher/${OVERRIDES_FILE}`, overridesTemplate(assignment)],

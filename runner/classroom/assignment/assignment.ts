@@ -65,10 +65,19 @@ export function locateAssignment(typed: string): string {
   );
 }
 
+/** An earlier release could amend the due date without holding back the hidden results. */
+function withResultsHeld(assignment: Assignment): Assignment {
+  const { deadline, hiddenResults, amendments = [] } = assignment;
+  const isDueAmended = amendments.some(({ corrections }) => corrections.some(({ of }) => of === "due"));
+  return deadline && isDueAmended && !hiddenResults
+    ? { ...assignment, hiddenResults: "after-due-date" }
+    : assignment;
+}
+
 export function readAssignment(path: string): Assignment {
   const data = parseStored(path, readFileSync(path));
   const parsed = assignmentSchema.safeParse(data);
-  if (parsed.success) return parsed.data;
+  if (parsed.success) return withResultsHeld(parsed.data);
   const [issue] = parsed.error.issues;
   const fault = data === undefined ? "it is not JSON" : `"${issue?.path.join(".")}": ${issue?.message}`;
   throw new KataError(

@@ -32,8 +32,8 @@ function exerciseCorrections(before: AssignedExercise, after: AssignedExercise):
     found.push({ of: "checks", exercise, text: "its checks were amended" });
   } else if (
     differ(
-      { ...before, points: 0, checks: 0, reference: 0 },
-      { ...after, points: 0, checks: 0, reference: 0 },
+      { ...before, track: 0, points: 0, checks: 0, reference: 0 },
+      { ...after, track: 0, points: 0, checks: 0, reference: 0 },
     )
   ) {
     found.push({ of: "text", exercise, text: "its statement, hints or manifest were amended" });

@@ -1,5 +1,5 @@
 // What lets Vitest, an editor and a dev container work at the top of a student's folder.
-import { DEV_CONTAINER, editorFiles, settingsText, VITEST_CONFIG } from "../../base/editor-files.ts";
+import { DEV_CONTAINER, settingsText, VITEST_CONFIG } from "../../base/editor-files.ts";
 import type { NamedFile } from "../zip-file.ts";
 
 const CONFIG = `// "npx vitest run ID" runs an exercise's visible checks, here as in the workspace folder.
@@ -20,7 +20,6 @@ export default (await import(config.href)).default;
 export function toolFiles(): NamedFile[] {
   return [
     [VITEST_CONFIG, CONFIG],
-    ...editorFiles(),
     [".devcontainer/devcontainer.json", settingsText(DEV_CONTAINER)],
   ];
 }

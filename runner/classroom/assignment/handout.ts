@@ -14,9 +14,6 @@ import { toolFiles } from "./handout-tools.ts";
 /** Where an answer lies within a workspace. */
 export type AnswerName = (entry: Pick<Entry, "track" | "id">) => string;
 
-/** Answers are not ignored, because Classroom 50 grades what was committed. */
-const GIT_IGNORE = "node_modules/\n.kata-installing\nworkspace/.kata/\n/*.zip\n";
-
 const HELP_LINES: Record<Assignment["help"], string> = {
   all: "`npm run kata -- hint` gives a hint.",
   ladder: "`npm run kata -- hint` gives general hints, but none about your own mistake.",
@@ -76,7 +73,8 @@ npm run kata
 In PowerShell, type \`npm.cmd\` for \`npm\` and \`npx.cmd\` for \`npx\`. If you cannot install Node.js, open this folder
 in its dev container, for example in a GitHub codespace.
 
-The first run installs what it needs. Then edit an answer and save it, and it is checked at once.
+The first run installs what it needs, and makes the folder \`workspace\` with a file for each answer. Edit those files,
+and nothing in \`exercises\`. Each save is checked at once.
 To debug, use \`npx vitest run ID\`, your editor's test buttons, or \`npm run kata -- run --inspect\`.
 
 | exercise | your answer goes in | points |
@@ -93,11 +91,20 @@ npm run kata -- submit
 \`\`\`
 
 This shows what is missing or failing, and writes \`submission.zip\`. Hand in that one file. If your course uses git,
-commit and push your answers instead. Only the answer files count.
+add \`workspace\`, commit and push instead. Only the answer files count.
+
+## If the assignment is corrected
+
+Unzip the new handout over this folder, and run \`npm run kata\` again. It holds no \`workspace\`, so your answers and your
+progress stay. On a Mac, do not let the Finder replace this folder, which deletes all that is in it: copy your
+\`workspace\` into the new folder, and work there.
 `;
 }
 
-/** `assignment` holds only the diagnoses that students get. */
+/**
+ * These may be unzipped over a student's work, so none is a file that they edit: the first run makes the workspace.
+ * `assignment` holds only the diagnoses that students get.
+ */
 export function handoutFiles(
   assignment: Assignment,
   { root }: Pick<Pack, "root">,
@@ -107,7 +114,6 @@ export function handoutFiles(
   const tracks = [...new Set(exercises.map(({ track }) => track))];
   return [
     ["README.md", readme(assignment, answerName)],
-    [".gitignore", GIT_IGNORE],
     ...toolFiles(),
     ...runnerCopy("kata-assignment"),
     ...within("exercises", [
@@ -118,7 +124,5 @@ export function handoutFiles(
         within(`${exercise.track}/${exercise.id}`, exerciseFiles({ ...exercise, order: index + 1 }, help)),
       ),
     ]),
-    // The first run adds the rest of the workspace around them.
-    ...exercises.map((exercise): NamedFile => [`workspace/${answerName(exercise)}`, exercise.starter]),
   ];
 }

@@ -14,7 +14,10 @@ import { entryScript, type Service } from "./service.ts";
 /** Gradescope keeps the total from a student for as long as any test is held back in one of these ways. */
 const HELD = {
   visible: undefined,
-  "after-due-date": { visibility: "after_due_date", when: "after the due date" },
+  "after-due-date": {
+    visibility: "after_due_date",
+    when: "after the due date, or after the late due date if there is one",
+  },
   "after-published": { visibility: "after_published", when: "when your teacher publishes the grades" },
 };
 

@@ -40,9 +40,9 @@ test("an amendment keeps all that it does not name, and the next grading says wh
     amend("--pack", pack, "--due", "2031-03-16 17:00", "--points", `${OTHER}=0`, "--compile-cap", "50"),
   );
   expect(read(at("week/teacher/backups/assignment-1.json"))).toBe(frozen);
-  expect(String(unzip(at("week/student-2.zip"))[`student/workspace/constructors/${ID}/${FILE}`])).toContain(
-    "// Corrected.",
-  );
+  expect(
+    String(unzip(at("week/student-2.zip"))[`student/exercises/constructors/${ID}/starter.ts`]),
+  ).toContain("// Corrected.");
 
   const after = await grade("class");
   expect(after.assignment).toMatchObject({ id: before.assignment.id, maxScore: 10 });

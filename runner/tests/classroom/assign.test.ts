@@ -109,6 +109,7 @@ test("a student works in a copy of the folder, and both the submission and the w
   expect(read(home, "README.md")).toContain(answer);
   expect(read(home, "README.md")).toContain("Friday 14 March 2031, 17:00 (Europe/Oslo)");
 
+  await succeeds(student());
   write(join(home, answer), WRONG);
   const other = join(home, "workspace/proofs/two-definitions/two-definitions");
   write(`${other} (1).ts`, `${read(`${other}.ts`)}// Mine.\n`);

@@ -95,6 +95,7 @@ onUnix("the Classroom 50 autograder grades a git checkout of the student's folde
   await succeeds(exportTo(cwd, "classroom50", "bundle"));
   linkPackages(at("bundle/grader"));
   const git = (...args) => succeeds(launch("git", args, { cwd: at("week/student") }).done);
+  write(at("week/student/workspace/constructors", ID, FILE), RIGHT);
   await git("init");
   await git("add", ".");
   await git("checkout-index", "--all", `--prefix=${at("checkout")}/`);

@@ -1,0 +1,29 @@
+// Whether a workspace still holds what its pack now hands out.
+import { packageRoot } from "../base/installation.ts";
+import { samePath } from "../base/paths.js";
+import type { Exercise } from "../catalog/schemas.ts";
+import { readInventory } from "./inventory.ts";
+import { answerName, fingerprint } from "./layout.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** The files that lie beside an answer, to be read. */
+export function readingFor({
+  track,
+  id,
+  statement,
+  examples,
+  given,
+}: Exercise): [name: string, text: string][] {
+  return Object.entries({ "README.md": statement, "examples.test.ts": examples, "given.ts": given }).flatMap(
+    ([name, text]) => (text === undefined ? [] : [[`${track}/${id}/${name}`, text]]),
+  );
+}
+
+/** False for a workspace that belongs to another pack, which only `kata update` may change. */
+export function isOutdated({ root, pack }: Workspace, exercise: Exercise): boolean {
+  const inventory = readInventory(root);
+  if (!inventory || !samePath(inventory.pack ?? packageRoot(), pack.root)) return false;
+  return [...readingFor(exercise), [answerName(exercise), exercise.starter] as const].some(
+    ([name, text]) => inventory.files[name] !== fingerprint(text),
+  );
+}
