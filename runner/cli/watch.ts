@@ -1,9 +1,12 @@
-import type { Verdict } from "../judge/index.ts";
+import { PackError } from "../base/kata-error.ts";
 import { shownPath } from "../terminal/layout.ts";
+import { brokenPack, describeUpdate } from "../terminal/list-view.ts";
+import type { Changes } from "../workspace/furnish.ts";
 import { LiveCheck } from "../workspace/live-check.ts";
+import type { Attempt } from "../workspace/tutoring.ts";
 import { answerPath } from "../workspace/workspace.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
-import { print } from "./output.ts";
+import { notify, print } from "./output.ts";
 import { exerciseFor } from "./places.ts";
 import { printWorkspaceVerdict } from "./verdict-output.ts";
 import { withJudge } from "./with-judge.ts";
@@ -16,23 +19,42 @@ export function run(
   id?: string,
 ): Promise<ExitCode> {
   return withJudge(async (judge) => {
-    const { workspace, exercise } = await exerciseFor(options, id);
-    const file = answerPath(workspace, exercise);
+    const { workspace, exercise: entry } = await exerciseFor(options, id);
+    const file = answerPath(workspace, entry);
+    const watching = `Watching ${shownPath(file)}. Ctrl-C stops.`;
+    let hasJudged = false;
+    /** They wait for the verdict, which clears the screen. */
+    const notices: string[] = [];
 
-    function printForPeople(verdict: Verdict): void {
-      if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
-      printWorkspaceVerdict(verdict, workspace, exercise);
-      print(`Watching ${shownPath(file)}. Ctrl-C stops.\n`);
+    function clearScreen(): void {
+      if (!options.json && process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
+    }
+
+    function onVerdict({ verdict, exercise }: Attempt): void {
+      hasJudged = true;
+      clearScreen();
+      if (options.json) {
+        print(JSON.stringify(verdict));
+      } else {
+        printWorkspaceVerdict(verdict, workspace, exercise);
+        print(`${watching}\n`);
+      }
+      for (const notice of notices.splice(0)) notify(notice);
     }
 
     return new Promise<never>((_, reject) => {
-      const onVerdict = options.json ? (verdict: Verdict) => print(JSON.stringify(verdict)) : printForPeople;
-      const onError = (error: unknown): void => {
-        live.close();
-        reject(error);
-      };
-      const live = new LiveCheck(workspace, { onVerdict, onError, diagnose: options.json }, judge);
-      live.follow(exercise, { pollOnly: options.poll });
+      function onError(error: unknown): void {
+        if (hasJudged && error instanceof PackError) {
+          clearScreen();
+          notify(`${brokenPack(error)}\n${watching}`);
+        } else {
+          live.close();
+          reject(error);
+        }
+      }
+      const onUpdate = (changes: Changes): void => void notices.push(...describeUpdate(changes));
+      const live = new LiveCheck(workspace, { onVerdict, onUpdate, onError, diagnose: options.json }, judge);
+      live.follow(entry, { pollOnly: options.poll });
     });
   });
 }

@@ -1,3 +1,4 @@
+import type { PackError } from "../base/kata-error.ts";
 import { printable } from "../base/printable.ts";
 import type { Changes } from "../workspace/furnish.ts";
 import type { Standing } from "../workspace/workspace.ts";
@@ -43,8 +44,8 @@ export function describeUpdate({
   refreshed,
   kept,
   backups,
-  reopened,
-}: Changes & { reopened: string[] }): string[] {
+  reopened = [],
+}: Changes & { reopened?: string[] }): string[] {
   const lists: [string, readonly string[]][] = [
     ["Added", added],
     ["Refreshed the untouched starter of", refreshed],
@@ -55,4 +56,8 @@ export function describeUpdate({
   return lists
     .filter(([, names]) => names.length > 0)
     .map(([what, names]) => `${what}: ${names.join(", ")}.`);
+}
+
+export function brokenPack({ message }: PackError): string {
+  return `${message}\nThere is no verdict until the exercise is mended. Your answer is then judged again.`;
 }

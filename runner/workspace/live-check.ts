@@ -1,9 +1,11 @@
 import type { Answer } from "../base/answer-file.ts";
-import type { Exercise } from "../catalog/schemas.ts";
-import { Judge, type Verdict } from "../judge/index.ts";
+import type { Entry } from "../catalog/pack.ts";
+import { Judge } from "../judge/index.ts";
 import { recordResult } from "./attempt.ts";
+import type { Changes } from "./furnish.ts";
+import { LiveExercise } from "./live-exercise.ts";
 import { keepPassedVersion } from "./passed-version.ts";
-import { diagnosed } from "./tutoring.ts";
+import { type Attempt, diagnosed } from "./tutoring.ts";
 import { watchAnswer } from "./watcher.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 
@@ -11,12 +13,16 @@ export interface LiveListener {
   /** Whether verdicts come with their `hint` and `diagnosis`, which takes longer. */
   readonly diagnose?: boolean | undefined;
   onStart?(): void;
-  onVerdict(verdict: Verdict, answer: Answer): void;
+  onVerdict(attempt: Attempt): void;
+  /** The pack has changed, and with it the exercise's files in the workspace. */
+  onUpdate(changes: Changes): void;
+  /** Watching goes on, so a pack that is mended is judged with again. */
   onError(error: unknown): void;
 }
 
 interface Save {
-  readonly exercise: Exercise;
+  readonly followed: LiveExercise;
+  readonly stamp: string;
   readonly answer: Answer;
 }
 
@@ -26,11 +32,15 @@ interface Save {
  */
 const PATIENCE_MS = 400;
 
-/** Judges an answer after each save. If it is saved again during a check, only the newer verdict is reported. */
+/**
+ * Judges an answer after each save, and after each change to its exercise. If either comes during a check, only the
+ * newer verdict is reported.
+ */
 export class LiveCheck {
   readonly #workspace: Workspace;
   readonly #listener: LiveListener;
   #judge: Judge;
+  #followed: LiveExercise | undefined;
   #latest: Save | undefined;
   #busy = false;
   #impatience: NodeJS.Timeout | undefined;
@@ -42,11 +52,17 @@ export class LiveCheck {
     this.#judge = judge;
   }
 
-  /** Judges `exercise` now and after each save, in place of the one followed before. */
-  follow(exercise: Exercise, options: { pollOnly?: boolean } = {}): void {
+  /** Judges `entry` now and after each save, in place of the one followed before. */
+  follow(entry: Entry, options: { pollOnly?: boolean } = {}): void {
     this.#stopWatching();
-    const path = answerPath(this.#workspace, exercise);
-    this.#stopWatching = watchAnswer(path, (answer) => this.#submit(exercise, answer), options);
+    const followed =
+      this.#followed?.id === entry.id ? this.#followed : new LiveExercise(this.#workspace, entry);
+    this.#followed = followed;
+    this.#stopWatching = watchAnswer(
+      answerPath(this.#workspace, entry),
+      (answer, stamp) => this.#submit({ followed, stamp, answer }),
+      { ...options, stamp: () => followed.stamp() },
+    );
   }
 
   close(): void {
@@ -56,8 +72,8 @@ export class LiveCheck {
     this.#judge.close();
   }
 
-  #submit(exercise: Exercise, answer: Answer): void {
-    this.#latest = { exercise, answer };
+  #submit(save: Save): void {
+    this.#latest = save;
     if (this.#busy) {
       this.#impatience ??= setTimeout(() => {
         this.#judge.close();
@@ -73,10 +89,15 @@ export class LiveCheck {
     this.#busy = true;
     for (let save = this.#latest; save; save = this.#latest === save ? undefined : this.#latest) {
       try {
-        let verdict = await this.#judge.judge(save.exercise, save.answer);
+        const { followed, stamp, answer } = save;
+        const exercise = await followed.at(stamp, (changes) => this.#listener.onUpdate(changes));
+        let verdict = await this.#judge.judge(exercise, answer);
         if (this.#listener.diagnose)
-          verdict = await diagnosed(this.#workspace.pack, { ...save, verdict }, this.#judge);
-        if (save === this.#latest) await this.#report(save, verdict);
+          verdict = await diagnosed(this.#workspace.pack, { exercise, answer, verdict }, this.#judge);
+        // The watcher may not yet have seen a change that was made to the pack during the check.
+        if (save === this.#latest && stamp !== followed.stamp())
+          this.#latest = { ...save, stamp: followed.stamp() };
+        if (save === this.#latest) await this.#report(save, { exercise, answer, verdict });
       } catch (error) {
         if (save === this.#latest) this.#listener.onError(error);
       }
@@ -86,13 +107,13 @@ export class LiveCheck {
     this.#busy = false;
   }
 
-  async #report(save: Save, verdict: Verdict): Promise<void> {
-    const { exercise, answer } = save;
+  async #report(save: Save, attempt: Attempt): Promise<void> {
+    const { exercise, answer, verdict } = attempt;
     try {
       await recordResult(this.#workspace, exercise, answer, verdict);
     } finally {
       // A verdict that the disk would not take is still worth seeing.
-      if (save === this.#latest) this.#listener.onVerdict(verdict, answer);
+      if (save === this.#latest) this.#listener.onVerdict(attempt);
       // The verdict need not wait for this: if the runner is killed first, the next one makes the copy from the answer.
       if (verdict.passed) keepPassedVersion(this.#workspace, exercise, answer);
     }

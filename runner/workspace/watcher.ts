@@ -19,14 +19,20 @@ function signatureOf(path: string, answer: Answer): string {
   }
 }
 
+interface WatchOptions {
+  readonly pollOnly?: boolean | undefined;
+  /** A change in what this returns counts as a save. */
+  readonly stamp: () => string;
+}
+
 /**
  * Calls `onSave` with the answer now, and after each save. Watches the folder, since a rename-style save
  * replaces the file, and always polls as well, since some mounts send no events. Returns how to stop.
  */
 export function watchAnswer(
   path: string,
-  onSave: (answer: Answer) => void,
-  { pollOnly = false } = {},
+  onSave: (answer: Answer, stamp: string) => void,
+  { pollOnly, stamp }: WatchOptions,
 ): () => void {
   let seen: string | undefined;
   let pending: NodeJS.Timeout | undefined;
@@ -34,7 +40,8 @@ export function watchAnswer(
 
   function look(): void {
     const answer = readAnswerFile(path);
-    const signature = signatureOf(path, answer);
+    const stamped = stamp();
+    const signature = `${signatureOf(path, answer)} ${stamped}`;
     clearTimeout(pending);
     pending = setTimeout(look, POLL_MS);
     if (seen !== undefined && signature !== seen && ("unreadable" in answer || answer.length === 0)) {
@@ -44,7 +51,7 @@ export function watchAnswer(
     transientSince = undefined;
     if (signature === seen) return;
     seen = signature;
-    onSave(answer);
+    onSave(answer, stamped);
   }
 
   let events: FSWatcher | undefined;

@@ -54,8 +54,11 @@ function readingRows({ view, lesson, sections, primer }: Content, width: number)
   );
 }
 
-function verdictRows({ judged, solution, file, standings, route }: Content, width: number): string[] {
-  if (!judged) return ["Checking…"];
+function verdictRows(
+  { judged, problem, solution, file, standings, route }: Content,
+  width: number,
+): string[] {
+  if (!judged) return wrap(printable(problem ?? "Checking…"), width);
   const rows = renderVerdict(judged.verdict, {
     width,
     file,

@@ -1,8 +1,7 @@
-import type { Answer } from "../../base/answer-file.ts";
-import { messageOf } from "../../base/kata-error.ts";
+import { messageOf, PackError } from "../../base/kata-error.ts";
 import { decodeText } from "../../base/text.ts";
 import { type Entry, findEntry, loadSolution } from "../../catalog/pack.ts";
-import type { Judge, Verdict } from "../../judge/index.ts";
+import type { Judge } from "../../judge/index.ts";
 import { editedSupportFiles } from "../../workspace/edited-files.ts";
 import { hintsTaken, maySeeSolution, revealSolution, takeHint } from "../../workspace/help.ts";
 import { LiveCheck } from "../../workspace/live-check.ts";
@@ -12,10 +11,11 @@ import { changeProgress, readProgress } from "../../workspace/progress.ts";
 import { resetAnswer } from "../../workspace/reset.ts";
 import { reviewAfter } from "../../workspace/review.ts";
 import { chooseRoute, nextOnRoute, onRoute } from "../../workspace/route.ts";
-import { hasTutor } from "../../workspace/tutoring.ts";
+import { type Attempt, hasTutor } from "../../workspace/tutoring.ts";
 import { answerPath, currentEntry, moveTo, standings, type Workspace } from "../../workspace/workspace.ts";
 import { NO_HINT } from "../help-view.ts";
 import { shownPath } from "../layout.ts";
+import { brokenPack, describeUpdate } from "../list-view.ts";
 import { pickExercise } from "../prompts.ts";
 import { Consultation } from "./consultation.ts";
 import { openInEditor } from "./editor.ts";
@@ -61,8 +61,13 @@ class Course {
       workspace,
       {
         onStart: () => this.#dispatch({ type: "checking" }),
-        onVerdict: (verdict, answer) => this.#judged(verdict, answer),
-        onError: (error) => this.#notify(messageOf(error)),
+        onVerdict: (attempt) => this.#judged(attempt),
+        onUpdate: (changes) =>
+          this.#notify(["The exercise has changed.", ...describeUpdate(changes)].join(" ")),
+        onError: (error) =>
+          error instanceof PackError
+            ? this.#dispatch({ type: "broken", problem: brokenPack(error) })
+            : this.#notify(messageOf(error)),
       },
       judge,
     );
@@ -100,8 +105,7 @@ class Course {
     this.#dispatch({ type: "scrolled", to: Math.max(0, Math.min(maxScroll, to)) });
   }
 
-  #judged(verdict: Verdict, answer: Answer): void {
-    const { exercise } = this.#state;
+  #judged({ exercise, answer, verdict }: Attempt): void {
     const { pack } = this.#workspace;
     const solution = verdict.passed && !pack.handout ? loadSolution(pack, exercise) : undefined;
     const review = verdict.passed ? reviewAfter(this.#workspace, exercise) : undefined;
@@ -113,7 +117,7 @@ class Course {
       hasTutor: hasTutor(pack),
     };
     for (const standing of standings(this.#workspace, [exercise])) {
-      this.#dispatch({ type: "judged", judged, standing, solution });
+      this.#dispatch({ type: "judged", exercise, judged, standing, solution });
     }
     this.#onceJudged?.();
     this.#onceJudged = undefined;

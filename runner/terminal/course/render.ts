@@ -33,7 +33,7 @@ function header({ exercise, standings, file, judged, checking, route }: State, w
   const name = `${exercise.track} / ${style.strong(exercise.id)} · level ${exercise.level}${route === "core" ? " · core path" : ""}`;
   const room = width - stringWidth(name) - 2;
   const bar = progressBar(onRoute(standings, route), room >= 22 ? room : width);
-  const summary = judged ? summaryOf(judged.verdict) : "";
+  const summary = judged ? summaryOf(judged.verdict) : "No verdict";
   const step = judged && currentStep(judged.verdict);
   return [
     ...(room >= 22 ? [pad(name, width - stringWidth(bar)) + bar] : [...wrap(name, width), bar]),

@@ -42,6 +42,8 @@ export interface State extends Opened {
   readonly checking: boolean;
   readonly searching?: boolean;
   readonly judged?: Judged | undefined;
+  /** What is wrong with the exercise itself, while that prevents a verdict. */
+  readonly problem?: string | undefined;
   readonly solution?: Solution | undefined;
   /** The text of the last version that passed, while it is on view. */
   readonly passedText?: string | undefined;
@@ -58,10 +60,13 @@ export type Event =
   | { readonly type: "searching"; readonly searching: boolean }
   | {
       readonly type: "judged";
+      /** As it was judged, which may be newer than when it was opened. */
+      readonly exercise: Exercise;
       readonly judged: Judged;
       readonly standing: Standing;
       readonly solution: Solution | undefined;
     }
+  | { readonly type: "broken"; readonly problem: string }
   | { readonly type: "hints"; readonly hints: readonly Hint[] }
   | { readonly type: "solution"; readonly solution: Solution }
   | { readonly type: "passed"; readonly text: string }
@@ -139,13 +144,17 @@ export function advance(state: State, event: Event): Step {
     case "searching":
       return { state: { ...state, searching: event.searching } };
     case "judged": {
-      const { judged, standing } = event;
+      const { exercise, judged, standing } = event;
       const standings = state.standings.map((other) => (other.id === standing.id ? standing : other));
       const solution = event.solution ?? state.solution;
-      const next = { ...state, checking: false, judged, standings, solution };
+      const next = { ...state, checking: false, problem: undefined, exercise, judged, standings, solution };
       // The first verdict is not the learner's doing, so it leaves them reading.
       return { state: state.judged ? show(next, "verdict") : next };
     }
+    case "broken":
+      return {
+        state: { ...show(state, "verdict"), checking: false, judged: undefined, problem: event.problem },
+      };
     case "hints":
       return { state: { ...show(state, "hints"), hints: event.hints } };
     case "solution":
