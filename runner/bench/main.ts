@@ -7,6 +7,7 @@ import { realPath } from "../base/paths.js";
 import { loadExercise, loadSolution, openPack } from "../catalog/pack.ts";
 import { prepareBuild } from "../launch/build-cache.js";
 import type { Part, Size } from "./context.ts";
+import { fittedRates } from "./fitted-part.ts";
 import { grading, largeClass } from "./grading-part.ts";
 import { hints } from "./hints-part.ts";
 import { cold, saves, sitting } from "./learner-parts.ts";
@@ -30,6 +31,7 @@ const PARTS: Record<string, Part> = {
   grading,
   "large-class": largeClass,
   "similarity-rates": similarityRates,
+  "similarity-fitted": fittedRates,
   "similarity-time": similarityTime,
 };
 

@@ -1,6 +1,7 @@
 // What a class found hard, counted one student at a time.
-import { type AssignedExercise, isStarter } from "../assignment/assignment.ts";
+import type { AssignedExercise } from "../assignment/assignment.ts";
 import type { Work } from "../grading/student-grade.ts";
+import { isNotStarted } from "./not-started.ts";
 
 export interface Trend {
   readonly exercise: AssignedExercise;
@@ -25,9 +26,10 @@ export class ClassTrends {
   readonly #failedChecks: Tally = new Map();
   readonly #diagnoses: Tally = new Map();
 
-  add({ exercise, judged }: Work): void {
+  add(work: Work): void {
+    const { exercise, judged } = work;
     // An untouched starter shows that the student did not try, and not what they misunderstood.
-    if (!judged || isStarter(exercise, judged.answer)) return;
+    if (!judged || isNotStarted(work)) return;
     this.#attempts.set(exercise, (this.#attempts.get(exercise) ?? 0) + 1);
     const { checks, diagnosis, hint } = judged.verdict;
     for (const { name, status, problems } of checks) {

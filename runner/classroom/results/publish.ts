@@ -41,7 +41,7 @@ export interface JudgedClass extends Marking {
 
 export function publish(judged: JudgedClass, results: ResultsFolder, options: PublishOptions): Grades {
   const { assignment, platform, gradebook, history, notices, cache } = judged;
-  const report = new Report(assignment, results.draftFolder);
+  const report = new Report(assignment, results.draftFolder, judged.references);
   const zip = new FeedbackZip(results.draftFolder, platform, judged.roster, [...judged.students.keys()]);
   const comparison = new ClassComparison(assignment.exercises, judged.references);
   const pathOf = feedbackPaths();
@@ -57,7 +57,7 @@ export function publish(judged: JudgedClass, results: ResultsFolder, options: Pu
     zip.add(student, grade.feedback, feedback, () =>
       feedbackOn(markGroup(student, marked, lateness, assignment)),
     );
-    report.add(marked);
+    notices.push(...report.add(marked));
     comparison.add(
       { id: student.id, work: student.submission ?? student, group: student.group ?? student.row?.group },
       works.map(({ slot, judged }) =>

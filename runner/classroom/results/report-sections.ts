@@ -89,21 +89,30 @@ export function workId(student: number, exercise: number): string {
   return `w${student}-${exercise}`;
 }
 
-function cell(exercise: ExerciseGrade, id: string): Html {
-  const hasScore = exercise.overridden || exercise.status === "passed" || exercise.status === "failed";
-  const text = hasScore ? `${exercise.score}${exercise.overridden ? "*" : ""}` : exercise.status;
+/** What the table says of an answer, beyond its grade. */
+export type Remark = "not started" | "fitted?";
+/** By `workId`. */
+type Remarks = ReadonlyMap<string, Remark>;
+
+function cell(exercise: ExerciseGrade, id: string, remarks: Remarks): Html {
+  const remark = remarks.get(id);
+  const status = remark === "not started" ? remark : exercise.status;
+  const hasScore = exercise.overridden || status === "passed" || status === "failed";
+  const text = hasScore
+    ? html`${exercise.score}${exercise.overridden && "*"}${remark === "fitted?" && html` <small>${remark}</small>`}`
+    : status;
   return html`<td data-sort="${hasScore ? exercise.score : -1}"><button class="${hasScore ? toneOf(exercise) : "absent"}" data-work="${id}">${text}</button>`;
 }
 
-function row(student: StudentGrade, index: number): Html {
+function row(student: StudentGrade, index: number, remarks: Remarks): Html {
   const { id, name, group, score, rawScore, daysLate, late, overridden, feedback, exercises } = student;
   return html`<tr><th scope="row"><a href="${encodeURI(feedback)}"><bdi>${name}</bdi></a>${id !== name && html` <small>${id}</small>`}${group !== undefined && html` <small><bdi>${group}</bdi></small>`}</th>
     <td data-sort="${score ?? -1}"><b>${score ?? "?"}${overridden && "*"}</b><td data-sort="${rawScore ?? -1}">${rawScore ?? "?"}
     <td data-sort="${daysLate}">${late && html`<span title="${latenessText(student)}">${counted(daysLate, "day")}</span>`}
-    ${exercises.map((exercise, column) => cell(exercise, workId(index, column)))}`;
+    ${exercises.map((exercise, column) => cell(exercise, workId(index, column), remarks))}`;
 }
 
-export function grid({ exercises }: Assignment, { students }: Grades): Html {
+export function grid({ exercises }: Assignment, { students }: Grades, remarks: Remarks): Html {
   const titles = [
     "Student",
     "Score",
@@ -113,9 +122,9 @@ export function grid({ exercises }: Assignment, { students }: Grades): Html {
   ];
   return html`<section id="grid">
     <h2>Students <input type="search" placeholder="Find a student" aria-label="Find a student"></h2>
-    <p class="aside">A heading sorts, a score opens the answer and its verdict, and a name opens the feedback page. * marks an override.</p>
+    <p class="aside">A heading sorts, a score opens the answer and its verdict, and a name opens the feedback page. * marks an override.${[...remarks.values()].includes("fitted?") && ` "fitted?" marks an answer that may be made for the visible checks alone: open it to see why.`}</p>
     <div class="scroll"><table>
     <thead><tr>${titles.map((title) => html`<th scope="col"><button>${title}</button>`)}</thead>
-    <tbody>${students.map(row)}</tbody>
+    <tbody>${students.map((student, index) => row(student, index, remarks))}</tbody>
     </table></div></section>`;
 }

@@ -47,20 +47,17 @@ export function similaritySection(
 
   const items = findings.map(({ summary, links }) => {
     const shown = views < MOST_VIEWS ? links.slice(0, MOST_LINKS_PER_FINDING) : [];
-    const kind = summary.reference
-      ? "like the pack's reference answer"
-      : links.length > 1
-        ? "a cluster"
-        : "a pair";
+    const kind = summary.reference ? "reference" : links.length > 1 ? "cluster" : "pair";
     const rest = links.length - shown.length;
-    return html`<li><span class="share" style="--share:${Math.round(summary.score * 100)}%">${summary.score.toFixed(2)}</span>
-      <div><b>${who(summary.students)}</b> <small>${kind}, in ${summary.exercises.join(", ")}</small>
+    return html`<li><span class="kind">${kind}</span>
+      <div><b>${who(summary.students)}</b> <small>${summary.reference && "like the pack's reference answer, "}in ${summary.exercises.join(", ")}</small>
       ${shown.map((link) => link.likenesses.map((likeness) => sideBySide(link, likeness)))}
       ${rest > 0 && html`<p class="aside">${counted(rest, "comparison")} not shown. The answers open from the table below.</p>`}</div>`;
   });
   return html`<section id="similar"><h2>Alike work <small>${counted(items.length, "case")}</small></h2>
     <p class="aside">Likeness is not proof: people who work alone, or ask the same assistant, can write the same code. Read
     the answers, and talk to the students. No grade is changed, and no student sees this. The starter, what most of the
-    class wrote and answers too short to tell are left out; the rest of what two answers share is marked.</p>
+    class wrote and answers too short to tell are left out; a percentage says how much of the rest two answers
+    share, with rarer code counting for more, and those parts are marked. The strongest cases come first.</p>
     ${folded(items, FINDINGS_SHOWN, "Nothing stands out.")}</section>`;
 }

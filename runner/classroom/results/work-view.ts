@@ -6,6 +6,7 @@ import type { ExerciseGrade, StudentGrade, Work } from "../grading/student-grade
 import { counted } from "../notice.ts";
 import { accountOf } from "./account.ts";
 import { type Html, html } from "./html.ts";
+import { isNotStarted, NOT_STARTED } from "./not-started.ts";
 
 export const NO_VERDICT: Partial<Record<ExerciseGrade["status"], string>> = {
   missing: "No answer was found.",
@@ -48,6 +49,7 @@ export function workView(
 ): Html {
   const overridden = grade.overridden && html`<p class="aside">The teacher set this score.</p>`;
   if (!judged) return html`${overridden}<p>${NO_VERDICT[grade.status]}</p>`;
+  if (isNotStarted({ exercise, judged })) return html`${overridden}<p>${NOT_STARTED}</p>`;
   const { checks, hint, output } = disclose(judged.verdict, revealHidden);
   const { effects, explanation } = accountOf(judged.verdict, exercise.points, compileCap);
   const lines = judged.answer.trimEnd().split("\n");
