@@ -2,7 +2,7 @@
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { createVitest } from "vitest/node";
-import { prepareProject, writeAnswer } from "../authoring/real-tools.ts";
+import { prepareProject, writeAnswer } from "../authoring/verify/real-tools.ts";
 import { dependencyFolder } from "../base/installation.ts";
 import { writeWhole } from "../base/write-files.ts";
 import type { Exercise } from "../catalog/schemas.ts";

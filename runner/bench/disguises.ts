@@ -1,6 +1,6 @@
 // Copies of an answer as someone would alter them to hide it. They are compared and never run.
 import type { Node } from "@babel/types";
-import { boundNames, descendants, parseTypeScript, spanOf } from "../base/syntax.ts";
+import { boundNames, descendants, parseTypeScript, spanOf } from "../syntax/nodes.ts";
 
 type Edit = readonly [start: number, end: number, text: string];
 

@@ -3,9 +3,9 @@ import { packageRoot } from "../base/installation.ts";
 import { type KnownAnswer, readableKnownAnswers } from "../catalog/known-answers.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { forEachWithJudges } from "../judge/index.ts";
-import { Diagnostician } from "../tutor/diagnostician.ts";
+import { Diagnostician } from "../tutor/evidence/diagnostician.ts";
 import { Tutor } from "../tutor/tutor.ts";
-import { visibleDiagnoses } from "../tutor/visible-diagnoses.ts";
+import { visibleDiagnoses } from "../tutor/evidence/visible-diagnoses.ts";
 import type { AssignedExercise, Assignment } from "./assignment/assignment.ts";
 
 export function mistakesIn(root: string, exercise: Exercise): NonNullable<AssignedExercise["mistakes"]> {

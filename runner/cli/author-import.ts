@@ -1,5 +1,5 @@
-import { type ImportOptions, importExercise } from "../authoring/import-exercise.ts";
-import { verifyExercises } from "../authoring/verify.ts";
+import { type ImportOptions, importExercise } from "../authoring/import/import-exercise.ts";
+import { verifyExercises } from "../authoring/verify/verify.ts";
 import { renderProofs } from "../terminal/author-reports.ts";
 import { packToWriteIn, printPlaces } from "./author-new.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";

@@ -1,4 +1,4 @@
-import { mutateExercises } from "../authoring/mutate.ts";
+import { mutateExercises } from "../authoring/mutate/mutate.ts";
 import { selectFolders } from "../authoring/selection.ts";
 import { renderMutations } from "../terminal/author-reports.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";

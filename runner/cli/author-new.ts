@@ -1,4 +1,4 @@
-import { scaffoldExercise } from "../authoring/scaffold.ts";
+import { scaffoldExercise } from "../authoring/scaffold/scaffold.ts";
 import { isInstalled } from "../base/installation.ts";
 import { KataError } from "../base/kata-error.ts";
 import type { ExerciseFolders } from "../catalog/folders.ts";

@@ -1,5 +1,5 @@
 import { selectFolders } from "../authoring/selection.ts";
-import { verifyExercises } from "../authoring/verify.ts";
+import { verifyExercises } from "../authoring/verify/verify.ts";
 import { renderProofs } from "../terminal/author-reports.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { print, printJson, showProgress } from "./output.ts";

@@ -5,7 +5,7 @@ import type { Exercise } from "../catalog/schemas.ts";
 import type { Judge } from "../judge/index.ts";
 import { hintBlocks, NO_HINT, SEARCHING } from "../terminal/help-view.ts";
 import { stack, terminalWidth } from "../terminal/layout.ts";
-import type { Advice } from "../tutor/hint.ts";
+import type { Advice } from "../tutor/hints/hint.ts";
 import { recordVerdict } from "../workspace/attempt.ts";
 import { hintsTaken, takeHint, toTaken } from "../workspace/help.ts";
 import { type Attempt, adviceOn } from "../workspace/tutoring.ts";

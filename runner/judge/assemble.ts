@@ -1,11 +1,11 @@
 import { clip, printable } from "../base/printable.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { LIMITS } from "./limits.ts";
-import { problemText, tidy } from "./problem-text.ts";
+import { LIMITS } from "../limits/limits.ts";
+import { problemText, tidy } from "../verdict/problem-text.ts";
 import { scoreOf } from "./score.ts";
-import type { CheckOutline } from "./source/outline.ts";
-import { stepsField } from "./steps.ts";
-import { suiteOf } from "./suite.ts";
+import type { CheckOutline } from "./suite/outline.ts";
+import { stepsField } from "./steps-field.ts";
+import { suiteOf } from "./suite/suite.ts";
 import {
   type Cause,
   type CheckResult,
@@ -13,7 +13,7 @@ import {
   COMPILE_CHECK,
   type Problem,
   type Verdict,
-} from "./verdict.ts";
+} from "../verdict/verdict.ts";
 
 /** Everything that was learned about an answer. A check with no entry in `runs` did not run, and so fails. */
 export interface Findings {

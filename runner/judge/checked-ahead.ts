@@ -3,7 +3,7 @@ import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Compiler, CompilerMessage } from "./compiler/compiler.ts";
 import { type Reading, readAnswer } from "./reading.ts";
-import { sourcesBeside } from "./test-files.ts";
+import { sourcesBeside } from "./suite/test-files.ts";
 
 export interface CheckedAhead {
   readonly text: string;

@@ -2,14 +2,14 @@
 import { PackError } from "../base/kata-error.ts";
 import type { CollectedCheck, Exercise } from "../catalog/schemas.ts";
 import type { Compiler, CompilerMessage } from "./compiler/compiler.ts";
-import { DEFAULT_SEED } from "./limits.ts";
-import { MachineFailure } from "./machine-failure.ts";
-import type { Module } from "./sandbox/protocol.ts";
-import type { Sandbox } from "./sandbox/sandbox.ts";
-import { allowedImports } from "./source/rules.ts";
-import { markSites, SITES_MODULE } from "./source/sites.ts";
-import { lineAt, settleSuite } from "./suite.ts";
-import { sourcesBeside, testFilesOf, testImports } from "./test-files.ts";
+import { DEFAULT_SEED } from "../limits/limits.ts";
+import { MachineFailure } from "../limits/machine-failure.ts";
+import type { Module } from "../sandbox/protocol/protocol.ts";
+import type { Sandbox } from "../sandbox/sandbox.ts";
+import { allowedImports } from "./rules/rules.ts";
+import { markSites, SITES_MODULE } from "./suite/sites.ts";
+import { lineAt, settleSuite } from "./suite/suite.ts";
+import { sourcesBeside, testFilesOf, testImports } from "./suite/test-files.ts";
 import { withoutSettingsAdvice } from "./type-problems.ts";
 
 interface Compiled {

@@ -1,9 +1,9 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { clip } from "../base/printable.ts";
 import { whyAbsent } from "./absent-globals.ts";
-import { placeAt } from "./problem-text.ts";
-import { ANSWER_SCRIPT, type Failure } from "./sandbox/protocol.ts";
-import type { Problem } from "./verdict.ts";
+import { placeAt } from "../verdict/problem-text.ts";
+import { ANSWER_SCRIPT, type Failure } from "../sandbox/protocol/protocol.ts";
+import type { Problem } from "../verdict/verdict.ts";
 
 export interface CompiledAnswer {
   readonly text: string;

@@ -1,4 +1,4 @@
-import type { CheckResult } from "./verdict.ts";
+import type { CheckResult } from "../verdict/verdict.ts";
 
 type Scored = Pick<CheckResult, "kind" | "status" | "points" | "problems">;
 

@@ -1,10 +1,10 @@
 // What it takes to try variants of an answer against one check.
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Sources } from "./compiler/compiler.ts";
-import type { Screening } from "./sandbox/protocol.ts";
-import { suiteOf, type TestFile } from "./suite.ts";
-import { sourcesBeside } from "./test-files.ts";
-import type { CheckResult } from "./verdict.ts";
+import type { Screening } from "../sandbox/protocol/protocol.ts";
+import { suiteOf, type TestFile } from "./suite/suite.ts";
+import { sourcesBeside } from "./suite/test-files.ts";
+import type { CheckResult } from "../verdict/verdict.ts";
 
 /** Many variants loop for ever, so each gets little more than a sound check needs. */
 const EXAMPLE_MS = 40;

@@ -1,11 +1,11 @@
-import { contains } from "../base/syntax.ts";
+import { contains } from "../syntax/nodes.ts";
 import { whyAbsent } from "./absent-globals.ts";
 import type { CompilerMessage } from "./compiler/compiler.ts";
-import { placeAt } from "./problem-text.ts";
-import { failedCall } from "./source/failed-call.ts";
-import { type CheckOutline, checksUsing } from "./source/outline.ts";
-import { lineAt, type TestFile } from "./suite.ts";
-import type { Problem } from "./verdict.ts";
+import { placeAt } from "../verdict/problem-text.ts";
+import { failedCall } from "./suite/failed-call.ts";
+import { type CheckOutline, checksUsing } from "./suite/outline.ts";
+import { lineAt, type TestFile } from "./suite/suite.ts";
+import type { Problem } from "../verdict/verdict.ts";
 
 export interface TypeProblems {
   /** Those of the answer as a whole. */

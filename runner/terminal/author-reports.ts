@@ -1,5 +1,5 @@
-import type { MutationResult } from "../authoring/mutate.ts";
-import type { Proof } from "../authoring/verify.ts";
+import type { MutationResult } from "../authoring/mutate/mutate.ts";
+import type { Proof } from "../authoring/verify/verify.ts";
 import { printable } from "../base/printable.ts";
 import { style } from "./style.ts";
 

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parseTypeScript } from "../base/syntax.ts";
+import { parseTypeScript } from "../syntax/nodes.ts";
 import { loadKnownAnswers } from "../catalog/known-answers.ts";
 import { readPrimer, sectionsNeeded, sectionsOf } from "../catalog/lessons.ts";
 import { loadExercise, loadSolution, openPack } from "../catalog/pack.ts";

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { claimsIn } from "../authoring/claims.ts";
+import { claimsIn } from "../authoring/verify/pages/claims.ts";
 import { kata, read, scratch, write } from "./kata.ts";
 
 const block = (code) => `\`\`\`ts\n${code}\n\`\`\`\n\n`;

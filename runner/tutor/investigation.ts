@@ -2,11 +2,11 @@
 import { once } from "node:events";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Cause, CheckResult, Judge, Verdict } from "../judge/index.ts";
-import type { Whereabouts } from "./observation.ts";
-import { type Part, partsOf, treeOf } from "./parts.ts";
+import type { Whereabouts } from "./hints/observation.ts";
+import { type Part, partsOf, treeOf } from "./evidence/parts.ts";
 import { type Repair, searchRepairs } from "./repair/search.ts";
-import { essenceOf } from "./tokens.ts";
-import { faultyPart, type Transplant, untouchedParts } from "./whereabouts.ts";
+import { essenceOf } from "../syntax/tokens.ts";
+import { faultyPart, type Transplant, untouchedParts } from "./evidence/faulty-part.ts";
 
 /** Listing the edits cannot be interrupted, and takes too long for an answer far beyond any exercise's needs. */
 const LONGEST_ANSWER = 20_000;

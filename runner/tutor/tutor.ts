@@ -3,12 +3,12 @@ import { printable } from "../base/printable.ts";
 import { isRight, type KnownAnswer } from "../catalog/known-answers.ts";
 import type { Diagnosis, Exercise } from "../catalog/schemas.ts";
 import { type Judge, nextFailure, type Verdict } from "../judge/index.ts";
-import { compilerHints } from "./compiler-hints.ts";
-import { Diagnostician } from "./diagnostician.ts";
-import { editHints, undoes } from "./edit-hints.ts";
-import type { Advice, Hint } from "./hint.ts";
+import { compilerHints } from "./hints/compiler-hints.ts";
+import { Diagnostician } from "./evidence/diagnostician.ts";
+import { editHints, undoes } from "./hints/edit-hints.ts";
+import type { Advice, Hint } from "./hints/hint.ts";
 import { type Findings, investigate } from "./investigation.ts";
-import { observe } from "./observation.ts";
+import { observe } from "./hints/observation.ts";
 
 function textOf(answer: Answer): string {
   const decoded = decodeAnswer(answer);

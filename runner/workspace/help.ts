@@ -3,7 +3,7 @@
 import { loadSolution, type Solution } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Verdict } from "../judge/index.ts";
-import type { Advice } from "../tutor/hint.ts";
+import type { Advice } from "../tutor/hints/hint.ts";
 import { changeProgress, type Hint, readProgress, recordIn, recordOf } from "./progress.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import * as z from "zod";
 import { isUnwritable } from "../base/file-errors.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
-import { BASES } from "../tutor/hint.ts";
+import { BASES } from "../tutor/hints/hint.ts";
 import { PROGRESS_FILE } from "./layout.ts";
 import { withLock } from "./lock.ts";
 import { readStored, type Stored, setAside, writeStored } from "./stored.ts";

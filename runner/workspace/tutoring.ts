@@ -3,7 +3,7 @@ import { readableKnownAnswers } from "../catalog/known-answers.ts";
 import type { Pack } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Judge, Verdict } from "../judge/index.ts";
-import type { Advice } from "../tutor/hint.ts";
+import type { Advice } from "../tutor/hints/hint.ts";
 import type { AdviceOptions, Tutor } from "../tutor/tutor.ts";
 
 /** An answer, as it was when it got its verdict. */

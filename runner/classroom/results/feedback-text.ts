@@ -1,6 +1,6 @@
 // Feedback as plain text, for where a page cannot go.
 import { printable } from "../../base/printable.ts";
-import { compilerHints } from "../../tutor/compiler-hints.ts";
+import { compilerHints } from "../../tutor/hints/compiler-hints.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import { disclose, type ShownVerdict, statusWord } from "../disclosure.ts";
 import { describeNotice } from "../notice.ts";

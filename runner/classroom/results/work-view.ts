@@ -1,5 +1,5 @@
 // One answer and its verdict, as both the student's page and the teacher's report show them.
-import { compilerHints } from "../../tutor/compiler-hints.ts";
+import { compilerHints } from "../../tutor/hints/compiler-hints.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import { disclose, type ShownCheck, statusWord } from "../disclosure.ts";
 import type { ExerciseGrade, StudentGrade, Work } from "../grading/student-grade.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "../../base/syntax.ts";
+import type { Span } from "../../syntax/nodes.ts";
 import type { Similar } from "./similar.ts";
 
 /** One exercise in which two pieces of work are alike. */

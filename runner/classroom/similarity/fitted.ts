@@ -1,6 +1,6 @@
 // When an answer seems to be made for the visible checks, and not for the statement. docs/similarity.md has the rates.
 import { clip } from "../../base/printable.ts";
-import { descendants } from "../../base/syntax.ts";
+import { descendants } from "../../syntax/nodes.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
 import { parseAnswer, type Verdict } from "../../judge/index.ts";
 

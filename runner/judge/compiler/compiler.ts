@@ -1,9 +1,9 @@
 import { type Diagnostic, ModuleKind, ScriptTarget } from "typescript/async";
 import { messageOf } from "../../base/kata-error.ts";
-import { LIMITS } from "../limits.ts";
-import { MachineFailure, stalled } from "../machine-failure.ts";
-import { AnswerTree } from "../source/answer-tree.ts";
-import { type Excess, supervise } from "../supervised-process.ts";
+import { LIMITS } from "../../limits/limits.ts";
+import { MachineFailure, stalled } from "../../limits/machine-failure.ts";
+import { AnswerTree } from "./answer-tree.ts";
+import { type Excess, supervise } from "../../limits/supervised-process.ts";
 import { type Checking, folderOf, pathOf, Session, type Sources } from "./session.ts";
 import { explainAssertion, hollowAssertions, type TypeMismatch } from "./type-assertion.ts";
 

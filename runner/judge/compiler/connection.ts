@@ -4,7 +4,7 @@ import type { AsyncTransport, AsyncTransportResponse } from "typescript/async/tr
 import { dependencyFolder } from "../../base/installation.ts";
 import { KataError } from "../../base/kata-error.ts";
 import { realPath } from "../../base/paths.js";
-import { startProcess } from "../supervised-process.ts";
+import { startProcess } from "../../limits/supervised-process.ts";
 
 interface Reply {
   readonly id: number;

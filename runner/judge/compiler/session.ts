@@ -2,10 +2,10 @@ import { posix } from "node:path";
 import type { SourceFile } from "typescript/ast";
 import { API, type Project, type Snapshot } from "typescript/async";
 import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
-import { EXERCISES_KEPT_WARM } from "../limits.ts";
-import { MachineFailure } from "../machine-failure.ts";
+import { EXERCISES_KEPT_WARM } from "../../limits/limits.ts";
+import { MachineFailure } from "../../limits/machine-failure.ts";
 import { CompilerConnection, compilerFolder } from "./connection.ts";
-import { declarationFiles, tsconfigFor, withVariances } from "./project.ts";
+import { declarationFiles, tsconfigFor, withVariances } from "../../sandbox/declarations/project.ts";
 
 /** Source files that lie side by side, by name. They are all that the compiler can see. */
 export type Sources = Readonly<Record<string, string>>;

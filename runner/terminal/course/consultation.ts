@@ -1,6 +1,6 @@
 import type { Pack } from "../../catalog/pack.ts";
 import { Judge } from "../../judge/index.ts";
-import type { Advice } from "../../tutor/hint.ts";
+import type { Advice } from "../../tutor/hints/hint.ts";
 import { type Attempt, adviceOn, hasTutor } from "../../workspace/tutoring.ts";
 
 /** Asks the tutor about the last save. The search has a judge of its own, so that a new save never waits for it. */

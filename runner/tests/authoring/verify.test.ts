@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scaffoldExercise } from "../../authoring/scaffold.ts";
+import { scaffoldExercise } from "../../authoring/scaffold/scaffold.ts";
 import { copyTree, removeTree } from "../../base/file-tree.js";
 import { kata, launch, read, root, scratch, write } from "../kata.ts";
 

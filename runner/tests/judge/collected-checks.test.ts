@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { allowanceFor, cutOffFor, ownTimeFor } from "../../judge/limits.ts";
+import { allowanceFor, cutOffFor, ownTimeFor } from "../../limits/limits.ts";
 import { useJudge } from "./fixture.ts";
 import { RIGHT, WRONG } from "./sample.ts";
 

@@ -2,9 +2,9 @@ import { statSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { writeWhole } from "../../base/write-files.ts";
 import { Judge } from "../../judge/judge.ts";
-import { compiledRealmPath } from "../../judge/sandbox/command.ts";
-import { Sandbox } from "../../judge/sandbox/sandbox.ts";
-import { SandboxProcess } from "../../judge/sandbox/sandbox-process.ts";
+import { compiledRealmPath } from "../../sandbox/command.ts";
+import { Sandbox } from "../../sandbox/sandbox.ts";
+import { SandboxProcess } from "../../sandbox/sandbox-process.ts";
 import { failures } from "./fixture.ts";
 import { exercise, RIGHT, WRONG, withDouble } from "./sample.ts";
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { copyTree, removeTree } from "../../base/file-tree.js";
 import { Judge } from "../../judge/judge.ts";
-import { byPowerShell } from "../../judge/usage.ts";
+import { byPowerShell } from "../../limits/usage.ts";
 import { markInUse, removeUnusedBuilds } from "../../launch/builds-in-use.js";
 import { kata, packOf, read, root, scratch, startKata, write } from "../kata.ts";
 import { ENDLESS_ANSWERS } from "./endless-answers.ts";

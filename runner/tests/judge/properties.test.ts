@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { declarationFiles, withVariances } from "../../judge/compiler/project.ts";
+import { declarationFiles, withVariances } from "../../sandbox/declarations/project.ts";
 import { Judge } from "../../judge/judge.ts";
 import { checkOf, useJudge } from "./fixture.ts";
 

@@ -3,7 +3,7 @@ import { marked } from "marked";
 import { expect, test } from "vitest";
 import { applyReplacements } from "../../catalog/mistake-edits.ts";
 import { changeBetween } from "../../tutor/repair/edit.ts";
-import { code, codeBlock } from "../../tutor/wording.ts";
+import { code, codeBlock } from "../../tutor/hints/wording.ts";
 
 const SEEDED = { seed: 9, numRuns: 200 };
 const awkward = fc.string({ unit: fc.constantFrom(..."a1`*$&\\.([|<\n "), maxLength: 12 });

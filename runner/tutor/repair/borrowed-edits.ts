@@ -1,10 +1,10 @@
 // Edits that a right answer suggests: where it has nearly the same code, or one short statement more.
 import type { Node } from "@babel/types";
 import { diffArrays } from "diff";
-import { boundNames, isFunction, spanOf } from "../../base/syntax.ts";
-import type { Tree } from "../../base/tree.ts";
-import { isSamePart, partsOf } from "../parts.ts";
-import { type Token, tokensOf } from "../tokens.ts";
+import { boundNames, isFunction, spanOf } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import { isSamePart, partsOf } from "../evidence/parts.ts";
+import { type Token, tokensOf } from "../../syntax/tokens.ts";
 import { type Edit, insert, replace } from "./edit.ts";
 
 const MOST_TOKENS = 40;

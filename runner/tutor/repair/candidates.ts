@@ -1,11 +1,11 @@
 // The edits worth trying on an answer, likeliest first.
 import type { Node } from "@babel/types";
-import { contains, type Span, spanOf } from "../../base/syntax.ts";
-import type { Tree } from "../../base/tree.ts";
+import { contains, type Span, spanOf } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
 import type { CheckResult } from "../../judge/index.ts";
-import { type Part, partsOf, treeOf, withNeeded } from "../parts.ts";
-import { essenceOf } from "../tokens.ts";
+import { type Part, partsOf, treeOf, withNeeded } from "../evidence/parts.ts";
+import { essenceOf } from "../../syntax/tokens.ts";
 import { borrowedEdits } from "./borrowed-edits.ts";
 import { applyEdit, type Edit, type Mender } from "./edit.ts";
 import { nameEdits } from "./name-edits.ts";

@@ -1,8 +1,8 @@
 import type { Node } from "@babel/types";
 import { diffLines } from "diff";
-import { type Span, spanOf } from "../../base/syntax.ts";
-import type { Tree } from "../../base/tree.ts";
-import { range } from "../wording.ts";
+import { type Span, spanOf } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import { range } from "../hints/wording.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** One small change to an answer's text. */

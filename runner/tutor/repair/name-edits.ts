@@ -1,8 +1,8 @@
 // Edits that put one name or literal in the place of another.
 import type { Identifier, MemberExpression, Node, OptionalMemberExpression } from "@babel/types";
 import { distance } from "fastest-levenshtein";
-import { isFunction, spanOf } from "../../base/syntax.ts";
-import type { Tree } from "../../base/tree.ts";
+import { isFunction, spanOf } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
 import { type Edit, type Mender, reduceTo, replace } from "./edit.ts";
 import { siblingsOf } from "./siblings.ts";
 import type { Vocabulary } from "./vocabulary.ts";

@@ -1,6 +1,6 @@
 // Looks for one small edit after which checks pass. Screening finds the promising edits, and the judge has the
 // last word on each, so nothing is claimed that a verdict would not bear out.
-import type { Tree } from "../../base/tree.ts";
+import type { Tree } from "../../syntax/tree.ts";
 import type { CheckResult, Judge, Verdict } from "../../judge/index.ts";
 import { type Candidate, type Clues, candidatesFor } from "./candidates.ts";
 

@@ -1,7 +1,7 @@
 // Edits to how values are put together: operators, order, and a word or a bracket too few or too many.
 import type { CallExpression, NewExpression, Node } from "@babel/types";
-import { isFunction, spanOf } from "../../base/syntax.ts";
-import type { Tree } from "../../base/tree.ts";
+import { isFunction, spanOf } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
 import {
   type Edit,
   insert,

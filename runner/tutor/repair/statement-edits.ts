@@ -1,8 +1,8 @@
 // Edits to whole statements: a keyword or a step too few, too many or out of order.
 import type { BlockStatement, Node } from "@babel/types";
-import { spanOf } from "../../base/syntax.ts";
-import type { Tree } from "../../base/tree.ts";
-import { tokensOf } from "../tokens.ts";
+import { spanOf } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import { tokensOf } from "../../syntax/tokens.ts";
 import { type Edit, insert, type Mender, reduceTo, replace, swap } from "./edit.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 

@@ -1,7 +1,7 @@
 // Edits that only the compiler can tell from the original.
 import type { Node } from "@babel/types";
-import { isFunction, spanOf } from "../../base/syntax.ts";
-import type { Tree } from "../../base/tree.ts";
+import { isFunction, spanOf } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
 import {
   type Edit,
   insert,

@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
-import { typesIn, valuesIn } from "../../base/scopes.ts";
-import { boundNames } from "../../base/syntax.ts";
-import type { Tree } from "../../base/tree.ts";
+import { typesIn, valuesIn } from "../../syntax/scopes.ts";
+import { boundNames } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
 
 /** The names and literals that the learner may have meant to write. */
 export class Vocabulary {

@@ -1,0 +1,97 @@
+import type { Node } from "@babel/types";
+import { boundNames, contains, identifiersIn, isFunction, spanOf } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import type { Problem } from "../../verdict/verdict.ts";
+import { calleeName } from "../../syntax/call-chain.ts";
+
+const MOST_LINES = 10;
+const ASSERTS = /^(expect|assert)/;
+
+type FailedCall = Pick<Problem, "call" | "checkLine">;
+
+interface CheckFile {
+  readonly tree: Tree;
+  readonly hidden: boolean;
+}
+
+/** The `expect(…)` at the head of an assertion's chain. */
+function assertionIn(node: Node): Extract<Node, { type: "CallExpression" }> | undefined {
+  if (node.type === "ExpressionStatement") return assertionIn(node.expression);
+  if (node.type === "AwaitExpression") return assertionIn(node.argument);
+  if (node.type === "ReturnStatement") return node.argument ? assertionIn(node.argument) : undefined;
+  if (node.type === "MemberExpression") return assertionIn(node.object);
+  if (node.type !== "CallExpression") return undefined;
+  return assertionIn(node.callee) ?? (ASSERTS.test(calleeName(node.callee) ?? "") ? node : undefined);
+}
+
+function subjectOf(site: Node): Node {
+  const assertion = assertionIn(site);
+  return assertion?.arguments[0] ?? assertion?.typeParameters?.params[0] ?? site;
+}
+
+/** The innermost statement at `offset`, or the expression that is an arrow function's whole body. */
+function siteAt(tree: Tree, offset: number): Node | undefined {
+  return tree.nodes.findLast((node) => {
+    if (!contains(spanOf(node), offset) || node.type === "BlockStatement") return false;
+    const parent = tree.parentOf(node);
+    if (parent && isFunction(parent)) return parent.body === node && node.start === offset;
+    return /Statement$|Declaration$/.test(node.type);
+  });
+}
+
+/** The earlier statements that make or change what `subject` uses, nearest first. */
+function stepsBefore(site: Node, subject: Node, tree: Tree): Node[] {
+  const around = [site, ...tree.ancestorsOf(site)];
+  const earlier = around.flatMap((child, index) => {
+    const block = around[index + 1];
+    if (block?.type !== "BlockStatement" && block?.type !== "Program") return [];
+    return block.body.filter((step) => spanOf(step).end <= spanOf(child).start).reverse();
+  });
+  const declarations = earlier.filter(({ type }) => /^(Variable|Function|Class)Declaration$/.test(type));
+  const variables = new Set(declarations.flatMap(boundNames));
+  const used = identifiersIn(subject);
+  return earlier.filter((step) => {
+    const isAction = step.type === "ExpressionStatement" && !assertionIn(step);
+    const touched = declarations.includes(step) ? boundNames(step) : isAction ? [...identifiersIn(step)] : [];
+    if (isAction && /^(test|it|describe)\b|\.assert$/.test(calleeName(step.expression) ?? "")) return false;
+    if (!touched.some((name) => variables.has(name) && used.has(name))) return false;
+    for (const name of identifiersIn(step)) used.add(name);
+    return true;
+  });
+}
+
+function linesOf(node: Node, tree: Tree): string[] {
+  const indent = /^ */.exec(tree.text.slice(tree.text.lastIndexOf("\n", spanOf(node).start) + 1))?.[0] ?? "";
+  return tree
+    .codeOf(node)
+    .split("\n")
+    .filter((line) => line.trim() !== "")
+    .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line).trimEnd());
+}
+
+function callAt(site: Node, file: CheckFile): FailedCall {
+  const { tree } = file;
+  const subject = subjectOf(site);
+  const own = linesOf(file.hidden ? subject : site, tree);
+  const lines = own.length > MOST_LINES ? [...own.slice(0, MOST_LINES - 1), "…"] : own;
+  for (const step of stepsBefore(site, subject, tree)) {
+    const more = linesOf(step, tree);
+    if (lines.length + more.length <= MOST_LINES) lines.unshift(...more);
+  }
+  return { call: lines.join("\n"), checkLine: file.hidden ? undefined : site.loc?.start.line };
+}
+
+/** Many answers fail at the same few places. */
+const known = new WeakMap<Node, FailedCall>();
+
+/**
+ * The call that went wrong at `offset` of a test file, after the steps that set it up. Of a hidden check only that
+ * is shown: not its line, its comments or how it judges the result.
+ */
+export function failedCall(file: CheckFile, offset: number): FailedCall {
+  const site = siteAt(file.tree, offset);
+  if (!site) return {};
+  const call = known.get(site) ?? callAt(site, file);
+  known.set(site, call);
+  return call;
+}

@@ -1,0 +1,99 @@
+import { allowanceFor, cutOffFor, LOAD_MS } from "../../limits/limits.ts";
+import { processorMs } from "../../limits/processor-time.ts";
+import { OUT_OF_TIME, whileLoading } from "../protocol/failures.ts";
+import type { Failure, Job, Module, Outcome, Report } from "../protocol/protocol.ts";
+import { Untrusted } from "../v8/fast-paths.ts";
+import { staysBloated } from "../v8/memory.ts";
+import { Realm } from "./realm.ts";
+import type { Steps } from "./steps.ts";
+
+/** Whether a stack was too short to show the cycle of an overflow, or to get from `./given` back to its caller. */
+function needsLongStack({ cause, stack }: Failure): boolean {
+  return cause === "stack-overflow" || (stack !== undefined && !/\b(answer|realm)\.js:/.test(stack));
+}
+
+/**
+ * The steps that run a job's checks in order, which return the time spent. A step that is interrupted may leave
+ * a library half way through its work, so the next one gets a new realm.
+ *
+ * Errors have short stacks, as in Node, until something fails. If that failure needs a long one, the job is repeated.
+ */
+export function* stepsOf(
+  job: Job,
+  fresh: Realm,
+  report: (message: Report) => void,
+  isRepeat: boolean,
+): Steps<number> {
+  const answerModules = job.modules.filter(({ role }) => role !== "tests");
+  const testModules = job.modules.filter(({ role }) => role === "tests");
+  const checks = testModules.flatMap((module) => module.checks.map((check) => ({ module, ...check })));
+  const alreadyHeard = new Set<Module>(job.firstCheck > 0 ? answerModules : []);
+  let realm = fresh;
+  let loaded = new Set<Module>();
+  let isLinked = false;
+  let spentMs = job.spentMs;
+  let hasLongStacks = isRepeat || job.firstCheck > 0;
+
+  /** Undefined when the step has to be repeated. */
+  function* step(
+    work: () => Outcome,
+    { heard = false, timeoutMs }: { heard?: boolean; timeoutMs?: number },
+  ): Steps<Outcome | undefined> {
+    if (hasLongStacks) realm.recordLongStacks();
+    const start = processorMs();
+    const ending = yield { allowedMs: allowanceFor(spentMs, job.ownMs, timeoutMs), work };
+    const outcome = ending === "timeout" ? { failure: { ...OUT_OF_TIME, site: realm.site() } } : ending;
+    if (outcome !== "starved") {
+      if (!hasLongStacks && outcome.failure && needsLongStack(outcome.failure)) throw new Untrusted();
+      hasLongStacks ||= outcome.failure !== undefined;
+      spentMs += Math.max(0, processorMs() - start - job.ownMs);
+      const output = realm.takeOutput();
+      if (output !== "" && !heard) report({ event: "output", text: output });
+    }
+    if (typeof ending === "string" || realm.hasChangedBuiltIn)
+      [realm, loaded, isLinked] = [new Realm(), new Set(), false];
+    return outcome === "starved" ? undefined : outcome;
+  }
+
+  function* load(modules: readonly Module[]): Steps<Failure | undefined> {
+    for (;;) {
+      const module = modules.find((one) => !loaded.has(one));
+      if (!module) return undefined;
+      report({ event: "loading", role: module.role });
+      if (!isLinked) {
+        yield () => realm.link([...answerModules, ...testModules]);
+        isLinked = true;
+      }
+      const outcome = yield* step(() => realm.load(module, job.seed), {
+        heard: alreadyHeard.has(module),
+        timeoutMs: LOAD_MS,
+      });
+      if (!outcome) continue;
+      alreadyHeard.add(module);
+      if (outcome.failure) return outcome.failure;
+      loaded.add(module);
+    }
+  }
+
+  const unloadableTests = new Map<Module, Failure>();
+  for (const { module, name, timeoutMs } of checks.slice(job.firstCheck)) {
+    if (spentMs >= cutOffFor(checks)) break;
+    let outcome: Outcome | undefined;
+    while (!outcome) {
+      const answerFailure = yield* load(answerModules);
+      if (answerFailure) {
+        report({ event: "unloadable", failure: whileLoading(answerFailure) });
+        return spentMs;
+      }
+      const failure = unloadableTests.get(module) ?? (yield* load([...answerModules, module]));
+      if (failure) unloadableTests.set(module, failure);
+      else report({ event: "running", spentMs });
+      outcome = failure
+        ? { failure }
+        : yield* step(() => realm.check(module.name, name, job.seed), { timeoutMs });
+    }
+    report({ event: "checked", outcome });
+    if (staysBloated()) break;
+  }
+  return spentMs;
+}

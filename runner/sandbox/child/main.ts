@@ -1,0 +1,87 @@
+// The sandbox's process. It takes one request a line, and runs each in a realm that nothing else has used.
+import "../v8/flags.ts";
+import { writeSync } from "node:fs";
+import { freezeBuiltIns, TYPED_ARRAYS } from "../v8/built-ins.ts";
+import type { Report, Request } from "../protocol/protocol.ts";
+import { runCollection } from "./collection.ts";
+import { hasLostFastPath, MISSING_PROBES, untilTrusted } from "../v8/fast-paths.ts";
+import { stepsOf } from "./job.ts";
+import { isBloated, tidyHeap } from "../v8/memory.ts";
+import { Realm } from "./realm.ts";
+import { compiledToKeep } from "./realm-script.ts";
+import { nextRequest } from "./requests.ts";
+import { runScreening } from "./screening.ts";
+import { runSteps } from "./steps.ts";
+
+const LEFT_REJECTED = "[A promise was rejected while nothing waited for it. Add await to see the error.]\n";
+const BUILT_INS =
+  `Object Function Array Number Boolean String Symbol BigInt Date RegExp Promise Proxy Reflect Math JSON
+  Map Set WeakMap WeakSet WeakRef FinalizationRegistry ArrayBuffer SharedArrayBuffer DataView Atomics Intl Iterator
+  Error AggregateError EvalError RangeError ReferenceError SyntaxError TypeError URIError`.split(/\s+/);
+
+let unsent = "";
+
+/**
+ * Synchronous, so that the runner knows which check was running if this process dies. A check's outcome goes with
+ * the report that follows it before any more of the answer runs, which wakes the runner half as often.
+ */
+function report(message: Report): void {
+  unsent += `${JSON.stringify(message)}\n`;
+  if (message.event === "checked") return;
+  const bytes = Buffer.from(unsent);
+  unsent = "";
+  for (let written = 0; written < bytes.length; ) written += writeSync(1, bytes, written);
+}
+
+/** Returns the time that was spent on the answer. */
+async function serve(job: Request, fresh: Realm): Promise<number> {
+  if ("collect" in job) {
+    report({ event: "collected", collected: await runCollection(job, fresh) });
+    return 0;
+  }
+  if ("variants" in job) {
+    await runScreening(job, fresh, report);
+    return 0;
+  }
+  return untilTrusted((isRepeat) => {
+    if (isRepeat) report({ event: "restarted" });
+    const realm = isRepeat ? new Realm() : fresh;
+    return runSteps(stepsOf(job, realm, report, isRepeat), { mayShare: !isRepeat });
+  });
+}
+
+// A promise that an answer leaves rejected fails no check, and its reason must not be touched out here.
+let leftRejected = false;
+process.on("unhandledRejection", () => {
+  leftRejected = true;
+});
+// A stack overflow inside Node's own hooks can hand an answer one of this realm's errors, and so its prototypes.
+freezeBuiltIns([...BUILT_INS.map((name) => Reflect.get(globalThis, name)), ...TYPED_ARRAYS]);
+
+/** Made between requests, when nobody is waiting. */
+let unused = new Realm();
+report({ event: "ready", compiled: compiledToKeep(), missingProbes: MISSING_PROBES });
+setImmediate(serveNextOrEnd);
+
+async function serveNext(): Promise<void> {
+  const request = nextRequest();
+  if (!request) return;
+  const spentMs = await serve(request, unused);
+  // Node tells of rejections only once this turn is over.
+  setImmediate(() => {
+    if (leftRejected) report({ event: "output", text: LEFT_REJECTED });
+    leftRejected = false;
+    report({ event: "done", spentMs, worn: isBloated() || hasLostFastPath() });
+    unused = new Realm();
+    tidyHeap();
+    setImmediate(serveNextOrEnd);
+  });
+}
+
+/** An error of this process's own must end it, and not pass for a promise that an answer left rejected. */
+function serveNextOrEnd(): void {
+  serveNext().catch((error) => {
+    writeSync(2, `${error}\n`);
+    process.exit(1);
+  });
+}

@@ -1,0 +1,99 @@
+import { constants, createContext, type Module as Linked, Script } from "node:vm";
+import type * as Inside from "../realm/main.ts";
+import { CHANGED_BUILT_IN, NEVER_SETTLED } from "../protocol/failures.ts";
+import type { DefinedCheck, Failure, Module, Outcome } from "../protocol/protocol.ts";
+import { watchFastPaths } from "../v8/fast-paths.ts";
+import { host } from "./host.ts";
+import { Linker } from "./linker.ts";
+import { realmScript } from "./realm-script.ts";
+
+const emptyScript = new Script("");
+
+/** A `vm` context. Only primitives and its own objects ever cross into it, besides `host`, which it keeps to itself. */
+export class Realm {
+  readonly #context = createContext(constants.DONT_CONTEXTIFY, {
+    codeGeneration: { strings: false, wasm: false },
+    microtaskMode: "afterEvaluate",
+  });
+  readonly #inside: typeof Inside = realmScript.runInContext(this.#context, { displayErrors: false })(host);
+  readonly #fastPaths = watchFastPaths(this.#context);
+  readonly #linker = new Linker(this.#context, this.#inside);
+  readonly #linked = new Map<Module, Linked | Failure>();
+  #hasChangedBuiltIn = false;
+
+  constructor() {
+    this.#inside.lock(this.#fastPaths.paths.join(" "));
+  }
+
+  /** After this the realm is of no more use. */
+  get hasChangedBuiltIn(): boolean {
+    return this.#hasChangedBuiltIn;
+  }
+
+  recordLongStacks(): void {
+    this.#inside.recordLongStacks();
+  }
+
+  /** Makes modules ready for `load`, which is what reports one that is malformed. */
+  async link(modules: readonly Module[]): Promise<void> {
+    for (const module of modules) {
+      const failed = (error: unknown): Failure => ({ cause: "thrown", text: String(error) });
+      this.#linked.set(module, await this.#linker.link(module).catch(failed));
+    }
+  }
+
+  /** This and `check` run an answer's code, so they must be called under a time-out. */
+  load(module: Module, seed: number): Outcome {
+    const linked = this.#linked.get(module);
+    if (!linked) throw new Error(`${module.name} has not been linked`);
+    if ("cause" in linked) return { failure: linked };
+    this.#inside.startLoading(JSON.stringify(module), linked.namespace, seed);
+    this.#runQueue();
+    // This promise settles only after the step, so the module's status is read instead.
+    linked.evaluate().catch(() => {});
+    return this.#finish(() => {
+      if (linked.status !== "errored") return;
+      this.#inside.failLoading(linked.error);
+      this.#runQueue();
+    });
+  }
+
+  check(moduleName: string, name: string, seed: number, shrinks = true): Outcome {
+    this.#inside.startCheck(moduleName, name, seed, shrinks);
+    return this.#finish();
+  }
+
+  checksOf(moduleName: string): DefinedCheck[] {
+    return JSON.parse(this.#inside.checksJson(moduleName));
+  }
+
+  statementOffset(): number {
+    return this.#inside.statementOffset();
+  }
+
+  site(): number | undefined {
+    return this.#inside.site();
+  }
+
+  takeOutput(): string {
+    return this.#inside.takeOutput();
+  }
+
+  /** The realm only ever queues work. Evaluating a script is what runs its queue. */
+  #runQueue(): void {
+    emptyScript.runInContext(this.#context, { displayErrors: false });
+  }
+
+  #finish(afterQueue?: () => void): Outcome {
+    let outcome: string | undefined;
+    do {
+      this.#runQueue();
+      afterQueue?.();
+      outcome = this.#inside.outcome();
+    } while (outcome === undefined && this.#inside.startNextTimer());
+    this.#fastPaths.confirm();
+    this.#hasChangedBuiltIn = !this.#inside.areBuiltInsIntact();
+    if (this.#hasChangedBuiltIn) return { failure: CHANGED_BUILT_IN };
+    return outcome === undefined ? { failure: { ...NEVER_SETTLED, site: this.site() } } : JSON.parse(outcome);
+  }
+}

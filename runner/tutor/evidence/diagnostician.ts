@@ -1,0 +1,82 @@
+import { diagnosisFor, type KnownAnswer } from "../../catalog/known-answers.ts";
+import type { Diagnosis, Exercise, Symptoms } from "../../catalog/schemas.ts";
+import { type CheckResult, COMPILE_CHECK, type Judge, type Verdict } from "../../judge/index.ts";
+import { showsInCode } from "./code-evidence.ts";
+import { treeOf } from "./parts.ts";
+import { resembles, symptomsOf } from "./symptoms.ts";
+
+/** Whether the checks that a diagnosis names fail and pass as it says. That makes it a suspect, and no more. */
+function isSuspect({ failing, passing, message }: Diagnosis, checks: readonly CheckResult[]): boolean {
+  const failed = checks.filter(({ status }) => status !== "passed");
+  const hasFailed = (name: string): boolean => failed.some((check) => check.name === name);
+  const hasPassed = (name: string): boolean =>
+    !hasFailed(name) && checks.some((check) => check.name === name);
+  if (!failing.every(hasFailed) || !passing.every(hasPassed)) return false;
+  if (message !== undefined) {
+    return failed
+      .filter(({ name }) => failing.length === 0 || failing.includes(name))
+      .some(({ problems }) =>
+        problems.some(({ text, received }) => `${text}\n${received ?? ""}`.includes(message)),
+      );
+  }
+  // When the answer could not be exercised, every check fails, which says nothing about the mistake.
+  return !checks.some(
+    ({ kind, behaviour, problems }) =>
+      (kind !== "compile" && behaviour === "not-run") ||
+      problems.some(({ cause }) => cause === "missing-export"),
+  );
+}
+
+/** Names an answer's mistake where there is evidence for it. It judges each known mistake once, when first needed. */
+export class Diagnostician {
+  readonly #exercise: Exercise;
+  readonly #known: readonly KnownAnswer[];
+  readonly #symptoms = new Map<Diagnosis, Symptoms[]>();
+
+  constructor(exercise: Exercise, known: readonly KnownAnswer[]) {
+    this.#exercise = exercise;
+    this.#known = known;
+  }
+
+  mistakesFor({ id }: Diagnosis): KnownAnswer[] {
+    return this.#known.filter((answer) => answer.role === "mistake" && diagnosisFor(answer) === id);
+  }
+
+  /** Those of each mistake that was written for `diagnosis`. */
+  async symptomsFor(diagnosis: Diagnosis, judge: Pick<Judge, "judge">): Promise<Symptoms[]> {
+    const kept = diagnosis.symptoms ?? this.#symptoms.get(diagnosis);
+    if (kept) return kept;
+    const found: Symptoms[] = [];
+    for (const { text } of this.mistakesFor(diagnosis)) {
+      const verdict = await judge.judge(this.#exercise, text);
+      if (isSuspect(diagnosis, verdict.checks)) found.push(symptomsOf(verdict, text));
+    }
+    this.#symptoms.set(diagnosis, found);
+    return found;
+  }
+
+  /** The first suspect whose symptoms or code this answer shows. */
+  async diagnose(
+    answer: string,
+    verdict: Verdict,
+    judge: Pick<Judge, "judge">,
+  ): Promise<Diagnosis | undefined> {
+    const suspects = this.#exercise.diagnoses.filter(
+      (one) => !verdict.passed && isSuspect(one, verdict.checks),
+    );
+    if (suspects.length === 0) return undefined;
+    const seen = symptomsOf(verdict, answer);
+    // An answer that does not compile has no behaviour to speak of, unless that very error is the mistake.
+    const compileError = seen[COMPILE_CHECK];
+    const tree = suspects.some(({ code }) => code) ? treeOf(answer) : undefined;
+    for (const suspect of suspects) {
+      const inCode = suspect.code && tree && showsInCode(suspect.code, tree);
+      if (inCode && compileError === undefined) return suspect;
+      const mistakes = (await this.symptomsFor(suspect, judge)).filter(
+        (known) => compileError === undefined || known[COMPILE_CHECK] === compileError,
+      );
+      if (mistakes.some((known) => inCode || resembles(seen, known, suspect.failing))) return suspect;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,109 @@
+// Which part of an answer a failure comes from, where no small edit says so exactly.
+import { contains, identifiersIn } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import type { Exercise } from "../../catalog/schemas.ts";
+import type { CheckResult, Judge } from "../../judge/index.ts";
+import { codeOfPart, isSamePart, isType, type Part, partsOf, treeOf, withNeeded } from "./parts.ts";
+import { essenceOf } from "../../syntax/tokens.ts";
+
+function isUnchanged(part: Part, tree: Tree, other: Tree): boolean {
+  const twin = partsOf(other).find((one) => isSamePart(one, part));
+  return twin !== undefined && essenceOf(codeOfPart(twin, other)) === essenceOf(codeOfPart(part, tree));
+}
+
+/** The parts that are still as the starter has them, of those that it marks with a TODO or that are `faulty`. */
+export function untouchedParts(
+  tree: Tree,
+  exercise: Exercise,
+  rights: readonly Tree[],
+  faulty: Part | undefined,
+): Part[] {
+  const starter = treeOf(exercise.starter);
+  if (!starter) return [];
+  const parts = partsOf(starter);
+  const marked = [...starter.text.matchAll(/\bTODO\b/g)].flatMap(({ index }) => {
+    const around = parts.findLast((part) => contains(part, index));
+    const next = parts.filter(({ start }) => start > index).sort((a, b) => a.start - b.start)[0];
+    // A TODO speaks of the part that it stands in, unless a member of that part comes next.
+    return (around && next?.owner !== around.name ? around : next) ?? [];
+  });
+  return partsOf(tree).filter(
+    (part) =>
+      [...marked, ...(faulty ? [faulty] : [])].some((one) => isSamePart(one, part)) &&
+      isUnchanged(part, tree, starter) &&
+      !rights.some((right) => isUnchanged(part, tree, right)),
+  );
+}
+
+/** The answer with a right answer's version of `part`, and whatever that needs which the answer lacks. */
+function transplant(part: Part, tree: Tree, right: Tree): Transplant | undefined {
+  const [own, theirs] = [partsOf(tree), partsOf(right)];
+  const twin = theirs.find((one) => isSamePart(one, part));
+  if (!twin || isUnchanged(part, tree, right)) return undefined;
+  const used = withNeeded([twin], theirs);
+  const needed = used.filter((one) => !own.some((other) => isSamePart(other, one)));
+  const bypassed = withNeeded([part], own).filter(
+    (one) => one.start !== part.start && !used.some((other) => isSamePart(other, one)),
+  );
+  const present = identifiersIn(tree.file.program);
+  const imports = right.file.program.body.flatMap((statement) =>
+    statement.type === "ImportDeclaration"
+      ? statement.specifiers
+          .filter((specifier) => specifier.type === "ImportSpecifier" && !present.has(specifier.local.name))
+          .map((specifier) => `import { ${right.textOf(specifier)} } from ${right.textOf(statement.source)};`)
+      : [],
+  );
+  const top = own.find(({ name, owner }) => owner === undefined && name === part.owner) ?? part;
+  const additions = [
+    ...imports,
+    ...needed.sort((a, b) => a.start - b.start).map((one) => codeOfPart(one, right)),
+  ];
+  const { text } = tree;
+  return {
+    part,
+    bypassed,
+    text: `${text.slice(0, top.start)}${additions.join("\n")}\n${text.slice(top.start, part.start)}${codeOfPart(twin, right)}${text.slice(part.end)}`,
+  };
+}
+
+const MOST_TRANSPLANTS = 24;
+
+/** A part of the answer, and the answer with a right version in its place. */
+export interface Transplant {
+  readonly part: Part;
+  /** What the part calls and the right version does not. The fault may as well lie there. */
+  readonly bypassed: readonly Part[];
+  readonly text: string;
+}
+
+/** The smallest transplant after which `failed` passes. */
+export async function faultyPart(
+  tree: Tree,
+  exercise: Exercise,
+  failed: CheckResult,
+  rights: readonly Tree[],
+  judge: Judge,
+): Promise<Transplant | undefined> {
+  const sizeOf = ({ part, bypassed }: Transplant): number =>
+    [part, ...bypassed].flatMap(({ lines }) => lines).length;
+  const trials = partsOf(tree)
+    .flatMap((part) => rights.slice(0, 2).flatMap((right) => transplant(part, tree, right) ?? []))
+    .sort((a, b) => sizeOf(a) - sizeOf(b))
+    .slice(0, MOST_TRANSPLANTS);
+  const passes = await judge.screen(
+    exercise,
+    failed,
+    trials.map(({ text }) => text),
+  );
+  for (const trial of trials.filter((_, index) => passes[index]).slice(0, 2)) {
+    const { checks } = await judge.judge(exercise, trial.text);
+    if (checks.some(({ name, status }) => name === failed.name && status === "passed")) {
+      // Types cannot be the cause of wrong behaviour.
+      return {
+        ...trial,
+        bypassed: trial.bypassed.filter((one) => failed.behaviour === "passed" || !isType(one)),
+      };
+    }
+  }
+  return undefined;
+}

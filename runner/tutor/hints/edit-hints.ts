@@ -1,0 +1,50 @@
+import { diffArrays } from "diff";
+import type { Verdict } from "../../judge/index.ts";
+import type { Hint } from "./hint.ts";
+import { changeBetween } from "../repair/edit.ts";
+import type { Repair } from "../repair/search.ts";
+import { essenceOf } from "../../syntax/tokens.ts";
+import { code, codeBlock, linesNamed, listed } from "./wording.ts";
+
+const MOST_CHECKS_NAMED = 3;
+
+function effectOf({ isComplete, mended }: Repair, { visibleOnly, checks }: Verdict): string {
+  if (isComplete)
+    return visibleOnly
+      ? "makes every visible check pass, though the hidden ones may ask for more"
+      : "makes every check pass";
+  const failing = checks.filter(({ status }) => status !== "passed").length;
+  const names = mended.length > MOST_CHECKS_NAMED ? "" : ` (${listed(mended.map(code))})`;
+  return `mends ${mended.length} of the ${failing} failing checks${names} and breaks no ${visibleOnly ? "visible one" : "other"}. It is not all that has to change`;
+}
+
+/** The hint that names only the place of a repair, and the one that gives it away. */
+export function editHints(answer: string, repair: Repair, verdict: Verdict): { place: Hint; repair: Hint } {
+  const { lines, diff } = changeBetween(answer, repair.text);
+  const effect = effectOf(repair, verdict);
+  const place =
+    diff.startsWith("+") && !diff.includes("\n-")
+      ? `One short statement more, before ${linesNamed(lines)},`
+      : `One small change on ${linesNamed(lines)}`;
+  const hint = (text: string): Hint => ({ basis: "edit", text, lines, diagnosis: null });
+  return {
+    place: hint(`${place} ${effect}.`),
+    repair: hint(`This change at ${linesNamed(lines)} ${effect}.\n\n${codeBlock(diff, "diff")}`),
+  };
+}
+
+/** The tokens that go and those that come, from one text to another. */
+function movesBetween(before: string, after: string): string {
+  const pieces = diffArrays(essenceOf(before).split(" "), essenceOf(after).split(" "));
+  return pieces
+    .flatMap(({ added, removed, value }) => (added || removed ? `${added ? "+" : "-"}${value}` : []))
+    .join(" ");
+}
+
+/** True when the repair is the very change that turns a known mistake back into the reference. */
+export function undoes(repair: Repair, answer: string, mistake: string, reference: string): boolean {
+  return (
+    essenceOf(answer) === essenceOf(mistake) ||
+    movesBetween(answer, repair.text) === movesBetween(mistake, reference)
+  );
+}

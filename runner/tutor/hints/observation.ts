@@ -1,0 +1,117 @@
+import { contains } from "../../syntax/nodes.ts";
+import type { CheckResult, Problem, Verdict } from "../../judge/index.ts";
+import type { Hint } from "./hint.ts";
+import type { Part } from "../evidence/parts.ts";
+import type { Transplant } from "../evidence/faulty-part.ts";
+import { code, codeBlock, linesNamed, listed } from "./wording.ts";
+
+/** What is known of where a failure comes from. */
+export interface Whereabouts {
+  /** The part in whose place a right version makes the check pass. */
+  readonly faulty?: Transplant | undefined;
+  readonly untouched: readonly Part[];
+  readonly parts: readonly Part[];
+}
+
+function quoted(text: string): string {
+  return text.includes("\n") || text.length > 120 ? `\n\n${codeBlock(text, "text")}\n\n` : `${code(text)}.`;
+}
+
+function outcomeOf({ cause, text, expected, received, line }: Problem): string {
+  const at = line === undefined ? "" : ` at line ${line}`;
+  if (expected !== undefined && received !== undefined) {
+    const [, label] = /^(.+?): expected /.exec(text) ?? [];
+    const subject = cause === "type" ? "The type is" : label ? `For ${code(label)}, it got` : "It got";
+    return `${subject} ${code(received)}, where it wanted ${code(expected)}.`;
+  }
+  if (cause === "type" && /^TS\d+:/m.test(text)) {
+    return `That code is meant to compile, so your types are too narrow for it, or have lost something that it needs. The compiler says: ${quoted(text.slice(text.search(/^TS\d+:/m)))}`;
+  }
+  if (cause === "thrown") return `Before it could finish, this was thrown${at}: ${quoted(text)}`;
+  if (text.endsWith("(nothing was thrown)") || text.endsWith("but it didn't")) {
+    return `It wanted an error, and nothing was thrown. It says: ${quoted(text)}`;
+  }
+  return `It says: ${quoted(text)}`;
+}
+
+function ofFalseLaw({ falseLaw = "", counterexample, text }: Problem): string {
+  if (counterexample === undefined) {
+    return `Too few of the cases drawn for ${code(falseLaw)} meet its premise, so it earns nothing. Build cases that meet the premise, rather than wait for them.`;
+  }
+  const reason = text.replace(/^.*?earns nothing\.\s*/, "");
+  return [
+    `${code(falseLaw)} is false of a right implementation, so it is the property that has to change. It breaks for ${code(counterexample)}.`,
+    ...(reason ? [`There it says: ${quoted(reason)}`] : []),
+    "Work that case through by hand, and find the step at which the property asks for something that the statement does not.",
+  ].join(" ");
+}
+
+function ofCheck({ name, kind }: CheckResult, problem: Problem): string {
+  if (kind === "compile") return `The answer is held up before its checks: ${quoted(problem.text)}`;
+  if (problem.falseLaw !== undefined) return ofFalseLaw(problem);
+  const { call, inputs, counterexample } = problem;
+  const values = inputs ?? counterexample;
+  return [
+    `The check ${code(name)} fails${call === undefined ? "." : ` here:\n\n${codeBlock(call)}\n\n`}`,
+    ...(values === undefined ? [] : [`The input was ${code(values)}.`]),
+    outcomeOf(problem),
+  ].join(" ");
+}
+
+function named({ name, lines }: Part): string {
+  return `${code(name)} (${linesNamed(lines)})`;
+}
+
+function placeOf({ faulty, untouched }: Whereabouts): string[] {
+  const is = untouched.length === 1 ? "is" : "are";
+  const unfinished =
+    untouched.length > 0 ? [`${listed(untouched.map(named))} ${is} still as in the starter.`] : [];
+  if (!faulty) return unfinished;
+  const { part, bypassed } = faulty;
+  const proof = `With a right ${code(part.name)} in its place, the check below passes.`;
+  if (untouched.some(({ start }) => start === part.start)) return [...unfinished, proof];
+  if (untouched.some(({ start }) => contains(part, start))) return unfinished;
+  const also = bypassed.length > 0 ? `, or in what it uses: ${listed(bypassed.map(named))}` : "";
+  return [`Look in ${named(part)}${also}.`, proof, ...unfinished];
+}
+
+/** The narrowest lines that the evidence points to. */
+function linesOf({ line, falseLaw }: Problem, { faulty, untouched, parts }: Whereabouts): number[] {
+  const within = faulty ? [faulty.part, ...faulty.bypassed] : [];
+  const unfinished = untouched.filter(({ start }) => !faulty || within.some((part) => contains(part, start)));
+  const law = parts.findLast(({ name }) => name === falseLaw);
+  const suspects = law ? [law] : unfinished.length > 0 ? unfinished : within;
+  const lines = [...new Set(suspects.flatMap((part) => part.lines))].sort((a, b) => a - b);
+  return line !== undefined && unfinished.length === 0 && (!faulty || lines.includes(line)) ? [line] : lines;
+}
+
+const MOST_OTHERS_NAMED = 3;
+
+function ofOthers(others: readonly CheckResult[]): string[] {
+  const names = others.slice(0, MOST_OTHERS_NAMED).map(({ name }) => code(name));
+  if (others.length > names.length) names.push(`${others.length - names.length} more`);
+  return names.length > 0 ? [`Also failing: ${listed(names)}.`] : [];
+}
+
+/** What was seen when `failed` failed, and where, with no claim about why. */
+export function observe(verdict: Verdict, failed: CheckResult, whereabouts: Whereabouts): Hint {
+  const [problem = { cause: "not-run", text: failed.message }] = failed.problems;
+  const others = verdict.checks.filter(
+    (check) =>
+      check !== failed && check.problems.some(({ cause, falseLaw }) => cause !== "not-run" && !falseLaw),
+  );
+  const paragraphs = [
+    placeOf(whereabouts).join(" "),
+    ofCheck(failed, problem),
+    ...(failed.kind === "compile" ? [] : ofOthers(others)),
+  ];
+  return {
+    basis: "observation",
+    text: paragraphs
+      .join("\n\n")
+      .replace(/\n\n\s+/g, "\n\n")
+      .trim(),
+    lines: linesOf(problem, whereabouts),
+    diagnosis: null,
+  };
+}

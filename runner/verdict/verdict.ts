@@ -1,0 +1,74 @@
+import type { StepResult } from "../judge/steps-field.ts";
+
+export type CheckStatus = "passed" | "failed" | "timeout" | "error";
+
+export type Cause =
+  | "unreadable"
+  | "rule"
+  | "compiler"
+  | "missing-export"
+  | "type"
+  | "assertion"
+  | "thrown"
+  | "stack-overflow"
+  | "timeout"
+  | "never-settled"
+  | "memory"
+  | "not-run";
+
+/** One reason why a check did not pass. */
+export interface Problem {
+  readonly cause: Cause;
+  readonly text: string;
+  readonly expected?: string | undefined;
+  readonly received?: string | undefined;
+  /** The shrunk input of a property that failed. */
+  readonly counterexample?: string | undefined;
+  /** The check's code that went wrong, after the steps that set it up, and the values of its variables. */
+  readonly call?: string | undefined;
+  readonly inputs?: string | undefined;
+  /** Where `call` stands in the file of visible checks. */
+  readonly checkLine?: number | undefined;
+  /** The learner's property that does not hold on a right implementation. */
+  readonly falseLaw?: string | undefined;
+  /** The place in the answer, counted from 1, and the code around it. */
+  readonly line?: number | undefined;
+  readonly frame?: string | undefined;
+}
+
+export interface CheckResult {
+  readonly name: string;
+  readonly hidden: boolean;
+  /** A `fault` check asks the learner's properties to catch a faulty implementation. */
+  readonly kind: "compile" | "behaviour" | "types" | "fault";
+  readonly status: CheckStatus;
+  /** How the check's code ran, whatever the compiler said about it. */
+  readonly behaviour: CheckStatus | "not-run";
+  /** What passing earns: 0 for what the starter already does, and for the compile check unless nothing else earns. */
+  readonly points: 0 | 1;
+  /** The problems as plain text, or how a fault was caught. */
+  readonly message: string;
+  readonly problems: readonly Problem[];
+}
+
+/** No text in a verdict holds a control code. */
+export interface Verdict {
+  readonly exercise: string;
+  readonly passed: boolean;
+  readonly score: number;
+  readonly maxScore: number;
+  readonly checks: readonly CheckResult[];
+  /** The checks grouped in working order, where the exercise has steps. */
+  readonly steps?: readonly StepResult[];
+  /** The text and the id of the diagnosis that this answer shows. The judge leaves both to the tutor. */
+  readonly hint: string | null;
+  readonly diagnosis: string | null;
+  /** Everything that the answer logged, and the part of it from before the hidden checks began. */
+  readonly output: string;
+  readonly visibleOutput: string;
+  readonly faults: { readonly caught: number; readonly total: number } | null;
+  /** True in a student's folder, where the hidden checks are with the teacher. */
+  readonly visibleOnly: boolean;
+}
+
+export const COMPILE_CHECK = "the answer compiles and keeps to the rules";
