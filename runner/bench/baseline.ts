@@ -6,12 +6,13 @@ import { prepareProject, writeAnswer } from "../authoring/verify/real-tools.ts";
 import { dependencyFolder } from "../base/installation.ts";
 import { writeWhole } from "../base/write-files.ts";
 import type { Exercise } from "../catalog/schemas.ts";
+import { sourcesBeside, testFilesOf } from "../judge/suite/test-files.ts";
 import { runNode, timed } from "./measure.ts";
 
 function projectFor(scratch: string, exercise: Exercise, answer: string): string {
   const folder = mkdtempSync(join(scratch, "baseline-"));
   prepareProject(folder);
-  writeAnswer(join(folder, "exercise"), exercise, answer);
+  writeAnswer(join(folder, "exercise"), { exercise, sources: sourcesBeside(exercise, testFilesOf(exercise)) }, answer);
   return folder;
 }
 

@@ -10,7 +10,10 @@ export const fittedRates: Part = async (subjects) => {
   await forEachWithJudges(sampled, async ({ exercise, reference }, judge) => {
     const fitting = fittingIn(exercise, reference);
     for (const { role, text } of loadKnownAnswers(packageRoot(), exercise))
-      results.push({ role, isFitted: fitting(text, await judge.judge(exercise, text)) !== undefined });
+      results.push({
+        role,
+        isFitted: fitting(text, await judge.judge(await judge.prepare(exercise), text)) !== undefined,
+      });
   });
   const rows = [...new Set(results.map(({ role }) => role))].sort().map((role) => {
     const own = results.filter((result) => result.role === role);

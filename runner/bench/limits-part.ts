@@ -24,7 +24,7 @@ export const limits: Part = async (_subjects, _scratch, { isQuick }) => {
   const rows = ["Stopping an answer that would never end"];
   for (const { name, answer, hidden } of isQuick ? cases.slice(0, 2) : cases) {
     rows.push(
-      `  ${name}: ${((await timed(() => judge.judge({ ...exercise, hidden }, answer))) / 1000).toFixed(1)} s`,
+      `  ${name}: ${((await timed(async () => judge.judge(await judge.prepare({ ...exercise, hidden }), answer))) / 1000).toFixed(1)} s`,
     );
   }
   judge.close();

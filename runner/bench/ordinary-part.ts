@@ -14,7 +14,7 @@ export const ordinary: Part = async (_subjects, _scratch, { isQuick }) => {
   const judge = new Judge();
   const judged = (code: string): Promise<number> =>
     timed(async () => {
-      const { checks } = await judge.judge(exercise, RIGHT + code);
+      const { checks } = await judge.judge(await judge.prepare(exercise), RIGHT + code);
       if (checks.at(-1)?.status !== "passed") throw new Error(`This did not run to its end: ${code}`);
     });
   const rows = ["Ordinary code in the judge, against plain Node"];

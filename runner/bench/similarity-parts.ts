@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../base/installation.ts";
-import { descendants, parseTypeScript, spanOf } from "../syntax/nodes.ts";
 import { similaritySection } from "../classroom/results/similarity-view.ts";
 import { ClassComparison } from "../classroom/similarity/class-comparison.ts";
 import type { Finding } from "../classroom/similarity/findings.ts";
+import { descendants, parseTypeScript, spanOf } from "../syntax/nodes.ts";
 import type { Part, Subject } from "./context.ts";
 import { DISGUISES, thorough } from "./disguises.ts";
 

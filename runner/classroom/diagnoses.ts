@@ -1,11 +1,13 @@
 // What an assignment keeps so that a named mistake rests on evidence, in grading and in a student's folder.
+import { setImmediate } from "node:timers/promises";
 import { packageRoot } from "../base/installation.ts";
 import { type KnownAnswer, readableKnownAnswers } from "../catalog/known-answers.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { forEachWithJudges } from "../judge/index.ts";
+import { forEachWithJudges, type Judge } from "../judge/index.ts";
 import { Diagnostician } from "../tutor/evidence/diagnostician.ts";
-import { Tutor } from "../tutor/tutor.ts";
 import { visibleDiagnoses } from "../tutor/evidence/visible-diagnoses.ts";
+import { Tutor } from "../tutor/tutor.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 import type { AssignedExercise, Assignment } from "./assignment/assignment.ts";
 
 export function mistakesIn(root: string, exercise: Exercise): NonNullable<AssignedExercise["mistakes"]> {
@@ -24,10 +26,17 @@ function knownMistakes(exercise: AssignedExercise): KnownAnswer[] {
 
 const tutors = new WeakMap<AssignedExercise, Tutor>();
 
-export function tutorOf(exercise: AssignedExercise): Tutor {
-  const tutor = tutors.get(exercise) ?? new Tutor(exercise, knownMistakes(exercise));
+/** The verdict on an answer, with its diagnosis. */
+export async function diagnosedVerdict(
+  exercise: AssignedExercise,
+  answer: Uint8Array,
+  judge: Judge,
+): Promise<Verdict> {
+  const suite = await judge.prepare(exercise);
+  const tutor = tutors.get(exercise) ?? new Tutor(suite, knownMistakes(exercise));
   tutors.set(exercise, tutor);
-  return tutor;
+  // The pause lets the judge be handed the next answer before this verdict is dealt with.
+  return tutor.diagnosed(answer, await setImmediate(await judge.judge(suite, answer)), judge);
 }
 
 /** The assignment with only the diagnoses that its students get. */
@@ -52,7 +61,7 @@ export async function withoutMistakes(assignment: Assignment): Promise<Assignmen
   );
   const diagnosable = assignment.help === "all" ? assignment.exercises.entries() : [];
   await forEachWithJudges(diagnosable, async ([index, exercise], judge) => {
-    const diagnostician = new Diagnostician(exercise, knownMistakes(exercise));
+    const diagnostician = new Diagnostician(await judge.prepare(exercise), knownMistakes(exercise));
     for (const diagnosis of exercise.diagnoses) {
       exercises[index]?.diagnoses.push({
         ...diagnosis,

@@ -1,5 +1,7 @@
 // What of a verdict a student may see while they can still resubmit.
-import { type Cause, type CheckResult, problemText, type Verdict } from "../judge/index.ts";
+
+import { problemText } from "../verdict/problem-text.ts";
+import type { Cause, CheckResult, Verdict } from "../verdict/verdict.ts";
 
 export interface ShownCheck extends Pick<CheckResult, "name" | "hidden" | "status" | "message"> {
   readonly ran: boolean;

@@ -74,9 +74,9 @@ export function runnerVersion(): string {
 /** Changes with anything that could change a verdict or a print, since a checkout moves between version numbers. */
 export function judgeIdentity(): string {
   const { version, dependencies } = readJson<Manifest>("package.json");
-  const sources = ["tutor", "judge", "catalog", "base", "launch", "classroom/similarity"].flatMap((folder) =>
-    sourcesIn(`runner/${folder}`),
-  );
+  const sources = "tutor judge sandbox verdict syntax limits catalog base launch classroom/similarity"
+    .split(" ")
+    .flatMap((folder) => sourcesIn(`runner/${folder}`));
   const node = process.versions.node.split(".")[0];
   return digest(JSON.stringify([version, dependencies, node, sources.map(([, text]) => digest(text))]));
 }

@@ -5,8 +5,9 @@ import { KataError } from "../base/kata-error.ts";
 import { writeWhole } from "../base/write-files.ts";
 import type { Pack } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { forEachWithJudges, type Verdict } from "../judge/index.ts";
+import { forEachWithJudges } from "../judge/index.ts";
 import { Tutor } from "../tutor/tutor.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 import { manifestText, SUBMISSION_MANIFEST } from "./submission-manifest.ts";
 import { type NamedFile, zipOf } from "./zip-file.ts";
 
@@ -37,10 +38,11 @@ export async function reviewAnswers(answers: readonly OwnAnswer[]): Promise<Read
   });
   const edited = [...answers.entries()].filter(([index]) => review[index] === undefined);
   await forEachWithJudges(edited, async ([index, { exercise, answer }], judge) => {
+    const suite = await judge.prepare(exercise);
     review[index] = {
       id: exercise.id,
       state: "judged",
-      verdict: await new Tutor(exercise, []).diagnosed(answer, await judge.judge(exercise, answer), judge),
+      verdict: await new Tutor(suite, []).diagnosed(answer, await judge.judge(suite, answer), judge),
     };
   });
   return review.filter((readiness) => readiness !== undefined);

@@ -1,7 +1,7 @@
 import { locateAssignment, readAssignment } from "../classroom/assignment/assignment.ts";
 import { autograde } from "../classroom/autograders/autograder.ts";
 import type { ServiceName } from "../classroom/autograders/service.ts";
-import { strongestIsolation } from "../judge/index.ts";
+import { strongestIsolation } from "../sandbox/command.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { notify } from "./output.ts";
 

@@ -69,7 +69,7 @@ async function checkFile(
 ): Promise<boolean> {
   const { pack, exercise } = exerciseForFile(options, id, file);
   const answer = readAnswerFile(file);
-  const verdict = await judge.judge(exercise, answer);
+  const verdict = await judge.judge(await judge.prepare(exercise), answer);
   const howToHint = `To read it: ${kata(`hint ${exercise.id} --file ${quoted(shownPath(file))}`)}`;
   if (options.json) printJson(await diagnosed(pack, { exercise, answer, verdict }, judge));
   else printVerdict(verdict, { file, howToHint: hasTutor(pack) ? howToHint : undefined, edited: [] });
@@ -82,7 +82,7 @@ async function checkOwnAnswer(options: Options, id: string | undefined, judge: J
     throw error;
   });
   const answer = readAnswerFile(answerPath(workspace, exercise));
-  const verdict = await judge.judge(exercise, answer);
+  const verdict = await judge.judge(await judge.prepare(exercise), answer);
   try {
     await recordVerdict(workspace, exercise, answer, verdict);
   } finally {

@@ -25,7 +25,7 @@ function consult(
 ): Promise<Attempt & { advice: Advice }> {
   return whileShowing(SEARCHING, async () => {
     const answer = readAnswerFile(path);
-    const attempt = { exercise, answer, verdict: await judge.judge(exercise, answer) };
+    const attempt = { exercise, answer, verdict: await judge.judge(await judge.prepare(exercise), answer) };
     return { ...attempt, advice: await adviceOn(pack, attempt, judge) };
   });
 }

@@ -1,8 +1,8 @@
 import type { Entry } from "../catalog/pack.ts";
-import type { Verdict } from "../judge/index.ts";
 import { shownPath, stack, terminalWidth, wrap } from "../terminal/layout.ts";
 import { kata } from "../terminal/suggested-command.ts";
 import { renderVerdict, summaryOf, type VerdictContext } from "../terminal/verdict-view.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 import { editedSupportFiles } from "../workspace/edited-files.ts";
 import { hasLeftPassedVersion } from "../workspace/passed-version.ts";
 import { hasTutor } from "../workspace/tutoring.ts";

@@ -1,11 +1,6 @@
 import { clip, printable } from "../base/printable.ts";
-import type { Exercise } from "../catalog/schemas.ts";
 import { LIMITS } from "../limits/limits.ts";
 import { problemText, tidy } from "../verdict/problem-text.ts";
-import { scoreOf } from "./score.ts";
-import type { CheckOutline } from "./suite/outline.ts";
-import { stepsField } from "./steps-field.ts";
-import { suiteOf } from "./suite/suite.ts";
 import {
   type Cause,
   type CheckResult,
@@ -14,6 +9,10 @@ import {
   type Problem,
   type Verdict,
 } from "../verdict/verdict.ts";
+import type { Suite } from "./preparation.ts";
+import { scoreOf } from "./score.ts";
+import { stepsField } from "./steps.ts";
+import type { CheckOutline } from "./suite/outline.ts";
 
 /** Everything that was learned about an answer. A check with no entry in `runs` did not run, and so fails. */
 export interface Findings {
@@ -78,12 +77,10 @@ function joinOutput(pieces: NonNullable<Findings["output"]>): string {
 }
 
 export function assembleVerdict(
-  exercise: Exercise,
+  { exercise, files }: Suite,
   { answer, types, runs = [], output = [] }: Findings,
 ): Verdict {
-  const outlines = suiteOf(exercise).flatMap(({ checks, hidden }) =>
-    checks.map((check) => ({ check, hidden })),
-  );
+  const outlines = files.flatMap(({ checks, hidden }) => checks.map((check) => ({ check, hidden })));
   const notRun: Problem = {
     cause: "not-run",
     text:
@@ -126,9 +123,7 @@ export function assembleVerdict(
   ];
 
   const faults = checks.filter(({ kind }) => kind === "fault");
-  const visibleCount = suiteOf(exercise).flatMap(({ hidden, runs, checks }) =>
-    runs && !hidden ? checks : [],
-  ).length;
+  const visibleCount = files.flatMap(({ hidden, runs, checks }) => (runs && !hidden ? checks : [])).length;
   return {
     exercise: exercise.id,
     ...scoreOf(checks),

@@ -2,8 +2,8 @@
 import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Compiler, CompilerMessage } from "./compiler/compiler.ts";
+import type { Suite } from "./preparation.ts";
 import { type Reading, readAnswer } from "./reading.ts";
-import { sourcesBeside } from "./suite/test-files.ts";
 
 export interface CheckedAhead {
   readonly text: string;
@@ -32,21 +32,21 @@ async function readIfAllowed(
 /** Leaves out whatever could change, or be changed by, the others. Such an answer is checked alone when its turn comes. */
 export async function checkAhead(
   compiler: Compiler,
-  answers: ReadonlyMap<Exercise, Answer | undefined>,
-): Promise<Map<Exercise, CheckedAhead>> {
-  const checked = new Map<Exercise, CheckedAhead>();
+  answers: ReadonlyMap<Suite, Answer | undefined>,
+): Promise<Map<Suite, CheckedAhead>> {
+  const checked = new Map<Suite, CheckedAhead>();
   const members = [];
-  for (const [exercise, answer] of answers) {
-    const fixed = sourcesBeside(exercise);
+  for (const [suite, answer] of answers) {
+    const { exercise, sources: fixed } = suite;
     if (Object.values(fixed).some((source) => MAY_AUGMENT.test(source))) continue;
     const read = await readIfAllowed(compiler, exercise, answer);
-    members.push({ exercise, read, fixed, name: `${exercise.id}.ts`, text: read?.text });
+    members.push({ suite, read, fixed, name: `${exercise.id}.ts`, text: read?.text });
   }
   const found = await compiler.checkEach(members);
   if ("excess" in found || found.value.flat().some(({ code }) => AT_A_LIMIT.includes(code))) return checked;
-  for (const [index, { exercise, read }] of members.entries()) {
+  for (const [index, { suite, read }] of members.entries()) {
     const messages = found.value[index];
-    if (read && messages) checked.set(exercise, { ...read, messages });
+    if (read && messages) checked.set(suite, { ...read, messages });
   }
   return checked;
 }

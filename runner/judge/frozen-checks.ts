@@ -12,7 +12,7 @@ export async function withFrozenChecks<T extends Exercise>(exercises: readonly T
     exercises.entries(),
     async ([index, exercise], judge) => {
       try {
-        const checks = await judge.collect(exercise);
+        const { checks } = await judge.prepare(exercise);
         if ((await judge.authorErrors(exercise)).length === 0)
           frozen[index] = { ...exercise, reference: undefined, checks };
       } catch (error) {
@@ -22,9 +22,4 @@ export async function withFrozenChecks<T extends Exercise>(exercises: readonly T
     { lanes: 1 },
   );
   return frozen;
-}
-
-/** The exercise as a student's folder has it. */
-export function withoutHidden(exercise: Exercise): Exercise {
-  return { ...exercise, hidden: undefined, checks: exercise.checks?.filter(({ hidden }) => !hidden) };
 }

@@ -1,26 +1,26 @@
 import { type Answer, decodeAnswer } from "../base/answer-file.ts";
-import { KataError } from "../base/kata-error.ts";
+import { KataError, PackError } from "../base/kata-error.ts";
 import type { DecodedText } from "../base/text.ts";
-import type { CollectedCheck, Exercise } from "../catalog/schemas.ts";
-import { assembleVerdict, type Findings } from "./assemble.ts";
-import { type CheckedAhead, checkAhead } from "./checked-ahead.ts";
-import { Compiler, type CompilerMessage, type Limited, type Sources } from "./compiler/compiler.ts";
+import type { Exercise } from "../catalog/schemas.ts";
 import { DEFAULT_SEED, LIMITS } from "../limits/limits.ts";
 import { withOneRetry } from "../limits/machine-failure.ts";
-import { answerModule, describeAuthorErrors, Preparation } from "./preparation.ts";
-import { type Reading, readAnswer } from "./reading.ts";
-import { type CompiledAnswer, problemFromRun } from "./run-problem.ts";
 import type { Isolation } from "../sandbox/command.ts";
 import type { Failure, Outcome } from "../sandbox/protocol/protocol.ts";
 import { type Run, Sandbox } from "../sandbox/sandbox.ts";
+import type { CheckResult, Problem, Verdict } from "../verdict/verdict.ts";
+import { assembleVerdict, type Findings } from "./assemble.ts";
+import { describeAuthorErrors, findAuthorErrors } from "./author-errors.ts";
+import { type CheckedAhead, checkAhead } from "./checked-ahead.ts";
+import { Compiler, type CompilerMessage, type Limited, type Sources } from "./compiler/compiler.ts";
+import { answerModule, prepareSuite, type Suite } from "./preparation.ts";
+import { type Reading, readAnswer } from "./reading.ts";
+import { isBeyondRepair } from "./rules/inspect.ts";
+import { type CompiledAnswer, problemFromRun } from "./run-problem.ts";
 import { paceOf, placeOfCheck, sourcesForCheck } from "./screening.ts";
 import { failedCall } from "./suite/failed-call.ts";
-import { isBeyondRepair } from "./rules/inspect.ts";
 import type { CheckOutline } from "./suite/outline.ts";
-import { suiteOf, type TestFile } from "./suite/suite.ts";
-import { sourcesBeside } from "./suite/test-files.ts";
+import type { TestFile } from "./suite/suite.ts";
 import { attributeMessages, type TypeProblems } from "./type-problems.ts";
-import type { CheckResult, Problem, Verdict } from "../verdict/verdict.ts";
 
 const SIMPLIFY = "Simplify the answer's recursive or very large types.";
 const COMPILER_EXCESS: Record<Extract<Limited<never>, { excess: unknown }>["excess"], Problem> = {
@@ -44,9 +44,9 @@ function callOf({ site, falseLaw }: Failure, file: TestFile, { kind }: CheckOutl
 }
 
 /** How each check's code ran, in order. A file that holds only type assertions has nothing to run. */
-function runsOf(exercise: Exercise, run: Run, compiled: CompiledAnswer): Findings["runs"] {
+function runsOf({ files }: Suite, run: Run, compiled: CompiledAnswer): Findings["runs"] {
   const outcomes = run.outcomes.values();
-  return suiteOf(exercise).flatMap((file) =>
+  return files.flatMap((file) =>
     file.checks.map((check) => {
       const outcome: Outcome | undefined = file.runs ? outcomes.next().value : {};
       const failure = outcome?.failure;
@@ -62,12 +62,13 @@ async function allEnded<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A
   return [await first, await second];
 }
 
-/** `(exercise, answer) -> Verdict`: the only code that decides pass or fail. Calls are served in turn. */
+/** `(suite, answer) -> Verdict`: the only code that decides pass or fail. Calls are served in turn. */
 export class Judge {
   readonly #compiler = new Compiler();
   readonly #sandbox: Sandbox;
-  readonly #preparations = new WeakMap<Exercise, Preparation>();
-  #ahead = new Map<Exercise, CheckedAhead>();
+  readonly #suites = new WeakMap<Exercise, Suite>();
+  readonly #authorErrors = new WeakMap<Exercise, CompilerMessage[]>();
+  #ahead = new Map<Suite, CheckedAhead>();
   #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
   /** Settles once its processes can go on warming up while this one is busy. It never rejects. */
@@ -81,46 +82,44 @@ export class Judge {
     this.underWay = this.#compiler.warmUp();
   }
 
+  /** Collects an exercise's checks, unless they are frozen, and compiles its files. Asking again costs nothing. */
+  async prepare(exercise: Exercise): Promise<Suite> {
+    const suite =
+      this.#suites.get(exercise) ??
+      (await this.#inTurn(() => prepareSuite(exercise, this.#compiler, this.#sandbox)));
+    this.#suites.set(exercise, suite);
+    return suite;
+  }
+
   /**
    * Gets ready for answers of one person that are about to be judged, which changes no verdict. Naming the same
-   * exercises every time, with or without an answer, is quickest. What goes wrong here is left for `judge` to report.
+   * suites every time, with or without an answer, is quickest. What goes wrong here is left for `judge` to report.
    */
-  async expect(answers: ReadonlyMap<Exercise, Answer | undefined>): Promise<void> {
+  async expect(answers: ReadonlyMap<Suite, Answer | undefined>): Promise<void> {
     this.#ahead = await this.#inTurn(() => checkAhead(this.#compiler, answers)).catch(() => new Map());
   }
 
   /** Rejects only when the exercise is broken or the machine cannot judge, never because of the answer. */
-  judge(exercise: Exercise, answer: Answer, seed: number = DEFAULT_SEED): Promise<Verdict> {
-    return this.#inTurn(async () => {
-      const findings = await this.#examine(exercise, answer, seed);
-      await this.#preparationOf(exercise).checks();
-      return assembleVerdict(exercise, findings);
-    });
-  }
-
-  /** The checks that an exercise's test files define. After this, `suiteOf` knows the exercise. */
-  collect(exercise: Exercise): Promise<readonly CollectedCheck[]> {
-    return this.#inTurn(() => this.#preparationOf(exercise).checks());
+  judge(suite: Suite, answer: Answer, seed: number = DEFAULT_SEED): Promise<Verdict> {
+    return this.#inTurn(async () => assembleVerdict(suite, await this.#examine(suite, answer, seed)));
   }
 
   /** What does not compile in the test files and given.ts beside the reference answer, with where it stands. */
   authorErrors(exercise: Exercise): Promise<string[]> {
-    return this.#inTurn(async () =>
-      describeAuthorErrors(exercise, await this.#preparationOf(exercise).authorErrors()),
-    );
+    return this.#inTurn(async () => describeAuthorErrors(exercise, await this.#authorErrorsOf(exercise)));
   }
 
   /**
    * Which variants of an answer may pass the check that `failed`, at a small part of the cost of judging them.
    * It looks at that check alone, and only at the side of it that failed, so a true here is no verdict.
    */
-  screen(exercise: Exercise, failed: CheckResult, variants: readonly string[]): Promise<boolean[]> {
+  screen(suite: Suite, failed: CheckResult, variants: readonly string[]): Promise<boolean[]> {
     return this.#inTurn(async () => {
-      const modules = await this.#preparationOf(exercise).modules();
-      const { file, index } = placeOfCheck(exercise, failed);
+      const { exercise, modules } = suite;
+      const { file, index } = placeOfCheck(suite, failed);
       if (!file || failed.behaviour === "passed") {
         const clean = await this.#compiler.screen(
-          sourcesForCheck(exercise, failed),
+          sourcesForCheck(suite, failed),
           `${exercise.id}.ts`,
           variants,
         );
@@ -164,21 +163,21 @@ export class Judge {
     return result;
   }
 
-  async #examine(exercise: Exercise, answer: Answer, seed: number): Promise<Findings> {
+  async #examine(suite: Suite, answer: Answer, seed: number): Promise<Findings> {
     const decoded = decodeAnswer(answer);
     if ("unreadable" in decoded) return { answer: [{ cause: "unreadable", text: decoded.unreadable }] };
     const { text } = decoded;
-    const ahead = this.#ahead.get(exercise);
+    const ahead = this.#ahead.get(suite);
     const [checked, tried] =
       ahead?.text === text
-        ? [{ value: ahead.messages }, await this.#try(exercise, decoded, seed, ahead.reading)]
+        ? [{ value: ahead.messages }, await this.#try(suite, decoded, seed, ahead.reading)]
         : await allEnded(
-            this.#compiler.check(sourcesBeside(exercise), `${exercise.id}.ts`, text),
-            this.#try(exercise, decoded, seed),
+            this.#compiler.check(suite.sources, `${suite.exercise.id}.ts`, text),
+            this.#try(suite, decoded, seed),
           );
     const { problems, sourceMap, run } = tried;
     if (sourceMap === undefined) return { answer: problems };
-    const types = await this.#typeProblems(exercise, text, checked);
+    const types = await this.#typeProblems(suite, text, checked);
     // Some errors of grammar come out only when types are checked.
     if (!run || (types.breaksGrammar && isBeyondRepair(text))) {
       const placed = types.answer.filter(({ line }) => line !== undefined);
@@ -190,46 +189,59 @@ export class Judge {
     return {
       answer: [...problems, ...types.answer, ...unloadable],
       types: types.byCheck,
-      runs: run.unloadable && run.outcomes.length === 0 ? [] : runsOf(exercise, run, compiled),
+      runs: run.unloadable && run.outcomes.length === 0 ? [] : runsOf(suite, run, compiled),
       output: run.output,
     };
   }
 
   /** Applies the rules to the answer, and runs the checks on it if it can be run. */
-  async #try(exercise: Exercise, decoded: DecodedText, seed: number, known?: Reading): Promise<Trial> {
-    const preparation = this.#preparationOf(exercise);
-    await preparation.compile();
+  async #try(
+    { exercise, modules }: Suite,
+    decoded: DecodedText,
+    seed: number,
+    known?: Reading,
+  ): Promise<Trial> {
     const read = known ? { value: known } : await readAnswer(this.#compiler, exercise, decoded);
     if ("excess" in read) return { problems: [COMPILER_EXCESS[read.excess]] };
-    const [{ module }, own] = [read.value, await preparation.modules()];
+    const { module } = read.value;
     return {
       ...read.value,
-      run: module && (await this.#sandbox.run([...own, module], seed, exercise.imported)),
+      run: module && (await this.#sandbox.run([...modules, module], seed, exercise.imported)),
     };
   }
 
   async #typeProblems(
-    exercise: Exercise,
+    { exercise, files }: Suite,
     text: string,
     checked: Limited<CompilerMessage[]>,
   ): Promise<TypeProblems> {
-    const suite = suiteOf(exercise);
     const name = `${exercise.id}.ts`;
     if ("value" in checked) {
-      await this.#preparationOf(exercise).refuseAuthorErrors(
+      await this.#refuseAuthorErrors(
+        exercise,
         checked.value.filter(({ file }) => file !== name),
       );
-      return attributeMessages(checked.value, suite, { name, text });
+      return attributeMessages(checked.value, files, { name, text });
     }
     const problems = [COMPILER_EXCESS[checked.excess]];
-    const typeChecks = suite.flatMap(({ checks }) => checks).filter(({ kind }) => kind === "types");
+    const typeChecks = files.flatMap(({ checks }) => checks).filter(({ kind }) => kind === "types");
     return { answer: problems, byCheck: new Map(typeChecks.map((check) => [check, problems])) };
   }
 
-  #preparationOf(exercise: Exercise): Preparation {
-    const preparation =
-      this.#preparations.get(exercise) ?? new Preparation(exercise, this.#compiler, this.#sandbox);
-    this.#preparations.set(exercise, preparation);
-    return preparation;
+  /** `messages` lie outside an answer. Those that the reference draws too must not be blamed on it. */
+  async #refuseAuthorErrors(exercise: Exercise, messages: readonly CompilerMessage[]): Promise<void> {
+    if (messages.length === 0) return;
+    const shared = (await this.#authorErrorsOf(exercise)).filter(({ file, offset, code }) =>
+      messages.some((other) => other.file === file && other.offset === offset && other.code === code),
+    );
+    const errors = describeAuthorErrors(exercise, shared);
+    if (errors.length > 0)
+      throw new PackError(["The exercise is at fault here, and not the answer.", ...errors].join("\n"));
+  }
+
+  async #authorErrorsOf(exercise: Exercise): Promise<CompilerMessage[]> {
+    const errors = this.#authorErrors.get(exercise) ?? (await findAuthorErrors(exercise, this.#compiler));
+    this.#authorErrors.set(exercise, errors);
+    return errors;
   }
 }

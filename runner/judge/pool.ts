@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
-import { Judge } from "./judge.ts";
 import type { Isolation } from "../sandbox/command.ts";
+import { Judge } from "./judge.ts";
 
 /**
  * Does `work` on every item with one judge per core, and closes the judges. Items are taken one at a time and

@@ -1,12 +1,12 @@
 // From an answer's text to the module that the sandbox runs, by way of the rules.
 import type { DecodedText } from "../base/text.ts";
 import type { Exercise } from "../catalog/schemas.ts";
+import { deletionsIn, type Module } from "../sandbox/protocol/protocol.ts";
+import type { Problem } from "../verdict/verdict.ts";
 import type { Compiler, Limited } from "./compiler/compiler.ts";
 import { answerModule } from "./preparation.ts";
-import { deletionsIn, type Module } from "../sandbox/protocol/protocol.ts";
 import { guardDeletions } from "./rules/deletions.ts";
 import { inspectAnswer, isBeyondRepair } from "./rules/inspect.ts";
-import type { Problem } from "../verdict/verdict.ts";
 
 export interface Reading {
   /** Why the answer is refused, or else the exercise's own bans that it breaks. */

@@ -1,9 +1,9 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { clip } from "../base/printable.ts";
-import { whyAbsent } from "./absent-globals.ts";
-import { placeAt } from "../verdict/problem-text.ts";
 import { ANSWER_SCRIPT, type Failure } from "../sandbox/protocol/protocol.ts";
+import { placeAt } from "../verdict/problem-text.ts";
 import type { Problem } from "../verdict/verdict.ts";
+import { whyAbsent } from "./absent-globals.ts";
 
 export interface CompiledAnswer {
   readonly text: string;
@@ -36,7 +36,7 @@ function callsOn(stack: string, { sourceMap }: CompiledAnswer): Call[] {
 
 /** One turn of the cycle in calling order, starting from its earliest line wherever the stack happened to end. */
 function cycleIn(calls: readonly Call[]): Call[] {
-  // The innermost calls may be a side errand that happened to use the last of the stack.
+  // The innermost calls may be outside the cycle, in a function that happened to use the last of the stack.
   const steady = calls.slice(Math.floor(calls.length / 4));
   const repeatsEvery = (period: number): boolean =>
     steady

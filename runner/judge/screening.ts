@@ -1,30 +1,31 @@
 // What it takes to try variants of an answer against one check.
 import type { Exercise } from "../catalog/schemas.ts";
-import type { Sources } from "./compiler/compiler.ts";
 import type { Screening } from "../sandbox/protocol/protocol.ts";
-import { suiteOf, type TestFile } from "./suite/suite.ts";
-import { sourcesBeside } from "./suite/test-files.ts";
 import type { CheckResult } from "../verdict/verdict.ts";
+import type { Sources } from "./compiler/compiler.ts";
+import type { Suite } from "./preparation.ts";
+import type { TestFile } from "./suite/suite.ts";
 
 /** Many variants loop for ever, so each gets little more than a sound check needs. */
 const EXAMPLE_MS = 40;
 const PROPERTY_MS = 250;
 
 /** The compile check lies in no file. */
-export function placeOfCheck(exercise: Exercise, { name }: CheckResult): { file?: TestFile; index: number } {
-  const file = suiteOf(exercise).find(({ checks }) => checks.some((check) => check.name === name));
+export function placeOfCheck({ files }: Suite, { name }: CheckResult): { file?: TestFile; index: number } {
+  const file = files.find(({ checks }) => checks.some((check) => check.name === name));
   return { file, index: file?.checks.findIndex((check) => check.name === name) ?? -1 };
 }
 
 /** What lies beside the answer when only this check is compiled. */
-export function sourcesForCheck(exercise: Exercise, check: CheckResult): Sources {
-  const { file, index } = placeOfCheck(exercise, check);
+export function sourcesForCheck(suite: Suite, check: CheckResult): Sources {
+  const { exercise, sources } = suite;
+  const { file, index } = placeOfCheck(suite, check);
   const given: Sources = exercise.given === undefined ? {} : { "given.ts": exercise.given };
   if (!file) return given;
   const others = file.checks.filter(({ start, end }) => start < end && start !== file.checks[index]?.start);
   const source = others.reduce(
     (text, { start, end }) => text.slice(0, start) + "0".padEnd(end - start) + text.slice(end),
-    sourcesBeside(exercise)[file.name] ?? "",
+    sources[file.name] ?? "",
   );
   return { ...given, [file.name]: source };
 }

@@ -1,11 +1,11 @@
-import { contains } from "../syntax/nodes.ts";
+import { contains, lineAt } from "../syntax/nodes.ts";
+import { placeAt } from "../verdict/problem-text.ts";
+import type { Problem } from "../verdict/verdict.ts";
 import { whyAbsent } from "./absent-globals.ts";
 import type { CompilerMessage } from "./compiler/compiler.ts";
-import { placeAt } from "../verdict/problem-text.ts";
 import { failedCall } from "./suite/failed-call.ts";
 import { type CheckOutline, checksUsing } from "./suite/outline.ts";
-import { lineAt, type TestFile } from "./suite/suite.ts";
-import type { Problem } from "../verdict/verdict.ts";
+import type { TestFile } from "./suite/suite.ts";
 
 export interface TypeProblems {
   /** Those of the answer as a whole. */
@@ -74,7 +74,7 @@ function problemInTests({ code, offset, text, mismatch }: CompilerMessage, file:
 /** Gives each of the compiler's messages to the answer, or to the checks that it affects. */
 export function attributeMessages(
   messages: readonly CompilerMessage[],
-  suite: readonly TestFile[],
+  files: readonly TestFile[],
   answer: { readonly name: string; readonly text: string },
 ): TypeProblems {
   const ofAnswer: Problem[] = [];
@@ -92,7 +92,7 @@ export function attributeMessages(
     });
   }
   for (const message of messages.filter(({ file }) => file !== answer.name)) {
-    const file = suite.find(({ name }) => name === message.file);
+    const file = files.find(({ name }) => name === message.file);
     if (!file) {
       ofAnswer.push({
         cause: "compiler",

@@ -1,68 +1,7 @@
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build, stop } from "esbuild";
+import { COMMAND_PATCHES, FOREIGN_GLOBALS, REALM_PATCHES } from "../sandbox/v8/library-patches.js";
 import { packageRoot } from "./package-root.js";
-
-/**
- * Changes passages of a library as it is bundled.
- * @param {string} name @param {RegExp} filter @param {Record<string, string>} replacements
- * @returns {import("esbuild").Plugin}
- */
-function patch(name, filter, replacements) {
-  return {
-    name,
-    setup(bundler) {
-      bundler.onLoad({ filter }, ({ path }) => {
-        let contents = readFileSync(path, "utf8");
-        for (const [passage, replacement] of Object.entries(replacements)) {
-          if (!contents.includes(passage)) throw new Error(`${name} is not the pinned version. Run npm ci.`);
-          contents = contents.replaceAll(passage, replacement);
-        }
-        return { contents };
-      });
-    },
-  };
-}
-
-/**
- * Vitest lets any object with an `asymmetricMatch` method decide a comparison, so an answer could return one
- * that equals everything. In the sandbox only Vitest's own matchers, such as `expect.any`, have that power.
- */
-const distrustForeignMatchers = patch("@vitest/expect", /@vitest[\\/]expect[\\/]dist[\\/]index\.js$/, {
-  "function isAsymmetric(obj) {": "$& if (!(obj instanceof AsymmetricMatcher)) return false;",
-});
-
-/**
- * Leaves out two costs of each case that is drawn or shrunk: a stack trace that nobody reads, and a guard against a
- * replaced `push`, which the sandbox has locked. The library never pushes more than one item at a time.
- */
-const spareFastCheck = patch("fast-check", /fast-check[\\/]lib[\\/]fast-check\.js$/, {
-  'new SError("Property failed by returning false")':
-    '{ __proto__: SError.prototype, message: "Property failed by returning false" }',
-  [`(instance, ...args) {
-\tif (extractPush(instance) === untouchedPush) return instance.push(...args);
-\treturn safeApply(untouchedPush, instance, args);`]:
-    "(instance, item) { return untouchedPush.call(instance, item);",
-});
-
-/** The realm has none of Node's modules, and makes its own fake clock: see realm/vitest/fake-timers.ts. */
-const timersWithoutNode = patch("@sinonjs/fake-timers", /fake-timers-src\.js$/, {
-  'require("@sinonjs/commons").global': "undefined",
-  'typeof require === "function" && typeof module === "object"': "false",
-  '_global.process && require("util").promisify': "undefined",
-  "withGlobal(globalObject)": "{}",
-});
-
-/**
- * The sandbox's libraries look for these globals of browsers and of Node. An answer that supplied one, such as a `Node`
- * that everything is an instance of, could decide a matcher or be handed what a check expects.
- */
-const FOREIGN_GLOBALS = "Buffer DOMTokenList Element HTMLElement Node define process window".split(" ");
-
-/** The first segmenter takes 25 ms to make, and is needed only to break a long word that is not ASCII. */
-const segmentOnDemand = patch("fast-wrap-ansi", /fast-wrap-ansi[\\/]lib[\\/]main\.js$/, {
-  "new Intl.Segmenter()": "{ segment: (word) => $&.segment(word) }",
-});
 
 /**
  * Puts off running a library until one of its exports is used.
@@ -117,7 +56,7 @@ export async function bundle() {
       supported: { "dynamic-import": false },
       define: { "import.meta.url": "kataBundleUrl" },
       minifyWhitespace: true,
-      plugins: [segmentOnDemand, onDemand("yaml")],
+      plugins: [...COMMAND_PATCHES, onDemand("yaml")],
       banner: {
         js: `(function (require, __filename, __dirname) { "use strict";
           const kataBundleUrl = require("node:url").pathToFileURL(__filename).href;`,
@@ -126,18 +65,18 @@ export async function bundle() {
     }),
     build({
       ...common,
-      entryPoints: ["runner/judge/child/main.ts"],
+      entryPoints: ["runner/sandbox/child/main.ts"],
       outfile: "child.cjs",
       platform: "node",
     }),
     build({
       ...common,
-      entryPoints: ["runner/judge/realm/main.ts"],
+      entryPoints: ["runner/sandbox/realm/main.ts"],
       outfile: "realm.js",
       format: "iife",
       globalName: "realm",
       minifyWhitespace: true,
-      plugins: [distrustForeignMatchers, spareFastCheck, timersWithoutNode],
+      plugins: REALM_PATCHES,
       // The libraries keep state on `globalThis`; they get a private one that an answer cannot reach.
       define: {
         globalThis: "privateGlobal",
@@ -151,7 +90,7 @@ export async function bundle() {
       footer: { js: "return realm; })" },
     }),
   ]);
-  // Its process would otherwise stay for the whole of a first sitting.
+  // Its process would otherwise stay for the whole of a first run.
   await stop();
   return results
     .flatMap(({ outputFiles = [] }) => outputFiles)

@@ -7,30 +7,30 @@ import { sampleUsage } from "./usage.ts";
 export type Excess = "timeout" | "memory" | "stalled";
 
 /** Remembers the last line of its input, and kills the processes on it when that input ends. */
-const UNDERTAKER = `trap '' HUP INT QUIT TERM; while read -r line; do pids=$line; done; [ -z "$pids" ] || kill -9 $pids`;
+const KILL_ON_EXIT = `trap '' HUP INT QUIT TERM; while read -r line; do pids=$line; done; [ -z "$pids" ] || kill -9 $pids`;
 
 const running = new Set<ChildProcess>();
-let undertaker: ChildProcess | undefined;
+let watchdog: ChildProcess | undefined;
 process.on("exit", () => {
-  for (const child of [undertaker, ...running]) child?.kill("SIGKILL");
+  for (const child of [watchdog, ...running]) child?.kill("SIGKILL");
 });
 
 /**
  * A runner that is killed outright runs no exit hook, and a busy compiler does not notice that it has gone. So a
  * shell waits on a pipe that only the runner holds. Windows ends a process's children by itself.
  */
-function tellUndertaker(): void {
+function tellWatchdog(): void {
   if (process.platform === "win32") return;
-  if (!undertaker) {
-    undertaker = spawn("/bin/sh", ["-c", UNDERTAKER], {
+  if (!watchdog) {
+    watchdog = spawn("/bin/sh", ["-c", KILL_ON_EXIT], {
       env: {},
       cwd: "/",
       stdio: ["pipe", "ignore", "ignore"],
     });
-    undertaker.on("error", () => {}).unref();
-    (undertaker.stdin as Socket | null)?.on("error", () => {}).unref();
+    watchdog.on("error", () => {}).unref();
+    (watchdog.stdin as Socket | null)?.on("error", () => {}).unref();
   }
-  undertaker.stdin?.write(`${[...running].map(({ pid }) => pid ?? "").join(" ")}\n`);
+  watchdog.stdin?.write(`${[...running].map(({ pid }) => pid ?? "").join(" ")}\n`);
 }
 
 /** Starts a process that sees only `env`, and that ends when the runner does. */
@@ -41,10 +41,10 @@ export function startProcess(
 ): ChildProcess {
   const child = spawn(command, args, { env, stdio, windowsHide: true });
   running.add(child);
-  tellUndertaker();
+  tellWatchdog();
   child.on("close", () => {
     running.delete(child);
-    tellUndertaker();
+    tellWatchdog();
   });
   // Writing to a process that has died is noticed through "close".
   child.stdin?.on("error", () => {});
@@ -63,7 +63,7 @@ export function supervise(
   const stop = sampleUsage(pid ?? -1, (usage) => {
     const realMs = performance.now() - started;
     firstProcessorMs ??= usage?.processorMs;
-    // Where the system does not report on a process, real time stands in for processor time. A process that was
+    // Where the system does not report on a process, real time is used for processor time. A process that was
     // reported on before has just ended, which its owner is about to hear.
     const unreportedMs = firstProcessorMs === undefined ? realMs : 0;
     const usedMs = usage ? usage.processorMs - (firstProcessorMs ?? 0) : unreportedMs;

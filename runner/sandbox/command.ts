@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { dirname, isAbsolute, join, normalize } from "node:path";
 import { buildFolder } from "../base/installation.ts";
 import { realPath } from "../base/paths.js";
-import { LIMITS } from "../limits/limits.ts";
+import { startUpFlags } from "./v8/flags.ts";
 
 export type Isolation = "bubblewrap" | "process";
 export interface SandboxOptions {
@@ -22,9 +22,6 @@ export const SANDBOX_ENVIRONMENT = {
 
 /** The descriptor on which bubblewrap reports the process that it started. */
 export const INFO_DESCRIPTOR = 3;
-
-/** A large one spares heavy checks some collections, but from Node 22 on it makes copying loops twice as slow as in Node. */
-const NURSERY_MEGABYTES = process.versions.node.startsWith("20.") ? 16 : 4;
 
 /** Where the realm's compiled code is kept, for a sandbox that someone is waiting for. */
 export function compiledRealmPath({ isolation, isBatch }: SandboxOptions): string | undefined {
@@ -46,15 +43,7 @@ function nodeCommand(node: string, folder: string, options: SandboxOptions): Com
     "--disallow-code-generation-from-strings",
     "--experimental-vm-modules",
     "--no-warnings",
-    `--max-old-space-size=${LIMITS.heapMegabytes}`,
-    `--min-semi-space-size=${NURSERY_MEGABYTES}`,
-    `--max-semi-space-size=${NURSERY_MEGABYTES}`,
-    "--single-threaded-gc",
-    // What checks make is soon garbage, and child/memory.ts clears it between answers.
-    "--no-incremental-marking",
-    "--no-allocation-site-pretenuring",
-    // A batch keeps every core busy, so compiling on another thread only adds work.
-    ...(options.isBatch ? ["--single-threaded"] : []),
+    ...startUpFlags(options.isBatch),
     join(folder, "child.cjs"),
   ];
 }

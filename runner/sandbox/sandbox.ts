@@ -3,7 +3,16 @@ import { stalled } from "../limits/machine-failure.ts";
 import { type Excess, supervise } from "../limits/supervised-process.ts";
 import type { SandboxOptions } from "./command.ts";
 import { OUT_OF_MEMORY, OUT_OF_TIME, whileLoading } from "./protocol/failures.ts";
-import type { Collected, Collection, Failure, Job, Module, Outcome, Report, Screening } from "./protocol/protocol.ts";
+import type {
+  Collected,
+  Collection,
+  Failure,
+  Job,
+  Module,
+  Outcome,
+  Report,
+  Screening,
+} from "./protocol/protocol.ts";
 import { SandboxProcess } from "./sandbox-process.ts";
 
 export interface Run {
@@ -88,7 +97,7 @@ export class Sandbox {
     stopWatching();
     if (excess === "stalled") throw stalled("sandbox");
     if (!report && !excess) await child.rejectUnlessOutOfMemory();
-    if (report?.worn) child.end();
+    if (report?.needsReplacing) child.end();
     return reports;
   }
 
@@ -120,8 +129,8 @@ export class Sandbox {
     for (let report = await child.nextReport(); report; report = await child.nextReport()) {
       stopWatching();
       if (report.event === "done") {
-        if (report.worn) child.end();
-        return report.spentMs + (report.worn ? RESTART_MS : 0);
+        if (report.needsReplacing) child.end();
+        return report.spentMs + (report.needsReplacing ? RESTART_MS : 0);
       }
       if (report.event === "restarted") {
         run.outcomes.length = job.firstCheck;

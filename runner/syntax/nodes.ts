@@ -47,6 +47,11 @@ export function contains(span: Span, offset: number): boolean {
   return span.start <= offset && offset < span.end;
 }
 
+/** Counted from 1. */
+export function lineAt(source: string, offset: number): number {
+  return source.slice(0, offset).split("\n").length;
+}
+
 export function identifiersIn(root: Node): Set<string> {
   return new Set(descendants(root).flatMap((node) => (node.type === "Identifier" ? [node.name] : [])));
 }

@@ -1,4 +1,4 @@
-import type { CheckResult, Verdict } from "../judge/index.ts";
+import type { CheckResult, Verdict } from "../verdict/verdict.ts";
 
 export interface StepView {
   /** Like "Step 2 of 4: Move a chapter". */

@@ -1,11 +1,6 @@
-import {
-  awaitedBy,
-  type CheckResult,
-  detailsOf,
-  nextFailure,
-  type Problem,
-  type Verdict,
-} from "../judge/index.ts";
+import { awaitedBy, nextFailure } from "../verdict/next-failure.ts";
+import { detailsOf } from "../verdict/problem-text.ts";
+import type { CheckResult, Problem, Verdict } from "../verdict/verdict.ts";
 import { highlightTypeScript } from "./highlight.ts";
 import { stack, wrap } from "./layout.ts";
 

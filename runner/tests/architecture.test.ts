@@ -1,59 +1,99 @@
 import { readdirSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { join, posix, sep } from "node:path";
 import { expect, test } from "vitest";
+import { descendants, parseTypeScript } from "../syntax/nodes.ts";
 import { read, root } from "./kata.ts";
 
-const LAYERS = {
-  cli: 0,
-  terminal: 1,
-  classroom: 2,
-  authoring: 2,
-  workspace: 2,
-  tutor: 3,
-  judge: 4,
-  catalog: 5,
-  base: 6,
-};
-const runner = join(root, "runner");
-const sources = Object.keys(LAYERS).flatMap((folder) =>
-  readdirSync(join(runner, folder), { recursive: true })
-    .filter((name) => name.endsWith(".ts") && !name.includes("templates"))
-    .map((name) => ({ folder, path: join(runner, folder, name), text: read(runner, folder, name) })),
+/** From the top down. Folders on one line do not import each other. */
+const LAYERS = [
+  "launch",
+  "cli",
+  "terminal",
+  "classroom authoring workspace",
+  "tutor",
+  "judge",
+  "sandbox verdict syntax",
+  "catalog limits",
+  "base",
+].map((line) => line.split(" "));
+const layerOf = (path) => LAYERS.findIndex((folders) => folders.includes(path.split("/")[0]));
+
+/** By `import` and `export`, with or without names or `type`; by `import()` and `require`; and in JSDoc. */
+function specifiersIn(text) {
+  const file = parseTypeScript(text);
+  const inCode = descendants(file.program).map((node) =>
+    node.callee?.name === "require" ? node.arguments[0] : node.type === "TSImportType" ? node.argument : node.source,
+  );
+  const inComments = file.comments.flatMap(({ value }) => [...value.matchAll(/import\("(.*?)"\)/g)]);
+  return [...inCode.map((node) => node?.value), ...inComments.map(([, specifier]) => specifier)].filter(
+    (specifier) => typeof specifier === "string" && specifier.startsWith("."),
+  );
+}
+
+const sources = readdirSync(join(root, "runner"), { recursive: true })
+  .map((name) => name.replaceAll(sep, "/"))
+  .filter((path) => /\.(ts|c?js)$/.test(path) && !/^(tests|bench)\//.test(path))
+  .map((path) => ({ path, text: read(root, "runner", path) }));
+
+const imports = sources.flatMap(({ path, text }) =>
+  specifiersIn(text)
+    .map((specifier) => [path, posix.join(posix.dirname(path), specifier)])
+    .filter(([, target]) => !target.endsWith("package.json")),
 );
 
-const imports = sources.flatMap(({ folder, path, text }) =>
-  [...text.matchAll(/(?:from |import\()"(\.\.?\/[^"]+\.ts)"/g)].map(([, specifier]) => {
-    const target = join(dirname(path), specifier);
-    return { path, target, from: folder, to: relative(runner, target).split(sep)[0] };
-  }),
-);
+/** The starts of the arrows that lead back to themselves. */
+function inCircles(arrows) {
+  const targets = new Map();
+  for (const [from, to] of arrows) if (from !== to) targets.set(from, [...(targets.get(from) ?? []), to]);
+  return [...targets.keys()].filter((start) => {
+    const reached = new Set(targets.get(start));
+    for (const one of reached) for (const next of targets.get(one) ?? []) reached.add(next);
+    return reached.has(start);
+  });
+}
 
-test("imports point one way", () => {
-  expect(imports.length).toBeGreaterThan(100);
-  expect(imports.filter(({ from, to }) => from !== to && !(LAYERS[to] > LAYERS[from]))).toEqual([]);
+/** Where two paths part: each as the folder that it goes on into, or as that folder's own files. */
+function partingOf([from, to]) {
+  const [a, b] = [from, to].map((path) => path.split("/").slice(0, -1));
+  const shared = [...a, undefined].findIndex((name, depth) => name === undefined || name !== b[depth]);
+  return [a, b].map((names) => names.slice(0, shared + 1).join("/") + (names.length > shared ? "/**" : "/*"));
+}
+
+test("every form of import is seen, and a circle of any length", () => {
+  const forms = `import "./a"; import type { B } from "./b"; export * from "./c"; require("./d"); await import("./e");
+    type F = import("./f").F; /** @type {import("./g").G} */ const text = 'import "./no"';`;
+  expect(specifiersIn(forms).sort().join(" ")).toBe("./a ./b ./c ./d ./e ./f ./g");
+  const circle = [["x/a.ts", "x/y/z/b.ts"], ["x/y/c.ts", "x/w/d.ts"], ["x/w/d.ts", "x/e.ts"]];
+  expect(inCircles(circle.map(partingOf))).toEqual(["x/*", "x/y/**", "x/w/**"]);
+  expect(inCircles(circle.slice(1).map(partingOf))).toEqual([]);
 });
 
-test("the judge is entered through one file", () => {
-  const entered = imports.filter(({ from, to }) => from !== "judge" && to === "judge");
-  expect([...new Set(entered.map(({ target }) => target))]).toEqual([join(runner, "judge", "index.ts")]);
+test("imports between the top folders point down", () => {
+  expect(imports.length).toBeGreaterThan(100);
+  expect(sources.filter(({ path }) => layerOf(path) < 0).map(({ path }) => path)).toEqual([]);
+  const between = imports.filter(([from, to]) => from.split("/")[0] !== to.split("/")[0]);
+  expect(between.filter(([from, to]) => layerOf(to) <= layerOf(from))).toEqual([]);
+});
+
+test("no folder, at any depth, imports itself through others", () => {
+  expect(inCircles(imports.map(partingOf))).toEqual([]);
 });
 
 test("no file imports itself through others", () => {
-  const inCircle = sources.filter(({ path: start }) => {
-    const reached = new Set([start]);
-    for (const path of reached) {
-      const targets = imports.filter((one) => one.path === path).map(({ target }) => target);
-      if (targets.includes(start)) return true;
-      for (const target of targets) reached.add(target);
-    }
-    return false;
-  });
-  expect(inCircle.map(({ path }) => relative(runner, path))).toEqual([]);
+  expect(inCircles(imports)).toEqual([]);
 });
 
-test("only the command and the terminal print", () => {
+test("the judge is entered through one file", () => {
+  const entered = imports.filter(([from, to]) => !from.startsWith("judge/") && to.startsWith("judge/"));
+  expect([...new Set(entered.map(([, to]) => to))]).toEqual(["judge/index.ts"]);
+});
+
+test("only the launcher, the command and the terminal print", () => {
   const printing = sources.filter(
-    ({ folder, text }) => LAYERS[folder] > 1 && /\bconsole\.\w+\(|(?<!#)process\.std(out|err)/.test(text),
+    ({ path, text }) =>
+      layerOf(path) > layerOf("terminal") &&
+      !path.includes("/templates/") &&
+      /\bconsole\.\w+\(|(?<!#)process\.std(out|err)/.test(text),
   );
   expect(printing.map(({ path }) => path)).toEqual([]);
 });

@@ -1,11 +1,11 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parseTypeScript } from "../syntax/nodes.ts";
 import { loadKnownAnswers } from "../catalog/known-answers.ts";
 import { readPrimer, sectionsNeeded, sectionsOf } from "../catalog/lessons.ts";
 import { loadExercise, loadSolution, openPack } from "../catalog/pack.ts";
 import { selectEntries } from "../classroom/assignment/selection.ts";
+import { parseTypeScript } from "../syntax/nodes.ts";
 import { kata, read, root } from "./kata.ts";
 
 const pack = openPack(root);

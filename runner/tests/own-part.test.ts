@@ -2,6 +2,7 @@
 import { afterAll, expect, test } from "vitest";
 import { findEntry, loadExercise, loadSolution, openPack } from "../catalog/pack.ts";
 import { Judge } from "../judge/index.ts";
+import { verdictOf } from "./judge/fixture.ts";
 import { root } from "./kata.ts";
 
 const pack = openPack(root);
@@ -76,7 +77,7 @@ test.each([
 ])("%s refuses %s as %s", async (id, law, overstated, check) => {
   const entry = findEntry(pack, id);
   const answer = loadSolution(pack, entry).code.replace(law, overstated);
-  const { checks } = await judge.judge(loadExercise(pack, entry), answer);
+  const { checks } = await verdictOf(judge, loadExercise(pack, entry), answer);
   const failed = checks.filter(({ status }) => status !== "passed").map(({ name }) => name);
   expect(failed[0]).toContain(check);
 });

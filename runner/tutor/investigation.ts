@@ -1,12 +1,12 @@
 // All that the tutor learns by trying variants of an answer, within the time that a learner will wait.
 import { once } from "node:events";
-import type { Exercise } from "../catalog/schemas.ts";
-import type { Cause, CheckResult, Judge, Verdict } from "../judge/index.ts";
-import type { Whereabouts } from "./hints/observation.ts";
-import { type Part, partsOf, treeOf } from "./evidence/parts.ts";
-import { type Repair, searchRepairs } from "./repair/search.ts";
+import type { Judge, Suite } from "../judge/index.ts";
 import { essenceOf } from "../syntax/tokens.ts";
-import { faultyPart, type Transplant, untouchedParts } from "./evidence/faulty-part.ts";
+import type { Cause, CheckResult, Verdict } from "../verdict/verdict.ts";
+import { faultyPart, type Replacement, untouchedParts } from "./evidence/faulty-part.ts";
+import { type Part, partsOf, treeOf } from "./evidence/parts.ts";
+import type { Location } from "./hints/observation.ts";
+import { type Repair, searchRepairs } from "./repair/search.ts";
 
 /** Listing the edits cannot be interrupted, and takes too long for an answer far beyond any exercise's needs. */
 const LONGEST_ANSWER = 20_000;
@@ -15,7 +15,7 @@ const MOST_NODES = 2500;
 const BEYOND_EDITS: readonly Cause[] = ["unreadable", "rule", "memory", "timeout"];
 
 interface Subject {
-  readonly exercise: Exercise;
+  readonly suite: Suite;
   readonly text: string;
   readonly verdict: Verdict;
   readonly failed: CheckResult;
@@ -23,7 +23,7 @@ interface Subject {
   readonly isDiagnosed: boolean;
 }
 
-export interface Findings extends Whereabouts {
+export interface Findings extends Location {
   readonly repair?: Repair | undefined;
 }
 
@@ -32,7 +32,8 @@ export async function investigate(
   judge: Judge,
   limits: readonly AbortSignal[],
 ): Promise<Findings> {
-  const { exercise, text, verdict, failed } = subject;
+  const { suite, text, verdict, failed } = subject;
+  const { exercise } = suite;
   const failures = verdict.checks.filter(({ status }) => status !== "passed");
   const isRefused = failures.some(
     ({ kind, problems }) => kind === "compile" && problems.some(({ cause }) => BEYOND_EDITS.includes(cause)),
@@ -40,18 +41,18 @@ export async function investigate(
   const tree = isRefused || text.length > LONGEST_ANSWER ? undefined : treeOf(text);
   if (!tree || tree.nodes.length > MOST_NODES) return { parts: [], untouched: [] };
   const rights = subject.rights.flatMap((right) => treeOf(right) ?? []);
-  const found: { faulty?: Transplant | undefined; repair?: Repair } = {};
+  const found: { faulty?: Replacement | undefined; repair?: Repair } = {};
 
   const untouched = (): Part[] => untouchedParts(tree, exercise, rights, found.faulty?.part);
 
   const search = async (): Promise<void> => {
-    if (failed.kind !== "compile") found.faulty = await faultyPart(tree, exercise, failed, rights, judge);
+    if (failed.kind !== "compile") found.faulty = await faultyPart(tree, suite, failed, rights, judge);
     // The starter's fault is the exercise, and no slip.
     if (essenceOf(text) === essenceOf(exercise.starter)) return;
     // A failure that is explained already is less often a slip, and gets a shorter search.
     const effort = untouched().length > 0 ? 1 / 4 : subject.isDiagnosed ? 1 / 2 : 1;
     const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : [];
-    for await (const repair of searchRepairs(tree, { exercise, failures, rights, faulty }, judge, effort))
+    for await (const repair of searchRepairs(tree, { suite, failures, rights, faulty }, judge, effort))
       found.repair = repair;
   };
   if (!limits.some(({ aborted }) => aborted)) {

@@ -1,14 +1,16 @@
 import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import { printable } from "../base/printable.ts";
 import { isRight, type KnownAnswer } from "../catalog/known-answers.ts";
-import type { Diagnosis, Exercise } from "../catalog/schemas.ts";
-import { type Judge, nextFailure, type Verdict } from "../judge/index.ts";
-import { compilerHints } from "./hints/compiler-hints.ts";
+import type { Diagnosis } from "../catalog/schemas.ts";
+import type { Judge, Suite } from "../judge/index.ts";
+import { nextFailure } from "../verdict/next-failure.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 import { Diagnostician } from "./evidence/diagnostician.ts";
+import { compilerHints } from "./hints/compiler-hints.ts";
 import { editHints, undoes } from "./hints/edit-hints.ts";
 import type { Advice, Hint } from "./hints/hint.ts";
-import { type Findings, investigate } from "./investigation.ts";
 import { observe } from "./hints/observation.ts";
+import { type Findings, investigate } from "./investigation.ts";
 
 function textOf(answer: Answer): string {
   const decoded = decodeAnswer(answer);
@@ -34,15 +36,15 @@ export interface AdviceOptions {
 
 /** `(answer, verdict) -> hints` for one exercise. It asks the judge about other answers, and changes no score. */
 export class Tutor {
-  readonly #exercise: Exercise;
+  readonly #suite: Suite;
   readonly #known: readonly KnownAnswer[];
   readonly #diagnostician: Diagnostician;
 
   /** `known` are the exercise's right answers and mistakes. A student's folder has none. */
-  constructor(exercise: Exercise, known: readonly KnownAnswer[]) {
-    this.#exercise = exercise;
+  constructor(suite: Suite, known: readonly KnownAnswer[]) {
+    this.#suite = suite;
     this.#known = known;
-    this.#diagnostician = new Diagnostician(exercise, known);
+    this.#diagnostician = new Diagnostician(suite, known);
   }
 
   /** The verdict with its `hint` and `diagnosis`. This never searches. */
@@ -67,7 +69,7 @@ export class Tutor {
     const diagnosis = await this.#diagnostician.diagnose(text, verdict, judge);
     const rights = this.#known.filter(isRight).map((right) => right.text);
     const findings = await investigate(
-      { exercise: this.#exercise, text, verdict, failed, rights, isDiagnosed: diagnosis !== undefined },
+      { suite: this.#suite, text, verdict, failed, rights, isDiagnosed: diagnosis !== undefined },
       judge,
       limits,
     );

@@ -1,5 +1,3 @@
-import type { StepResult } from "../judge/steps-field.ts";
-
 export type CheckStatus = "passed" | "failed" | "timeout" | "error";
 
 export type Cause =
@@ -24,7 +22,7 @@ export interface Problem {
   readonly received?: string | undefined;
   /** The shrunk input of a property that failed. */
   readonly counterexample?: string | undefined;
-  /** The check's code that went wrong, after the steps that set it up, and the values of its variables. */
+  /** The check's code that went wrong, after the statements that set it up, and the values of its variables. */
   readonly call?: string | undefined;
   readonly inputs?: string | undefined;
   /** Where `call` stands in the file of visible checks. */
@@ -49,6 +47,13 @@ export interface CheckResult {
   /** The problems as plain text, or how a fault was caught. */
   readonly message: string;
   readonly problems: readonly Problem[];
+}
+
+/** A part of an exercise. Steps only group checks: they change neither a check's place nor the score. */
+export interface StepResult {
+  readonly name: string;
+  /** The names of its checks. In a student's folder, where some are hidden, there may be none. */
+  readonly checks: readonly string[];
 }
 
 /** No text in a verdict holds a control code. */

@@ -2,7 +2,8 @@ import { type Answer, readAnswerFile } from "../base/answer-file.ts";
 import { PackError } from "../base/kata-error.ts";
 import { type Entry, loadExercise } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { forEachWithJudges, type Judge, type Verdict } from "../judge/index.ts";
+import { forEachWithJudges, type Judge } from "../judge/index.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 import { fingerprint } from "./layout.ts";
 import { keepPassedVersion } from "./passed-version.ts";
 import { changeProgress, readProgress, recordIn, recordOf } from "./progress.ts";
@@ -55,7 +56,7 @@ export async function checkAnswer(
   { diagnose, onUnrecorded }: CheckOptions = {},
 ): Promise<Verdict> {
   const answer = readAnswerFile(answerPath(workspace, exercise));
-  const verdict = await judge.judge(exercise, answer);
+  const verdict = await judge.judge(await judge.prepare(exercise), answer);
   await recordVerdict(workspace, exercise, answer, verdict).catch(onUnrecorded);
   return diagnose ? diagnosed(workspace.pack, { exercise, answer, verdict }, judge) : verdict;
 }

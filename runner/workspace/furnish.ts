@@ -8,7 +8,7 @@ import { readingFiles } from "../catalog/lessons.ts";
 import { type Entry, loadExercise, type Pack } from "../catalog/pack.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { toJson } from "../catalog/stored-format.ts";
-import { declarationFiles } from "../judge/index.ts";
+import { declarationFiles } from "../sandbox/declarations/project.ts";
 import { backupName } from "./backup.ts";
 import { fingerprintOnDisk } from "./edited-files.ts";
 import { type Inventory, storedInventory } from "./inventory.ts";

@@ -2,8 +2,8 @@
 
 import { loadSolution, type Solution } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import type { Verdict } from "../judge/index.ts";
 import type { Advice } from "../tutor/hints/hint.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 import { changeProgress, type Hint, readProgress, recordIn, recordOf } from "./progress.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -91,9 +91,10 @@ export class LiveCheck {
       try {
         const { followed, stamp, answer } = save;
         const exercise = await followed.at(stamp, (changes) => this.#listener.onUpdate(changes));
-        let verdict = await this.#judge.judge(exercise, answer);
+        const judge = this.#judge;
+        let verdict = await judge.judge(await judge.prepare(exercise), answer);
         if (this.#listener.diagnose)
-          verdict = await diagnosed(this.#workspace.pack, { exercise, answer, verdict }, this.#judge);
+          verdict = await diagnosed(this.#workspace.pack, { exercise, answer, verdict }, judge);
         // The watcher may not yet have seen a change that was made to the pack during the check.
         if (save === this.#latest && stamp !== followed.stamp())
           this.#latest = { ...save, stamp: followed.stamp() };

@@ -5,7 +5,8 @@ import manifest from "../../package.json" with { type: "json" };
 import { editorFiles, settingsText, VITEST_CONFIG } from "../base/editor-files.ts";
 import { packageRoot } from "../base/installation.ts";
 import { realPath } from "../base/paths.js";
-import { DEFAULT_SEED, tsconfigFor } from "../judge/index.ts";
+import { DEFAULT_SEED } from "../limits/limits.ts";
+import { tsconfigFor } from "../sandbox/declarations/project.ts";
 import { TYPES_FOLDER, VITEST_FOLDER } from "./layout.ts";
 
 const LIBRARIES = {
@@ -65,7 +66,7 @@ export function toolSettings(root: string): [path: string, text: string][] {
 export function toolSupport(): [path: string, text: string][] {
   const sources = new Map([["property-trial.ts", ""]]);
   for (const name of sources.keys()) {
-    const text = readFileSync(join(packageRoot(), "runner/judge/realm", name), "utf8");
+    const text = readFileSync(join(packageRoot(), "runner/sandbox/realm/properties", name), "utf8");
     sources.set(name, text);
     for (const [, imported = ""] of text.matchAll(/ from "\.\/([^"]+)"/g)) {
       if (!sources.has(imported)) sources.set(imported, "");

@@ -2,9 +2,10 @@ import type { Answer } from "../base/answer-file.ts";
 import { readableKnownAnswers } from "../catalog/known-answers.ts";
 import type { Pack } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import type { Judge, Verdict } from "../judge/index.ts";
+import type { Judge } from "../judge/index.ts";
 import type { Advice } from "../tutor/hints/hint.ts";
 import type { AdviceOptions, Tutor } from "../tutor/tutor.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 
 /** An answer, as it was when it got its verdict. */
 export interface Attempt {
@@ -16,11 +17,11 @@ export interface Attempt {
 const tutors = new WeakMap<Exercise, Tutor>();
 
 /** Loaded on demand, since a verdict on the screen needs no tutor. */
-async function tutorFor(pack: Pack, exercise: Exercise): Promise<Tutor> {
+async function tutorFor(pack: Pack, exercise: Exercise, judge: Judge): Promise<Tutor> {
   const { Tutor } = await import("../tutor/tutor.ts");
   const tutor =
     tutors.get(exercise) ??
-    new Tutor(exercise, pack.handout ? [] : readableKnownAnswers(pack.root, exercise));
+    new Tutor(await judge.prepare(exercise), pack.handout ? [] : readableKnownAnswers(pack.root, exercise));
   tutors.set(exercise, tutor);
   return tutor;
 }
@@ -37,7 +38,7 @@ export async function diagnosed(
   judge: Judge,
 ): Promise<Verdict> {
   if (verdict.passed || !hasTutor(pack)) return verdict;
-  return (await tutorFor(pack, exercise)).diagnosed(answer, verdict, judge);
+  return (await tutorFor(pack, exercise, judge)).diagnosed(answer, verdict, judge);
 }
 
 /** The search may leave `judge` busy, so it is of no further use for verdicts that someone waits for. */
@@ -49,5 +50,5 @@ export async function adviceOn(
 ): Promise<Advice> {
   const { exercise, answer, verdict } = attempt;
   if (verdict.passed || !hasTutor(pack)) return { hints: [] };
-  return (await tutorFor(pack, exercise)).advise(answer, verdict, judge, options);
+  return (await tutorFor(pack, exercise, judge)).advise(answer, verdict, judge, options);
 }

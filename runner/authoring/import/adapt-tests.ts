@@ -1,8 +1,8 @@
 // Rewrites a test file and its answers from the conventions of other courses to those of a pack.
 import { clip } from "../../base/printable.ts";
+import { VITEST_NAMES } from "../../sandbox/declarations/vitest-names.ts";
 import { boundNames, identifiersIn, spanOf } from "../../syntax/nodes.ts";
 import { Tree } from "../../syntax/tree.ts";
-import { VITEST_NAMES } from "../../judge/index.ts";
 import { adaptImports, type Destination } from "./adapt-imports.ts";
 import {
   definesTests,

@@ -1,9 +1,9 @@
 // What each top-level statement of another course's file asserts, if anything.
 import type { Node, Statement } from "@babel/types";
-import { declarationIn } from "../../syntax/scopes.ts";
+import { VITEST_NAMES } from "../../sandbox/declarations/vitest-names.ts";
 import { boundNames, contains, type Span, spanOf } from "../../syntax/nodes.ts";
+import { declarationIn } from "../../syntax/scopes.ts";
 import type { Tree } from "../../syntax/tree.ts";
-import { VITEST_NAMES } from "../../judge/index.ts";
 import { freeIdentifiers } from "./free-names.ts";
 import { JEST_NAMES } from "./from-jest.ts";
 import { importedName, importsOf, isImport } from "./import-lines.ts";

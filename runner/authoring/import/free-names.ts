@@ -1,7 +1,7 @@
 // Which names a piece of code takes from outside itself. A local variable or a property of the same name is not one.
 import type { Node } from "@babel/types";
-import { typesIn, valuesIn } from "../../syntax/scopes.ts";
 import { descendants } from "../../syntax/nodes.ts";
+import { typesIn, valuesIn } from "../../syntax/scopes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 
 /** A property, a label or a parameter of a function type, none of which is looked up in a scope. */

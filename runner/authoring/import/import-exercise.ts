@@ -1,13 +1,14 @@
 import { stringify } from "yaml";
 import { KataError, messageOf, PackError } from "../../base/kata-error.ts";
-import { parseTypeScript } from "../../syntax/nodes.ts";
-import { Tree } from "../../syntax/tree.ts";
 import type { ExerciseFolders } from "../../catalog/folders.ts";
 import { readOptionalFile } from "../../catalog/pack-file.ts";
 import { type Exercise, FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
-import type { Judge, Verdict } from "../../judge/index.ts";
-import { adaptSources, cannotHold, nothingWritten } from "./adapt-sources.ts";
+import type { Judge } from "../../judge/index.ts";
+import { parseTypeScript } from "../../syntax/nodes.ts";
+import { Tree } from "../../syntax/tree.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
 import { placeFor, writeExercise } from "../scaffold/scaffold.ts";
+import { adaptSources, cannotHold, nothingWritten } from "./adapt-sources.ts";
 import type { SourceFile } from "./split-tests.ts";
 
 const OPTIONS = ["starter", "solution", "tests", "hidden", "given", "statement"] as const;
@@ -56,7 +57,7 @@ function readAll(paths: Texts): Texts {
 /** Whatever keeps the exercise from being judged is left for `verify` to report. */
 async function verdictOnStarter(exercise: Exercise, judge: Judge): Promise<Verdict | undefined> {
   try {
-    return await judge.judge(exercise, exercise.starter);
+    return await judge.judge(await judge.prepare(exercise), exercise.starter);
   } catch (error) {
     if (error instanceof PackError) return undefined;
     throw error;

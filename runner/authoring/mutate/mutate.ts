@@ -45,12 +45,13 @@ function explains({ original, replacement }: Equivalent, mutant: Change): boolea
 
 async function mutateOne(root: string, folders: ExerciseFolders, judge: Judge): Promise<MutationResult> {
   const exercise = loadExercise({ root, handout: undefined }, readEntry(folders));
+  const suite = await judge.prepare(exercise);
   const equivalents = readEquivalents(folders);
   const survivors: Survivor[] = [];
   const uncaught: Change[] = [];
   let caught = 0;
   for (const { file, text: right } of loadKnownAnswers(root, exercise).filter(isRight)) {
-    const { passed, checks } = await judge.judge(exercise, right);
+    const { passed, checks } = await judge.judge(suite, right);
     const [compileCheck] = checks;
     if (!passed || !compileCheck) {
       throw new PackError(
@@ -58,8 +59,8 @@ async function mutateOne(root: string, folders: ExerciseFolders, judge: Judge): 
       );
     }
     for (const { text, ...mutant } of await mutantsOf(right, exercise.given)) {
-      const [mayCompile] = await judge.screen(exercise, compileCheck, [text]);
-      const verdict = mayCompile ? await judge.judge(exercise, text) : undefined;
+      const [mayCompile] = await judge.screen(suite, compileCheck, [text]);
+      const verdict = mayCompile ? await judge.judge(suite, text) : undefined;
       if (verdict?.checks[0]?.status === "passed" && !verdict.passed) caught++;
       else uncaught.push(mutant);
       if (verdict?.passed)

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { isPair, isScalar, parseDocument, visit } from "yaml";
 import type { ExerciseFolders } from "../../catalog/folders.ts";
 import { readOptionalFile } from "../../catalog/pack-file.ts";
-import { lineAt } from "../../judge/index.ts";
+import { lineAt } from "../../syntax/nodes.ts";
 
 /** The fields that hold sentences. After any other, such as `level: 1`, a comment is surely meant as one. */
 const PROSE_FIELDS = { "exercise.yaml": ["title", "concept"], "hints.yaml": ["ladder", "text", "message"] };

@@ -1,9 +1,9 @@
-// What an exercise promises about the verdicts of its known answers. Each function returns what is broken.
+// The verdicts that an exercise's known answers should get. Each function returns where they differ.
 
 import { diagnosisFor, isRight } from "../../catalog/known-answers.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
 import { nearest } from "../../catalog/suggestion.ts";
-import type { CheckResult, Verdict } from "../../judge/index.ts";
+import type { CheckResult, Verdict } from "../../verdict/verdict.ts";
 import type { JudgedAnswer } from "./judged-answer.ts";
 
 function failing(verdict: Verdict): CheckResult[] {
@@ -113,7 +113,7 @@ function unknownNames(exercise: Exercise, names: readonly string[]): string[] {
   );
 }
 
-function deadWeight(exercise: Exercise, answers: readonly JudgedAnswer[]): string[] {
+function unusedChecksAndDiagnoses(exercise: Exercise, answers: readonly JudgedAnswer[]): string[] {
   // An answer that never loads fails everything, which shows the worth of no check.
   const failed = answers
     .flatMap(({ verdict }) => failing(verdict))
@@ -137,11 +137,11 @@ function deadWeight(exercise: Exercise, answers: readonly JudgedAnswer[]): strin
   ];
 }
 
-export function brokenPromises(exercise: Exercise, answers: readonly JudgedAnswer[]): string[] {
+export function unexpectedVerdicts(exercise: Exercise, answers: readonly JudgedAnswer[]): string[] {
   const names = answers[0]?.verdict.checks.map(({ name }) => name) ?? [];
   return [
     ...unknownNames(exercise, names),
     ...answers.flatMap((answer) => ofAnswer(answer, exercise)),
-    ...deadWeight(exercise, answers),
+    ...unusedChecksAndDiagnoses(exercise, answers),
   ];
 }

@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
-import { descendants, identifiersIn, parseTypeScript, spanOf } from "../../syntax/nodes.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
+import { descendants, identifiersIn, parseTypeScript, spanOf } from "../../syntax/nodes.ts";
 
 /** Shorter lines, such as `return result;`, give nothing away. */
 const SHORTEST_TELLING_LINE = 16;

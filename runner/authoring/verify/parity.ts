@@ -3,14 +3,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { removeTree } from "../../base/file-tree.js";
 import { realPath } from "../../base/paths.js";
-import type { Exercise } from "../../catalog/schemas.ts";
-import { lineAt, suiteOf, type TestFile } from "../../judge/index.ts";
+import type { Suite, TestFile } from "../../judge/index.ts";
+import { lineAt } from "../../syntax/nodes.ts";
 import type { JudgedAnswer } from "./judged-answer.ts";
 import { prepareProject, runTsc, type TscError, writeAnswer } from "./real-tools.ts";
 import { runVitest, type VitestRun } from "./vitest-run.ts";
 
 export interface Comparison {
-  readonly exercise: Exercise;
+  readonly suite: Suite;
   readonly answer: JudgedAnswer;
 }
 
@@ -48,13 +48,13 @@ function disagreementsIn(
 
 /** `told` holds the failures to load that were reported already: one cause usually strikes every answer. */
 function compare(
-  { exercise, answer }: Comparison,
+  { suite, answer }: Comparison,
   run: VitestRun,
   errorsIn: (file: TestFile) => TscError[],
   told: Set<string>,
 ): Disagreements {
   const found: Disagreements = { problems: [], notes: [] };
-  for (const file of suiteOf(exercise)) {
+  for (const file of suite.files) {
     const result = (file.runs ? run.files[file.name] : { passes: [] }) ?? { loadError: "It gave no result." };
     if ("passes" in result && file.runs && result.passes.length !== file.checks.length) {
       // The tests are made from what the answer exports, or from something that differs between the two.
@@ -70,7 +70,7 @@ function compare(
     const judgeLoadsIt = answer.verdict.checks.some(
       ({ name, behaviour }) => behaviour === "passed" && file.checks.some((check) => check.name === name),
     );
-    const cause = `${exercise.id} ${result.loadError}`;
+    const cause = `${suite.exercise.id} ${result.loadError}`;
     if (!judgeLoadsIt || told.has(cause)) continue;
     told.add(cause);
     found.problems.push(
@@ -92,13 +92,13 @@ export async function findDisagreements(comparisons: readonly Comparison[]): Pro
   const scratch = realPath(mkdtempSync(join(tmpdir(), "kata-verify-")));
   try {
     prepareProject(scratch);
-    for (const [index, { exercise, answer }] of comparisons.entries()) {
-      writeAnswer(join(scratch, String(index)), exercise, answer.text);
+    for (const [index, { suite, answer }] of comparisons.entries()) {
+      writeAnswer(join(scratch, String(index)), suite, answer.text);
     }
-    const suites = comparisons.map(({ exercise }) =>
-      suiteOf(exercise).flatMap(({ name, runs }) => (runs ? name : [])),
+    const runnable = comparisons.map(({ suite }) =>
+      suite.files.flatMap(({ name, runs }) => (runs ? name : [])),
     );
-    const [runs, errors] = await Promise.all([runVitest(scratch, suites), runTsc(scratch)]);
+    const [runs, errors] = await Promise.all([runVitest(scratch, runnable), runTsc(scratch)]);
     const told = new Set<string>();
     return comparisons.map((comparison, index) =>
       compare(

@@ -5,8 +5,9 @@ import { copyTree } from "../../base/file-tree.js";
 import { dependencyFolder, packageRoot } from "../../base/installation.ts";
 import { KataError } from "../../base/kata-error.ts";
 import { writeFiles } from "../../base/write-files.ts";
-import type { Exercise } from "../../catalog/schemas.ts";
-import { DEFAULT_SEED, declarationFiles, sourcesBeside, tsconfigFor } from "../../judge/index.ts";
+import type { Suite } from "../../judge/index.ts";
+import { DEFAULT_SEED } from "../../limits/limits.ts";
+import { declarationFiles, tsconfigFor } from "../../sandbox/declarations/project.ts";
 
 /** Vitest cannot stop an endless loop, so the whole run has a limit. */
 const GIVE_UP_AFTER_MS = 15 * 60 * 1000;
@@ -17,7 +18,7 @@ function copyLibraries(scratch: string): void {
   const copies = {
     "node_modules/fast-check": fastCheck,
     "node_modules/pure-rand": dependencyFolder("pure-rand", fastCheck),
-    ".realm": join(packageRoot(), "runner", "judge", "realm"),
+    ".realm": join(packageRoot(), "runner", "sandbox", "realm", "properties"),
   };
   for (const [to, from] of Object.entries(copies)) copyTree(from, join(scratch, to));
 }
@@ -55,8 +56,8 @@ export function prepareProject(scratch: string): void {
   ]);
 }
 
-export function writeAnswer(folder: string, exercise: Exercise, answer: string): void {
-  writeFiles(folder, Object.entries({ ...sourcesBeside(exercise), [`${exercise.id}.ts`]: answer }));
+export function writeAnswer(folder: string, { exercise, sources }: Pick<Suite, "exercise" | "sources">, answer: string): void {
+  writeFiles(folder, Object.entries({ ...sources, [`${exercise.id}.ts`]: answer }));
 }
 
 export function runNode(args: readonly string[], cwd: string): Promise<string> {

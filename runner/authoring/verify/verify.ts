@@ -13,13 +13,14 @@ import type { Exercise } from "../../catalog/schemas.ts";
 import { forEachWithJudges, type Judge } from "../../judge/index.ts";
 import { weakCodePatterns } from "./code-patterns.ts";
 import { findCutProse } from "./cut-prose.ts";
+import { unexpectedVerdicts } from "./expected-verdicts.ts";
 import { judgeKnownAnswers } from "./judged-answer.ts";
 import { findLeaks } from "./leaks.ts";
+import { stepFaults } from "./pages/guidance.ts";
+import { type TeachingProver, teachingProver } from "./pages/teaching.ts";
 import { type Comparison, findDisagreements, isComparable } from "./parity.ts";
-import { brokenPromises } from "./expected-verdicts.ts";
 import { luckyAnswers } from "./seeds.ts";
 import { findStrayFiles } from "./stray-files.ts";
-import { type TeachingProver, teachingProver } from "./pages/teaching.ts";
 
 export interface VerifyOptions {
   /** How many other seeds to try. */
@@ -36,7 +37,7 @@ export interface Proof {
   answers: number;
 }
 
-/** Stands in for a manifest that cannot be read, so that the exercise's other files are still looked at. */
+/** Takes the place of a manifest that cannot be read, so that the exercise's other files are still looked at. */
 function bareEntry({ id, track }: ExerciseFolders): Entry {
   return {
     id,
@@ -55,7 +56,7 @@ function bareEntry({ id, track }: ExerciseFolders): Entry {
 /** All that keeps the test files from being run or compiled. */
 async function testProblems(exercise: Exercise, judge: Judge): Promise<string[]> {
   const results = await Promise.allSettled([
-    judge.collect(exercise).then(() => []),
+    judge.prepare(exercise).then(() => []),
     judge.authorErrors(exercise),
   ]);
   const problems = results.flatMap((result) => {
@@ -85,35 +86,32 @@ async function prove(
   const ofTests = exercise.examples === "" && ofFiles.length > 0 ? [] : await testProblems(exercise, judge);
   proof.problems.push(...ofFiles, ...ofTests);
   const isWhole = entry !== undefined && ofFiles.length + ofTests.length === 0;
+  const suite = isWhole ? await judge.prepare(exercise) : undefined;
   if (solution) {
     // A starter that was written for another course may well show much of its answer.
     (exercise.imported ? proof.notes : proof.problems).push(...findLeaks(exercise, solution.code, lesson));
-    const teaching = await proveTeaching(
-      judge,
-      isWhole ? exercise : { ...exercise, steps: undefined },
-      solution,
-    );
-    proof.problems.push(...teaching.problems);
+    const teaching = await proveTeaching(judge, exercise, solution);
+    proof.problems.push(...teaching.problems, ...(suite ? stepFaults(suite).problems : []));
     proof.notes.push(...teaching.notes);
   }
   // Beside broken checks, or without the manifest and the hints, verdicts would only mislead.
-  if (!isWhole || exercise.reference === undefined) return [];
+  if (!suite || exercise.reference === undefined) return [];
 
   const known = loadKnownAnswers(root, exercise, complain);
-  const answers = await judgeKnownAnswers(exercise, known, judge);
-  const empty = await judge.judge(exercise, "");
+  const answers = await judgeKnownAnswers(suite, known, judge);
+  const empty = await judge.judge(suite, "");
   proof.checks = empty.checks.length;
   proof.answers = answers.length;
   proof.problems.push(
-    ...brokenPromises(exercise, answers),
+    ...unexpectedVerdicts(exercise, answers),
     ...(empty.score > 0 || empty.passed ? ["An empty file scores. Make every check use the answer."] : []),
     ...weakCodePatterns(exercise, known),
   );
-  proof.problems.push(...(await luckyAnswers(judge, exercise, answers, seeds)));
+  proof.problems.push(...(await luckyAnswers(judge, suite, answers, seeds)));
   for (const { file } of answers.filter((answer) => !isComparable(answer))) {
     proof.notes.push(`${file} does not run to its end, so it was not compared with real Vitest.`);
   }
-  return answers.filter(isComparable).map((answer) => ({ exercise, answer }));
+  return answers.filter(isComparable).map((answer) => ({ suite, answer }));
 }
 
 /** Proves exercises one by one, so that a fault in one hides nothing about the others. */

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { dependencyFolder } from "../../base/installation.ts";
 import { KataError } from "../../base/kata-error.ts";
 import { writeFiles } from "../../base/write-files.ts";
-import { VITEST_NAMES } from "../../judge/index.ts";
+import { VITEST_NAMES } from "../../sandbox/declarations/vitest-names.ts";
 import { runNode } from "./real-tools.ts";
 
 type FileResult = { readonly passes: readonly boolean[] } | { readonly loadError: string };

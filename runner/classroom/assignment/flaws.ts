@@ -25,12 +25,13 @@ async function reasonAgainst(
     join(foldersOf(root, exercise).secret, "solution.ts"),
     "the reference answer",
   );
-  const reference = await judge.judge(exercise, code);
+  const suite = await judge.prepare(exercise);
+  const reference = await judge.judge(suite, code);
   if (!reference.passed) {
     const failing = reference.checks.find(({ status }) => status !== "passed");
     return `The reference answer gets ${pointsEarned(reference, points)} of ${points}. It fails "${failing?.name}".`;
   }
-  const starter = await judge.judge(exercise, exercise.starter);
+  const starter = await judge.judge(suite, exercise.starter);
   if (!starter.passed && starter.score === 0) return undefined;
   const free = starter.checks.find((check) => check.status === "passed" && check.points > 0);
   const cause = free ? ` It passes "${free.name}", which "starterPasses" does not list.` : "";
@@ -67,15 +68,16 @@ export async function findHardships(
   const found: Flaw[] = [];
   await forEachWithJudges(exercises, async (exercise, judge) => {
     const list = (reason: string): void => void found.push({ exercise: exercise.id, reason });
+    const suite = await judge.prepare(exercise);
     const reference = earlierReferences[exercise.id];
-    const verdict = typeof reference === "string" ? await judge.judge(exercise, reference) : undefined;
+    const verdict = typeof reference === "string" ? await judge.judge(suite, reference) : undefined;
     const failing = verdict?.checks.find(({ status }) => status !== "passed");
     if (failing)
       list(
         `The earlier reference answer now fails "${failing.name}", and so may work that followed the earlier handout.`,
       );
     for (const starter of exercise.earlierStarters ?? []) {
-      const earned = pointsEarned(await judge.judge(exercise, starter), exercise.points);
+      const earned = pointsEarned(await judge.judge(suite, starter), exercise.points);
       if (earned > 0)
         list(`An earlier handout's untouched starter now gets ${earned} of ${exercise.points}.`);
     }

@@ -4,7 +4,8 @@ import { readingFiles } from "../../catalog/lessons.ts";
 import { CHECKS_FILE, type Entry, type Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
-import { COMPILE_CHECK, suiteOf } from "../../judge/index.ts";
+import { testFilesWith } from "../../judge/index.ts";
+import { COMPILE_CHECK } from "../../verdict/verdict.ts";
 import { runnerCopy } from "../runner-copy.ts";
 import { type NamedFile, within } from "../zip-file.ts";
 import type { AssignedExercise, Assignment } from "./assignment.ts";
@@ -21,7 +22,9 @@ const HELP_LINES: Record<Assignment["help"], string> = {
 };
 
 function exerciseFiles(exercise: AssignedExercise, help: Assignment["help"]): NamedFile[] {
-  const visible = suiteOf(exercise).flatMap(({ hidden, checks }) => (hidden ? [] : checks));
+  const visible = testFilesWith(exercise, exercise.checks ?? []).flatMap(({ hidden, checks }) =>
+    hidden ? [] : checks,
+  );
   const isVisible = (name: string): boolean =>
     name === COMPILE_CHECK || visible.some((check) => check.name === name);
   const manifest = manifestSchema.strip().parse({

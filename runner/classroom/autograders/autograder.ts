@@ -2,9 +2,12 @@
 
 import { packageRoot } from "../../base/installation.ts";
 import { toJson } from "../../catalog/stored-format.ts";
-import { type Isolation, Judge, type Verdict, withoutHidden } from "../../judge/index.ts";
+import { withoutHidden } from "../../catalog/without-hidden.ts";
+import { Judge } from "../../judge/index.ts";
+import type { Isolation } from "../../sandbox/command.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
 import { ASSIGNMENT_FILE, type AssignedExercise, type Assignment } from "../assignment/assignment.ts";
-import { tutorOf, withoutMistakes } from "../diagnoses.ts";
+import { diagnosedVerdict, withoutMistakes } from "../diagnoses.ts";
 import { disclose } from "../disclosure.ts";
 import { findAnswers } from "../intake/answers.ts";
 import { itemOnDisk } from "../intake/disk.ts";
@@ -48,7 +51,10 @@ async function previewOf(
   judge: Judge,
 ): Promise<ExerciseResult["preview"]> {
   // No score is shown, so it does not matter if the starter passes every visible check.
-  const verdict = await judge.judge({ ...withoutHidden(exercise), starterPasses: [] }, answer);
+  const verdict = await judge.judge(
+    await judge.prepare({ ...withoutHidden(exercise), starterPasses: [] }),
+    answer,
+  );
   return { passed: verdict.passed, feedback: verdictText(disclose(verdict)) };
 }
 
@@ -81,9 +87,7 @@ export async function autograde(
         [...lines, text ?? []].flat().join("\n\n") ||
         `No file named ${exercise.id}.ts is among those that could be read.`;
       const verdict =
-        typeof answer === "object"
-          ? await tutorOf(exercise).diagnosed(answer.bytes, await judge.judge(exercise, answer.bytes), judge)
-          : undefined;
+        typeof answer === "object" ? await diagnosedVerdict(exercise, answer.bytes, judge) : undefined;
       exercises.push({
         exercise,
         outcome: verdict ?? { passed: false, score: 0, maxScore: 1 },

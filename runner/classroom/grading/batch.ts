@@ -1,11 +1,12 @@
 // Judges a class's answers. Verdicts go to the cache and not to memory, so a larger class costs only time.
 
 import { availableParallelism, totalmem } from "node:os";
-import { setImmediate } from "node:timers/promises";
 import { KataError, messageOf, PackError } from "../../base/kata-error.ts";
-import { EXERCISES_KEPT_WARM, forEachWithJudges, type Isolation, type Judge } from "../../judge/index.ts";
+import { forEachWithJudges, type Judge, type Suite } from "../../judge/index.ts";
+import { EXERCISES_KEPT_WARM } from "../../limits/limits.ts";
+import type { Isolation } from "../../sandbox/command.ts";
 import type { AssignedExercise, Assignment } from "../assignment/assignment.ts";
-import { tutorOf } from "../diagnoses.ts";
+import { diagnosedVerdict } from "../diagnoses.ts";
 import type { Absence, Answers } from "../intake/answers.ts";
 import type { Candidate } from "../intake/search.ts";
 import type { Notice } from "../notice.ts";
@@ -42,12 +43,12 @@ interface Task {
 }
 
 /** One student's answers to some of these exercises. */
-interface Sitting {
+interface Share {
   readonly exercises: readonly AssignedExercise[];
   readonly tasks: readonly Task[];
 }
 
-/** Answers wait until there are this many, and are then judged in the order that `sittingsOf` gives. */
+/** Answers wait until there are this many, and are then judged in the order that `sharesOf` gives. */
 const TASKS_PER_ROUND = 1000;
 const BYTES_PER_ROUND = 16 * 1024 * 1024;
 const MOST_FAILURES_IN_A_ROW = 5;
@@ -59,10 +60,10 @@ export function defaultLanes(): number {
 }
 
 /**
- * One student's answers are judged together, which keeps the sandbox warm. A long assignment is taken a few
+ * One student's answers are type-checked together, which is quicker. A long assignment is taken a few
  * exercises at a time, which keeps the compiler warm.
  */
-function* sittingsOf(round: readonly Task[][], exercises: readonly AssignedExercise[]): Generator<Sitting> {
+function* sharesOf(round: readonly Task[][], exercises: readonly AssignedExercise[]): Generator<Share> {
   for (let first = 0; first < exercises.length; first += EXERCISES_KEPT_WARM) {
     const some = exercises.slice(first, first + EXERCISES_KEPT_WARM);
     for (const ofStudent of round) {
@@ -84,7 +85,7 @@ export async function judgeClass<Student>(
   const counts = { done: 0, judged: 0, reused: 0, failedInARow: 0 };
   const advance = (): void => onProgress?.(++counts.done, students.length * exercises.length);
 
-  async function* sittings(): AsyncGenerator<Sitting> {
+  async function* shares(): AsyncGenerator<Share> {
     const seen = new Set<string>();
     let round: Task[][] = [];
     let [tasks, bytes] = [0, 0];
@@ -112,26 +113,21 @@ export async function judgeClass<Student>(
       round.push(ofStudent);
       tasks += ofStudent.length;
       if (tasks >= TASKS_PER_ROUND || bytes >= BYTES_PER_ROUND || student === students.at(-1)) {
-        yield* sittingsOf(round, exercises);
+        yield* sharesOf(round, exercises);
         [round, tasks, bytes] = [[], 0, 0];
       }
     }
   }
 
   async function work({ exercise, answer, key }: Task, judge: Judge): Promise<void> {
-    const verdict = await judge
-      .judge(exercise, answer.bytes)
-      // The judge is handed the next answer before this verdict is dealt with.
-      .then((judged) => setImmediate(judged))
-      .then((judged) => tutorOf(exercise).diagnosed(answer.bytes, judged, judge))
-      .catch((error): undefined => {
-        if (error instanceof PackError) throw error;
-        failures.set(key, messageOf(error));
-        if (++counts.failedInARow < MOST_FAILURES_IN_A_ROW) return undefined;
-        throw new KataError(
-          `This machine cannot judge answers: ${messageOf(error)}\nNo grades were written. Run the same command again to go on from here.`,
-        );
-      });
+    const verdict = await diagnosedVerdict(exercise, answer.bytes, judge).catch((error): undefined => {
+      if (error instanceof PackError) throw error;
+      failures.set(key, messageOf(error));
+      if (++counts.failedInARow < MOST_FAILURES_IN_A_ROW) return undefined;
+      throw new KataError(
+        `This machine cannot judge answers: ${messageOf(error)}\nNo grades were written. Run the same command again to go on from here.`,
+      );
+    });
     if (verdict) {
       // Made now, the print shares the tutor's parse, and the cores with the judges.
       const fragmenter = fragmenters.get(exercise) ?? new Fragmenter(exercise);
@@ -143,13 +139,19 @@ export async function judgeClass<Student>(
     advance();
   }
 
-  async function sit({ exercises: some, tasks }: Sitting, judge: Judge): Promise<void> {
+  async function judgeShare({ exercises: some, tasks }: Share, judge: Judge): Promise<void> {
     const answerTo = (exercise: AssignedExercise): Uint8Array | undefined =>
       tasks.find((task) => task.exercise === exercise)?.answer.bytes;
-    if (tasks.length > 1) await judge.expect(new Map(some.map((one) => [one, answerTo(one)])));
+    const answers = new Map<Suite, Uint8Array | undefined>();
+    for (const exercise of tasks.length > 1 ? some : []) {
+      // What goes wrong here is met again, and reported, when the answer is judged.
+      const suite = await judge.prepare(exercise).catch(() => undefined);
+      if (suite) answers.set(suite, answerTo(exercise));
+    }
+    if (answers.size > 0) await judge.expect(answers);
     await Promise.all(tasks.map((task) => work(task, judge)));
   }
 
-  await forEachWithJudges(sittings(), sit, { isolation, lanes: jobs });
+  await forEachWithJudges(shares(), judgeShare, { isolation, lanes: jobs });
   return { found, failures, judged: counts.judged, reused: counts.reused };
 }

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { removeTree } from "../../base/file-tree.js";
 import { packageRoot } from "../../base/installation.ts";
-import { strongestIsolation } from "../../judge/index.ts";
+import { strongestIsolation } from "../../sandbox/command.ts";
 import { locateAssignment, readAssignment } from "../assignment/assignment.ts";
 import { checkedZone } from "../assignment/deadline.ts";
 import { referencesIn } from "../assignment/freeze.ts";

@@ -1,4 +1,4 @@
-import type { Verdict } from "../../judge/index.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
 
 /** Going through fifteen digits keeps 1.005 from rounding down as 1.00499…. */
 export function rounded(points: number, decimals = 2): number {

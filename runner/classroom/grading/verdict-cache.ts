@@ -6,7 +6,7 @@ import { codeOf } from "../../base/kata-error.ts";
 import { writeWhole } from "../../base/write-files.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { parseStored } from "../../catalog/stored-format.ts";
-import type { Verdict } from "../../judge/index.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
 import type { AssignedExercise } from "../assignment/assignment.ts";
 import { digest } from "../digest.ts";
 import { judgeIdentity } from "../runner-copy.ts";

@@ -1,5 +1,5 @@
 // Where an answer's points went, in words that the student's page, the report and the autograders share.
-import type { CheckResult, Verdict } from "../../judge/index.ts";
+import type { CheckResult, Verdict } from "../../verdict/verdict.ts";
 import { failsToCompile, pointsAwarded, pointsEarned, rounded } from "../grading/points.ts";
 import { counted } from "../notice.ts";
 

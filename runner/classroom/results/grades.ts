@@ -1,5 +1,5 @@
 import type { FORMAT_VERSION } from "../../catalog/schemas.ts";
-import type { Isolation } from "../../judge/index.ts";
+import type { Isolation } from "../../sandbox/command.ts";
 import type { StudentGrade, Work } from "../grading/student-grade.ts";
 import type { Notice } from "../notice.ts";
 import type { Similar } from "../similarity/similar.ts";

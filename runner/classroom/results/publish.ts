@@ -1,7 +1,7 @@
 // Marks a judged class, and writes all its results.
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
-import type { Isolation } from "../../judge/index.ts";
+import type { Isolation } from "../../sandbox/command.ts";
 import { fillGradebook } from "../gradebook/fill.ts";
 import type { Gradebook, Roster } from "../gradebook/gradebook.ts";
 import { changesSince } from "../grading/changes.ts";

@@ -1,8 +1,9 @@
 // When an answer seems to be made for the visible checks, and not for the statement. docs/similarity.md has the rates.
 import { clip } from "../../base/printable.ts";
-import { descendants } from "../../syntax/nodes.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
-import { parseAnswer, type Verdict } from "../../judge/index.ts";
+import { descendants } from "../../syntax/nodes.ts";
+import { parseAnswer } from "../../syntax/parse-answer.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
 
 /** One of these alone is in many an honest answer. */
 const COMMONPLACE = ["0", "1", "2", '""', '"0"'];

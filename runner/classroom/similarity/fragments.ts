@@ -1,9 +1,9 @@
 // An answer as the set of its syntax tree's subtrees. Each is hashed without what a copier changes: their own names,
 // strings, comments and layout, and the order of statements, members and fields.
 import type { Node } from "@babel/types";
-import { childrenOf, type Span, spanOf } from "../../syntax/nodes.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
-import { parseAnswer } from "../../judge/index.ts";
+import { childrenOf, type Span, spanOf } from "../../syntax/nodes.ts";
+import { parseAnswer } from "../../syntax/parse-answer.ts";
 
 export interface Fragment extends Span {
   readonly hash: number;

@@ -2,10 +2,10 @@ import { type Diagnostic, ModuleKind, ScriptTarget } from "typescript/async";
 import { messageOf } from "../../base/kata-error.ts";
 import { LIMITS } from "../../limits/limits.ts";
 import { MachineFailure, stalled } from "../../limits/machine-failure.ts";
-import { AnswerTree } from "./answer-tree.ts";
 import { type Excess, supervise } from "../../limits/supervised-process.ts";
+import { AnswerTree } from "./answer-tree.ts";
 import { type Checking, folderOf, pathOf, Session, type Sources } from "./session.ts";
-import { explainAssertion, hollowAssertions, type TypeMismatch } from "./type-assertion.ts";
+import { assertionsOnBrokenTypes, explainAssertion, type TypeMismatch } from "./type-assertion.ts";
 
 export type { Sources };
 
@@ -75,8 +75,8 @@ async function messagesOf(
   if (messages.every(({ file }) => file.endsWith(".test.ts"))) return messages;
   for (const file of names.filter((name) => name.endsWith(".test.ts"))) {
     const reported = messages.filter((message) => message.file === file).map(({ offset }) => offset);
-    for (const hollow of await hollowAssertions(checking, home + file, reported))
-      messages.push({ file, code: 0, text: "", ...hollow });
+    for (const assertion of await assertionsOnBrokenTypes(checking, home + file, reported))
+      messages.push({ file, code: 0, text: "", ...assertion });
   }
   return messages;
 }
@@ -90,6 +90,13 @@ export class Compiler {
   warmUp(): Promise<void> {
     const session = this.#current();
     return Promise.race([session.connection.busy, session.libraries().then(ignore, ignore)]);
+  }
+
+  /** Starts on the project that `check` will need. What goes wrong here is left for that call to report. */
+  openAhead(fixed: Sources, name: string): void {
+    this.#current()
+      .open({ ...fixed, [name]: "" })
+      .catch(ignore);
   }
 
   parse(text: string): Promise<Limited<AnswerTree>> {

@@ -4,8 +4,8 @@ import { API, type Project, type Snapshot } from "typescript/async";
 import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
 import { EXERCISES_KEPT_WARM } from "../../limits/limits.ts";
 import { MachineFailure } from "../../limits/machine-failure.ts";
-import { CompilerConnection, compilerFolder } from "./connection.ts";
 import { declarationFiles, tsconfigFor, withVariances } from "../../sandbox/declarations/project.ts";
+import { CompilerConnection, compilerFolder } from "./connection.ts";
 
 /** Source files that lie side by side, by name. They are all that the compiler can see. */
 export type Sources = Readonly<Record<string, string>>;
@@ -71,7 +71,7 @@ export class Session {
     work: (checking: Checking) => Promise<T>,
   ): Promise<T> {
     const blanks = Object.fromEntries(Object.keys(answers).map((name) => [name, ""]));
-    const base = await this.#open({ ...fixed, ...blanks });
+    const base = await this.open({ ...fixed, ...blanks });
     const snapshot = await base.update({ fileSystem: layerOf(answers), ensurePrograms: true });
     try {
       const project = snapshot.getConfiguredProject(pathOf("tsconfig.json"));
@@ -105,7 +105,7 @@ export class Session {
   }
 
   /** Opening a project costs far more than changing one file in it, so recent ones are kept. */
-  #open(sources: Sources): Promise<Snapshot> {
+  open(sources: Sources): Promise<Snapshot> {
     const key = JSON.stringify(sources);
     const snapshot = this.#projects.get(key) ?? this.#newProject(sources);
     this.#projects.delete(key);

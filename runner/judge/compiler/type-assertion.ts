@@ -18,18 +18,18 @@ export interface TypeMismatch {
 /** `expectTypeOf(x).not.toExtend<T>()` as its head call, its member accesses in order, and its last call. */
 interface Assertion {
   readonly head: CallExpression;
-  readonly steps: readonly PropertyAccessExpression[];
+  readonly members: readonly PropertyAccessExpression[];
   readonly call: CallExpression;
 }
 
 function readAssertion(call: Node): Assertion | undefined {
   if (!isCallExpression(call)) return undefined;
-  const steps: PropertyAccessExpression[] = [];
+  const members: PropertyAccessExpression[] = [];
   let link: Node = call;
   while (isCallExpression(link) || isPropertyAccessExpression(link)) {
-    if (isPropertyAccessExpression(link)) steps.unshift(link);
+    if (isPropertyAccessExpression(link)) members.unshift(link);
     else if (isIdentifier(link.expression) && link.expression.text === "expectTypeOf")
-      return { head: link, steps, call };
+      return { head: link, members, call };
     link = link.expression;
   }
   return undefined;
@@ -39,7 +39,7 @@ function readAssertion(call: Node): Assertion | undefined {
 function assertionAt(token: Node, offset: number): Assertion | undefined {
   let found: Assertion | undefined;
   for (let node: Node | undefined = token; node; node = node.parent) found = readAssertion(node) ?? found;
-  if (!found || found.steps.length === 0) return undefined;
+  if (!found || found.members.length === 0) return undefined;
   return offset >= found.head.end || offset <= found.head.expression.end ? found : undefined;
 }
 
@@ -51,17 +51,17 @@ async function show(checker: Checker, type: Type): Promise<string> {
 }
 
 /** Every link of the chain carries the type under test as its first type argument; the last sound one counts. */
-async function typeFound(checker: Checker, { steps }: Assertion): Promise<Type | undefined> {
-  for (const step of steps.toReversed()) {
-    const link = await checker.getTypeAtLocation(step.expression);
+async function typeFound(checker: Checker, { members }: Assertion): Promise<Type | undefined> {
+  for (const member of members.toReversed()) {
+    const link = await checker.getTypeAtLocation(member.expression);
     const [subject] = link.isTypeReference() ? await checker.getTypeArguments(link) : [];
     if (subject) return subject;
   }
   return undefined;
 }
 
-async function typeWanted(checker: Checker, { steps, call }: Assertion): Promise<string> {
-  const names = steps.map((step) => step.name.text);
+async function typeWanted(checker: Checker, { members, call }: Assertion): Promise<string> {
+  const names = members.map((member) => member.name.text);
   const matcher = names.at(-1) ?? "";
   const [typeArgument] = call.typeArguments ?? [];
   const [argument] = call.arguments;
@@ -121,22 +121,22 @@ export async function explainAssertion(
  * A type that has a compile error in it can satisfy an assertion without a message. Finds such assertions,
  * leaving out those that already have a message at one of the `reported` offsets.
  */
-export async function hollowAssertions(
+export async function assertionsOnBrokenTypes(
   { project: { checker }, syntaxOf }: Checking,
   path: string,
   reported: readonly number[],
 ): Promise<{ offset: number; mismatch: TypeMismatch }[]> {
   const file = await syntaxOf(path);
   if (!file) return [];
-  const hollow = await Promise.all(
+  const found = await Promise.all(
     [...file.text.matchAll(/\bexpectTypeOf[(<]/g)].map(async ({ index: offset }) => {
       const assertion = assertionAt(getTokenAtPosition(file, offset), offset);
       if (!assertion || reported.some((other) => offset <= other && other < assertion.call.end)) return [];
-      const found = await typeFound(checker, assertion);
-      if (found && !(found.flags & TypeFlags.Any)) return [];
+      const type = await typeFound(checker, assertion);
+      if (type && !(type.flags & TypeFlags.Any)) return [];
       const wanted = await typeWanted(checker, assertion);
       return wanted === "any" ? [] : { offset, mismatch: { wanted, found: "a type that does not compile" } };
     }),
   );
-  return hollow.flat();
+  return found.flat();
 }

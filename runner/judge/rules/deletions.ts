@@ -1,4 +1,4 @@
-// The sandbox must hear of each object before an answer deletes from it: see realm/globals/erasing.ts.
+// The sandbox must hear of each object before an answer deletes from it: see sandbox/v8/erasing.ts.
 import {
   isDeleteExpression,
   isElementAccessExpression,

@@ -1,10 +1,10 @@
-import { contains } from "../../syntax/nodes.ts";
 import type { DecodedText } from "../../base/text.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
+import { contains } from "../../syntax/nodes.ts";
+import { parseAnswer } from "../../syntax/parse-answer.ts";
 import { placeAt } from "../../verdict/problem-text.ts";
 import type { Problem } from "../../verdict/verdict.ts";
 import type { AnswerTree } from "../compiler/answer-tree.ts";
-import { parseAnswer } from "../../syntax/parse-answer.ts";
 import { findOffences } from "./rules.ts";
 
 export interface Inspection {

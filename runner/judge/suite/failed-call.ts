@@ -1,8 +1,8 @@
 import type { Node } from "@babel/types";
+import { calleeName } from "../../syntax/call-chain.ts";
 import { boundNames, contains, identifiersIn, isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { Problem } from "../../verdict/verdict.ts";
-import { calleeName } from "../../syntax/call-chain.ts";
 
 const MOST_LINES = 10;
 const ASSERTS = /^(expect|assert)/;
@@ -40,22 +40,27 @@ function siteAt(tree: Tree, offset: number): Node | undefined {
 }
 
 /** The earlier statements that make or change what `subject` uses, nearest first. */
-function stepsBefore(site: Node, subject: Node, tree: Tree): Node[] {
+function setUpBefore(site: Node, subject: Node, tree: Tree): Node[] {
   const around = [site, ...tree.ancestorsOf(site)];
   const earlier = around.flatMap((child, index) => {
     const block = around[index + 1];
     if (block?.type !== "BlockStatement" && block?.type !== "Program") return [];
-    return block.body.filter((step) => spanOf(step).end <= spanOf(child).start).reverse();
+    return block.body.filter((statement) => spanOf(statement).end <= spanOf(child).start).reverse();
   });
   const declarations = earlier.filter(({ type }) => /^(Variable|Function|Class)Declaration$/.test(type));
   const variables = new Set(declarations.flatMap(boundNames));
   const used = identifiersIn(subject);
-  return earlier.filter((step) => {
-    const isAction = step.type === "ExpressionStatement" && !assertionIn(step);
-    const touched = declarations.includes(step) ? boundNames(step) : isAction ? [...identifiersIn(step)] : [];
-    if (isAction && /^(test|it|describe)\b|\.assert$/.test(calleeName(step.expression) ?? "")) return false;
+  return earlier.filter((statement) => {
+    const isAction = statement.type === "ExpressionStatement" && !assertionIn(statement);
+    const touched = declarations.includes(statement)
+      ? boundNames(statement)
+      : isAction
+        ? [...identifiersIn(statement)]
+        : [];
+    if (isAction && /^(test|it|describe)\b|\.assert$/.test(calleeName(statement.expression) ?? ""))
+      return false;
     if (!touched.some((name) => variables.has(name) && used.has(name))) return false;
-    for (const name of identifiersIn(step)) used.add(name);
+    for (const name of identifiersIn(statement)) used.add(name);
     return true;
   });
 }
@@ -74,8 +79,8 @@ function callAt(site: Node, file: CheckFile): FailedCall {
   const subject = subjectOf(site);
   const own = linesOf(file.hidden ? subject : site, tree);
   const lines = own.length > MOST_LINES ? [...own.slice(0, MOST_LINES - 1), "…"] : own;
-  for (const step of stepsBefore(site, subject, tree)) {
-    const more = linesOf(step, tree);
+  for (const statement of setUpBefore(site, subject, tree)) {
+    const more = linesOf(statement, tree);
     if (lines.length + more.length <= MOST_LINES) lines.unshift(...more);
   }
   return { call: lines.join("\n"), checkLine: file.hidden ? undefined : site.loc?.start.line };
@@ -85,7 +90,7 @@ function callAt(site: Node, file: CheckFile): FailedCall {
 const known = new WeakMap<Node, FailedCall>();
 
 /**
- * The call that went wrong at `offset` of a test file, after the steps that set it up. Of a hidden check only that
+ * The call that went wrong at `offset` of a test file, after the statements that set it up. Of a hidden check only that
  * is shown: not its line, its comments or how it judges the result.
  */
 export function failedCall(file: CheckFile, offset: number): FailedCall {

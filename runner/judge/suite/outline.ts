@@ -1,9 +1,9 @@
 // Where a test file's checks stand, and what they share, so that a compiler message can be laid at the right ones.
 import type { Node } from "@babel/types";
+import { calleeName } from "../../syntax/call-chain.ts";
 import { boundNames, identifiersIn, isFunction, type Span, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { CheckResult } from "../../verdict/verdict.ts";
-import { calleeName } from "../../syntax/call-chain.ts";
 import { moduleName } from "../rules/rules.ts";
 
 export interface CheckOutline extends Span {

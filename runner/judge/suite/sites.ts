@@ -1,9 +1,9 @@
 // Marks the statements of a test file, so that a failure can say where its check stood and with which inputs.
 // A stack trace would not do: an overflow pushes the check off it, and a time-out has none.
 import type { Node } from "@babel/types";
+import { calleeName } from "../../syntax/call-chain.ts";
 import { boundNames, isFunction } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
-import { calleeName } from "../../syntax/call-chain.ts";
 
 export const SITES_MODULE = "kata/sites";
 const PRELUDE = `import { reach as kata$reach, pinning as kata$pinning, pattern as kata$pattern, enter as kata$enter, leave as kata$leave } from "${SITES_MODULE}";`;
@@ -91,7 +91,7 @@ export function markSites(tree: Tree): string {
     else if (parent === owner) wrap(node, `(${mark}, `, ")");
     else wrap(node, `{ ${mark}; `, " }");
   }
-  // See `ownedByChecks` in realm/built-ins.ts.
+  // See `ownedByChecks` in sandbox/v8/built-ins.ts.
   for (const node of tree.nodes.filter(makesPattern)) wrap(node, "kata$pattern(", ")");
 
   const offsets = [...new Set([0, ...openings.keys(), ...closings.keys()])].sort((a, b) => a - b);

@@ -1,20 +1,14 @@
 import { PackError } from "../../base/kata-error.ts";
-import { identifiersIn } from "../../syntax/nodes.ts";
+import { unusedName } from "../../base/unused-name.ts";
 import type { CollectedCheck, Exercise } from "../../catalog/schemas.ts";
 import { LIMITS } from "../../limits/limits.ts";
-import { type CheckOutline, type Outline, outlineCheck, sharedCodeIn } from "./outline.ts";
-import { typeChecksIn } from "./type-checks.ts";
-import { type TestSource, testFilesOf } from "./test-files.ts";
-import { unusedName } from "../../base/unused-name.ts";
+import { identifiersIn } from "../../syntax/nodes.ts";
 import { COMPILE_CHECK } from "../../verdict/verdict.ts";
+import { type CheckOutline, type Outline, outlineCheck, sharedCodeIn } from "./outline.ts";
+import { type TestSource, testFilesOf } from "./test-files.ts";
+import { typeChecksIn } from "./type-checks.ts";
 
 export interface TestFile extends TestSource, Outline {}
-
-const suites = new WeakMap<Exercise, readonly TestFile[]>();
-
-export function lineAt(source: string, offset: number): number {
-  return source.slice(0, offset).split("\n").length;
-}
 
 function checksOf(
   file: TestSource,
@@ -35,10 +29,14 @@ function checksOf(
   }));
 }
 
-/** Settles an exercise's checks, given those that its files defined when they ran. */
-export function settleSuite(exercise: Exercise, collected: readonly CollectedCheck[]): readonly TestFile[] {
+/** An exercise's test files with their checks, given those that the files defined when they ran. */
+export function testFilesWith(
+  exercise: Exercise,
+  collected: readonly CollectedCheck[],
+  sources = testFilesOf(exercise),
+): readonly TestFile[] {
   const names = new Set([COMPILE_CHECK]);
-  const files = testFilesOf(exercise).map((file): TestFile => {
+  const files = sources.map((file): TestFile => {
     const checks = checksOf(file, exercise, collected).map((check) => {
       const name = unusedName(check.name, names);
       names.add(name);
@@ -56,13 +54,5 @@ export function settleSuite(exercise: Exercise, collected: readonly CollectedChe
     [...names].some((name) => !starterPasses.includes(name)) || (exercise.imported && names.size > 0);
   if (!canScore)
     throw new PackError(`${id} has no check that can earn a point. Add one that the starter fails.`);
-  suites.set(exercise, files);
-  return files;
-}
-
-/** An exercise's test files with their checks, once it has been judged or has had its checks frozen. */
-export function suiteOf(exercise: Exercise): readonly TestFile[] {
-  const files = suites.get(exercise) ?? (exercise.checks && settleSuite(exercise, exercise.checks));
-  if (!files) throw new Error(`the checks of ${exercise.id} have not been collected`);
   return files;
 }

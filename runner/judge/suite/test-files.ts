@@ -1,12 +1,13 @@
 // What can be known of an exercise's test files without running them.
 import type { Node } from "@babel/types";
 import { messageOf, PackError } from "../../base/kata-error.ts";
+import type { Exercise } from "../../catalog/schemas.ts";
+import { VITEST_NAMES } from "../../sandbox/declarations/vitest-names.ts";
+import { calleeName } from "../../syntax/call-chain.ts";
 import { boundNames, isFunction } from "../../syntax/nodes.ts";
 import { Tree } from "../../syntax/tree.ts";
-import type { Exercise } from "../../catalog/schemas.ts";
 import type { Sources } from "../compiler/compiler.ts";
-import { calleeName } from "../../syntax/call-chain.ts";
-import { findUnsupported, VITEST_NAMES } from "./unsupported.ts";
+import { findUnsupported } from "./unsupported.ts";
 
 export interface TestSource {
   readonly name: string;
@@ -22,7 +23,6 @@ export interface TestSource {
 }
 
 const DEFINERS = ["describe", "suite", "test", "it"];
-const known = new WeakMap<Exercise, TestSource[]>();
 
 export function testImports({ id, given }: Exercise): string[] {
   return [
@@ -79,20 +79,19 @@ function readTests(exercise: Exercise, hidden: boolean, source: string): TestSou
 /** The visible file first. Throws a PackError that lists all that the judge cannot run as Vitest would. */
 export function testFilesOf(exercise: Exercise): readonly TestSource[] {
   const { examples, hidden } = exercise;
-  const read = known.get(exercise) ?? [
+  const read = [
     readTests(exercise, false, examples),
     ...(hidden === undefined ? [] : [readTests(exercise, true, hidden)]),
   ];
   const files = read.filter((file) => "tree" in file);
   if (files.length < read.length)
     throw new PackError(read.flatMap((file) => ("tree" in file ? [] : file)).join("\n"));
-  known.set(exercise, files);
   return files;
 }
 
 /** The files that lie beside an answer when it is judged, by name. An import at the end moves no other line. */
-export function sourcesBeside(exercise: Exercise): Sources {
-  const tests = testFilesOf(exercise).map(({ name, source, globalsImport }) => [
+export function sourcesBeside(exercise: Exercise, files: readonly TestSource[]): Sources {
+  const tests = files.map(({ name, source, globalsImport }) => [
     name,
     globalsImport === "" ? source : `${source}\n${globalsImport}\n`,
   ]);

@@ -1,8 +1,9 @@
 // The parts of Vitest that the judge lacks, found in the syntax so that the author gets a line and an alternative.
 import type { Node } from "@babel/types";
+import { VITEST_NAMES } from "../../sandbox/declarations/vitest-names.ts";
+import { calleeName } from "../../syntax/call-chain.ts";
 import { childrenOf, descendants, isFunction } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
-import { calleeName } from "../../syntax/call-chain.ts";
 import { moduleName } from "../rules/rules.ts";
 
 /** Why a test file cannot be judged, and the place to mend. */
@@ -13,8 +14,6 @@ export interface Refusal {
 
 const words = (text: string): string[] => text.split(/\s+/);
 
-export const VITEST_NAMES = words(`describe suite test it expect expectTypeOf assert assertType vi vitest
-  beforeAll beforeEach afterEach afterAll onTestFinished`);
 const VITEST_TYPES =
   words(`Mock MockInstance Mocked MockedClass MockedFunction MockedObject Assertion Matchers
   Matcher MatcherResult MatcherState TestContext`);

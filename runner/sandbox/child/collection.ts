@@ -3,9 +3,9 @@ import { OUT_OF_TIME } from "../protocol/failures.ts";
 import type { Collected, Collection, DefinedCheck } from "../protocol/protocol.ts";
 import { untilTrusted } from "../v8/fast-paths.ts";
 import { Realm } from "./realm.ts";
-import { runSteps, type Steps } from "./steps.ts";
+import { runTasks, type Tasks } from "./tasks.ts";
 
-function* collecting({ collect: modules, seed }: Collection, realm: Realm): Steps<Collected> {
+function* collecting({ collect: modules, seed }: Collection, realm: Realm): Tasks<Collected> {
   const checks: Record<string, DefinedCheck[]> = {};
   yield () => realm.link(modules);
   for (const module of modules) {
@@ -22,6 +22,6 @@ function* collecting({ collect: modules, seed }: Collection, realm: Realm): Step
 /** Loads the modules in order, and gives the checks that they define without running one. */
 export function runCollection(collection: Collection, fresh: Realm): Promise<Collected> {
   return untilTrusted((isRepeat) =>
-    runSteps(collecting(collection, isRepeat ? new Realm() : fresh), { mayShare: !isRepeat }),
+    runTasks(collecting(collection, isRepeat ? new Realm() : fresh), { mayShare: !isRepeat }),
   );
 }

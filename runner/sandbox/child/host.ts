@@ -2,8 +2,8 @@
 // since even a getter could be a proxy, which would be handed a list of arguments that belongs to this side.
 import { URL, URLSearchParams } from "node:url";
 import { types } from "node:util";
-import { Lodger } from "../v8/fields-on.ts";
 import type { Host } from "../protocol/protocol.ts";
+import { FieldsOn } from "../v8/fields-on.ts";
 
 const KINDS: Record<string, (value: object) => boolean> = {
   Map: types.isMap,
@@ -31,23 +31,23 @@ const TESTS = Object.entries(KINDS);
 const encoder = new TextEncoder();
 
 /** The object of Node's own class that does the work for an object of a realm. A WeakMap is slower. */
-class Twins extends Lodger {
-  #twin: object | undefined;
+class NodeObjects extends FieldsOn {
+  #nodeObject: object | undefined;
 
-  static set(owner: object, twin: object): void {
-    (#twin in owner ? owner : new Twins(owner)).#twin = twin;
+  static set(owner: object, nodeObject: object): void {
+    (#nodeObject in owner ? owner : new NodeObjects(owner)).#nodeObject = nodeObject;
   }
 
   static get(owner: object): object | undefined {
-    return Object(owner) === owner && #twin in owner ? owner.#twin : undefined;
+    return Object(owner) === owner && #nodeObject in owner ? owner.#nodeObject : undefined;
   }
 }
 
-function twinOf<T extends object>(owner: object, kind?: new (input: never) => T): T {
-  const twin = Twins.get(owner);
-  if (!twin || (kind && !(twin instanceof kind)))
+function nodeObjectOf<T extends object>(owner: object, kind?: new (input: never) => T): T {
+  const nodeObject = NodeObjects.get(owner);
+  if (!nodeObject || (kind && !(nodeObject instanceof kind)))
     throw new TypeError('The value of "this" is of the wrong type.');
-  return twin as T;
+  return nodeObject as T;
 }
 
 function primitive(value: unknown): unknown {
@@ -64,10 +64,10 @@ export const host: Host = {
     return true;
   },
 
-  makeUrl: (owner, text, base) => Twins.set(owner, new URL(text, base)),
-  get: (owner, field) => primitive(Reflect.get(twinOf(owner), field)),
+  makeUrl: (owner, text, base) => NodeObjects.set(owner, new URL(text, base)),
+  get: (owner, field) => primitive(Reflect.get(nodeObjectOf(owner), field)),
   set(owner, field, text) {
-    twinOf<Record<string, string>>(owner)[field] = text;
+    nodeObjectOf<Record<string, string>>(owner)[field] = text;
   },
   canParse: (text, base) => URL.canParse(text, base),
   parseQuery: (text) => JSON.stringify([...new URLSearchParams(text)]),
@@ -75,9 +75,9 @@ export const host: Host = {
   byteLength: (text) => Buffer.byteLength(text),
   encodeInto: (text, buffer) => JSON.stringify(encoder.encodeInto(text, new Uint8Array(buffer))),
   makeDecoder: (owner, label, fatal, ignoreBOM) =>
-    Twins.set(owner, new TextDecoder(label, { fatal, ignoreBOM })),
+    NodeObjects.set(owner, new TextDecoder(label, { fatal, ignoreBOM })),
   decode: (owner, bytes, stream) =>
-    twinOf(owner, TextDecoder).decode(
+    nodeObjectOf(owner, TextDecoder).decode(
       typeof bytes === "string" ? Buffer.from(bytes, "latin1") : new Uint8Array(bytes),
       { stream },
     ),

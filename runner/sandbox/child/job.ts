@@ -5,7 +5,7 @@ import type { Failure, Job, Module, Outcome, Report } from "../protocol/protocol
 import { Untrusted } from "../v8/fast-paths.ts";
 import { staysBloated } from "../v8/memory.ts";
 import { Realm } from "./realm.ts";
-import type { Steps } from "./steps.ts";
+import type { Tasks } from "./tasks.ts";
 
 /** Whether a stack was too short to show the cycle of an overflow, or to get from `./given` back to its caller. */
 function needsLongStack({ cause, stack }: Failure): boolean {
@@ -13,17 +13,17 @@ function needsLongStack({ cause, stack }: Failure): boolean {
 }
 
 /**
- * The steps that run a job's checks in order, which return the time spent. A step that is interrupted may leave
+ * The tasks that run a job's checks in order, which return the time spent. A task that is interrupted may leave
  * a library half way through its work, so the next one gets a new realm.
  *
  * Errors have short stacks, as in Node, until something fails. If that failure needs a long one, the job is repeated.
  */
-export function* stepsOf(
+export function* tasksOf(
   job: Job,
   fresh: Realm,
   report: (message: Report) => void,
   isRepeat: boolean,
-): Steps<number> {
+): Tasks<number> {
   const answerModules = job.modules.filter(({ role }) => role !== "tests");
   const testModules = job.modules.filter(({ role }) => role === "tests");
   const checks = testModules.flatMap((module) => module.checks.map((check) => ({ module, ...check })));
@@ -34,11 +34,11 @@ export function* stepsOf(
   let spentMs = job.spentMs;
   let hasLongStacks = isRepeat || job.firstCheck > 0;
 
-  /** Undefined when the step has to be repeated. */
-  function* step(
+  /** Undefined when the task has to be repeated. */
+  function* task(
     work: () => Outcome,
     { heard = false, timeoutMs }: { heard?: boolean; timeoutMs?: number },
-  ): Steps<Outcome | undefined> {
+  ): Tasks<Outcome | undefined> {
     if (hasLongStacks) realm.recordLongStacks();
     const start = processorMs();
     const ending = yield { allowedMs: allowanceFor(spentMs, job.ownMs, timeoutMs), work };
@@ -55,7 +55,7 @@ export function* stepsOf(
     return outcome === "starved" ? undefined : outcome;
   }
 
-  function* load(modules: readonly Module[]): Steps<Failure | undefined> {
+  function* load(modules: readonly Module[]): Tasks<Failure | undefined> {
     for (;;) {
       const module = modules.find((one) => !loaded.has(one));
       if (!module) return undefined;
@@ -64,7 +64,7 @@ export function* stepsOf(
         yield () => realm.link([...answerModules, ...testModules]);
         isLinked = true;
       }
-      const outcome = yield* step(() => realm.load(module, job.seed), {
+      const outcome = yield* task(() => realm.load(module, job.seed), {
         heard: alreadyHeard.has(module),
         timeoutMs: LOAD_MS,
       });
@@ -90,7 +90,7 @@ export function* stepsOf(
       else report({ event: "running", spentMs });
       outcome = failure
         ? { failure }
-        : yield* step(() => realm.check(module.name, name, job.seed), { timeoutMs });
+        : yield* task(() => realm.check(module.name, name, job.seed), { timeoutMs });
     }
     report({ event: "checked", outcome });
     if (staysBloated()) break;

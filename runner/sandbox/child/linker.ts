@@ -1,7 +1,7 @@
 // Makes real ES modules of compiled code, inside one context.
 import { type Context, type Module as Linked, SourceTextModule, SyntheticModule } from "node:vm";
-import type * as Inside from "../realm/main.ts";
 import { ANSWER_SCRIPT, type Module } from "../protocol/protocol.ts";
+import type * as Inside from "../realm/running.ts";
 import { withoutCodeCache } from "../v8/memory.ts";
 
 const MISSING_EXPORT = /^The requested module '(.*)' does not provide an export named '(.*)'$/s;

@@ -1,17 +1,17 @@
 // The sandbox's process. It takes one request a line, and runs each in a realm that nothing else has used.
-import "../v8/flags.ts";
 import { writeSync } from "node:fs";
-import { freezeBuiltIns, TYPED_ARRAYS } from "../v8/built-ins.ts";
 import type { Report, Request } from "../protocol/protocol.ts";
-import { runCollection } from "./collection.ts";
+import { freezeBuiltIns, TYPED_ARRAYS } from "../v8/built-ins.ts";
 import { hasLostFastPath, MISSING_PROBES, untilTrusted } from "../v8/fast-paths.ts";
-import { stepsOf } from "./job.ts";
+import { setEngineFlags } from "../v8/flags.ts";
 import { isBloated, tidyHeap } from "../v8/memory.ts";
+import { compiledToKeep } from "../v8/realm-script.ts";
+import { runCollection } from "./collection.ts";
+import { tasksOf } from "./job.ts";
 import { Realm } from "./realm.ts";
-import { compiledToKeep } from "./realm-script.ts";
 import { nextRequest } from "./requests.ts";
 import { runScreening } from "./screening.ts";
-import { runSteps } from "./steps.ts";
+import { runTasks } from "./tasks.ts";
 
 const LEFT_REJECTED = "[A promise was rejected while nothing waited for it. Add await to see the error.]\n";
 const BUILT_INS =
@@ -46,10 +46,11 @@ async function serve(job: Request, fresh: Realm): Promise<number> {
   return untilTrusted((isRepeat) => {
     if (isRepeat) report({ event: "restarted" });
     const realm = isRepeat ? new Realm() : fresh;
-    return runSteps(stepsOf(job, realm, report, isRepeat), { mayShare: !isRepeat });
+    return runTasks(tasksOf(job, realm, report, isRepeat), { mayShare: !isRepeat });
   });
 }
 
+setEngineFlags();
 // A promise that an answer leaves rejected fails no check, and its reason must not be touched out here.
 let leftRejected = false;
 process.on("unhandledRejection", () => {
@@ -71,7 +72,7 @@ async function serveNext(): Promise<void> {
   setImmediate(() => {
     if (leftRejected) report({ event: "output", text: LEFT_REJECTED });
     leftRejected = false;
-    report({ event: "done", spentMs, worn: isBloated() || hasLostFastPath() });
+    report({ event: "done", spentMs, needsReplacing: isBloated() || hasLostFastPath() });
     unused = new Realm();
     tidyHeap();
     setImmediate(serveNextOrEnd);

@@ -1,11 +1,11 @@
 import { constants, createContext, type Module as Linked, Script } from "node:vm";
-import type * as Inside from "../realm/main.ts";
 import { CHANGED_BUILT_IN, NEVER_SETTLED } from "../protocol/failures.ts";
 import type { DefinedCheck, Failure, Module, Outcome } from "../protocol/protocol.ts";
+import type * as Inside from "../realm/running.ts";
 import { watchFastPaths } from "../v8/fast-paths.ts";
+import { realmScript } from "../v8/realm-script.ts";
 import { host } from "./host.ts";
 import { Linker } from "./linker.ts";
-import { realmScript } from "./realm-script.ts";
 
 const emptyScript = new Script("");
 
@@ -15,15 +15,13 @@ export class Realm {
     codeGeneration: { strings: false, wasm: false },
     microtaskMode: "afterEvaluate",
   });
-  readonly #inside: typeof Inside = realmScript.runInContext(this.#context, { displayErrors: false })(host);
   readonly #fastPaths = watchFastPaths(this.#context);
+  readonly #inside: typeof Inside = realmScript()
+    .runInContext(this.#context, { displayErrors: false })(host)
+    .setUp(this.#fastPaths.paths.join(" "));
   readonly #linker = new Linker(this.#context, this.#inside);
   readonly #linked = new Map<Module, Linked | Failure>();
   #hasChangedBuiltIn = false;
-
-  constructor() {
-    this.#inside.lock(this.#fastPaths.paths.join(" "));
-  }
 
   /** After this the realm is of no more use. */
   get hasChangedBuiltIn(): boolean {
@@ -49,7 +47,7 @@ export class Realm {
     if ("cause" in linked) return { failure: linked };
     this.#inside.startLoading(JSON.stringify(module), linked.namespace, seed);
     this.#runQueue();
-    // This promise settles only after the step, so the module's status is read instead.
+    // This promise settles only after this call, so the module's status is read instead.
     linked.evaluate().catch(() => {});
     return this.#finish(() => {
       if (linked.status !== "errored") return;

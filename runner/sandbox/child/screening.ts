@@ -2,7 +2,7 @@ import type { Module, Report, Screening } from "../protocol/protocol.ts";
 import { untilTrusted } from "../v8/fast-paths.ts";
 import { isBloated } from "../v8/memory.ts";
 import { Realm } from "./realm.ts";
-import { runSteps, type Steps } from "./steps.ts";
+import { runTasks, type Tasks } from "./tasks.ts";
 
 /**
  * Runs one check against each variant of an answer. The variants share a realm until one has to be stopped, which
@@ -16,7 +16,7 @@ export async function runScreening(
   const name = tests.checks[index]?.name ?? "";
   let usable: { realm: Realm; unloaded: readonly Module[] } | undefined = { realm: fresh, unloaded: given };
 
-  function* passes(code: string): Steps<boolean> {
+  function* passes(code: string): Tasks<boolean> {
     const { realm, unloaded } = usable ?? { realm: new Realm(), unloaded: given };
     const modules = [...unloaded, { ...answer, code }, tests];
     usable = undefined;
@@ -38,7 +38,7 @@ export async function runScreening(
   }
 
   for (const code of variants) {
-    const passed = await untilTrusted((isRepeat) => runSteps(passes(code), { mayShare: !isRepeat }));
+    const passed = await untilTrusted((isRepeat) => runTasks(passes(code), { mayShare: !isRepeat }));
     report({ event: "screened", passed });
     if (isBloated()) return;
   }

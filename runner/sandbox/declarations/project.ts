@@ -44,7 +44,7 @@ export function declarationFiles(): [path: string, text: string][] {
       .filter((name) => name.endsWith(".d.ts"))
       .map((name) => [prefix + name, readFileSync(join(folder, name), "utf8")]);
   return [
-    ...from(join(packageRoot(), "runner", "judge", "declarations")),
+    ...from(join(packageRoot(), "runner", "sandbox", "declarations")),
     ...from(join(dependencyFolder("fast-check"), "lib")),
     ...from(dirname(resolveDependency("@vitest/spy")), "spy/"),
     ...from(join(dependencyFolder("expect-type"), "dist"), "expect-type/"),

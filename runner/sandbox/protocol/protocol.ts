@@ -16,7 +16,7 @@ export interface Module {
   /** Those to run, which the reference answer settled. */
   readonly checks: readonly DefinedCheck[];
   /** Its imports and `expect` are to do nothing, since only the names of its checks are wanted. */
-  readonly hasStandIns?: boolean;
+  readonly hasPlaceholders?: boolean;
   /** Each object that it deletes from passes through DELETION_GUARD. */
   readonly guardsDeletions?: boolean;
 }
@@ -32,7 +32,7 @@ export function deletionsIn(code: string): number {
 export interface Job {
   readonly modules: readonly Module[];
   readonly seed: number;
-  /** What each step may use before it counts towards `spentMs`. */
+  /** What each load or check may use before it counts towards `spentMs`. */
   readonly ownMs: number;
   /** Where to take up a job whose first process died: the number of checks done, and the time that they used. */
   readonly firstCheck: number;
@@ -78,7 +78,7 @@ export interface Failure {
   readonly falseLaw?: string | undefined;
 }
 
-/** How one step ended: loading a module, or running a check. */
+/** How one task ended: loading a module, or running a check. */
 export interface Outcome {
   readonly failure?: Failure | undefined;
   /** Something to say about a check that passed. */
@@ -100,8 +100,8 @@ export type Report =
   | { readonly event: "collected"; readonly collected: Collected }
   | { readonly event: "screened"; readonly passed: boolean }
   | { readonly event: "unloadable"; readonly failure: Failure }
-  /** It may have left checks for a new realm. The process is ready for more, unless it is `worn`. */
-  | { readonly event: "done"; readonly spentMs: number; readonly worn: boolean };
+  /** It may have left checks for a new realm. The process is ready for more, unless it `needsReplacing`. */
+  | { readonly event: "done"; readonly spentMs: number; readonly needsReplacing: boolean };
 
 export const ANSWER_SCRIPT = "answer.js";
 

@@ -3,8 +3,8 @@ import { stringify } from "@vitest/utils/display";
 import { clip } from "../../base/printable.ts";
 import type { Failure } from "../protocol/protocol.ts";
 import { FalseLaw, PropertyFailure } from "./properties/property-settings.ts";
-import { siteOf } from "./vitest/sites.ts";
 import { TimedOut } from "./vitest/run-check.ts";
+import { siteOf } from "./vitest/sites.ts";
 
 const MOST_CHARACTERS = 1000;
 

@@ -2,15 +2,16 @@ import * as fastCheck from "fast-check";
 import { LIMITS } from "../../limits/limits.ts";
 import { type DefinedCheck, deletionsIn, type Module } from "../protocol/protocol.ts";
 import { closePrototypes, ownedByChecks } from "../v8/built-ins.ts";
-import { beforeErasing } from "../v8/erasing.ts";
-import { revealSource } from "./globals/install.ts";
+import { erasingGuard } from "../v8/erasing.ts";
 import { lockDeeply } from "../v8/lock.ts";
+import { isProxy } from "./globals/host.ts";
+import { revealSource } from "./globals/install.ts";
 import { propertyTrial, saltTrials } from "./properties/property-trial.ts";
-import { enter, leave, pinning, reach } from "./vitest/sites.ts";
 import { type Check, collect } from "./vitest/collector.ts";
 import { watchAssertion } from "./vitest/expect.ts";
 import { anything, vitestModule } from "./vitest/module.ts";
 import { runCheck } from "./vitest/run-check.ts";
+import { enter, leave, pinning, reach } from "./vitest/sites.ts";
 
 const checksByName = new Map<string, Map<string, Check>>();
 /** Ends the wait for the module that is being evaluated. */
@@ -50,7 +51,7 @@ function guardedFastCheck(): object {
 }
 
 /** Any word of `code` may be a name that it imports. */
-function standInsFor(code: string): object {
+function placeholdersFor(code: string): object {
   return Object.fromEntries(
     ["default", ...(code.match(/[\p{ID_Continue}$]+/gu) ?? [])].map((word) => [word, anything]),
   );
@@ -58,10 +59,10 @@ function standInsFor(code: string): object {
 
 /** The exports of a module that the realm itself provides. */
 export function library(name: string, importerJson: string): object | undefined {
-  const { role, hasStandIns, code }: Module = JSON.parse(importerJson);
+  const { role, hasPlaceholders, code }: Module = JSON.parse(importerJson);
   if (name === "kata/sites") return { enter, leave, reach, pinning, pattern: ownedByChecks };
-  if (name === "vitest") return hasStandIns ? { ...vitestModule, expect: anything } : vitestModule;
-  if (hasStandIns) return standInsFor(code);
+  if (name === "vitest") return hasPlaceholders ? { ...vitestModule, expect: anything } : vitestModule;
+  if (hasPlaceholders) return placeholdersFor(code);
   if (name === "fast-check") return role === "answer" ? guardedFastCheck() : fastCheckModule;
   if (name === "kata/properties") return { propertyTrial };
   return name === "kata/types" ? {} : undefined;
@@ -69,7 +70,7 @@ export function library(name: string, importerJson: string): object | undefined 
 
 /** Fills a module's `import.meta`: see child/linker.ts. */
 export function addHooks(meta: object): void {
-  Object.freeze(Object.assign(meta, { guard: beforeErasing, loaded: () => evaluation?.resolve() }));
+  Object.freeze(Object.assign(meta, { guard: erasingGuard(isProxy), loaded: () => evaluation?.resolve() }));
 }
 
 export function failLoading(thrown: unknown): void {

@@ -1,7 +1,7 @@
 // Protects the built-ins that the checks rely on, without slowing the answer down.
 //
 // Locking certain members makes V8 give up a fast path, so that `slice` or a regular expression takes tens of times
-// as long. Those members stay open. V8 itself notes any write to one, for good, and child/fast-paths.ts reads that
+// as long. Those members stay open. V8 itself notes any write to one, for good, and fast-paths.ts reads that
 // note: the job then starts again with the member locked, which by then costs nothing more.
 import type { FastPath } from "../protocol/protocol.ts";
 import { type Exemptions, lockDeeply } from "./lock.ts";
@@ -103,7 +103,7 @@ export function lockBuiltIns(global: object, fastPaths: readonly FastPath[]): vo
   if (!fastPaths.includes("noElements")) closePrototypes();
 }
 
-/** For when new members could go uncounted: see globals/erasing.ts. */
+/** For when new members could go uncounted: see erasing.ts. */
 export function closePrototypes(): void {
   if (countMembers() !== memberCount) memberCount = -1;
   Object.preventExtensions(Object.prototype);

@@ -1,16 +1,20 @@
 // Two prototypes stay open to new members, which are counted after each check. An answer could hide such a change by
 // taking it back first. So whatever can take one back closes them, if it is about to touch one.
 import { closePrototypes } from "./built-ins.ts";
-import { isProxy } from "../realm/globals/host.ts";
 
-/** To be given an object that is about to lose a member or its prototype. A proxy may stand for any other. */
-export function beforeErasing<T>(owner: T): T {
-  if (owner === Object.prototype || owner === Array.prototype || isProxy(owner)) closePrototypes();
-  return owner;
+/** To be given an object that is about to lose a member or its prototype. */
+type BeforeErasing = <T>(owner: T) => T;
+
+/** A proxy may hide any other object. */
+export function erasingGuard(isProxy: (value: unknown) => boolean): BeforeErasing {
+  return (owner) => {
+    if (owner === Object.prototype || owner === Array.prototype || isProxy(owner)) closePrototypes();
+    return owner;
+  };
 }
 
-/** The operator `delete` is guarded in source/deletions.ts. */
-export function guardErasingFunctions(): void {
+/** The operator `delete` is guarded in judge/rules/deletions.ts. */
+export function guardErasingFunctions(beforeErasing: BeforeErasing): void {
   const [{ deleteProperty: remove, setPrototypeOf: tryToLink }, { setPrototypeOf: link }] = [Reflect, Object];
   const { parse: read } = JSON;
   const { set: assignPrototype } = Object.getOwnPropertyDescriptor(Object.prototype, "__proto__") ?? {};

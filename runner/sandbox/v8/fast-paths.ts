@@ -1,5 +1,5 @@
 // V8 gives up a fast path for the whole process, and for good, when any code writes to a member that it rests on.
-// realm/built-ins.ts leaves those members open, and this is how such a write is noticed.
+// built-ins.ts leaves those members open, and this is how such a write is noticed.
 import { setFlagsFromString } from "node:v8";
 import { type Context, createContext, Script } from "node:vm";
 import type { FastPath } from "../protocol/protocol.ts";

@@ -1,7 +1,25 @@
-// Imported first. These are set here because V8 ignores a flag that it lacks, whereas Node would refuse to start.
 import { setFlagsFromString } from "node:v8";
+import { LIMITS } from "../../limits/limits.ts";
 
-const FLAGS = [
+/** A large space for young objects spares heavy checks some collections, but from Node 22 on it makes copying loops twice as slow as in Node. */
+const NURSERY_MEGABYTES = process.versions.node.startsWith("20.") ? 16 : 4;
+
+/** For the command line of the sandbox's process. */
+export function startUpFlags(isBatch = false): string[] {
+  return [
+    `--max-old-space-size=${LIMITS.heapMegabytes}`,
+    `--min-semi-space-size=${NURSERY_MEGABYTES}`,
+    `--max-semi-space-size=${NURSERY_MEGABYTES}`,
+    "--single-threaded-gc",
+    // What checks make is soon garbage, and memory.ts clears it between answers.
+    "--no-incremental-marking",
+    "--no-allocation-site-pretenuring",
+    // A batch keeps every core busy, so compiling on another thread only adds work.
+    ...(isBatch ? ["--single-threaded"] : []),
+  ];
+}
+
+const LATER_FLAGS = [
   // All realms share the libraries' bytecode, and the probes in fast-paths.ts could not be compiled again.
   "--no-flush-bytecode",
   // Regular expressions stay as they are in Node 20.
@@ -15,4 +33,7 @@ const FLAGS = [
   "--invocation-count-for-turbofan=15000",
 ];
 
-for (const flag of FLAGS) setFlagsFromString(flag);
+/** These are set from within, because V8 then ignores a flag that it lacks, whereas Node would refuse to start. */
+export function setEngineFlags(): void {
+  for (const flag of LATER_FLAGS) setFlagsFromString(flag);
+}

@@ -1,12 +1,12 @@
 // Makes objects unchangeable, while what inherits from them behaves as it does in Node.
-import { Lodger } from "./fields-on.ts";
+import { FieldsOn } from "./fields-on.ts";
 
 const locked = new WeakSet<object>();
-/** The getters that stand for data properties. */
-const standIns = new WeakSet<object>();
-const SIGNS_OF_HEIRS = ["constructor", "prototype", "next", Symbol.toStringTag];
+/** The getters that have replaced data properties. */
+const lockingGetters = new WeakSet<object>();
+const SIGNS_OF_A_PROTOTYPE = ["constructor", "prototype", "next", Symbol.toStringTag];
 let isUnlocked = false;
-/** What a stand-in last threw where an ordinary assignment would merely have failed. */
+/** What a locking setter last threw where an ordinary assignment would merely have failed. */
 let refusal: TypeError | undefined;
 const { getOwnPropertyDescriptor } = Reflect;
 
@@ -22,24 +22,24 @@ function isObject(value: unknown): value is object {
 
 let valueToDefine: unknown;
 
-/** `new Definer(heir)` gives `heir` its own `key`, many times sooner than `Reflect.defineProperty` would. */
-function definerOf(key: PropertyKey): typeof Lodger {
+/** `new Definer(object)` gives `object` its own `key`, many times sooner than `Reflect.defineProperty` would. */
+function definerOf(key: PropertyKey): typeof FieldsOn {
   // The compiler wants to know a field's name.
   const name = key as "member";
-  return class extends Lodger {
+  return class extends FieldsOn {
     [name] = valueToDefine;
   };
 }
 
 /**
  * A read-only property also forbids assigning that name on every object that inherits it, which would break
- * `this.name = "…"` in an Error subclass. An accessor can tell the owner from its heirs.
+ * `this.name = "…"` in an Error subclass. An accessor can tell the owner from an object that inherits from it.
  */
-function standInFor(owner: object, key: PropertyKey, value: unknown): PropertyDescriptor {
+function lockingAccessor(owner: object, key: PropertyKey, value: unknown): PropertyDescriptor {
   // V8 treats a field that has never been changed as a constant, which it does not do for a variable.
   const held = { value };
   const get = (): unknown => held.value;
-  let Definer: typeof Lodger | undefined;
+  let Definer: typeof FieldsOn | undefined;
   function set(this: object, replacement: unknown): void {
     if (this === owner) {
       if (!isUnlocked) throw new TypeError(`An answer may not replace the built-in "${String(key)}".`);
@@ -56,13 +56,13 @@ function standInFor(owner: object, key: PropertyKey, value: unknown): PropertyDe
     refusal = new TypeError(`Cannot add property ${String(key)}, object is not extensible`);
     throw refusal;
   }
-  standIns.add(get);
+  lockingGetters.add(get);
   return { get, set, configurable: false };
 }
 
 /** Prototypes, classes, and namespaces such as Math. */
-function canHaveHeirs(object: object): boolean {
-  return SIGNS_OF_HEIRS.some((key) => Object.hasOwn(object, key));
+function mayBeInherited(object: object): boolean {
+  return SIGNS_OF_A_PROTOTYPE.some((key) => Object.hasOwn(object, key));
 }
 
 const FUNCTION = Function.prototype;
@@ -78,7 +78,7 @@ function isPlainMethod(value: unknown): boolean {
 
 /**
  * An object that has gained accessors is kept as a hash table, which makes `Math.floor(x)` ten times slower. V8 lays
- * it out afresh when the keys of an heir are listed.
+ * it out afresh when the keys of an object that inherits from it are listed.
  */
 function restoreSpeed(object: object): void {
   for (const _ in Object.create(object)) break;
@@ -92,32 +92,33 @@ export function lockDeeply(roots: readonly unknown[], exemptions?: Exemptions): 
     locked.add(object);
     queue.push(Object.getPrototypeOf(object));
     const exemption = exemptions?.get(object);
-    const hasHeirs = exemption !== undefined || canHaveHeirs(object);
+    const isInherited = exemption !== undefined || mayBeInherited(object);
     for (const key of Reflect.ownKeys(object)) {
       const { value, get, set, writable, configurable } = getOwnPropertyDescriptor(object, key) ?? {};
       if (isPlainMethod(value)) Object.freeze(value);
       else if (isObject(value)) queue.push(value);
       if (get || set) queue.push(get, set);
-      if (!hasHeirs || exemption?.keys?.includes(key)) continue;
-      if (writable && configurable) Object.defineProperty(object, key, standInFor(object, key, value));
+      if (!isInherited || exemption?.keys?.includes(key)) continue;
+      if (writable && configurable) Object.defineProperty(object, key, lockingAccessor(object, key, value));
       else if (writable && !exemption?.extensible) Object.defineProperty(object, key, { writable: false });
       // Redefining `Symbol.unscopables`, which strict code never reads, would slow `a[i] = x` eightfold.
       else if (exemption?.extensible && get) Object.defineProperty(object, key, { configurable: false });
     }
     // On Node 20, `a[i] = x` is forty times slower when `a` inherits from a frozen object, as a typed array would.
-    if (!hasHeirs) Object.freeze(object);
+    if (!isInherited) Object.freeze(object);
     else if (!exemption?.extensible) Object.seal(object);
-    if (hasHeirs) restoreSpeed(object);
+    if (isInherited) restoreSpeed(object);
   }
 }
 
-/** Locks the members of an object without heirs in the way that lets a check spy on them. */
+/** Locks the members of an object that nothing inherits from, in a way that lets a check spy on them. */
 export function lockReplaceably(owner: object, keys: readonly string[]): void {
-  for (const key of keys) Object.defineProperty(owner, key, standInFor(owner, key, Reflect.get(owner, key)));
+  for (const key of keys)
+    Object.defineProperty(owner, key, lockingAccessor(owner, key, Reflect.get(owner, key)));
 }
 
 export function isLockedMember(owner: object, key: PropertyKey): boolean {
-  return standIns.has(getOwnPropertyDescriptor(Object(owner), key)?.get ?? {});
+  return lockingGetters.has(getOwnPropertyDescriptor(Object(owner), key)?.get ?? {});
 }
 
 /** For checks only. */
@@ -131,12 +132,12 @@ export function replaceLockedMember(owner: object, key: PropertyKey, value: unkn
 }
 
 function asInNode(descriptor: PropertyDescriptor | undefined): PropertyDescriptor | undefined {
-  if (!descriptor?.get || !standIns.has(descriptor.get)) return descriptor;
+  if (!descriptor?.get || !lockingGetters.has(descriptor.get)) return descriptor;
   return { value: descriptor.get(), writable: true, enumerable: descriptor.enumerable, configurable: true };
 }
 
 /** Code that copies members by their descriptors, as mixins do, or sets them with `Reflect`, must not notice our accessors. */
-export function hideStandIns(): void {
+export function hideLockingAccessors(): void {
   const { getOwnPropertyDescriptor: ofOne, getOwnPropertyDescriptors: ofAll } = Object;
   const { set: assign } = Reflect;
   Object.assign(Reflect, {

@@ -2,7 +2,7 @@ import type { Answer } from "../../base/answer-file.ts";
 import type { Section } from "../../catalog/lessons.ts";
 import type { Solution } from "../../catalog/pack.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
-import type { Verdict } from "../../judge/index.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
 import type { Hint } from "../../workspace/progress.ts";
 import type { Review } from "../../workspace/review.ts";
 import type { Route } from "../../workspace/route.ts";

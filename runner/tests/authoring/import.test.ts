@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { adaptSources } from "../../authoring/import/adapt-sources.ts";
 import { scaffoldExercise } from "../../authoring/scaffold/scaffold.ts";
-import { Tree } from "../../syntax/tree.ts";
 import { accountOf } from "../../classroom/results/account.ts";
 import { findUnsupported } from "../../judge/suite/unsupported.ts";
+import { Tree } from "../../syntax/tree.ts";
 import { kata, read, scratch, write } from "../kata.ts";
 import { SOLUTION, STARTER, TESTS } from "./ordinary-tests.ts";
 

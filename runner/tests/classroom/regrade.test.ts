@@ -22,7 +22,7 @@ test("a changed runner judges afresh, and a broken one gives no score and caches
   await grade("class");
   copyTree(at("week/student"), at("other"));
   linkPackages(at("other"));
-  write(at("other/runner/judge/child/main.ts"), 'throw new Error("This machine is broken.");');
+  write(at("other/runner/sandbox/child/main.ts"), 'throw new Error("This machine is broken.");');
   const broken = () =>
     launch(process.execPath, [at("other/runner/launch/kata.cjs"), ...command("class")], { cwd }).done;
 

@@ -5,7 +5,7 @@ import { Compiler } from "../../judge/compiler/compiler.ts";
 import { Judge } from "../../judge/judge.ts";
 import { root } from "../kata.ts";
 import { ENDLESS_ANSWERS } from "./endless-answers.ts";
-import { checkOf } from "./fixture.ts";
+import { checkOf, verdictOf } from "./fixture.ts";
 import { BOX, DOUBLE, exercise, GREET, RIGHT, WRONG } from "./sample.ts";
 
 const compiler = new Compiler();
@@ -24,17 +24,23 @@ async function checkedOf(answers) {
 }
 
 async function verdictsAsAlone(answers) {
-  await together.expect(answers);
+  await expectAll(answers);
   const verdicts = [];
   for (const [one, answer] of answers) {
-    verdicts.push(await together.judge(one, answer));
-    expect(verdicts.at(-1), answer.slice(-80)).toEqual(await alone.judge(one, answer));
+    verdicts.push(await verdictOf(together, one, answer));
+    expect(verdicts.at(-1), answer.slice(-80)).toEqual(await verdictOf(alone, one, answer));
   }
   return verdicts;
 }
 
 const USES_EXTRA = `${RIGHT}export const extra = (list: number[]) => list.extra;`;
 const AUGMENTS = "declare global { interface Array<T> { extra: T } }";
+
+async function expectAll(answers) {
+  const suites = new Map();
+  for (const [one, answer] of answers) suites.set(await together.prepare(one), answer);
+  await together.expect(suites);
+}
 
 test("answers that are checked together get the verdicts that they get alone", async () => {
   const pack = openPack(root);
@@ -78,12 +84,12 @@ test("none is taken as checked when one meets a limit of the compiler's own", as
 test("an answer that holds the compiler costs its neighbour nothing", async () => {
   const { answer } = ENDLESS_ANSWERS.find(({ name }) => name.includes("holds the compiler"));
   const answers = sittingOf(RIGHT, answer);
-  await together.expect(answers);
-  expect(await together.judge([...answers.keys()][0], RIGHT)).toMatchObject({ passed: true });
+  await expectAll(answers);
+  expect(await verdictOf(together, [...answers.keys()][0], RIGHT)).toMatchObject({ passed: true });
 });
 
 test("an answer other than the one expected is checked for itself", async () => {
   const answers = sittingOf(RIGHT, [undefined]);
-  await together.expect(answers);
-  for (const one of answers.keys()) expect((await together.judge(one, USES_EXTRA)).passed).toBe(false);
+  await expectAll(answers);
+  for (const one of answers.keys()) expect((await verdictOf(together, one, USES_EXTRA)).passed).toBe(false);
 });

@@ -5,7 +5,7 @@ import { Judge } from "../../judge/judge.ts";
 import { compiledRealmPath } from "../../sandbox/command.ts";
 import { Sandbox } from "../../sandbox/sandbox.ts";
 import { SandboxProcess } from "../../sandbox/sandbox-process.ts";
-import { failures } from "./fixture.ts";
+import { failures, verdictOf } from "./fixture.ts";
 import { exercise, RIGHT, WRONG, withDouble } from "./sample.ts";
 
 function newJudge() {
@@ -38,7 +38,7 @@ const MARKS = RIGHT.replace(
 test("no answer finds what an earlier one left in a library", async () => {
   const judge = newJudge();
   const twice = { ...handsOver, hidden: handsOver.hidden.replace(/box\(fc.*\);(?= })/, "$& $&") };
-  const look = async () => (await judge.judge(twice, MARKS)).output;
+  const look = async () => (await verdictOf(judge, twice, MARKS)).output;
   expect([await look(), await look()]).toEqual(["new\nused\n", "new\nused\n"]);
 });
 
@@ -63,9 +63,9 @@ test.each([
 test("compiled code that is damaged is passed over, and replaced", async () => {
   const path = compiledRealmPath({ isolation: "process" });
   writeWhole(path, "damaged");
-  expect(failures(await newJudge().judge(exercise, RIGHT))).toEqual([]);
+  expect(failures(await verdictOf(newJudge(), exercise, RIGHT))).toEqual([]);
   expect(statSync(path).size).toBeGreaterThan(100_000);
-  expect(failures(await newJudge().judge(exercise, RIGHT))).toEqual([]);
+  expect(failures(await verdictOf(newJudge(), exercise, RIGHT))).toEqual([]);
 });
 
 const OBSERVER = `${RIGHT}
@@ -79,7 +79,7 @@ clearTimeout(timer);`;
 
 test("a verdict is the same whatever was judged before it", async () => {
   const judge = newJudge();
-  const fresh = await Promise.all([OBSERVER, WRONG].map((answer) => judge.judge(exercise, answer)));
+  const fresh = await Promise.all([OBSERVER, WRONG].map((answer) => verdictOf(judge, exercise, answer)));
   expect(failures(fresh[0])).toEqual([]);
   const earlier = [
     [exercise, OBSERVER],
@@ -101,8 +101,8 @@ test("a verdict is the same whatever was judged before it", async () => {
     ],
   ];
   for (const [before, answer] of earlier) {
-    await judge.judge(before, answer);
-    const later = [await judge.judge(exercise, OBSERVER), await judge.judge(exercise, WRONG)];
+    await verdictOf(judge, before, answer);
+    const later = [await verdictOf(judge, exercise, OBSERVER), await verdictOf(judge, exercise, WRONG)];
     expect(later, answer.slice(-80)).toEqual(fresh);
   }
 });
@@ -113,8 +113,8 @@ test.each([
 ])("an answer that %s gets one verdict, whether or not it is the first to be judged", async (_, answer) => {
   const judge = newJudge();
   const unseen = { ...exercise };
-  const first = await judge.judge(unseen, answer);
+  const first = await verdictOf(judge, unseen, answer);
   expect(first).toMatchObject({ passed: false, score: 0 });
-  await judge.judge(unseen, RIGHT);
-  expect(await judge.judge(unseen, answer)).toEqual(first);
+  await verdictOf(judge, unseen, RIGHT);
+  expect(await verdictOf(judge, unseen, answer)).toEqual(first);
 });

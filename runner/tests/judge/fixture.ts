@@ -9,9 +9,11 @@ export function useJudge(isolation) {
     shared = new Judge(isolation);
   });
   afterAll(() => shared.close());
-  return (answer, changes = undefined, seed = undefined) =>
-    shared.judge(changes ? { ...exercise, ...changes } : exercise, answer, seed);
+  return async (answer, changes = undefined, seed = undefined) =>
+    shared.judge(await shared.prepare(changes ? { ...exercise, ...changes } : exercise), answer, seed);
 }
+
+export const verdictOf = async (judge, one, answer) => judge.judge(await judge.prepare(one), answer);
 
 export const checkOf = (verdict, name) => verdict.checks.find((check) => check.name === name);
 export const failures = (verdict) =>

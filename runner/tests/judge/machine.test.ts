@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { copyTree, removeTree } from "../../base/file-tree.js";
 import { Judge } from "../../judge/judge.ts";
-import { byPowerShell } from "../../limits/usage.ts";
 import { markInUse, removeUnusedBuilds } from "../../launch/builds-in-use.js";
+import { byPowerShell } from "../../limits/usage.ts";
 import { kata, packOf, read, root, scratch, startKata, write } from "../kata.ts";
 import { ENDLESS_ANSWERS } from "./endless-answers.ts";
-import { failures, useJudge } from "./fixture.ts";
+import { failures, useJudge, verdictOf } from "./fixture.ts";
 import { exercise, RIGHT } from "./sample.ts";
 
 function attempt(work) {
@@ -104,7 +104,7 @@ test.skipIf(process.platform === "win32")("a compiler without its library gives 
     removeTree(join(copy, compiler, "lib", name));
     const judge = new Judge();
     onTestFinished(() => judge.close());
-    await expect(judge.judge(exercise, RIGHT)).rejects.toThrow(/^No verdict.*standard library/);
+    await expect(verdictOf(judge, exercise, RIGHT)).rejects.toThrow(/^No verdict.*standard library/);
   }
 });
 
@@ -112,7 +112,7 @@ test("an answer that misses a global type is no sign of a missing library, even 
   const judge = new Judge();
   onTestFinished(() => judge.close());
   const answer = `${RIGHT}{ using nothing = null; }`;
-  expect(await judge.judge(exercise, answer)).toEqual(await judge.judge(exercise, answer));
+  expect(await verdictOf(judge, exercise, answer)).toEqual(await verdictOf(judge, exercise, answer));
 });
 
 test("an old build is cleared only when no runner uses it", () => {

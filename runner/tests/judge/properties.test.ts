@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { declarationFiles, withVariances } from "../../sandbox/declarations/project.ts";
 import { Judge } from "../../judge/judge.ts";
+import { declarationFiles, withVariances } from "../../sandbox/declarations/project.ts";
 import { checkOf, useJudge } from "./fixture.ts";
 
 const judge = useJudge();

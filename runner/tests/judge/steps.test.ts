@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { runSteps } from "../../sandbox/child/tasks.ts";
 import { Untrusted } from "../../sandbox/v8/fast-paths.ts";
-import { runSteps } from "../../sandbox/child/steps.ts";
 
 const quick = (allowedMs) => ({ allowedMs, work: () => ({ note: "quick" }) });
 const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);

@@ -1,7 +1,7 @@
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { removeTree } from "../../base/file-tree.js";
 import { loadKnownAnswers } from "../../catalog/known-answers.ts";
 import { loadExercise, openPack } from "../../catalog/pack.ts";
@@ -14,23 +14,22 @@ const folder = writePack(mkdtempSync(join(tmpdir(), "kata-tutor-")));
 const pack = openPack(folder);
 const exercise = loadExercise(pack, pack.entries[0]);
 const known = loadKnownAnswers(folder, exercise);
-const tutor = new Tutor(exercise, known);
-let judge: Judge;
-beforeAll(() => {
-  vi.stubEnv("KATA_SEARCH_MS", env.KATA_SEARCH_MS);
-  judge = new Judge();
-});
+vi.stubEnv("KATA_SEARCH_MS", env.KATA_SEARCH_MS);
+const judge = new Judge();
+const suite = await judge.prepare(exercise);
+const tutor = new Tutor(suite, known);
+const withDiagnoses = (diagnoses) => new Tutor({ ...suite, exercise: { ...exercise, diagnoses } }, []);
 afterAll(() => {
   judge.close();
   removeTree(folder);
 });
 
 const advise = async (text, by = tutor, options = undefined) =>
-  by.advise(text, await judge.judge(exercise, text), judge, options);
+  by.advise(text, await judge.judge(suite, text), judge, options);
 /** With the search stopped from the start, which leaves the hints that need none. */
 const glance = (text) => advise(text, tutor, { signal: AbortSignal.abort() });
 const diagnosisOf = async (text, by = tutor) =>
-  (await by.diagnosed(text, await judge.judge(exercise, text), judge)).diagnosis;
+  (await by.diagnosed(text, await judge.judge(suite, text), judge)).diagnosis;
 
 test.each([
   ["a bound off by one", "i < prices.length", "i <= prices.length", 5],
@@ -45,7 +44,7 @@ test.each([
   ["a misspelt text", '"new"', '"nwe"', 13],
   ["swapped operands", "items.length > 3", "3 > items.length", 12],
 ])("%s is located with no right answer at hand", async (_, from, to, line) => {
-  const { hints, repair } = await advise(edited([from, to]), new Tutor({ ...exercise, diagnoses: [] }, []));
+  const { hints, repair } = await advise(edited([from, to]), withDiagnoses([]));
   expect(hints[0]).toEqual({
     basis: "edit",
     text: `One small change on line ${line} makes every check pass.`,
@@ -83,7 +82,7 @@ test("a mistake is named for its symptoms, in code of any style, and not for its
 
 test("a mistake is named for a pattern in the code, but not in a comment or in another function", async () => {
   const code = { in: "shelve", has: ["\\|\\|"], lacks: [] };
-  const byCode = new Tutor({ ...exercise, diagnoses: [{ ...exercise.diagnoses[1], code }] }, []);
+  const byCode = withDiagnoses([{ ...exercise.diagnoses[1], code }]);
   expect(await diagnosisOf(edited(['?? "new"', '|| "other"']), byCode)).toBe("empty-is-missing");
   const elsewhere = edited(['"new");', '"nwe" /* || */);'], ["i = from", "i = from || 0"]);
   expect(await diagnosisOf(elsewhere, byCode)).toBe(null);

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { marked } from "marked";
 import { expect, test } from "vitest";
 import { applyReplacements } from "../../catalog/mistake-edits.ts";
-import { changeBetween } from "../../tutor/repair/edit.ts";
 import { code, codeBlock } from "../../tutor/hints/wording.ts";
+import { changeBetween } from "../../tutor/repair/edit.ts";
 
 const SEEDED = { seed: 9, numRuns: 200 };
 const awkward = fc.string({ unit: fc.constantFrom(..."a1`*$&\\.([|<\n "), maxLength: 12 });

@@ -1,6 +1,6 @@
-import type { Tree } from "../../syntax/tree.ts";
 import type { CodeEvidence } from "../../catalog/schemas.ts";
-import { withinTime } from "../../judge/index.ts";
+import { withinTime } from "../../limits/processor-time.ts";
+import type { Tree } from "../../syntax/tree.ts";
 import { codeOfPart, partsOf, withNeeded } from "./parts.ts";
 
 /** A pack's pattern may backtrack without end on some answer. */

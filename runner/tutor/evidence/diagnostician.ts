@@ -1,6 +1,7 @@
 import { diagnosisFor, type KnownAnswer } from "../../catalog/known-answers.ts";
-import type { Diagnosis, Exercise, Symptoms } from "../../catalog/schemas.ts";
-import { type CheckResult, COMPILE_CHECK, type Judge, type Verdict } from "../../judge/index.ts";
+import type { Diagnosis, Symptoms } from "../../catalog/schemas.ts";
+import type { Judge, Suite } from "../../judge/index.ts";
+import { type CheckResult, COMPILE_CHECK, type Verdict } from "../../verdict/verdict.ts";
 import { showsInCode } from "./code-evidence.ts";
 import { treeOf } from "./parts.ts";
 import { resembles, symptomsOf } from "./symptoms.ts";
@@ -29,12 +30,12 @@ function isSuspect({ failing, passing, message }: Diagnosis, checks: readonly Ch
 
 /** Names an answer's mistake where there is evidence for it. It judges each known mistake once, when first needed. */
 export class Diagnostician {
-  readonly #exercise: Exercise;
+  readonly #suite: Suite;
   readonly #known: readonly KnownAnswer[];
   readonly #symptoms = new Map<Diagnosis, Symptoms[]>();
 
-  constructor(exercise: Exercise, known: readonly KnownAnswer[]) {
-    this.#exercise = exercise;
+  constructor(suite: Suite, known: readonly KnownAnswer[]) {
+    this.#suite = suite;
     this.#known = known;
   }
 
@@ -48,7 +49,7 @@ export class Diagnostician {
     if (kept) return kept;
     const found: Symptoms[] = [];
     for (const { text } of this.mistakesFor(diagnosis)) {
-      const verdict = await judge.judge(this.#exercise, text);
+      const verdict = await judge.judge(this.#suite, text);
       if (isSuspect(diagnosis, verdict.checks)) found.push(symptomsOf(verdict, text));
     }
     this.#symptoms.set(diagnosis, found);
@@ -61,7 +62,7 @@ export class Diagnostician {
     verdict: Verdict,
     judge: Pick<Judge, "judge">,
   ): Promise<Diagnosis | undefined> {
-    const suspects = this.#exercise.diagnoses.filter(
+    const suspects = this.#suite.exercise.diagnoses.filter(
       (one) => !verdict.passed && isSuspect(one, verdict.checks),
     );
     if (suspects.length === 0) return undefined;

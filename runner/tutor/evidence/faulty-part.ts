@@ -1,14 +1,19 @@
 // Which part of an answer a failure comes from, where no small edit says so exactly.
-import { contains, identifiersIn } from "../../syntax/nodes.ts";
-import type { Tree } from "../../syntax/tree.ts";
+
 import type { Exercise } from "../../catalog/schemas.ts";
-import type { CheckResult, Judge } from "../../judge/index.ts";
-import { codeOfPart, isSamePart, isType, type Part, partsOf, treeOf, withNeeded } from "./parts.ts";
+import type { Judge, Suite } from "../../judge/index.ts";
+import { contains, identifiersIn } from "../../syntax/nodes.ts";
 import { essenceOf } from "../../syntax/tokens.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import type { CheckResult } from "../../verdict/verdict.ts";
+import { codeOfPart, isSamePart, isType, type Part, partsOf, treeOf, withNeeded } from "./parts.ts";
 
 function isUnchanged(part: Part, tree: Tree, other: Tree): boolean {
-  const twin = partsOf(other).find((one) => isSamePart(one, part));
-  return twin !== undefined && essenceOf(codeOfPart(twin, other)) === essenceOf(codeOfPart(part, tree));
+  const counterpart = partsOf(other).find((one) => isSamePart(one, part));
+  return (
+    counterpart !== undefined &&
+    essenceOf(codeOfPart(counterpart, other)) === essenceOf(codeOfPart(part, tree))
+  );
 }
 
 /** The parts that are still as the starter has them, of those that it marks with a TODO or that are `faulty`. */
@@ -36,11 +41,11 @@ export function untouchedParts(
 }
 
 /** The answer with a right answer's version of `part`, and whatever that needs which the answer lacks. */
-function transplant(part: Part, tree: Tree, right: Tree): Transplant | undefined {
+function replacement(part: Part, tree: Tree, right: Tree): Replacement | undefined {
   const [own, theirs] = [partsOf(tree), partsOf(right)];
-  const twin = theirs.find((one) => isSamePart(one, part));
-  if (!twin || isUnchanged(part, tree, right)) return undefined;
-  const used = withNeeded([twin], theirs);
+  const counterpart = theirs.find((one) => isSamePart(one, part));
+  if (!counterpart || isUnchanged(part, tree, right)) return undefined;
+  const used = withNeeded([counterpart], theirs);
   const needed = used.filter((one) => !own.some((other) => isSamePart(other, one)));
   const bypassed = withNeeded([part], own).filter(
     (one) => one.start !== part.start && !used.some((other) => isSamePart(other, one)),
@@ -62,41 +67,41 @@ function transplant(part: Part, tree: Tree, right: Tree): Transplant | undefined
   return {
     part,
     bypassed,
-    text: `${text.slice(0, top.start)}${additions.join("\n")}\n${text.slice(top.start, part.start)}${codeOfPart(twin, right)}${text.slice(part.end)}`,
+    text: `${text.slice(0, top.start)}${additions.join("\n")}\n${text.slice(top.start, part.start)}${codeOfPart(counterpart, right)}${text.slice(part.end)}`,
   };
 }
 
-const MOST_TRANSPLANTS = 24;
+const MOST_REPLACEMENTS = 24;
 
 /** A part of the answer, and the answer with a right version in its place. */
-export interface Transplant {
+export interface Replacement {
   readonly part: Part;
   /** What the part calls and the right version does not. The fault may as well lie there. */
   readonly bypassed: readonly Part[];
   readonly text: string;
 }
 
-/** The smallest transplant after which `failed` passes. */
+/** The smallest replacement after which `failed` passes. */
 export async function faultyPart(
   tree: Tree,
-  exercise: Exercise,
+  suite: Suite,
   failed: CheckResult,
   rights: readonly Tree[],
   judge: Judge,
-): Promise<Transplant | undefined> {
-  const sizeOf = ({ part, bypassed }: Transplant): number =>
+): Promise<Replacement | undefined> {
+  const sizeOf = ({ part, bypassed }: Replacement): number =>
     [part, ...bypassed].flatMap(({ lines }) => lines).length;
   const trials = partsOf(tree)
-    .flatMap((part) => rights.slice(0, 2).flatMap((right) => transplant(part, tree, right) ?? []))
+    .flatMap((part) => rights.slice(0, 2).flatMap((right) => replacement(part, tree, right) ?? []))
     .sort((a, b) => sizeOf(a) - sizeOf(b))
-    .slice(0, MOST_TRANSPLANTS);
+    .slice(0, MOST_REPLACEMENTS);
   const passes = await judge.screen(
-    exercise,
+    suite,
     failed,
     trials.map(({ text }) => text),
   );
   for (const trial of trials.filter((_, index) => passes[index]).slice(0, 2)) {
-    const { checks } = await judge.judge(exercise, trial.text);
+    const { checks } = await judge.judge(suite, trial.text);
     if (checks.some(({ name, status }) => name === failed.name && status === "passed")) {
       // Types cannot be the cause of wrong behaviour.
       return {

@@ -1,10 +1,10 @@
 // The named parts of an answer: what a learner would call "my `remove`".
 import type { Node } from "@babel/types";
-import { declarationIn } from "../../syntax/scopes.ts";
 import { boundNames, identifiersIn, isFunction, type Span, spanOf } from "../../syntax/nodes.ts";
+import { parseAnswer } from "../../syntax/parse-answer.ts";
+import { declarationIn } from "../../syntax/scopes.ts";
 import { Tree } from "../../syntax/tree.ts";
-import { parseAnswer } from "../../judge/index.ts";
-import { range } from "../hints/wording.ts";
+import { range } from "../../base/range.ts";
 
 export interface Part extends Span {
   readonly name: string;

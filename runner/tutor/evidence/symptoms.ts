@@ -2,8 +2,8 @@
 // symptom. Symptoms are kept as digests, so that a student's folder can hold them and give nothing away.
 import { createHash } from "node:crypto";
 import type { Symptoms } from "../../catalog/schemas.ts";
-import type { Problem, Verdict } from "../../judge/index.ts";
 import { essenceOf } from "../../syntax/tokens.ts";
+import type { Problem, Verdict } from "../../verdict/verdict.ts";
 
 function traitsOf(problem: Problem, answer: string): unknown[] {
   const { cause, text, call, inputs, counterexample, received, falseLaw } = problem;

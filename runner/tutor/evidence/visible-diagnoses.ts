@@ -1,6 +1,8 @@
 import type { KnownAnswer } from "../../catalog/known-answers.ts";
 import type { Diagnosis, Exercise, Symptoms } from "../../catalog/schemas.ts";
-import { COMPILE_CHECK, type Judge, suiteOf, withoutHidden } from "../../judge/index.ts";
+import { withoutHidden } from "../../catalog/without-hidden.ts";
+import type { Judge } from "../../judge/index.ts";
+import { COMPILE_CHECK } from "../../verdict/verdict.ts";
 import { Diagnostician } from "./diagnostician.ts";
 import { resembles } from "./symptoms.ts";
 
@@ -13,14 +15,15 @@ export async function visibleDiagnoses(
   known: readonly KnownAnswer[],
   judge: Judge,
 ): Promise<Diagnosis[]> {
-  await judge.collect(exercise);
-  const checks = suiteOf(exercise).flatMap(({ hidden, checks }) => (hidden ? [] : checks));
+  const checks = (await judge.prepare(exercise)).files.flatMap(({ hidden, checks }) =>
+    hidden ? [] : checks,
+  );
   const isVisible = (name: string): boolean =>
     name === COMPILE_CHECK || checks.some((check) => check.name === name);
   const kept = exercise.diagnoses.filter(({ failing, passing }) => [...failing, ...passing].every(isVisible));
   if (kept.length === 0) return [];
 
-  const diagnostician = new Diagnostician(withoutHidden(exercise), known);
+  const diagnostician = new Diagnostician(await judge.prepare(withoutHidden(exercise)), known);
   // Where only a hidden check tells two mistakes apart, the visible symptoms are evidence for neither.
   const ofDropped: Symptoms[] = [];
   for (const { id, text } of exercise.diagnoses.filter((diagnosis) => !kept.includes(diagnosis))) {

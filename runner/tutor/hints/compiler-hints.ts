@@ -1,4 +1,4 @@
-import type { Problem, Verdict } from "../../judge/index.ts";
+import type { Problem, Verdict } from "../../verdict/verdict.ts";
 import { explanationOf } from "./compiler-messages.ts";
 import type { Hint } from "./hint.ts";
 import { code, linesNamed } from "./wording.ts";

@@ -1,9 +1,9 @@
 import { diffArrays } from "diff";
-import type { Verdict } from "../../judge/index.ts";
-import type { Hint } from "./hint.ts";
+import { essenceOf } from "../../syntax/tokens.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
 import { changeBetween } from "../repair/edit.ts";
 import type { Repair } from "../repair/search.ts";
-import { essenceOf } from "../../syntax/tokens.ts";
+import type { Hint } from "./hint.ts";
 import { code, codeBlock, linesNamed, listed } from "./wording.ts";
 
 const MOST_CHECKS_NAMED = 3;

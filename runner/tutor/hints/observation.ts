@@ -1,14 +1,14 @@
 import { contains } from "../../syntax/nodes.ts";
-import type { CheckResult, Problem, Verdict } from "../../judge/index.ts";
-import type { Hint } from "./hint.ts";
+import type { CheckResult, Problem, Verdict } from "../../verdict/verdict.ts";
+import type { Replacement } from "../evidence/faulty-part.ts";
 import type { Part } from "../evidence/parts.ts";
-import type { Transplant } from "../evidence/faulty-part.ts";
+import type { Hint } from "./hint.ts";
 import { code, codeBlock, linesNamed, listed } from "./wording.ts";
 
 /** What is known of where a failure comes from. */
-export interface Whereabouts {
+export interface Location {
   /** The part in whose place a right version makes the check pass. */
-  readonly faulty?: Transplant | undefined;
+  readonly faulty?: Replacement | undefined;
   readonly untouched: readonly Part[];
   readonly parts: readonly Part[];
 }
@@ -62,7 +62,7 @@ function named({ name, lines }: Part): string {
   return `${code(name)} (${linesNamed(lines)})`;
 }
 
-function placeOf({ faulty, untouched }: Whereabouts): string[] {
+function placeOf({ faulty, untouched }: Location): string[] {
   const is = untouched.length === 1 ? "is" : "are";
   const unfinished =
     untouched.length > 0 ? [`${listed(untouched.map(named))} ${is} still as in the starter.`] : [];
@@ -76,7 +76,7 @@ function placeOf({ faulty, untouched }: Whereabouts): string[] {
 }
 
 /** The narrowest lines that the evidence points to. */
-function linesOf({ line, falseLaw }: Problem, { faulty, untouched, parts }: Whereabouts): number[] {
+function linesOf({ line, falseLaw }: Problem, { faulty, untouched, parts }: Location): number[] {
   const within = faulty ? [faulty.part, ...faulty.bypassed] : [];
   const unfinished = untouched.filter(({ start }) => !faulty || within.some((part) => contains(part, start)));
   const law = parts.findLast(({ name }) => name === falseLaw);
@@ -94,14 +94,14 @@ function ofOthers(others: readonly CheckResult[]): string[] {
 }
 
 /** What was seen when `failed` failed, and where, with no claim about why. */
-export function observe(verdict: Verdict, failed: CheckResult, whereabouts: Whereabouts): Hint {
+export function observe(verdict: Verdict, failed: CheckResult, location: Location): Hint {
   const [problem = { cause: "not-run", text: failed.message }] = failed.problems;
   const others = verdict.checks.filter(
     (check) =>
       check !== failed && check.problems.some(({ cause, falseLaw }) => cause !== "not-run" && !falseLaw),
   );
   const paragraphs = [
-    placeOf(whereabouts).join(" "),
+    placeOf(location).join(" "),
     ofCheck(failed, problem),
     ...(failed.kind === "compile" ? [] : ofOthers(others)),
   ];
@@ -111,7 +111,7 @@ export function observe(verdict: Verdict, failed: CheckResult, whereabouts: Wher
       .join("\n\n")
       .replace(/\n\n\s+/g, "\n\n")
       .trim(),
-    lines: linesOf(problem, whereabouts),
+    lines: linesOf(problem, location),
     diagnosis: null,
   };
 }

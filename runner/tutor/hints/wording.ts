@@ -28,7 +28,3 @@ export function linesNamed(lines: readonly number[]): string {
   if (lines.length > 2 && last - first === lines.length - 1) return `lines ${first} to ${last}`;
   return `${lines.length === 1 ? "line" : "lines"} ${listed(lines.map(String))}`;
 }
-
-export function range(first: number, last: number): number[] {
-  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
-}

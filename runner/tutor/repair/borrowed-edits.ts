@@ -2,9 +2,9 @@
 import type { Node } from "@babel/types";
 import { diffArrays } from "diff";
 import { boundNames, isFunction, spanOf } from "../../syntax/nodes.ts";
+import { type Token, tokensOf } from "../../syntax/tokens.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { isSamePart, partsOf } from "../evidence/parts.ts";
-import { type Token, tokensOf } from "../../syntax/tokens.ts";
 import { type Edit, insert, replace } from "./edit.ts";
 
 const MOST_TOKENS = 40;
@@ -86,12 +86,12 @@ function align(own: Piece, theirs: Piece): { names: Map<string, string>; changed
 function* nearCopies(own: readonly Piece[], theirs: readonly Piece[], right: Tree): Iterable<Edit> {
   for (const piece of own.filter(({ tokens }) => tokens.length >= 3)) {
     const limit = Math.min(MOST_TOKENS_CHANGED, piece.tokens.length * 0.7);
-    const twins = theirs
+    const closest = theirs
       .filter((other) => other.node.type === piece.node.type && gapBetween(piece, other) <= limit)
       .map((other) => ({ other, ...align(piece, other) }))
       .filter(({ changed }) => changed <= limit)
       .sort((a, b) => a.changed - b.changed);
-    for (const { other, names, changed } of twins.slice(0, 2)) {
+    for (const { other, names, changed } of closest.slice(0, 2)) {
       const cost = 2 + changed / 4 + (4 * changed) / piece.tokens.length;
       yield replace(piece.node, renamed(other, right, names), cost);
       if (changed <= 2) yield replace(piece.node, right.textOf(other.node), cost + 1);
@@ -108,20 +108,17 @@ function* missingStatements(
   const [ownParts, rightParts] = [partsOf(tree), partsOf(right)];
   const known = new Set(own.map(({ shape }) => shape.join(" ")));
   for (const { node, tokens, shape } of theirs) {
-    const isStep = /^(Expression|If|Return)Statement$/.test(node.type) && tokens.length <= MOST_TOKENS_ADDED;
+    const isShort = /^(Expression|If|Return)Statement$/.test(node.type) && tokens.length <= MOST_TOKENS_ADDED;
     const home =
-      isStep &&
+      isShort &&
       rightParts.findLast(({ start, end }) => start <= spanOf(node).start && spanOf(node).end <= end);
     const part = home && ownParts.find((one) => isSamePart(one, home));
     if (!part) continue;
     for (const block of tree.nodes) {
       if (block.type !== "BlockStatement" || spanOf(block).start < part.start || spanOf(block).end > part.end)
         continue;
-      // Last place first, since a forgotten step is most often looked for where the others end.
-      for (const offset of [
-        spanOf(block).end - 1,
-        ...block.body.map((step) => spanOf(step).start).reverse(),
-      ]) {
+      // Last place first, since a forgotten statement is most often looked for where the others end.
+      for (const offset of [spanOf(block).end - 1, ...block.body.map((one) => spanOf(one).start).reverse()]) {
         const lineStart = tree.text.lastIndexOf("\n", offset) + 1;
         const ownLine = tree.text.slice(lineStart, offset).trim() === "";
         const text = right.textOf(node).replace(/\s+/g, " ");

@@ -1,13 +1,13 @@
 // The edits worth trying on an answer, likeliest first.
 import type { Node } from "@babel/types";
+import type { Suite } from "../../judge/index.ts";
 import { contains, type Span, spanOf } from "../../syntax/nodes.ts";
-import type { Tree } from "../../syntax/tree.ts";
-import type { Exercise } from "../../catalog/schemas.ts";
-import type { CheckResult } from "../../judge/index.ts";
-import { type Part, partsOf, treeOf, withNeeded } from "../evidence/parts.ts";
 import { essenceOf } from "../../syntax/tokens.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import type { CheckResult } from "../../verdict/verdict.ts";
+import { type Part, partsOf, treeOf, withNeeded } from "../evidence/parts.ts";
 import { borrowedEdits } from "./borrowed-edits.ts";
-import { applyEdit, type Edit, type Mender } from "./edit.ts";
+import { applyEdit, type Edit, type EditMaker } from "./edit.ts";
 import { nameEdits } from "./name-edits.ts";
 import { shapeEdits } from "./shape-edits.ts";
 import { statementEdits } from "./statement-edits.ts";
@@ -21,20 +21,23 @@ export interface Candidate {
 }
 
 export interface Clues {
-  readonly exercise: Exercise;
+  readonly suite: Suite;
   readonly failures: readonly CheckResult[];
   readonly rights: readonly Tree[];
   /** The parts of the answer that seem to hold the fault, if that is known. */
   readonly faulty: readonly Part[];
 }
 
-const VALUE_MENDERS = [nameEdits, shapeEdits, statementEdits];
+const VALUE_EDITS = [nameEdits, shapeEdits, statementEdits];
 const COMMON_SLIP_COST = 2.5;
 const TYPE_NODE =
   /^TS(TypeAnnotation|TypeAliasDeclaration|InterfaceDeclaration|TypeParameter(Declaration|Instantiation)|Declare\w+)$/;
 
 /** How much likelier or less likely the failures make a fault at each place. */
-function suspicionOf(tree: Tree, { exercise, failures, rights, faulty }: Clues): (edit: Edit) => number {
+function suspicionOf(
+  tree: Tree,
+  { suite: { exercise }, failures, rights, faulty }: Clues,
+): (edit: Edit) => number {
   const lines = tree.text.split("\n").map(essenceOf);
   const elsewhere = new Set(
     [exercise.starter, ...rights.map(({ text }) => text)].flatMap((text) => text.split("\n").map(essenceOf)),
@@ -85,8 +88,8 @@ export function slipsIn(answer: string, given = ""): Edit[] {
   return tree.nodes
     .filter(({ type }) => type !== "ObjectPattern")
     .flatMap((node) =>
-      [typeEdits, ...(isInType(spanOf(node)) ? [] : VALUE_MENDERS)].flatMap((mender) => [
-        ...mender(node, tree, words),
+      [typeEdits, ...(isInType(spanOf(node)) ? [] : VALUE_EDITS)].flatMap((maker) => [
+        ...maker(node, tree, words),
       ]),
     )
     .filter(({ cost, text }) => cost <= COMMON_SLIP_COST && !HARMLESS.test(text));
@@ -94,7 +97,11 @@ export function slipsIn(answer: string, given = ""): Edit[] {
 
 /** The edits that could mend `target`: those that change behaviour, or for a failure of types, those that change types. */
 export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): Generator<Candidate> {
-  const { exercise, failures, rights } = clues;
+  const {
+    suite: { exercise },
+    failures,
+    rights,
+  } = clues;
   const problems = failures.flatMap((check) => check.problems);
   const words = new Vocabulary(
     tree,
@@ -106,13 +113,13 @@ export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): G
     problems.map(({ text, received }) => `${text} ${received}`).join(" "),
   );
   const isInType = typeTestFor(tree);
-  const mend = (mender: Mender, nodes: readonly Node[], extra = 0): Edit[] =>
+  const mend = (maker: EditMaker, nodes: readonly Node[], extra = 0): Edit[] =>
     nodes
-      .flatMap((node) => [...mender(node, tree, words)])
+      .flatMap((node) => [...maker(node, tree, words)])
       .map((edit) => ({ ...edit, cost: edit.cost + extra }));
   const values = tree.nodes.filter((node) => !isInType(spanOf(node)));
   const borrowed = borrowedEdits(tree, rights);
-  const ofValues = (extra: number): Edit[] => VALUE_MENDERS.flatMap((mender) => mend(mender, values, extra));
+  const ofValues = (extra: number): Edit[] => VALUE_EDITS.flatMap((maker) => mend(maker, values, extra));
 
   const isExport = target.problems[0]?.cause === "missing-export";
   const edits =

@@ -2,7 +2,7 @@ import type { Node } from "@babel/types";
 import { diffLines } from "diff";
 import { type Span, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
-import { range } from "../hints/wording.ts";
+import { range } from "../../base/range.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** One small change to an answer's text. */
@@ -15,7 +15,7 @@ export interface Edit extends Span {
 }
 
 /** Gives the edits that might mend one node. */
-export type Mender = (node: Node, tree: Tree, words: Vocabulary) => Iterable<Edit>;
+export type EditMaker = (node: Node, tree: Tree, words: Vocabulary) => Iterable<Edit>;
 
 export function replace(node: Node | Span, text: string, cost: number): Edit {
   return { ...spanOf(node), text, cost };

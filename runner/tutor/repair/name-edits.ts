@@ -3,7 +3,7 @@ import type { Identifier, MemberExpression, Node, OptionalMemberExpression } fro
 import { distance } from "fastest-levenshtein";
 import { isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
-import { type Edit, type Mender, reduceTo, replace } from "./edit.ts";
+import { type Edit, type EditMaker, reduceTo, replace } from "./edit.ts";
 import { siblingsOf } from "./siblings.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
@@ -139,7 +139,7 @@ function* ofPattern(node: Node, pattern: string, flags: string): Iterable<Edit> 
     yield replace(node, `/${pattern}/${flags.includes(flag) ? flags.replace(flag, "") : flags + flag}`, 2);
 }
 
-export const nameEdits: Mender = function* (node, tree, words) {
+export const nameEdits: EditMaker = function* (node, tree, words) {
   if (tree.parentOf(node)?.type === "ImportDeclaration") return;
   switch (node.type) {
     case "Identifier":

@@ -1,7 +1,9 @@
 // Looks for one small edit after which checks pass. Screening finds the promising edits, and the judge has the
 // last word on each, so nothing is claimed that a verdict would not bear out.
+
+import type { Judge } from "../../judge/index.ts";
 import type { Tree } from "../../syntax/tree.ts";
-import type { CheckResult, Judge, Verdict } from "../../judge/index.ts";
+import type { CheckResult, Verdict } from "../../verdict/verdict.ts";
 import { type Candidate, type Clues, candidatesFor } from "./candidates.ts";
 
 export interface Repair extends Candidate {
@@ -19,7 +21,10 @@ const EFFORT = {
 const MOST_VERDICTS = 12;
 const MOST_PARTIAL_VERDICTS = 3;
 
-function effortFor({ kind, behaviour, problems }: CheckResult, { exercise }: Clues): keyof typeof EFFORT {
+function effortFor(
+  { kind, behaviour, problems }: CheckResult,
+  { suite: { exercise } }: Clues,
+): keyof typeof EFFORT {
   if (kind === "compile" || behaviour === "passed") return "types";
   const isProperty = exercise.kind === "properties" || problems.some(({ counterexample }) => counterexample);
   return isProperty ? "property" : "example";
@@ -56,7 +61,7 @@ export async function* searchRepairs(
   judge: Judge,
   effort: number,
 ): AsyncGenerator<Repair> {
-  const { exercise, failures } = clues;
+  const { suite, failures } = clues;
   const [first, ...others] = cheapestFirst(clues);
   if (!first) return;
   const hasFailed = (check: CheckResult, among: readonly CheckResult[]): boolean =>
@@ -69,7 +74,7 @@ export async function* searchRepairs(
   async function passing(check: CheckResult, candidates: readonly Candidate[]): Promise<Candidate[]> {
     if (candidates.length === 0) return [];
     const passes = await judge.screen(
-      exercise,
+      suite,
       check,
       candidates.map(({ text }) => text),
     );
@@ -79,7 +84,7 @@ export async function* searchRepairs(
   async function confirm(candidate: Candidate): Promise<Repair | undefined> {
     for (const check of fragile) if ((await passing(check, [candidate])).length === 0) return undefined;
     spent.verdicts++;
-    const left = failuresOf(await judge.judge(exercise, candidate.text));
+    const left = failuresOf(await judge.judge(suite, candidate.text));
     const broken = left.filter((check) => !hasFailed(check, failures));
     fragile.push(...broken.slice(0, 1));
     const mended = failures.filter((check) => !hasFailed(check, left)).map(({ name }) => name);

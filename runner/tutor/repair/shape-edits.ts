@@ -4,8 +4,8 @@ import { isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import {
   type Edit,
+  type EditMaker,
   insert,
-  type Mender,
   operand,
   reduceTo,
   removalsFrom,
@@ -94,7 +94,7 @@ function* ofCall(node: CallExpression | NewExpression, tree: Tree, words: Vocabu
   }
 }
 
-/** What may have been forgotten round a value: a call, a copy, a spread, a step of one. */
+/** What may have been forgotten round a value: a call, a copy, a spread, one more or less. */
 function* ofValue(node: Node, tree: Tree): Iterable<Edit> {
   const parent = tree.parentOf(node);
   const isTarget =
@@ -111,8 +111,8 @@ function* ofValue(node: Node, tree: Tree): Iterable<Edit> {
   if (isCount || parent.type === "BinaryExpression" || (parent.type === "MemberExpression" && !isObject)) {
     const loose = parent.type === "BinaryExpression" && /[*/%-]/.test(parent.operator);
     if (!isObject)
-      for (const step of ["+ 1", "- 1"])
-        yield put(loose ? `(${text} ${step})` : `${text} ${step}`, isCount ? 2.5 : 5.5);
+      for (const change of ["+ 1", "- 1"])
+        yield put(loose ? `(${text} ${change})` : `${text} ${change}`, isCount ? 2.5 : 5.5);
     if (!isObject) return;
   }
   if (/^(Call|New|Array)Expression$/.test(parent.type))
@@ -129,7 +129,7 @@ function* ofValue(node: Node, tree: Tree): Iterable<Edit> {
     for (const wrapped of [`${text}.trim()`, `Object.freeze(${text})`]) yield put(wrapped, 7);
 }
 
-export const shapeEdits: Mender = function* (node, tree, words) {
+export const shapeEdits: EditMaker = function* (node, tree, words) {
   if ("test" in node && node.test && node.type !== "SwitchCase")
     yield replace(node.test, `!${operand(node.test, tree)}`, 2.5);
   if (isVariable(node, tree) || node.type === "MemberExpression" || node.type === "CallExpression")

@@ -1,9 +1,9 @@
-// Edits to whole statements: a keyword or a step too few, too many or out of order.
+// Edits to whole statements: a keyword or a statement too few, too many or out of order.
 import type { BlockStatement, Node } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
-import type { Tree } from "../../syntax/tree.ts";
 import { tokensOf } from "../../syntax/tokens.ts";
-import { type Edit, insert, type Mender, reduceTo, replace, swap } from "./edit.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import { type Edit, type EditMaker, insert, reduceTo, replace, swap } from "./edit.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** A `let` that nothing assigns to was probably meant to move on at the end of a block. */
@@ -30,7 +30,7 @@ function isLast(node: Node, tree: Tree): boolean {
   return block?.type === "BlockStatement" && block.body.at(-1) === node;
 }
 
-export const statementEdits: Mender = function* (node, tree, words) {
+export const statementEdits: EditMaker = function* (node, tree, words) {
   const { start } = spanOf(node);
   const keyword = (from: string, to: string, cost: number): Edit =>
     replace({ start, end: start + from.length }, to, cost);

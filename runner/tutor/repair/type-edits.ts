@@ -4,8 +4,8 @@ import { isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import {
   type Edit,
+  type EditMaker,
   insert,
-  type Mender,
   operand,
   reduceTo,
   removalsFrom,
@@ -50,7 +50,7 @@ function* ofNamedType(node: Node, name: Node, tree: Tree, words: Vocabulary): It
   if (scope.has(own) && !isParameter) yield replace(node, "this", 6);
 }
 
-export const typeEdits: Mender = function* (node, tree, words) {
+export const typeEdits: EditMaker = function* (node, tree, words) {
   const { start, end } = spanOf(node);
   const parent = tree.parentOf(node);
   if (/^TS\w+Keyword$/.test(node.type)) return yield* ofNamedType(node, node, tree, words);
@@ -139,7 +139,7 @@ export const typeEdits: Mender = function* (node, tree, words) {
         for (const other of words.strings) yield replace(node, other, 5);
       if (node.literal.type === "BooleanLiteral") yield replace(node, String(!node.literal.value), 2);
       if (node.literal.type === "NumericLiteral")
-        for (const step of [1, -1]) yield replace(node, String(node.literal.value + step), 2);
+        for (const change of [1, -1]) yield replace(node, String(node.literal.value + change), 2);
       return;
     case "VariableDeclarator":
       if (node.init && /^(Array|Object)Expression$/.test(node.init.type)) yield insert(end, " as const", 3);

@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
-import { typesIn, valuesIn } from "../../syntax/scopes.ts";
 import { boundNames } from "../../syntax/nodes.ts";
+import { typesIn, valuesIn } from "../../syntax/scopes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 
 /** The names and literals that the learner may have meant to write. */

@@ -1,8 +1,8 @@
 // Puts an example's claims to the judge: its types to the compiler, and its values to a run.
 import { PackError } from "../../../base/kata-error.ts";
-import { contains, parseTypeScript, type Span, spanOf } from "../../../syntax/nodes.ts";
 import type { Exercise } from "../../../catalog/schemas.ts";
 import type { Judge, Sources } from "../../../judge/index.ts";
+import { contains, parseTypeScript, type Span, spanOf } from "../../../syntax/nodes.ts";
 import { type Claim, isRefused } from "./claims.ts";
 
 /** What an example may use: the files that lie beside it, which belong to `exercise`. */
@@ -109,7 +109,7 @@ export async function tryValues(source: string, all: readonly Claim[], setting: 
     diagnoses: [],
   };
   try {
-    const [, run] = (await judge.judge(trial, beside[`${exercise.id}.ts`] ?? "")).checks;
+    const [, run] = (await judge.judge(await judge.prepare(trial), beside[`${exercise.id}.ts`] ?? "")).checks;
     if (run?.behaviour === "passed") return [];
     const { text = "", received } = run?.problems[0] ?? {};
     const claim = claims[Number(/claim #(\d+)/.exec(text)?.[1])];

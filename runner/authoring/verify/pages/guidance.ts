@@ -3,7 +3,7 @@ import { readLesson, sectionsOf, trackOf } from "../../../catalog/lessons.ts";
 import { readTrack } from "../../../catalog/pack.ts";
 import type { Exercise } from "../../../catalog/schemas.ts";
 import { nearest } from "../../../catalog/suggestion.ts";
-import { suiteOf } from "../../../judge/index.ts";
+import type { Suite } from "../../../judge/index.ts";
 import { allFaults, type Faults, NO_FAULTS } from "./faults.ts";
 
 const problem = (text: string): Faults => ({ problems: [`exercise.yaml: ${text}`], notes: [] });
@@ -39,10 +39,10 @@ export function readingFaults(root: string, exercise: Exercise): Faults {
   return allFaults([{ problems: [], notes }, ...present.map((name) => needFaults(root, exercise, name))]);
 }
 
-export function stepFaults(exercise: Exercise): Faults {
+export function stepFaults({ exercise, files }: Suite): Faults {
   const { steps, statement } = exercise;
   if (!steps) return NO_FAULTS;
-  const checks = suiteOf(exercise).flatMap((file) => file.checks.map(({ name }) => name));
+  const checks = files.flatMap((file) => file.checks.map(({ name }) => name));
   const listed = steps.flatMap((step) => step.checks);
   const headings = statement.split("\n").filter((line) => line.startsWith("#"));
   let passed = 0;

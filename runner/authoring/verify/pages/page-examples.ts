@@ -1,7 +1,7 @@
 import { marked } from "marked";
 import { messageOf } from "../../../base/kata-error.ts";
-import { boundNames, namesExportedBy, parseTypeScript } from "../../../syntax/nodes.ts";
 import type { Sources } from "../../../judge/index.ts";
+import { boundNames, namesExportedBy, parseTypeScript } from "../../../syntax/nodes.ts";
 import { type Finding, type Setting, tryTypes, tryValues } from "./claim-trial.ts";
 import { claimsIn, claimsInSentences } from "./claims.ts";
 import { allFaults, type Faults, NO_FAULTS } from "./faults.ts";

@@ -1,11 +1,12 @@
-// Proves all that an exercise tells a learner: its statement, explanation, lesson, primer, reading and steps.
-import { boundNames, parseTypeScript } from "../../../syntax/nodes.ts";
+// Proves all that an exercise tells a learner: its statement, explanation, lesson, primer and reading.
+
 import { readLesson, readPrimer } from "../../../catalog/lessons.ts";
 import type { Solution } from "../../../catalog/pack.ts";
 import type { Exercise } from "../../../catalog/schemas.ts";
 import type { Judge, Sources } from "../../../judge/index.ts";
+import { boundNames, parseTypeScript } from "../../../syntax/nodes.ts";
 import { allFaults, type Faults, NO_FAULTS } from "./faults.ts";
-import { readingFaults, stepFaults } from "./guidance.ts";
+import { readingFaults } from "./guidance.ts";
 import { exportedNames, pageFaults } from "./page-examples.ts";
 
 export type TeachingProver = (judge: Judge, exercise: Exercise, solution: Solution) => Promise<Faults>;
@@ -45,7 +46,6 @@ export function teachingProver(root: string): TeachingProver {
       allowsFragments = false,
     ): Promise<Faults> => pageFaults({ file, markdown, allowsFragments }, { judge, exercise, beside });
 
-    const ofSteps = stepFaults(exercise);
     const isFirst = primer === undefined;
     primer ??= prove("exercises/README.md", readPrimer(root));
     const lesson = lessons.get(track) ?? prove(`exercises/${track}/README.md`, readLesson(root, track));
@@ -61,6 +61,6 @@ export function teachingProver(root: string): TeachingProver {
       lesson,
       isFirst ? primer : NO_FAULTS,
     ]);
-    return allFaults([...ofPages, readingFaults(root, exercise), ofSteps]);
+    return allFaults([...ofPages, readingFaults(root, exercise)]);
   };
 }

@@ -1,10 +1,11 @@
 import type { Host } from "../../protocol/protocol.ts";
-import { hideStandIns, lockDeeply, lockReplaceably } from "../../v8/lock.ts";
+import { erasingGuard, guardErasingFunctions } from "../../v8/erasing.ts";
+import { hideLockingAccessors, lockDeeply, lockReplaceably } from "../../v8/lock.ts";
 import { randomFrom } from "../properties/random.ts";
 import { fixedDate, performanceNow, timerFunctions } from "./clock.ts";
 import { realmConsole } from "./console.ts";
-import { guardErasingFunctions } from "../../v8/erasing.ts";
 import { functionWithoutText } from "./function.ts";
+import { isProxy } from "./host.ts";
 import { fixLanguageLevel } from "./language-level.ts";
 import { fixedIntl, fixLocaleMethods } from "./locale.ts";
 
@@ -69,14 +70,14 @@ export function installGlobals(global: typeof globalThis): void {
   fixLanguageLevel(global);
   if (host.needsLocale()) fixLocaleMethods();
   hideForeignSource();
-  hideStandIns();
+  hideLockingAccessors();
   Math.random = () => random();
   Atomics.wait = () => {
     throw new TypeError("Atomics.wait cannot be used: no other thread could ever wake it.");
   };
   Reflect.deleteProperty(Atomics, "waitAsync");
   Reflect.deleteProperty(global, "WebAssembly");
-  guardErasingFunctions();
+  guardErasingFunctions(erasingGuard(isProxy));
 
   Object.assign(global, {
     ...timerFunctions,

@@ -38,6 +38,6 @@ export function seedProperties(seed: number, shrinks = true): void {
 }
 
 /** True while variants of an answer are screened, when all that matters is whether a check can pass. */
-export function isHasty(): boolean {
+export function isScreening(): boolean {
   return readConfigureGlobal().endOnFailure === true;
 }

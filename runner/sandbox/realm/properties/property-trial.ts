@@ -1,7 +1,7 @@
 // "kata/properties": runs the learner's properties against right and faulty implementations.
 import { check, hash, type IProperty, type RunDetails } from "fast-check";
 import type { Trial, TrialSetup } from "../../declarations/properties.d.ts";
-import { counterexampleOf, FalseLaw, isHasty, PropertyFailure } from "./property-settings.ts";
+import { counterexampleOf, FalseLaw, isScreening, PropertyFailure } from "./property-settings.ts";
 import { randomFrom } from "./random.ts";
 
 const DEFAULT_RUNS = 200;
@@ -9,7 +9,7 @@ const DEFAULT_RUNS = 200;
 const MOST_SKIPS_PER_RUN = 9;
 const BLIND_REPLAYS = 8;
 /** A sound exercise leaves a wide margin, so a fraction of its cases will do for screening. */
-const HASTE = 4;
+const SCREENING_DIVISOR = 4;
 
 let note: string | undefined;
 let salt = 0;
@@ -26,7 +26,7 @@ export function saltTrials(answerCode: string): void {
   salt = hash(answerCode);
 }
 
-/** A new, nameless stand-in, since a name or an identity would tell the implementations apart untested. */
+/** A new, nameless wrapper, since a name or an identity would tell the implementations apart untested. */
 function disguise<T>(implementation: T, depth = 0): T {
   if (typeof implementation === "function") {
     const isClass = Object.getOwnPropertyDescriptor(implementation, "prototype")?.writable === false;
@@ -53,7 +53,7 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
     if (property.isAsync())
       throw new PropertyFailure(`"${name}" is async. Make it with fc.property instead.`);
     return check(property as IProperty<unknown>, {
-      numRuns: isHasty() ? Math.ceil(runs / HASTE) : runs,
+      numRuns: isScreening() ? Math.ceil(runs / SCREENING_DIVISOR) : runs,
       maxSkipsPerRun: MOST_SKIPS_PER_RUN,
       ...only,
     });
@@ -119,7 +119,7 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
         unrepeatable = ` "${name}" broke, but not again on the same input: take all chance and state out of it.`;
       }
       // The false law may be the very one that would catch this fault, so a clue would point the wrong way.
-      const flaw = isHasty() ? undefined : candidates.map(flawOf).find((found) => found !== undefined);
+      const flaw = isScreening() ? undefined : candidates.map(flawOf).find((found) => found !== undefined);
       const absent =
         by && candidates.length === 0 ? ` You have no property named "${by.join('" or "')}" yet.` : "";
       throw flaw ?? new PropertyFailure(`This fault survived.${absent} Clue: ${clue}${unrepeatable}`);

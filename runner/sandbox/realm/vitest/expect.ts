@@ -14,7 +14,7 @@ import {
 import { ownedByChecks } from "../../v8/built-ins.ts";
 
 /** One check's assertions. The matchers themselves fill `promises` and `result`. */
-interface Tally {
+interface Assertions {
   calls: number;
   wanted?: number | "some";
   promises?: Promise<unknown>[];
@@ -22,7 +22,7 @@ interface Tally {
   readonly watched: WatchedPromise[];
 }
 
-let tally: Tally = { calls: 0, watched: [] };
+let current: Assertions = { calls: 0, watched: [] };
 
 chai.config.truncateThreshold = 60;
 // Chai's proxies only suggest spellings, which the compiler has already checked, and they triple its cost.
@@ -31,9 +31,9 @@ for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymm
   chai.use(plugin);
 
 function assertion(actual: unknown, message?: string, soft = false): object {
-  tally.calls++;
+  current.calls++;
   const made = chai.expect(actual, message);
-  chai.util.flag(made, "vitest-test", tally);
+  chai.util.flag(made, "vitest-test", current);
   if (soft) chai.util.flag(made, "soft", true);
   return made;
 }
@@ -48,8 +48,8 @@ export const expect = Object.assign(
   Reflect.get(globalThis, ASYMMETRIC_MATCHERS_OBJECT),
   {
     soft: (actual: unknown, message?: string) => assertion(actual, message, true),
-    assertions: (count: number) => void Object.assign(tally, { wanted: count }),
-    hasAssertions: () => void Object.assign(tally, { wanted: tally.wanted ?? "some" }),
+    assertions: (count: number) => void Object.assign(current, { wanted: count }),
+    hasAssertions: () => void Object.assign(current, { wanted: current.wanted ?? "some" }),
     extend: addMatchers,
     addEqualityTesters: addCustomEqualityTesters,
     assert: chai.assert,
@@ -85,19 +85,19 @@ class WatchedPromise extends Promise<unknown> {
 export function watchAssertion(result: unknown): unknown {
   if (!(result instanceof Promise)) return result;
   const watched = new WatchedPromise((resolve) => resolve(result));
-  tally.watched.push(watched);
+  current.watched.push(watched);
   return watched;
 }
 
-export function startTally(): void {
-  tally = { calls: 0, watched: [] };
+export function startAssertions(): void {
+  current = { calls: 0, watched: [] };
 }
 
 /** For the end of a check's own function. */
-export async function settleTally(): Promise<void> {
-  const { promises = [], watched } = tally;
+export async function settleAssertions(): Promise<void> {
+  const { promises = [], watched } = current;
   for (const promise of [...promises, ...watched.filter(({ isHeard }) => !isHeard)]) await promise;
-  const { calls, wanted = calls } = tally;
+  const { calls, wanted = calls } = current;
   if (wanted === "some" ? calls === 0 : calls !== wanted) {
     const count = wanted === "some" ? "at least 1" : wanted;
     chai.assert.fail(`expected the check to reach ${count} of its assertions, but it reached ${calls}`);
@@ -105,7 +105,7 @@ export async function settleTally(): Promise<void> {
 }
 
 export function firstSoftFailure(): Error | undefined {
-  const error = tally.result?.errors?.[0];
+  const error = current.result?.errors?.[0];
   // Vitest has turned the values into text by now, and its message shows them.
   return error && new chai.AssertionError(error.message, { actual: undefined });
 }

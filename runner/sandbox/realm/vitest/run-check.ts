@@ -1,9 +1,9 @@
 // One check between its hooks, in Vitest's order.
 import { chai } from "@vitest/expect";
 import { afterVirtual } from "../globals/clock.ts";
-import { holdSite } from "./sites.ts";
 import type { Body, Check, Group } from "./collector.ts";
-import { expect, firstSoftFailure, settleTally, startTally } from "./expect.ts";
+import { expect, firstSoftFailure, settleAssertions, startAssertions } from "./expect.ts";
+import { holdSite } from "./sites.ts";
 
 /** The groups whose `beforeAll` hooks have begun, with what those hooks returned to be called afterwards. */
 const entered = new WeakMap<Group, Promise<Body[]>>();
@@ -44,11 +44,11 @@ async function runWithEachHooks({ title, body, options, groups }: Check): Promis
   const cleanUps: Body[] = [];
   const failures: unknown[] = [];
   finishers = [];
-  startTally();
+  startAssertions();
   try {
     for (const { beforeEach } of groups) await setUp(beforeEach, cleanUps, context);
     await within(options.timeout, () => body(context));
-    await settleTally();
+    await settleAssertions();
   } catch (thrown) {
     failures.push(thrown);
   }

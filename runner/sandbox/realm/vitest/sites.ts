@@ -1,4 +1,4 @@
-// "kata/sites": remembers which statement of a check is running. See source/sites.ts.
+// "kata/sites": remembers which statement of a check is running. See judge/suite/sites.ts.
 
 export interface Site {
   readonly offset: number;

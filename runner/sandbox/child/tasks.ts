@@ -1,57 +1,57 @@
-// `vm` starts a thread for each time-out, which takes longer than most checks do. So quick steps share one.
+// `vm` starts a thread for each time-out, which takes longer than most checks do. So quick tasks share one.
 import { interruptible, isTimeout, ProcessorClock, processorMs } from "../../limits/processor-time.ts";
 import type { Outcome } from "../protocol/protocol.ts";
 import { Untrusted } from "../v8/fast-paths.ts";
 
-export interface Step {
+export interface Task {
   readonly allowedMs: number;
   readonly work: () => Outcome;
 }
 
-/** A step that is `starved` was interrupted before it had had its share of the processor, and must be repeated. */
+/** A task that is `starved` was interrupted before it had had its share of the processor, and must be repeated. */
 export type Ending = Outcome | "timeout" | "starved";
 /** Work that runs none of an answer's code, and so has no time limit. It always ends well. */
 type Preparing = () => Promise<void>;
-export type Steps<Result> = Generator<Step | Preparing, Result, Ending>;
+export type Tasks<Result> = Generator<Task | Preparing, Result, Ending>;
 
-/** How long a time-out is open to further steps. It lasts that much longer, so that none of them is cut short. */
+/** How long a time-out is open to further tasks. It lasts that much longer, so that none of them is cut short. */
 const OPEN_MS = 10;
 
-/** Runs each step within its time. Throws Untrusted if a shared time-out strikes between two steps. */
-export async function runSteps<Result>(
-  steps: Steps<Result>,
+/** Runs each task within its time. Throws Untrusted if a shared time-out strikes between two tasks. */
+export async function runTasks<Result>(
+  tasks: Tasks<Result>,
   { mayShare }: { readonly mayShare: boolean },
 ): Promise<Result> {
   const clock = new ProcessorClock();
-  let next = steps.next();
+  let next = tasks.next();
   while (!next.done) {
     if (typeof next.value === "function") {
       await next.value();
-      next = steps.next({});
+      next = tasks.next({});
       continue;
     }
     const { allowedMs } = next.value;
     const realMs = clock.realMsFor(allowedMs);
     const closesAt = mayShare ? performance.now() + OPEN_MS : 0;
-    const joins = (step: Step | Preparing): boolean =>
-      typeof step !== "function" &&
+    const joins = (task: Task | Preparing): boolean =>
+      typeof task !== "function" &&
       performance.now() < closesAt &&
-      step.allowedMs <= allowedMs &&
-      step.allowedMs > allowedMs - OPEN_MS;
+      task.allowedMs <= allowedMs &&
+      task.allowedMs > allowedMs - OPEN_MS;
     let start = processorMs();
     let ending: Ending | undefined;
-    let isBetweenSteps = false;
+    let isBetweenTasks = false;
 
     const runSome = (): void => {
       while (!next.done && typeof next.value !== "function") {
         ending = next.value.work();
         if (performance.now() >= closesAt) return;
-        isBetweenSteps = true;
-        next = steps.next(ending);
+        isBetweenTasks = true;
+        next = tasks.next(ending);
         ending = undefined;
         if (next.done || !joins(next.value)) return;
         start = processorMs();
-        isBetweenSteps = false;
+        isBetweenTasks = false;
       }
     };
 
@@ -59,10 +59,10 @@ export async function runSteps<Result>(
       interruptible(realMs + (mayShare ? OPEN_MS : 0), runSome);
     } catch (error) {
       if (!isTimeout(error)) throw error;
-      if (isBetweenSteps) throw new Untrusted();
+      if (isBetweenTasks) throw new Untrusted();
       ending ??= clock.wasEnough(allowedMs, processorMs() - start) ? "timeout" : "starved";
     }
-    if (ending) next = steps.next(ending);
+    if (ending) next = tasks.next(ending);
   }
   return next.value;
 }

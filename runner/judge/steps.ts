@@ -1,12 +1,6 @@
 import { printable } from "../base/printable.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-
-/** A part of an exercise. Steps only group checks: they change neither a check's place nor the score. */
-export interface StepResult {
-  readonly name: string;
-  /** The names of its checks. In a student's folder, where some are hidden, there may be none. */
-  readonly checks: readonly string[];
-}
+import type { StepResult } from "../verdict/verdict.ts";
 
 /** The `steps` field of a verdict, which an exercise without steps lacks. */
 export function stepsField(

@@ -1,0 +1,6 @@
+import type { Exercise } from "./schemas.ts";
+
+/** The exercise as a student's folder has it. */
+export function withoutHidden(exercise: Exercise): Exercise {
+  return { ...exercise, hidden: undefined, checks: exercise.checks?.filter(({ hidden }) => !hidden) };
+}
