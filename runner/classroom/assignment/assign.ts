@@ -1,4 +1,3 @@
-import { studentSettings } from "../../base/editor-files.ts";
 import { KataError } from "../../base/kata-error.ts";
 import type { Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
@@ -14,7 +13,7 @@ import { ASSIGNMENT_FILE, type Assignment } from "./assignment.ts";
 import { type DeadlineOptions, deadlineFrom } from "./deadline.ts";
 import { type Flaw, findFlaws } from "./flaws.ts";
 import { frozenExercise, referencesIn, refuseHandout } from "./freeze.ts";
-import { type AnswerName, handoutFiles } from "./handout.ts";
+import { type AnswerName, firstHandoutExtras, handoutFiles } from "./handout.ts";
 import { pointsFrom, selectEntries } from "./selection.ts";
 
 export interface AssignOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
@@ -61,7 +60,7 @@ export async function assign(pack: Pack, options: AssignOptions, answerName: Ans
   if (flaws.length > 0) return { outcome: "refused", flaws };
   const student = within("student", [
     ...handoutFiles(await withStudentDiagnoses(assignment), pack, answerName),
-    ...studentSettings(),
+    ...firstHandoutExtras(assignment, answerName),
   ]);
   writeNewFiles(options.out, [
     [`teacher/${ASSIGNMENT_FILE}`, toJson(assignment)],

@@ -1,5 +1,7 @@
 // The student's folder. Each file is written from named fields, so that nothing else in a pack can slip in.
+import { posix } from "node:path";
 import { stringify } from "yaml";
+import { studentSettings } from "../../base/editor-files.ts";
 import { readingFiles } from "../../catalog/lessons.ts";
 import { CHECKS_FILE, type Entry, type Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
@@ -73,7 +75,7 @@ npm run kata
 In PowerShell, type \`npm.cmd\` for \`npm\` and \`npx.cmd\` for \`npx\`. If you cannot install Node.js, open this folder
 in its dev container, for example in a GitHub codespace.
 
-The first run installs what it needs, and makes the folder \`workspace\` with a file for each answer. Edit those files,
+The first run installs what it needs, and puts a file for each answer in \`workspace\`. Edit those files,
 and nothing in \`exercises\`. Each save is checked at once.
 To debug, use \`npx vitest run ID\`, your editor's test buttons, or \`npm run kata -- run --inspect\`.
 
@@ -95,14 +97,14 @@ add \`workspace\`, commit and push instead. Only the answer files count.
 
 ## If the assignment is corrected
 
-Unzip the new handout over this folder, and run \`npm run kata\` again. It holds no \`workspace\`, so your answers and your
+Unzip the new handout over this folder, and run \`npm run kata\` again. Your answers and your
 progress stay. On a Mac, do not let the Finder replace this folder, which deletes all that is in it: copy your
 \`workspace\` into the new folder, and work there.
 `;
 }
 
 /**
- * These may be unzipped over a student's work, so none is a file that they edit: the first run makes the workspace.
+ * These may be unzipped over a student's work, so none is a file that they edit: the first run writes the answers.
  * `assignment` holds only the diagnoses that students get.
  */
 export function handoutFiles(
@@ -124,5 +126,15 @@ export function handoutFiles(
         within(`${exercise.track}/${exercise.id}`, exerciseFiles({ ...exercise, order: index + 1 }, help)),
       ),
     ]),
+  ];
+}
+
+/** Settings, and the answers' empty folders. An amended handout has neither, so that it cannot replace a student's own. */
+export function firstHandoutExtras({ exercises }: Assignment, answerName: AnswerName): NamedFile[] {
+  return [
+    ...studentSettings(),
+    ...exercises.map(
+      (exercise): NamedFile => [`workspace/${posix.dirname(answerName(exercise))}/.gitkeep`, ""],
+    ),
   ];
 }

@@ -55,7 +55,9 @@ export class OwnWork {
   isOneStudent(items: readonly Item[]): boolean {
     const containers = containersIn(items);
     if (containers.length === 0) return this.hasAnswer(items);
-    const isHandout = ["package.json", "exercises"].every((name) => items.some((item) => item.name === name));
+    const isHandout = ["package.json", "workspace", "exercises"].every((name) =>
+      items.some((item) => item.name === name),
+    );
     const isOwn = ({ name }: Item): boolean => this.#folders.has(name) || PART_OR_BACKUP.test(name);
     // Names like "work" or "submission (1)" alone could as well be several students' attachments.
     return isHandout || (containers.some(isOwn) && containers.every((item) => this.isOrdinary(item)));

@@ -14,7 +14,7 @@ test("an amended handout, unzipped over the first, keeps all that the student ma
   await succeeds(assign(cwd, "--exercises", `${ID},${OTHER}`));
   const home = join(writeAll(join(cwd, "home"), unzip(join(cwd, "week/student.zip"))), "student");
   const student = (...args) => kata([...args, "--pack", ".", "--workspace", "workspace"], { cwd: home });
-  expect(existsSync(join(home, "workspace"))).toBe(false);
+  expect(existsSync(join(home, ANSWER))).toBe(false);
   await succeeds(student("hint", ID));
   expect(read(home, ANSWER)).toBe(STARTER);
   const own = { [ANSWER]: RIGHT, ".gitignore": "notes.txt\n", ".vscode/settings.json": "{}\n" };
