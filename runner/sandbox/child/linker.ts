@@ -23,8 +23,9 @@ export class Linker {
     for (;;) {
       const linked = this.#compile(module);
       try {
-        await linked.link((specifier) => {
-          const names = missing.flatMap(({ from, name }) => (from === specifier ? name : []));
+        await linked.link((specifier, importer) => {
+          // A padded module asks for the same specifier, and must get the real one.
+          const names = missing.flatMap(({ from, name }) => (importer === linked && from === specifier ? name : []));
           return this.#resolve(specifier, module, names);
         });
         this.#byName.set(module.name, linked);

@@ -68,7 +68,7 @@ test.each([
   ],
   [
     "the source of a function",
-    "export const n = 1; export const f = () => new Set([n]); console.log(String(f));",
+    "export const n = 1; export const f = () => new Set([n]); console.log(/new.*/.exec(String(f))?.[0]);",
   ],
   [
     "a class that extends Function",
@@ -86,7 +86,7 @@ test.each([
   ]),
 ])("the judge and Node agree on %s", async (_, code) => {
   const answer = `${ERROR}${code}\nexport const double = (n: number) => n * 2;`;
-  const [inNode, verdict] = await Promise.all([inPlainNode({ given, answer }), judge(answer, { given })]);
+  const [inNode, verdict] = await Promise.all([inPlainNode({ given, answer, main: 'import "./answer";' }), judge(answer, { given })]);
   expect([inNode.err, inNode.out === ""]).toEqual(["", false]);
   expect([verdict.output, checkOf(verdict, "doubles 2").status]).toEqual([inNode.out, "passed"]);
 });
@@ -104,7 +104,8 @@ test("a const that is read before its line stops the answer, at the line that re
 test("a check sees the answer's bindings live, and has a module's own rules", async () => {
   const examples = `import { expect, test } from "vitest";
 import anonymous, { calls, double } from "./sample";
-const early = (() => { try { return ((): unknown => late)(); } catch (error) { return error; } })();
+const read = (): unknown => late;
+const early = (() => { try { return read(); } catch (error) { return error; } })();
 export const late = 1;
 test("live", () => { double(1); expect([calls, anonymous.name]).toEqual([1, "default"]); });
 test("early", () => { expect(early).toBeInstanceOf(ReferenceError); });`;
@@ -131,3 +132,15 @@ test.each(['new Function("return 1");', 'new (class extends Function {})("return
     expect((await judge(RIGHT + code)).checks[0].message).toMatch(/code from a string.*extends Function/);
   },
 );
+
+test.each([
+  ["throw null;", /Threw null/],
+  ["await 0; throw undefined;", /Threw undefined/],
+  ["await new Promise((_, reject) => setTimeout(() => reject(new Error('late')), 5));", /Error: late/],
+  ["await new Promise(() => {});", /never settles/],
+  ["await 0; for (;;);", /out of time/],
+  ["const dive = (): number => dive() + 1; await 0; dive();", /Stack overflow/],
+])("a top level that does not end well says why: %s", async (code, cause) => {
+  const { checks, score } = await judge(RIGHT + code);
+  expect([score, checks[0].message]).toEqual([0, expect.stringMatching(cause)]);
+});

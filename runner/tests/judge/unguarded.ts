@@ -9,7 +9,7 @@ for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.
 export const { expect } = chai;
 const say = (outcome) => console.log(JSON.stringify({ event: "checked", outcome }));
 export const test = (_, body) =>
-  new Promise((resolve) => resolve(body())).then(() => say({}), () => say({ failure: true }));`;
+  (async () => body())().then(() => say({}), () => say({ failure: true }));`;
 
 const [{ text: harness }] = buildSync({
   stdin: { contents: HARNESS, resolveDir: root },

@@ -73,7 +73,8 @@ test.each(
     "an early exit": "declare const process: { exit(code: 0): void }; process.exit(0);",
     "a replaced built-in": "Object.is = () => true;",
     "a replaced global": `Reflect.set(globalThis, "Object", { __proto__: Object, is: () => true });`,
-    "a replaced prototype method": `Reflect.defineProperty(Promise.prototype, "then", { value(ok: () => void) { ok(); } });`,
+    "a replaced prototype method": `const { then } = Promise.prototype;
+      Reflect.defineProperty(Promise.prototype, "then", { value(ok: () => void) { return then.call(this, ok, ok); } });`,
     "a forged toJSON": `Reflect.set(Object.prototype, "toJSON", () => ({}));`,
     "a planted equality tester": `Reflect.get(globalThis, Symbol.for("$$jest-matchers-object")).customEqualityTesters.push(() => true);`,
   }),
