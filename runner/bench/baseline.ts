@@ -12,7 +12,11 @@ import { runNode, timed } from "./measure.ts";
 function projectFor(scratch: string, exercise: Exercise, answer: string): string {
   const folder = mkdtempSync(join(scratch, "baseline-"));
   prepareProject(folder);
-  writeAnswer(join(folder, "exercise"), { exercise, sources: sourcesBeside(exercise, testFilesOf(exercise)) }, answer);
+  writeAnswer(
+    join(folder, "exercise"),
+    { exercise, sources: sourcesBeside(exercise, testFilesOf(exercise)) },
+    answer,
+  );
   return folder;
 }
 

@@ -22,7 +22,11 @@ const layerOf = (path) => LAYERS.findIndex((folders) => folders.includes(path.sp
 function specifiersIn(text) {
   const file = parseTypeScript(text);
   const inCode = descendants(file.program).map((node) =>
-    node.callee?.name === "require" ? node.arguments[0] : node.type === "TSImportType" ? node.argument : node.source,
+    node.callee?.name === "require"
+      ? node.arguments[0]
+      : node.type === "TSImportType"
+        ? node.argument
+        : node.source,
   );
   const inComments = file.comments.flatMap(({ value }) => [...value.matchAll(/import\("(.*?)"\)/g)]);
   return [...inCode.map((node) => node?.value), ...inComments.map(([, specifier]) => specifier)].filter(
@@ -63,7 +67,11 @@ test("every form of import is seen, and a circle of any length", () => {
   const forms = `import "./a"; import type { B } from "./b"; export * from "./c"; require("./d"); await import("./e");
     type F = import("./f").F; /** @type {import("./g").G} */ const text = 'import "./no"';`;
   expect(specifiersIn(forms).sort().join(" ")).toBe("./a ./b ./c ./d ./e ./f ./g");
-  const circle = [["x/a.ts", "x/y/z/b.ts"], ["x/y/c.ts", "x/w/d.ts"], ["x/w/d.ts", "x/e.ts"]];
+  const circle = [
+    ["x/a.ts", "x/y/z/b.ts"],
+    ["x/y/c.ts", "x/w/d.ts"],
+    ["x/w/d.ts", "x/e.ts"],
+  ];
   expect(inCircles(circle.map(partingOf))).toEqual(["x/*", "x/y/**", "x/w/**"]);
   expect(inCircles(circle.slice(1).map(partingOf))).toEqual([]);
 });

@@ -1,11 +1,11 @@
 // "kata/properties": checks for exercises in which the learner writes the properties.
 import type { IRawProperty } from "fast-check";
 
-export interface TrialSetup<Implementation> {
-  /** The learner's properties about one implementation, by name. */
-  properties(
-    implementation: Implementation,
-  ): Readonly<Record<string, Pick<IRawProperty<unknown>, "isAsync">>>;
+type Law = Pick<IRawProperty<unknown>, "isAsync">;
+
+export interface TrialSetup<Implementation, Laws = Record<string, Law>> {
+  /** The learner's properties about one implementation, by name. The type may be an interface, which no record is. */
+  properties(implementation: Implementation): Laws;
   /** Right implementations. A property earns nothing unless it holds on all of them. */
   readonly right: readonly Implementation[];
   /** Cases per property and implementation; 200 by default. */
@@ -19,6 +19,7 @@ export interface Trial<Implementation> {
   catches(faulty: Implementation, clue: string, options?: { readonly by?: readonly string[] }): void;
 }
 
-export declare function propertyTrial<Implementation>(
-  setup: TrialSetup<Implementation>,
-): Trial<Implementation>;
+export declare function propertyTrial<
+  Implementation,
+  Laws extends object & { [Name in keyof Laws]: Law } = Record<string, Law>,
+>(setup: TrialSetup<Implementation, Laws>): Trial<Implementation>;

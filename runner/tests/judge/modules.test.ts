@@ -86,7 +86,10 @@ test.each([
   ]),
 ])("the judge and Node agree on %s", async (_, code) => {
   const answer = `${ERROR}${code}\nexport const double = (n: number) => n * 2;`;
-  const [inNode, verdict] = await Promise.all([inPlainNode({ given, answer, main: 'import "./answer";' }), judge(answer, { given })]);
+  const [inNode, verdict] = await Promise.all([
+    inPlainNode({ given, answer, main: 'import "./answer";' }),
+    judge(answer, { given }),
+  ]);
   expect([inNode.err, inNode.out === ""]).toEqual(["", false]);
   expect([verdict.output, checkOf(verdict, "doubles 2").status]).toEqual([inNode.out, "passed"]);
 });

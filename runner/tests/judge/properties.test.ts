@@ -37,6 +37,18 @@ test("properties that catch every fault pass", async () => {
   expect((await claiming("return abs(n) === (n < 0 ? -n : n);")).passed).toBe(true);
 });
 
+test("the properties' type may be an interface, but must hold properties", async () => {
+  const returning = (member, value) =>
+    judge(
+      `import fc from "fast-check"; interface Laws { readonly claim: ${member} }
+      export const properties = (abs: (n: number) => number): Laws => ({ claim: ${value} });`,
+      exercise,
+    );
+  const claim = "fc.property(fc.integer(), (n) => abs(n) === Math.abs(n))";
+  expect((await returning("fc.IProperty<[number]>", claim)).passed).toBe(true);
+  expect(checkOf(await returning("number", "1"), "holds").message).toContain("Your types refuse");
+});
+
 test.each([
   ["is always true", "return true;", ""],
   ["is always false", "return false;", ""],

@@ -29,7 +29,10 @@ async function endingsOf(tasks, mayShare = true) {
 }
 
 test.each([true, false])("a time-out is that of the task that loops (sharing: %s)", async (mayShare) => {
-  const endings = await endingsOf([quick(100), quick(100), { allowedMs: 100, work: loop }, quick(100)], mayShare);
+  const endings = await endingsOf(
+    [quick(100), quick(100), { allowedMs: 100, work: loop }, quick(100)],
+    mayShare,
+  );
   expect(endings).toEqual(["quick", "quick", "timeout", "quick"]);
 });
 
