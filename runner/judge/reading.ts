@@ -1,13 +1,12 @@
 // From an answer's text to the module that the sandbox runs, by way of the rules.
 import type { DecodedText } from "../base/text.ts";
 import type { Exercise } from "../catalog/schemas.ts";
+import { deletionsIn, type Module } from "../sandbox/protocol/protocol.ts";
+import type { Problem } from "../verdict/verdict.ts";
 import type { Compiler, Limited } from "./compiler/compiler.ts";
 import { answerModule } from "./preparation.ts";
-import { deletionsIn, type Module } from "./sandbox/protocol.ts";
-import { withQuickCollections } from "./source/collections.ts";
-import { guardDeletions } from "./source/deletions.ts";
-import { inspectAnswer, isBeyondRepair } from "./source/inspect.ts";
-import type { Problem } from "./verdict.ts";
+import { guardDeletions } from "./rules/deletions.ts";
+import { inspectAnswer, isBeyondRepair } from "./rules/inspect.ts";
 
 export interface Reading {
   /** Why the answer is refused, or else the exercise's own bans that it breaks. */
@@ -29,15 +28,11 @@ export async function readAnswer(
   exercise: Exercise,
   decoded: DecodedText,
 ): Promise<Limited<Reading>> {
-  const asWritten = await compiler.read(decoded.text);
-  if ("excess" in asWritten) return asWritten;
-  const { problems, toRun } = inspectAnswer(asWritten.value.tree, decoded, exercise);
-  if (toRun === undefined) return { value: { problems } };
-
-  const read = toRun === decoded.text ? asWritten : await compiler.read(toRun);
+  const read = await compiler.read(decoded.text);
   if ("excess" in read) return read;
   const { tree, code, sourceMap, hasSyntaxError } = read.value;
+  const { problems, isRefused } = inspectAnswer(tree, decoded, exercise);
+  if (isRefused) return { value: { problems } };
   if (hasSyntaxError && isBeyondRepair(decoded.text)) return { value: { problems, sourceMap } };
-  const module = await moduleOf(compiler, exercise, withQuickCollections(code, tree));
-  return { value: { problems, sourceMap, module } };
+  return { value: { problems, sourceMap, module: await moduleOf(compiler, exercise, code) } };
 }

@@ -1,9 +1,9 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { clip } from "../base/printable.ts";
+import { ANSWER_SCRIPT, type Failure } from "../sandbox/protocol/protocol.ts";
+import { placeAt } from "../verdict/problem-text.ts";
+import type { Problem } from "../verdict/verdict.ts";
 import { whyAbsent } from "./absent-globals.ts";
-import { placeAt } from "./problem-text.ts";
-import { ANSWER_SCRIPT, type Failure } from "./sandbox/protocol.ts";
-import type { Problem } from "./verdict.ts";
 
 export interface CompiledAnswer {
   readonly text: string;
@@ -30,13 +30,13 @@ function callsOn(stack: string, { sourceMap }: CompiledAnswer): Call[] {
     });
     return line === null
       ? []
-      : [{ name: name.replace(/^(Object|Function|exports)\.| \[as .*\]$/g, ""), line, column }];
+      : [{ name: name.replace(/^(Object|Function|Module)\.| \[as .*\]$/g, ""), line, column }];
   });
 }
 
 /** One turn of the cycle in calling order, starting from its earliest line wherever the stack happened to end. */
 function cycleIn(calls: readonly Call[]): Call[] {
-  // The innermost calls may be a side errand that happened to use the last of the stack.
+  // The innermost calls may be outside the cycle, in a function that happened to use the last of the stack.
   const steady = calls.slice(Math.floor(calls.length / 4));
   const repeatsEvery = (period: number): boolean =>
     steady
@@ -74,13 +74,8 @@ export function problemFromRun(
   const calls = callsOn(stack, answer);
   const lines = answer.text.split("\n");
   if (failure.cause === "stack-overflow") return { ...failure, ...describeOverflow(calls, lines) };
-  // The compiler rewrites an imported `name` as `(0, module_1.name)`.
-  const plain = failure.text.replace(/\(0 ?, \w+_1\.(\w+)\)|\b\w+_1\.(\w+)/g, "$1$2");
-  // The answer's `require` has another name by now: see source/reserved-names.ts.
-  const reason = whyAbsent(
-    /ReferenceError: ([\w$]+) is not defined$/.exec(plain)?.[1]?.replace("requir$", "require"),
-  );
-  const text = reason ? `${plain.replace("requir$", "require")}. ${reason}` : plain;
+  const reason = whyAbsent(/ReferenceError: ([\w$]+) is not defined$/.exec(failure.text)?.[1]);
+  const text = reason ? `${failure.text}. ${reason}` : failure.text;
   const [call] = calls;
   if (!call) return { ...failure, text };
   const offset = lines.slice(0, call.line - 1).reduce((sum, line) => sum + line.length + 1, call.column);

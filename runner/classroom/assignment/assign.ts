@@ -13,7 +13,7 @@ import { ASSIGNMENT_FILE, type Assignment } from "./assignment.ts";
 import { type DeadlineOptions, deadlineFrom } from "./deadline.ts";
 import { type Flaw, findFlaws } from "./flaws.ts";
 import { frozenExercise, referencesIn, refuseHandout } from "./freeze.ts";
-import { type AnswerName, handoutFiles } from "./handout.ts";
+import { type AnswerName, firstHandoutExtras, handoutFiles } from "./handout.ts";
 import { pointsFrom, selectEntries } from "./selection.ts";
 
 export interface AssignOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
@@ -58,7 +58,10 @@ export async function assign(pack: Pack, options: AssignOptions, answerName: Ans
   const assignment = { ...chosen, exercises: await withFrozenChecks(chosen.exercises) };
   const flaws = await findFlaws(pack.root, assignment.exercises, options.onProgress);
   if (flaws.length > 0) return { outcome: "refused", flaws };
-  const student = within("student", handoutFiles(await withStudentDiagnoses(assignment), pack, answerName));
+  const student = within("student", [
+    ...handoutFiles(await withStudentDiagnoses(assignment), pack, answerName),
+    ...firstHandoutExtras(assignment, answerName),
+  ]);
   writeNewFiles(options.out, [
     [`teacher/${ASSIGNMENT_FILE}`, toJson(assignment)],
     [`teacher/${OVERRIDES_FILE}`, overridesTemplate(assignment)],

@@ -1,12 +1,13 @@
 // Feedback as plain text, for where a page cannot go.
 import { printable } from "../../base/printable.ts";
-import { compilerHints } from "../../tutor/compiler-hints.ts";
+import { compilerHints } from "../../tutor/hints/compiler-hints.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import { disclose, type ShownVerdict, statusWord } from "../disclosure.ts";
 import { describeNotice } from "../notice.ts";
 import { type Account, accountOf } from "./account.ts";
 import { noticesOnFiles } from "./feedback.ts";
 import type { Marked } from "./grades.ts";
+import { isNotStarted, NOT_STARTED } from "./not-started.ts";
 import { latenessText, NO_VERDICT, outOf } from "./work-view.ts";
 
 export function verdictText({ checks, hint, output }: ShownVerdict, account?: Account): string {
@@ -35,8 +36,10 @@ export function feedbackText(
   const sections = works.flatMap(({ exercise, judged }, index) => {
     const scored = grade.exercises[index];
     if (!scored) return [];
+    const heading = `== ${exercise.title} (${exercise.id}): ${outOf(scored)}${scored.overridden ? ", set by your teacher" : ""}`;
+    if (isNotStarted({ exercise, judged })) return [heading, NOT_STARTED];
     return [
-      `== ${exercise.title} (${exercise.id}): ${outOf(scored)}${scored.overridden ? ", set by your teacher" : ""}`,
+      heading,
       judged
         ? verdictText(
             disclose(judged.verdict, revealHidden),

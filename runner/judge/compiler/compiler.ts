@@ -1,11 +1,11 @@
 import { type Diagnostic, ModuleKind, ScriptTarget } from "typescript/async";
 import { messageOf } from "../../base/kata-error.ts";
-import { LIMITS } from "../limits.ts";
-import { MachineFailure, stalled } from "../machine-failure.ts";
-import { AnswerTree } from "../source/answer-tree.ts";
-import { type Excess, supervise } from "../supervised-process.ts";
+import { LIMITS } from "../../limits/limits.ts";
+import { MachineFailure, stalled } from "../../limits/machine-failure.ts";
+import { type Excess, supervise } from "../../limits/supervised-process.ts";
+import { AnswerTree } from "./answer-tree.ts";
 import { type Checking, folderOf, pathOf, Session, type Sources } from "./session.ts";
-import { explainAssertion, hollowAssertions, type TypeMismatch } from "./type-assertion.ts";
+import { assertionsOnBrokenTypes, explainAssertion, type TypeMismatch } from "./type-assertion.ts";
 
 export type { Sources };
 
@@ -27,7 +27,7 @@ export interface Transpiled {
 
 export type Limited<T> = { readonly value: T } | { readonly excess: "timeout" | "memory" | "crash" };
 
-const AS_SCRIPT = { target: ScriptTarget.ES2023, module: ModuleKind.CommonJS };
+const AS_MODULE = { target: ScriptTarget.ES2023, module: ModuleKind.Preserve };
 
 function ignore(): void {}
 
@@ -75,8 +75,8 @@ async function messagesOf(
   if (messages.every(({ file }) => file.endsWith(".test.ts"))) return messages;
   for (const file of names.filter((name) => name.endsWith(".test.ts"))) {
     const reported = messages.filter((message) => message.file === file).map(({ offset }) => offset);
-    for (const hollow of await hollowAssertions(checking, home + file, reported))
-      messages.push({ file, code: 0, text: "", ...hollow });
+    for (const assertion of await assertionsOnBrokenTypes(checking, home + file, reported))
+      messages.push({ file, code: 0, text: "", ...assertion });
   }
   return messages;
 }
@@ -92,13 +92,20 @@ export class Compiler {
     return Promise.race([session.connection.busy, session.libraries().then(ignore, ignore)]);
   }
 
+  /** Starts on the project that `check` will need. What goes wrong here is left for that call to report. */
+  openAhead(fixed: Sources, name: string): void {
+    this.#current()
+      .open({ ...fixed, [name]: "" })
+      .catch(ignore);
+  }
+
   parse(text: string): Promise<Limited<AnswerTree>> {
     return this.#limited((session) => treeOf(session, text));
   }
 
-  /** An answer's syntax and its script, asked for at once. */
+  /** An answer's syntax and its JavaScript, asked for at once. */
   read(text: string): Promise<Limited<Transpiled>> {
-    const options = { compilerOptions: { ...AS_SCRIPT, sourceMap: true }, reportDiagnostics: true };
+    const options = { compilerOptions: { ...AS_MODULE, sourceMap: true }, reportDiagnostics: true };
     return this.#limited(async (session) => {
       const [tree, { outputText, sourceMapText = "", diagnostics = [] }] = await Promise.all([
         treeOf(session, text),
@@ -108,9 +115,9 @@ export class Compiler {
     });
   }
 
-  /** Turns each source into a CommonJS script, without a look at types or errors. */
+  /** Turns each source into JavaScript, without a look at types or errors. */
   transpile(sources: readonly string[]): Promise<Limited<string[]>> {
-    const options = { compilerOptions: AS_SCRIPT, reportDiagnostics: false };
+    const options = { compilerOptions: AS_MODULE, reportDiagnostics: false };
     return this.#limited(({ emitter }) =>
       Promise.all(sources.map(async (source) => (await emitter.transpileModule(source, options)).outputText)),
     );

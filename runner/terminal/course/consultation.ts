@@ -1,6 +1,6 @@
 import type { Pack } from "../../catalog/pack.ts";
 import { Judge } from "../../judge/index.ts";
-import type { Advice } from "../../tutor/hint.ts";
+import type { Advice } from "../../tutor/hints/hint.ts";
 import { type Attempt, adviceOn, hasTutor } from "../../workspace/tutoring.ts";
 
 /** Asks the tutor about the last save. The search has a judge of its own, so that a new save never waits for it. */
@@ -20,7 +20,7 @@ export class Consultation {
     onSearch();
     this.#search = new AbortController();
     const { signal } = this.#search;
-    const judge = new Judge().beginSitting();
+    const judge = new Judge();
     signal.addEventListener("abort", () => judge.close());
     try {
       const advice = await adviceOn(this.#pack, attempt, judge, { signal });

@@ -2,16 +2,18 @@ import { afterAll, beforeAll } from "vitest";
 import { Judge } from "../../judge/judge.ts";
 import { exercise } from "./sample.ts";
 
-/** One sitting for a whole test file, so that each answer also tests what the one before left behind. */
+/** One judge for a whole test file, so that each answer also tests what the one before left behind. */
 export function useJudge(isolation) {
   let shared: Judge;
   beforeAll(() => {
-    shared = new Judge(isolation).beginSitting();
+    shared = new Judge(isolation);
   });
   afterAll(() => shared.close());
-  return (answer, changes = undefined, seed = undefined) =>
-    shared.judge(changes ? { ...exercise, ...changes } : exercise, answer, seed);
+  return async (answer, changes = undefined, seed = undefined) =>
+    shared.judge(await shared.prepare(changes ? { ...exercise, ...changes } : exercise), answer, seed);
 }
+
+export const verdictOf = async (judge, one, answer) => judge.judge(await judge.prepare(one), answer);
 
 export const checkOf = (verdict, name) => verdict.checks.find((check) => check.name === name);
 export const failures = (verdict) =>
