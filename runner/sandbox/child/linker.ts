@@ -8,6 +8,8 @@ const MISSING_EXPORT = /^The requested module '(.*)' does not provide an export 
 
 export class Linker {
   readonly #byName = new Map<string, Linked>();
+  /** Node 20 frees its side of a module that only other modules refer to, and crashes on evaluating it. */
+  readonly #imported: Linked[] = [];
 
   constructor(
     private readonly context: Context,
@@ -26,7 +28,9 @@ export class Linker {
         await linked.link((specifier, importer) => {
           // A padded module asks for the same specifier, and must get the real one.
           const names = missing.flatMap(({ from, name }) => (importer === linked && from === specifier ? name : []));
-          return this.#resolve(specifier, module, names);
+          const found = this.#resolve(specifier, module, names);
+          this.#imported.push(found);
+          return found;
         });
         this.#byName.set(module.name, linked);
         return linked;

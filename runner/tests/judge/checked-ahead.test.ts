@@ -15,16 +15,17 @@ afterAll(() => {
 });
 
 /** Each answer is to its own copy of the exercise, with any changes that come after it. */
-const sittingOf = (...answers) =>
+const answersOf = (...answers) =>
   new Map(answers.map((one) => [one].flat()).map(([text, changes]) => [{ ...exercise, ...changes }, text]));
 
 async function checkedOf(answers) {
-  const checked = await checkAhead(compiler, answers);
-  return [...answers.keys()].map((one) => checked.has(one));
+  const suites = await prepared(answers);
+  const checked = await checkAhead(compiler, suites);
+  return [...suites.keys()].map((one) => checked.has(one));
 }
 
 async function verdictsAsAlone(answers) {
-  await expectAll(answers);
+  await together.expect(await prepared(answers));
   const verdicts = [];
   for (const [one, answer] of answers) {
     verdicts.push(await verdictOf(together, one, answer));
@@ -36,17 +37,17 @@ async function verdictsAsAlone(answers) {
 const USES_EXTRA = `${RIGHT}export const extra = (list: number[]) => list.extra;`;
 const AUGMENTS = "declare global { interface Array<T> { extra: T } }";
 
-async function expectAll(answers) {
+async function prepared(answers) {
   const suites = new Map();
   for (const [one, answer] of answers) suites.set(await together.prepare(one), answer);
-  await together.expect(suites);
+  return suites;
 }
 
 test("answers that are checked together get the verdicts that they get alone", async () => {
   const pack = openPack(root);
   const promoteType = loadExercise(pack, findEntry(pack, "promote-type"));
   const misspelt = `${RIGHT}export const some = () => [${"doubel, ".repeat(12)}];`;
-  const answers = sittingOf(
+  const answers = answersOf(
     RIGHT,
     WRONG,
     misspelt,
@@ -71,25 +72,25 @@ test.each([
   ["an answer that imports its neighbour", [`${RIGHT}import "../answer01/sample";`]],
   ["an exercise that augments a global", [RIGHT, { given: `${exercise.given}\n${AUGMENTS}` }]],
 ])("%s is kept apart, and helps no other", async (_, first) => {
-  const answers = sittingOf(first, USES_EXTRA);
+  const answers = answersOf(first, USES_EXTRA);
   expect(await checkedOf(answers)).toEqual([false, true]);
   expect((await verdictsAsAlone(answers))[1].passed).toBe(false);
 });
 
 test("none is taken as checked when one meets a limit of the compiler's own", async () => {
   const tooDeep = `${RIGHT}type Deep<T> = T extends 0 ? 0 : Deep<[T]> | 1;\nexport type Made = Deep<1>;`;
-  expect(await checkedOf(sittingOf(RIGHT, tooDeep))).toEqual([false, false]);
+  expect(await checkedOf(answersOf(RIGHT, tooDeep))).toEqual([false, false]);
 });
 
 test("an answer that holds the compiler costs its neighbour nothing", async () => {
   const { answer } = ENDLESS_ANSWERS.find(({ name }) => name.includes("holds the compiler"));
-  const answers = sittingOf(RIGHT, answer);
-  await expectAll(answers);
+  const answers = answersOf(RIGHT, answer);
+  await together.expect(await prepared(answers));
   expect(await verdictOf(together, [...answers.keys()][0], RIGHT)).toMatchObject({ passed: true });
 });
 
 test("an answer other than the one expected is checked for itself", async () => {
-  const answers = sittingOf(RIGHT, [undefined]);
-  await expectAll(answers);
+  const answers = answersOf(RIGHT, [undefined]);
+  await together.expect(await prepared(answers));
   for (const one of answers.keys()) expect((await verdictOf(together, one, USES_EXTRA)).passed).toBe(false);
 });

@@ -147,3 +147,8 @@ test.each([
   const { checks, score } = await judge(RIGHT + code);
   expect([score, checks[0].message]).toEqual([0, expect.stringMatching(cause)]);
 });
+
+test("the checks still load after an answer has made the engine collect all its garbage", async () => {
+  const churn = "for (let round = 0; round < 12; round++) new ArrayBuffer(3e7);";
+  expect(failures(await judge(RIGHT + churn))).toEqual([]);
+});
