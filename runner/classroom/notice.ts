@@ -10,6 +10,7 @@ export interface Notice {
     | "no-submission"
     | "no-student"
     | "lateness"
+    | "kept"
     | "note"
     | "ignored";
   /** The student's id, where it concerns one. */
@@ -17,6 +18,8 @@ export interface Notice {
   readonly exercise?: string;
   readonly file?: string;
   readonly reason: string;
+  /** The student's grade stays out of the gradebook until this is settled. */
+  readonly waits?: true | undefined;
 }
 
 /** Tests, configuration and progress are in most submissions, and are listed only for the record. */

@@ -31,7 +31,7 @@ function withTerms(command: Command): Command {
     .option("--late-cap <percent>", "the most that lateness can cost", percent)
     .option(
       "--grace <minutes>",
-      "how long after the due time still counts as on time (not on Canvas, which gives no times)",
+      "how long after the due time still counts as on time (on Canvas, grade with --times)",
       numberBetween(0, 10_080),
     )
     .option("--compile-cap <percent>", "the most that an answer which does not compile can earn", percent)
@@ -74,6 +74,9 @@ function addGrade(program: Command): void {
     .requiredOption("--out <dir>", "where the grades, the report and the feedback go")
     .option("--gradebook <file>", "the course site's gradebook export or grading worksheet, to fill in")
     .option("--groups <file>", "a CSV of who is in which group, such as Canvas's download of a group set")
+    .option("--times <file>", "the JSON of Canvas's submissions API, which says how late work is")
+    .option("--replace <ids>", "students whose grade is to replace one entered by hand, or all")
+    .option("--forget", "do without the files and settings of the last grading into this folder")
     .option("--column <header>", "the gradebook's column (default: the one with the assignment's title)")
     .option(
       "--overrides <file>",

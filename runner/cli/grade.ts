@@ -28,7 +28,7 @@ export async function run(
   const { grades, judged, reused, backups } = grading;
   if (options.json) printJson({ ...grades, judged, reused, backups });
   else printRows(renderGrading(grading, options.out));
-  if (grades.students.every(({ score }) => score !== null)) return 0;
+  if (grades.students.every(({ rawScore, score }) => (score ?? rawScore) !== null)) return 0;
   throw new KataError(
     "The machine could not judge some answers, so those students have no score yet. Run the same command again.",
   );

@@ -1,14 +1,18 @@
-import { resolve } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import { printable } from "../base/printable.ts";
+import { indexBy } from "../classroom/gradebook/row-index.ts";
 import type { Grading } from "../classroom/grading/grade.ts";
+import { flagFor } from "../classroom/grading/inputs.ts";
 import { rounded } from "../classroom/grading/points.ts";
 import { counted, describeNotice, type Notice, needsAttention } from "../classroom/notice.ts";
 import { fullNames, type Grades, mean, median, scoresOf } from "../classroom/results/grades.ts";
 import { RESULT_FILES } from "../classroom/results/results-folder.ts";
 import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
 import { style } from "./style.ts";
+import { quoted } from "./suggested-command.ts";
 
 const MOST_SHOWN_PER_KIND = 12;
+const WAITING = "Waiting for you";
 
 /** In the order in which a teacher should read them. */
 const HEADINGS: Record<Exclude<Notice["kind"], "ignored">, string> = {
@@ -22,6 +26,7 @@ const HEADINGS: Record<Exclude<Notice["kind"], "ignored">, string> = {
   missing: "Missing",
   lateness: "Lateness",
   note: "Notes",
+  kept: "Entered by hand, and kept",
 };
 
 function item(text: string): string[] {
@@ -32,7 +37,7 @@ function item(text: string): string[] {
 function noticeBlocks({ notices, students }: Grades): string[][] {
   const nameOf = fullNames(students);
   return Object.entries(HEADINGS).map(([kind, heading]) => {
-    const ofKind = notices.filter((notice) => notice.kind === kind);
+    const ofKind = notices.filter((notice) => notice.kind === kind && !notice.waits);
     const rows = ofKind.slice(0, MOST_SHOWN_PER_KIND).flatMap((notice) => {
       const who = notice.student === undefined ? "" : `${nameOf(notice.student)}: `;
       return item(who + describeNotice(notice));
@@ -41,6 +46,46 @@ function noticeBlocks({ notices, students }: Grades): string[][] {
     const ending = more > 0 ? [`  and ${more} more in ${RESULT_FILES.notices}`] : [];
     return rows.length > 0 ? [style.strong(heading), ...rows, ...ending] : [];
   });
+}
+
+/** One item for each reason, since a whole class may wait for the same thing. */
+function waitingBlock({ notices, students }: Grades): string[] {
+  const nameOf = fullNames(students);
+  const byReason = [...indexBy(notices, ({ waits, reason }) => (waits ? [reason] : []))];
+  const rows = byReason.slice(0, MOST_SHOWN_PER_KIND).flatMap(([reason, alike]) => {
+    const names = alike.flatMap(({ student }) => (student === undefined ? [] : nameOf(student)));
+    const more = names.length > MOST_SHOWN_PER_KIND ? `; and ${names.length - MOST_SHOWN_PER_KIND} more` : "";
+    return item(
+      names.length > 0 ? `${names.slice(0, MOST_SHOWN_PER_KIND).join("; ")}${more}: ${reason}` : reason,
+    );
+  });
+  const more = byReason.length - MOST_SHOWN_PER_KIND;
+  const ending = more > 0 ? [`  and ${more} more in ${RESULT_FILES.notices}`] : [];
+  return rows.length > 0 ? [style.strong(WAITING), ...rows, ...ending] : [];
+}
+
+function stepsAfter(
+  { grades, platform, gradebook, inputs }: Grading,
+  path: (name: string) => string,
+): string[] {
+  const { title, gradebook: format } = gradebook?.platform ?? platform;
+  const files = gradebook?.uploads.filter(({ rows }) => rows > 0) ?? [];
+  const exportAgain = `export the gradebook (${format?.source}), grade again with --gradebook FILE, and follow its steps in place of these.`;
+  const steps = [
+    grades.notices.some(({ waits }) => waits) &&
+      `Settle what is under "${WAITING}", and grade again. If you go on first, those students' grades stay as they are.`,
+    format && !gradebook && `For a file of grades to upload to ${title}, ${exportAgain}`,
+    gradebook && inputs.isFilledIn
+      ? `These results kept no export, so ${exportAgain}`
+      : gradebook &&
+        `If any grade has been uploaded or changed in ${title} since you saved ${shownPath(resolve(inputs.flags.gradebook ?? ""))}, ${exportAgain}`,
+    ...files.map(
+      ({ name, rows }) => `Upload ${path(name)} (${counted(rows, "student")}) ${format?.destination}`,
+    ),
+    platform.feedback && `Upload ${path(RESULT_FILES.feedback)} ${platform.feedback.destination}`,
+  ].filter((step) => typeof step === "string");
+  const rows = steps.flatMap((step, index) => wrap(printable(step), terminalWidth(), `  ${index + 1}. `));
+  return rows.length > 0 ? [style.strong("Next"), ...rows] : [];
 }
 
 function changeBlock({ changes, students }: Grades): string[] {
@@ -55,10 +100,12 @@ function changeBlock({ changes, students }: Grades): string[] {
   return rows.length > 0 ? [style.strong("Changed since the last grading"), ...rows, ...ending] : [];
 }
 
-export function renderGrading(
-  { grades, platform, judged, reused, filledColumn, crowds, backups }: Grading,
-  out: string,
-): string[] {
+export function renderGrading(grading: Grading, out: string): string[] {
+  const { grades, platform, judged, reused, gradebook, inputs, crowds, backups } = grading;
+  const remembered = Object.entries(inputs.remembered).map(
+    ([name, value]) => `${flagFor(name)} ${quoted(isAbsolute(value) ? shownPath(value) : value)}`,
+  );
+  const changed = gradebook?.uploads.reduce((sum, { rows }) => sum + rows, 0);
   const scores = scoresOf(grades);
   const late = grades.students.filter((student) => student.late).length;
   const path = (name: string): string => shownPath(resolve(out, name));
@@ -70,10 +117,12 @@ export function renderGrading(
   return stack(
     ...noticeBlocks(grades),
     changeBlock(grades),
+    waitingBlock(grades),
     [
       `${style.strong(printable(grades.assignment.title))}: ${counted(grades.students.length, "student")}, from ${platform.download.ids === "chosen" ? "a folder or a zip each" : `a ${platform.title} download`}`,
       `Mean ${rounded(mean(scores))} and median ${rounded(median(scores))} out of ${grades.assignment.maxScore}; ${late} late`,
       `${counted(judged, "answer")} judged, ${reused} known already`,
+      ...(remembered.length > 0 ? [`As in the last grading: ${remembered.join(" ")}`] : []),
       ...(grades.similar.length > 0
         ? [
             `The report shows ${counted(grades.similar.length, "case")} of alike work. Likeness is not proof, and changes no grade.`,
@@ -85,14 +134,14 @@ export function renderGrading(
       `Grades     ${path(RESULT_FILES.csv)}`,
       `Feedback   ${path("feedback")}`,
       ...(notices > 0 ? [`Notices    ${path(RESULT_FILES.notices)} (${notices} to look into)`] : []),
-      ...(platform.feedback
-        ? [`Upload     ${path(RESULT_FILES.feedback)} (${platform.feedback.destination})`]
+      ...(gradebook
+        ? [
+            `Gradebook  ${changed ? `${counted(changed, "change")} to` : "nothing to upload to"} "${printable(gradebook.column)}"`,
+          ]
         : []),
-      ...(filledColumn === undefined
-        ? []
-        : [`Upload     ${path(RESULT_FILES.gradebook)} (filled in: ${printable(filledColumn)})`]),
     ],
     backups.map((backup) => `A file that you had changed is kept as ${shownPath(backup)}`),
     crowds.length > 0 ? wrap(warning, terminalWidth()).map((row) => style.bad(row)) : [],
+    stepsAfter(grading, path),
   );
 }

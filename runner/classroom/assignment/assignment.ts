@@ -1,5 +1,5 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import * as z from "zod";
 import { KataError } from "../../base/kata-error.ts";
 import { exerciseSchema, FORMAT_VERSION, handoutSchema } from "../../catalog/schemas.ts";
@@ -74,6 +74,23 @@ export function readAssignment(path: string): Assignment {
   throw new KataError(
     `${path} is not an assignment, or is damaged (${fault}). Use the teacher/${ASSIGNMENT_FILE} that "kata assign" wrote.`,
   );
+}
+
+export function isDueAmended(amendments: Assignment["amendments"] = []): boolean {
+  return amendments.some(({ corrections }) => corrections.some(({ of }) => of === "due"));
+}
+
+/** The due dates that amendments have replaced, from the copies that "kata amend" keeps beside the assignment. */
+export function earlierDuesOf(path: string, { id, deadline, amendments }: Assignment): string[] {
+  const folder = join(dirname(path), "backups");
+  const names = amendments && existsSync(folder) ? readdirSync(folder) : [];
+  const dated = z.object({ id: z.literal(id), deadline: deadlineSchema });
+  return names
+    .filter((name) => /^assignment-\d+\.json$/.test(name))
+    .flatMap(
+      (name) => dated.safeParse(parseStored(name, readFileSync(join(folder, name)))).data?.deadline.due ?? [],
+    )
+    .filter((due) => due !== deadline?.due);
 }
 
 /** An empty file and an untouched starter are no answer, so any other file or attempt comes before them. */

@@ -41,9 +41,21 @@ function entriesNamed(pack: Pack, name: string): Entry[] {
   return [findEntry(pack, name)];
 }
 
+/** Canvas adds from -1 to -7 to the name of a file that is handed in again. */
+export function mayBeResubmissionOf(id: string, other: string): boolean {
+  return /-[1-7]$/.test(id) && id.slice(0, -2) === other;
+}
+
 /** `names` is a comma-separated list of exercises and tracks. Their order is kept. */
 export function selectEntries(pack: Pack, names: string): Entry[] {
   const entries = [...new Set(listed(names).flatMap((name) => entriesNamed(pack, name)))];
+  for (const { id } of entries) {
+    const longer = entries.find((entry) => mayBeResubmissionOf(entry.id, id))?.id;
+    if (longer === undefined) continue;
+    throw new KataError(
+      `"${id}" and "${longer}" cannot be in one assignment, because Canvas renames a ${id}.ts that is handed in again to ${longer}.ts. Rename one of them, or assign them separately.`,
+    );
+  }
   if (entries.length > 0) return entries;
   throw new KataError('--exercises names nothing. List exercises or tracks; "kata list" shows them all.');
 }

@@ -1,6 +1,5 @@
 // Picks this assignment's column in an export of a whole course.
 import { KataError } from "../../base/kata-error.ts";
-import type { Notice } from "../notice.ts";
 import { textAt, type Wanted } from "./gradebook.ts";
 import { folded } from "./names.ts";
 import type { Row } from "./sheet.ts";
@@ -25,29 +24,14 @@ export function noSuchColumn(wanted: string, count: number, choices: readonly st
 
 export function gradeColumn<Column extends GradeColumn>(
   columns: readonly Column[],
-  students: readonly Row[],
-  { title, column }: Wanted,
-  notices: Notice[],
+  { title, column = title }: Wanted,
 ): Column {
-  const wanted = folded(column ?? title);
-  const assignments = columns.filter(({ isAssignment }) => isAssignment);
-  const matches = columns.filter(({ header, names }) => [header, ...names].map(folded).includes(wanted));
-  // Under another title, only a lone column that is still empty is safe to fill.
-  const isEmpty = ({ index }: Column): boolean => students.every((row) => textAt(row, index) === "");
-  const mayFallBack = matches.length === 0 && column === undefined && assignments.length === 1;
-  const [found, ...others] = mayFallBack ? assignments.filter(isEmpty) : matches;
-  if (!found || others.length > 0) {
-    throw noSuchColumn(
-      column ?? title,
-      matches.length,
-      assignments.map(({ header }) => header),
-    );
-  }
-  if (mayFallBack) {
-    const reason = `The gradebook has no column for "${title}". "${found.header}" is filled in as a guess, being its only assignment and still empty. Check that before you upload; --column confirms it.`;
-    notices.push({ kind: "note", reason });
-  }
-  return found;
+  const matches = columns.filter(({ header, names }) =>
+    [header, ...names].map(folded).includes(folded(column)),
+  );
+  if (matches[0] && matches.length === 1) return matches[0];
+  const choices = columns.filter(({ isAssignment }) => isAssignment).map(({ header }) => header);
+  throw noSuchColumn(column, matches.length, choices);
 }
 
 /** The grades that are in these columns already. */

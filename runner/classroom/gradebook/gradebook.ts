@@ -1,7 +1,7 @@
-import type { Timing } from "../grading/lateness.ts";
+import type { Timing } from "../timing.ts";
 import { folded } from "./names.ts";
 import type { Scale } from "./numbers.ts";
-import type { Cell, Row, Sheet } from "./sheet.ts";
+import type { Row, Sheet } from "./sheet.ts";
 
 export interface Person {
   /** The gradebook's own key for the student. */
@@ -17,23 +17,31 @@ export interface Person {
 }
 
 export interface GradebookRow extends Person {
-  /** A cell for each time that the student is listed, absent where the row ends before the column. */
-  readonly grades: readonly (Cell | undefined)[];
-  /** Where the platform takes a comment with the grade. */
-  readonly comment?: Cell | undefined;
+  /** A line of the sheet for each time that the student is listed. */
+  readonly lines: readonly Row[];
+  /** Something has been written in its comment. */
+  readonly hasComment?: boolean;
   readonly timing?: Timing;
-  /** What the teacher should know before uploading a grade in this row. */
-  readonly cautions?: readonly string[];
+  /** Why the platform would not take a grade in this row, and what settles it. */
+  readonly obstacle?: string | undefined;
 }
 
 /** A platform's export, and the place in it where each student's grade goes. */
 export interface Gradebook {
   readonly sheet: Sheet;
+  readonly column: number;
   readonly columnTitle: string;
+  /** The column of comments, where the platform takes one with the grade. */
+  readonly comments?: number | undefined;
+  /** All that an upload has. Any other would undo what has been entered since the export. */
+  readonly columns: readonly number[];
   readonly scale: Scale;
   readonly rows: readonly GradebookRow[];
   /** What the platform writes in a cell that has no grade yet. */
   readonly placeholder?: RegExp;
+  /** Where the export may round a grade further than to two decimals. */
+  readonly decimalsShown?: number;
+  readonly takesNoBonus?: boolean;
 }
 
 /** The class, from a gradebook or a list of groups. */

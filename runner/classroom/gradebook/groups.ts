@@ -22,13 +22,19 @@ export function readGroups(path: string, { rows }: Sheet): Roster {
     /^org ?defined ?id$/,
     /^e?mail( address)?$/,
   );
-  const names = columnsLike(header, /^(student|(full |student )?name)$/, /^last ?name$/, /^first ?name$/);
+  const named = columnsLike(header, /^(student|(full |student )?name)$/, /^last ?name$/, /^first ?name$/);
+  // Canvas translates the headers of the names, which stand before its id.
+  const leading = [...header.keys()].slice(0, Math.max(0, own));
+  const names =
+    named.length > 0
+      ? named
+      : leading.filter((column) => ![columnIndex(header, GROUP), ...aliases].includes(column));
   const members = rows.slice(at + 1).flatMap((row): GradebookRow[] => {
     const name = textsAt(row, names).join(", ");
     const known = textsAt(row, [...ids, ...aliases]).map((text) => text.replace(/^#|(?<=^\d+)[.,]0+$/g, ""));
     const [id = name] = known;
     const group = textAt(row, columnIndex(header, GROUP)) || undefined;
-    return id === "" ? [] : [{ id, name: name || id, aliases: known.slice(ids.length), group, grades: [] }];
+    return id === "" ? [] : [{ id, name: name || id, aliases: known.slice(ids.length), group, lines: [] }];
   });
   if (!members.some(({ group }) => group !== undefined)) {
     throw new KataError(

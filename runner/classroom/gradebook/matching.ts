@@ -1,5 +1,5 @@
 // A grade in the wrong row is worse than none, so a match must be the only one from both sides.
-import type { Submission } from "../intake/submissions.ts";
+import { isAnonymous, type Submission } from "../intake/submissions.ts";
 import type { Notice } from "../notice.ts";
 import { type Claim, claimOf } from "./claims.ts";
 import type { GradebookRow, Roster } from "./gradebook.ts";
@@ -74,7 +74,8 @@ export function matchRows(
   const matches = found.map(({ submission, claim }): Match => {
     const isStranger = claim.outcome === "stranger" || (claim.outcome === "group" && !hasOwnRow(claim));
     const student = isStranger ? strangerId(submission) : submission.id;
-    if ("reason" in claim) notices.push({ kind: "no-student", student, reason: claim.reason });
+    if ("reason" in claim && !(isAnonymous(submission) && claim.outcome === "nobody"))
+      notices.push({ kind: "no-student", student, reason: claim.reason });
     if ("remark" in claim && claim.remark) notices.push({ kind: "note", student, reason: claim.remark });
     const rows = rowsOf(claim).filter((row) => {
       const rivals = claimants.get(row.id) ?? [];

@@ -22,9 +22,14 @@ export function letterKey(name: string): string {
   return [...wordsOf(name).join("")].sort().join("");
 }
 
+/** Equal for a name and what Moodle leaves of it in a folder's name, such as "R&D_2" and "Ramp;D 2". */
+export function folderKey(name: string): string {
+  return folded(name.replace(/&?amp;/g, "&").replace(/&?[lg]t;|['’"`|\\/:<>]/g, ""));
+}
+
 /** Equal for "R & D 2", "rd2", and the "R amp D 2" that is left of an escaped name. */
 export function groupKey(name: string): string {
-  return wordsOf(name)
+  return wordsOf(folderKey(name))
     .filter((word) => word !== "amp")
     .join("");
 }

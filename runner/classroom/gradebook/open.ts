@@ -1,11 +1,14 @@
 // Reads what the teacher gives to say who is in the class.
 import { readFileSync, statSync } from "node:fs";
 import { KataError } from "../../base/kata-error.ts";
+import { decodeText } from "../../base/text.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import { maxScoreOf } from "../grading/student-grade.ts";
 import { LegacyDecoder } from "../legacy-decoder.ts";
 import type { Notice } from "../notice.ts";
 import { PLATFORMS } from "../platforms/index.ts";
+import type { Platform } from "../platforms/platform.ts";
+import type { Timing } from "../timing.ts";
 import type { Gradebook, Roster, Wanted } from "./gradebook.ts";
 import { readGroups, withGroups } from "./groups.ts";
 import { parseSheet, type Sheet } from "./sheet.ts";
@@ -15,12 +18,24 @@ export interface GradebookOptions {
   readonly column?: string;
   readonly gradebookEncoding?: string;
   readonly groups?: string;
+  readonly times?: string;
+}
+
+function bytesAt(path: string, flag: string): Buffer {
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return readFileSync(path);
+  throw new KataError(`There is no file ${path}. Check the path after ${flag}.`);
 }
 
 function sheetAt(path: string, flag: string, legacy: LegacyDecoder): Sheet {
-  if (statSync(path, { throwIfNoEntry: false })?.isFile())
-    return parseSheet(path, readFileSync(path), legacy);
-  throw new KataError(`There is no file ${path}. Check the path after ${flag}.`);
+  return parseSheet(path, bytesAt(path, flag), legacy);
+}
+
+/** When each student handed in, by their id on the platform. */
+export function openTimes(path: string, { title, readTimes }: Platform): ReadonlyMap<string, Timing> {
+  if (readTimes) return readTimes(path, decodeText(bytesAt(path, "--times")).text);
+  throw new KataError(
+    `--times is for a Canvas download, and this one's layout is ${title}. Leave it out, and add --forget if it is the last grading's.`,
+  );
 }
 
 function recognise(

@@ -1,5 +1,5 @@
 import type { GradebookRow } from "./gradebook.ts";
-import { folded, groupKey, letterKey, wordKey } from "./names.ts";
+import { folded, folderKey, groupKey, letterKey, wordKey } from "./names.ts";
 
 export function indexBy<T>(items: Iterable<T>, keysOf: (item: T) => readonly string[]): Map<string, T[]> {
   const index = new Map<string, T[]>();
@@ -42,7 +42,9 @@ export function indexRows(rows: readonly GradebookRow[]): RowIndex {
     group === undefined ? possibleGroups : [group],
   );
   const groups = [...byGroup].map(([name, members]) => ({ name, members }));
-  const [exactly, roughly] = [folded, groupKey].map((keyOf) => lookup(groups, ({ name }) => [name], keyOf));
+  const [exactly, roughly] = [folderKey, groupKey].map((keyOf) =>
+    lookup(groups, ({ name }) => [name], keyOf),
+  );
   return {
     withId: lookup(
       rows,
@@ -54,7 +56,7 @@ export function indexRows(rows: readonly GradebookRow[]): RowIndex {
       ({ aliases }) => aliases.flatMap((alias) => [alias, alias.replace(/@.*/, "")]),
       folded,
     ),
-    withName: lookup(rows, ({ name }) => [name], wordKey),
+    withName: lookup(rows, ({ name }) => [name, folderKey(name)], wordKey),
     withLetters: lookup(rows, ({ name }) => [name], letterKey),
     groupsNamed: (name) =>
       [exactly, roughly].map((find) => find?.(name) ?? []).find((found) => found.length > 0) ?? [],

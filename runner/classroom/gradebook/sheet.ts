@@ -1,5 +1,5 @@
-// A spreadsheet whose cells can be changed while every other byte stays as it was. A CSV library would not
-// keep the quoting, the line ends or the encoding, so the cells are located here and spliced.
+// A spreadsheet of which a part can be written out in the form that it came in. A CSV library would not keep the
+// quoting, the line ends or the encoding, so the cells are located here and copied.
 import { isUtf8 } from "node:buffer";
 import { KataError } from "../../base/kata-error.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
@@ -16,8 +16,8 @@ export type Row = readonly Cell[];
 export interface Sheet {
   readonly separator: string;
   readonly rows: readonly Row[];
-  /** The file's bytes with these cells replaced. */
-  withCells(changes: ReadonlyMap<Cell, string>): Buffer;
+  /** The file's bytes without these rows, with only these columns, and with these cells replaced. */
+  excerpt(without: ReadonlySet<Row>, columns: readonly number[], changes: ReadonlyMap<Cell, string>): Buffer;
 }
 
 interface Coding {
@@ -98,17 +98,19 @@ export function parseSheet(path: string, bytes: Buffer, legacy: LegacyDecoder): 
   return {
     separator,
     rows,
-    withCells(changes) {
-      let from = 0;
-      const pieces = [...changes]
-        .sort(([a], [b]) => a.start - b.start)
-        .map(([{ start, end }, text]) => {
-          const before = source.slice(from, start);
-          from = end;
-          const isQuoted = source[start] === '"' || text.includes(separator) || /["\r\n]/.test(text);
-          return before + (isQuoted ? `"${text.replaceAll('"', '""')}"` : text);
-        });
-      return coding.encode(pieces.join("") + source.slice(from));
+    excerpt(without, columns, changes) {
+      const written = (cell: Cell): string => {
+        const text = changes.get(cell);
+        if (text === undefined) return source.slice(cell.start, cell.end);
+        const isQuoted = source[cell.start] === '"' || text.includes(separator) || /["\r\n]/.test(text);
+        return isQuoted ? `"${text.replaceAll('"', '""')}"` : text;
+      };
+      const lines = rows.map((row, index) => {
+        if (without.has(row)) return "";
+        const cells = columns.flatMap((column) => row[column] ?? []).map(written);
+        return cells.join(separator) + source.slice(row.at(-1)?.end, rows[index + 1]?.[0]?.start);
+      });
+      return coding.encode(source.slice(0, rows[0]?.[0]?.start) + lines.join(""));
     },
   };
 }

@@ -1,7 +1,7 @@
 import { KataError } from "../../base/kata-error.ts";
 import { clip } from "../../base/printable.ts";
 import { nearest } from "../../catalog/suggestion.ts";
-import { folded } from "../gradebook/names.ts";
+import { folderKey } from "../gradebook/names.ts";
 import { indexBy } from "../gradebook/row-index.ts";
 import type { Notice } from "../notice.ts";
 import type { Override, Overrides } from "./overrides.ts";
@@ -44,14 +44,25 @@ export function allotOverrides<Student extends Named>(
 ): (student: Student) => Allotted {
   const byId = new Map(students.toReversed().map((student) => [student.id, student]));
   const byName = indexBy(students, ({ name }) => [name]);
-  const byFolded = indexBy(students, ({ id, name }) => [folded(id), folded(name)]);
-  const groups = new Set(students.map(groupOf));
+  const byFolded = indexBy(students, ({ id, name }) => [folderKey(id), folderKey(name)]);
+  const groups = new Set(students.flatMap((student) => groupOf(student) ?? []));
+  // Until a worksheet spells it out, a group goes by its folder's name.
+  const groupsByFolder = indexBy(groups, (group) => [folderKey(group)]);
+  const ofGroups = new Map<string | undefined, Override>();
   const byOtherId = new Map(students.map((student) => [student.otherId, student]));
   const allotted = new Map<Student, Override>();
   let unmatched = 0;
   for (const [key, override] of overrides) {
     const withId = byId.get(key);
-    if (!withId && groups.has(key)) continue;
+    const [group, ...alike] = groups.has(key)
+      ? [key]
+      : byName.has(key)
+        ? []
+        : (groupsByFolder.get(folderKey(key)) ?? []);
+    if (!withId && group !== undefined && alike.length === 0) {
+      ofGroups.set(group, { ...ofGroups.get(group), ...override });
+      continue;
+    }
     const other = byOtherId.get(key);
     if (other && other !== withId) {
       const entry = other.group ?? other.id;
@@ -59,7 +70,9 @@ export function allotOverrides<Student extends Named>(
         `The overrides name "${key}", which is the number on the work of ${entry}${withId ? `, and also the id of ${withId.name}` : ""}. Write "${entry}"${withId ? ` or "${withId.name}"` : ""} in its place.`,
       );
     }
-    const [student, ...namesakes] = withId ? [withId] : (byName.get(key) ?? byFolded.get(folded(key)) ?? []);
+    const [student, ...namesakes] = withId
+      ? [withId]
+      : (byName.get(key) ?? byFolded.get(folderKey(key)) ?? []);
     if (!student) {
       const [guess] =
         unmatched++ < MOST_GUESSES ? nearest(clip(key, 100), [...byId.keys(), ...byName.keys()]) : [];
@@ -79,8 +92,7 @@ export function allotOverrides<Student extends Named>(
     }
   }
   return (student) => {
-    const group = groupOf(student);
-    const groupOverride = group === undefined || byId.has(group) ? undefined : overrides.get(group);
+    const groupOverride = ofGroups.get(groupOf(student));
     return { override: merged(groupOverride, allotted.get(student)), groupOverride };
   };
 }

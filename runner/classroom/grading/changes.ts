@@ -57,6 +57,8 @@ function reasonsFor(before: EarlierGrade, now: StudentGrade, since: Since): stri
       ? exerciseReason(now.id, earlier, exercise, since)
       : [];
   });
+  if (now.score === null && now.rawScore !== null) return [...reasons, "Its lateness has to be settled."];
+  if (before.waiting && before.score === null) return [...reasons, "Its lateness is now settled."];
   if (before.penaltyPercent === now.penaltyPercent) return reasons;
   const amended = since.corrections.findLast(({ of }) => of === "due" || of === "latePolicy");
   const causes = [

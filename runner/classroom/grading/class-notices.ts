@@ -2,7 +2,6 @@ import type { Assignment } from "../assignment/assignment.ts";
 import type { LegacyDecoder } from "../legacy-decoder.ts";
 import type { Notice } from "../notice.ts";
 import { runnerVersion } from "../runner-copy.ts";
-import { timingOf } from "./counted-work.ts";
 import type { Student } from "./enrolment.ts";
 
 export function noticesOnClass(
@@ -11,12 +10,14 @@ export function noticesOnClass(
   names: LegacyDecoder,
 ): Notice[] {
   const notices: Notice[] = [];
-  const untimed = students
-    .filter(({ submission, override }) => submission && override?.daysLate === undefined)
-    .map((student) => timingOf(student, student.submission?.attempts[0]))
-    .filter(({ submitted, markedLate }) => submitted === undefined && markedLate === undefined);
+  const untimed = students.filter(
+    (student) =>
+      student.submission?.platform.download.ids === "chosen" &&
+      student.override?.daysLate === undefined &&
+      student.row?.timing?.submitted === undefined,
+  );
   if (assignment.deadline && untimed.length > 0) {
-    const reason = `No platform gave a time or a mark for ${untimed.length} of the submissions, so they count as on time. For Moodle, add --gradebook with the grading worksheet; otherwise set "daysLate" in the overrides.`;
+    const reason = `${untimed.length} of the submissions did not come through a platform, so they count as on time. Set "daysLate" in the overrides for any that was late.`;
     notices.push({ kind: "lateness", reason });
   }
   if (names.guessed !== undefined) {

@@ -8,6 +8,7 @@ const scored = z.object({
   capped: z.boolean().optional(),
 });
 const studentSchema = scored.extend({
+  waiting: z.boolean().optional(),
   daysLate: z.number(),
   submittedAt: z.string().nullish(),
   penaltyPercent: z.number(),

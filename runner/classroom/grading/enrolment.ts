@@ -2,7 +2,7 @@
 import type { GradebookRow, Roster } from "../gradebook/gradebook.ts";
 import { type Match, matchRows, strangerId } from "../gradebook/matching.ts";
 import { namesAgree } from "../gradebook/names.ts";
-import type { Submission } from "../intake/submissions.ts";
+import { isAnonymous, type Submission } from "../intake/submissions.ts";
 import type { Notice } from "../notice.ts";
 import { type Allotted, allotOverrides } from "./allot-overrides.ts";
 import type { Overrides } from "./overrides.ts";
@@ -32,8 +32,7 @@ function studentsOf({ submission, rows, group, isStranger }: Match): Student[] {
   if (group !== undefined && rows.length > 0)
     return rows.map((row) => ({ id: row.id, name: row.name, submission, group, row, otherId }));
   const [row] = rows;
-  // Only the platforms whose numbers need a name to confirm them write that name in full.
-  const name = (submission.platform.download.ids !== "assignment" && row?.name) || submission.name;
+  const name = row?.name || submission.name;
   return [
     { id: isStranger ? strangerId(submission) : submission.id, name, submission, row, isStranger, otherId },
   ];
@@ -67,6 +66,13 @@ export function enrol(
       .filter((row) => !matched.has(row))
       .map((row) => ({ id: row.id, name: row.name, row })),
   ];
+  const anonymous = matches.filter(
+    ({ submission, rows }) => isAnonymous(submission) && rows.length === 0,
+  ).length;
+  if (roster && anonymous > 0) {
+    const reason = `${anonymous} of the submissions are anonymous, so no row is theirs, and Canvas imports no grades while it hides the names. Enter those in grades.csv in SpeedGrader, or post the grades and then download the submissions and the gradebook again.`;
+    notices.push({ kind: "no-student", reason, waits: true });
+  }
   const allottedTo = allotOverrides(overrides, everyone, notices);
   const { compare } = new Intl.Collator("en", { numeric: true });
   return everyone
@@ -79,9 +85,14 @@ export function enrol(
       if (submission) return true;
       const hasScore = override?.score !== undefined || override?.scores !== undefined;
       if (row && matching?.claimed.has(row) && !hasScore) return false;
+      // Any of the anonymous submissions may be theirs.
+      if (anonymous > 0 && !hasScore) return false;
+      const isMissed = !hasScore && row?.timing?.submitted !== undefined && !row.timing.unsubmitted;
       const outcome = hasScore ? "The score in your overrides is used." : "The row is left as it was.";
-      const reason = `${name} is in ${roster?.source}, but has no submission. ${outcome}`;
-      notices.push({ kind: "no-submission", student: id, reason });
+      const reason = isMissed
+        ? `${name} has handed in, but is not in this download. Download the submissions again.`
+        : `${name} is in ${roster?.source}, but has no submission. ${outcome}`;
+      notices.push({ kind: "no-submission", student: id, reason, waits: isMissed || undefined });
       return hasScore;
     })
     .sort((a, b) => compare(a.name, b.name) || compare(a.id, b.id));

@@ -1,26 +1,33 @@
+import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { removeTree } from "../../base/file-tree.js";
 import { packageRoot } from "../../base/installation.ts";
 import { strongestIsolation } from "../../judge/index.ts";
-import { locateAssignment, readAssignment } from "../assignment/assignment.ts";
+import { earlierDuesOf, locateAssignment, readAssignment } from "../assignment/assignment.ts";
 import { checkedZone } from "../assignment/deadline.ts";
 import { referencesIn } from "../assignment/freeze.ts";
-import { type GradebookOptions, openClass } from "../gradebook/open.ts";
+import { type GradebookOptions, openClass, openTimes } from "../gradebook/open.ts";
 import type { Answers } from "../intake/answers.ts";
 import { openDownload } from "../intake/download.ts";
+import { keptState } from "../kept-state.ts";
 import { LegacyDecoder } from "../legacy-decoder.ts";
 import type { Notice } from "../notice.ts";
 import { platformNamed } from "../platforms/index.ts";
 import type { Platform } from "../platforms/platform.ts";
 import type { Grades } from "../results/grades.ts";
+import { uploadsSchema } from "../results/own-grades.ts";
 import { type PublishOptions, publish } from "../results/publish.ts";
 import { ResultsFolder } from "../results/results-folder.ts";
+import { idsToReplace, Upload, type UploadFile } from "../results/upload.ts";
 import { type Batch, type BatchOptions, judgeClass } from "./batch.ts";
 import { noticesOnClass } from "./class-notices.ts";
-import { countedWork } from "./counted-work.ts";
+import { clockOf } from "./clock.ts";
+import { countedWork, statedTiming } from "./counted-work.ts";
 import { earlierGradesOf } from "./earlier-grades.ts";
 import { enrol, type Student } from "./enrolment.ts";
+import { HandIns, handInsSchema } from "./hand-ins.ts";
 import { History } from "./history.ts";
+import { type Inputs, inputsOf } from "./inputs.ts";
 import type { Lateness } from "./lateness.ts";
 import { OVERRIDES_FILE, readOverrides } from "./overrides.ts";
 import { VerdictCache } from "./verdict-cache.ts";
@@ -37,6 +44,8 @@ export interface GradeOptions
   readonly layout?: string;
   readonly zipEncoding?: string;
   readonly platformZone?: string;
+  readonly replace?: string;
+  readonly forget?: boolean;
   /** Hears once which protection is in force, before any answer runs. */
   readonly onIsolation?: (description: string) => void;
 }
@@ -44,61 +53,89 @@ export interface GradeOptions
 export interface Grading extends Pick<Batch<Student>, "judged" | "reused"> {
   readonly grades: Grades;
   readonly platform: Platform;
-  /** The header of the gradebook's column that was filled in. */
-  readonly filledColumn: string | undefined;
-  /** The ids of the submissions that look like several students' work. */
+  readonly inputs: Inputs;
+  /** The platform whose gradebook was given, and what there is to upload to it. */
+  readonly gradebook:
+    | { readonly platform: Platform; readonly column: string; readonly uploads: readonly UploadFile[] }
+    | undefined;
+  /** The ids of the submissions that look like several students' work, but are graded as one's. */
   readonly crowds: readonly string[];
   /** Where files in the results went that had been edited since the last run. */
   readonly backups: readonly string[];
 }
 
+/** When a file was saved, in milliseconds. */
+function savedAt(path: string | undefined): number | undefined {
+  const stats = path === undefined ? undefined : statSync(path);
+  return stats?.isFile() ? stats.mtimeMs : undefined;
+}
+
 /** Everything that the teacher gave is read first, so that a slip in it costs no judging. */
-export async function gradeClass(submissions: string, options: GradeOptions): Promise<Grading> {
-  const assignmentFile = locateAssignment(options.assignment);
+export async function gradeClass(submissions: string, typed: GradeOptions): Promise<Grading> {
+  const assignmentFile = locateAssignment(typed.assignment);
   const assignment = readAssignment(assignmentFile);
-  const references =
-    assignment.references ?? referencesIn(options.pack ?? packageRoot(), assignment.exercises);
+  const references = assignment.references ?? referencesIn(typed.pack ?? packageRoot(), assignment.exercises);
+  const results = new ResultsFolder(typed.out, submissions);
+  const earlier = earlierGradesOf(results.earlierGrades, assignment.id);
+  const history = new History(results.stateFile("history.json"), assignment.id, earlier);
+  const inputs = inputsOf(submissions, typed, results, assignment.id, earlier !== undefined);
+  const options = { ...typed, ...inputs.flags };
   const notices: Notice[] = [];
   const overridesFile = options.overrides ?? join(dirname(assignmentFile), OVERRIDES_FILE);
   const overrides = readOverrides(overridesFile, assignment, notices, {
     required: options.overrides !== undefined,
   });
-  const platformZone = options.platformZone && checkedZone(options.platformZone);
   const { gradebook, roster } = openClass(assignment, options, notices);
-  const names = new LegacyDecoder(options.zipEncoding, "cp437");
-  const results = new ResultsFolder(options.out, submissions);
-  const history = new History(
-    results.historyFile,
-    assignment.id,
-    earlierGradesOf(results.earlierGrades, assignment.id),
+  const clock = clockOf(
+    assignment,
+    earlierDuesOf(assignmentFile, assignment),
+    roster?.rows.flatMap(({ timing }) => timing ?? []) ?? [],
+    options.platformZone && checkedZone(options.platformZone),
   );
+  const names = new LegacyDecoder(options.zipEncoding, "cp437");
   const download = await openDownload(submissions, assignment, {
     names,
     platform: options.layout === undefined ? undefined : platformNamed(options.layout),
     people: roster?.rows ?? [],
     except: results.root,
   });
-
-  const cache = new VerdictCache(results.cacheFolder);
-  const { isolation, description } = strongestIsolation();
-  const students = new Map<Student, Lateness>();
-  async function answersOf(student: Student): Promise<Answers> {
-    const work = await countedWork(student, { assignment, names, platformZone });
-    students.set(student, work.lateness);
-    return work;
-  }
   try {
-    const enrolled = enrol(
-      download.submissions,
-      roster,
-      { overrides, areGroupsListed: options.groups !== undefined },
-      notices,
+    const { platform } = download;
+    const times = options.times === undefined ? undefined : openTimes(options.times, platform);
+    const rules = {
+      assignment,
+      names,
+      clock,
+      times,
+      daysLate: overrides.daysLate,
+      downloadedAt: savedAt(submissions),
+    };
+    const areGroupsListed = options.groups !== undefined;
+    const enrolled = enrol(download.submissions, roster, { overrides, areGroupsListed }, notices);
+    const upload =
+      gradebook &&
+      new Upload(gradebook, keptState(results.stateFile("uploads.json"), assignment.id, uploadsSchema), {
+        replace: idsToReplace(options.replace, enrolled),
+        isFilledIn: inputs.isFilledIn,
+      });
+    const handIns = new HandIns(
+      keptState(results.stateFile("hand-ins.json"), assignment.id, handInsSchema),
+      history,
+      new Map(enrolled.map((student) => [student, statedTiming(student, rules)])),
+      savedAt(options.times ?? options.gradebook),
     );
+    const students = new Map<Student, Lateness>();
+    async function answersOf(student: Student): Promise<Answers> {
+      const { lateness, ...work } = await countedWork(student, rules);
+      students.set(student, { ...lateness, doubt: handIns.doubtOn(student, work, lateness.doubt) });
+      return work;
+    }
+    const cache = new VerdictCache(results.cacheFolder);
+    const { isolation, description } = strongestIsolation();
     options.onIsolation?.(description);
     const batch = await judgeClass(assignment, enrolled, answersOf, { ...options, cache, isolation });
     for (const notice of [...download.notices, ...noticesOnClass(assignment, enrolled, names)])
       notices.push(notice);
-    const { platform } = download;
     const judged = {
       assignment,
       batch,
@@ -106,19 +143,27 @@ export async function gradeClass(submissions: string, options: GradeOptions): Pr
       students,
       platform,
       isolation,
-      gradebook,
+      upload,
       roster,
       references,
       history,
       notices,
     };
+    inputs.save();
+    handIns.save();
+    const { grades, uploads } = publish(judged, results, options);
     return {
-      grades: publish(judged, results, options),
+      grades,
       platform,
+      inputs,
       judged: batch.judged,
       reused: batch.reused,
-      filledColumn: gradebook?.columnTitle,
-      crowds: enrolled.filter(({ crowd }) => crowd).map(({ id }) => id),
+      gradebook: gradebook && {
+        platform: platformNamed(roster?.platform ?? ""),
+        column: gradebook.columnTitle,
+        uploads,
+      },
+      crowds: enrolled.filter(({ crowd }) => crowd && !crowd.isHeldBack).map(({ id }) => id),
       backups: results.finish(),
     };
   } catch (error) {

@@ -1,10 +1,7 @@
 // What earlier gradings into the same folder saw: each student's answers, and the answers that each override was for.
-import { existsSync, readFileSync } from "node:fs";
 import * as z from "zod";
-import { writeWhole } from "../../base/write-files.ts";
-import { FORMAT_VERSION } from "../../catalog/schemas.ts";
-import { parseStored } from "../../catalog/stored-format.ts";
 import { digest } from "../digest.ts";
+import { type KeptState, keptState } from "../kept-state.ts";
 import type { Notice } from "../notice.ts";
 import type { Marked } from "../results/grades.ts";
 import type { EarlierGrade, EarlierGrades } from "./earlier-grades.ts";
@@ -26,11 +23,7 @@ const recordSchema = z.object({
   decisions: z.record(z.string(), basisSchema),
 });
 
-const historySchema = z.object({
-  version: z.literal(FORMAT_VERSION),
-  assignment: z.string(),
-  students: z.array(recordSchema),
-});
+const historySchema = z.object({ students: z.array(recordSchema) });
 
 type Basis = z.infer<typeof basisSchema>;
 type StudentRecord = z.infer<typeof recordSchema>;
@@ -40,6 +33,10 @@ interface Decision {
   /** Absent for one about the whole submission. */
   readonly exercise?: string;
   readonly isInPoints: boolean;
+}
+
+export function answerDigest(text: string): string {
+  return digest(text).slice(0, 12);
 }
 
 function decisionsIn({ score, scores = {}, daysLate, note }: Override): Decision[] {
@@ -89,8 +86,7 @@ function basisBehind(earlier: EarlierGrade | undefined, grade: StudentGrade, now
 }
 
 export class History {
-  readonly #path: string;
-  readonly #assignment: string;
+  readonly #state: KeptState<z.infer<typeof historySchema>>;
   readonly #before: ReadonlyMap<string, StudentRecord>;
   readonly #now = new Map<string, StudentRecord>();
 
@@ -99,13 +95,8 @@ export class History {
 
   constructor(path: string, assignment: string, earlier: EarlierGrades | undefined) {
     this.earlier = earlier;
-    this.#path = path;
-    this.#assignment = assignment;
-    const { data } = historySchema.safeParse(
-      existsSync(path) ? parseStored(path, readFileSync(path)) : undefined,
-    );
-    const students = data?.assignment === assignment ? data.students : [];
-    this.#before = new Map(students.map((record) => [record.id, record]));
+    this.#state = keptState(path, assignment, historySchema);
+    this.#before = new Map(this.#state.before?.students.map((record) => [record.id, record]));
   }
 
   /** Returns a notice for each override that was made for something else than is graded now. */
@@ -116,7 +107,7 @@ export class History {
       (group === undefined ? undefined : this.#before.get(submission?.id ?? ""));
     const answers: Basis = {};
     for (const { exercise, slot, judged } of works) {
-      const known = typeof slot === "string" ? slot : judged && digest(judged.answer).slice(0, 12);
+      const known = typeof slot === "string" ? slot : judged && answerDigest(judged.answer);
       const [answer = "unjudged", , share = ""] = before?.answers[exercise.id] ?? [];
       answers[exercise.id] = [
         known ?? answer,
@@ -136,8 +127,8 @@ export class History {
       decisions[decision.text] = basis;
       const change = changeUnder(decision, basis, answers);
       if (change === undefined) return [];
-      const reason = `The override "${decision.text}" was made before ${change}, and is still applied. Remove it, or add "checked: ${code}" to the entry if it still holds.`;
-      return [{ kind: "ambiguous", student: grade.id, reason }];
+      const reason = `The override "${decision.text}" was made before ${change}. Remove it, or add "checked: ${code}" to the entry if it still holds.`;
+      return [{ kind: "ambiguous", reason, waits: decision.text.startsWith("note: ") ? undefined : true }];
     });
     this.#now.set(grade.id, {
       id: grade.id,
@@ -147,6 +138,12 @@ export class History {
       decisions,
     });
     return notices;
+  }
+
+  /** For each exercise, the digest of the answer that the last grading saw, or why there was none. */
+  answersOf(student: string): string[] | undefined {
+    const answers = this.#before.get(student)?.answers;
+    return answers && Object.values(answers).map(([answer]) => answer);
   }
 
   /** Undefined where the last grading left no record. */
@@ -164,10 +161,6 @@ export class History {
 
   /** Students who are not in this download keep their record for the next. */
   save(): void {
-    const students = [...new Map([...this.#before, ...this.#now]).values()];
-    writeWhole(
-      this.#path,
-      JSON.stringify({ version: FORMAT_VERSION, assignment: this.#assignment, students }),
-    );
+    this.#state.save({ students: [...new Map([...this.#before, ...this.#now]).values()] });
   }
 }

@@ -1,35 +1,43 @@
+// How late work is. Every count of days that the files allow is worked out, and a penalty is taken only if they agree on it.
 import { DateTime } from "luxon";
 import { type Deadline, parseDue } from "../assignment/deadline.ts";
-import { counted } from "../notice.ts";
+import { fits, type Timing } from "../timing.ts";
 import type { Override } from "./overrides.ts";
 
-/** What a platform says about when work came in. Times in files and zips are the student's, and never get here. */
-export interface Timing {
-  /** ISO times; those without an offset are on the platform's clock. */
-  readonly submitted?: string | undefined;
-  /** A date of this student's own that was granted on the platform. */
-  readonly due?: string | undefined;
-  /** Text that may grant such a date, but cannot be read as one for certain. */
-  readonly unreadDue?: string | undefined;
-  /** The assignment's due date has been corrected, which the platform may not know. */
-  readonly isDueAmended?: boolean | undefined;
-  readonly markedLate?: boolean | undefined;
-  /** The platform would have said so if it counted the work as late. */
-  readonly isShownOnTime?: boolean | undefined;
-  /** In whole minutes after the platform's own due time, as closely as it says. */
-  readonly minutesLate?: { readonly least: number; readonly most: number } | undefined;
+export type { Timing };
+
+/** How to read a platform's times. */
+export interface Clock {
+  readonly zone: string;
+  /** The minutes that may have to be added to a time that is read in `zone`. Several, where the true zone is unknown. */
+  readonly shifts: readonly number[];
+  /** The due dates that amendments have replaced, one of which the platform may still have. */
+  readonly earlierDues: readonly string[];
+  readonly isDueAmended: boolean;
 }
 
 export interface Lateness {
   readonly late: boolean;
   readonly daysLate: number;
+  /** Present where it may be more days than `daysLate`. */
+  readonly atLeast?: true | undefined;
   readonly penaltyPercent: number;
   readonly submittedAt: string | null;
-  /** Set where the platform says too little, and a rule had to stand in. */
-  readonly assumption?: string | undefined;
+  /** The student's own due date, where there is one. */
+  readonly dueAt: string | null;
+  /** Why the penalty cannot be known, and what settles it. */
+  readonly doubt?: string | undefined;
+}
+
+interface Count {
+  readonly days: readonly number[];
+  readonly submitted: DateTime | undefined;
+  readonly due: DateTime | undefined;
 }
 
 const MINUTES_PER_DAY = 24 * 60;
+const ANY_DAYS = Number.MAX_SAFE_INTEGER;
+export const SET_DAYS = 'set "daysLate" in the overrides';
 
 function startedDays(due: DateTime, submitted: DateTime, graceMinutes: number): number {
   if (submitted.startOf("second") <= due.plus({ minutes: graceMinutes })) return 0;
@@ -37,91 +45,78 @@ function startedDays(due: DateTime, submitted: DateTime, graceMinutes: number): 
   return Math.max(1, Math.ceil(submitted.startOf("second").setZone(due.zone).diff(due, "days").days));
 }
 
-const SET_DAYS = 'Set "daysLate" in the overrides for another count; 0 waives the penalty.';
-
-type Count = [daysLate: number, assumption?: string];
-
-function byMark(graceMinutes: number): Count {
-  const grace = graceMinutes > 0 ? `, and the ${graceMinutes} minutes' grace cannot be applied` : "";
-  return [1, `It is marked late, with no time, so one day is counted${grace}. ${SET_DAYS}`];
-}
-
-function bySpan({ least, most }: NonNullable<Timing["minutesLate"]>, graceMinutes: number): Count {
-  const daysAt = (minutes: number): number =>
-    minutes > graceMinutes ? Math.ceil(minutes / MINUTES_PER_DAY) : 0;
-  const days = daysAt(most);
-  if (daysAt(least) === days) return [days];
-  return [
-    days,
-    `Moodle's status leaves out the minutes, and its time does not settle them, so it counts as ${counted(days, "started day")} and not ${daysAt(least)}. ${SET_DAYS}`,
-  ];
-}
-
-function byTime(
-  due: DateTime,
-  submitted: DateTime,
-  graceMinutes: number,
-  { unreadDue, isShownOnTime }: Timing,
+function countAt(
+  shift: number,
+  timing: Timing,
+  deadline: Deadline | null,
+  extension: DateTime | undefined,
+  { zone, earlierDues, isDueAmended }: Clock,
 ): Count {
-  const days = startedDays(due, submitted, graceMinutes);
-  if (days > 0 && unreadDue === undefined && isShownOnTime) {
-    return [
-      days,
-      `Its time is after the due date, so it is penalised, but the platform does not mark it late. Check that the two have the same due date, and give --platform-zone if their clocks differ. ${SET_DAYS}`,
-    ];
+  const { timeZone = zone, graceMinutes = 0 } = deadline ?? {};
+  const read = (time = ""): DateTime | undefined =>
+    [DateTime.fromISO(time, { zone }).plus({ minutes: /Z$|[+-]\d\d:?\d\d$/.test(time) ? 0 : shift })]
+      .find(({ isValid }) => isValid)
+      ?.setZone(timeZone);
+  const [submitted, platformDue] = [read(timing.submitted), read(timing.due)?.endOf("minute")];
+  const earlier = earlierDues.flatMap((time) => read(time) ?? []);
+  const granted = earlier.some((time) => platformDue?.hasSame(time, "minute")) ? undefined : platformDue;
+  const due = DateTime.max(...[read(deadline?.due), granted, extension].filter((time) => time !== undefined));
+  const isPlatformsDate = !extension && !isDueAmended;
+  const spans = timing.minutesLate ?? [];
+  const count = (days: number[], from: DateTime | undefined = due): Count => ({ days, submitted, due: from });
+
+  if (spans.length > 0 && isPlatformsDate) {
+    const from = platformDue ?? due;
+    if (submitted && from && fits(spans, submitted.diff(from.startOf("minute"), "minutes").minutes))
+      return count([startedDays(from, submitted, graceMinutes)], from);
+    const ends = spans.flatMap(({ least, most }) => [least, most]);
+    const days = ends.map((minutes) => (minutes > graceMinutes ? Math.ceil(minutes / MINUTES_PER_DAY) : 0));
+    return { days, submitted, due: undefined };
   }
-  if (days === 0 || unreadDue === undefined) return [days];
-  return [
-    days,
-    `It is penalised, but an extension could not be read for certain from "${unreadDue}". Download the worksheet with Moodle in English, or set "due" in the overrides.`,
-  ];
+  if (!submitted || !due) {
+    const isLate = timing.markedLate || spans.length > 0;
+    return count(isLate ? [isPlatformsDate && graceMinutes === 0 ? 1 : 0, ANY_DAYS] : [0]);
+  }
+  // On time by a date that has since been moved forward is not on time.
+  if (timing.isShownOnTime && !earlier.some((time) => submitted <= time)) return count([0]);
+  const days = startedDays(due, submitted, graceMinutes);
+  return count(timing.unreadDue === undefined ? [days] : [0, days]);
 }
 
-function byAmendedTime(due: DateTime, submitted: DateTime, graceMinutes: number): Count {
-  return [
-    startedDays(due, submitted, graceMinutes),
-    `The platform counts its lateness from another due date. The amended one is used. ${SET_DAYS}`,
-  ];
+function doubtOn({ submitted, unreadDue, minutesLate }: Timing): string {
+  if (submitted === undefined && !minutesLate)
+    return `It is marked late, but not by how much. Add --times with a file that has its time, or ${SET_DAYS}, for one student or for all.`;
+  if (submitted === undefined || unreadDue !== undefined)
+    return `It is late, by a date that cannot be read for certain. Download the worksheet with Moodle in English, or ${SET_DAYS}.`;
+  return `It is late, but the worksheet does not settle by how many days. Add --platform-zone with the zone in your Moodle profile, or ${SET_DAYS}.`;
 }
 
 export function latenessOf(
   timing: Timing,
   deadline: Deadline | null,
   override: Pick<Override, "due" | "daysLate"> = {},
-  platformZone: string = deadline?.timeZone ?? "UTC",
+  clock: Clock = { zone: deadline?.timeZone ?? "UTC", shifts: [0], earlierDues: [], isDueAmended: false },
 ): Lateness {
-  const { timeZone = platformZone, graceMinutes = 0, percentPerDay = 0, mostPercent = 0 } = deadline ?? {};
-  const onPlatform = (time: string | undefined): DateTime | undefined =>
-    [DateTime.fromISO(time ?? "", { zone: platformZone })].find(({ isValid }) => isValid);
-  const submitted = onPlatform(timing.submitted);
-  const conclude = (daysLate: number, assumption?: string): Lateness => ({
-    late: daysLate > 0,
-    daysLate,
-    penaltyPercent: Math.min(daysLate * percentPerDay, mostPercent),
-    submittedAt: submitted?.toISO({ suppressMilliseconds: true, includeOffset: deadline !== null }) ?? null,
-    assumption: percentPerDay > 0 ? assumption : undefined,
-  });
-
-  if (override.daysLate !== undefined) return conclude(override.daysLate);
-  const extension =
-    override.due === undefined ? undefined : parseDue(override.due, timeZone, "The extension");
+  const { timeZone = clock.zone, percentPerDay = 0, mostPercent = 0 } = deadline ?? {};
+  const asked = override.due === undefined ? undefined : parseDue(override.due, timeZone, "The extension");
   // An extension never shortens the time: one that would is a slip, or older than an amended due date.
-  if (extension && !(deadline && extension < DateTime.fromISO(deadline.due))) {
-    if (submitted) return conclude(startedDays(extension, submitted, graceMinutes));
-    const assumption = "It is marked late, with no time, and is taken to be within the extension.";
-    return conclude(0, timing.markedLate || timing.minutesLate ? assumption : undefined);
-  }
-  const dates = [onPlatform(timing.due)?.endOf("minute"), onPlatform(deadline?.due)];
-  const due = DateTime.max(...dates.filter((date) => date !== undefined))?.setZone(timeZone);
-  const span = timing.minutesLate;
-  if (submitted && due) {
-    if (!span) return conclude(...byTime(due, submitted, graceMinutes, timing));
-    // The time is the more exact, but only the status is sure to be measured from the platform's due date.
-    const { minutes } = submitted.diff(due.startOf("minute"), "minutes");
-    if (minutes >= span.least && minutes <= span.most)
-      return conclude(startedDays(due, submitted, graceMinutes));
-    if (timing.isDueAmended) return conclude(...byAmendedTime(due, submitted, graceMinutes));
-  }
-  if (span) return conclude(...bySpan(span, graceMinutes));
-  return timing.markedLate ? conclude(...byMark(graceMinutes)) : conclude(0);
+  const extension = asked && deadline && asked < DateTime.fromISO(deadline.due) ? undefined : asked;
+  const counts = clock.shifts.map((shift) => countAt(shift, timing, deadline, extension, clock));
+  const days = override.daysLate === undefined ? counts.flatMap((count) => count.days) : [override.daysLate];
+  const [least, most] = [Math.min(...days), Math.max(...days)];
+  const penaltyFor = (daysLate: number): number => Math.min(daysLate * percentPerDay, mostPercent);
+  const ifCertain = (field: "submitted" | "due"): string | null => {
+    const format = { suppressMilliseconds: true, includeOffset: deadline !== null };
+    const times = new Set(counts.map((count) => count[field]?.startOf("second").toISO(format)));
+    return (times.size === 1 && [...times][0]) || null;
+  };
+  return {
+    late: most > 0,
+    daysLate: least,
+    atLeast: least < most || undefined,
+    penaltyPercent: penaltyFor(least),
+    submittedAt: ifCertain("submitted"),
+    dueAt: ifCertain("due"),
+    doubt: penaltyFor(least) === penaltyFor(most) ? undefined : doubtOn(timing),
+  };
 }

@@ -3,8 +3,9 @@ import type { Assignment } from "../assignment/assignment.ts";
 import type { Notice } from "../notice.ts";
 import type { Marked } from "../results/grades.ts";
 import type { Batch } from "./batch.ts";
-import type { Student } from "./enrolment.ts";
-import type { Lateness } from "./lateness.ts";
+import { doubtsOnAnswers } from "./doubts.ts";
+import { isHeldBack, type Student } from "./enrolment.ts";
+import { type Lateness, latenessOf } from "./lateness.ts";
 import { doubtOnExtension } from "./overrides.ts";
 import { gradeExercise, gradeStudent, type Work } from "./student-grade.ts";
 import type { VerdictCache } from "./verdict-cache.ts";
@@ -39,26 +40,47 @@ export function mark(
     }
     return { exercise, slot, judged };
   });
-  for (const reason of [lateness.assumption, override && doubtOnExtension(override, assignment)]) {
-    if (reason) notices.push({ kind: "lateness", reason });
-  }
   const exercises = works.map((work) => gradeExercise(work, override, assignment.compileCap));
   const grade = gradeStudent({ ...student, feedback }, exercises, lateness, override);
+  // Nothing comes off a 0, but the work that was handed in may be other than this.
+  const isMoot = grade.rawScore === 0 && lateness.atLeast;
+  if (lateness.doubt && !isMoot) notices.push({ kind: "lateness", reason: lateness.doubt, waits: true });
+  const slip = override && doubtOnExtension(override, assignment);
+  if (slip)
+    notices.push({
+      kind: "lateness",
+      reason: slip.reason,
+      waits: (slip.isUnused && lateness.penaltyPercent > 0) || undefined,
+    });
+  for (const reason of isHeldBack(student) || !submission
+    ? []
+    : doubtsOnAnswers(student, exercises, assignment))
+    notices.push({ kind: "ambiguous", reason, waits: true });
   const excess = [...exercises, grade].find(({ score, maxScore }) => (score ?? 0) > maxScore);
   if (excess) {
     const reason = `The overrides give more than full marks: ${excess.score} of ${excess.maxScore}. Check that it is meant as a bonus.`;
     notices.push({ kind: "note", reason });
   }
-  return { grade, works, notices: notices.map((notice) => ({ ...notice, student: student.id })) };
+  const isDecided = grade.overridden || (isHeldBack(student) && override?.scores !== undefined);
+  const own = notices.map((notice) => ({ ...notice, waits: isDecided ? undefined : notice.waits }));
+  if (override?.doubt) own.push({ kind: "ambiguous", reason: override.doubt, waits: true });
+  return { grade, works, notices: own };
 }
 
-/** A member's work as the whole group may see it, without what the teacher decided about that one member. */
+/**
+ * A member's work as the whole group may see it, without what the teacher decided about that one member. Where the
+ * members are not equally late, it has the score before any penalty.
+ */
 export function markGroup(
   { group = "", groupOverride }: Student,
   { grade, works, notices }: Marked,
-  lateness: Lateness,
+  members: readonly Lateness[],
   { compileCap }: Assignment,
 ): Marked {
+  const [first] = members;
+  const areAlike =
+    new Set(members.map(({ daysLate, dueAt, doubt }) => `${daysLate} ${dueAt} ${doubt}`)).size === 1;
+  const lateness = first && areAlike ? first : latenessOf({}, null);
   const exercises = works.map((work) => gradeExercise(work, groupOverride, compileCap));
   return {
     grade: gradeStudent(
@@ -69,5 +91,6 @@ export function markGroup(
     ),
     works,
     notices,
+    remark: `This is the group's score${areAlike ? "" : " before any late penalty"}. Your own grade is the one in the gradebook.`,
   };
 }

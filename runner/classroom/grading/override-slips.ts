@@ -11,8 +11,14 @@ function isEmpty({ value }: Pair): boolean {
 }
 
 /** A student's line that is commented out hands the lines below it to the student above. */
-function orphanedLines(lines: readonly string[], fields: readonly string[]): Notice[] {
+function orphanedLines(
+  lines: readonly string[],
+  fields: readonly string[],
+  studentsByLine: ReadonlyMap<number, string>,
+): Notice[] {
+  let student: string | undefined;
   return lines.flatMap((line, index): Notice[] => {
+    student = studentsByLine.get(index + 1) ?? student;
     const [, margin = "", key] = COMMENTED_KEY.exec(line) ?? [];
     const [, indent = "", field = ""] = /^( *)(\w+):/.exec(lines[index + 1] ?? "") ?? [];
     if (
@@ -22,8 +28,8 @@ function orphanedLines(lines: readonly string[], fields: readonly string[]): Not
       indent.length <= margin.length
     )
       return [];
-    const reason = `Line ${index + 1} is a comment, since it starts with #, so the "${field}" below it goes to the student above, and not to ${key}. Remove the #, or comment out the whole entry.`;
-    return [{ kind: "ambiguous", file: "overrides", reason }];
+    const reason = `Line ${index + 1} of the overrides is a comment, since it starts with #, so the "${field}" below it goes to the student above, and not to ${key}. Remove the #, or comment out the whole entry.`;
+    return [{ kind: "ambiguous", student, reason }];
   });
 }
 
@@ -50,7 +56,12 @@ export function slipsIn(
 ): Notice[] {
   const students = document.get("students");
   if (!isMap(students)) return [];
-  const notices = orphanedLines(source.split("\n"), fields);
+  const keys = students.items.map(({ key }) => key).filter((key) => isScalar(key));
+  const notices = orphanedLines(
+    source.split("\n"),
+    fields,
+    new Map(keys.map((key) => [lineOf(key), String(key.value)])),
+  );
   visit(students, {
     Pair(_, pair, ancestors) {
       const { key, value } = pair;

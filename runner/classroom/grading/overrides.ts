@@ -5,7 +5,7 @@ import * as z from "zod";
 import { KataError, messageOf } from "../../base/kata-error.ts";
 import { parseYaml, readRequiredFile } from "../../catalog/pack-file.ts";
 import { FORMAT_VERSION, trackSchema } from "../../catalog/schemas.ts";
-import type { Assignment } from "../assignment/assignment.ts";
+import { type Assignment, isDueAmended } from "../assignment/assignment.ts";
 import { parseDue } from "../assignment/deadline.ts";
 import { readingsOf } from "../gradebook/numbers.ts";
 import type { Notice } from "../notice.ts";
@@ -45,16 +45,24 @@ const overrideSchema = z.strictObject({
 
 const overridesSchema = z.strictObject({
   version: z.preprocess(unquoted, trackSchema.shape.version),
+  daysLate: count(0),
   students: z.record(z.string(), overrideSchema).nullish(),
 });
 
-export type Override = z.infer<typeof overrideSchema>;
-export type Overrides = ReadonlyMap<string, Override>;
+export type Override = z.infer<typeof overrideSchema> & {
+  /** Why some of its fields may be meant for someone else. */
+  readonly doubt?: string;
+};
+export type Overrides = ReadonlyMap<string, Override> & {
+  /** How late to count all work that is marked late with no time. */
+  readonly daysLate?: number | undefined;
+};
 
 export function overridesTemplate({ exercises }: Assignment): string {
   const id = exercises[0]?.id;
   return `# Your own decisions, which "kata grade" applies on every run. Every line under a student is optional.
 version: ${FORMAT_VERSION}
+# daysLate: 1                  # for all work that Canvas marks late, if you do not give --times
 students:
 #  "1001":                     # the id in grades.csv, a name that only one student has, or a group's
 #    due: 2031-03-21 17:00     # an extension, in the assignment's time zone
@@ -77,21 +85,28 @@ function validate(where: string, override: Override, { exercises, deadline }: As
   if (override.due !== undefined) parseDue(override.due, deadline?.timeZone ?? "UTC", `${where}: "due"`);
 }
 
-/** Why an extension is likely to be a slip. */
-export function doubtOnExtension({ due, daysLate }: Override, { deadline }: Assignment): string | undefined {
+/** Why an extension is likely to be a slip. One that `isUnused` was perhaps meant to spare the student a penalty. */
+export function doubtOnExtension(
+  { due, daysLate }: Override,
+  { deadline, amendments }: Assignment,
+): { readonly reason: string; readonly isUnused?: boolean } | undefined {
   if (due === undefined) return undefined;
   const given = `The overrides extend the due date to ${due}`;
-  if (!deadline) return `${given}, but the assignment has no due date, so that changes no score.`;
-  if (daysLate !== undefined) return `${given}, but "daysLate" is used in its place. Remove one of the two.`;
+  if (!deadline) return { reason: `${given}, but the assignment has no due date, so that changes no score.` };
+  if (daysLate !== undefined)
+    return { reason: `${given}, but "daysLate" is used in its place. Remove one of the two.` };
   const { days } = parseDue(due, deadline.timeZone, "The extension").diff(
     DateTime.fromISO(deadline.due),
     "days",
   );
-  if (days < 0)
-    return `${given}, which is before the assignment's own due date, so it is not used. Check the year and the month.`;
-  return days > LONGEST_LIKELY_EXTENSION_DAYS
-    ? `${given}, which is ${Math.round(days)} days on. It is used, but check the year and the month.`
-    : undefined;
+  if (days < 0) {
+    const reason = `${given}, which is before the assignment's own due date, so it is not used. Correct it, or remove it.`;
+    return { reason, isUnused: !isDueAmended(amendments) };
+  }
+  if (days <= LONGEST_LIKELY_EXTENSION_DAYS) return undefined;
+  return {
+    reason: `${given}, which is ${Math.round(days)} days on. It is used, but check the year and the month.`,
+  };
 }
 
 export function readOverrides(
@@ -101,7 +116,8 @@ export function readOverrides(
   { required = false } = {},
 ): Overrides {
   if (!required && !existsSync(path)) return new Map();
-  let students: [string, Override][];
+  let parsed: z.infer<typeof overridesSchema>;
+  const doubts = new Map<string, string>();
   try {
     if (existsSync(path) && statSync(path).size > LARGEST_FILE_MB * 2 ** 20) {
       throw new KataError(
@@ -114,23 +130,25 @@ export function readOverrides(
       (gap) => " ".repeat(gap.length),
     );
     refuseNul(path, source);
-    const parsed = parseYaml(path, source, overridesSchema, (document, lineOf) => {
-      for (const slip of slipsIn(path, { source, document, lineOf }, Object.keys(overrideSchema.shape)))
-        notices.push(slip);
+    parsed = parseYaml(path, source, overridesSchema, (document, lineOf) => {
+      for (const slip of slipsIn(path, { source, document, lineOf }, Object.keys(overrideSchema.shape))) {
+        if (slip.student === undefined) notices.push(slip);
+        else doubts.set(slip.student, slip.reason);
+      }
       keepTextAsWritten(document, TEXT_FIELDS);
     });
-    students = Object.entries(parsed.students ?? {});
   } catch (error) {
     // The pack is not at fault here, so this ends the command with 2.
     throw new KataError(messageOf(error));
   }
   const overrides = new Map<string, Override>();
-  for (const [written, override] of students) {
+  for (const [written, override] of Object.entries(parsed.students ?? {})) {
     validate(`${path}: student "${written}"`, override, assignment);
     const key = written.normalize("NFC").trim();
     if (overrides.has(key))
       throw new KataError(`${path}: "${key}" stands twice. Merge the two into one, or remove one.`);
-    overrides.set(key, override);
+    const doubt = doubts.get(written);
+    overrides.set(key, doubt === undefined ? override : { ...override, doubt });
   }
-  return overrides;
+  return Object.assign(overrides, { daysLate: parsed.daysLate });
 }

@@ -20,12 +20,14 @@ export interface ExerciseGrade {
   readonly diagnosis: string | null;
 }
 
-export interface StudentGrade extends Omit<Lateness, "assumption"> {
+export interface StudentGrade extends Omit<Lateness, "doubt"> {
   readonly id: string;
   readonly name: string;
   /** Present for a member of a group that handed in together. */
   readonly group?: string | undefined;
-  /** After the penalty or the teacher's override, and before either. */
+  /** Present while the grade stays out of the gradebook, until the teacher has settled something. */
+  readonly waiting?: true | undefined;
+  /** After the penalty or the teacher's override, and before either. Null for a penalty that cannot be known yet. */
   readonly score: number | null;
   readonly rawScore: number | null;
   readonly maxScore: number;
@@ -72,12 +74,13 @@ export function maxScoreOf({ exercises }: Assignment): number {
 export function gradeStudent(
   { id, name, group, feedback }: Pick<StudentGrade, "id" | "name" | "group" | "feedback">,
   exercises: readonly ExerciseGrade[],
-  { assumption: _, ...lateness }: Lateness,
+  { doubt, ...lateness }: Lateness,
   override: Override = {},
 ): StudentGrade {
   const scores = exercises.map(({ score }) => score);
   const rawScore = scores.every((score) => score !== null) ? total(scores) : null;
-  const earned = rawScore === null ? null : penalised(rawScore, lateness.penaltyPercent);
+  const isUnknown = rawScore === null || (doubt !== undefined && lateness.late && rawScore > 0);
+  const earned = isUnknown ? null : penalised(rawScore, lateness.penaltyPercent);
   return {
     id,
     name,

@@ -36,13 +36,6 @@ function splitByAttempt(pieces: readonly Piece[]): Piece[][] {
     .sort((a, b) => compare(lastUpload(b), lastUpload(a)));
 }
 
-function doubtsOnTimes(pieces: readonly Piece[]): Notice[] {
-  return [...new Set(pieces.flatMap(({ label }) => label.unreadTime ?? []))].map((written) => ({
-    kind: "ambiguous",
-    reason: `The time "${written}" cannot be read for certain, so that attempt counts as on time, and as earlier than any with a time. Set "attempt" or "daysLate" in the overrides if that is wrong.`,
-  }));
-}
-
 /** The last first. */
 export async function attemptsIn(
   all: readonly Piece[],
@@ -70,10 +63,5 @@ export async function attemptsIn(
       notices: attempts.length === 0 ? notices : [],
     });
   }
-  const doubts = doubtsOnTimes(all);
-  return attempts
-    .sort((a, b) => compare(b.time ?? "", a.time ?? ""))
-    .map((attempt, index) =>
-      index === 0 ? { ...attempt, notices: [...attempt.notices, ...doubts] } : attempt,
-    );
+  return attempts.sort((a, b) => compare(b.time ?? "", a.time ?? ""));
 }

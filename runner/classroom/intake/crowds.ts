@@ -63,7 +63,10 @@ function warned(submission: Submission, { names }: Crowd, isHeldBack: boolean): 
   const who = [...shown, ...(names.length > NAMES_SHOWN ? ["…"] : [])].join(", ");
   const outcome = isHeldBack ? "so it is not graded" : "but it is graded as one student's";
   const reason = `It looks like several students' work (${who}), ${outcome}. If it is, move what is in it up beside the other students, or grade it by itself. If it is one student's, add --layout folders, or pick its "files" in the overrides.`;
-  return { ...submission, crowd: { isHeldBack, notice: { kind: "ambiguous", reason } } };
+  return {
+    ...submission,
+    crowd: { isHeldBack, notice: { kind: "ambiguous", reason, waits: isHeldBack || undefined } },
+  };
 }
 
 /** What a platform has named after a student is that student's, whatever is in it. */

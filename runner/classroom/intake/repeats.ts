@@ -64,9 +64,13 @@ export async function fromOneDownload(parts: readonly Piece[]): Promise<Choice> 
   const isLater = areDated && differing.every(({ upload }) => upload !== chosen.upload);
   const why = isLater ? "it is the later upload" : "that name sorts last and nothing says which is the later";
   const rest = differing.map(({ source }) => `"${source.name}"`).join(", ");
-  const reason = `The work in "${chosen.source.name}" is graded, as ${why}, and not the different work in ${rest}. If that is wrong, keep only the right download.`;
+  const reason = `The work in "${chosen.source.name}" is graded, as ${why}, and not the different work in ${rest}. ${isLater ? "If that is wrong, keep" : "Keep"} only the right download.`;
   const older = differing
     .filter(({ upload }) => areDated && upload !== chosen.upload)
     .map((copy) => copy.parts);
-  return { parts: chosen.parts, older, notices: [{ kind: "ambiguous", reason }] };
+  return {
+    parts: chosen.parts,
+    older,
+    notices: [{ kind: "ambiguous", reason, waits: !isLater || undefined }],
+  };
 }

@@ -19,6 +19,10 @@ export interface Submission extends Pick<Label, "id" | "name" | "qualifier"> {
   readonly notices: readonly Notice[];
 }
 
+export function isAnonymous({ attempts }: Submission): boolean {
+  return attempts[0]?.uploads[0]?.label.isAnonymous ?? false;
+}
+
 /** What one folder or zip holds at the level of the students. */
 export interface Listing {
   readonly container: Item;

@@ -3,6 +3,7 @@ import type { Gradebook, Person, Wanted } from "../gradebook/gradebook.ts";
 import type { Sheet } from "../gradebook/sheet.ts";
 import type { Item } from "../intake/items.ts";
 import type { Notice } from "../notice.ts";
+import type { Timing } from "../timing.ts";
 import type { NamedFile } from "../zip-file.ts";
 
 export interface Platform {
@@ -12,6 +13,8 @@ export interface Platform {
   readonly download: Layout;
   readonly gradebook?: GradebookFormat;
   readonly feedback?: FeedbackFormat;
+  /** Reads the file of `--times`, by the ids in the download. */
+  readonly readTimes?: (path: string, text: string) => ReadonlyMap<string, Timing>;
 }
 
 /** What the name of one file or folder in a download says. */
@@ -31,6 +34,8 @@ export interface Label {
   readonly unreadTime?: string | undefined;
   /** Where the platform numbers uploaded files, a later one has a higher number. */
   readonly uploadNumber?: string | undefined;
+  /** The platform hides whose work it is. */
+  readonly isAnonymous?: boolean;
   /** A file in which the platform describes the attempt. */
   readonly isReceipt?: boolean;
   /** What the name may mean instead. `settle` decides. */
@@ -69,6 +74,8 @@ export interface Layout {
   readReceipt?(text: string, label: Label): Receipt;
   /** Whether the platform would give this name, in lower case and without `.zip`, to a whole download. */
   namesDownload?(name: string, title: string): boolean;
+  /** It makes `stack-1.ts` of a `stack.ts` that is handed in again, and so on up to `-7`. */
+  readonly renamesRepeats?: boolean;
   /** A file that the platform adds for the teacher. */
   readonly indexFile?: string;
 }
@@ -76,6 +83,8 @@ export interface Layout {
 export interface GradebookFormat {
   /** Where the teacher gets the file. */
   readonly source: string;
+  /** Where and how to upload it, as the end of a sentence. */
+  readonly destination: string;
   /** Undefined for a sheet that is not this platform's. */
   read(sheet: Sheet, wanted: Wanted, notices: Notice[]): Gradebook | undefined;
 }
@@ -98,7 +107,7 @@ export interface Parcel {
 }
 
 export interface FeedbackFormat {
-  /** Where the teacher uploads the zip. */
+  /** Where and how to upload the zip, as the end of a sentence. */
   readonly destination: string;
   /**
    * Returns what packs one parcel, or gives undefined for one that the platform cannot deliver. `groups` has the

@@ -7,7 +7,7 @@ import { describeNotice } from "../notice.ts";
 import { type Account, accountOf } from "./account.ts";
 import { noticesOnFiles } from "./feedback.ts";
 import type { Marked } from "./grades.ts";
-import { latenessText, NO_VERDICT, outOf } from "./work-view.ts";
+import { NO_VERDICT, outOf, scoreLines } from "./work-view.ts";
 
 export function verdictText({ checks, hint, output }: ShownVerdict, account?: Account): string {
   const rows = checks.flatMap((check, index) => {
@@ -28,10 +28,11 @@ export function verdictText({ checks, hint, output }: ShownVerdict, account?: Ac
 }
 
 export function feedbackText(
-  { title, compileCap }: Assignment,
-  { grade, works, notices }: Marked,
+  assignment: Assignment,
+  marked: Marked,
   { revealHidden = false }: { readonly revealHidden?: boolean },
 ): string {
+  const [{ title, compileCap }, { grade, works, notices, scaled }] = [assignment, marked];
   const sections = works.flatMap(({ exercise, judged }, index) => {
     const scored = grade.exercises[index];
     if (!scored) return [];
@@ -49,8 +50,8 @@ export function feedbackText(
     ];
   });
   const blocks = [
-    `${title}: ${grade.name}\nScore: ${outOf(grade)}${grade.overridden ? ", set by your teacher" : ""}`,
-    grade.late && `Handed in ${latenessText(grade)}.`,
+    `${title}: ${grade.name}\nScore: ${outOf(scaled ?? grade)}${grade.overridden ? ", set by your teacher" : ""}`,
+    ...scoreLines(marked, assignment),
     grade.note !== null && `From your teacher: ${grade.note}`,
     noticesOnFiles(notices).map(describeNotice).join("\n"),
     ...sections,

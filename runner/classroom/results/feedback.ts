@@ -2,7 +2,7 @@ import type { Assignment } from "../assignment/assignment.ts";
 import { describeNotice, type Notice } from "../notice.ts";
 import type { Marked } from "./grades.ts";
 import { html, pageStart } from "./html.ts";
-import { latenessText, outOf, toneOf, workView } from "./work-view.ts";
+import { outOf, scoreLines, toneOf, workView } from "./work-view.ts";
 
 /** At four bytes a character, two of these still fit the 255 bytes of a file name. */
 const LONGEST_PART = 28;
@@ -31,10 +31,11 @@ export function noticesOnFiles(notices: readonly Notice[]): Notice[] {
 }
 
 export function feedbackPage(
-  { title, compileCap }: Assignment,
-  { grade, works, notices }: Marked,
+  assignment: Assignment,
+  marked: Marked,
   { revealHidden = false }: { readonly revealHidden?: boolean },
 ): string {
+  const [{ title, compileCap }, { grade, works, notices, scaled }] = [assignment, marked];
   const onFiles = noticesOnFiles(notices);
   const sections = works.map((work, index) => {
     const exercise = grade.exercises[index];
@@ -50,9 +51,9 @@ export function feedbackPage(
     <main>
     <header>
     <div><p class="aside">${title}</p><h1><bdi>${grade.name}</bdi></h1>${grade.group !== undefined && html`<p class="aside">With <bdi>${grade.group}</bdi></p>`}</div>
-    <p class="total">${outOf(grade)}</p>
+    <p class="total">${outOf(scaled ?? grade)}</p>
     </header>
-    ${grade.late && html`<p>Handed in ${latenessText(grade)}.</p>`}
+    ${scoreLines(marked, assignment).map((line) => html`<p>${line}</p>`)}
     ${grade.overridden && html`<p>Your teacher set this score. The checks gave ${grade.rawScore ?? "none"}.</p>`}
     ${grade.note !== null && html`<p class="diagnosis"><b>From your teacher.</b> ${grade.note}</p>`}
     ${

@@ -34,7 +34,13 @@ export interface Marked {
   readonly grade: StudentGrade;
   readonly works: readonly Work[];
   readonly notices: readonly Notice[];
+  /** The score as the platform shows it, where its maximum is another. */
+  readonly scaled?: Score | undefined;
+  /** Tells the student that this score is not, or not yet, their grade. */
+  readonly remark?: string | undefined;
 }
+
+export type Score = Pick<StudentGrade, "score" | "maxScore">;
 
 /** Gives the name with the id, since two students may share a name. */
 export function fullNames(students: Grades["students"]): (id: string) => string {

@@ -2,10 +2,10 @@
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import type { Isolation } from "../../judge/index.ts";
-import { fillGradebook } from "../gradebook/fill.ts";
-import type { Gradebook, Roster } from "../gradebook/gradebook.ts";
+import type { Roster } from "../gradebook/gradebook.ts";
+import { indexBy } from "../gradebook/row-index.ts";
 import { changesSince } from "../grading/changes.ts";
-import { isHeldBack, type Student } from "../grading/enrolment.ts";
+import type { Student } from "../grading/enrolment.ts";
 import type { History } from "../grading/history.ts";
 import type { Lateness } from "../grading/lateness.ts";
 import { type Marking, mark, markGroup } from "../grading/marking.ts";
@@ -21,6 +21,7 @@ import { Report } from "./report.ts";
 import { RESULT_FILES, type ResultsFolder } from "./results-folder.ts";
 import { similaritySection } from "./similarity-view.ts";
 import { gradesCsv, noticesCsv, type Separator } from "./spreadsheets.ts";
+import type { Upload, UploadFile } from "./upload.ts";
 
 export interface PublishOptions {
   readonly revealHidden?: boolean;
@@ -32,15 +33,37 @@ export interface JudgedClass extends Marking {
   readonly students: ReadonlyMap<Student, Lateness>;
   readonly platform: Platform;
   readonly isolation: Isolation;
-  readonly gradebook: Gradebook | undefined;
+  readonly upload: Upload | undefined;
   readonly roster: Roster | undefined;
   readonly references: Readonly<Record<string, string>>;
   readonly history: History;
   readonly notices: Notice[];
 }
 
-export function publish(judged: JudgedClass, results: ResultsFolder, options: PublishOptions): Grades {
-  const { assignment, platform, gradebook, history, notices, cache } = judged;
+/** Enters a student's grade for upload, unless it waits, and adds to their results what came of that. */
+function entered(student: Student, marked: Marked, { history, upload }: JudgedClass): Marked {
+  const notices = [...marked.notices, ...history.record(marked, student)];
+  const waits = (): true | undefined => notices.some((notice) => notice.waits) || undefined;
+  const isSettled = !waits();
+  const earlier = history.earlier?.students.get(student.id);
+  const entry = isSettled && student.row ? upload?.enter(student.row, marked.grade, earlier) : undefined;
+  notices.push(...(entry?.notices ?? []));
+  const overruled = "Your teacher has entered another grade in the gradebook, and that one counts.";
+  return {
+    ...marked,
+    grade: { ...marked.grade, waiting: waits() },
+    notices: notices.map((notice) => ({ ...notice, student: student.id })),
+    scaled: upload?.scaled(marked.grade),
+    remark: entry?.isOverruled ? overruled : isSettled ? undefined : "This is not your final grade yet.",
+  };
+}
+
+export function publish(
+  judged: JudgedClass,
+  results: ResultsFolder,
+  options: PublishOptions,
+): { readonly grades: Grades; readonly uploads: readonly UploadFile[] } {
+  const { assignment, platform, upload, history, notices, cache } = judged;
   const report = new Report(assignment, results.draftFolder);
   const zip = new FeedbackZip(results.draftFolder, platform, judged.roster, [...judged.students.keys()]);
   const comparison = new ClassComparison(assignment.exercises, judged.references);
@@ -49,14 +72,17 @@ export function publish(judged: JudgedClass, results: ResultsFolder, options: Pu
     const page = feedbackPage(assignment, marked, options);
     return { page: () => page, text: () => feedbackText(assignment, marked, options) };
   };
-  const graded = [...judged.students].map(([student, lateness]) => {
-    const marked = mark(student, lateness, pathOf(student), judged);
+  const members = indexBy(judged.students, ([{ group = "" }]) => [group]);
+  const students = [...judged.students].map(([student, lateness]) => {
+    const marked = entered(student, mark(student, lateness, pathOf(student), judged), judged);
     const { grade, works } = marked;
     const feedback = feedbackOn(marked);
     results.write(grade.feedback, feedback.page());
-    zip.add(student, grade.feedback, feedback, () =>
-      feedbackOn(markGroup(student, marked, lateness, assignment)),
-    );
+    zip.add(student, grade.feedback, feedback, () => {
+      const latenesses = members.get(student.group ?? "")?.map(([, own]) => own) ?? [];
+      const shared = markGroup(student, marked, latenesses, assignment);
+      return feedbackOn({ ...shared, scaled: upload?.scaled(shared.grade) });
+    });
     report.add(marked);
     comparison.add(
       { id: student.id, work: student.submission ?? student, group: student.group ?? student.row?.group },
@@ -66,15 +92,14 @@ export function publish(judged: JudgedClass, results: ResultsFolder, options: Pu
           : undefined,
       ),
     );
-    notices.push(...marked.notices, ...history.record(marked, student));
-    const hasGrade = !isHeldBack(student) || grade.overridden || student.override?.scores !== undefined;
-    return { row: hasGrade ? student.row : undefined, grade };
+    notices.push(...marked.notices);
+    return grade;
   });
-  if (gradebook) results.write(RESULT_FILES.gradebook, fillGradebook(gradebook, graded, notices));
+  const uploads = upload?.finish() ?? [];
+  for (const { name, contents } of uploads) results.write(name, contents);
   results.adopt(RESULT_FILES.feedback, zip.finish(notices));
 
   const { id, title, amendments } = assignment;
-  const students = graded.map(({ grade }) => grade);
   const changes = history.earlier && changesSince(history.earlier, students, assignment, history);
   if (amendments && !changes) {
     const reason =
@@ -99,5 +124,5 @@ export function publish(judged: JudgedClass, results: ResultsFolder, options: Pu
   // These come last, so that a run which is cut short leaves the next one the same grading to compare with.
   results.write(RESULT_FILES.json, toJson(grades));
   history.save();
-  return grades;
+  return { grades, uploads };
 }

@@ -16,6 +16,7 @@ export const RESULT_FILES = {
   notices: "notices.csv",
   report: "report.html",
   gradebook: "gradebook-filled.csv",
+  secondGradebook: "gradebook-filled-2.csv",
   feedback: "feedback.zip",
 } as const;
 
@@ -27,7 +28,6 @@ export class ResultsFolder {
   readonly root: string;
   readonly cacheFolder: string;
   readonly draftFolder: string;
-  readonly historyFile: string;
   /** What grades.json held before this run. */
   readonly earlierGrades: unknown;
   readonly #ledger: Ledger;
@@ -43,10 +43,14 @@ export class ResultsFolder {
     }
     this.cacheFolder = join(this.root, STATE_FOLDER, "verdicts");
     this.draftFolder = join(this.root, STATE_FOLDER, "drafts");
-    this.historyFile = join(this.root, STATE_FOLDER, "history.json");
     this.#ledger = new Ledger(join(this.root, STATE_FOLDER));
     const grades = join(this.root, RESULT_FILES.json);
     this.earlierGrades = existsSync(grades) ? parseStored(grades, readFileSync(grades)) : undefined;
+  }
+
+  /** The path of a file that only grading reads. */
+  stateFile(name: string): string {
+    return join(this.root, STATE_FOLDER, name);
   }
 
   write(name: string, contents: string | Buffer): void {

@@ -54,8 +54,9 @@ export function gradesCsv({ students, notices }: Grades, separator?: Separator):
     student.maxScore,
     student.rawScore,
     student.late ? "yes" : "no",
-    student.daysLate,
-    student.penaltyPercent,
+    ...(student.score === null && student.waiting
+      ? [null, null]
+      : [student.daysLate, student.penaltyPercent]),
     [student, ...student.exercises].some(({ overridden }) => overridden) ? "yes" : "no",
     ...student.exercises.map(({ score }) => score),
     counts.get(student.id) ?? 0,

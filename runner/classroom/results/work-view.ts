@@ -1,10 +1,12 @@
 // One answer and its verdict, as both the student's page and the teacher's report show them.
+import { DateTime } from "luxon";
 import { compilerHints } from "../../tutor/compiler-hints.ts";
 import type { Assignment } from "../assignment/assignment.ts";
 import { disclose, type ShownCheck, statusWord } from "../disclosure.ts";
 import type { ExerciseGrade, StudentGrade, Work } from "../grading/student-grade.ts";
 import { counted } from "../notice.ts";
 import { accountOf } from "./account.ts";
+import type { Marked } from "./grades.ts";
 import { type Html, html } from "./html.ts";
 
 export const NO_VERDICT: Partial<Record<ExerciseGrade["status"], string>> = {
@@ -24,10 +26,28 @@ export function toneOf({ score, maxScore }: Pick<ExerciseGrade, "score" | "maxSc
   return score >= maxScore ? "full" : score > 0 ? "part" : "zero";
 }
 
-export function latenessText({ daysLate, penaltyPercent, rawScore, overridden }: StudentGrade): string {
+export function latenessText(grade: StudentGrade): string {
+  const { daysLate, atLeast, penaltyPercent, score, rawScore, overridden } = grade;
+  if (score === null && rawScore !== null)
+    return `late: the penalty on the raw score of ${rawScore} is not settled yet`;
   const penalty =
     penaltyPercent > 0 && !overridden ? `: ${penaltyPercent}% off the raw score of ${rawScore ?? "?"}` : "";
-  return `${counted(daysLate, "day")} late${penalty}`;
+  return `${atLeast ? "" : `${counted(daysLate, "day")} `}late${penalty}`;
+}
+
+/** What the student is told about their score as a whole, a sentence each. */
+export function scoreLines({ grade, scaled, remark }: Marked, { deadline }: Assignment): string[] {
+  const dated = (words: string, time: string | null): string => {
+    const clock = DateTime.fromISO(time ?? "", { zone: deadline?.timeZone, locale: "en" });
+    const zone = deadline ? ` (${deadline.timeZone})` : "";
+    return clock.isValid ? ` ${words} ${clock.toFormat("cccc d LLLL yyyy, HH:mm")}${zone}.` : "";
+  };
+  const times = dated("It came in on", grade.submittedAt) + dated("It was due on", grade.dueAt);
+  return [
+    scaled && `That is ${outOf(grade)} in the assignment's own points, which are used below.`,
+    grade.late && `Handed in ${latenessText(grade)}.${times}`,
+    remark,
+  ].filter((line) => typeof line === "string");
 }
 
 function checkItem(check: ShownCheck, effect = ""): Html {

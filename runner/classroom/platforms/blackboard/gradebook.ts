@@ -6,11 +6,13 @@ import type { GradebookFormat } from "../platform.ts";
 
 /** Like "Week 1 [Total Pts: 20 Score] |4711". A calculated column has "up to" before its points. */
 const GRADE_HEADER = /^(.*?) *\[([^[\]:]+): *(\D*)(\d(?:[\d.,'’\s]*\d)?) *([^[\]]*)\] *\|(\d+)$/s;
+const POINTS = /^(score|punktzahl|puntuación|pontuação|punteggio|poäng|poeng)?$/i;
 const NOT_POINTS = /^(percentage|letter|text|complete\/incomplete)$/i;
 
 export const gradebook: GradebookFormat = {
   source: "the gradebook's download, as CSV or tab-separated text",
-  read(sheet, wanted, notices) {
+  destination: "with the gradebook's Upload.",
+  read(sheet, wanted) {
     const at = sheet.rows.findIndex((row) => row.some(({ text }) => GRADE_HEADER.test(text)));
     const header = sheet.rows[at];
     if (!header) return undefined;
@@ -25,21 +27,16 @@ export const gradebook: GradebookFormat = {
     const names = named >= 0 ? columnsLike(header, /^last name$/, /^first name$/) : [0, 1];
     const aliases = [login, ...columnsLike(header, /^student id$/)];
     const students = sheet.rows.slice(at + 1).filter((row) => textAt(row, login) !== "");
-    const {
-      index,
-      header: columnTitle,
-      label,
-      points,
-      display,
-    } = gradeColumn(columns, students, wanted, notices);
+    const { index, header: columnTitle, label, points, display } = gradeColumn(columns, wanted);
     if (NOT_POINTS.test(display)) {
       throw new KataError(
         `"${columnTitle}" shows its grades as ${display}, so Blackboard would not take them for points. Set the column's display to Score, and download again.`,
       );
     }
-    if (!/^(score)?$/i.test(display)) {
-      const reason = `"${columnTitle}" is filled in with points. Check that "${display}" means points, and not a percentage or a letter.`;
-      notices.push({ kind: "note", reason });
+    if (!POINTS.test(display) && wanted.column === undefined) {
+      throw new KataError(
+        `"${columnTitle}" shows its grades as ${display}. If that means points, and not a percentage or a letter, confirm it with --column "${columnTitle}".`,
+      );
     }
     // Headers in English have English numbers.
     const isEnglish = /^total pts$/i.test(label ?? "");
@@ -47,14 +44,25 @@ export const gradebook: GradebookFormat = {
     const thousands = isEnglish ? undefined : { expected: wanted.maxScore };
     return {
       sheet,
+      column: index,
       columnTitle,
+      // Those about the student come before the first that ends in a column's id.
+      columns: [
+        ...header
+          .slice(
+            0,
+            header.findIndex(({ text }) => /\|\d+$/.test(text)),
+          )
+          .keys(),
+        index,
+      ],
       scale: scaleOf(maximum, gradesIn(students, columns), thousands),
       placeholder: /^(needs (grading|marking)|in progress)$/i,
       rows: students.map((row) => ({
         id: textAt(row, login),
         name: textsAt(row, names).join(", "),
         aliases: textsAt(row, aliases),
-        grades: [row[index]],
+        lines: [row],
       })),
     };
   },

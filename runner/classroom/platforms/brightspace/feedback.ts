@@ -2,7 +2,7 @@ import type { FeedbackFormat } from "../platform.ts";
 
 /** Brightspace delivers by the two numbers that start a folder's name, but only if a name follows them. */
 export const feedback: FeedbackFormat = {
-  destination: '"Add Feedback Files" among the assignment\'s submissions',
+  destination: 'with "Add Feedback Files", among the assignment\'s submissions.',
   packer:
     () =>
     ({ to, uploads: [upload], page }) => {

@@ -47,7 +47,7 @@ export const download: Layout = {
       ANONYMOUS.exec(item.name) ?? NAMED.exec(item.name) ?? [];
     if (id === undefined || name !== name?.toLowerCase()) return undefined;
     const label = { key: id, id, name: name || id, ownName, uploadNumber, markedLate: late !== undefined };
-    return { ...label, otherReading: asGroup(label) };
+    return { ...label, isAnonymous: id.startsWith("anon_"), otherReading: asGroup(label) };
   },
   // The pattern is loose enough for ada_2031_03_week.zip, but on Canvas one number never has two names.
   isConvincing(labels, strangers) {
@@ -56,5 +56,6 @@ export const download: Layout = {
     return certain.every(({ key, name }) => nameByKey.get(key) === name) && labels.length >= strangers;
   },
   settle,
+  renamesRepeats: true,
   namesDownload: (name) => /^submissions(?!\p{L})/u.test(name),
 };

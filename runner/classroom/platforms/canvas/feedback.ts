@@ -11,14 +11,20 @@ function contentsFor(name: string, { page, text }: Parcel): string | Buffer {
   return /\.ts$/i.test(name) ? text().replace(/^/gm, "// ").replace(/ +$/gm, "") : text();
 }
 
-/** Canvas takes the first two numbers between underscores for the user and the file, even out of a group's name. */
+/**
+ * Canvas takes the first two numbers between underscores for the user and the file, even out of a group's name. It
+ * passes over a name whose last part starts with "link".
+ */
 function nameFor({ name, label }: Upload): string {
-  if (!/(^|_)\d+(_|$)/.test(label.name)) return name;
-  return `group${label.name.replaceAll("_", "")}_${label.id}_${label.uploadNumber}_${label.ownName}`;
+  const hasNumber = !label.isAnonymous && label.name !== label.id && /(^|_)\d+(_|$)/.test(label.name);
+  const addressed = hasNumber
+    ? `group${label.name.replaceAll("_", "")}_${label.id}_${label.uploadNumber}_${label.ownName}`
+    : name;
+  return addressed.replace(/_(?=link[^_]*$)/, "_feedback-");
 }
 
 export const feedback: FeedbackFormat = {
-  destination: '"Re-Upload Submissions" on the assignment\'s page',
+  destination: 'with "Re-Upload Submissions", on the assignment\'s page.',
   packer: () => (parcel) => {
     if (parcel.to === "member") return [];
     // A text entry has no file for a comment to go by.

@@ -6,7 +6,7 @@ import type { Row } from "../../gradebook/sheet.ts";
 import type { GradebookFormat } from "../platform.ts";
 
 const ASSIGNMENT = /^(.*?) ?\((\d+)\)$/;
-const STUDENT_COLUMN = /^(student|(last|first) ?name|(sis \w+ |integration )?id|section)$/;
+const STUDENT_COLUMN = /^(student|(last|first) ?name|(sis \w+ |integration )?id|root account|section)$/;
 
 function gradeColumns(header: Row): GradeColumn[] {
   return header.flatMap(({ text }, index) => {
@@ -23,14 +23,15 @@ function oneForEachStudent(rows: readonly GradebookRow[]): GradebookRow[] {
   for (const row of rows) {
     const key = row.id === "" ? row : `${row.id} ${row.name}`;
     const earlier = students.get(key);
-    students.set(key, earlier ? { ...earlier, grades: [...earlier.grades, ...row.grades] } : row);
+    students.set(key, earlier ? { ...earlier, lines: [...earlier.lines, ...row.lines] } : row);
   }
   return [...students.values()];
 }
 
 export const gradebook: GradebookFormat = {
   source: "Grades > Export",
-  read(sheet, wanted, notices) {
+  destination: 'under Grades > Import, and press "Save Changes".',
+  read(sheet, wanted) {
     const at = sheet.rows.findIndex(
       (row) => columnIndex(row, /^(student|student name|last ?name)$/) >= 0 && columnIndex(row, /^id$/) >= 0,
     );
@@ -47,17 +48,21 @@ export const gradebook: GradebookFormat = {
       (row) => !isStudent(row) && row.some(({ text }) => /^\p{Cf}*\p{Nd}/u.test(text)),
     );
     const columns = gradeColumns(header);
-    const column = gradeColumn(columns, students, wanted, notices);
+    const column = gradeColumn(columns, wanted);
     return {
       sheet,
+      column: column.index,
       columnTitle: column.header,
+      columns: [...header.keys()].filter(
+        (index) => index === column.index || STUDENT_COLUMN.test(folded(textAt(header, index))),
+      ),
       scale: scaleOf(textAt(possible, column.index), gradesIn(body, columns), { expected: wanted.maxScore }),
       rows: oneForEachStudent(
         students.map((row) => ({
           id: textAt(row, id).replace(/[.,]0+$/, ""),
           name: textsAt(row, names).join(", "),
           aliases: textsAt(row, aliases),
-          grades: [row[column.index]],
+          lines: [row],
         })),
       ),
     };

@@ -2,5 +2,6 @@ import type { Platform } from "../platform.ts";
 import { download } from "./download.ts";
 import { feedback } from "./feedback.ts";
 import { gradebook } from "./gradebook.ts";
+import { readTimes } from "./times.ts";
 
-export const canvas: Platform = { name: "canvas", title: "Canvas", download, gradebook, feedback };
+export const canvas: Platform = { name: "canvas", title: "Canvas", download, gradebook, feedback, readTimes };

@@ -12,7 +12,7 @@ function folderFor({ id, name }: Pick<Person, "id" | "name">, { page }: Parcel):
 }
 
 export const feedback: FeedbackFormat = {
-  destination: '"Upload multiple feedback files in a zip" among the grading actions',
+  destination: 'with "Upload feedback files in a zip", and confirm.',
   packer({ people, groups, hasGroups }, notices) {
     const participants = new Map(people.map((person) => [person.id, person]));
     if (hasGroups) {

@@ -4,7 +4,7 @@ import { columnIndex, columnsLike, textAt } from "../../gradebook/gradebook.ts";
 import { folded } from "../../gradebook/names.ts";
 import { numberIn, type Scale, scaleOf } from "../../gradebook/numbers.ts";
 import type { Row } from "../../gradebook/sheet.ts";
-import type { Timing } from "../../grading/lateness.ts";
+import type { Timing } from "../../timing.ts";
 import type { GradebookFormat } from "../platform.ts";
 import { timeIn } from "../written-time.ts";
 import { minutesLateIn, partsOfStatus } from "./status.ts";
@@ -14,7 +14,15 @@ const NO = /^(no|nein|non|não|nee|nej|nei|ei|nie|ne|nem|nu|hayır|όχι|нет
 const SUBMITTED = "Submitted for grading";
 const YEAR = /\d{4}/;
 
-function timingIn(row: Row, { status, ownDue, grade, submitted }: Worksheet): Timing {
+/** `usual` is the state of work that is handed in. */
+function timingIn(
+  row: Row,
+  { status, ownDue, grade, submitted }: Worksheet,
+  usual: string | undefined,
+): Timing {
+  const { state } = partsOfStatus(textAt(row, status));
+  const hasStatus = state !== "" && /\p{Nd}/u.test(textAt(row, submitted));
+  const minutesLate = hasStatus ? minutesLateIn(textAt(row, status), usual === SUBMITTED) : undefined;
   // The only date in a status is that of an extension.
   const extension = textAt(row, status)
     .split(" - ")
@@ -30,8 +38,10 @@ function timingIn(row: Row, { status, ownDue, grade, submitted }: Worksheet): Ti
     submitted: timeIn(textAt(row, submitted)),
     due,
     unreadDue: isUnread ? granted : ownDue < 0 && due === undefined ? unplaced?.text : undefined,
-    minutesLate: minutesLateIn(textAt(row, status)),
-    isShownOnTime: textAt(row, status) === SUBMITTED,
+    isExtended: extension !== undefined,
+    minutesLate,
+    isShownOnTime: hasStatus && !minutesLate,
+    unsubmitted: state === "" || state === usual ? undefined : state,
   };
 }
 
@@ -40,7 +50,7 @@ function submittedState({ students, status, submitted }: Worksheet): string | un
   const stateOf = (row: Row): string => partsOfStatus(textAt(row, status)).state;
   const isEnglish = students
     .map(stateOf)
-    .some((state) => state === SUBMITTED || /^(Draft|Reopened)\b/.test(state));
+    .some((state) => state === SUBMITTED || /^(Draft|Reopened|No submission)\b/.test(state));
   if (isEnglish) return SUBMITTED;
   const states = students.filter((row) => textAt(row, submitted) !== "-").map(stateOf);
   const [first, second] = [...new Set(states)]
@@ -49,24 +59,10 @@ function submittedState({ students, status, submitted }: Worksheet): string | un
   return first?.count === second?.count ? undefined : first?.state;
 }
 
-function cautionsFor(
-  row: Row,
-  { header, status, changeable }: Worksheet,
-  usual: string | undefined,
-): string[] {
-  const cautions: string[] = [];
-  const { state } = partsOfStatus(textAt(row, status));
-  if (state !== "" && state !== usual) {
-    cautions.push(
-      `Its status in Moodle is "${state}", so it may never have been handed in. It is filled in all the same; set "score" in the overrides if it should not count.`,
-    );
-  }
-  if (NO.test(folded(textAt(row, changeable)))) {
-    cautions.push(
-      `The worksheet has "${textAt(row, changeable)}" under "${textAt(header, changeable)}", so Moodle will skip this grade. Unlock it or clear its override in Moodle's gradebook before you upload.`,
-    );
-  }
-  return cautions;
+function obstacleIn(row: Row, { header, changeable }: Worksheet): string | undefined {
+  return NO.test(folded(textAt(row, changeable)))
+    ? `The worksheet has "${textAt(row, changeable)}" under "${textAt(header, changeable)}". Unlock the grade or clear its override in Moodle's gradebook, and download the worksheet again.`
+    : undefined;
 }
 
 /** Moodle writes from none to five decimals and never marks thousands, so 10.000 is ten. */
@@ -85,7 +81,11 @@ function scaleIn({ students, grade, maximum }: Worksheet): Scale {
 }
 
 export const gradebook: GradebookFormat = {
-  source: 'the assignment\'s "Download grading worksheet"',
+  source:
+    'Submissions > Actions > "Download grading worksheet", which needs "Offline grading worksheet" in the assignment\'s settings',
+  // Without the tick, Moodle skips a regrade whenever it reads the worksheet's times in another zone than it wrote them.
+  destination:
+    'with "Upload grading worksheet". Tick "Allow updating records that have been modified more recently in Moodle than in the spreadsheet", and confirm.',
   read(sheet, wanted, notices) {
     const worksheet = worksheetIn(sheet, wanted);
     if (!worksheet) return undefined;
@@ -100,10 +100,16 @@ export const gradebook: GradebookFormat = {
     const usual = submittedState(worksheet);
     const numbers = columnsLike(header, /^id number$/, /^username$/);
     const mayHideGroup = group < 0 && columnIndex(header, /^identifier$/) < 0;
+    const scale = scaleIn(worksheet);
     return {
       sheet,
+      column: grade,
       columnTitle: textAt(header, grade),
-      scale: scaleIn(worksheet),
+      comments: comments < 0 || comments === grade ? undefined : comments,
+      columns: [...header.keys()],
+      scale,
+      decimalsShown: scale.decimals,
+      takesNoBonus: true,
       rows: students.map((row) => ({
         id: PARTICIPANT.exec(textAt(row, identifier))?.[1] ?? "",
         name: textAt(row, name),
@@ -115,10 +121,10 @@ export const gradebook: GradebookFormat = {
           .map(({ text }) => text),
         group: textAt(row, group) || undefined,
         possibleGroups: mayHideGroup ? row.slice(name + 1, grade).map(({ text }) => text) : [],
-        grades: [row[grade]],
-        comment: comments === grade ? undefined : row[comments],
-        timing: timingIn(row, worksheet),
-        cautions: cautionsFor(row, worksheet, usual),
+        lines: [row],
+        hasComment: textAt(row, comments) !== "",
+        timing: timingIn(row, worksheet, usual),
+        obstacle: obstacleIn(row, worksheet),
       })),
     };
   },

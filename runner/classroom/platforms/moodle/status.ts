@@ -1,24 +1,31 @@
-import type { Timing } from "../../grading/lateness.ts";
+import type { Span } from "../../timing.ts";
 
-const MINUTES_IN: Record<string, number> = { year: 525_600, day: 1440, hour: 60, min: 1 };
+const UNITS = ["year", "day", "hour", "min", "sec"];
+const MINUTES_IN = [525_600, 1440, 60, 1, 0];
 
 /** A status is the submission's state, and then remarks such as its lateness or an extension. */
 export function partsOfStatus(status: string): { readonly state: string; readonly remarks: string[] } {
-  const [state = "", ...remarks] = status.split(" - ");
+  const [state = "", ...remarks] = status.split(/ -(?: |$)/);
   return { state, remarks };
 }
 
+/** Moodle writes the two largest units and drops the rest, so "2 days" is anything short of 49 hours. */
+function spanOf([first = 0, second = 0]: readonly number[], unit: number): Span {
+  const [large = 0, small = 0] = MINUTES_IN.slice(unit);
+  const least = first * large + second * small;
+  return { least, most: least + Math.max(0, small - 1) };
+}
+
 /**
- * From an English status such as "Submitted for grading - 1 day 2 hours late". Moodle writes the two largest
- * units and drops the rest, so "2 days late" is anything short of 49 hours.
+ * From a status such as "Submitted for grading - 1 day 2 hours late". In another language, lateness is the remark
+ * that has numbers and is no date, and its units are unknown.
  */
-export function minutesLateIn(status: string): Timing["minutesLate"] {
-  const span = /((?:\d+ (?:year|day|hour|min|sec)s? )+)late\b/i.exec(status)?.[1]?.toLowerCase();
-  if (span === undefined) return undefined;
-  const least = [...span.matchAll(/(\d+) (year|day|hour|min)/g)].reduce(
-    (sum, [, count, unit = ""]) => sum + Number(count) * (MINUTES_IN[unit] ?? 0),
-    0,
+export function minutesLateIn(status: string, isEnglish: boolean): Span[] | undefined {
+  const remark = partsOfStatus(status).remarks.find((text) =>
+    isEnglish ? /\d.* late\b/i.test(text) : /\d/.test(text) && !/\d{4}/.test(text),
   );
-  const smallestUnit = span.includes("year") ? 1440 : span.includes("day") ? 60 : 1;
-  return { least, most: least + smallestUnit - 1 };
+  if (remark === undefined) return undefined;
+  const numbers = remark.match(/\d+/g)?.map(Number) ?? [];
+  const unit = UNITS.indexOf(/\d (year|day|hour|min|sec)/i.exec(remark)?.[1]?.toLowerCase() ?? "");
+  return (isEnglish && unit >= 0 ? [unit] : [1, 2, 3, 4]).map((largest) => spanOf(numbers, largest));
 }
