@@ -14,13 +14,15 @@ export interface Person {
   readonly group?: string | undefined;
   /** Where no header says which cell is the group's name, those that may be. */
   readonly possibleGroups?: readonly string[];
+  /** Feedback on group work is known to reach them by the group's number alone. */
+  readonly isReachedByGroup?: boolean;
 }
 
 export interface GradebookRow extends Person {
   /** A line of the sheet for each time that the student is listed. */
   readonly lines: readonly Row[];
-  /** Something has been written in its comment. */
-  readonly hasComment?: boolean;
+  /** Its comment has more than the export shows, such as a picture. */
+  readonly hasMarkup?: boolean;
   readonly timing?: Timing;
   /** Why the platform would not take a grade in this row, and what settles it. */
   readonly obstacle?: string | undefined;

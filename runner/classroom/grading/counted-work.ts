@@ -67,7 +67,12 @@ function doubtOnTime(student: Student, rules: Rules): string | undefined {
   if (override?.daysLate !== undefined) return undefined;
   const stated = statedTiming(student, rules);
   const dues = assignment.deadline ? [assignment.deadline.due, ...clock.earlierDues] : [];
-  if (stated) return doubtOnAttempt(last, stated, dues, downloadedAt);
+  if (stated) {
+    // Lateness that agrees with the time shows which zone that is in.
+    const { submittedAt, dueAt } = latenessAt(student, last, rules);
+    const submitted = (stated.minutesLate && dueAt && submittedAt) || stated.submitted;
+    return doubtOnAttempt(last, { ...stated, submitted }, dues, downloadedAt);
+  }
   if (!assignment.deadline?.percentPerDay) return undefined;
   if (unread) return `${cannotBeRead} Check it, and ${SET_DAYS}.`;
   return last.time === undefined && last.markedLate === undefined

@@ -94,7 +94,7 @@ export class Upload {
     if (row.lines.some((line) => !line[column]))
       return waiting(`The gradebook's row ends before "${columnTitle}". Export it again.`);
 
-    const [, ownComment, score, maxScore] = OWN_COMMENT.exec(comment?.text ?? "") ?? [];
+    const [, ownComment, score, maxScore] = (!row.hasMarkup && OWN_COMMENT.exec(comment?.text ?? "")) || [];
     const stated = ownComment ? onScale({ score: Number(score), maxScore: Number(maxScore) }) : undefined;
     const record = this.#own.review(row.id, stated, [value, onScale(earlier) ?? value]);
     const number = numberIn(text, this.#mark);
@@ -117,7 +117,8 @@ export class Upload {
     if (!record.written.includes(value)) record.written.push(value);
     for (const cell of row.lines.flatMap((line) => line[column] ?? []))
       this.#changes.set(cell, String(value).replace(".", this.#mark));
-    const isCommented = comment !== undefined && (ownComment !== undefined || !row.hasComment);
+    const isCommented =
+      comment !== undefined && !row.hasMarkup && (ownComment !== undefined || comment.text === "");
     if (isCommented) this.#changes.set(comment, ours);
     this.#rows[isCommented ? "commented" : "bare"].add(row);
     const isOutdated =

@@ -1,6 +1,6 @@
 // Moodle delivers by the number in a folder's name alone. For group work, some releases take it for a participant's
-// and others for a group's, and each passes over numbers that it does not know. So both kinds are written, except
-// where the other reading would show the page to an outsider.
+// and others for a group's, and each passes over numbers that it does not know. Unless the worksheet shows which, both
+// kinds are written, except where the other reading would show the page to an outsider.
 import type { Person } from "../../gradebook/gradebook.ts";
 import type { NamedFile } from "../../zip-file.ts";
 import type { FeedbackFormat, Parcel } from "../platform.ts";
@@ -15,17 +15,20 @@ export const feedback: FeedbackFormat = {
   destination: 'with "Upload feedback files in a zip", and confirm.',
   packer({ people, groups, hasGroups }, notices) {
     const participants = new Map(people.map((person) => [person.id, person]));
-    if (hasGroups) {
+    const isByGroup = people.some(({ isReachedByGroup }) => isReachedByGroup);
+    if (hasGroups && !isByGroup) {
       const reason =
         "Releases of Moodle differ on whether feedback for a group goes by its number or its members', so feedback.zip has both where they are known. Moodle lists who will get each file: read that list before you confirm.";
       notices.push({ kind: "note", reason });
     }
     return (parcel) => {
+      if (isByGroup && parcel.to === "member") return [];
       const label = parcel.uploads[0]?.label;
       const addressee =
         parcel.to === "group" ? label : (parcel.row ?? (parcel.to === "student" ? label : undefined));
       // Without a number, only the members' folders can reach a group.
-      if (!addressee || !/^\d+$/.test(addressee.id)) return parcel.to === "group" ? [] : undefined;
+      if (!addressee || !/^\d+$/.test(addressee.id))
+        return parcel.to === "group" && !isByGroup ? [] : undefined;
       const [participant, members] = [participants.get(addressee.id), groups.get(addressee.id)];
       if (participant && members) {
         // A number that means a member of the very group is safe either way, for the page that all may see.

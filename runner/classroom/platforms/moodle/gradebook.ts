@@ -3,7 +3,7 @@ import { KataError } from "../../../base/kata-error.ts";
 import { columnIndex, columnsLike, textAt } from "../../gradebook/gradebook.ts";
 import { folded } from "../../gradebook/names.ts";
 import { numberIn, type Scale, scaleOf } from "../../gradebook/numbers.ts";
-import type { Row } from "../../gradebook/sheet.ts";
+import type { Cell, Row } from "../../gradebook/sheet.ts";
 import type { Timing } from "../../timing.ts";
 import type { GradebookFormat } from "../platform.ts";
 import { timeIn } from "../written-time.ts";
@@ -59,6 +59,12 @@ function submittedState({ students, status, submitted }: Worksheet): string | un
   return first?.count === second?.count ? undefined : first?.state;
 }
 
+/** Moodle exports a comment without its markup, and with three spaces for the end of each paragraph. */
+function hasMarkup(comment: Cell | undefined): boolean {
+  const quotesAndSpaces = comment ? comment.end - comment.start - comment.text.length : 0;
+  return quotesAndSpaces > (comment?.text ? 5 : 2);
+}
+
 function obstacleIn(row: Row, { header, changeable }: Worksheet): string | undefined {
   return NO.test(folded(textAt(row, changeable)))
     ? `The worksheet has "${textAt(row, changeable)}" under "${textAt(header, changeable)}". Unlock the grade or clear its override in Moodle's gradebook, and download the worksheet again.`
@@ -89,7 +95,7 @@ export const gradebook: GradebookFormat = {
   read(sheet, wanted, notices) {
     const worksheet = worksheetIn(sheet, wanted);
     if (!worksheet) return undefined;
-    const { header, students, identifier, name, group, grade, submitted, comments } = worksheet;
+    const { header, students, identifier, name, status, group, grade, submitted, comments } = worksheet;
     const unread = students
       .map((row) => textAt(row, submitted))
       .find((text) => /\p{Nd}/u.test(text) && !timeIn(text));
@@ -122,7 +128,9 @@ export const gradebook: GradebookFormat = {
         group: textAt(row, group) || undefined,
         possibleGroups: mayHideGroup ? row.slice(name + 1, grade).map(({ text }) => text) : [],
         lines: [row],
-        hasComment: textAt(row, comments) !== "",
+        hasMarkup: hasMarkup(row[comments]),
+        // Moodle 4.5, which goes by groups' numbers, ends every status with two empty remarks.
+        isReachedByGroup: /- +-$/.test(textAt(row, status)),
         timing: timingIn(row, worksheet, usual),
         obstacle: obstacleIn(row, worksheet),
       })),
