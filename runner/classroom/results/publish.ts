@@ -64,7 +64,7 @@ export function publish(
   options: PublishOptions,
 ): { readonly grades: Grades; readonly uploads: readonly UploadFile[] } {
   const { assignment, platform, upload, history, notices, cache } = judged;
-  const report = new Report(assignment, results.draftFolder);
+  const report = new Report(assignment, results.draftFolder, judged.references);
   const zip = new FeedbackZip(results.draftFolder, platform, judged.roster, [...judged.students.keys()]);
   const comparison = new ClassComparison(assignment.exercises, judged.references);
   const pathOf = feedbackPaths();
@@ -83,7 +83,7 @@ export function publish(
       const shared = markGroup(student, marked, latenesses, assignment);
       return feedbackOn({ ...shared, scaled: upload?.scaled(shared.grade) });
     });
-    report.add(marked);
+    notices.push(...report.add(marked));
     comparison.add(
       { id: student.id, work: student.submission ?? student, group: student.group ?? student.row?.group },
       works.map(({ slot, judged }) =>
