@@ -67,7 +67,7 @@ function doubtOnTime(student: Student, rules: Rules): string | undefined {
   if (override?.daysLate !== undefined) return undefined;
   const stated = statedTiming(student, rules);
   const dues = assignment.deadline ? [assignment.deadline.due, ...clock.earlierDues] : [];
-  if (stated) {
+  if (stated && (stated.submitted || stated.unsubmitted || stated.minutesLate || stated.isShownOnTime)) {
     // Lateness that agrees with the time shows which zone that is in.
     const { submittedAt, dueAt } = latenessAt(student, last, rules);
     const submitted = (stated.minutesLate && dueAt && submittedAt) || stated.submitted;
@@ -76,7 +76,7 @@ function doubtOnTime(student: Student, rules: Rules): string | undefined {
   if (!assignment.deadline?.percentPerDay) return undefined;
   if (unread) return `${cannotBeRead} Check it, and ${SET_DAYS}.`;
   return last.time === undefined && last.markedLate === undefined
-    ? `The download does not say when it was handed in. Add --gradebook with a grading worksheet that has this student, or ${SET_DAYS}.`
+    ? `The download does not say when it was handed in. Add --gradebook with a grading worksheet that has its time, or ${SET_DAYS}.`
     : undefined;
 }
 

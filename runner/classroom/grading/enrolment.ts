@@ -85,8 +85,8 @@ export function enrol(
       if (submission) return true;
       const hasScore = override?.score !== undefined || override?.scores !== undefined;
       if (row && matching?.claimed.has(row) && !hasScore) return false;
-      // Any of the anonymous submissions may be theirs.
-      if (anonymous > 0 && !hasScore) return false;
+      // Where every submission is anonymous, any may be theirs.
+      if (anonymous === matches.length && !hasScore) return false;
       const isMissed = !hasScore && row?.timing?.submitted !== undefined && !row.timing.unsubmitted;
       const outcome = hasScore ? "The score in your overrides is used." : "The row is left as it was.";
       const reason = isMissed

@@ -40,8 +40,10 @@ export class OwnGrades {
    * Brings a row's record up to the export. `stated` is the grade in our own comment in the row, and `presumed` are
    * those that count as ours in a row with no record.
    */
-  review(row: string, stated: number | undefined, presumed: readonly number[]): CellRecord {
-    const { had, written, replaced } = this.#cells.get(row) ?? { written: [...new Set(presumed)] };
+  review(row: string, stated: number | undefined, presumed: readonly (number | undefined)[]): CellRecord {
+    const { had, written, replaced } = this.#cells.get(row) ?? {
+      written: [...new Set(presumed.filter((grade) => grade !== undefined))],
+    };
     const isReplaced = this.#isUploaded && written.length > 0;
     const ours = stated === undefined ? [...written, isReplaced ? undefined : had] : [stated];
     const shown = [...ours, replaced].find((grade) => this.#shows(row, grade));

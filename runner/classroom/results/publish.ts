@@ -46,7 +46,7 @@ function entered(student: Student, marked: Marked, { history, upload }: JudgedCl
   const waits = (): true | undefined => notices.some((notice) => notice.waits) || undefined;
   const isSettled = !waits();
   const earlier = history.earlier?.students.get(student.id);
-  const entry = isSettled && student.row ? upload?.enter(student.row, marked.grade, earlier) : undefined;
+  const entry = student.row && upload?.enter(student.row, { ...marked.grade, waiting: waits() }, earlier);
   notices.push(...(entry?.notices ?? []));
   const overruled = "Your teacher has entered another grade in the gradebook, and that one counts.";
   return {

@@ -61,8 +61,9 @@ export function gradesCsv({ students, notices }: Grades, separator?: Separator):
     ...student.exercises.map(({ score }) => score),
     counts.get(student.id) ?? 0,
     student.note,
+    student.waiting ? "yes" : "no",
   ]);
-  return csvOf([[...header, ...ids, "notices", "note"], ...rows], separator);
+  return csvOf([[...header, ...ids, "notices", "note", "waiting"], ...rows], separator);
 }
 
 export function noticesCsv({ notices }: Grades, separator?: Separator): string {

@@ -50,8 +50,8 @@ export class Upload {
   readonly #mark: DecimalMark;
   readonly #own: OwnGrades;
   readonly #changes = new Map<Cell, string>();
-  /** The rows whose comment is ours to write, and those that must go without the column of comments. */
-  readonly #rows = { commented: new Set<GradebookRow>(), bare: new Set<GradebookRow>() };
+  /** The ids of the rows whose comment is ours to write, and those that must go without the column of comments. */
+  readonly #rows = { commented: new Set<string>(), bare: new Set<string>() };
 
   constructor(book: Gradebook, state: Uploads, options: UploadOptions) {
     this.#book = book;
@@ -78,30 +78,26 @@ export class Upload {
 
   /** `earlier` is the student's score in the last grading. */
   enter(row: GradebookRow, grade: StudentGrade, earlier: Score | undefined): Entry {
-    const { scale, column, comments, columnTitle, takesNoBonus } = this.#book;
+    const { scale, comments } = this.#book;
     const onScale = (score?: Score): number | undefined =>
       (score && (this.scaled(score) ?? score).score) ?? undefined;
-    const value = onScale(grade);
-    if (value === undefined || (scale.outOf && grade.maxScore === 0)) return { notices: [] };
-    const waiting = (reason: string): Entry => ({ notices: [{ kind: "note", reason, waits: true }] });
     const [text, comment] = [this.#gradeIn(row), row.lines[0]?.[comments ?? -1]];
-    if (EXCUSED.test(text))
-      return {
-        notices: [
-          { kind: "note", reason: `The gradebook says ${text}, which is kept in place of ${value}.` },
-        ],
-      };
-    if (row.lines.some((line) => !line[column]))
-      return waiting(`The gradebook's row ends before "${columnTitle}". Export it again.`);
-
     const [, ownComment, score, maxScore] = (!row.hasMarkup && OWN_COMMENT.exec(comment?.text ?? "")) || [];
     const stated = ownComment ? onScale({ score: Number(score), maxScore: Number(maxScore) }) : undefined;
-    const record = this.#own.review(row.id, stated, [value, onScale(earlier) ?? value]);
-    const number = numberIn(text, this.#mark);
-    if (text !== "" && record.had === undefined) {
+    const value = grade.waiting ? undefined : onScale(grade);
+    const record = this.#own.review(row.id, stated, [value, onScale(earlier)]);
+    if (value === undefined || (scale.outOf && grade.maxScore === 0)) return { notices: [] };
+    if (EXCUSED.test(text)) {
+      const reason = `The gradebook says ${text}, which is kept in place of ${value}.`;
+      return { notices: [{ kind: "note", reason }] };
+    }
+    // Our comment beside no grade shows that someone has removed the grade.
+    const hasOther = record.had === undefined && (text !== "" || (ownComment && earlier));
+    if (hasOther) {
+      const number = numberIn(text, this.#mark);
       if (number === value) return { notices: [] };
       if (!this.#options.replace.some((id) => id === grade.id || id === "all")) {
-        const reason = `The gradebook has ${text}, which is not from the last upload, so it stays in place of ${value}. To replace it, add --replace with the id ${grade.id}.`;
+        const reason = `The gradebook has ${text || "no grade"}, which is not from the last upload, so it stays in place of ${value}. To replace it, add --replace with the id ${grade.id}.`;
         return { notices: [{ kind: "kept", reason }], isOverruled: true };
       }
       record.had = record.replaced = number;
@@ -110,17 +106,16 @@ export class Upload {
     // What was written since the export may have been uploaded, and then has to be put right too.
     const isChanged = [record.had, ...record.written].some((other) => other !== value);
     if (!isChanged && (ownComment ?? ours) === ours && !this.#options.isFilledIn) return { notices: [] };
-    if (row.obstacle !== undefined) return waiting(row.obstacle);
-    if (takesNoBonus && value > (scale.outOf ?? value))
-      return waiting(`The platform skips a grade above ${scale.outOf}. Lower the score in the overrides.`);
+    const obstacle = this.#obstacleTo(row, value);
+    if (obstacle !== undefined) return { notices: [{ kind: "note", reason: obstacle, waits: true }] };
 
     if (!record.written.includes(value)) record.written.push(value);
-    for (const cell of row.lines.flatMap((line) => line[column] ?? []))
+    for (const cell of row.lines.flatMap((line) => line[this.#book.column] ?? []))
       this.#changes.set(cell, String(value).replace(".", this.#mark));
     const isCommented =
       comment !== undefined && !row.hasMarkup && (ownComment !== undefined || comment.text === "");
     if (isCommented) this.#changes.set(comment, ours);
-    this.#rows[isCommented ? "commented" : "bare"].add(row);
+    this.#rows[isCommented ? "commented" : "bare"].add(row.id);
     const isOutdated =
       !isCommented && comment?.text.includes("Automatic grading:") && !comment.text.includes(ours);
     const reason =
@@ -138,11 +133,20 @@ export class Upload {
       name: index === 0 ? RESULT_FILES.gradebook : RESULT_FILES.secondGradebook,
       rows: wanted.size,
       contents: sheet.excerpt(
-        new Set(rows.filter((row) => !wanted.has(row)).flatMap(({ lines }) => lines)),
+        new Set(rows.filter((row) => !wanted.has(row.id)).flatMap(({ lines }) => lines)),
         columns.filter((column) => wanted === commented || column !== comments),
         this.#changes,
       ),
     }));
+  }
+
+  #obstacleTo({ lines, obstacle }: GradebookRow, value: number): string | undefined {
+    const { column, columnTitle, scale, takesNoBonus } = this.#book;
+    if (lines.some((line) => !line[column]))
+      return `The gradebook's row ends before "${columnTitle}". Export it again.`;
+    return takesNoBonus && value > (scale.outOf ?? value)
+      ? `The platform skips a grade above ${scale.outOf}. Lower the score in the overrides.`
+      : obstacle;
   }
 
   /** Empty where the row has no grade yet. */

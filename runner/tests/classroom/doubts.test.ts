@@ -36,7 +36,7 @@ test("an id or a note in the overrides stays as it is written", () => {
   });
 });
 
-test("a group's override is seen to be stale when its members become known, and a penalty that Moodle lacks is listed", async () => {
+test("a group's override is seen to be stale when its members become known, and Moodle's word on lateness holds", async () => {
   const { at, grade } = await teacher(...TERMS);
   const handIn = (text) =>
     write(at("download.zip"), zip(prefixed("Red_30_assignsubmission_file/", { [FILE]: text })));
@@ -48,9 +48,9 @@ test("a group's override is seen to be stale when its members become known, and 
     [5, "Ann Ash", "Red"],
     [6, "Bo Birch", "Red"],
   ]).replaceAll("12:00 PM", "5:30 PM");
-  const { about } = await grade("download.zip", "--gradebook", write(at("sheet.csv"), sheet));
+  const { about, student } = await grade("download.zip", "--gradebook", write(at("sheet.csv"), sheet));
   expect(about("6")).toContain('"score: 4" was made before the answer');
-  expect(about("5")).toContain("the platform does not mark it late");
+  expect(student("5").late).toBe(false);
 });
 
 test("an override is seen to be stale with no history, and after the checks have changed", async () => {

@@ -35,20 +35,18 @@ test("on Moodle, every member gets the group's grade and feedback, and an outsid
   );
   expect(filled(at, "Full name", "Grade")).toEqual({
     Ada_A: "10",
-    Ben: "10",
-    Cleo: "",
     Dev: "8",
     Eve: "2",
     Fay: "7,5",
-    Hal: "",
     "Gus O'Hara": "10",
   });
   expect(filled(at, "Full name", "Feedback comments")).toMatchObject({
     Ada_A: `Automatic grading: 10 of 10 (${ID} 10/10).`,
-    Ben: "Well argued.",
-    Cleo: "",
     Dev: expect.stringMatching(/^Automatic grading: 8 of 10/),
   });
+  expect(read(at("results/gradebook-filled-2.csv"))).toMatch(
+    /\(grade\)\nParticipant 6,Ben,[^,]*,Team Red,10,.*-\n$/,
+  );
   expect(about("Renamed since (11)")).toMatch(/^no-student.*leads to Hal.*may be a group's/);
   expect(student("5").group).toBe("Team Red");
   expect(
@@ -100,13 +98,12 @@ test("on Canvas, a list of groups gives every member the grade, and feedback sui
     `name,canvas_user_id,user_id,login_id,sections,group_name\n${people.map(([name, id, group]) => `"${name}",${id},,,A,${group}\n`).join("")}`,
   );
 
+  write(at("week/teacher/overrides.yaml"), "version: 1\ndaysLate: 1");
   const alone = await grade("download", "--gradebook", "export.csv");
   expect(filled(at, "ID", "Week 1 (7)")).toEqual({
     1: "0",
     101: "10",
-    102: "",
     103: "6.75",
-    104: "",
     105: "0",
   });
   expect(alone.about("101")).toMatch(/"team_1". If that is a group, add --groups/);

@@ -26,7 +26,21 @@ const canvasSheet = ([ada, ben, twin, cleo], { separator = ",", mark = "." } = {
     .map((row) => `${row.join(separator)}\r\n`)
     .join("");
 
-test("a Canvas download fills in the teacher's export, whatever its encoding and separator", async () => {
+/** The upload for that export, with the rows of these students alone. */
+const canvasUpload = (grades, { separator = ",", mark = "." } = {}) =>
+  [
+    ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Week 1 (41)"],
+    ["", "", "", "", "", ""],
+    ["    Points Possible", "", "", "", "", `20${mark}00`],
+    ['"Exämple, Ada"', "101", "007", "ada", '"A ""1""\nB"', grades.ada],
+    ['"Sample, Ben"', "102", "008", "ben", "A", grades.ben],
+    ['"Fiction, Cleo"', "104", "010", "cleo", "A", grades.cleo],
+  ]
+    .filter((row) => row.at(-1) !== undefined)
+    .map((row) => `${row.join(separator)}\r\n`)
+    .join("");
+
+test("a Canvas download gives an upload in the export's form, whatever its encoding and separator", async () => {
   const { at, grade } = await teacher(...LATE_POLICY);
   const download = {
     [`exampleada_101_9001_${ID}-1.ts`]: RIGHT,
@@ -37,6 +51,7 @@ test("a Canvas download fills in the teacher's export, whatever its encoding and
     [`LATE_anon_aB3xZ_9005_${FILE}`]: RIGHT,
   };
   write(at("submissions.zip"), zip(download));
+  write(at("week/teacher/overrides.yaml"), "version: 1\ndaysLate: 1");
   const forms = [
     ["utf8", true, ",", "."],
     ["windows-1252", false, ";", ","],
@@ -48,14 +63,14 @@ test("a Canvas download fills in the teacher's export, whatever its encoding and
     write(at("export.csv"), sheet(["", "", "3", "1"]));
     runs.push(await grade("submissions.zip", "--gradebook", "export.csv"));
     expect(readFileSync(at("results/gradebook-filled.csv")), encoding).toEqual(
-      sheet(["20", `13${mark}5`, "20", "1"]),
+      iconv.encode(canvasUpload({ ada: "20", ben: `13${mark}5` }, { separator, mark }), encoding, { addBOM }),
     );
   }
   expect(runs.map(({ student }) => student("101").name)).toEqual(Array(3).fill("Exämple, Ada"));
   const { layout, scores, student, about, out } = runs[0];
   expect([layout, scores]).toEqual(["canvas", { 101: 10, 102: 6.75, 103: 10, 105: 0, anon_aB3xZ: 9 }]);
   expect(student("102")).toMatchObject({ late: true, rawScore: 7.5, penaltyPercent: 10 });
-  expect(about("103")).toContain("had 3, which becomes 20");
+  expect(about("103")).toContain("has 3, which is not from the last upload");
   expect(about("104")).toMatch(/^no-submission.*Fiction, Cleo/);
   expect(about("105")).toMatch(/^no-student/);
   expect(about(undefined)).toContain("scaled");
@@ -80,20 +95,22 @@ test("folders are matched to rows by login or by name, but never when two rows f
   expect((await run("class", "--gradebook", "odd.csv")).err).toContain('"#REF!" as the column\'s maximum');
   expect(existsSync(at("results"))).toBe(false);
   const { about } = await grade("class", "--gradebook", "export.csv");
-  expect(readFileSync(at("results/gradebook-filled.csv"), "utf8")).toBe(canvasSheet(["20", "", "", "15"]));
+  expect(readFileSync(at("results/gradebook-filled.csv"), "utf8")).toBe(
+    canvasUpload({ ada: "20", cleo: "15" }),
+  );
   expect(about("Ben Sample")).toContain("rows 102 and 103");
 });
 
-test("a guessed Canvas column is called a guess, and a student's repeated row is filled twice", async () => {
-  const { at, grade } = await teacher(...LATE_POLICY);
+test("a Canvas column under another title is never guessed, and a student's repeated row is filled twice", async () => {
+  const { at, grade, run } = await teacher(...LATE_POLICY);
   writeAll(at("download"), { "ada_1_7_README.md": "", "ben_2_8_README.md": "" });
-  const sheet = (ada) =>
-    `Student,ID,Section,Week 2 (7)\nAda,1,A,${ada}\nAda,1,B,${ada}\nBen,2,A,\nCleo,2,A,\n`;
-  write(at("export.csv"), sheet(""));
-  const { about } = await grade("download", "--gradebook", "export.csv");
-  expect(readFileSync(at("results/gradebook-filled.csv"), "utf8")).toBe(sheet("0"));
-  expect(about(undefined)).toContain('"Week 2 (7)" is filled in as a guess');
-  expect(about("1")).toContain("2 rows for this student");
+  const ada = (cell) => `Student,ID,Section,Week 2 (7)\nAda,1,A,${cell}\nAda,1,B,${cell}\n`;
+  write(at("export.csv"), `${ada("")}Ben,2,A,\nCleo,2,A,\n`);
+  expect((await run("download", "--gradebook", "export.csv")).err).toContain(
+    '--column with one of: "Week 2 (7)"',
+  );
+  const { about } = await grade("download", "--gradebook", "export.csv", "--column", "Week 2");
+  expect(readFileSync(at("results/gradebook-filled.csv"), "utf8")).toBe(ada("0"));
   expect(about("2")).toMatch(/^no-student.*"Ben" and "Cleo" have the same id/);
   expect(about("1") + about("2")).not.toContain("no-submission");
 });
@@ -147,7 +164,7 @@ test("a worksheet's extensions, drafts, locks and scales are found without Engli
     [`Trimis - Prelungire până la: ${day(17)}`, day(14), "Da"],
     ["Trimis", day(16), "Nu"],
     ["Ciornă", day(14), "Da"],
-    ["Trimis - Prelungire până la: 17/03/2031 17:00", day(14), "Da"],
+    ["Trimis - 2 zile întârziere", day(14), "Da"],
   ];
   const sheet = (headers, dates, maximum = "10") =>
     [
@@ -160,16 +177,13 @@ test("a worksheet's extensions, drafts, locks and scales are found without Engli
   const gradeWith = (text) => grade("moodle", "--gradebook", write(at("worksheet.csv"), text));
 
   const { students, about } = await gradeWith(sheet("Început;Termen;Limită", (due) => `${day(1)};${due};`));
-  expect(students.map(({ daysLate }) => daysLate)).toEqual([0, 0, 2, 2]);
+  expect(students.map(({ daysLate }) => daysLate)).toEqual([0, 0, 0, 2]);
   expect(ids.map((id) => about(id).replace(/^missing.*\n?/, ""))).toEqual([
     "",
-    expect.stringMatching(/^note.*"Nu".*Moodle will skip this grade[^\n]*$/),
-    expect.stringMatching(/^note.*"Ciornă", so it may never have been handed in[^\n]*$/),
-    expect.stringMatching(/^lateness.*extension could not be read.*17\/03\/2031[^\n]*$/),
+    expect.stringMatching(/^note.*"Nu".*Unlock the grade[^\n]*$/),
+    expect.stringMatching(/^lateness.*"Ciornă", so these files are not handed in[^\n]*$/),
+    "",
   ]);
-  // One date alone could be any of the three.
-  const unsure = await gradeWith(sheet("Termen", (due) => due));
-  expect(unsure.about("12")).toContain(`extension could not be read for certain from "${day(16)}"`);
 
   const scales = [
     sheet("Grup", () => "A", '"Respins\nAdmis"'),

@@ -19,7 +19,7 @@ const holds = (...args) => fc.assert(fc.property(...args), { seed: 2031, numRuns
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 12 });
 const between = (min, max) => fc.integer({ min, max });
 
-test("a sheet reads as a CSV library reads it, and a change touches one cell and no other byte", () => {
+test("a sheet reads as a CSV library reads it, and an excerpt has what was asked for in the same form", () => {
   const rows = fc.array(fc.array(textOf(...'aé1 ,;\t"\n'), { minLength: 4, maxLength: 4 }), {
     minLength: 1,
     maxLength: 4,
@@ -39,10 +39,15 @@ test("a sheet reads as a CSV library reads it, and a change touches one cell and
     expect(sheet.rows.map((row) => row.map(({ text }) => text))).toEqual(
       expected.map((row) => row.map((text) => text.trim())),
     );
-    expect(sheet.withCells(new Map())).toEqual(bytes);
-    const changed = sheet.withCells(new Map([[sheet.rows[1][column], "7,5"]]));
+    expect(sheet.excerpt(new Set(), [0, 1, 2, 3], new Map())).toEqual(bytes);
+    const kept = [...new Set([0, column, 3])];
+    const changed = sheet.excerpt(
+      new Set(sheet.rows.slice(2)),
+      kept,
+      new Map([[sheet.rows[1][column], "7,5"]]),
+    );
     expect(parse(iconv.decode(changed, coding), options)).toEqual(
-      expected.with(1, expected[1].with(column, "7,5")),
+      [expected[0], expected[1].with(column, "7,5")].map((row) => kept.map((index) => row[index])),
     );
   });
 });
@@ -152,27 +157,20 @@ test.each([
   ["1 day", "15T17:40", 0, 2, false],
   ["1 day 2 hours", undefined, 0, 2, false],
   ["2 days", "16T17:30", 0, 3, false],
-  ["2 days", undefined, 0, 3, true],
+  ["2 days", undefined, 0, 2, true],
   // Moodle's due date is not the assignment's.
-  ["2 days", "20T17:30", 0, 3, true],
+  ["2 days", "20T17:30", 0, 2, true],
 ])(
-  "Moodle's %s late, at %s with a grace of %i, counts as %i days",
-  (span, time, graceMinutes, days, isGuess) => {
+  "Moodle's %s late, at %s with a grace of %i, counts as %i days; waits: %s",
+  (span, time, graceMinutes, days, waits) => {
     const timing = {
-      minutesLate: minutesLateIn(`Submitted - ${span} late`),
+      minutesLate: minutesLateIn(`Submitted - ${span} late`, true),
       submitted: time && `2031-01-${time}`,
     };
-    const { daysLate, assumption } = latenessOf(timing, { ...deadline, graceMinutes });
-    expect([daysLate, assumption !== undefined]).toEqual([days, isGuess]);
+    const { daysLate, doubt } = latenessOf(timing, { ...deadline, graceMinutes });
+    expect([daysLate, doubt !== undefined]).toEqual([days, waits]);
   },
 );
-
-test("a late mark without a time says that the grace does not apply, and how to waive the penalty", () => {
-  expect(latenessOf({ markedLate: true }, { ...deadline, graceMinutes: 15 })).toMatchObject({
-    daysLate: 1,
-    assumption: expect.stringMatching(/grace cannot be applied.*"daysLate".*0 waives/),
-  });
-});
 
 test("the night when the clocks go back does not add a day", () => {
   const autumn = { ...deadline, due: "2031-10-25T17:00:59+02:00" };

@@ -33,7 +33,9 @@ test("downloads side by side are graded as one class, and a student's own names 
     [`ida/mine/${FILE}`]: RIGHT,
     [`ida/sicherung/${FILE}`]: RIGHT,
   });
-  const { scores, about } = await grade("class");
+  write(at("week/teacher/overrides.yaml"), "version: 1\ndaysLate: 1");
+  const { scores, about, student } = await grade("class");
+  expect(student("21").waiting).toBe(true);
   expect(scores).toEqual({
     1: 9,
     2: 10,
@@ -50,7 +52,8 @@ test("downloads side by side are graded as one class, and a student's own names 
     /^ambiguous.*"submissions" is graded, as it is the later upload.*"submissions \(1\).zip"/,
   );
   expect(about("21")).toMatch(/^ambiguous.*55 \(1\).zip" is graded.*nothing says which is the later/);
-  expect(about("2") + about("22")).toBe("");
+  expect(about("2")).toBe("");
+  expect(about("22")).not.toContain("ambiguous");
   expect(about("3") + about("dev")).not.toContain("several students");
   expect(about("hal")).toMatch(/several students' work \("ada", "ben"\), so it is not graded/);
   expect(about("ida")).toMatch(/several students' work.*but it is graded as one student's/);
@@ -64,8 +67,7 @@ test("a folder of several students gets a warning and no grade, until the teache
     [`friday/student-1/${FILE}`]: RIGHT,
     [`friday/student-2/${FILE}`]: WRONG,
   });
-  const sheet = (friday) => `Student,ID,Week 1 (7)\nMonday,1,\nFriday,2,${friday}\n`;
-  write(at("export.csv"), sheet(""));
+  write(at("export.csv"), "Student,ID,Week 1 (7)\nMonday,1,\nFriday,2,\n");
   write(
     at("week/teacher/overrides.yaml"),
     `version: 1\nstudents: { friday: { files: { ${ID}: student-1/${FILE} } } }`,
@@ -74,7 +76,7 @@ test("a folder of several students gets a warning and no grade, until the teache
   expect(student("monday")).toMatchObject({ score: 0, exercises: [{ status: "ambiguous" }] });
   expect(about("monday")).toMatch(/^ambiguous.*\("ada", "ben"\), so it is not graded.*--layout folders/);
   expect(about("friday")).toBe("");
-  expect(out).toMatch(/Before you upload: "monday" may hold several students' work.*\n$/);
-  expect(read(at("results/gradebook-filled.csv"))).toBe(sheet("10"));
+  expect(out).toMatch(/Waiting for you\n.*Monday \(monday\): It looks like several students' work/);
+  expect(read(at("results/gradebook-filled.csv"))).toBe("Student,ID,Week 1 (7)\nFriday,2,10\n");
   expect((await grade("class", "--layout", "folders")).scores).toEqual({ monday: 10, friday: 10 });
 });

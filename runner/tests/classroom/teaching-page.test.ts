@@ -50,18 +50,22 @@ test("the teacher's page works as it is written", async () => {
     [`sampleben_1002_2_${FILE}`]: WRONG,
   };
   write(join(cwd, "submissions.zip"), zip(download));
+  const sheet = (...rows) => `Student,ID,Section,Week 1 (7)\n${rows.join("")}`;
+  const ada = (grade) => `"Example, Ada",1001,A,${grade}\n`;
+  const ben = (grade) => `"Sample, Ben",1002,A,${grade}\n`;
+  const upload = () => read(cwd, "week-1/results/gradebook-filled.csv");
+  write(join(cwd, "export.csv"), sheet(ada(""), ben("")));
   await run("kata grade");
-  expect(scores()).toEqual([9, 7.5]);
+  expect([scores(), upload()]).toEqual([[null, 7.5], sheet(ben(7.5))]);
 
   write(join(cwd, "week-1/teacher/overrides.yaml"), blocks("yaml")[0]);
-  const sheet = (ada, ben) =>
-    `Student,ID,Section,Week 1 (7)\n"Example, Ada",1001,A,${ada}\n"Sample, Ben",1002,A,${ben}\n`;
-  write(join(cwd, "export.csv"), sheet("", ""));
   await run("kata grade");
-  expect(read(cwd, "week-1/results/gradebook-filled.csv")).toBe(sheet(10, 9));
+  expect(upload()).toBe(sheet(ada(10), ben(9)));
 
+  write(join(cwd, "export.csv"), sheet(ada(10), ben(8)));
   await run("kata amend");
   expect((await run("kata grade")).out).toMatch(/Changed since the last grading\n.*10 became 20/);
+  expect(upload()).toBe(sheet(ada(20)));
 
   await run("kata export gradescope");
   await run("kata export classroom50");

@@ -1,4 +1,5 @@
 // Downloads and overrides that invite a wrong grade. Each gets the right one, or a notice.
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { numberIn, scaleOf } from "../../classroom/gradebook/numbers.ts";
@@ -100,8 +101,8 @@ test("on Blackboard, each exercise comes from the last attempt that is accepted 
     empty: "1000",
     partial: "500",
     picked: "375",
-    not_picked: "250",
   });
+  expect(readFileSync(at("results/gradebook-filled.csv"), "utf16le")).not.toContain("up to 9");
   expect(about("refused")).toMatch(/refused attempt 2.*too late to earn anything/);
   expect(about("partial")).toMatch(
     /^ambiguous two-definitions.*taken from attempt 1.*\nlateness.*penalty is also taken/,
@@ -130,10 +131,7 @@ test("Brightspace's work is matched by login or name, never by its number, and g
     "--gradebook",
     "export.csv",
   );
-  expect([layout, filled(at, "Username", column)]).toEqual([
-    "brightspace",
-    { "#ada": "20", "#ben": "", "#ben2": "5" },
-  ]);
+  expect([layout, filled(at, "Username", column)]).toEqual(["brightspace", { "#ada": "20", "#ben2": "5" }]);
   expect(about("9")).toMatch(/^no-student.*fits the rows 7 and 9/);
   expect(Object.keys(unzip(at("results/feedback.zip")))).toEqual(
     expect.arrayContaining([`${ada}/feedback.html`, "8-90 - Ben Sample/feedback.html"]),
@@ -176,10 +174,10 @@ test("numbers in the overrides may be quoted, and a # that swallows something is
     ada: { score: 7.5, daysLate: 0, note: "a #1", scores: { sum: 2.5 } },
     said: [],
   });
-  expect(overridesOf("  ada:\n    note: see check #3\n  #1002:\n    score: 4").said).toEqual([
-    expect.stringMatching(/"score" below it goes to the student above, and not to 1002/),
-    expect.stringMatching(/line 4 ends at "see check", because # starts a comment/),
-  ]);
+  expect(overridesOf("  ada:\n    note: see check #3\n  #1002:\n    score: 4")).toMatchObject({
+    ada: { doubt: expect.stringMatching(/"score" below it goes to the student above, and not to 1002/) },
+    said: [expect.stringMatching(/line 4 ends at "see check", because # starts a comment/)],
+  });
 });
 
 test.each([

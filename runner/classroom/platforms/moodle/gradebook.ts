@@ -21,8 +21,8 @@ function timingIn(
   usual: string | undefined,
 ): Timing {
   const { state } = partsOfStatus(textAt(row, status));
-  const hasStatus = state !== "" && /\p{Nd}/u.test(textAt(row, submitted));
-  const minutesLate = hasStatus ? minutesLateIn(textAt(row, status), usual === SUBMITTED) : undefined;
+  const isHandedIn = state === usual;
+  const minutesLate = isHandedIn ? minutesLateIn(textAt(row, status), usual === SUBMITTED) : undefined;
   // The only date in a status is that of an extension.
   const extension = textAt(row, status)
     .split(" - ")
@@ -40,8 +40,8 @@ function timingIn(
     unreadDue: isUnread ? granted : ownDue < 0 && due === undefined ? unplaced?.text : undefined,
     isExtended: extension !== undefined,
     minutesLate,
-    isShownOnTime: hasStatus && !minutesLate,
-    unsubmitted: state === "" || state === usual ? undefined : state,
+    isShownOnTime: isHandedIn && !minutesLate,
+    unsubmitted: state === "" || isHandedIn ? undefined : state,
   };
 }
 
@@ -50,9 +50,12 @@ function submittedState({ students, status, submitted }: Worksheet): string | un
   const stateOf = (row: Row): string => partsOfStatus(textAt(row, status)).state;
   const isEnglish = students
     .map(stateOf)
-    .some((state) => state === SUBMITTED || /^(Draft|Reopened|No submission)\b/.test(state));
+    .some((state) => state === SUBMITTED || /^(Draft|Reopened)\b/.test(state));
   if (isEnglish) return SUBMITTED;
-  const states = students.filter((row) => textAt(row, submitted) !== "-").map(stateOf);
+  const states = students
+    .filter((row) => textAt(row, submitted) !== "-")
+    .map(stateOf)
+    .filter((state) => state !== "");
   const [first, second] = [...new Set(states)]
     .map((state) => ({ state, count: states.filter((other) => other === state).length }))
     .sort((a, b) => b.count - a.count);

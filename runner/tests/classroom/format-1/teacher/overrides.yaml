@@ -1,0 +1,4 @@
+version: 1
+students:
+  Ann OHara:
+    note: Well done.
