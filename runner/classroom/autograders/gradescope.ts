@@ -4,10 +4,11 @@ import * as z from "zod";
 import { printable } from "../../base/printable.ts";
 import { writeWhole } from "../../base/write-files.ts";
 import { parseStored, toJson } from "../../catalog/stored-format.ts";
-import { latenessOf, type Timing } from "../grading/lateness.ts";
+import { latenessOf } from "../grading/lateness.ts";
 import { penalised, pointsAwarded, total } from "../grading/points.ts";
 import { writeNewFiles } from "../new-files.ts";
 import { counted, describeNotice } from "../notice.ts";
+import type { Timing } from "../timing.ts";
 import { zipOf } from "../zip-file.ts";
 import { entryScript, type Service } from "./service.ts";
 

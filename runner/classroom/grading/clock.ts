@@ -34,5 +34,5 @@ export function clockOf(
   }));
   const most = Math.max(...trials.map(({ count }) => count));
   const shifts = trials.filter(({ count }) => count === most).map(({ shift }) => shift);
-  return shifts.includes(0) ? clock : { ...clock, shifts };
+  return shifts.includes(0) ? clock : { ...clock, shifts: [Math.min(...shifts), Math.max(...shifts)] };
 }

@@ -4,80 +4,14 @@ import { KataError } from "../../base/kata-error.ts";
 import { type AssignedExercise, type Assignment, isWork } from "../assignment/assignment.ts";
 import { type Answers, findAnswers } from "../intake/answers.ts";
 import type { Attempt } from "../intake/attempts.ts";
-import type { LegacyDecoder } from "../legacy-decoder.ts";
 import { counted, type Notice } from "../notice.ts";
-import type { Timing } from "../timing.ts";
-import { doubtOnAttempt } from "./doubts.ts";
 import { isHeldBack, type Student } from "./enrolment.ts";
-import { type Clock, type Lateness, latenessOf, SET_DAYS } from "./lateness.ts";
-
-export interface Rules {
-  readonly assignment: Assignment;
-  readonly names: LegacyDecoder;
-  readonly clock: Clock;
-  /** From `--times`, by the platform's id. */
-  readonly times: ReadonlyMap<string, Timing> | undefined;
-  /** How late to count work that is marked late with no time. */
-  readonly daysLate: number | undefined;
-  /** When the download was saved, in milliseconds, if it is a zip. */
-  readonly downloadedAt: number | undefined;
-}
+import type { Lateness } from "./lateness.ts";
+import { doubtOnTime, latenessAt, type Rules } from "./student-timing.ts";
 
 export interface CountedWork extends Answers {
   /** That of the last attempt from which anything is graded. */
   readonly lateness: Lateness;
-}
-
-/** What the worksheet or `--times` says of the student's last attempt. */
-export function statedTiming(
-  { id, row, submission }: Student,
-  { times }: Pick<Rules, "times">,
-): Timing | undefined {
-  const isOnPlatform = submission && submission.platform.download.ids !== "chosen";
-  // Work that came by mail is rightly not handed in on the platform.
-  if (!isOnPlatform) return row?.timing?.unsubmitted === undefined ? row?.timing : undefined;
-  const own = submission.id === id ? undefined : times?.get(id);
-  return (own?.submitted ? own : times?.get(submission.platformId)) ?? row?.timing;
-}
-
-function latenessAt(student: Student, attempt: Attempt | undefined, rules: Rules): Lateness {
-  const { override = {}, submission } = student;
-  const stated = attempt && attempt === submission?.attempts[0] ? statedTiming(student, rules) : undefined;
-  // The time of a draft or a reopened attempt is not when anything was handed in.
-  const timing: Timing = {
-    markedLate: attempt?.markedLate,
-    submitted: attempt?.time,
-    ...(!stated?.unsubmitted && stated),
-  };
-  const isBareMark = timing.markedLate && timing.submitted === undefined && override.due === undefined;
-  const { daysLate = isBareMark ? rules.daysLate : undefined } = override;
-  return latenessOf(timing, rules.assignment.deadline, { ...override, daysLate }, rules.clock);
-}
-
-/** Why it is unknown when, or whether, the last attempt was handed in. */
-function doubtOnTime(student: Student, rules: Rules): string | undefined {
-  const { assignment, clock, downloadedAt } = rules;
-  const { submission, override } = student;
-  const [last, ...earlier] = submission?.attempts ?? [];
-  if (!last || submission?.platform.download.ids === "chosen") return undefined;
-  const unread = [last, ...earlier].flatMap(({ uploads }) => uploads).find(({ label }) => label.unreadTime);
-  const cannotBeRead = `The time "${unread?.label.unreadTime}" cannot be read for certain.`;
-  if (unread && earlier.length > 0 && override?.attempt === undefined)
-    return `${cannotBeRead} Pick the "attempt" in the overrides.`;
-  if (override?.daysLate !== undefined) return undefined;
-  const stated = statedTiming(student, rules);
-  const dues = assignment.deadline ? [assignment.deadline.due, ...clock.earlierDues] : [];
-  if (stated && (stated.submitted || stated.unsubmitted || stated.minutesLate || stated.isShownOnTime)) {
-    // Lateness that agrees with the time shows which zone that is in.
-    const { submittedAt, dueAt } = latenessAt(student, last, rules);
-    const submitted = (stated.minutesLate && dueAt && submittedAt) || stated.submitted;
-    return doubtOnAttempt(last, { ...stated, submitted }, dues, downloadedAt);
-  }
-  if (!assignment.deadline?.percentPerDay) return undefined;
-  if (unread) return `${cannotBeRead} Check it, and ${SET_DAYS}.`;
-  return last.time === undefined && last.markedLate === undefined
-    ? `The download does not say when it was handed in. Add --gradebook with a grading worksheet that has its time, or ${SET_DAYS}.`
-    : undefined;
 }
 
 function describe(attempt: Attempt, all: readonly Attempt[]): string {

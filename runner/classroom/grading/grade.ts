@@ -22,7 +22,7 @@ import { idsToReplace, Upload, type UploadFile } from "../results/upload.ts";
 import { type Batch, type BatchOptions, judgeClass } from "./batch.ts";
 import { noticesOnClass } from "./class-notices.ts";
 import { clockOf } from "./clock.ts";
-import { countedWork, statedTiming } from "./counted-work.ts";
+import { countedWork } from "./counted-work.ts";
 import { earlierGradesOf } from "./earlier-grades.ts";
 import { enrol, type Student } from "./enrolment.ts";
 import { HandIns, handInsSchema } from "./hand-ins.ts";
@@ -30,6 +30,7 @@ import { History } from "./history.ts";
 import { type Inputs, inputsOf } from "./inputs.ts";
 import type { Lateness } from "./lateness.ts";
 import { OVERRIDES_FILE, readOverrides } from "./overrides.ts";
+import { statedTiming } from "./student-timing.ts";
 import { VerdictCache } from "./verdict-cache.ts";
 
 export interface GradeOptions

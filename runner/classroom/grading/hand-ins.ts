@@ -4,9 +4,9 @@ import * as z from "zod";
 import type { Answers } from "../intake/answers.ts";
 import type { KeptState } from "../kept-state.ts";
 import type { Timing } from "../timing.ts";
-import { DOWNLOAD_AGAIN, EXPORT_AGAIN } from "./doubts.ts";
 import type { Student } from "./enrolment.ts";
 import { answerDigest, type History } from "./history.ts";
+import { DOWNLOAD_AGAIN, EXPORT_AGAIN } from "./student-timing.ts";
 
 const handInSchema = z.object({
   answers: z.string(),

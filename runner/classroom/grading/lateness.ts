@@ -4,12 +4,10 @@ import { type Deadline, parseDue } from "../assignment/deadline.ts";
 import { fits, type Timing } from "../timing.ts";
 import type { Override } from "./overrides.ts";
 
-export type { Timing };
-
 /** How to read a platform's times. */
 export interface Clock {
   readonly zone: string;
-  /** The minutes that may have to be added to a time that is read in `zone`. Several, where the true zone is unknown. */
+  /** The minutes to add to a time that is read in `zone`: the fewest and the most, where the true zone is unknown. */
   readonly shifts: readonly number[];
   /** The due dates that amendments have replaced, one of which the platform may still have. */
   readonly earlierDues: readonly string[];
@@ -85,7 +83,7 @@ function countAt(
 
 function doubtOn({ submitted, unreadDue, minutesLate }: Timing): string {
   if (submitted === undefined && !minutesLate)
-    return `It is marked late, but not by how much. Add --times with a file that has its time, or ${SET_DAYS}, for one student or for all.`;
+    return `It is marked late, but not by how much. Add --times with a file that has its time, or ${SET_DAYS}, under a student or, for all, on a line after "version".`;
   if (submitted === undefined || unreadDue !== undefined)
     return `It is late, by a date that cannot be read for certain. Download the worksheet with Moodle in English, or ${SET_DAYS}.`;
   return `It is late, but the worksheet does not settle by how many days. Add --platform-zone with the zone in your Moodle profile, or ${SET_DAYS}.`;

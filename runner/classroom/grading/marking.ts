@@ -2,8 +2,8 @@
 import type { Assignment } from "../assignment/assignment.ts";
 import type { Notice } from "../notice.ts";
 import type { Marked } from "../results/grades.ts";
+import { doubtsOnAnswers } from "./answer-doubts.ts";
 import type { Batch } from "./batch.ts";
-import { doubtsOnAnswers } from "./doubts.ts";
 import { isHeldBack, type Student } from "./enrolment.ts";
 import { type Lateness, latenessOf } from "./lateness.ts";
 import { doubtOnExtension } from "./overrides.ts";

@@ -108,7 +108,7 @@ function row(student: StudentGrade, index: number, remarks: Remarks): Html {
   const { id, name, group, score, rawScore, daysLate, late, overridden, feedback, exercises } = student;
   return html`<tr><th scope="row"><a href="${encodeURI(feedback)}"><bdi>${name}</bdi></a>${id !== name && html` <small>${id}</small>`}${group !== undefined && html` <small><bdi>${group}</bdi></small>`}</th>
     <td data-sort="${score ?? -1}"><b>${score ?? "?"}${overridden && "*"}</b><td data-sort="${rawScore ?? -1}">${rawScore ?? "?"}
-    <td data-sort="${daysLate}">${late && html`<span title="${latenessText(student)}">${counted(daysLate, "day")}</span>`}
+    <td data-sort="${daysLate}">${late && html`<span title="${latenessText(student)}">${student.atLeast ? "late" : counted(daysLate, "day")}</span>`}
     ${exercises.map((exercise, column) => cell(exercise, workId(index, column), remarks))}`;
 }
 

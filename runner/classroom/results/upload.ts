@@ -2,7 +2,7 @@
 import { KataError } from "../../base/kata-error.ts";
 import { type Gradebook, type GradebookRow, textAt } from "../gradebook/gradebook.ts";
 import { type DecimalMark, numberIn } from "../gradebook/numbers.ts";
-import type { Cell } from "../gradebook/sheet.ts";
+import type { Cell, Row } from "../gradebook/sheet.ts";
 import { rounded } from "../grading/points.ts";
 import type { StudentGrade } from "../grading/student-grade.ts";
 import { counted, type Notice } from "../notice.ts";
@@ -34,6 +34,10 @@ export interface Entry {
   readonly isOverruled?: boolean;
 }
 
+function keyOf({ id, aliases }: GradebookRow): string {
+  return id || aliases.join();
+}
+
 /** Only ids and numbers, so that it is safe as HTML and in any code page. */
 function commentOn(grade: StudentGrade, scaled: Score | undefined): string {
   const { score, maxScore, exercises, daysLate, penaltyPercent, overridden } = grade;
@@ -50,15 +54,15 @@ export class Upload {
   readonly #mark: DecimalMark;
   readonly #own: OwnGrades;
   readonly #changes = new Map<Cell, string>();
-  /** The ids of the rows whose comment is ours to write, and those that must go without the column of comments. */
-  readonly #rows = { commented: new Set<string>(), bare: new Set<string>() };
+  /** The lines whose comment is ours to write, and those that must go without the column of comments. */
+  readonly #lines = { commented: new Set<Row>(), bare: new Set<Row>() };
 
   constructor(book: Gradebook, state: Uploads, options: UploadOptions) {
     this.#book = book;
     this.#options = options;
     // A semicolon between cells suggests a decimal comma.
     this.#mark = book.scale.mark ?? (book.sheet.separator === ";" ? "," : ".");
-    const numbers = new Map(book.rows.map((row) => [row.id, numberIn(this.#gradeIn(row), this.#mark)]));
+    const numbers = new Map(book.rows.map((row) => [keyOf(row), numberIn(this.#gradeIn(row), this.#mark)]));
     this.#own = new OwnGrades(
       state,
       (id, grade) =>
@@ -85,7 +89,7 @@ export class Upload {
     const [, ownComment, score, maxScore] = (!row.hasMarkup && OWN_COMMENT.exec(comment?.text ?? "")) || [];
     const stated = ownComment ? onScale({ score: Number(score), maxScore: Number(maxScore) }) : undefined;
     const value = grade.waiting ? undefined : onScale(grade);
-    const record = this.#own.review(row.id, stated, [value, onScale(earlier)]);
+    const record = this.#own.review(keyOf(row), stated, [value, onScale(earlier)]);
     if (value === undefined || (scale.outOf && grade.maxScore === 0)) return { notices: [] };
     if (EXCUSED.test(text)) {
       const reason = `The gradebook says ${text}, which is kept in place of ${value}.`;
@@ -115,7 +119,7 @@ export class Upload {
     const isCommented =
       comment !== undefined && !row.hasMarkup && (ownComment !== undefined || comment.text === "");
     if (isCommented) this.#changes.set(comment, ours);
-    this.#rows[isCommented ? "commented" : "bare"].add(row.id);
+    for (const line of row.lines) this.#lines[isCommented ? "commented" : "bare"].add(line);
     const isOutdated =
       !isCommented && comment?.text.includes("Automatic grading:") && !comment.text.includes(ours);
     const reason =
@@ -126,14 +130,14 @@ export class Upload {
   /** One file, or two where some rows have a person's comment and others ours. */
   finish(): UploadFile[] {
     const { sheet, rows, columns, comments } = this.#book;
-    const { commented, bare } = this.#rows;
+    const { commented, bare } = this.#lines;
     const needed = [commented, bare].filter(({ size }) => size > 0);
     this.#own.save();
     return (needed.length > 0 ? needed : [commented]).map((wanted, index) => ({
       name: index === 0 ? RESULT_FILES.gradebook : RESULT_FILES.secondGradebook,
       rows: wanted.size,
       contents: sheet.excerpt(
-        new Set(rows.filter((row) => !wanted.has(row.id)).flatMap(({ lines }) => lines)),
+        new Set(rows.flatMap(({ lines }) => lines).filter((line) => !wanted.has(line))),
         columns.filter((column) => wanted === commented || column !== comments),
         this.#changes,
       ),
