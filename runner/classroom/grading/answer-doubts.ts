@@ -1,5 +1,6 @@
 import type { Assignment } from "../assignment/assignment.ts";
 import { mayBeResubmissionOf } from "../assignment/selection.ts";
+import type { Notice } from "../notice.ts";
 import type { Student } from "./enrolment.ts";
 import type { ExerciseGrade } from "./student-grade.ts";
 
@@ -8,23 +9,24 @@ export function doubtsOnAnswers(
   { submission, override }: Student,
   exercises: readonly ExerciseGrade[],
   { exercises: assigned }: Assignment,
-): string[] {
+): Notice[] {
   const open = exercises.filter(({ overridden }, index) => !overridden && assigned[index]?.points !== 0);
-  const undecided = open.filter(({ status }) => status === "ambiguous" || status === "unreadable");
-  const doubts = undecided.map(({ id, status }) =>
-    status === "ambiguous"
-      ? `Several files could answer ${id}. Pick one under "files" in the overrides.`
-      : `The answer to ${id} could not be read. Mend the file, or give it points under "scores" in the overrides.`,
-  );
+  const doubts = open.flatMap(({ id, status: kind }): Notice[] => {
+    if (kind !== "ambiguous" && kind !== "unreadable") return [];
+    const reason =
+      kind === "ambiguous"
+        ? `Several files could answer ${id}. Pick one under "files" in the overrides.`
+        : `The answer to ${id} could not be read. Mend the file, or give it points under "scores" in the overrides.`;
+    return [{ kind, reason, waits: true }];
+  });
   if (!submission?.platform.download.renamesRepeats) return doubts;
   for (const { id } of open.filter(({ status }) => status === "missing")) {
     const taker = exercises.find(
       (other) => mayBeResubmissionOf(other.id, id) && other.file === `${other.id}.ts`,
     );
     if (taker && override?.files?.[taker.id] === undefined) {
-      doubts.push(
-        `${taker.file} may answer ${taker.id}, or be ${id}.ts handed in again. Name it under "files" in the overrides.`,
-      );
+      const reason = `${taker.file} may answer ${taker.id}, or be ${id}.ts handed in again. Name it under "files" in the overrides.`;
+      doubts.push({ kind: "ambiguous", reason, waits: true });
     }
   }
   return doubts;

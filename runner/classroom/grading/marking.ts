@@ -52,10 +52,7 @@ export function mark(
       reason: slip.reason,
       waits: (slip.isUnused && lateness.penaltyPercent > 0) || undefined,
     });
-  for (const reason of isHeldBack(student) || !submission
-    ? []
-    : doubtsOnAnswers(student, exercises, assignment))
-    notices.push({ kind: "ambiguous", reason, waits: true });
+  if (submission && !isHeldBack(student)) notices.push(...doubtsOnAnswers(student, exercises, assignment));
   const excess = [...exercises, grade].find(({ score, maxScore }) => (score ?? 0) > maxScore);
   if (excess) {
     const reason = `The overrides give more than full marks: ${excess.score} of ${excess.maxScore}. Check that it is meant as a bonus.`;

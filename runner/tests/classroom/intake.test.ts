@@ -84,7 +84,7 @@ test("answers are found however they were packed and named, and all else is list
   expect(about("second-try")).toMatch(/^ambiguous.*exact name, and not "person-or-shoe \(1\).ts"/);
   expect(about("typo")).toMatch(/^unmatched person-or-sho.ts.*meant as person-or-shoe.ts.\nmissing/);
   expect(about("binary")).toMatch(/^unreadable.*binary file/);
-  expect(about("rar")).toMatch(/^unreadable rar.rar: Only zip[^\n]*$/);
+  expect(about("rar")).toMatch(/^unreadable rar.rar: Only zip.*\nunreadable.*Mend the file.*$/);
   expect(about("doubled")).toContain(`"doubled.zip/${FILE}", "doubled.zip/${FILE}#2" differ`);
   expect(about("twin (2)")).toContain('also called "twin"');
   expect(about("future")).toContain("newer constructor-kata");
@@ -134,7 +134,7 @@ test("escaping paths, links, bombs and damage cost only the student who sent the
     "inner-bomb": /^refused.*limit of 200 MB/,
     liar: /^unreadable.*too many bytes/,
     flipped: /^unreadable.*checksum/,
-    cut: /^unreadable cut.zip[^\n]*handed in again.$/,
+    cut: /^unreadable cut.zip[^\n]*handed in again.\nunreadable.*Mend the file.*$/,
     doll: /^refused.*4 zips deep/,
     cellar: /^refused.*32 folders deep/,
     litter: /And 275 more/,
