@@ -56,7 +56,11 @@ export function prepareProject(scratch: string): void {
   ]);
 }
 
-export function writeAnswer(folder: string, { exercise, sources }: Pick<Suite, "exercise" | "sources">, answer: string): void {
+export function writeAnswer(
+  folder: string,
+  { exercise, sources }: Pick<Suite, "exercise" | "sources">,
+  answer: string,
+): void {
   writeFiles(folder, Object.entries({ ...sources, [`${exercise.id}.ts`]: answer }));
 }
 

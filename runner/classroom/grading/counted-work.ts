@@ -4,40 +4,14 @@ import { KataError } from "../../base/kata-error.ts";
 import { type AssignedExercise, type Assignment, isWork } from "../assignment/assignment.ts";
 import { type Answers, findAnswers } from "../intake/answers.ts";
 import type { Attempt } from "../intake/attempts.ts";
-import type { LegacyDecoder } from "../legacy-decoder.ts";
 import { counted, type Notice } from "../notice.ts";
 import { isHeldBack, type Student } from "./enrolment.ts";
-import { type Lateness, latenessOf, type Timing } from "./lateness.ts";
-
-export interface Rules {
-  readonly assignment: Assignment;
-  readonly names: LegacyDecoder;
-  readonly platformZone: string | undefined;
-}
+import type { Lateness } from "./lateness.ts";
+import { doubtOnTime, latenessAt, type Rules } from "./student-timing.ts";
 
 export interface CountedWork extends Answers {
   /** That of the last attempt from which anything is graded. */
   readonly lateness: Lateness;
-}
-
-export function timingOf({ row }: Student, attempt: Attempt | undefined): Timing {
-  return attempt ? { markedLate: attempt.markedLate, submitted: attempt.time, ...row?.timing } : {};
-}
-
-export function latenessAt(
-  student: Student,
-  attempt: Attempt | undefined,
-  { assignment, platformZone }: Rules,
-): Lateness {
-  const isDueAmended = assignment.amendments?.some(({ corrections }) =>
-    corrections.some(({ of }) => of === "due"),
-  );
-  return latenessOf(
-    { ...timingOf(student, attempt), isDueAmended },
-    assignment.deadline,
-    student.override,
-    platformZone,
-  );
 }
 
 function describe(attempt: Attempt, all: readonly Attempt[]): string {
@@ -144,11 +118,12 @@ export async function countedWork(student: Student, rules: Rules): Promise<Count
   const reason =
     sooner &&
     `The late attempt's penalty is also taken on what comes from ${describe(sooner, all)}. Set "attempt" in the overrides to grade one attempt alone.`;
+  const doubt = doubtOnTime(student, rules);
   return {
     answers,
-    lateness,
+    lateness: doubt === undefined ? lateness : { ...lateness, doubt },
     notices: [
-      ...(isOnlyLast ? noticesOnLast(attempts) : []),
+      ...(isOnlyLast ? noticesOnLast(attempts) : (attempts[0]?.notices.filter(({ waits }) => waits) ?? [])),
       ...notices,
       ...passedOver,
       ...(reason ? [{ kind: "lateness", reason } as const] : []),

@@ -54,14 +54,16 @@ export function gradesCsv({ students, notices }: Grades, separator?: Separator):
     student.maxScore,
     student.rawScore,
     student.late ? "yes" : "no",
-    student.daysLate,
-    student.penaltyPercent,
+    ...(student.score === null && student.waiting
+      ? [null, null]
+      : [student.daysLate, student.penaltyPercent]),
     [student, ...student.exercises].some(({ overridden }) => overridden) ? "yes" : "no",
     ...student.exercises.map(({ score }) => score),
     counts.get(student.id) ?? 0,
     student.note,
+    student.waiting ? "yes" : "no",
   ]);
-  return csvOf([[...header, ...ids, "notices", "note"], ...rows], separator);
+  return csvOf([[...header, ...ids, "notices", "note", "waiting"], ...rows], separator);
 }
 
 export function noticesCsv({ notices }: Grades, separator?: Separator): string {

@@ -27,7 +27,9 @@ export class Linker {
       try {
         await linked.link((specifier, importer) => {
           // A padded module asks for the same specifier, and must get the real one.
-          const names = missing.flatMap(({ from, name }) => (importer === linked && from === specifier ? name : []));
+          const names = missing.flatMap(({ from, name }) =>
+            importer === linked && from === specifier ? name : [],
+          );
           const found = this.#resolve(specifier, module, names);
           this.#imported.push(found);
           return found;

@@ -1,8 +1,8 @@
 import type { Node } from "@babel/types";
 import { diffLines } from "diff";
+import { range } from "../../base/range.ts";
 import { type Span, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
-import { range } from "../../base/range.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** One small change to an answer's text. */
