@@ -102,6 +102,8 @@ test("an a2 that arrives anyway is refused by name", () => {
     { a2: NaN },
     { a2: null },
     { a2: "16" },
+    // A whole square has an a2 too, even where that is a getter of its class.
+    new Square(5, "mat"),
   ]) {
     const call = () => Reflect.apply(update, undefined, [new Square(4, "rug"), changes]);
     expect(call).toThrow(TypeError);
