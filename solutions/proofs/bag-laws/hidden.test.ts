@@ -171,6 +171,8 @@ test("catches an add that changes the old bag", () => {
     (table, added) => table[added]++,
     (table, added) =>
       Object.assign(table, { apple: 0, pear: 0, plum: 0, [added]: table[added] }),
+    // Only an item that the bag lacked shows this one.
+    (table, added) => Object.assign(table, { [added]: table[added] || 1 }),
   ];
   for (const change of changes) {
     const add: Bags["add"] = (bag, added) => {
@@ -187,22 +189,27 @@ test("catches an add that changes the old bag", () => {
 });
 
 test("catches a union that changes one of its bags", () => {
-  const changes: [side: 0 | 1, change: (table: Table) => void][] = [
-    [0, (table) => table.apple++],
-    [0, (table) => Object.assign(table, { plum: 0 })],
-    [1, (table) => table.pear++],
-    [1, (table) => Object.assign(table, { apple: 0 })],
+  const changes: ((table: Table, other: Bag) => void)[] = [
+    (table) => table.pear++,
+    (table) => Object.assign(table, { apple: 0 }),
+    (table) => Object.assign(table, { plum: 0 }),
+    // Only an item that this bag lacked shows this one.
+    (table, other) => {
+      for (const item of ITEMS) table[item] ||= other(item);
+    },
   ];
-  for (const [side, change] of changes) {
-    const union: Bags["union"] = (...both) => {
-      const result = exposed.union(...both);
-      const table = tables.get(both[side]);
-      if (table) change(table);
-      return result;
-    };
-    trial.catches(
-      { ...exposed, union },
-      "The new bag is right. Are both of the old ones, for every item?",
-    );
+  for (const side of [0, 1]) {
+    for (const change of changes) {
+      const union: Bags["union"] = (...both) => {
+        const result = exposed.union(...both);
+        const table = tables.get(both[side]);
+        if (table) change(table, both[1 - side]);
+        return result;
+      };
+      trial.catches(
+        { ...exposed, union },
+        "The new bag is right. Are both of the old ones, for every item?",
+      );
+    }
   }
 });
