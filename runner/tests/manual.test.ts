@@ -48,11 +48,7 @@ test("the authoring page's first commands work as written", async () => {
 });
 
 test("no shell block starts a command with a bare kata, which a clone lacks", () => {
-  // The teacher's page has a test of its own, which runs every block.
-  const commands = pages
-    .filter((page) => page !== "docs/teaching.md")
-    .flatMap(shellBlocks)
-    .flat();
+  const commands = pages.flatMap(shellBlocks).flat();
   expect(commands.length).toBeGreaterThan(8);
   expect(commands.filter((command) => /(^|[;&|])\s*kata\b/.test(command))).toEqual([]);
 });

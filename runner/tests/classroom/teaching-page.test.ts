@@ -5,6 +5,8 @@ import { copyTree } from "../../base/file-tree.js";
 import { kata, launch, read, root, scratch, write } from "../kata.ts";
 import { FILE, ID, linkPackages, RIGHT, readAll, succeeds, WRONG, zip } from "./teacher.ts";
 
+const IN_A_CLONE = "npm run kata -- ";
+
 const page = read(root, "docs/teaching.md");
 const blocks = (language) =>
   [...page.matchAll(new RegExp(`\`\`\`${language}\\n([^\`]*)`, "g"))].map(([, text]) => text);
@@ -19,7 +21,9 @@ test("the teacher's page works as it is written", async () => {
     return line;
   };
   const run = (start) => {
-    const [, ...args] = nextIs(start).match(/"[^"]*"|\S+/g);
+    const args = nextIs(IN_A_CLONE + start)
+      .slice(IN_A_CLONE.length)
+      .match(/"[^"]*"|\S+/g);
     return succeeds(
       kata(
         args.map((arg) => arg.replaceAll('"', "")),
@@ -29,7 +33,7 @@ test("the teacher's page works as it is written", async () => {
   };
   const scores = () => JSON.parse(read(cwd, "week-1/results/grades.json")).students.map(({ score }) => score);
 
-  await run("kata assign");
+  await run("assign");
 
   const home = join(cwd, "home");
   copyTree(join(cwd, "week-1/student"), home);
@@ -55,20 +59,20 @@ test("the teacher's page works as it is written", async () => {
   const ben = (grade) => `"Sample, Ben",1002,A,${grade}\n`;
   const upload = () => read(cwd, "week-1/results/gradebook-filled.csv");
   write(join(cwd, "export.csv"), sheet(ada(""), ben("")));
-  await run("kata grade");
+  await run("grade");
   expect([scores(), upload()]).toEqual([[null, 7.5], sheet(ben(7.5))]);
 
   write(join(cwd, "week-1/teacher/overrides.yaml"), blocks("yaml")[0]);
-  await run("kata grade");
+  await run("grade");
   expect(upload()).toBe(sheet(ada(10), ben(9)));
 
   write(join(cwd, "export.csv"), sheet(ada(10), ben(8)));
-  await run("kata amend");
-  expect((await run("kata grade")).out).toMatch(/Changed since the last grading\n.*10 became 20/);
+  await run("amend");
+  expect((await run("grade")).out).toMatch(/Changed since the last grading\n.*10 became 20/);
   expect(upload()).toBe(sheet(ada(20)));
 
-  await run("kata export gradescope");
-  await run("kata export classroom50");
+  await run("export gradescope");
+  await run("export classroom50");
   expect(
     ["gradescope.zip", "classroom50/autograder.py"].filter((name) => !existsSync(join(cwd, "week-1", name))),
   ).toEqual([]);
