@@ -99,6 +99,12 @@ test("a column of the wrong height is refused and changes nothing", () => {
   const refusal = "1 cell for no rows should throw a RangeError";
   expect(() => empty.addColumn("b", [7]), refusal).toThrow(RangeError);
   expect(contents(empty)).toEqual({ labels: ["a"], rows: [] });
+  for (const rows of [[], [[]], [[], [], []]]) {
+    const bare = new LabelledMatrix([], structuredClone(rows));
+    const why = `with no labels, 2 cells for ${JSON.stringify(rows)} should be refused`;
+    expect(() => bare.addColumn("a", [7, 8]), why).toThrow(RangeError);
+    expect(contents(bare)).toEqual({ labels: [], rows });
+  }
 });
 
 test("each write is checked against what the matrix holds now", () => {

@@ -64,3 +64,6 @@ mistakes:
   uncounted-column.2:
     - replace: "if (cells.length !== rows.length) {"
       with: "if (rows.length > 0 && cells.length !== rows.length) {"
+  uncounted-column.3:
+    - replace: "if (cells.length !== rows.length) {"
+      with: "if (labels.length + rows.length > 0 && cells.length !== rows.length) {"
