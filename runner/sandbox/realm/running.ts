@@ -7,7 +7,7 @@ import { log } from "./globals/console.ts";
 import { seedRandom } from "./globals/install.ts";
 import { checksOf, loadModule, runNamedCheck } from "./modules.ts";
 import { seedProperties } from "./properties/property-settings.ts";
-import { takeTrialNote } from "./properties/property-trial.ts";
+import { forgetTrialNote, trialNote } from "./properties/property-trial.ts";
 import { leaveSite, siteOf } from "./vitest/sites.ts";
 
 export { areBuiltInsIntact } from "../v8/built-ins.ts";
@@ -28,11 +28,12 @@ function start(seed: number, work: () => unknown, shrinks = true): void {
   seedRandom(seed);
   seedProperties(seed, shrinks);
   leaveSite();
-  takeTrialNote();
+  forgetTrialNote();
   Promise.resolve()
     .then(work)
+    .then(trialNote)
     .then(
-      () => settle(task, { note: takeTrialNote() }),
+      (note) => settle(task, { note }),
       (thrown) => settle(task, { failure: describeFailure(thrown) }),
     );
 }

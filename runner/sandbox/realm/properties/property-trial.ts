@@ -11,14 +11,20 @@ const BLIND_REPLAYS = 8;
 /** A sound exercise leaves a wide margin, so a fraction of its cases will do for screening. */
 const SCREENING_DIVISOR = 4;
 
-let note: string | undefined;
+/** Most faults show within this part of the cases, so every law gets that before any gets them all. */
+const FIRST_LOOK = 1 / 6;
+
+/** A function, since shrinking is much of the work, and only a check's last counterexample is shown. */
+let note: (() => string) | undefined;
 let salt = 0;
 
 /** How the last fault was caught. */
-export function takeTrialNote(): string | undefined {
-  const taken = note;
+export function trialNote(): string | undefined {
+  return note?.();
+}
+
+export function forgetTrialNote(): void {
   note = undefined;
-  return taken;
 }
 
 /** Makes the order of replays depend on the answer's own text, so that no answer can be written to match it. */
@@ -43,6 +49,7 @@ function disguise<T>(implementation: T, depth = 0): T {
 
 export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>): Trial<Implementation> {
   const { properties, right, runs = DEFAULT_RUNS } = setup;
+  const numRuns = (): number => (isScreening() ? Math.ceil(runs / SCREENING_DIVISOR) : runs);
   const flaws = new Map<string, PropertyFailure | undefined>();
 
   function run(name: string, implementation: Implementation, only: object = {}): RunDetails<unknown> {
@@ -53,7 +60,7 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
     if (property.isAsync())
       throw new PropertyFailure(`"${name}" is async. Make it with fc.property instead.`);
     return check(property as IProperty<unknown>, {
-      numRuns: isScreening() ? Math.ceil(runs / SCREENING_DIVISOR) : runs,
+      numRuns: numRuns(),
       maxSkipsPerRun: MOST_SKIPS_PER_RUN,
       ...only,
     });
@@ -109,14 +116,18 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
       const candidates = names().filter((name) => by?.includes(name) ?? true);
 
       let unrepeatable = "";
-      for (const name of candidates.filter((one) => !flaws.get(one))) {
-        const details = run(name, faulty);
-        if (!details.counterexample || flawOf(name)) continue;
-        if (isRepeatable(name, faulty, details)) {
-          note = `Caught by "${name}". Counterexample: ${counterexampleOf(details)}`;
-          return;
+      for (const share of [FIRST_LOOK, 1]) {
+        for (const name of candidates.filter((one) => !flaws.get(one))) {
+          const details = run(name, faulty, { numRuns: Math.ceil(numRuns() * share), endOnFailure: true });
+          if (!details.counterexample || flawOf(name)) continue;
+          if (isRepeatable(name, faulty, details)) {
+            const path = details.counterexamplePath;
+            note = () =>
+              `Caught by "${name}". Counterexample: ${counterexampleOf(run(name, faulty, { path }))}`;
+            return;
+          }
+          unrepeatable = ` "${name}" broke, but not again on the same input: take all chance and state out of it.`;
         }
-        unrepeatable = ` "${name}" broke, but not again on the same input: take all chance and state out of it.`;
       }
       // The false law may be the very one that would catch this fault, so a clue would point the wrong way.
       const flaw = isScreening() ? undefined : candidates.map(flawOf).find((found) => found !== undefined);
