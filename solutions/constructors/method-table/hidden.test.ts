@@ -43,6 +43,14 @@ test("a NoMethodError says what was called and lists every signature once", () =
   });
 });
 
+/** Every order of the items. */
+function orders<T>(items: T[]): T[][] {
+  if (items.length === 0) return [[]];
+  return items.flatMap((first, at) =>
+    orders(items.filter((_, other) => other !== at)).map((rest) => [first, ...rest]),
+  );
+}
+
 test("an AmbiguityError lists only the methods that nothing beats", () => {
   const blend = tableOf("blend", [
     ["Any", "Any", "Any"],
@@ -57,6 +65,24 @@ test("an AmbiguityError lists only the methods that nothing beats", () => {
     call: "blend(Boolean,Text,Number)",
     candidates: ["Any,Any,Scalar", "Any,Text,Any", "Boolean,Any,Any"],
   });
+
+  // The first beats the next two, and neither of those beats the other.
+  const rivals: Signature[] = [
+    ["Number", "Number", "Any"],
+    ["Number", "Any", "Any"],
+    ["Any", "Number", "Any"],
+    ["Any", "Any", "Number"],
+  ];
+  for (const order of orders(rivals)) {
+    expect(
+      outcome(tableOf("f", order), 1, 2, 3),
+      `defined as ${order.join("; ")}`,
+    ).toEqual({
+      error: "AmbiguityError",
+      call: "f(Number,Number,Number)",
+      candidates: ["Any,Any,Number", "Number,Number,Any"],
+    });
+  }
 });
 
 const within = (narrow: Signature, wide: Signature) =>
