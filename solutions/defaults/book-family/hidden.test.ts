@@ -225,8 +225,11 @@ test("an unknown kind is refused with a TypeError that names it", () => {
     "",
   ]) {
     const stray: Website = JSON.parse(`{ "kind": "${kind}", "url": "a.org" }`);
-    const match = () => matchBook(makeBook("Stray", stray), cases);
-    expect(match, `the kind "${kind}"`).toThrow(TypeError);
-    expect(match).toThrow(new RegExp(kind));
+    for (const chapterTitles of [[], ["Intro", "Usage"]]) {
+      const match = () => matchBook(makeBook("Stray", stray, chapterTitles), cases);
+      const label = `the kind "${kind}", with ${chapterTitles.length} chapters`;
+      expect(match, label).toThrow(TypeError);
+      expect(match, label).toThrow(new RegExp(kind));
+    }
   }
 });
