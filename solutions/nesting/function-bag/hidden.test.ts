@@ -10,8 +10,10 @@ test("removing what is not there leaves no debt", () => {
 });
 
 test("remove leaves the other items alone", () => {
-  const bag = remove<string>(() => 3, "nut");
-  expect(count(bag, "date")).toBe(3);
+  for (const held of [3, 0, 2 ** 40, Number.POSITIVE_INFINITY]) {
+    const bag = remove<string>(() => held, "nut");
+    expect(count(bag, "date")).toBe(held);
+  }
 });
 
 test("items are the same only when === says so", () => {
@@ -56,6 +58,8 @@ test("a bag may be any function, even one with no end of items", () => {
   const vast: Bag<string> = () => 2 ** 40;
   const changed = [add(vast, "nut"), remove(vast, "nut"), union(byLength, vast)];
   expect(changed.map((each) => count(each, "nut") - 2 ** 40)).toEqual([1, -1, 3]);
+  expect(changed.map((each) => count(each, "date") - 2 ** 40)).toEqual([0, 0, 4]);
+  expect(count(union(vast, byLength), "nut") - 2 ** 40).toBe(3);
 });
 
 test("after any adds and removes, every bag on the way still has its own counts", () => {
