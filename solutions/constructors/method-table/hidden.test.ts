@@ -18,6 +18,9 @@ function outcome(table: MethodTable, ...args: unknown[]): unknown {
     return table.call(...args);
   } catch (error) {
     if (!(error instanceof NoMethodError || error instanceof AmbiguityError)) throw error;
+    // Joining hides the difference between no kinds and one empty kind.
+    const listed = [error.kinds, ...error.candidates].flat();
+    expect(listed, "the kinds in the error").not.toContain("");
     const candidates = error.candidates.map((signature) => signature.join()).sort();
     return { error: error.name, call: `${error.table}(${error.kinds})`, candidates };
   }
