@@ -95,6 +95,10 @@ test("any mix of strings, arrays and calls is built, and the call is left as it 
     }),
     { numRuns: 40, examples },
   );
+  const jar = plain("Jar", 0);
+  const row = [jar, jar];
+  const shelf = variadic("Shelf", 2, jar, row, row, jar);
+  expect(run(emit(shelf)), "one call or array in several places").toEqual(meaning(shelf));
 });
 
 test("inner calls are constructed once each, from left to right", () => {

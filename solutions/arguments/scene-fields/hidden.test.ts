@@ -131,6 +131,8 @@ test("each field has the type of its own parameter", () => {
     lamp({ a: "Key", b: 60, c: 60 });
     // @ts-expect-error undefined is not a number
     lamp({ a: "Key", b: undefined, c: true });
+    // @ts-expect-error null is not a number
+    lamp({ a: "Key", b: null, c: true });
     const wide = byName(Wide, [
       "a",
       "b",
@@ -171,6 +173,8 @@ test("an optional parameter makes an optional field", () => {
     fog({ depth: 3, colour: 1 });
     // @ts-expect-error the last optional field has its own type too
     fog({ depth: 3, density: "thick" });
+    // @ts-expect-error an optional field may be left out, but may not be null
+    fog({ depth: 3, colour: null });
     // @ts-expect-error height is not one of the names
     fog({ depth: 3, height: 1 });
     const mist = byName(Mist, ["depth", "note"]);
