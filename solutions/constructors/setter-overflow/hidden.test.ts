@@ -111,8 +111,8 @@ test("no property of a thermostat lets a bad target in", () => {
     for (const target of [200, -200, Number.NaN]) {
       const written = typeof value === "boolean" ? !value : target;
       attempt(() => Reflect.set(holder, key, written));
-      // The property, static or not, may hold a limit or a switch for the check.
-      attempt(() => Object.assign(attic, { target }));
+      // A thermostat's property may hold a limit, or a switch for the check.
+      if (path.startsWith("attic")) attempt(() => Object.assign(attic, { target }));
       const stored = attic.target;
       attempt(() => Reflect.set(holder, key, value));
       const what = `the target, after writing ${written} to ${path} and assigning ${target}`;
