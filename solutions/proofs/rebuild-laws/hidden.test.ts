@@ -129,28 +129,29 @@ const FAULTY: { does: string; breaks: string[]; set: Lens["set"] }[] = [
   },
 ];
 
+const misreading: Lens = { get: (plot, side) => plot[side] + 1, set: rebuild };
+
+const crossed: Lens = {
+  get: (plot, side) => get(plot, across(side)),
+  set: (plot, side, value) => rebuild(plot, across(side), value),
+};
+
 function expectOnlyItsOwnRule(name: string): void {
-  for (const { does, set } of FAULTY.filter(({ breaks }) => !breaks.includes(name))) {
+  const expectHolds = (lens: Lens, described: string, runs: number) => {
     try {
-      trialOf([name], { get, set }, 40).holds();
+      trialOf([name], lens, runs).holds();
     } catch {
       throw new Error(
-        `"${name}" says more than its own rule. It breaks on a set that ${does}, which obeys that rule.`,
+        `"${name}" says more than its own rule. It breaks on ${described}, which obeys that rule.`,
       );
     }
-  }
-  if (!LAWS.includes(name)) return;
-  const crossed: Lens = {
-    get: (plot, side) => get(plot, across(side)),
-    set: (plot, side, value) => rebuild(plot, across(side), value),
   };
-  try {
-    trialOf([name], crossed, 20).holds();
-  } catch {
-    throw new Error(
-      `"${name}" says more than its own rule. It breaks on a lens whose get and set both swap the two sides, which obeys that rule.`,
-    );
-  }
+  for (const { does, set } of FAULTY.filter(({ breaks }) => !breaks.includes(name)))
+    expectHolds({ get, set }, `a set that ${does}`, 40);
+  if (LAWS.includes(name))
+    expectHolds(crossed, "a lens whose get and set both swap the two sides", 20);
+  if (name !== "getWhatYouSet" && name !== "setWhatYouGet")
+    expectHolds(misreading, "a lens with a right set and a wrong get", 20);
 }
 
 /** The calls of `set` in which a fault shows. */
@@ -289,7 +290,7 @@ async function expectWholePlotsCompared(name: string): Promise<void> {
 }
 
 async function expectGetUsed(name: string): Promise<void> {
-  if (!(await breaks(name, { get: (plot, side) => plot[side] + 1, set: rebuild })))
+  if (!(await breaks(name, misreading)))
     throw new Error(
       "This fault survived. Clue: Its `set` is right, and its `get` is not.",
     );
