@@ -376,6 +376,10 @@ test("a rule must match its names, and give two results of one type", () => {
     registry().add("int", "ratio", lazy);
     // @ts-expect-error the names are the wrong way round for the function
     registry().add("ratio", "int", intWithRatio);
+    // @ts-expect-error the second name is the kind of the first parameter
+    registry().add("int", "int", intWithRatio);
+    // @ts-expect-error the first name is the kind of the second parameter
+    registry().add("ratio", "ratio", intWithRatio);
     // @ts-expect-error the function's first parameter is a float, not a ratio
     registry().add("ratio", "imaginary", (a: Float, _b: Imaginary) => [a, a]);
     // @ts-expect-error the names are checked in a later rule too
