@@ -97,13 +97,18 @@ test("catches a grouping that repeats one fruit in place of another", () => {
   const faulty: GroupBy = (fruit, fields) => {
     const label = (one: Fruit) => one.kind + one.farm + one.grade;
     const labels = fruit.map(label);
-    const repeat = labels.findIndex((one, at) => labels.indexOf(one) < at);
-    const other = fruit.find((one) => label(one) !== labels[repeat]);
-    return reversing(repeat >= 0 && other ? fruit.with(repeat, other) : fruit, fields);
+    for (const [at, repeat] of fruit.entries()) {
+      if (labels.indexOf(labels[at]) === at) continue;
+      const inSameLeaf = (one: Fruit) =>
+        fields.every((field) => one[field] === repeat[field]);
+      const other = fruit.find((one) => inSameLeaf(one) && label(one) !== labels[at]);
+      if (other) return reversing(fruit.with(at, other), fields);
+    }
+    return reversing(fruit, fields);
   };
   trial.catches(
     faulty,
-    "The total is right, and so are the sorts. How many are there of each?",
+    "Each leaf has the right total, and the right sorts. How many are there of each?",
   );
 });
 
