@@ -8,8 +8,8 @@ import type { Exercise } from "../catalog/schemas.ts";
 import { forEachWithJudges } from "../judge/index.ts";
 import { Tutor } from "../tutor/tutor.ts";
 import type { Verdict } from "../verdict/verdict.ts";
-import { manifestText, SUBMISSION_MANIFEST } from "./submission-manifest.ts";
-import { type NamedFile, zipOf } from "./zip-file.ts";
+import { type NamedFile, zipOf } from "./files/zip-file.ts";
+import { manifestText, SUBMISSION_MANIFEST } from "./model/submission-manifest.ts";
 
 export interface OwnAnswer {
   readonly exercise: Exercise;

@@ -1,6 +1,6 @@
-import { locateAssignment, readAssignment } from "../classroom/assignment/assignment.ts";
 import { autograde } from "../classroom/autograders/autograder.ts";
 import type { ServiceName } from "../classroom/autograders/service.ts";
+import { locateAssignment, readAssignment } from "../classroom/model/assignment.ts";
 import { strongestIsolation } from "../sandbox/command.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { notify } from "./output.ts";

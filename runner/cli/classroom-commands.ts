@@ -1,6 +1,6 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
-import { HIDDEN_RESULTS } from "../classroom/assignment/choices.ts";
 import { SERVICE_NAMES } from "../classroom/autograders/service.ts";
+import { HIDDEN_RESULTS } from "../classroom/model/choices.ts";
 import { lazily } from "./command.ts";
 
 const ASSIGNMENT = ["--assignment <file>", 'the teacher/assignment.json that "kata assign" wrote'] as const;

@@ -1,7 +1,7 @@
 import { KataError } from "../base/kata-error.ts";
-import { type Assignment, locateAssignment, readAssignment } from "../classroom/assignment/assignment.ts";
 import { exportAutograder } from "../classroom/autograders/autograder.ts";
 import type { ServiceName } from "../classroom/autograders/service.ts";
+import { type Assignment, locateAssignment, readAssignment } from "../classroom/model/assignment.ts";
 import { renderExport } from "../terminal/classroom-assignment.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
 import { printRows } from "./output.ts";

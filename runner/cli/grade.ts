@@ -1,5 +1,5 @@
 import { KataError } from "../base/kata-error.ts";
-import { type GradeOptions, gradeClass } from "../classroom/grading/grade.ts";
+import { type GradeOptions, gradeClass } from "../classroom/grade.ts";
 import { withResultsLock } from "../classroom/results/results-lock.ts";
 import { renderGrading } from "../terminal/classroom-grading.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";

@@ -1,12 +1,12 @@
 import { isAbsolute, resolve } from "node:path";
 import { printable } from "../base/printable.ts";
-import { indexBy } from "../classroom/gradebook/row-index.ts";
-import type { Grading } from "../classroom/grading/grade.ts";
-import { flagFor } from "../classroom/grading/inputs.ts";
-import { rounded } from "../classroom/grading/points.ts";
-import { counted, describeNotice, type Notice, needsAttention } from "../classroom/notice.ts";
+import type { Grading } from "../classroom/grade.ts";
+import { counted, describeNotice, type Notice, needsAttention } from "../classroom/model/notice.ts";
+import { rounded } from "../classroom/model/points.ts";
 import { fullNames, type Grades, mean, median, scoresOf } from "../classroom/results/grades.ts";
+import { flagFor } from "../classroom/results/inputs.ts";
 import { RESULT_FILES } from "../classroom/results/results-folder.ts";
+import { indexBy } from "../classroom/roster/row-index.ts";
 import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
 import { style } from "./style.ts";
 import { quoted } from "./suggested-command.ts";

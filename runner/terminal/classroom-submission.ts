@@ -1,6 +1,6 @@
 import { printable } from "../base/printable.ts";
 import type { Pack } from "../catalog/pack.ts";
-import { deadlineSchema, describeDeadline } from "../classroom/assignment/deadline.ts";
+import { deadlineSchema, describeDeadline } from "../classroom/model/deadline.ts";
 import type { Readiness } from "../classroom/submit.ts";
 import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
 import { style } from "./style.ts";

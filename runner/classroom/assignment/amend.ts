@@ -6,18 +6,18 @@ import { writeFiles } from "../../base/write-files.ts";
 import type { Pack } from "../../catalog/pack.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import { withFrozenChecks } from "../../judge/index.ts";
-import { withStudentDiagnoses } from "../diagnoses.ts";
-import { runnerVersion } from "../runner-copy.ts";
-import { type NamedFile, within, zipOf } from "../zip-file.ts";
+import { runnerVersion } from "../files/runner-copy.ts";
+import { type NamedFile, within, zipOf } from "../files/zip-file.ts";
+import { withStudentDiagnoses } from "../marking/diagnoses.ts";
 import {
   type AssignedExercise,
   type Assignment,
   type Correction,
   locateAssignment,
   readAssignment,
-} from "./assignment.ts";
+} from "../model/assignment.ts";
+import { amendedDeadline, type DeadlineOptions } from "../model/deadline.ts";
 import { changesHandout, correctionsBetween } from "./corrections.ts";
-import { amendedDeadline, type DeadlineOptions } from "./deadline.ts";
 import { type Flaw, findFlaws, findHardships } from "./flaws.ts";
 import { frozenExercise, referencesIn, refuseHandout } from "./freeze.ts";
 import { type AnswerName, handoutFiles } from "./handout.ts";

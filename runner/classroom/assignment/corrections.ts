@@ -1,8 +1,8 @@
 // The differences between two versions of an assignment, in words.
 import { isDeepStrictEqual } from "node:util";
 import { toJson } from "../../catalog/stored-format.ts";
-import type { AssignedExercise, Assignment, Correction } from "./assignment.ts";
-import { describeDeadline } from "./deadline.ts";
+import type { AssignedExercise, Assignment, Correction } from "../model/assignment.ts";
+import { describeDeadline } from "../model/deadline.ts";
 
 type Field = keyof AssignedExercise;
 

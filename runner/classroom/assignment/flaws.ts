@@ -4,9 +4,9 @@ import { PackError } from "../../base/kata-error.ts";
 import { foldersOf } from "../../catalog/folders.ts";
 import { readRequiredFile } from "../../catalog/pack-file.ts";
 import { forEachWithJudges, type Judge } from "../../judge/index.ts";
-import { defaultLanes } from "../grading/batch.ts";
-import { pointsEarned } from "../grading/points.ts";
-import type { AssignedExercise } from "./assignment.ts";
+import { defaultLanes } from "../marking/batch.ts";
+import type { AssignedExercise } from "../model/assignment.ts";
+import { pointsEarned } from "../model/points.ts";
 
 /** Why an exercise would not be graded fairly. */
 export interface Flaw {

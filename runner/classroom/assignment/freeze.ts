@@ -4,8 +4,8 @@ import { KataError } from "../../base/kata-error.ts";
 import { foldersOf } from "../../catalog/folders.ts";
 import { type Entry, loadExercise, type Pack } from "../../catalog/pack.ts";
 import { readOptionalFile } from "../../catalog/pack-file.ts";
-import { mistakesIn } from "../diagnoses.ts";
-import type { AssignedExercise } from "./assignment.ts";
+import { mistakesIn } from "../marking/diagnoses.ts";
+import type { AssignedExercise } from "../model/assignment.ts";
 
 export function refuseHandout({ handout, root }: Pack): void {
   if (!handout) return;

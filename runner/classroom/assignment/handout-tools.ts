@@ -1,6 +1,6 @@
 // What lets Vitest, an editor and a dev container work at the top of a student's folder.
 import { DEV_CONTAINER, settingsText, VITEST_CONFIG } from "../../base/editor-files.ts";
-import type { NamedFile } from "../zip-file.ts";
+import type { NamedFile } from "../files/zip-file.ts";
 
 const CONFIG = `// "npx vitest run ID" runs an exercise's visible checks, here as in the workspace folder.
 import { execFileSync } from "node:child_process";

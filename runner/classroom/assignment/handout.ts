@@ -8,10 +8,10 @@ import { FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import { testFilesWith } from "../../judge/index.ts";
 import { COMPILE_CHECK } from "../../verdict/verdict.ts";
-import { runnerCopy } from "../runner-copy.ts";
-import { type NamedFile, within } from "../zip-file.ts";
-import type { AssignedExercise, Assignment } from "./assignment.ts";
-import { describeDeadline } from "./deadline.ts";
+import { runnerCopy } from "../files/runner-copy.ts";
+import { type NamedFile, within } from "../files/zip-file.ts";
+import type { AssignedExercise, Assignment } from "../model/assignment.ts";
+import { describeDeadline } from "../model/deadline.ts";
 import { toolFiles } from "./handout-tools.ts";
 
 /** Where an answer lies within a workspace. */

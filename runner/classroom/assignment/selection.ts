@@ -1,8 +1,10 @@
 // Which exercises an assignment has, and what each is worth.
+
 import { KataError } from "../../base/kata-error.ts";
 import { corePath } from "../../catalog/core-path.ts";
 import { type Entry, findEntry, type Pack } from "../../catalog/pack.ts";
 import { nearest } from "../../catalog/suggestion.ts";
+import { mayBeResubmissionOf } from "../intake/answer-names.ts";
 
 const DEFAULT_POINTS = 10;
 
@@ -39,11 +41,6 @@ function entriesNamed(pack: Pack, name: string): Entry[] {
     throw new KataError(`There is no exercise or track "${name}". Did you mean "${track}"?`);
   }
   return [findEntry(pack, name)];
-}
-
-/** Canvas adds from -1 to -7 to the name of a file that is handed in again. */
-export function mayBeResubmissionOf(id: string, other: string): boolean {
-  return /-[1-7]$/.test(id) && id.slice(0, -2) === other;
 }
 
 /** `names` is a comma-separated list of exercises and tracks. Their order is kept. */

@@ -3,9 +3,9 @@ import { KataError } from "../../base/kata-error.ts";
 import { printable } from "../../base/printable.ts";
 import { writeFiles } from "../../base/write-files.ts";
 import { toJson } from "../../catalog/stored-format.ts";
-import { pointsAwarded, total } from "../grading/points.ts";
-import { writeNewFiles } from "../new-files.ts";
-import { describeNotice } from "../notice.ts";
+import { writeNewFiles } from "../files/new-files.ts";
+import { describeNotice } from "../model/notice.ts";
+import { pointsAwarded, total } from "../model/points.ts";
 import { entryScript, type Service } from "./service.ts";
 
 /** GitHub refuses a release whose text is longer than 125,000 characters. */

@@ -4,12 +4,12 @@ import * as z from "zod";
 import { printable } from "../../base/printable.ts";
 import { writeWhole } from "../../base/write-files.ts";
 import { parseStored, toJson } from "../../catalog/stored-format.ts";
-import { latenessOf } from "../grading/lateness.ts";
-import { penalised, pointsAwarded, total } from "../grading/points.ts";
-import { writeNewFiles } from "../new-files.ts";
-import { counted, describeNotice } from "../notice.ts";
-import type { Timing } from "../timing.ts";
-import { zipOf } from "../zip-file.ts";
+import { writeNewFiles } from "../files/new-files.ts";
+import { zipOf } from "../files/zip-file.ts";
+import { latenessOf } from "../marking/lateness.ts";
+import { counted, describeNotice } from "../model/notice.ts";
+import { penalised, pointsAwarded, total } from "../model/points.ts";
+import type { Timing } from "../model/timing.ts";
 import { entryScript, type Service } from "./service.ts";
 
 /** Gradescope keeps the total from a student for as long as any test is held back in one of these ways. */

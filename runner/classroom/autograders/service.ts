@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../base/installation.ts";
 import { decodeText } from "../../base/text.ts";
-import type { AssignedExercise, Assignment } from "../assignment/assignment.ts";
-import type { pointsAwarded } from "../grading/points.ts";
-import type { Notice } from "../notice.ts";
-import type { NamedFile } from "../zip-file.ts";
+import type { NamedFile } from "../files/zip-file.ts";
+import type { AssignedExercise, Assignment } from "../model/assignment.ts";
+import type { Notice } from "../model/notice.ts";
+import type { pointsAwarded } from "../model/points.ts";
 
 export const SERVICE_NAMES = ["gradescope", "classroom50"] as const;
 export type ServiceName = (typeof SERVICE_NAMES)[number];

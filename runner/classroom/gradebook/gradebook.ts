@@ -1,4 +1,4 @@
-import type { Timing } from "../timing.ts";
+import type { Timing } from "../model/timing.ts";
 import { folded } from "./names.ts";
 import type { Scale } from "./numbers.ts";
 import type { Row, Sheet } from "./sheet.ts";

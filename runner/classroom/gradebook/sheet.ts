@@ -2,7 +2,7 @@
 // quoting, the line ends or the encoding, so the cells are located here and copied.
 import { isUtf8 } from "node:buffer";
 import { KataError } from "../../base/kata-error.ts";
-import type { LegacyDecoder } from "../legacy-decoder.ts";
+import type { LegacyDecoder } from "../files/legacy-decoder.ts";
 
 export interface Cell {
   /** Without its quotes, and trimmed. */

@@ -28,3 +28,8 @@ export function exerciseNamed(fileName: string, ids: ReadonlySet<string>): strin
     stem = stem.replace(COPY_MARK, "");
   }
 }
+
+/** Canvas adds from -1 to -7 to the name of a file that is handed in again. */
+export function mayBeResubmissionOf(id: string, other: string): boolean {
+  return /-[1-7]$/.test(id) && id.slice(0, -2) === other;
+}

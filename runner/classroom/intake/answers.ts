@@ -1,8 +1,9 @@
 // Decides which of a student's files answers each exercise.
-import { type AssignedExercise, type Assignment, isStarter, isWork } from "../assignment/assignment.ts";
-import { counted, type Notice } from "../notice.ts";
-import type { Item } from "./items.ts";
-import { SUBMISSION_LIMITS } from "./limits.ts";
+
+import type { Item } from "../files/items.ts";
+import { SUBMISSION_LIMITS } from "../files/limits.ts";
+import { type AssignedExercise, type Assignment, isStarter, isWork } from "../model/assignment.ts";
+import { counted, type Notice } from "../model/notice.ts";
 import { type Candidate, Search, type SearchOptions } from "./search.ts";
 
 export type Absence = "missing" | "ambiguous" | "unreadable";

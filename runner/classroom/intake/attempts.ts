@@ -1,11 +1,11 @@
 // Sorts what one student or group handed in into attempts.
 import { MOST_ANSWER_BYTES } from "../../base/answer-file.ts";
 import { decodeText } from "../../base/text.ts";
-import type { Notice } from "../notice.ts";
-import type { Layout, Receipt, Upload } from "../platforms/platform.ts";
+import type { Item } from "../files/items.ts";
+import { Allowance } from "../files/limits.ts";
+import type { Notice } from "../model/notice.ts";
+import type { Layout, Receipt, Upload } from "../platforms/common/platform.ts";
 import { exerciseNamed } from "./answer-names.ts";
-import type { Item } from "./items.ts";
-import { Allowance } from "./limits.ts";
 import { compare, fromOneDownload, lastUpload, type Piece } from "./repeats.ts";
 
 export interface Attempt {

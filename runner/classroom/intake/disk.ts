@@ -2,8 +2,8 @@ import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from "node
 import { basename, resolve, sep } from "node:path";
 import { codeOf } from "../../base/kata-error.ts";
 import { realPath } from "../../base/paths.js";
-import type { LegacyDecoder } from "../legacy-decoder.ts";
-import { type Item, ItemTree, LINK_REASON } from "./items.ts";
+import { type Item, ItemTree, LINK_REASON } from "../files/items.ts";
+import type { LegacyDecoder } from "../files/legacy-decoder.ts";
 
 interface DiskOptions {
   readonly names: LegacyDecoder;

@@ -1,21 +1,21 @@
 // Finds the level of a download at which the students are.
 import { existsSync } from "node:fs";
 import { KataError, messageOf } from "../../base/kata-error.ts";
-import type { Assignment } from "../assignment/assignment.ts";
+import { containersIn, type Item, stemOf } from "../files/items.ts";
+import type { LegacyDecoder } from "../files/legacy-decoder.ts";
+import { SUBMISSION_LIMITS } from "../files/limits.ts";
 import type { Person } from "../gradebook/gradebook.ts";
-import type { LegacyDecoder } from "../legacy-decoder.ts";
-import type { Notice } from "../notice.ts";
+import type { Assignment } from "../model/assignment.ts";
+import type { Notice } from "../model/notice.ts";
+import type { Platform } from "../platforms/common/platform.ts";
 import { folders } from "../platforms/folders.ts";
 import { PLATFORMS } from "../platforms/index.ts";
-import type { Platform } from "../platforms/platform.ts";
-import { markCrowds } from "./crowds.ts";
 import { itemOnDisk } from "./disk.ts";
 import { findInnerDownloads } from "./inner-downloads.ts";
-import { containersIn, type Item, stemOf } from "./items.ts";
-import { SUBMISSION_LIMITS } from "./limits.ts";
 import { Opener } from "./opener.ts";
 import { OwnWork } from "./own-work.ts";
 import { recognisePlatform } from "./recognise.ts";
+import { markCrowds } from "./several-students.ts";
 import { type Listing, type Submission, sortIntoSubmissions } from "./submissions.ts";
 
 export interface Download {

@@ -1,8 +1,9 @@
 // Finds platform downloads that lie beside each other, or beside students' folders. A student chooses the names
 // within their own folder, so those alone never make it a download.
+
+import { containersIn, type Item, stemOf } from "../files/items.ts";
 import { folded } from "../gradebook/names.ts";
 import { PLATFORMS } from "../platforms/index.ts";
-import { containersIn, type Item, stemOf } from "./items.ts";
 import type { Opener } from "./opener.ts";
 import type { OwnWork } from "./own-work.ts";
 import { namesOnPlatform, recognisePlatform } from "./recognise.ts";

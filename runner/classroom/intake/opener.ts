@@ -1,6 +1,6 @@
-import type { LegacyDecoder } from "../legacy-decoder.ts";
-import { containersIn, type Item } from "./items.ts";
-import { Allowance, SUBMISSION_LIMITS } from "./limits.ts";
+import { containersIn, type Item } from "../files/items.ts";
+import type { LegacyDecoder } from "../files/legacy-decoder.ts";
+import { Allowance, SUBMISSION_LIMITS } from "../files/limits.ts";
 import { type OpenZip, openZip } from "./zip.ts";
 
 /** Lists folders and zips alike, under one allowance. What it lists can be read until it is closed. */

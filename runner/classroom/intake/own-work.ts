@@ -1,8 +1,9 @@
 // Tells the names that a student gives to their own folders from the names of people.
-import type { Assignment } from "../assignment/assignment.ts";
-import { SUBMISSION_MANIFEST } from "../submission-manifest.ts";
+
+import { containersIn, type Item, stemOf } from "../files/items.ts";
+import type { Assignment } from "../model/assignment.ts";
+import { SUBMISSION_MANIFEST } from "../model/submission-manifest.ts";
 import { exerciseNamed } from "./answer-names.ts";
-import { containersIn, type Item, stemOf } from "./items.ts";
 
 const ORDINARY_WORDS =
   `answer answers assignment attempt backup backups bak code copy draft ex exercise exercises

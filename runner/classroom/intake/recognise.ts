@@ -1,7 +1,7 @@
+import type { Item } from "../files/items.ts";
+import type { Platform } from "../platforms/common/platform.ts";
 import { folders } from "../platforms/folders.ts";
 import { PLATFORMS } from "../platforms/index.ts";
-import type { Platform } from "../platforms/platform.ts";
-import type { Item } from "./items.ts";
 
 function explained({ download }: Platform, items: readonly Item[]): number {
   const labels = items.flatMap((item) => download.label(item) ?? []);

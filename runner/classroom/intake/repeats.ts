@@ -1,9 +1,9 @@
 // Chooses between the copies of a student's work in several downloads.
-import { digest } from "../digest.ts";
-import type { Notice } from "../notice.ts";
-import type { Label } from "../platforms/platform.ts";
-import { type Item, stemOf } from "./items.ts";
-import { Allowance } from "./limits.ts";
+import { digest } from "../files/digest.ts";
+import { type Item, stemOf } from "../files/items.ts";
+import { Allowance } from "../files/limits.ts";
+import type { Notice } from "../model/notice.ts";
+import type { Label } from "../platforms/common/platform.ts";
 
 export interface Piece {
   readonly item: Item;

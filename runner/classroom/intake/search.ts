@@ -4,13 +4,13 @@ import { decodeAnswer, MOST_ANSWER_BYTES } from "../../base/answer-file.ts";
 import { codeOf, messageOf } from "../../base/kata-error.ts";
 import { clip } from "../../base/printable.ts";
 import { nearest } from "../../catalog/suggestion.ts";
-import { type Assignment, isStarter } from "../assignment/assignment.ts";
-import type { LegacyDecoder } from "../legacy-decoder.ts";
-import type { Notice } from "../notice.ts";
-import { doubtAbout, SUBMISSION_MANIFEST } from "../submission-manifest.ts";
+import { type FileItem, type Item, isOtherArchive, isZip, mayHoldFiles } from "../files/items.ts";
+import type { LegacyDecoder } from "../files/legacy-decoder.ts";
+import { Allowance, OverLimit, SUBMISSION_LIMITS } from "../files/limits.ts";
+import { type Assignment, isStarter } from "../model/assignment.ts";
+import type { Notice } from "../model/notice.ts";
+import { doubtAbout, SUBMISSION_MANIFEST } from "../model/submission-manifest.ts";
 import { exerciseNamed } from "./answer-names.ts";
-import { type FileItem, type Item, isOtherArchive, isZip, mayHoldFiles } from "./items.ts";
-import { Allowance, OverLimit, SUBMISSION_LIMITS } from "./limits.ts";
 import { openZip } from "./zip.ts";
 
 export interface Candidate {

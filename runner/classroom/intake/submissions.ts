@@ -1,11 +1,12 @@
 // Sorts the top level of a download into one submission for each student or group.
-import type { Assignment } from "../assignment/assignment.ts";
+
+import type { Item } from "../files/items.ts";
 import type { Person } from "../gradebook/gradebook.ts";
-import type { Notice } from "../notice.ts";
+import type { Assignment } from "../model/assignment.ts";
+import type { Notice } from "../model/notice.ts";
+import type { Known, Label, Platform } from "../platforms/common/platform.ts";
 import { folders } from "../platforms/folders.ts";
-import type { Known, Label, Platform } from "../platforms/platform.ts";
 import { type Attempt, attemptsIn } from "./attempts.ts";
-import type { Item } from "./items.ts";
 import type { Piece } from "./repeats.ts";
 
 export interface Submission extends Pick<Label, "id" | "name" | "qualifier"> {

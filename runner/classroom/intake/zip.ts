@@ -1,9 +1,9 @@
 import { closeSync, openSync } from "node:fs";
 import { crc32 } from "node:zlib";
 import { type Entry, fromBufferPromise, fromFdPromise, getFileNameLowLevel, type ZipFile } from "yauzl";
-import type { LegacyDecoder } from "../legacy-decoder.ts";
-import { type FileItem, type Item, ItemTree, LINK_REASON } from "./items.ts";
-import { type Allowance, megabytes, OverLimit } from "./limits.ts";
+import { type FileItem, type Item, ItemTree, LINK_REASON } from "../files/items.ts";
+import type { LegacyDecoder } from "../files/legacy-decoder.ts";
+import { type Allowance, megabytes, OverLimit } from "../files/limits.ts";
 
 export interface OpenZip {
   readonly items: Item[];

@@ -1,5 +1,5 @@
-import { mayHoldFiles } from "../intake/items.ts";
-import type { Platform } from "./platform.ts";
+import { mayHoldFiles } from "../files/items.ts";
+import type { Platform } from "./common/platform.ts";
 
 /** No platform at all: a folder or a zip for each student, under the student's name. */
 export const folders: Platform = {

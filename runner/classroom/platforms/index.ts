@@ -2,9 +2,9 @@ import { KataError } from "../../base/kata-error.ts";
 import { blackboard } from "./blackboard/index.ts";
 import { brightspace } from "./brightspace/index.ts";
 import { canvas } from "./canvas/index.ts";
+import type { Platform } from "./common/platform.ts";
 import { folders } from "./folders.ts";
 import { moodle } from "./moodle/index.ts";
-import type { Platform } from "./platform.ts";
 
 /** Where two explain a download or a sheet equally well, the first is taken. */
 export const PLATFORMS: readonly Platform[] = [brightspace, blackboard, canvas, moodle];

@@ -1,7 +1,7 @@
 // Where an answer's points went, in words that the student's page, the report and the autograders share.
 import type { CheckResult, Verdict } from "../../verdict/verdict.ts";
-import { failsToCompile, pointsAwarded, pointsEarned, rounded } from "../grading/points.ts";
-import { counted } from "../notice.ts";
+import { counted } from "../model/notice.ts";
+import { failsToCompile, pointsAwarded, pointsEarned, rounded } from "../model/points.ts";
 
 export interface Account {
   /** For each check of the verdict, such as "earned 1.25"; empty where it made no difference. */

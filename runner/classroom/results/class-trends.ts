@@ -1,6 +1,7 @@
 // What a class found hard, counted one student at a time.
-import type { AssignedExercise } from "../assignment/assignment.ts";
-import type { Work } from "../grading/student-grade.ts";
+
+import type { Work } from "../marking/student-grade.ts";
+import type { AssignedExercise } from "../model/assignment.ts";
 import { isNotStarted } from "./not-started.ts";
 
 export interface Trend {

@@ -1,12 +1,12 @@
 // Feedback as plain text, for where a page cannot go.
 import { printable } from "../../base/printable.ts";
 import { compilerHints } from "../../tutor/hints/compiler-hints.ts";
-import type { Assignment } from "../assignment/assignment.ts";
-import { disclose, type ShownVerdict, statusWord } from "../disclosure.ts";
-import { describeNotice } from "../notice.ts";
+import type { Marked } from "../marking/student-grade.ts";
+import type { Assignment } from "../model/assignment.ts";
+import { describeNotice } from "../model/notice.ts";
 import { type Account, accountOf } from "./account.ts";
+import { disclose, type ShownVerdict, statusWord } from "./disclosure.ts";
 import { noticesOnFiles } from "./feedback.ts";
-import type { Marked } from "./grades.ts";
 import { isNotStarted, NOT_STARTED } from "./not-started.ts";
 import { NO_VERDICT, outOf, scoreLines } from "./work-view.ts";
 

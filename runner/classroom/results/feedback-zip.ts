@@ -1,13 +1,13 @@
 // feedback.zip, in the form that the download's platform takes back. It is written as the students are marked.
 import { basename, join } from "node:path";
 import { writeWhole } from "../../base/write-files.ts";
+import { append } from "../files/append.ts";
+import { type NamedFile, ZipStream } from "../files/zip-file.ts";
 import type { Person, Roster } from "../gradebook/gradebook.ts";
-import type { Student } from "../grading/enrolment.ts";
 import type { Submission } from "../intake/submissions.ts";
-import type { Notice } from "../notice.ts";
-import type { Parcel, Platform } from "../platforms/platform.ts";
-import { type NamedFile, ZipStream } from "../zip-file.ts";
-import { append } from "./append.ts";
+import type { Notice } from "../model/notice.ts";
+import type { Parcel, Platform } from "../platforms/common/platform.ts";
+import type { Student } from "../roster/enrolment.ts";
 
 const NAMES_SHOWN = 20;
 

@@ -1,6 +1,6 @@
-import type { Assignment } from "../assignment/assignment.ts";
-import { describeNotice, type Notice } from "../notice.ts";
-import type { Marked } from "./grades.ts";
+import type { Marked } from "../marking/student-grade.ts";
+import type { Assignment } from "../model/assignment.ts";
+import { describeNotice, type Notice } from "../model/notice.ts";
 import { html, pageStart } from "./html.ts";
 import { outOf, scoreLines, toneOf, workView } from "./work-view.ts";
 

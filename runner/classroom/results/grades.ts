@@ -1,7 +1,8 @@
 import type { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import type { Isolation } from "../../sandbox/command.ts";
-import type { StudentGrade, Work } from "../grading/student-grade.ts";
-import type { Notice } from "../notice.ts";
+import type { ScoreChange } from "../marking/changes.ts";
+import type { StudentGrade } from "../marking/student-grade.ts";
+import type { Notice } from "../model/notice.ts";
 import type { Similar } from "../similarity/similar.ts";
 
 /** The contents of grades.json. */
@@ -10,7 +11,8 @@ export interface Grades {
   readonly assignment: {
     readonly id: string;
     readonly title: string;
-    readonly maxScore: number /** How many times it had been amended, if ever. */;
+    readonly maxScore: number;
+    /** How many times it had been amended, if ever. */
     readonly amendments?: number | undefined;
   };
   readonly layout: string;
@@ -21,26 +23,6 @@ export interface Grades {
   readonly changes: readonly ScoreChange[];
   readonly similar: readonly Similar[];
 }
-
-export interface ScoreChange {
-  readonly student: string;
-  readonly from: number | null;
-  readonly to: number | null;
-  readonly reasons: readonly string[];
-}
-
-/** A student's grade with the answers and verdicts behind it, which are too large to keep for a whole class. */
-export interface Marked {
-  readonly grade: StudentGrade;
-  readonly works: readonly Work[];
-  readonly notices: readonly Notice[];
-  /** The score as the platform shows it, where its maximum is another. */
-  readonly scaled?: Score | undefined;
-  /** Tells the student that this score is not, or not yet, their grade. */
-  readonly remark?: string | undefined;
-}
-
-export type Score = Pick<StudentGrade, "score" | "maxScore">;
 
 /** Gives the name with the id, since two students may share a name. */
 export function fullNames(students: Grades["students"]): (id: string) => string {

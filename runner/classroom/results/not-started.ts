@@ -1,4 +1,4 @@
-import type { Work } from "../grading/student-grade.ts";
+import type { Work } from "../marking/student-grade.ts";
 
 export const NOT_STARTED = "Not started: the file is still the starter.";
 

@@ -1,6 +1,6 @@
 // Tells the grades in an export that came from an upload of ours from those that a person entered.
 import * as z from "zod";
-import type { KeptState } from "../kept-state.ts";
+import type { KeptState } from "../files/kept-state.ts";
 
 const cellSchema = z.object({
   /** Our grade that the last export showed. */

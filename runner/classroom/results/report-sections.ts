@@ -1,8 +1,8 @@
-import type { Assignment } from "../assignment/assignment.ts";
-import { describeDeadline } from "../assignment/deadline.ts";
-import { rounded } from "../grading/points.ts";
-import type { ExerciseGrade, StudentGrade } from "../grading/student-grade.ts";
-import { counted, describeNotice, needsAttention } from "../notice.ts";
+import type { ExerciseGrade, StudentGrade } from "../marking/student-grade.ts";
+import type { Assignment } from "../model/assignment.ts";
+import { describeDeadline } from "../model/deadline.ts";
+import { counted, describeNotice, needsAttention } from "../model/notice.ts";
+import { rounded } from "../model/points.ts";
 import type { Trend } from "./class-trends.ts";
 import { fullNames, type Grades, mean, median, scoresOf } from "./grades.ts";
 import { type Html, html } from "./html.ts";

@@ -2,13 +2,14 @@
 
 import { join } from "node:path";
 import { writeWhole } from "../../base/write-files.ts";
-import type { Assignment } from "../assignment/assignment.ts";
-import { piecesOf } from "../digest.ts";
-import type { Notice } from "../notice.ts";
+import { append } from "../files/append.ts";
+import { piecesOf } from "../files/digest.ts";
+import type { Marked } from "../marking/student-grade.ts";
+import type { Assignment } from "../model/assignment.ts";
+import type { Notice } from "../model/notice.ts";
 import { fittingIn } from "../similarity/fitted.ts";
-import { append } from "./append.ts";
 import { ClassTrends } from "./class-trends.ts";
-import type { Grades, Marked } from "./grades.ts";
+import type { Grades } from "./grades.ts";
 import { type Html, html, pageStart } from "./html.ts";
 import { isNotStarted } from "./not-started.ts";
 import {

@@ -7,8 +7,8 @@ import { codeOf, KataError } from "../../base/kata-error.ts";
 import { nameKey, realPath, samePath } from "../../base/paths.js";
 import { move, writeWhole } from "../../base/write-files.ts";
 import { parseStored } from "../../catalog/stored-format.ts";
-import { digest, digestOfFile } from "../digest.ts";
-import { Ledger } from "./ledger.ts";
+import { digest, digestOfFile } from "../files/digest.ts";
+import { Ledger } from "./written-files.ts";
 
 export const RESULT_FILES = {
   csv: "grades.csv",

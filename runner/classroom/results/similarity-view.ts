@@ -1,7 +1,7 @@
 // The report's section on alike work. Nothing in it reaches a grade or a student's page.
 import { clip } from "../../base/printable.ts";
 import type { Span } from "../../syntax/nodes.ts";
-import { counted } from "../notice.ts";
+import { counted } from "../model/notice.ts";
 import type { Finding, Likeness, Link } from "../similarity/findings.ts";
 import { fullNames, type Grades } from "./grades.ts";
 import { type Html, html } from "./html.ts";

@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import { printable } from "../../base/printable.ts";
-import { needsAttention } from "../notice.ts";
+import { needsAttention } from "../model/notice.ts";
 import type { Grades } from "./grades.ts";
 
 export const SEPARATORS = { comma: ",", semicolon: ";" } as const;

@@ -3,10 +3,9 @@ import { KataError } from "../../base/kata-error.ts";
 import { type Gradebook, type GradebookRow, textAt } from "../gradebook/gradebook.ts";
 import { type DecimalMark, numberIn } from "../gradebook/numbers.ts";
 import type { Cell, Row } from "../gradebook/sheet.ts";
-import { rounded } from "../grading/points.ts";
-import type { StudentGrade } from "../grading/student-grade.ts";
-import { counted, type Notice } from "../notice.ts";
-import type { Score } from "./grades.ts";
+import type { Score, StudentGrade } from "../marking/student-grade.ts";
+import { counted, type Notice } from "../model/notice.ts";
+import { rounded } from "../model/points.ts";
 import { OwnGrades, type Uploads } from "./own-grades.ts";
 import { RESULT_FILES } from "./results-folder.ts";
 

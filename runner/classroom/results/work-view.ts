@@ -1,12 +1,11 @@
 // One answer and its verdict, as both the student's page and the teacher's report show them.
 import { DateTime } from "luxon";
 import { compilerHints } from "../../tutor/hints/compiler-hints.ts";
-import type { Assignment } from "../assignment/assignment.ts";
-import { disclose, type ShownCheck, statusWord } from "../disclosure.ts";
-import type { ExerciseGrade, StudentGrade, Work } from "../grading/student-grade.ts";
-import { counted } from "../notice.ts";
+import type { ExerciseGrade, Marked, StudentGrade, Work } from "../marking/student-grade.ts";
+import type { Assignment } from "../model/assignment.ts";
+import { counted } from "../model/notice.ts";
 import { accountOf } from "./account.ts";
-import type { Marked } from "./grades.ts";
+import { disclose, type ShownCheck, statusWord } from "./disclosure.ts";
 import { type Html, html } from "./html.ts";
 import { isNotStarted, NOT_STARTED } from "./not-started.ts";
 

@@ -1,6 +1,6 @@
 // Finds unusually alike work in a class. It keeps each answer's hashes, and not its text.
 import type { Span } from "../../syntax/nodes.ts";
-import type { AssignedExercise } from "../assignment/assignment.ts";
+import type { AssignedExercise } from "../model/assignment.ts";
 import { candidateFinder } from "./candidates.ts";
 import {
   ExerciseIndex,

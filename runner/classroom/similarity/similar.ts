@@ -1,5 +1,5 @@
 // When likeness is worth a teacher's look. docs/similarity.md has the rates that these numbers give.
-import { rounded } from "../grading/points.ts";
+import { rounded } from "../model/points.ts";
 import type { Overlap } from "./exercise-index.ts";
 
 /** An entry of `similar` in grades.json. */

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { amendedDeadline } from "../../classroom/assignment/deadline.ts";
+import { amendedDeadline } from "../../classroom/model/deadline.ts";
 import { kata, packOf, read, write } from "../kata.ts";
 import { OTHER, OTHER_FILE, OTHER_RIGHT, TERMS } from "./downloads.ts";
 import { FILE, ID, RIGHT, STARTER, succeeds, teacher, unzip, WRONG, writeAll } from "./teacher.ts";

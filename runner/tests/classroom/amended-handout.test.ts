@@ -1,7 +1,7 @@
 import { existsSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readAssignment } from "../../classroom/assignment/assignment.ts";
+import { readAssignment } from "../../classroom/model/assignment.ts";
 import { kata, read, scratch, write } from "../kata.ts";
 import { OTHER } from "./downloads.ts";
 import { assign, FILE, ID, RIGHT, STARTER, succeeds, teacher, unzip, writeAll } from "./teacher.ts";

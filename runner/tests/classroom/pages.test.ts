@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { parse } from "csv-parse/sync";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
-import { disclose } from "../../classroom/disclosure.ts";
+import { disclose } from "../../classroom/results/disclosure.ts";
 import { read, write } from "../kata.ts";
 import { FILE, RIGHT, teacher, WRONG, zip } from "./teacher.ts";
 

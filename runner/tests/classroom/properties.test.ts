@@ -4,14 +4,14 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { DateTime } from "luxon";
 import { expect, test } from "vitest";
+import { LegacyDecoder } from "../../classroom/files/legacy-decoder.ts";
 import { parseSheet } from "../../classroom/gradebook/sheet.ts";
-import { latenessOf } from "../../classroom/grading/lateness.ts";
-import { penalised, pointsEarned } from "../../classroom/grading/points.ts";
 import { exerciseNamed } from "../../classroom/intake/answer-names.ts";
-import { LegacyDecoder } from "../../classroom/legacy-decoder.ts";
+import { latenessOf } from "../../classroom/marking/lateness.ts";
+import { penalised, pointsEarned } from "../../classroom/model/points.ts";
 import { download as canvas } from "../../classroom/platforms/canvas/download.ts";
+import { timeIn } from "../../classroom/platforms/common/written-time.ts";
 import { minutesLateIn } from "../../classroom/platforms/moodle/status.ts";
-import { timeIn } from "../../classroom/platforms/written-time.ts";
 import { feedbackPaths } from "../../classroom/results/feedback.ts";
 import { inertText } from "../../classroom/results/spreadsheets.ts";
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { copyTree, removeTree } from "../../base/file-tree.js";
 import { amend } from "../../classroom/assignment/amend.ts";
-import { gradeClass } from "../../classroom/grading/grade.ts";
+import { gradeClass } from "../../classroom/grade.ts";
 import { renderGrading } from "../../terminal/classroom-grading.ts";
 import { read, root, scratch, write } from "../kata.ts";
 import { writeAll } from "./teacher.ts";

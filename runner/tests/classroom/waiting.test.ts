@@ -2,13 +2,13 @@
 import { utimesSync } from "node:fs";
 import { expect, test } from "vitest";
 import { selectEntries } from "../../classroom/assignment/selection.ts";
-import { readGroups } from "../../classroom/gradebook/groups.ts";
+import { LegacyDecoder } from "../../classroom/files/legacy-decoder.ts";
 import { parseSheet } from "../../classroom/gradebook/sheet.ts";
-import { clockOf } from "../../classroom/grading/clock.ts";
-import { latenessOf } from "../../classroom/grading/lateness.ts";
-import { LegacyDecoder } from "../../classroom/legacy-decoder.ts";
+import { clockOf } from "../../classroom/marking/clock.ts";
+import { latenessOf } from "../../classroom/marking/lateness.ts";
 import { readTimes } from "../../classroom/platforms/canvas/times.ts";
 import { minutesLateIn } from "../../classroom/platforms/moodle/status.ts";
+import { readGroups } from "../../classroom/roster/groups.ts";
 import { write } from "../kata.ts";
 import { writeAll, zip } from "./teacher.ts";
 import { moodleFiles, ONE, sheetOf, term } from "./term.ts";

@@ -1,5 +1,5 @@
 import { folded } from "../../gradebook/names.ts";
-import type { Known, Label, Layout, Receipt } from "../platform.ts";
+import type { Known, Label, Layout, Receipt } from "../common/platform.ts";
 
 // The first time from the left counts, because the student chooses what comes after it.
 const NAME = /^(.+?)_attempt_(\d{4}-\d\d-\d\d)-(\d\d)-(\d\d)-(\d\d)(?:\.txt|_(.+))$/s;

@@ -2,7 +2,7 @@ import { KataError } from "../../../base/kata-error.ts";
 import { gradeColumn, gradesIn } from "../../gradebook/grade-column.ts";
 import { columnIndex, columnsLike, textAt, textsAt } from "../../gradebook/gradebook.ts";
 import { scaleOf } from "../../gradebook/numbers.ts";
-import type { GradebookFormat } from "../platform.ts";
+import type { GradebookFormat } from "../common/platform.ts";
 
 /** Like "Week 1 [Total Pts: 20 Score] |4711". A calculated column has "up to" before its points. */
 const GRADE_HEADER = /^(.*?) *\[([^[\]:]+): *(\D*)(\d(?:[\d.,'’\s]*\d)?) *([^[\]]*)\] *\|(\d+)$/s;

@@ -1,4 +1,4 @@
-import type { Platform } from "../platform.ts";
+import type { Platform } from "../common/platform.ts";
 import { download } from "./download.ts";
 
 import { gradebook } from "./gradebook.ts";

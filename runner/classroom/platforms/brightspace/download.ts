@@ -1,5 +1,5 @@
-import type { Layout } from "../platform.ts";
-import { timeIn } from "../written-time.ts";
+import type { Layout } from "../common/platform.ts";
+import { timeIn } from "../common/written-time.ts";
 
 /** USER-ASSIGNMENT - [login or group - ]Name - Mar 14, 2031 459 PM[ - file] */
 const NAME = /^((\d+)-\d+) - (.+)$/s;

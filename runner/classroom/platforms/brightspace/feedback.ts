@@ -1,4 +1,4 @@
-import type { FeedbackFormat } from "../platform.ts";
+import type { FeedbackFormat } from "../common/platform.ts";
 
 /** Brightspace delivers by the two numbers that start a folder's name, but only if a name follows them. */
 export const feedback: FeedbackFormat = {

@@ -2,7 +2,7 @@ import { gradeColumn, gradesIn } from "../../gradebook/grade-column.ts";
 import { columnsLike, textsAt } from "../../gradebook/gradebook.ts";
 import { scaleOf } from "../../gradebook/numbers.ts";
 import type { Row } from "../../gradebook/sheet.ts";
-import type { GradebookFormat } from "../platform.ts";
+import type { GradebookFormat } from "../common/platform.ts";
 
 /** Like "Week 1 Points Grade <Numeric MaxPoints:20 Weight:5>". */
 const GRADE_HEADER = /^(.*) Points Grade(?: <Numeric MaxPoints: ?([^\s>]+).*>)?$/is;

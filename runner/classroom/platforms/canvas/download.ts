@@ -1,5 +1,5 @@
 import { groupKey, namesAgree } from "../../gradebook/names.ts";
-import type { Known, Label, Layout } from "../platform.ts";
+import type { Known, Label, Layout } from "../common/platform.ts";
 
 // The first match from the left counts, because the student chooses what comes after it.
 const NAMED = /^([\p{L}\p{M}\p{N}_-]*?)_(LATE_|late_)?(\d+)_(?:(\d+)_(.+)|(?:text|link)\.html)$/su;

@@ -1,7 +1,7 @@
 // Canvas attaches each file to a comment, for the whole group if there is one. It shows the file under the name that
 // the student uploaded, whatever it is called in the zip, so the contents have to suit that name.
-import { FIXED_TIME, zipOf } from "../../zip-file.ts";
-import type { FeedbackFormat, Parcel, Upload } from "../platform.ts";
+import { FIXED_TIME, zipOf } from "../../files/zip-file.ts";
+import type { FeedbackFormat, Parcel, Upload } from "../common/platform.ts";
 
 const BEST_FIRST = [/\.html?$/i, /\.zip$/i, /\.(ts|txt|md)$/i];
 

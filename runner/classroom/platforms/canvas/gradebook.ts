@@ -3,7 +3,7 @@ import { columnIndex, columnsLike, type GradebookRow, textAt, textsAt } from "..
 import { folded } from "../../gradebook/names.ts";
 import { scaleOf } from "../../gradebook/numbers.ts";
 import type { Row } from "../../gradebook/sheet.ts";
-import type { GradebookFormat } from "../platform.ts";
+import type { GradebookFormat } from "../common/platform.ts";
 
 const ASSIGNMENT = /^(.*?) ?\((\d+)\)$/;
 const STUDENT_COLUMN = /^(student|(last|first) ?name|(sis \w+ |integration )?id|root account|section)$/;

@@ -3,7 +3,7 @@ import { DateTime } from "luxon";
 import * as z from "zod";
 import { KataError } from "../../../base/kata-error.ts";
 import { parseStored } from "../../../catalog/stored-format.ts";
-import type { Timing } from "../../timing.ts";
+import type { Timing } from "../../model/timing.ts";
 
 const id = z.union([z.number(), z.string()]).transform(String);
 const time = z.iso.datetime({ offset: true }).nullish();

@@ -1,4 +1,4 @@
-import type { Layout } from "../platform.ts";
+import type { Layout } from "../common/platform.ts";
 
 // Those who are in no group share a folder without a number.
 const NAME = /^(.*?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?$/s;

@@ -1,9 +1,10 @@
 // Moodle delivers by the number in a folder's name alone. For group work, some releases take it for a participant's
 // and others for a group's, and each passes over numbers that it does not know. Unless the worksheet shows which, both
 // kinds are written, except where the other reading would show the page to an outsider.
+
+import type { NamedFile } from "../../files/zip-file.ts";
 import type { Person } from "../../gradebook/gradebook.ts";
-import type { NamedFile } from "../../zip-file.ts";
-import type { FeedbackFormat, Parcel } from "../platform.ts";
+import type { FeedbackFormat, Parcel } from "../common/platform.ts";
 
 function folderFor({ id, name }: Pick<Person, "id" | "name">, { page }: Parcel): NamedFile[] {
   // Moodle splits the folder's name at underscores.

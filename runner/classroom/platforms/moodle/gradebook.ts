@@ -4,9 +4,9 @@ import { columnIndex, columnsLike, textAt } from "../../gradebook/gradebook.ts";
 import { folded } from "../../gradebook/names.ts";
 import { numberIn, type Scale, scaleOf } from "../../gradebook/numbers.ts";
 import type { Cell, Row } from "../../gradebook/sheet.ts";
-import type { Timing } from "../../timing.ts";
-import type { GradebookFormat } from "../platform.ts";
-import { timeIn } from "../written-time.ts";
+import type { Timing } from "../../model/timing.ts";
+import type { GradebookFormat } from "../common/platform.ts";
+import { timeIn } from "../common/written-time.ts";
 import { minutesLateIn, partsOfStatus } from "./status.ts";
 import { CLOCK, PARTICIPANT, type Worksheet, worksheetIn } from "./worksheet.ts";
 

@@ -1,4 +1,4 @@
-import type { Span } from "../../timing.ts";
+import type { Span } from "../../model/timing.ts";
 
 const UNITS = ["year", "day", "hour", "min", "sec"];
 const MINUTES_IN = [525_600, 1440, 60, 1, 0];

@@ -6,7 +6,7 @@ import { columnIndex, textAt, type Wanted } from "../../gradebook/gradebook.ts";
 import { folded } from "../../gradebook/names.ts";
 import { numberIn } from "../../gradebook/numbers.ts";
 import type { Row, Sheet } from "../../gradebook/sheet.ts";
-import { timeIn } from "../written-time.ts";
+import { timeIn } from "../common/written-time.ts";
 import { partsOfStatus } from "./status.ts";
 
 export const PARTICIPANT = /^\p{L}[^\d]*(\d+)$/u;

@@ -1,0 +1,73 @@
+// What an assignment keeps so that a named mistake rests on evidence, in grading and in a student's folder.
+import { setImmediate } from "node:timers/promises";
+import { packageRoot } from "../../base/installation.ts";
+import { type KnownAnswer, readableKnownAnswers } from "../../catalog/known-answers.ts";
+import type { Exercise } from "../../catalog/schemas.ts";
+import { forEachWithJudges, type Judge } from "../../judge/index.ts";
+import { Diagnostician } from "../../tutor/evidence/diagnostician.ts";
+import { visibleDiagnoses } from "../../tutor/evidence/visible-diagnoses.ts";
+import { Tutor } from "../../tutor/tutor.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
+import type { AssignedExercise, Assignment } from "../model/assignment.ts";
+
+export function mistakesIn(root: string, exercise: Exercise): NonNullable<AssignedExercise["mistakes"]> {
+  return readableKnownAnswers(root, exercise).flatMap(({ role, file, text }) =>
+    role === "mistake" ? { file, text } : [],
+  );
+}
+
+/** An older assignment holds no mistakes. Where its exercise is one of the course's, the course's own serve. */
+function knownMistakes(exercise: AssignedExercise): KnownAnswer[] {
+  return (exercise.mistakes ?? mistakesIn(packageRoot(), exercise)).map((mistake) => ({
+    role: "mistake",
+    ...mistake,
+  }));
+}
+
+const tutors = new WeakMap<AssignedExercise, Tutor>();
+
+/** The verdict on an answer, with its diagnosis. */
+export async function diagnosedVerdict(
+  exercise: AssignedExercise,
+  answer: Uint8Array,
+  judge: Judge,
+): Promise<Verdict> {
+  const suite = await judge.prepare(exercise);
+  const tutor = tutors.get(exercise) ?? new Tutor(suite, knownMistakes(exercise));
+  tutors.set(exercise, tutor);
+  // The pause lets the judge be handed the next answer before this verdict is dealt with.
+  return tutor.diagnosed(answer, await setImmediate(await judge.judge(suite, answer)), judge);
+}
+
+/** The assignment with only the diagnoses that its students get. */
+export async function withStudentDiagnoses(assignment: Assignment): Promise<Assignment> {
+  const exercises = assignment.exercises.map(
+    (exercise): AssignedExercise => ({ ...exercise, diagnoses: [] }),
+  );
+  const diagnosable = assignment.help === "all" ? assignment.exercises.entries() : [];
+  await forEachWithJudges(diagnosable, async ([index, exercise], judge) => {
+    exercises[index] = {
+      ...exercise,
+      diagnoses: await visibleDiagnoses(exercise, knownMistakes(exercise), judge),
+    };
+  });
+  return { ...assignment, exercises };
+}
+
+/** A known mistake is nearly the reference answer. For a grader that students can read, its symptoms stand in. */
+export async function withoutMistakes(assignment: Assignment): Promise<Assignment> {
+  const exercises = assignment.exercises.map(
+    (exercise): AssignedExercise => ({ ...exercise, mistakes: [], diagnoses: [] }),
+  );
+  const diagnosable = assignment.help === "all" ? assignment.exercises.entries() : [];
+  await forEachWithJudges(diagnosable, async ([index, exercise], judge) => {
+    const diagnostician = new Diagnostician(await judge.prepare(exercise), knownMistakes(exercise));
+    for (const diagnosis of exercise.diagnoses) {
+      exercises[index]?.diagnoses.push({
+        ...diagnosis,
+        symptoms: await diagnostician.symptomsFor(diagnosis, judge),
+      });
+    }
+  });
+  return { ...assignment, exercises };
+}

@@ -1,0 +1,90 @@
+// A download and the platform's times come in separate files, and either may be the older. From one grading to the
+// next, a student's answers and their time change together or not at all.
+import * as z from "zod";
+import type { KeptState } from "../files/kept-state.ts";
+import type { Answers } from "../intake/answers.ts";
+import type { Timing } from "../model/timing.ts";
+import type { Student } from "../roster/enrolment.ts";
+import { answerDigest, type History } from "./history.ts";
+import { DOWNLOAD_AGAIN, EXPORT_AGAIN } from "./student-timing.ts";
+
+const handInSchema = z.object({
+  answers: z.string(),
+  time: z.string(),
+  /** What the platform said of its lateness, which is the same in any zone. */
+  lateness: z.string().optional(),
+  /** When the file with the time was saved. */
+  savedAt: z.number().optional(),
+  picks: z.string().optional(),
+});
+
+export const handInsSchema = z.object({ students: z.array(z.tuple([z.string(), handInSchema])) });
+
+type HandIn = z.infer<typeof handInSchema>;
+
+export class HandIns {
+  readonly #state: KeptState<z.infer<typeof handInsSchema>>;
+  readonly #known: Map<string, HandIn>;
+  readonly #timings: ReadonlyMap<Student, Timing | undefined>;
+  readonly #savedAt: number | undefined;
+  /** Everyone's time has changed, as it does when a colleague in another zone exports the worksheet. */
+  readonly #isOtherZone: boolean;
+
+  constructor(
+    state: KeptState<z.infer<typeof handInsSchema>>,
+    history: History,
+    timings: ReadonlyMap<Student, Timing | undefined>,
+    savedAt: number | undefined,
+  ) {
+    this.#state = state;
+    this.#timings = timings;
+    this.#savedAt = savedAt;
+    // Results from before this was kept have the worksheet's times in grades.json.
+    const graded = [...(history.earlier?.students.values() ?? [])].flatMap(({ id, submittedAt }) => {
+      const answers = history.answersOf(id)?.join();
+      return submittedAt && answers ? [[id, { answers, time: submittedAt.slice(0, 19) }] as const] : [];
+    });
+    this.#known = new Map(state.before?.students ?? graded);
+    const moved = [...timings].flatMap(([{ id }, timing]) => {
+      const time = this.#known.get(id)?.time;
+      return time && timing?.submitted ? time !== timing.submitted : [];
+    });
+    this.#isOtherZone = moved.length > 1 && moved.every((isMoved) => isMoved);
+  }
+
+  /** `other` is any other doubt on the time. Only a pair that nothing speaks against is kept for the next grading. */
+  doubtOn(student: Student, work: Answers, other: string | undefined): string | undefined {
+    const { id, override = {} } = student;
+    const timing = this.#timings.get(student);
+    if (timing?.submitted === undefined || timing.unsubmitted !== undefined) return other;
+    const now = {
+      answers: work.answers
+        .map((answer) => (typeof answer === "string" ? answer : answerDigest(answer.text)))
+        .join(),
+      time: timing.submitted,
+      lateness: JSON.stringify(timing.minutesLate ?? []),
+      savedAt: this.#savedAt,
+      picks: JSON.stringify([override.files, override.attempt]),
+    };
+    const before = this.#known.get(id);
+    const isKnown = override.daysLate !== undefined || timing.uploadNumbers?.length;
+    const doubt = (before && !isKnown ? this.#mismatch(before, now) : undefined) ?? other;
+    if (doubt === undefined) this.#known.set(id, now);
+    return doubt;
+  }
+
+  save(): void {
+    this.#state.save({ students: [...this.#known] });
+  }
+
+  #mismatch(before: HandIn, now: HandIn): string | undefined {
+    const isSameTime = this.#isOtherZone
+      ? (before.lateness ?? now.lateness) === now.lateness
+      : before.time === now.time;
+    if (before.answers === now.answers)
+      return isSameTime ? undefined : now.time > before.time ? DOWNLOAD_AGAIN : EXPORT_AGAIN;
+    // A fresh export with the same time shows that the teacher changed the files.
+    const isOld = before.savedAt === now.savedAt && before.picks === now.picks;
+    return isSameTime && isOld ? EXPORT_AGAIN : undefined;
+  }
+}

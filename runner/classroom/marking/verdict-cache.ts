@@ -1,0 +1,63 @@
+// One file for each distinct answer, written as soon as it is judged: that is both the resume and the rerun.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as z from "zod";
+import { codeOf } from "../../base/kata-error.ts";
+import { writeWhole } from "../../base/write-files.ts";
+import { FORMAT_VERSION } from "../../catalog/schemas.ts";
+import { parseStored } from "../../catalog/stored-format.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
+import { digest } from "../files/digest.ts";
+import { judgeIdentity } from "../files/runner-copy.ts";
+import type { AssignedExercise } from "../model/assignment.ts";
+
+export interface Judged {
+  readonly answer: string;
+  readonly verdict: Verdict;
+  /** The answer as the search for alike work sees it. */
+  readonly print?: readonly number[] | undefined;
+}
+
+// Only this very judge writes under a key, so a record that is whole has the right shape.
+const recordSchema = z.object({
+  version: z.literal(FORMAT_VERSION),
+  answer: z.string(),
+  verdict: z.custom<Verdict>((value) => typeof value === "object" && value !== null && "checks" in value),
+  print: z.custom<number[]>(Array.isArray).optional(),
+});
+
+export class VerdictCache {
+  readonly #folder: string;
+  readonly #judge = judgeIdentity();
+  readonly #exerciseDigests = new Map<AssignedExercise, string>();
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  keyOf(exercise: AssignedExercise, answer: Uint8Array): string {
+    // What an exercise is worth does not change its verdicts.
+    const frozen = this.#exerciseDigests.get(exercise) ?? digest(JSON.stringify({ ...exercise, points: 0 }));
+    this.#exerciseDigests.set(exercise, frozen);
+    return digest(`${this.#judge} ${frozen} ${digest(answer)}`);
+  }
+
+  /** Undefined for a record that is missing or damaged, so that its answer is judged again. */
+  read(key: string): Judged | undefined {
+    const path = this.#pathOf(key);
+    try {
+      return recordSchema.safeParse(parseStored(path, readFileSync(path))).data;
+    } catch (error) {
+      if (codeOf(error) === "ENOENT") return undefined;
+      throw error;
+    }
+  }
+
+  write(key: string, judged: Judged): void {
+    writeWhole(this.#pathOf(key), JSON.stringify({ version: FORMAT_VERSION, ...judged }));
+  }
+
+  #pathOf(key: string): string {
+    return join(this.#folder, key.slice(0, 2), `${key}.json`);
+  }
+}
