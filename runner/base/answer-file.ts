@@ -39,7 +39,10 @@ export function decodeAnswer(answer: Answer): DecodedText | Unreadable {
   if (bytes.length > MOST_ANSWER_BYTES) return tooLarge(bytes.length);
   const { text, exact } = decodeText(bytes);
   if (text.includes("\0")) {
-    return { unreadable: "The answer is a binary file, or text in UTF-32. Save it as plain text in UTF-8." };
+    return {
+      unreadable:
+        "The answer is a binary file, UTF-32, or UTF-16 without a byte-order mark. Save it as plain text in UTF-8.",
+    };
   }
   if (text.startsWith("{\\rtf")) {
     return { unreadable: "The answer was saved as rich text (RTF). Save it as plain text in UTF-8." };

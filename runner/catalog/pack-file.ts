@@ -17,11 +17,14 @@ export function readOptionalFile(path: string): string | undefined {
     throw new PackError(`${path} cannot be read (${codeOf(error)}). Make it a readable file.`);
   }
   const { text, exact } = decodeText(bytes);
-  const unreadable = exact ? -1 : text.split("\n").findIndex((line) => line.includes("\uFFFD"));
-  if (unreadable >= 0) {
-    throw new PackError(`${path}:${unreadable + 1} is in a legacy code page. Save the file as UTF-8.`);
+  const lineWith = (character: string): number => text.slice(0, text.indexOf(character)).split("\n").length;
+  if (text.includes("\0")) {
+    throw new PackError(
+      `${path}:${lineWith("\0")} has a NUL byte, so the file is damaged, in UTF-16 without a byte-order mark, or in mixed encodings, as ">>" in PowerShell makes it. Remove the byte or type that line again, and save the file as UTF-8.`,
+    );
   }
-  return text;
+  if (exact) return text;
+  throw new PackError(`${path}:${lineWith("\uFFFD")} is in a legacy code page. Save the file as UTF-8.`);
 }
 
 export function readRequiredFile(path: string, purpose: string): string {

@@ -5,7 +5,6 @@ import { packageRoot } from "../base/installation.ts";
 import { strongestIsolation } from "../sandbox/command.ts";
 import { referencesIn } from "./assignment/freeze.ts";
 import { keptState } from "./files/kept-state.ts";
-import { LegacyDecoder } from "./files/legacy-decoder.ts";
 import type { Answers } from "./intake/answers.ts";
 import { openDownload } from "./intake/download.ts";
 import { type Batch, type BatchOptions, judgeClass } from "./marking/batch.ts";
@@ -93,9 +92,12 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
     roster?.rows.flatMap(({ timing }) => timing ?? []) ?? [],
     options.platformZone && checkedZone(options.platformZone),
   );
-  const names = new LegacyDecoder(options.zipEncoding, "cp437");
+  let guessedName: string | undefined;
   const download = await openDownload(submissions, assignment, {
-    names,
+    codePage: options.zipEncoding,
+    onCodePage(name) {
+      if (options.zipEncoding === undefined) guessedName ??= name;
+    },
     platform: options.layout === undefined ? undefined : platformNamed(options.layout),
     people: roster?.rows ?? [],
     except: results.root,
@@ -105,7 +107,6 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
     const times = options.times === undefined ? undefined : openTimes(options.times, platform);
     const rules = {
       assignment,
-      names,
       clock,
       times,
       daysLate: overrides.daysLate,
@@ -135,7 +136,7 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
     const { isolation, description } = strongestIsolation();
     options.onIsolation?.(description);
     const batch = await judgeClass(assignment, enrolled, answersOf, { ...options, cache, isolation });
-    for (const notice of [...download.notices, ...noticesOnClass(assignment, enrolled, names)])
+    for (const notice of [...download.notices, ...noticesOnClass(assignment, enrolled, guessedName)])
       notices.push(notice);
     const judged = {
       assignment,

@@ -89,7 +89,7 @@ function addGrade(program: Command): void {
     )
     .option("--platform-zone <zone>", "the time zone of the platform's times (default: the assignment's)")
     .option("--zip-encoding <encoding>", "of file names that are not Unicode (default: cp437)")
-    .option("--gradebook-encoding <encoding>", "of a gradebook that is not Unicode (default: windows-1252)")
+    .option("--gradebook-encoding <encoding>", "of a gradebook that is not Unicode, such as windows-1252")
     .addOption(
       new Option("--separator <name>", "of grades.csv; semicolon also writes decimal commas").choices([
         "comma",

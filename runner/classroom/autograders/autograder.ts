@@ -6,7 +6,6 @@ import { withoutHidden } from "../../catalog/without-hidden.ts";
 import { Judge } from "../../judge/index.ts";
 import type { Isolation } from "../../sandbox/command.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
-import { LegacyDecoder } from "../files/legacy-decoder.ts";
 import { runnerCopy } from "../files/runner-copy.ts";
 import { within } from "../files/zip-file.ts";
 import { findAnswers } from "../intake/answers.ts";
@@ -65,9 +64,8 @@ export async function autograde(
   folder: string,
   isolation: Isolation,
 ): Promise<void> {
-  const names = new LegacyDecoder(undefined, "cp437");
-  const submission = { ...itemOnDisk(folder, { names, except: packageRoot() }), name: "" };
-  const { answers, notices } = await findAnswers([submission], assignment, { names });
+  const submission = { ...itemOnDisk(folder, { except: packageRoot() }), name: "" };
+  const { answers, notices } = await findAnswers([submission], assignment);
   const listed = notices.filter(needsAttention);
   const isHeld = service === "gradescope" && (assignment.hiddenResults ?? "visible") !== "visible";
   const exercises: ExerciseResult[] = [];

@@ -7,6 +7,8 @@ export interface FileItem {
   readonly size: number;
   /** Set for a file on disk, so that a zip of any size can be read in place. */
   readonly location?: Buffer;
+  /** Reads the names of the files in it, if it is a zip. */
+  readonly readName: (bytes: Buffer) => string;
   read(allowance: Allowance): Promise<Buffer>;
 }
 

@@ -4,7 +4,7 @@ import type { Item } from "../files/items.ts";
 import { SUBMISSION_LIMITS } from "../files/limits.ts";
 import { type AssignedExercise, type Assignment, isStarter, isWork } from "../model/assignment.ts";
 import { counted, type Notice } from "../model/notice.ts";
-import { type Candidate, Search, type SearchOptions } from "./search.ts";
+import { type Candidate, Search } from "./search.ts";
 
 export type Absence = "missing" | "ambiguous" | "unreadable";
 
@@ -91,22 +91,23 @@ function capped(notices: readonly Notice[]): Notice[] {
   });
 }
 
+/** `picks` has the paths of the files that the teacher has picked, each with the exercise that it answers. */
 export async function findAnswers(
   items: readonly Item[],
   assignment: Assignment,
-  options: SearchOptions,
+  picks: ReadonlyMap<string, string> = new Map(),
 ): Promise<Answers> {
-  const search = new Search(assignment, options);
+  const search = new Search(assignment, picks);
   await search.visit(items);
   const { candidates, notices, ignored } = search;
-  for (const [file, exercise] of options.picked ?? []) {
+  for (const [file, exercise] of picks) {
     if (candidates.some(({ path }) => path === file)) continue;
     const reason = "The overrides pick this file, but the submission has no such answer. Check the path.";
     notices.push({ kind: "unmatched", file: `${file} (for ${exercise})`, reason });
   }
   const answers = assignment.exercises.map((exercise) => {
     const found = candidates.filter((candidate) => candidate.exercise === exercise.id);
-    const picked = found.filter(({ path }) => options.picked?.has(path));
+    const picked = found.filter(({ path }) => picks.has(path));
     return choose(picked.length > 0 ? picked : found, exercise, search);
   });
   if (ignored.length > 0) {

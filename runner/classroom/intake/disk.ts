@@ -1,14 +1,24 @@
+import { isUtf8 } from "node:buffer";
 import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
+import iconv from "iconv-lite";
 import { codeOf } from "../../base/kata-error.ts";
 import { realPath } from "../../base/paths.js";
 import { type Item, ItemTree, LINK_REASON } from "../files/items.ts";
-import type { LegacyDecoder } from "../files/legacy-decoder.ts";
 
-interface DiskOptions {
-  readonly names: LegacyDecoder;
+export interface DiskOptions {
+  /** Of the names that are not UTF-8. Neither a zip nor a Linux folder says what its names are in. */
+  readonly codePage?: string | undefined;
+  readonly onCodePage?: (name: string) => void;
   /** The real path of a folder to pass over, such as the one that the results go to. */
   readonly except?: string | undefined;
+}
+
+function nameFrom(bytes: Buffer, { codePage = "cp437", onCodePage }: DiskOptions): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  const name = iconv.decode(bytes, codePage);
+  onCodePage?.(name);
+  return name;
 }
 
 // Paths are bytes, because unzipping on Linux leaves names that are not UTF-8.
@@ -32,6 +42,7 @@ function itemAt(location: Buffer, name: string, stats: Stats, options: DiskOptio
     name,
     size,
     location,
+    readName: (bytes) => nameFrom(bytes, options),
     async read(allowance) {
       allowance.spendBytes(size);
       return readFileSync(location);
@@ -44,7 +55,7 @@ function itemsIn(folder: Buffer, rawNames: readonly Buffer[], options: DiskOptio
   for (const rawName of rawNames) {
     const location = Buffer.concat([folder, Buffer.from(sep), rawName]);
     if (location.toString() === options.except) continue;
-    const name = options.names.decode(rawName);
+    const name = nameFrom(rawName, options);
     try {
       tree.add(name, itemAt(location, name, lstatSync(location), options));
     } catch (error) {

@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import { KataError, messageOf } from "../../base/kata-error.ts";
 import { containersIn, type Item, stemOf } from "../files/items.ts";
-import type { LegacyDecoder } from "../files/legacy-decoder.ts";
 import { SUBMISSION_LIMITS } from "../files/limits.ts";
 import type { Person } from "../gradebook/gradebook.ts";
 import type { Assignment } from "../model/assignment.ts";
@@ -10,7 +9,7 @@ import type { Notice } from "../model/notice.ts";
 import type { Platform } from "../platforms/common/platform.ts";
 import { folders } from "../platforms/folders.ts";
 import { PLATFORMS } from "../platforms/index.ts";
-import { itemOnDisk } from "./disk.ts";
+import { type DiskOptions, itemOnDisk } from "./disk.ts";
 import { findInnerDownloads } from "./inner-downloads.ts";
 import { Opener } from "./opener.ts";
 import { OwnWork } from "./own-work.ts";
@@ -25,12 +24,10 @@ export interface Download {
   close(): void;
 }
 
-export interface DownloadOptions {
-  readonly names: LegacyDecoder;
+export interface DownloadOptions extends DiskOptions {
   /** In place of recognition. */
   readonly platform: Platform | undefined;
   readonly people: readonly Person[];
-  readonly except?: string;
 }
 
 interface Descent {
@@ -77,15 +74,15 @@ async function withInnerDownloads(outer: Listing, title: string, descent: Descen
 export async function openDownload(
   path: string,
   assignment: Assignment,
-  { names, platform: named, people, except }: DownloadOptions,
+  { platform: named, people, ...disk }: DownloadOptions,
 ): Promise<Download> {
   if (!existsSync(path)) {
     throw new KataError(
       `There is nothing at ${path}. Give the folder or the zip that holds the submissions.`,
     );
   }
-  const root = itemOnDisk(path, { names, except });
-  const descent = { opener: new Opener("download", names), ownWork: new OwnWork(assignment) };
+  const root = itemOnDisk(path, disk);
+  const descent = { opener: new Opener("download"), ownWork: new OwnWork(assignment) };
   const { opener, ownWork } = descent;
   const top = await opener.open(root).catch((error) => {
     throw new KataError(
@@ -115,7 +112,7 @@ export async function openDownload(
   const onInner = "It is read as a platform's download, and the students in it are graded with the rest.";
   return {
     platform: inner[0]?.platform ?? platform,
-    submissions: isSettled ? submissions : await markCrowds(submissions, ownWork, names),
+    submissions: isSettled ? submissions : await markCrowds(submissions, ownWork),
     notices: [
       ...wrapper.map(({ name }): Notice => ({ kind: "note", file: name, reason })),
       ...inner.map(({ container }): Notice => ({ kind: "note", file: container.name, reason: onInner })),

@@ -1,23 +1,20 @@
 import { containersIn, type Item } from "../files/items.ts";
-import type { LegacyDecoder } from "../files/legacy-decoder.ts";
 import { Allowance, SUBMISSION_LIMITS } from "../files/limits.ts";
 import { type OpenZip, openZip } from "./zip.ts";
 
 /** Lists folders and zips alike, under one allowance. What it lists can be read until it is closed. */
 export class Opener {
-  readonly allowance: Allowance;
-  readonly #names: LegacyDecoder;
+  readonly #allowance: Allowance;
   readonly #zips: OpenZip[] = [];
 
-  constructor(scope: "submission" | "download", names: LegacyDecoder) {
-    this.allowance = new Allowance(scope);
-    this.#names = names;
+  constructor(scope: "submission" | "download") {
+    this.#allowance = new Allowance(scope);
   }
 
   async open(item: Item): Promise<Item[]> {
-    if (item.kind === "folder") return item.list(this.allowance);
+    if (item.kind === "folder") return item.list(this.#allowance);
     if (item.kind === "refused") throw new Error(item.reason);
-    const zip = await openZip(item, this.allowance, this.#names);
+    const zip = await openZip(item, this.#allowance);
     this.#zips.push(zip);
     return zip.items;
   }

@@ -5,7 +5,6 @@ import { codeOf, messageOf } from "../../base/kata-error.ts";
 import { clip } from "../../base/printable.ts";
 import { nearest } from "../../catalog/suggestion.ts";
 import { type FileItem, type Item, isOtherArchive, isZip, mayHoldFiles } from "../files/items.ts";
-import type { LegacyDecoder } from "../files/legacy-decoder.ts";
 import { Allowance, OverLimit, SUBMISSION_LIMITS } from "../files/limits.ts";
 import { type Assignment, isStarter } from "../model/assignment.ts";
 import type { Notice } from "../model/notice.ts";
@@ -20,12 +19,6 @@ export interface Candidate {
   readonly archiveDepth: number;
   readonly bytes: Buffer;
   readonly text: string;
-}
-
-export interface SearchOptions {
-  readonly names: LegacyDecoder;
-  /** The paths of files that the teacher has picked, each with the exercise that it answers. */
-  readonly picked?: ReadonlyMap<string, string>;
 }
 
 interface Place {
@@ -47,14 +40,14 @@ export class Search {
   readonly #allowance = new Allowance("submission");
   readonly #assignment: Assignment;
   readonly #ids: ReadonlySet<string>;
-  readonly #options: SearchOptions;
+  readonly #picked: ReadonlyMap<string, string>;
   readonly #tries = new Map<string, number>();
   readonly #pathCounts = new Map<string, number>();
 
-  constructor(assignment: Assignment, options: SearchOptions) {
+  constructor(assignment: Assignment, picked: ReadonlyMap<string, string>) {
     this.#assignment = assignment;
     this.#ids = new Set(assignment.exercises.map(({ id }) => id));
-    this.#options = options;
+    this.#picked = picked;
   }
 
   /** Never throws: what goes wrong with an item is listed, and the others are still visited. */
@@ -65,7 +58,7 @@ export class Search {
     const isPackage = items.some(({ name }) => name === "package.json");
     for (const item of items) {
       const path = this.#pathOf(item, around);
-      const exercise = this.#options.picked?.get(path) ?? exerciseNamed(item.name, this.#ids);
+      const exercise = this.#picked.get(path) ?? exerciseNamed(item.name, this.#ids);
       const isTool = TOOL_FOLDER.test(item.name) || (isPackage && item.name === "runner");
       try {
         if (isTool && item.kind !== "file") this.ignored.push(path);
@@ -106,7 +99,7 @@ export class Search {
     if (place.archiveDepth >= SUBMISSION_LIMITS.archiveDepth) {
       throw new OverLimit(`It lies more than ${SUBMISSION_LIMITS.archiveDepth} zips deep.`);
     }
-    const zip = await openZip(item, this.#allowance, this.#options.names);
+    const zip = await openZip(item, this.#allowance);
     await this.visit(zip.items, { ...place, archiveDepth: place.archiveDepth + 1 });
     zip.close();
   }

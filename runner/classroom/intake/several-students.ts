@@ -2,7 +2,6 @@
 // A student's own subfolders can have the same shape, so nothing is ever split on a guess.
 import { clip } from "../../base/printable.ts";
 import { containersIn, type Item, stemOf } from "../files/items.ts";
-import type { LegacyDecoder } from "../files/legacy-decoder.ts";
 import { SUBMISSION_LIMITS } from "../files/limits.ts";
 import { Opener } from "./opener.ts";
 import type { OwnWork } from "./own-work.ts";
@@ -73,11 +72,10 @@ function warned(submission: Submission, { names }: Crowd, isHeldBack: boolean): 
 export async function markCrowds(
   submissions: readonly Submission[],
   ownWork: OwnWork,
-  names: LegacyDecoder,
 ): Promise<Submission[]> {
   const crowds = new Map<Submission, Crowd>();
   for (const submission of submissions.filter(({ platform }) => platform.download.ids === "chosen")) {
-    const opener = new Opener("submission", names);
+    const opener = new Opener("submission");
     const crowd = await crowdIn(submission, opener, ownWork).finally(() => opener.close());
     if (crowd) crowds.set(submission, crowd);
   }

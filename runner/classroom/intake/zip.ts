@@ -2,7 +2,6 @@ import { closeSync, openSync } from "node:fs";
 import { crc32 } from "node:zlib";
 import { type Entry, fromBufferPromise, fromFdPromise, getFileNameLowLevel, type ZipFile } from "yauzl";
 import { type FileItem, type Item, ItemTree, LINK_REASON } from "../files/items.ts";
-import type { LegacyDecoder } from "../files/legacy-decoder.ts";
 import { type Allowance, megabytes, OverLimit } from "../files/limits.ts";
 
 export interface OpenZip {
@@ -18,13 +17,13 @@ const SYMBOLIC_LINK = 0o120000;
 /** The library would refuse a whole zip over one bad name, so names are read here. */
 const OPTIONS = { autoClose: false, decodeStrings: false, validateEntrySizes: true };
 
-function pathOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry, names: LegacyDecoder): string {
+function pathOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry, zip: FileItem): string {
   // macOS and Info-ZIP write UTF-8 without setting the flag that says so.
   const isDeclared =
     generalPurposeBitFlag & UTF8_FLAG || extraFields.some(({ id }) => id === UNICODE_PATH_FIELD);
   return isDeclared
     ? getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, true)
-    : names.decode(fileNameRaw);
+    : zip.readName(fileNameRaw);
 }
 
 async function unpack(zip: ZipFile, entry: Entry, allowance: Allowance): Promise<Buffer> {
@@ -38,7 +37,7 @@ async function unpack(zip: ZipFile, entry: Entry, allowance: Allowance): Promise
   return bytes;
 }
 
-function itemOf(zip: ZipFile, entry: Entry, name: string): Item | undefined {
+function itemOf(zip: ZipFile, entry: Entry, name: string, { readName }: FileItem): Item | undefined {
   if (((entry.externalFileAttributes >>> 16) & FILE_TYPE_BITS) === SYMBOLIC_LINK) {
     return { kind: "refused", name, reason: LINK_REASON };
   }
@@ -47,6 +46,7 @@ function itemOf(zip: ZipFile, entry: Entry, name: string): Item | undefined {
     kind: "file",
     name,
     size: entry.uncompressedSize,
+    readName,
     read: (allowance) => unpack(zip, entry, allowance),
   };
 }
@@ -61,7 +61,7 @@ async function zipFileOf(file: FileItem, allowance: Allowance): Promise<ZipFile>
 }
 
 /** Reads a zip's table of contents. Its files are unpacked only when they are read. */
-export async function openZip(file: FileItem, allowance: Allowance, names: LegacyDecoder): Promise<OpenZip> {
+export async function openZip(file: FileItem, allowance: Allowance): Promise<OpenZip> {
   allowance.spendArchive();
   const zip = await zipFileOf(file, allowance);
   try {
@@ -69,8 +69,8 @@ export async function openZip(file: FileItem, allowance: Allowance, names: Legac
     const tree = new ItemTree();
     let declared = 0;
     for await (const entry of zip.eachEntry()) {
-      const path = pathOf(entry, names);
-      tree.add(path, itemOf(zip, entry, path));
+      const path = pathOf(entry, file);
+      tree.add(path, itemOf(zip, entry, path, file));
       declared += entry.uncompressedSize;
     }
     if (declared > allowance.mostDeclaredBytes) {

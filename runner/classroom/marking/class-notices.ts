@@ -1,4 +1,3 @@
-import type { LegacyDecoder } from "../files/legacy-decoder.ts";
 import { runnerVersion } from "../files/runner-copy.ts";
 import type { Assignment } from "../model/assignment.ts";
 import type { Notice } from "../model/notice.ts";
@@ -7,7 +6,7 @@ import type { Student } from "../roster/enrolment.ts";
 export function noticesOnClass(
   assignment: Assignment,
   students: readonly Student[],
-  names: LegacyDecoder,
+  guessedName: string | undefined,
 ): Notice[] {
   const notices: Notice[] = [];
   const untimed = students.filter(
@@ -20,8 +19,8 @@ export function noticesOnClass(
     const reason = `${untimed.length} of the submissions did not come through a platform, so they count as on time. Set "daysLate" in the overrides for any that was late.`;
     notices.push({ kind: "lateness", reason });
   }
-  if (names.guessed !== undefined) {
-    const reason = `Some file names are in a legacy code page, and were read as cp437, like "${names.guessed}". If that looks wrong, add --zip-encoding, such as cp866, shift_jis or gbk.`;
+  if (guessedName !== undefined) {
+    const reason = `Some file names are in a legacy code page, and were read as cp437, like "${guessedName}". If that looks wrong, add --zip-encoding, such as cp866, shift_jis or gbk.`;
     notices.push({ kind: "note", reason });
   }
   if (assignment.runner !== runnerVersion()) {

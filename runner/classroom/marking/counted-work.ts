@@ -58,13 +58,13 @@ function isAnswered({ exercises }: Assignment, answers: Answers["answers"], inde
 async function answersAcross(
   [last, ...earlier]: readonly Attempt[],
   student: Student,
-  { assignment, names }: Rules,
+  { assignment }: Rules,
 ): Promise<Answers & { readonly used: readonly Attempt[] }> {
   const picks = Object.entries(student.override?.files ?? {}).map(
     ([id, file]) => [file.replaceAll("\\", "/"), id] as const,
   );
   const search = (attempt: Attempt | undefined): Promise<Answers> =>
-    findAnswers(attempt?.items ?? [], assignment, { names, picked: new Map(picks) });
+    findAnswers(attempt?.items ?? [], assignment, new Map(picks));
   const found = await search(last);
   const answers = [...found.answers];
   const open = (): [number, AssignedExercise][] =>

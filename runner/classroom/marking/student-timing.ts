@@ -1,6 +1,5 @@
 // Brings together what the download and the platform's other files say about when a student handed in.
 import { DateTime } from "luxon";
-import type { LegacyDecoder } from "../files/legacy-decoder.ts";
 import type { Attempt } from "../intake/attempts.ts";
 import type { Assignment } from "../model/assignment.ts";
 import type { Timing } from "../model/timing.ts";
@@ -15,7 +14,6 @@ export const EXPORT_AGAIN = `The download has newer work than the worksheet or -
 
 export interface Rules {
   readonly assignment: Assignment;
-  readonly names: LegacyDecoder;
   readonly clock: Clock;
   /** From `--times`, by the platform's id. */
   readonly times: ReadonlyMap<string, Timing> | undefined;

@@ -1,6 +1,7 @@
 // A regrade takes the files and settings of the last grading into the same folder, so that no penalty is dropped with a flag.
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
+import iconv from "iconv-lite";
 import * as z from "zod";
 import { KataError } from "../../base/kata-error.ts";
 import { realPath } from "../../base/paths.js";
@@ -59,6 +60,12 @@ export function inputsOf(
   for (const name of [...FILES, ...SETTINGS]) {
     if (typed[name] !== undefined) flags[name] = typed[name];
     else if (last[name] !== undefined && !typed.forget) flags[name] = remembered[name] = last[name];
+  }
+  for (const encoding of [flags.gradebookEncoding, flags.zipEncoding]) {
+    if (encoding === undefined || iconv.encodingExists(encoding)) continue;
+    throw new KataError(
+      `"${encoding}" is not an encoding. Name one like cp850, cp866, windows-1250, shift_jis or gbk.`,
+    );
   }
   for (const name of FILES) {
     if (remembered[name] === undefined || existsSync(remembered[name])) continue;

@@ -2,7 +2,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { KataError } from "../../base/kata-error.ts";
 import { decodeText } from "../../base/text.ts";
-import { LegacyDecoder } from "../files/legacy-decoder.ts";
 import type { Gradebook, Roster, Wanted } from "../gradebook/gradebook.ts";
 import { parseSheet, type Sheet } from "../gradebook/sheet.ts";
 import type { Assignment } from "../model/assignment.ts";
@@ -24,10 +23,6 @@ export interface GradebookOptions {
 function bytesAt(path: string, flag: string): Buffer {
   if (statSync(path, { throwIfNoEntry: false })?.isFile()) return readFileSync(path);
   throw new KataError(`There is no file ${path}. Check the path after ${flag}.`);
-}
-
-function sheetAt(path: string, flag: string, legacy: LegacyDecoder): Sheet {
-  return parseSheet(path, bytesAt(path, flag), legacy);
 }
 
 /** When each student handed in, by their id on the platform. */
@@ -74,15 +69,12 @@ export function openClass(
   ) {
     throw new KataError("--column and --gradebook-encoding describe a gradebook. Add --gradebook FILE.");
   }
-  const legacy = new LegacyDecoder(gradebookEncoding, "windows-1252");
+  const sheetAt = (file: string, flag: string): Sheet =>
+    parseSheet(file, bytesAt(file, flag), gradebookEncoding);
   const wanted = { title: assignment.title, maxScore: maxScoreOf(assignment), column };
   const { gradebook, roster } =
-    path === undefined ? {} : recognise(path, sheetAt(path, "--gradebook", legacy), wanted, notices);
+    path === undefined ? {} : recognise(path, sheetAt(path, "--gradebook"), wanted, notices);
   const groups =
-    groupsPath === undefined ? undefined : readGroups(groupsPath, sheetAt(groupsPath, "--groups", legacy));
-  if (legacy.guessed !== undefined) {
-    const reason = `The gradebook or the list of groups is in a legacy code page, and was read as windows-1252, like "${legacy.guessed}". Its bytes are kept either way; if that looks wrong, add --gradebook-encoding.`;
-    notices.push({ kind: "note", reason });
-  }
+    groupsPath === undefined ? undefined : readGroups(groupsPath, sheetAt(groupsPath, "--groups"));
   return { gradebook, roster: roster && groups ? withGroups(roster, groups, notices) : (roster ?? groups) };
 }

@@ -33,15 +33,6 @@ function orphanedLines(
   });
 }
 
-export function refuseNul(path: string, source: string): void {
-  const nul = source.split("\n").findIndex((line) => line.includes("\0"));
-  if (nul >= 0) {
-    throw new KataError(
-      `${path}:${nul + 1} has a NUL byte, so the file is damaged or in mixed encodings, as ">>" in PowerShell makes it. Remove the byte or type that line again, and save the file as UTF-8.`,
-    );
-  }
-}
-
 interface Parsed {
   readonly source: string;
   readonly document: Document;

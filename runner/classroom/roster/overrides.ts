@@ -9,7 +9,7 @@ import { readingsOf } from "../gradebook/numbers.ts";
 import { type Assignment, isDueAmended } from "../model/assignment.ts";
 import { parseDue } from "../model/deadline.ts";
 import type { Notice } from "../model/notice.ts";
-import { keepTextAsWritten, refuseNul, slipsIn } from "./override-slips.ts";
+import { keepTextAsWritten, slipsIn } from "./override-slips.ts";
 
 export const OVERRIDES_FILE = "overrides.yaml";
 const LARGEST_FILE_MB = 4;
@@ -129,7 +129,6 @@ export function readOverrides(
       /(?<=^|:)[ \u00A0]+/gm,
       (gap) => " ".repeat(gap.length),
     );
-    refuseNul(path, source);
     parsed = parseYaml(path, source, overridesSchema, (document, lineOf) => {
       for (const slip of slipsIn(path, { source, document, lineOf }, Object.keys(overrideSchema.shape))) {
         if (slip.student === undefined) notices.push(slip);

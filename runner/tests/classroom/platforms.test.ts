@@ -61,7 +61,9 @@ test("a Canvas download gives an upload in the export's form, whatever its encod
   for (const [encoding, addBOM, separator, mark] of forms) {
     const sheet = (cells) => iconv.encode(canvasSheet(cells, { separator, mark }), encoding, { addBOM });
     write(at("export.csv"), sheet(["", "", "3", "1"]));
-    runs.push(await grade("submissions.zip", "--gradebook", "export.csv"));
+    runs.push(
+      await grade("submissions.zip", "--gradebook", "export.csv", "--gradebook-encoding", "windows-1252"),
+    );
     expect(readFileSync(at("results/gradebook-filled.csv")), encoding).toEqual(
       iconv.encode(canvasUpload({ ada: "20", ben: `13${mark}5` }, { separator, mark }), encoding, { addBOM }),
     );

@@ -4,7 +4,6 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { DateTime } from "luxon";
 import { expect, test } from "vitest";
-import { LegacyDecoder } from "../../classroom/files/legacy-decoder.ts";
 import { parseSheet } from "../../classroom/gradebook/sheet.ts";
 import { exerciseNamed } from "../../classroom/intake/answer-names.ts";
 import { latenessOf } from "../../classroom/marking/lateness.ts";
@@ -33,8 +32,8 @@ test("a sheet reads as a CSV library reads it, and an excerpt has what was asked
   holds(rows, dialect, encoding, fc.boolean(), between(0, 3), (body, options, coding, addBOM, column) => {
     const textFor = (cells) =>
       stringify([["Student", "ID", "Section", "Week 1"], ...cells], { ...options, quoted_match: /[\n,;\t]/ });
-    const bytes = iconv.encode(textFor(body), coding, { addBOM });
-    const sheet = parseSheet("sheet.csv", bytes, new LegacyDecoder(undefined, "windows-1252"));
+    const bytes = iconv.encode(textFor(body), coding, { addBOM: addBOM || coding.startsWith("utf-16") });
+    const sheet = parseSheet("sheet.csv", bytes, "windows-1252");
     const expected = parse(textFor(body), options);
     expect(sheet.rows.map((row) => row.map(({ text }) => text))).toEqual(
       expected.map((row) => row.map((text) => text.trim())),
@@ -50,6 +49,15 @@ test("a sheet reads as a CSV library reads it, and an excerpt has what was asked
       [expected[0], expected[1].with(column, "7,5")].map((row) => kept.map((index) => row[index])),
     );
   });
+});
+
+test("a sheet whose encoding would be a guess is refused, with the cause and the next step", () => {
+  const text = "Student,ID\nExämple,1\n";
+  const read = (coding, named) => () => parseSheet("sheet.csv", iconv.encode(text, coding), named);
+  expect(read("windows-1252")).toThrow(/sheet\.csv:2 .*code page.*--gradebook-encoding/);
+  expect(read("utf-16le")).toThrow(/UTF-16 without a byte-order mark.*UTF-8/);
+  expect(read("utf-16be", "windows-1252")).toThrow(/UTF-16 without a byte-order mark/);
+  expect(read("utf8", "windows-1252")().rows[1][0].text).toBe("Exämple");
 });
 
 test("no piece of a cell starts a formula, wherever a spreadsheet splits it", () => {

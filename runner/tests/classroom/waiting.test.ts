@@ -2,7 +2,6 @@
 import { utimesSync } from "node:fs";
 import { expect, test } from "vitest";
 import { selectEntries } from "../../classroom/assignment/selection.ts";
-import { LegacyDecoder } from "../../classroom/files/legacy-decoder.ts";
 import { parseSheet } from "../../classroom/gradebook/sheet.ts";
 import { clockOf } from "../../classroom/marking/clock.ts";
 import { latenessOf } from "../../classroom/marking/lateness.ts";
@@ -196,6 +195,6 @@ test("an id that Canvas could make of another is refused, and in an older assign
 
 test("Canvas's list of groups keeps its names in any language", () => {
   const text = 'nom,canvas_user_id,user_id,login_id,sections,group_name\n"Ash, Ann",1,,ann,A,Red\n';
-  const sheet = parseSheet("groups.csv", Buffer.from(text), new LegacyDecoder(undefined, "windows-1252"));
+  const sheet = parseSheet("groups.csv", Buffer.from(text), "windows-1252");
   expect(readGroups("groups.csv", sheet).rows).toMatchObject([{ id: "1", name: "Ash, Ann", group: "Red" }]);
 });

@@ -11,10 +11,7 @@ const SAVES = {
   "UTF-8 with a mark": (text) => Buffer.from(`\uFEFF${text}`),
   "UTF-16 from PowerShell": (text) => utf16(`\uFEFF${text.replaceAll("\n", "\r\n")}`),
   "UTF-16 big-endian": (text) => utf16(`\uFEFF${text}`).swap16(),
-  "UTF-16 without a mark": utf16,
   "Windows-1252": (text) => Buffer.from(text, "latin1"),
-  "Windows-1252 with no-break spaces": (text) =>
-    Buffer.from(text.replaceAll("return ", "return\u00A0\u00A0"), "latin1"),
   CRLF: (text) => text.replaceAll("\n", "\r\n"),
   CR: (text) => text.replaceAll("\n", "\r"),
   "mixed line ends": (text) => text.replace("\n", "\r\n").replace("{\n", "{\r"),
@@ -40,6 +37,12 @@ test("a legacy code page outside a comment is named as the cause", async () => {
   const { checks, score } = await judge(Buffer.from(`${RIGHT}const word = "café";`, "latin1"));
   expect(checks[0].message).toMatch(/code page.*UTF-8[\s\S]*sample\.ts:4/);
   expect(score).toBe(0);
+});
+
+test("a legacy no-break space, and UTF-16 without a mark, are named as the cause", async () => {
+  const spaced = await judge(Buffer.from(RIGHT.replace("return ", "return\u00A0"), "latin1"));
+  expect(spaced.checks[0].message).toMatch(/code page.*UTF-8/);
+  expect((await judge(utf16(RIGHT))).checks[0].message).toMatch(/without a byte-order mark.*UTF-8/);
 });
 
 test("any text reads back the same from each Unicode encoding", () => {
