@@ -3,17 +3,13 @@ import { dirname, join } from "node:path";
 import { removeTree } from "../base/file-tree.js";
 import { packageRoot } from "../base/installation.ts";
 import { strongestIsolation } from "../sandbox/command.ts";
-import { referencesIn } from "./assignment/freeze.ts";
-import { keptState } from "./files/kept-state.ts";
 import type { Answers } from "./intake/answers.ts";
 import { openDownload } from "./intake/download.ts";
 import { type Batch, type BatchOptions, judgeClass } from "./marking/batch.ts";
 import { noticesOnClass } from "./marking/class-notices.ts";
 import { clockOf } from "./marking/clock.ts";
 import { countedWork } from "./marking/counted-work.ts";
-import { earlierGradesOf } from "./marking/earlier-grades.ts";
-import { HandIns, handInsSchema } from "./marking/hand-ins.ts";
-import { History } from "./marking/history.ts";
+import { HandIns } from "./marking/hand-ins.ts";
 import type { Lateness } from "./marking/lateness.ts";
 import { statedTiming } from "./marking/student-timing.ts";
 import { VerdictCache } from "./marking/verdict-cache.ts";
@@ -24,7 +20,7 @@ import type { Platform } from "./platforms/common/platform.ts";
 import { platformNamed } from "./platforms/index.ts";
 import type { Grades } from "./results/grades.ts";
 import { type Inputs, inputsOf } from "./results/inputs.ts";
-import { uploadsSchema } from "./results/own-grades.ts";
+import { openLastGrading } from "./results/last-grading.ts";
 import { type PublishOptions, publish } from "./results/publish.ts";
 import { ResultsFolder } from "./results/results-folder.ts";
 import { idsToReplace, Upload, type UploadFile } from "./results/upload.ts";
@@ -73,12 +69,10 @@ function savedAt(path: string | undefined): number | undefined {
 /** Everything that the teacher gave is read first, so that a slip in it costs no judging. */
 export async function gradeClass(submissions: string, typed: GradeOptions): Promise<Grading> {
   const assignmentFile = locateAssignment(typed.assignment);
-  const assignment = readAssignment(assignmentFile);
-  const references = assignment.references ?? referencesIn(typed.pack ?? packageRoot(), assignment.exercises);
+  const assignment = readAssignment(assignmentFile, typed.pack ?? packageRoot());
   const results = new ResultsFolder(typed.out, submissions);
-  const earlier = earlierGradesOf(results.earlierGrades, assignment.id);
-  const history = new History(results.stateFile("history.json"), assignment.id, earlier);
-  const inputs = inputsOf(submissions, typed, results, assignment.id, earlier !== undefined);
+  const last = openLastGrading(results, assignment.id);
+  const inputs = inputsOf(submissions, typed, results, last.inputs);
   const options = { ...typed, ...inputs.flags };
   const notices: Notice[] = [];
   const overridesFile = options.overrides ?? join(dirname(assignmentFile), OVERRIDES_FILE);
@@ -116,13 +110,12 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
     const enrolled = enrol(download.submissions, roster, { overrides, areGroupsListed }, notices);
     const upload =
       gradebook &&
-      new Upload(gradebook, keptState(results.stateFile("uploads.json"), assignment.id, uploadsSchema), {
+      new Upload(gradebook, last.uploads, {
         replace: idsToReplace(options.replace, enrolled),
         isFilledIn: inputs.isFilledIn,
       });
     const handIns = new HandIns(
-      keptState(results.stateFile("hand-ins.json"), assignment.id, handInsSchema),
-      history,
+      last.handIns,
       new Map(enrolled.map((student) => [student, statedTiming(student, rules)])),
       savedAt(options.times ?? options.gradebook),
     );
@@ -147,8 +140,7 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
       isolation,
       upload,
       roster,
-      references,
-      history,
+      history: last.history,
       notices,
     };
     inputs.save();

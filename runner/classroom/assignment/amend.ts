@@ -15,11 +15,12 @@ import {
   type Correction,
   locateAssignment,
   readAssignment,
+  referencesIn,
 } from "../model/assignment.ts";
 import { amendedDeadline, type DeadlineOptions } from "../model/deadline.ts";
 import { changesHandout, correctionsBetween } from "./corrections.ts";
 import { type Flaw, findFlaws, findHardships } from "./flaws.ts";
-import { frozenExercise, referencesIn, refuseHandout } from "./freeze.ts";
+import { frozenExercise, refuseHandout } from "./freeze.ts";
 import { type AnswerName, handoutFiles } from "./handout.ts";
 import { pointsFrom } from "./selection.ts";
 
@@ -53,10 +54,8 @@ function refrozen(old: AssignedExercise, pack: Pack): AssignedExercise {
     );
   }
   const fresh = frozenExercise(pack, entry, old.points);
-  const starters = new Set(
-    [...(old.earlierStarters ?? []), old.starter].filter((text) => text !== fresh.starter),
-  );
-  return { ...fresh, ...(starters.size > 0 && { earlierStarters: [...starters] }) };
+  const starters = [...old.earlierStarters, old.starter].filter((text) => text !== fresh.starter);
+  return { ...fresh, earlierStarters: [...new Set(starters)] };
 }
 
 function revised(old: Assignment, pack: Pack | undefined, options: AmendOptions): Assignment {
@@ -103,9 +102,9 @@ export async function amend(
   );
   const flaws = pack ? await findFlaws(pack.root, rechecked, options.onProgress) : [];
   if (flaws.length > 0) return { outcome: "refused", flaws };
-  const hardships = await findHardships(rechecked, old.references ?? {});
+  const hardships = await findHardships(rechecked, old.references);
 
-  const amendments = [...(old.amendments ?? []), { at: new Date().toISOString(), corrections }];
+  const amendments = [...old.amendments, { at: new Date().toISOString(), corrections }];
   // A student's folder has each exercise under its first track, and would have it twice if that changed.
   const exercises = next.exercises.map((exercise, at) => ({
     ...exercise,

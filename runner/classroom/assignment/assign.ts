@@ -8,11 +8,11 @@ import { refuseExisting, writeNewFiles } from "../files/new-files.ts";
 import { runnerVersion } from "../files/runner-copy.ts";
 import { within, zipOf } from "../files/zip-file.ts";
 import { withStudentDiagnoses } from "../marking/diagnoses.ts";
-import { ASSIGNMENT_FILE, type Assignment } from "../model/assignment.ts";
+import { ASSIGNMENT_FILE, type Assignment, referencesIn } from "../model/assignment.ts";
 import { type DeadlineOptions, deadlineFrom } from "../model/deadline.ts";
 import { OVERRIDES_FILE, overridesTemplate } from "../roster/overrides.ts";
 import { type Flaw, findFlaws } from "./flaws.ts";
-import { frozenExercise, referencesIn, refuseHandout } from "./freeze.ts";
+import { frozenExercise, refuseHandout } from "./freeze.ts";
 import { type AnswerName, firstHandoutExtras, handoutFiles } from "./handout.ts";
 import { pointsFrom, selectEntries } from "./selection.ts";
 
@@ -47,6 +47,7 @@ function freeze(pack: Pack, options: AssignOptions): Assignment {
     compileCap: options.compileCap,
     hiddenResults: options.hiddenResults ?? (deadline ? "after-due-date" : undefined),
     references: referencesIn(pack.root, entries),
+    amendments: [],
   };
 }
 

@@ -76,7 +76,7 @@ export async function findHardships(
       list(
         `The earlier reference answer now fails "${failing.name}", and so may work that followed the earlier handout.`,
       );
-    for (const starter of exercise.earlierStarters ?? []) {
+    for (const starter of exercise.earlierStarters) {
       const earned = pointsEarned(await judge.judge(suite, starter), exercise.points);
       if (earned > 0)
         list(`An earlier handout's untouched starter now gets ${earned} of ${exercise.points}.`);

@@ -74,7 +74,7 @@ function reasonsFor(before: EarlierGrade, now: StudentGrade, since: Since): stri
 export function changesSince(
   earlier: EarlierGrades,
   students: readonly StudentGrade[],
-  { amendments = [] }: Assignment,
+  { amendments }: Assignment,
   history: History,
 ): ScoreChange[] {
   const corrections = amendments.slice(earlier.amendments).flatMap((amendment) => amendment.corrections);

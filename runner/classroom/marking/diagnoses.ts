@@ -1,8 +1,6 @@
 // What an assignment keeps so that a named mistake rests on evidence, in grading and in a student's folder.
 import { setImmediate } from "node:timers/promises";
-import { packageRoot } from "../../base/installation.ts";
-import { type KnownAnswer, readableKnownAnswers } from "../../catalog/known-answers.ts";
-import type { Exercise } from "../../catalog/schemas.ts";
+import type { KnownAnswer } from "../../catalog/known-answers.ts";
 import { forEachWithJudges, type Judge } from "../../judge/index.ts";
 import { Diagnostician } from "../../tutor/evidence/diagnostician.ts";
 import { visibleDiagnoses } from "../../tutor/evidence/visible-diagnoses.ts";
@@ -10,18 +8,8 @@ import { Tutor } from "../../tutor/tutor.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import type { AssignedExercise, Assignment } from "../model/assignment.ts";
 
-export function mistakesIn(root: string, exercise: Exercise): NonNullable<AssignedExercise["mistakes"]> {
-  return readableKnownAnswers(root, exercise).flatMap(({ role, file, text }) =>
-    role === "mistake" ? { file, text } : [],
-  );
-}
-
-/** An older assignment holds no mistakes. Where its exercise is one of the course's, the course's own serve. */
-function knownMistakes(exercise: AssignedExercise): KnownAnswer[] {
-  return (exercise.mistakes ?? mistakesIn(packageRoot(), exercise)).map((mistake) => ({
-    role: "mistake",
-    ...mistake,
-  }));
+function knownMistakes({ mistakes }: AssignedExercise): KnownAnswer[] {
+  return mistakes.map((mistake) => ({ role: "mistake", ...mistake }));
 }
 
 const tutors = new WeakMap<AssignedExercise, Tutor>();

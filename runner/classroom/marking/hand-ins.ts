@@ -5,7 +5,7 @@ import type { KeptState } from "../files/kept-state.ts";
 import type { Answers } from "../intake/answers.ts";
 import type { Timing } from "../model/timing.ts";
 import type { Student } from "../roster/enrolment.ts";
-import { answerDigest, type History } from "./history.ts";
+import { answerDigest } from "./history.ts";
 import { DOWNLOAD_AGAIN, EXPORT_AGAIN } from "./student-timing.ts";
 
 const handInSchema = z.object({
@@ -20,10 +20,11 @@ const handInSchema = z.object({
 
 export const handInsSchema = z.object({ students: z.array(z.tuple([z.string(), handInSchema])) });
 
+export type HandInsState = KeptState<z.infer<typeof handInsSchema>>;
 type HandIn = z.infer<typeof handInSchema>;
 
 export class HandIns {
-  readonly #state: KeptState<z.infer<typeof handInsSchema>>;
+  readonly #state: HandInsState;
   readonly #known: Map<string, HandIn>;
   readonly #timings: ReadonlyMap<Student, Timing | undefined>;
   readonly #savedAt: number | undefined;
@@ -31,20 +32,14 @@ export class HandIns {
   readonly #isOtherZone: boolean;
 
   constructor(
-    state: KeptState<z.infer<typeof handInsSchema>>,
-    history: History,
+    state: HandInsState,
     timings: ReadonlyMap<Student, Timing | undefined>,
     savedAt: number | undefined,
   ) {
     this.#state = state;
     this.#timings = timings;
     this.#savedAt = savedAt;
-    // Results from before this was kept have the worksheet's times in grades.json.
-    const graded = [...(history.earlier?.students.values() ?? [])].flatMap(({ id, submittedAt }) => {
-      const answers = history.answersOf(id)?.join();
-      return submittedAt && answers ? [[id, { answers, time: submittedAt.slice(0, 19) }] as const] : [];
-    });
-    this.#known = new Map(state.before?.students ?? graded);
+    this.#known = new Map(state.before?.students);
     const moved = [...timings].flatMap(([{ id }, timing]) => {
       const time = this.#known.get(id)?.time;
       return time && timing?.submitted ? time !== timing.submitted : [];

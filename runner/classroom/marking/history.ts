@@ -1,7 +1,7 @@
 // What earlier gradings into the same folder saw: each student's answers, and the answers that each override was for.
 import * as z from "zod";
 import { digest } from "../files/digest.ts";
-import { type KeptState, keptState } from "../files/kept-state.ts";
+import type { KeptState } from "../files/kept-state.ts";
 import type { Notice } from "../model/notice.ts";
 import type { Student } from "../roster/enrolment.ts";
 import type { Override } from "../roster/overrides.ts";
@@ -22,7 +22,7 @@ const recordSchema = z.object({
   decisions: z.record(z.string(), basisSchema),
 });
 
-const historySchema = z.object({ students: z.array(recordSchema) });
+export const historySchema = z.object({ students: z.array(recordSchema) });
 
 type Basis = z.infer<typeof basisSchema>;
 type StudentRecord = z.infer<typeof recordSchema>;
@@ -92,9 +92,9 @@ export class History {
   /** The last grading into the same folder. */
   readonly earlier: EarlierGrades | undefined;
 
-  constructor(path: string, assignment: string, earlier: EarlierGrades | undefined) {
+  constructor(state: KeptState<z.infer<typeof historySchema>>, earlier: EarlierGrades | undefined) {
     this.earlier = earlier;
-    this.#state = keptState(path, assignment, historySchema);
+    this.#state = state;
     this.#before = new Map(this.#state.before?.students.map((record) => [record.id, record]));
   }
 

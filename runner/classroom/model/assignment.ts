@@ -1,8 +1,12 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import * as z from "zod";
+import { packageRoot } from "../../base/installation.ts";
 import { KataError } from "../../base/kata-error.ts";
-import { exerciseSchema, FORMAT_VERSION, handoutSchema } from "../../catalog/schemas.ts";
+import { foldersOf } from "../../catalog/folders.ts";
+import { readableKnownAnswers } from "../../catalog/known-answers.ts";
+import { readOptionalFile } from "../../catalog/pack-file.ts";
+import { type Exercise, exerciseSchema, FORMAT_VERSION, handoutSchema } from "../../catalog/schemas.ts";
 import { parseStored } from "../../catalog/stored-format.ts";
 import { HIDDEN_RESULTS } from "./choices.ts";
 import { deadlineSchema } from "./deadline.ts";
@@ -20,9 +24,9 @@ const assignedSchema = exerciseSchema.extend({
   hidden: z.string(),
   points: z.number().min(0),
   /** The known mistakes, which are the evidence for its diagnoses. */
-  mistakes: z.array(z.object({ file: z.string(), text: z.string() })).optional(),
+  mistakes: z.array(z.object({ file: z.string(), text: z.string() })),
   /** Students who have an earlier handout still have these. */
-  earlierStarters: z.array(z.string()).optional(),
+  earlierStarters: z.array(z.string()).default([]),
 });
 
 const assignmentSchema = z.object({
@@ -40,9 +44,14 @@ const assignmentSchema = z.object({
   /** When Gradescope shows the score, and all that rests on hidden checks. At once, if absent. */
   hiddenResults: z.enum(HIDDEN_RESULTS).optional(),
   /** Each exercise's reference answer, to tell copies of it. It never leaves the teacher's folder. */
-  references: z.record(z.string(), z.string()).optional(),
+  references: z.record(z.string(), z.string()).default({}),
   /** What each `kata amend` changed, the oldest first. */
-  amendments: z.array(z.object({ at: z.string(), corrections: z.array(correctionSchema) })).optional(),
+  amendments: z.array(z.object({ at: z.string(), corrections: z.array(correctionSchema) })).default([]),
+});
+
+/** As any release may have stored it. */
+const storedSchema = assignmentSchema.extend({
+  exercises: z.array(assignedSchema.partial({ mistakes: true })).min(1),
 });
 
 export type Assignment = z.infer<typeof assignmentSchema>;
@@ -50,8 +59,40 @@ export type AssignedExercise = Assignment["exercises"][number];
 
 export type Correction = z.infer<typeof correctionSchema>;
 
-export function isStarter({ starter, earlierStarters = [] }: AssignedExercise, text: string): boolean {
+export function isStarter({ starter, earlierStarters }: AssignedExercise, text: string): boolean {
   return text === starter || earlierStarters.includes(text);
+}
+
+export function isDueAmended(amendments: Assignment["amendments"] = []): boolean {
+  return amendments.some(({ corrections }) => corrections.some(({ of }) => of === "due"));
+}
+
+/** An empty file and an untouched starter are no answer, so any other file or attempt comes before them. */
+export function isWork(exercise: AssignedExercise, text: string): boolean {
+  return text.trim() !== "" && !isStarter(exercise, text);
+}
+
+export function maxScoreOf({ exercises }: Assignment): number {
+  return total(exercises.map(({ points }) => points));
+}
+
+export function mistakesIn(root: string, exercise: Exercise): AssignedExercise["mistakes"] {
+  return readableKnownAnswers(root, exercise).flatMap(({ role, file, text }) =>
+    role === "mistake" ? { file, text } : [],
+  );
+}
+
+/** The reference answers that the pack at `root` has for these exercises. */
+export function referencesIn(
+  root: string,
+  exercises: readonly Pick<Exercise, "id" | "track">[],
+): Record<string, string> {
+  return Object.fromEntries(
+    exercises.flatMap((exercise) => {
+      const code = readOptionalFile(join(foldersOf(root, exercise).secret, "solution.ts"));
+      return code === undefined ? [] : [[exercise.id, code]];
+    }),
+  );
 }
 
 /** Takes the file, or either of the folders above it. */
@@ -66,19 +107,26 @@ export function locateAssignment(typed: string): string {
   );
 }
 
-/** An earlier release could amend the due date without holding back the hidden results. */
-function withResultsHeld(assignment: Assignment): Assignment {
-  const { deadline, hiddenResults, amendments = [] } = assignment;
-  const isDueAmended = amendments.some(({ corrections }) => corrections.some(({ of }) => of === "due"));
-  return deadline && isDueAmended && !hiddenResults
-    ? { ...assignment, hiddenResults: "after-due-date" }
-    : assignment;
+/** Fills in what earlier releases did not store, so that all other code sees today's shape. */
+function upgraded(stored: z.infer<typeof storedSchema>, pack: string | undefined): Assignment {
+  const { deadline, hiddenResults, amendments, references } = stored;
+  const exercises = stored.exercises.map((exercise) => ({
+    ...exercise,
+    mistakes: exercise.mistakes ?? mistakesIn(packageRoot(), exercise),
+  }));
+  return {
+    ...stored,
+    exercises,
+    hiddenResults: hiddenResults ?? (deadline && isDueAmended(amendments) ? "after-due-date" : undefined),
+    references: pack && Object.keys(references).length === 0 ? referencesIn(pack, exercises) : references,
+  };
 }
 
-export function readAssignment(path: string): Assignment {
+/** `pack` supplies the reference answers of an assignment that holds none. */
+export function readAssignment(path: string, pack?: string): Assignment {
   const data = parseStored(path, readFileSync(path));
-  const parsed = assignmentSchema.safeParse(data);
-  if (parsed.success) return withResultsHeld(parsed.data);
+  const parsed = storedSchema.safeParse(data);
+  if (parsed.success) return upgraded(parsed.data, pack);
   const [issue] = parsed.error.issues;
   const fault = data === undefined ? "it is not JSON" : `"${issue?.path.join(".")}": ${issue?.message}`;
   throw new KataError(
@@ -86,14 +134,10 @@ export function readAssignment(path: string): Assignment {
   );
 }
 
-export function isDueAmended(amendments: Assignment["amendments"] = []): boolean {
-  return amendments.some(({ corrections }) => corrections.some(({ of }) => of === "due"));
-}
-
 /** The due dates that amendments have replaced, from the copies that "kata amend" keeps beside the assignment. */
 export function earlierDuesOf(path: string, { id, deadline, amendments }: Assignment): string[] {
   const folder = join(dirname(path), "backups");
-  const names = amendments && existsSync(folder) ? readdirSync(folder) : [];
+  const names = amendments.length > 0 && existsSync(folder) ? readdirSync(folder) : [];
   const dated = z.object({ id: z.literal(id), deadline: deadlineSchema });
   return names
     .filter((name) => /^assignment-\d+\.json$/.test(name))
@@ -101,13 +145,4 @@ export function earlierDuesOf(path: string, { id, deadline, amendments }: Assign
       (name) => dated.safeParse(parseStored(name, readFileSync(join(folder, name)))).data?.deadline.due ?? [],
     )
     .filter((due) => due !== deadline?.due);
-}
-
-/** An empty file and an untouched starter are no answer, so any other file or attempt comes before them. */
-export function isWork(exercise: AssignedExercise, text: string): boolean {
-  return text.trim() !== "" && !isStarter(exercise, text);
-}
-
-export function maxScoreOf({ exercises }: Assignment): number {
-  return total(exercises.map(({ points }) => points));
 }

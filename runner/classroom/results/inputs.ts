@@ -1,22 +1,23 @@
 // A regrade takes the files and settings of the last grading into the same folder, so that no penalty is dropped with a flag.
-import { existsSync, readFileSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import iconv from "iconv-lite";
 import * as z from "zod";
 import { KataError } from "../../base/kata-error.ts";
 import { realPath } from "../../base/paths.js";
-import { writeWhole } from "../../base/write-files.ts";
-import { keptState } from "../files/kept-state.ts";
-import { RESULT_FILES, type ResultsFolder } from "./results-folder.ts";
+import type { KeptState } from "../files/kept-state.ts";
+import type { ResultsFolder } from "./results-folder.ts";
 
+export const GRADEBOOK_COPY = "gradebook.csv";
 const FILES = ["gradebook", "groups", "times", "overrides"] as const;
 const SETTINGS = ["column", "gradebookEncoding", "platformZone", "zipEncoding", "layout"] as const;
-const inputsSchema = z.object({
+export const inputsSchema = z.object({
   submissions: z.string(),
   /** Paths are relative to the results, so that a course's folder can be moved as a whole. */
   flags: z.partialRecord(z.enum([...FILES, ...SETTINGS]), z.string()),
 });
 
+export type InputsState = KeptState<z.infer<typeof inputsSchema>>;
 type Flags = z.infer<typeof inputsSchema>["flags"];
 
 export interface Inputs {
@@ -43,18 +44,10 @@ export function inputsOf(
   submissions: string,
   typed: Flags & { readonly forget?: boolean },
   results: ResultsFolder,
-  assignment: string,
-  isRegrade: boolean,
+  state: InputsState,
 ): Inputs {
-  const state = keptState(results.stateFile("inputs.json"), assignment, inputsSchema);
   const fromResults = (path: string): string => relative(results.root, realPath(path));
-  const [filled, copy] = [join(results.root, RESULT_FILES.gradebook), results.stateFile("gradebook.csv")];
   const last = withPaths(state.before?.flags ?? {}, (path) => resolve(results.root, path));
-  // Results from before inputs were kept have the whole export in the file that was filled in.
-  if (!state.before && isRegrade && existsSync(filled)) {
-    if (!existsSync(copy)) writeWhole(copy, readFileSync(filled));
-    last.gradebook = copy;
-  }
   if (state.before?.submissions !== fromResults(submissions)) last.layout = undefined;
   const [flags, remembered]: [Flags, Flags] = [{}, {}];
   for (const name of [...FILES, ...SETTINGS]) {
@@ -76,7 +69,7 @@ export function inputsOf(
   return {
     flags,
     remembered,
-    isFilledIn: flags.gradebook === copy,
+    isFilledIn: flags.gradebook === results.stateFile(GRADEBOOK_COPY),
     save: () => state.save({ submissions: fromResults(submissions), flags: withPaths(flags, fromResults) }),
   };
 }

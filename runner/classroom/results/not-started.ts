@@ -6,7 +6,7 @@ const squeezed = (text: string): string => text.replace(/\s+/g, "");
 
 /** An editor may change a starter's layout on saving it. An earlier starter that now earns points shows its checks. */
 export function isNotStarted({
-  exercise: { starter, earlierStarters = [] },
+  exercise: { starter, earlierStarters },
   judged,
 }: Pick<Work, "exercise" | "judged">): boolean {
   return (

@@ -36,7 +36,6 @@ export interface JudgedClass extends Marking {
   readonly isolation: Isolation;
   readonly upload: Upload | undefined;
   readonly roster: Roster | undefined;
-  readonly references: Readonly<Record<string, string>>;
   readonly history: History;
   readonly notices: Notice[];
 }
@@ -65,9 +64,9 @@ export function publish(
   options: PublishOptions,
 ): { readonly grades: Grades; readonly uploads: readonly UploadFile[] } {
   const { assignment, platform, upload, history, notices, cache } = judged;
-  const report = new Report(assignment, results.draftFolder, judged.references);
+  const report = new Report(assignment, results.draftFolder);
   const zip = new FeedbackZip(results.draftFolder, platform, judged.roster, [...judged.students.keys()]);
-  const comparison = new ClassComparison(assignment.exercises, judged.references);
+  const comparison = new ClassComparison(assignment.exercises, assignment.references);
   const pathOf = feedbackPaths();
   const feedbackOn = (marked: Marked): Feedback => {
     const page = feedbackPage(assignment, marked, options);
@@ -102,7 +101,7 @@ export function publish(
 
   const { id, title, amendments } = assignment;
   const changes = history.earlier && changesSince(history.earlier, students, assignment, history);
-  if (amendments && !changes) {
+  if (amendments.length > 0 && !changes) {
     const reason =
       "The assignment has been amended, but --out holds no earlier grading of it, so no scores are compared.";
     notices.push({ kind: "note", reason });
@@ -110,7 +109,7 @@ export function publish(
   const findings = comparison.finish();
   const grades: Grades = {
     version: FORMAT_VERSION,
-    assignment: { id, title, maxScore: maxScoreOf(assignment), amendments: amendments?.length },
+    assignment: { id, title, maxScore: maxScoreOf(assignment), amendments: amendments.length || undefined },
     layout: platform.name,
     isolation: judged.isolation,
     students,

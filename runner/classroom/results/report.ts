@@ -33,8 +33,8 @@ export class Report {
   readonly #pageDraft: string;
   #students = 0;
 
-  constructor(assignment: Assignment, draftFolder: string, references: Readonly<Record<string, string>>) {
-    const known = new Map(Object.entries(references));
+  constructor(assignment: Assignment, draftFolder: string) {
+    const known = new Map(Object.entries(assignment.references));
     this.#fittings = assignment.exercises.map((exercise) => fittingIn(exercise, known.get(exercise.id)));
     this.#assignment = assignment;
     this.#worksDraft = join(draftFolder, `works-${process.pid}.html`);
