@@ -55,7 +55,7 @@ export interface Grading extends Pick<Batch<Student>, "judged" | "reused"> {
     | { readonly platform: Platform; readonly column: string; readonly uploads: readonly UploadFile[] }
     | undefined;
   /** The ids of the submissions that look like several students' work, but are graded as one's. */
-  readonly crowds: readonly string[];
+  readonly maybeSeveral: readonly string[];
   /** Where files in the results went that had been edited since the last run. */
   readonly backups: readonly string[];
 }
@@ -66,7 +66,7 @@ function savedAt(path: string | undefined): number | undefined {
   return stats?.isFile() ? stats.mtimeMs : undefined;
 }
 
-/** Everything that the teacher gave is read first, so that a slip in it costs no judging. */
+/** Everything that the teacher gave is read first, so that a mistake in it costs no judging. */
 export async function gradeClass(submissions: string, typed: GradeOptions): Promise<Grading> {
   const assignmentFile = locateAssignment(typed.assignment);
   const assignment = readAssignment(assignmentFile, typed.pack ?? packageRoot());
@@ -157,7 +157,9 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
         column: gradebook.columnTitle,
         uploads,
       },
-      crowds: enrolled.filter(({ crowd }) => crowd && !crowd.isHeldBack).map(({ id }) => id),
+      maybeSeveral: enrolled
+        .filter(({ severalStudents }) => severalStudents && !severalStudents.isHeldBack)
+        .map(({ id }) => id),
       backups: results.finish(),
     };
   } catch (error) {

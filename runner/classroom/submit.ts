@@ -72,10 +72,10 @@ export function writeSubmission(path: string, { handout }: Pack, answers: readon
     typeof answer !== "string" && "unreadable" in answer ? [] : [[`${exercise.id}.ts`, Buffer.from(answer)]],
   );
   if (files.length === 0) {
-    const [step = '"kata update" brings the starters back.'] = answers.flatMap(({ exercise, misnamed }) =>
+    const [advice = '"kata update" brings the starters back.'] = answers.flatMap(({ exercise, misnamed }) =>
       misnamed.map((other) => `Rename ${other} to ${exercise.id}.ts, and submit again.`),
     );
-    throw new KataError(`There is no answer to hand in. ${step}`);
+    throw new KataError(`There is no answer to hand in. ${advice}`);
   }
   const assignment = typeof handout?.assignment === "string" ? handout.assignment : null;
   const manifest = manifestText(handout?.title ?? "constructor-kata", assignment);

@@ -7,7 +7,7 @@ import { hintBlocks, NO_HINT, SEARCHING } from "../terminal/help-view.ts";
 import { stack, terminalWidth } from "../terminal/layout.ts";
 import type { Advice } from "../tutor/hints/hint.ts";
 import { recordVerdict } from "../workspace/attempt.ts";
-import { hintsTaken, takeHint, toTaken } from "../workspace/help.ts";
+import { hintsTaken, storedFormOf, takeHint } from "../workspace/help.ts";
 import { type Attempt, adviceOn } from "../workspace/tutoring.ts";
 import { answerPath } from "../workspace/workspace.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
@@ -42,7 +42,7 @@ async function listHints(
   const { hints, repair } = advice;
   if (options.json) return printJson({ exercise: exercise.id, hints: repair ? [...hints, repair] : hints });
   const withheld = pack.handout?.help === "ladder" ? "ladder-only" : "switched-off";
-  const blocks = hintBlocks(toTaken(advice), 0, terminalWidth());
+  const blocks = hintBlocks(storedFormOf(advice), 0, terminalWidth());
   printRows(blocks.length > 0 ? stack(...blocks) : [NO_HINT[verdict.passed ? "passed" : withheld]]);
 }
 

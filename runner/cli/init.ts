@@ -6,8 +6,8 @@ import { printRows } from "./output.ts";
 import { workspaceFor } from "./places.ts";
 
 export async function run(options: CommonOptions, folder: string): Promise<ExitCode> {
-  const { root, pack, added, unmended } = await workspaceFor({ ...options, workspace: folder });
-  if (unmended) throw unmended;
+  const { root, pack, added, updateError } = await workspaceFor({ ...options, workspace: folder });
+  if (updateError) throw updateError;
   const path = shownPath(root);
   printRows([
     added.length > 0

@@ -1,7 +1,7 @@
 import { PackError } from "../base/kata-error.ts";
 import { shownPath } from "../terminal/layout.ts";
 import { brokenPack, describeUpdate } from "../terminal/list-view.ts";
-import type { Changes } from "../workspace/furnish.ts";
+import type { Changes } from "../workspace/hand-out.ts";
 import { LiveCheck } from "../workspace/live-check.ts";
 import type { Attempt } from "../workspace/tutoring.ts";
 import { answerPath } from "../workspace/workspace.ts";

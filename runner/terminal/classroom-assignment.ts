@@ -35,7 +35,7 @@ export function renderAssignment(assignment: Assignment, pack: Pack, out: string
   );
 }
 
-export function renderAmended({ assignment, corrections, hardships, backup, handout }: Amended): string[] {
+export function renderAmended({ assignment, corrections, warnings, backup, handout }: Amended): string[] {
   const item = (text: string, exercise?: string): string[] =>
     wrap(printable(exercise === undefined ? text : `${exercise}: ${text}`), terminalWidth(), "  - ");
   const isMoved = corrections.some(({ of }) => of === "due");
@@ -51,10 +51,10 @@ export function renderAmended({ assignment, corrections, hardships, backup, hand
       `Amended ${style.strong(printable(assignment.title))}`,
       ...corrections.flatMap(({ text, exercise }) => item(text, exercise)),
     ],
-    hardships.length > 0
+    warnings.length > 0
       ? [
           style.bad("Check that this is fair"),
-          ...hardships.flatMap(({ reason, exercise }) => item(reason, exercise)),
+          ...warnings.flatMap(({ reason, exercise }) => item(reason, exercise)),
         ]
       : [],
     [

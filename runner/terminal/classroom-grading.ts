@@ -101,7 +101,7 @@ function changeBlock({ changes, students }: Grades): string[] {
 }
 
 export function renderGrading(grading: Grading, out: string): string[] {
-  const { grades, platform, judged, reused, gradebook, inputs, crowds, backups } = grading;
+  const { grades, platform, judged, reused, gradebook, inputs, maybeSeveral, backups } = grading;
   const remembered = Object.entries(inputs.remembered).map(
     ([name, value]) => `${flagFor(name)} ${quoted(isAbsolute(value) ? shownPath(value) : value)}`,
   );
@@ -110,10 +110,10 @@ export function renderGrading(grading: Grading, out: string): string[] {
   const late = grades.students.filter((student) => student.late).length;
   const path = (name: string): string => shownPath(resolve(out, name));
   const notices = grades.notices.filter(needsAttention).length;
-  const crowded = crowds
+  const ids = maybeSeveral
     .slice(0, MOST_SHOWN_PER_KIND)
     .map((id) => `"${printable(id).replaceAll("\n", " ")}"`);
-  const warning = `Before you upload: ${crowded.join(", ")}${crowds.length > crowded.length ? " and more" : ""} may hold several students' work. See "${HEADINGS.ambiguous}" in the notices.`;
+  const warning = `Before you upload: ${ids.join(", ")}${maybeSeveral.length > ids.length ? " and more" : ""} may hold several students' work. See "${HEADINGS.ambiguous}" in the notices.`;
   return stack(
     ...noticeBlocks(grades),
     changeBlock(grades),
@@ -141,7 +141,7 @@ export function renderGrading(grading: Grading, out: string): string[] {
         : []),
     ],
     backups.map((backup) => `A file that you had changed is kept as ${shownPath(backup)}`),
-    crowds.length > 0 ? wrap(warning, terminalWidth()).map((row) => style.bad(row)) : [],
+    maybeSeveral.length > 0 ? wrap(warning, terminalWidth()).map((row) => style.bad(row)) : [],
     stepsAfter(grading, path),
   );
 }

@@ -1,6 +1,6 @@
 import type { PackError } from "../base/kata-error.ts";
 import { printable } from "../base/printable.ts";
-import type { Changes } from "../workspace/furnish.ts";
+import type { Changes } from "../workspace/hand-out.ts";
 import type { Standing } from "../workspace/workspace.ts";
 import { shownPath, stack, wrap } from "./layout.ts";
 import { style } from "./style.ts";

@@ -20,7 +20,7 @@ export function outsideSteps({ steps = [], checks }: Verdict): CheckResult[] {
   return checks.filter(({ name }) => !steps.some((step) => step.checks.includes(name)));
 }
 
-/** The first step with a failing check. An answer that does not load says nothing about where its author is. */
+/** The first step with a failing check. None for an answer that does not load, since all its checks fail. */
 export function currentStep(verdict: Verdict): StepView | undefined {
   if (verdict.checks.every(({ behaviour }) => behaviour === "not-run")) return undefined;
   return stepsOf(verdict).find(({ checks }) => checks.some(isFailing));

@@ -11,7 +11,7 @@ export function npmScript(): string | undefined {
   return SCRIPTS.get(process.env.npm_lifecycle_event ?? "");
 }
 
-function starter(): string {
+function commandPrefix(): string {
   // PowerShell takes a bare `npm` for npm.ps1, which it blocks by default. Every Windows shell runs npm.cmd.
   const suffix = process.platform === "win32" ? ".cmd" : "";
   if (process.env.npm_lifecycle_event === "npx") return `npx${suffix} kata`;
@@ -35,5 +35,5 @@ export function kata(args: string): string {
     const value = values[name];
     return typeof value === "string" && !args.includes(`--${name}`) ? [`--${name}`, quoted(value)] : [];
   });
-  return [starter(), args, ...carried].join(" ");
+  return [commandPrefix(), args, ...carried].join(" ");
 }

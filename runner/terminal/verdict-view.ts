@@ -75,7 +75,7 @@ function firstFailure(check: CheckResult, context: VerdictContext): string[] {
   ];
 }
 
-/** The checks that wait for a false law share one row. */
+/** The checks that were not run because a law is false share one row. */
 function checklist(checks: readonly CheckResult[], verdict: Verdict, width: number): string[] {
   if (checks.length > LONGEST_CHECKLIST) {
     const failing = checks.filter(({ status }) => status !== "passed");

@@ -12,15 +12,15 @@ export type HintResult =
   | { readonly outcome: "passed" | "exhausted" | "switched-off" };
 
 /** The tutor's hints in the form in which they are stored, with the repair last. */
-export function toTaken({ hints, repair }: Advice): Hint[] {
+export function storedFormOf({ hints, repair }: Advice): Hint[] {
   const own = hints.map(({ basis, text }): Hint => ({ kind: "diagnosis", text, basis }));
   return repair ? [...own, { kind: "diagnosis", text: repair.text, basis: "repair" }] : own;
 }
 
-/** What points at this answer's fault comes before the ladder. The repair, and what is only seen again, come after. */
+/** Hints about this answer's fault come before the ladder. The repair and any further observations come after it. */
 function nextHint({ ladder }: Exercise, advice: Advice, taken: readonly Hint[]): Hint | undefined {
-  // Once the edit is known, what was seen adds nothing to the verdict.
-  const own = toTaken(advice).filter(
+  // Where a repair was found, further observations would only repeat the verdict.
+  const own = storedFormOf(advice).filter(
     ({ basis }, index) => index === 0 || basis !== "observation" || !advice.repair,
   );
   const fresh = own.filter(({ text }) => !taken.some((hint) => hint.text === text));

@@ -23,5 +23,5 @@ export function readInventory(
   root: string,
 ): { readonly pack: Inventory["pack"]; readonly files: Readonly<Inventory["files"]> } | undefined {
   const stored = readStored(join(root, INVENTORY_FILE), inventorySchema);
-  return stored.state === "sound" ? stored.value : undefined;
+  return stored.state === "valid" ? stored.value : undefined;
 }

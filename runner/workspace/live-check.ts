@@ -2,7 +2,7 @@ import type { Answer } from "../base/answer-file.ts";
 import type { Entry } from "../catalog/pack.ts";
 import { Judge } from "../judge/index.ts";
 import { recordResult } from "./attempt.ts";
-import type { Changes } from "./furnish.ts";
+import type { Changes } from "./hand-out.ts";
 import { LiveExercise } from "./live-exercise.ts";
 import { keepPassedVersion } from "./passed-version.ts";
 import { type Attempt, diagnosed } from "./tutoring.ts";
@@ -16,7 +16,7 @@ export interface LiveListener {
   onVerdict(attempt: Attempt): void;
   /** The pack has changed, and with it the exercise's files in the workspace. */
   onUpdate(changes: Changes): void;
-  /** Watching goes on, so a pack that is mended is judged with again. */
+  /** Watching goes on, so a pack that is fixed is judged with again. */
   onError(error: unknown): void;
 }
 
@@ -30,7 +30,7 @@ interface Save {
  * How long a new save waits for the check of the save before it. A check that takes longer is probably in an endless
  * loop, and replacing the judge is then quicker than waiting for its time limit.
  */
-const PATIENCE_MS = 400;
+const LONGEST_WAIT_MS = 400;
 
 /**
  * Judges an answer after each save, and after each change to its exercise. If either comes during a check, only the
@@ -43,7 +43,7 @@ export class LiveCheck {
   #followed: LiveExercise | undefined;
   #latest: Save | undefined;
   #busy = false;
-  #impatience: NodeJS.Timeout | undefined;
+  #restartTimer: NodeJS.Timeout | undefined;
   #stopWatching = (): void => {};
 
   constructor(workspace: Workspace, listener: LiveListener, judge: Judge) {
@@ -68,17 +68,17 @@ export class LiveCheck {
   close(): void {
     this.#latest = undefined;
     this.#stopWatching();
-    clearTimeout(this.#impatience);
+    clearTimeout(this.#restartTimer);
     this.#judge.close();
   }
 
   #submit(save: Save): void {
     this.#latest = save;
     if (this.#busy) {
-      this.#impatience ??= setTimeout(() => {
+      this.#restartTimer ??= setTimeout(() => {
         this.#judge.close();
         this.#judge = new Judge();
-      }, PATIENCE_MS);
+      }, LONGEST_WAIT_MS);
     } else {
       void this.#work();
     }
@@ -102,8 +102,8 @@ export class LiveCheck {
       } catch (error) {
         if (save === this.#latest) this.#listener.onError(error);
       }
-      clearTimeout(this.#impatience);
-      this.#impatience = undefined;
+      clearTimeout(this.#restartTimer);
+      this.#restartTimer = undefined;
     }
     this.#busy = false;
   }
@@ -115,7 +115,7 @@ export class LiveCheck {
     } finally {
       // A verdict that the disk would not take is still worth seeing.
       if (save === this.#latest) this.#listener.onVerdict(attempt);
-      // The verdict need not wait for this: if the runner is killed first, the next one makes the copy from the answer.
+      // This comes after the verdict, for speed. If the runner is killed first, its next start makes the copy.
       if (verdict.passed) keepPassedVersion(this.#workspace, exercise, answer);
     }
   }

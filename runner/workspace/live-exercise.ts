@@ -5,7 +5,7 @@ import { isUnwritable } from "../base/file-errors.ts";
 import { type ExerciseFolders, foldersOf } from "../catalog/folders.ts";
 import { type Entry, loadExercise, readEntry } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import type { Changes } from "./furnish.ts";
+import type { Changes } from "./hand-out.ts";
 import { isOutdated } from "./outdated.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -48,7 +48,7 @@ export class LiveExercise {
     const exercise = loadExercise(pack, readEntry(this.#folders));
     try {
       if (isOutdated(this.#workspace, exercise))
-        onUpdate(await (await import("./furnish.ts")).furnish(root, pack, [exercise]));
+        onUpdate(await (await import("./hand-out.ts")).handOut(root, pack, [exercise]));
     } catch (error) {
       // The judge does not read those copies.
       if (!isUnwritable(error)) throw error;

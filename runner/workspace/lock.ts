@@ -10,7 +10,7 @@ import { STATE_FOLDER } from "./layout.ts";
 const STALE_MS = 4000;
 
 /** How long each error is waited out. Windows also refuses, for a moment, a lock that is being removed. */
-const PATIENCE_MS: Readonly<Record<string, number>> = { ELOCKED: 30_000, EPERM: 300, EBUSY: 300 };
+const LONGEST_WAIT_MS: Readonly<Record<string, number>> = { ELOCKED: 30_000, EPERM: 300, EBUSY: 300 };
 
 // The lock's library makes this signal fatal. Ignored, as in plain Node, a write over the size limit fails with EFBIG.
 process.on("SIGXFSZ", () => {});
@@ -28,7 +28,7 @@ async function acquire(root: string): Promise<() => void> {
         onCompromised: () => {},
       });
     } catch (error) {
-      if (waitedMs >= (PATIENCE_MS[codeOf(error) ?? ""] ?? 0)) {
+      if (waitedMs >= (LONGEST_WAIT_MS[codeOf(error) ?? ""] ?? 0)) {
         throw codeOf(error) === "ELOCKED"
           ? new KataError(`Another runner keeps ${root} locked. Close it, then try again.`)
           : new WriteError(`Cannot write to the workspace ${root}`, error);

@@ -36,15 +36,15 @@ export interface OpenedWorkspace extends Workspace {
   /** What an amended handout changed in it. */
   amended?: Update;
   /** Why it still lacks something, if it is full or read-only. It can be read all the same. */
-  unmended?: WriteError;
+  updateError?: WriteError;
 }
 
-async function mend(workspace: OpenedWorkspace, notify: (notice: string) => void): Promise<void> {
+async function repair(workspace: OpenedWorkspace, notify: (notice: string) => void): Promise<void> {
   const { root, pack } = workspace;
   const handedOut = readInventory(root)?.files ?? {};
   const fresh = pack.entries.filter((entry) => !(answerName(entry) in handedOut));
   const { added = [], moved = [] } =
-    fresh.length > 0 ? await (await import("./furnish.ts")).furnish(root, pack, fresh) : {};
+    fresh.length > 0 ? await (await import("./hand-out.ts")).handOut(root, pack, fresh) : {};
   workspace.added.push(...added);
   for (const name of moved)
     notify(`An exercise has changed track, so your answer has moved to ${join(root, name)}.`);
@@ -60,7 +60,7 @@ async function mend(workspace: OpenedWorkspace, notify: (notice: string) => void
     workspace.amended = await (await import("./update.ts")).updateWorkspace(workspace);
 }
 
-/** Opens the workspace at `root`, first making or mending whatever it lacks. */
+/** Opens the workspace at `root`, first making or repairing whatever it lacks. */
 export async function openWorkspace(
   root: string,
   whole: Pack,
@@ -83,10 +83,10 @@ export async function openWorkspace(
   const workspace: OpenedWorkspace = { root, pack, added: [] };
   const holdsAnswers = pack.entries.some((entry) => existsSync(join(root, answerName(entry))));
   try {
-    await mend(workspace, notify);
+    await repair(workspace, notify);
   } catch (error) {
     if (!holdsAnswers || !isUnwritable(error)) throw error;
-    workspace.unmended = error;
+    workspace.updateError = error;
     notify(`The workspace ${root} could not be brought up to date, as ${error.reason}. It is read as it is.`);
   }
   return workspace;

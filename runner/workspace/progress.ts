@@ -50,7 +50,7 @@ function storedProgress(root: string): Stored<Progress> {
 /** Callers share it. Only `changeProgress` gives one that may be changed. */
 export function readProgress(root: string): Readonly<Progress> {
   const stored = storedProgress(root);
-  return stored.state === "sound" ? stored.value : blankProgress();
+  return stored.state === "valid" ? stored.value : blankProgress();
 }
 
 export function recordIn({ exercises }: Readonly<Progress>, id: string): Readonly<ExerciseRecord> {
@@ -67,7 +67,7 @@ export function recordOf(progress: Progress, id: string): ExerciseRecord {
 function changeLocked<T>(root: string, change: (progress: Progress) => T): T {
   const path = join(root, PROGRESS_FILE);
   const stored = storedProgress(root);
-  const before = stored.state === "sound" && JSON.stringify(stored.value);
+  const before = stored.state === "valid" && JSON.stringify(stored.value);
   const progress: Progress = before ? JSON.parse(before) : blankProgress();
   if (stored.state === "damaged") progress.setAside = setAside(path);
   const result = change(progress);

@@ -1,7 +1,7 @@
 import { lstatSync } from "node:fs";
 import { readAnswerFile } from "../base/answer-file.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { furnish } from "./furnish.ts";
+import { handOut } from "./hand-out.ts";
 import { fingerprint } from "./layout.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 
@@ -13,5 +13,5 @@ export function differsFromStarter(workspace: Workspace, exercise: Exercise): bo
 
 /** Puts the starter back. Returns where the learner's version is kept, unless there was nothing to keep. */
 export async function resetAnswer(workspace: Workspace, exercise: Exercise): Promise<string | undefined> {
-  return (await furnish(workspace.root, workspace.pack, [exercise], { reset: true })).replacedAnswer;
+  return (await handOut(workspace.root, workspace.pack, [exercise], { reset: true })).replacedAnswer;
 }

@@ -41,7 +41,7 @@ export function reviewAfter(workspace: Workspace, { id, track }: Entry): Review 
   );
   const last = ofTrack.at(-1);
   if (!last || !ofTrack.some((entry) => entry.id === id)) return undefined;
-  // This is asked after every pass, and the track's last exercise alone mostly settles it.
+  // This runs after every pass, so the usual case returns without reading the whole track.
   if (last.id !== id && standings(workspace, [last])[0]?.status !== "passed") return undefined;
   const review = reviewOf(workspace, track);
   return last.id === id || review.left.length === 0 ? review : undefined;

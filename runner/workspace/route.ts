@@ -6,7 +6,7 @@ import { currentEntry, nextAfter, type Standing, standings, type Workspace } fro
 
 export type Route = "all" | "core";
 
-/** A pack that has lost its core path is walked whole. */
+/** "all" if the pack no longer has a core path. */
 export function routeOf({ root, pack }: Workspace): Route {
   return readProgress(root).route === "core" && pack.entries.some(({ core }) => core) ? "core" : "all";
 }

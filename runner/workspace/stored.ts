@@ -5,9 +5,9 @@ import { move, writeWhole } from "../base/write-files.ts";
 import { parseStored, toJson } from "../catalog/stored-format.ts";
 
 export type Stored<T> =
-  { readonly state: "sound"; readonly value: T } | { readonly state: "missing" | "damaged" };
+  { readonly state: "valid"; readonly value: T } | { readonly state: "missing" | "damaged" };
 
-/** The last sound contents of each file. A save reads the same two several times, and checking them is most of that. */
+/** The last valid contents of each file. A save reads the same two several times, and checking them is most of that. */
 const lastRead = new Map<string, { readonly bytes: Buffer; readonly value: unknown }>();
 
 /** Callers share the value, and must copy it to change it. */
@@ -17,7 +17,7 @@ export function readStored<T>(path: string, schema: z.ZodType<T>): Stored<T> {
   try {
     bytes = readFileSync(path);
     const known = lastRead.get(path);
-    if (known?.bytes.equals(bytes)) return { state: "sound", value: known.value as T };
+    if (known?.bytes.equals(bytes)) return { state: "valid", value: known.value as T };
     data = parseStored(path, bytes);
   } catch (error) {
     if (codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR") return { state: "missing" };
@@ -26,7 +26,7 @@ export function readStored<T>(path: string, schema: z.ZodType<T>): Stored<T> {
   const parsed = schema.safeParse(data);
   if (!bytes || !parsed.success) return { state: "damaged" };
   lastRead.set(path, { bytes, value: parsed.data });
-  return { state: "sound", value: parsed.data };
+  return { state: "valid", value: parsed.data };
 }
 
 /** `value` must be as `readStored` would give it. */

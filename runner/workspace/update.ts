@@ -1,6 +1,6 @@
 import { loadExercise, withoutUnreadable } from "../catalog/pack.ts";
 import { checkAll, checksFingerprint } from "./attempt.ts";
-import { type Changes, furnish } from "./furnish.ts";
+import { type Changes, handOut } from "./hand-out.ts";
 import { readProgress, recordIn } from "./progress.ts";
 import { standings, type Workspace } from "./workspace.ts";
 
@@ -13,7 +13,7 @@ export interface Update extends Changes {
 export async function updateWorkspace(workspace: Workspace): Promise<Update> {
   const { root } = workspace;
   const pack = withoutUnreadable(workspace.pack, workspace.pack.entries);
-  const changes = await furnish(root, pack, pack.entries, { adopt: true });
+  const changes = await handOut(root, pack, pack.entries, { adopt: true });
   const progress = readProgress(root);
   const doubtful = standings({ root, pack }).filter((standing) => {
     const { passed } = recordIn(progress, standing.id);

@@ -19,7 +19,7 @@ import {
 } from "../model/assignment.ts";
 import { amendedDeadline, type DeadlineOptions } from "../model/deadline.ts";
 import { changesHandout, correctionsBetween } from "./corrections.ts";
-import { type Flaw, findFlaws, findHardships } from "./flaws.ts";
+import { type Flaw, findEffectsOnEarlierWork, findFlaws } from "./flaws.ts";
 import { frozenExercise, refuseHandout } from "./freeze.ts";
 import { type AnswerName, handoutFiles } from "./handout.ts";
 import { pointsFrom } from "./selection.ts";
@@ -35,7 +35,7 @@ export interface Amended {
   readonly assignment: Assignment;
   readonly corrections: readonly Correction[];
   /** How work from the earlier handout may now be graded unfairly. */
-  readonly hardships: readonly Flaw[];
+  readonly warnings: readonly Flaw[];
   readonly backup: string;
   /** A new zip for students, if what they see has changed. */
   readonly handout: string | undefined;
@@ -102,7 +102,7 @@ export async function amend(
   );
   const flaws = pack ? await findFlaws(pack.root, rechecked, options.onProgress) : [];
   if (flaws.length > 0) return { outcome: "refused", flaws };
-  const hardships = await findHardships(rechecked, old.references);
+  const warnings = await findEffectsOnEarlierWork(rechecked, old.references);
 
   const amendments = [...old.amendments, { at: new Date().toISOString(), corrections }];
   // A student's folder has each exercise under its first track, and would have it twice if that changed.
@@ -132,5 +132,5 @@ export async function amend(
     files.map(([file, contents]) => [relative(folder, file), contents]),
     { durable: true },
   );
-  return { outcome: "written", assignment, corrections, hardships, backup, handout };
+  return { outcome: "written", assignment, corrections, warnings, backup, handout };
 }

@@ -1,4 +1,4 @@
-// An assignment's checks are frozen, so a slip in them has to be found before anything is handed out.
+// An assignment's checks are frozen, so a mistake in them has to be found before anything is handed out.
 import { join } from "node:path";
 import { PackError } from "../../base/kata-error.ts";
 import { foldersOf } from "../../catalog/folders.ts";
@@ -61,7 +61,7 @@ export async function findFlaws(
 }
 
 /** What amended checks do to work from an earlier handout: to its reference answer, and to its untouched starter. */
-export async function findHardships(
+export async function findEffectsOnEarlierWork(
   exercises: readonly AssignedExercise[],
   earlierReferences: Readonly<Record<string, string>>,
 ): Promise<Flaw[]> {

@@ -1,4 +1,4 @@
-// The student's folder. Each file is written from named fields, so that nothing else in a pack can slip in.
+// The student's folder. Each file is written from named fields, so that nothing else in a pack can mistake in.
 import { posix } from "node:path";
 import { stringify } from "yaml";
 import { studentSettings } from "../../base/editor-files.ts";

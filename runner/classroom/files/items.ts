@@ -28,7 +28,7 @@ export type Item = FileItem | FolderItem | RefusedItem;
 
 export const LINK_REASON = "It is a link, and links are never followed.";
 
-const SYSTEM_LITTER = /^(__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini)$/i;
+const SYSTEM_FILES = /^(__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini)$/i;
 const TOOL_FOLDER = /^(node_modules|\.git)$/i;
 
 export function isZip(item: Item): item is FileItem {
@@ -66,7 +66,7 @@ export class ItemTree {
     if (outside >= 0) {
       const name = outside === 0 ? path : parts.slice(outside).join("/");
       this.#refuse(parts.slice(0, outside), name, "Its path leads out of its folder.");
-    } else if (parts.some((part) => SYSTEM_LITTER.test(part))) {
+    } else if (parts.some((part) => SYSTEM_FILES.test(part))) {
       // Systems add these unasked, and they are nobody's work.
     } else if (parts.some((part) => TOOL_FOLDER.test(part))) {
       this.#folderAt(parts.slice(0, parts.findIndex((part) => TOOL_FOLDER.test(part)) + 1));

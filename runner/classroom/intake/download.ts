@@ -14,7 +14,7 @@ import { findInnerDownloads } from "./inner-downloads.ts";
 import { Opener } from "./opener.ts";
 import { OwnWork } from "./own-work.ts";
 import { recognisePlatform } from "./recognise.ts";
-import { markCrowds } from "./several-students.ts";
+import { markSeveralStudents } from "./several-students.ts";
 import { type Listing, type Submission, sortIntoSubmissions } from "./submissions.ts";
 
 export interface Download {
@@ -112,7 +112,7 @@ export async function openDownload(
   const onInner = "It is read as a platform's download, and the students in it are graded with the rest.";
   return {
     platform: inner[0]?.platform ?? platform,
-    submissions: isSettled ? submissions : await markCrowds(submissions, ownWork),
+    submissions: isSettled ? submissions : await markSeveralStudents(submissions, ownWork),
     notices: [
       ...wrapper.map(({ name }): Notice => ({ kind: "note", file: name, reason })),
       ...inner.map(({ container }): Notice => ({ kind: "note", file: container.name, reason: onInner })),

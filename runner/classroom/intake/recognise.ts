@@ -6,9 +6,9 @@ import { PLATFORMS } from "../platforms/index.ts";
 function explained({ download }: Platform, items: readonly Item[]): number {
   const labels = items.flatMap((item) => download.label(item) ?? []);
   if (!download.isConvincing) return labels.length;
-  const strangers = items.filter((item) => !download.label(item) && folders.download.label(item));
-  // Half a name less, so that a stricter pattern wins a tie.
-  return download.isConvincing(labels, strangers.length) ? labels.length - 0.5 : 0;
+  const unlabelled = items.filter((item) => !download.label(item) && folders.download.label(item));
+  // Subtracting a half lets a platform with a stricter pattern win a tie.
+  return download.isConvincing(labels, unlabelled.length) ? labels.length - 0.5 : 0;
 }
 
 /** The platform that explains most of these names, if any does. */

@@ -14,12 +14,12 @@ export interface Piece {
 
 export const { compare } = new Intl.Collator("en", { numeric: true });
 
-async function fingerprint(items: readonly Item[], allowance: Allowance): Promise<string> {
+async function digestOfItems(items: readonly Item[], allowance: Allowance): Promise<string> {
   const lines: string[] = [];
   for (const item of items) {
     if (item.kind === "file") lines.push(`${item.name} ${digest(await item.read(allowance))}`);
     if (item.kind === "folder")
-      lines.push(`${item.name} ${await fingerprint(item.list(allowance), allowance)}`);
+      lines.push(`${item.name} ${await digestOfItems(item.list(allowance), allowance)}`);
   }
   return digest(lines.sort().join("\n"));
 }
@@ -54,12 +54,14 @@ export async function fromOneDownload(parts: readonly Piece[]): Promise<Choice> 
   const [chosen, ...others] = copies;
   if (!chosen || others.length === 0) return { parts, older: [], notices: [] };
 
-  const prints: (string | undefined)[] = [];
+  const fingerprints: (string | undefined)[] = [];
   for (const copy of copies) {
     const items = copy.parts.map(({ item }) => item);
-    prints.push(await fingerprint(items, new Allowance("submission")).catch(() => undefined));
+    fingerprints.push(await digestOfItems(items, new Allowance("submission")).catch(() => undefined));
   }
-  const differing = others.filter((_, index) => prints[0] === undefined || prints[index + 1] !== prints[0]);
+  const differing = others.filter(
+    (_, index) => fingerprints[0] === undefined || fingerprints[index + 1] !== fingerprints[0],
+  );
   if (differing.length === 0) return { parts: chosen.parts, older: [], notices: [] };
   const isLater = areDated && differing.every(({ upload }) => upload !== chosen.upload);
   const why = isLater ? "it is the later upload" : "that name sorts last and nothing says which is the later";

@@ -13,7 +13,7 @@ const GROUP_NAME =
   /^(sec|section|group|class|cohort|period|lab|late|e?mailed|submissions)([ _-]?\d+[a-z]?|[ _-][a-z]\d*)?(\.zip)?$/i;
 const NAMES_SHOWN = 4;
 
-interface Crowd {
+interface SeveralStudents {
   readonly names: readonly string[];
   readonly isPlatform: boolean;
   /** An answer or a workspace lies beside the others' folders, as it would in one student's. */
@@ -29,11 +29,11 @@ async function holdsAnswer(item: Item, opener: Opener, ownWork: OwnWork, depth =
   return false;
 }
 
-async function crowdIn(
+async function studentsIn(
   { id, attempts }: Submission,
   opener: Opener,
   ownWork: OwnWork,
-): Promise<Crowd | undefined> {
+): Promise<SeveralStudents | undefined> {
   const container = attempts[0]?.items[0];
   if (!container) return undefined;
   const level = await opener.innermost(
@@ -43,7 +43,7 @@ async function crowdIn(
   const hasOwnWork = ownWork.isAmong(level);
   const onPlatform = namesOnPlatform(level);
   if (onPlatform.length > 1) return { names: onPlatform, isPlatform: true, hasOwnWork };
-  // Within a group, and between groups, even a letter or a number tells one from another.
+  // In a folder like "section 2", or beside one, even a name like "a" or "1" counts as a person's.
   const personIn = (item: Item): string =>
     !hasOwnWork && [id, item.name].some((name) => GROUP_NAME.test(name)) && !ownWork.isOrdinary(item)
       ? stemOf(item)
@@ -57,36 +57,36 @@ async function crowdIn(
   return people.size > 1 ? { names: [...people.values()].sort(), isPlatform: false, hasOwnWork } : undefined;
 }
 
-function warned(submission: Submission, { names }: Crowd, isHeldBack: boolean): Submission {
+function warned(submission: Submission, { names }: SeveralStudents, isHeldBack: boolean): Submission {
   const shown = names.slice(0, NAMES_SHOWN).map((name) => `"${clip(name, 60)}"`);
   const who = [...shown, ...(names.length > NAMES_SHOWN ? ["…"] : [])].join(", ");
   const outcome = isHeldBack ? "so it is not graded" : "but it is graded as one student's";
   const reason = `It looks like several students' work (${who}), ${outcome}. If it is, move what is in it up beside the other students, or grade it by itself. If it is one student's, add --layout folders, or pick its "files" in the overrides.`;
   return {
     ...submission,
-    crowd: { isHeldBack, notice: { kind: "ambiguous", reason, waits: isHeldBack || undefined } },
+    severalStudents: { isHeldBack, notice: { kind: "ambiguous", reason, waits: isHeldBack || undefined } },
   };
 }
 
 /** What a platform has named after a student is that student's, whatever is in it. */
-export async function markCrowds(
+export async function markSeveralStudents(
   submissions: readonly Submission[],
   ownWork: OwnWork,
 ): Promise<Submission[]> {
-  const crowds = new Map<Submission, Crowd>();
+  const found = new Map<Submission, SeveralStudents>();
   for (const submission of submissions.filter(({ platform }) => platform.download.ids === "chosen")) {
     const opener = new Opener("submission");
-    const crowd = await crowdIn(submission, opener, ownWork).finally(() => opener.close());
-    if (crowd) crowds.set(submission, crowd);
+    const several = await studentsIn(submission, opener, ownWork).finally(() => opener.close());
+    if (several) found.set(submission, several);
   }
   // Subfolders that everyone has under the same names were asked for, and are not people.
-  const distinct = new Set([...crowds.values()].map((crowd) => crowd.names.join("/")));
-  const isTheRule = distinct.size > submissions.length / 2;
+  const distinct = new Set([...found.values()].map((several) => several.names.join("/")));
+  const isUsual = distinct.size > submissions.length / 2;
   return submissions.map((submission) => {
-    const crowd = crowds.get(submission);
-    if (!crowd) return submission;
-    // A real student loses more by a 0 than a section gains by a score, so holding back takes a second sign.
-    const isLikely = crowd.isPlatform || isTheRule || GROUP_NAME.test(submission.id);
-    return warned(submission, crowd, isLikely && !crowd.hasOwnWork);
+    const several = found.get(submission);
+    if (!several) return submission;
+    // Leaving a real student ungraded is worse than grading a section as one student, so that needs more evidence.
+    const isLikely = several.isPlatform || isUsual || GROUP_NAME.test(submission.id);
+    return warned(submission, several, isLikely && !several.hasOwnWork);
   });
 }

@@ -16,7 +16,7 @@ export interface Submission extends Pick<Label, "id" | "name" | "qualifier"> {
   /** The last first. */
   readonly attempts: readonly Attempt[];
   /** Set where it looks like several students' work. */
-  readonly crowd?: { readonly isHeldBack: boolean; readonly notice: Notice } | undefined;
+  readonly severalStudents?: { readonly isHeldBack: boolean; readonly notice: Notice } | undefined;
   readonly notices: readonly Notice[];
 }
 

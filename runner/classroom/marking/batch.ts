@@ -9,7 +9,7 @@ import type { Absence, Answers } from "../intake/answers.ts";
 import type { Candidate } from "../intake/search.ts";
 import type { AssignedExercise, Assignment } from "../model/assignment.ts";
 import type { Notice } from "../model/notice.ts";
-import { printOf } from "../similarity/exercise-index.ts";
+import { fingerprintOf } from "../similarity/exercise-index.ts";
 import { Fragmenter } from "../similarity/fragments.ts";
 import { diagnosedVerdict } from "./diagnoses.ts";
 import type { VerdictCache } from "./verdict-cache.ts";
@@ -129,10 +129,14 @@ export async function judgeClass<Student>(
       );
     });
     if (verdict) {
-      // Made now, the print shares the tutor's parse, and the cores with the judges.
+      // Made now, the fingerprint shares the tutor's parse, and the cores with the judges.
       const fragmenter = fragmenters.get(exercise) ?? new Fragmenter(exercise);
       fragmenters.set(exercise, fragmenter);
-      cache.write(key, { answer: answer.text, verdict, print: [...printOf(answer.text, fragmenter)] });
+      cache.write(key, {
+        answer: answer.text,
+        verdict,
+        fingerprint: [...fingerprintOf(answer.text, fragmenter)],
+      });
       counts.judged++;
       counts.failedInARow = 0;
     }

@@ -1,4 +1,4 @@
-// Moodle writes times in the zone of the teacher's profile, and does not name it. What it says of lateness gives it away.
+// Moodle writes times in the zone of the teacher's profile, and does not name it. The zone is worked out from the lateness that it states.
 import { DateTime } from "luxon";
 import { type Assignment, isDueAmended } from "../model/assignment.ts";
 import { fits, type Timing } from "../model/timing.ts";

@@ -42,7 +42,7 @@ export async function withStudentDiagnoses(assignment: Assignment): Promise<Assi
   return { ...assignment, exercises };
 }
 
-/** A known mistake is nearly the reference answer. For a grader that students can read, its symptoms stand in. */
+/** A known mistake is nearly the reference answer, so a grader that students can read gets only its symptoms. */
 export async function withoutMistakes(assignment: Assignment): Promise<Assignment> {
   const exercises = assignment.exercises.map(
     (exercise): AssignedExercise => ({ ...exercise, mistakes: [], diagnoses: [] }),

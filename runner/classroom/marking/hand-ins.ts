@@ -47,7 +47,7 @@ export class HandIns {
     this.#isOtherZone = moved.length > 1 && moved.every((isMoved) => isMoved);
   }
 
-  /** `other` is any other doubt on the time. Only a pair that nothing speaks against is kept for the next grading. */
+  /** `other` is any other doubt on the time. The answers and their time are remembered only if there is no doubt. */
   doubtOn(student: Student, work: Answers, other: string | undefined): string | undefined {
     const { id, override = {} } = student;
     const timing = this.#timings.get(student);

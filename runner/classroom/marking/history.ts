@@ -115,7 +115,7 @@ export class History {
       ];
     }
     const picks = JSON.stringify([override.files, override.attempt]);
-    // A new override answers the last results that the teacher saw, unless it comes with a new choice of files.
+    // A new override is taken to be about the last results, unless the teacher has also picked other files.
     const earlier = before ? undefined : this.earlier?.students.get(grade.id);
     const seen = before?.picks === picks ? before.answers : basisBehind(earlier, grade, answers);
     // It starts with a letter, so that YAML never takes it for a number.

@@ -97,7 +97,7 @@ export function latenessOf(
 ): Lateness {
   const { timeZone = clock.zone, percentPerDay = 0, mostPercent = 0 } = deadline ?? {};
   const asked = override.due === undefined ? undefined : parseDue(override.due, timeZone, "The extension");
-  // An extension never shortens the time: one that would is a slip, or older than an amended due date.
+  // An extension never shortens the time: one that would is a mistake, or older than an amended due date.
   const extension = asked && deadline && asked < DateTime.fromISO(deadline.due) ? undefined : asked;
   const counts = clock.shifts.map((shift) => countAt(shift, timing, deadline, extension, clock));
   const days = override.daysLate === undefined ? counts.flatMap((count) => count.days) : [override.daysLate];

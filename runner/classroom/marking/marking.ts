@@ -22,10 +22,10 @@ export function mark(
   feedback: string,
   { assignment, batch, cache }: Marking,
 ): Marked {
-  const { crowd, submission, override } = student;
+  const { severalStudents, submission, override } = student;
   const found = batch.found.get(student);
   const notices: Notice[] = [
-    ...(crowd ? [crowd.notice] : []),
+    ...(severalStudents ? [severalStudents.notice] : []),
     ...(submission?.notices ?? []),
     ...(found?.notices ?? []),
   ];
@@ -42,15 +42,16 @@ export function mark(
   });
   const exercises = works.map((work) => gradeExercise(work, override, assignment.compileCap));
   const grade = gradeStudent({ ...student, feedback }, exercises, lateness, override);
-  // Nothing comes off a 0, but the work that was handed in may be other than this.
-  const isMoot = grade.rawScore === 0 && lateness.atLeast;
-  if (lateness.doubt && !isMoot) notices.push({ kind: "lateness", reason: lateness.doubt, waits: true });
-  const slip = override && doubtOnExtension(override, assignment);
-  if (slip)
+  // A score of 0 need not wait for the number of days late. It still waits if other files may have been handed in.
+  const isIrrelevant = grade.rawScore === 0 && lateness.atLeast;
+  if (lateness.doubt && !isIrrelevant)
+    notices.push({ kind: "lateness", reason: lateness.doubt, waits: true });
+  const extension = override && doubtOnExtension(override, assignment);
+  if (extension)
     notices.push({
       kind: "lateness",
-      reason: slip.reason,
-      waits: (slip.isUnused && lateness.penaltyPercent > 0) || undefined,
+      reason: extension.reason,
+      waits: (extension.isUnused && lateness.penaltyPercent > 0) || undefined,
     });
   if (submission && !isHeldBack(student)) notices.push(...doubtsOnAnswers(student, exercises, assignment));
   const excess = [...exercises, grade].find(({ score, maxScore }) => (score ?? 0) > maxScore);

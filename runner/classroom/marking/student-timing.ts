@@ -71,7 +71,7 @@ function doubtOnAttempt(
   const time = DateTime.fromISO(submitted, { zone: FIRST_ZONE }).toMillis();
   if (time > (downloadedAt ?? time) && time <= Date.now()) return DOWNLOAD_AGAIN;
   if (markedLate === false && minutesLate) return DOWNLOAD_AGAIN;
-  // A mark on work that is on time by an extension is only older than the extension.
+  // A late mark from before an extension was granted does not show that the export is out of date.
   const wasNeverLate = dues.length > 0 && dues.every((due) => time < Date.parse(due) - 60_000);
   return markedLate && isShownOnTime && wasNeverLate ? EXPORT_AGAIN : undefined;
 }

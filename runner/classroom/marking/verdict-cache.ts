@@ -1,4 +1,4 @@
-// One file for each distinct answer, written as soon as it is judged: that is both the resume and the rerun.
+// One file for each distinct answer, written as soon as it is judged, so that no later run judges it again.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
@@ -15,15 +15,15 @@ export interface Judged {
   readonly answer: string;
   readonly verdict: Verdict;
   /** The answer as the search for alike work sees it. */
-  readonly print?: readonly number[] | undefined;
+  readonly fingerprint?: readonly number[] | undefined;
 }
 
-// Only this very judge writes under a key, so a record that is whole has the right shape.
+// The key includes the judge's identity, so a record that parses has this judge's shape.
 const recordSchema = z.object({
   version: z.literal(FORMAT_VERSION),
   answer: z.string(),
   verdict: z.custom<Verdict>((value) => typeof value === "object" && value !== null && "checks" in value),
-  print: z.custom<number[]>(Array.isArray).optional(),
+  fingerprint: z.custom<number[]>(Array.isArray).optional(),
 });
 
 export class VerdictCache {

@@ -25,7 +25,7 @@ const assignedSchema = exerciseSchema.extend({
   points: z.number().min(0),
   /** The known mistakes, which are the evidence for its diagnoses. */
   mistakes: z.array(z.object({ file: z.string(), text: z.string() })),
-  /** Students who have an earlier handout still have these. */
+  /** The starters from before `kata amend`, which students with an earlier handout still have. */
   earlierStarters: z.array(z.string()).default([]),
 });
 

@@ -9,15 +9,15 @@ export function total(amounts: readonly number[]): number {
   return rounded(amounts.reduce((sum, amount) => sum + amount, 0));
 }
 
-/** The verdict's share of `points`, in whole `step`s. Rounding never gives full marks to an answer that fails. */
+/** The verdict's share of `points`, in whole `unit`s. Rounding never gives full marks to an answer that fails. */
 export function pointsEarned(
   { passed, score, maxScore }: Pick<Verdict, "passed" | "score" | "maxScore">,
   points: number,
-  step = 0.01,
+  unit = 0.01,
 ): number {
   if (passed) return points;
-  const steps = Math.round(Number(((points * score) / maxScore / step).toPrecision(15)));
-  return rounded(Math.max(0, Math.min(steps * step, points - step)));
+  const units = Math.round(Number(((points * score) / maxScore / unit).toPrecision(15)));
+  return rounded(Math.max(0, Math.min(units * unit, points - unit)));
 }
 
 export function failsToCompile({ checks }: Partial<Pick<Verdict, "checks">>): boolean {
@@ -29,12 +29,12 @@ export function pointsAwarded(
   verdict: Pick<Verdict, "passed" | "score" | "maxScore"> & Partial<Pick<Verdict, "checks">>,
   points: number,
   compileCap = 100,
-  step = 0.01,
+  unit = 0.01,
 ): number {
   const most = failsToCompile(verdict)
-    ? rounded(Math.floor(rounded((points * compileCap) / 100 / step, 6)) * step)
+    ? rounded(Math.floor(rounded((points * compileCap) / 100 / unit, 6)) * unit)
     : points;
-  return Math.min(pointsEarned(verdict, points, step), most);
+  return Math.min(pointsEarned(verdict, points, unit), most);
 }
 
 export function penalised(raw: number, percent: number): number {

@@ -6,19 +6,19 @@ import { type NamedFile, ZipStream } from "../files/zip-file.ts";
 import type { Person, Roster } from "../gradebook/gradebook.ts";
 import type { Submission } from "../intake/submissions.ts";
 import type { Notice } from "../model/notice.ts";
-import type { Parcel, Platform } from "../platforms/common/platform.ts";
+import type { Delivery, Platform } from "../platforms/common/platform.ts";
 import type { Student } from "../roster/enrolment.ts";
 
 const NAMES_SHOWN = 20;
 
-export type Feedback = Pick<Parcel, "page" | "text">;
+export type Feedback = Pick<Delivery, "page" | "text">;
 
 export class FeedbackZip {
   readonly #draft: string;
   readonly #zip: ZipStream;
   readonly #platform: Platform;
   readonly #hasOwnRows: boolean;
-  readonly #pack: ((parcel: Parcel) => NamedFile[] | undefined) | undefined;
+  readonly #pack: ((delivery: Delivery) => NamedFile[] | undefined) | undefined;
   readonly #notices: Notice[] = [];
   readonly #groupsDone = new Set<Submission>();
   readonly #paths = new Set<string>();
@@ -37,10 +37,10 @@ export class FeedbackZip {
     this.#platform = platform;
     this.#hasOwnRows = roster?.platform === platform.name;
     const groups = new Map<string, Person[]>();
-    for (const { submission, group, row, isStranger } of students) {
-      if (submission?.platform !== platform || !this.#hasOwnRows || (group === undefined && !isStranger))
+    for (const { submission, group, row, hasOthersId } of students) {
+      if (submission?.platform !== platform || !this.#hasOwnRows || (group === undefined && !hasOthersId))
         continue;
-      // A stranger's id may be a group's whose members are unknown.
+      // An id that leads to someone else's row may be that of a group whose members are unknown.
       groups.set(submission.platformId, [
         ...(groups.get(submission.platformId) ?? []),
         ...(row ? [row] : []),
@@ -58,12 +58,12 @@ export class FeedbackZip {
 
   /** `path` is the page's place in the results. `ofGroup` is asked for once for each group. */
   add(student: Student, path: string, own: Feedback, ofGroup: () => Feedback): void {
-    const { submission, group, name, isStranger } = student;
+    const { submission, group, name, hasOthersId } = student;
     if (!this.#pack) {
       this.#write(name, [[basename(path), own.page()]]);
       return;
     }
-    const isReachable = submission?.platform === this.#platform && !isStranger;
+    const isReachable = submission?.platform === this.#platform && !hasOthersId;
     const uploads = isReachable ? submission.attempts.flatMap((attempt) => attempt.uploads) : [];
     const row = this.#hasOwnRows ? student.row : undefined;
     this.#write(name, this.#pack({ to: group === undefined ? "student" : "member", row, uploads, ...own }));

@@ -24,7 +24,7 @@ export class OwnGrades {
   readonly #state: Uploads;
   readonly #cells: Map<string, CellRecord>;
   readonly #shows: Shows;
-  /** Until an upload has been made, the grades that it replaces are still ours. After it, someone has put them back. */
+  /** The export shows our last upload. A row that still has the grade from before it was then changed back by a person. */
   readonly #isUploaded: boolean;
 
   constructor(state: Uploads, shows: Shows) {

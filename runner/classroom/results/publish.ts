@@ -88,7 +88,7 @@ export function publish(
       { id: student.id, work: student.submission ?? student, group: student.group ?? student.row?.group },
       works.map(({ slot, judged }) =>
         judged && typeof slot === "object"
-          ? { key: slot.key, text: judged.answer, print: judged.print }
+          ? { key: slot.key, text: judged.answer, fingerprint: judged.fingerprint }
           : undefined,
       ),
     );

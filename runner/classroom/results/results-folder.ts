@@ -8,7 +8,7 @@ import { nameKey, realPath, samePath } from "../../base/paths.js";
 import { move, writeWhole } from "../../base/write-files.ts";
 import { parseStored } from "../../catalog/stored-format.ts";
 import { digest, digestOfFile } from "../files/digest.ts";
-import { Ledger } from "./written-files.ts";
+import { WrittenFiles } from "./written-files.ts";
 
 export const RESULT_FILES = {
   csv: "grades.csv",
@@ -30,7 +30,7 @@ export class ResultsFolder {
   readonly draftFolder: string;
   /** What grades.json held before this run. */
   readonly earlierGrades: unknown;
-  readonly #ledger: Ledger;
+  readonly #earlierFiles: WrittenFiles;
   readonly #written = new Map<string, string>();
   readonly #backupFolder = `backups/${new Date().toISOString().replace(/[:.]/g, "-")}`;
   readonly #backups: string[] = [];
@@ -43,7 +43,7 @@ export class ResultsFolder {
     }
     this.cacheFolder = join(this.root, STATE_FOLDER, "verdicts");
     this.draftFolder = join(this.root, STATE_FOLDER, "drafts");
-    this.#ledger = new Ledger(join(this.root, STATE_FOLDER));
+    this.#earlierFiles = new WrittenFiles(join(this.root, STATE_FOLDER));
     const grades = join(this.root, RESULT_FILES.json);
     this.earlierGrades = existsSync(grades) ? parseStored(grades, readFileSync(grades)) : undefined;
   }
@@ -65,13 +65,13 @@ export class ResultsFolder {
   /** Clears away what an earlier run wrote and this one did not. Returns where edited files were moved to. */
   finish(): string[] {
     const current = new Map([...this.#written.keys()].map((name) => [nameKey(name), name]));
-    for (const name of this.#ledger.names().filter((name) => !this.#written.has(name))) {
+    for (const name of this.#earlierFiles.names().filter((name) => !this.#written.has(name))) {
       // Where names are blind to case and accent form, the old name may lead to the new file.
       const twin = current.get(nameKey(name));
       if (twin !== undefined && samePath(join(this.root, name), join(this.root, twin))) continue;
       this.#replace(name, undefined, removeTree);
     }
-    this.#ledger.close(this.#written);
+    this.#earlierFiles.close(this.#written);
     return this.#backups;
   }
 
@@ -88,7 +88,7 @@ export class ResultsFolder {
     if (wanted !== undefined) this.#written.set(name, wanted);
     try {
       if (!this.#makeRoom(name, wanted)) return;
-      if (wanted !== undefined) this.#ledger.announce(name, wanted);
+      if (wanted !== undefined) this.#earlierFiles.addBeforeWriting(name, wanted);
       change(path);
       this.#hasChanged = true;
     } catch (error) {
@@ -107,7 +107,7 @@ export class ResultsFolder {
     if (!stats) return true;
     const present = stats.isFile() ? digestOfFile(path) : "not a file";
     if (present === wanted) return false;
-    if (!this.#ledger.wrote(name, present)) {
+    if (!this.#earlierFiles.wrote(name, present)) {
       const backup = join(this.root, this.#backupFolder, name);
       move(path, backup);
       this.#backups.push(backup);

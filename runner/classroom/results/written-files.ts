@@ -15,7 +15,7 @@ const recordSchema = z.object({
   files: z.record(z.string().regex(/^(feedback\/)?[^\\/]+\.\w+$/), z.string()),
 });
 
-export class Ledger {
+export class WrittenFiles {
   readonly #finished: string;
   /** A record a line, each added before its file is touched, since a run can stop at any file. */
   readonly #unfinished: string;
@@ -26,9 +26,9 @@ export class Ledger {
   constructor(folder: string) {
     this.#finished = join(folder, "written.json");
     this.#unfinished = join(folder, "writing.jsonl");
-    if (existsSync(this.#finished)) this.#learn(this.#finished, readFileSync(this.#finished));
+    if (existsSync(this.#finished)) this.#read(this.#finished, readFileSync(this.#finished));
     const lines = existsSync(this.#unfinished) ? readFileSync(this.#unfinished, "utf8").split("\n") : [];
-    for (const line of lines) this.#learn(this.#unfinished, Buffer.from(line));
+    for (const line of lines) this.#read(this.#unfinished, Buffer.from(line));
   }
 
   /** The files that earlier runs wrote. */
@@ -40,7 +40,7 @@ export class Ledger {
     return this.#digests.get(nameKey(name))?.includes(digest) ?? false;
   }
 
-  announce(name: string, digest: string): void {
+  addBeforeWriting(name: string, digest: string): void {
     // The line break comes first, so that a line cut short by a kill does not spoil the next.
     const record = JSON.stringify({ version: FORMAT_VERSION, files: { [name]: digest } });
     append(this.#unfinished, `\n${record}`);
@@ -51,7 +51,7 @@ export class Ledger {
     removeTree(this.#unfinished);
   }
 
-  #learn(path: string, bytes: Buffer): void {
+  #read(path: string, bytes: Buffer): void {
     const files = recordSchema.safeParse(parseStored(path, bytes)).data?.files ?? {};
     for (const [name, digest] of Object.entries(files)) {
       this.#names.add(name);

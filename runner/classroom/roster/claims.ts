@@ -1,4 +1,4 @@
-// Whose work one submission is, by what its platform's ids are worth.
+// Decides whose work one submission is. How far its id can be trusted depends on the platform.
 
 import type { GradebookRow, Roster } from "../gradebook/gradebook.ts";
 import { namesAgree, wordKey, wordsOf } from "../gradebook/names.ts";
@@ -11,7 +11,7 @@ export type Claim =
   /** `contested` rows have a submission, though it cannot be filled in. */
   | { readonly outcome: "nobody"; readonly reason: string; readonly contested?: readonly GradebookRow[] }
   /** Its id is someone else's. */
-  | { readonly outcome: "stranger"; readonly reason: string };
+  | { readonly outcome: "others-id"; readonly reason: string };
 
 const NAME_THE_ROW = 'If you know whose it is, give their id as its "row" in the overrides.';
 
@@ -42,7 +42,7 @@ function rowsFor(
 }
 
 /** Whether the name on the submission speaks against the row that its id leads to. */
-function isStranger(
+function hasOthersId(
   { platformId: id, name, platform }: Submission,
   row: GradebookRow,
   index: RowIndex,
@@ -86,7 +86,7 @@ function groupClaim(
     ? `fits the groups ${fitting.map(({ name }) => `"${name}"`).join(" and ")}`
     : "was handed in by someone who is not listed in that group";
   return {
-    outcome: "stranger",
+    outcome: "others-id",
     reason: `"${submission.name}" ${problem}, so nobody's row is filled. Correct the groups, and grade again.`,
   };
 }
@@ -121,8 +121,8 @@ export function claimOf(submission: Submission, { platform, source }: Roster, in
     const reason = `In ${source}, the rows for ${names} have the same id, so none is filled. Export it again, or remove the wrong row.`;
     return { outcome: "nobody", reason, contested: fitting };
   }
-  if (!isStranger(submission, row, index, isSame))
+  if (!hasOthersId(submission, row, index, isSame))
     return { outcome: "student", row, remark: remarkOn(submission, row, index) };
   const reason = `"${name}" has the id ${id}, which leads to ${row.name} in ${source}, so that row is not filled. The id may be a group's, or the file may be from another assignment or course. ${NAME_THE_ROW}`;
-  return { outcome: "stranger", reason };
+  return { outcome: "others-id", reason };
 }

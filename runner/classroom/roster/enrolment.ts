@@ -3,11 +3,11 @@ import type { GradebookRow, Roster } from "../gradebook/gradebook.ts";
 import { namesAgree } from "../gradebook/names.ts";
 import { isAnonymous, type Submission } from "../intake/submissions.ts";
 import type { Notice } from "../model/notice.ts";
-import { type Allotted, allotOverrides } from "./match-overrides.ts";
-import { type Match, matchRows, strangerId } from "./matching.ts";
+import { type MatchedOverrides, matchOverrides } from "./match-overrides.ts";
+import { type Match, matchRows, nameWithId } from "./matching.ts";
 import type { Overrides } from "./overrides.ts";
 
-export interface Student extends Partial<Allotted> {
+export interface Student extends Partial<MatchedOverrides> {
   readonly id: string;
   readonly name: string;
   /** The members of a group all have the same one. */
@@ -15,26 +15,26 @@ export interface Student extends Partial<Allotted> {
   readonly group?: string | undefined;
   readonly row?: GradebookRow | undefined;
   /** The submission's id is someone else's. */
-  readonly isStranger?: boolean | undefined;
+  readonly hasOthersId?: boolean | undefined;
   readonly otherId?: string | undefined;
   /** It looks like several students' work, and the teacher has not said otherwise by picking its files. */
-  readonly crowd?: Submission["crowd"];
+  readonly severalStudents?: Submission["severalStudents"];
 }
 
-export function isHeldBack({ crowd }: Student): boolean {
-  return crowd?.isHeldBack ?? false;
+export function isHeldBack({ severalStudents }: Student): boolean {
+  return severalStudents?.isHeldBack ?? false;
 }
 
-function studentsOf({ submission, rows, group, isStranger }: Match): Student[] {
+function studentsOf({ submission, rows, group, hasOthersId }: Match): Student[] {
   const isMembers = rows.some(({ id, name }) => id === submission.id && namesAgree(name, submission.name));
   const isShared = group !== undefined && !isMembers && submission.platform.download.ids === "assignment";
-  const otherId = (isShared || isStranger) && submission.id !== submission.name ? submission.id : undefined;
+  const otherId = (isShared || hasOthersId) && submission.id !== submission.name ? submission.id : undefined;
   if (group !== undefined && rows.length > 0)
     return rows.map((row) => ({ id: row.id, name: row.name, submission, group, row, otherId }));
   const [row] = rows;
   const name = row?.name || submission.name;
   return [
-    { id: isStranger ? strangerId(submission) : submission.id, name, submission, row, isStranger, otherId },
+    { id: hasOthersId ? nameWithId(submission) : submission.id, name, submission, row, hasOthersId, otherId },
   ];
 }
 
@@ -46,7 +46,7 @@ export function enrol(
   notices: Notice[],
 ): Student[] {
   const keyNamingRow = (submission: Submission): string | undefined =>
-    [strangerId(submission), submission.id, submission.name].find(
+    [nameWithId(submission), submission.id, submission.name].find(
       (key) => overrides.get(key)?.row !== undefined,
     );
   const namedRow = (submission: Submission): string | undefined =>
@@ -55,11 +55,11 @@ export function enrol(
   const matches = matching?.matches ?? submissions.map((submission): Match => ({ submission, rows: [] }));
   const matched = new Set(matches.flatMap(({ rows }) => rows));
   const everyone: Student[] = [
-    // One whose row the teacher has named goes by the name that the entry is under, and its own id may be anyone's.
+    // Where an override under "Name (id)" gives the row, the submission keeps that key, since its id may be another's.
     ...matches.flatMap((match) =>
       studentsOf({
         ...match,
-        isStranger: match.isStranger || keyNamingRow(match.submission) === strangerId(match.submission),
+        hasOthersId: match.hasOthersId || keyNamingRow(match.submission) === nameWithId(match.submission),
       }),
     ),
     ...(roster?.rows ?? [])
@@ -73,13 +73,17 @@ export function enrol(
     const reason = `${anonymous} of the submissions are anonymous, so no row is theirs, and Canvas imports no grades while it hides the names. Enter those in grades.csv in SpeedGrader, or post the grades and then download the submissions and the gradebook again.`;
     notices.push({ kind: "no-student", reason, waits: true });
   }
-  const allottedTo = allotOverrides(overrides, everyone, notices);
+  const overridesOf = matchOverrides(overrides, everyone, notices);
   const { compare } = new Intl.Collator("en", { numeric: true });
   return everyone
     .map((student): Student => {
-      const allotted = allottedTo(student);
-      const isSettled = allotted.override?.files !== undefined;
-      return { ...student, ...allotted, crowd: isSettled ? undefined : student.submission?.crowd };
+      const ownOverrides = overridesOf(student);
+      const isSettled = ownOverrides.override?.files !== undefined;
+      return {
+        ...student,
+        ...ownOverrides,
+        severalStudents: isSettled ? undefined : student.submission?.severalStudents,
+      };
     })
     .filter(({ id, name, submission, row, override }) => {
       if (submission) return true;

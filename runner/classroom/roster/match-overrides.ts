@@ -19,7 +19,7 @@ interface Named {
   readonly otherId?: string | undefined;
 }
 
-export interface Allotted {
+export interface MatchedOverrides {
   readonly override: Override | undefined;
   /** The part of it that is the whole group's. */
   readonly groupOverride: Override | undefined;
@@ -37,11 +37,11 @@ function merged(shared: Override | undefined, own: Override | undefined): Overri
 }
 
 /** Gives each override to the student whose id it names, or else to the only one with that name, or to a group. */
-export function allotOverrides<Student extends Named>(
+export function matchOverrides<Student extends Named>(
   overrides: Overrides,
   students: readonly Student[],
   notices: Notice[],
-): (student: Student) => Allotted {
+): (student: Student) => MatchedOverrides {
   const byId = new Map(students.toReversed().map((student) => [student.id, student]));
   const byName = indexBy(students, ({ name }) => [name]);
   const byFolded = indexBy(students, ({ id, name }) => [folderKey(id), folderKey(name)]);
@@ -50,7 +50,7 @@ export function allotOverrides<Student extends Named>(
   const groupsByFolder = indexBy(groups, (group) => [folderKey(group)]);
   const ofGroups = new Map<string | undefined, Override>();
   const byOtherId = new Map(students.map((student) => [student.otherId, student]));
-  const allotted = new Map<Student, Override>();
+  const ownOverrides = new Map<Student, Override>();
   let unmatched = 0;
   for (const [key, override] of overrides) {
     const withId = byId.get(key);
@@ -83,16 +83,16 @@ export function allotOverrides<Student extends Named>(
       throw new KataError(
         `The overrides name "${key}", but several students are called that. Use an id: ${ids}.`,
       );
-    } else if (allotted.has(student)) {
+    } else if (ownOverrides.has(student)) {
       throw new KataError(
         `The overrides name ${student.name} both by id and by name. Merge the two entries.`,
       );
     } else {
-      allotted.set(student, override);
+      ownOverrides.set(student, override);
     }
   }
   return (student) => {
     const groupOverride = ofGroups.get(groupOf(student));
-    return { override: merged(groupOverride, allotted.get(student)), groupOverride };
+    return { override: merged(groupOverride, ownOverrides.get(student)), groupOverride };
   };
 }

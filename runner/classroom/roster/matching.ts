@@ -12,7 +12,7 @@ export interface Match {
   readonly rows: readonly GradebookRow[];
   readonly group?: string | undefined;
   /** Its id is someone else's, and must not be used to reach them. */
-  readonly isStranger?: boolean;
+  readonly hasOthersId?: boolean;
 }
 
 export interface Matching {
@@ -22,7 +22,7 @@ export interface Matching {
 }
 
 /** What a submission is called where its id would be taken for someone else's. */
-export function strangerId({ id, name }: Submission): string {
+export function nameWithId({ id, name }: Submission): string {
   return id === name ? id : `${name} (${id})`;
 }
 
@@ -30,7 +30,7 @@ function namedClaim(id: string, { source }: Roster, index: RowIndex): Claim {
   const [row, ...others] = [index.withId(id), index.withAlias(id)].find((rows) => rows.length > 0) ?? [];
   if (row && others.length === 0) return { outcome: "student", row };
   return {
-    outcome: "stranger",
+    outcome: "others-id",
     reason: `The overrides give "${id}" as its row, which is not one student's id in ${source}. Check it.`,
   };
 }
@@ -73,8 +73,8 @@ export function matchRows(
   const hasOwnRow = (claim: Claim): boolean =>
     rowsOf(claim).some(({ id }) => claimants.get(id)?.length === 1);
   const matches = found.map(({ submission, claim }): Match => {
-    const isStranger = claim.outcome === "stranger" || (claim.outcome === "group" && !hasOwnRow(claim));
-    const student = isStranger ? strangerId(submission) : submission.id;
+    const hasOthersId = claim.outcome === "others-id" || (claim.outcome === "group" && !hasOwnRow(claim));
+    const student = hasOthersId ? nameWithId(submission) : submission.id;
     if ("reason" in claim && !(isAnonymous(submission) && claim.outcome === "nobody"))
       notices.push({ kind: "no-student", student, reason: claim.reason });
     if ("remark" in claim && claim.remark) notices.push({ kind: "note", student, reason: claim.remark });
@@ -86,7 +86,7 @@ export function matchRows(
       notices.push({ kind: "no-student", student, reason });
       return false;
     });
-    return { submission, rows, group: claim.outcome === "group" ? claim.group.name : undefined, isStranger };
+    return { submission, rows, group: claim.outcome === "group" ? claim.group.name : undefined, hasOthersId };
   });
   const claimed = claims.flatMap((claim) =>
     claim.outcome === "nobody" ? (claim.contested ?? []) : rowsOf(claim),

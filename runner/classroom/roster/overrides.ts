@@ -9,7 +9,7 @@ import { readingsOf } from "../gradebook/numbers.ts";
 import { type Assignment, isDueAmended } from "../model/assignment.ts";
 import { parseDue } from "../model/deadline.ts";
 import type { Notice } from "../model/notice.ts";
-import { keepTextAsWritten, slipsIn } from "./override-slips.ts";
+import { keepTextAsWritten, problemsIn } from "./override-problems.ts";
 
 export const OVERRIDES_FILE = "overrides.yaml";
 const LARGEST_FILE_MB = 4;
@@ -85,7 +85,7 @@ function validate(where: string, override: Override, { exercises, deadline }: As
   if (override.due !== undefined) parseDue(override.due, deadline?.timeZone ?? "UTC", `${where}: "due"`);
 }
 
-/** Why an extension is likely to be a slip. One that `isUnused` was perhaps meant to spare the student a penalty. */
+/** Why an extension is likely to be a mistake. One that `isUnused` was perhaps meant to spare the student a penalty. */
 export function doubtOnExtension(
   { due, daysLate }: Override,
   { deadline, amendments }: Assignment,
@@ -130,9 +130,9 @@ export function readOverrides(
       (gap) => " ".repeat(gap.length),
     );
     parsed = parseYaml(path, source, overridesSchema, (document, lineOf) => {
-      for (const slip of slipsIn(path, { source, document, lineOf }, Object.keys(overrideSchema.shape))) {
-        if (slip.student === undefined) notices.push(slip);
-        else doubts.set(slip.student, slip.reason);
+      for (const doubt of problemsIn(path, { source, document, lineOf }, Object.keys(overrideSchema.shape))) {
+        if (doubt.student === undefined) notices.push(doubt);
+        else doubts.set(doubt.student, doubt.reason);
       }
       keepTextAsWritten(document, TEXT_FIELDS);
     });

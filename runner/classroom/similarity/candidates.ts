@@ -1,22 +1,25 @@
 // Picks the few others that each student is compared with, so that the work grows only with the class's size.
-import type { ExerciseIndex, Print } from "./exercise-index.ts";
+import type { ExerciseIndex, Fingerprint } from "./exercise-index.ts";
 
 const RAREST_FRAGMENTS = 10;
 const EARLIER_WRITERS = 8;
 const MOST_CANDIDATES = 12;
 
 /**
- * Returns what gives, for each student's prints in turn, the earlier students who share most of their rarest
+ * Returns what gives, for each student's fingerprints in turn, the earlier students who share most of their rarest
  * fragments. In a large cluster each then meets only some of the others, which is enough to join it up.
  */
 export function candidateFinder(
   indexes: readonly ExerciseIndex[],
-): (student: number, prints: readonly Print[]) => number[] {
+): (student: number, fingerprints: readonly Fingerprint[]) => number[] {
   const exercises = indexes.map((index) => ({ index, writers: new Map<number, number[]>() }));
-  return (student, prints) => {
+  return (student, fingerprints) => {
     const votes = new Map<number, number>();
     exercises.forEach(({ index, writers }, column) => {
-      const shared = Array.from(prints[column] ?? [], (hash) => ({ hash, count: index.writersOf(hash) }))
+      const shared = Array.from(fingerprints[column] ?? [], (hash) => ({
+        hash,
+        count: index.writersOf(hash),
+      }))
         .filter(({ count }) => count > 1 && index.weightFor(count) > 0)
         .sort((a, b) => a.count - b.count);
       shared.forEach(({ hash, count }, rank) => {

@@ -4,10 +4,10 @@ import type { AssignedExercise } from "../model/assignment.ts";
 import { candidateFinder } from "./candidates.ts";
 import {
   ExerciseIndex,
+  type Fingerprint,
+  fingerprintOf,
   type Overlap,
   overlapOf,
-  type Print,
-  printOf,
   type Weighed,
 } from "./exercise-index.ts";
 import { clustered, type Finding, findingOf, type Likeness, type Link } from "./findings.ts";
@@ -28,17 +28,21 @@ export interface KeyedAnswer {
   /** Equal for equal answers to one exercise. */
   readonly key: string;
   readonly text: string;
-  /** Its print, if that is known already. */
-  readonly print?: readonly number[] | undefined;
+  /** Its fingerprint, if that is known already. */
+  readonly fingerprint?: readonly number[] | undefined;
 }
 
-interface Entrant {
+interface ComparedWork {
   readonly students: string[];
   readonly group: string | undefined;
-  readonly answers: readonly { readonly key: string; readonly print: Print; readonly isReference: boolean }[];
+  readonly answers: readonly {
+    readonly key: string;
+    readonly fingerprint: Fingerprint;
+    readonly isReference: boolean;
+  }[];
 }
 
-const squeezed = (text: string): string => text.replace(/\s+/g, "");
+const withoutSpace = (text: string): string => text.replace(/\s+/g, "");
 
 class Column {
   readonly index = new ExerciseIndex();
@@ -50,16 +54,16 @@ class Column {
     readonly reference: string,
   ) {
     this.fragmenter = new Fragmenter(exercise);
-    this.#squeezedReference = squeezed(reference);
+    this.#squeezedReference = withoutSpace(reference);
   }
 
-  add({ key, text, print: known }: KeyedAnswer): Entrant["answers"][number] {
-    const print = known ? Int32Array.from(known) : printOf(text, this.fragmenter);
-    this.index.add(print);
+  add({ key, text, fingerprint: known }: KeyedAnswer): ComparedWork["answers"][number] {
+    const fingerprint = known ? Int32Array.from(known) : fingerprintOf(text, this.fragmenter);
+    this.index.add(fingerprint);
     return {
       key,
-      print,
-      isReference: this.reference !== "" && squeezed(text).includes(this.#squeezedReference),
+      fingerprint,
+      isReference: this.reference !== "" && withoutSpace(text).includes(this.#squeezedReference),
     };
   }
 
@@ -78,7 +82,7 @@ class Column {
 
 export class ClassComparison {
   readonly #columns: readonly Column[];
-  readonly #entrants = new Map<object, Entrant>();
+  readonly #works = new Map<object, ComparedWork>();
 
   constructor(exercises: readonly Compared[], references: Readonly<Record<string, string>>) {
     const known = new Map(Object.entries(references));
@@ -87,41 +91,43 @@ export class ClassComparison {
 
   /** `answers` are in the order of the exercises. */
   add({ id, work, group }: Author, answers: readonly (KeyedAnswer | undefined)[]): void {
-    if (this.#entrants.get(work)?.students.push(id)) return;
-    const printed = this.#columns.map((column, at) => column.add(answers[at] ?? { key: "", text: "" }));
-    this.#entrants.set(work, { students: [id], group, answers: printed });
+    if (this.#works.get(work)?.students.push(id)) return;
+    const fingerprinted = this.#columns.map((column, at) => column.add(answers[at] ?? { key: "", text: "" }));
+    this.#works.set(work, { students: [id], group, answers: fingerprinted });
   }
 
   /** The strongest first. */
   finish(): Finding[] {
     const columns = this.#columns;
-    const weigh = (prints: readonly Print[]): Weighed[] =>
-      columns.map(({ index }, at) => index.weigh(prints[at] ?? new Int32Array()));
+    const weigh = (fingerprints: readonly Fingerprint[]): Weighed[] =>
+      columns.map(({ index }, at) => index.weigh(fingerprints[at] ?? new Int32Array()));
     const overlaps = (first: Weighed[], second: Weighed[]): Overlap[] =>
       first.map((own, at) => overlapOf(own, second[at] ?? own));
-    const references = weigh(columns.map(({ reference, fragmenter }) => printOf(reference, fragmenter)));
-    const entrants = [...this.#entrants.values()].map((entrant) => ({
-      ...entrant,
-      weighed: weigh(entrant.answers.map(({ print }) => print)),
+    const references = weigh(
+      columns.map(({ reference, fragmenter }) => fingerprintOf(reference, fragmenter)),
+    );
+    const works = [...this.#works.values()].map((work) => ({
+      ...work,
+      weighed: weigh(work.answers.map(({ fingerprint }) => fingerprint)),
     }));
     const candidatesFor = candidateFinder(columns.map(({ index }) => index));
     const [pairs, copies]: [Link[], Link[]] = [[], []];
-    for (const [at, entrant] of entrants.entries()) {
+    for (const [at, work] of works.entries()) {
       for (const number of candidatesFor(
         at,
-        entrant.answers.map(({ print }) => print),
+        work.answers.map(({ fingerprint }) => fingerprint),
       )) {
-        const other = entrants[number];
-        if (!other || (entrant.group !== undefined && entrant.group === other.group)) continue;
-        pairs.push(...this.#link(entrant, other, overlaps(entrant.weighed, other.weighed)));
+        const other = works[number];
+        if (!other || (work.group !== undefined && work.group === other.group)) continue;
+        pairs.push(...this.#link(work, other, overlaps(work.weighed, other.weighed)));
       }
-      // The reference to the letter is a copy however many hand it in, so what is common counts in full there.
-      const withReference = overlaps(entrant.weighed, references).map((overlap, column) =>
-        entrant.answers[column]?.isReference
-          ? { ...overlap, shared: references[column]?.print.length ?? 0, share: 1 }
+      // An exact copy of the reference answer counts in full, even if so many hand it in that its code looks common.
+      const withReference = overlaps(work.weighed, references).map((overlap, column) =>
+        work.answers[column]?.isReference
+          ? { ...overlap, shared: references[column]?.fingerprint.length ?? 0, share: 1 }
           : overlap,
       );
-      copies.push(...this.#link(entrant, undefined, withReference));
+      copies.push(...this.#link(work, undefined, withReference));
     }
     const order = columns.map(({ exercise }) => exercise.id);
     return [...clustered(pairs), ...copies.map((link) => [link])]
@@ -129,7 +135,7 @@ export class ClassComparison {
       .sort((a, b) => b.summary.score - a.summary.score);
   }
 
-  #link(entrant: Entrant, other: Entrant | undefined, overlaps: readonly Overlap[]): Link[] {
+  #link(work: ComparedWork, other: ComparedWork | undefined, overlaps: readonly Overlap[]): Link[] {
     const score = scoreOf(overlaps);
     if (score === undefined) return [];
     const likenesses = this.#columns.flatMap(({ exercise, reference, sharedSpans }, at): Likeness[] => {
@@ -140,12 +146,12 @@ export class ClassComparison {
         {
           exercise: exercise.id,
           share: overlap.share,
-          key: entrant.answers[at]?.key ?? "",
+          key: work.answers[at]?.key ?? "",
           other: against,
           sharedSpans,
         },
       ];
     });
-    return [{ students: entrant.students, others: other?.students, score, likenesses }];
+    return [{ students: work.students, others: other?.students, score, likenesses }];
   }
 }

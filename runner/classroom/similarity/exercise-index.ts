@@ -2,7 +2,7 @@
 import type { Fragmenter } from "./fragments.ts";
 
 /** An answer's distinct fragments, by ascending hash. */
-export type Print = Int32Array;
+export type Fingerprint = Int32Array;
 
 export interface Overlap {
   /** The weight of the fragments that both have. */
@@ -14,12 +14,12 @@ export interface Overlap {
 }
 
 export interface Weighed {
-  readonly print: Print;
+  readonly fingerprint: Fingerprint;
   readonly weights: Float32Array;
   readonly total: number;
 }
 
-export function printOf(text: string, fragmenter: Fragmenter): Print {
+export function fingerprintOf(text: string, fragmenter: Fragmenter): Fingerprint {
   return Int32Array.from(new Set(fragmenter.fragmentsOf(text).map(({ hash }) => hash))).sort();
 }
 
@@ -27,9 +27,9 @@ export class ExerciseIndex {
   readonly #writers = new Map<number, number>();
   #answers = 0;
 
-  add(print: Print): void {
-    if (print.length > 0) this.#answers++;
-    for (const hash of print) this.#writers.set(hash, this.writersOf(hash) + 1);
+  add(fingerprint: Fingerprint): void {
+    if (fingerprint.length > 0) this.#answers++;
+    for (const hash of fingerprint) this.#writers.set(hash, this.writersOf(hash) + 1);
   }
 
   writersOf(hash: number): number {
@@ -46,23 +46,23 @@ export class ExerciseIndex {
   }
 
   /** Call it once every answer is added. */
-  weigh(print: Print): Weighed {
-    const weights = new Float32Array(print.length);
+  weigh(fingerprint: Fingerprint): Weighed {
+    const weights = new Float32Array(fingerprint.length);
     let total = 0;
-    print.forEach((hash, at) => {
+    fingerprint.forEach((hash, at) => {
       weights[at] = this.weightFor(this.writersOf(hash));
       total += weights[at];
     });
-    return { print, weights, total };
+    return { fingerprint, weights, total };
   }
 }
 
 export function overlapOf(first: Weighed, second: Weighed): Overlap {
   let [shared, at] = [0, 0];
-  for (let own = 0; own < first.print.length; own++) {
-    const hash = first.print[own] ?? 0;
-    while ((second.print[at] ?? Infinity) < hash) at++;
-    if (second.print[at] === hash) shared += first.weights[own] ?? 0;
+  for (let own = 0; own < first.fingerprint.length; own++) {
+    const hash = first.fingerprint[own] ?? 0;
+    while ((second.fingerprint[at] ?? Infinity) < hash) at++;
+    if (second.fingerprint[at] === hash) shared += first.weights[own] ?? 0;
   }
   return {
     shared,

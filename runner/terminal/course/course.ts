@@ -17,8 +17,8 @@ import { NO_HINT } from "../help-view.ts";
 import { shownPath } from "../layout.ts";
 import { brokenPack, describeUpdate } from "../list-view.ts";
 import { pickExercise } from "../prompts.ts";
-import { Consultation } from "./consultation.ts";
 import { openInEditor } from "./editor.ts";
+import { HintSearch } from "./hint-search.ts";
 import { SCROLL_KEYS } from "./keys.ts";
 import { open } from "./opened.ts";
 import { renderFrame } from "./render.ts";
@@ -38,7 +38,7 @@ const ROUTE_CHOSEN = {
 class Course {
   readonly #workspace: Workspace;
   readonly #live: LiveCheck;
-  readonly #consultation: Consultation;
+  readonly #hintSearch: HintSearch;
   readonly #screen = new Screen(
     (key) => this.#press(key),
     () => this.#draw(),
@@ -52,7 +52,7 @@ class Course {
   constructor(workspace: Workspace, judge: Judge, notice: string | undefined, onQuit: () => void) {
     this.#workspace = workspace;
     this.#onQuit = onQuit;
-    this.#consultation = new Consultation(workspace.pack);
+    this.#hintSearch = new HintSearch(workspace.pack);
     const opened = open(workspace, currentEntry(workspace));
     const isNew =
       !readProgress(workspace.root).welcomed && opened.standings.every(({ status }) => status === "todo");
@@ -83,7 +83,7 @@ class Course {
     const { state, effect } = advance(this.#state, event);
     this.#state = state;
     this.#draw();
-    if (event.type === "checking" || (effect && effect !== "hint")) this.#consultation.stop();
+    if (event.type === "checking" || (effect && effect !== "hint")) this.#hintSearch.stop();
     if (!effect) return;
     this.#effects = this.#effects
       .then(() => this.#perform(effect))
@@ -138,7 +138,7 @@ class Course {
       this.#onceJudged = () => this.#dispatch({ type: "key", key: "h" });
       return;
     }
-    const advice = await this.#consultation
+    const advice = await this.#hintSearch
       .adviceOn({ exercise, ...judged }, () => this.#dispatch({ type: "searching", searching: true }))
       .finally(() => this.#dispatch({ type: "searching", searching: false }));
     if (!advice) return;

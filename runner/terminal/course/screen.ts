@@ -71,7 +71,7 @@ export class Screen {
     this.#redraw();
   };
 
-  /** After a stop that came unannounced, the shell has had the terminal and reset it. */
+  /** After SIGSTOP, which cannot be caught, the shell has reset the terminal. */
   readonly #refresh = (): void => {
     this.release();
     this.take();
@@ -80,7 +80,7 @@ export class Screen {
 
   #redraw(): void {
     this.#onResize();
-    // A stopped job hears of no resize, so Node is made to measure again.
+    // A stopped job gets no resize signal, so Node is made to measure the terminal again.
     process.kill(process.pid, "SIGWINCH");
   }
 

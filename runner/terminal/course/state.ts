@@ -77,7 +77,7 @@ export type Event =
 export type Effect =
   Exclude<Action, "hints" | "statement" | "lesson" | "sections" | "primer"> | "reveal" | "restore";
 
-export interface Step {
+export interface Transition {
   readonly state: State;
   readonly effect?: Effect;
 }
@@ -100,7 +100,7 @@ function show(state: State, view: View): State {
   return { ...state, view, scroll: 0 };
 }
 
-function act(state: State, action: Action): Step {
+function act(state: State, action: Action): Transition {
   switch (action) {
     case "statement":
     case "hints":
@@ -117,7 +117,7 @@ function act(state: State, action: Action): Step {
   }
 }
 
-function press(before: State, key: string): Step {
+function press(before: State, key: string): Transition {
   const state = { ...before, notice: undefined, question: undefined };
   if (before.question) {
     const answered = state.view === "passed" ? show(state, "verdict") : state;
@@ -131,7 +131,7 @@ function press(before: State, key: string): Step {
   return { state: show(state, isReading ? "statement" : "verdict") };
 }
 
-export function advance(state: State, event: Event): Step {
+export function advance(state: State, event: Event): Transition {
   switch (event.type) {
     case "key":
       return press(state, event.key);
@@ -148,7 +148,7 @@ export function advance(state: State, event: Event): Step {
       const standings = state.standings.map((other) => (other.id === standing.id ? standing : other));
       const solution = event.solution ?? state.solution;
       const next = { ...state, checking: false, problem: undefined, exercise, judged, standings, solution };
-      // The first verdict is not the learner's doing, so it leaves them reading.
+      // The first verdict comes from opening the exercise, not from a save, so the view stays as it is.
       return { state: state.judged ? show(next, "verdict") : next };
     }
     case "broken":

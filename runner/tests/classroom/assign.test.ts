@@ -20,7 +20,7 @@ import {
   zip,
 } from "./teacher.ts";
 
-const squeezed = (text) => String(text).replace(/\s+|\\/g, "");
+const withoutSpace = (text) => String(text).replace(/\s+|\\/g, "");
 
 /** Each two lines in a row of the secret files, and each hidden check's name, unless the statements show them too. */
 function secretsOf(pack) {
@@ -33,14 +33,14 @@ function secretsOf(pack) {
     const lines = String(bytes)
       .split("\n")
       .filter((line) => !line.startsWith("import "))
-      .map(squeezed);
+      .map(withoutSpace);
     const pairs = lines.map((line, index) =>
       line.length > 12 && lines[index + 1]?.length > 12 ? line + lines[index + 1] : "",
     );
-    const names = [...String(bytes).matchAll(/\btest\("([^"]{25,})"/g)].map(([, name]) => squeezed(name));
+    const names = [...String(bytes).matchAll(/\btest\("([^"]{25,})"/g)].map(([, name]) => withoutSpace(name));
     return [...pairs.filter((pair) => pair.length > 50), ...names];
   });
-  const everythingShown = squeezed(shown.join("\n"));
+  const everythingShown = withoutSpace(shown.join("\n"));
   return [...new Set(secrets)].filter((secret) => !everythingShown.includes(secret));
 }
 
@@ -76,11 +76,11 @@ test("the student's folder and zip hold nothing secret, of the whole course or o
   ).toEqual([]);
 
   const secrets = [...secretsOf(join(cwd, "pack")), "items:[...items]"];
-  const handedOut = squeezed(Object.values(files).join("\n"));
+  const handedOut = withoutSpace(Object.values(files).join("\n"));
   expect(secrets.filter((secret) => handedOut.includes(secret))).toEqual([]);
   const { exercises } = JSON.parse(read(cwd, "all/teacher/assignment.json"));
   expect(exercises).toHaveLength(manifests.length);
-  const frozen = squeezed(exercises.map(({ hidden }) => hidden).join("\n"));
+  const frozen = withoutSpace(exercises.map(({ hidden }) => hidden).join("\n"));
   expect(secrets.filter((secret) => frozen.includes(secret)).length).toBeGreaterThan(exercises.length);
 });
 

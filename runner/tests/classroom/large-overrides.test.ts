@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { allotOverrides } from "../../classroom/roster/match-overrides.ts";
+import { matchOverrides } from "../../classroom/roster/match-overrides.ts";
 import { readOverrides } from "../../classroom/roster/overrides.ts";
 import { scratch, write } from "../kata.ts";
 
@@ -17,7 +17,7 @@ test("20,000 entries are read whole, and each that names nobody is listed", () =
   const overrides = read(entries(20_000, "row: 007"));
   const students = Array.from({ length: 1000 }, (_, n) => ({ id: `s${n}`, name: `Student ${n}` }));
   const notices = [];
-  expect(allotOverrides(overrides, students, notices)(students[999]).override).toEqual({ row: "007" });
+  expect(matchOverrides(overrides, students, notices)(students[999]).override).toEqual({ row: "007" });
   expect(notices).toHaveLength(19_000);
   expect(notices[0].reason).toMatch(/"s1000" is no student's id or name.* is close/);
 });

@@ -50,10 +50,10 @@ export const download: Layout = {
     return { ...label, isAnonymous: id.startsWith("anon_"), otherReading: asGroup(label) };
   },
   // The pattern is loose enough for ada_2031_03_week.zip, but on Canvas one number never has two names.
-  isConvincing(labels, strangers) {
+  isConvincing(labels, unlabelled) {
     const certain = labels.filter((label) => !label.otherReading);
     const nameByKey = new Map(certain.map(({ key, name }) => [key, name]));
-    return certain.every(({ key, name }) => nameByKey.get(key) === name) && labels.length >= strangers;
+    return certain.every(({ key, name }) => nameByKey.get(key) === name) && labels.length >= unlabelled;
   },
   settle,
   renamesRepeats: true,

@@ -1,11 +1,11 @@
 // Canvas attaches each file to a comment, for the whole group if there is one. It shows the file under the name that
 // the student uploaded, whatever it is called in the zip, so the contents have to suit that name.
 import { FIXED_TIME, zipOf } from "../../files/zip-file.ts";
-import type { FeedbackFormat, Parcel, Upload } from "../common/platform.ts";
+import type { Delivery, FeedbackFormat, Upload } from "../common/platform.ts";
 
 const BEST_FIRST = [/\.html?$/i, /\.zip$/i, /\.(ts|txt|md)$/i];
 
-function contentsFor(name: string, { page, text }: Parcel): string | Buffer {
+function contentsFor(name: string, { page, text }: Delivery): string | Buffer {
   if (/\.html?$/i.test(name)) return page();
   if (/\.zip$/i.test(name)) return zipOf([["feedback.html", page()]], { level: 0, mtime: FIXED_TIME });
   return /\.ts$/i.test(name) ? text().replace(/^/gm, "// ").replace(/ +$/gm, "") : text();
@@ -25,11 +25,11 @@ function nameFor({ name, label }: Upload): string {
 
 export const feedback: FeedbackFormat = {
   destination: 'with "Re-Upload Submissions", on the assignment\'s page.',
-  packer: () => (parcel) => {
-    if (parcel.to === "member") return [];
+  packer: () => (delivery) => {
+    if (delivery.to === "member") return [];
     // A text entry has no file for a comment to go by.
-    const files = parcel.uploads.filter(({ label }) => label.uploadNumber !== undefined);
+    const files = delivery.uploads.filter(({ label }) => label.uploadNumber !== undefined);
     const [upload = files[0]] = BEST_FIRST.flatMap((kind) => files.filter(({ name }) => kind.test(name)));
-    return upload && [[nameFor(upload), contentsFor(upload.name, parcel)]];
+    return upload && [[nameFor(upload), contentsFor(upload.name, delivery)]];
   },
 };

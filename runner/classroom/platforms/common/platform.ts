@@ -68,8 +68,8 @@ export interface Receipt {
 export interface Layout {
   readonly ids: IdKind;
   label(item: Item): Label | undefined;
-  /** For names so loose that others' files can have them. `strangers` counts the folders and zips without a label. */
-  isConvincing?(labels: readonly Label[], strangers: number): boolean;
+  /** For names so loose that others' files can have them. `unlabelled` counts the folders and zips without a label. */
+  isConvincing?(labels: readonly Label[], unlabelled: number): boolean;
   /** Given all of a download's labels, returns what corrects one that its name alone left open. */
   settle?(labels: readonly Label[], known: Known): (label: Label) => Label;
   readReceipt?(text: string, label: Label): Receipt;
@@ -96,8 +96,8 @@ export interface Upload {
   readonly label: Label;
 }
 
-/** Feedback on its way back. A group's work makes one parcel for the group, and one for each member. */
-export interface Parcel {
+/** Feedback on its way back. A group's work makes one delivery for the group, and one for each member. */
+export interface Delivery {
   readonly to: "student" | "group" | "member";
   /** The recipient's row in this platform's gradebook. */
   readonly row: Person | undefined;
@@ -111,7 +111,7 @@ export interface FeedbackFormat {
   /** Where and how to upload the zip, as the end of a sentence. */
   readonly destination: string;
   /**
-   * Returns what packs one parcel, or gives undefined for one that the platform cannot deliver. `groups` has the
+   * Returns what packs one delivery, or gives undefined for one that the platform cannot deliver. `groups` has the
    * members of each group that handed in, by the id in the download.
    */
   packer(
@@ -121,5 +121,5 @@ export interface FeedbackFormat {
       readonly hasGroups: boolean;
     },
     notices: Notice[],
-  ): (parcel: Parcel) => NamedFile[] | undefined;
+  ): (delivery: Delivery) => NamedFile[] | undefined;
 }

@@ -4,9 +4,9 @@
 
 import type { NamedFile } from "../../files/zip-file.ts";
 import type { Person } from "../../gradebook/gradebook.ts";
-import type { FeedbackFormat, Parcel } from "../common/platform.ts";
+import type { Delivery, FeedbackFormat } from "../common/platform.ts";
 
-function folderFor({ id, name }: Pick<Person, "id" | "name">, { page }: Parcel): NamedFile[] {
+function folderFor({ id, name }: Pick<Person, "id" | "name">, { page }: Delivery): NamedFile[] {
   // Moodle splits the folder's name at underscores.
   const plain = name.replace(/[\p{Cc}_/\\:*?"<>|]+/gu, " ").replace(/^[. ]+/, "");
   return [[`${plain || "Participant"}_${id}_assignsubmission_file/feedback.html`, page()]];
@@ -22,21 +22,21 @@ export const feedback: FeedbackFormat = {
         "Releases of Moodle differ on whether feedback for a group goes by its number or its members', so feedback.zip has both where they are known. Moodle lists who will get each file: read that list before you confirm.";
       notices.push({ kind: "note", reason });
     }
-    return (parcel) => {
-      if (isByGroup && parcel.to === "member") return [];
-      const label = parcel.uploads[0]?.label;
+    return (delivery) => {
+      if (isByGroup && delivery.to === "member") return [];
+      const label = delivery.uploads[0]?.label;
       const addressee =
-        parcel.to === "group" ? label : (parcel.row ?? (parcel.to === "student" ? label : undefined));
+        delivery.to === "group" ? label : (delivery.row ?? (delivery.to === "student" ? label : undefined));
       // Without a number, only the members' folders can reach a group.
       if (!addressee || !/^\d+$/.test(addressee.id))
-        return parcel.to === "group" && !isByGroup ? [] : undefined;
+        return delivery.to === "group" && !isByGroup ? [] : undefined;
       const [participant, members] = [participants.get(addressee.id), groups.get(addressee.id)];
       if (participant && members) {
         // A number that means a member of the very group is safe either way, for the page that all may see.
         if (!members.includes(participant)) return undefined;
-        if (parcel.to !== "group") return [];
+        if (delivery.to !== "group") return [];
       }
-      return folderFor(addressee, parcel);
+      return folderFor(addressee, delivery);
     };
   },
 };

@@ -67,12 +67,12 @@ function maximumColumn({ header, students }: Table): number {
   });
 }
 
-/** A scale stands in place of the maximum, and lists its steps in every row, one a line. */
+/** A scale stands in place of the maximum, and lists its grades in every row, one a line. */
 function refuseScale(table: Table, maximum: number): void {
-  const listsSteps = (column: number): boolean =>
+  const listsGrades = (column: number): boolean =>
     textsIn(table, column).every((text, _, [first]) => text === first && /[\r\n]/.test(text));
   const isScale = table.header.some(
-    ({ text }, column) => folded(text) === "scale" || (maximum < 0 && listsSteps(column)),
+    ({ text }, column) => folded(text) === "scale" || (maximum < 0 && listsGrades(column)),
   );
   if (!isScale) return;
   throw new KataError(

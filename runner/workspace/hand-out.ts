@@ -32,7 +32,7 @@ export interface Changes {
   replacedAnswer?: string;
 }
 
-interface FurnishOptions {
+interface HandOutOptions {
   /** The workspace belongs to this pack from now on. */
   readonly adopt?: boolean;
   /** The starter takes the place of an edited answer too. */
@@ -54,17 +54,17 @@ function supportFiles(pack: Pack): [string, string][] {
   ];
 }
 
-function furnishLocked(
+function handOutLocked(
   root: string,
   pack: Pack,
   entries: readonly Entry[],
-  { adopt, reset }: FurnishOptions,
+  { adopt, reset }: HandOutOptions,
 ): Changes {
   const stored = storedInventory(root);
   if (stored.state === "damaged") setAside(join(root, INVENTORY_FILE));
   const source = samePath(pack.root, packageRoot()) ? null : pack.root;
   const inventory: Inventory =
-    stored.state === "sound" ? stored.value : { version: FORMAT_VERSION, pack: source, files: {} };
+    stored.state === "valid" ? stored.value : { version: FORMAT_VERSION, pack: source, files: {} };
   if (adopt) inventory.pack = source;
   const samePack = samePath(inventory.pack ?? packageRoot(), pack.root);
   const changes: Changes = { added: [], refreshed: [], kept: [], moved: [], backups: [] };
@@ -133,11 +133,11 @@ function furnishLocked(
 }
 
 /** Brings the files of `entries` up to date: all of them or, if the disk refuses, none. */
-export function furnish(
+export function handOut(
   root: string,
   pack: Pack,
   entries: readonly Entry[],
-  options: FurnishOptions = {},
+  options: HandOutOptions = {},
 ): Promise<Changes> {
-  return withLock(root, () => furnishLocked(root, pack, entries, options));
+  return withLock(root, () => handOutLocked(root, pack, entries, options));
 }

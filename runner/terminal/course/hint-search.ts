@@ -4,7 +4,7 @@ import type { Advice } from "../../tutor/hints/hint.ts";
 import { type Attempt, adviceOn, hasTutor } from "../../workspace/tutoring.ts";
 
 /** Asks the tutor about the last save. The search has a judge of its own, so that a new save never waits for it. */
-export class Consultation {
+export class HintSearch {
   readonly #pack: Pack;
   #known: { readonly attempt: Attempt; readonly advice: Advice } | undefined;
   #search: AbortController | undefined;

@@ -40,7 +40,7 @@ interface Parsed {
 }
 
 /** Throws for what cannot be used, and returns the doubts about the rest. Other faults are left to the schema. */
-export function slipsIn(
+export function problemsIn(
   path: string,
   { source, document, lineOf }: Parsed,
   fields: readonly string[],
