@@ -1,4 +1,4 @@
-/** Manifests and hints refer to checks by name, so a repeated name gets a number: "adds (2)". */
+/** A name that is taken gets a number: "adds (2)". */
 export function unusedName(name: string, taken: { has(name: string): boolean }): string {
   let unused = name;
   for (let number = 2; taken.has(unused); number++) unused = `${name} (${number})`;

@@ -1,5 +1,6 @@
-// Every file is written beside its place and then renamed, so that it is whole or as it was.
+// Except by `append`, every file is written beside its place and then renamed, so that it is whole or as it was.
 import {
+  appendFileSync,
   closeSync,
   existsSync,
   fchmodSync,
@@ -86,6 +87,16 @@ export function writeFiles(folder: string, files: Iterable<FileToWrite>, options
 
 export function writeWhole(path: string, contents: Contents, options?: WriteOptions): void {
   writeFiles("", [[path, contents]], options);
+}
+
+/** A failure may leave a part behind, so this is only for drafts, and for files whose reader expects that. */
+export function append(path: string, contents: string | Uint8Array): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    appendFileSync(path, contents);
+  } catch (error) {
+    throw new WriteError(`Cannot write ${path}`, error);
+  }
 }
 
 export function move(from: string, to: string): void {

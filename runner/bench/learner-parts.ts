@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { writeWhole } from "../base/write-files.ts";
-import { answerName } from "../workspace/layout.ts";
+import { answerName } from "../catalog/folders.ts";
 import { timeTscThenVitest, timeWarmReruns } from "./baseline.ts";
 import { type Part, variant } from "./context.ts";
 import { describePairs, launcher, median, type Pair, runNode, timed } from "./measure.ts";

@@ -2,8 +2,8 @@ import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { type IPty, spawn } from "@lydell/node-pty";
+import { answerName } from "../catalog/folders.ts";
 import type { Exercise } from "../catalog/schemas.ts";
-import { answerName } from "../workspace/layout.ts";
 import { launcher, timed, treeMegabytes } from "./measure.ts";
 
 /** Nobody saves again the instant that a verdict appears. */

@@ -56,3 +56,8 @@ export function listExerciseFolders(root: string, onBroken = refuse): ExerciseFo
     return !second;
   });
 }
+
+/** Where an answer lies within a workspace. */
+export function answerName({ track, id }: { track: string; id: string }): string {
+  return `${track}/${id}/${id}.ts`;
+}

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs";
 import { KataError } from "../base/kata-error.ts";
 import { decodeText } from "../base/text.ts";
 import { FORMAT_VERSION } from "./schemas.ts";
@@ -21,4 +22,9 @@ export function parseStored(name: string, bytes: Uint8Array): unknown {
     );
   }
   return data;
+}
+
+/** Also undefined where there is no such file. */
+export function parseStoredFile(path: string): unknown {
+  return existsSync(path) ? parseStored(path, readFileSync(path)) : undefined;
 }

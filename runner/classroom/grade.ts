@@ -9,7 +9,7 @@ import { type Batch, type BatchOptions, judgeClass } from "./marking/batch.ts";
 import { noticesOnClass } from "./marking/class-notices.ts";
 import { clockOf } from "./marking/clock.ts";
 import { countedWork } from "./marking/counted-work.ts";
-import { HandIns } from "./marking/hand-ins.ts";
+import { trackHandIns } from "./marking/hand-ins.ts";
 import type { Lateness } from "./marking/lateness.ts";
 import { statedTiming } from "./marking/student-timing.ts";
 import { VerdictCache } from "./marking/verdict-cache.ts";
@@ -24,9 +24,10 @@ import { openLastGrading } from "./results/last-grading.ts";
 import { type PublishOptions, publish } from "./results/publish.ts";
 import { ResultsFolder } from "./results/results-folder.ts";
 import { idsToReplace, Upload, type UploadFile } from "./results/upload.ts";
-import { enrol, type Student } from "./roster/enrolment.ts";
+import { enrol } from "./roster/enrolment.ts";
 import { type GradebookOptions, openClass, openTimes } from "./roster/open.ts";
 import { OVERRIDES_FILE, readOverrides } from "./roster/overrides.ts";
+import type { Student } from "./roster/student.ts";
 
 export interface GradeOptions
   extends GradebookOptions,
@@ -71,14 +72,13 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
   const assignmentFile = locateAssignment(typed.assignment);
   const assignment = readAssignment(assignmentFile, typed.pack ?? packageRoot());
   const results = new ResultsFolder(typed.out, submissions);
-  const last = openLastGrading(results, assignment.id);
+  const { history, ...last } = openLastGrading(results, assignment.id);
   const inputs = inputsOf(submissions, typed, results, last.inputs);
   const options = { ...typed, ...inputs.flags };
   const notices: Notice[] = [];
   const overridesFile = options.overrides ?? join(dirname(assignmentFile), OVERRIDES_FILE);
-  const overrides = readOverrides(overridesFile, assignment, notices, {
-    required: options.overrides !== undefined,
-  });
+  const required = options.overrides !== undefined;
+  const overrides = readOverrides(overridesFile, assignment, notices, { required });
   const { gradebook, roster } = openClass(assignment, options, notices);
   const clock = clockOf(
     assignment,
@@ -108,13 +108,10 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
     };
     const areGroupsListed = options.groups !== undefined;
     const enrolled = enrol(download.submissions, roster, { overrides, areGroupsListed }, notices);
+    const replace = gradebook ? idsToReplace(options.replace, enrolled) : [];
     const upload =
-      gradebook &&
-      new Upload(gradebook, last.uploads, {
-        replace: idsToReplace(options.replace, enrolled),
-        isFilledIn: inputs.isFilledIn,
-      });
-    const handIns = new HandIns(
+      gradebook && new Upload(gradebook, last.uploads, { replace, isFilledIn: inputs.isFilledIn });
+    const handIns = trackHandIns(
       last.handIns,
       new Map(enrolled.map((student) => [student, statedTiming(student, rules)])),
       savedAt(options.times ?? options.gradebook),
@@ -125,7 +122,7 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
       students.set(student, { ...lateness, doubt: handIns.doubtOn(student, work, lateness.doubt) });
       return work;
     }
-    const cache = new VerdictCache(results.cacheFolder);
+    const cache = new VerdictCache(results.stateFile("verdicts"));
     const { isolation, description } = strongestIsolation();
     options.onIsolation?.(description);
     const batch = await judgeClass(assignment, enrolled, answersOf, { ...options, cache, isolation });
@@ -140,7 +137,7 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
       isolation,
       upload,
       roster,
-      history: last.history,
+      history,
       notices,
     };
     inputs.save();

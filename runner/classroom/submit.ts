@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { unzipSync } from "fflate";
-import { type Answer, decodeAnswer } from "../base/answer-file.ts";
+import { type Answer, decodeAnswer, readAnswerFile } from "../base/answer-file.ts";
 import { KataError } from "../base/kata-error.ts";
 import { writeWhole } from "../base/write-files.ts";
 import type { Pack } from "../catalog/pack.ts";
@@ -9,6 +10,7 @@ import { forEachWithJudges } from "../judge/index.ts";
 import { Tutor } from "../tutor/tutor.ts";
 import type { Verdict } from "../verdict/verdict.ts";
 import { type NamedFile, zipOf } from "./files/zip-file.ts";
+import { exerciseNamed } from "./intake/answer-names.ts";
 import { manifestText, SUBMISSION_MANIFEST } from "./model/submission-manifest.ts";
 
 export interface OwnAnswer {
@@ -23,6 +25,26 @@ export type Readiness = { readonly id: string } & (
   | { readonly state: "untouched"; readonly misnamed?: readonly string[] }
   | { readonly state: "judged"; readonly verdict: Verdict }
 );
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    // The answer's own state says what is wrong with its folder.
+    return [];
+  }
+}
+
+/** The edited files beside an answer's place that a browser or an editor has renamed, like `ID (1).ts`. */
+export function misnamedAnswers(path: string, { id, starter }: Exercise): string[] {
+  return namesIn(dirname(path))
+    .filter((name) => name !== basename(path) && exerciseNamed(name, new Set([id])))
+    .map((name) => join(dirname(path), name))
+    .filter((other) => {
+      const decoded = decodeAnswer(readAnswerFile(other));
+      return "text" in decoded && decoded.text !== starter;
+    });
+}
 
 /** Judges the very bytes that will be packed. */
 export async function reviewAnswers(answers: readonly OwnAnswer[]): Promise<Readiness[]> {

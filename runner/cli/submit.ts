@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
 import { readAnswerFile } from "../base/answer-file.ts";
 import { loadExercise } from "../catalog/pack.ts";
-import { misnamedAnswers } from "../classroom/misnamed-answers.ts";
-import { type OwnAnswer, reviewAnswers, writeSubmission } from "../classroom/submit.ts";
+import { misnamedAnswers, type OwnAnswer, reviewAnswers, writeSubmission } from "../classroom/submit.ts";
 import { renderHandIn, renderReview } from "../terminal/classroom-submission.ts";
 import { answerPath } from "../workspace/workspace.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";

@@ -1,12 +1,11 @@
 import { isAbsolute, resolve } from "node:path";
+import { indexBy } from "../base/index-by.ts";
 import { printable } from "../base/printable.ts";
 import type { Grading } from "../classroom/grade.ts";
 import { counted, describeNotice, type Notice, needsAttention } from "../classroom/model/notice.ts";
-import { rounded } from "../classroom/model/points.ts";
-import { fullNames, type Grades, mean, median, scoresOf } from "../classroom/results/grades.ts";
+import { figuresOf, fullNames, type Grades } from "../classroom/results/grades.ts";
 import { flagFor } from "../classroom/results/inputs.ts";
 import { RESULT_FILES } from "../classroom/results/results-folder.ts";
-import { indexBy } from "../classroom/roster/row-index.ts";
 import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
 import { style } from "./style.ts";
 import { quoted } from "./suggested-command.ts";
@@ -34,34 +33,37 @@ function item(text: string): string[] {
   return wrap(printable(text).replaceAll("\n", " "), terminalWidth(), "  - ");
 }
 
-function noticeBlocks({ notices, students }: Grades): string[][] {
-  const nameOf = fullNames(students);
-  return Object.entries(HEADINGS).map(([kind, heading]) => {
-    const ofKind = notices.filter((notice) => notice.kind === kind && !notice.waits);
-    const rows = ofKind.slice(0, MOST_SHOWN_PER_KIND).flatMap((notice) => {
-      const who = notice.student === undefined ? "" : `${nameOf(notice.student)}: `;
-      return item(who + describeNotice(notice));
-    });
-    const more = ofKind.length - MOST_SHOWN_PER_KIND;
-    const ending = more > 0 ? [`  and ${more} more in ${RESULT_FILES.notices}`] : [];
-    return rows.length > 0 ? [style.strong(heading), ...rows, ...ending] : [];
-  });
+/** The first few items under a heading. The rest are in `file`. */
+function block(heading: string, texts: readonly string[], file: string = RESULT_FILES.notices): string[] {
+  const rows = texts.slice(0, MOST_SHOWN_PER_KIND).flatMap(item);
+  const more = texts.length - MOST_SHOWN_PER_KIND;
+  const ending = more > 0 ? [`  and ${more} more in ${file}`] : [];
+  return rows.length > 0 ? [style.strong(heading), ...rows, ...ending] : [];
 }
 
-/** One item for each reason, since a whole class may wait for the same thing. */
-function waitingBlock({ notices, students }: Grades): string[] {
+function noticeBlocks({ notices, changes, students }: Grades): string[][] {
   const nameOf = fullNames(students);
-  const byReason = [...indexBy(notices, ({ waits, reason }) => (waits ? [reason] : []))];
-  const rows = byReason.slice(0, MOST_SHOWN_PER_KIND).flatMap(([reason, alike]) => {
+  const described = (notice: Notice): string =>
+    `${notice.student === undefined ? "" : `${nameOf(notice.student)}: `}${describeNotice(notice)}`;
+  const byKind = indexBy(notices, ({ waits, kind }): string[] => (waits ? [] : [kind]));
+  const changed = changes.map(
+    ({ student, from, to, reasons }) =>
+      `${nameOf(student)}: ${from ?? "no score"} became ${to ?? "no score"}. ${reasons.join(" ")}`,
+  );
+  // One item for each reason, since a whole class may wait for the same thing.
+  const byReason = indexBy(notices, ({ waits, reason }) => (waits ? [reason] : []));
+  const waiting = [...byReason].map(([reason, alike]) => {
     const names = alike.flatMap(({ student }) => (student === undefined ? [] : nameOf(student)));
     const more = names.length > MOST_SHOWN_PER_KIND ? `; and ${names.length - MOST_SHOWN_PER_KIND} more` : "";
-    return item(
-      names.length > 0 ? `${names.slice(0, MOST_SHOWN_PER_KIND).join("; ")}${more}: ${reason}` : reason,
-    );
+    return names.length > 0 ? `${names.slice(0, MOST_SHOWN_PER_KIND).join("; ")}${more}: ${reason}` : reason;
   });
-  const more = byReason.length - MOST_SHOWN_PER_KIND;
-  const ending = more > 0 ? [`  and ${more} more in ${RESULT_FILES.notices}`] : [];
-  return rows.length > 0 ? [style.strong(WAITING), ...rows, ...ending] : [];
+  return [
+    ...Object.entries(HEADINGS).map(([kind, heading]) =>
+      block(heading, byKind.get(kind)?.map(described) ?? []),
+    ),
+    block("Changed since the last grading", changed, RESULT_FILES.report),
+    block(WAITING, waiting),
+  ];
 }
 
 function stepsAfter(
@@ -88,26 +90,15 @@ function stepsAfter(
   return rows.length > 0 ? [style.strong("Next"), ...rows] : [];
 }
 
-function changeBlock({ changes, students }: Grades): string[] {
-  const nameOf = fullNames(students);
-  const rows = changes
-    .slice(0, MOST_SHOWN_PER_KIND)
-    .flatMap(({ student, from, to, reasons }) =>
-      item(`${nameOf(student)}: ${from ?? "no score"} became ${to ?? "no score"}. ${reasons.join(" ")}`),
-    );
-  const more = changes.length - MOST_SHOWN_PER_KIND;
-  const ending = more > 0 ? [`  and ${more} more in ${RESULT_FILES.report}`] : [];
-  return rows.length > 0 ? [style.strong("Changed since the last grading"), ...rows, ...ending] : [];
-}
-
 export function renderGrading(grading: Grading, out: string): string[] {
   const { grades, platform, judged, reused, gradebook, inputs, maybeSeveral, backups } = grading;
   const remembered = Object.entries(inputs.remembered).map(
     ([name, value]) => `${flagFor(name)} ${quoted(isAbsolute(value) ? shownPath(value) : value)}`,
   );
   const changed = gradebook?.uploads.reduce((sum, { rows }) => sum + rows, 0);
-  const scores = scoresOf(grades);
-  const late = grades.students.filter((student) => student.late).length;
+  const upload = changed ? counted(changed, "change") : "nothing to upload";
+  const alike = `The report shows ${counted(grades.similar.length, "case")} of alike work. Likeness is not proof, and changes no grade.`;
+  const { mean, median, late } = figuresOf(grades);
   const path = (name: string): string => shownPath(resolve(out, name));
   const notices = grades.notices.filter(needsAttention).length;
   const ids = maybeSeveral
@@ -116,29 +107,19 @@ export function renderGrading(grading: Grading, out: string): string[] {
   const warning = `Before you upload: ${ids.join(", ")}${maybeSeveral.length > ids.length ? " and more" : ""} may hold several students' work. See "${HEADINGS.ambiguous}" in the notices.`;
   return stack(
     ...noticeBlocks(grades),
-    changeBlock(grades),
-    waitingBlock(grades),
     [
       `${style.strong(printable(grades.assignment.title))}: ${counted(grades.students.length, "student")}, from ${platform.download.ids === "chosen" ? "a folder or a zip each" : `a ${platform.title} download`}`,
-      `Mean ${rounded(mean(scores))} and median ${rounded(median(scores))} out of ${grades.assignment.maxScore}; ${late} late`,
+      `Mean ${mean} and median ${median} out of ${grades.assignment.maxScore}; ${late} late`,
       `${counted(judged, "answer")} judged, ${reused} known already`,
       ...(remembered.length > 0 ? [`As in the last grading: ${remembered.join(" ")}`] : []),
-      ...(grades.similar.length > 0
-        ? [
-            `The report shows ${counted(grades.similar.length, "case")} of alike work. Likeness is not proof, and changes no grade.`,
-          ]
-        : []),
+      ...(grades.similar.length > 0 ? [alike] : []),
     ],
     [
       `Report     ${path(RESULT_FILES.report)}`,
       `Grades     ${path(RESULT_FILES.csv)}`,
       `Feedback   ${path("feedback")}`,
       ...(notices > 0 ? [`Notices    ${path(RESULT_FILES.notices)} (${notices} to look into)`] : []),
-      ...(gradebook
-        ? [
-            `Gradebook  ${changed ? `${counted(changed, "change")} to` : "nothing to upload to"} "${printable(gradebook.column)}"`,
-          ]
-        : []),
+      ...(gradebook ? [`Gradebook  ${upload} to "${printable(gradebook.column)}"`] : []),
     ],
     backups.map((backup) => `A file that you had changed is kept as ${shownPath(backup)}`),
     maybeSeveral.length > 0 ? wrap(warning, terminalWidth()).map((row) => style.bad(row)) : [],

@@ -4,18 +4,18 @@ import { studentSettings } from "../base/editor-files.ts";
 import { packageRoot } from "../base/installation.ts";
 import { samePath } from "../base/paths.js";
 import { type FileToWrite, moveThenWrite, writeFiles } from "../base/write-files.ts";
+import { answerName } from "../catalog/folders.ts";
 import { readingFiles } from "../catalog/lessons.ts";
 import { type Entry, loadExercise, type Pack } from "../catalog/pack.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { toJson } from "../catalog/stored-format.ts";
 import { declarationFiles } from "../sandbox/declarations/project.ts";
-import { backupName } from "./backup.ts";
 import { fingerprintOnDisk } from "./edited-files.ts";
 import { type Inventory, storedInventory } from "./inventory.ts";
-import { answerName, fingerprint, INVENTORY_FILE, TYPES_FOLDER } from "./layout.ts";
+import { fingerprint, INVENTORY_FILE, TYPES_FOLDER } from "./layout.ts";
 import { withLock } from "./lock.ts";
 import { readingFor } from "./outdated.ts";
-import { setAside } from "./stored.ts";
+import { backupName, setAside } from "./stored.ts";
 import { toolSettings, toolSupport } from "./tool-files.ts";
 
 export interface Changes {

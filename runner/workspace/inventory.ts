@@ -19,9 +19,7 @@ export function storedInventory(root: string): Stored<Inventory> {
   return structuredClone(readStored(join(root, INVENTORY_FILE), inventorySchema));
 }
 
-export function readInventory(
-  root: string,
-): { readonly pack: Inventory["pack"]; readonly files: Readonly<Inventory["files"]> } | undefined {
+export function readInventory(root: string): Readonly<Inventory> | undefined {
   const stored = readStored(join(root, INVENTORY_FILE), inventorySchema);
   return stored.state === "valid" ? stored.value : undefined;
 }

@@ -3,7 +3,6 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Answer } from "../base/answer-file.ts";
 import { decodeText } from "../base/text.ts";
-import type { Entry } from "../catalog/pack.ts";
 
 /** Paths within a workspace, written with forward slashes because they are stored. */
 export const STATE_FOLDER = ".kata";
@@ -13,10 +12,6 @@ export const TYPES_FOLDER = `${STATE_FOLDER}/types`;
 export const VITEST_FOLDER = `${STATE_FOLDER}/vitest`;
 export const PASSED_FOLDER = `${STATE_FOLDER}/passed`;
 export const BACKUPS_FOLDER = `${STATE_FOLDER}/backups`;
-
-export function answerName({ track, id }: Pick<Entry, "track" | "id">): string {
-  return `${track}/${id}/${id}.ts`;
-}
 
 /** The workspace that `folder` lies in, if any. */
 export function enclosingWorkspace(folder: string): string | undefined {

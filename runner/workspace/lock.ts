@@ -1,19 +1,13 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { lockSync } from "proper-lockfile";
 import { WriteError } from "../base/file-errors.ts";
 import { codeOf, KataError } from "../base/kata-error.ts";
+import { lockFolder } from "../base/lock-folder.ts";
 import { STATE_FOLDER } from "./layout.ts";
-
-/** A lock that a killed runner left behind is taken over after this long. */
-const STALE_MS = 4000;
 
 /** How long each error is waited out. Windows also refuses, for a moment, a lock that is being removed. */
 const LONGEST_WAIT_MS: Readonly<Record<string, number>> = { ELOCKED: 30_000, EPERM: 300, EBUSY: 300 };
-
-// The lock's library makes this signal fatal. Ignored, as in plain Node, a write over the size limit fails with EFBIG.
-process.on("SIGXFSZ", () => {});
 
 async function acquire(root: string): Promise<() => void> {
   const folder = join(root, STATE_FOLDER);
@@ -21,12 +15,7 @@ async function acquire(root: string): Promise<() => void> {
     try {
       mkdirSync(folder, { recursive: true });
       // Every write is atomic by itself, so losing the lock to a long pause damages nothing.
-      return lockSync(folder, {
-        lockfilePath: join(folder, "lock"),
-        realpath: false,
-        stale: STALE_MS,
-        onCompromised: () => {},
-      });
+      return lockFolder(folder);
     } catch (error) {
       if (waitedMs >= (LONGEST_WAIT_MS[codeOf(error) ?? ""] ?? 0)) {
         throw codeOf(error) === "ELOCKED"

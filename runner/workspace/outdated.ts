@@ -1,19 +1,15 @@
 // Whether a workspace still holds what its pack now hands out.
 import { packageRoot } from "../base/installation.ts";
 import { samePath } from "../base/paths.js";
+import { answerName } from "../catalog/folders.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { readInventory } from "./inventory.ts";
-import { answerName, fingerprint } from "./layout.ts";
+import { fingerprint } from "./layout.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The files that lie beside an answer, to be read. */
-export function readingFor({
-  track,
-  id,
-  statement,
-  examples,
-  given,
-}: Exercise): [name: string, text: string][] {
+export function readingFor(exercise: Exercise): [name: string, text: string][] {
+  const { track, id, statement, examples, given } = exercise;
   return Object.entries({ "README.md": statement, "examples.test.ts": examples, "given.ts": given }).flatMap(
     ([name, text]) => (text === undefined ? [] : [[`${track}/${id}/${name}`, text]]),
   );

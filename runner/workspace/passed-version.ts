@@ -4,11 +4,12 @@ import { join } from "node:path";
 import { type Answer, readAnswerFile } from "../base/answer-file.ts";
 import { KataError } from "../base/kata-error.ts";
 import { moveThenWrite, writeWhole } from "../base/write-files.ts";
+import { answerName } from "../catalog/folders.ts";
 import type { Entry } from "../catalog/pack.ts";
-import { backupName } from "./backup.ts";
-import { answerName, fingerprint, PASSED_FOLDER } from "./layout.ts";
+import { fingerprint, PASSED_FOLDER } from "./layout.ts";
 import { withLock } from "./lock.ts";
 import { readProgress, recordIn } from "./progress.ts";
+import { backupName } from "./stored.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 
 function pathOf({ root }: Workspace, { id }: Entry): string {

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import type * as z from "zod";
 import { codeOf } from "../base/kata-error.ts";
 import { move, writeWhole } from "../base/write-files.ts";
 import { parseStored, toJson } from "../catalog/stored-format.ts";
+import { BACKUPS_FOLDER } from "./layout.ts";
 
 export type Stored<T> =
   { readonly state: "valid"; readonly value: T } | { readonly state: "missing" | "damaged" };
@@ -37,7 +39,7 @@ export function writeStored(path: string, value: object): void {
 }
 
 /** Sorts by time, and is a valid part of a file name on every system. */
-export function timestamp(): string {
+function timestamp(): string {
   return `${new Date().toISOString().replace(/[:.]/g, "-")}-${process.pid}`;
 }
 
@@ -46,4 +48,9 @@ export function setAside(path: string): string {
   const aside = `${path}.damaged-${timestamp()}`;
   move(path, aside);
   return aside;
+}
+
+/** A new place among the workspace's backups for whatever is at `name`. */
+export function backupName(name: string): string {
+  return `${BACKUPS_FOLDER}/${name}/${timestamp()}-${basename(name)}`;
 }

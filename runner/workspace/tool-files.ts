@@ -38,13 +38,9 @@ function isInReach(name: string, folder: string): boolean {
   );
 }
 
-function hasLibraries(folder: string): boolean {
+/** False for a workspace in which Vitest works only after `npm install`. */
+export function hasLibraries(folder: string): boolean {
   return Object.keys(LIBRARIES).every((name) => isInReach(name, realPath(folder)));
-}
-
-/** True for a workspace in which Vitest works only after `npm install`. */
-export function lacksLibraries(root: string): boolean {
-  return !hasLibraries(root);
 }
 
 /** Files that the learner may make their own. */

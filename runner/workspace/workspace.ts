@@ -2,9 +2,10 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readAnswerFile } from "../base/answer-file.ts";
 import { KataError } from "../base/kata-error.ts";
+import { answerName } from "../catalog/folders.ts";
 import type { Entry, Pack } from "../catalog/pack.ts";
 import { readInventory } from "./inventory.ts";
-import { answerName, fingerprint } from "./layout.ts";
+import { fingerprint } from "./layout.ts";
 import { changeProgress, readProgress, recordIn } from "./progress.ts";
 
 export interface Workspace {

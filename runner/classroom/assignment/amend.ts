@@ -1,12 +1,12 @@
 // Corrects an assignment in place. Its id stays, so work from any of its handouts is still its own.
 import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { KataError } from "../../base/kata-error.ts";
 import { writeFiles } from "../../base/write-files.ts";
 import type { Pack } from "../../catalog/pack.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import { withFrozenChecks } from "../../judge/index.ts";
-import { runnerVersion } from "../files/runner-copy.ts";
+import { RUNNER_VERSION } from "../files/runner-copy.ts";
 import { type NamedFile, within, zipOf } from "../files/zip-file.ts";
 import { withStudentDiagnoses } from "../marking/diagnoses.ts";
 import {
@@ -20,9 +20,8 @@ import {
 import { amendedDeadline, type DeadlineOptions } from "../model/deadline.ts";
 import { changesHandout, correctionsBetween } from "./corrections.ts";
 import { type Flaw, findEffectsOnEarlierWork, findFlaws } from "./flaws.ts";
-import { frozenExercise, refuseHandout } from "./freeze.ts";
-import { type AnswerName, handoutFiles } from "./handout.ts";
-import { pointsFrom } from "./selection.ts";
+import { handoutFiles } from "./handout.ts";
+import { frozenExercise, pointsFrom, refuseHandout } from "./selection.ts";
 
 export interface AmendOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
   readonly assignment: string;
@@ -70,7 +69,7 @@ function revised(old: Assignment, pack: Pack | undefined, options: AmendOptions)
   const hasNewDue = deadline && deadline.due !== old.deadline?.due;
   return {
     ...old,
-    ...(pack && { runner: runnerVersion(), references: referencesIn(pack.root, exercises) }),
+    ...(pack && { runner: RUNNER_VERSION, references: referencesIn(pack.root, exercises) }),
     exercises,
     deadline,
     compileCap: compileCap === 100 ? undefined : compileCap,
@@ -85,11 +84,7 @@ function unusedPath(pathFor: (number: number) => string, first: number): string 
 }
 
 /** Without a pack, the checks stay as they are. */
-export async function amend(
-  pack: Pack | undefined,
-  options: AmendOptions,
-  answerName: AnswerName,
-): Promise<Amending> {
+export async function amend(pack: Pack | undefined, options: AmendOptions): Promise<Amending> {
   const path = locateAssignment(options.assignment);
   const [bytes, old] = [readFileSync(path), readAssignment(path)];
   const next = revised(old, pack, options);
@@ -121,16 +116,10 @@ export async function amend(
   if (pack && changesHandout(old, next)) {
     const beside = basename(folder) === "teacher" ? dirname(folder) : folder;
     handout = unusedPath((number) => join(beside, `student-${number}.zip`), 2);
-    files.push([
-      handout,
-      zipOf(within("student", handoutFiles(await withStudentDiagnoses(assignment), pack, answerName))),
-    ]);
+    const student = within("student", handoutFiles(await withStudentDiagnoses(assignment), pack));
+    files.push([handout, zipOf(student)]);
   }
   files.push([path, toJson(assignment)]);
-  writeFiles(
-    folder,
-    files.map(([file, contents]) => [relative(folder, file), contents]),
-    { durable: true },
-  );
+  writeFiles("", files, { durable: true });
   return { outcome: "written", assignment, corrections, warnings, backup, handout };
 }

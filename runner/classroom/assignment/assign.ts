@@ -5,16 +5,15 @@ import { toJson } from "../../catalog/stored-format.ts";
 import { withFrozenChecks } from "../../judge/index.ts";
 import { digest } from "../files/digest.ts";
 import { refuseExisting, writeNewFiles } from "../files/new-files.ts";
-import { runnerVersion } from "../files/runner-copy.ts";
+import { RUNNER_VERSION } from "../files/runner-copy.ts";
 import { within, zipOf } from "../files/zip-file.ts";
 import { withStudentDiagnoses } from "../marking/diagnoses.ts";
 import { ASSIGNMENT_FILE, type Assignment, referencesIn } from "../model/assignment.ts";
 import { type DeadlineOptions, deadlineFrom } from "../model/deadline.ts";
 import { OVERRIDES_FILE, overridesTemplate } from "../roster/overrides.ts";
 import { type Flaw, findFlaws } from "./flaws.ts";
-import { frozenExercise, refuseHandout } from "./freeze.ts";
-import { type AnswerName, firstHandoutExtras, handoutFiles } from "./handout.ts";
-import { pointsFrom, selectEntries } from "./selection.ts";
+import { firstHandoutExtras, handoutFiles } from "./handout.ts";
+import { frozenExercise, pointsFrom, refuseHandout, selectEntries } from "./selection.ts";
 
 export interface AssignOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
   readonly exercises: string;
@@ -40,7 +39,7 @@ function freeze(pack: Pack, options: AssignOptions): Assignment {
     version: FORMAT_VERSION,
     id: digest(JSON.stringify([title, entries.map(({ id }) => id)])),
     title,
-    runner: runnerVersion(),
+    runner: RUNNER_VERSION,
     help: options.hints,
     deadline,
     exercises: entries.map((entry) => frozenExercise(pack, entry, pointsOf(entry))),
@@ -52,7 +51,7 @@ function freeze(pack: Pack, options: AssignOptions): Assignment {
 }
 
 /** Writes the student's folder, the same as a zip, and the teacher's folder; or nothing, if a check is wrong. */
-export async function assign(pack: Pack, options: AssignOptions, answerName: AnswerName): Promise<Assigning> {
+export async function assign(pack: Pack, options: AssignOptions): Promise<Assigning> {
   const chosen = freeze(pack, options);
   // Before the judging, which would be time lost.
   refuseExisting(options.out, ["teacher", "student", "student.zip"]);
@@ -60,8 +59,8 @@ export async function assign(pack: Pack, options: AssignOptions, answerName: Ans
   const flaws = await findFlaws(pack.root, assignment.exercises, options.onProgress);
   if (flaws.length > 0) return { outcome: "refused", flaws };
   const student = within("student", [
-    ...handoutFiles(await withStudentDiagnoses(assignment), pack, answerName),
-    ...firstHandoutExtras(assignment, answerName),
+    ...handoutFiles(await withStudentDiagnoses(assignment), pack),
+    ...firstHandoutExtras(assignment),
   ]);
   writeNewFiles(options.out, [
     [`teacher/${ASSIGNMENT_FILE}`, toJson(assignment)],

@@ -1,9 +1,9 @@
-// The student's folder. Each file is written from named fields, so that nothing else in a pack can mistake in.
 import { posix } from "node:path";
 import { stringify } from "yaml";
-import { studentSettings } from "../../base/editor-files.ts";
+import { DEV_CONTAINER, settingsText, studentSettings, VITEST_CONFIG } from "../../base/editor-files.ts";
+import { answerName } from "../../catalog/folders.ts";
 import { readingFiles } from "../../catalog/lessons.ts";
-import { CHECKS_FILE, type Entry, type Pack } from "../../catalog/pack.ts";
+import { CHECKS_FILE, type Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import { testFilesWith } from "../../judge/index.ts";
@@ -12,16 +12,25 @@ import { runnerCopy } from "../files/runner-copy.ts";
 import { type NamedFile, within } from "../files/zip-file.ts";
 import type { AssignedExercise, Assignment } from "../model/assignment.ts";
 import { describeDeadline } from "../model/deadline.ts";
-import { toolFiles } from "./handout-tools.ts";
-
-/** Where an answer lies within a workspace. */
-export type AnswerName = (entry: Pick<Entry, "track" | "id">) => string;
 
 const HELP_LINES: Record<Assignment["help"], string> = {
   all: "`npm run kata -- hint` gives a hint.",
   ladder: "`npm run kata -- hint` gives general hints, but none about your own mistake.",
   none: "This assignment has no hints.",
 };
+
+const TOP_VITEST_CONFIG = `// "npx vitest run ID" runs an exercise's visible checks, here as in the workspace folder.
+
+const cwd = new URL(".", import.meta.url);
+const config = new URL("workspace/${VITEST_CONFIG}", cwd);
+
+// The runner adds the checks to the workspace when it is first used.
+if (!existsSync(config) || !existsSync(new URL("workspace/.kata", cwd))) {
+  execFileSync(process.execPath, ["runner/launch/kata.cjs", "update"], { cwd });
+}
+
+export default (await import(config.href)).default;
+`;
 
 function exerciseFiles(exercise: AssignedExercise, help: Assignment["help"]): NamedFile[] {
   const visible = testFilesWith(exercise, exercise.checks ?? []).flatMap(({ hidden, checks }) =>
@@ -51,18 +60,11 @@ function exerciseFiles(exercise: AssignedExercise, help: Assignment["help"]): Na
   return Object.entries(files).filter((file): file is [string, string] => file[1] !== undefined);
 }
 
-function trackFile(id: string, index: number): NamedFile {
-  return [`${id}/track.yaml`, stringify({ version: FORMAT_VERSION, order: index + 1 })];
-}
-
 function markdownText(text: string): string {
   return text.replace(/[\\`*_[\]<>|#&]/g, "\\$&").replaceAll("\n", " ");
 }
 
-function readme(
-  { title, deadline, help, exercises, compileCap }: Assignment,
-  answerName: AnswerName,
-): string {
+function readme({ title, deadline, help, exercises, compileCap }: Assignment): string {
   const rows = exercises.map((exercise) => {
     const statement = `exercises/${exercise.track}/${exercise.id}/README.md`;
     return `| [${markdownText(exercise.title)}](${statement}) | \`workspace/${answerName(exercise)}\` | ${exercise.points} |`;
@@ -110,20 +112,18 @@ progress stay. On a Mac, do not let the Finder replace this folder, which delete
  * These may be unzipped over a student's work, so none is a file that they edit: the first run writes the answers.
  * `assignment` holds only the diagnoses that students get.
  */
-export function handoutFiles(
-  assignment: Assignment,
-  { root }: Pick<Pack, "root">,
-  answerName: AnswerName,
-): NamedFile[] {
+export function handoutFiles(assignment: Assignment, { root }: Pick<Pack, "root">): NamedFile[] {
   const { id, title, help, deadline, exercises } = assignment;
+  const ordered = (index: number): object => ({ version: FORMAT_VERSION, order: index + 1 });
   const tracks = [...new Set(exercises.map(({ track }) => track))];
   return [
-    ["README.md", readme(assignment, answerName)],
-    ...toolFiles(),
+    ["README.md", readme(assignment)],
+    [VITEST_CONFIG, TOP_VITEST_CONFIG],
+    [".devcontainer/devcontainer.json", settingsText(DEV_CONTAINER)],
     ...runnerCopy("kata-assignment"),
     ...within("exercises", [
       ["handout.yaml", stringify({ version: FORMAT_VERSION, title, help, assignment: id, deadline })],
-      ...tracks.map(trackFile),
+      ...tracks.map((track, index): NamedFile => [`${track}/track.yaml`, stringify(ordered(index))]),
       ...readingFiles(root, exercises),
       ...exercises.flatMap((exercise, index) =>
         within(`${exercise.track}/${exercise.id}`, exerciseFiles({ ...exercise, order: index + 1 }, help)),
@@ -133,7 +133,7 @@ export function handoutFiles(
 }
 
 /** Settings, and the answers' empty folders. An amended handout has neither, so that it cannot replace a student's own. */
-export function firstHandoutExtras({ exercises }: Assignment, answerName: AnswerName): NamedFile[] {
+export function firstHandoutExtras({ exercises }: Assignment): NamedFile[] {
   return [
     ...studentSettings(),
     ...exercises.map(

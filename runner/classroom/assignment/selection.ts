@@ -1,10 +1,11 @@
-// Which exercises an assignment has, and what each is worth.
+// Which exercises an assignment takes from a pack, and what each is worth.
 
 import { KataError } from "../../base/kata-error.ts";
 import { corePath } from "../../catalog/core-path.ts";
-import { type Entry, findEntry, type Pack } from "../../catalog/pack.ts";
+import { type Entry, findEntry, loadExercise, type Pack } from "../../catalog/pack.ts";
 import { nearest } from "../../catalog/suggestion.ts";
 import { mayBeResubmissionOf } from "../intake/answer-names.ts";
+import { type AssignedExercise, mistakesIn } from "../model/assignment.ts";
 
 const DEFAULT_POINTS = 10;
 
@@ -27,17 +28,13 @@ function entriesNamed(pack: Pack, name: string): Entry[] {
   const [isCore, coreTrack] = /^core(?::(.+))?$/.exec(name) ?? [];
   if (isCore)
     return coreTrack ? corePath(entriesNamed(pack, coreTrack), `"${coreTrack}"`) : corePath(pack.entries);
-  const [track] = nearest(
-    name,
-    pack.tracks.map(({ id }) => id),
-  );
-  if (
-    track !== undefined &&
+  const nearestOf = (all: readonly { id: string }[]): string[] =>
     nearest(
       name,
-      pack.entries.map(({ id }) => id),
-    ).length === 0
-  ) {
+      all.map(({ id }) => id),
+    );
+  const [track] = nearestOf(pack.tracks);
+  if (track !== undefined && nearestOf(pack.entries).length === 0) {
     throw new KataError(`There is no exercise or track "${name}". Did you mean "${track}"?`);
   }
   return [findEntry(pack, name)];
@@ -81,4 +78,22 @@ export function pointsFrom(
   }
   return ({ id, track, points: before = DEFAULT_POINTS }) =>
     points.get(id) ?? points.get(track) ?? points.get("") ?? before;
+}
+
+export function refuseHandout({ handout, root }: Pack): void {
+  if (!handout) return;
+  throw new KataError(
+    `${root} is a student's folder, which has no hidden checks. Give --pack the full course or your own pack.`,
+  );
+}
+
+export function frozenExercise(pack: Pack, entry: Entry, points: number): AssignedExercise {
+  const exercise = loadExercise(pack, entry);
+  return {
+    ...exercise,
+    hidden: exercise.hidden ?? "",
+    points,
+    earlierStarters: [],
+    mistakes: mistakesIn(pack.root, exercise),
+  };
 }

@@ -10,12 +10,14 @@ import { runnerCopy } from "../files/runner-copy.ts";
 import { within } from "../files/zip-file.ts";
 import { findAnswers } from "../intake/answers.ts";
 import { itemOnDisk } from "../intake/disk.ts";
+import type { Candidate } from "../intake/search.ts";
 import { diagnosedVerdict, withoutMistakes } from "../marking/diagnoses.ts";
 import { ASSIGNMENT_FILE, type AssignedExercise, type Assignment } from "../model/assignment.ts";
 import { describeNotice, needsAttention } from "../model/notice.ts";
 import { accountOf } from "../results/account.ts";
 import { disclose } from "../results/disclosure.ts";
 import { verdictText } from "../results/feedback-text.ts";
+import { looksLikeStarter, NOT_STARTED } from "../results/not-started.ts";
 import { classroom50 } from "./classroom50.ts";
 import { gradescope } from "./gradescope.ts";
 import type { ExerciseResult, Service, ServiceName } from "./service.ts";
@@ -34,7 +36,13 @@ export async function exportAutograder(
   return SERVICES[service].pack(assignment, grader, out);
 }
 
-function feedbackOn(exercise: AssignedExercise, verdict: Verdict, { help, compileCap }: Assignment): string {
+function feedbackOn(
+  exercise: AssignedExercise,
+  answer: Candidate,
+  verdict: Verdict,
+  { help, compileCap }: Assignment,
+): string {
+  if (verdict.score === 0 && looksLikeStarter(exercise, answer.text)) return NOT_STARTED;
   const shown = disclose(verdict);
   // Students may see this before the due date, so a diagnosis counts as help.
   return verdictText(
@@ -46,15 +54,14 @@ function feedbackOn(exercise: AssignedExercise, verdict: Verdict, { help, compil
 /** Judges without the hidden file, which could otherwise show through the compile check or a check that is repeated. */
 async function previewOf(
   exercise: AssignedExercise,
-  answer: Uint8Array,
+  answer: Candidate,
   judge: Judge,
 ): Promise<ExerciseResult["preview"]> {
   // No score is shown, so it does not matter if the starter passes every visible check.
-  const verdict = await judge.judge(
-    await judge.prepare({ ...withoutHidden(exercise), starterPasses: [] }),
-    answer,
-  );
-  return { passed: verdict.passed, feedback: verdictText(disclose(verdict)) };
+  const suite = await judge.prepare({ ...withoutHidden(exercise), starterPasses: [] });
+  const verdict = await judge.judge(suite, answer.bytes);
+  const feedback = looksLikeStarter(exercise, answer.text) ? NOT_STARTED : verdictText(disclose(verdict));
+  return { passed: verdict.passed, feedback };
 }
 
 /** Uses one judge, to fit a small container. Rejects, and publishes nothing, if the machine cannot judge. */
@@ -75,8 +82,7 @@ export async function autograde(
     const previews: (ExerciseResult["preview"] | undefined)[] = [];
     for (const [index, exercise] of assignment.exercises.entries()) {
       const answer = answers[index];
-      if (isHeld && typeof answer === "object")
-        previews[index] = await previewOf(exercise, answer.bytes, judge);
+      if (isHeld && typeof answer === "object") previews[index] = await previewOf(exercise, answer, judge);
     }
     for (const [index, exercise] of assignment.exercises.entries()) {
       const [answer, preview] = [answers[index], previews[index]];
@@ -84,12 +90,12 @@ export async function autograde(
       const told = (text?: string): string =>
         [...lines, text ?? []].flat().join("\n\n") ||
         `No file named ${exercise.id}.ts is among those that could be read.`;
-      const verdict =
-        typeof answer === "object" ? await diagnosedVerdict(exercise, answer.bytes, judge) : undefined;
+      const found = typeof answer === "object" ? answer : undefined;
+      const verdict = found && (await diagnosedVerdict(exercise, found.bytes, judge));
       exercises.push({
         exercise,
         outcome: verdict ?? { passed: false, score: 0, maxScore: 1 },
-        feedback: told(verdict && feedbackOn(exercise, verdict, assignment)),
+        feedback: told(found && verdict && feedbackOn(exercise, found, verdict, assignment)),
         preview: { passed: preview?.passed ?? false, feedback: told(preview?.feedback) },
       });
     }

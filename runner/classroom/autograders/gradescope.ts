@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import * as z from "zod";
 import { printable } from "../../base/printable.ts";
 import { writeWhole } from "../../base/write-files.ts";
-import { parseStored, toJson } from "../../catalog/stored-format.ts";
+import { parseStoredFile, toJson } from "../../catalog/stored-format.ts";
 import { writeNewFiles } from "../files/new-files.ts";
 import { zipOf } from "../files/zip-file.ts";
 import { latenessOf } from "../marking/lateness.ts";
@@ -31,9 +30,7 @@ const metadataSchema = z.object({
 
 /** Gradescope writes this file itself, outside the submission. A user's own due date is an extension. */
 function timingIn(path: string): Timing {
-  const { data } = metadataSchema.safeParse(
-    existsSync(path) ? parseStored(path, readFileSync(path)) : undefined,
-  );
+  const { data } = metadataSchema.safeParse(parseStoredFile(path));
   const dates = [data, ...(data?.users ?? [])].flatMap((holder) => holder?.assignment?.due_date ?? []);
   return { submitted: data?.created_at, due: dates.sort((a, b) => Date.parse(b) - Date.parse(a))[0] };
 }
@@ -72,19 +69,17 @@ export const gradescope: Service = {
       timingIn(join(root, "submission_metadata.json")),
       assignment.deadline,
     );
+    const late = `${counted(daysLate, "day")} late: ${penaltyPercent}% off the raw score`;
     const lines = [
-      ...(penaltyPercent > 0
-        ? [
-            `${counted(daysLate, "day")} late: ${penaltyPercent}% off the raw score${held ? "" : ` of ${raw}`}.`,
-          ]
-        : []),
+      ...(penaltyPercent > 0 ? [held ? `${late}.` : `${late} of ${raw}.`] : []),
       ...notices.map(describeNotice),
       ...(held ? [`Hidden checks count too. Their results and your score are shown ${held.when}.`] : []),
       "Hidden checks are named, but their inputs are not shown.",
     ];
     const results = {
       score: penalised(raw, penaltyPercent),
-      execution_time: Math.ceil(process.uptime()),
+      // The time depends on the hidden checks.
+      execution_time: held ? undefined : Math.ceil(process.uptime()),
       output: printable(lines.join("\n")),
       output_format: "text",
       tests: held ? [...tests, ...previews] : tests,

@@ -1,8 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
 import * as z from "zod";
 import { writeWhole } from "../../base/write-files.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
-import { parseStored } from "../../catalog/stored-format.ts";
+import { parseStoredFile } from "../../catalog/stored-format.ts";
 
 /** A file in the results that one grading leaves for the next of the same assignment. */
 export interface KeptState<State> {
@@ -16,7 +15,7 @@ export function keptState<State extends object>(
   assignment: string,
   schema: z.ZodType<State>,
 ): KeptState<State> {
-  const stored = existsSync(path) ? parseStored(path, readFileSync(path)) : undefined;
+  const stored = parseStoredFile(path);
   const isOwn = z.object({ assignment: z.literal(assignment) }).safeParse(stored).success;
   return {
     before: isOwn ? schema.safeParse(stored).data : undefined,

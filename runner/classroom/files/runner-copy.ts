@@ -1,35 +1,28 @@
 // The runner as a package of its own, for a student's folder or an autograder.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import manifest from "../../../package.json" with { type: "json" };
 import { packageRoot } from "../../base/installation.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import { digest } from "./digest.ts";
 import type { NamedFile } from "./zip-file.ts";
 
-interface Manifest {
-  readonly version: string;
-  readonly engines: Record<string, string>;
-  readonly dependencies: Record<string, string>;
-}
-
 interface Lock {
   readonly packages: Record<string, { readonly dev?: boolean; readonly resolved?: string }>;
 }
 
+const { version, engines, dependencies } = manifest;
+export const RUNNER_VERSION = version;
 const LAUNCH = "node runner/launch/kata.cjs";
 /** These hold answers: the author's scaffolds come with solutions and hidden checks. */
 const LEFT_OUT = ["runner/tests", "runner/bench", "runner/authoring"];
 const AUTHOR_COMMAND = /^runner\/cli\/author-[^/]+\.ts$/;
-const NO_AUTHORING = `import { KataError } from "../../base/kata-error.ts";
+const NO_AUTHORING = `import { KataError } from "../base/kata-error.ts";
 
 export function run(): never {
   throw new KataError("An assignment comes without the author's tools. Use the full constructor-kata.");
 }
 `;
-
-function readJson<T>(name: string): T {
-  return JSON.parse(readFileSync(join(packageRoot(), name), "utf8"));
-}
 
 function sourcesIn(folder: string): NamedFile[] {
   return readdirSync(join(packageRoot(), folder), { withFileTypes: true })
@@ -43,12 +36,12 @@ function sourcesIn(folder: string): NamedFile[] {
 }
 
 /** npm leaves the lock file out of a packed package, so an installed runner may have none to pass on. */
-function lockFiles(root: Manifest & { readonly name: string }): NamedFile[] {
+function lockFiles(root: { readonly name: string }): NamedFile[] {
   const source = ["npm-shrinkwrap.json", "package-lock.json"].find((name) =>
     existsSync(join(packageRoot(), name)),
   );
   if (source === undefined) return [];
-  const lock = readJson<Lock>(source);
+  const lock: Lock = JSON.parse(readFileSync(join(packageRoot(), source), "utf8"));
   // A download address would tie students to the teacher's registry.
   const runtime = Object.entries(lock.packages)
     .filter(([, { dev }]) => !dev)
@@ -57,7 +50,6 @@ function lockFiles(root: Manifest & { readonly name: string }): NamedFile[] {
 }
 
 export function runnerCopy(name: string): NamedFile[] {
-  const { version, engines, dependencies } = readJson<Manifest>("package.json");
   const root = { name, version, engines, dependencies };
   const scripts = { kata: LAUNCH, start: LAUNCH };
   return [
@@ -67,13 +59,8 @@ export function runnerCopy(name: string): NamedFile[] {
   ];
 }
 
-export function runnerVersion(): string {
-  return readJson<Manifest>("package.json").version;
-}
-
-/** Changes with anything that could change a verdict or a print, since a checkout moves between version numbers. */
+/** Changes with anything that could change a verdict or a fingerprint, since a checkout moves between version numbers. */
 export function judgeIdentity(): string {
-  const { version, dependencies } = readJson<Manifest>("package.json");
   const sources = "tutor judge sandbox verdict syntax limits catalog base launch classroom/similarity"
     .split(" ")
     .flatMap((folder) => sourcesIn(`runner/${folder}`));

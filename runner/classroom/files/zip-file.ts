@@ -1,5 +1,6 @@
 import { crc32, deflateRawSync } from "node:zlib";
 import { Zip, type ZipInputFile, type ZipOptions, type Zippable, zipSync } from "fflate";
+import { append, writeWhole } from "../../base/write-files.ts";
 
 /** A file to write, by its path with forward slashes. */
 export type NamedFile = readonly [path: string, contents: string | Buffer];
@@ -28,32 +29,22 @@ export function within(folder: string, files: readonly NamedFile[]): NamedFile[]
   return files.map(([path, contents]) => [`${folder}/${path}`, contents]);
 }
 
-/** A zip that is handed on piece by piece, and so is never all in memory. */
-export class ZipStream {
-  readonly #zip: Zip;
-
-  constructor(onPiece: (piece: Uint8Array) => void) {
-    this.#zip = new Zip((error, piece) => {
-      if (error) throw error;
-      onPiece(piece);
-    });
-  }
-
-  add([filename, contents]: NamedFile): void {
-    const bytes = Buffer.from(contents);
-    // The library's own compressor would keep its buffers for every file until the end.
-    const file: ZipInputFile = {
-      filename,
-      size: bytes.length,
-      crc: crc32(bytes),
-      compression: DEFLATED,
-      mtime: FIXED_TIME,
-    };
-    this.#zip.add(file);
-    file.ondata?.(null, deflateRawSync(bytes), true);
-  }
-
-  end(): void {
-    this.#zip.end();
-  }
+/** Writes a zip file by file, so that it is never all in memory. */
+export function zipWriter(path: string): { add(file: NamedFile): void; end(): void } {
+  writeWhole(path, "");
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    append(path, piece);
+  });
+  return {
+    add([filename, contents]) {
+      const bytes = Buffer.from(contents);
+      // The library's own compressor would keep its buffers for every file until the end.
+      const facts = { size: bytes.length, crc: crc32(bytes), compression: DEFLATED, mtime: FIXED_TIME };
+      const file: ZipInputFile = { filename, ...facts };
+      zip.add(file);
+      file.ondata?.(null, deflateRawSync(bytes), true);
+    },
+    end: () => zip.end(),
+  };
 }

@@ -1,5 +1,6 @@
 // Decides which of a student's files answers each exercise.
 
+import { indexBy } from "../../base/index-by.ts";
 import type { Item } from "../files/items.ts";
 import { SUBMISSION_LIMITS } from "../files/limits.ts";
 import { type AssignedExercise, type Assignment, isStarter, isWork } from "../model/assignment.ts";
@@ -84,8 +85,7 @@ function choose(
 /** A submission of very many files must not bury the other students' notices. */
 function capped(notices: readonly Notice[]): Notice[] {
   const most = SUBMISSION_LIMITS.noticesPerKind;
-  return [...new Set(notices.map(({ kind }) => kind))].flatMap((kind) => {
-    const ofKind = notices.filter((notice) => notice.kind === kind);
+  return [...indexBy(notices, ({ kind }) => [kind])].flatMap(([kind, ofKind]) => {
     if (ofKind.length <= most || kind === "missing") return ofKind;
     return [...ofKind.slice(0, most), { kind, reason: `And ${ofKind.length - most} more of this kind.` }];
   });

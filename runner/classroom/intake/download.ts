@@ -10,12 +10,12 @@ import type { Platform } from "../platforms/common/platform.ts";
 import { folders } from "../platforms/folders.ts";
 import { PLATFORMS } from "../platforms/index.ts";
 import { type DiskOptions, itemOnDisk } from "./disk.ts";
-import { findInnerDownloads } from "./inner-downloads.ts";
+import { withInnerDownloads } from "./inner-downloads.ts";
 import { Opener } from "./opener.ts";
 import { OwnWork } from "./own-work.ts";
 import { recognisePlatform } from "./recognise.ts";
 import { markSeveralStudents } from "./several-students.ts";
-import { type Listing, type Submission, sortIntoSubmissions } from "./submissions.ts";
+import { type Submission, sortIntoSubmissions } from "./submissions.ts";
 
 export interface Download {
   readonly platform: Platform;
@@ -30,19 +30,14 @@ export interface DownloadOptions extends DiskOptions {
   readonly people: readonly Person[];
 }
 
-interface Descent {
-  readonly opener: Opener;
-  readonly ownWork: OwnWork;
-}
-
 /** The class within a lone folder or zip, unless that is itself a student's. Files beside it are kept. */
 async function unwrap(
   parent: Item,
   items: readonly Item[],
-  descent: Descent,
+  opener: Opener,
+  ownWork: OwnWork,
   depth = 0,
 ): Promise<Item[] | undefined> {
-  const { opener, ownWork } = descent;
   const [only, ...others] = containersIn(items);
   if (!only || others.length > 0 || depth >= SUBMISSION_LIMITS.archiveDepth) return undefined;
   if (recognisePlatform(items)) return undefined;
@@ -53,22 +48,8 @@ async function unwrap(
   const isNamedForClass = stemOf(only) === stemOf(parent) || /^submissions$/i.test(stemOf(only));
   if (isOwn && !(isPlatform && (isNamedForClass || !ownWork.isAmong(inner)))) return undefined;
   const isClass = isPlatform || containersIn(inner).length > (isNamedForClass ? 0 : 1);
-  const found = (await unwrap(only, inner, descent, depth + 1)) ?? (isClass ? inner : undefined);
+  const found = (await unwrap(only, inner, opener, ownWork, depth + 1)) ?? (isClass ? inner : undefined);
   return found && [...found, ...items.filter((item) => item !== only)];
-}
-
-/** Puts the contents of the platform downloads among these items in their place. */
-async function withInnerDownloads(outer: Listing, title: string, descent: Descent): Promise<Listing[]> {
-  const isPlatform = outer.platform !== folders;
-  const unlabelled = outer.items.filter((item) => !(isPlatform && outer.platform.download.label(item)));
-  const inner = await findInnerDownloads(
-    unlabelled,
-    title,
-    descent,
-    unlabelled.length === outer.items.length,
-  );
-  const items = outer.items.filter((item) => !inner.some(({ container }) => container === item));
-  return [{ ...outer, items }, ...inner];
 }
 
 export async function openDownload(
@@ -82,8 +63,8 @@ export async function openDownload(
     );
   }
   const root = itemOnDisk(path, disk);
-  const descent = { opener: new Opener("download"), ownWork: new OwnWork(assignment) };
-  const { opener, ownWork } = descent;
+  const opener = new Opener("download");
+  const ownWork = new OwnWork(assignment);
   const top = await opener.open(root).catch((error) => {
     throw new KataError(
       `${path} cannot be read as a folder or a zip (${messageOf(error)}). Download it again, or unpack it and give the folder.`,
@@ -92,12 +73,12 @@ export async function openDownload(
   // Folders can be nested in ways that no rule tells apart, so naming that layout takes the top level as it is.
   const isLiteral = named === folders;
   const isOneStudent = !isLiteral && !recognisePlatform(top) && ownWork.isOneStudent(top);
-  const unwrapped = isLiteral || isOneStudent ? undefined : await unwrap(root, top, descent);
+  const unwrapped = isLiteral || isOneStudent ? undefined : await unwrap(root, top, opener, ownWork);
   const items = isOneStudent ? [root] : (unwrapped ?? top);
   const platform = named ?? recognisePlatform(items) ?? folders;
   const outer = { container: root, platform, items };
   const isSettled = isLiteral || isOneStudent;
-  const listings = isSettled ? [outer] : await withInnerDownloads(outer, assignment.title, descent);
+  const listings = isSettled ? [outer] : await withInnerDownloads(outer, assignment.title, opener, ownWork);
   const { submissions, strays } = await sortIntoSubmissions(listings, assignment, people);
   if (submissions.length === 0) {
     opener.close();

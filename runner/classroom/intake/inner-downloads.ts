@@ -3,6 +3,7 @@
 
 import { containersIn, type Item, stemOf } from "../files/items.ts";
 import { folded } from "../gradebook/names.ts";
+import { folders } from "../platforms/folders.ts";
 import { PLATFORMS } from "../platforms/index.ts";
 import type { Opener } from "./opener.ts";
 import type { OwnWork } from "./own-work.ts";
@@ -14,23 +15,24 @@ function isNamedAsDownload(item: Item, title: string): boolean {
   return PLATFORMS.some(({ download }) => download.namesDownload?.(name, folded(title)));
 }
 
-/** `entries` are those at the level of the class that no platform has named after a student. */
-export async function findInnerDownloads(
-  entries: readonly Item[],
+/** Puts the contents of the platform downloads among these items in their place. */
+export async function withInnerDownloads(
+  outer: Listing,
   title: string,
-  { opener, ownWork }: { readonly opener: Opener; readonly ownWork: OwnWork },
-  isWholeClass: boolean,
+  opener: Opener,
+  ownWork: OwnWork,
 ): Promise<Listing[]> {
-  const containers = containersIn(entries);
+  const unlabelled = outer.items.filter(
+    (item) => outer.platform === folders || !outer.platform.download.label(item),
+  );
+  const isWholeClass = unlabelled.length === outer.items.length;
+  const containers = containersIn(unlabelled);
   const named = containers.filter((container) => isNamedAsDownload(container, title));
   // Where students' own folders lie beside it, one student's file is too little to go by.
   const fewestStudents = isWholeClass && named.length === containers.length ? 1 : 2;
 
   async function downloadIn(container: Item): Promise<Listing | undefined> {
-    const items = await opener.innermost(
-      container,
-      (level) => ownWork.isAmong(level) || recognisePlatform(level) !== undefined,
-    );
+    const items = await opener.innermost(container, ownWork);
     const platform = recognisePlatform(items);
     const isClear = platform && !ownWork.isAmong(items) && namesOnPlatform(items).length >= fewestStudents;
     return isClear ? { container, platform, items } : undefined;
@@ -41,7 +43,8 @@ export async function findInnerDownloads(
     const download = await downloadIn(container);
     if (download) found.push(download);
     // Downloads under other names, such as one for each section, are clear only when there is nothing else.
-    else if (named.length === 0) return [];
+    else if (named.length === 0) return [outer];
   }
-  return found;
+  const items = outer.items.filter((item) => !found.some(({ container }) => container === item));
+  return [{ ...outer, items }, ...found];
 }

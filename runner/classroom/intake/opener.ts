@@ -1,5 +1,7 @@
 import { containersIn, type Item } from "../files/items.ts";
 import { Allowance, SUBMISSION_LIMITS } from "../files/limits.ts";
+import type { OwnWork } from "./own-work.ts";
+import { recognisePlatform } from "./recognise.ts";
 import { type OpenZip, openZip } from "./zip.ts";
 
 /** Lists folders and zips alike, under one allowance. What it lists can be read until it is closed. */
@@ -24,12 +26,12 @@ export class Opener {
     return this.open(item).catch(() => []);
   }
 
-  /** Goes in through lone folders and zips, until there are several or `isThere`. */
-  async innermost(item: Item, isThere: (items: readonly Item[]) => boolean): Promise<Item[]> {
+  /** Goes in through lone folders and zips, until there are several, or a student's work, or a platform's download. */
+  async innermost(item: Item, ownWork: OwnWork): Promise<Item[]> {
     let items = await this.peek(item);
     for (let depth = 0; depth < SUBMISSION_LIMITS.archiveDepth; depth++) {
       const [only, ...others] = containersIn(items);
-      if (!only || others.length > 0 || isThere(items)) break;
+      if (!only || others.length > 0 || ownWork.isAmong(items) || recognisePlatform(items)) break;
       items = await this.peek(only);
     }
     return items;

@@ -1,4 +1,5 @@
 // Chooses between the copies of a student's work in several downloads.
+import { indexBy } from "../../base/index-by.ts";
 import { digest } from "../files/digest.ts";
 import { type Item, stemOf } from "../files/items.ts";
 import { Allowance } from "../files/limits.ts";
@@ -25,12 +26,8 @@ async function digestOfItems(items: readonly Item[], allowance: Allowance): Prom
 }
 
 export function lastUpload(pieces: readonly Piece[]): string {
-  return (
-    pieces
-      .map(({ label }) => label.time ?? label.uploadNumber ?? "")
-      .sort(compare)
-      .at(-1) ?? ""
-  );
+  const uploads = pieces.map(({ label }) => label.time ?? label.uploadNumber ?? "");
+  return uploads.sort(compare).at(-1) ?? "";
 }
 
 interface Choice {
@@ -42,10 +39,8 @@ interface Choice {
 
 /** Takes the later upload where the platform's names tell, and otherwise the download whose name sorts last. */
 export async function fromOneDownload(parts: readonly Piece[]): Promise<Choice> {
-  const copies = [...new Set(parts.map(({ source }) => source))].map((source) => {
-    const own = parts.filter((part) => part.source === source);
-    return { source, parts: own, upload: lastUpload(own) };
-  });
+  const bySource = indexBy(parts, ({ source }) => [source]);
+  const copies = [...bySource].map(([source, own]) => ({ source, parts: own, upload: lastUpload(own) }));
   // A text entry on Canvas has no number, and may still be the later.
   const areDated = copies.every(({ upload }) => upload !== "");
   copies.sort(

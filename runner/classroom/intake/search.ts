@@ -145,13 +145,10 @@ export class Search {
       this.unopened.push(path);
     } else {
       const isWorthGuessing = this.notices.length < SUBMISSION_LIMITS.noticesPerKind;
-      const [guess] = isWorthGuessing
-        ? nearest(clip(file.name, 100).replace(/\..*/, ""), [...this.#ids])
-        : [];
-      list(
-        "unmatched",
-        `It is not named after an exercise.${guess ? ` It may be meant as ${guess}.ts.` : ""}`,
-      );
+      const stem = clip(file.name, 100).replace(/\..*/, "");
+      const [guess] = isWorthGuessing ? nearest(stem, [...this.#ids]) : [];
+      const meant = guess ? ` It may be meant as ${guess}.ts.` : "";
+      list("unmatched", `It is not named after an exercise.${meant}`);
     }
   }
 }

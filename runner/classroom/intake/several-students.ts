@@ -5,7 +5,7 @@ import { containersIn, type Item, stemOf } from "../files/items.ts";
 import { SUBMISSION_LIMITS } from "../files/limits.ts";
 import { Opener } from "./opener.ts";
 import type { OwnWork } from "./own-work.ts";
-import { namesOnPlatform, recognisePlatform } from "./recognise.ts";
+import { namesOnPlatform } from "./recognise.ts";
 import type { Submission } from "./submissions.ts";
 
 /** The whole name, since lab1-ada or emailed-ada is one student's. */
@@ -36,10 +36,7 @@ async function studentsIn(
 ): Promise<SeveralStudents | undefined> {
   const container = attempts[0]?.items[0];
   if (!container) return undefined;
-  const level = await opener.innermost(
-    container,
-    (inner) => ownWork.isAmong(inner) || recognisePlatform(inner) !== undefined,
-  );
+  const level = await opener.innermost(container, ownWork);
   const hasOwnWork = ownWork.isAmong(level);
   const onPlatform = namesOnPlatform(level);
   if (onPlatform.length > 1) return { names: onPlatform, isPlatform: true, hasOwnWork };

@@ -1,5 +1,6 @@
 // Sorts the top level of a download into one submission for each student or group.
 
+import { unusedName } from "../../base/unused-name.ts";
 import type { Item } from "../files/items.ts";
 import type { Person } from "../gradebook/gradebook.ts";
 import type { Assignment } from "../model/assignment.ts";
@@ -44,10 +45,11 @@ async function submissionOf(
   const attempts = await attemptsIn(pieces, platform.download, ids);
   const last = attempts[0]?.uploads[0]?.label ?? label;
   const { id, name } = attempts.find(({ owner }) => owner)?.owner ?? last;
+  const platformId = id.normalize("NFC");
   const { qualifier } = last;
   return {
-    id: id.normalize("NFC"),
-    platformId: id.normalize("NFC"),
+    id: platformId,
+    platformId,
     name: name.normalize("NFC"),
     qualifier,
     platform,
@@ -74,11 +76,10 @@ function withDistinctIds(submissions: readonly Submission[]): Submission[] {
       seen.add(submission.id);
       return submission;
     }
-    let id = submission.id;
-    for (let number = 2; taken.has(id); number++) id = `${submission.id} (${number})`;
+    const id = unusedName(submission.id, taken);
     taken.add(id);
     const reason = `Another submission is also called "${submission.id}". Both are graded; remove one if they are the same student's.`;
-    return { ...submission, id, notices: [...submission.notices, { kind: "ambiguous", reason }] };
+    return { ...submission, id, notices: [{ kind: "ambiguous", reason }] };
   });
 }
 

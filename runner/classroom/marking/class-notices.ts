@@ -1,7 +1,7 @@
-import { runnerVersion } from "../files/runner-copy.ts";
+import { RUNNER_VERSION } from "../files/runner-copy.ts";
 import type { Assignment } from "../model/assignment.ts";
 import type { Notice } from "../model/notice.ts";
-import type { Student } from "../roster/enrolment.ts";
+import type { Student } from "../roster/student.ts";
 
 export function noticesOnClass(
   assignment: Assignment,
@@ -23,8 +23,8 @@ export function noticesOnClass(
     const reason = `Some file names are in a legacy code page, and were read as cp437, like "${guessedName}". If that looks wrong, add --zip-encoding, such as cp866, shift_jis or gbk.`;
     notices.push({ kind: "note", reason });
   }
-  if (assignment.runner !== runnerVersion()) {
-    const reason = `The assignment was made with constructor-kata ${assignment.runner}. Its frozen checks are run by the judge of ${runnerVersion()}.`;
+  if (assignment.runner !== RUNNER_VERSION) {
+    const reason = `The assignment was made with constructor-kata ${assignment.runner}. Its frozen checks are run by the judge of ${RUNNER_VERSION}.`;
     notices.push({ kind: "note", reason });
   }
   return notices;

@@ -5,7 +5,7 @@ import { type Answers, findAnswers } from "../intake/answers.ts";
 import type { Attempt } from "../intake/attempts.ts";
 import { type AssignedExercise, type Assignment, isWork } from "../model/assignment.ts";
 import { counted, type Notice } from "../model/notice.ts";
-import { isHeldBack, type Student } from "../roster/enrolment.ts";
+import type { Student } from "../roster/student.ts";
 import type { Lateness } from "./lateness.ts";
 import { doubtOnTime, latenessAt, type Rules } from "./student-timing.ts";
 
@@ -91,18 +91,14 @@ async function answersAcross(
 function noticesOnLast([last, ...earlier]: readonly Attempt[]): readonly Notice[] {
   if (!last || last.notices.length > 0 || earlier.length === 0) return last?.notices ?? [];
   const times = earlier.map(({ time }) => time ?? "with no time").reverse();
-  return [
-    {
-      kind: "note",
-      reason: `The last attempt is graded, and not ${counted(times.length, "earlier attempt")} (${times.join(", ")}).`,
-    },
-  ];
+  const reason = `The last attempt is graded, and not ${counted(times.length, "earlier attempt")} (${times.join(", ")}).`;
+  return [{ kind: "note", reason }];
 }
 
 export async function countedWork(student: Student, rules: Rules): Promise<CountedWork> {
   const all = student.submission?.attempts ?? [];
   const [attempts, ...passedOver] = eligibleAttempts(student, all, rules);
-  if (isHeldBack(student)) {
+  if (student.severalStudents?.isHeldBack) {
     return {
       answers: rules.assignment.exercises.map(() => "ambiguous"),
       notices: [],

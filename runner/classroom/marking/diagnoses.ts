@@ -27,35 +27,35 @@ export async function diagnosedVerdict(
   return tutor.diagnosed(answer, await setImmediate(await judge.judge(suite, answer)), judge);
 }
 
-/** The assignment with only the diagnoses that its students get. */
-export async function withStudentDiagnoses(assignment: Assignment): Promise<Assignment> {
-  const exercises = assignment.exercises.map(
-    (exercise): AssignedExercise => ({ ...exercise, diagnoses: [] }),
-  );
-  const diagnosable = assignment.help === "all" ? assignment.exercises.entries() : [];
-  await forEachWithJudges(diagnosable, async ([index, exercise], judge) => {
-    exercises[index] = {
-      ...exercise,
-      diagnoses: await visibleDiagnoses(exercise, knownMistakes(exercise), judge),
-    };
-  });
-  return { ...assignment, exercises };
-}
-
-/** A known mistake is nearly the reference answer, so a grader that students can read gets only its symptoms. */
-export async function withoutMistakes(assignment: Assignment): Promise<Assignment> {
+/** An assignment that allows less than all help keeps no diagnoses. */
+async function withDiagnoses(
+  assignment: Assignment,
+  diagnosesOf: (exercise: AssignedExercise, judge: Judge) => Promise<AssignedExercise["diagnoses"]>,
+): Promise<Assignment> {
   const exercises = assignment.exercises.map(
     (exercise): AssignedExercise => ({ ...exercise, mistakes: [], diagnoses: [] }),
   );
   const diagnosable = assignment.help === "all" ? assignment.exercises.entries() : [];
   await forEachWithJudges(diagnosable, async ([index, exercise], judge) => {
-    const diagnostician = new Diagnostician(await judge.prepare(exercise), knownMistakes(exercise));
-    for (const diagnosis of exercise.diagnoses) {
-      exercises[index]?.diagnoses.push({
-        ...diagnosis,
-        symptoms: await diagnostician.symptomsFor(diagnosis, judge),
-      });
-    }
+    exercises[index]?.diagnoses.push(...(await diagnosesOf(exercise, judge)));
   });
   return { ...assignment, exercises };
+}
+
+/** The assignment with only the diagnoses that its students get. */
+export function withStudentDiagnoses(assignment: Assignment): Promise<Assignment> {
+  return withDiagnoses(assignment, (exercise, judge) =>
+    visibleDiagnoses(exercise, knownMistakes(exercise), judge),
+  );
+}
+
+/** A known mistake is nearly the reference answer, so a grader that students can read gets only its symptoms. */
+export function withoutMistakes(assignment: Assignment): Promise<Assignment> {
+  return withDiagnoses(assignment, async (exercise, judge) => {
+    const diagnostician = new Diagnostician(await judge.prepare(exercise), knownMistakes(exercise));
+    const diagnoses = [];
+    for (const diagnosis of exercise.diagnoses)
+      diagnoses.push({ ...diagnosis, symptoms: await diagnostician.symptomsFor(diagnosis, judge) });
+    return diagnoses;
+  });
 }

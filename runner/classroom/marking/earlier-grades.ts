@@ -31,8 +31,6 @@ export interface EarlierGrades {
 export function earlierGradesOf(stored: unknown, assignment: string): EarlierGrades | undefined {
   const { data } = earlierSchema.safeParse(stored);
   if (data?.assignment.id !== assignment) return undefined;
-  return {
-    amendments: data.assignment.amendments,
-    students: new Map(data.students.map((student) => [student.id, student])),
-  };
+  const students = new Map(data.students.map((student) => [student.id, student]));
+  return { amendments: data.assignment.amendments, students };
 }

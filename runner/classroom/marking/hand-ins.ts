@@ -4,7 +4,7 @@ import * as z from "zod";
 import type { KeptState } from "../files/kept-state.ts";
 import type { Answers } from "../intake/answers.ts";
 import type { Timing } from "../model/timing.ts";
-import type { Student } from "../roster/enrolment.ts";
+import type { Student } from "../roster/student.ts";
 import { answerDigest } from "./history.ts";
 import { DOWNLOAD_AGAIN, EXPORT_AGAIN } from "./student-timing.ts";
 
@@ -23,63 +23,50 @@ export const handInsSchema = z.object({ students: z.array(z.tuple([z.string(), h
 export type HandInsState = KeptState<z.infer<typeof handInsSchema>>;
 type HandIn = z.infer<typeof handInSchema>;
 
-export class HandIns {
-  readonly #state: HandInsState;
-  readonly #known: Map<string, HandIn>;
-  readonly #timings: ReadonlyMap<Student, Timing | undefined>;
-  readonly #savedAt: number | undefined;
-  /** Everyone's time has changed, as it does when a colleague in another zone exports the worksheet. */
-  readonly #isOtherZone: boolean;
+function mismatch(before: HandIn, now: HandIn, isOtherZone: boolean): string | undefined {
+  const isSameTime = isOtherZone
+    ? (before.lateness ?? now.lateness) === now.lateness
+    : before.time === now.time;
+  if (before.answers === now.answers)
+    return isSameTime ? undefined : now.time > before.time ? DOWNLOAD_AGAIN : EXPORT_AGAIN;
+  // A fresh export with the same time shows that the teacher changed the files.
+  const isOld = before.savedAt === now.savedAt && before.picks === now.picks;
+  return isSameTime && isOld ? EXPORT_AGAIN : undefined;
+}
 
-  constructor(
-    state: HandInsState,
-    timings: ReadonlyMap<Student, Timing | undefined>,
-    savedAt: number | undefined,
-  ) {
-    this.#state = state;
-    this.#timings = timings;
-    this.#savedAt = savedAt;
-    this.#known = new Map(state.before?.students);
-    const moved = [...timings].flatMap(([{ id }, timing]) => {
-      const time = this.#known.get(id)?.time;
-      return time && timing?.submitted ? time !== timing.submitted : [];
-    });
-    this.#isOtherZone = moved.length > 1 && moved.every((isMoved) => isMoved);
-  }
-
-  /** `other` is any other doubt on the time. The answers and their time are remembered only if there is no doubt. */
-  doubtOn(student: Student, work: Answers, other: string | undefined): string | undefined {
-    const { id, override = {} } = student;
-    const timing = this.#timings.get(student);
-    if (timing?.submitted === undefined || timing.unsubmitted !== undefined) return other;
-    const now = {
-      answers: work.answers
-        .map((answer) => (typeof answer === "string" ? answer : answerDigest(answer.text)))
-        .join(),
-      time: timing.submitted,
-      lateness: JSON.stringify(timing.minutesLate ?? []),
-      savedAt: this.#savedAt,
-      picks: JSON.stringify([override.files, override.attempt]),
-    };
-    const before = this.#known.get(id);
-    const isKnown = override.daysLate !== undefined || timing.uploadNumbers?.length;
-    const doubt = (before && !isKnown ? this.#mismatch(before, now) : undefined) ?? other;
-    if (doubt === undefined) this.#known.set(id, now);
-    return doubt;
-  }
-
-  save(): void {
-    this.#state.save({ students: [...this.#known] });
-  }
-
-  #mismatch(before: HandIn, now: HandIn): string | undefined {
-    const isSameTime = this.#isOtherZone
-      ? (before.lateness ?? now.lateness) === now.lateness
-      : before.time === now.time;
-    if (before.answers === now.answers)
-      return isSameTime ? undefined : now.time > before.time ? DOWNLOAD_AGAIN : EXPORT_AGAIN;
-    // A fresh export with the same time shows that the teacher changed the files.
-    const isOld = before.savedAt === now.savedAt && before.picks === now.picks;
-    return isSameTime && isOld ? EXPORT_AGAIN : undefined;
-  }
+export function trackHandIns(
+  state: HandInsState,
+  timings: ReadonlyMap<Student, Timing | undefined>,
+  savedAt: number | undefined,
+): { doubtOn(student: Student, work: Answers, other?: string): string | undefined; save(): void } {
+  const known = new Map(state.before?.students);
+  const moved = [...timings].flatMap(([{ id }, timing]) => {
+    const time = known.get(id)?.time;
+    return time && timing?.submitted ? time !== timing.submitted : [];
+  });
+  // Everyone's time changes when a colleague in another zone exports the worksheet.
+  const isOtherZone = moved.length > 1 && moved.every((isMoved) => isMoved);
+  return {
+    // `other` is any other doubt on the time. The answers and their time are remembered only if there is no doubt.
+    doubtOn(student, { answers }, other) {
+      const { id, override = {} } = student;
+      const timing = timings.get(student);
+      if (timing?.submitted === undefined || timing.unsubmitted !== undefined) return other;
+      const now = {
+        answers: answers
+          .map((answer) => (typeof answer === "string" ? answer : answerDigest(answer.text)))
+          .join(),
+        time: timing.submitted,
+        lateness: JSON.stringify(timing.minutesLate ?? []),
+        savedAt,
+        picks: JSON.stringify([override.files, override.attempt]),
+      };
+      const before = known.get(id);
+      const isKnown = override.daysLate !== undefined || timing.uploadNumbers?.length;
+      const doubt = (before && !isKnown ? mismatch(before, now, isOtherZone) : undefined) ?? other;
+      if (doubt === undefined) known.set(id, now);
+      return doubt;
+    },
+    save: () => state.save({ students: [...known] }),
+  };
 }

@@ -3,8 +3,8 @@ import * as z from "zod";
 import { digest } from "../files/digest.ts";
 import type { KeptState } from "../files/kept-state.ts";
 import type { Notice } from "../model/notice.ts";
-import type { Student } from "../roster/enrolment.ts";
 import type { Override } from "../roster/overrides.ts";
+import type { Student } from "../roster/student.ts";
 import type { EarlierGrade, EarlierGrades } from "./earlier-grades.ts";
 import type { Marked, StudentGrade } from "./student-grade.ts";
 
@@ -41,11 +41,7 @@ export function answerDigest(text: string): string {
 function decisionsIn({ score, scores = {}, daysLate, note }: Override): Decision[] {
   return [
     ...(score === undefined ? [] : [{ text: `score: ${score}`, isInPoints: true }]),
-    ...Object.entries(scores).map(([exercise, points]) => ({
-      text: `${exercise}: ${points}`,
-      exercise,
-      isInPoints: true,
-    })),
+    ...Object.keys(scores).map((id) => ({ text: `${id}: ${scores[id]}`, exercise: id, isInPoints: true })),
     ...(daysLate === undefined ? [] : [{ text: `daysLate: ${daysLate}`, isInPoints: false }]),
     ...(note === undefined ? [] : [{ text: `note: ${note}`, isInPoints: false }]),
   ];
@@ -129,13 +125,8 @@ export class History {
       const reason = `The override "${decision.text}" was made before ${change}. Remove it, or add "checked: ${code}" to the entry if it still holds.`;
       return [{ kind: "ambiguous", reason, waits: decision.text.startsWith("note: ") ? undefined : true }];
     });
-    this.#now.set(grade.id, {
-      id: grade.id,
-      answers,
-      picks,
-      timing: JSON.stringify([override.due, override.daysLate]),
-      decisions,
-    });
+    const timing = JSON.stringify([override.due, override.daysLate]);
+    this.#now.set(grade.id, { id: grade.id, answers, picks, timing, decisions });
     return notices;
   }
 

@@ -1,19 +1,47 @@
 // Turns a student's verdicts into their grade.
+
+import { mayBeResubmissionOf } from "../intake/answer-names.ts";
 import type { Assignment } from "../model/assignment.ts";
 import type { Notice } from "../model/notice.ts";
-import { isHeldBack, type Student } from "../roster/enrolment.ts";
 import { doubtOnExtension } from "../roster/overrides.ts";
-import { doubtsOnAnswers } from "./answer-doubts.ts";
+import type { Student } from "../roster/student.ts";
 import type { Batch } from "./batch.ts";
 import { type Lateness, latenessOf } from "./lateness.ts";
-import type { Marked } from "./student-grade.ts";
-import { gradeExercise, gradeStudent, type Work } from "./student-grade.ts";
+import { type ExerciseGrade, gradeExercise, gradeStudent, type Marked, type Work } from "./student-grade.ts";
 import type { VerdictCache } from "./verdict-cache.ts";
 
 export interface Marking {
   readonly assignment: Assignment;
   readonly batch: Batch<Student>;
   readonly cache: VerdictCache;
+}
+
+/** Why some exercise's 0, or its file, may be wrong. */
+function doubtsOnAnswers(
+  { submission, override }: Student,
+  exercises: readonly ExerciseGrade[],
+  { exercises: assigned }: Assignment,
+): Notice[] {
+  const open = exercises.filter(({ overridden }, index) => !overridden && assigned[index]?.points !== 0);
+  const doubts = open.flatMap(({ id, status: kind }): Notice[] => {
+    if (kind !== "ambiguous" && kind !== "unreadable") return [];
+    const reason =
+      kind === "ambiguous"
+        ? `Several files could answer ${id}. Pick one under "files" in the overrides.`
+        : `The answer to ${id} could not be read. Mend the file, or give it points under "scores" in the overrides.`;
+    return [{ kind, reason, waits: true }];
+  });
+  if (!submission?.platform.download.renamesRepeats) return doubts;
+  for (const { id } of open.filter(({ status }) => status === "missing")) {
+    const taker = exercises.find(
+      (other) => mayBeResubmissionOf(other.id, id) && other.file === `${other.id}.ts`,
+    );
+    if (taker && override?.files?.[taker.id] === undefined) {
+      const reason = `${taker.file} may answer ${taker.id}, or be ${id}.ts handed in again. Name it under "files" in the overrides.`;
+      doubts.push({ kind: "ambiguous", reason, waits: true });
+    }
+  }
+  return doubts;
 }
 
 export function mark(
@@ -47,19 +75,17 @@ export function mark(
   if (lateness.doubt && !isIrrelevant)
     notices.push({ kind: "lateness", reason: lateness.doubt, waits: true });
   const extension = override && doubtOnExtension(override, assignment);
-  if (extension)
-    notices.push({
-      kind: "lateness",
-      reason: extension.reason,
-      waits: (extension.isUnused && lateness.penaltyPercent > 0) || undefined,
-    });
-  if (submission && !isHeldBack(student)) notices.push(...doubtsOnAnswers(student, exercises, assignment));
+  const isCostly = (extension?.isUnused && lateness.penaltyPercent > 0) || undefined;
+  if (extension) notices.push({ kind: "lateness", reason: extension.reason, waits: isCostly });
+  if (submission && !student.severalStudents?.isHeldBack)
+    notices.push(...doubtsOnAnswers(student, exercises, assignment));
   const excess = [...exercises, grade].find(({ score, maxScore }) => (score ?? 0) > maxScore);
   if (excess) {
     const reason = `The overrides give more than full marks: ${excess.score} of ${excess.maxScore}. Check that it is meant as a bonus.`;
     notices.push({ kind: "note", reason });
   }
-  const isDecided = grade.overridden || (isHeldBack(student) && override?.scores !== undefined);
+  const isDecided =
+    grade.overridden || (student.severalStudents?.isHeldBack && override?.scores !== undefined);
   const own = notices.map((notice) => ({ ...notice, waits: isDecided ? undefined : notice.waits }));
   if (override?.doubt) own.push({ kind: "ambiguous", reason: override.doubt, waits: true });
   return { grade, works, notices: own };

@@ -3,7 +3,7 @@ import { DateTime } from "luxon";
 import type { Attempt } from "../intake/attempts.ts";
 import type { Assignment } from "../model/assignment.ts";
 import type { Timing } from "../model/timing.ts";
-import type { Student } from "../roster/enrolment.ts";
+import type { Student } from "../roster/student.ts";
 import { type Clock, type Lateness, latenessOf, SET_DAYS } from "./lateness.ts";
 
 /** The zone in which a time on an unknown clock is the earliest that it can be. */

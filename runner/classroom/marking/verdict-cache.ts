@@ -1,30 +1,25 @@
 // One file for each distinct answer, written as soon as it is judged, so that no later run judges it again.
-import { readFileSync } from "node:fs";
+
 import { join } from "node:path";
 import * as z from "zod";
-import { codeOf } from "../../base/kata-error.ts";
 import { writeWhole } from "../../base/write-files.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
-import { parseStored } from "../../catalog/stored-format.ts";
+import { parseStoredFile } from "../../catalog/stored-format.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import { digest } from "../files/digest.ts";
 import { judgeIdentity } from "../files/runner-copy.ts";
 import type { AssignedExercise } from "../model/assignment.ts";
-
-export interface Judged {
-  readonly answer: string;
-  readonly verdict: Verdict;
-  /** The answer as the search for alike work sees it. */
-  readonly fingerprint?: readonly number[] | undefined;
-}
 
 // The key includes the judge's identity, so a record that parses has this judge's shape.
 const recordSchema = z.object({
   version: z.literal(FORMAT_VERSION),
   answer: z.string(),
   verdict: z.custom<Verdict>((value) => typeof value === "object" && value !== null && "checks" in value),
-  fingerprint: z.custom<number[]>(Array.isArray).optional(),
+  /** The answer as the search for alike work sees it. */
+  fingerprint: z.custom<number[]>(Array.isArray),
 });
+
+export type Judged = Omit<z.infer<typeof recordSchema>, "version">;
 
 export class VerdictCache {
   readonly #folder: string;
@@ -44,13 +39,7 @@ export class VerdictCache {
 
   /** Undefined for a record that is missing or damaged, so that its answer is judged again. */
   read(key: string): Judged | undefined {
-    const path = this.#pathOf(key);
-    try {
-      return recordSchema.safeParse(parseStored(path, readFileSync(path))).data;
-    } catch (error) {
-      if (codeOf(error) === "ENOENT") return undefined;
-      throw error;
-    }
+    return recordSchema.safeParse(parseStoredFile(this.#pathOf(key))).data;
   }
 
   write(key: string, judged: Judged): void {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import * as z from "zod";
 import { packageRoot } from "../../base/installation.ts";
@@ -7,7 +7,7 @@ import { foldersOf } from "../../catalog/folders.ts";
 import { readableKnownAnswers } from "../../catalog/known-answers.ts";
 import { readOptionalFile } from "../../catalog/pack-file.ts";
 import { type Exercise, exerciseSchema, FORMAT_VERSION, handoutSchema } from "../../catalog/schemas.ts";
-import { parseStored } from "../../catalog/stored-format.ts";
+import { parseStoredFile } from "../../catalog/stored-format.ts";
 import { HIDDEN_RESULTS } from "./choices.ts";
 import { deadlineSchema } from "./deadline.ts";
 import { total } from "./points.ts";
@@ -124,7 +124,7 @@ function upgraded(stored: z.infer<typeof storedSchema>, pack: string | undefined
 
 /** `pack` supplies the reference answers of an assignment that holds none. */
 export function readAssignment(path: string, pack?: string): Assignment {
-  const data = parseStored(path, readFileSync(path));
+  const data = parseStoredFile(path);
   const parsed = storedSchema.safeParse(data);
   if (parsed.success) return upgraded(parsed.data, pack);
   const [issue] = parsed.error.issues;
@@ -141,8 +141,6 @@ export function earlierDuesOf(path: string, { id, deadline, amendments }: Assign
   const dated = z.object({ id: z.literal(id), deadline: deadlineSchema });
   return names
     .filter((name) => /^assignment-\d+\.json$/.test(name))
-    .flatMap(
-      (name) => dated.safeParse(parseStored(name, readFileSync(join(folder, name)))).data?.deadline.due ?? [],
-    )
+    .flatMap((name) => dated.safeParse(parseStoredFile(join(folder, name))).data?.deadline.due ?? [])
     .filter((due) => due !== deadline?.due);
 }

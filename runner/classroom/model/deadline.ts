@@ -51,13 +51,8 @@ export function parseDue(text: string, zone: string, what: string): DateTime<tru
   return time;
 }
 
-export function deadlineFrom({
-  due,
-  timeZone,
-  grace,
-  latePenalty,
-  lateCap,
-}: DeadlineOptions): Deadline | null {
+export function deadlineFrom(options: DeadlineOptions): Deadline | null {
+  const { due, timeZone, grace, latePenalty, lateCap } = options;
   if (due === undefined) {
     if ([timeZone, grace, latePenalty, lateCap].every((option) => option === undefined)) return null;
     throw new KataError(
@@ -97,13 +92,8 @@ export function amendedDeadline(old: Deadline | null, options: DeadlineOptions):
   };
 }
 
-export function describeDeadline({
-  due,
-  timeZone,
-  graceMinutes,
-  percentPerDay,
-  mostPercent,
-}: Deadline): string {
+export function describeDeadline(deadline: Deadline): string {
+  const { due, timeZone, graceMinutes, percentPerDay, mostPercent } = deadline;
   const when = DateTime.fromISO(due, { zone: timeZone, locale: "en" }).toFormat("cccc d LLLL yyyy, HH:mm");
   const grace = graceMinutes > 0 ? `, with ${graceMinutes} minutes' grace` : "";
   const cap = mostPercent < 100 ? `, up to ${mostPercent}%` : "";

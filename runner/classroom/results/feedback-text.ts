@@ -28,11 +28,7 @@ export function verdictText({ checks, hint, output }: ShownVerdict, account?: Ac
     .join("\n\n");
 }
 
-export function feedbackText(
-  assignment: Assignment,
-  marked: Marked,
-  { revealHidden = false }: { readonly revealHidden?: boolean },
-): string {
+export function feedbackText(assignment: Assignment, marked: Marked, revealHidden = false): string {
   const [{ title, compileCap }, { grade, works, notices, scaled }] = [assignment, marked];
   const sections = works.flatMap(({ exercise, judged }, index) => {
     const scored = grade.exercises[index];

@@ -30,11 +30,7 @@ export function noticesOnFiles(notices: readonly Notice[]): Notice[] {
   return notices.filter(({ kind, file, exercise }) => FILE_KINDS.includes(kind) && (file ?? exercise));
 }
 
-export function feedbackPage(
-  assignment: Assignment,
-  marked: Marked,
-  { revealHidden = false }: { readonly revealHidden?: boolean },
-): string {
+export function feedbackPage(assignment: Assignment, marked: Marked, revealHidden = false): string {
   const [{ title, compileCap }, { grade, works, notices, scaled }] = [assignment, marked];
   const onFiles = noticesOnFiles(notices);
   const sections = works.map((work, index) => {

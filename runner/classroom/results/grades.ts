@@ -3,6 +3,7 @@ import type { Isolation } from "../../sandbox/command.ts";
 import type { ScoreChange } from "../marking/changes.ts";
 import type { StudentGrade } from "../marking/student-grade.ts";
 import type { Notice } from "../model/notice.ts";
+import { rounded } from "../model/points.ts";
 import type { Similar } from "../similarity/similar.ts";
 
 /** The contents of grades.json. */
@@ -34,10 +35,17 @@ export function scoresOf({ students }: Grades): number[] {
   return students.flatMap(({ score }) => score ?? []).sort((a, b) => a - b);
 }
 
-export function mean(scores: readonly number[]): number {
+function mean(scores: readonly number[]): number {
   return scores.reduce((sum, score) => sum + score, 0) / Math.max(1, scores.length);
 }
 
-export function median(sorted: readonly number[]): number {
-  return mean(sorted.slice(Math.max(0, Math.ceil(sorted.length / 2) - 1), Math.floor(sorted.length / 2) + 1));
+/** The figures that head both the report and the terminal's summary. */
+export function figuresOf(grades: Grades): Record<"mean" | "median" | "late", number> {
+  const scores = scoresOf(grades);
+  const middle = scores.slice(
+    Math.max(0, Math.ceil(scores.length / 2) - 1),
+    Math.floor(scores.length / 2) + 1,
+  );
+  const late = grades.students.filter((student) => student.late).length;
+  return { mean: rounded(mean(scores)), median: rounded(mean(middle)), late };
 }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../base/installation.ts";
+import { memoised } from "../../base/memo.ts";
 import { printable } from "../../base/printable.ts";
 import { decodeText } from "../../base/text.ts";
 
@@ -34,14 +35,10 @@ export function html(template: TemplateStringsArray, ...parts: readonly Part[]):
   );
 }
 
-const assets = new Map<string, string>();
-
-function asset(name: string): Html {
+const asset = memoised(3, (name: string) => {
   const path = join(packageRoot(), "runner", "classroom", "results", "assets", name);
-  const text = assets.get(name) ?? decodeText(readFileSync(path)).text;
-  assets.set(name, text);
-  return new Html(text);
-}
+  return new Html(decodeText(readFileSync(path)).text);
+});
 
 /** The start of a page that loads nothing and can run no script but its own. The closing tags are optional. */
 export function pageStart(title: string, styles: readonly string[], scriptName?: string): Html {
@@ -54,7 +51,7 @@ export function pageStart(title: string, styles: readonly string[], scriptName?:
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <meta http-equiv="Content-Security-Policy" content="${policy}">
     <title>${title}</title>
-    <style>${styles.map(asset)}</style>
+    <style>${styles.map((name) => asset(name))}</style>
     ${script && html`<script>${script}</script>`}
     <body>`;
 }

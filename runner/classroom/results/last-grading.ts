@@ -1,8 +1,10 @@
 // What the last grading left in the results folder. The folders of earlier releases are upgraded here, and only here.
+
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type * as z from "zod";
 import { writeWhole } from "../../base/write-files.ts";
+import { parseStoredFile } from "../../catalog/stored-format.ts";
 import { type KeptState, keptState } from "../files/kept-state.ts";
 import { earlierGradesOf } from "../marking/earlier-grades.ts";
 import { type HandInsState, handInsSchema } from "../marking/hand-ins.ts";
@@ -38,7 +40,7 @@ function upgradedHandIns(history: History): HandInsState["before"] {
 export function openLastGrading(results: ResultsFolder, assignment: string): LastGrading {
   const stateIn = <State extends object>(name: string, schema: z.ZodType<State>): KeptState<State> =>
     keptState(results.stateFile(name), assignment, schema);
-  const earlier = earlierGradesOf(results.earlierGrades, assignment);
+  const earlier = earlierGradesOf(parseStoredFile(join(results.root, RESULT_FILES.json)), assignment);
   const history = new History(stateIn("history.json", historySchema), earlier);
   const [inputs, handIns] = [stateIn("inputs.json", inputsSchema), stateIn("hand-ins.json", handInsSchema)];
   return {

@@ -1,4 +1,6 @@
 // Marks a judged class, and writes all its results.
+import { join } from "node:path";
+import { indexBy } from "../../base/index-by.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import type { Isolation } from "../../sandbox/command.ts";
@@ -11,14 +13,13 @@ import type { Marked } from "../marking/student-grade.ts";
 import { maxScoreOf } from "../model/assignment.ts";
 import type { Notice } from "../model/notice.ts";
 import type { Platform } from "../platforms/common/platform.ts";
-import type { Student } from "../roster/enrolment.ts";
-import { indexBy } from "../roster/row-index.ts";
+import type { Student } from "../roster/student.ts";
 import { ClassComparison } from "../similarity/class-comparison.ts";
 import { feedbackPage, feedbackPaths } from "./feedback.ts";
 import { feedbackText } from "./feedback-text.ts";
-import { type Feedback, FeedbackZip } from "./feedback-zip.ts";
+import { type Feedback, feedbackZip } from "./feedback-zip.ts";
 import type { Grades } from "./grades.ts";
-import { Report } from "./report.ts";
+import { startReport } from "./report.ts";
 import { RESULT_FILES, type ResultsFolder } from "./results-folder.ts";
 import { similaritySection } from "./similarity-view.ts";
 import { gradesCsv, noticesCsv, type Separator } from "./spreadsheets.ts";
@@ -64,13 +65,14 @@ export function publish(
   options: PublishOptions,
 ): { readonly grades: Grades; readonly uploads: readonly UploadFile[] } {
   const { assignment, platform, upload, history, notices, cache } = judged;
-  const report = new Report(assignment, results.draftFolder);
-  const zip = new FeedbackZip(results.draftFolder, platform, judged.roster, [...judged.students.keys()]);
+  const report = startReport(assignment, results.draftFolder);
+  const zipDraft = join(results.draftFolder, `feedback-${process.pid}.zip`);
+  const zip = feedbackZip(zipDraft, platform, judged.roster, [...judged.students.keys()]);
   const comparison = new ClassComparison(assignment.exercises, assignment.references);
   const pathOf = feedbackPaths();
   const feedbackOn = (marked: Marked): Feedback => {
-    const page = feedbackPage(assignment, marked, options);
-    return { page: () => page, text: () => feedbackText(assignment, marked, options) };
+    const page = feedbackPage(assignment, marked, options.revealHidden);
+    return { page: () => page, text: () => feedbackText(assignment, marked, options.revealHidden) };
   };
   const members = indexBy(judged.students, ([{ group = "" }]) => [group]);
   const students = [...judged.students].map(([student, lateness]) => {
@@ -97,7 +99,8 @@ export function publish(
   });
   const uploads = upload?.finish() ?? [];
   for (const { name, contents } of uploads) results.write(name, contents);
-  results.adopt(RESULT_FILES.feedback, zip.finish(notices));
+  notices.push(...zip.finish());
+  results.adopt(RESULT_FILES.feedback, zipDraft);
 
   const { id, title, amendments } = assignment;
   const changes = history.earlier && changesSince(history.earlier, students, assignment, history);

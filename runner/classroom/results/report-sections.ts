@@ -3,31 +3,26 @@ import type { Assignment } from "../model/assignment.ts";
 import { describeDeadline } from "../model/deadline.ts";
 import { counted, describeNotice, needsAttention } from "../model/notice.ts";
 import { rounded } from "../model/points.ts";
-import type { Trend } from "./class-trends.ts";
-import { fullNames, type Grades, mean, median, scoresOf } from "./grades.ts";
-import { type Html, html } from "./html.ts";
+import type { ClassTrends, Trend } from "./class-trends.ts";
+import { figuresOf, fullNames, type Grades, scoresOf } from "./grades.ts";
+import { type Html, html, pageStart } from "./html.ts";
 import { latenessText, toneOf, withCode } from "./work-view.ts";
 
 const BINS = 10;
 const TRENDS_SHOWN = 8;
 const NOTICES_SHOWN = 8;
 
-export function heading({ title, deadline }: Assignment, grades: Grades): Html {
-  const scores = scoresOf(grades);
-  const figures = {
-    students: grades.students.length,
-    mean: rounded(mean(scores)),
-    median: rounded(median(scores)),
-    "out of": grades.assignment.maxScore,
-    late: grades.students.filter(({ late }) => late).length,
-  };
+function heading({ title, deadline }: Assignment, grades: Grades): Html {
+  const { maxScore } = grades.assignment;
+  const { mean, median, late } = figuresOf(grades);
+  const figures = { students: grades.students.length, mean, median, "out of": maxScore, late };
   return html`<header>
     <div><h1>${title}</h1><p class="aside">${deadline && describeDeadline(deadline)}</p></div>
     <dl>${Object.entries(figures).map(([label, figure]) => html`<div><dt>${label}<dd>${figure}</div>`)}</dl>
     </header>`;
 }
 
-export function distribution(grades: Grades): Html {
+function distribution(grades: Grades): Html {
   const binOf = (score: number): number =>
     Math.min(BINS - 1, Math.floor(rounded((score * BINS * 100) / (grades.assignment.maxScore || 1)) / 100));
   const bins = scoresOf(grades).map(binOf);
@@ -53,16 +48,16 @@ function trendItem({ exercise, name, text, count, among }: Trend): Html {
   return html`<li>${share}<div><b>${name}</b> <small>${exercise.id}</small>${text !== "" && html`<p>${withCode(text)}</p>`}</div>`;
 }
 
-export function trends(mistakes: readonly Trend[], checks: readonly Trend[]): Html {
+function trends(found: ClassTrends): Html {
   return html`<div class="pair">
     <section id="mistakes"><h2>Most common mistakes <small>what to teach again</small></h2>
-    ${folded(mistakes.map(trendItem), TRENDS_SHOWN / 2, "No answer drew a diagnosis.")}</section>
+    ${folded(found.commonMistakes().map(trendItem), TRENDS_SHOWN / 2, "No answer drew a diagnosis.")}</section>
     <section id="hardest"><h2>Hardest checks <small>failures among attempts</small></h2>
-    ${folded(checks.map(trendItem), TRENDS_SHOWN, "No attempt failed a check.")}</section>
+    ${folded(found.hardestChecks().map(trendItem), TRENDS_SHOWN, "No attempt failed a check.")}</section>
     </div>`;
 }
 
-export function noticeList({ notices, students }: Grades): Html {
+function noticeList({ notices, students }: Grades): Html {
   const nameOf = fullNames(students);
   const items = notices.filter(needsAttention).map((notice) => {
     const who = notice.student !== undefined && html`<b><bdi>${nameOf(notice.student)}</bdi>:</b> `;
@@ -72,7 +67,7 @@ export function noticeList({ notices, students }: Grades): Html {
     ${folded(items, NOTICES_SHOWN, "Every file was accounted for.")}</section>`;
 }
 
-export function changeList({ changes, students }: Grades): Html | false {
+function changeList({ changes, students }: Grades): Html | false {
   const nameOf = fullNames(students);
   const items = changes.map(
     ({ student, from, to, reasons }) =>
@@ -112,7 +107,7 @@ function row(student: StudentGrade, index: number, remarks: Remarks): Html {
     ${exercises.map((exercise, column) => cell(exercise, workId(index, column), remarks))}`;
 }
 
-export function grid({ exercises }: Assignment, { students }: Grades, remarks: Remarks): Html {
+function grid({ exercises }: Assignment, { students }: Grades, remarks: Remarks): Html {
   const titles = [
     "Student",
     "Score",
@@ -127,4 +122,27 @@ export function grid({ exercises }: Assignment, { students }: Grades, remarks: R
     <thead><tr>${titles.map((title) => html`<th scope="col"><button>${title}</button>`)}</thead>
     <tbody>${students.map((student, index) => row(student, index, remarks))}</tbody>
     </table></div></section>`;
+}
+
+/** All of the page but the answers, which follow it. */
+export function reportPage(
+  assignment: Assignment,
+  grades: Grades,
+  classTrends: ClassTrends,
+  remarks: Remarks,
+  similarity: Html,
+): Html {
+  return html`${pageStart(`${assignment.title}: report`, ["page.css", "report.css"], "report.js")}
+    <main>
+    ${heading(assignment, grades)}
+    ${distribution(grades)}
+    ${trends(classTrends)}
+    ${changeList(grades)}
+    ${noticeList(grades)}
+    ${similarity}
+    ${grid(assignment, grades, remarks)}
+    <p class="aside">This page shows the hidden checks' inputs. Give students their own feedback pages instead.</p>
+    </main>
+    <dialog closedby="any"><form method="dialog"><button>Close</button></form><div id="work"></div></dialog>
+    `;
 }

@@ -1,12 +1,11 @@
 // A regrade replaces its own files, and never one that the teacher made or has edited since.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { WriteError } from "../../base/file-errors.ts";
 import { removeTree } from "../../base/file-tree.js";
 import { codeOf, KataError } from "../../base/kata-error.ts";
 import { nameKey, realPath, samePath } from "../../base/paths.js";
 import { move, writeWhole } from "../../base/write-files.ts";
-import { parseStored } from "../../catalog/stored-format.ts";
 import { digest, digestOfFile } from "../files/digest.ts";
 import { WrittenFiles } from "./written-files.ts";
 
@@ -26,10 +25,7 @@ const IN_USE = ["EBUSY", "EPERM", "EACCES"];
 
 export class ResultsFolder {
   readonly root: string;
-  readonly cacheFolder: string;
   readonly draftFolder: string;
-  /** What grades.json held before this run. */
-  readonly earlierGrades: unknown;
   readonly #earlierFiles: WrittenFiles;
   readonly #written = new Map<string, string>();
   readonly #backupFolder = `backups/${new Date().toISOString().replace(/[:.]/g, "-")}`;
@@ -41,11 +37,8 @@ export class ResultsFolder {
     if (samePath(folder, submissions) || statSync(folder, { throwIfNoEntry: false })?.isFile()) {
       throw new KataError(`${folder} is a file, or holds the submissions. Give --out a folder of its own.`);
     }
-    this.cacheFolder = join(this.root, STATE_FOLDER, "verdicts");
     this.draftFolder = join(this.root, STATE_FOLDER, "drafts");
     this.#earlierFiles = new WrittenFiles(join(this.root, STATE_FOLDER));
-    const grades = join(this.root, RESULT_FILES.json);
-    this.earlierGrades = existsSync(grades) ? parseStored(grades, readFileSync(grades)) : undefined;
   }
 
   /** The path of a file that only grading reads. */
@@ -65,7 +58,7 @@ export class ResultsFolder {
   /** Clears away what an earlier run wrote and this one did not. Returns where edited files were moved to. */
   finish(): string[] {
     const current = new Map([...this.#written.keys()].map((name) => [nameKey(name), name]));
-    for (const name of this.#earlierFiles.names().filter((name) => !this.#written.has(name))) {
+    for (const name of [...this.#earlierFiles.names].filter((name) => !this.#written.has(name))) {
       // Where names are blind to case and accent form, the old name may lead to the new file.
       const twin = current.get(nameKey(name));
       if (twin !== undefined && samePath(join(this.root, name), join(this.root, twin))) continue;

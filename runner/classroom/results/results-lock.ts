@@ -1,20 +1,16 @@
 // One grading at a time writes to a results folder.
+
 import { mkdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import pidusage from "pidusage";
-import { lockSync } from "proper-lockfile";
 import { WriteError } from "../../base/file-errors.ts";
 import { codeOf, KataError } from "../../base/kata-error.ts";
+import { lockFolder, STALE_MS } from "../../base/lock-folder.ts";
 
-/** The lock of a killed grading is taken over after this long. */
-const STALE_MS = 4000;
 const RETRY_MS = 200;
 /** How far a process's age and a file's may disagree. */
 const CLOCK_SLACK_MS = 10_000;
-
-// The lock's library makes this signal fatal. Ignored, as in plain Node, a write over the size limit fails with EFBIG.
-process.on("SIGXFSZ", () => {});
 
 function holderIn(pidFile: string): number | undefined {
   try {
@@ -45,13 +41,7 @@ async function acquire(out: string, pidFile: string): Promise<() => void> {
   for (let waitedMs = 0; waitedMs < 2 * STALE_MS && !(await isHolderAlive(pidFile)); waitedMs += RETRY_MS) {
     try {
       const firstMade = mkdirSync(folder, { recursive: true });
-      const lockfilePath = join(folder, "lock");
-      const unlock = lockSync(folder, {
-        lockfilePath,
-        realpath: false,
-        stale: STALE_MS,
-        onCompromised: () => {},
-      });
+      const unlock = lockFolder(folder);
       writeFileSync(pidFile, String(process.pid));
       return () => {
         rmSync(pidFile);

@@ -1,4 +1,5 @@
 import { stringify } from "csv-stringify/sync";
+import { indexBy } from "../../base/index-by.ts";
 import { printable } from "../../base/printable.ts";
 import { needsAttention } from "../model/notice.ts";
 import type { Grades } from "./grades.ts";
@@ -32,9 +33,7 @@ function csvOf(rows: readonly Value[][], separator: Separator = "comma"): string
 }
 
 export function gradesCsv({ students, notices }: Grades, separator?: Separator): string {
-  const counts = new Map<string | undefined, number>();
-  for (const { student } of notices.filter(needsAttention))
-    counts.set(student, (counts.get(student) ?? 0) + 1);
+  const noticesOn = indexBy(notices.filter(needsAttention), ({ student }) => [student]);
   const ids = students[0]?.exercises.map(({ id }) => id) ?? [];
   const header = [
     "id",
@@ -59,7 +58,7 @@ export function gradesCsv({ students, notices }: Grades, separator?: Separator):
       : [student.daysLate, student.penaltyPercent]),
     [student, ...student.exercises].some(({ overridden }) => overridden) ? "yes" : "no",
     ...student.exercises.map(({ score }) => score),
-    counts.get(student.id) ?? 0,
+    noticesOn.get(student.id)?.length ?? 0,
     student.note,
     student.waiting ? "yes" : "no",
   ]);

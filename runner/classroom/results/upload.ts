@@ -6,7 +6,7 @@ import type { Cell, Row } from "../gradebook/sheet.ts";
 import type { Score, StudentGrade } from "../marking/student-grade.ts";
 import { counted, type Notice } from "../model/notice.ts";
 import { rounded } from "../model/points.ts";
-import { OwnGrades, type Uploads } from "./own-grades.ts";
+import { type OwnGrades, ownGrades, type Uploads } from "./own-grades.ts";
 import { RESULT_FILES } from "./results-folder.ts";
 
 /** Platforms may wrap a comment in a paragraph. */
@@ -27,7 +27,7 @@ export interface UploadOptions {
   readonly isFilledIn: boolean;
 }
 
-export interface Entry {
+interface Entry {
   readonly notices: readonly Notice[];
   /** The gradebook has a person's grade, which stays. */
   readonly isOverruled?: boolean;
@@ -62,7 +62,7 @@ export class Upload {
     // A semicolon between cells suggests a decimal comma.
     this.#mark = book.scale.mark ?? (book.sheet.separator === ";" ? "," : ".");
     const numbers = new Map(book.rows.map((row) => [keyOf(row), numberIn(this.#gradeIn(row), this.#mark)]));
-    this.#own = new OwnGrades(
+    this.#own = ownGrades(
       state,
       (id, grade) =>
         grade !== undefined && [grade, rounded(grade, book.decimalsShown)].includes(numbers.get(id) ?? -1),

@@ -4,10 +4,9 @@ import { join } from "node:path";
 import * as z from "zod";
 import { removeTree } from "../../base/file-tree.js";
 import { nameKey } from "../../base/paths.js";
-import { writeWhole } from "../../base/write-files.ts";
+import { append, writeWhole } from "../../base/write-files.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { parseStored, toJson } from "../../catalog/stored-format.ts";
-import { append } from "../files/append.ts";
 
 const recordSchema = z.object({
   version: z.literal(FORMAT_VERSION),
@@ -19,7 +18,8 @@ export class WrittenFiles {
   readonly #finished: string;
   /** A record a line, each added before its file is touched, since a run can stop at any file. */
   readonly #unfinished: string;
-  readonly #names = new Set<string>();
+  /** The files that earlier runs wrote. */
+  readonly names = new Set<string>();
   /** By a key that is the same for the names that Windows or macOS takes for one file. */
   readonly #digests = new Map<string, string[]>();
 
@@ -29,11 +29,6 @@ export class WrittenFiles {
     if (existsSync(this.#finished)) this.#read(this.#finished, readFileSync(this.#finished));
     const lines = existsSync(this.#unfinished) ? readFileSync(this.#unfinished, "utf8").split("\n") : [];
     for (const line of lines) this.#read(this.#unfinished, Buffer.from(line));
-  }
-
-  /** The files that earlier runs wrote. */
-  names(): string[] {
-    return [...this.#names];
   }
 
   wrote(name: string, digest: string): boolean {
@@ -54,7 +49,7 @@ export class WrittenFiles {
   #read(path: string, bytes: Buffer): void {
     const files = recordSchema.safeParse(parseStored(path, bytes)).data?.files ?? {};
     for (const [name, digest] of Object.entries(files)) {
-      this.#names.add(name);
+      this.names.add(name);
       this.#digests.set(nameKey(name), [...(this.#digests.get(nameKey(name)) ?? []), digest]);
     }
   }

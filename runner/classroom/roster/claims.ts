@@ -3,7 +3,7 @@
 import type { GradebookRow, Roster } from "../gradebook/gradebook.ts";
 import { namesAgree, wordKey, wordsOf } from "../gradebook/names.ts";
 import type { Submission } from "../intake/submissions.ts";
-import type { Group, RowIndex } from "./row-index.ts";
+import { firstFound, type Group, type RowIndex } from "./row-index.ts";
 
 export type Claim =
   | { readonly outcome: "student"; readonly row: GradebookRow; readonly remark?: string | undefined }
@@ -14,8 +14,6 @@ export type Claim =
   | { readonly outcome: "others-id"; readonly reason: string };
 
 const NAME_THE_ROW = 'If you know whose it is, give their id as its "row" in the overrides.';
-
-const firstFound = <T>(...lists: T[][]): T[] => lists.find((list) => list.length > 0) ?? [];
 
 function rowsFor(
   { platformId: id, name, qualifier = "", platform }: Submission,

@@ -1,29 +1,14 @@
 // Brings together what the download, the gradebook and the overrides say about each student.
-import type { GradebookRow, Roster } from "../gradebook/gradebook.ts";
+
+import type { Roster } from "../gradebook/gradebook.ts";
 import { namesAgree } from "../gradebook/names.ts";
+import { compare } from "../intake/repeats.ts";
 import { isAnonymous, type Submission } from "../intake/submissions.ts";
 import type { Notice } from "../model/notice.ts";
-import { type MatchedOverrides, matchOverrides } from "./match-overrides.ts";
+import { matchOverrides } from "./match-overrides.ts";
 import { type Match, matchRows, nameWithId } from "./matching.ts";
 import type { Overrides } from "./overrides.ts";
-
-export interface Student extends Partial<MatchedOverrides> {
-  readonly id: string;
-  readonly name: string;
-  /** The members of a group all have the same one. */
-  readonly submission?: Submission;
-  readonly group?: string | undefined;
-  readonly row?: GradebookRow | undefined;
-  /** The submission's id is someone else's. */
-  readonly hasOthersId?: boolean | undefined;
-  readonly otherId?: string | undefined;
-  /** It looks like several students' work, and the teacher has not said otherwise by picking its files. */
-  readonly severalStudents?: Submission["severalStudents"];
-}
-
-export function isHeldBack({ severalStudents }: Student): boolean {
-  return severalStudents?.isHeldBack ?? false;
-}
+import type { Student } from "./student.ts";
 
 function studentsOf({ submission, rows, group, hasOthersId }: Match): Student[] {
   const isMembers = rows.some(({ id, name }) => id === submission.id && namesAgree(name, submission.name));
@@ -51,7 +36,7 @@ export function enrol(
     );
   const namedRow = (submission: Submission): string | undefined =>
     overrides.get(keyNamingRow(submission) ?? "")?.row;
-  const matching = roster && matchRows(submissions, roster, { namedRow, areGroupsListed }, notices);
+  const matching = roster && matchRows(submissions, roster, namedRow, areGroupsListed, notices);
   const matches = matching?.matches ?? submissions.map((submission): Match => ({ submission, rows: [] }));
   const matched = new Set(matches.flatMap(({ rows }) => rows));
   const everyone: Student[] = [
@@ -74,7 +59,6 @@ export function enrol(
     notices.push({ kind: "no-student", reason, waits: true });
   }
   const overridesOf = matchOverrides(overrides, everyone, notices);
-  const { compare } = new Intl.Collator("en", { numeric: true });
   return everyone
     .map((student): Student => {
       const ownOverrides = overridesOf(student);

@@ -11,7 +11,7 @@ import {
 import { folded } from "../gradebook/names.ts";
 import type { Sheet } from "../gradebook/sheet.ts";
 import type { Notice } from "../model/notice.ts";
-import { indexRows } from "./row-index.ts";
+import { firstFound, indexRows } from "./row-index.ts";
 
 const GROUP = /^(group|team)( ?name)?$/;
 
@@ -75,8 +75,7 @@ export function withGroups(roster: Roster, groups: Roster, notices: Notice[]): R
         : groups.platform === roster.platform
           ? index.withId(id)
           : [];
-    const ways = [byId, ...byAlias, index.withName(name)];
-    const [row, ...others] = ways.find((rows) => rows.length > 0) ?? [];
+    const [row, ...others] = firstFound(byId, ...byAlias, index.withName(name));
     if (row && others.length === 0) {
       groupOf.set(row, group);
     } else {

@@ -1,31 +1,17 @@
+import { indexBy } from "../../base/index-by.ts";
 import { KataError } from "../../base/kata-error.ts";
 import { clip } from "../../base/printable.ts";
 import { nearest } from "../../catalog/suggestion.ts";
 import { folderKey } from "../gradebook/names.ts";
 import type { Notice } from "../model/notice.ts";
 import type { Override, Overrides } from "./overrides.ts";
-import { indexBy } from "./row-index.ts";
+import type { Student } from "./student.ts";
 
 /** Each guess at what a key was meant to be reads the whole class. */
 const MOST_GUESSES = 25;
 
-interface Named {
-  readonly id: string;
-  readonly name: string;
-  readonly group?: string | undefined;
-  /** The gradebook may list a group for a student who handed in alone. */
-  readonly row?: { readonly group?: string | undefined } | undefined;
-  /** The number on their submission, where that is no student's own. Without a gradebook, it would be their id. */
-  readonly otherId?: string | undefined;
-}
-
-export interface MatchedOverrides {
-  readonly override: Override | undefined;
-  /** The part of it that is the whole group's. */
-  readonly groupOverride: Override | undefined;
-}
-
-function groupOf({ group, row }: Named): string | undefined {
+/** The gradebook may list a group for a student who handed in alone. */
+function groupOf({ group, row }: Student): string | undefined {
   return group ?? row?.group;
 }
 
@@ -37,11 +23,11 @@ function merged(shared: Override | undefined, own: Override | undefined): Overri
 }
 
 /** Gives each override to the student whose id it names, or else to the only one with that name, or to a group. */
-export function matchOverrides<Student extends Named>(
+export function matchOverrides(
   overrides: Overrides,
   students: readonly Student[],
   notices: Notice[],
-): (student: Student) => MatchedOverrides {
+): (student: Student) => Pick<Student, "override" | "groupOverride"> {
   const byId = new Map(students.toReversed().map((student) => [student.id, student]));
   const byName = indexBy(students, ({ name }) => [name]);
   const byFolded = indexBy(students, ({ id, name }) => [folderKey(id), folderKey(name)]);

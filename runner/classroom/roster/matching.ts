@@ -1,10 +1,11 @@
 // A grade in the wrong row is worse than none, so a match must be the only one from both sides.
 
+import { indexBy } from "../../base/index-by.ts";
 import type { GradebookRow, Roster } from "../gradebook/gradebook.ts";
 import { isAnonymous, type Submission } from "../intake/submissions.ts";
 import type { Notice } from "../model/notice.ts";
 import { type Claim, claimOf } from "./claims.ts";
-import { indexBy, indexRows, type RowIndex } from "./row-index.ts";
+import { firstFound, indexRows, type RowIndex } from "./row-index.ts";
 
 export interface Match {
   readonly submission: Submission;
@@ -27,7 +28,7 @@ export function nameWithId({ id, name }: Submission): string {
 }
 
 function namedClaim(id: string, { source }: Roster, index: RowIndex): Claim {
-  const [row, ...others] = [index.withId(id), index.withAlias(id)].find((rows) => rows.length > 0) ?? [];
+  const [row, ...others] = firstFound(index.withId(id), index.withAlias(id));
   if (row && others.length === 0) return { outcome: "student", row };
   return {
     outcome: "others-id",
@@ -54,10 +55,8 @@ function rowsOf(claim: Claim): readonly GradebookRow[] {
 export function matchRows(
   submissions: readonly Submission[],
   roster: Roster,
-  {
-    namedRow,
-    areGroupsListed,
-  }: { namedRow(submission: Submission): string | undefined; readonly areGroupsListed: boolean },
+  namedRow: (submission: Submission) => string | undefined,
+  areGroupsListed: boolean,
   notices: Notice[],
 ): Matching {
   const index = indexRows(roster.rows);

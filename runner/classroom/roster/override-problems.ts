@@ -33,16 +33,12 @@ function orphanedLines(
   });
 }
 
-interface Parsed {
-  readonly source: string;
-  readonly document: Document;
-  readonly lineOf: LineOf;
-}
-
 /** Throws for what cannot be used, and returns the doubts about the rest. Other faults are left to the schema. */
 export function problemsIn(
   path: string,
-  { source, document, lineOf }: Parsed,
+  source: string,
+  document: Document,
+  lineOf: LineOf,
   fields: readonly string[],
 ): Notice[] {
   const students = document.get("students");

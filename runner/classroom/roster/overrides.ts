@@ -130,7 +130,7 @@ export function readOverrides(
       (gap) => " ".repeat(gap.length),
     );
     parsed = parseYaml(path, source, overridesSchema, (document, lineOf) => {
-      for (const doubt of problemsIn(path, { source, document, lineOf }, Object.keys(overrideSchema.shape))) {
+      for (const doubt of problemsIn(path, source, document, lineOf, Object.keys(overrideSchema.shape))) {
         if (doubt.student === undefined) notices.push(doubt);
         else doubts.set(doubt.student, doubt.reason);
       }

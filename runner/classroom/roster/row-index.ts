@@ -1,20 +1,13 @@
+import { indexBy } from "../../base/index-by.ts";
 import type { GradebookRow } from "../gradebook/gradebook.ts";
 import { folded, folderKey, groupKey, letterKey, wordKey } from "../gradebook/names.ts";
-
-export function indexBy<T>(items: Iterable<T>, keysOf: (item: T) => readonly string[]): Map<string, T[]> {
-  const index = new Map<string, T[]>();
-  for (const item of items) {
-    for (const key of new Set(keysOf(item))) {
-      if (key !== "" && !index.get(key)?.push(item)) index.set(key, [item]);
-    }
-  }
-  return index;
-}
 
 export interface Group {
   readonly name: string;
   readonly members: readonly GradebookRow[];
 }
+
+export const firstFound = <T>(...lists: T[][]): T[] => lists.find((list) => list.length > 0) ?? [];
 
 type Lookup<T> = (text: string) => T[];
 
@@ -37,28 +30,22 @@ function lookup<T>(
   return (text) => index.get(keyOf(text)) ?? [];
 }
 
+const lowerCase = (text: string): string => text.toLowerCase();
+const aliasesOf = ({ aliases }: GradebookRow): string[] =>
+  aliases.flatMap((alias) => [alias, alias.replace(/@.*/, "")]);
+
 export function indexRows(rows: readonly GradebookRow[]): RowIndex {
   const byGroup = indexBy(rows, ({ group, possibleGroups = [] }) =>
     group === undefined ? possibleGroups : [group],
   );
   const groups = [...byGroup].map(([name, members]) => ({ name, members }));
-  const [exactly, roughly] = [folderKey, groupKey].map((keyOf) =>
-    lookup(groups, ({ name }) => [name], keyOf),
-  );
+  const exactly = lookup(groups, ({ name }) => [name], folderKey);
+  const roughly = lookup(groups, ({ name }) => [name], groupKey);
   return {
-    withId: lookup(
-      rows,
-      ({ id }) => [id],
-      (id) => id.toLowerCase(),
-    ),
-    withAlias: lookup(
-      rows,
-      ({ aliases }) => aliases.flatMap((alias) => [alias, alias.replace(/@.*/, "")]),
-      folded,
-    ),
+    withId: lookup(rows, ({ id }) => [id], lowerCase),
+    withAlias: lookup(rows, aliasesOf, folded),
     withName: lookup(rows, ({ name }) => [name, folderKey(name)], wordKey),
     withLetters: lookup(rows, ({ name }) => [name], letterKey),
-    groupsNamed: (name) =>
-      [exactly, roughly].map((find) => find?.(name) ?? []).find((found) => found.length > 0) ?? [],
+    groupsNamed: (name) => firstFound(exactly(name), roughly(name)),
   };
 }

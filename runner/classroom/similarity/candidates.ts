@@ -1,5 +1,5 @@
 // Picks the few others that each student is compared with, so that the work grows only with the class's size.
-import type { ExerciseIndex, Fingerprint } from "./exercise-index.ts";
+import type { ExerciseIndex, Weighed } from "./exercise-index.ts";
 
 const RAREST_FRAGMENTS = 10;
 const EARLIER_WRITERS = 8;
@@ -11,12 +11,12 @@ const MOST_CANDIDATES = 12;
  */
 export function candidateFinder(
   indexes: readonly ExerciseIndex[],
-): (student: number, fingerprints: readonly Fingerprint[]) => number[] {
+): (student: number, answers: readonly Weighed[]) => number[] {
   const exercises = indexes.map((index) => ({ index, writers: new Map<number, number[]>() }));
-  return (student, fingerprints) => {
+  return (student, answers) => {
     const votes = new Map<number, number>();
     exercises.forEach(({ index, writers }, column) => {
-      const shared = Array.from(fingerprints[column] ?? [], (hash) => ({
+      const shared = Array.from(answers[column]?.fingerprint ?? [], (hash) => ({
         hash,
         count: index.writersOf(hash),
       }))

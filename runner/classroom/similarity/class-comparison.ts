@@ -1,6 +1,5 @@
 // Finds unusually alike work in a class. It keeps each answer's hashes, and not its text.
 import type { Span } from "../../syntax/nodes.ts";
-import type { AssignedExercise } from "../model/assignment.ts";
 import { candidateFinder } from "./candidates.ts";
 import {
   ExerciseIndex,
@@ -11,10 +10,10 @@ import {
   type Weighed,
 } from "./exercise-index.ts";
 import { clustered, type Finding, findingOf, type Likeness, type Link } from "./findings.ts";
-import { Fragmenter } from "./fragments.ts";
+import { Fragmenter, type HandedOut } from "./fragments.ts";
 import { evidenceIn, scoreOf } from "./similar.ts";
 
-type Compared = ConstructorParameters<typeof Fragmenter>[0] & Pick<AssignedExercise, "id">;
+type Compared = HandedOut & { readonly id: string };
 
 export interface Author {
   readonly id: string;
@@ -113,10 +112,7 @@ export class ClassComparison {
     const candidatesFor = candidateFinder(columns.map(({ index }) => index));
     const [pairs, copies]: [Link[], Link[]] = [[], []];
     for (const [at, work] of works.entries()) {
-      for (const number of candidatesFor(
-        at,
-        work.answers.map(({ fingerprint }) => fingerprint),
-      )) {
+      for (const number of candidatesFor(at, work.weighed)) {
         const other = works[number];
         if (!other || (work.group !== undefined && work.group === other.group)) continue;
         pairs.push(...this.#link(work, other, overlaps(work.weighed, other.weighed)));
@@ -142,15 +138,8 @@ export class ClassComparison {
       const overlap = overlaps[at];
       if (!overlap || evidenceIn(overlap) === 0) return [];
       const against = other ? { key: other.answers[at]?.key ?? "" } : { reference };
-      return [
-        {
-          exercise: exercise.id,
-          share: overlap.share,
-          key: work.answers[at]?.key ?? "",
-          other: against,
-          sharedSpans,
-        },
-      ];
+      const key = work.answers[at]?.key ?? "";
+      return [{ exercise: exercise.id, share: overlap.share, key, other: against, sharedSpans }];
     });
     return [{ students: work.students, others: other?.students, score, likenesses }];
   }

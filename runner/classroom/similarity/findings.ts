@@ -1,3 +1,4 @@
+import { indexBy } from "../../base/index-by.ts";
 import type { Span } from "../../syntax/nodes.ts";
 import type { Similar } from "./similar.ts";
 
@@ -47,9 +48,5 @@ export function clustered(links: readonly Link[]): Link[][] {
       const [own, other] = [rootOf(students), rootOf(others)];
       return own !== other && parents.set(own, other);
     });
-  const clusters = new Map<readonly string[], Link[]>();
-  for (const link of kept) {
-    if (!clusters.get(rootOf(link.students))?.push(link)) clusters.set(rootOf(link.students), [link]);
-  }
-  return [...clusters.values()];
+  return [...indexBy(kept, ({ students }) => [rootOf(students)]).values()];
 }

@@ -89,27 +89,18 @@ function isLeaf(node: Node): boolean {
 }
 
 function memberNameOf(node: Node): Node | undefined {
-  const {
-    computed,
-    property,
-    key,
-  }: { computed?: boolean | null; property?: Node; key?: Node; type: string } = node;
-  return computed ? undefined : (property ?? key);
+  const parts: { computed?: boolean | null; property?: Node; key?: Node; type: string } = node;
+  return parts.computed ? undefined : (parts.property ?? parts.key);
 }
+
+export type HandedOut = Pick<Exercise, "starter" | "given" | "examples"> & { earlierStarters?: string[] };
 
 export class Fragmenter {
   /** The names of members that the exercise or the language has chosen, and that a copier cannot change. */
   readonly #fixedMembers: ReadonlySet<string>;
   readonly #handedOut: ReadonlySet<number> = new Set();
 
-  constructor({
-    starter,
-    given = "",
-    examples,
-    earlierStarters = [],
-  }: Pick<Exercise, "starter" | "given" | "examples"> & {
-    readonly earlierStarters?: readonly string[] | undefined;
-  }) {
+  constructor({ starter, given = "", examples, earlierStarters = [] }: HandedOut) {
     const members = `${starter} ${given} ${examples}`.match(/(?<=\.)[\w$]+|[\w$]+(?=\??[:(])/g) ?? [];
     this.#fixedMembers = new Set([...BUILT_IN_MEMBERS, ...members]);
     const handedOut = [starter, given, ...earlierStarters].flatMap((text) => this.fragmentsOf(text));

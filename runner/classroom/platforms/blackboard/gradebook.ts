@@ -38,6 +38,8 @@ export const gradebook: GradebookFormat = {
         `"${columnTitle}" shows its grades as ${display}. If that means points, and not a percentage or a letter, confirm it with --column "${columnTitle}".`,
       );
     }
+    // The columns about the student come before the first that ends in a column's id.
+    const firstGrade = header.findIndex(({ text }) => /\|\d+$/.test(text));
     // Headers in English have English numbers.
     const isEnglish = /^total pts$/i.test(label ?? "");
     const maximum = isEnglish ? points.replace(/,(?=\d{3}(\D|$))/g, "") : points;
@@ -46,16 +48,7 @@ export const gradebook: GradebookFormat = {
       sheet,
       column: index,
       columnTitle,
-      // Those about the student come before the first that ends in a column's id.
-      columns: [
-        ...header
-          .slice(
-            0,
-            header.findIndex(({ text }) => /\|\d+$/.test(text)),
-          )
-          .keys(),
-        index,
-      ],
+      columns: [...header.slice(0, firstGrade).keys(), index],
       scale: scaleOf(maximum, gradesIn(students, columns), thousands),
       placeholder: /^(needs (grading|marking)|in progress)$/i,
       rows: students.map((row) => ({

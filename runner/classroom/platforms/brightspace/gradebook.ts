@@ -44,12 +44,7 @@ export const gradebook: GradebookFormat = {
           .map((text) => text.replace(/^#/, ""))
           .filter((text) => text !== "");
         const [id = ""] = known;
-        return {
-          id,
-          name: textsAt(row, names).join(", ") || id,
-          aliases: known,
-          lines: [row],
-        };
+        return { id, name: textsAt(row, names).join(", ") || id, aliases: known, lines: [row] };
       }),
     };
   },

@@ -1,5 +1,7 @@
 // Platforms write times for people, in the teacher's language: "Friday, 14 March 2031, 5:00 PM".
+
 import { DateTime, Info } from "luxon";
+import { memoised } from "../../../base/memo.ts";
 
 /** Languages in which no month's name is another month's name in one of the others. */
 const LANGUAGES = "en de fr es pt it nl ca sv da nb fi pl cs sk hu ro tr el ru uk id".split(" ");
@@ -7,20 +9,15 @@ const LANGUAGES = "en de fr es pt it nl ca sv da nb fi pl cs sk hu ro tr el ru u
 /** Likewise for the short names. */
 const SHORT_LANGUAGES = "en en-GB de fr es pt nl".split(" ");
 
-const monthTables = new Map<string, Map<string, number>>();
+const monthTable = memoised(2, (length: "long" | "short") => {
+  const months = (length === "long" ? LANGUAGES : SHORT_LANGUAGES)
+    .flatMap((locale) => [Info.months(length, { locale }), Info.monthsFormat(length, { locale })])
+    .flatMap((names) => [...names.entries()]);
+  return new Map(months.map(([index, name]) => [name.toLowerCase().replace(/^(de |d’)|\.$/, ""), index + 1]));
+});
 
 function monthsAmong(words: readonly string[], length: "long" | "short"): number[] {
-  const table =
-    monthTables.get(length) ??
-    new Map(
-      (length === "long" ? LANGUAGES : SHORT_LANGUAGES)
-        .flatMap((locale) => [Info.months(length, { locale }), Info.monthsFormat(length, { locale })])
-        .flatMap((names) =>
-          names.map((name, index) => [name.toLowerCase().replace(/^(de |d’)|\.$/, ""), index + 1] as const),
-        ),
-    );
-  monthTables.set(length, table);
-  return words.flatMap((word) => table.get(word) ?? []);
+  return words.flatMap((word) => monthTable(length).get(word) ?? []);
 }
 
 function dateIn(text: string): (number | undefined)[] {

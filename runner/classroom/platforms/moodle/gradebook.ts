@@ -1,4 +1,5 @@
 // What each row of Moodle's grading worksheet says about its student.
+import { indexBy } from "../../../base/index-by.ts";
 import { KataError } from "../../../base/kata-error.ts";
 import { columnIndex, columnsLike, textAt } from "../../gradebook/gradebook.ts";
 import { folded } from "../../gradebook/names.ts";
@@ -52,14 +53,10 @@ function submittedState({ students, status, submitted }: Worksheet): string | un
     .map(stateOf)
     .some((state) => state === SUBMITTED || /^(Draft|Reopened)\b/.test(state));
   if (isEnglish) return SUBMITTED;
-  const states = students
-    .filter((row) => textAt(row, submitted) !== "-")
-    .map(stateOf)
-    .filter((state) => state !== "");
-  const [first, second] = [...new Set(states)]
-    .map((state) => ({ state, count: states.filter((other) => other === state).length }))
-    .sort((a, b) => b.count - a.count);
-  return first?.count === second?.count ? undefined : first?.state;
+  const dated = students.filter((row) => textAt(row, submitted) !== "-");
+  const byState = indexBy(dated, (row) => [stateOf(row)]);
+  const [first = [], second = []] = [...byState.values()].sort((a, b) => b.length - a.length);
+  return first[0] && first.length > second.length ? stateOf(first[0]) : undefined;
 }
 
 /** Moodle exports a comment without its markup, and with three spaces for the end of each paragraph. */

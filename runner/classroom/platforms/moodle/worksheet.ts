@@ -84,11 +84,8 @@ function gradeColumn({ header }: Table, maximum: number, { column }: Wanted): nu
   const named = header.findIndex(({ text }) => folded(text) === folded(column ?? "Grade"));
   if (named >= 0) return named;
   if (column === undefined && maximum > 1) return maximum - 1;
-  throw noSuchColumn(
-    column ?? "Grade",
-    0,
-    header.map(({ text }) => text),
-  );
+  const choices = header.map(({ text }) => text);
+  throw noSuchColumn(column ?? "Grade", 0, choices);
 }
 
 /** Between the identifier and the grade, the one column in which every row has one of a few states. */
