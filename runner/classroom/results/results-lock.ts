@@ -1,10 +1,11 @@
 // One grading at a time writes to a results folder.
 
-import { mkdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import pidusage from "pidusage";
 import { WriteError } from "../../base/file-errors.ts";
+import { removeTree } from "../../base/file-tree.js";
 import { codeOf, KataError } from "../../base/kata-error.ts";
 import { lockFolder, STALE_MS } from "../../base/lock-folder.ts";
 
@@ -44,7 +45,7 @@ async function acquire(out: string, pidFile: string): Promise<() => void> {
       const unlock = lockFolder(folder);
       writeFileSync(pidFile, String(process.pid));
       return () => {
-        rmSync(pidFile);
+        removeTree(pidFile);
         unlock();
         for (let made = folder; firstMade && made.startsWith(firstMade); made = dirname(made))
           rmdirSync(made);
