@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { unzipSync } from "fflate";
-import { type Answer, decodeAnswer } from "../base/answer-file.ts";
+import { type Answer, decodeAnswer, readAnswerFile } from "../base/answer-file.ts";
 import { KataError } from "../base/kata-error.ts";
 import { writeWhole } from "../base/write-files.ts";
 import type { Pack } from "../catalog/pack.ts";
@@ -8,8 +9,9 @@ import type { Exercise } from "../catalog/schemas.ts";
 import { forEachWithJudges } from "../judge/index.ts";
 import { Tutor } from "../tutor/tutor.ts";
 import type { Verdict } from "../verdict/verdict.ts";
-import { manifestText, SUBMISSION_MANIFEST } from "./submission-manifest.ts";
-import { type NamedFile, zipOf } from "./zip-file.ts";
+import { type NamedFile, zipOf } from "./files/zip-file.ts";
+import { exerciseNamed } from "./intake/answer-names.ts";
+import { manifestText, SUBMISSION_MANIFEST } from "./model/submission-manifest.ts";
 
 export interface OwnAnswer {
   readonly exercise: Exercise;
@@ -23,6 +25,26 @@ export type Readiness = { readonly id: string } & (
   | { readonly state: "untouched"; readonly misnamed?: readonly string[] }
   | { readonly state: "judged"; readonly verdict: Verdict }
 );
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    // The answer's own state says what is wrong with its folder.
+    return [];
+  }
+}
+
+/** The edited files beside an answer's place that a browser or an editor has renamed, like `ID (1).ts`. */
+export function misnamedAnswers(path: string, { id, starter }: Exercise): string[] {
+  return namesIn(dirname(path))
+    .filter((name) => name !== basename(path) && exerciseNamed(name, new Set([id])))
+    .map((name) => join(dirname(path), name))
+    .filter((other) => {
+      const decoded = decodeAnswer(readAnswerFile(other));
+      return "text" in decoded && decoded.text !== starter;
+    });
+}
 
 /** Judges the very bytes that will be packed. */
 export async function reviewAnswers(answers: readonly OwnAnswer[]): Promise<Readiness[]> {
@@ -72,10 +94,10 @@ export function writeSubmission(path: string, { handout }: Pack, answers: readon
     typeof answer !== "string" && "unreadable" in answer ? [] : [[`${exercise.id}.ts`, Buffer.from(answer)]],
   );
   if (files.length === 0) {
-    const [step = '"kata update" brings the starters back.'] = answers.flatMap(({ exercise, misnamed }) =>
+    const [advice = '"kata update" brings the starters back.'] = answers.flatMap(({ exercise, misnamed }) =>
       misnamed.map((other) => `Rename ${other} to ${exercise.id}.ts, and submit again.`),
     );
-    throw new KataError(`There is no answer to hand in. ${step}`);
+    throw new KataError(`There is no answer to hand in. ${advice}`);
   }
   const assignment = typeof handout?.assignment === "string" ? handout.assignment : null;
   const manifest = manifestText(handout?.title ?? "constructor-kata", assignment);

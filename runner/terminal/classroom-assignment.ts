@@ -3,12 +3,11 @@ import { packageRoot } from "../base/installation.ts";
 import { printable } from "../base/printable.ts";
 import type { Pack } from "../catalog/pack.ts";
 import type { Amended } from "../classroom/assignment/amend.ts";
-import type { Assignment } from "../classroom/assignment/assignment.ts";
-import { describeDeadline } from "../classroom/assignment/deadline.ts";
 import type { Flaw } from "../classroom/assignment/flaws.ts";
 import type { ServiceName } from "../classroom/autograders/service.ts";
-import { maxScoreOf } from "../classroom/grading/student-grade.ts";
-import { counted } from "../classroom/notice.ts";
+import { type Assignment, maxScoreOf } from "../classroom/model/assignment.ts";
+import { describeDeadline } from "../classroom/model/deadline.ts";
+import { counted } from "../classroom/model/notice.ts";
 import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
 import { style } from "./style.ts";
 import { kata } from "./suggested-command.ts";
@@ -35,7 +34,7 @@ export function renderAssignment(assignment: Assignment, pack: Pack, out: string
   );
 }
 
-export function renderAmended({ assignment, corrections, hardships, backup, handout }: Amended): string[] {
+export function renderAmended({ assignment, corrections, warnings, backup, handout }: Amended): string[] {
   const item = (text: string, exercise?: string): string[] =>
     wrap(printable(exercise === undefined ? text : `${exercise}: ${text}`), terminalWidth(), "  - ");
   const isMoved = corrections.some(({ of }) => of === "due");
@@ -51,10 +50,10 @@ export function renderAmended({ assignment, corrections, hardships, backup, hand
       `Amended ${style.strong(printable(assignment.title))}`,
       ...corrections.flatMap(({ text, exercise }) => item(text, exercise)),
     ],
-    hardships.length > 0
+    warnings.length > 0
       ? [
           style.bad("Check that this is fair"),
-          ...hardships.flatMap(({ reason, exercise }) => item(reason, exercise)),
+          ...warnings.flatMap(({ reason, exercise }) => item(reason, exercise)),
         ]
       : [],
     [

@@ -1,27 +1,27 @@
 // Corrects an assignment in place. Its id stays, so work from any of its handouts is still its own.
 import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { KataError } from "../../base/kata-error.ts";
 import { writeFiles } from "../../base/write-files.ts";
 import type { Pack } from "../../catalog/pack.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import { withFrozenChecks } from "../../judge/index.ts";
-import { withStudentDiagnoses } from "../diagnoses.ts";
-import { runnerVersion } from "../runner-copy.ts";
-import { type NamedFile, within, zipOf } from "../zip-file.ts";
+import { RUNNER_VERSION } from "../files/runner-copy.ts";
+import { type NamedFile, within, zipOf } from "../files/zip-file.ts";
+import { withStudentDiagnoses } from "../marking/diagnoses.ts";
 import {
   type AssignedExercise,
   type Assignment,
   type Correction,
   locateAssignment,
   readAssignment,
-} from "./assignment.ts";
+  referencesIn,
+} from "../model/assignment.ts";
+import { amendedDeadline, type DeadlineOptions } from "../model/deadline.ts";
 import { changesHandout, correctionsBetween } from "./corrections.ts";
-import { amendedDeadline, type DeadlineOptions } from "./deadline.ts";
-import { type Flaw, findFlaws, findHardships } from "./flaws.ts";
-import { frozenExercise, referencesIn, refuseHandout } from "./freeze.ts";
-import { type AnswerName, handoutFiles } from "./handout.ts";
-import { pointsFrom } from "./selection.ts";
+import { type Flaw, findEffectsOnEarlierWork, findFlaws } from "./flaws.ts";
+import { handoutFiles } from "./handout.ts";
+import { frozenExercise, pointsFrom, refuseHandout } from "./selection.ts";
 
 export interface AmendOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
   readonly assignment: string;
@@ -34,7 +34,7 @@ export interface Amended {
   readonly assignment: Assignment;
   readonly corrections: readonly Correction[];
   /** How work from the earlier handout may now be graded unfairly. */
-  readonly hardships: readonly Flaw[];
+  readonly warnings: readonly Flaw[];
   readonly backup: string;
   /** A new zip for students, if what they see has changed. */
   readonly handout: string | undefined;
@@ -53,10 +53,8 @@ function refrozen(old: AssignedExercise, pack: Pack): AssignedExercise {
     );
   }
   const fresh = frozenExercise(pack, entry, old.points);
-  const starters = new Set(
-    [...(old.earlierStarters ?? []), old.starter].filter((text) => text !== fresh.starter),
-  );
-  return { ...fresh, ...(starters.size > 0 && { earlierStarters: [...starters] }) };
+  const starters = [...old.earlierStarters, old.starter].filter((text) => text !== fresh.starter);
+  return { ...fresh, earlierStarters: [...new Set(starters)] };
 }
 
 function revised(old: Assignment, pack: Pack | undefined, options: AmendOptions): Assignment {
@@ -71,7 +69,7 @@ function revised(old: Assignment, pack: Pack | undefined, options: AmendOptions)
   const hasNewDue = deadline && deadline.due !== old.deadline?.due;
   return {
     ...old,
-    ...(pack && { runner: runnerVersion(), references: referencesIn(pack.root, exercises) }),
+    ...(pack && { runner: RUNNER_VERSION, references: referencesIn(pack.root, exercises) }),
     exercises,
     deadline,
     compileCap: compileCap === 100 ? undefined : compileCap,
@@ -86,11 +84,7 @@ function unusedPath(pathFor: (number: number) => string, first: number): string 
 }
 
 /** Without a pack, the checks stay as they are. */
-export async function amend(
-  pack: Pack | undefined,
-  options: AmendOptions,
-  answerName: AnswerName,
-): Promise<Amending> {
+export async function amend(pack: Pack | undefined, options: AmendOptions): Promise<Amending> {
   const path = locateAssignment(options.assignment);
   const [bytes, old] = [readFileSync(path), readAssignment(path)];
   const next = revised(old, pack, options);
@@ -103,9 +97,9 @@ export async function amend(
   );
   const flaws = pack ? await findFlaws(pack.root, rechecked, options.onProgress) : [];
   if (flaws.length > 0) return { outcome: "refused", flaws };
-  const hardships = await findHardships(rechecked, old.references ?? {});
+  const warnings = await findEffectsOnEarlierWork(rechecked, old.references);
 
-  const amendments = [...(old.amendments ?? []), { at: new Date().toISOString(), corrections }];
+  const amendments = [...old.amendments, { at: new Date().toISOString(), corrections }];
   // A student's folder has each exercise under its first track, and would have it twice if that changed.
   const exercises = next.exercises.map((exercise, at) => ({
     ...exercise,
@@ -122,16 +116,10 @@ export async function amend(
   if (pack && changesHandout(old, next)) {
     const beside = basename(folder) === "teacher" ? dirname(folder) : folder;
     handout = unusedPath((number) => join(beside, `student-${number}.zip`), 2);
-    files.push([
-      handout,
-      zipOf(within("student", handoutFiles(await withStudentDiagnoses(assignment), pack, answerName))),
-    ]);
+    const student = within("student", handoutFiles(await withStudentDiagnoses(assignment), pack));
+    files.push([handout, zipOf(student)]);
   }
   files.push([path, toJson(assignment)]);
-  writeFiles(
-    folder,
-    files.map(([file, contents]) => [relative(folder, file), contents]),
-    { durable: true },
-  );
-  return { outcome: "written", assignment, corrections, hardships, backup, handout };
+  writeFiles("", files, { durable: true });
+  return { outcome: "written", assignment, corrections, warnings, backup, handout };
 }

@@ -1,12 +1,12 @@
-// An assignment's checks are frozen, so a slip in them has to be found before anything is handed out.
+// An assignment's checks are frozen, so a mistake in them has to be found before anything is handed out.
 import { join } from "node:path";
 import { PackError } from "../../base/kata-error.ts";
 import { foldersOf } from "../../catalog/folders.ts";
 import { readRequiredFile } from "../../catalog/pack-file.ts";
 import { forEachWithJudges, type Judge } from "../../judge/index.ts";
-import { defaultLanes } from "../grading/batch.ts";
-import { pointsEarned } from "../grading/points.ts";
-import type { AssignedExercise } from "./assignment.ts";
+import { defaultLanes } from "../marking/batch.ts";
+import type { AssignedExercise } from "../model/assignment.ts";
+import { pointsEarned } from "../model/points.ts";
 
 /** Why an exercise would not be graded fairly. */
 export interface Flaw {
@@ -61,7 +61,7 @@ export async function findFlaws(
 }
 
 /** What amended checks do to work from an earlier handout: to its reference answer, and to its untouched starter. */
-export async function findHardships(
+export async function findEffectsOnEarlierWork(
   exercises: readonly AssignedExercise[],
   earlierReferences: Readonly<Record<string, string>>,
 ): Promise<Flaw[]> {
@@ -76,7 +76,7 @@ export async function findHardships(
       list(
         `The earlier reference answer now fails "${failing.name}", and so may work that followed the earlier handout.`,
       );
-    for (const starter of exercise.earlierStarters ?? []) {
+    for (const starter of exercise.earlierStarters) {
       const earned = pointsEarned(await judge.judge(suite, starter), exercise.points);
       if (earned > 0)
         list(`An earlier handout's untouched starter now gets ${earned} of ${exercise.points}.`);

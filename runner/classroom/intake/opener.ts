@@ -1,23 +1,22 @@
-import type { LegacyDecoder } from "../legacy-decoder.ts";
-import { containersIn, type Item } from "./items.ts";
-import { Allowance, SUBMISSION_LIMITS } from "./limits.ts";
+import { containersIn, type Item } from "../files/items.ts";
+import { Allowance, SUBMISSION_LIMITS } from "../files/limits.ts";
+import type { OwnWork } from "./own-work.ts";
+import { recognisePlatform } from "./recognise.ts";
 import { type OpenZip, openZip } from "./zip.ts";
 
 /** Lists folders and zips alike, under one allowance. What it lists can be read until it is closed. */
 export class Opener {
-  readonly allowance: Allowance;
-  readonly #names: LegacyDecoder;
+  readonly #allowance: Allowance;
   readonly #zips: OpenZip[] = [];
 
-  constructor(scope: "submission" | "download", names: LegacyDecoder) {
-    this.allowance = new Allowance(scope);
-    this.#names = names;
+  constructor(scope: "submission" | "download") {
+    this.#allowance = new Allowance(scope);
   }
 
   async open(item: Item): Promise<Item[]> {
-    if (item.kind === "folder") return item.list(this.allowance);
+    if (item.kind === "folder") return item.list(this.#allowance);
     if (item.kind === "refused") throw new Error(item.reason);
-    const zip = await openZip(item, this.allowance, this.#names);
+    const zip = await openZip(item, this.#allowance);
     this.#zips.push(zip);
     return zip.items;
   }
@@ -27,12 +26,12 @@ export class Opener {
     return this.open(item).catch(() => []);
   }
 
-  /** Goes in through lone folders and zips, until there are several or `isThere`. */
-  async innermost(item: Item, isThere: (items: readonly Item[]) => boolean): Promise<Item[]> {
+  /** Goes in through lone folders and zips, until there are several, or a student's work, or a platform's download. */
+  async innermost(item: Item, ownWork: OwnWork): Promise<Item[]> {
     let items = await this.peek(item);
     for (let depth = 0; depth < SUBMISSION_LIMITS.archiveDepth; depth++) {
       const [only, ...others] = containersIn(items);
-      if (!only || others.length > 0 || isThere(items)) break;
+      if (!only || others.length > 0 || ownWork.isAmong(items) || recognisePlatform(items)) break;
       items = await this.peek(only);
     }
     return items;

@@ -1,9 +1,10 @@
 // Chooses between the copies of a student's work in several downloads.
-import { digest } from "../digest.ts";
-import type { Notice } from "../notice.ts";
-import type { Label } from "../platforms/platform.ts";
-import { type Item, stemOf } from "./items.ts";
-import { Allowance } from "./limits.ts";
+import { indexBy } from "../../base/index-by.ts";
+import { digest } from "../files/digest.ts";
+import { type Item, stemOf } from "../files/items.ts";
+import { Allowance } from "../files/limits.ts";
+import type { Notice } from "../model/notice.ts";
+import type { Label } from "../platforms/common/platform.ts";
 
 export interface Piece {
   readonly item: Item;
@@ -14,23 +15,19 @@ export interface Piece {
 
 export const { compare } = new Intl.Collator("en", { numeric: true });
 
-async function fingerprint(items: readonly Item[], allowance: Allowance): Promise<string> {
+async function digestOfItems(items: readonly Item[], allowance: Allowance): Promise<string> {
   const lines: string[] = [];
   for (const item of items) {
     if (item.kind === "file") lines.push(`${item.name} ${digest(await item.read(allowance))}`);
     if (item.kind === "folder")
-      lines.push(`${item.name} ${await fingerprint(item.list(allowance), allowance)}`);
+      lines.push(`${item.name} ${await digestOfItems(item.list(allowance), allowance)}`);
   }
   return digest(lines.sort().join("\n"));
 }
 
 export function lastUpload(pieces: readonly Piece[]): string {
-  return (
-    pieces
-      .map(({ label }) => label.time ?? label.uploadNumber ?? "")
-      .sort(compare)
-      .at(-1) ?? ""
-  );
+  const uploads = pieces.map(({ label }) => label.time ?? label.uploadNumber ?? "");
+  return uploads.sort(compare).at(-1) ?? "";
 }
 
 interface Choice {
@@ -42,10 +39,8 @@ interface Choice {
 
 /** Takes the later upload where the platform's names tell, and otherwise the download whose name sorts last. */
 export async function fromOneDownload(parts: readonly Piece[]): Promise<Choice> {
-  const copies = [...new Set(parts.map(({ source }) => source))].map((source) => {
-    const own = parts.filter((part) => part.source === source);
-    return { source, parts: own, upload: lastUpload(own) };
-  });
+  const bySource = indexBy(parts, ({ source }) => [source]);
+  const copies = [...bySource].map(([source, own]) => ({ source, parts: own, upload: lastUpload(own) }));
   // A text entry on Canvas has no number, and may still be the later.
   const areDated = copies.every(({ upload }) => upload !== "");
   copies.sort(
@@ -54,12 +49,14 @@ export async function fromOneDownload(parts: readonly Piece[]): Promise<Choice> 
   const [chosen, ...others] = copies;
   if (!chosen || others.length === 0) return { parts, older: [], notices: [] };
 
-  const prints: (string | undefined)[] = [];
+  const fingerprints: (string | undefined)[] = [];
   for (const copy of copies) {
     const items = copy.parts.map(({ item }) => item);
-    prints.push(await fingerprint(items, new Allowance("submission")).catch(() => undefined));
+    fingerprints.push(await digestOfItems(items, new Allowance("submission")).catch(() => undefined));
   }
-  const differing = others.filter((_, index) => prints[0] === undefined || prints[index + 1] !== prints[0]);
+  const differing = others.filter(
+    (_, index) => fingerprints[0] === undefined || fingerprints[index + 1] !== fingerprints[0],
+  );
   if (differing.length === 0) return { parts: chosen.parts, older: [], notices: [] };
   const isLater = areDated && differing.every(({ upload }) => upload !== chosen.upload);
   const why = isLater ? "it is the later upload" : "that name sorts last and nothing says which is the later";

@@ -1,11 +1,13 @@
 // Sorts the top level of a download into one submission for each student or group.
-import type { Assignment } from "../assignment/assignment.ts";
+
+import { unusedName } from "../../base/unused-name.ts";
+import type { Item } from "../files/items.ts";
 import type { Person } from "../gradebook/gradebook.ts";
-import type { Notice } from "../notice.ts";
+import type { Assignment } from "../model/assignment.ts";
+import type { Notice } from "../model/notice.ts";
+import type { Known, Label, Platform } from "../platforms/common/platform.ts";
 import { folders } from "../platforms/folders.ts";
-import type { Known, Label, Platform } from "../platforms/platform.ts";
 import { type Attempt, attemptsIn } from "./attempts.ts";
-import type { Item } from "./items.ts";
 import type { Piece } from "./repeats.ts";
 
 export interface Submission extends Pick<Label, "id" | "name" | "qualifier"> {
@@ -15,7 +17,7 @@ export interface Submission extends Pick<Label, "id" | "name" | "qualifier"> {
   /** The last first. */
   readonly attempts: readonly Attempt[];
   /** Set where it looks like several students' work. */
-  readonly crowd?: { readonly isHeldBack: boolean; readonly notice: Notice } | undefined;
+  readonly severalStudents?: { readonly isHeldBack: boolean; readonly notice: Notice } | undefined;
   readonly notices: readonly Notice[];
 }
 
@@ -43,10 +45,11 @@ async function submissionOf(
   const attempts = await attemptsIn(pieces, platform.download, ids);
   const last = attempts[0]?.uploads[0]?.label ?? label;
   const { id, name } = attempts.find(({ owner }) => owner)?.owner ?? last;
+  const platformId = id.normalize("NFC");
   const { qualifier } = last;
   return {
-    id: id.normalize("NFC"),
-    platformId: id.normalize("NFC"),
+    id: platformId,
+    platformId,
     name: name.normalize("NFC"),
     qualifier,
     platform,
@@ -73,11 +76,10 @@ function withDistinctIds(submissions: readonly Submission[]): Submission[] {
       seen.add(submission.id);
       return submission;
     }
-    let id = submission.id;
-    for (let number = 2; taken.has(id); number++) id = `${submission.id} (${number})`;
+    const id = unusedName(submission.id, taken);
     taken.add(id);
     const reason = `Another submission is also called "${submission.id}". Both are graded; remove one if they are the same student's.`;
-    return { ...submission, id, notices: [...submission.notices, { kind: "ambiguous", reason }] };
+    return { ...submission, id, notices: [{ kind: "ambiguous", reason }] };
   });
 }
 

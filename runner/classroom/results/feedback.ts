@@ -1,6 +1,6 @@
-import type { Assignment } from "../assignment/assignment.ts";
-import { describeNotice, type Notice } from "../notice.ts";
-import type { Marked } from "./grades.ts";
+import type { Marked } from "../marking/student-grade.ts";
+import type { Assignment } from "../model/assignment.ts";
+import { describeNotice, type Notice } from "../model/notice.ts";
 import { html, pageStart } from "./html.ts";
 import { outOf, scoreLines, toneOf, workView } from "./work-view.ts";
 
@@ -30,11 +30,7 @@ export function noticesOnFiles(notices: readonly Notice[]): Notice[] {
   return notices.filter(({ kind, file, exercise }) => FILE_KINDS.includes(kind) && (file ?? exercise));
 }
 
-export function feedbackPage(
-  assignment: Assignment,
-  marked: Marked,
-  { revealHidden = false }: { readonly revealHidden?: boolean },
-): string {
+export function feedbackPage(assignment: Assignment, marked: Marked, revealHidden = false): string {
   const [{ title, compileCap }, { grade, works, notices, scaled }] = [assignment, marked];
   const onFiles = noticesOnFiles(notices);
   const sections = works.map((work, index) => {

@@ -1,23 +1,25 @@
 // Marks a judged class, and writes all its results.
+import { join } from "node:path";
+import { indexBy } from "../../base/index-by.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import type { Isolation } from "../../sandbox/command.ts";
 import type { Roster } from "../gradebook/gradebook.ts";
-import { indexBy } from "../gradebook/row-index.ts";
-import { changesSince } from "../grading/changes.ts";
-import type { Student } from "../grading/enrolment.ts";
-import type { History } from "../grading/history.ts";
-import type { Lateness } from "../grading/lateness.ts";
-import { type Marking, mark, markGroup } from "../grading/marking.ts";
-import { maxScoreOf } from "../grading/student-grade.ts";
-import type { Notice } from "../notice.ts";
-import type { Platform } from "../platforms/platform.ts";
+import { changesSince } from "../marking/changes.ts";
+import type { History } from "../marking/history.ts";
+import type { Lateness } from "../marking/lateness.ts";
+import { type Marking, mark, markGroup } from "../marking/marking.ts";
+import type { Marked } from "../marking/student-grade.ts";
+import { maxScoreOf } from "../model/assignment.ts";
+import type { Notice } from "../model/notice.ts";
+import type { Platform } from "../platforms/common/platform.ts";
+import type { Student } from "../roster/student.ts";
 import { ClassComparison } from "../similarity/class-comparison.ts";
 import { feedbackPage, feedbackPaths } from "./feedback.ts";
 import { feedbackText } from "./feedback-text.ts";
-import { type Feedback, FeedbackZip } from "./feedback-zip.ts";
-import type { Grades, Marked } from "./grades.ts";
-import { Report } from "./report.ts";
+import { type Feedback, feedbackZip } from "./feedback-zip.ts";
+import type { Grades } from "./grades.ts";
+import { startReport } from "./report.ts";
 import { RESULT_FILES, type ResultsFolder } from "./results-folder.ts";
 import { similaritySection } from "./similarity-view.ts";
 import { gradesCsv, noticesCsv, type Separator } from "./spreadsheets.ts";
@@ -35,7 +37,6 @@ export interface JudgedClass extends Marking {
   readonly isolation: Isolation;
   readonly upload: Upload | undefined;
   readonly roster: Roster | undefined;
-  readonly references: Readonly<Record<string, string>>;
   readonly history: History;
   readonly notices: Notice[];
 }
@@ -64,13 +65,14 @@ export function publish(
   options: PublishOptions,
 ): { readonly grades: Grades; readonly uploads: readonly UploadFile[] } {
   const { assignment, platform, upload, history, notices, cache } = judged;
-  const report = new Report(assignment, results.draftFolder, judged.references);
-  const zip = new FeedbackZip(results.draftFolder, platform, judged.roster, [...judged.students.keys()]);
-  const comparison = new ClassComparison(assignment.exercises, judged.references);
+  const report = startReport(assignment, results.draftFolder);
+  const zipDraft = join(results.draftFolder, `feedback-${process.pid}.zip`);
+  const zip = feedbackZip(zipDraft, platform, judged.roster, [...judged.students.keys()]);
+  const comparison = new ClassComparison(assignment.exercises, assignment.references);
   const pathOf = feedbackPaths();
   const feedbackOn = (marked: Marked): Feedback => {
-    const page = feedbackPage(assignment, marked, options);
-    return { page: () => page, text: () => feedbackText(assignment, marked, options) };
+    const page = feedbackPage(assignment, marked, options.revealHidden);
+    return { page: () => page, text: () => feedbackText(assignment, marked, options.revealHidden) };
   };
   const members = indexBy(judged.students, ([{ group = "" }]) => [group]);
   const students = [...judged.students].map(([student, lateness]) => {
@@ -88,7 +90,7 @@ export function publish(
       { id: student.id, work: student.submission ?? student, group: student.group ?? student.row?.group },
       works.map(({ slot, judged }) =>
         judged && typeof slot === "object"
-          ? { key: slot.key, text: judged.answer, print: judged.print }
+          ? { key: slot.key, text: judged.answer, fingerprint: judged.fingerprint }
           : undefined,
       ),
     );
@@ -97,11 +99,12 @@ export function publish(
   });
   const uploads = upload?.finish() ?? [];
   for (const { name, contents } of uploads) results.write(name, contents);
-  results.adopt(RESULT_FILES.feedback, zip.finish(notices));
+  notices.push(...zip.finish());
+  results.adopt(RESULT_FILES.feedback, zipDraft);
 
   const { id, title, amendments } = assignment;
   const changes = history.earlier && changesSince(history.earlier, students, assignment, history);
-  if (amendments && !changes) {
+  if (amendments.length > 0 && !changes) {
     const reason =
       "The assignment has been amended, but --out holds no earlier grading of it, so no scores are compared.";
     notices.push({ kind: "note", reason });
@@ -109,7 +112,7 @@ export function publish(
   const findings = comparison.finish();
   const grades: Grades = {
     version: FORMAT_VERSION,
-    assignment: { id, title, maxScore: maxScoreOf(assignment), amendments: amendments?.length },
+    assignment: { id, title, maxScore: maxScoreOf(assignment), amendments: amendments.length || undefined },
     layout: platform.name,
     isolation: judged.isolation,
     students,

@@ -2,7 +2,7 @@ import { KataError } from "../../../base/kata-error.ts";
 import { gradeColumn, gradesIn } from "../../gradebook/grade-column.ts";
 import { columnIndex, columnsLike, textAt, textsAt } from "../../gradebook/gradebook.ts";
 import { scaleOf } from "../../gradebook/numbers.ts";
-import type { GradebookFormat } from "../platform.ts";
+import type { GradebookFormat } from "../common/platform.ts";
 
 /** Like "Week 1 [Total Pts: 20 Score] |4711". A calculated column has "up to" before its points. */
 const GRADE_HEADER = /^(.*?) *\[([^[\]:]+): *(\D*)(\d(?:[\d.,'’\s]*\d)?) *([^[\]]*)\] *\|(\d+)$/s;
@@ -38,6 +38,8 @@ export const gradebook: GradebookFormat = {
         `"${columnTitle}" shows its grades as ${display}. If that means points, and not a percentage or a letter, confirm it with --column "${columnTitle}".`,
       );
     }
+    // The columns about the student come before the first that ends in a column's id.
+    const firstGrade = header.findIndex(({ text }) => /\|\d+$/.test(text));
     // Headers in English have English numbers.
     const isEnglish = /^total pts$/i.test(label ?? "");
     const maximum = isEnglish ? points.replace(/,(?=\d{3}(\D|$))/g, "") : points;
@@ -46,16 +48,7 @@ export const gradebook: GradebookFormat = {
       sheet,
       column: index,
       columnTitle,
-      // Those about the student come before the first that ends in a column's id.
-      columns: [
-        ...header
-          .slice(
-            0,
-            header.findIndex(({ text }) => /\|\d+$/.test(text)),
-          )
-          .keys(),
-        index,
-      ],
+      columns: [...header.slice(0, firstGrade).keys(), index],
       scale: scaleOf(maximum, gradesIn(students, columns), thousands),
       placeholder: /^(needs (grading|marking)|in progress)$/i,
       rows: students.map((row) => ({

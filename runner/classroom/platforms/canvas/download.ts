@@ -1,5 +1,5 @@
 import { groupKey, namesAgree } from "../../gradebook/names.ts";
-import type { Known, Label, Layout } from "../platform.ts";
+import type { Known, Label, Layout } from "../common/platform.ts";
 
 // The first match from the left counts, because the student chooses what comes after it.
 const NAMED = /^([\p{L}\p{M}\p{N}_-]*?)_(LATE_|late_)?(\d+)_(?:(\d+)_(.+)|(?:text|link)\.html)$/su;
@@ -50,10 +50,10 @@ export const download: Layout = {
     return { ...label, isAnonymous: id.startsWith("anon_"), otherReading: asGroup(label) };
   },
   // The pattern is loose enough for ada_2031_03_week.zip, but on Canvas one number never has two names.
-  isConvincing(labels, strangers) {
+  isConvincing(labels, unlabelled) {
     const certain = labels.filter((label) => !label.otherReading);
     const nameByKey = new Map(certain.map(({ key, name }) => [key, name]));
-    return certain.every(({ key, name }) => nameByKey.get(key) === name) && labels.length >= strangers;
+    return certain.every(({ key, name }) => nameByKey.get(key) === name) && labels.length >= unlabelled;
   },
   settle,
   renamesRepeats: true,

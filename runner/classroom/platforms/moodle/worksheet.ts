@@ -6,7 +6,7 @@ import { columnIndex, textAt, type Wanted } from "../../gradebook/gradebook.ts";
 import { folded } from "../../gradebook/names.ts";
 import { numberIn } from "../../gradebook/numbers.ts";
 import type { Row, Sheet } from "../../gradebook/sheet.ts";
-import { timeIn } from "../written-time.ts";
+import { timeIn } from "../common/written-time.ts";
 import { partsOfStatus } from "./status.ts";
 
 export const PARTICIPANT = /^\p{L}[^\d]*(\d+)$/u;
@@ -67,12 +67,12 @@ function maximumColumn({ header, students }: Table): number {
   });
 }
 
-/** A scale stands in place of the maximum, and lists its steps in every row, one a line. */
+/** A scale stands in place of the maximum, and lists its grades in every row, one a line. */
 function refuseScale(table: Table, maximum: number): void {
-  const listsSteps = (column: number): boolean =>
+  const listsGrades = (column: number): boolean =>
     textsIn(table, column).every((text, _, [first]) => text === first && /[\r\n]/.test(text));
   const isScale = table.header.some(
-    ({ text }, column) => folded(text) === "scale" || (maximum < 0 && listsSteps(column)),
+    ({ text }, column) => folded(text) === "scale" || (maximum < 0 && listsGrades(column)),
   );
   if (!isScale) return;
   throw new KataError(
@@ -84,11 +84,8 @@ function gradeColumn({ header }: Table, maximum: number, { column }: Wanted): nu
   const named = header.findIndex(({ text }) => folded(text) === folded(column ?? "Grade"));
   if (named >= 0) return named;
   if (column === undefined && maximum > 1) return maximum - 1;
-  throw noSuchColumn(
-    column ?? "Grade",
-    0,
-    header.map(({ text }) => text),
-  );
+  const choices = header.map(({ text }) => text);
+  throw noSuchColumn(column ?? "Grade", 0, choices);
 }
 
 /** Between the identifier and the grade, the one column in which every row has one of a few states. */
