@@ -6,7 +6,7 @@ import { enter, leave, statementOffset } from "./sites.ts";
 import { rowsOf, titleOf } from "./titles.ts";
 
 export type Body = (...args: unknown[]) => unknown;
-export const HOOKS = ["beforeAll", "beforeEach", "afterEach", "afterAll"] as const;
+const HOOKS = ["beforeAll", "beforeEach", "afterEach", "afterAll"] as const;
 
 interface Options {
   readonly skip?: boolean;
