@@ -151,16 +151,22 @@ test("addColumn takes any label and cells, and widens no other matrix", () => {
 test("a refusal gives the two counts that disagree", () => {
   const matrix = new LabelledMatrix(labelsOf(4), rowsOf(4, 4, 4));
   const refusals: [string, () => unknown, number, number][] = [
-    ["replace", () => matrix.replace(labelsOf(5), rowsOf(5, 7, 8, 6)), 7, 5],
+    ["replace", () => matrix.replace(labelsOf(5), rowsOf(5, 7, 8, 3, 6)), 7, 5],
     ["replace", () => matrix.replace(labelsOf(9), rowsOf(9, 7, 6, 12)), 7, 9],
-    ["the constructor", () => new LabelledMatrix(labelsOf(5), rowsOf(5, 7, 8, 6)), 7, 5],
-    ["the constructor", () => new LabelledMatrix(labelsOf(5), rowsOf(7, 8, 6)), 7, 5],
+    [
+      "the constructor",
+      () => new LabelledMatrix(labelsOf(5), rowsOf(5, 7, 8, 3, 6)),
+      7,
+      5,
+    ],
+    ["the constructor", () => new LabelledMatrix(labelsOf(9), rowsOf(7, 12, 6)), 7, 9],
     [
       "assigning rows",
-      () => Object.assign(matrix, { rows: rowsOf(4, 7, 8, 6, 4) }),
+      () => Object.assign(matrix, { rows: rowsOf(4, 7, 8, 2, 6, 4) }),
       7,
       4,
     ],
+    ["assigning rows", () => Object.assign(matrix, { rows: rowsOf(3, 7, 2) }), 3, 4],
     ["assigning labels", () => Object.assign(matrix, { labels: labelsOf(6) }), 4, 6],
     ["assigning labels", () => Object.assign(matrix, { labels: labelsOf(2) }), 4, 2],
     ["addColumn", () => matrix.addColumn("e", [0, 0, 0, 0, 0, 0]), 6, 3],
