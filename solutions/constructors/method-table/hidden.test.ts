@@ -227,6 +227,14 @@ test("a struct has just its two default constructors, and refuses what cannot co
   row.define(["Text"], (...args) => args);
   expect(row.call("a"), "what an outer constructor is given").toEqual(["a"]);
 
+  // Both are there even when no field has anything to convert.
+  for (const kind of ["Scalar", "Number", "Boolean", "Text"] as const) {
+    expect(outcome(struct("One", [kind]))).toMatchObject({ candidates: ["Any", kind] });
+    expect(outcome(struct("Two", ["Any", kind]))).toMatchObject({
+      candidates: ["Any,Any", `Any,${kind}`],
+    });
+  }
+
   tag.define(["Text", "Number"], () => "replaced");
   expect(tag.call("on", true), "the converting one, once the other is replaced").toEqual({
     type: "Tag",
