@@ -186,6 +186,14 @@ test("catches a grouping that misfiles fruit in other places", () => {
     (fruit, fields) => reversing(fruit, fields.toReversed()),
     "Every key is true of its fruit, but is it from that level's field?",
   );
+  for (const at of [0, 1]) {
+    const swapped = (fields: readonly Field[]) =>
+      fields.length < 3 ? fields : fields.toSpliced(at, 2, fields[at + 1], fields[at]);
+    trial.catches(
+      (fruit, fields) => reversing(fruit, swapped(fields)),
+      `With three fields, levels ${at + 1} and ${at + 2} trade places. Is each key from its own level's field?`,
+    );
+  }
 });
 
 test("catches a grouping that makes two groups with one key", () => {
