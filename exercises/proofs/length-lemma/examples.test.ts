@@ -11,8 +11,7 @@ const right: Definitions = {
   length: (text) => text.length,
 };
 
-const claimsAbout = (definitions: Definitions) => ({ ...properties(definitions) });
-const trial = propertyTrial({ properties: claimsAbout, right: [right], runs: 200 });
+const trial = propertyTrial({ properties, right: [right], runs: 200 });
 
 test("your lemma holds on right definitions, and breaks on nonsense", () => {
   trial.holds();

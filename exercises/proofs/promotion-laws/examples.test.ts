@@ -16,8 +16,7 @@ const HOLDERS: Record<Kind, readonly Kind[]> = {
 const thrifty: Promote = (a, b) =>
   HOLDERS[a].find((kind) => HOLDERS[b].includes(kind)) ?? "float64";
 
-const lawsOf = (promote: Promote) => ({ ...properties(promote) });
-const trial = propertyTrial({ properties: lawsOf, right: [thrifty], runs: 250 });
+const trial = propertyTrial({ properties, right: [thrifty], runs: 250 });
 
 test("your laws hold on a right table", () => {
   trial.holds();

@@ -17,9 +17,8 @@ function copy(plot: Plot, changes: object): Plot {
   return Object.assign(Object.create(Object.getPrototypeOf(plot)), plot, changes);
 }
 
-const rulesOf = (lens: Lens) => ({ ...properties(lens) });
 const trial = propertyTrial({
-  properties: rulesOf,
+  properties,
   right: [{ get, set: rebuild }],
   runs: 150,
 });

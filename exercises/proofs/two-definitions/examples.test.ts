@@ -11,11 +11,9 @@ const nested: Comparison = (left, right) => {
 const flat: Comparison = (left, right) =>
   left !== "" && right !== "" ? flat(left.slice(1), right.slice(1)) : left === right;
 
-const claimsAbout = (definitions: Definitions) => ({ ...properties(definitions) });
-
 // The fault below shows on two rows of the table, so half of the 1,000 cases are enough.
 const trial = propertyTrial({
-  properties: claimsAbout,
+  properties,
   right: [{ nested, flat }],
   runs: 500,
 });

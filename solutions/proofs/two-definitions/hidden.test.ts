@@ -16,10 +16,8 @@ function wrongAt(isWrongAt: Comparison): Comparison {
   return (left, right) => byLength(left, right) !== isWrongAt(left, right);
 }
 
-const claimsAbout = (definitions: Definitions) => ({ ...properties(definitions) });
-
 const trial = propertyTrial({
-  properties: claimsAbout,
+  properties,
   right: [{ nested: byWalking, flat: byLength }],
   runs: 1000,
 });
@@ -27,7 +25,7 @@ const trial = propertyTrial({
 test("your properties hold however the right definitions are built", () => {
   trial.holds();
   const swapped = { nested: byLength, flat: byWalking };
-  propertyTrial({ properties: claimsAbout, right: [swapped], runs: 100 }).holds();
+  propertyTrial({ properties, right: [swapped], runs: 100 }).holds();
 });
 
 test("catches a fault in the first row of the table", () => {
