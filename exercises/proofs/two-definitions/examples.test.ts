@@ -1,6 +1,6 @@
 import { propertyTrial } from "kata/properties";
 import { test } from "vitest";
-import type { Comparison, Definitions } from "./given";
+import type { Comparison } from "./given";
 import { properties } from "./two-definitions";
 
 const nested: Comparison = (left, right) => {
