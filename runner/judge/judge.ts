@@ -32,6 +32,12 @@ const COMPILER_EXCESS: Record<Extract<Limited<never>, { excess: unknown }>["exce
   crash: { cause: "memory", text: `The compiler crashed on this answer. ${SIMPLIFY}` },
 };
 
+interface JudgeOptions {
+  readonly isBatch?: boolean;
+  /** In place of `LIMITS.runMs`, so that a test of an endless answer need not wait as long. */
+  readonly runMs?: number;
+}
+
 interface Trial extends Reading {
   readonly run?: Run;
 }
@@ -75,8 +81,8 @@ export class Judge {
   readonly underWay: Promise<void>;
 
   /** Starts the compiler and the sandbox at once, so create a judge as early as it is known to be needed. */
-  constructor(isolation: Isolation = "process", { isBatch = false } = {}) {
-    this.#sandbox = new Sandbox({ isolation, isBatch });
+  constructor(isolation: Isolation = "process", { isBatch = false, runMs }: JudgeOptions = {}) {
+    this.#sandbox = new Sandbox({ isolation, isBatch }, runMs);
     // The sandbox takes the longer to start.
     this.#sandbox.warmUp();
     this.underWay = this.#compiler.warmUp();

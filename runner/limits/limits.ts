@@ -26,12 +26,12 @@ export const LIMITS = {
 } as const;
 
 /** A check may use a third of the time that is left, so that looping checks never starve the later ones. */
-export function allowanceFor(spentMs: number, ownMs = 0, timeoutMs?: number): number {
-  return Math.max(LIMITS.leastCheckMs, timeoutMs ?? Math.max(ownMs, (LIMITS.runMs - spentMs) / 3));
+export function allowanceFor(leftMs: number, ownMs = 0, timeoutMs?: number): number {
+  return Math.max(LIMITS.leastCheckMs, timeoutMs ?? Math.max(ownMs, leftMs / 3));
 }
 
 /** A module that is loaded again after a check was stopped has as long as it had at first. */
-export const LOAD_MS = allowanceFor(0);
+export const LOAD_MS = allowanceFor(LIMITS.runMs);
 
 /**
  * What each check may use without drawing on the shared time. Imported checks were not written to be quick, so they

@@ -35,10 +35,12 @@ function patienceFor(allowedMs: number): number {
 /** Runs checks away from the runner, in a warm process that is replaced when an answer ends it. One run at a time. */
 export class Sandbox {
   readonly #options: SandboxOptions;
+  readonly #runMs: number;
   #process: SandboxProcess | undefined;
 
-  constructor(options: SandboxOptions) {
+  constructor(options: SandboxOptions, runMs: number = LIMITS.runMs) {
     this.#options = options;
+    this.#runMs = runMs;
   }
 
   warmUp(): SandboxProcess {
@@ -55,6 +57,7 @@ export class Sandbox {
         {
           modules,
           seed,
+          runMs: this.#runMs,
           ownMs: ownTimeFor(checks.length, isImported),
           firstCheck: run.outcomes.length,
           spentMs,
@@ -117,7 +120,9 @@ export class Sandbox {
     const checks = job.modules.flatMap((module) => module.checks);
     let isLoading = true;
     const allowedMs = (): number =>
-      isLoading ? LOAD_MS : allowanceFor(spentMs, job.ownMs, checks[run.outcomes.length]?.timeoutMs);
+      isLoading
+        ? LOAD_MS
+        : allowanceFor(job.runMs - spentMs, job.ownMs, checks[run.outcomes.length]?.timeoutMs);
     const watch = (): (() => void) =>
       supervise(pid, { processorMs: patienceFor(allowedMs()), bytes: LIMITS.sandboxBytes }, (found) => {
         excess = found;
@@ -149,7 +154,7 @@ export class Sandbox {
     if (excess === "stalled") throw stalled("sandbox");
     if (!excess) await child.rejectUnlessOutOfMemory();
     const failure = excess === "timeout" ? OUT_OF_TIME : OUT_OF_MEMORY;
-    const lostMs = excess === "timeout" ? patienceFor(allowedMs()) : allowanceFor(spentMs);
+    const lostMs = excess === "timeout" ? patienceFor(allowedMs()) : allowanceFor(job.runMs - spentMs);
     if (loadingAnswer) run.unloadable = whileLoading(failure);
     else run.outcomes.push({ failure });
     return spentMs + RESTART_MS + lostMs;

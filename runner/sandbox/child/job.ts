@@ -41,7 +41,7 @@ export function* tasksOf(
   ): Tasks<Outcome | undefined> {
     if (hasLongStacks) realm.recordLongStacks();
     const start = processorMs();
-    const ending = yield { allowedMs: allowanceFor(spentMs, job.ownMs, timeoutMs), work };
+    const ending = yield { allowedMs: allowanceFor(job.runMs - spentMs, job.ownMs, timeoutMs), work };
     const outcome = ending === "timeout" ? { failure: { ...OUT_OF_TIME, site: realm.site() } } : ending;
     if (outcome !== "starved") {
       if (!hasLongStacks && outcome.failure && needsLongStack(outcome.failure)) throw new Untrusted();

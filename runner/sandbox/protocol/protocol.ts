@@ -32,6 +32,8 @@ export function deletionsIn(code: string): number {
 export interface Job {
   readonly modules: readonly Module[];
   readonly seed: number;
+  /** The time that all its checks share. */
+  readonly runMs: number;
   /** What each load or check may use before it counts towards `spentMs`. */
   readonly ownMs: number;
   /** Where to take up a job whose first process died: the number of checks done, and the time that they used. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { allowanceFor, cutOffFor, ownTimeFor } from "../../limits/limits.ts";
+import { allowanceFor, cutOffFor, LIMITS, ownTimeFor } from "../../limits/limits.ts";
 import { useJudge } from "./fixture.ts";
 import { RIGHT, WRONG } from "./sample.ts";
 
@@ -63,5 +63,7 @@ test("500 checks of 50 ms each use none of the shared time, and a time-out optio
     0, 50, 500, 50,
   ]);
   expect([cutOffFor(Array(30).fill({})), cutOffFor(Array(500).fill({}))]).toEqual([8000, 31_500]);
-  expect([allowanceFor(4400, 0, 9000), allowanceFor(0, 0, 1), allowanceFor(0)]).toEqual([9000, 150, 1500]);
+  expect([allowanceFor(100, 0, 9000), allowanceFor(4500, 0, 1), allowanceFor(LIMITS.runMs)]).toEqual([
+    9000, 150, 1500,
+  ]);
 });

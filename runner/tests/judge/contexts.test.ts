@@ -5,11 +5,11 @@ import { Judge } from "../../judge/judge.ts";
 import { compiledRealmPath } from "../../sandbox/command.ts";
 import { Sandbox } from "../../sandbox/sandbox.ts";
 import { SandboxProcess } from "../../sandbox/sandbox-process.ts";
-import { failures, verdictOf } from "./fixture.ts";
+import { failures, SHORT_LIMITS, verdictOf } from "./fixture.ts";
 import { exercise, RIGHT, WRONG, withDouble } from "./sample.ts";
 
-function newJudge() {
-  const judge = new Judge();
+function newJudge(options) {
+  const judge = new Judge("process", options);
   onTestFinished(() => judge.close());
   return judge;
 }
@@ -78,7 +78,7 @@ console.log(timer);
 clearTimeout(timer);`;
 
 test("a verdict is the same whatever was judged before it", async () => {
-  const judge = newJudge();
+  const judge = newJudge(SHORT_LIMITS);
   const fresh = await Promise.all([OBSERVER, WRONG].map((answer) => verdictOf(judge, exercise, answer)));
   expect(failures(fresh[0])).toEqual([]);
   const earlier = [

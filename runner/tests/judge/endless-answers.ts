@@ -6,8 +6,9 @@ export const in2 = (code: string, after = "") => withDouble(`if (n === 2) { ${co
 
 const greeting = (body: string) => RIGHT.replace('return "Hi " + name;', body);
 const doublings = Array.from({ length: 40 }, (_, i) => `E${i + 1} = E${i} + E${i}`).join(", ");
-const TIME = /out of time/;
+export const TIME = /out of time/;
 
+/** One that `isSlow` keeps the parser or the compiler busy for seconds. */
 export const ENDLESS_ANSWERS = [
   { name: "a loop at top level", answer: `${RIGHT}for (;;);`, cause: /top level.*out of time/, score: 0 },
   { name: "a loop in one check", answer: in2("for (;;);"), check: "doubles 2", cause: TIME, score: 6 },
@@ -109,18 +110,21 @@ export const ENDLESS_ANSWERS = [
   },
   {
     name: "syntax that makes the parser backtrack",
+    isSlow: true,
     answer: `${RIGHT}const a = ${"<T>(a = ".repeat(40)}1${")".repeat(40)}; const = ;`,
     cause: /TS\d+/,
     score: 0,
   },
   {
     name: "a long pattern that never closes",
+    isSlow: true,
     answer: `${RIGHT}const a = /${"(?<a".repeat(20_000)}${"[".repeat(160_000)}`,
     cause: /TS\d+|compiler ran out of/,
     score: 0,
   },
   {
     name: "very deep nesting",
+    isSlow: true,
     answer: `${RIGHT}${"[".repeat(50_000)}${"]".repeat(50_000)};`,
     cause: /compiler ran out of|RangeError/,
     score: 0,

@@ -2,22 +2,35 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test } from "vitest";
 import { readAnswerFile } from "../../base/answer-file.ts";
-import { scratch, write } from "../kata.ts";
-import { ENDLESS_ANSWERS, in2 } from "./endless-answers.ts";
-import { checkOf, failures, useJudge } from "./fixture.ts";
+import { scratch, thorough, write } from "../kata.ts";
+import { ENDLESS_ANSWERS, in2, TIME } from "./endless-answers.ts";
+import { checkOf, failures, SHORT_LIMITS, useJudge } from "./fixture.ts";
 import { RIGHT, withDouble } from "./sample.ts";
 
 const judge = useJudge();
+const impatient = useJudge("process", SHORT_LIMITS);
 
 afterEach(async () => {
   expect(failures(await judge(RIGHT)), "the next answer is judged normally").toEqual([]);
 });
 
-test.each(ENDLESS_ANSWERS)("$name ends with its cause", async ({ answer, check, cause, score }) => {
-  const verdict = await judge(answer);
+async function expectCause(by, { answer, check, cause, score }) {
+  const verdict = await by(answer);
   expect((check ? checkOf(verdict, check) : verdict.checks[0]).message).toMatch(cause);
   expect(verdict).toMatchObject({ passed: false, score });
+}
+
+const loops = ENDLESS_ANSWERS.filter(({ cause }) => cause === TIME);
+
+test.each(loops)("$name ends with its cause under short limits", async (endless) => {
+  await expectCause(impatient, endless);
+  expect(failures(await impatient(RIGHT)), "the next answer is judged normally").toEqual([]);
 });
+
+test.each(ENDLESS_ANSWERS.filter((endless) => thorough || !(loops.includes(endless) || endless.isSlow)))(
+  "$name ends with its cause",
+  (endless) => expectCause(judge, endless),
+);
 
 test.each([
   ["throw 42;", "Threw 42"],

@@ -2,9 +2,11 @@ import { chmodSync, mkdirSync, readdirSync, symlinkSync, utimesSync } from "node
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { copyTree, removeTree } from "../../base/file-tree.js";
+import { CompilerConnection } from "../../judge/compiler/connection.ts";
 import { Judge } from "../../judge/judge.ts";
 import { markInUse, removeUnusedBuilds } from "../../launch/builds-in-use.js";
 import { byPowerShell } from "../../limits/usage.ts";
+import { SandboxProcess } from "../../sandbox/sandbox-process.ts";
 import { kata, packOf, read, root, scratch, startKata, write } from "../kata.ts";
 import { ENDLESS_ANSWERS } from "./endless-answers.ts";
 import { failures, useJudge, verdictOf } from "./fixture.ts";
@@ -23,9 +25,12 @@ const childrenOf = (pid, mark) =>
     .filter((child) => attempt(() => read(`/proc/${child}/cmdline`)).includes(mark))
     .map(Number);
 const isAlive = (pid) => /\) [^Z]/.test(attempt(() => read(`/proc/${pid}/stat`)));
+/** The time that a process has run in user mode, in hundredths of a second. */
+const ticksOf = (pid) => Number(read(`/proc/${pid}/stat`).split(") ")[1].split(" ")[11]);
+/** Each has a mark in its command line, and a method that hands it work. */
 const PROCESSES = [
-  ["sandbox", "child.cjs"],
-  ["compiler", "--api"],
+  ["sandbox", "child.cjs", [SandboxProcess.prototype, "send"]],
+  ["compiler", "--api", [CompilerConnection.prototype, "request"]],
 ];
 
 async function passedWorkspace() {
@@ -41,13 +46,18 @@ async function passedWorkspace() {
 describe.runIf(process.platform === "linux")("a process that is killed from outside", () => {
   const judge = useJudge();
 
-  test.each(PROCESSES)("costs a right answer nothing when it is the %s, once", async (_, mark) => {
+  test.each(PROCESSES)("costs a right answer nothing when it is the %s, once", async (_, mark, method) => {
     await judge(RIGHT);
-    const [pid] = childrenOf(process.pid, mark);
+    const [pid, ...others] = childrenOf(process.pid, mark);
+    expect(others).toEqual([]);
+    const handOver = vi.spyOn(...method);
+    onTestFinished(() => handOver.mockRestore());
     // Stopped first, so that it is surely killed with work in hand.
     process.kill(pid, "SIGSTOP");
-    setTimeout(() => process.kill(pid, "SIGKILL"), 300);
-    expect(failures(await judge(RIGHT))).toEqual([]);
+    const verdict = judge(RIGHT);
+    await expect.poll(() => handOver).toHaveBeenCalled();
+    process.kill(pid, "SIGKILL");
+    expect(failures(await verdict)).toEqual([]);
   });
 
   test("gives no verdict when it happens again, and a recorded pass stays", async () => {
@@ -79,7 +89,7 @@ describe.runIf(process.platform === "linux")("a process that is killed from outs
       .toBe(1);
     const [pid] = childrenOf(child.pid, "--api");
     onTestFinished(() => void (isAlive(pid) && process.kill(pid, "SIGKILL")));
-    await new Promise((resolve) => setTimeout(resolve, 200));
+    await expect.poll(() => ticksOf(pid)).toBeGreaterThan(10);
     // A stopped process cannot notice the end of its input, just like a busy one.
     process.kill(pid, "SIGSTOP");
     child.kill("SIGKILL");

@@ -7,6 +7,7 @@ import { loadKnownAnswers } from "../../catalog/known-answers.ts";
 import { loadExercise, openPack } from "../../catalog/pack.ts";
 import { Judge } from "../../judge/index.ts";
 import { Tutor } from "../../tutor/tutor.ts";
+import { SHORT_LIMITS } from "../judge/fixture.ts";
 import { env } from "../kata.ts";
 import { edited, RIGHT, STARTER, writePack } from "./pack.ts";
 
@@ -15,11 +16,12 @@ const pack = openPack(folder);
 const exercise = loadExercise(pack, pack.entries[0]);
 const known = loadKnownAnswers(folder, exercise);
 vi.stubEnv("KATA_SEARCH_MS", env.KATA_SEARCH_MS);
-const judge = new Judge();
+const judge = new Judge("process", SHORT_LIMITS);
 const suite = await judge.prepare(exercise);
 const tutor = new Tutor(suite, known);
 const withDiagnoses = (diagnoses) => new Tutor({ ...suite, exercise: { ...exercise, diagnoses } }, []);
 afterAll(() => {
+  vi.unstubAllEnvs();
   judge.close();
   removeTree(folder);
 });
