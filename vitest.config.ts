@@ -9,5 +9,7 @@ export default defineConfig({
     hookTimeout: 300_000,
     expect: { poll: { timeout: 60_000, interval: 25 } },
     maxWorkers: 2,
+    // Test files share a process, and so load the runner's modules and make each assignment only once.
+    isolate: false,
   },
 });

@@ -6,20 +6,30 @@ import { readPrimer, sectionsNeeded, sectionsOf } from "../catalog/lessons.ts";
 import { loadExercise, loadSolution, openPack } from "../catalog/pack.ts";
 import { selectEntries } from "../classroom/assignment/selection.ts";
 import { parseTypeScript } from "../syntax/nodes.ts";
-import { kata, read, root } from "./kata.ts";
+import { kata, read, root, thorough } from "./kata.ts";
 
 const pack = openPack(root);
 const exercises = pack.entries.map((entry) => loadExercise(pack, entry));
 
-test("every exercise verifies, with nothing left uncompared", { timeout: 1_500_000 }, async () => {
-  const { code, json } = await kata(["author", "verify", "--json"]);
-  expect(json().exercises.filter(({ problems, notes }) => problems.length + notes.length > 0)).toEqual([]);
-  expect([code, json().exercises.length]).toEqual([
-    0,
-    readdirSync(join(root, "solutions"), { recursive: true }).filter((name) => name.endsWith("solution.ts"))
-      .length,
-  ]);
+test("exercises on behaviour, on types and on properties verify", async () => {
+  const ids = ["person-or-shoe", "promote-type", "two-definitions"];
+  const { code, json } = await kata(["author", "verify", ...ids, "--json"]);
+  expect([code, json().exercises]).toMatchObject([0, ids.map((id) => ({ id, problems: [], notes: [] }))]);
 });
+
+test.runIf(thorough)(
+  "every exercise verifies, with nothing left uncompared",
+  { timeout: 1_500_000 },
+  async () => {
+    const { code, json } = await kata(["author", "verify", "--json"]);
+    expect(json().exercises.filter(({ problems, notes }) => problems.length + notes.length > 0)).toEqual([]);
+    expect([code, json().exercises.length]).toEqual([
+      0,
+      readdirSync(join(root, "solutions"), { recursive: true }).filter((name) => name.endsWith("solution.ts"))
+        .length,
+    ]);
+  },
+);
 
 test.each(exercises)("$id meets the course's standard", (exercise) => {
   const count = (role) => loadKnownAnswers(root, exercise).filter((answer) => answer.role === role).length;

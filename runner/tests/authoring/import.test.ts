@@ -6,7 +6,7 @@ import { scaffoldExercise } from "../../authoring/scaffold/scaffold.ts";
 import { accountOf } from "../../classroom/results/account.ts";
 import { findUnsupported } from "../../judge/suite/unsupported.ts";
 import { Tree } from "../../syntax/tree.ts";
-import { kata, read, scratch, write } from "../kata.ts";
+import { kata, read, scratch, thorough, write } from "../kata.ts";
 import { SOLUTION, STARTER, TESTS } from "./ordinary-tests.ts";
 
 /** Imports files with these texts, by option, into a new pack. */
@@ -92,7 +92,7 @@ interface Pair { a: 1; b: 2 }`,
   ]);
 });
 
-test("500 Jest tests come in, crossed out or not, and their verdict is short", async () => {
+test.runIf(thorough)("500 Jest tests come in, crossed out or not, and their verdict is short", async () => {
   const mine = await imported({
     starter: "export {};",
     solution: "export const half = (n: number) => n / 2;",

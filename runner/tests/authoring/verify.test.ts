@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scaffoldExercise } from "../../authoring/scaffold/scaffold.ts";
 import { copyTree, removeTree } from "../../base/file-tree.js";
-import { kata, launch, read, root, scratch, write } from "../kata.ts";
+import { kata, launch, read, root, scratch, thorough, write } from "../kata.ts";
 
 const replace = (path, from, to) => write(path, read(path).replace(from, to));
 const addCheck = (code) => (_, secret) => appendFileSync(join(secret, "hidden.test.ts"), code);
@@ -155,9 +155,24 @@ const FAULTS = {
   "repeated-key": [inHints(/$/, "ladder: []"), '"ladder" stands twice, on lines 1 and 15'],
 };
 
+/** Most faults cost a judging and a run of Vitest. These are some that cost neither, and some of the rest. */
+const FEW_FAULTS = [
+  ...[
+    "misspelt-check",
+    "bad-level",
+    "unknown-field",
+    "newer-manifest",
+    "bad-yaml",
+    "no-hidden",
+    "many-at-once",
+  ],
+  ...["wrong-reference", "other-diagnosis", "drifting-check", "loose-types", "leaking-hint"],
+];
+
 test("verify names each kind of fault, and one fault hides no other", async () => {
   const pack = scratch();
-  for (const [id, [breakIt]] of Object.entries(FAULTS)) {
+  const faults = Object.entries(FAULTS).filter(([id]) => thorough || FEW_FAULTS.includes(id));
+  for (const [id, [breakIt]] of faults) {
     const { visible, secret } = scaffoldExercise(pack, `faults/${id}`, "behaviour");
     breakIt(visible, secret);
   }
@@ -165,7 +180,7 @@ test("verify names each kind of fault, and one fault hides no other", async () =
   expect(code).toBe(1);
   expect(Object.fromEntries(json().exercises.map(({ id, problems }) => [id, problems.join("\n")]))).toEqual(
     Object.fromEntries(
-      Object.entries(FAULTS).map(([id, [, text]]) => [
+      faults.map(([id, [, text]]) => [
         id,
         typeof text === "string" ? expect.stringContaining(text) : expect.stringMatching(text),
       ]),
@@ -193,7 +208,7 @@ test("a file that nothing reads is reported with its nearest right name", async 
   ]);
 });
 
-test("verify works where the runner's path has # and % in it", async () => {
+test.runIf(thorough)("verify works where the runner's path has # and % in it", async () => {
   const copy = join(scratch(), "C# 100% course");
   for (const name of ["runner", "package.json"]) {
     copyTree(join(root, name), join(copy, name));
@@ -268,6 +283,8 @@ test("--seeds finds a mistake that is caught only by luck", async () => {
   const pack = scratch();
   const { secret } = scaffoldExercise(pack, "basics/lucky", "behaviour");
   replace(join(secret, "hidden.test.ts"), "    }),\n", "    }),\n    { numRuns: 1 },\n");
+  // Each right answer is judged under every seed.
+  removeTree(join(secret, "accepted"));
   const { out } = await kata(["author", "verify", "--seeds", "--pack", pack]);
   expect(out).toMatch(/Under seed \d+, mistakes\/loses-order\.ts gets through/);
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { copyTree, removeTree } from "../../base/file-tree.js";
-import { kata, launch, packOf, read, root, scratch, write } from "../kata.ts";
+import { kata, launch, packOf, read, root, scratch, thorough, write } from "../kata.ts";
 import {
   assign,
   FILE,
@@ -44,9 +44,11 @@ function secretsOf(pack) {
   return [...new Set(secrets)].filter((secret) => !everythingShown.includes(secret));
 }
 
-test("the student's folder and zip hold nothing secret, of the whole course or of the scaffolds", async () => {
+test("the student's folder and zip hold nothing secret, of the course or of the scaffolds", async () => {
   const cwd = scratch();
-  for (const top of ["exercises", "solutions"]) copyTree(join(root, top), join(cwd, "pack", top));
+  if (thorough)
+    for (const top of ["exercises", "solutions"]) copyTree(join(root, top), join(cwd, "pack", top));
+  else packOf(join(cwd, "pack"), `constructors/${ID}`, "proofs/two-definitions");
   await succeeds(kata(["author", "new", "scaffolds/scaffold-list", "--pack", "pack"], { cwd }));
   await succeeds(
     kata(["author", "new", "scaffolds/scaffold-laws", "--kind", "properties", "--pack", "pack"], { cwd }),

@@ -17,7 +17,7 @@ function verdictFiles(results) {
 }
 
 test("a changed runner judges afresh, and a broken one gives no score and caches nothing", async () => {
-  const { at, cwd, command, grade } = await teacher();
+  const { at, cwd, command, gradeAlone: grade } = await teacher();
   writeAll(at("class"), { ...classOf(1), "absent/README.md": "" });
   await grade("class");
   copyTree(at("week/student"), at("other"));
@@ -43,7 +43,7 @@ test("a changed runner judges afresh, and a broken one gives no score and caches
 });
 
 test("grading resumes after a kill, and a rerun judges only what changed", async () => {
-  const { at, cwd, command, grade } = await teacher();
+  const { at, cwd, command, gradeAlone: grade } = await teacher();
   writeAll(at("class"), { ...classOf(5), [`zed-loop/${FILE}`]: LOOPING });
   const running = startKata(command("class"), { cwd });
   await expect.poll(() => verdictFiles(at("results")).length, { timeout: 200_000 }).toBeGreaterThanOrEqual(2);
@@ -67,7 +67,7 @@ test("grading resumes after a kill, and a rerun judges only what changed", async
   expect(readdirSync(at("results/feedback"))).toHaveLength(5);
 
   const assignment = at("week/teacher/assignment.json");
-  write(assignment, read(assignment).replace("[-0.5, -2, -1000]", "[1]"));
+  write(assignment, read(assignment).replace("[-0.5, -2, -1000,", "[1,"));
   expect((await grade("class", "--json")).json()).toMatchObject({ judged: 5, reused: 0 });
 });
 

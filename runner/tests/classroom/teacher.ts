@@ -76,16 +76,18 @@ export function assign(cwd, ...args) {
 }
 
 const teacherFolders = new Map();
+const verdicts = {};
 
-/** A folder with week/teacher in it. Assigning is done once for each set of arguments. */
+/** A folder as `assign` leaves it. Assigning is done once for each set of arguments. */
 export async function teacher(...args) {
   const cwd = scratch();
   const at = (...path) => join(cwd, ...path);
-  if (!teacherFolders.has(String(args))) {
+  if (teacherFolders.has(String(args))) {
+    writeAll(cwd, teacherFolders.get(String(args)));
+  } else {
     await succeeds(assign(cwd, ...args));
-    teacherFolders.set(String(args), readAll(at("week/teacher")));
+    teacherFolders.set(String(args), readAll(cwd));
   }
-  writeAll(at("week/teacher"), teacherFolders.get(String(args)));
   const command = (download, ...flags) => [
     "grade",
     download,
@@ -98,7 +100,7 @@ export async function teacher(...args) {
     ...flags,
   ];
   const run = (...args) => kata(command(...args), { cwd });
-  async function grade(...args) {
+  async function gradeAlone(...args) {
     const result = await succeeds(run(...args));
     const grades = JSON.parse(read(at("results/grades.json")));
     return {
@@ -113,5 +115,12 @@ export async function teacher(...args) {
           .join("\n"),
     };
   }
-  return { cwd, at, command, run, grade };
+  /** Starts with the verdicts of earlier tests in its cache, since most tests are about what is done with a verdict. */
+  async function grade(...args) {
+    const cache = writeAll(at("results/.grading/verdicts"), verdicts);
+    const grading = await gradeAlone(...args);
+    Object.assign(verdicts, readAll(cache));
+    return grading;
+  }
+  return { cwd, at, command, run, grade, gradeAlone };
 }

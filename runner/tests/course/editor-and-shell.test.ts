@@ -83,9 +83,12 @@ posix(
     await sees("Go back to the starter");
     press("\x1a");
     await sees(/Stopped[\s\S]*prompt>/);
-    press("clear; sleep 0.3; echo typing; sleep 0.3; fg\r");
+    // The answer is typed ahead: the shell holds back `fg` until the terminal has echoed it.
+    press("clear; echo typing; until [ -e typed ]; do sleep 0.05; done; fg\r");
     await sees(/^typing/);
     press("y\r");
+    await sees(/^typing\ny/);
+    write(join(home, "typed"), "");
     await sees(/back at its starter[\s\S]*ended 0/);
   },
 );
