@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inTerminal } from "./course/terminal.ts";
-import { kata, packOf, read, root, scratch, write } from "./kata.ts";
+import { kata, packOf, read, root, scratch, thorough, write } from "./kata.ts";
 
 const solutionOf = (path) => read(root, "solutions", path, "solution.ts");
 
@@ -117,23 +117,26 @@ test("a pack without the new fields shows none of it, and says that it has no co
   }
 });
 
-test("a student's folder gets the reading and the steps, but no hidden check's name", async () => {
-  const { run, home } = smallCourse();
-  const out = join(home, "week");
-  const names = "core:defaults,book-family";
-  expect((await run("assign", "--exercises", names, "--title", "Week 2", "--out", out)).code).toBe(0);
-  const assigned = JSON.parse(read(out, "teacher/assignment.json")).exercises.map(({ id }) => id);
-  expect(assigned).toEqual(["grid-of-cells", "book-family"]);
+test.runIf(thorough)(
+  "a student's folder gets the reading and the steps, but no hidden check's name",
+  async () => {
+    const { run, home } = smallCourse();
+    const out = join(home, "week");
+    const names = "core:defaults,book-family";
+    expect((await run("assign", "--exercises", names, "--title", "Week 2", "--out", out)).code).toBe(0);
+    const assigned = JSON.parse(read(out, "teacher/assignment.json")).exercises.map(({ id }) => id);
+    expect(assigned).toEqual(["grid-of-cells", "book-family"]);
 
-  const student = join(out, "student");
-  const manifest = read(student, "exercises/defaults/book-family/exercise.yaml");
-  expect(manifest).toContain("Move a chapter");
-  expect(manifest).not.toContain("is the same object");
-  expect(existsSync(join(student, "exercises/README.md"))).toBe(true);
-  const options = ["--pack", student, "--workspace", join(student, "workspace")];
-  expect((await kata(["show", "book-family", "--sections", ...options])).out).toContain("type guard");
-  expect((await kata(["check", "book-family", ...options])).out).toContain("Link them (you are here)");
-});
+    const student = join(out, "student");
+    const manifest = read(student, "exercises/defaults/book-family/exercise.yaml");
+    expect(manifest).toContain("Move a chapter");
+    expect(manifest).not.toContain("is the same object");
+    expect(existsSync(join(student, "exercises/README.md"))).toBe(true);
+    const options = ["--pack", student, "--workspace", join(student, "workspace")];
+    expect((await kata(["show", "book-family", "--sections", ...options])).out).toContain("type guard");
+    expect((await kata(["check", "book-family", ...options])).out).toContain("Link them (you are here)");
+  },
+);
 
 test("the course opens the primer and the sections, keeps to the core path, and shows the step", async () => {
   const { options, home, save } = smallCourse();

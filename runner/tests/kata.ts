@@ -16,7 +16,7 @@ const { NODE_EXTRA_CA_CERTS: _, ...inherited } = process.env;
 /** The search for slips gets all the time that it needs, so that no test depends on the speed of the machine. */
 export const env = { ...inherited, KATA_SEARCH_MS: "200000", NO_COLOR: "1", COLUMNS: "100" };
 
-/** Set by .ci/run, for the tests that would make `npm test` too slow to run often. */
+/** Set by .ci/run. It adds the slow tests and cases, whose subject keeps a quicker test in plain `npm test`. */
 export const thorough = Boolean(process.env.KATA_SLOW_TESTS);
 
 /** For starting a Vitest that must not take itself for a part of this one. */

@@ -156,28 +156,31 @@ const purse: Coin[] = [
   ]);
 });
 
-test("an exercise that must only compile holds an answer to the solution's types", async () => {
-  const mine = await imported(
-    lesson(`type Pet = { name: string«|; legs: number» };
+test.runIf(thorough)(
+  "an exercise that must only compile holds an answer to the solution's types",
+  async () => {
+    const mine = await imported(
+      lesson(`type Pet = { name: string«|; legs: number» };
 const greet = (pet: Pet) => pet.name;
 greet({ name: "Rex", legs: 4 });
 let count = 0;
 count = greet.length;`),
-  );
-  expect(mine).toMatchObject(verified);
-  const passes = async (greet) => (await mine.check(`export let count = 1; export ${greet}`)).code === 0;
-  expect(
-    await passes("function greet(pet: { readonly legs: number } & { name: string }) { return pet.name; }"),
-  ).toBe(true);
-  for (const greet of [
-    "0",
-    "(pet: any) => String(pet)",
-    'JSON.parse("0")',
-    "(..._: unknown[]) => ''",
-    "0 as never",
-  ])
-    expect(await passes(`const greet = ${greet};`), greet).toBe(false);
-});
+    );
+    expect(mine).toMatchObject(verified);
+    const passes = async (greet) => (await mine.check(`export let count = 1; export ${greet}`)).code === 0;
+    expect(
+      await passes("function greet(pet: { readonly legs: number } & { name: string }) { return pet.name; }"),
+    ).toBe(true);
+    for (const greet of [
+      "0",
+      "(pet: any) => String(pet)",
+      'JSON.parse("0")',
+      "(..._: unknown[]) => ''",
+      "0 as never",
+    ])
+      expect(await passes(`const greet = ${greet};`), greet).toBe(false);
+  },
+);
 
 test.each([
   [
@@ -227,7 +230,7 @@ function f(n: «any|number») {
   );
 });
 
-test("a helper file is not taken for the answer, and Jest's types come in", async () => {
+test.runIf(thorough)("a helper file is not taken for the answer, and Jest's types come in", async () => {
   const files = {
     starter: "export {};",
     solution: "export const twice = (n: number) => 2 * n;",
@@ -266,7 +269,7 @@ test.each([
   );
 });
 
-test("where the starter only fails to compile, compiling earns the point", async () => {
+test.runIf(thorough)("where the starter only fails to compile, compiling earns the point", async () => {
   const mine = await imported({
     starter: "export const add = (a, b) => a + b;",
     solution: "export const add = (a: number, b: number) => a + b;",

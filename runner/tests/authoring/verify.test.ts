@@ -226,7 +226,7 @@ test.runIf(thorough)("verify works where the runner's path has # and % in it", a
   expect((await launch(process.execPath, args).done).out).toContain("1 of 1 exercises verified");
 });
 
-test("groups, tables and async checks are judged as Vitest runs them", async () => {
+test.runIf(thorough)("groups, tables and async checks are judged as Vitest runs them", async () => {
   const pack = scratch();
   const { visible, secret } = scaffoldExercise(pack, "basics/tables", "behaviour");
   appendFileSync(

@@ -3,7 +3,7 @@ import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromBufferPromise } from "yauzl";
 import { copyTree, removeTree } from "../../base/file-tree.js";
-import { kata, launch, read, write } from "../kata.ts";
+import { kata, launch, read, thorough, write } from "../kata.ts";
 import {
   FILE,
   ID,
@@ -20,11 +20,11 @@ import {
 
 const TELLTALE = WRONG.replace("if (age < 0)", "console.log(age);\n    if (age < 0)");
 /** Both platforms grade on Linux. */
-const onUnix = test.skipIf(process.platform === "win32");
+const isUnix = process.platform !== "win32";
 const exportTo = (cwd, platform, out, ...flags) =>
   kata(["export", platform, "--assignment", "week/teacher/assignment.json", "--out", out, ...flags], { cwd });
 
-onUnix(
+test.runIf(isUnix && thorough)(
   "the Gradescope autograder grades right, wrong, looping, empty and late work, and owns up to a fault",
   async () => {
     const { at, cwd } = await teacher(...LATE_POLICY);
@@ -90,7 +90,7 @@ onUnix(
   },
 );
 
-onUnix("the Classroom 50 autograder grades a git checkout of the student's folder", async () => {
+test.runIf(isUnix)("the Classroom 50 autograder grades a git checkout of the student's folder", async () => {
   const { at, cwd } = await teacher("--hints", "ladder");
   await succeeds(exportTo(cwd, "classroom50", "bundle"));
   linkPackages(at("bundle/grader"));

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { copyTree, removeTree } from "../../base/file-tree.js";
-import { launch, launcher, read, startKata, write } from "../kata.ts";
+import { launch, launcher, read, startKata, thorough, write } from "../kata.ts";
 import { FILE, ID, LOOPING, linkPackages, RIGHT, readAll, teacher, WRONG, writeAll } from "./teacher.ts";
 
 const classOf = (size) =>
@@ -16,31 +16,34 @@ function verdictFiles(results) {
   return names.filter((name) => name.endsWith(".json")).map((name) => join(folder, name));
 }
 
-test("a changed runner judges afresh, and a broken one gives no score and caches nothing", async () => {
-  const { at, cwd, command, gradeAlone: grade } = await teacher();
-  writeAll(at("class"), { ...classOf(1), "absent/README.md": "" });
-  await grade("class");
-  copyTree(at("week/student"), at("other"));
-  linkPackages(at("other"));
-  write(at("other/runner/sandbox/child/main.ts"), 'throw new Error("This machine is broken.");');
-  const broken = () =>
-    launch(process.execPath, [at("other/runner/launch/kata.cjs"), ...command("class")], { cwd }).done;
+test.runIf(thorough)(
+  "a changed runner judges afresh, and a broken one gives no score and caches nothing",
+  async () => {
+    const { at, cwd, command, gradeAlone: grade } = await teacher();
+    writeAll(at("class"), { ...classOf(1), "absent/README.md": "" });
+    await grade("class");
+    copyTree(at("week/student"), at("other"));
+    linkPackages(at("other"));
+    write(at("other/runner/sandbox/child/main.ts"), 'throw new Error("This machine is broken.");');
+    const broken = () =>
+      launch(process.execPath, [at("other/runner/launch/kata.cjs"), ...command("class")], { cwd }).done;
 
-  expect(await broken()).toMatchObject({ code: 2, err: expect.stringContaining("no score yet") });
-  const { students } = JSON.parse(read(at("results/grades.json")));
-  expect(students).toMatchObject([
-    { score: 0 },
-    { score: null, exercises: [{ score: null, status: "unjudged" }] },
-  ]);
-  expect(read(at("results/grades.csv"))).toContain("student-0,student-0,,10,,");
+    expect(await broken()).toMatchObject({ code: 2, err: expect.stringContaining("no score yet") });
+    const { students } = JSON.parse(read(at("results/grades.json")));
+    expect(students).toMatchObject([
+      { score: 0 },
+      { score: null, exercises: [{ score: null, status: "unjudged" }] },
+    ]);
+    expect(read(at("results/grades.csv"))).toContain("student-0,student-0,,10,,");
 
-  writeAll(at("class"), classOf(8));
-  expect(await broken()).toMatchObject({
-    code: 2,
-    err: expect.stringContaining("This machine cannot judge"),
-  });
-  expect(verdictFiles(at("results"))).toHaveLength(1);
-});
+    writeAll(at("class"), classOf(8));
+    expect(await broken()).toMatchObject({
+      code: 2,
+      err: expect.stringContaining("This machine cannot judge"),
+    });
+    expect(verdictFiles(at("results"))).toHaveLength(1);
+  },
+);
 
 test("grading resumes after a kill, and a rerun judges only what changed", async () => {
   const { at, cwd, command, gradeAlone: grade } = await teacher();

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { DISGUISES } from "../../bench/disguises.ts";
 import { loadExercise, loadSolution, openPack } from "../../catalog/pack.ts";
 import { ClassComparison } from "../../classroom/similarity/class-comparison.ts";
-import { kata, read, root, scratch } from "../kata.ts";
+import { kata, read, root, scratch, thorough } from "../kata.ts";
 import { FILE, RIGHT, readAll, succeeds, teacher, writeAll } from "./teacher.ts";
 
 const { tuning } = JSON.parse(read(root, "runner/bench/independent-answers.json"));
@@ -26,17 +26,20 @@ function similarAmong(ids, students, groups = {}) {
   return comparison.finish().map(({ summary }) => summary);
 }
 
-test("an answer on which the parser would backtrack for ever is graded, and not compared", async () => {
-  const { cwd, run } = await teacher();
-  const endless = `${RIGHT}const a = ${"<T>(a = ".repeat(40)}1${")".repeat(40)}; const = ;`;
-  writeAll(`${cwd}/class`, { [`ada/${FILE}`]: RIGHT, [`ben/${FILE}`]: endless });
-  const { students, similar } = (await succeeds(run("class", "--json"))).json();
-  expect(students.map(({ id, score }) => [id, score > 0])).toEqual([
-    ["ada", true],
-    ["ben", false],
-  ]);
-  expect(similar.flatMap((one) => one.students)).not.toContain("ben");
-});
+test.runIf(thorough)(
+  "an answer on which the parser would backtrack for ever is graded, and not compared",
+  async () => {
+    const { cwd, run } = await teacher();
+    const endless = `${RIGHT}const a = ${"<T>(a = ".repeat(40)}1${")".repeat(40)}; const = ;`;
+    writeAll(`${cwd}/class`, { [`ada/${FILE}`]: RIGHT, [`ben/${FILE}`]: endless });
+    const { students, similar } = (await succeeds(run("class", "--json"))).json();
+    expect(students.map(({ id, score }) => [id, score > 0])).toEqual([
+      ["ada", true],
+      ["ben", false],
+    ]);
+    expect(similar.flatMap((one) => one.students)).not.toContain("ben");
+  },
+);
 
 test("the report alone lists copies of each other and of the reference, with the shared parts marked", async () => {
   const [cwd, id] = [scratch(), "guarded-fields"];

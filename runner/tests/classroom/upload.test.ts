@@ -1,5 +1,5 @@
 // What goes into the upload over a term: only cells that are ours, and have changed.
-import { renameSync, rmSync } from "node:fs";
+import { renameSync, unlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { read } from "../kata.ts";
 import { unzip } from "./teacher.ts";
@@ -150,7 +150,7 @@ test("the first release's Moodle results regrade with their worksheet, their ove
 test("the first release's guess at a Canvas penalty is ours to correct, with or without its history", async () => {
   const files = { "ann_1_11_stack.ts": ONE, "bo_LATE_2_12_stack.ts": ONE, "cy_3_13_stack.ts": ONE };
   const { at, grade } = term(files, "canvas");
-  rmSync(at("results/.grading/history.json"));
+  unlinkSync(at("results/.grading/history.json"));
   expect((await grade({ sheet: canvasSheet(10, 9, 7) })).upload).toEqual({});
   const times = '[{"user_id": 2, "submitted_at": "2031-03-17T10:00:00Z", "seconds_late": 237600}]';
   expect((await grade({ times })).upload).toEqual({ 2: 7 });

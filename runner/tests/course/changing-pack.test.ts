@@ -7,7 +7,7 @@ import { Judge } from "../../judge/index.ts";
 import { LiveCheck } from "../../workspace/live-check.ts";
 import { openWorkspace } from "../../workspace/open.ts";
 import { standings } from "../../workspace/workspace.ts";
-import { read, write } from "../kata.ts";
+import { read, thorough, write } from "../kata.ts";
 import { ID, learner, SOLUTION } from "./learner.ts";
 import { inTerminal } from "./terminal.ts";
 
@@ -87,20 +87,23 @@ test("watch says what is broken in the pack, records no pass, and recovers", asy
   await expect.poll(async () => (await listed())[0].status).toBe("passed");
 });
 
-test("the course shows no old pass while its exercise is broken, and then goes by the new checks", async () => {
-  const { pack, options, home, save } = learner();
-  const { sees, screen, press } = inTerminal(options, { cwd: home });
-  await sees("NOT YET");
-  save(SOLUTION);
-  await sees("PASSED");
-  const manifest = read(pack, MANIFEST);
-  write(join(pack, MANIFEST), "title: [");
-  await sees(/No verdict[\s\S]*is not\s+valid\s+YAML/);
-  expect(screen()).not.toContain("PASSED");
+test.runIf(thorough)(
+  "the course shows no old pass while its exercise is broken, and then goes by the new checks",
+  async () => {
+    const { pack, options, home, save } = learner();
+    const { sees, screen, press } = inTerminal(options, { cwd: home });
+    await sees("NOT YET");
+    save(SOLUTION);
+    await sees("PASSED");
+    const manifest = read(pack, MANIFEST);
+    write(join(pack, MANIFEST), "title: [");
+    await sees(/No verdict[\s\S]*is not\s+valid\s+YAML/);
+    expect(screen()).not.toContain("PASSED");
 
-  appendFileSync(join(pack, HIDDEN), NEW_RULE);
-  write(join(pack, MANIFEST), manifest);
-  await sees(/0\/2 passed[\s\S]*a new rule/);
-  press("h");
-  await sees(/Newest first/);
-});
+    appendFileSync(join(pack, HIDDEN), NEW_RULE);
+    write(join(pack, MANIFEST), manifest);
+    await sees(/0\/2 passed[\s\S]*a new rule/);
+    press("h");
+    await sees(/Newest first/);
+  },
+);

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { removeTree } from "../../base/file-tree.js";
-import { kata, launch, launcher, packOf, read, root, scratch, write } from "../kata.ts";
+import { kata, launch, launcher, packOf, read, root, scratch, thorough, write } from "../kata.ts";
 import { ID, learner, MISTAKE, SOLUTION, STARTER } from "./learner.ts";
 
 test("a learner goes from todo to passed, and back when the answer breaks", async () => {
@@ -37,19 +37,22 @@ test("a learner goes from todo to passed, and back when the answer breaks", asyn
   expect((await listed())[0].status).toBe("started");
 });
 
-test("hints give the diagnosis and its line, then the ladder, then the edit, and can be read again", async () => {
-  const { run, save } = learner();
-  await run("list");
-  save(MISTAKE);
-  expect((await run("hint")).out).toMatch(/^Diagnosis\n.*newborn/);
-  expect((await run("hint")).out).toMatch(
-    /^Where to look\nOne small change on line 14 makes every check pass\.\n\nAsk/,
-  );
-  for (const rung of [1, 2, 3]) expect((await run("hint")).out).toMatch(new RegExp(`^Hint ${rung} of 3\n`));
-  expect((await run("hint")).out).toMatch(/^The change\n[\s\S]*\+ if \(age < 0\)/);
-  expect((await run("hint")).out).toContain("taken every hint");
-  expect((await run("hint", "--taken")).out).toMatch(/newborn[\s\S]*Hint 3 of 3/);
-});
+test.runIf(thorough)(
+  "hints give the diagnosis and its line, then the ladder, then the edit, and can be read again",
+  async () => {
+    const { run, save } = learner();
+    await run("list");
+    save(MISTAKE);
+    expect((await run("hint")).out).toMatch(/^Diagnosis\n.*newborn/);
+    expect((await run("hint")).out).toMatch(
+      /^Where to look\nOne small change on line 14 makes every check pass\.\n\nAsk/,
+    );
+    for (const rung of [1, 2, 3]) expect((await run("hint")).out).toMatch(new RegExp(`^Hint ${rung} of 3\n`));
+    expect((await run("hint")).out).toMatch(/^The change\n[\s\S]*\+ if \(age < 0\)/);
+    expect((await run("hint")).out).toContain("taken every hint");
+    expect((await run("hint", "--taken")).out).toMatch(/newborn[\s\S]*Hint 3 of 3/);
+  },
+);
 
 test("the solution needs a confirmation before a pass, and is recorded as revealed", async () => {
   const { run, listed } = learner();

@@ -3,7 +3,7 @@ import { findEntry, loadExercise, openPack } from "../../catalog/pack.ts";
 import { checkAhead } from "../../judge/checked-ahead.ts";
 import { Compiler } from "../../judge/compiler/compiler.ts";
 import { Judge } from "../../judge/judge.ts";
-import { root } from "../kata.ts";
+import { root, thorough } from "../kata.ts";
 import { ENDLESS_ANSWERS } from "./endless-answers.ts";
 import { checkOf, verdictOf } from "./fixture.ts";
 import { BOX, DOUBLE, exercise, GREET, RIGHT, WRONG } from "./sample.ts";
@@ -82,7 +82,7 @@ test("none is taken as checked when one meets a limit of the compiler's own", as
   expect(await checkedOf(answersOf(RIGHT, tooDeep))).toEqual([false, false]);
 });
 
-test("an answer that holds the compiler costs its neighbour nothing", async () => {
+test.runIf(thorough)("an answer that holds the compiler costs its neighbour nothing", async () => {
   const { answer } = ENDLESS_ANSWERS.find(({ name }) => name.includes("holds the compiler"));
   const answers = answersOf(RIGHT, answer);
   await together.expect(await prepared(answers));

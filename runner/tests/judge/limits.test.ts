@@ -78,11 +78,14 @@ test("an error from deep inside ./given is placed at the answer's call", async (
   expect(checkOf(verdict, "doubles 2").problems[0]).toMatchObject({ text: "Error: deep", line: 2 });
 });
 
-test.runIf(process.platform === "linux")("watching a slow answer does not pile up open files", async () => {
-  const before = readdirSync("/proc/self/fd").length;
-  await judge(in2("for (;;);"));
-  expect(readdirSync("/proc/self/fd").length - before).toBeLessThan(6);
-});
+test.runIf(thorough && process.platform === "linux")(
+  "watching a slow answer does not pile up open files",
+  async () => {
+    const before = readdirSync("/proc/self/fd").length;
+    await judge(in2("for (;;);"));
+    expect(readdirSync("/proc/self/fd").length - before).toBeLessThan(6);
+  },
+);
 
 test("a flood of output is cut, and costs nothing", async () => {
   const { output, passed } = await judge(`${RIGHT}for (let i = 0; i < 200_000; i++) console.log("line", i);`);

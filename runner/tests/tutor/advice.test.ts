@@ -8,7 +8,7 @@ import { loadExercise, openPack } from "../../catalog/pack.ts";
 import { Judge } from "../../judge/index.ts";
 import { Tutor } from "../../tutor/tutor.ts";
 import { SHORT_LIMITS } from "../judge/fixture.ts";
-import { env } from "../kata.ts";
+import { env, thorough } from "../kata.ts";
 import { edited, RIGHT, STARTER, writePack } from "./pack.ts";
 
 const folder = writePack(mkdtempSync(join(tmpdir(), "kata-tutor-")));
@@ -39,7 +39,7 @@ test.each([
   ["a constant for a variable", "i = from", "i = 0", 5],
   ["another name in scope", "prices[i]", "prices[from]", 6],
   ["another operator", "sum +=", "sum -=", 6],
-  ["a loop that never ends", "i++", "i--", 5],
+  ...(thorough ? [["a loop that never ends", "i++", "i--", 5]] : []),
   ["a missing copy", "[...items]", "items", 13],
   ["a missing throw", "throw new", "new", 12],
   ["a sibling class", "RangeError", "TypeError", 12],
