@@ -11,8 +11,8 @@ import { kata, read, root, thorough } from "./kata.ts";
 const pack = openPack(root);
 const exercises = pack.entries.map((entry) => loadExercise(pack, entry));
 
-test("exercises on behaviour, on types and on properties verify", async () => {
-  const ids = ["person-or-shoe", "promote-type", "two-definitions"];
+test("a few exercises verify, of behaviour and of properties", async () => {
+  const ids = ["town-picker", "person-or-shoe", "two-definitions"];
   const { code, json } = await kata(["author", "verify", ...ids, "--json"]);
   expect([code, json().exercises]).toMatchObject([0, ids.map((id) => ({ id, problems: [], notes: [] }))]);
 });

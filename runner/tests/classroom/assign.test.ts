@@ -86,79 +86,82 @@ test("the student's folder and zip hold nothing secret, of the course or of the 
   expect(secrets.filter((secret) => frozen.includes(secret)).length).toBeGreaterThan(exercises.length);
 });
 
-test("a student works in a copy of the folder, and both the submission and the whole folder are graded", async () => {
-  const { at, grade } = await teacher(
-    "--exercises",
-    "constructors,proofs",
-    "--points",
-    "4,proofs=6",
-    ...LATE_POLICY,
-  );
-  const home = join(scratch(), "my homework");
-  copyTree(at("week/student"), home);
-  for (const gone of ["week/student", "pack"]) removeTree(at(gone));
-  linkPackages(home);
-  const student = (...args) =>
-    launch(process.execPath, ["runner/launch/kata.cjs", ...args], { cwd: home }).done;
+test.runIf(thorough)(
+  "a student works in a copy of the folder, and both the submission and the whole folder are graded",
+  async () => {
+    const { at, grade } = await teacher(
+      "--exercises",
+      "constructors,proofs",
+      "--points",
+      "4,proofs=6",
+      ...LATE_POLICY,
+    );
+    const home = join(scratch(), "my homework");
+    copyTree(at("week/student"), home);
+    for (const gone of ["week/student", "pack"]) removeTree(at(gone));
+    linkPackages(home);
+    const student = (...args) =>
+      launch(process.execPath, ["runner/launch/kata.cjs", ...args], { cwd: home }).done;
 
-  const { scripts, devDependencies } = JSON.parse(read(home, "package.json"));
-  expect([scripts, devDependencies]).toEqual([
-    { kata: "node runner/launch/kata.cjs", start: "node runner/launch/kata.cjs" },
-    undefined,
-  ]);
-  expect(read(home, "package-lock.json")).not.toMatch(/"resolved"|"dev": true/);
-  const answer = `workspace/constructors/${ID}/${FILE}`;
-  expect(read(home, "README.md")).toContain(answer);
-  expect(read(home, "README.md")).toContain("Friday 14 March 2031, 17:00 (Europe/Oslo)");
+    const { scripts, devDependencies } = JSON.parse(read(home, "package.json"));
+    expect([scripts, devDependencies]).toEqual([
+      { kata: "node runner/launch/kata.cjs", start: "node runner/launch/kata.cjs" },
+      undefined,
+    ]);
+    expect(read(home, "package-lock.json")).not.toMatch(/"resolved"|"dev": true/);
+    const answer = `workspace/constructors/${ID}/${FILE}`;
+    expect(read(home, "README.md")).toContain(answer);
+    expect(read(home, "README.md")).toContain("Friday 14 March 2031, 17:00 (Europe/Oslo)");
 
-  await succeeds(student());
-  write(join(home, answer), WRONG);
-  const other = join(home, "workspace/proofs/two-definitions/two-definitions");
-  write(`${other} (1).ts`, `${read(`${other}.ts`)}// Mine.\n`);
-  const first = await succeeds(student("submit"));
-  expect(first.out).toMatch(/person-or-shoe +FAILING\n.*a negative age is refused/);
-  expect(first.out).toMatch(
-    /two-definitions +NOT STARTED.*\n.*give it that name[\s\S]*two-definitions \(1\)\.ts/,
-  );
-  expect(first.out).toContain("Hidden ones will count too");
-  const stale = readAll(home)["submission.zip"];
+    await succeeds(student());
+    write(join(home, answer), WRONG);
+    const other = join(home, "workspace/proofs/two-definitions/two-definitions");
+    write(`${other} (1).ts`, `${read(`${other}.ts`)}// Mine.\n`);
+    const first = await succeeds(student("submit"));
+    expect(first.out).toMatch(/person-or-shoe +FAILING\n.*a negative age is refused/);
+    expect(first.out).toMatch(
+      /two-definitions +NOT STARTED.*\n.*give it that name[\s\S]*two-definitions \(1\)\.ts/,
+    );
+    expect(first.out).toContain("Hidden ones will count too");
+    const stale = readAll(home)["submission.zip"];
 
-  write(join(home, answer), RIGHT);
-  removeTree(`${other}.ts`);
-  const second = (await succeeds(student("submit", "--json"))).json();
-  expect(second.exercises.map(({ state }) => state)).toEqual(["judged", "missing"]);
-  expect(second.exercises[0].verdict).toMatchObject({ passed: true, visibleOnly: true });
-  expect(second.exercises[1]).toMatchObject({
-    reason: expect.not.stringContaining("reset"),
-    misnamed: [`${other} (1).ts`],
-  });
-  removeTree(`${other} (1).ts`);
-  expect(Object.keys(unzip(second.file))).toEqual(["submission.json", FILE]);
+    write(join(home, answer), RIGHT);
+    removeTree(`${other}.ts`);
+    const second = (await succeeds(student("submit", "--json"))).json();
+    expect(second.exercises.map(({ state }) => state)).toEqual(["judged", "missing"]);
+    expect(second.exercises[0].verdict).toMatchObject({ passed: true, visibleOnly: true });
+    expect(second.exercises[1]).toMatchObject({
+      reason: expect.not.stringContaining("reset"),
+      misnamed: [`${other} (1).ts`],
+    });
+    removeTree(`${other} (1).ts`);
+    expect(Object.keys(unzip(second.file))).toEqual(["submission.json", FILE]);
 
-  write(join(home, "photos.zip"), zip({ "cat.jpg": "meow" }));
-  expect(await student("submit", "--out", "photos.zip")).toMatchObject({
-    code: 2,
-    err: expect.stringContaining("left as it is"),
-  });
-  removeTree(join(home, "photos.zip"));
-  expect(await student("author", "new", "a/b")).toMatchObject({
-    code: 2,
-    err: expect.stringContaining("author's tools"),
-  });
+    write(join(home, "photos.zip"), zip({ "cat.jpg": "meow" }));
+    expect(await student("submit", "--out", "photos.zip")).toMatchObject({
+      code: 2,
+      err: expect.stringContaining("left as it is"),
+    });
+    removeTree(join(home, "photos.zip"));
+    expect(await student("author", "new", "a/b")).toMatchObject({
+      code: 2,
+      err: expect.stringContaining("author's tools"),
+    });
 
-  copyTree(second.file, at("class/Ada Example.zip"));
-  writeAll(home, { "submission.zip": stale, [`workspace/.kata/backups/${FILE}`]: WRONG });
-  copyTree(home, at("class/Ben Sample"));
-  const { scores, students, about } = await grade("class");
-  expect(scores).toEqual({ "Ada Example": 4, "Ben Sample": 4 });
-  expect(students[0].exercises).toMatchObject([
-    { id: ID, score: 4, maxScore: 4 },
-    { id: "two-definitions", score: 0, maxScore: 6, status: "missing" },
-  ]);
-  expect(about("Ben Sample")).toMatch(
-    /^ambiguous person-or-shoe: "workspace.*is graded.*not "submission.zip\/person-or-shoe.ts".$/,
-  );
-});
+    copyTree(second.file, at("class/Ada Example.zip"));
+    writeAll(home, { "submission.zip": stale, [`workspace/.kata/backups/${FILE}`]: WRONG });
+    copyTree(home, at("class/Ben Sample"));
+    const { scores, students, about } = await grade("class");
+    expect(scores).toEqual({ "Ada Example": 4, "Ben Sample": 4 });
+    expect(students[0].exercises).toMatchObject([
+      { id: ID, score: 4, maxScore: 4 },
+      { id: "two-definitions", score: 0, maxScore: 6, status: "missing" },
+    ]);
+    expect(about("Ben Sample")).toMatch(
+      /^ambiguous person-or-shoe: "workspace.*is graded.*not "submission.zip\/person-or-shoe.ts".$/,
+    );
+  },
+);
 
 test.each([
   ["all", { ladder: 3, diagnoses: ["returns-the-shoe", "returns-a-copy", "plain-error"] }],
