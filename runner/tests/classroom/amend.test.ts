@@ -90,6 +90,15 @@ test("Gradescope shows nothing of the hidden checks before the due date, unless 
   expect(subtle.seen).toEqual(right.seen);
   expect(subtle.held).toMatchObject([{ visibility: "after_due_date", score: 8.75 }]);
 
-  write(at(FROZEN), JSON.stringify({ ...JSON.parse(read(at(FROZEN))), hiddenResults: undefined }));
+  // A name that only the hidden file imports fails the compile check, which is a visible one.
+  const frozen = JSON.parse(read(at(FROZEN)));
+  const [exercise] = frozen.exercises;
+  const hidden = `${exercise.hidden}\nimport { secretName } from "./${exercise.id}";`;
+  write(at(FROZEN), JSON.stringify({ ...frozen, exercises: [{ ...exercise, hidden }] }));
+  const lacking = await submit(RIGHT);
+  expect(lacking.held[0].output).toContain("secretName");
+  expect(lacking.seen).toEqual(right.seen);
+
+  write(at(FROZEN), JSON.stringify({ ...frozen, hiddenResults: undefined }));
   expect(await submit(RIGHT)).toMatchObject({ held: [], seen: { shown: [{ score: 10 }] } });
 });
