@@ -20,6 +20,8 @@ const HELP_LINES: Record<Assignment["help"], string> = {
 };
 
 const TOP_VITEST_CONFIG = `// "npx vitest run ID" runs an exercise's visible checks, here as in the workspace folder.
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
 
 const cwd = new URL(".", import.meta.url);
 const config = new URL("workspace/${VITEST_CONFIG}", cwd);

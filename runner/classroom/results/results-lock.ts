@@ -43,13 +43,19 @@ async function acquire(out: string, pidFile: string): Promise<() => void> {
     try {
       const firstMade = mkdirSync(folder, { recursive: true });
       const unlock = lockFolder(folder);
-      writeFileSync(pidFile, String(process.pid));
-      return () => {
+      const release = (): void => {
         removeTree(pidFile);
         unlock();
         for (let made = folder; firstMade && made.startsWith(firstMade); made = dirname(made))
           rmdirSync(made);
       };
+      try {
+        writeFileSync(pidFile, String(process.pid));
+      } catch (error) {
+        release();
+        throw error;
+      }
+      return release;
     } catch (error) {
       if (codeOf(error) !== "ELOCKED") throw new WriteError(`Cannot write to ${out}`, error);
     }
