@@ -147,7 +147,8 @@ test("a wrong number of arguments is refused, and the constructor is named", () 
 });
 
 function fiftyThousandWords(): Call {
-  const args = Array.from({ length: 50_000 }, (_, at) => (at % 7 === 0 ? "x" : "y"));
+  const args = Array<string>(50_000).fill("y");
+  for (let at = 0; at < args.length; at += 7) args[at] = "x";
   return { target: { name: "Words", fixed: 0, params: true }, args };
 }
 

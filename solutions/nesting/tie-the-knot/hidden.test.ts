@@ -118,9 +118,10 @@ test("show writes values as String does, and the same each time", () => {
 });
 
 test("a ring of 50,000 knots can be built and shown", () => {
-  const values = Array.from({ length: 50_000 }, (_, index) => index);
+  const values = [...Array(50_000).keys()];
   const first = ring(values);
-  const last = walk(first, 49_999)[49_999];
+  let last = first;
+  for (let step = 0; step < 49_999; step++) last = last.next;
   tryToAssign(last, "value", 0);
   expect(last.next === first, "the ring does not close").toBe(true);
   const text = show(first);

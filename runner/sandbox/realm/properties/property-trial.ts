@@ -12,7 +12,7 @@ const BLIND_REPLAYS = 8;
 const SCREENING_DIVISOR = 4;
 
 /** Most faults show within this part of the cases, so every law gets that before any gets them all. */
-const FIRST_LOOK = 1 / 6;
+const FIRST_LOOK = 1 / 10;
 
 /** A function, since shrinking is much of the work, and only a check's last counterexample is shown. */
 let note: (() => string) | undefined;
@@ -50,6 +50,8 @@ function disguise<T>(implementation: T, depth = 0): T {
 export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>): Trial<Implementation> {
   const { properties, right, runs = DEFAULT_RUNS } = setup;
   const numRuns = (): number => (isScreening() ? Math.ceil(runs / SCREENING_DIVISOR) : runs);
+  /** Faults that stand together mostly break one law, so that law is tried first. */
+  let lastToCatch: string | undefined;
   const flaws = new Map<string, PropertyFailure | undefined>();
 
   function run(name: string, implementation: Implementation, only: object = {}): RunDetails<unknown> {
@@ -116,11 +118,13 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
       const candidates = names().filter((name) => by?.includes(name) ?? true);
 
       let unrepeatable = "";
+      const inOrder = candidates.toSorted((a, b) => Number(b === lastToCatch) - Number(a === lastToCatch));
       for (const share of [FIRST_LOOK, 1]) {
-        for (const name of candidates.filter((one) => !flaws.get(one))) {
+        for (const name of inOrder.filter((one) => !flaws.get(one))) {
           const details = run(name, faulty, { numRuns: Math.ceil(numRuns() * share), endOnFailure: true });
           if (!details.counterexample || flawOf(name)) continue;
           if (isRepeatable(name, faulty, details)) {
+            lastToCatch = name;
             const path = details.counterexamplePath;
             note = () =>
               `Caught by "${name}". Counterexample: ${counterexampleOf(run(name, faulty, { path }))}`;
