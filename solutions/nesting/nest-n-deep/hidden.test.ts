@@ -37,8 +37,8 @@ test("a union of depths gives a union of nests", () => {
   expectTypeOf<Each<Nest<Date, 1 | 4 | 37>>>().toEqualTypeOf<
     [1, Date] | [4, Date] | [37, Date]
   >();
-  expectTypeOf<[Nest<Date, 2 | -1>]>().toExtend<[Nested<Date>]>();
-  expectTypeOf<[Nested<Date>]>().toExtend<[Nest<Date, 2 | -1>]>();
+  expectTypeOf<[Nest<Date, 2 | 101>]>().toExtend<[Nested<Date>]>();
+  expectTypeOf<[Nested<Date>]>().toExtend<[Nest<Date, 2 | 101>]>();
 });
 
 test("a value of a union type stays in one piece", () => {
@@ -58,14 +58,14 @@ test("a value of a union type stays in one piece", () => {
   });
 });
 
+// An answer that counts without a limit spends most of a second on each depth that it never
+// reaches. With more than three, the compiler runs out of time before it can say so.
 test("any other literal depth gives a Nested", () => {
   expectTypeOf<Nest<string, 101>>().toEqualTypeOf<Nested<string>>();
-  expectTypeOf<Nest<string, 100_000>>().toEqualTypeOf<Nested<string>>();
+  expectTypeOf<Nest<string, 1e21>>().toEqualTypeOf<Nested<string>>();
   expectTypeOf<Nest<string, -1>>().toEqualTypeOf<Nested<string>>();
   expectTypeOf<Nest<string, 1.5>>().toEqualTypeOf<Nested<string>>();
   expectTypeOf<Nest<string, 101>>().toExtend<string | Wrap<unknown>>();
-  expectTypeOf<Nest<string, 1e21>>().toEqualTypeOf<Nested<string>>();
-  expectTypeOf<Nest<string, 1e-7>>().toEqualTypeOf<Nested<string>>();
   void ((word: string) => expectTypeOf(nest(word, 500)).toEqualTypeOf<Nested<string>>());
 });
 
