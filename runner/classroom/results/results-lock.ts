@@ -1,6 +1,6 @@
 // One grading at a time writes to a results folder.
 
-import { mkdirSync, readFileSync, rmdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import pidusage from "pidusage";
@@ -41,13 +41,16 @@ async function acquire(out: string, pidFile: string): Promise<() => void> {
   const folder = dirname(pidFile);
   for (let waitedMs = 0; waitedMs < 2 * STALE_MS && !(await isHolderAlive(pidFile)); waitedMs += RETRY_MS) {
     try {
-      const firstMade = mkdirSync(folder, { recursive: true });
+      // On Windows, mkdirSync names what it made in another spelling of the path.
+      const made: string[] = [];
+      for (let path = folder; !existsSync(path) && path !== dirname(path); path = dirname(path))
+        made.push(path);
+      mkdirSync(folder, { recursive: true });
       const unlock = lockFolder(folder);
       const release = (): void => {
         removeTree(pidFile);
         unlock();
-        for (let made = folder; firstMade && made.startsWith(firstMade); made = dirname(made))
-          rmdirSync(made);
+        for (const path of made) rmdirSync(path);
       };
       try {
         writeFileSync(pidFile, String(process.pid));
