@@ -6,6 +6,7 @@ import { readingFiles } from "../../catalog/lessons.ts";
 import { CHECKS_FILE, type Pack } from "../../catalog/pack.ts";
 import { FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
+import { withoutHidden } from "../../catalog/without-hidden.ts";
 import { testFilesWith } from "../../judge/index.ts";
 import { COMPILE_CHECK } from "../../verdict/verdict.ts";
 import { runnerCopy } from "../files/runner-copy.ts";
@@ -54,7 +55,7 @@ function exerciseFiles(exercise: AssignedExercise, help: Assignment["help"]): Na
     "examples.test.ts": exercise.examples,
     [CHECKS_FILE]: toJson({
       version: FORMAT_VERSION,
-      checks: exercise.checks?.filter(({ hidden }) => !hidden),
+      checks: withoutHidden(exercise).checks,
     }),
     "hints.yaml":
       help === "none" ? undefined : stringify({ ladder: exercise.ladder, diagnoses: exercise.diagnoses }),
