@@ -25,6 +25,7 @@ const TITLES: Record<NonNullable<Hint["basis"]>, string> = {
   edit: "Where to look",
   compiler: "What the compiler means",
   observation: "What was seen",
+  trace: "What your code did",
   repair: "The change",
 };
 

@@ -6,19 +6,21 @@ import type { Judge, Suite } from "../judge/index.ts";
 import { nextFailure } from "../verdict/next-failure.ts";
 import type { Verdict } from "../verdict/verdict.ts";
 import { Diagnostician } from "./evidence/diagnostician.ts";
-import { compilerHints } from "./hints/compiler-hints.ts";
+import { treeOf } from "./evidence/parts.ts";
+import type { Subject } from "./evidence/subject.ts";
 import { editHints, undoes } from "./hints/edit-hints.ts";
-import type { Advice, Hint } from "./hints/hint.ts";
+import type { Advice, Hint, Lead } from "./hints/hint.ts";
 import { observe } from "./hints/observation.ts";
 import { type Findings, investigate } from "./investigation.ts";
+import { AFTER_SEARCH, BEFORE_SEARCH } from "./sources.ts";
 
 function textOf(answer: Answer): string {
   const decoded = decodeAnswer(answer);
   return "text" in decoded ? decoded.text : "";
 }
 
-function clean(hint: Hint): Hint {
-  return { ...hint, text: printable(hint.text) };
+function clean({ basis, text, lines, diagnosis }: Hint): Hint {
+  return { basis, text: printable(text), lines, diagnosis };
 }
 
 /** How long the search for slips may take. Of five seconds, this leaves enough to start up and give an ordinary verdict. */
@@ -68,6 +70,9 @@ export class Tutor {
     const text = textOf(answer);
     const diagnosis = await this.#diagnostician.diagnose(text, verdict, judge);
     const rights = this.#known.filter(isRight).map((right) => right.text);
+    const subject: Subject = { suite: this.#suite, judge, text, tree: treeOf(text), verdict, failed, rights };
+    const leads: Lead[] = [];
+    for (const source of BEFORE_SEARCH) leads.push(...(await source(subject)));
     const findings = await investigate(
       { suite: this.#suite, text, verdict, failed, rights, isDiagnosed: diagnosis !== undefined },
       judge,
@@ -76,7 +81,8 @@ export class Tutor {
 
     const edit = findings.repair && editHints(text, findings.repair, verdict);
     const isUndone = diagnosis !== undefined && this.#isUndone(diagnosis, text, findings);
-    const compiler = compilerHints(verdict, text);
+    leads.push(...AFTER_SEARCH.flatMap((source) => source(subject, findings)));
+    const compiler = leads;
     const lines = (isUndone && edit?.place.lines) || (compiler[0]?.lines ?? []);
     const mistake: Hint[] = diagnosis
       ? [{ basis: "mistake", text: diagnosis.text, lines, diagnosis: diagnosis.id }]

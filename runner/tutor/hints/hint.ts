@@ -1,16 +1,25 @@
-export const BASES = ["mistake", "edit", "compiler", "observation"] as const;
+export const BASES = ["mistake", "edit", "compiler", "observation", "trace"] as const;
 
 export interface Hint {
   /**
    * What it rests on: a named mistake that this answer shows; a small change that makes checks pass; a message
-   * of the compiler; or only what was seen.
+   * of the compiler; only the verdict; or watching this answer run or be type-checked.
    */
   readonly basis: (typeof BASES)[number];
   /** Markdown. */
   readonly text: string;
-  /** In the answer, counted from 1. */
+  /** The place of the fault in the answer, counted from 1. */
   readonly lines: readonly number[];
   readonly diagnosis: string | null;
+}
+
+/** A hint that has yet to be ranked. */
+export interface Lead extends Hint {
+  /**
+   * How much it tells: the `cause` of the failure; a true `story` of how it came about, from which the cause can be
+   * worked out; or only its `place`.
+   */
+  readonly tells: "cause" | "story" | "place";
 }
 
 export interface Advice {

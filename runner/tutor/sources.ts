@@ -1,0 +1,15 @@
+// Where hints come from, besides the diagnoses. Of two leads that tell as much, the earlier source's comes first.
+import type { Subject } from "./evidence/subject.ts";
+import { compilerHints } from "./hints/compiler-hints.ts";
+import type { Lead } from "./hints/hint.ts";
+import type { Findings } from "./investigation.ts";
+
+type Leads = readonly Lead[] | Promise<readonly Lead[]>;
+
+/** These are asked in turn before the search for an edit, which may use up the time. */
+export const BEFORE_SEARCH: readonly ((subject: Subject) => Leads)[] = [
+  ({ verdict, text }) => compilerHints(verdict, text).map((hint) => ({ ...hint, tells: "cause" })),
+];
+
+/** These word what the search found, and ask the judge nothing. */
+export const AFTER_SEARCH: readonly ((subject: Subject, findings: Findings) => readonly Lead[])[] = [];
