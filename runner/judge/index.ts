@@ -2,6 +2,7 @@
 // need them imports it on demand.
 
 export type { Sources } from "./compiler/compiler.ts";
+export { typesAt } from "./compiler/types-at.ts";
 export { withFrozenChecks } from "./frozen-checks.ts";
 export { Judge } from "./judge.ts";
 export { forEachWithJudges } from "./pool.ts";

@@ -12,6 +12,7 @@ import { assembleVerdict, type Findings } from "./assemble.ts";
 import { describeAuthorErrors, findAuthorErrors } from "./author-errors.ts";
 import { type CheckedAhead, checkAhead } from "./checked-ahead.ts";
 import { Compiler, type CompilerMessage, type Limited, type Sources } from "./compiler/compiler.ts";
+import type { Question } from "./compiler/session.ts";
 import { answerModule, prepareSuite, type Suite } from "./preparation.ts";
 import { type Reading, readAnswer } from "./reading.ts";
 import { isBeyondRepair } from "./rules/inspect.ts";
@@ -149,6 +150,19 @@ export class Judge {
   /** Type-checks `text` beside other files, with the options that answers get. */
   typeCheck(beside: Sources, name: string, text: string): Promise<Limited<CompilerMessage[]>> {
     return this.#inTurn(() => this.#compiler.check(beside, name, text));
+  }
+
+  /** What the compiler says to a question about `text` beside other files, or undefined on any failure. */
+  async askCompiler<T>(
+    beside: Sources,
+    name: string,
+    text: string,
+    question: Question<T>,
+  ): Promise<T | undefined> {
+    const asked = await this.#inTurn(() => this.#compiler.ask(beside, name, text, question)).catch(
+      () => undefined,
+    );
+    return asked && "value" in asked ? asked.value : undefined;
   }
 
   close(): void {

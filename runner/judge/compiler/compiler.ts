@@ -4,7 +4,7 @@ import { LIMITS } from "../../limits/limits.ts";
 import { MachineFailure, stalled } from "../../limits/machine-failure.ts";
 import { type Excess, supervise } from "../../limits/supervised-process.ts";
 import { AnswerTree } from "./answer-tree.ts";
-import { type Checking, folderOf, pathOf, Session, type Sources } from "./session.ts";
+import { type Checking, folderOf, pathOf, type Question, Session, type Sources } from "./session.ts";
 import { assertionsOnBrokenTypes, explainAssertion, type TypeMismatch } from "./type-assertion.ts";
 
 export type { Sources };
@@ -130,6 +130,11 @@ export class Compiler {
         messagesOf(checking, [name, ...Object.keys(fixed)]),
       ),
     );
+  }
+
+  /** Puts a question to the compiler about the program that `check` would see. */
+  ask<T>(fixed: Sources, name: string, text: string, question: Question<T>): Promise<Limited<T>> {
+    return this.#limited((session) => session.withProject(fixed, { [name]: text }, question));
   }
 
   /** As `check` for each that has a text, but in one program and under one limit. None may augment a shared type. */

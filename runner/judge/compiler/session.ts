@@ -15,6 +15,9 @@ export interface Checking {
   readonly syntaxOf: (path: string) => Promise<SourceFile | undefined>;
 }
 
+/** Its result must be plain data, since the compiler forgets the program afterwards. */
+export type Question<T> = (checking: Checking) => Promise<T>;
+
 const ROOT = "/kata";
 /** The files of the pinned compiler's ES2023 library. It says nothing when one that another refers to is missing. */
 const LIBRARY_FILES = 61;

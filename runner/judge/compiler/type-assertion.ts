@@ -44,7 +44,7 @@ function assertionAt(token: Node, offset: number): Assertion | undefined {
 }
 
 /** Without the judge's own folders, which mean nothing to a learner. */
-async function show(checker: Checker, type: Type): Promise<string> {
+export async function show(checker: Checker, type: Type): Promise<string> {
   const flags = TypeFormatFlags.NoTruncation | TypeFormatFlags.InTypeAlias;
   const text = await checker.typeToString(type, undefined, flags);
   return text.replace(/(?<=\bimport\(")\/kata\/\w+/g, ".").replace(/\bimport\("\.[^"]*"\)\./g, "");
