@@ -21,7 +21,9 @@ const choicesSchema = z.union(
     z.string().regex(/^-?\d{1,9}\.\.-?\d{1,9}$/, "must be a range like 2..9, or a list"),
     z.array(z.union([z.string(), z.record(z.string(), z.string())])).min(1),
   ],
-  { error: "must be a range like 2..9, or a list of texts or of maps of texts; quote code that has brackets" },
+  {
+    error: "must be a range like 2..9, or a list of texts or of maps of texts; quote code that has brackets",
+  },
 );
 
 const templateSchema = z
@@ -94,8 +96,8 @@ function questionsOf(template: Written, name: string, place: string): Question[]
   const ask = ASKS.find((one) => one in template) ?? "value";
   const questions = range(1, SEEDS).map((seed): [string, Question] => {
     const values = drawValues(template, `${name} ${seed}`);
-    const [code = "", subject = "", why = ""] = [template.code, template[ask] ?? "", template.why].map((part) =>
-      fill(part, values, place),
+    const [code = "", subject = "", why = ""] = [template.code, template[ask] ?? "", template.why].map(
+      (part) => fill(part, values, place),
     );
     return [`${code}\n${subject}`, { ask, code, subject, why }];
   });

@@ -19,7 +19,10 @@ export function run(options: CommonOptions & { all?: boolean }, names: string[])
       const exercise = loadExercise({ root, handout: undefined }, readEntry(folders));
       const { problems, templates } = await proveDrills(root, exercise, judge);
       for (const template of templates)
-        printRows([...renderTemplate(exercise.id, template, options.all ? Infinity : 2, terminalWidth()), ""]);
+        printRows([
+          ...renderTemplate(exercise.id, template, options.all ? Infinity : 2, terminalWidth()),
+          "",
+        ]);
       if (problems.length > 0) exitCode = 1;
       summary.push(
         `${problems.length > 0 ? style.bad("FAIL") : style.good("ok  ")} ${exercise.id} (templates: ${templates.length})`,

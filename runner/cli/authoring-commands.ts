@@ -35,6 +35,12 @@ export function addAuthorCommands(program: Command): void {
     .option("--json", "print the result as JSON")
     .action(lazily(() => import("./author-verify.ts")));
   author
+    .command("drills")
+    .description("prove the templates of predict drills, and print questions from each")
+    .argument("[ids...]", names)
+    .option("--all", "print every question, and not only two of each template")
+    .action(lazily(() => import("./author-drills.ts")));
+  author
     .command("mutate")
     .description("find holes in the checks by mutating the reference answers")
     .argument("[ids...]", names)

@@ -7,7 +7,12 @@ import { renderMarkdown } from "./markdown.ts";
 import { style } from "./style.ts";
 
 /** How often each reply is right, and then `count` questions, with different replies as far as there are any. */
-export function renderTemplate(id: string, { name, solved }: TemplateProof, count: number, width: number): string[] {
+export function renderTemplate(
+  id: string,
+  { name, solved }: TemplateProof,
+  count: number,
+  width: number,
+): string[] {
   const replies = solved.map(({ truth }) => replyFor(truth));
   const distinct = [...new Set(replies)];
   const tally = distinct.map((reply) => `${reply} ×${replies.filter((one) => one === reply).length}`);

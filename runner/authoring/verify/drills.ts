@@ -31,7 +31,8 @@ function faultOf({ question, truth }: Solved): string | undefined {
     return isEcho ? "the question is its own reply. Ask for a type that has to be worked out" : undefined;
   }
   if (question.ask !== "value") return undefined;
-  if (UNSETTLED.test(question.code + question.subject)) return "it depends on chance or the time. Take that out";
+  if (UNSETTLED.test(question.code + question.subject))
+    return "it depends on chance or the time. Take that out";
   if (readLiteral(question.subject)) return "the question is its own reply. Ask about a name in the code";
   return truth.is === "value" && (!readLiteral(reply) || /(?<![\w'"])-0(?![\w.])/.test(reply))
     ? `the reply ${reply} is not plain data. Ask for primitives other than -0, or arrays or plain objects of them`
@@ -64,9 +65,19 @@ async function proveTemplate({ name, questions }: Template, judge: Judge): Promi
     solved.push({ question, truth });
   }
   const odd = await unspeakable(solved, judge);
-  if (odd) return failed(`the type ${replyFor(odd.truth)} cannot be typed as a reply. Ask for a part of it`, odd.question);
-  const [reply, another] = new Set(solved.map(({ truth }) => (truth.is === "thrown" ? "throws" : replyFor(truth))));
-  return { name, solved, problem: another ? undefined : `the reply is always ${reply}. Vary what decides it.` };
+  if (odd)
+    return failed(
+      `the type ${replyFor(odd.truth)} cannot be typed as a reply. Ask for a part of it`,
+      odd.question,
+    );
+  const [reply, another] = new Set(
+    solved.map(({ truth }) => (truth.is === "thrown" ? "throws" : replyFor(truth))),
+  );
+  return {
+    name,
+    solved,
+    problem: another ? undefined : `the reply is always ${reply}. Vary what decides it.`,
+  };
 }
 
 export async function proveDrills(

@@ -14,6 +14,7 @@ const FILES: Record<Side, readonly string[]> = {
     "mistakes.yaml",
     "hard-coded.ts",
     "equivalent.yaml",
+    "drills.yaml",
   ],
 };
 const ANSWER_FOLDERS = ["accepted", "mistakes"];

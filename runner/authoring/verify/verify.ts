@@ -13,6 +13,7 @@ import type { Exercise } from "../../catalog/schemas.ts";
 import { forEachWithJudges, type Judge } from "../../judge/index.ts";
 import { weakCodePatterns } from "./code-patterns.ts";
 import { findCutProse } from "./cut-prose.ts";
+import { proveDrills } from "./drills.ts";
 import { unexpectedVerdicts } from "./expected-verdicts.ts";
 import { judgeKnownAnswers } from "./judged-answer.ts";
 import { findLeaks } from "./leaks.ts";
@@ -94,6 +95,7 @@ async function prove(
     proof.problems.push(...teaching.problems, ...(suite ? stepFaults(suite).problems : []));
     proof.notes.push(...teaching.notes);
   }
+  if (isWhole) proof.problems.push(...(await proveDrills(root, exercise, judge)).problems);
   // Beside broken checks, or without the manifest and the hints, verdicts would only mislead.
   if (!suite || exercise.reference === undefined) return [];
 

@@ -46,7 +46,8 @@ function valueIn(node: Node | null): unknown {
     case "UnaryExpression": {
       const operand = valueIn(node.argument);
       if (typeof operand === "number" && node.operator === "+") return operand;
-      if ((typeof operand === "number" || typeof operand === "bigint") && node.operator === "-") return -operand;
+      if ((typeof operand === "number" || typeof operand === "bigint") && node.operator === "-")
+        return -operand;
       break;
     }
     case "BinaryExpression": {

@@ -9,7 +9,8 @@ import { compareType, type Marking } from "./type-reply.ts";
 const LONGEST_REPLY = 500;
 const YES = /^(y|yes|true|ok|(yes,? )?(it )?(does|compiles|does compile))$/i;
 const NO = /^(n|no|false|(compile |type )?error|(no,? )?(it )?(fails|does ?n[o']?t( compile)?))$/i;
-const THROWS = /^(?:(?:it )?(?:throws?|errors|raises|crashes)\b:? ?)?(?:an? |new )?(?:(\w*error|exception|stack overflow)\b(?:[:(].*)?)?$/i;
+const THROWS =
+  /^(?:(?:it )?(?:throws?|errors|raises|crashes)\b:? ?)?(?:an? |new )?(?:(\w*error|exception|stack overflow)\b(?:[:(].*)?)?$/i;
 
 function yesOrNo(reply: string): boolean | undefined {
   return YES.test(reply) || (NO.test(reply) ? false : undefined);
@@ -23,7 +24,8 @@ function namesError(name: string, truth: Truth): boolean {
 
 function compareValue(reply: string, truth: Truth): Marking {
   const wanted = truth.is === "value" ? readLiteral(truth.text) : undefined;
-  const given = readLiteral(reply) ?? readLiteral(reply.toLowerCase().match(/^(true|false|null|undefined)$/)?.[0] ?? "");
+  const given =
+    readLiteral(reply) ?? readLiteral(reply.toLowerCase().match(/^(true|false|null|undefined)$/)?.[0] ?? "");
   if (given) return { right: isDeepStrictEqual(given, wanted) };
   // A shell takes the quotes off a string.
   if (wanted?.value === reply) return { right: true };
@@ -31,10 +33,17 @@ function compareValue(reply: string, truth: Truth): Marking {
   if (thrown) return { right: namesError(thrown[1]?.toLowerCase() ?? "error", truth) };
   if (typeof wanted?.value === "boolean" && yesOrNo(reply) !== undefined)
     return { right: yesOrNo(reply) === wanted.value };
-  return { unreadable: `Write the value itself, such as 3, "text", [1, 2] or { a: true }, or else "throws".` };
+  return {
+    unreadable: `Write the value itself, such as 3, "text", [1, 2] or { a: true }, or else "throws".`,
+  };
 }
 
-export async function markReply(question: Question, truth: Truth, typed: string, judge: Judge): Promise<Marking> {
+export async function markReply(
+  question: Question,
+  truth: Truth,
+  typed: string,
+  judge: Judge,
+): Promise<Marking> {
   if (typed.length > LONGEST_REPLY) return { unreadable: `Keep it under ${LONGEST_REPLY} characters.` };
   const reply = typed
     .trim()

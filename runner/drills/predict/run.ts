@@ -16,7 +16,15 @@ const runner = memoised(
   2,
   (count: number): Exercise =>
     exerciseSchema.parse({
-      ...{ id: "drill", track: "drills", title: "drill", concept: "drill", origin: "drill", level: 1, order: 0 },
+      ...{
+        id: "drill",
+        track: "drills",
+        title: "drill",
+        concept: "drill",
+        origin: "drill",
+        level: 1,
+        order: 0,
+      },
       statement: "",
       starter: "export const trials = [];",
       examples: `import { test } from "vitest";
@@ -49,6 +57,9 @@ export async function runQuestions(questions: readonly Question[], judge: Judge)
     }
     const check = checks[index + 1];
     const [problem] = (check?.behaviour === "not-run" ? checks[0] : check)?.problems ?? [];
-    return { is: "broken", problem: `the code does not reach the question: ${problem?.text ?? "it logs too much"}` };
+    return {
+      is: "broken",
+      problem: `the code does not reach the question: ${problem?.text ?? "it logs too much"}`,
+    };
   });
 }

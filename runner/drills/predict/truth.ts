@@ -30,7 +30,10 @@ function sourceOf(question: Question): string {
 }
 
 /** Undefined for a question whose code is sound, and still has to be run. */
-async function compileQuestions(questions: readonly Question[], judge: Judge): Promise<(Truth | undefined)[]> {
+async function compileQuestions(
+  questions: readonly Question[],
+  judge: Judge,
+): Promise<(Truth | undefined)[]> {
   const nameOf = (index: number): string => `drill-${index}.test.ts`;
   const [first = "", ...others] = questions.map(sourceOf);
   const beside = Object.fromEntries(others.map((source, index) => [nameOf(index + 1), source]));
@@ -41,11 +44,15 @@ async function compileQuestions(questions: readonly Question[], judge: Judge): P
     const errors = messages.filter(({ mismatch }) => !mismatch);
     const slip = errors.find(
       ({ offset, code }) =>
-        ask !== "compiles" || offset < before.length || code < FIRST_TYPE_ERROR || UNKNOWN_NAME.includes(code),
+        ask !== "compiles" ||
+        offset < before.length ||
+        code < FIRST_TYPE_ERROR ||
+        UNKNOWN_NAME.includes(code),
     );
     if (slip) return { is: "broken", problem: `it does not compile (TS${slip.code}): ${slip.text}` };
     if (ask === "value") return undefined;
-    if (ask === "compiles") return errors[0] ? { is: "refused", message: errors[0].text } : { is: "accepted" };
+    if (ask === "compiles")
+      return errors[0] ? { is: "refused", message: errors[0].text } : { is: "accepted" };
     const text = messages[0]?.mismatch?.found;
     return text ? { is: "type", text } : { is: "broken", problem: "the compiler cannot name its type" };
   });

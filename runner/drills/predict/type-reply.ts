@@ -26,7 +26,9 @@ function leavesWork(node: Node): boolean {
 
 /** The code's aliases that work a type out, directly or through another, and so are part of the question. */
 function workingAliases({ code, subject }: Question): string[] {
-  const aliases = (parseAnswer(code)?.program.body ?? []).filter((node) => node.type === "TSTypeAliasDeclaration");
+  const aliases = (parseAnswer(code)?.program.body ?? []).filter(
+    (node) => node.type === "TSTypeAliasDeclaration",
+  );
   const works = (node: Node): boolean =>
     leavesWork(node) || (node.type === "TSTypeReference" && Boolean(node.typeParameters));
   return aliases
@@ -40,9 +42,13 @@ export function typeReplyFault(question: Question, truth: string, reply: string)
   if (!alias || others.length > 0 || /\/[/*]/.test(reply.replace(/"[^"]*"|'[^']*'/g, "")))
     return "Write a type, such as number[] or { a: string }.";
   const asked = question.ask === "type" ? namesIn(question.subject).slice(0, 1) : [];
-  const barred = ["Asked$", ...asked, ...workingAliases(question)].filter((one) => !namesIn(truth).includes(one));
+  const barred = ["Asked$", ...asked, ...workingAliases(question)].filter(
+    (one) => !namesIn(truth).includes(one),
+  );
   const isBarred = (node: Node): boolean =>
-    node.type === "TSTypeReference" && node.typeName.type === "Identifier" && barred.includes(node.typeName.name);
+    node.type === "TSTypeReference" &&
+    node.typeName.type === "Identifier" &&
+    barred.includes(node.typeName.name);
   return descendants(alias).some((node) => (leavesWork(node) && reply !== truth) || isBarred(node))
     ? "Spell the type out: that leaves the working to the compiler."
     : undefined;
@@ -53,7 +59,12 @@ export function comparisonOf(question: Question, reply: string): string {
   return `${withAskedType(question)}\ntype Reply$ = ${reply}\n;${SAME_TYPE}`;
 }
 
-export async function compareType(question: Question, truth: string, reply: string, judge: Judge): Promise<Marking> {
+export async function compareType(
+  question: Question,
+  truth: string,
+  reply: string,
+  judge: Judge,
+): Promise<Marking> {
   const unreadable = typeReplyFault(question, truth, reply);
   if (unreadable) return { unreadable };
   const source = comparisonOf(question, reply);

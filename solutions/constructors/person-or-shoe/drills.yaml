@@ -8,15 +8,14 @@ drills:
       ending:
         - line: 'return { name: "$other" };'
           note: returns an object, so `new` throws away the one that it was building
-        - line: "return this.friend;"
-          note: returns an object, so `new` throws away the one that it was building
+        - line: 'if (name === "Ada") return { name: "$other" };'
+          note: returns another object only for Ada, and only then does `new` throw away the one that it was building
         - line: "if (name) return;"
           note: returns no object, so `new` gives the one that it was building
         - line: "return this;"
           note: returns the very object that `new` was building, which changes nothing
     code: |
       class Pet {
-        friend? = { name: "$other" };
         constructor(public name: string) {
           $line
         }

@@ -9,7 +9,7 @@ drills:
         - { read: "#level", write: "#level", note: "Both halves use `#level`, which is a plain field" }
         - { read: "#level", write: "level", note: "The setter assigns to `level`, and so calls itself" }
         - { read: "level", write: "#level", note: "The getter reads `level`, and so calls itself" }
-        - { read: "#level + 1", write: "#level", note: "The setter stores twice $next, and the getter adds 1" }
+        - { read: "#level + 1", write: "#level", note: "The setter doubles $next and stores it in `#level`, and the getter adds 1" }
     code: |
       class Dial {
         #level = $start;
