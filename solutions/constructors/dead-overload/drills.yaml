@@ -4,10 +4,18 @@ drills:
     diagnoses: [catch-all-first]
     vary:
       order:
-        - { first: "unknown): null", second: "number[]): number", third: "boolean[]): boolean" }
-        - { first: "number[]): number", second: "unknown): null", third: "boolean[]): boolean" }
-        - { first: "boolean[]): boolean", second: "number[]): number", third: "unknown): null" }
-        - { first: "number[]): number", second: "unknown[]): string", third: "unknown): null" }
+        - first: "unknown): null"
+          second: "number[]): number"
+          third: "boolean[]): boolean"
+        - first: "number[]): number"
+          second: "unknown): null"
+          third: "boolean[]): boolean"
+        - first: "boolean[]): boolean"
+          second: "number[]): number"
+          third: "unknown): null"
+        - first: "number[]): number"
+          second: "unknown[]): string"
+          third: "unknown): null"
       cells: ["[1, 2]", "[true]", "[1, true]", "7"]
     code: |
       declare function read(cells: $first;

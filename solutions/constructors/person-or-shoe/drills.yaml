@@ -28,8 +28,10 @@ drills:
     vary:
       size: 36..46
       result:
-        - { made: "{ ...this }", note: "A spread copies the fields into a plain object, which is no `Shoe`" }
-        - { made: "{ size: size + 1 }", note: "A literal has the right shape, but it is no `Shoe`" }
+        - made: "{ ...this }"
+          note: "A spread copies the fields into a plain object, which is no `Shoe`"
+        - made: "{ size: size + 1 }"
+          note: "A literal has the right shape, but it is no `Shoe`"
         - made: "Object.assign(this, { size: size + 1 })"
           note: "`Object.assign` changes its first argument and returns it, so this is still the `Shoe`"
         - made: "Object.assign({}, this)"
@@ -51,8 +53,10 @@ drills:
       result:
         - { made: "shoe", note: "The shoe has no `age`" }
         - { made: "{ ...shoe }", note: "A copy of the shoe still has no `age`" }
-        - { made: "{ ...shoe, age: $age }", note: "This has a `name` and an `age`, and only the shape counts" }
-        - { made: "Object.assign(shoe)", note: "With one argument, `Object.assign` is typed `any`, which fits everything" }
+        - made: "{ ...shoe, age: $age }"
+          note: "This has a `name` and an `age`, and only the shape counts"
+        - made: "Object.assign(shoe)"
+          note: "With one argument, `Object.assign` is typed `any`, which fits everything"
     code: |
       const shoe = { name: "Ada", size: 38 };
     compiles: class Person { name = ""; age = $age; constructor() { return $made; } }

@@ -6,10 +6,18 @@ drills:
       start: 1..4
       next: 5..9
       accessor:
-        - { read: "#level", write: "#level", note: "Both halves use `#level`, which is a plain field" }
-        - { read: "#level", write: "level", note: "The setter assigns to `level`, and so calls itself" }
-        - { read: "level", write: "#level", note: "The getter reads `level`, and so calls itself" }
-        - { read: "#level + 1", write: "#level", note: "The setter doubles $next and stores it in `#level`, and the getter adds 1" }
+        - read: "#level"
+          write: "#level"
+          note: "Both halves use `#level`, which is a plain field"
+        - read: "#level"
+          write: "level"
+          note: "The setter assigns to `level`, and so calls itself"
+        - read: "level"
+          write: "#level"
+          note: "The getter reads `level`, and so calls itself"
+        - read: "#level + 1"
+          write: "#level"
+          note: "The setter doubles $next and stores it in `#level`, and the getter adds 1"
     code: |
       class Dial {
         #level = $start;
@@ -27,9 +35,15 @@ drills:
       start: 31..39
       step: 2..5
       routes:
-        - { first: "#level", then: "#level", note: "Neither the constructor nor `add` goes through it" }
-        - { first: "level", then: "#level", note: "The constructor goes through it, but `add` does not" }
-        - { first: "#level", then: "level", note: "The constructor skips it, but `add` goes through it" }
+        - first: "#level"
+          then: "#level"
+          note: "Neither the constructor nor `add` goes through it"
+        - first: "level"
+          then: "#level"
+          note: "The constructor goes through it, but `add` does not"
+        - first: "#level"
+          then: "level"
+          note: "The constructor skips it, but `add` goes through it"
     code: |
       class Dial {
         #level = 0;
@@ -47,9 +61,15 @@ drills:
       start: 5..30
       room: [hall, attic]
       home:
-        - { field: "#heat", name: "#heat", note: "A `#` field is no property, so it is left out" }
-        - { field: "private _heat", name: _heat, note: "`private` binds only the compiler, so `_heat` is among them" }
-        - { field: "protected stored", name: stored, note: "`protected` binds only the compiler, so `stored` is among them" }
+        - field: "#heat"
+          name: "#heat"
+          note: "A `#` field is no property, so it is left out"
+        - field: "private _heat"
+          name: _heat
+          note: "`private` binds only the compiler, so `_heat` is among them"
+        - field: "protected stored"
+          name: stored
+          note: "`protected` binds only the compiler, so `stored` is among them"
       look: ["Object.keys(room)", "{ ...room }"]
     code: |
       class Room {

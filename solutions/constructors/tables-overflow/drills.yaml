@@ -31,9 +31,15 @@ drills:
       foul: 5..9
       defaults:
         - { goals: "[]", fouls: "[]", note: "Each `[]` makes a new array every time" }
-        - { goals: "none", fouls: "[]", note: "`none` was made once, so both seasons have the same `goals`" }
-        - { goals: "[]", fouls: "goals", note: "`goals` is new each time, but `fouls` is that same array" }
-        - { goals: "none", fouls: "none", note: "`none` was made once, so all four fields hold that one array" }
+        - goals: "none"
+          fouls: "[]"
+          note: "`none` was made once, so both seasons have the same `goals`"
+        - goals: "[]"
+          fouls: "goals"
+          note: "`goals` is new each time, but `fouls` is that same array"
+        - goals: "none"
+          fouls: "none"
+          note: "`none` was made once, so all four fields hold that one array"
     code: |
       const none: number[] = [];
       class Season {
@@ -53,9 +59,12 @@ drills:
         - { start: '"home"', kind: string }
         - { start: "[[0]]", kind: "number[][]" }
       parameter:
-        - { written: "goals = $start", note: "A default fills in for `undefined`, so the field has just the default's widened type" }
-        - { written: "goals?: $kind", note: "`?` supplies no value, so the field may be `undefined`" }
-        - { written: "goals: $kind | null = $start", note: "A default fills in for `undefined`, but never for `null`" }
+        - written: "goals = $start"
+          note: "A default fills in for `undefined`, so the field has just the default's widened type"
+        - written: "goals?: $kind"
+          note: "`?` supplies no value, so the field may be `undefined`"
+        - written: "goals: $kind | null = $start"
+          note: "A default fills in for `undefined`, but never for `null`"
     code: |
       class Season {
         constructor(public $written) {}
