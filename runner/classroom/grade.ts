@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { removeTree } from "../base/file-tree.js";
 import { packageRoot } from "../base/installation.ts";
 import { strongestIsolation } from "../sandbox/command.ts";
@@ -18,6 +18,7 @@ import { checkedZone } from "./model/deadline.ts";
 import type { Notice } from "./model/notice.ts";
 import type { Platform } from "./platforms/common/platform.ts";
 import { platformNamed } from "./platforms/index.ts";
+import { classListIn } from "./results/class-list.ts";
 import type { Grades } from "./results/grades.ts";
 import { type Inputs, inputsOf } from "./results/inputs.ts";
 import { openLastGrading } from "./results/last-grading.ts";
@@ -26,7 +27,7 @@ import { ResultsFolder } from "./results/results-folder.ts";
 import { idsToReplace, Upload, type UploadFile } from "./results/upload.ts";
 import { enrol } from "./roster/enrolment.ts";
 import { type GradebookOptions, openClass, openTimes } from "./roster/open.ts";
-import { OVERRIDES_FILE, readOverrides } from "./roster/overrides.ts";
+import { OVERRIDES_FILE, readOverrides } from "./roster/overrides-file.ts";
 import type { Student } from "./roster/student.ts";
 
 export interface GradeOptions
@@ -62,7 +63,7 @@ export interface Grading extends Pick<Batch<Student>, "judged" | "reused"> {
 }
 
 /** When a file was saved, in milliseconds. */
-function savedAt(path: string | undefined): number | undefined {
+export function savedAt(path: string | undefined): number | undefined {
   const stats = path === undefined ? undefined : statSync(path);
   return stats?.isFile() ? stats.mtimeMs : undefined;
 }
@@ -142,7 +143,13 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
     };
     inputs.save();
     handIns.save();
-    const { grades, uploads } = publish(judged, results, options);
+    const { grades, uploads, list } = publish(judged, results, options);
+    const { revealHidden, separator, jobs, pack } = typed;
+    classListIn(results, assignment.id).save({
+      students: list,
+      options: { revealHidden, separator, jobs, pack: pack && resolve(pack), replace: typed.replace },
+      exportedAt: savedAt(options.gradebook),
+    });
     return {
       grades,
       platform,

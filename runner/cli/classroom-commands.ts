@@ -25,6 +25,7 @@ function hiddenResults(): Option {
 /** What both `assign` and `amend` can set. */
 function withTerms(command: Command): Command {
   return command
+    .option("--marks <marks>", "points that a person gives, on top of the exercises': style=5,tests=3")
     .option("--due <time>", 'like 2031-03-14 or "2031-03-14 17:00"')
     .option("--time-zone <zone>", "like Europe/Oslo (default: the assignment's, or else this computer's)")
     .option("--late-penalty <percent>", "the share of the score that each started day costs", percent)
@@ -61,7 +62,10 @@ function addAmend(program: Command): void {
     .requiredOption(...ASSIGNMENT)
     .option("--points <points>", "for every exercise, or only for those named: proofs=20,two-definitions=0");
   withTerms(amend)
-    .addHelpText("after", '\nWhatever is not named stays as it is. "--due none" removes the due date.')
+    .addHelpText(
+      "after",
+      '\nWhatever is not named stays as it is. "--due none" removes the due date, and "--marks style=0" a mark.',
+    )
     .action(lazily(() => import("./amend.ts")));
 }
 

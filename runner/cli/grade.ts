@@ -1,5 +1,6 @@
 import { KataError } from "../base/kata-error.ts";
 import { type GradeOptions, gradeClass } from "../classroom/grade.ts";
+import { isJudged } from "../classroom/marking/student-grade.ts";
 import { withResultsLock } from "../classroom/results/results-lock.ts";
 import { renderGrading } from "../terminal/classroom-grading.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
@@ -28,7 +29,7 @@ export async function run(
   const { grades, judged, reused, backups } = grading;
   if (options.json) printJson({ ...grades, judged, reused, backups });
   else printRows(renderGrading(grading, options.out));
-  if (grades.students.every(({ rawScore, score }) => (score ?? rawScore) !== null)) return 0;
+  if (grades.students.every(isJudged)) return 0;
   throw new KataError(
     "The machine could not judge some answers, so those students have no score yet. Run the same command again.",
   );

@@ -5,8 +5,9 @@ import type { Pack } from "../catalog/pack.ts";
 import type { Amended } from "../classroom/assignment/amend.ts";
 import type { Flaw } from "../classroom/assignment/flaws.ts";
 import type { ServiceName } from "../classroom/autograders/service.ts";
-import { type Assignment, maxScoreOf } from "../classroom/model/assignment.ts";
+import { type Assignment, maxScoreOf, pointsForChecks } from "../classroom/model/assignment.ts";
 import { describeDeadline } from "../classroom/model/deadline.ts";
+import { describeMarks, marksOf } from "../classroom/model/marks.ts";
 import { counted } from "../classroom/model/notice.ts";
 import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
 import { style } from "./style.ts";
@@ -15,6 +16,7 @@ import { kata } from "./suggested-command.ts";
 export function renderAssignment(assignment: Assignment, pack: Pack, out: string): string[] {
   const { title, exercises, deadline, help } = assignment;
   const path = (name: string): string => shownPath(resolve(out, name));
+  const marks = describeMarks(marksOf(assignment));
   const caveat =
     "The built-in course's solutions are public. For work that counts, assign from a pack of your own.";
   const onGrace =
@@ -22,6 +24,7 @@ export function renderAssignment(assignment: Assignment, pack: Pack, out: string
   return stack(
     [
       `${style.strong(printable(title))}: ${counted(exercises.length, "exercise")}, ${counted(maxScoreOf(assignment), "point")}, hints: ${help}`,
+      ...(marks ? wrap(`The points include your marks for ${marks}.`, terminalWidth()) : []),
       ...(deadline ? wrap(describeDeadline(deadline), terminalWidth()) : []),
       ...(deadline?.graceMinutes ? wrap(onGrace, terminalWidth()) : []),
     ],
@@ -71,7 +74,7 @@ export function renderAmended({ assignment, corrections, warnings, backup, hando
 
 export function renderUnchanged(): string[] {
   const text =
-    "The assignment says that already, so nothing was changed. Name what to correct: --pack DIR for the checks, --points, --due or the late policy.";
+    "The assignment says that already, so nothing was changed. Name what to correct: --pack DIR for the checks, --points, --marks, --due or the late policy.";
   return wrap(text, terminalWidth());
 }
 
@@ -85,9 +88,14 @@ export function renderFlaws(flaws: readonly Flaw[]): string[] {
 }
 
 export function renderExport(service: ServiceName, assignment: Assignment, path: string): string[] {
+  const marks = describeMarks(marksOf(assignment));
+  const leftOut = `An autograder cannot give your marks for ${marks}, so its score is out of ${pointsForChecks(assignment)}, not ${maxScoreOf(assignment)}.`;
   const steps = {
     gradescope: [
-      `Upload it under "Configure Autograder", and set the autograder's points to ${maxScoreOf(assignment)}.`,
+      `Upload it under "Configure Autograder", and set the autograder's points to ${pointsForChecks(assignment)}.`,
+      ...(marks
+        ? [`${leftOut} Add a manually graded question for each. No late penalty is taken on those.`]
+        : []),
       {
         visible:
           "Students see the hidden checks' results at once, and can resubmit until those pass. --hidden-results holds them back.",
@@ -99,6 +107,7 @@ export function renderExport(service: ServiceName, assignment: Assignment, path:
     classroom50: [
       'Commit its contents as CLASSROOM/autograders/ASSIGNMENT/ in your classroom50 repository, and give the assignment the runtime {"node": "22"}.',
       "Classroom 50 publishes these files, so the hidden checks are not secret there.",
+      ...(marks ? [`${leftOut} For the whole grade, use "kata grade" and "kata mark".`] : []),
       ...(assignment.deadline?.percentPerDay
         ? ["No late penalty is taken there, since a student can set a commit's date."]
         : []),

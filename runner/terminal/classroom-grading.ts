@@ -16,6 +16,7 @@ const WAITING = "Waiting for you";
 /** In the order in which a teacher should read them. */
 const HEADINGS: Record<Exclude<Notice["kind"], "ignored">, string> = {
   unjudged: "Not judged",
+  unmarked: "Not marked",
   "no-student": "Submissions with no student",
   "no-submission": "Students with no submission",
   refused: "Refused",
@@ -109,7 +110,7 @@ export function renderGrading(grading: Grading, out: string): string[] {
     ...noticeBlocks(grades),
     [
       `${style.strong(printable(grades.assignment.title))}: ${counted(grades.students.length, "student")}, from ${platform.download.ids === "chosen" ? "a folder or a zip each" : `a ${platform.title} download`}`,
-      `Mean ${mean} and median ${median} out of ${grades.assignment.maxScore}; ${late} late`,
+      `${mean === "?" ? "No totals yet," : `Mean ${mean} and median ${median}`} out of ${grades.assignment.maxScore}; ${late} late`,
       `${counted(judged, "answer")} judged, ${reused} known already`,
       ...(remembered.length > 0 ? [`As in the last grading: ${remembered.join(" ")}`] : []),
       ...(grades.similar.length > 0 ? [alike] : []),

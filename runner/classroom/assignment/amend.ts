@@ -18,6 +18,7 @@ import {
   referencesIn,
 } from "../model/assignment.ts";
 import { amendedDeadline, type DeadlineOptions } from "../model/deadline.ts";
+import { marksFrom } from "../model/marks.ts";
 import { changesHandout, correctionsBetween } from "./corrections.ts";
 import { type Flaw, findEffectsOnEarlierWork, findFlaws } from "./flaws.ts";
 import { handoutFiles } from "./handout.ts";
@@ -26,6 +27,7 @@ import { frozenExercise, pointsFrom, refuseHandout } from "./selection.ts";
 export interface AmendOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
   readonly assignment: string;
   readonly points?: string;
+  readonly marks?: string;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -71,6 +73,7 @@ function revised(old: Assignment, pack: Pack | undefined, options: AmendOptions)
     ...old,
     ...(pack && { runner: RUNNER_VERSION, references: referencesIn(pack.root, exercises) }),
     exercises,
+    marks: marksFrom(options.marks, exercises, old.marks),
     deadline,
     compileCap: compileCap === 100 ? undefined : compileCap,
     hiddenResults: options.hiddenResults ?? old.hiddenResults ?? (hasNewDue ? "after-due-date" : undefined),

@@ -10,7 +10,8 @@ import { within, zipOf } from "../files/zip-file.ts";
 import { withStudentDiagnoses } from "../marking/diagnoses.ts";
 import { ASSIGNMENT_FILE, type Assignment, referencesIn } from "../model/assignment.ts";
 import { type DeadlineOptions, deadlineFrom } from "../model/deadline.ts";
-import { OVERRIDES_FILE, overridesTemplate } from "../roster/overrides.ts";
+import { marksFrom } from "../model/marks.ts";
+import { OVERRIDES_FILE, overridesTemplate } from "../roster/overrides-file.ts";
 import { type Flaw, findFlaws } from "./flaws.ts";
 import { firstHandoutExtras, handoutFiles } from "./handout.ts";
 import { frozenExercise, pointsFrom, refuseHandout, selectEntries } from "./selection.ts";
@@ -20,6 +21,7 @@ export interface AssignOptions extends DeadlineOptions, Pick<Assignment, "compil
   readonly title: string;
   readonly out: string;
   readonly points?: string;
+  readonly marks?: string;
   readonly hints: Assignment["help"];
   readonly onProgress?: (done: number, total: number) => void;
 }
@@ -43,6 +45,7 @@ function freeze(pack: Pack, options: AssignOptions): Assignment {
     help: options.hints,
     deadline,
     exercises: entries.map((entry) => frozenExercise(pack, entry, pointsOf(entry))),
+    marks: marksFrom(options.marks, entries),
     compileCap: options.compileCap,
     hiddenResults: options.hiddenResults ?? (deadline ? "after-due-date" : undefined),
     references: referencesIn(pack.root, entries),

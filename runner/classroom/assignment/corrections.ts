@@ -40,10 +40,26 @@ function exerciseCorrections(before: AssignedExercise, after: AssignedExercise):
   return found;
 }
 
+function markCorrections(before: Assignment, after: Assignment): Correction[] {
+  const earlier = new Map(Object.entries(before.marks ?? {}));
+  return Object.entries(after.marks ?? {}).flatMap(([name, points]): Correction[] => {
+    const old = earlier.get(name) ?? 0;
+    if (old === points) return [];
+    const change =
+      points === 0
+        ? "no longer counts."
+        : old === 0
+          ? `is added, worth ${points}. Every grade waits until it is given.`
+          : `is worth ${points}, not ${old}. Marks already given are not scaled, so look at them again.`;
+    return [{ of: "marks", text: `The mark "${name}" ${change}` }];
+  });
+}
+
 export function correctionsBetween(before: Assignment, after: Assignment): Correction[] {
   const found = after.exercises.flatMap((exercise, index) =>
     exerciseCorrections(before.exercises[index] ?? exercise, exercise),
   );
+  found.push(...markCorrections(before, after));
   const { deadline, compileCap, hiddenResults = "visible" } = after;
   if (differ(before.deadline, deadline)) {
     const isMoved = before.deadline?.due !== deadline?.due;

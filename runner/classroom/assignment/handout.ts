@@ -13,6 +13,7 @@ import { runnerCopy } from "../files/runner-copy.ts";
 import { type NamedFile, within } from "../files/zip-file.ts";
 import type { AssignedExercise, Assignment } from "../model/assignment.ts";
 import { describeDeadline } from "../model/deadline.ts";
+import { describeMarks, marksOf } from "../model/marks.ts";
 
 const HELP_LINES: Record<Assignment["help"], string> = {
   all: "`npm run kata -- hint` gives a hint.",
@@ -67,7 +68,9 @@ function markdownText(text: string): string {
   return text.replace(/[\\`*_[\]<>|#&]/g, "\\$&").replaceAll("\n", " ");
 }
 
-function readme({ title, deadline, help, exercises, compileCap }: Assignment): string {
+function readme(assignment: Assignment): string {
+  const { title, deadline, help, exercises, compileCap } = assignment;
+  const marks = markdownText(describeMarks(marksOf(assignment)));
   const rows = exercises.map((exercise) => {
     const statement = `exercises/${exercise.track}/${exercise.id}/README.md`;
     return `| [${markdownText(exercise.title)}](${statement}) | \`workspace/${answerName(exercise)}\` | ${exercise.points} |`;
@@ -90,7 +93,7 @@ To debug, use \`npx vitest run ID\`, your editor's test buttons, or \`npm run ka
 | exercise | your answer goes in | points |
 | --- | --- | --- |
 ${rows.join("\n")}
-
+${marks && `\nYour teacher will read your answers, and also give marks for ${marks}.\n`}
 You see only the visible checks. **Hidden checks will count too**, so do all that each statement asks.
 ${compileCap === undefined ? "" : `An answer that does not compile earns at most ${compileCap}% of its points.\n`}${HELP_LINES[help]}
 

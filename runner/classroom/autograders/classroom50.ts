@@ -4,6 +4,7 @@ import { printable } from "../../base/printable.ts";
 import { writeFiles } from "../../base/write-files.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import { writeNewFiles } from "../files/new-files.ts";
+import { marksLeftOut } from "../model/marks.ts";
 import { describeNotice } from "../model/notice.ts";
 import { pointsAwarded, total } from "../model/points.ts";
 import { entryScript, type Service } from "./service.ts";
@@ -59,6 +60,7 @@ export const classroom50: Service = {
     };
     const body = [
       `## Score: ${result.score} / ${result["max-score"]}`,
+      ...marksLeftOut(assignment),
       ...notices.map((notice) => literal(describeNotice(notice))),
       ...tests.map(
         (test, index) =>

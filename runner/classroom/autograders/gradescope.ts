@@ -6,6 +6,7 @@ import { parseStoredFile, toJson } from "../../catalog/stored-format.ts";
 import { writeNewFiles } from "../files/new-files.ts";
 import { zipOf } from "../files/zip-file.ts";
 import { latenessOf } from "../marking/lateness.ts";
+import { marksLeftOut } from "../model/marks.ts";
 import { counted, describeNotice } from "../model/notice.ts";
 import { penalised, pointsAwarded, total } from "../model/points.ts";
 import type { Timing } from "../model/timing.ts";
@@ -72,6 +73,7 @@ export const gradescope: Service = {
     const late = `${counted(daysLate, "day")} late: ${penaltyPercent}% off the raw score`;
     const lines = [
       ...(penaltyPercent > 0 ? [held ? `${late}.` : `${late} of ${raw}.`] : []),
+      ...marksLeftOut(assignment),
       ...notices.map(describeNotice),
       ...(held ? [`Hidden checks count too. Their results and your score are shown ${held.when}.`] : []),
       "Hidden checks are named, but their inputs are not shown.",

@@ -47,6 +47,19 @@ function exerciseReason(
   return `${now.id} went from ${before.score ?? "no score"} to ${now.score ?? "no score"}: ${cause}.`;
 }
 
+function markReasons(before: EarlierGrade, now: StudentGrade): string[] {
+  const [then, today] = [before.marks, now.marks ?? []].map(
+    (marks) => new Map(marks.map(({ name, score }) => [name, score])),
+  );
+  return [...new Set([...before.marks, ...(now.marks ?? [])].map(({ name }) => name))].flatMap((name) => {
+    const [from, to] = [then?.get(name), today?.get(name)];
+    if (from === to) return [];
+    if (to === undefined) return `The mark for ${name} no longer counts.`;
+    if (to === null) return `The mark for ${name} is missing.`;
+    return `The mark for ${name} ${typeof from === "number" ? `went from ${from} to` : "was given:"} ${to}.`;
+  });
+}
+
 function reasonsFor(before: EarlierGrade, now: StudentGrade, since: Since): string[] {
   if (before.overridden || now.overridden)
     return [`The final score: ${overrideCause(before.overridden, now.overridden)}.`];
@@ -56,8 +69,11 @@ function reasonsFor(before: EarlierGrade, now: StudentGrade, since: Since): stri
       ? exerciseReason(now.id, earlier, exercise, since)
       : [];
   });
+  reasons.push(...markReasons(before, now));
   if (now.score === null && now.rawScore !== null) return [...reasons, "Its lateness has to be settled."];
-  if (before.waiting && before.score === null) return [...reasons, "Its lateness is now settled."];
+  const wasUnmarked = before.marks.some(({ score }) => score === null);
+  if (before.waiting && before.score === null && !wasUnmarked)
+    return [...reasons, "Its lateness is now settled."];
   if (before.penaltyPercent === now.penaltyPercent) return reasons;
   const amended = since.corrections.findLast(({ of }) => of === "due" || of === "latePolicy");
   const causes = [

@@ -13,6 +13,7 @@ const studentSchema = scored.extend({
   submittedAt: z.string().nullish(),
   penaltyPercent: z.number(),
   exercises: z.array(scored),
+  marks: z.array(z.object({ name: z.string(), score: z.number().nullable() })).default([]),
 });
 const earlierSchema = z.object({
   assignment: z.object({ id: z.string(), amendments: z.number().default(0) }),

@@ -1,15 +1,13 @@
 // What earlier gradings into the same folder saw: each student's answers, and the answers that each override was for.
 import * as z from "zod";
+import { clip } from "../../base/printable.ts";
 import { digest } from "../files/digest.ts";
 import type { KeptState } from "../files/kept-state.ts";
 import type { Notice } from "../model/notice.ts";
-import type { Override } from "../roster/overrides.ts";
 import type { Student } from "../roster/student.ts";
+import { type Basis, basisSchema, changeUnder, decisionsIn } from "./decisions.ts";
 import type { EarlierGrade, EarlierGrades } from "./earlier-grades.ts";
 import type { Marked, StudentGrade } from "./student-grade.ts";
-
-/** By exercise: the answer's digest or the reason why there is none, the points, and the judge's score. */
-const basisSchema = z.record(z.string(), z.tuple([z.string(), z.number(), z.string()]));
 
 const recordSchema = z.object({
   id: z.string(),
@@ -20,43 +18,25 @@ const recordSchema = z.object({
   timing: z.string(),
   /** By the override as it is written, such as `score: 7`. */
   decisions: z.record(z.string(), basisSchema),
+  /** By a mark as it is written: what it was given out of. */
+  outOf: z.record(z.string(), z.number()).optional(),
 });
 
 export const historySchema = z.object({ students: z.array(recordSchema) });
 
-type Basis = z.infer<typeof basisSchema>;
 type StudentRecord = z.infer<typeof recordSchema>;
 
-interface Decision {
-  readonly text: string;
-  /** Absent for one about the whole submission. */
-  readonly exercise?: string;
-  readonly isInPoints: boolean;
+/** How a student's overrides stand to the answers that are graded now. */
+export interface Standing {
+  /** The value of `checked` that confirms them. */
+  readonly code: string;
+  /** By each decision that was made for something else: what has changed. */
+  readonly outdated: ReadonlyMap<string, string>;
+  readonly notices: readonly Notice[];
 }
 
 export function answerDigest(text: string): string {
   return digest(text).slice(0, 12);
-}
-
-function decisionsIn({ score, scores = {}, daysLate, note }: Override): Decision[] {
-  return [
-    ...(score === undefined ? [] : [{ text: `score: ${score}`, isInPoints: true }]),
-    ...Object.keys(scores).map((id) => ({ text: `${id}: ${scores[id]}`, exercise: id, isInPoints: true })),
-    ...(daysLate === undefined ? [] : [{ text: `daysLate: ${daysLate}`, isInPoints: false }]),
-    ...(note === undefined ? [] : [{ text: `note: ${note}`, isInPoints: false }]),
-  ];
-}
-
-/** What has changed since the decision was made, if anything that it rests on. */
-function changeUnder({ exercise, isInPoints }: Decision, then: Basis, now: Basis): string | undefined {
-  const changed = (field: 0 | 1 | 2): string =>
-    Object.keys(now)
-      .filter((id) => (exercise ?? id) === id && then[id]?.[field] !== now[id]?.[field])
-      .join(", ");
-  if (changed(0)) return `the answer to ${changed(0)} changed`;
-  if (!isInPoints) return undefined;
-  if (changed(1)) return `the points for ${changed(1)} changed`;
-  return changed(2) ? `the checks of ${changed(2)} gave the answer another score` : undefined;
 }
 
 /** The answers behind a grades.json that has no history beside it. It shows only whether they look like today's. */
@@ -94,8 +74,7 @@ export class History {
     this.#before = new Map(this.#state.before?.students.map((record) => [record.id, record]));
   }
 
-  /** Returns a notice for each override that was made for something else than is graded now. */
-  record({ grade, works }: Marked, { override = {}, group, submission }: Student): Notice[] {
+  record({ grade, works }: Marked, { override = {}, group, submission }: Student): Standing {
     // Until a gradebook names a group's members, their work goes by the id that it came under.
     const before =
       this.#before.get(grade.id) ??
@@ -114,20 +93,31 @@ export class History {
     // A new override is taken to be about the last results, unless the teacher has also picked other files.
     const earlier = before ? undefined : this.earlier?.students.get(grade.id);
     const seen = before?.picks === picks ? before.answers : basisBehind(earlier, grade, answers);
+    const { marks = [] } = grade;
+    const scales = marks.map(({ maxScore }) => maxScore).join();
     // It starts with a letter, so that YAML never takes it for a number.
-    const code = `v${digest(JSON.stringify(answers)).slice(0, 6)}`;
+    const code = `v${digest(JSON.stringify(answers) + scales).slice(0, 6)}`;
     const decisions: Record<string, Basis> = {};
-    const notices = decisionsIn(override).flatMap((decision): Notice[] => {
-      const basis = override.checked === code ? answers : (before?.decisions[decision.text] ?? seen);
-      decisions[decision.text] = basis;
-      const change = changeUnder(decision, basis, answers);
+    const outOf: Record<string, number> = {};
+    const outdated = new Map<string, string>();
+    const isChecked = override.checked === code;
+    const notices = decisionsIn(override, marks).flatMap((decision): Notice[] => {
+      const { text, mark, isWords } = decision;
+      const basis = isChecked ? answers : (before?.decisions[text] ?? seen);
+      decisions[text] = basis;
+      if (mark) outOf[text] = (!isChecked && before?.outOf?.[text]) || mark.maxScore;
+      const isRescaled = mark && outOf[text] !== mark.maxScore;
+      const change =
+        changeUnder(decision, basis, answers) ??
+        (isRescaled ? `the points for ${mark.name} changed` : undefined);
       if (change === undefined) return [];
-      const reason = `The override "${decision.text}" was made before ${change}. Remove it, or add "checked: ${code}" to the entry if it still holds.`;
-      return [{ kind: "ambiguous", reason, waits: decision.text.startsWith("note: ") ? undefined : true }];
+      outdated.set(text, change);
+      const reason = `The override "${clip(text, 200)}" was made before ${change}. Remove it, or add "checked: ${code}" to the entry if it still holds.`;
+      return [{ kind: "ambiguous", reason, waits: isWords ? undefined : true }];
     });
     const timing = JSON.stringify([override.due, override.daysLate]);
-    this.#now.set(grade.id, { id: grade.id, answers, picks, timing, decisions });
-    return notices;
+    this.#now.set(grade.id, { id: grade.id, answers, picks, timing, decisions, outOf });
+    return { code, outdated, notices };
   }
 
   /** For each exercise, the digest of the answer that the last grading saw, or why there was none. */

@@ -2,12 +2,22 @@
 
 import { mayBeResubmissionOf } from "../intake/answer-names.ts";
 import type { Assignment } from "../model/assignment.ts";
+import { marksOf } from "../model/marks.ts";
 import type { Notice } from "../model/notice.ts";
 import { doubtOnExtension } from "../roster/overrides.ts";
 import type { Student } from "../roster/student.ts";
 import type { Batch } from "./batch.ts";
+import { noticesOnComments } from "./comments.ts";
+import { commentDecision } from "./decisions.ts";
 import { type Lateness, latenessOf } from "./lateness.ts";
-import { type ExerciseGrade, gradeExercise, gradeStudent, type Marked, type Work } from "./student-grade.ts";
+import {
+  type ExerciseGrade,
+  gradeExercise,
+  gradeStudent,
+  type Marked,
+  missingMarks,
+  type Work,
+} from "./student-grade.ts";
 import type { VerdictCache } from "./verdict-cache.ts";
 
 export interface Marking {
@@ -69,7 +79,16 @@ export function mark(
     return { exercise, slot, judged };
   });
   const exercises = works.map((work) => gradeExercise(work, override, assignment.compileCap));
-  const grade = gradeStudent({ ...student, feedback }, exercises, lateness, override);
+  const grade = gradeStudent({ ...student, feedback }, exercises, marksOf(assignment), lateness, override);
+  const missing = missingMarks(grade).join(", ");
+  if (missing) {
+    const reason = `No mark has been given for ${missing}. Give it with "kata mark", or under "marks" in the overrides.`;
+    notices.push({ kind: "unmarked", reason, waits: true });
+  }
+  const comments = override?.comments ?? [];
+  const answerTo = (id: string): string | undefined =>
+    works.find(({ exercise }) => exercise.id === id)?.judged?.answer;
+  notices.push(...noticesOnComments(comments, answerTo));
   // A score of 0 need not wait for the number of days late. It still waits if other files may have been handed in.
   const isIrrelevant = grade.rawScore === 0 && lateness.atLeast;
   if (lateness.doubt && !isIrrelevant)
@@ -86,9 +105,12 @@ export function mark(
   }
   const isDecided =
     grade.overridden || (student.severalStudents?.isHeldBack && override?.scores !== undefined);
-  const own = notices.map((notice) => ({ ...notice, waits: isDecided ? undefined : notice.waits }));
+  const own = notices.map((notice) => ({
+    ...notice,
+    waits: isDecided && notice.kind !== "unmarked" ? undefined : notice.waits,
+  }));
   if (override?.doubt) own.push({ kind: "ambiguous", reason: override.doubt, waits: true });
-  return { grade, works, notices: own };
+  return { grade, works, notices: own, comments };
 }
 
 /**
@@ -97,24 +119,27 @@ export function mark(
  */
 export function markGroup(
   { group = "", groupOverride }: Student,
-  { grade, works, notices }: Marked,
+  { grade, works, notices, comments }: Marked,
   members: readonly Lateness[],
-  { compileCap }: Assignment,
+  assignment: Assignment,
 ): Marked {
   const [first] = members;
   const areAlike =
     new Set(members.map(({ daysLate, dueAt, doubt }) => `${daysLate} ${dueAt} ${doubt}`)).size === 1;
   const lateness = first && areAlike ? first : latenessOf({}, null);
-  const exercises = works.map((work) => gradeExercise(work, groupOverride, compileCap));
+  const exercises = works.map((work) => gradeExercise(work, groupOverride, assignment.compileCap));
+  const shared = new Set(groupOverride?.comments?.map(commentDecision));
   return {
     grade: gradeStudent(
       { id: group, name: group, feedback: grade.feedback },
       exercises,
+      marksOf(assignment),
       lateness,
       groupOverride,
     ),
     works,
     notices,
+    comments: comments.filter((comment) => shared.has(commentDecision(comment))),
     remark: `This is the group's score${areAlike ? "" : " before any late penalty"}. Your own grade is the one in the gradebook.`,
   };
 }

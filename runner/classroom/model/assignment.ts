@@ -10,12 +10,13 @@ import { type Exercise, exerciseSchema, FORMAT_VERSION, handoutSchema } from "..
 import { parseStoredFile } from "../../catalog/stored-format.ts";
 import { HIDDEN_RESULTS } from "./choices.ts";
 import { deadlineSchema } from "./deadline.ts";
+import { marksOf, marksSchema } from "./marks.ts";
 import { total } from "./points.ts";
 
 export const ASSIGNMENT_FILE = "assignment.json";
 
 const correctionSchema = z.object({
-  of: z.enum(["checks", "text", "points", "due", "latePolicy", "compileCap", "hiddenResults"]),
+  of: z.enum(["checks", "text", "points", "marks", "due", "latePolicy", "compileCap", "hiddenResults"]),
   exercise: z.string().optional(),
   text: z.string(),
 });
@@ -39,6 +40,8 @@ const assignmentSchema = z.object({
   help: handoutSchema.shape.help,
   deadline: deadlineSchema.nullable(),
   exercises: z.array(assignedSchema).min(1),
+  /** The points that a person gives, by name. */
+  marks: marksSchema.optional(),
   /** The most that an answer which does not compile can earn, in percent of its points. */
   compileCap: z.number().min(0).max(100).optional(),
   /** When Gradescope shows the score, and all that rests on hidden checks. At once, if absent. */
@@ -72,8 +75,12 @@ export function isWork(exercise: AssignedExercise, text: string): boolean {
   return text.trim() !== "" && !isStarter(exercise, text);
 }
 
-export function maxScoreOf({ exercises }: Assignment): number {
+export function pointsForChecks({ exercises }: Assignment): number {
   return total(exercises.map(({ points }) => points));
+}
+
+export function maxScoreOf(assignment: Assignment): number {
+  return total([pointsForChecks(assignment), ...marksOf(assignment).map(({ maxScore }) => maxScore)]);
 }
 
 export function mistakesIn(root: string, exercise: Exercise): AssignedExercise["mistakes"] {

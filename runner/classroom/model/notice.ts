@@ -7,6 +7,7 @@ export interface Notice {
     | "unmatched"
     | "refused"
     | "unjudged"
+    | "unmarked"
     | "no-submission"
     | "no-student"
     | "lateness"

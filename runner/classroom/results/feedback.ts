@@ -1,6 +1,7 @@
 import type { Marked } from "../marking/student-grade.ts";
 import type { Assignment } from "../model/assignment.ts";
 import { describeNotice, type Notice } from "../model/notice.ts";
+import { total } from "../model/points.ts";
 import { html, pageStart } from "./html.ts";
 import { outOf, scoreLines, toneOf, workView } from "./work-view.ts";
 
@@ -31,15 +32,16 @@ export function noticesOnFiles(notices: readonly Notice[]): Notice[] {
 }
 
 export function feedbackPage(assignment: Assignment, marked: Marked, revealHidden = false): string {
-  const [{ title, compileCap }, { grade, works, notices, scaled }] = [assignment, marked];
+  const [{ title, compileCap }, { grade, works, notices, scaled, comments }] = [assignment, marked];
   const onFiles = noticesOnFiles(notices);
+  const byChecks = grade.exercises.map(({ score }) => score);
   const sections = works.map((work, index) => {
     const exercise = grade.exercises[index];
     return (
       exercise &&
       html`<section>
         <h2>${work.exercise.title} <small>${exercise.id}</small><span class="score ${toneOf(exercise)}">${outOf(exercise)}</span></h2>
-        ${workView(work, exercise, { revealHidden, compileCap })}
+        ${workView(work, exercise, { revealHidden, compileCap, comments })}
         </section>`
     );
   });
@@ -50,13 +52,13 @@ export function feedbackPage(assignment: Assignment, marked: Marked, revealHidde
     <p class="total">${outOf(scaled ?? grade)}</p>
     </header>
     ${scoreLines(marked, assignment).map((line) => html`<p>${line}</p>`)}
-    ${grade.overridden && html`<p>Your teacher set this score. The checks gave ${grade.rawScore ?? "none"}.</p>`}
+    ${grade.overridden && html`<p>Your teacher set this score. The checks gave ${byChecks.every((score) => score !== null) ? total(byChecks) : "none"}.</p>`}
     ${grade.note !== null && html`<p class="diagnosis"><b>From your teacher.</b> ${grade.note}</p>`}
     ${
       onFiles.length > 0 &&
       html`<section><h2>About your files</h2><ul>${onFiles.map((notice) => html`<li>${describeNotice(notice)}`)}</ul></section>`
     }
-    ${sections}
+    ${sections}${grade.marks?.map((mark) => html`<section class="mark"><h2>${mark.name} <small>marked by your teacher</small><span class="score ${toneOf(mark)}">${outOf(mark)}</span></h2></section>`)}
     ${!revealHidden && html`<p class="aside">Hidden checks are named, but their inputs are not shown.</p>`}
     </main>
     `.markup;

@@ -40,12 +40,14 @@ function mean(scores: readonly number[]): number {
 }
 
 /** The figures that head both the report and the terminal's summary. */
-export function figuresOf(grades: Grades): Record<"mean" | "median" | "late", number> {
+export function figuresOf(grades: Grades): Record<"mean" | "median" | "late", number | "?"> {
   const scores = scoresOf(grades);
   const middle = scores.slice(
     Math.max(0, Math.ceil(scores.length / 2) - 1),
     Math.floor(scores.length / 2) + 1,
   );
   const late = grades.students.filter((student) => student.late).length;
+  if (scores.length === 0 && grades.students.some(({ marks }) => marks))
+    return { mean: "?", median: "?", late };
   return { mean: rounded(mean(scores)), median: rounded(mean(middle)), late };
 }

@@ -6,7 +6,8 @@ import { toJson } from "../../catalog/stored-format.ts";
 import type { Isolation } from "../../sandbox/command.ts";
 import type { Roster } from "../gradebook/gradebook.ts";
 import { changesSince } from "../marking/changes.ts";
-import type { History } from "../marking/history.ts";
+import { commentDecision } from "../marking/decisions.ts";
+import type { History, Standing } from "../marking/history.ts";
 import type { Lateness } from "../marking/lateness.ts";
 import { type Marking, mark, markGroup } from "../marking/marking.ts";
 import type { Marked } from "../marking/student-grade.ts";
@@ -15,6 +16,7 @@ import type { Notice } from "../model/notice.ts";
 import type { Platform } from "../platforms/common/platform.ts";
 import type { Student } from "../roster/student.ts";
 import { ClassComparison } from "../similarity/class-comparison.ts";
+import { type Listed, listed, ungraded } from "./class-list.ts";
 import { feedbackPage, feedbackPaths } from "./feedback.ts";
 import { feedbackText } from "./feedback-text.ts";
 import { type Feedback, feedbackZip } from "./feedback-zip.ts";
@@ -42,8 +44,13 @@ export interface JudgedClass extends Marking {
 }
 
 /** Enters a student's grade for upload, unless it waits, and adds to their results what came of that. */
-function entered(student: Student, marked: Marked, { history, upload }: JudgedClass): Marked {
-  const notices = [...marked.notices, ...history.record(marked, student)];
+function entered(
+  student: Student,
+  marked: Marked,
+  standing: Standing,
+  { history, upload }: JudgedClass,
+): Marked {
+  const notices = [...marked.notices, ...standing.notices];
   const waits = (): true | undefined => notices.some((notice) => notice.waits) || undefined;
   const isSettled = !waits();
   const earlier = history.earlier?.students.get(student.id);
@@ -54,6 +61,10 @@ function entered(student: Student, marked: Marked, { history, upload }: JudgedCl
     ...marked,
     grade: { ...marked.grade, waiting: waits() },
     notices: notices.map((notice) => ({ ...notice, student: student.id })),
+    comments: marked.comments.map((comment) => ({
+      ...comment,
+      isOutdated: standing.outdated.has(commentDecision(comment)),
+    })),
     scaled: upload?.scaled(marked.grade),
     remark: entry?.isOverruled ? overruled : isSettled ? undefined : "This is not your final grade yet.",
   };
@@ -63,7 +74,7 @@ export function publish(
   judged: JudgedClass,
   results: ResultsFolder,
   options: PublishOptions,
-): { readonly grades: Grades; readonly uploads: readonly UploadFile[] } {
+): { readonly grades: Grades; readonly uploads: readonly UploadFile[]; readonly list: Listed[] } {
   const { assignment, platform, upload, history, notices, cache } = judged;
   const report = startReport(assignment, results.draftFolder);
   const zipDraft = join(results.draftFolder, `feedback-${process.pid}.zip`);
@@ -75,8 +86,12 @@ export function publish(
     return { page: () => page, text: () => feedbackText(assignment, marked, options.revealHidden) };
   };
   const members = indexBy(judged.students, ([{ group = "" }]) => [group]);
+  const list: Listed[] = [];
   const students = [...judged.students].map(([student, lateness]) => {
-    const marked = entered(student, mark(student, lateness, pathOf(student), judged), judged);
+    const fresh = mark(student, lateness, pathOf(student), judged);
+    const standing = history.record(fresh, student);
+    const marked = entered(student, fresh, standing, judged);
+    list.push(listed(student, marked, standing));
     const { grade, works } = marked;
     const feedback = feedbackOn(marked);
     results.write(grade.feedback, feedback.page());
@@ -127,5 +142,5 @@ export function publish(
   // These come last, so that a run which is cut short leaves the next one the same grading to compare with.
   results.write(RESULT_FILES.json, toJson(grades));
   history.save();
-  return { grades, uploads };
+  return { grades, uploads, list: [...list, ...ungraded(judged.roster, [...judged.students.keys()])] };
 }

@@ -1,28 +1,38 @@
-import type { ExerciseGrade, StudentGrade } from "../marking/student-grade.ts";
+import { type ExerciseGrade, missingMarks, type StudentGrade } from "../marking/student-grade.ts";
 import type { Assignment } from "../model/assignment.ts";
 import { describeDeadline } from "../model/deadline.ts";
+import { marksOf } from "../model/marks.ts";
 import { counted, describeNotice, needsAttention } from "../model/notice.ts";
 import { rounded } from "../model/points.ts";
 import type { ClassTrends, Trend } from "./class-trends.ts";
+import { withCode } from "./code-view.ts";
 import { figuresOf, fullNames, type Grades, scoresOf } from "./grades.ts";
 import { type Html, html, pageStart } from "./html.ts";
-import { latenessText, toneOf, withCode } from "./work-view.ts";
+import { latenessText, toneOf } from "./work-view.ts";
 
 const BINS = 10;
 const TRENDS_SHOWN = 8;
 const NOTICES_SHOWN = 8;
 
-function heading({ title, deadline }: Assignment, grades: Grades): Html {
+export function heading({ title, deadline }: Assignment, grades: Grades): Html {
   const { maxScore } = grades.assignment;
   const { mean, median, late } = figuresOf(grades);
-  const figures = { students: grades.students.length, mean, median, "out of": maxScore, late };
+  const unmarked = grades.students.filter((student) => missingMarks(student).length > 0).length;
+  const figures = {
+    students: grades.students.length,
+    mean,
+    median,
+    "out of": maxScore,
+    late,
+    ...(unmarked > 0 && { "to mark": unmarked }),
+  };
   return html`<header>
     <div><h1>${title}</h1><p class="aside">${deadline && describeDeadline(deadline)}</p></div>
     <dl>${Object.entries(figures).map(([label, figure]) => html`<div><dt>${label}<dd>${figure}</div>`)}</dl>
     </header>`;
 }
 
-function distribution(grades: Grades): Html {
+export function distribution(grades: Grades): Html {
   const binOf = (score: number): number =>
     Math.min(BINS - 1, Math.floor(rounded((score * BINS * 100) / (grades.assignment.maxScore || 1)) / 100));
   const bins = scoresOf(grades).map(binOf);
@@ -48,7 +58,7 @@ function trendItem({ exercise, name, text, count, among }: Trend): Html {
   return html`<li>${share}<div><b>${name}</b> <small>${exercise.id}</small>${text !== "" && html`<p>${withCode(text)}</p>`}</div>`;
 }
 
-function trends(found: ClassTrends): Html {
+export function trends(found: ClassTrends): Html {
   return html`<div class="pair">
     <section id="mistakes"><h2>Most common mistakes <small>what to teach again</small></h2>
     ${folded(found.commonMistakes().map(trendItem), TRENDS_SHOWN / 2, "No answer drew a diagnosis.")}</section>
@@ -57,17 +67,19 @@ function trends(found: ClassTrends): Html {
     </div>`;
 }
 
-function noticeList({ notices, students }: Grades): Html {
+export function noticeList({ notices, students }: Grades): Html {
   const nameOf = fullNames(students);
-  const items = notices.filter(needsAttention).map((notice) => {
-    const who = notice.student !== undefined && html`<b><bdi>${nameOf(notice.student)}</bdi>:</b> `;
-    return html`<li><span class="kind">${notice.kind}</span><div>${who}${describeNotice(notice)}</div>`;
-  });
+  const items = notices
+    .filter((notice) => needsAttention(notice) && notice.kind !== "unmarked")
+    .map((notice) => {
+      const who = notice.student !== undefined && html`<b><bdi>${nameOf(notice.student)}</bdi>:</b> `;
+      return html`<li><span class="kind">${notice.kind}</span><div>${who}${describeNotice(notice)}</div>`;
+    });
   return html`<section id="notices"><h2>To look into <small>${counted(items.length, "notice")}</small></h2>
     ${folded(items, NOTICES_SHOWN, "Every file was accounted for.")}</section>`;
 }
 
-function changeList({ changes, students }: Grades): Html | false {
+export function changeList({ changes, students }: Grades): Html | false {
   const nameOf = fullNames(students);
   const items = changes.map(
     ({ student, from, to, reasons }) =>
@@ -104,20 +116,26 @@ function row(student: StudentGrade, index: number, remarks: Remarks): Html {
   return html`<tr><th scope="row"><a href="${encodeURI(feedback)}"><bdi>${name}</bdi></a>${id !== name && html` <small>${id}</small>`}${group !== undefined && html` <small><bdi>${group}</bdi></small>`}</th>
     <td data-sort="${score ?? -1}"><b>${score ?? "?"}${overridden && "*"}</b><td data-sort="${rawScore ?? -1}">${rawScore ?? "?"}
     <td data-sort="${daysLate}">${late && html`<span title="${latenessText(student)}">${student.atLeast ? "late" : counted(daysLate, "day")}</span>`}
-    ${exercises.map((exercise, column) => cell(exercise, workId(index, column), remarks))}`;
+    ${exercises.map((exercise, column) => cell(exercise, workId(index, column), remarks))}${student.marks?.map((mark) => html`<td data-sort="${mark.score ?? -1}">${mark.score ?? "?"}`)}`;
 }
 
-function grid({ exercises }: Assignment, { students }: Grades, remarks: Remarks): Html {
+export function grid(
+  assignment: Assignment,
+  { students }: Grades,
+  remarks: Remarks,
+  nameOpens = "the feedback page",
+): Html {
   const titles = [
     "Student",
     "Score",
     "Raw",
     "Late",
-    ...exercises.map(({ id, points }) => html`${id} <small>/${points}</small>`),
+    ...assignment.exercises.map(({ id, points }) => html`${id} <small>/${points}</small>`),
+    ...marksOf(assignment).map(({ name, maxScore }) => html`${name} <small>/${maxScore}</small>`),
   ];
   return html`<section id="grid">
     <h2>Students <input type="search" placeholder="Find a student" aria-label="Find a student"></h2>
-    <p class="aside">A heading sorts, a score opens the answer and its verdict, and a name opens the feedback page. * marks an override.${[...remarks.values()].includes("fitted?") && ` "fitted?" marks an answer that may be made for the visible checks alone: open it to see why.`}</p>
+    <p class="aside">A heading sorts, a score opens the answer and its verdict, and a name opens ${nameOpens}. * marks an override.${[...remarks.values()].includes("fitted?") && ` "fitted?" marks an answer that may be made for the visible checks alone: open it to see why.`}</p>
     <div class="scroll"><table>
     <thead><tr>${titles.map((title) => html`<th scope="col"><button>${title}</button>`)}</thead>
     <tbody>${students.map((student, index) => row(student, index, remarks))}</tbody>

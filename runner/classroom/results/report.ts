@@ -30,7 +30,7 @@ export function startReport(assignment: Assignment, draftFolder: string): Report
   writeWhole(worksDraft, "");
   let students = 0;
 
-  function add({ grade, works }: Marked): Notice[] {
+  function add({ grade, works, comments }: Marked): Notice[] {
     const notices: Notice[] = [];
     const blocks = works.map((work, index) => {
       trends.add(work);
@@ -52,7 +52,7 @@ export function startReport(assignment: Assignment, draftFolder: string): Report
       return html`<script type="text/plain" id="${id}">
         <h2><bdi>${grade.name}</bdi> <small>${exercise.id}</small><span class="score ${toneOf(exercise)}">${outOf(exercise)}</span></h2>
         ${doubt !== undefined && html`<p class="diagnosis">${doubt}</p>`}
-        ${workView(work, exercise, { revealHidden: true, showCode: true, compileCap: assignment.compileCap })}</script>
+        ${workView(work, exercise, { revealHidden: true, showCode: true, compileCap: assignment.compileCap, comments })}</script>
         `;
     });
     append(worksDraft, html`${blocks}`.markup);

@@ -1,6 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 import { indexBy } from "../../base/index-by.ts";
 import { printable } from "../../base/printable.ts";
+import { missingMarks } from "../marking/student-grade.ts";
 import { needsAttention } from "../model/notice.ts";
 import type { Grades } from "./grades.ts";
 
@@ -35,6 +36,7 @@ function csvOf(rows: readonly Value[][], separator: Separator = "comma"): string
 export function gradesCsv({ students, notices }: Grades, separator?: Separator): string {
   const noticesOn = indexBy(notices.filter(needsAttention), ({ student }) => [student]);
   const ids = students[0]?.exercises.map(({ id }) => id) ?? [];
+  const marks = students[0]?.marks?.map(({ name }) => name) ?? [];
   const header = [
     "id",
     "name",
@@ -53,16 +55,16 @@ export function gradesCsv({ students, notices }: Grades, separator?: Separator):
     student.maxScore,
     student.rawScore,
     student.late ? "yes" : "no",
-    ...(student.score === null && student.waiting
+    ...(student.score === null && student.waiting && (student.atLeast || missingMarks(student).length === 0)
       ? [null, null]
       : [student.daysLate, student.penaltyPercent]),
     [student, ...student.exercises].some(({ overridden }) => overridden) ? "yes" : "no",
-    ...student.exercises.map(({ score }) => score),
+    ...[...student.exercises, ...(student.marks ?? [])].map(({ score }) => score),
     noticesOn.get(student.id)?.length ?? 0,
     student.note,
     student.waiting ? "yes" : "no",
   ]);
-  return csvOf([[...header, ...ids, "notices", "note", "waiting"], ...rows], separator);
+  return csvOf([[...header, ...ids, ...marks, "notices", "note", "waiting"], ...rows], separator);
 }
 
 export function noticesCsv({ notices }: Grades, separator?: Separator): string {

@@ -5,7 +5,7 @@ import { type DecimalMark, numberIn } from "../gradebook/numbers.ts";
 import type { Cell, Row } from "../gradebook/sheet.ts";
 import type { Score, StudentGrade } from "../marking/student-grade.ts";
 import { counted, type Notice } from "../model/notice.ts";
-import { rounded } from "../model/points.ts";
+import { rounded, total } from "../model/points.ts";
 import { type OwnGrades, ownGrades, type Uploads } from "./own-grades.ts";
 import { RESULT_FILES } from "./results-folder.ts";
 
@@ -39,8 +39,12 @@ function keyOf({ id, aliases }: GradebookRow): string {
 
 /** Only ids and numbers, so that it is safe as HTML and in any code page. */
 function commentOn(grade: StudentGrade, scaled: Score | undefined): string {
-  const { score, maxScore, exercises, daysLate, penaltyPercent, overridden } = grade;
+  const { score, maxScore, exercises, marks, daysLate, penaltyPercent, overridden } = grade;
   const parts = exercises.map((exercise) => `${exercise.id} ${exercise.score ?? 0}/${exercise.maxScore}`);
+  if (marks?.every((mark) => mark.score !== null))
+    parts.push(
+      `marks ${total(marks.map((mark) => mark.score ?? 0))}/${total(marks.map((mark) => mark.maxScore))}`,
+    );
   const late =
     penaltyPercent > 0 ? ` ${counted(daysLate, "day")} late: ${rounded(penaltyPercent)}% off.` : "";
   const shown = scaled ? ` That is ${scaled.score} of ${scaled.maxScore}.` : "";

@@ -1,10 +1,18 @@
 // One answer and its verdict, as both the student's page and the teacher's report show them.
 import { DateTime } from "luxon";
 import { compilerHints } from "../../tutor/hints/compiler-hints.ts";
-import type { ExerciseGrade, Marked, StudentGrade, Work } from "../marking/student-grade.ts";
+import { linesOf, type ShownComment } from "../marking/comments.ts";
+import {
+  type ExerciseGrade,
+  type Marked,
+  missingMarks,
+  type StudentGrade,
+  type Work,
+} from "../marking/student-grade.ts";
 import type { Assignment } from "../model/assignment.ts";
 import { counted } from "../model/notice.ts";
 import { accountOf } from "./account.ts";
+import { codeView, commentView, isAtLine, withCode } from "./code-view.ts";
 import { disclose, type ShownCheck, statusWord } from "./disclosure.ts";
 import { type Html, html } from "./html.ts";
 import { isNotStarted, NOT_STARTED } from "./not-started.ts";
@@ -30,8 +38,11 @@ export function latenessText(grade: StudentGrade): string {
   const { daysLate, atLeast, penaltyPercent, score, rawScore, overridden } = grade;
   if (score === null && rawScore !== null)
     return `late: the penalty on the raw score of ${rawScore} is not settled yet`;
+  if (atLeast && missingMarks(grade).length > 0) return "late";
   const penalty =
-    penaltyPercent > 0 && !overridden ? `: ${penaltyPercent}% off the raw score of ${rawScore ?? "?"}` : "";
+    penaltyPercent > 0 && !overridden
+      ? `: ${penaltyPercent}% off the raw score${rawScore === null ? "" : ` of ${rawScore}`}`
+      : "";
   return `${atLeast ? "" : `${counted(daysLate, "day")} `}late${penalty}`;
 }
 
@@ -43,7 +54,9 @@ export function scoreLines({ grade, scaled, remark }: Marked, { deadline }: Assi
     return clock.isValid ? ` ${words} ${clock.toFormat("cccc d LLLL yyyy, HH:mm")}${zone}.` : "";
   };
   const times = dated("It came in on", grade.submittedAt) + dated("It was due on", grade.dueAt);
+  const missing = missingMarks(grade).join(", ");
   return [
+    missing !== "" && `There is no total here, since it includes your teacher's mark for ${missing}.`,
     scaled && `That is ${outOf(grade)} in the assignment's own points, which are used below.`,
     grade.late && `Handed in ${latenessText(grade)}.${times}`,
     remark,
@@ -59,31 +72,38 @@ function checkItem(check: ShownCheck, effect = ""): Html {
 export interface ViewOptions extends Pick<Assignment, "compileCap"> {
   readonly revealHidden?: boolean;
   readonly showCode?: boolean;
+  /** On any of the exercises. */
+  readonly comments?: readonly ShownComment[];
 }
 
-export function workView(
+/** All but the code. */
+export function verdictView(
   { judged, exercise }: Work,
   grade: ExerciseGrade,
-  { revealHidden = false, showCode = false, compileCap }: ViewOptions,
+  { revealHidden = false, compileCap }: ViewOptions,
 ): Html {
   const overridden = grade.overridden && html`<p class="aside">The teacher set this score.</p>`;
   if (!judged) return html`${overridden}<p>${NO_VERDICT[grade.status]}</p>`;
   if (isNotStarted({ exercise, judged })) return html`${overridden}<p>${NOT_STARTED}</p>`;
   const { checks, hint, output } = disclose(judged.verdict, revealHidden);
   const { effects, explanation } = accountOf(judged.verdict, exercise.points, compileCap);
-  const lines = judged.answer.trimEnd().split("\n");
   return html`${overridden}
     ${hint !== null && html`<p class="diagnosis"><b>Diagnosis.</b> ${withCode(hint)}</p>`}
     ${explanation !== "" && html`<p class="aside">${explanation}</p>`}
     ${compilerHints(judged.verdict, judged.answer).map(({ text }) => html`<p class="diagnosis"><b>The compiler.</b> ${withCode(text)}</p>`)}
     <ul class="checks">${checks.map((check, index) => checkItem(check, effects[index]))}</ul>
-    ${output !== "" && html`<details open><summary>What it logged</summary><pre>${output}</pre></details>`}
-    <details${showCode && html` open`}><summary>The answer, from <bdi>${grade.file}</bdi></summary>
-    <div class="code"><pre aria-hidden="true">${lines.map((_, index) => index + 1).join("\n")}</pre><pre>
-    ${lines.join("\n")}</pre></div></details>`;
+    ${output !== "" && html`<details open><summary>What it logged</summary><pre>${output}</pre></details>`}`;
 }
 
-/** Diagnoses mark code with backticks. */
-export function withCode(text: string): Html {
-  return html`${text.split(/`([^`]+)`/).map((piece, index) => (index % 2 === 1 ? html`<code>${piece}</code>` : piece))}`;
+export function workView(work: Work, grade: ExerciseGrade, options: ViewOptions): Html {
+  const lines = work.judged ? linesOf(work.judged.answer) : [];
+  const comments = options.comments?.filter(({ exercise }) => exercise === grade.id) ?? [];
+  const atLines = comments.filter((comment) => isAtLine(comment, lines));
+  const hasCode = atLines.length > 0 || (work.judged !== undefined && !isNotStarted(work));
+  return html`${comments.filter((comment) => !atLines.includes(comment)).map(commentView)}${verdictView(work, grade, options)}${
+    hasCode &&
+    html`
+    <details${(options.showCode || atLines.length > 0) && html` open`}><summary>The answer, from <bdi>${grade.file}</bdi></summary>
+    ${codeView(lines, atLines)}</details>`
+  }`;
 }

@@ -61,11 +61,12 @@ export function enrol(
   const overridesOf = matchOverrides(overrides, everyone, notices);
   return everyone
     .map((student): Student => {
-      const ownOverrides = overridesOf(student);
-      const isSettled = ownOverrides.override?.files !== undefined;
+      const { override, groupOverride } = overridesOf(student);
+      const isSettled = override?.files !== undefined;
       return {
         ...student,
-        ...ownOverrides,
+        override,
+        groupOverride,
         severalStudents: isSettled ? undefined : student.submission?.severalStudents,
       };
     })
@@ -76,7 +77,9 @@ export function enrol(
       // Where every submission is anonymous, any may be theirs.
       if (anonymous === matches.length && !hasScore) return false;
       const isMissed = !hasScore && row?.timing?.submitted !== undefined && !row.timing.unsubmitted;
-      const outcome = hasScore ? "The score in your overrides is used." : "The row is left as it was.";
+      const outcome = hasScore
+        ? "The score in your overrides is used."
+        : `The row is left as it was${override?.marks ? `, since marks count only with work or "scores"` : ""}.`;
       const reason = isMissed
         ? `${name} has handed in, but is not in this download. Download the submissions again.`
         : `${name} is in ${roster?.source}, but has no submission. ${outcome}`;

@@ -10,8 +10,19 @@ import type { Student } from "./student.ts";
 /** Each guess at what a key was meant to be reads the whole class. */
 const MOST_GUESSES = 25;
 
+/** What an entry's key can name a student by. */
+type Named = Pick<Student, "id" | "name" | "group" | "otherId"> & {
+  readonly row?: { readonly group?: string | undefined } | undefined;
+};
+
+export interface Matched extends Pick<Student, "override" | "groupOverride"> {
+  /** The keys of the entries that they come from. */
+  readonly ownKey: string | undefined;
+  readonly groupKey: string | undefined;
+}
+
 /** The gradebook may list a group for a student who handed in alone. */
-function groupOf({ group, row }: Student): string | undefined {
+export function groupOf({ group, row }: Named): string | undefined {
   return group ?? row?.group;
 }
 
@@ -19,15 +30,17 @@ function merged(shared: Override | undefined, own: Override | undefined): Overri
   if (!shared || !own) return own ?? shared;
   const scores = (shared.scores ?? own.scores) && { ...shared.scores, ...own.scores };
   const files = (shared.files ?? own.files) && { ...shared.files, ...own.files };
-  return { ...shared, ...own, scores, files };
+  const marks = (shared.marks ?? own.marks) && { ...shared.marks, ...own.marks };
+  const comments = (shared.comments ?? own.comments) && [...(shared.comments ?? []), ...(own.comments ?? [])];
+  return { ...shared, ...own, scores, files, marks, comments };
 }
 
 /** Gives each override to the student whose id it names, or else to the only one with that name, or to a group. */
 export function matchOverrides(
   overrides: Overrides,
-  students: readonly Student[],
+  students: readonly Named[],
   notices: Notice[],
-): (student: Student) => Pick<Student, "override" | "groupOverride"> {
+): (student: Named) => Matched {
   const byId = new Map(students.toReversed().map((student) => [student.id, student]));
   const byName = indexBy(students, ({ name }) => [name]);
   const byFolded = indexBy(students, ({ id, name }) => [folderKey(id), folderKey(name)]);
@@ -36,7 +49,8 @@ export function matchOverrides(
   const groupsByFolder = indexBy(groups, (group) => [folderKey(group)]);
   const ofGroups = new Map<string | undefined, Override>();
   const byOtherId = new Map(students.map((student) => [student.otherId, student]));
-  const ownOverrides = new Map<Student, Override>();
+  const groupKeys = new Map<string | undefined, string>();
+  const ownKeys = new Map<Named, string>();
   let unmatched = 0;
   for (const [key, override] of overrides) {
     const withId = byId.get(key);
@@ -47,6 +61,7 @@ export function matchOverrides(
         : (groupsByFolder.get(folderKey(key)) ?? []);
     if (!withId && group !== undefined && alike.length === 0) {
       ofGroups.set(group, { ...ofGroups.get(group), ...override });
+      groupKeys.set(group, key);
       continue;
     }
     const other = byOtherId.get(key);
@@ -69,16 +84,18 @@ export function matchOverrides(
       throw new KataError(
         `The overrides name "${key}", but several students are called that. Use an id: ${ids}.`,
       );
-    } else if (ownOverrides.has(student)) {
+    } else if (ownKeys.has(student)) {
       throw new KataError(
         `The overrides name ${student.name} both by id and by name. Merge the two entries.`,
       );
     } else {
-      ownOverrides.set(student, override);
+      ownKeys.set(student, key);
     }
   }
   return (student) => {
     const groupOverride = ofGroups.get(groupOf(student));
-    return { override: merged(groupOverride, ownOverrides.get(student)), groupOverride };
+    const ownKey = ownKeys.get(student);
+    const override = merged(groupOverride, ownKey === undefined ? undefined : overrides.get(ownKey));
+    return { override, groupOverride, ownKey, groupKey: groupKeys.get(groupOf(student)) };
   };
 }

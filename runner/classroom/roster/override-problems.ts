@@ -1,5 +1,5 @@
 // What YAML accepts in overrides.yaml, or refuses without a reason, though the teacher meant something else.
-import { type Document, isMap, isScalar, type Pair, visit } from "yaml";
+import { type Document, isMap, isPair, isScalar, type Pair, visit } from "yaml";
 import { KataError } from "../../base/kata-error.ts";
 import type { LineOf } from "../../catalog/pack-file.ts";
 import type { Notice } from "../model/notice.ts";
@@ -55,6 +55,8 @@ export function problemsIn(
       if (!isScalar(key)) return;
       const line = lineOf(key);
       const isStudent = ancestors.at(-1) === students;
+      const owner = ancestors.at(-3);
+      const isInComment = isPair(owner) && isScalar(owner.key) && owner.key.value === "comments";
       const isCut = isScalar(value) && /^[ \t]*#/.test(source.slice(value.range?.[1]));
       const refuse = (problem: string): never => {
         throw new KataError(`${path}:${line}: ${problem}`);
@@ -74,10 +76,12 @@ export function problemsIn(
           ? ", because # starts a comment. Give it one, in quotes if it has a #"
           : /^\d+$/.test(String(key.value))
             ? ", or is the end of a number with a decimal comma. Write decimals like 7.5"
-            : ". Give it one, or remove it";
+            : isInComment
+              ? ", or is the rest of a comment after a comma. Put the comment's text in quotes"
+              : ". Give it one, or remove it";
         refuse(`"${key.value}" has no value${cause}.`);
-      } else if (key.value === "note" && isCut && value.type === "PLAIN") {
-        const reason = `The note on line ${line} ends at "${value.source}", because # starts a comment. Put the note in quotes, with the # inside them if it is part of the note.`;
+      } else if (key.value === (isInComment ? "text" : "note") && isCut && value.type === "PLAIN") {
+        const reason = `The ${key.value} on line ${line} ends at "${value.source}", because # starts a comment. Put the ${key.value} in quotes, with the # inside them if it is part of the ${key.value}.`;
         notices.push({ kind: "note", file: "overrides", reason });
       }
     },

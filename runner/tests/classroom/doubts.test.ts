@@ -1,7 +1,7 @@
 // What a term's second and third grading bring: each case gets the right grade, or a notice that names the cause.
 import { expect, test } from "vitest";
 import { removeTree } from "../../base/file-tree.js";
-import { readOverrides } from "../../classroom/roster/overrides.ts";
+import { readOverrides } from "../../classroom/roster/overrides-file.ts";
 import { read, scratch, write } from "../kata.ts";
 import { prefixed, TERMS, worksheet } from "./downloads.ts";
 import { FILE, RIGHT, teacher, WRONG, writeAll, zip } from "./teacher.ts";

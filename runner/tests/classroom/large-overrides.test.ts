@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { matchOverrides } from "../../classroom/roster/match-overrides.ts";
-import { readOverrides } from "../../classroom/roster/overrides.ts";
+import { readOverrides } from "../../classroom/roster/overrides-file.ts";
 import { scratch, write } from "../kata.ts";
 
 const entries = (count, fields) =>

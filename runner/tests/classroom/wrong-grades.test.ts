@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { numberIn, scaleOf } from "../../classroom/gradebook/numbers.ts";
 import { exerciseNamed } from "../../classroom/intake/answer-names.ts";
 import { download as brightspace } from "../../classroom/platforms/brightspace/download.ts";
-import { readOverrides } from "../../classroom/roster/overrides.ts";
+import { readOverrides } from "../../classroom/roster/overrides-file.ts";
 import { scratch, write } from "../kata.ts";
 import { filled, OTHER, OTHER_FILE, OTHER_RIGHT, prefixed, TERMS } from "./downloads.ts";
 import { FILE, ID, RIGHT, STARTER, teacher, unzip, WRONG, writeAll, zip } from "./teacher.ts";
