@@ -1,6 +1,7 @@
 // The one way into the judge. Loading it loads the parser and the compiler's client, so a command that may not
 // need them imports it on demand.
 
+export type * from "../sandbox/protocol/recording.ts";
 export type { Sources } from "./compiler/compiler.ts";
 export { typesAt } from "./compiler/types-at.ts";
 export { withFrozenChecks } from "./frozen-checks.ts";

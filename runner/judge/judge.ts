@@ -6,6 +6,7 @@ import { DEFAULT_SEED, LIMITS } from "../limits/limits.ts";
 import { withOneRetry } from "../limits/machine-failure.ts";
 import type { Isolation } from "../sandbox/command.ts";
 import type { Failure, Outcome } from "../sandbox/protocol/protocol.ts";
+import type { Probe, ProbeOptions } from "../sandbox/protocol/recording.ts";
 import { type Run, Sandbox } from "../sandbox/sandbox.ts";
 import type { CheckResult, Problem, Verdict } from "../verdict/verdict.ts";
 import { assembleVerdict, type Findings } from "./assemble.ts";
@@ -14,6 +15,7 @@ import { type CheckedAhead, checkAhead } from "./checked-ahead.ts";
 import { Compiler, type CompilerMessage, type Limited, type Sources } from "./compiler/compiler.ts";
 import type { Question } from "./compiler/session.ts";
 import { answerModule, prepareSuite, type Suite } from "./preparation.ts";
+import { runProbe } from "./probing.ts";
 import { type Reading, readAnswer } from "./reading.ts";
 import { isBeyondRepair } from "./rules/inspect.ts";
 import { type CompiledAnswer, problemFromRun } from "./run-problem.ts";
@@ -145,6 +147,18 @@ export class Judge {
         ...paceOf(exercise, failed),
       });
     });
+  }
+
+  /** Runs the named checks again and watches the answer. Undefined when that fails in any way. It is no verdict. */
+  probe(
+    suite: Suite,
+    text: string,
+    checks: readonly string[],
+    options: ProbeOptions = {},
+  ): Promise<Probe | undefined> {
+    const work = (): Promise<Probe | undefined> =>
+      runProbe(this.#compiler, this.#sandbox, { suite, text, checks, ...options });
+    return this.#inTurn(work).catch(() => undefined);
   }
 
   /** Type-checks `text` beside other files, with the options that answers get. */

@@ -17,7 +17,7 @@ export interface Reading {
   readonly module?: Module;
 }
 
-async function moduleOf(compiler: Compiler, exercise: Exercise, code: string): Promise<Module> {
+export async function moduleOf(compiler: Compiler, exercise: Exercise, code: string): Promise<Module> {
   const script = deletionsIn(code) > 0 && (await compiler.parse(code));
   const guarded = script && "value" in script && guardDeletions(script.value);
   return { ...answerModule(exercise, guarded || code), guardsDeletions: Boolean(guarded) };

@@ -13,6 +13,7 @@ import type {
   Report,
   Screening,
 } from "./protocol/protocol.ts";
+import type { Recording } from "./protocol/recording.ts";
 import { SandboxProcess } from "./sandbox-process.ts";
 
 export interface Run {
@@ -22,6 +23,8 @@ export interface Run {
   readonly output: { readonly check: number; readonly text: string }[];
   /** Why the answer did not load, in which case the checks without an outcome were not run. */
   unloadable?: Failure;
+  /** In a probe. */
+  topLevel?: Recording | undefined;
 }
 
 /** What a replacement process costs, charged to the answer that ended the last one. */
@@ -48,7 +51,12 @@ export class Sandbox {
     return this.#process;
   }
 
-  async run(modules: readonly Module[], seed: number, isImported = false): Promise<Run> {
+  async run(
+    modules: readonly Module[],
+    seed: number,
+    isImported = false,
+    changes: Partial<Pick<Job, "probing" | "runMs" | "ownMs">> = {},
+  ): Promise<Run> {
     const run: Run = { outcomes: [], output: [] };
     const checks = modules.flatMap((module) => module.checks);
     let spentMs = 0;
@@ -61,6 +69,7 @@ export class Sandbox {
           ownMs: ownTimeFor(checks.length, isImported),
           firstCheck: run.outcomes.length,
           spentMs,
+          ...changes,
         },
         run,
       );
@@ -146,6 +155,7 @@ export class Sandbox {
       if (report.event === "running") [loadingAnswer, spentMs] = [false, report.spentMs];
       if (report.event === "output") run.output.push({ check: run.outcomes.length, text: report.text });
       if (report.event === "checked") run.outcomes.push(report.outcome);
+      if (report.event === "recorded") run.topLevel = report.topLevel;
       if (report.event === "unloadable") run.unloadable = report.failure;
       stopWatching = watch();
     }

@@ -2,6 +2,7 @@ import { allowanceFor, cutOffFor, LOAD_MS } from "../../limits/limits.ts";
 import { processorMs } from "../../limits/processor-time.ts";
 import { OUT_OF_TIME, whileLoading } from "../protocol/failures.ts";
 import type { Failure, Job, Module, Outcome, Report } from "../protocol/protocol.ts";
+import type { Order } from "../protocol/recording.ts";
 import { Untrusted } from "../v8/fast-paths.ts";
 import { staysBloated } from "../v8/memory.ts";
 import { Realm } from "./realm.ts";
@@ -37,9 +38,10 @@ export function* tasksOf(
   /** Undefined when the task has to be repeated. */
   function* task(
     work: () => Outcome,
-    { heard = false, timeoutMs }: { heard?: boolean; timeoutMs?: number },
+    { heard = false, timeoutMs, order }: { heard?: boolean; timeoutMs?: number; order?: Order | false },
   ): Tasks<Outcome | undefined> {
     if (hasLongStacks) realm.recordLongStacks();
+    if (order) realm.startRecording(order, order === job.probing?.topLevel);
     const start = processorMs();
     const ending = yield { allowedMs: allowanceFor(job.runMs - spentMs, job.ownMs, timeoutMs), work };
     const outcome = ending === "timeout" ? { failure: { ...OUT_OF_TIME, site: realm.site() } } : ending;
@@ -50,9 +52,10 @@ export function* tasksOf(
       const output = realm.takeOutput();
       if (output !== "" && !heard) report({ event: "output", text: output });
     }
+    const recording = order ? realm.takeRecording() : undefined;
     if (typeof ending === "string" || realm.hasChangedBuiltIn)
       [realm, loaded, isLinked] = [new Realm(), new Set(), false];
-    return outcome === "starved" ? undefined : outcome;
+    return outcome === "starved" ? undefined : { ...outcome, recording };
   }
 
   function* load(modules: readonly Module[]): Tasks<Failure | undefined> {
@@ -61,14 +64,17 @@ export function* tasksOf(
       if (!module) return undefined;
       report({ event: "loading", role: module.role });
       if (!isLinked) {
+        if (job.probing) realm.startProbe(job.probing.spots);
         yield () => realm.link([...answerModules, ...testModules]);
         isLinked = true;
       }
       const outcome = yield* task(() => realm.load(module, job.seed), {
         heard: alreadyHeard.has(module),
         timeoutMs: LOAD_MS,
+        order: module.role === "answer" && job.probing?.topLevel,
       });
       if (!outcome) continue;
+      if (outcome.recording) report({ event: "recorded", topLevel: outcome.recording });
       alreadyHeard.add(module);
       if (outcome.failure) return outcome.failure;
       loaded.add(module);
@@ -76,7 +82,8 @@ export function* tasksOf(
   }
 
   const unloadableTests = new Map<Module, Failure>();
-  for (const { module, name, timeoutMs } of checks.slice(job.firstCheck)) {
+  for (const [index, { module, name, timeoutMs }] of [...checks.entries()].slice(job.firstCheck)) {
+    const order = job.probing?.checks[index];
     if (spentMs >= cutOffFor(checks)) break;
     let outcome: Outcome | undefined;
     while (!outcome) {
@@ -90,7 +97,7 @@ export function* tasksOf(
       else report({ event: "running", spentMs });
       outcome = failure
         ? { failure }
-        : yield* task(() => realm.check(module.name, name, job.seed), { timeoutMs });
+        : yield* task(() => realm.check(module.name, name, job.seed), { timeoutMs, order });
     }
     report({ event: "checked", outcome });
     if (staysBloated()) break;

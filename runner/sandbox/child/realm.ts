@@ -1,6 +1,7 @@
 import { constants, createContext, type Module as Linked, Script } from "node:vm";
 import { CHANGED_BUILT_IN, NEVER_SETTLED } from "../protocol/failures.ts";
 import type { DefinedCheck, Failure, Module, Outcome } from "../protocol/protocol.ts";
+import type { Order, Recording, Spot } from "../protocol/recording.ts";
 import type * as Inside from "../realm/running.ts";
 import { watchFastPaths } from "../v8/fast-paths.ts";
 import { realmScript } from "../v8/realm-script.ts";
@@ -59,6 +60,20 @@ export class Realm {
   check(moduleName: string, name: string, seed: number, shrinks = true): Outcome {
     this.#inside.startCheck(moduleName, name, seed, shrinks);
     return this.#finish();
+  }
+
+  /** Before anything is linked. */
+  startProbe(spots: readonly Spot[]): void {
+    this.#inside.startProbe(JSON.stringify(spots));
+  }
+
+  startRecording(order: Order, isTopLevel: boolean): void {
+    this.#inside.startRecording(JSON.stringify(order), isTopLevel);
+  }
+
+  /** Writing it out could run an answer's `toJSON`, if that had been added to a built-in. */
+  takeRecording(): Recording | undefined {
+    return this.#inside.areBuiltInsIntact() ? JSON.parse(this.#inside.recordingJson()) : undefined;
   }
 
   checksOf(moduleName: string): DefinedCheck[] {

@@ -1,4 +1,5 @@
 /** What the runner and the sandbox's process say to each other, one JSON value a line. */
+import type { FailureCause, Probing, Recording } from "./recording.ts";
 
 export interface DefinedCheck {
   /** Distinct within its file. */
@@ -39,6 +40,7 @@ export interface Job {
   /** Where to take up a job whose first process died: the number of checks done, and the time that they used. */
   readonly firstCheck: number;
   readonly spentMs: number;
+  readonly probing?: Probing | undefined;
 }
 
 /** One check, to be run against many variants of an answer. */
@@ -68,7 +70,7 @@ export type Collected =
 export type Request = Job | Screening | Collection;
 
 export interface Failure {
-  readonly cause: "assertion" | "thrown" | "stack-overflow" | "timeout" | "never-settled" | "memory";
+  readonly cause: FailureCause;
   readonly text: string;
   readonly expected?: string | undefined;
   readonly received?: string | undefined;
@@ -85,6 +87,8 @@ export interface Outcome {
   readonly failure?: Failure | undefined;
   /** Something to say about a check that passed. */
   readonly note?: string | undefined;
+  /** In a probe. */
+  readonly recording?: Recording | undefined;
 }
 
 export type Report =
@@ -99,6 +103,7 @@ export type Report =
   | { readonly event: "running"; readonly spentMs: number }
   | { readonly event: "output"; readonly text: string }
   | { readonly event: "checked"; readonly outcome: Outcome }
+  | { readonly event: "recorded"; readonly topLevel: Recording | undefined }
   | { readonly event: "collected"; readonly collected: Collected }
   | { readonly event: "screened"; readonly passed: boolean }
   | { readonly event: "unloadable"; readonly failure: Failure }

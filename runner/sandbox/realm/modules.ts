@@ -6,7 +6,9 @@ import { erasingGuard } from "../v8/erasing.ts";
 import { lockDeeply } from "../v8/lock.ts";
 import { isProxy } from "./globals/host.ts";
 import { revealSource } from "./globals/install.ts";
+import type { Additions } from "./probe/probe.ts";
 import { propertyTrial, saltTrials } from "./properties/property-trial.ts";
+import { runners } from "./properties/runners.ts";
 import { type Check, collect } from "./vitest/collector.ts";
 import { watchAssertion } from "./vitest/expect.ts";
 import { anything, vitestModule } from "./vitest/module.ts";
@@ -16,6 +18,12 @@ import { enter, leave, pinning, reach } from "./vitest/sites.ts";
 const checksByName = new Map<string, Map<string, Check>>();
 /** Ends the wait for the module that is being evaluated. */
 let evaluation: { resolve(): void; reject(thrown: unknown): void } | undefined;
+
+let probe: Additions | undefined;
+
+export function useProbe(additions: Additions): void {
+  probe = additions;
+}
 
 function asModule(members: object): object {
   return { ...members, default: members };
@@ -32,7 +40,7 @@ const quickFastCheck = { ...fastCheck, pre };
 
 const fastCheckModule = asModule({
   ...quickFastCheck,
-  assert: (...args: Parameters<typeof fastCheck.assert>) => watchAssertion(fastCheck.assert(...args)),
+  assert: (...args: Parameters<typeof fastCheck.assert>) => watchAssertion(runners.assert(...args)),
 });
 
 /** The answer's fast-check cannot change the seeds and run counts, or the library that the checks use. */
@@ -60,7 +68,7 @@ function placeholdersFor(code: string): object {
 /** The exports of a module that the realm itself provides. */
 export function library(name: string, importerJson: string): object | undefined {
   const { role, hasPlaceholders, code }: Module = JSON.parse(importerJson);
-  if (name === "kata/sites") return { enter, leave, reach, pinning, pattern: ownedByChecks };
+  if (name === "kata/sites") return { enter, leave, reach, pinning, pattern: ownedByChecks, ...probe?.sites };
   if (name === "vitest") return hasPlaceholders ? { ...vitestModule, expect: anything } : vitestModule;
   if (hasPlaceholders) return placeholdersFor(code);
   if (name === "fast-check") return role === "answer" ? guardedFastCheck() : fastCheckModule;
@@ -70,7 +78,9 @@ export function library(name: string, importerJson: string): object | undefined 
 
 /** Fills a module's `import.meta`: see child/linker.ts. */
 export function addHooks(meta: object): void {
-  Object.freeze(Object.assign(meta, { guard: erasingGuard(isProxy), loaded: () => evaluation?.resolve() }));
+  Object.freeze(
+    Object.assign(meta, probe?.meta, { guard: erasingGuard(isProxy), loaded: () => evaluation?.resolve() }),
+  );
 }
 
 export function failLoading(thrown: unknown): void {

@@ -1,11 +1,13 @@
 // Runs inside the `vm` context, beside the answer. Its exports are called from outside and stay out of the
 // answer's reach. They never run an answer's code themselves: they queue it, to be run under a time-out.
 import type { Module, Outcome } from "../protocol/protocol.ts";
+import type { Spot } from "../protocol/recording.ts";
 import { describeFailure } from "./failure.ts";
 import { hasTimers, nextTimer, resetClock } from "./globals/clock.ts";
 import { log } from "./globals/console.ts";
 import { seedRandom } from "./globals/install.ts";
-import { checksOf, loadModule, runNamedCheck } from "./modules.ts";
+import { checksOf, loadModule, runNamedCheck, useProbe } from "./modules.ts";
+import type * as Probe from "./probe/probe.ts";
 import { seedProperties } from "./properties/property-settings.ts";
 import { forgetTrialNote, trialNote } from "./properties/property-trial.ts";
 import { leaveSite, siteOf } from "./vitest/sites.ts";
@@ -52,6 +54,22 @@ export function startLoading(moduleJson: string, exports: object, seed: number):
 
 export function startCheck(moduleName: string, name: string, seed: number, shrinks: boolean): void {
   start(seed, () => runNamedCheck(moduleName, name), shrinks);
+}
+
+/** Few realms are probed, so the others do not load it. */
+const probe = (): typeof Probe => require("./probe/probe.ts");
+
+export function startProbe(spotsJson: string): void {
+  const spots: Spot[] = JSON.parse(spotsJson);
+  useProbe(probe().startProbe(spots));
+}
+
+export function startRecording(orderJson: string, isTopLevel: boolean): void {
+  probe().startRecording(JSON.parse(orderJson), isTopLevel);
+}
+
+export function recordingJson(): string {
+  return JSON.stringify(probe().takeRecording());
 }
 
 export function checksJson(moduleName: string): string {

@@ -3,10 +3,13 @@ import { configureGlobal, type RunDetails, readConfigureGlobal, stringify } from
 /** A property that failed, with its shrunk input apart from the reason. */
 export class PropertyFailure extends Error {
   readonly counterexample: string | undefined;
+  /** How fast-check finds the counterexample again. */
+  readonly path: string | undefined;
 
   constructor(message: string, details?: RunDetails<unknown>) {
     super(message, { cause: details?.errorInstance ?? undefined });
     this.counterexample = details?.counterexample ? counterexampleOf(details) : undefined;
+    this.path = details?.counterexamplePath ?? undefined;
   }
 }
 

@@ -1,8 +1,9 @@
 // "kata/properties": runs the learner's properties against right and faulty implementations.
-import { check, hash, type IProperty, type RunDetails } from "fast-check";
+import { hash, type IProperty, type RunDetails } from "fast-check";
 import type { Trial, TrialSetup } from "../../declarations/properties.d.ts";
 import { counterexampleOf, FalseLaw, isScreening, PropertyFailure } from "./property-settings.ts";
 import { randomFrom } from "./random.ts";
+import { runners } from "./runners.ts";
 
 const DEFAULT_RUNS = 200;
 /** At least one generated case in ten must meet a property's premise. */
@@ -61,7 +62,7 @@ export function propertyTrial<Implementation>(setup: TrialSetup<Implementation>)
     }
     if (property.isAsync())
       throw new PropertyFailure(`"${name}" is async. Make it with fc.property instead.`);
-    return check(property as IProperty<unknown>, {
+    return runners.check(property as IProperty<unknown>, {
       numRuns: numRuns(),
       maxSkipsPerRun: MOST_SKIPS_PER_RUN,
       ...only,

@@ -1,0 +1,44 @@
+// The realm's side of a probe.
+import type { Order, Recording, Spot } from "../../protocol/recording.ts";
+import { reach, type Site } from "../vitest/sites.ts";
+import * as callHooks from "./call-hooks.ts";
+import { watchCases } from "./cases.ts";
+import * as conditionHooks from "./condition-hooks.ts";
+import { now, OUTSIDE, stepHere } from "./position.ts";
+import { Recorder } from "./recorder.ts";
+import * as writeHooks from "./write-hooks.ts";
+
+/** What a probe adds to `import.meta`, and to "kata/sites". */
+export interface Additions {
+  readonly meta: object;
+  readonly sites: object;
+}
+
+function reachAndLog(offset: number, inputs: Site["inputs"]): void {
+  reach(offset, inputs);
+  if (now.recorder.isLogging) now.recorder.add({ kind: "check", ...stepHere(), offset });
+}
+
+export function startProbe(spots: readonly Spot[]): Additions {
+  now.recorder = new Recorder(spots, { logs: false }, 0);
+  return {
+    meta: { probe: { ...callHooks, ...conditionHooks, ...writeHooks } },
+    sites: { reach: reachAndLog },
+  };
+}
+
+export function startRecording(order: Order, isTopLevel: boolean): void {
+  const { spots, number, reached } = now.recorder;
+  now.recorder = new Recorder(spots, order, isTopLevel ? 0 : number + 1);
+  // What a test file reaches as it loads counts for its first check.
+  now.recorder.reached = reached;
+  now.marksBirths ||= order.logs;
+  now.frame = Object.assign(OUTSIDE, { at: undefined, writings: undefined });
+  watchCases();
+}
+
+export function takeRecording(): Recording {
+  const { recorder } = now;
+  now.recorder = new Recorder(recorder.spots, { logs: false }, recorder.number);
+  return recorder.finish();
+}

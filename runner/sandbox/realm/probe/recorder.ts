@@ -1,0 +1,56 @@
+// The recording that is being made: what has been reached, and a log that keeps its start and its end.
+import type { Order, Recording, RunEvent, Snapshot, Spot } from "../../protocol/recording.ts";
+import { snapshotOf } from "./snapshots.ts";
+
+const [KEPT_AT_START, KEPT_AT_END] = [200, 400];
+/** Printing objects is most of what a log costs, so a long run gets only their names. */
+const PRINTED_IN_FULL = 4000;
+
+export class Recorder {
+  /** False while the cases of a property are tried. */
+  isLogging: boolean;
+  reached: Uint8Array;
+  loggedCase: Recording["loggedCase"];
+  readonly #start: RunEvent[] = [];
+  /** A ring, in which each event takes the place of the oldest. */
+  readonly #end: RunEvent[] = [];
+  #steps = 0;
+
+  /** `number` is 0 for the top level. */
+  constructor(
+    readonly spots: readonly Spot[],
+    readonly order: Order,
+    readonly number: number,
+  ) {
+    this.isLogging = order.logs;
+    this.reached = new Uint8Array(spots.length);
+  }
+
+  get nextStep(): number {
+    return this.#steps;
+  }
+
+  snapshot(value: unknown): Snapshot {
+    return snapshotOf(value, this.#steps < PRINTED_IN_FULL ? 2 : 0, this.number);
+  }
+
+  add(event: RunEvent): void {
+    if (this.#steps < KEPT_AT_START) this.#start[this.#steps] = event;
+    else this.#end[(this.#steps - KEPT_AT_START) % KEPT_AT_END] = event;
+    this.#steps++;
+  }
+
+  reachedIds(): number[] {
+    return this.spots.flatMap(({ id }) => (this.reached[id] ? id : []));
+  }
+
+  finish(): Recording {
+    const log = [...this.#start, ...this.#end.toSorted((a, b) => a.step - b.step)];
+    return {
+      reached: this.reachedIds(),
+      log,
+      leftOut: this.#steps - log.length,
+      loggedCase: this.loggedCase,
+    };
+  }
+}
