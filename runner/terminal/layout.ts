@@ -6,6 +6,11 @@ import { printable } from "../base/printable.ts";
 /** Longer lines of prose are hard to read, however wide the terminal is. */
 export const PROSE_WIDTH = 100;
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 export function terminalWidth(): number {
   return process.stdout.columns || Number(process.env.COLUMNS) || PROSE_WIDTH;
 }

@@ -95,8 +95,8 @@ function checklist(checks: readonly CheckResult[], verdict: Verdict, width: numb
       const row = `${count} for "${awaited.problems[0]?.falseLaw}" to be mended`;
       return check === waiting[0] ? wrap(row, width, style.faint("- waiting ")) : [];
     }
-    const remark =
-      check.kind === "fault" && check !== shownInFull && ["passed", "failed"].includes(check.behaviour);
+    // A fault that survived has a clue. One that was caught has a counterexample, which would read as a failure.
+    const remark = check.kind === "fault" && check !== shownInFull && check.behaviour === "failed";
     return wrap(titleOf(check) + (remark ? `\n${style.faint(check.message)}` : ""), width, markOf(check));
   });
 }
@@ -119,15 +119,19 @@ function logged(output: string, width: number): string[] {
   return [style.strong("Your answer logged"), ...rows.slice(0, MOST_OUTPUT_ROWS), ...ending];
 }
 
-export function summaryOf({ passed, score, maxScore, checks, faults }: Verdict): string {
-  const passing = checks.filter(({ status }) => status === "passed").length;
-  return [
-    style.strong(passed ? style.good("PASSED") : style.bad("NOT YET")),
-    `score ${score}/${maxScore}`,
-    faults
-      ? `caught ${faults.caught} of ${faults.total} faults`
-      : `${passing} of ${checks.length} checks pass`,
-  ].join(" · ");
+function outcomeOf({ passed }: Verdict): string {
+  return style.strong(passed ? style.good("PASSED") : style.bad("NOT YET"));
+}
+
+/** For a command, which may be a teacher's: the outcome, and what it earns. */
+export function summaryOf(verdict: Verdict): string {
+  return `${outcomeOf(verdict)} · score ${verdict.score}/${verdict.maxScore}`;
+}
+
+/** For the course: the outcome, and a count that agrees with the list of checks beneath it. */
+export function tallyOf(verdict: Verdict): string {
+  const passing = verdict.checks.filter(({ status }) => status === "passed").length;
+  return `${outcomeOf(verdict)} · ${passing} of ${verdict.checks.length} checks pass`;
 }
 
 /** The first failure in full, then every check in a list, then what the answer logged. */

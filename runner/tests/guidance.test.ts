@@ -159,6 +159,6 @@ test("the course opens the primer and the sections, keeps to the core path, and 
   press("c");
   await sees("1/5 passed");
   press("n");
-  await sees(/defaults \/ book-family[\s\S]*\nStep 1 of 4: Link them\n/);
+  await sees(/defaults \/ book-family[\s\S]*pass · Step 1 of 4: Link them /);
   expect(screen()).not.toContain("· core path");
 });

@@ -28,6 +28,8 @@ const progressSchema = z.looseObject({
   current: z.string().optional(),
   /** Set once the learner has chosen between the core path and the whole pack. */
   route: z.enum(["all", "core"]).optional(),
+  /** The lesson sections that the course has shown. `track/` stands for the start of a lesson. */
+  read: z.array(z.string()).optional(),
   /** Set until the answers have been judged again, so that a rebuild that is killed goes on next time. */
   rebuilding: z.boolean().default(false),
   /** Where the damaged file that this one replaces was put, until the learner has been told. */

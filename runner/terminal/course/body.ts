@@ -2,16 +2,18 @@ import { printable } from "../../base/printable.ts";
 import { onRoute } from "../../workspace/route.ts";
 import { hintBlocks, renderSolution } from "../help-view.ts";
 import { highlightTypeScript } from "../highlight.ts";
-import { sideBySide, stack, wrap } from "../layout.ts";
+import { type Size, sideBySide, stack, wrap } from "../layout.ts";
 import { renderMarkdown } from "../markdown.ts";
-import { readingPointer, renderSections } from "../reading-view.ts";
+import { renderSections } from "../reading-view.ts";
 import { renderReview } from "../review-view.ts";
 import { style } from "../style.ts";
 import { renderVerdict } from "../verdict-view.ts";
-import type { State } from "./state.ts";
+import { keyList } from "./keys-view.ts";
+import { isReading, type State } from "./state.ts";
+import { statementRows } from "./statement-view.ts";
 
 /** What the body depends on. */
-type Content = Omit<State, "scroll" | "checking" | "searching" | "question" | "notice">;
+type Content = Omit<State, "scroll" | "checking" | "checksBegun" | "hintAwaits" | "question" | "notice">;
 
 /** From this width on, the statement stays in sight beside the verdict and the hints. */
 const TWO_COLUMNS = 160;
@@ -23,13 +25,11 @@ const FINISHED = {
 
 const WELCOME = `# Welcome to constructor-kata
 
-Each exercise comes from, or builds on, a programmer's real question.
-
 1. Read the statement here.
 2. Open the file named above in your editor, or press **e**.
-3. Save. The verdict appears at once.
+3. Save. The verdict appears at once. Stuck? Press **h** for a hint.
 
-Stuck? Press **h** for a hint that fits your mistake. Quit whenever you like: you will come back to the same place.`;
+Each exercise comes from, or builds on, a programmer's real question. Quit whenever you like: you will come back to the same place.`;
 
 function welcomeRows({ primer, standings }: Content, width: number): readonly string[] {
   const core = onRoute(standings, "core").length;
@@ -42,14 +42,11 @@ function welcomeRows({ primer, standings }: Content, width: number): readonly st
   return renderMarkdown(`${WELCOME}\n\n${offers.join(" ").trim()}\n\n**Press Enter to begin.**`, width);
 }
 
-function statementRows({ exercise, sections }: Content, width: number): string[] {
-  return stack(readingPointer(sections, "press w", width), renderMarkdown(exercise.statement, width));
-}
-
-function readingRows({ view, lesson, sections, primer }: Content, width: number): string[] {
+function readingRows({ view, lesson, sections, unread, primer }: Content, width: number): string[] {
   const page = (view === "primer" ? primer : lesson) ?? "This track has no lesson.";
+  const parts = view === "unread" ? unread : view === "sections" ? sections : undefined;
   return stack(
-    view === "sections" ? renderSections(sections, width) : renderMarkdown(page, width),
+    parts ? renderSections(parts, width) : renderMarkdown(page, width),
     wrap(style.strong("Press Enter for the statement."), width),
   );
 }
@@ -82,27 +79,29 @@ function hintRows({ hints, exercise }: Content, width: number): string[] {
   return stack(...hintBlocks(hints, exercise.ladder.length, width).reverse(), ending);
 }
 
-function rowsOf(state: Content, width: number): readonly string[] {
+function rowsOf(state: Content, size: Size): readonly string[] {
+  const { width, height } = size;
   const { view, solution, judged } = state;
   if (view === "welcome") return welcomeRows(state, width);
-  if (view === "lesson" || view === "sections" || view === "primer") return readingRows(state, width);
+  if (isReading(view)) return readingRows(state, width);
   if (view === "solution" && solution) return renderSolution(solution, judged?.answer ?? "", width);
   if (view === "passed") return wrap(highlightTypeScript(printable(state.passedText ?? "")), width);
   const ownRows = view === "hints" ? hintRows : verdictRows;
   if (width < TWO_COLUMNS || (view === "verdict" && judged?.verdict.passed)) {
-    return view === "statement" ? statementRows(state, width) : ownRows(state, width);
+    return view === "statement" ? statementRows(state, size) : ownRows(state, width);
   }
   const half = Math.floor((width - 3) / 2);
-  return sideBySide(statementRows(state, half), ownRows(state, half), half);
+  return sideBySide(statementRows(state, { width: half, height }), ownRows(state, half), half);
 }
 
 let last: { readonly inputs: unknown[]; readonly rows: readonly string[] } | undefined;
 
 /** Every row of the part of the screen that scrolls. It can be long, and most events leave it as it was. */
-export function renderBody(state: State, width: number): readonly string[] {
-  const { scroll, checking, searching, question, notice, ...content } = state;
-  const inputs = [width, ...Object.entries(content).flat()];
+export function renderBody(state: State, size: Size): readonly string[] {
+  if (state.view === "keys") return keyList(state, size.width);
+  const { scroll, checking, checksBegun, hintAwaits, question, notice, ...content } = state;
+  const inputs = [size.width, size.height, ...Object.entries(content).flat()];
   if (last?.inputs.length !== inputs.length || last.inputs.some((input, at) => input !== inputs[at]))
-    last = { inputs, rows: rowsOf(content, width) };
+    last = { inputs, rows: rowsOf(content, size) };
   return last.rows;
 }

@@ -17,13 +17,15 @@ import { NO_HINT } from "../help-view.ts";
 import { shownPath } from "../layout.ts";
 import { brokenPack, describeUpdate } from "../list-view.ts";
 import { pickExercise } from "../prompts.ts";
+import { advance, type Effect } from "./advance.ts";
 import { openInEditor } from "./editor.ts";
 import { HintSearch } from "./hint-search.ts";
 import { SCROLL_KEYS } from "./keys.ts";
 import { open } from "./opened.ts";
+import { rememberReading } from "./reading.ts";
 import { renderFrame } from "./render.ts";
 import { Screen } from "./screen.ts";
-import { advance, type Effect, type Event, type State, stateFor } from "./state.ts";
+import { type Event, type State, stateFor } from "./state.ts";
 
 const NO_NEXT = {
   all: "Every other exercise is passed. Press l to revisit one.",
@@ -47,7 +49,6 @@ class Course {
   #state: State;
   /** Effects run one after another, so that quick keys act in the order of typing. */
   #effects: Promise<void> = Promise.resolve();
-  #onceJudged: (() => void) | undefined;
 
   constructor(workspace: Workspace, judge: Judge, notice: string | undefined, onQuit: () => void) {
     this.#workspace = workspace;
@@ -56,7 +57,7 @@ class Course {
     const opened = open(workspace, currentEntry(workspace));
     const isNew =
       !readProgress(workspace.root).welcomed && opened.standings.every(({ status }) => status === "todo");
-    this.#state = { ...stateFor(opened), ...(isNew && { view: "welcome" }), notice };
+    this.#state = { ...stateFor(opened), ...(isNew && { view: "welcome", behind: opened.view }), notice };
     this.#live = new LiveCheck(
       workspace,
       {
@@ -64,15 +65,13 @@ class Course {
         onVerdict: (attempt) => this.#judged(attempt),
         onUpdate: (changes) =>
           this.#notify(["The exercise has changed.", ...describeUpdate(changes)].join(" ")),
-        onError: (error) =>
-          error instanceof PackError
-            ? this.#dispatch({ type: "broken", problem: brokenPack(error) })
-            : this.#notify(messageOf(error)),
+        onError: (error) => this.#failed(error),
       },
       judge,
     );
     this.#screen.take();
     this.#live.follow(opened.exercise);
+    this.#queue(() => rememberReading(workspace, this.#state));
   }
 
   #draw(): void {
@@ -81,13 +80,23 @@ class Course {
 
   #dispatch(event: Event): void {
     const { state, effect } = advance(this.#state, event);
+    const turned = state.view !== this.#state.view || event.type === "opened";
     this.#state = state;
     this.#draw();
     if (event.type === "checking" || (effect && effect !== "hint")) this.#hintSearch.stop();
-    if (!effect) return;
-    this.#effects = this.#effects
-      .then(() => this.#perform(effect))
-      .catch((error) => this.#notify(messageOf(error)));
+    if (turned) this.#queue(() => rememberReading(this.#workspace, state));
+    if (effect) this.#queue(() => this.#perform(effect));
+  }
+
+  #queue(work: () => Promise<void>): void {
+    this.#effects = this.#effects.then(work).catch((error) => this.#notify(messageOf(error)));
+  }
+
+  /** An error that comes in place of a verdict ends the check, or "Checking…" would stay for good. */
+  #failed(error: unknown): void {
+    if (error instanceof PackError) this.#dispatch({ type: "broken", problem: brokenPack(error) });
+    else if (this.#state.checking) this.#dispatch({ type: "broken", problem: messageOf(error) });
+    else this.#notify(messageOf(error));
   }
 
   #notify(notice: string): void {
@@ -119,28 +128,23 @@ class Course {
     for (const standing of standings(this.#workspace, [exercise])) {
       this.#dispatch({ type: "judged", exercise, judged, standing, solution });
     }
-    this.#onceJudged?.();
-    this.#onceJudged = undefined;
   }
 
   async #goTo(entry: Entry): Promise<void> {
     const opened = open(this.#workspace, entry);
     await moveTo(this.#workspace, entry);
-    this.#onceJudged = undefined;
     this.#dispatch({ type: "opened", opened });
     this.#live.follow(opened.exercise);
   }
 
   async #hint(): Promise<void> {
     const { exercise, judged, checking } = this.#state;
-    if (checking || !judged) {
-      // The hint must fit the answer as last saved, so it waits for that verdict.
-      this.#onceJudged = () => this.#dispatch({ type: "key", key: "h" });
-      return;
-    }
+    // The hint must fit the answer as last saved, so it waits for that verdict.
+    if (checking) return this.#dispatch({ type: "hint-awaits", what: "verdict" });
+    if (!judged) return this.#notify("There is no hint without a verdict. Press r to judge again.");
     const advice = await this.#hintSearch
-      .adviceOn({ exercise, ...judged }, () => this.#dispatch({ type: "searching", searching: true }))
-      .finally(() => this.#dispatch({ type: "searching", searching: false }));
+      .adviceOn({ exercise, ...judged }, () => this.#dispatch({ type: "hint-awaits", what: "search" }))
+      .finally(() => this.#dispatch({ type: "hint-awaits", what: undefined }));
     if (!advice) return;
     const result = await takeHint(this.#workspace, exercise, judged.verdict, advice);
     const hints = hintsTaken(this.#workspace, exercise);

@@ -4,7 +4,8 @@ import { hintsTaken } from "../../workspace/help.ts";
 import { routeOf } from "../../workspace/route.ts";
 import { answerPath, standings, type Workspace } from "../../workspace/workspace.ts";
 import { shownPath } from "../layout.ts";
-import type { Opened, View } from "./state.ts";
+import { firstReading, unreadOf } from "./reading.ts";
+import type { Opened } from "./state.ts";
 
 /** Reads all that the course shows of an exercise, and chooses what to show first. */
 export function open(workspace: Workspace, entry: Entry): Opened {
@@ -13,20 +14,19 @@ export function open(workspace: Workspace, entry: Entry): Opened {
   const [all, route] = [standings(workspace), routeOf(workspace)];
   const lesson = pack.tracks.find(({ id }) => id === entry.track)?.lesson;
   const sections = sectionsNeeded(pack.root, entry);
-  const begun = all.filter(({ track, status }) => track === entry.track && status !== "todo");
-  // On the core path, much of a lesson is for exercises that are left out.
-  const opening: View =
-    route === "core" && sections.length > 0 ? "sections" : lesson ? "lesson" : "statement";
-  const reading: View = begun.length === 0 ? opening : "statement";
-  return {
+  const opened = {
     exercise,
     lesson,
     sections,
+    unread: unreadOf(workspace, sections),
     primer: readPrimer(pack.root),
     route,
     file: shownPath(answerPath(workspace, entry)),
     standings: all,
     hints: hintsTaken(workspace, exercise),
-    view: begun.some(({ id }) => id === entry.id) ? "verdict" : reading,
   };
+  const begun = all.filter(({ track, status }) => track === entry.track && status !== "todo");
+  if (begun.some(({ id }) => id === entry.id)) return { ...opened, view: "verdict" };
+  const reading = begun.length === 0 ? firstReading(workspace, opened) : undefined;
+  return { ...opened, view: reading ?? "statement" };
 }

@@ -1,7 +1,6 @@
 import { emitKeypressEvents, type Key } from "node:readline";
-import { terminalWidth } from "../layout.ts";
+import { type Size, terminalWidth } from "../layout.ts";
 import { withSignals } from "../signals.ts";
-import type { Size } from "./render.ts";
 
 /** The alternate screen, with no cursor, no wrapping, and pasted text marked so that it is not taken for keys. */
 const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h";
@@ -84,10 +83,11 @@ export class Screen {
     process.kill(process.pid, "SIGWINCH");
   }
 
-  readonly #keypress = (_: string | undefined, { name, ctrl, meta }: Key): void => {
+  readonly #keypress = (text: string | undefined, { name, ctrl, meta }: Key): void => {
     if (ctrl && (name === "c" || name === "d")) process.exit(130);
     if (ctrl && name === "z" && CAN_SUSPEND) this.#suspend();
     else if (name === "paste-start" || name === "paste-end") this.#pasting = name === "paste-start";
-    else if (!this.#pasting && !ctrl && (!meta || name === "escape")) this.#onKey(name ?? "");
+    else if (!this.#pasting && !ctrl && (!meta || name === "escape"))
+      this.#onKey(name === "return" || name === "escape" ? "enter" : (name ?? text ?? ""));
   };
 }

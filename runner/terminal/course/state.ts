@@ -7,10 +7,19 @@ import type { Hint } from "../../workspace/progress.ts";
 import type { Review } from "../../workspace/review.ts";
 import type { Route } from "../../workspace/route.ts";
 import type { Standing } from "../../workspace/workspace.ts";
-import { type Action, KEYS } from "./keys.ts";
 
 export type View =
-  "welcome" | "primer" | "lesson" | "sections" | "statement" | "verdict" | "hints" | "solution" | "passed";
+  | "welcome"
+  | "primer"
+  | "lesson"
+  | "sections"
+  | "unread"
+  | "statement"
+  | "verdict"
+  | "hints"
+  | "solution"
+  | "passed"
+  | "keys";
 export type Question = "reset" | "reveal" | "restore";
 
 /** An exercise as the course opens it. */
@@ -19,6 +28,8 @@ export interface Opened {
   readonly lesson: string | undefined;
   /** The lesson sections that the exercise needs. */
   readonly sections: readonly Section[];
+  /** Those of them that the learner had not been shown before. */
+  readonly unread: readonly Section[];
   readonly primer: string | undefined;
   readonly route: Route;
   readonly file: string;
@@ -40,7 +51,12 @@ export interface Judged {
 export interface State extends Opened {
   readonly scroll: number;
   readonly checking: boolean;
-  readonly searching?: boolean;
+  /** The first check comes from opening the exercise, and each later one from a save. */
+  readonly checksBegun: number;
+  /** What a hint that was asked for is waiting on. */
+  readonly hintAwaits?: "verdict" | "search" | undefined;
+  /** The page that the welcome, or the list of keys, was put in front of. */
+  readonly behind?: View | undefined;
   readonly judged?: Judged | undefined;
   /** What is wrong with the exercise itself, while that prevents a verdict. */
   readonly problem?: string | undefined;
@@ -57,7 +73,7 @@ export type Event =
   | { readonly type: "scrolled"; readonly to: number }
   | { readonly type: "opened"; readonly opened: Opened }
   | { readonly type: "checking" }
-  | { readonly type: "searching"; readonly searching: boolean }
+  | { readonly type: "hint-awaits"; readonly what: State["hintAwaits"] }
   | {
       readonly type: "judged";
       /** As it was judged, which may be newer than when it was opened. */
@@ -73,97 +89,10 @@ export type Event =
   | { readonly type: "ask"; readonly question: Question }
   | { readonly type: "notice"; readonly notice: string };
 
-/** Work that the loop does on the state's behalf, and that comes back as events. */
-export type Effect =
-  Exclude<Action, "hints" | "statement" | "lesson" | "sections" | "primer"> | "reveal" | "restore";
-
-export interface Transition {
-  readonly state: State;
-  readonly effect?: Effect;
-}
-
 export function stateFor(opened: Opened): State {
-  return { ...opened, scroll: 0, checking: true };
+  return { ...opened, scroll: 0, checking: true, checksBegun: 0 };
 }
 
-/** The keys that mean something in this pack and exercise. */
-export function keysFor({ sections, primer, standings }: State): (typeof KEYS)[number][] {
-  const offered: Partial<Record<Action, boolean>> = {
-    sections: sections.length > 0,
-    primer: primer !== undefined,
-    route: standings.some(({ core }) => core),
-  };
-  return KEYS.filter(({ action }) => offered[action] ?? true);
-}
-
-function show(state: State, view: View): State {
-  return { ...state, view, scroll: 0 };
-}
-
-function act(state: State, action: Action): Transition {
-  switch (action) {
-    case "statement":
-    case "hints":
-    case "lesson":
-    case "sections":
-    case "primer":
-      return { state: show(state, state.view === action ? "verdict" : action) };
-    case "reset":
-      return { state: { ...state, question: "reset" } };
-    case "run":
-      return { state: show(state, "verdict"), effect: "run" };
-    default:
-      return { state, effect: action };
-  }
-}
-
-function press(before: State, key: string): Transition {
-  const state = { ...before, notice: undefined, question: undefined };
-  if (before.question) {
-    const answered = state.view === "passed" ? show(state, "verdict") : state;
-    return key === "y" ? { state: answered, effect: before.question } : { state: answered };
-  }
-  const action = keysFor(state).find((entry) => entry.key === key)?.action;
-  if (action) return act(state, action);
-  if (key !== "return" && key !== "enter" && key !== "escape") return { state };
-  if (state.view === "welcome") return { state: show(state, state.lesson ? "lesson" : "statement") };
-  const isReading = state.view === "lesson" || state.view === "sections" || state.view === "primer";
-  return { state: show(state, isReading ? "statement" : "verdict") };
-}
-
-export function advance(state: State, event: Event): Transition {
-  switch (event.type) {
-    case "key":
-      return press(state, event.key);
-    case "scrolled":
-      return { state: { ...state, scroll: event.to } };
-    case "opened":
-      return { state: { ...stateFor(event.opened), notice: state.notice } };
-    case "checking":
-      return { state: { ...state, checking: true } };
-    case "searching":
-      return { state: { ...state, searching: event.searching } };
-    case "judged": {
-      const { exercise, judged, standing } = event;
-      const standings = state.standings.map((other) => (other.id === standing.id ? standing : other));
-      const solution = event.solution ?? state.solution;
-      const next = { ...state, checking: false, problem: undefined, exercise, judged, standings, solution };
-      // The first verdict comes from opening the exercise, not from a save, so the view stays as it is.
-      return { state: state.judged ? show(next, "verdict") : next };
-    }
-    case "broken":
-      return {
-        state: { ...show(state, "verdict"), checking: false, judged: undefined, problem: event.problem },
-      };
-    case "hints":
-      return { state: { ...show(state, "hints"), hints: event.hints } };
-    case "solution":
-      return { state: { ...show(state, "solution"), solution: event.solution } };
-    case "passed":
-      return { state: { ...show(state, "passed"), passedText: event.text, question: "restore" } };
-    case "ask":
-      return { state: { ...state, question: event.question } };
-    case "notice":
-      return { state: { ...state, notice: event.notice } };
-  }
+export function isReading(view: View): boolean {
+  return view === "lesson" || view === "sections" || view === "unread" || view === "primer";
 }

@@ -91,14 +91,18 @@ test("the editor gets the answer's path as one argument, and its save is judged"
   await sees("PASSED");
 });
 
-test("every key stays listed at 60 and at 200 columns, across a resize, and NO_COLOR means none", async () => {
-  const { sees, resize, save, raw } = await begun({ cols: 60, rows: 24, variables: { NO_COLOR: "1" } });
-  const keys =
-    /hint[\s\S]*next[\s\S]*list[\s\S]*statement[\s\S]*run again[\s\S]*edit[\s\S]*reset[\s\S]*solution[\s\S]*quit$/;
-  await sees(keys);
+test("? lists every key at 60 and at 200 columns, across a resize, and NO_COLOR means none", async () => {
+  const { sees, press, resize, save, raw } = await begun({
+    cols: 60,
+    rows: 24,
+    variables: { NO_COLOR: "1" },
+  });
+  press("?");
+  await sees(/hint[\s\S]*statement[\s\S]*judge again[\s\S]*starter[\s\S]*solution[\s\S]*quit$/);
   resize(200, 50);
+  await sees(/\S {2,}o +the solution/);
+  press("\r");
   await sees(/came out as a shoe +│ ✗/);
-  await sees(keys);
   save(SOLUTION);
   await sees("PASSED");
   expect(
