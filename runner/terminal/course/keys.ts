@@ -44,7 +44,13 @@ const KEYS = [
     does: "the statement",
     matters: (state) => isSolving(state) && state.view !== "statement",
   },
-  { key: "e", action: "edit", label: "edit", does: "edit your answer", matters: isSolving },
+  {
+    key: "e",
+    action: "edit",
+    label: "edit",
+    does: "edit your answer",
+    matters: (state) => isSolving(state) || state.view === "welcome",
+  },
   {
     key: "w",
     action: "sections",
