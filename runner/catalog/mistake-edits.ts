@@ -6,7 +6,7 @@ import { trackSchema } from "./schemas.ts";
 
 export const MISTAKES_FILE = "mistakes.yaml";
 
-const replacementSchema = z.strictObject({
+export const replacementSchema = z.strictObject({
   replace: z.string().trim().min(1, "must quote code from solution.ts"),
   with: z.string(),
 });

@@ -91,6 +91,7 @@ async function checkOwnAnswer(options: Options, id: string | undefined, judge: J
     else printWorkspaceVerdict(verdict, workspace, exercise);
   }
   if (verdict.passed && !options.json) {
+    if (hasTutor(workspace.pack)) print(`Its review, and other ways: ${kata(`review ${exercise.id}`)}`);
     if (!workspace.pack.handout) print(`Why it works: ${kata(`solution ${exercise.id}`)}`);
     printWayOn(workspace, exercise);
   }

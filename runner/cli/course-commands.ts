@@ -25,8 +25,11 @@ export function addCourseCommands(program: Command): void {
     .action(lazily(() => import("./primer.ts")));
   program
     .command("review")
-    .description("show what a track taught you, and which exercises are worth doing again")
-    .argument("[track]", "by default the one you are on")
+    .description("review a passing answer and show other ways, or look back on a track")
+    .argument("[id]", "the exercise or the track; by default the track that you are on")
+    .option("--file <file>", "review this file instead, and record nothing")
+    .addOption(new Option("--way <number>", "show that way beside your answer").conflicts("json"))
+    .option("--json", "print the review of an answer as JSON")
     .action(lazily(() => import("./review.ts")));
   exerciseCommand(program, "hint", "give the hint that fits your failure, or else the next one")
     .addOption(new Option("--taken", "show the hints that you have taken, and take none").conflicts("file"))

@@ -43,15 +43,16 @@ const listing = memoised(2, (title: string, code: string, width: number): readon
   return [style.strong(title), rule, ...wrap(highlightTypeScript(printable(code.trimEnd())), width)];
 });
 
-/** The explanation, then the reference beside the learner's answer, or above it where there is no room. */
+/** `code` beside the learner's answer, or above it where there is no room. */
+export function besideAnswer(title: string, code: string, own: string, width: number): string[] {
+  const half = Math.floor((width - 3) / 2);
+  const column = half >= NARROWEST_CODE_COLUMN ? half : width;
+  const [other, yours] = [listing(title, code, column), listing("Your answer", own, column)];
+  return column === half ? sideBySide(other, yours, half) : stack(other, yours);
+}
+
 export function renderSolution({ explanation, code }: Solution, answer: Answer, width: number): string[] {
   const decoded = decodeAnswer(answer);
   const own = "text" in decoded ? decoded.text : decoded.unreadable;
-  const half = Math.floor((width - 3) / 2);
-  const column = half >= NARROWEST_CODE_COLUMN ? half : width;
-  const [reference, yours] = [listing("Reference answer", code, column), listing("Your answer", own, column)];
-  return stack(
-    renderMarkdown(explanation, width),
-    column === half ? sideBySide(reference, yours, half) : stack(reference, yours),
-  );
+  return stack(renderMarkdown(explanation, width), besideAnswer("Reference answer", code, own, width));
 }

@@ -15,9 +15,11 @@ const FILES: Record<Side, readonly string[]> = {
     "hard-coded.ts",
     "equivalent.yaml",
     "drills.yaml",
+    "review.yaml",
+    "review.test.ts",
   ],
 };
-const ANSWER_FOLDERS = ["accepted", "mistakes"];
+const ANSWER_FOLDERS = ["accepted", "mistakes", "poor"];
 /** What systems and editors leave behind, and what an author hides on purpose. */
 const IGNORED = /^(\..*|__MACOSX|Thumbs\.db|desktop\.ini)$/i;
 const DEEPEST_FOLDER = 4;

@@ -20,6 +20,7 @@ import { findLeaks } from "./leaks.ts";
 import { stepFaults } from "./pages/guidance.ts";
 import { type TeachingProver, teachingProver } from "./pages/teaching.ts";
 import { type Comparison, findDisagreements, isComparable } from "./parity.ts";
+import { unexpectedReviews } from "./reviews.ts";
 import { luckyAnswers } from "./seeds.ts";
 import { findStrayFiles } from "./stray-files.ts";
 
@@ -109,6 +110,7 @@ async function prove(
     ...(empty.score > 0 || empty.passed ? ["An empty file scores. Make every check use the answer."] : []),
     ...weakCodePatterns(exercise, known),
   );
+  proof.problems.push(...(await unexpectedReviews(root, suite, known, judge)));
   proof.problems.push(...(await luckyAnswers(judge, suite, answers, seeds)));
   for (const { file } of answers.filter((answer) => !isComparable(answer))) {
     proof.notes.push(`${file} does not run to its end, so it was not compared with real Vitest.`);
