@@ -58,7 +58,6 @@
       ]
 - why: The statement asks for a RangeError and leaves its wording free.
   mutants:
-    - ['"empty"', '""']
     - ['"a picture needs at least one cell"', '""']
 - why: Falling off the end returns undefined too.
   mutants:

@@ -6,8 +6,6 @@
     - ["this.age = age;", "this.age ||= age;"]
     - ["this.shoe = new Shoe(name, shoeSize);", "this.shoe ??= new Shoe(name, shoeSize);"]
     - ["this.shoe = new Shoe(name, shoeSize);", "this.shoe ||= new Shoe(name, shoeSize);"]
-    - ["this.size = size;", "this.size ??= size;"]
-    - ["this.size = size;", "this.size ||= size;"]
     - [
         "this.#shoe = new Shoe(name, shoeSize);",
         "this.#shoe ??= new Shoe(name, shoeSize);",
@@ -35,10 +33,4 @@
     - [
         "throw new RangeError(`age must not be negative, but is ${age}`);",
         "throw new RangeError(`age must not be negative, but is ${shoeSize}`);",
-      ]
-- why: Both sides have the same type, so loose and strict equality agree.
-  mutants:
-    - [
-        'if (Math.sign(age) === -1) throw new RangeError("Age cannot be below zero");',
-        'if (Math.sign(age) == -1) throw new RangeError("Age cannot be below zero");',
       ]

@@ -16,7 +16,4 @@
       ]
 - why: Adding two numbers gives the same sum in either order.
   mutants:
-    - [
-        "turn = (degrees: number) => store(this, this.target + degrees);",
-        "turn = (degrees: number) => store(this, degrees + this.target);",
-      ]
+    - ["store(this, this.target + degrees);", "store(this, degrees + this.target);"]

@@ -1,8 +1,9 @@
 import * as given from "./given";
 
-type Entry = [given.Signature, given.Body];
+type Entry = [signature: given.Signature, body: given.Body];
 
-function covers(wide: given.Signature, narrow: given.Signature) {
+/** True if `wide` accepts every call that `narrow` does. */
+function covers(wide: given.Signature, narrow: given.Signature): boolean {
   for (let at = 0; at < Math.max(wide.length, narrow.length); at++) {
     if (!wide[at] || !narrow[at] || !given.isSubkind(narrow[at], wide[at])) return false;
   }
@@ -12,9 +13,9 @@ function covers(wide: given.Signature, narrow: given.Signature) {
 export class MethodTable {
   private entries: Entry[] = [];
 
-  constructor(private label: string) {}
+  constructor(private readonly label: string) {}
 
-  define(signature: given.Signature, body: given.Body) {
+  define(signature: given.Signature, body: given.Body): this {
     const others = this.entries.filter(
       ([old]) => !(covers(old, signature) && covers(signature, old)),
     );
@@ -22,8 +23,9 @@ export class MethodTable {
     return this;
   }
 
-  call(...args: unknown[]) {
+  call(...args: unknown[]): unknown {
     const kinds = args.map(given.kindOf);
+    // The fitting methods that nothing so far has beaten.
     let best: Entry[] = [];
     for (const entry of this.entries) {
       const [signature] = entry;
@@ -47,11 +49,12 @@ export function struct(
   name: string,
   fields: given.Signature,
   inner?: readonly given.InnerConstructor[],
-) {
+): MethodTable {
   const make: given.Make = (...values) => ({
     type: name,
     values: values.map((value, at) => given.convert(fields[at], value)),
   });
+  // The defaults are inner constructors too, so one loop defines either kind.
   const defaults = [fields, fields.map((): given.Kind => "Any")].map(
     (signature): given.InnerConstructor => ({
       signature,

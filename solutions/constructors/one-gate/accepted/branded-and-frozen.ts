@@ -1,6 +1,7 @@
-import { minutesOf } from "./given";
+import { MINUTES_IN_A_DAY, minutesOf } from "./given";
 
 export class Slot {
+  // No literal can have a protected member, so this keeps look-alikes out.
   protected readonly checked = true;
 
   private constructor(
@@ -8,23 +9,24 @@ export class Slot {
     readonly end: number,
   ) {
     const whole = start % 1 === 0 && end % 1 === 0;
-    if (!(whole && 0 <= start && start < end && end <= 1440)) {
+    if (!(whole && 0 <= start && start < end && end <= MINUTES_IN_A_DAY)) {
       throw new RangeError(`bad slot [${start}, ${end})`);
     }
+    // `readonly` binds only the compiler.
     Object.freeze(this);
   }
 
-  static between = (start: number, end: number) => new Slot(start, end);
+  static between = (start: number, end: number): Slot => new Slot(start, end);
 
-  static lasting(start: number, minutes?: number) {
+  static lasting(start: number, minutes?: number): Slot {
     return Slot.between(start, start + (minutes ?? 30));
   }
 
-  static fromClock(from: string, to: string) {
+  static fromClock(from: string, to: string): Slot {
     return Slot.between(minutesOf(from), minutesOf(to));
   }
 
-  static shifted({ start, end }: Slot, minutes: number) {
+  static shifted({ start, end }: Slot, minutes: number): Slot {
     return Slot.lasting(start + minutes, end - start);
   }
 }

@@ -1,11 +1,8 @@
 export class Shoe {
-  name: string;
-  size: number;
-
-  constructor(name: string, size: number) {
-    this.name = name;
-    this.size = size;
-  }
+  constructor(
+    readonly name: string,
+    readonly size: number,
+  ) {}
 }
 
 export class Person {
@@ -16,13 +13,13 @@ export class Person {
     readonly age = 0,
     shoeSize = 20,
   ) {
-    if (Math.sign(age) === -1) throw new RangeError("Age cannot be below zero");
+    if (age < 0) throw new RangeError("Age cannot be below zero");
     this.#shoe = new Shoe(name, shoeSize);
   }
 
-  get shoe() {
+  get shoe(): Shoe {
     return this.#shoe;
   }
 }
 
-export const defaultPerson = () => new Person();
+export const defaultPerson = (): Person => new Person();

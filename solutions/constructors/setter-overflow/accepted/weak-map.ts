@@ -1,6 +1,7 @@
+// Not exported, so only this file can reach a target.
 const targets = new WeakMap<Thermostat, number>();
 
-function store(thermostat: Thermostat, degrees: number) {
+function store(thermostat: Thermostat, degrees: number): void {
   if (Number.isNaN(degrees) || degrees < 5 || degrees > 30) {
     throw new RangeError(`${degrees} is out of range`);
   }
@@ -12,13 +13,16 @@ export class Thermostat {
     store(this, target);
   }
 
-  get target() {
+  get target(): number {
+    // The constructor has stored one, so this is never `undefined`.
     return Number(targets.get(this));
   }
 
-  set target(degrees) {
+  set target(degrees: number) {
     store(this, degrees);
   }
 
-  turn = (degrees: number) => store(this, this.target + degrees);
+  turn(degrees: number): void {
+    store(this, this.target + degrees);
+  }
 }

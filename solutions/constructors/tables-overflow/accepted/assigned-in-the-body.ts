@@ -1,13 +1,18 @@
-import type { Matrix } from "./given";
+import { type Matrix, zeros } from "./given";
 
-const blank = () => [0, 1, 2, 3, 4].map(() => [0, 0, 0, 0, 0]);
+const TEAMS = 5;
+
+/** A copy, so that the caller's later writes do not reach the season. */
+function ownTable(given: Matrix | undefined): Matrix {
+  return given ? structuredClone(given) : zeros(TEAMS, TEAMS);
+}
 
 export class Tables {
-  goals = blank();
-  fouls = blank();
+  readonly goals: Matrix;
+  readonly fouls: Matrix;
 
   constructor(goals?: Matrix, fouls?: Matrix) {
-    if (goals) this.goals = structuredClone(goals);
-    if (fouls) this.fouls = structuredClone(fouls);
+    this.goals = ownTable(goals);
+    this.fouls = ownTable(fouls);
   }
 }

@@ -1,14 +1,15 @@
 import { type Prior, VAGUE } from "./given";
 
 export class Plan {
-  groups: number;
-  size: number;
+  readonly groups: number;
+  readonly size: number;
 
   constructor(groups: number, size: number) {
     this.groups = groups;
     this.size = size;
   }
 
+  /** What this class's constructor takes after the two numbers. */
   protected extraArguments(): unknown[] {
     return [];
   }
@@ -26,11 +27,11 @@ export class BayesianPlan extends Plan {
     this.#prior = prior ?? VAGUE;
   }
 
-  get prior() {
+  get prior(): Prior {
     return this.#prior;
   }
 
-  protected extraArguments() {
+  protected override extraArguments(): unknown[] {
     return [this.#prior];
   }
 }
