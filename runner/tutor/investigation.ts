@@ -1,10 +1,10 @@
 // All that the tutor learns by trying variants of an answer, within the time that a learner will wait.
 import { once } from "node:events";
-import type { Judge, Suite } from "../judge/index.ts";
 import { essenceOf } from "../syntax/tokens.ts";
-import type { Cause, CheckResult, Verdict } from "../verdict/verdict.ts";
+import type { Cause } from "../verdict/verdict.ts";
 import { faultyPart, type Replacement, untouchedParts } from "./evidence/faulty-part.ts";
 import { type Part, partsOf, treeOf } from "./evidence/parts.ts";
+import type { Subject } from "./evidence/subject.ts";
 import type { Location } from "./hints/observation.ts";
 import { type Repair, searchRepairs } from "./repair/search.ts";
 
@@ -14,31 +14,22 @@ const MOST_NODES = 2500;
 /** No variant of such an answer can be screened. */
 const BEYOND_EDITS: readonly Cause[] = ["unreadable", "rule", "memory", "timeout"];
 
-interface Subject {
-  readonly suite: Suite;
-  readonly text: string;
-  readonly verdict: Verdict;
-  readonly failed: CheckResult;
-  readonly rights: readonly string[];
-  readonly isDiagnosed: boolean;
-}
-
 export interface Findings extends Location {
   readonly repair?: Repair | undefined;
 }
 
 export async function investigate(
   subject: Subject,
-  judge: Judge,
+  isExplained: boolean,
   limits: readonly AbortSignal[],
 ): Promise<Findings> {
-  const { suite, text, verdict, failed } = subject;
+  const { suite, judge, text, verdict, failed } = subject;
   const { exercise } = suite;
   const failures = verdict.checks.filter(({ status }) => status !== "passed");
   const isRefused = failures.some(
     ({ kind, problems }) => kind === "compile" && problems.some(({ cause }) => BEYOND_EDITS.includes(cause)),
   );
-  const tree = isRefused || text.length > LONGEST_ANSWER ? undefined : treeOf(text);
+  const tree = isRefused || text.length > LONGEST_ANSWER ? undefined : subject.tree;
   if (!tree || tree.nodes.length > MOST_NODES) return { parts: [], untouched: [] };
   const rights = subject.rights.flatMap((right) => treeOf(right) ?? []);
   const found: { faulty?: Replacement | undefined; repair?: Repair } = {};
@@ -50,7 +41,7 @@ export async function investigate(
     // The starter's fault is the exercise, and no slip.
     if (essenceOf(text) === essenceOf(exercise.starter)) return;
     // A failure that is explained already is less often a slip, and gets a shorter search.
-    const effort = untouched().length > 0 ? 1 / 4 : subject.isDiagnosed ? 1 / 2 : 1;
+    const effort = untouched().length > 0 ? 1 / 4 : isExplained ? 1 / 2 : 1;
     const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : [];
     for await (const repair of searchRepairs(tree, { suite, failures, rights, faulty }, judge, effort))
       found.repair = repair;

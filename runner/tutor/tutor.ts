@@ -1,17 +1,15 @@
 import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import { printable } from "../base/printable.ts";
 import { isRight, type KnownAnswer } from "../catalog/known-answers.ts";
-import type { Diagnosis } from "../catalog/schemas.ts";
 import type { Judge, Suite } from "../judge/index.ts";
 import { nextFailure } from "../verdict/next-failure.ts";
 import type { Verdict } from "../verdict/verdict.ts";
 import { Diagnostician } from "./evidence/diagnostician.ts";
 import { treeOf } from "./evidence/parts.ts";
 import type { Subject } from "./evidence/subject.ts";
-import { editHints, undoes } from "./hints/edit-hints.ts";
 import type { Advice, Hint, Lead } from "./hints/hint.ts";
-import { observe } from "./hints/observation.ts";
-import { type Findings, investigate } from "./investigation.ts";
+import { investigate } from "./investigation.ts";
+import { rank } from "./rank.ts";
 import { AFTER_SEARCH, BEFORE_SEARCH } from "./sources.ts";
 
 function textOf(answer: Answer): string {
@@ -68,48 +66,15 @@ export class Tutor {
     const failed = nextFailure(verdict);
     if (!failed) return { hints: [] };
     const text = textOf(answer);
-    const diagnosis = await this.#diagnostician.diagnose(text, verdict, judge);
     const rights = this.#known.filter(isRight).map((right) => right.text);
     const subject: Subject = { suite: this.#suite, judge, text, tree: treeOf(text), verdict, failed, rights };
+    const fits = await this.#diagnostician.fits(subject);
     const leads: Lead[] = [];
     for (const source of BEFORE_SEARCH) leads.push(...(await source(subject)));
-    const findings = await investigate(
-      { suite: this.#suite, text, verdict, failed, rights, isDiagnosed: diagnosis !== undefined },
-      judge,
-      limits,
-    );
-
-    const edit = findings.repair && editHints(text, findings.repair, verdict);
-    const isUndone = diagnosis !== undefined && this.#isUndone(diagnosis, text, findings);
+    const isExplained = fits.length > 0 || leads.some(({ tells }) => tells === "cause");
+    const findings = await investigate(subject, isExplained, limits);
     leads.push(...AFTER_SEARCH.flatMap((source) => source(subject, findings)));
-    const compiler = leads;
-    const lines = (isUndone && edit?.place.lines) || (compiler[0]?.lines ?? []);
-    const mistake: Hint[] = diagnosis
-      ? [{ basis: "mistake", text: diagnosis.text, lines, diagnosis: diagnosis.id }]
-      : [];
-    // A compile error that is explained needs no second telling.
-    const shown =
-      compiler.length > 0 && failed.kind === "compile"
-        ? []
-        : [observe(verdict, failed, findings.repair?.isComplete ? { parts: [], untouched: [] } : findings)];
-    const explained = [...mistake, ...compiler];
-
-    // A complete repair is proof of where the fault is. Only a hint that points to the same place outranks it.
-    const place = edit ? [edit.place] : [];
-    const agrees = isUndone || (!diagnosis && lines.some((line) => edit?.place.lines.includes(line)));
-    const hints = !findings.repair?.isComplete
-      ? [...explained, ...shown, ...place]
-      : agrees
-        ? [...explained.slice(0, 1), ...place, ...explained.slice(1), ...shown]
-        : [...place, ...explained, ...shown];
-    return { hints: hints.map(clean), repair: edit && clean(edit.repair) };
-  }
-
-  #isUndone(diagnosis: Diagnosis, text: string, { repair }: Findings): boolean {
-    const reference = this.#known.find(({ role }) => role === "reference");
-    if (!repair || !reference) return false;
-    return this.#diagnostician
-      .mistakesFor(diagnosis)
-      .some((mistake) => undoes(repair, text, mistake.text, reference.text));
+    const { hints, repair } = rank(subject, findings, fits, leads);
+    return { hints: hints.map(clean), repair: repair && clean(repair) };
   }
 }

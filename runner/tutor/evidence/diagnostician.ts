@@ -3,7 +3,9 @@ import type { Diagnosis, Symptoms } from "../../catalog/schemas.ts";
 import type { Judge, Suite } from "../../judge/index.ts";
 import { type CheckResult, COMPILE_CHECK, type Verdict } from "../../verdict/verdict.ts";
 import { showsInCode } from "./code-evidence.ts";
+import { type Votes, votesFor } from "./diagnosis-lines.ts";
 import { treeOf } from "./parts.ts";
+import type { Subject } from "./subject.ts";
 import { resembles, symptomsOf } from "./symptoms.ts";
 
 /** Whether the checks that a diagnosis names fail and pass as it says. That makes it a suspect, and no more. */
@@ -26,6 +28,18 @@ function isSuspect({ failing, passing, message }: Diagnosis, checks: readonly Ch
       (kind !== "compile" && behaviour === "not-run") ||
       problems.some(({ cause }) => cause === "missing-export"),
   );
+}
+
+/** A diagnosis that an answer shows, and on what evidence. */
+export interface Fit {
+  readonly diagnosis: Diagnosis;
+  /** Whether it accounts for the failure on the screen. */
+  readonly isOnScreen: boolean;
+  readonly inCode: boolean;
+  readonly bySymptoms: boolean;
+  /** The answers that were written to show it. */
+  readonly mistakes: readonly string[];
+  readonly votes: Votes;
 }
 
 /** Names an answer's mistake where there is evidence for it. It judges each known mistake once, when first needed. */
@@ -62,22 +76,57 @@ export class Diagnostician {
     verdict: Verdict,
     judge: Pick<Judge, "judge">,
   ): Promise<Diagnosis | undefined> {
+    return (await this.#shown(answer, verdict, judge).next()).value;
+  }
+
+  /** The first diagnosis that fits. If it is about another failure than `failed`, one about `failed` goes before it. */
+  async fits({ text, tree, verdict, failed, judge }: Subject): Promise<Fit[]> {
+    const seen = symptomsOf(verdict, text);
+    const reference = this.#known.find(({ role }) => role === "reference")?.text;
+    const fits: Fit[] = [];
+    for await (const diagnosis of this.#shown(text, verdict, judge)) {
+      const { failing, code } = diagnosis;
+      const isNamed = failing.includes(failed.name);
+      if (fits.length > 0 && !isNamed) continue;
+      const known = await this.symptomsFor(diagnosis, judge);
+      const isOnScreen =
+        isNamed ||
+        known.some((symptoms) => symptoms[failed.name] === seen[failed.name]) ||
+        (failing.length === 0 && isSuspect(diagnosis, [failed]));
+      const mistakes = this.mistakesFor(diagnosis).map((mistake) => mistake.text);
+      fits.unshift({
+        diagnosis,
+        isOnScreen,
+        inCode: Boolean(code && tree && showsInCode(code, tree)),
+        bySymptoms: known.some((symptoms) => resembles(seen, symptoms, failing)),
+        mistakes,
+        votes: tree ? votesFor(diagnosis, tree, { mistakes, reference }) : new Map(),
+      });
+      if (isOnScreen) break;
+    }
+    return fits;
+  }
+
+  async *#shown(
+    answer: string,
+    verdict: Verdict,
+    judge: Pick<Judge, "judge">,
+  ): AsyncGenerator<Diagnosis, undefined> {
     const suspects = this.#suite.exercise.diagnoses.filter(
       (one) => !verdict.passed && isSuspect(one, verdict.checks),
     );
-    if (suspects.length === 0) return undefined;
+    if (suspects.length === 0) return;
     const seen = symptomsOf(verdict, answer);
     // An answer that does not compile has no behaviour to speak of, unless that very error is the mistake.
     const compileError = seen[COMPILE_CHECK];
     const tree = suspects.some(({ code }) => code) ? treeOf(answer) : undefined;
     for (const suspect of suspects) {
       const inCode = suspect.code && tree && showsInCode(suspect.code, tree);
-      if (inCode && compileError === undefined) return suspect;
-      const mistakes = (await this.symptomsFor(suspect, judge)).filter(
-        (known) => compileError === undefined || known[COMPILE_CHECK] === compileError,
-      );
-      if (mistakes.some((known) => inCode || resembles(seen, known, suspect.failing))) return suspect;
+      const isLike = (known: Symptoms): boolean =>
+        (compileError === undefined || known[COMPILE_CHECK] === compileError) &&
+        (inCode || resembles(seen, known, suspect.failing));
+      if ((inCode && compileError === undefined) || (await this.symptomsFor(suspect, judge)).some(isLike))
+        yield suspect;
     }
-    return undefined;
   }
 }

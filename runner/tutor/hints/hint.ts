@@ -1,5 +1,8 @@
 export const BASES = ["mistake", "edit", "compiler", "observation", "trace"] as const;
 
+/** More lines than this are no longer a place. */
+export const MOST_LINES = 5;
+
 export interface Hint {
   /**
    * What it rests on: a named mistake that this answer shows; a small change that makes checks pass; a message

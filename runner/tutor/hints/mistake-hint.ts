@@ -1,0 +1,36 @@
+import type { Fit } from "../evidence/diagnostician.ts";
+import type { Hint } from "./hint.ts";
+import { linesNamed } from "./wording.ts";
+
+/** Lines that other evidence points at, and what that is worth beside a vote. */
+export interface Clue {
+  readonly lines: readonly number[];
+  readonly weight: number;
+}
+
+/** Below this, no line is better than a guess. */
+const LEAST_VOTE = 0.3;
+/** Of the best line's votes, what another needs to be named beside it. */
+const LEAST_SHARE = 0.7;
+const MOST_NAMED = 4;
+
+function linesOf({ votes }: Fit, clues: readonly Clue[]): number[] {
+  const added = (line: number): number =>
+    clues.reduce((sum, { lines, weight }) => sum + (lines.includes(line) ? weight : 0), 0);
+  const ranked = [...votes].map(([line, vote]) => ({ line, vote: vote + added(line) }));
+  ranked.sort((a, b) => b.vote - a.vote);
+  const least = Math.max(LEAST_VOTE, (ranked[0]?.vote ?? 0) * LEAST_SHARE);
+  return ranked.flatMap(({ line, vote }) => (vote >= least ? line : [])).slice(0, MOST_NAMED);
+}
+
+/** A diagnosis with its place. `named` are the lines that the text beside it speaks of already. */
+export function mistakeHint(fit: Fit, clues: readonly Clue[], named: readonly number[] = []): Hint {
+  const { id, text } = fit.diagnosis;
+  const lines = linesOf(fit, clues);
+  const isNamed = lines.slice(0, 1).every((line) => named.includes(line));
+  const shown = lines.slice(0, named.length > 0 ? 2 : MOST_NAMED);
+  const place = isNamed
+    ? ""
+    : `${text.includes("\n") ? "\n\n" : " "}Look at ${linesNamed(shown.toSorted((a, b) => a - b))}.`;
+  return { basis: "mistake", text: text.trimEnd() + place, lines: shown, diagnosis: id };
+}
