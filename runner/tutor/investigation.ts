@@ -43,7 +43,12 @@ export async function investigate(
     // A failure that is explained already is less often a slip, and gets a shorter search.
     const effort = untouched().length > 0 ? 1 / 4 : isExplained ? 1 / 2 : 1;
     const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : [];
-    for await (const repair of searchRepairs(tree, { suite, failures, rights, faulty }, judge, effort))
+    for await (const repair of searchRepairs(
+      tree,
+      { suite, failed, failures, rights, faulty },
+      judge,
+      effort,
+    ))
       found.repair = repair;
   };
   if (!limits.some(({ aborted }) => aborted)) {

@@ -2,14 +2,18 @@
 import type { Subject } from "./evidence/subject.ts";
 import { compilerHints } from "./hints/compiler-hints.ts";
 import type { Lead } from "./hints/hint.ts";
+import { locatedPitfallHints, provenPitfallHints } from "./hints/pitfall-hints.ts";
 import type { Findings } from "./investigation.ts";
 
 type Leads = readonly Lead[] | Promise<readonly Lead[]>;
 
 /** These are asked in turn before the search for an edit, which may use up the time. */
 export const BEFORE_SEARCH: readonly ((subject: Subject) => Leads)[] = [
+  provenPitfallHints,
   ({ verdict, text }) => compilerHints(verdict, text).map((hint) => ({ ...hint, tells: "cause" })),
 ];
 
 /** These word what the search found, and ask the judge nothing. */
-export const AFTER_SEARCH: readonly ((subject: Subject, findings: Findings) => readonly Lead[])[] = [];
+export const AFTER_SEARCH: readonly ((subject: Subject, findings: Findings) => readonly Lead[])[] = [
+  locatedPitfallHints,
+];

@@ -23,7 +23,7 @@ test("start, fail, take a fitting hint, fix, pass, read the explanation, quit an
   press("h");
   await sees("newborn");
   press("h");
-  await sees("One small change on line 14");
+  await sees("On line 14, ");
   press("h");
   await sees("Hint 1 of 3");
 

@@ -49,7 +49,7 @@ test.each([
   const { hints, repair } = await advise(edited([from, to]), withDiagnoses([]));
   expect(hints[0]).toEqual({
     basis: "edit",
-    text: `One small change on line ${line} makes every check pass.`,
+    text: expect.stringMatching(`^On line ${line}, .{40,} One small change makes every check pass\\.$`),
     lines: [line],
     diagnosis: null,
   });
@@ -60,7 +60,7 @@ test("a forgotten statement is found through the reference answer", async () => 
   const { hints } = await advise(edited(['  if (items.length > 3) throw new RangeError("too many");\n', ""]));
   expect(hints[0]).toMatchObject({
     basis: "edit",
-    text: expect.stringContaining("One short statement more, before line 12"),
+    text: expect.stringMatching(/^Something is missing before line 12: `shelve` does not test .*`items`/),
   });
 });
 

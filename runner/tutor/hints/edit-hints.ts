@@ -1,12 +1,14 @@
 import { diffArrays } from "diff";
 import { essenceOf } from "../../syntax/tokens.ts";
+import { nextFailure } from "../../verdict/next-failure.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import { changeBetween } from "../repair/edit.ts";
 import type { Repair } from "../repair/search.ts";
-import type { Hint } from "./hint.ts";
+import type { Hint, Lead } from "./hint.ts";
 import { code, codeBlock, linesNamed, listed } from "./wording.ts";
 
 const MOST_CHECKS_NAMED = 3;
+const MOST_LINES = 5;
 
 function effectOf({ isComplete, mended }: Repair, { visibleOnly, checks }: Verdict): string {
   if (isComplete)
@@ -18,18 +20,20 @@ function effectOf({ isComplete, mended }: Repair, { visibleOnly, checks }: Verdi
   return `mends ${mended.length} of the ${failing} failing checks${names} and breaks no ${visibleOnly ? "visible one" : "other"}. It is not all that has to change`;
 }
 
-/** The hint that names only the place of a repair, and the one that gives it away. */
-export function editHints(answer: string, repair: Repair, verdict: Verdict): { place: Hint; repair: Hint } {
-  const { lines, diff } = changeBetween(answer, repair.text);
+/** The hint that says where the code goes wrong and why, and the one that gives the edit away. */
+export function editHints(answer: string, repair: Repair, verdict: Verdict): { place: Lead; repair: Hint } {
+  const { lines: changed, diff } = changeBetween(answer, repair.text);
+  const { pitfall, why, mended } = repair;
+  const isAddition = !pitfall && !/^-/m.test(diff);
+  const lines = [...new Set([repair.line, ...changed])].slice(0, MOST_LINES);
   const effect = effectOf(repair, verdict);
-  const place =
-    diff.startsWith("+") && !diff.includes("\n-")
-      ? `One short statement more, before ${linesNamed(lines)},`
-      : `One small change on ${linesNamed(lines)}`;
+  const place = isAddition
+    ? `Something is missing before line ${repair.line}: ${why} One short statement more ${effect}.`
+    : `On line ${repair.line}, ${why} One small change ${effect}.`;
   const hint = (text: string): Hint => ({ basis: "edit", text, lines, diagnosis: null });
   return {
-    place: hint(`${place} ${effect}.`),
-    repair: hint(`This change at ${linesNamed(lines)} ${effect}.\n\n${codeBlock(diff, "diff")}`),
+    place: { ...hint(place), tells: mended.includes(nextFailure(verdict)?.name ?? "") ? "cause" : "story" },
+    repair: hint(`This change at ${linesNamed(changed)} ${effect}.\n\n${codeBlock(diff, "diff")}`),
   };
 }
 

@@ -9,6 +9,8 @@ import { type Part, partsOf, treeOf, withNeeded } from "../evidence/parts.ts";
 import { borrowedEdits } from "./borrowed-edits.ts";
 import { applyEdit, type Edit, type EditMaker } from "./edit.ts";
 import { nameEdits } from "./name-edits.ts";
+import { pitfallsIn } from "./pitfalls/find.ts";
+import type { Pitfall } from "./pitfalls/pitfall.ts";
 import { shapeEdits } from "./shape-edits.ts";
 import { statementEdits } from "./statement-edits.ts";
 import { typeEdits } from "./type-edits.ts";
@@ -18,10 +20,23 @@ export interface Candidate {
   readonly edit: Edit;
   /** The whole answer after the edit. */
   readonly text: string;
+  /** The pitfall that it undoes, if any. */
+  readonly pitfall: Pitfall | undefined;
+  /** True when a right answer suggests it. */
+  readonly isBorrowed: boolean;
+}
+
+/** An edit, with what is added to its cost for the failure at hand. */
+interface Ranked {
+  readonly edit: Edit;
+  readonly extra: number;
+  readonly pitfall?: Pitfall;
 }
 
 export interface Clues {
   readonly suite: Suite;
+  /** The failure on the screen, and all of them. */
+  readonly failed: CheckResult;
   readonly failures: readonly CheckResult[];
   readonly rights: readonly Tree[];
   /** The parts of the answer that seem to hold the fault, if that is known. */
@@ -95,6 +110,11 @@ export function slipsIn(answer: string, given = ""): Edit[] {
     .filter(({ cost, text }) => cost <= COMMON_SLIP_COST && !HARMLESS.test(text));
 }
 
+/** A statement that is taken out leaves its `;` only where one is needed, as after `if (…)`. */
+function withoutEmptyStatement(edit: Edit, { text }: Tree): Edit {
+  return edit.text === ";" && /[{;}]\s*$/.test(text.slice(0, edit.start)) ? { ...edit, text: "" } : edit;
+}
+
 /** The edits that could mend `target`: those that change behaviour, or for a failure of types, those that change types. */
 export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): Generator<Candidate> {
   const {
@@ -113,34 +133,47 @@ export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): G
     problems.map(({ text, received }) => `${text} ${received}`).join(" "),
   );
   const isInType = typeTestFor(tree);
-  const mend = (maker: EditMaker, nodes: readonly Node[], extra = 0): Edit[] =>
-    nodes
-      .flatMap((node) => [...maker(node, tree, words)])
-      .map((edit) => ({ ...edit, cost: edit.cost + extra }));
+  const made = (maker: EditMaker, nodes: readonly Node[], extra = 0): Ranked[] =>
+    nodes.flatMap((node) => [...maker(node, tree, words)]).map((edit) => ({ edit, extra }));
   const values = tree.nodes.filter((node) => !isInType(spanOf(node)));
   const borrowed = borrowedEdits(tree, rights);
-  const ofValues = (extra: number): Edit[] => VALUE_EDITS.flatMap((maker) => mend(maker, values, extra));
+  const ofValues = (extra: number): Ranked[] => VALUE_EDITS.flatMap((maker) => made(maker, values, extra));
+  const meant = pitfallsIn(tree).flatMap((pitfall) =>
+    pitfall.meant && !pitfall.isRough
+      ? { edit: pitfall.meant, extra: pitfall.isSure ? -4 : 0.5, pitfall }
+      : [],
+  );
 
   const isExport = target.problems[0]?.cause === "missing-export";
-  const edits =
+  const edits: Ranked[] =
     target.kind === "compile"
-      ? [...mend(typeEdits, tree.nodes, isExport ? 0 : 1), ...borrowed, ...ofValues(0)]
+      ? [
+          ...meant.filter(({ pitfall }) => pitfall.isSure || pitfall.isRemote),
+          ...made(typeEdits, tree.nodes, isExport ? 0 : 1),
+          ...borrowed.map((edit) => ({ edit, extra: 0 })),
+          ...ofValues(0),
+        ]
       : target.behaviour === "passed"
         ? [
-            ...mend(typeEdits, tree.nodes),
-            ...borrowed.map((edit) => ({ ...edit, cost: edit.cost + (isInType(edit) ? 0 : 1.5) })),
+            ...made(typeEdits, tree.nodes),
+            ...borrowed.map((edit) => ({ edit, extra: isInType(edit) ? 0 : 1.5 })),
             ...ofValues(5),
           ]
-        : [...ofValues(0), ...borrowed.filter((edit) => !isInType(edit))];
+        : [
+            ...meant,
+            ...ofValues(0),
+            ...borrowed.flatMap((edit) => (isInType(edit) ? [] : { edit, extra: 0 })),
+          ];
 
   const suspicion = suspicionOf(tree, clues);
   const tried = new Set([tree.text]);
+  const ofRights = new Set(borrowed.map((edit) => applyEdit(tree.text, edit)));
   const ranked = edits
-    .map((edit) => ({ edit, rank: edit.cost - suspicion(edit) }))
+    .map((one) => ({ ...one, rank: one.edit.cost + one.extra - suspicion(one.edit) }))
     .sort((a, b) => a.rank - b.rank);
-  for (const { edit } of ranked) {
-    const text = applyEdit(tree.text, edit);
-    if (!tried.has(text)) yield { edit, text };
+  for (const { edit, pitfall } of ranked) {
+    const text = applyEdit(tree.text, withoutEmptyStatement(edit, tree));
+    if (!tried.has(text)) yield { edit, text, pitfall, isBorrowed: ofRights.has(text) };
     tried.add(text);
   }
 }

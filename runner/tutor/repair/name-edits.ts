@@ -1,11 +1,10 @@
 // Edits that put one name or literal in the place of another.
 import type { Identifier, MemberExpression, Node, OptionalMemberExpression } from "@babel/types";
-import { distance } from "fastest-levenshtein";
 import { isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { type Edit, type EditMaker, reduceTo, replace } from "./edit.ts";
 import { siblingsOf } from "./siblings.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import { isMisspelling, type Vocabulary } from "./vocabulary.ts";
 
 /** True where a name is read or assigned, and not declared or used as a key or a type. */
 export function isVariable(node: Node, tree: Tree): node is Identifier {
@@ -20,10 +19,6 @@ export function isVariable(node: Node, tree: Tree): node is Identifier {
   return !/^(TS(?!As|Satisfies|NonNull)|Import|Export|RestElement|ArrayPattern|PrivateName|Catch|Label|Break|Continue|Meta)/.test(
     parent.type,
   );
-}
-
-function isMisspelling(a: string, b: string): boolean {
-  return a.length > 3 && distance(a.toLowerCase(), b.toLowerCase()) <= 2;
 }
 
 /** The members that are read from the same object elsewhere, or for `this`, that its class declares. */

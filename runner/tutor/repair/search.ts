@@ -5,8 +5,9 @@ import type { Judge } from "../../judge/index.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { CheckResult, Verdict } from "../../verdict/verdict.ts";
 import { type Candidate, type Clues, candidatesFor } from "./candidates.ts";
+import { isLikely, type Reasoned, vetterFor } from "./vetting.ts";
 
-export interface Repair extends Candidate {
+export interface Repair extends Reasoned {
   /** The checks that fail without the edit and pass with it. No other check changes. */
   readonly mended: readonly string[];
   readonly isComplete: boolean;
@@ -19,7 +20,9 @@ const EFFORT = {
   types: { batch: 8, most: 120 },
 } as const;
 const MOST_VERDICTS = 12;
-const MOST_PARTIAL_VERDICTS = 3;
+const MOST_PARTIAL_VERDICTS = 4;
+/** Once the failure on the screen is mended, how much longer to look for an edit that mends the others too. */
+const LAST_BATCHES = 3;
 
 function effortFor(
   { kind, behaviour, problems }: CheckResult,
@@ -34,7 +37,8 @@ function effortFor(
 function cheapestFirst(clues: Clues): CheckResult[] {
   const order = (check: CheckResult): number =>
     check.kind === "compile" ? -1 : Object.keys(EFFORT).indexOf(effortFor(check, clues));
-  return clues.failures.toSorted((a, b) => order(a) - order(b));
+  const { failed, failures } = clues;
+  return [failed, ...failures.filter((check) => check !== failed)].sort((a, b) => order(a) - order(b));
 }
 
 function* batchesOf(candidates: Iterable<Candidate>, size: number, most: number): Generator<Candidate[]> {
@@ -61,7 +65,7 @@ export async function* searchRepairs(
   judge: Judge,
   effort: number,
 ): AsyncGenerator<Repair> {
-  const { suite, failures } = clues;
+  const { suite, failed, failures } = clues;
   const [first, ...others] = cheapestFirst(clues);
   if (!first) return;
   const hasFailed = (check: CheckResult, among: readonly CheckResult[]): boolean =>
@@ -69,9 +73,10 @@ export async function* searchRepairs(
   /** Checks that an earlier edit broke. The next one is likely to break them too. */
   const fragile: CheckResult[] = [];
   const spent = { verdicts: 0, partial: 0 };
+  const vet = vetterFor(tree, clues);
   let best = 0;
 
-  async function passing(check: CheckResult, candidates: readonly Candidate[]): Promise<Candidate[]> {
+  async function passing<C extends Candidate>(check: CheckResult, candidates: readonly C[]): Promise<C[]> {
     if (candidates.length === 0) return [];
     const passes = await judge.screen(
       suite,
@@ -81,39 +86,49 @@ export async function* searchRepairs(
     return candidates.filter((_, index) => passes[index]);
   }
 
-  async function confirm(candidate: Candidate): Promise<Repair | undefined> {
+  async function confirm(candidate: Reasoned): Promise<Repair | undefined> {
     for (const check of fragile) if ((await passing(check, [candidate])).length === 0) return undefined;
     spent.verdicts++;
-    const left = failuresOf(await judge.judge(suite, candidate.text));
+    const verdict = await judge.judge(suite, candidate.text);
+    const left = failuresOf(verdict);
     const broken = left.filter((check) => !hasFailed(check, failures));
     fragile.push(...broken.slice(0, 1));
     const mended = failures.filter((check) => !hasFailed(check, left)).map(({ name }) => name);
     const isComplete = left.length === 0;
-    if (broken.length > 0 || mended.length <= best || (candidate.edit.removes && !isComplete))
-      return undefined;
-    best = mended.length;
+    const isProven = isComplete && !verdict.visibleOnly;
+    // To mend the failure on the screen is worth more than to mend all the others.
+    const worth = mended.length + (mended.includes(failed.name) ? failures.length : 0);
+    if (broken.length > 0 || worth <= best || !(isProven || isLikely(candidate, clues))) return undefined;
+    best = worth;
     return { ...candidate, mended, isComplete };
   }
 
   // Failures far apart in the list are the least likely to have one cause.
-  const second = others.findLast((check) => effortFor(check, clues) === "example");
+  const second =
+    first === failed ? others.findLast((check) => effortFor(check, clues) === "example") : failed;
+  let batchesLeft = LAST_BATCHES;
   for (const target of second ? [first, second] : [first]) {
     const { batch, most } = EFFORT[effortFor(target, clues)];
     const share = target === first ? effort : effort / 4;
     const sieve = target === first ? others.filter((check) => check.behaviour !== "not-run").slice(0, 3) : [];
     for (const candidates of batchesOf(candidatesFor(tree, target, clues), batch, Math.ceil(most * share))) {
-      const promising = await passing(target, candidates);
+      const promising = (await passing(target, candidates)).flatMap(vet);
       let thorough = target === first ? promising : [];
       for (const check of sieve) thorough = await passing(check, thorough);
-      const partial = promising.filter((one) => !thorough.includes(one) && !one.edit.removes);
+      const partial = promising.filter((one) => !thorough.includes(one) && isLikely(one, clues));
       for (const candidate of [...thorough, ...partial]) {
         if (spent.verdicts >= MOST_VERDICTS) return;
-        if (partial.includes(candidate) && (best > 0 || spent.partial++ >= MOST_PARTIAL_VERDICTS)) continue;
+        if (
+          partial.includes(candidate) &&
+          (best > failures.length || spent.partial++ >= MOST_PARTIAL_VERDICTS)
+        )
+          continue;
         const repair = await confirm(candidate);
         if (repair) yield repair;
         if (repair?.isComplete) return;
       }
+      if (best > failures.length && batchesLeft-- === 0) return;
     }
-    if (best > 0) return;
+    if (best > failures.length) return;
   }
 }

@@ -1,7 +1,12 @@
 import type { Node } from "@babel/types";
+import { distance } from "fastest-levenshtein";
 import { boundNames } from "../../syntax/nodes.ts";
 import { typesIn, valuesIn } from "../../syntax/scopes.ts";
 import type { Tree } from "../../syntax/tree.ts";
+
+export function isMisspelling(a: string, b: string): boolean {
+  return a.length > 3 && distance(a.toLowerCase(), b.toLowerCase()) <= 2;
+}
 
 /** The names and literals that the learner may have meant to write. */
 export class Vocabulary {

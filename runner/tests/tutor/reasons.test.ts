@@ -1,0 +1,140 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are code
+import { expect, test } from "vitest";
+import { Tree } from "../../syntax/tree.ts";
+import { applyEdit } from "../../tutor/repair/edit.ts";
+import { pitfallsIn } from "../../tutor/repair/pitfalls/find.ts";
+import { reasonFor } from "../../tutor/repair/reasons/reason.ts";
+
+/** `«old→new»` marks the edit. */
+function reasonIn(code) {
+  const side = (which) => Tree.of(code.replace(/«(.*?)→(.*?)»/gs, which));
+  return reasonFor(side("$1"), side("$2"));
+}
+const inFunction = (body) => `function f(xs, n, m) { use(xs, n, m); ${body} }`;
+
+test.each([
+  [
+    "if (n «>=→>» m) throw new Error();",
+    "true also when `n` is exactly `m`, so the `throw` on line 1 refuses",
+  ],
+  [
+    "if (!(n «<→<=» m)) throw new Error();",
+    "false when `n` is exactly `m`, so the `throw` on line 1 refuses",
+  ],
+  ["for (let i = n; i «>→>=» 0; i--) use(i);", "the loop stops too soon"],
+  ["if (n < 0 «&&→||» m < 0) throw new Error();", "gets past the `throw`"],
+  ["if (n < 0« → || !Number.isInteger(n)») throw new Error();", "false when `n` is a fraction"],
+  ["if (n < 0« || m > 9→») return 1;", "`m > 9` is enough by itself"],
+  ["n «=→+=» m;", "replaces what `n` held"],
+  ["return «n - m→m - n»;", "the wrong way round"],
+  ["return «n + m * 2→(n + m) * 2»;", "not grouped as you mean"],
+  ["return xs.«pop→shift»();", "takes the last item"],
+  ["return xs.length > «4→3»;", "the limit `4` in `xs.length > 4` is one too high"],
+  ["return new Box(«xs→[...xs]»);", "the very same object and not a copy"],
+  ["return «[...xs]→xs»;", "only looks like `xs`"],
+  ["return «xs→Object.freeze(xs)»;", "left open to change"],
+  ["return g(«n, m→m, n»);", "passes `n` before `m`"],
+  ["return { «...xs, n→n, ...xs» };", "the later one wins"],
+  ["const end = 1; return xs.slice(n«→, end»);", "`end`, from line 1, is never used"],
+  ["return xs[«n→m»];", "`n`, from line 1, is not the value that `xs[n]` needs"],
+  ["«→throw »new Error();", "Nothing throws it"],
+  ["«→if (xs.length === 0) return 0;» return n;", "the case in which `xs` is empty"],
+  ["«xs.push(n); if (n < 0) throw 1;→if (n < 0) throw 1; xs.push(n);»", "runs before the test"],
+  ["for (const x of xs) if (x) «break→continue»;", "leaves the whole loop"],
+])("an edit to a value has its reason: %s", (body, reason) => {
+  expect(reasonIn(inFunction(body))).toContain(reason);
+});
+
+test.each([
+  ["class A { «→readonly »size = 1; }", "`size` is declared as an ordinary, writable"],
+  ["interface A { size«?→»: number }", "makes `size` optional"],
+  [
+    "function f<T>(a: T, b: «T→NoInfer<T>») { use(a, b); }",
+    "`T`, in the type of `b`, takes part in inference",
+  ],
+  ["function f<«→const »T>(a: T) { use(a); }", "widens literals"],
+  ["function f(): string« | undefined→» {}", "the result of `f`, includes `undefined`"],
+  ["const kinds«: string[]→» = [];", "all that the compiler remembers of `kinds`"],
+  ["type A = «Pick→Omit»<B, 'a'>;", "keeps only the keys"],
+])("an edit to a type has its reason: %s", (code, reason) => {
+  expect(reasonIn(code)).toContain(reason);
+});
+
+test.each([
+  ["a chain of comparisons", "return 0 <= n «<→===» m;"],
+  ["a test's value in a message", "throw new Error(`got ${«n→3»}`);"],
+  ["a test's value as a word", 'throw new Error("got «many→8»");'],
+  ["a return that strands code", "«→return »g(n); g(m);"],
+  ["an overwrite afterwards", "if (n) this.a = 0; «→this.a = m;»"],
+  ["a second guard beside the faulty one", "«→if (n > 3) throw 1;» if (n > 4) throw 1;"],
+  ["a length that cannot be", "if (xs.length === «0→(-1)») return 1;"],
+  ["a value compared with itself", "return n === «m→n»;"],
+  ["lists that are never the same", "return [n] «===→!==» [m];"],
+  ["a rewrite", "return «n + 1→g(m) ? 2 : 3»;"],
+])("%s is not offered", (_, body) => {
+  expect(reasonIn(inFunction(body))).toBeUndefined();
+});
+
+test("an edit that leaves a parameter unread is not offered", () => {
+  expect(reasonIn("function f(a, b) { return g(a, «b→a»); }")).toBeUndefined();
+});
+
+// Each function is meant to give the value beside it, and does so only once its pitfall is undone.
+test.each([
+  ["let s = 0; for (const x in [5]) s += x; return s;", 5, "goes through the keys"],
+  ["return [1].map((x) => { x * 2; });", [2], "does not return its last expression"],
+  ["return [1].map((x) => { x: x });", [{ x: 1 }], "open a block"],
+  ['const a = 1; return "is ${a}";', "is 1", "ordinary quotes"],
+  ['const a = 1; return "is {a}";', "is 1", "ordinary quotes"],
+  ["let a; return a == null;", false, "cannot tell `null` from `undefined`"],
+  ["let a; return a === null;", true, "a second empty value"],
+  ["const a = 0; return a || 9;", 0, "every falsy value"],
+  ["const a = 0; return a ? 1 : 2;", 1, "treats `0` as if it were missing"],
+  ["const a = []; return !a;", true, "even when it is empty"],
+  ["const a = [1]; return a === [1];", true, "one and the same array"],
+  ["const a = NaN; return a === NaN;", true, "equal to nothing"],
+  ["return 3 > 2 > 1;", true, "do not chain"],
+  ["return [1, 2][-1];", 2, "negative index"],
+  ["return [10, 9].sort();", [9, 10], "as text"],
+  ["const a = [2, 1]; const b = a.sort(); return a;", [2, 1], "changes `a` itself"],
+  ["return 7 / 2;", 3, "no integer division"],
+  ["return -1 % 5;", 4, "takes the sign"],
+  ["return 2 ^ 3;", 8, "not a power"],
+  ['return "a" in ["a"];', true, "does not search the values"],
+  ["const m = new Map([[1, 2]]); return m[1];", 2, "square brackets"],
+  ["const m = new Map([[1, 2]]); return Object.keys(m);", [1], "always empty"],
+  ["[1].forEach((x) => { if (x) return x; }); return 0;", 1, "leaves only the callback"],
+  ["let a = [1]; a.concat([2]); return a;", [1, 2], "throws that away"],
+  ["const a = []; return a.push(5);", [5], "new length"],
+  ["return Array(1).map(() => 5);", [5], "empty slots"],
+  ["const a = Array(2).fill([]); return a[0] === a[1];", false, "one object in every slot"],
+  ['const a = null; return typeof a === "object";', false, "`typeof null`"],
+  ["let a = 1; if (a = 2) return 1; return 0;", 0, "assigns, and does not compare"],
+  ["const s = new Set([1]); return [1].every(s.has);", true, "does not remember its object"],
+  ["let a; switch (1) { case 1: a = 1; case 2: a = 2; } return a;", 1, "runs on into the next"],
+  ["const a = { r: [] }; const b = { ...a }; return a.r === b.r;", false, "only the top level"],
+  ["const a = { n: undefined }; return { n: 1, ...a };", { n: 1 }, "overwrites the default"],
+  ['return ["1", "1"].map(parseInt);', [1, 1], "the base"],
+])("a pitfall is undone as it was meant: %s", (body, meant, why) => {
+  const text = `function f() { ${body} }`;
+  const run = (code) => {
+    try {
+      return new Function(`${code}; return f();`)();
+    } catch (error) {
+      return error;
+    }
+  };
+  const undone = pitfallsIn(Tree.of(text)).filter((one) => one.meant && one.why.includes(why));
+  expect(run(text)).not.toEqual(meant);
+  expect(undone.map((one) => run(applyEdit(text, one.meant)))).toContainEqual(meant);
+});
+
+test.each([
+  ["class A { b = this.a + 1; a = 1; }", "reads `this.a` before line 1"],
+  ["class A { b = this.a; constructor(readonly a: number) {} }", "reads `this.a` before line 1"],
+  ['typeof a === "array";', "never gives"],
+  ["class A { constructor(a) { a = a; } }", "only the local name"],
+  ["[].sort((a, b) => a > b);", "a boolean"],
+])("a pitfall that needs no trial is sure: %s", (code, why) => {
+  expect(pitfallsIn(Tree.of(code))[0]).toMatchObject({ isSure: true, why: expect.stringContaining(why) });
+});

@@ -1,0 +1,51 @@
+// Plain rules about code that means something else in JavaScript, each given only where evidence ties it to a failure.
+import { contains, spanOf } from "../../syntax/nodes.ts";
+import type { Subject } from "../evidence/subject.ts";
+import { pitfallsIn } from "../repair/pitfalls/find.ts";
+import type { Pitfall } from "../repair/pitfalls/pitfall.ts";
+import { provePitfall } from "../repair/pitfalls/trial.ts";
+import { lineOf } from "../repair/reading/code.ts";
+import type { Lead } from "./hint.ts";
+import type { Location } from "./observation.ts";
+import { linesNamed } from "./wording.ts";
+
+const MOST_LINES = 5;
+
+function leadFor([first, ...others]: readonly Pitfall[], tells: Lead["tells"]): Lead[] {
+  if (!first) return [];
+  const line = lineOf(first.node);
+  const more = [...new Set(others.map(({ node }) => lineOf(node)))]
+    .filter((other) => other !== line)
+    .sort((a, b) => a - b)
+    .slice(0, MOST_LINES - 1);
+  const also = more.length > 0 ? ` The same is written on ${linesNamed(more)}.` : "";
+  return [
+    {
+      basis: "edit",
+      text: `On line ${line}, ${first.why}${also}`,
+      lines: [line, ...more],
+      diagnosis: null,
+      tells,
+    },
+  ];
+}
+
+/** The pitfall that a trial shows to be behind a failure. */
+export async function provenPitfallHints(subject: Subject): Promise<Lead[]> {
+  const proof = await provePitfall(subject);
+  return proof ? leadFor(proof.pitfalls, proof.isBehindFailure ? "cause" : "story") : [];
+}
+
+/** A pitfall that cannot be tried, where the failure has been traced to its line or to the part that holds it. */
+export function locatedPitfallHints({ tree, failed }: Subject, { faulty }: Location): Lead[] {
+  const [problem] = failed.problems;
+  if (!tree || !problem || failed.kind === "compile" || failed.behaviour === "passed") return [];
+  const parts = faulty ? [faulty.part, ...faulty.bypassed] : [];
+  const found = pitfallsIn(tree).filter(
+    ({ node, meant, isSure, fits }) =>
+      !meant &&
+      (isSure || fits?.(problem)) &&
+      (lineOf(node) === problem.line || parts.some((part) => contains(part, spanOf(node).start))),
+  );
+  return leadFor(found.slice(0, 1), "cause");
+}

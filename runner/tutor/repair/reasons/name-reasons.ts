@@ -1,0 +1,133 @@
+// Why a name or a literal is the wrong one.
+import type { Node } from "@babel/types";
+import { code } from "../../../base/markdown-code.ts";
+import { identifiersIn } from "../../../syntax/nodes.ts";
+import type { Tree } from "../../../syntax/tree.ts";
+import { declarationOf, isComparison, lineOf } from "../reading/code.ts";
+import { siblingsOf } from "../siblings.ts";
+import { isMisspelling } from "../vocabulary.ts";
+import type { Difference, Reasoner } from "./difference.ts";
+import { meaningOf } from "./meanings.ts";
+
+/** The smallest piece of code that shows what `node` is used for. */
+export function useOf(node: Node, tree: Tree): Node {
+  const parent = tree.parentOf(node);
+  if (!parent || /Block|Program|Function|Method|If|For|While|Class/.test(parent.type)) return node;
+  const isPiece = /^(PrivateName|SpreadElement|TSTypeAnnotation)$/.test(parent.type);
+  const isKey = "computed" in parent && !parent.computed && "property" in parent;
+  return isPiece || isKey || tree.textOf(parent) === tree.textOf(node) ? useOf(parent, tree) : parent;
+}
+
+/** A sentence about a name in `node` that the answer declares and never reads. */
+export function unusedIn(node: Node, tree: Tree): string {
+  const mentions = (name: string): Node[] =>
+    tree.nodes.filter((one) => one.type === "Identifier" && one.name === name);
+  const [only] = [...identifiersIn(node)].map(mentions).find(({ length }) => length === 1) ?? [];
+  if (only?.type !== "Identifier" || !declarationOf(only.name, only, tree)) return "";
+  return ` ${code(only.name)}, from line ${lineOf(only)}, is never used.`;
+}
+
+function isInMessage(node: Node, tree: Tree): boolean {
+  return tree.ancestorsOf(node).some(({ type }) => type === "ThrowStatement");
+}
+
+function ofName(from: string, to: string, { tree, old, say }: Difference): string | undefined {
+  if (/Error$/.test(from) && /Error$/.test(to))
+    return say`the error is made with ${old}, and the statement asks for another class of error in this case.`;
+  if (!siblingsOf(from).includes(to))
+    return isMisspelling(from, to) && !declarationOf(from, old, tree) && tree.text.split(from).length === 2
+      ? say`${old} is not spelt as it is elsewhere, so it names something different.`
+      : undefined;
+  if (/\d+Array$/.test(from))
+    return say`${old} cannot hold every value that is put in it here, and changes those that do not fit.`;
+  const meaning = meaningOf(from);
+  return meaning && say`${old}, in ${useOf(old, tree)}, ${meaning}. That is not what is needed here.`;
+}
+
+function ofLiteral({ tree, old, after, now, say }: Difference): string | undefined {
+  const use = useOf(old, tree);
+  const within = use === old ? "" : say` in ${use}`;
+  if (/^(Numeric|BigInt)Literal$/.test(old.type) && "value" in old) {
+    if (!("value" in now)) return undefined;
+    if (old.type !== now.type)
+      return say`${old}${within} is a ${old.type === "BigIntLiteral" ? "bigint" : "number"}, and numbers and bigints neither mix nor equal each other.`;
+    const gap = Number(old.value) - Number(now.value);
+    const size = `${Math.abs(gap) === 1 ? "one " : ""}too ${gap > 0 ? "high" : "low"}`;
+    if (isComparison(use))
+      return say`the limit ${old}${within} is ${size}, so a value at the edge falls on the wrong side.`;
+    return say`${old}${within} is ${size}, so what is counted or taken from it is off.`;
+  }
+  if (old.type === "BooleanLiteral" && now.type === old.type)
+    return say`${old}${within} is the opposite of what this case should give.`;
+  if (old.type === "NullLiteral" && after.textOf(now) === "undefined")
+    return say`${old}${within} ${meaningOf("null") ?? ""}, which is what is wanted here.`;
+  if (old.type === "RegExpLiteral" && now.type === old.type) {
+    if (old.flags !== now.flags)
+      return say`the flags of ${old} are wrong: they decide whether it finds every match, ignores case, and remembers where it stopped.`;
+    const isLoose = (sign: string): boolean => !old.pattern.includes(sign) && now.pattern.includes(sign);
+    if (isLoose("^") || isLoose("$"))
+      return say`${old} is not tied to both ends of the text, so it also accepts text that merely contains a match.`;
+    return /[+*?]/.test(old.pattern + now.pattern) &&
+      old.pattern.replace(/[+*?]/g, "") === now.pattern.replace(/[+*?]/g, "")
+      ? say`${old} repeats one of its parts the wrong number of times, so it misjudges text that is shorter or longer.`
+      : say`one part of ${old} stands for other characters than you mean, so it matches the wrong text.`;
+  }
+  if (old.type === now.type && /^(StringLiteral|TemplateElement)$/.test(old.type)) {
+    const words = (text: string): string[] => text.match(/[\w-]+/g) ?? [];
+    const odd = words(tree.textOf(old)).find((word) => !words(after.textOf(now)).includes(word));
+    if (odd === undefined)
+      return say`the spaces or punctuation in ${use} are not those that are asked for, and text is compared character by character.`;
+    return isInMessage(old, tree)
+      ? say`the message says ${code(odd)}, which is not the word that belongs to this case, so the error describes the wrong thing.`
+      : say`the text ${code(odd)}${within} is not the one that is asked for here, and text must match letter for letter.`;
+  }
+  if (old.type === "StringLiteral" && after.textOf(now) === old.value)
+    return say`${old} is in quotes, so it is that very text, and not the value of that name.`;
+  return undefined;
+}
+
+const REFERENCE = /^(Identifier|ThisExpression|(Optional)?MemberExpression)$/;
+
+export const nameReason: Reasoner = (difference) => {
+  const { tree, old, after, now, isWrapped, say } = difference;
+  const [parent, use] = [tree.parentOf(old), useOf(old, tree)];
+  if (old.type === "MemberExpression" && now.type === old.type && old.computed !== now.computed) {
+    return old.computed
+      ? say`${old} looks up whatever key the variable ${old.property} holds, and not the key of that name.`
+      : say`${old} means the key that is spelt ${old.property}, and not the key that the variable of that name holds.`;
+  }
+  if (old.type === "ObjectProperty" && now.type === old.type && !old.computed && now.computed)
+    return say`${old} makes a key that is spelt ${old.key}, and not the key that the variable of that name holds.`;
+  if (
+    old.type === "Identifier" &&
+    after.textOf(now).replace(/^this\.[#_]?/, "") === old.name &&
+    now.type !== old.type
+  ) {
+    return declarationOf(old.name, old, tree)
+      ? say`a bare ${old} is the local variable or parameter, and not the object's member of that name, so ${use} never touches the object.`
+      : say`a bare ${old} is looked up among the variables, and there is none. A class's members are not in scope inside its methods.`;
+  }
+  const known =
+    old.type === "Identifier" && now.type === old.type
+      ? ofName(old.name, now.name, difference)
+      : ofLiteral(difference);
+  if (known || !REFERENCE.test(now.type)) return known;
+  const unused = unusedIn(now, tree);
+  if (/Literal$/.test(old.type))
+    return say`${use} always uses the fixed ${old}, where the value should depend on the input.${unused}`;
+  if (!REFERENCE.test(old.type)) return undefined;
+  if (isWrapped) return say`${use} uses ${old} as a whole, where only one property of it is meant.`;
+  const isKey =
+    parent &&
+    "computed" in parent &&
+    !parent.computed &&
+    ("key" in parent ? parent.key : parent.property) === old;
+  if (isKey && parent.type === "ObjectProperty")
+    return say`${parent} stores its value under ${old}, which is not the key that it is read by.`;
+  const wrong = isKey ? parent : old;
+  if (use.type === "AssignmentExpression" && use.left === wrong)
+    return say`${use} stores the value in ${wrong}, so that is overwritten, and the place that should get it keeps its old value.`;
+  const declared = old.type === "Identifier" && !isKey && declarationOf(old.name, old, tree);
+  const origin = declared ? `, from line ${lineOf(declared)},` : "";
+  return say`${wrong}${origin} is not the value that ${use === wrong ? "is needed here" : say`${use} needs`}: it has been mixed up with another that is in reach.${unused}`;
+};

@@ -1,0 +1,107 @@
+// Edits that can make checks pass, and that no person would make.
+import type { Node } from "@babel/types";
+import { boundNames, childrenOf, descendants, identifiersIn, isFunction } from "../../../syntax/nodes.ts";
+import { essenceOf } from "../../../syntax/tokens.ts";
+import type { Tree } from "../../../syntax/tree.ts";
+import { functionAround, isComparison, methodCall, ownNodes } from "../reading/code.ts";
+import { kindOf } from "../reading/kinds.ts";
+import type { Difference } from "./difference.ts";
+
+const LEAVES = /^(Return|Throw|Break|Continue)Statement$/;
+
+/** Code that is absurd whatever it is for. */
+function isAbsurd(node: Node, tree: Tree): boolean {
+  const text = tree.textOf(node);
+  if (node.type === "BlockStatement")
+    return node.body.some(
+      (one, at) =>
+        LEAVES.test(one.type) && node.body.slice(at + 1).some(({ type }) => type !== "FunctionDeclaration"),
+    );
+  if (node.type === "ExpressionStatement")
+    return /^(Identifier|MemberExpression|BinaryExpression)$/.test(node.expression.type);
+  if ("test" in node && node.test && node.type !== "SwitchCase")
+    return /Literal$|^AssignmentExpression$/.test(node.test.type);
+  if (!("operator" in node && "left" in node)) return false;
+  if (tree.textOf(node.left) === tree.textOf(node.right) && !/^[+*]/.test(node.operator)) return true;
+  if (/^([-+]) 0$|^[*/] 1$/.test(`${node.operator} ${tree.textOf(node.right)}`)) return true;
+  if (!isComparison(node)) return false;
+  return (
+    [node.left, node.right].some((side) => isComparison(side) && !side.extra?.parenthesized) ||
+    [node.left, node.right].every(({ type }) => /^(Numeric|String|Boolean)Literal$/.test(type)) ||
+    /\.(length|size) (\S+ \(?-\d|(<|>=) 0$)/.test(text)
+  );
+}
+
+function unreadNames(tree: Tree): number {
+  const declared = tree.nodes.flatMap((node) =>
+    isFunction(node)
+      ? node.params.filter(({ type }) => type !== "TSParameterProperty").flatMap(boundNames)
+      : [],
+  );
+  const mentions = tree.nodes.flatMap((node) => (node.type === "Identifier" ? node.name : []));
+  const count = (names: string[], name: string): number => names.filter((one) => one === name).length;
+  return declared.filter((name) => count(mentions, name) === count(declared, name)).length;
+}
+
+/** What a statement overwrites: a variable, a field, or an entry of a map. */
+function targetOf(node: Node, tree: Tree): string | undefined {
+  if (node.type === "AssignmentExpression" && node.operator === "=") return tree.textOf(node.left);
+  const call = methodCall(node);
+  return call?.name === "set" && call.args[0]
+    ? `${tree.textOf(call.object)} ${tree.textOf(call.args[0])}`
+    : undefined;
+}
+
+/** A new statement that does again what the function does elsewhere, and so leaves the faulty one standing. */
+function papersOver({ tree, old, after, now, removed, added }: Difference): boolean {
+  const [statement] = added;
+  if (now.type !== "BlockStatement" || !statement || removed.length > 0) return false;
+  const own = ownNodes(functionAround(old, tree) ?? old);
+  const targets = new Set(own.flatMap((node) => targetOf(node, tree) ?? []));
+  if (descendants(statement).some((node) => targets.has(targetOf(node, after) ?? ""))) return true;
+  const namesIn = (test: Node): string => [...identifiersIn(test)].sort().join();
+  return own.some((node) =>
+    node.type === "IfStatement" && statement.type === "IfStatement"
+      ? (namesIn(node.test) === namesIn(statement.test) &&
+          essenceOf(tree.textOf(node.consequent)) === essenceOf(after.textOf(statement.consequent))) ||
+        essenceOf(tree.textOf(node.test)) === essenceOf(after.textOf(statement.test))
+      : childrenOf(old).includes(node) && essenceOf(tree.textOf(node)) === essenceOf(after.textOf(statement)),
+  );
+}
+
+/** A value that was worked out becomes a fixed one, or a number goes into a text, as the failing check has it. */
+function hardCodes({ tree, old, after, now }: Difference): boolean {
+  if (
+    /^(Numeric|String)Literal$/.test(now.type) &&
+    !/Literal$/.test(old.type) &&
+    !descendants(old).some(({ type }) => type === now.type)
+  )
+    return true;
+  if (!/^(StringLiteral|TemplateElement)$/.test(now.type)) return false;
+  const numbers = (text: string): string[] => text.match(/\b\d+\b/g) ?? [];
+  return numbers(after.textOf(now)).some((number) => !numbers(tree.textOf(old)).includes(number));
+}
+
+/** `===` on two lists is nearly always false, and so its opposite passes for the wrong reason. */
+function negatesIdentity({ tree, old, now }: Difference): boolean {
+  const isList = (side: Node): boolean => kindOf(side, tree) === "array";
+  return old.type === "BinaryExpression" && now.type === old.type && isList(old.left) && isList(old.right);
+}
+
+export function isNonsense(differences: readonly Difference[], tree: Tree, after: Tree): boolean {
+  const absurdities = (one: Tree): Node[] => one.nodes.filter((node) => isAbsurd(node, one));
+  const left = absurdities(after);
+  return (
+    left.length > absurdities(tree).length ||
+    unreadNames(after) > unreadNames(tree) ||
+    differences.some(
+      (difference) =>
+        papersOver(difference) ||
+        hardCodes(difference) ||
+        negatesIdentity(difference) ||
+        [difference.now, ...after.ancestorsOf(difference.now)].some(
+          (node) => isComparison(node) && left.includes(node),
+        ),
+    )
+  );
+}

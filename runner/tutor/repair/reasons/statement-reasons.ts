@@ -1,0 +1,110 @@
+// Why a statement too few, too many, of the wrong kind or out of order goes wrong.
+import type { Node } from "@babel/types";
+import { code } from "../../../base/markdown-code.ts";
+import { identifiersIn, isFunction } from "../../../syntax/nodes.ts";
+import { declarationOf, functionAround, lineOf, methodCall, nameOfFunction } from "../reading/code.ts";
+import { caseOf, endOf } from "../reading/outcome.ts";
+import type { Difference, Reasoner } from "./difference.ts";
+
+function ofMissing(missing: Node, { tree, old, after }: Difference): string | undefined {
+  const owner = nameOfFunction(functionAround(old, tree), tree);
+  const isKnown = (node: Node): boolean => tree.text.includes(after.textOf(node));
+  if (missing.type === "IfStatement") {
+    const names = [...identifiersIn(missing.test)].filter((name) => declarationOf(name, old, tree));
+    const missed = caseOf(missing.test, true, after, tree.text);
+    if (!missed && names.length === 0) return undefined;
+    const what = missed
+      ? `the case in which ${missed}`
+      : `one case that depends on ${names.slice(0, 2).map(code).join(" and ")}`;
+    return endOf(missing.consequent).type === "ThrowStatement"
+      ? `${owner} does not test for ${what}, so that input goes through where it should be refused.`
+      : `${owner} does not test for ${what}, so that input is treated like any other, which is wrong for it.`;
+  }
+  if (missing.type === "ReturnStatement")
+    return `${owner} can reach its end without a \`return\`, and then gives \`undefined\`.`;
+  if (missing.type !== "ExpressionStatement") return undefined;
+  const { expression } = missing;
+  const target =
+    expression.type === "AssignmentExpression"
+      ? expression.left
+      : expression.type === "UpdateExpression" && expression.argument;
+  if (target)
+    return isKnown(target)
+      ? `${owner} does not update ${code(after.textOf(target))} at this point, so it keeps the value that it had before.`
+      : undefined;
+  const call = methodCall(expression);
+  const [subject] = call?.args ?? [];
+  if (call?.name === "freeze" && subject)
+    return `${isKnown(subject) ? code(after.textOf(subject)) : "the object"} is left open to change: whoever holds it can write to it, since \`readonly\` binds only the compiler.`;
+  if (call && /^(push|add|set|unshift)$/.test(call.name) && isKnown(call.object))
+    return `${owner} does not record anything in ${code(after.textOf(call.object))} at this point, so later steps do not find it there.`;
+  if (call && /^(pop|delete|clear|shift)$/.test(call.name) && isKnown(call.object))
+    return `${owner} does not take the old entry out of ${code(after.textOf(call.object))}, so later steps still find it there.`;
+  return expression.type === "CallExpression" && isKnown(expression.callee)
+    ? `${owner} does not go through ${code(after.textOf(expression.callee))} at this point, so what that checks or does is skipped.`
+    : undefined;
+}
+
+function ofExtra(extra: Node, { say }: Difference): string {
+  if (extra.type !== "IfStatement")
+    return say`${extra} is a step too many: it changes or refuses something that should be left as it is.`;
+  return endOf(extra.consequent).type === "ThrowStatement"
+    ? say`the test ${extra.test} refuses input that the statement allows.`
+    : say`${extra.test} singles out a case that needs no treatment of its own, so that case misses what the rest of the code does.`;
+}
+
+function ofOrder([first, second]: readonly [Node, Node], { say }: Difference): string {
+  const isGuard = (node: Node): boolean => node.type === "IfStatement";
+  if (first.type === "IfStatement" && second.type === "IfStatement")
+    return say`${first.test} is tested before ${second.test}, on line ${lineOf(second)}. An input that meets both is settled by the first, and the second should decide it.`;
+  if (isGuard(second))
+    return say`${first} runs before the test on line ${lineOf(second)}, so it has already happened by the time that case is noticed.`;
+  return say`${first} runs before ${second}, on line ${lineOf(second)}. That is too early: one of them sees or overwrites what the other does.`;
+}
+
+const KEYWORDS: Readonly<Record<string, string>> = {
+  "Break Continue": "`break` leaves the whole loop, so the items after this one are never looked at.",
+  "Continue Break": "`continue` skips only this turn, so the loop goes on where it should end.",
+  "Continue Return": "`continue` skips only this turn, so the function goes on where it should end.",
+  "Return Continue": "`return` leaves the whole function, so the items after this one are never looked at.",
+  "Return Expression":
+    "`return` leaves the whole function on the loop's first turn, so the other items are never looked at.",
+  "Return Throw":
+    "the error is returned like any value. Nothing is thrown, so the caller carries on with it.",
+  "Throw Return": "this throws, where the caller should be given a result.",
+  "If While": "`if` takes this step at most once, where it may be needed many times over.",
+  "While If": "`while` repeats this step, where it should be taken at most once.",
+  "ForOf ForIn":
+    "`for…of` goes through values, and only those of a list or the like. It does not give an object's keys.",
+};
+
+export const statementReason: Reasoner = (difference) => {
+  const { tree, old, now, removed, added, swapped, say } = difference;
+  const change = `${old.type} ${now.type}`.replaceAll("Statement", "");
+  if (KEYWORDS[change]) return KEYWORDS[change];
+  if (change === "Expression Return")
+    return say`the value of ${old} is worked out and then dropped. Nothing returns it, so ${nameOfFunction(functionAround(old, tree), tree)} does not end there with that result.`;
+  if (change === "Expression Throw")
+    return say`${old} only makes the error. Nothing throws it, so the code carries on.`;
+  if (now.type === "EmptyStatement") return ofExtra(old, difference);
+  if (old.type === "CallExpression" && now.type === "AssignmentExpression")
+    return say`the result of ${old} is dropped. The call gives a new value and changes nothing, so the old one stays in use.`;
+  if (old.type === "VariableDeclaration" && change === "VariableDeclaration Expression")
+    return say`${old} declares a second variable of that name, for this block only, so the outer one never changes.`;
+  if (old.type === "VariableDeclaration" && now.type === old.type && old.kind !== now.kind) {
+    if (old.kind === "var")
+      return "`var` makes one variable for the whole function, so every turn and every closure shares it, and sees its last value.";
+    return old.kind === "const" ? say`${old} cannot be assigned again, and later code does so.` : undefined;
+  }
+  if (old.type === "IfStatement" && difference.isUnwrapped)
+    return say`this step is taken only when ${old.test} holds, and it is needed in the other case too.`;
+  if (now.type === "IfStatement" && difference.isWrapped && !isFunction(old)) {
+    const missed = caseOf(now.test, false, difference.after, tree.text);
+    return missed && say`${old} runs in every case, even when ${missed}.`;
+  }
+  if (change !== "Block Block" && change !== "Program Program") return undefined;
+  if (swapped) return ofOrder(swapped, difference);
+  const [[extra], [missing]] = [removed, added];
+  if (removed.length + added.length !== 1) return undefined;
+  return extra ? ofExtra(extra, difference) : missing && ofMissing(missing, difference);
+};

@@ -1,0 +1,167 @@
+// Why a type lets too much through, or too little.
+import type { Node } from "@babel/types";
+import { code } from "../../../base/markdown-code.ts";
+import { boundNames, isFunction } from "../../../syntax/nodes.ts";
+import type { Tree } from "../../../syntax/tree.ts";
+import { nameOfFunction } from "../reading/code.ts";
+import type { Difference, Reasoner } from "./difference.ts";
+import { meaningOf } from "./meanings.ts";
+import { unusedIn } from "./name-reasons.ts";
+
+function nameOf(node: Node, tree: Tree): string | undefined {
+  if (node.type === "TSTypeParameter") return code(node.name);
+  const name = "key" in node ? tree.textOf(node.key) : boundNames(node)[0];
+  return name && code(name);
+}
+
+/** What a written type describes, such as "`rows`" or "the result of `build`". */
+function describedBy(type: Node, tree: Tree): string {
+  const holder = tree
+    .ancestorsOf(type)
+    .find((one) => isFunction(one) || "returnType" in one || nameOf(one, tree));
+  if (holder && (isFunction(holder) || "returnType" in holder))
+    return `the result of ${nameOfFunction(holder, tree)}`;
+  return (holder && nameOf(holder, tree)) ?? "this value";
+}
+
+function ofModifier({ tree, old, now, removed, added, say }: Difference): string | undefined {
+  const has = (node: Node, word: string): boolean => Boolean(Reflect.get(node, word));
+  const differs = (word: string): boolean =>
+    old.type === now.type &&
+    Reflect.get(old, word) !== Reflect.get(now, word) &&
+    (has(old, word) || has(now, word));
+  const name = nameOf(old, tree);
+  if (old.type === "TSMappedType") {
+    if (differs("readonly"))
+      return say`${old} leaves its keys ${has(now, "readonly") && Reflect.get(now, "readonly") !== "-" ? "open to assignment" : "read-only"}, which is not what is asked of them.`;
+    return differs("optional")
+      ? say`${old} gets wrong which keys may be left out. A mapped type keeps each key's \`?\` unless it says otherwise.`
+      : undefined;
+  }
+  if (!name) return undefined;
+  if (differs("readonly"))
+    return has(old, "readonly")
+      ? `${name} is \`readonly\`, so the compiler refuses an assignment that should be allowed.`
+      : `${name} is declared as an ordinary, writable property, so the compiler lets anyone assign to it.`;
+  if (differs("optional"))
+    return has(old, "optional")
+      ? `the \`?\` makes ${name} optional, so it may be left out, and its type includes \`undefined\` wherever it is read.`
+      : `${name} is required, so code that leaves it out does not compile.`;
+  if (differs("accessibility"))
+    return has(now, "accessibility")
+      ? `${name} can be reached from outside the class, so the compiler lets other code use it, or imitate it.`
+      : `${name} is hidden from code that has to use it.`;
+  if (differs("static"))
+    return has(old, "static")
+      ? `${name} is \`static\`, so there is one for the whole class, and none on each instance.`
+      : `${name} belongs to each instance, and is looked for on the class itself.`;
+  if (differs("const"))
+    return has(old, "const")
+      ? `\`const\` makes ${name} the exact literal type of its argument, which is too narrow for later values.`
+      : `${name} is inferred in the ordinary way, which widens literals and turns tuples into arrays, so the exact type of the argument is lost.`;
+  const [[extra], [missing]] = [removed, added];
+  if (now.type === "TSTypeParameter" && missing && !extra)
+    return missing === now.default
+      ? `${name} has no default, so it must always be written out, or is \`unknown\` when nothing decides it.`
+      : `${name} has no constraint, so the compiler accepts any type at all for it.`;
+  if (old.type === "TSTypeParameter" && extra && !missing)
+    return say`${name} is tied to ${extra}, which shuts out types that should be allowed.`;
+  if (extra?.type === "TSTypeAnnotation" && !missing)
+    return say`the written type ${extra.typeAnnotation} is all that the compiler remembers of ${name}. The more exact type of its value is thrown away.`;
+  return undefined;
+}
+
+/** What is amiss with a type round which this is missing, with `_` for the type. */
+const LACKS: readonly [RegExp, string][] = [
+  [
+    /^\(?readonly _\)?$|^Readonly<_>$/,
+    "is a writable type, so the compiler allows changes through it, and refuses a read-only array in its place",
+  ],
+  [
+    /^NoInfer<_>$/,
+    "takes part in inference, so this argument can widen the type, where it should only be checked against it",
+  ],
+  [/^_\[\]$/, "is one item, where there is a list of them"],
+  [/^_ \| (undefined|null)$/, "does not allow for a value that is absent"],
+  [/^_ \| |\| _$/, "is too narrow: it leaves out one kind of value that belongs"],
+  [/^_ & |& _$/, "is too wide: it lacks one of the demands that are made of it"],
+  [/^keyof _$/, "is the whole object, where one of its keys is meant"],
+  [/^_\[.+\]$/, "is the whole, where the type of one thing inside it is meant"],
+  [/^\.\.\._$/, "is a single element, where its elements should each be one"],
+  [/^\[_\]$/, "stands bare before `extends`, so a union is split up and each member is tested alone"],
+];
+
+function ofType({
+  tree,
+  old,
+  after,
+  now,
+  removed,
+  added,
+  swapped,
+  isWrapped,
+  isUnwrapped,
+  say,
+}: Difference): string | undefined {
+  const subject = say`${old}, in the type of ${describedBy(old, tree)},`;
+  const [from, to] = [tree.textOf(old), after.textOf(now)];
+  const lack = isWrapped && LACKS.find(([pattern]) => pattern.test(to.replace(from, "_")))?.[1];
+  if (lack) return `${subject} ${lack}.`;
+  if (swapped)
+    return say`${subject} has ${swapped[0]} and ${swapped[1]} the wrong way round, so each stands for what the other should.`;
+  if (old.type === "TSUnionType" && now.type === "TSIntersectionType")
+    return `${subject} is content with any one of its parts, where all must hold.`;
+  if (old.type === "TSIntersectionType" && now.type === "TSUnionType")
+    return `${subject} demands all of its parts at once, where one should do.`;
+  if (old.type === "TSUnionType") {
+    const extra = old.types.find((one) => !to.includes(tree.textOf(one)));
+    if (extra && (isUnwrapped || added.length === 0))
+      return say`${subject} includes ${extra}, so the compiler accepts that, and makes every reader allow for it.`;
+    if (removed.length === 0)
+      return `${subject} is too narrow: it leaves out one kind of value that belongs.`;
+  }
+  if (isUnwrapped && /^readonly |^Readonly</.test(from))
+    return `${subject} is read-only, so the compiler refuses a change that should be allowed.`;
+  if (isUnwrapped && from.startsWith("NoInfer"))
+    return `${subject} has no say in inference, so the type is decided by another argument, or by none.`;
+  if (isUnwrapped && from.startsWith("Partial"))
+    return `${subject} makes every key optional, so the compiler lets a required one be left out.`;
+  if (isUnwrapped && old.type === "TSArrayType") return `${subject} is a list, where there is one item.`;
+  if (to === `Readonly${from}`)
+    return `${subject} has the methods that change it, so the compiler lets anyone call them.`;
+  if (to === "this") return `${subject} is always this very class, so a subclass's own type is lost.`;
+  if (/^(any|unknown|object|string|number|boolean|Function|\{\})$/.test(from) && !/Keyword$/.test(now.type))
+    return `${subject} is wider than what is really there, so the compiler forgets the exact type, and accepts values that do not belong.${unusedIn(now, tree)}`;
+  if (from === "any") return `${subject} switches the compiler's checks off, so wrong uses compile.`;
+  const meaning = /^[A-Z]/.test(from) && !/^(Map|Set)$/.test(from) && meaningOf(from);
+  if (meaning) return `${subject} ${meaning}, which is not what is needed there.`;
+  if (old.type === "TSTypeReference" && to.startsWith(`${from}<`))
+    return `${subject} is given no type argument, so it falls back on its default, and the exact type is lost.`;
+  return /^(Identifier|TS\w+Keyword|\w+Literal)$/.test(old.type) ||
+    (old.type === "TSTypeReference" && !old.typeParameters)
+    ? `${subject} is not the type of the value that is really there, so the compiler judges its uses by the wrong one.`
+    : undefined;
+}
+
+export function isInType(node: Node, tree: Tree): boolean {
+  const parent = tree.parentOf(node);
+  return [node, parent].some(
+    (one) => one && /^TS(?!As|Satisfies|NonNull|ParameterProperty|Enum|Module)/.test(one.type),
+  );
+}
+
+export const typeReason: Reasoner = (difference) => {
+  const { tree, old, after, now, removed, added, swapped, isWrapped, say } = difference;
+  if (now.type === "ExportNamedDeclaration" && isWrapped)
+    return `${nameOf(old, tree) ?? "this"} is declared but not exported, so no other file can see it.`;
+  if (/^Import/.test(old.type) && /\btype /.test(tree.textOf(old)))
+    return say`${old} imports only a type, which is gone when the code runs, and the code uses it as a value.`;
+  if (isWrapped && after.textOf(now).endsWith(" as const"))
+    return say`the type of ${old} is widened as usual, so its exact literals and its length are forgotten.`;
+  if (swapped?.every((one) => /TSDeclare/.test(("declaration" in one && one.declaration?.type) || one.type)))
+    return say`the overload ${swapped[0]} comes first, and the compiler takes the first that fits, so it also catches calls that are meant for the next.`;
+  const [extra] = removed;
+  if (isFunction(old) && extra === old.returnType && extra?.type === "TSTypeAnnotation" && added.length === 0)
+    return say`the written result type ${extra.typeAnnotation} is all that callers learn. The more exact type of what is returned is thrown away.`;
+  return ofModifier(difference) ?? (isInType(old, tree) ? ofType(difference) : undefined);
+};

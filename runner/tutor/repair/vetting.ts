@@ -1,0 +1,60 @@
+// Passing checks is not enough: an edit is offered only if it has a reason, and does more than fit the checks.
+import { contains, lineAt, spanOf } from "../../syntax/nodes.ts";
+import { essenceOf, tokensOf } from "../../syntax/tokens.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import { codeOfPart, isSamePart, partsOf, treeOf } from "../evidence/parts.ts";
+import type { Candidate, Clues } from "./candidates.ts";
+import { pitfallsIn } from "./pitfalls/find.ts";
+import { lineOf } from "./reading/code.ts";
+import { reasonFor } from "./reasons/reason.ts";
+
+export interface Reasoned extends Candidate {
+  /** Why the code as written goes wrong: a clause to follow "On line 9,". */
+  readonly why: string;
+  readonly line: number;
+}
+
+/** Among the many costlier edits, some will pass a few checks by chance. */
+const LIKELY_COST = 4.5;
+
+/** A borrowed edit may span many lines, most of which it leaves as they are. */
+function firstChange(before: string, after: string): number {
+  const theirs = tokensOf(after);
+  return (
+    tokensOf(before).find(({ text }, index) => essenceOf(text) !== essenceOf(theirs[index]?.text ?? ""))
+      ?.start ?? before.trimEnd().length
+  );
+}
+
+/** Gives a candidate its reason, or nothing if it is not to be offered. */
+export function vetterFor(tree: Tree, { rights }: Clues): (candidate: Candidate) => Reasoned[] {
+  const sure = pitfallsIn(tree)
+    .filter(({ isSure }) => isSure)
+    .map(({ node }) => spanOf(node));
+  const parts = partsOf(tree);
+  const isRight = (at: number): boolean => {
+    const part = parts.findLast((one) => contains(one, at));
+    if (!part || rights.length === 0) return false;
+    const own = essenceOf(codeOfPart(part, tree));
+    // A part is right only together with the rest, so one that some right answer writes otherwise may be at fault.
+    return rights.every((right) =>
+      partsOf(right).some((one) => isSamePart(one, part) && essenceOf(codeOfPart(one, right)) === own),
+    );
+  };
+  return (candidate) => {
+    const { edit, text, pitfall } = candidate;
+    if (pitfall) return [{ ...candidate, why: pitfall.why, line: lineOf(pitfall.node) }];
+    // Such an edit would only make up for the real fault.
+    if (sure.some((span) => contains(span, edit.start)) || isRight(edit.start)) return [];
+    const after = treeOf(text);
+    const why = after && reasonFor(tree, after);
+    return why ? [{ ...candidate, why, line: lineAt(tree.text, firstChange(tree.text, text)) }] : [];
+  };
+}
+
+/** Whether an edit can be trusted on the word of some of the checks: those it mends, or a student's visible ones. */
+export function isLikely({ edit, pitfall, isBorrowed }: Candidate, { suite }: Clues): boolean {
+  if (pitfall || isBorrowed) return true;
+  // A law passes just as well when an edit has made it say nothing.
+  return suite.exercise.kind !== "properties" && !edit.removes && edit.cost <= LIKELY_COST;
+}
