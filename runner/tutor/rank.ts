@@ -82,7 +82,7 @@ export function rank(
   const { text, verdict, failed } = subject;
   const { repair, untouched } = findings;
   const edit = repair && editHints(text, repair, verdict);
-  const place = edit && ({ tells: "place", ...edit.place } satisfies Lead);
+  const place = edit?.place;
   const isOnScreen = repair?.mended.includes(failed.name) ?? false;
   const leads = [...found, ...(place && isOnScreen ? [place] : [])].sort(
     (a, b) => ORDER.indexOf(a.tells) - ORDER.indexOf(b.tells),
