@@ -1,11 +1,13 @@
-// All that the tutor learns by trying variants of an answer, within the time that a learner will wait.
+// All that the tutor learns by watching an answer and trying variants of it, within the time that a learner will wait.
 import { once } from "node:events";
 import { essenceOf } from "../syntax/tokens.ts";
 import type { Cause } from "../verdict/verdict.ts";
 import { faultyPart, type Replacement, untouchedParts } from "./evidence/faulty-part.ts";
 import { type Part, partsOf, treeOf } from "./evidence/parts.ts";
+import { type Mended, type Run, watch, watchOther } from "./evidence/run/watch.ts";
 import type { Subject } from "./evidence/subject.ts";
 import type { Location } from "./hints/observation.ts";
+import { changeBetween } from "./repair/edit.ts";
 import { type Repair, searchRepairs } from "./repair/search.ts";
 
 /** Listing the edits cannot be interrupted, and takes too long for an answer far beyond any exercise's needs. */
@@ -16,6 +18,9 @@ const BEYOND_EDITS: readonly Cause[] = ["unreadable", "rule", "memory", "timeout
 
 export interface Findings extends Location {
   readonly repair?: Repair | undefined;
+  readonly run?: Run | undefined;
+  /** The same check after the repair, if that mends it. */
+  readonly mended?: Mended | undefined;
 }
 
 export async function investigate(
@@ -29,14 +34,17 @@ export async function investigate(
   const isRefused = failures.some(
     ({ kind, problems }) => kind === "compile" && problems.some(({ cause }) => BEYOND_EDITS.includes(cause)),
   );
-  const tree = isRefused || text.length > LONGEST_ANSWER ? undefined : subject.tree;
+  const tree = text.length > LONGEST_ANSWER ? undefined : subject.tree;
   if (!tree || tree.nodes.length > MOST_NODES) return { parts: [], untouched: [] };
   const rights = subject.rights.flatMap((right) => treeOf(right) ?? []);
-  const found: { faulty?: Replacement | undefined; repair?: Repair } = {};
+  const found: { faulty?: Replacement | undefined; repair?: Repair; run?: Run | undefined; mended?: Mended } =
+    {};
 
   const untouched = (): Part[] => untouchedParts(tree, exercise, rights, found.faulty?.part);
 
   const search = async (): Promise<void> => {
+    found.run = await watch(subject);
+    if (isRefused) return;
     if (failed.kind !== "compile") found.faulty = await faultyPart(tree, suite, failed, rights, judge);
     // The starter's fault is the exercise, and no slip.
     if (essenceOf(text) === essenceOf(exercise.starter)) return;
@@ -50,6 +58,10 @@ export async function investigate(
       effort,
     ))
       found.repair = repair;
+    const { run, repair } = found;
+    if (!run || !repair?.mended.includes(failed.name)) return;
+    const log = await watchOther(subject, run.record, repair.text);
+    if (log) found.mended = { log, lines: changeBetween(text, repair.text).lines };
   };
   if (!limits.some(({ aborted }) => aborted)) {
     await Promise.race([search(), ...limits.map((limit) => once(limit, "abort"))]);

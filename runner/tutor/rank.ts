@@ -84,9 +84,9 @@ export function rank(
   const edit = repair && editHints(text, repair, verdict);
   const place = edit?.place;
   const isOnScreen = repair?.mended.includes(failed.name) ?? false;
-  const leads = [...found, ...(place && isOnScreen ? [place] : [])].sort(
-    (a, b) => ORDER.indexOf(a.tells) - ORDER.indexOf(b.tells),
-  );
+  const leads = [...found, ...(place && isOnScreen ? [place] : [])]
+    .filter((lead, index, all) => !all.slice(0, index).some((earlier) => lead.text.startsWith(earlier.text)))
+    .sort((a, b) => ORDER.indexOf(a.tells) - ORDER.indexOf(b.tells));
   const telling = leads.filter(({ tells }) => tells !== "place");
   const explained = explanations(fits, telling, { subject, findings, place, best: telling[0] });
   const places = leads.filter(({ tells }) => tells === "place");

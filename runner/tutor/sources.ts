@@ -3,6 +3,7 @@ import type { Subject } from "./evidence/subject.ts";
 import { compilerHints } from "./hints/compiler-hints.ts";
 import type { Lead } from "./hints/hint.ts";
 import { locatedPitfallHints, provenPitfallHints } from "./hints/pitfall-hints.ts";
+import { runHints } from "./hints/run/run-hints.ts";
 import type { Findings } from "./investigation.ts";
 
 type Leads = readonly Lead[] | Promise<readonly Lead[]>;
@@ -16,4 +17,5 @@ export const BEFORE_SEARCH: readonly ((subject: Subject) => Leads)[] = [
 /** These word what the search found, and ask the judge nothing. */
 export const AFTER_SEARCH: readonly ((subject: Subject, findings: Findings) => readonly Lead[])[] = [
   locatedPitfallHints,
+  (_, { run, mended }) => (run ? runHints(run, mended) : []),
 ];

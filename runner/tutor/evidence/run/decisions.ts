@@ -1,0 +1,72 @@
+// Which decisions led to an event, and which part of a condition decided it.
+import type { Node } from "@babel/types";
+import type { Decision } from "../../../judge/index.ts";
+import { descendants, isFunction } from "../../../syntax/nodes.ts";
+import { type Act, bare, type Log, lies } from "./log.ts";
+
+/** The smallest part of a condition that settled it. */
+export interface Deciding {
+  readonly node: Node;
+  readonly isTrue: boolean;
+}
+
+export function decidingPart(decision: Decision, log: Log): Deciding | undefined {
+  function within(test: Node, isTrue: boolean): Deciding {
+    const node = bare(test);
+    if (node.type === "UnaryExpression" && node.operator === "!") return within(node.argument, !isTrue);
+    if (node.type !== "LogicalExpression" || isTrue !== (node.operator === "||") || node.operator === "??")
+      return { node, isTrue };
+    return within(
+      log.decisionOn(node.left, decision)?.at.outcome === isTrue ? node.left : node.right,
+      isTrue,
+    );
+  }
+  const test = log.nodeAt(decision.at);
+  return test && within(test, decision.at.outcome === true);
+}
+
+/** The conditions of the branches in which `node` stands, innermost first. */
+export function testsAround(node: Node, { tree }: Log): Node[] {
+  const around = tree.ancestorsOf(node);
+  const end = around.findIndex(isFunction);
+  return around.slice(0, end < 0 ? undefined : end).flatMap((above) => {
+    if (above.type === "SwitchCase") return above.test ?? [];
+    const isBranch = above.type === "IfStatement" || above.type === "ConditionalExpression";
+    return isBranch && !lies(node, above.test) ? above.test : [];
+  });
+}
+
+/** The conditions of the earlier statements that could have left before `node`, nearest first. */
+function testsBefore(node: Node, { tree }: Log): Node[] {
+  return [node, ...tree.ancestorsOf(node)].flatMap((statement) => {
+    const block = tree.parentOf(statement);
+    if (block?.type !== "BlockStatement") return [];
+    const earlier = block.body.filter(({ start }) => (start ?? 0) < (statement.start ?? 0)).reverse();
+    return earlier.flatMap((one) =>
+      one.type === "IfStatement" &&
+      descendants(one).some(({ type }) => /^(Return|Continue)Statement$/.test(type))
+        ? one.test
+        : [],
+    );
+  });
+}
+
+/** The decisions in its own call without which `act` would not have happened, nearest first. */
+export function decisionsBehind(act: Act, log: Log): Decision[] {
+  const spot = act.kind === "call" ? act.from : act.at;
+  const node = spot && log.nodeAt(spot);
+  if (!node) return [];
+  return [...testsAround(node, log), ...testsBefore(node, log)].flatMap(
+    (test) => log.decisionOn(test, act) ?? [],
+  );
+}
+
+/** Leaves out the halves of a larger condition, which its own decision covers. */
+export function wholeDecisions(acts: readonly Act[]): Decision[] {
+  const all = acts.filter((act) => act.kind === "condition");
+  const spots = [...new Set(all.map(({ at }) => at))];
+  return all.filter(
+    ({ at }) =>
+      !/^(&&|\|\|)$/.test(at.condition ?? "") || !spots.some((one) => one.end > at.end && lies(at, one)),
+  );
+}

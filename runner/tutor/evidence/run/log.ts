@@ -1,0 +1,103 @@
+// The events of one check, tied to the syntax of the answer that made them.
+import type { Node } from "@babel/types";
+import type { Call, Decision, Exit, RunEvent, Snapshot, Write } from "../../../judge/index.ts";
+import { isFunction, type Span, spanOf } from "../../../syntax/nodes.ts";
+import type { Tree } from "../../../syntax/tree.ts";
+
+/** Something that the answer did. */
+export type Act = Call | Exit | Decision | Write;
+
+export function isAt({ start, end }: Span, node: Node): boolean {
+  return start === node.start && end === node.end;
+}
+
+export function lies(inner: Span | Node, outer: Span | Node): boolean {
+  return spanOf(outer).start <= spanOf(inner).start && spanOf(inner).end <= spanOf(outer).end;
+}
+
+export function lineOf(node: Node): number {
+  return node.loc?.start.line ?? 1;
+}
+
+/** The expression without what only the compiler sees. */
+export function bare(node: Node): Node {
+  const isWrapper = /^TS(As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/.test(node.type);
+  return isWrapper && "expression" in node ? bare(node.expression as Node) : node;
+}
+
+export class Log {
+  readonly acts: readonly Act[];
+  readonly calls: readonly Call[];
+  /** Those that the check itself made. */
+  readonly outerCalls: readonly Call[];
+  readonly #byStep: ReadonlyMap<number | undefined, Call>;
+
+  constructor(
+    readonly events: readonly RunEvent[],
+    readonly tree: Tree,
+  ) {
+    this.acts = events.filter((event) => event.kind !== "check");
+    this.calls = events.filter((event) => event.kind === "call");
+    this.outerCalls = this.calls.filter(({ depth }) => depth === 0);
+    this.#byStep = new Map(this.calls.map((call) => [call.step, call]));
+  }
+
+  callAt(step: number | undefined): Call | undefined {
+    return this.#byStep.get(step);
+  }
+
+  /** The calls that were under way, innermost first. */
+  callsAround(act: Act): Call[] {
+    const calls: Call[] = [];
+    for (let call = this.callAt(act.call); call; call = this.callAt(call.call)) calls.push(call);
+    return calls;
+  }
+
+  outerCallOf(act: Act): Call | undefined {
+    return this.callsAround(act).at(-1) ?? (act.kind === "call" ? act : undefined);
+  }
+
+  /** All that happened during a call, at any depth. */
+  during(call: Call): Act[] {
+    const steps = new Set<number | undefined>([call.step]);
+    return this.acts.filter((act) => steps.has(act.call) && steps.add(act.step));
+  }
+
+  /** The `return` that ended a call. */
+  exitOf(call: Call): Exit | undefined {
+    return this.acts.findLast((act): act is Exit => act.kind === "return" && act.call === call.step);
+  }
+
+  /** The throw that ended a call. */
+  throwOf(call: Call): Exit | undefined {
+    return call.threw && this.during(call).findLast((act): act is Exit => act.kind === "throw");
+  }
+
+  nodeAt(span: Span): Node | undefined {
+    return this.tree.nodes.findLast((node) => isAt(span, node));
+  }
+
+  functionOf({ at }: Call): Node | undefined {
+    return this.tree.nodes.findLast((node) => isAt(at, node) && isFunction(node));
+  }
+
+  /** The latest time that `test` was decided, in the call of `moment` and no later than it. */
+  decisionOn(test: Node, moment: Act): Decision | undefined {
+    return this.acts.findLast(
+      (act): act is Decision =>
+        act.kind === "condition" && act.step <= moment.step && act.call === moment.call && isAt(act.at, test),
+    );
+  }
+
+  /** An object as it was at the last write to it before `moment`. */
+  latest(value: Snapshot, moment: Act): Snapshot {
+    const write = this.acts.findLast(
+      (act): act is Write =>
+        act.kind === "write" &&
+        act.step < moment.step &&
+        value.id !== undefined &&
+        act.owner?.id === value.id,
+    );
+    return write?.owner ?? value;
+  }
+}

@@ -1,0 +1,131 @@
+// Follows a wrong value back, from where the check met it to the expression that made it.
+import type { Node } from "@babel/types";
+import type { Call, Decision, Write } from "../../../judge/index.ts";
+import { type Act, bare, type Log } from "./log.ts";
+import { isSame, type Printed, pathTo, readPrinted } from "./printed.ts";
+import { argumentFor, type Source, sourcesIn } from "./sources.ts";
+
+/** A value that is looked for, and the field that holds it. */
+export interface Sought {
+  readonly got: Printed;
+  readonly key: string | undefined;
+}
+
+/** One place that the value passed. */
+export interface Hop {
+  readonly act: Act;
+  /** The narrowest expression there that gave it. */
+  readonly node: Node;
+  /** False when `node` gave something larger, which holds the value. */
+  readonly isExact: boolean;
+  /** Those that chose `node` within its statement. */
+  readonly choices: readonly Decision[];
+}
+
+const MOST_HOPS = 12;
+
+function holds(value: Printed, { got, key }: Sought): boolean {
+  return isSame(value, got) || pathTo(got, value, key) !== undefined;
+}
+
+function expressionOf(act: Act, log: Log): Node | undefined {
+  const node = log.nodeAt(act.at);
+  if (act.kind === "call" || !node) return undefined;
+  if (node.type === "ReturnStatement" || node.type === "ThrowStatement") return node.argument ?? undefined;
+  if (node.type === "VariableDeclarator") return node.init ?? node;
+  if (node.type === "AssignmentExpression" && node.operator === "=") return node.right;
+  return node.type === "ClassProperty" || node.type === "ClassPrivateProperty" ? (node.value ?? node) : node;
+}
+
+function narrow(start: Hop, sought: Sought, log: Log): Hop {
+  const node = bare(start.node);
+  const hop = { ...start, node };
+  const test =
+    node.type === "ConditionalExpression" ? node.test : node.type === "LogicalExpression" && node.left;
+  const choice = test && log.decisionOn(test, hop.act);
+  if (choice && (node.type === "ConditionalExpression" || node.type === "LogicalExpression")) {
+    const [whenTrue, whenFalse] =
+      node.type === "ConditionalExpression"
+        ? [node.consequent, node.alternate]
+        : node.operator === "||"
+          ? [node.left, node.right]
+          : [node.right, node.left];
+    const taken = choice.at.outcome ? whenTrue : whenFalse;
+    return narrow({ ...hop, node: taken, choices: [...hop.choices, choice] }, sought, log);
+  }
+  if (node.type !== "ObjectExpression" || hop.isExact) return hop;
+  const last = node.properties.findLast(
+    (one) => one.type === "SpreadElement" || log.tree.textOf(one.key) === sought.key,
+  );
+  return last?.type === "ObjectProperty"
+    ? narrow({ ...hop, node: last.value, isExact: true }, sought, log)
+    : hop;
+}
+
+/** The write that last put the value into an object. */
+function writeInto(id: number | undefined, sought: Sought, before: number, log: Log): Write | undefined {
+  return log.acts.findLast((act): act is Write => {
+    if (act.kind !== "write" || act.step >= before || id === undefined || act.owner?.id !== id) return false;
+    if (act.how !== "mutate") return act.after !== undefined && isWritten(act, sought);
+    return holds(readPrinted(act.owner.text), sought) && !holds(readPrinted(act.before?.text ?? ""), sought);
+  });
+}
+
+function isWritten({ after, key }: Write, sought: Sought): boolean {
+  const value = readPrinted(after?.text ?? "");
+  if (!isSame(value, sought.got)) return holds(value, sought);
+  return sought.key === undefined || key === undefined || key.replace(/^[#_]/, "") === sought.key;
+}
+
+export function hopAt(act: Act, sought: Sought, log: Log): Hop | undefined {
+  const node = expressionOf(act, log);
+  const value = act.kind === "write" ? act.after : act.kind === "call" ? undefined : act.value;
+  const isExact = isSame(readPrinted(value?.text ?? ""), sought.got);
+  return node && narrow({ act, node, isExact, choices: [] }, sought, log);
+}
+
+function hopToCaller(call: Call, name: string, isExact: boolean, sought: Sought, log: Log): Hop | undefined {
+  const node = argumentFor(name, call, log);
+  return node && narrow({ act: call, node, isExact, choices: [] }, sought, log);
+}
+
+function hopBefore({ act, node }: Hop, sought: Sought, log: Log): Hop | undefined {
+  // An operator makes a new value, even one that equals its operand.
+  if (/^(Binary|Unary|Update|Assignment)Expression$|^TemplateLiteral$/.test(node.type)) return undefined;
+  const sources = sourcesIn(node, act, log);
+  const isWhole = ({ value }: Source): boolean => isSame(value, sought.got);
+  const from = sources.find(isWhole) ?? sources.find(({ value }) => holds(value, sought));
+  if (!from) return undefined;
+  const write = writeInto(from.id, sought, act.step, log);
+  if (write) return hopAt(write, sought, log);
+  if (from.act?.kind !== "call") return from.act && hopAt(from.act, sought, log);
+  // A parameter property is filled with no statement of its own.
+  const name = from.parameter ?? from.act.args.find((one) => one.name === sought.key)?.name;
+  return name === undefined ? undefined : hopToCaller(from.act, name, isWhole(from), sought, log);
+}
+
+/** The places that the value passed, from `start` back to the earliest. */
+export function trailFrom(start: Hop | undefined, sought: Sought, log: Log): Hop[] {
+  const hops: Hop[] = [];
+  for (let hop = start; hop && hops.length < MOST_HOPS; hop = hopBefore(hop, sought, log)) hops.push(hop);
+  return hops;
+}
+
+/** Where the answer last handed the value to the check, by a result or by a write to an object. */
+export function lastHandover(sought: Sought, log: Log): Hop | undefined {
+  for (const call of log.outerCalls.toReversed()) {
+    const { returned } = call;
+    const during = log.during(call);
+    const [exit, end] = [log.exitOf(call), (during.at(-1)?.step ?? call.step) + 1];
+    const result = readPrinted(returned?.text ?? "");
+    const isIn = holds(result, sought) || (sought.key === undefined && pathTo(sought.got, result));
+    if (exit && isIn) return hopAt(exit, sought, log);
+    const write =
+      writeInto(returned?.id ?? call.self?.id, sought, end, log) ??
+      during.findLast(
+        (act): act is Write => act.kind === "write" && act.owner !== undefined && isWritten(act, sought),
+      );
+    if (write && during.includes(write)) return hopAt(write, sought, log);
+  }
+  return undefined;
+}

@@ -1,0 +1,131 @@
+// Where the value of an expression came from: the write, the call or the argument that gave it.
+import type { Node } from "@babel/types";
+import type { Call, Snapshot, Write } from "../../../judge/index.ts";
+import { boundNames, childrenOf, isFunction } from "../../../syntax/nodes.ts";
+import { type Act, bare, isAt, type Log, lies } from "./log.ts";
+import { type Printed, readPrinted } from "./printed.ts";
+
+export interface Source {
+  /** The expression that was read. */
+  readonly node: Node;
+  readonly value: Printed;
+  readonly id: number | undefined;
+  /** What gave it that value. For a parameter this is the call, and `parameter` its name. */
+  readonly act: Act | undefined;
+  readonly parameter?: string;
+}
+
+function source(node: Node, { text, id }: Snapshot, act: Act | undefined): Source {
+  return { node, value: readPrinted(text), id, act };
+}
+
+function lastWrite(log: Log, moment: Act, fits: (write: Write) => boolean): Write | undefined {
+  return log.acts.findLast(
+    (act): act is Write => act.kind === "write" && act.step < moment.step && fits(act),
+  );
+}
+
+function ofVariable(node: Node, name: string, moment: Act, log: Log): Source | undefined {
+  const isWrite = (write: Write): boolean => write.target === name && !write.owner;
+  // A closure reads the variables of the latest call of a function around it.
+  const around = log.calls.filter(({ at, step }) => step < moment.step && lies(node, at)).reverse();
+  const own = log.callsAround(moment).filter((call) => around.includes(call));
+  const outer = around.filter(({ at }) => !own.some((call) => call.at.id === at.id));
+  for (const call of [
+    ...own.slice(0, 1),
+    ...own.slice(1).filter(({ at }) => at.id !== own[0]?.at.id),
+    ...outer,
+  ]) {
+    const write = lastWrite(log, moment, (one) => isWrite(one) && one.call === call.step);
+    if (write?.after) return source(node, log.latest(write.after, moment), write);
+    const given = call.args.find((one) => one.name === name);
+    if (given) return { ...source(node, log.latest(given.value, moment), call), parameter: name };
+  }
+  return undefined;
+}
+
+function ofCall(node: Node, moment: Act, log: Log): Source | undefined {
+  const call = log.calls.findLast(
+    ({ from, step, call }) => from && isAt(from, node) && step < moment.step && call === moment.call,
+  );
+  const callee = "callee" in node ? log.tree.textOf(node.callee).split(".").at(-1) : undefined;
+  // A callback of `map` is called from the same place, and its result is not that of `map`.
+  const isCallee =
+    node.type === "NewExpression"
+      ? call?.at.code.startsWith("new ")
+      : call?.at.code.split(".").at(-1) === callee;
+  return call?.returned && isCallee ? source(node, call.returned, log.exitOf(call) ?? call) : undefined;
+}
+
+function ofMember(node: Node, moment: Act, log: Log): Source | undefined {
+  if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression") return undefined;
+  const owner = sourceOf(node.object, moment, log);
+  const written = node.computed
+    ? sourceOf(node.property, moment, log)?.value.text
+    : log.tree.textOf(node.property);
+  const key = (node.property.type === "NumericLiteral" ? String(node.property.value) : written)?.replace(
+    /^"|"$/g,
+    "",
+  );
+  if (!owner || key === undefined) return undefined;
+  const write = lastWrite(
+    log,
+    moment,
+    (one) => one.key === key && one.owner?.id === owner.id && one.how !== "mutate",
+  );
+  if (write?.after && owner.id !== undefined) return source(node, log.latest(write.after, moment), write);
+  const { members, isList, isCut } = owner.value;
+  const isWhole = isList && !isCut && members;
+  const beyond = isWhole && /^-?\d+$/.test(key) ? { text: "undefined" } : undefined;
+  const value =
+    isWhole && key === "length"
+      ? { text: String(members.size) }
+      : (members?.get(key.replace("#", "")) ?? beyond);
+  return value && { node, value, id: undefined, act: undefined };
+}
+
+/** What `expression` stood for at `moment`, where the log shows it. */
+export function sourceOf(expression: Node, moment: Act, log: Log): Source | undefined {
+  const node = bare(expression);
+  if (node.type === "Identifier") return ofVariable(node, node.name, moment, log);
+  if (node.type === "CallExpression" || node.type === "NewExpression") return ofCall(node, moment, log);
+  if (node.type !== "ThisExpression") return ofMember(node, moment, log);
+  const call = log.callsAround(moment).find(({ self, at }) => self || at.code.startsWith("new "));
+  const field = lastWrite(
+    log,
+    moment,
+    ({ target, call: step }) => step === call?.step && /^this\.[#\w]+$/.test(target),
+  );
+  const self = call?.self ?? field?.owner;
+  return self && source(node, log.latest(self, moment), undefined);
+}
+
+/** The largest parts of an expression whose values are known. */
+export function sourcesIn(node: Node, moment: Act, log: Log): Source[] {
+  if (isFunction(node) || /^TS(Type(?!Assertion)|\w+(Type|Keyword)$)/.test(node.type)) return [];
+  const whole = sourceOf(node, moment, log);
+  if (whole) return [whole];
+  const name =
+    "computed" in node && !node.computed
+      ? "key" in node
+        ? node.key
+        : "property" in node && node.property
+      : undefined;
+  return childrenOf(node).flatMap((child) => (child === name ? [] : sourcesIn(child, moment, log)));
+}
+
+/** The expression that a caller in the answer gave for a parameter. */
+export function argumentFor(name: string, call: Call, log: Log): Node | undefined {
+  const [callee, caller] = [log.functionOf(call), call.from && log.nodeAt(call.from)];
+  if (!callee || !isFunction(callee) || !caller) return undefined;
+  const index = callee.params.findIndex((parameter) => boundNames(parameter).includes(name));
+  if ("kind" in callee && callee.kind === "set") {
+    const assignment = caller.type === "ExpressionStatement" ? caller.expression : caller;
+    return assignment.type === "AssignmentExpression" ? assignment.right : undefined;
+  }
+  if (!("arguments" in caller) || !("callee" in caller)) return undefined;
+  const called = log.tree.textOf(caller.callee).split(".").at(-1);
+  const isDirect = call.at.code.startsWith("new ") || call.at.code.split(".").at(-1) === called;
+  const isSpread = caller.arguments.slice(0, index + 1).some(({ type }) => type === "SpreadElement");
+  return isDirect && !isSpread ? caller.arguments[index] : undefined;
+}

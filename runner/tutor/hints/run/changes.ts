@@ -1,0 +1,136 @@
+// Writes that should not have happened, or not yet: to an input, before a throw, or to what outlives the call.
+import type { Call, Snapshot, Write } from "../../../judge/index.ts";
+import { decisionsBehind } from "../../evidence/run/decisions.ts";
+import type { Log } from "../../evidence/run/log.ts";
+import { sameCalls } from "../../evidence/run/parting.ts";
+import { type Difference, isSame, pathTo, readPrinted } from "../../evidence/run/printed.ts";
+import type { Run } from "../../evidence/run/watch.ts";
+import { code } from "../wording.ts";
+import { callText, nameOf, shown, type Told } from "./words.ts";
+
+function isOlder({ made }: Snapshot, call: Call, log: Log): boolean {
+  if (!made) return true;
+  const maker = log.callAt(made.call);
+  return !maker || log.outerCallOf(maker) !== call;
+}
+
+/** The writes of a call to objects that were there before it, but for those that it undid. */
+function lastingWrites(call: Call, log: Log): Write[] {
+  const writes = log.during(call).filter((act) => act.kind === "write");
+  const isBuilding = (write: Write): boolean =>
+    write.target.startsWith("this") && log.callsAround(write).some(({ at }) => at.code.startsWith("new "));
+  return writes.filter((write) => {
+    const { owner, key, how, before } = write;
+    const last = writes.findLast(
+      (one) => one.owner?.id === owner?.id && (how === "mutate" || one.key === key),
+    );
+    return owner && isOlder(owner, call, log) && !isBuilding(write) && before?.text !== last?.after?.text;
+  });
+}
+
+function changeIn({ at, target, before, after }: Write): string {
+  const from = before ? ` from ${shown(before.text)}` : "";
+  return `line ${at.line}, ${code(at.code)}, changes ${code(target)}${after ? `${from} to ${shown(after.text)}` : ""}`;
+}
+
+function shows({ after, before }: Write, difference: Difference | undefined): boolean {
+  if (!difference) return true;
+  const [now, was] = [readPrinted(after?.text ?? ""), readPrinted(before?.text ?? "")];
+  const { got, wanted } = difference;
+  return (
+    pathTo(got, now) !== undefined ||
+    pathTo(wanted, was) !== undefined ||
+    (was.isList === true && isSame(wanted, { text: String(was.members?.size) }))
+  );
+}
+
+export function tellWriteBeforeThrow({ log }: Run, difference: Difference | undefined): Told | undefined {
+  for (const call of log.outerCalls.toReversed()) {
+    const thrown = log.throwOf(call);
+    const writes = call.threw ? lastingWrites(call, log) : [];
+    const write = writes.find((one) => shows(one, difference));
+    if (!write) continue;
+    const steps = writes.flatMap((one) => log.callsAround(one).at(-2)?.from?.line ?? one.at.line);
+    const by = log.callsAround(write).at(-2)?.from?.line;
+    const through = by && by !== write.at.line ? ` (by way of line ${by})` : "";
+    const guard = thrown && decisionsBehind(thrown, log)[0];
+    const after = thrown ? `Only afterwards does line ${thrown.at.line} throw` : "Then the call throws";
+    return {
+      text: `In ${callText(call)}, ${changeIn(write)}${through}. ${after} ${shown(call.threw?.text ?? "")}. A throw undoes nothing, so the call is refused and its change stays.`,
+      lines: [...new Set([...steps, write.at.line, guard?.at.line ?? thrown?.at.line ?? write.at.line])],
+      isCause: true,
+    };
+  }
+  return undefined;
+}
+
+/** Whether the object is one that the check gave to `call`, or lies within one. */
+function isInput({ id, made, text }: Snapshot, { self, args }: Call): boolean {
+  if (id === self?.id) return false;
+  if (args.some(({ value }) => value.id === id)) return true;
+  return (
+    made?.during !== "top-level" &&
+    args.some(({ value }) => value.id !== undefined) &&
+    (!self || !pathTo(readPrinted(text), readPrinted(self.text)))
+  );
+}
+
+export function tellChangedInput({ log, right }: Run, difference: Difference | undefined): Told | undefined {
+  const pairs = sameCalls(log, right);
+  for (const call of log.outerCalls.toReversed()) {
+    const other = pairs.find(({ own }) => own === call)?.other;
+    // Where a right answer changes something too, the change may be the very point of the call.
+    if (right && (!other || lastingWrites(other, right).length > 0)) continue;
+    const write = lastingWrites(call, log).find(
+      (one) =>
+        one.owner &&
+        (right || (difference && !one.owner.made)) &&
+        isInput(one.owner, call) &&
+        shows(one, difference),
+    );
+    if (!write) continue;
+    const given = call.args.find(({ value }) => value.id === write.owner?.id);
+    if (!given && call.self) continue;
+    const whose = given
+      ? `the very object that the caller passed as ${code(given.name)}`
+      : "an object that was there before the call";
+    return {
+      text: `In ${nameOf(call)}, ${changeIn(write)}. That is no copy, but ${whose}, so whoever holds it sees the change.`,
+      lines: [write.at.line, ...aliasesOf(write, log)],
+      isCause: true,
+    };
+  }
+  return undefined;
+}
+
+function aliasesOf({ owner, step }: Write, log: Log): number[] {
+  const alias = log.acts.findLast(
+    (act) => act.kind === "write" && act.step < step && !act.owner && act.after?.id === owner?.id,
+  );
+  return alias ? [alias.at.line] : [];
+}
+
+/** A variable or an object at the top level, which one call writes and the next finds as it was left. */
+export function tellLeftState({ log }: Run): Told | undefined {
+  const { tree } = log;
+  const writes = log.acts.filter((act) => act.kind === "write");
+  const declared = new Set(writes.flatMap(({ how, target }) => (how === "declare" ? target : [])));
+  for (const write of writes.toReversed()) {
+    const { owner, target, call } = write;
+    const isLocal =
+      declared.has(target) || log.calls.some(({ args }) => args.some(({ name }) => name === target));
+    const variable =
+      owner || isLocal
+        ? undefined
+        : tree.nodes.find(
+            (node) => node.type === "VariableDeclarator" && tree.textOf(node).split(/\W/)[0] === target,
+          );
+    const line = owner?.made?.during === "top-level" ? owner.made.line : variable?.loc?.start.line;
+    if (line === undefined || call === undefined || write.before?.text === write.after?.text) continue;
+    return {
+      text: `Here ${changeIn(write)}. That is made only once, on line ${line}, so every call shares it, and finds it as the call before left it.`,
+      lines: [line, write.at.line],
+    };
+  }
+  return undefined;
+}

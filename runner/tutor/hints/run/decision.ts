@@ -1,0 +1,111 @@
+// Puts a decision into words: the part of the condition that settled it, its values, and any trap in them.
+import type { Node } from "@babel/types";
+import type { Decision, Snapshot } from "../../../judge/index.ts";
+import { descendants } from "../../../syntax/nodes.ts";
+import { type Deciding, decidingPart, wholeDecisions } from "../../evidence/run/decisions.ts";
+import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
+import type { Run } from "../../evidence/run/watch.ts";
+import { code } from "../wording.ts";
+import { inputsOf, shown, type Told, valuesOf } from "./words.ts";
+
+const FALSY = /^(-?0n?|""|NaN)$/;
+
+function operandAt(node: Node, { operands }: Decision, { tree }: Log): Snapshot | undefined {
+  const text = tree.textOf(node).replace(/\s+/g, " ");
+  if (/Literal$/.test(node.type) || text === "undefined") return { text, type: "literal" };
+  return operands.findLast(({ name }) => name === text)?.value;
+}
+
+/** How two values compare, where that is easy to overlook. */
+export function trapInComparison(
+  operator: string,
+  left: Pick<Snapshot, "text" | "id">,
+  right: typeof left,
+): string | undefined {
+  const texts = [left.text, right.text];
+  const both = texts.toSorted().join(" ");
+  if (texts.includes("NaN") && /^([<>]=?|[!=]==?)$/.test(operator))
+    return "`NaN` is neither less than, equal to nor greater than anything, itself included.";
+  if (/^[<>]=?$/.test(operator) && left.text === right.text)
+    return `That is exactly the boundary, which ${code(operator)} ${operator.endsWith("=") ? "includes" : "leaves out"}.`;
+  if (/^[<>]=?$/.test(operator) && texts.every((text) => /^"\d/.test(text)))
+    return "Both are strings, so they are compared letter by letter, and not as numbers.";
+  if (!/^[!=]==?$/.test(operator)) return undefined;
+  if (both === "null undefined")
+    return `${code(operator)} ${operator.length === 2 ? "does not tell `null` from `undefined`" : "takes `null` and `undefined` for different values"}.`;
+  if (both === "-0 0") return `${code(operator)} does not tell \`-0\` from \`0\`.`;
+  if (left.text === right.text && left.id !== right.id && left.id !== undefined && right.id !== undefined)
+    return `They look alike, but are two objects, and ${code(operator)} asks whether they are one and the same.`;
+  return undefined;
+}
+
+function trapIn({ node, isTrue }: Deciding, decision: Decision, log: Log): string | undefined {
+  if (decision.at.condition === "??")
+    return decision.value.type === "null"
+      ? "`??` treats `null` as missing, just like `undefined`."
+      : undefined;
+  if (node.type === "LogicalExpression")
+    return [node.left, node.right]
+      .map((side) => trapIn({ node: bare(side), isTrue }, decision, log))
+      .find(Boolean);
+  if (node.type === "BinaryExpression") {
+    const [left, right] = [node.left, node.right].map((side) => operandAt(side, decision, log));
+    return left && right && trapInComparison(node.operator, left, right);
+  }
+  const value = operandAt(node, decision, log);
+  if (value && FALSY.test(value.text) && !/\.(length|size)$|%/.test(log.tree.textOf(node)))
+    return `A test of truth takes ${code(value.text)} for false, just like a missing value.`;
+  if (value && /^(\[\]|\{\}|(Map|Set) \{\})$/.test(value.text))
+    return "An object counts as true even when it is empty.";
+  return undefined;
+}
+
+export function isTrap(decision: Decision, log: Log): boolean {
+  const part = decidingPart(decision, log);
+  return (
+    part !== undefined && decision.at.condition !== "default" && trapIn(part, decision, log) !== undefined
+  );
+}
+
+/** `consequence` continues the sentence, as in "so line 4 throws". */
+export function tellDecision(decision: Decision, log: Log, consequence = ""): Told {
+  const { at, value, operands } = decision;
+  const part = decidingPart(decision, log);
+  const so = consequence ? `, ${consequence}.` : ".";
+  if (!part || at.condition === "default")
+    return {
+      text: `On line ${at.line}, no value is given, and the default ${code(at.code)} steps in${so}`,
+      lines: [at.line],
+    };
+  const { node, isTrue } = part;
+  const test = log.tree.textOf(node);
+  const inside = new Set(descendants(node).map((one) => log.tree.textOf(one).replace(/\s+/g, " ")));
+  const own = operands.filter(({ name, value }) => inside.has(name) && value.type !== "boolean");
+  const itself = own.find(({ name }) => name === test)?.value;
+  const values = valuesOf(own.filter(({ name }) => name !== test)) || inputsOf(node, decision, log);
+  const outcome =
+    at.condition === "case"
+      ? `${shown(value.text)} ${isTrue ? "matches" : "does not match"} ${code(`case ${test}`)}`
+      : `${code(test)} is ${itself ? shown(itself.text) : isTrue}${values && ` (${values})`}`;
+  const trap = trapIn(part, decision, log);
+  return { text: `On line ${lineOf(node)}, ${outcome}${so}${trap ? ` ${trap}` : ""}`, lines: [lineOf(node)] };
+}
+
+/** Of the decisions among `acts`, the one that most sets this run apart from those that pass. `behind` led to the fault. */
+export function oddestDecision(
+  acts: readonly Act[],
+  behind: readonly Decision[],
+  { log, usual }: Run,
+): Decision | undefined {
+  const scoreOf = (decision: Decision): number => {
+    const isLoop = decision.at.condition === "loop";
+    const isRare = usual.size > 0 && !usual.has(decision.at.id);
+    const nearness = behind.includes(decision) ? 2 - behind.indexOf(decision) / behind.length / 2 : 0;
+    return nearness + (isRare ? 1.5 : 0) + (!isLoop && isTrap(decision, log) ? 1.2 : 0);
+  };
+  const scored = [...new Set([...behind, ...wholeDecisions(acts).reverse()])].map((one) => ({
+    one,
+    score: scoreOf(one),
+  }));
+  return scored.filter(({ score }) => score > 1).sort((a, b) => b.score - a.score)[0]?.one;
+}

@@ -1,0 +1,79 @@
+// Loops that stop too soon or never, and calls that fill the stack.
+import type { Call, Decision } from "../../../judge/index.ts";
+import { descendants } from "../../../syntax/nodes.ts";
+import { type Act, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import type { Run } from "../../evidence/run/watch.ts";
+import { code, listed } from "../wording.ts";
+import { tellDecision } from "./decision.ts";
+import { callText, nameOf, type Told, together, valuesOf } from "./words.ts";
+
+function isLoopTest(act: Act): act is Decision {
+  return act.kind === "condition" && act.at.condition === "loop";
+}
+
+/** How the last loop among `acts` ended. */
+export function tellLoopEnd(acts: readonly Act[], log: Log): Told | undefined {
+  const tests = acts.filter(isLoopTest);
+  const end = tests.findLast(({ at }) => !at.outcome);
+  if (!end) return undefined;
+  const own = tests.filter(
+    ({ at, call, step }) => at.start === end.at.start && call === end.call && step < end.step,
+  );
+  const rounds = own.length - 1 - own.findLastIndex(({ at }) => !at.outcome);
+  const after = rounds === 1 ? "one round" : `${rounds} rounds`;
+  return tellDecision(end, log, rounds === 0 ? "so the loop never runs" : `so the loop stops after ${after}`);
+}
+
+export function tellEndlessLoop({ log, record }: Run): Told | undefined {
+  const tests = log.acts.slice(-200).filter(isLoopTest);
+  const endless = tests.filter(({ at }) => tests.every((one) => one.at.start !== at.start || one.at.outcome));
+  const [first, last] = [log.acts.find((act) => act.at.id === endless[0]?.at.id), endless.at(-1)];
+  if (!first || !isLoopTest(first) || !last || record.leftOut === 0 || last.at.id !== first.at.id)
+    return undefined;
+  const [before, after] = [first, last].map(({ operands }) => valuesOf(operands));
+  const isStuck = before === after && before !== "" && !before?.includes("…");
+  const course = isStuck
+    ? `Round after round ${before}: nothing in the loop changes what it tests.`
+    : before && `At first ${before}, and when it was stopped ${after}.`;
+  const text = `The loop on line ${last.at.line} was still running when time ran out, because ${code(last.at.code)} stayed true.`;
+  return together({ text, lines: [last.at.line], isCause: isStuck }, course);
+}
+
+function argumentsOf({ args, self }: Call): string {
+  return JSON.stringify([self?.id, args.map(({ value }) => value.id ?? value.text)]);
+}
+
+export function tellOverflow({ log, problem }: Run): Told | undefined {
+  const early = log.calls.filter(({ step }, index, all) => step - (all[index - 1]?.step ?? 0) < 200);
+  const repeats = (call: Call): Call[] => log.callsAround(call).filter(({ at }) => at.id === call.at.id);
+  const deep =
+    early.find((call) => repeats(call).length >= 3) ?? log.calls.find((call) => repeats(call).length >= 3);
+  const thrown = log.acts.findLast((act) => act.kind === "throw");
+  const deepest = Math.max(0, ...log.calls.map(({ depth }) => depth));
+  if (!deep || deepest < 40) {
+    const statement =
+      thrown && log.tree.nodes.findLast((node) => /Statement$/.test(node.type) && lies(thrown.at, node));
+    const spread = (statement ? descendants(statement) : []).find(
+      (node) => "arguments" in node && node.arguments.some(({ type }) => type === "SpreadElement"),
+    );
+    if (!spread) return undefined;
+    const text = `On line ${lineOf(spread)}, ${code(log.tree.textOf(spread))} spreads a long list into one call. Each item becomes an argument and takes room on the stack, so a long enough list overflows it.`;
+    return { text, lines: [lineOf(spread)], isCause: true };
+  }
+  const [previous = deep, older = deep] = repeats(deep);
+  const cycle = [deep, ...log.callsAround(deep)].filter(({ step }) => step > previous.step).reverse();
+  const lines = [...new Set(cycle.flatMap(({ from }) => from?.line ?? problem.line ?? []))];
+  const turn = listed(cycle.map((call) => `line ${call.from?.line} calls ${nameOf(call)}`));
+  const kind = log.functionOf(deep);
+  const isAccessor =
+    kind && "kind" in kind && (kind.kind === "get" || kind.kind === "set") && cycle.length === 1;
+  const opening = `In ${nameOf(previous)}, ${turn} again${isAccessor ? `: using the property inside its own ${kind.kind}ter runs that ${kind.kind}ter` : ""}.`;
+  const isStuck =
+    argumentsOf(previous) === argumentsOf(deep) ||
+    (callText(previous) === callText(deep) &&
+      deep.args.every(({ value }) => !value.text.includes("…") && value.text.length < 60));
+  const course = isStuck
+    ? `Each time it is ${callText(deep)}, with nothing changed, so the calls never come nearer to an end.`
+    : `The calls go ${[older, previous, deep].map(callText).every((text) => text === callText(deep)) ? "one deeper for each step" : [older, previous, deep].map(callText).join(", ")}, and so on. Each waits on the stack for the next, and the stack is full before any of them ends.`;
+  return { text: `${opening} ${course}`, lines, isCause: true };
+}

@@ -1,0 +1,58 @@
+// How a call came to be made, and what it left unused.
+import type { Call } from "../../../judge/index.ts";
+import { descendants, isFunction } from "../../../syntax/nodes.ts";
+import type { Act, Log } from "../../evidence/run/log.ts";
+import { argumentFor } from "../../evidence/run/sources.ts";
+import { code, listed } from "../wording.ts";
+import { callText, nameOf, shown, type Told } from "./words.ts";
+
+export function tellCall(call: Call | undefined): string {
+  return call ? `The check calls ${callText(call)}.` : "";
+}
+
+/** The check's call, and the arguments with which the answer passed it on to where `act` happened. */
+export function tellRoute(act: Act, log: Log): Told {
+  const calls = log.callsAround(act);
+  const opening = tellCall(calls.at(-1));
+  const passed = calls.flatMap((call) => {
+    const given = call.args.flatMap(({ name, value }) => {
+      const node = argumentFor(name, call, log);
+      const text = node && log.tree.textOf(node);
+      const isPlain = !text || text === name || value.type === "function";
+      return isPlain
+        ? []
+        : `${code(text)}${text === value.text ? "" : ` (${shown(value.text)})`} as ${code(name)}`;
+    });
+    const line = call.from?.line;
+    return given.length > 0 && line
+      ? { line, text: `Line ${line} gives ${nameOf(call)} ${listed(given.slice(0, 3))}.` }
+      : [];
+  });
+  const [nearest] = passed;
+  return nearest
+    ? { text: `${opening} ${nearest.text}`, lines: [nearest.line] }
+    : { text: opening, lines: [] };
+}
+
+/** A parameter that was given a value, and whose name its function never mentions again. */
+export function tellUnread(calls: readonly Call[], log: Log): Told | undefined {
+  for (const call of calls) {
+    const node = log.functionOf(call);
+    // A callback takes what it is given, wanted or not.
+    if (!node || !isFunction(node) || call.at.code === "(anonymous)") continue;
+    if (node.params.some(({ type }) => type === "TSParameterProperty")) continue;
+    const mentions = descendants(node).flatMap((one) => (one.type === "Identifier" ? one.name : []));
+    const unread = call.args.find(
+      ({ name, value }) =>
+        value.type !== "undefined" &&
+        !name.startsWith("_") &&
+        mentions.filter((one) => one === name).length === 1,
+    );
+    if (!unread || mentions.includes("arguments")) continue;
+    const { line } = call.at;
+    const text = `${nameOf(call)} (line ${line}) is given ${shown(unread.value.text)} as ${code(unread.name)}, and never reads it.`;
+    const exit = log.exitOf(call)?.at.line ?? line;
+    return { text, lines: [exit, line], isCause: true };
+  }
+  return undefined;
+}

@@ -1,0 +1,127 @@
+// Chooses the story that fits the failure.
+import { sameCalls } from "../../evidence/run/parting.ts";
+import { type Difference, differenceOf, readPrinted } from "../../evidence/run/printed.ts";
+import type { Mended, Run } from "../../evidence/run/watch.ts";
+import type { Lead } from "../hint.ts";
+import { code } from "../wording.ts";
+import { tellChangedInput, tellLeftState, tellWriteBeforeThrow } from "./changes.ts";
+import { oddestDecision, tellDecision } from "./decision.ts";
+import { tellEndlessLoop, tellOverflow } from "./repeats.ts";
+import { tellCall, tellUnread } from "./route.ts";
+import { tellMissingThrow, tellUnwantedThrow, tellWrongError } from "./throws.ts";
+import { tellTurningPoint } from "./turning-point.ts";
+import { shown, type Told, together } from "./words.ts";
+import { tellWrongValue } from "./wrong-value.ts";
+
+const NOTHING_THROWN = /nothing was thrown|but it didn't/;
+const OF_AN_ERROR = /to throw|expected error|expected \w*Error|instance of \w*Error/;
+
+function tellTopLevel({ log }: Run): Told | undefined {
+  const call = log.outerCalls.findLast(({ threw }) => threw);
+  const thrown = call && log.throwOf(call);
+  if (!call?.from || !thrown) return undefined;
+  const { line, code: text } = call.from;
+  return {
+    text: `Line ${line} runs ${code(text)} as soon as the file is loaded, and for that call line ${thrown.at.line} throws ${shown(thrown.value.text)}. Nothing catches it, so the file never finishes loading, and no check can run.`,
+    lines: [line],
+    isCause: true,
+  };
+}
+
+function tellErrors(run: Run): Told | undefined {
+  const { log, problem, right } = run;
+  const pairs = sameCalls(log, right);
+  const parting = pairs.findLast(({ own, other }) => !own.threw !== !other.threw)?.own;
+  const last = log.outerCalls.at(-1);
+  const isMissing = NOTHING_THROWN.test(problem.text);
+  if (isMissing || (parting && !parting.threw)) {
+    const call = parting ?? log.outerCalls.findLast(({ args }) => args.length > 0) ?? last;
+    return call && !call.threw ? tellMissingThrow(call, run) : undefined;
+  }
+  const call = parting ?? (last?.threw ? last : undefined);
+  const thrown = call && log.throwOf(call);
+  if (!thrown) return undefined;
+  const other = pairs.find(({ own }) => own === call)?.other;
+  if (parting || /not throw/.test(problem.text) || (problem.cause === "thrown" && !other?.threw))
+    return tellUnwantedThrow(thrown, run);
+  const isAboutIt =
+    problem.cause === "thrown" ||
+    OF_AN_ERROR.test(problem.text) ||
+    problem.text.includes(thrown.value.text.replace(/^\w+: /, "").slice(0, 20));
+  return isAboutIt ? tellWrongError(thrown, run, other) : undefined;
+}
+
+/** What the check says is wrong, and then what the answer's calls gave that a right answer's do not. */
+function differencesIn({ problem: { received, expected, falseLaw }, log, right }: Run): Difference[] {
+  const texts = received === undefined || expected === undefined ? [] : [[received, expected]];
+  if (falseLaw !== undefined && log.outerCalls.at(-1)?.returned?.text === "false")
+    texts.push(["false", "true"]);
+  for (const { own, other } of sameCalls(log, right).slice(-3).reverse()) {
+    // An object's fields are each answer's own business.
+    if (
+      own.returned &&
+      other.returned &&
+      !/object|function/.test(other.returned.type) &&
+      other.returned.type !== "undefined"
+    )
+      texts.push([own.returned.text, other.returned.text]);
+  }
+  return texts.flatMap(
+    ([got = "", wanted = ""]) => differenceOf(readPrinted(got), readPrinted(wanted)) ?? [],
+  );
+}
+
+/** When no value can be followed: the decision that sets this run apart from those that pass. */
+function tellOddPath(run: Run): Told | undefined {
+  const { log, problem } = run;
+  const unread = tellUnread(log.calls.toReversed(), log);
+  const odd = oddestDecision(log.acts, [], run);
+  const call = odd && log.outerCallOf(odd);
+  const outcome = `The check then says: ${code(problem.text.split("\n")[0] ?? "")}`;
+  if (unread) return together({ ...unread, isCause: false }, outcome);
+  if (!odd || !call) return undefined;
+  const exit = log.acts.find(
+    ({ step, call, kind }) => step > odd.step && call === odd.call && kind !== "condition",
+  );
+  const then =
+    exit && exit.kind !== "call" ? `and next comes ${code(exit.at.code)} on line ${exit.at.line}` : "";
+  return together(tellCall(call), tellDecision(odd, log, then), {
+    text: outcome,
+    lines: exit ? [exit.at.line] : [],
+  });
+}
+
+function tellFailure(run: Run): Told | undefined {
+  const { cause } = run.problem;
+  if (cause === "stack-overflow") return tellOverflow(run);
+  if (cause === "timeout" || cause === "memory") return tellEndlessLoop(run);
+  if (run.record.name === "") return tellTopLevel(run);
+  const errors = tellErrors(run);
+  if (errors) return errors;
+  const differences = differencesIn(run);
+  const change = tellWriteBeforeThrow(run, differences[0]) ?? tellChangedInput(run, differences[0]);
+  if (change) return change;
+  const value = differences.map((difference) => tellWrongValue(difference, run)).find(Boolean);
+  const story = value ?? tellOddPath(run);
+  const state = story?.isCause ? undefined : tellLeftState(run);
+  return state ? together(story, state) : story;
+}
+
+/** The story of the failing check in the learner's own code, tied to the rule that the check states. */
+export function runHints(run: Run, mended: Mended | undefined): Lead[] {
+  const failure = tellFailure(run);
+  const turn = mended && tellTurningPoint(run.log, mended.log, mended.lines);
+  const isBorneOut = failure?.lines.slice(0, 2).some((line) => mended?.lines.includes(line));
+  const told = failure?.isCause && (isBorneOut || !turn) ? failure : (turn ?? failure);
+  if (!told || told.lines.length === 0) return [];
+  const rule = run.record.name === "" ? "" : ` The rule at stake: ${code(run.check)}.`;
+  return [
+    {
+      basis: "trace",
+      text: told.text + rule,
+      lines: told.lines,
+      diagnosis: null,
+      tells: told.isCause ? "cause" : "story",
+    },
+  ];
+}

@@ -1,0 +1,74 @@
+// The first moment at which the run leaves the course that it takes once a small edit has made the check pass.
+import { type Log, lineOf } from "../../evidence/run/log.ts";
+import { hopAt } from "../../evidence/run/origin.ts";
+import { firstDifference } from "../../evidence/run/parting.ts";
+import { readPrinted } from "../../evidence/run/printed.ts";
+import { argumentFor } from "../../evidence/run/sources.ts";
+import { code } from "../wording.ts";
+import { tellDecision } from "./decision.ts";
+import { tellLoopEnd } from "./repeats.ts";
+import { tellCall } from "./route.ts";
+import { tellTrail } from "./trail.ts";
+import { nameOf, shown, type Told, together } from "./words.ts";
+
+function tellTurn(log: Log, mended: Log): Told | undefined {
+  const { own, other } = firstDifference(log, mended) ?? {};
+  if (!own || !other) return undefined;
+  const opening = tellCall(log.outerCallOf(own));
+  if (own.kind === "condition") {
+    const next = log.acts.find(
+      ({ step, call, kind }) => step > own.step && call === own.call && kind !== "condition",
+    );
+    const ends =
+      next &&
+      (next.kind === "return" || next.kind === "throw") &&
+      `so line ${next.at.line} ${next.kind}s ${shown(next.value.text)}`;
+    if (own.at.condition !== "loop")
+      return together(
+        opening,
+        tellDecision(own, log, ends || ""),
+        "That is the wrong turn: this case has to go the other way.",
+      );
+    return own.at.outcome
+      ? together(opening, tellDecision(own, log, "so the loop runs again"), "That is a round too many.")
+      : together(
+          opening,
+          tellLoopEnd(
+            log.acts.filter(({ step }) => step <= own.step),
+            log,
+          ),
+          "It stops too soon.",
+        );
+  }
+  if (own.kind === "call" && other.kind === "call") {
+    const index = own.args.findIndex(({ value }, at) => value.text !== other.args[at]?.value.text);
+    const [given, wanted] = [own.args[index], other.args[index]];
+    if (!given || !wanted || !own.from || own.at.code !== other.at.code) return undefined;
+    const node = argumentFor(given.name, own, log);
+    const expression = node && log.tree.textOf(node);
+    const what =
+      expression && expression !== given.value.text
+        ? `${code(expression)}, which is ${shown(given.value.text)},`
+        : shown(given.value.text);
+    const line = node ? lineOf(node) : own.from.line;
+    const text = `Line ${line} gives ${nameOf(own)} ${what} as ${code(given.name)}. For this case it has to be ${shown(wanted.value.text)}.`;
+    return together(opening, { text, lines: [line] });
+  }
+  const [got, wanted] = [own, other].map((act) =>
+    act.kind === "write" ? act.after : act.kind === "return" ? act.value : undefined,
+  );
+  if (!got || !wanted || (own.kind === "write" && other.kind === "write" && own.target !== other.target))
+    return undefined;
+  const sought = { got: readPrinted(got.text), key: undefined };
+  const hop = hopAt(own, sought, log);
+  if (!hop) return undefined;
+  const choice = hop.choices.at(-1);
+  const want = `That is where it first goes wrong: for this case it has to be ${shown(wanted.text)}.`;
+  return together(opening, choice && tellDecision(choice, log), tellTrail([hop], sought, log), want);
+}
+
+/** Undefined unless that moment lies on the `edited` lines, where it is the fault itself and no echo of it. */
+export function tellTurningPoint(log: Log, mended: Log, edited: readonly number[]): Told | undefined {
+  const told = tellTurn(log, mended);
+  return told?.lines.some((line) => edited.includes(line)) ? { ...told, isCause: true } : undefined;
+}

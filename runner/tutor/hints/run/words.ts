@@ -1,0 +1,72 @@
+// The phrases from which the story of a run is made.
+import type { Node } from "@babel/types";
+import type { Call, NamedValue } from "../../../judge/index.ts";
+import type { Act, Log } from "../../evidence/run/log.ts";
+import { sourcesIn } from "../../evidence/run/sources.ts";
+import { code, listed } from "../wording.ts";
+
+/** Part of a story, and the lines that it speaks of, the most telling first. */
+export interface Told {
+  readonly text: string;
+  readonly lines: readonly number[];
+  /** It says why the run went wrong, and not just how. */
+  readonly isCause?: boolean | undefined;
+}
+
+export function together(...parts: readonly (Told | string | false | undefined)[]): Told {
+  const told = parts.flatMap((part) => (typeof part === "string" ? { text: part, lines: [] } : part || []));
+  const causesFirst = told.toSorted((a: Told, b: Told) => Number(b.isCause ?? 0) - Number(a.isCause ?? 0));
+  return {
+    text: told.flatMap(({ text }) => text || []).join(" "),
+    lines: [...new Set(causesFirst.flatMap(({ lines }) => lines))],
+    isCause: told.some(({ isCause }: Told) => isCause),
+  };
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+const LONGEST_VALUE = 60;
+const MOST_VALUES = 4;
+
+export function shown(text: string): string {
+  const tidy = text
+    .replace(/"([A-Za-z_]\w*)":/g, "$1:")
+    .replace(/\[\s+/g, "[")
+    .replace(/,?\s+\]/g, "]")
+    .replace(/\s+/g, " ");
+  return code(tidy.length > LONGEST_VALUE * 1.5 ? `${tidy.slice(0, LONGEST_VALUE * 1.5)}…` : tidy);
+}
+
+export function nameOf({ at }: Call): string {
+  return at.code === "(anonymous)" ? `the function on line ${at.line}` : code(at.code);
+}
+
+/** `` `a` is `1` and `b` is `2` ``, or nothing. */
+export function valuesOf(values: readonly { name: string; value: { text: string } }[]): string {
+  const distinct = [...new Map(values.map(({ name, value }) => [name, value.text]))];
+  const telling = distinct.filter(([name, text]) => name !== text && !text.startsWith("function"));
+  return listed(telling.slice(0, MOST_VALUES).map(([name, text]) => `${code(name)} is ${shown(text)}`));
+}
+
+export function where(values: string): string {
+  return values && `, where ${values}`;
+}
+
+/** The call as it might have been written, with each value under its parameter's name. */
+export function callText(call: Call): string {
+  const brief = ({ name, value }: NamedValue): string =>
+    value.text.length > LONGEST_VALUE || value.type === "function" ? name : `${name} = ${value.text}`;
+  const args = call.args.map(brief).join(", ");
+  if (call.at.code !== "(anonymous)") return code(`${call.at.code}(${args})`);
+  return `${nameOf(call)}${args && ` with ${code(args)}`}`;
+}
+
+/** The values that went into an expression. */
+export function inputsOf(node: Node, moment: Act, log: Log): string {
+  const sources = sourcesIn(node, moment, log).filter(
+    (one) => one.node !== node && one.node.type !== "ThisExpression",
+  );
+  return valuesOf(sources.map(({ node, value }) => ({ name: log.tree.textOf(node), value })));
+}
