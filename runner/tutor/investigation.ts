@@ -23,12 +23,8 @@ export interface Findings extends Location {
   readonly mended?: Mended | undefined;
 }
 
-export async function investigate(
-  subject: Subject,
-  isExplained: boolean,
-  limits: readonly AbortSignal[],
-): Promise<Findings> {
-  const { suite, judge, text, verdict, failed } = subject;
+export async function investigate(subject: Subject, isExplained: boolean): Promise<Findings> {
+  const { suite, judge, text, verdict, failed, signal } = subject;
   const { exercise } = suite;
   const failures = verdict.checks.filter(({ status }) => status !== "passed");
   const isRefused = failures.some(
@@ -63,8 +59,6 @@ export async function investigate(
     const log = await watchOther(subject, run.record, repair.text);
     if (log) found.mended = { log, lines: changeBetween(text, repair.text).lines };
   };
-  if (!limits.some(({ aborted }) => aborted)) {
-    await Promise.race([search(), ...limits.map((limit) => once(limit, "abort"))]);
-  }
+  if (!signal.aborted) await Promise.race([search(), once(signal, "abort")]);
   return { ...found, parts: partsOf(tree), untouched: untouched() };
 }

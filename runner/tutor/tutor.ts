@@ -29,6 +29,13 @@ function searchMs(): number {
   return /^\d{1,9}$/.test(asked) ? Number(asked) : SEARCH_MS;
 }
 
+/** Node 20 may collect an `AbortSignal.timeout` that only `AbortSignal.any` refers to, so this keeps its own timer. */
+function timeLimit(stop: AbortSignal | undefined): AbortSignal {
+  const limit = new AbortController();
+  setTimeout(() => limit.abort(), searchMs()).unref();
+  return stop ? AbortSignal.any([limit.signal, stop]) : limit.signal;
+}
+
 export interface AdviceOptions {
   /** Ends the search early, with what it has found. */
   readonly signal?: AbortSignal;
@@ -60,19 +67,20 @@ export class Tutor {
     answer: Answer,
     verdict: Verdict,
     judge: Judge,
-    { signal }: AdviceOptions = {},
+    { signal: stop }: AdviceOptions = {},
   ): Promise<Advice> {
-    const limits = [AbortSignal.timeout(searchMs()), ...(signal ? [signal] : [])];
+    const signal = timeLimit(stop);
     const failed = nextFailure(verdict);
     if (!failed) return { hints: [] };
     const text = textOf(answer);
     const rights = this.#known.filter(isRight).map((right) => right.text);
-    const subject: Subject = { suite: this.#suite, judge, text, tree: treeOf(text), verdict, failed, rights };
+    const tree = treeOf(text);
+    const subject: Subject = { suite: this.#suite, judge, text, tree, verdict, failed, rights, signal };
     const fits = await this.#diagnostician.fits(subject);
     const leads: Lead[] = [];
     for (const source of BEFORE_SEARCH) leads.push(...(await source(subject)));
     const isExplained = fits.length > 0 || leads.some(({ tells }) => tells === "cause");
-    const findings = await investigate(subject, isExplained, limits);
+    const findings = await investigate(subject, isExplained);
     leads.push(...AFTER_SEARCH.flatMap((source) => source(subject, findings)));
     const { hints, repair } = rank(subject, findings, fits, leads);
     return { hints: hints.map(clean), repair: repair && clean(repair) };

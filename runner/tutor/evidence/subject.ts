@@ -14,4 +14,6 @@ export interface Subject {
   readonly failed: CheckResult;
   /** Right answers, the reference first. A student's folder has none, and no hint may quote them. */
   readonly rights: readonly string[];
+  /** Aborted once the learner has waited long enough. */
+  readonly signal: AbortSignal;
 }
