@@ -13,6 +13,7 @@ import { hints } from "./hints-part.ts";
 import { cold, saves, sitting } from "./learner-parts.ts";
 import { limits } from "./limits-part.ts";
 import { ordinary } from "./ordinary-part.ts";
+import { reviews } from "./review-part.ts";
 import { similarityRates, similarityTime } from "./similarity-parts.ts";
 
 const FULL: Size = { students: 300, savesInSitting: 1000, isQuick: false };
@@ -26,6 +27,7 @@ const PARTS: Record<string, Part> = {
   cold,
   sitting,
   hints,
+  reviews,
   limits,
   ordinary,
   grading,

@@ -6,13 +6,18 @@ import * as z from "zod";
 import { foldersOf } from "./folders.ts";
 import { applyReplacements, replacementSchema } from "./mistake-edits.ts";
 import { readOptionalFile, readOptionalYaml, readRequiredFile } from "./pack-file.ts";
-import { approachSchema, GENERAL_KINDS, guideSchema, signSchema, weaknessSchema } from "./review-guide.ts";
+import {
+  approachSchema,
+  GENERAL_KINDS,
+  GUIDE_FILE,
+  guideSchema,
+  signSchema,
+  weaknessSchema,
+} from "./review-guide.ts";
 import { type Exercise, trackSchema } from "./schemas.ts";
 
 export const REVIEW_FILE = "review.yaml";
 export const REVIEW_CHECKS_FILE = "review.test.ts";
-/** In a student's folder, in place of review.yaml. */
-export const GUIDE_FILE = "review.json";
 
 function readBy(read: (source: string) => unknown, what: string): z.ZodOptional<z.ZodString> {
   const isReadable = (source: string): boolean => {

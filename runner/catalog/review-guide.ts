@@ -1,6 +1,9 @@
 // What a review knows about one exercise, as plain data, which an assignment can freeze.
 import * as z from "zod";
 
+/** In a student's folder, in place of review.yaml. */
+export const GUIDE_FILE = "review.json";
+
 /** The kinds of remark that any exercise can draw. */
 export const GENERAL_KINDS = [
   "subclass",

@@ -9,6 +9,8 @@ import { style } from "./style.ts";
 import { kata } from "./suggested-command.ts";
 
 export interface VerdictContext {
+  /** False leaves room for what follows a pass. */
+  readonly listsChecks?: boolean;
   readonly width: number;
   /** The answer's path, as it is shown. */
   readonly file: string;
@@ -136,7 +138,7 @@ export function tallyOf(verdict: Verdict): string {
 
 /** The first failure in full, then every check in a list, then what the answer logged. */
 export function renderVerdict(verdict: Verdict, context: VerdictContext): string[] {
-  const { width, howToHint, edited } = context;
+  const { width, howToHint, edited, listsChecks = true } = context;
   const failure = nextFailure(verdict);
   return stack(
     failure ? firstFailure(failure, context) : [],
@@ -147,8 +149,7 @@ export function renderVerdict(verdict: Verdict, context: VerdictContext): string
         width,
       ),
     ),
-    checklist(outsideSteps(verdict), verdict, width),
-    ...stepLists(verdict, width),
+    ...(listsChecks ? [checklist(outsideSteps(verdict), verdict, width), ...stepLists(verdict, width)] : []),
     logged(verdict.output, width),
     verdict.visibleOnly ? wrap("These are the visible checks. Hidden ones will count too.", width) : [],
   );

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { loadKnownAnswers } from "../catalog/known-answers.ts";
 import { readPrimer, sectionsNeeded, sectionsOf } from "../catalog/lessons.ts";
 import { loadExercise, loadSolution, openPack } from "../catalog/pack.ts";
+import { readReviewFile } from "../catalog/review-file.ts";
 import { selectEntries } from "../classroom/assignment/selection.ts";
 import { parseTypeScript } from "../syntax/nodes.ts";
 import { kata, read, root, thorough } from "./kata.ts";
@@ -39,6 +40,14 @@ test.each(exercises)("$id meets the course's standard", (exercise) => {
   expect(count("hard-coded")).toBe(1);
   expect(exercise.statement.split("\n")[0]).toMatch(/^# /);
   expect(exercise.starter).toContain("TODO");
+});
+
+test.runIf(thorough)("every exercise has its idea, two approaches and a remark of its own", () => {
+  const lacking = exercises.filter((exercise) => {
+    const file = readReviewFile(root, exercise);
+    return !file?.idea || file.approaches.length < 2 || file.remarks.length === 0;
+  });
+  expect(lacking.map(({ id }) => id)).toEqual([]);
 });
 
 test("every track has a lesson, and no hint is used twice", () => {

@@ -65,7 +65,7 @@ test.each(Object.keys(SOURCES))(
     });
     await course.sees("NOT YET");
     write(exercises[0].file, solution);
-    await course.sees("Why it works");
+    await course.sees("Your answer is good");
     course.press("q");
     expect(await course.exited).toBe(0);
 

@@ -28,7 +28,14 @@ function exerciseCorrections(before: AssignedExercise, after: AssignedExercise):
   const found: Correction[] = [];
   // Checks can be made from the reference answer. Older assignments do not list theirs.
   const otherChecks = before.checks !== undefined && differ(before.checks, after.checks);
-  const rest = (one: AssignedExercise): object => ({ ...one, track: 0, points: 0, checks: 0, reference: 0 });
+  const rest = (one: AssignedExercise): object => ({
+    ...one,
+    track: 0,
+    points: 0,
+    checks: 0,
+    reference: 0,
+    review: before.review && one.review,
+  });
   if (otherChecks || DECIDE_VERDICTS.some((field) => differ(before[field], after[field]))) {
     found.push({ of: "checks", exercise, text: "its checks were amended" });
   } else if (differ(rest(before), rest(after))) {

@@ -4,6 +4,7 @@ import { DEV_CONTAINER, settingsText, studentSettings, VITEST_CONFIG } from "../
 import { answerName } from "../../catalog/folders.ts";
 import { readingFiles } from "../../catalog/lessons.ts";
 import { CHECKS_FILE, type Pack } from "../../catalog/pack.ts";
+import { GUIDE_FILE } from "../../catalog/review-guide.ts";
 import { FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
 import { toJson } from "../../catalog/stored-format.ts";
 import { withoutHidden } from "../../catalog/without-hidden.ts";
@@ -58,6 +59,7 @@ function exerciseFiles(exercise: AssignedExercise, help: Assignment["help"]): Na
       version: FORMAT_VERSION,
       checks: withoutHidden(exercise).checks,
     }),
+    [GUIDE_FILE]: exercise.review && toJson({ version: FORMAT_VERSION, ...exercise.review }),
     "hints.yaml":
       help === "none" ? undefined : stringify({ ladder: exercise.ladder, diagnoses: exercise.diagnoses }),
   };

@@ -4,6 +4,7 @@ import { KataError } from "../../base/kata-error.ts";
 import { corePath } from "../../catalog/core-path.ts";
 import { type Entry, findEntry, loadExercise, type Pack } from "../../catalog/pack.ts";
 import { nearest } from "../../catalog/suggestion.ts";
+import { frozenGuide, guideFor } from "../../tutor/review/guide.ts";
 import { mayBeResubmissionOf } from "../intake/answer-names.ts";
 import { type AssignedExercise, mistakesIn } from "../model/assignment.ts";
 
@@ -95,5 +96,6 @@ export function frozenExercise(pack: Pack, entry: Entry, points: number): Assign
     points,
     earlierStarters: [],
     mistakes: mistakesIn(pack.root, exercise),
+    review: frozenGuide(guideFor(pack.root, exercise)),
   };
 }

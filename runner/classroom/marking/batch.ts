@@ -12,6 +12,7 @@ import type { Notice } from "../model/notice.ts";
 import { fingerprintOf } from "../similarity/exercise-index.ts";
 import { Fragmenter } from "../similarity/fragments.ts";
 import { diagnosedVerdict } from "./diagnoses.ts";
+import { remarksOn } from "./remarks.ts";
 import type { VerdictCache } from "./verdict-cache.ts";
 
 /** An answer's place in the submission and in the cache, or why there is none. */
@@ -132,11 +133,10 @@ export async function judgeClass<Student>(
       // Made now, the fingerprint shares the tutor's parse, and the cores with the judges.
       const fragmenter = fragmenters.get(exercise) ?? new Fragmenter(exercise);
       fragmenters.set(exercise, fragmenter);
-      cache.write(key, {
-        answer: answer.text,
-        verdict,
-        fingerprint: [...fingerprintOf(answer.text, fragmenter)],
-      });
+      const suite = await judge.prepare(exercise);
+      const fingerprint = [...fingerprintOf(answer.text, fragmenter)];
+      const remarks = verdict.passed ? await remarksOn(answer.text, suite, exercise, judge) : undefined;
+      cache.write(key, { answer: answer.text, verdict, fingerprint, remarks });
       counts.judged++;
       counts.failedInARow = 0;
     }

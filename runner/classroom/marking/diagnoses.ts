@@ -27,13 +27,18 @@ export async function diagnosedVerdict(
   return tutor.diagnosed(answer, await setImmediate(await judge.judge(suite, answer)), judge);
 }
 
-/** An assignment that allows less than all help keeps no diagnoses. */
+/** An assignment that allows less than all help keeps no diagnoses, and nothing for reviews. */
 async function withDiagnoses(
   assignment: Assignment,
   diagnosesOf: (exercise: AssignedExercise, judge: Judge) => Promise<AssignedExercise["diagnoses"]>,
 ): Promise<Assignment> {
   const exercises = assignment.exercises.map(
-    (exercise): AssignedExercise => ({ ...exercise, mistakes: [], diagnoses: [] }),
+    (exercise): AssignedExercise => ({
+      ...exercise,
+      mistakes: [],
+      diagnoses: [],
+      review: assignment.help === "all" ? exercise.review : undefined,
+    }),
   );
   const diagnosable = assignment.help === "all" ? assignment.exercises.entries() : [];
   await forEachWithJudges(diagnosable, async ([index, exercise], judge) => {

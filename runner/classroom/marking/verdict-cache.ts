@@ -5,6 +5,7 @@ import * as z from "zod";
 import { writeWhole } from "../../base/write-files.ts";
 import { FORMAT_VERSION } from "../../catalog/schemas.ts";
 import { parseStoredFile } from "../../catalog/stored-format.ts";
+import type { Remark } from "../../tutor/review/review.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import { digest } from "../files/digest.ts";
 import { judgeIdentity } from "../files/runner-copy.ts";
@@ -17,6 +18,8 @@ const recordSchema = z.object({
   verdict: z.custom<Verdict>((value) => typeof value === "object" && value !== null && "checks" in value),
   /** The answer as the search for alike work sees it. */
   fingerprint: z.custom<number[]>(Array.isArray),
+  /** For the teacher, on an answer that passes. */
+  remarks: z.custom<readonly Remark[]>(Array.isArray).optional(),
 });
 
 export type Judged = Omit<z.infer<typeof recordSchema>, "version">;

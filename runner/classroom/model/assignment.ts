@@ -6,6 +6,7 @@ import { KataError } from "../../base/kata-error.ts";
 import { foldersOf } from "../../catalog/folders.ts";
 import { readableKnownAnswers } from "../../catalog/known-answers.ts";
 import { readOptionalFile } from "../../catalog/pack-file.ts";
+import { guideSchema } from "../../catalog/review-guide.ts";
 import { type Exercise, exerciseSchema, FORMAT_VERSION, handoutSchema } from "../../catalog/schemas.ts";
 import { parseStoredFile } from "../../catalog/stored-format.ts";
 import { HIDDEN_RESULTS } from "./choices.ts";
@@ -26,6 +27,8 @@ const assignedSchema = exerciseSchema.extend({
   points: z.number().min(0),
   /** The known mistakes, which are the evidence for its diagnoses. */
   mistakes: z.array(z.object({ file: z.string(), text: z.string() })),
+  /** What remarks on passing answers rest on. Older assignments have none. */
+  review: guideSchema.optional(),
   /** The starters from before `kata amend`, which students with an earlier handout still have. */
   earlierStarters: z.array(z.string()).default([]),
 });

@@ -97,7 +97,7 @@ export function workId(student: number, exercise: number): string {
 }
 
 /** What the table says of an answer, beyond its grade. */
-export type Remark = "not started" | "fitted?";
+export type Remark = "not started" | "fitted?" | "see review";
 /** By `workId`. */
 type Remarks = ReadonlyMap<string, Remark>;
 
@@ -106,7 +106,7 @@ function cell(exercise: ExerciseGrade, id: string, remarks: Remarks): Html {
   const status = remark === "not started" ? remark : exercise.status;
   const hasScore = exercise.overridden || status === "passed" || status === "failed";
   const text = hasScore
-    ? html`${exercise.score}${exercise.overridden && "*"}${remark === "fitted?" && html` <small>${remark}</small>`}`
+    ? html`${exercise.score}${exercise.overridden && "*"}${remark !== undefined && remark !== "not started" && html` <small>${remark}</small>`}`
     : status;
   return html`<td data-sort="${hasScore ? exercise.score : -1}"><button class="${hasScore ? toneOf(exercise) : "absent"}" data-work="${id}">${text}</button>`;
 }

@@ -43,6 +43,7 @@ export function startReport(assignment: Assignment, draftFolder: string): Report
         : undefined;
       if (isNotStarted(work)) remarks.set(id, "not started");
       else if (doubt) remarks.set(id, "fitted?");
+      else if (work.judged?.remarks?.length) remarks.set(id, "see review");
       // A score in the overrides shows that the teacher has looked.
       if (doubt && !exercise?.overridden && !grade.overridden)
         notices.push({ kind: "note", student: grade.id, exercise: work.exercise.id, reason: doubt });
@@ -52,7 +53,7 @@ export function startReport(assignment: Assignment, draftFolder: string): Report
       return html`<script type="text/plain" id="${id}">
         <h2><bdi>${grade.name}</bdi> <small>${exercise.id}</small><span class="score ${toneOf(exercise)}">${outOf(exercise)}</span></h2>
         ${doubt !== undefined && html`<p class="diagnosis">${doubt}</p>`}
-        ${workView(work, exercise, { revealHidden: true, showCode: true, compileCap: assignment.compileCap, comments })}</script>
+        ${workView(work, exercise, { revealHidden: true, showCode: true, showRemarks: true, compileCap: assignment.compileCap, comments })}</script>
         `;
     });
     append(worksDraft, html`${blocks}`.markup);

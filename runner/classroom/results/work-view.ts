@@ -1,6 +1,8 @@
 // One answer and its verdict, as both the student's page and the teacher's report show them.
+
 import { DateTime } from "luxon";
 import { compilerHints } from "../../tutor/hints/compiler-hints.ts";
+import type { Remark } from "../../tutor/review/review.ts";
 import { linesOf, type ShownComment } from "../marking/comments.ts";
 import {
   type ExerciseGrade,
@@ -69,9 +71,15 @@ function checkItem(check: ShownCheck, effect = ""): Html {
   return html`<li><b class="${tone}">${statusWord(check)}</b><div>${check.name}${check.hidden && html` <i>hidden</i>`}${detail}</div><small>${effect}</small>`;
 }
 
+function remarkView({ text, lines }: Remark): Html {
+  return html`<p class="diagnosis"><b>Review, ${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}.</b> ${withCode(text)}</p>`;
+}
+
 export interface ViewOptions extends Pick<Assignment, "compileCap"> {
   readonly revealHidden?: boolean;
   readonly showCode?: boolean;
+  /** For the teacher alone. */
+  readonly showRemarks?: boolean;
   /** On any of the exercises. */
   readonly comments?: readonly ShownComment[];
 }
@@ -80,7 +88,7 @@ export interface ViewOptions extends Pick<Assignment, "compileCap"> {
 export function verdictView(
   { judged, exercise }: Work,
   grade: ExerciseGrade,
-  { revealHidden = false, compileCap }: ViewOptions,
+  { revealHidden = false, showRemarks = false, compileCap }: ViewOptions,
 ): Html {
   const overridden = grade.overridden && html`<p class="aside">The teacher set this score.</p>`;
   if (!judged) return html`${overridden}<p>${NO_VERDICT[grade.status]}</p>`;
@@ -91,6 +99,7 @@ export function verdictView(
     ${hint !== null && html`<p class="diagnosis"><b>Diagnosis.</b> ${withCode(hint)}</p>`}
     ${explanation !== "" && html`<p class="aside">${explanation}</p>`}
     ${compilerHints(judged.verdict, judged.answer).map(({ text }) => html`<p class="diagnosis"><b>The compiler.</b> ${withCode(text)}</p>`)}
+    ${showRemarks && judged.remarks?.map(remarkView)}
     <ul class="checks">${checks.map((check, index) => checkItem(check, effects[index]))}</ul>
     ${output !== "" && html`<details open><summary>What it logged</summary><pre>${output}</pre></details>`}`;
 }

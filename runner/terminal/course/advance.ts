@@ -1,5 +1,5 @@
 import { type Action, keysFor } from "./keys.ts";
-import { type Event, isReading, type State, stateFor, type View } from "./state.ts";
+import { approachesOf, type Event, isReading, type State, stateFor, type View } from "./state.ts";
 
 /** Work that the loop does on the state's behalf, and that comes back as events. */
 export type Effect =
@@ -53,6 +53,8 @@ function press(before: State, key: string): Transition {
     const answered = state.view === "passed" ? show(state, "verdict") : state;
     return key === "y" ? { state: answered, effect: before.question } : { state: answered };
   }
+  const approach = /^[1-9]$/.test(key) ? Number(key) - 1 : -1;
+  if (approachesOf(state)[approach]) return { state: { ...show(state, "approach"), approach } };
   const action = keysFor(state).find((entry) => entry.key === key)?.action;
   return action ? act(state, action) : { state };
 }
@@ -75,13 +77,22 @@ export function advance(state: State, event: Event): Transition {
     case "judged": {
       const { exercise, judged, standing } = event;
       const standings = state.standings.map((other) => (other.id === standing.id ? standing : other));
-      const solution = event.solution ?? state.solution;
-      const next = { ...state, checking: false, problem: undefined, exercise, judged, standings, solution };
+      const next = {
+        ...state,
+        checking: false,
+        problem: undefined,
+        exercise,
+        judged,
+        standings,
+        answerReview: undefined,
+      };
       // A verdict that comes from opening the exercise leaves the learner to their reading.
       const shown = state.checksBegun > 1 ? show(next, "verdict") : next;
       if (state.hintAwaits !== "verdict") return { state: shown };
       return { state: { ...shown, hintAwaits: undefined }, effect: "hint" };
     }
+    case "reviewed":
+      return { state: { ...state, answerReview: event.review } };
     case "broken":
       return {
         state: {
@@ -89,6 +100,7 @@ export function advance(state: State, event: Event): Transition {
           checking: false,
           hintAwaits: undefined,
           judged: undefined,
+          answerReview: undefined,
           problem: event.problem,
         },
       };

@@ -1,5 +1,6 @@
 import { printable } from "../../base/printable.ts";
 import { onRoute } from "../../workspace/route.ts";
+import { renderAnswerReview, renderApproach } from "../answer-review-view.ts";
 import { hintBlocks, renderSolution } from "../help-view.ts";
 import { highlightTypeScript } from "../highlight.ts";
 import { type Size, sideBySide, stack, wrap } from "../layout.ts";
@@ -9,7 +10,7 @@ import { renderReview } from "../review-view.ts";
 import { style } from "../style.ts";
 import { renderVerdict } from "../verdict-view.ts";
 import { keyList } from "./keys-view.ts";
-import { isReading, type State } from "./state.ts";
+import { approachesOf, isReading, type State } from "./state.ts";
 import { statementRows } from "./statement-view.ts";
 
 /** What the body depends on. */
@@ -51,8 +52,13 @@ function readingRows({ view, lesson, sections, unread, primer }: Content, width:
   );
 }
 
+function answerReviewRows(review: Content["answerReview"], width: number): string[] {
+  if (typeof review === "object") return renderAnswerReview(review, width, "Press a number to read one.");
+  return wrap(style.faint(printable(review ?? "Reading your answer…")), width);
+}
+
 function verdictRows(
-  { judged, problem, solution, file, standings, route }: Content,
+  { judged, problem, answerReview, file, standings, route }: Content,
   width: number,
 ): string[] {
   if (!judged) return wrap(printable(problem ?? "Checking…"), width);
@@ -61,16 +67,25 @@ function verdictRows(
     file,
     howToHint: judged.hasTutor ? "Press h." : undefined,
     edited: judged.edited,
+    listsChecks: !judged.verdict.passed,
   });
   if (!judged.verdict.passed) return rows;
   const finished = onRoute(standings, route).every(({ status }) => status === "passed");
   const onward = finished ? FINISHED[route] : "Press n for the next exercise.";
   return stack(
     wrap(style.good(`Every check passes. ${onward}`), width),
+    judged.hasTutor ? answerReviewRows(answerReview, width) : [],
+    judged.verdict.visibleOnly
+      ? []
+      : wrap("Press o for the full explanation, and where it comes from.", width),
     judged.review ? renderReview(judged.review, width, "open it with l, and press x.") : [],
-    solution ? renderSolution(solution, judged.answer, width) : [],
     rows,
   );
+}
+
+function approachRows({ answerReview, approach = 0 }: Content, width: number): string[] {
+  const shown = approachesOf({ answerReview })[approach];
+  return shown && typeof answerReview === "object" ? renderApproach(shown, answerReview.answer, width) : [];
 }
 
 function hintRows({ hints, exercise }: Content, width: number): string[] {
@@ -85,6 +100,7 @@ function rowsOf(state: Content, size: Size): readonly string[] {
   if (view === "welcome") return welcomeRows(state, width);
   if (isReading(view)) return readingRows(state, width);
   if (view === "solution" && solution) return renderSolution(solution, judged?.answer ?? "", width);
+  if (view === "approach") return approachRows(state, width);
   if (view === "passed") return wrap(highlightTypeScript(printable(state.passedText ?? "")), width);
   const ownRows = view === "hints" ? hintRows : verdictRows;
   if (width < TWO_COLUMNS || (view === "verdict" && judged?.verdict.passed)) {

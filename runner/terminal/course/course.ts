@@ -1,6 +1,6 @@
 import { messageOf, PackError } from "../../base/kata-error.ts";
 import { decodeText } from "../../base/text.ts";
-import { type Entry, findEntry, loadSolution } from "../../catalog/pack.ts";
+import { type Entry, findEntry } from "../../catalog/pack.ts";
 import type { Judge } from "../../judge/index.ts";
 import { editedSupportFiles } from "../../workspace/edited-files.ts";
 import { hintsTaken, maySeeSolution, revealSolution, takeHint } from "../../workspace/help.ts";
@@ -22,6 +22,7 @@ import { openInEditor } from "./editor.ts";
 import { HintSearch } from "./hint-search.ts";
 import { SCROLL_KEYS } from "./keys.ts";
 import { open } from "./opened.ts";
+import { PassReview } from "./pass-review.ts";
 import { rememberReading } from "./reading.ts";
 import { renderFrame } from "./render.ts";
 import { Screen } from "./screen.ts";
@@ -41,6 +42,7 @@ class Course {
   readonly #workspace: Workspace;
   readonly #live: LiveCheck;
   readonly #hintSearch: HintSearch;
+  readonly #passReview: PassReview;
   readonly #screen = new Screen(
     (key) => this.#press(key),
     () => this.#draw(),
@@ -54,6 +56,7 @@ class Course {
     this.#workspace = workspace;
     this.#onQuit = onQuit;
     this.#hintSearch = new HintSearch(workspace.pack);
+    this.#passReview = new PassReview(workspace.pack);
     const opened = open(workspace, currentEntry(workspace));
     const isNew =
       !readProgress(workspace.root).welcomed && opened.standings.every(({ status }) => status === "todo");
@@ -84,6 +87,7 @@ class Course {
     this.#state = state;
     this.#draw();
     if (event.type === "checking" || (effect && effect !== "hint")) this.#hintSearch.stop();
+    if (event.type === "checking" || event.type === "opened" || effect === "quit") this.#passReview.stop();
     if (turned) this.#queue(() => rememberReading(this.#workspace, state));
     if (effect) this.#queue(() => this.#perform(effect));
   }
@@ -116,7 +120,6 @@ class Course {
 
   #judged({ exercise, answer, verdict }: Attempt): void {
     const { pack } = this.#workspace;
-    const solution = verdict.passed && !pack.handout ? loadSolution(pack, exercise) : undefined;
     const review = verdict.passed ? reviewAfter(this.#workspace, exercise) : undefined;
     const judged = {
       verdict,
@@ -126,8 +129,16 @@ class Course {
       hasTutor: hasTutor(pack),
     };
     for (const standing of standings(this.#workspace, [exercise])) {
-      this.#dispatch({ type: "judged", exercise, judged, standing, solution });
+      this.#dispatch({ type: "judged", exercise, judged, standing });
     }
+    if (verdict.passed && judged.hasTutor) void this.#review({ exercise, answer, verdict });
+  }
+
+  async #review(attempt: Attempt): Promise<void> {
+    const review = await this.#passReview
+      .of(attempt)
+      .catch((error) => `There is no review. ${messageOf(error)}`);
+    if (review !== undefined) this.#dispatch({ type: "reviewed", review });
   }
 
   async #goTo(entry: Entry): Promise<void> {

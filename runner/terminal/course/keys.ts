@@ -79,7 +79,13 @@ const KEYS = [
   { key: "r", action: "run", label: "run again", does: "judge again" },
   { key: "x", action: "reset", label: "reset", does: "go back to the starter" },
   { key: "p", action: "passed", label: "last pass", does: "the last version that passed" },
-  { key: "o", action: "solution", label: "solution", does: "the solution" },
+  {
+    key: "o",
+    action: "solution",
+    label: "solution",
+    does: "the solution",
+    matters: (state) => hasPassed(state) && !state.judged?.verdict.visibleOnly,
+  },
   { key: "?", action: "keys", label: "keys", does: "this list", matters: ({ view }) => view !== "keys" },
   { key: "q", action: "quit", label: "quit", does: "quit", matters: () => true },
 ] as const satisfies readonly Key[];

@@ -3,6 +3,7 @@ import type { Section } from "../../catalog/lessons.ts";
 import type { Solution } from "../../catalog/pack.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
+import type { AnswerReview } from "../../workspace/answer-review.ts";
 import type { Hint } from "../../workspace/progress.ts";
 import type { Review } from "../../workspace/review.ts";
 import type { Route } from "../../workspace/route.ts";
@@ -18,6 +19,7 @@ export type View =
   | "verdict"
   | "hints"
   | "solution"
+  | "approach"
   | "passed"
   | "keys";
 export type Question = "reset" | "reveal" | "restore";
@@ -61,6 +63,10 @@ export interface State extends Opened {
   /** What is wrong with the exercise itself, while that prevents a verdict. */
   readonly problem?: string | undefined;
   readonly solution?: Solution | undefined;
+  /** It follows a pass. Where it could not be made, this is why. */
+  readonly answerReview?: AnswerReview | string | undefined;
+  /** The index of the approach on view. */
+  readonly approach?: number | undefined;
   /** The text of the last version that passed, while it is on view. */
   readonly passedText?: string | undefined;
   readonly question?: Question | undefined;
@@ -80,8 +86,8 @@ export type Event =
       readonly exercise: Exercise;
       readonly judged: Judged;
       readonly standing: Standing;
-      readonly solution: Solution | undefined;
     }
+  | { readonly type: "reviewed"; readonly review: AnswerReview | string }
   | { readonly type: "broken"; readonly problem: string }
   | { readonly type: "hints"; readonly hints: readonly Hint[] }
   | { readonly type: "solution"; readonly solution: Solution }
@@ -91,6 +97,10 @@ export type Event =
 
 export function stateFor(opened: Opened): State {
   return { ...opened, scroll: 0, checking: true, checksBegun: 0 };
+}
+
+export function approachesOf({ answerReview }: Pick<State, "answerReview">): AnswerReview["approaches"] {
+  return typeof answerReview === "object" ? answerReview.approaches : [];
 }
 
 export function isReading(view: View): boolean {

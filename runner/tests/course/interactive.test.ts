@@ -28,9 +28,11 @@ test("start, fail, take a fitting hint, fix, pass, read the explanation, quit an
   await sees("Hint 1 of 3");
 
   save(SOLUTION);
-  await sees(/1\/2 passed[\s\S]*PASSED[\s\S]*Why it works/);
-  press(" ");
-  await sees("Reference answer");
+  await sees(/1\/2 passed[\s\S]*PASSED[\s\S]*Your answer is good/);
+  press("2");
+  await sees(/default parameters[\s\S]*This way/);
+  press("o");
+  await sees("Why it works");
   press("n");
   await sees("Two definitions, one function");
   press("q");

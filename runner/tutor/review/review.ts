@@ -1,4 +1,5 @@
 // `(passing answer, guide) -> remarks`. Nothing here changes a score.
+
 import { PackError } from "../../base/kata-error.ts";
 import { printable } from "../../base/printable.ts";
 import { GENERAL_KINDS, type Guide } from "../../catalog/review-guide.ts";
@@ -10,6 +11,7 @@ import { castsIn } from "./general/escapes.ts";
 import { type Finding, linesOf } from "./general/finding.ts";
 import { findingsInCode } from "./general/in-code.ts";
 import { needlessCasts } from "./general/needless-casts.ts";
+import { unreached } from "./general/unreached.ts";
 import { runReviewChecks } from "./review-checks.ts";
 import { SignReader } from "./signs.ts";
 
@@ -70,22 +72,23 @@ function readCode(
 }
 
 async function findingsByTrial(tree: Tree, { suite, guide, judge, isQuick }: Reviewing): Promise<Finding[]> {
-  if (!isQuick) return [await needlessCasts(tree, suite, judge, TRIALS.thorough)];
+  if (!isQuick)
+    return [
+      await needlessCasts(tree, suite, judge, TRIALS.thorough),
+      ...(await unreached(tree, suite, judge)),
+    ];
   return castsIn(tree).length > guide.casts ? [await needlessCasts(tree, suite, judge, TRIALS.quick)] : [];
 }
 
-/** Each line is blamed for one way round the compiler at most, and an unused function is not also unreached. */
-const ALIKE = [
-  ["any", "double-cast", "casts", "needless-cast"],
-  ["unused", "unreached"],
-];
+/** Each line is blamed for one way round the compiler at most. */
+const ESCAPES: readonly string[] = ["any", "double-cast", "casts", "needless-cast"];
 
 function ranked(findings: readonly Finding[], { allow }: Guide): Remark[] {
   const remarks = GENERAL_KINDS.filter((kind) => !allow.includes(kind))
     .flatMap((kind) => findings.filter((finding) => finding.kind === kind))
     .map(({ kind, text, at }) => ({ id: kind, text, lines: linesOf(at) }));
   return remarks.filter(({ id, lines }, index) => {
-    const kinds = ALIKE.find((alike) => alike.includes(id)) ?? [];
+    const kinds = ESCAPES.includes(id) ? ESCAPES : [];
     const blamed = remarks.slice(0, index).flatMap((other) => (kinds.includes(other.id) ? other.lines : []));
     return lines.filter((line) => !blamed.includes(line)).length * 2 > lines.length;
   });
