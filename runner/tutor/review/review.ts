@@ -1,6 +1,6 @@
 // `(passing answer, guide) -> remarks`. Nothing here changes a score.
 
-import { PackError } from "../../base/kata-error.ts";
+import { KataError, PackError } from "../../base/kata-error.ts";
 import { printable } from "../../base/printable.ts";
 import { GENERAL_KINDS, type Guide } from "../../catalog/review-guide.ts";
 import type { Judge, Suite } from "../../judge/index.ts";
@@ -17,6 +17,8 @@ import { SignReader } from "./signs.ts";
 
 export const MOST_REMARKS = 3;
 const MOST_LINES = 8;
+/** About a thousand lines. */
+const MOST_NODES = 10_000;
 /** How many casts are put to the compiler, one at a time. */
 const TRIALS = { thorough: 8, quick: 2 };
 /** A pack's pattern may backtrack without end on some answer. */
@@ -99,7 +101,9 @@ export async function examine(answer: string, reviewing: Reviewing): Promise<Rev
   const tree = treeOf(answer);
   const failed = tree && !reviewing.isQuick ? await failedReviewChecks(answer, reviewing) : new Set<string>();
   const read = tree && withinTime(PATIENCE_MS, () => readCode(tree, failed, reviewing));
-  if (!read) return { remarks: [], resembles: [] };
+  if (!read || tree.nodes.length > MOST_NODES) {
+    throw new KataError("The answer passes, but is too large or too deeply nested to review. Simplify it.");
+  }
   const general = ranked([...read.found, ...(await findingsByTrial(tree, reviewing))], reviewing.guide);
   const remarks = [...read.remarks, ...general].map(({ id, text, lines }) => ({
     id,

@@ -4,7 +4,6 @@ import esquery from "esquery";
 import { memoised } from "../../base/memo.ts";
 import type { Sign } from "../../catalog/review-guide.ts";
 import { calleeName } from "../../syntax/call-chain.ts";
-import { descendants, identifiersIn } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { type Part, partsOf } from "../evidence/parts.ts";
 
@@ -18,7 +17,8 @@ function fieldsByType({ nodes }: Tree): Record<string, string[]> {
   for (const node of nodes) {
     const known = fields[node.type] ?? [];
     fields[node.type] = known;
-    for (const [name, value] of Object.entries(node)) {
+    for (const name of Object.keys(node)) {
+      const value = Reflect.get(node, name);
       if ((Array.isArray(value) || value?.type) && !known.includes(name)) known.push(name);
     }
   }
@@ -84,22 +84,26 @@ export class SignReader {
     const reached = new Set(
       all.filter((part) => part.name === name || `${part.owner}.${part.name}` === name),
     );
-    for (const { nodes, owner } of reached) {
-      const names = new Set(nodes.flatMap((node) => [...identifiersIn(node)]));
-      const calls = nodes.flatMap(descendants).flatMap((node) => {
-        if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return [];
+    const scope = new Set<Node>();
+    for (const { start, end, owner } of reached) {
+      const [names, calls] = [new Set<string>(), new Set<string>()];
+      for (const node of this.#tree.nodes) {
+        if (node.type === "Program" || (node.start ?? 0) < start || (node.end ?? 0) > end) continue;
+        scope.add(node);
+        if (node.type === "Identifier") names.add(node.name);
+        if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") continue;
         const { object, property } = node.callee;
-        if (object.type !== "ThisExpression" && calleeName(object) !== owner) return [];
-        return this.#tree.textOf(property);
-      });
+        if (object.type === "ThisExpression" || calleeName(object) === owner)
+          calls.add(this.#tree.textOf(property));
+      }
       for (const part of all) {
         const isPrivate = part.nodes.every(({ type }) => !type.startsWith("Export"));
-        const isUsed = part.owner ? part.owner === owner && calls.includes(part.name) : names.has(part.name);
+        const isUsed = part.owner ? part.owner === owner && calls.has(part.name) : names.has(part.name);
         if (isPrivate && isUsed) reached.add(part);
       }
     }
-    const scope = [...new Set([...reached].flatMap(({ nodes }) => nodes.flatMap(descendants)))];
-    this.#scopes.set(name, scope);
-    return scope;
+    const nodes = [...scope];
+    this.#scopes.set(name, nodes);
+    return nodes;
   }
 }
