@@ -50,7 +50,7 @@ export function renderAnswerReview(
       ...remarks.flatMap((one) => remarkRows(one, answer, width)),
     ],
     renderMarkdown(`**The idea.** ${idea}`, width),
-    ways.length > 0 ? [...wrap(`${style.strong("Ways to do it.")} ${howToRead}`, width), ...ways] : [],
+    ways.length > 0 ? [style.strong("Ways to do it"), ...ways, howToRead] : [],
   );
 }
 
