@@ -31,6 +31,15 @@ export function addCourseCommands(program: Command): void {
     .addOption(new Option("--way <number>", "show that way beside your answer").conflicts("json"))
     .option("--json", "print the review of an answer as JSON")
     .action(lazily(() => import("./review.ts")));
+  program
+    .command("practice")
+    .description("a few minutes of short drills on what you have passed")
+    .argument("[track]", "by default every track")
+    .option("--answer [text]", "judge this reply to the open drill, or else the drill's file")
+    .addOption(new Option("--hint", "take a hint on the open drill").conflicts(["answer", "json"]))
+    .addOption(new Option("--skip", "close the open drill").conflicts(["answer", "hint"]))
+    .option("--json", "print the drill, or the result, as JSON")
+    .action(lazily(() => import("./practice.ts")));
   exerciseCommand(program, "hint", "give the hint that fits your failure, or else the next one")
     .addOption(new Option("--taken", "show the hints that you have taken, and take none").conflicts("file"))
     .option("--file <file>", "give every hint for this file instead, and record nothing")

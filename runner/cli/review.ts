@@ -60,6 +60,10 @@ export async function run(options: Options, typed?: string): Promise<ExitCode> {
     );
   }
   const workspace = await workspaceFor(options);
-  printRows(reviewRows(reviewOf(workspace, track ?? currentEntry(workspace).track)));
+  const id = track ?? currentEntry(workspace).track;
+  // A check that passes comes through this file too, and must not wait for the scheduler to load.
+  const { renderMemory } = await import("../terminal/memory-view.ts");
+  const memory = renderMemory(workspace, id, terminalWidth(), kata(`practice ${id}`));
+  printRows(stack(reviewRows(reviewOf(workspace, id)), memory));
   return 0;
 }

@@ -1,5 +1,5 @@
 import type { Key } from "node:readline";
-import { confirm, Separator, search } from "@inquirer/prompts";
+import { confirm, input, Separator, search } from "@inquirer/prompts";
 import stringWidth from "fast-string-width";
 import { KataError } from "../base/kata-error.ts";
 import { clip, printable } from "../base/printable.ts";
@@ -34,6 +34,15 @@ export async function askToConfirm(question: string): Promise<boolean> {
   return suspendable(() =>
     confirm({ message: question, default: false, theme }, { output: process.stderr }),
   ).catch(leaveOnInterrupt);
+}
+
+/** Undefined when `signal` ends the wait. */
+export async function askForLine(message: string, signal?: AbortSignal): Promise<string | undefined> {
+  try {
+    return (await suspendable(() => input({ message, theme }, { signal }))).trim();
+  } catch (error) {
+    return signal?.aborted ? undefined : leaveOnInterrupt(error);
+  }
 }
 
 function choicesFor(

@@ -9,6 +9,7 @@ import { keepPassedVersion } from "./passed-version.ts";
 import { changeProgress, readProgress, recordIn, recordOf } from "./progress.ts";
 import { diagnosed } from "./tutoring.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
+import { keepWrongAnswer } from "./wrong-answers.ts";
 
 export function checksFingerprint({ given, examples, hidden, forbid }: Exercise): string {
   return fingerprint(JSON.stringify([given, examples, hidden, forbid]));
@@ -39,6 +40,7 @@ export async function recordVerdict(
   verdict: Verdict,
 ): Promise<void> {
   if (verdict.passed) keepPassedVersion(workspace, exercise, answer);
+  else keepWrongAnswer(workspace, exercise, answer, verdict);
   await recordResult(workspace, exercise, answer, verdict);
 }
 

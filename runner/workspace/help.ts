@@ -18,7 +18,7 @@ export function storedFormOf({ hints, repair }: Advice): Hint[] {
 }
 
 /** Hints about this answer's fault come before the ladder. The repair and any further observations come after it. */
-function nextHint({ ladder }: Exercise, advice: Advice, taken: readonly Hint[]): Hint | undefined {
+export function nextHint({ ladder }: Exercise, advice: Advice, taken: readonly Hint[]): Hint | undefined {
   // Where a repair was found, further observations would only repeat the verdict.
   const own = storedFormOf(advice).filter(
     ({ basis }, index) => index === 0 || basis !== "observation" || !advice.repair,

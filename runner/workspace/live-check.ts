@@ -8,6 +8,7 @@ import { keepPassedVersion } from "./passed-version.ts";
 import { type Attempt, diagnosed } from "./tutoring.ts";
 import { watchAnswer } from "./watcher.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
+import { keepWrongAnswer } from "./wrong-answers.ts";
 
 export interface LiveListener {
   /** Whether verdicts come with their `hint` and `diagnosis`, which takes longer. */
@@ -117,6 +118,7 @@ export class LiveCheck {
       if (save === this.#latest) this.#listener.onVerdict(attempt);
       // This comes after the verdict, for speed. If the runner is killed first, its next start makes the copy.
       if (verdict.passed) keepPassedVersion(this.#workspace, exercise, answer);
+      else keepWrongAnswer(this.#workspace, exercise, answer, verdict);
     }
   }
 }

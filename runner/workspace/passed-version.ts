@@ -12,17 +12,17 @@ import { readProgress, recordIn } from "./progress.ts";
 import { backupName } from "./stored.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 
-function pathOf({ root }: Workspace, { id }: Entry): string {
+export function passedVersionPath({ root }: Workspace, { id }: Entry): string {
   return join(root, PASSED_FOLDER, `${id}.ts`);
 }
 
 function isKept(workspace: Workspace, entry: Entry, answer: Answer): boolean {
-  return fingerprint(readAnswerFile(pathOf(workspace, entry))) === fingerprint(answer);
+  return fingerprint(readAnswerFile(passedVersionPath(workspace, entry))) === fingerprint(answer);
 }
 
 export function keepPassedVersion(workspace: Workspace, entry: Entry, answer: Answer): void {
   if ((typeof answer !== "string" && "unreadable" in answer) || isKept(workspace, entry, answer)) return;
-  writeWhole(pathOf(workspace, entry), answer, { durable: true });
+  writeWhole(passedVersionPath(workspace, entry), answer, { durable: true });
 }
 
 /** Keeps the answers whose pass is on record without its copy, as after a kill or in a workspace of version 1.0.0. */
@@ -39,13 +39,13 @@ export function keepRecordedPasses(workspace: Workspace): void {
 /** True when a version passed, and the answer has changed since. */
 export function hasLeftPassedVersion(workspace: Workspace, entry: Entry): boolean {
   return (
-    existsSync(pathOf(workspace, entry)) &&
+    existsSync(passedVersionPath(workspace, entry)) &&
     !isKept(workspace, entry, readAnswerFile(answerPath(workspace, entry)))
   );
 }
 
 export function passedVersion(workspace: Workspace, entry: Entry): Uint8Array {
-  const path = pathOf(workspace, entry);
+  const path = passedVersionPath(workspace, entry);
   if (!existsSync(path)) {
     throw new KataError(
       `No version of ${entry.id} is kept yet. One is kept each time that your answer passes.`,

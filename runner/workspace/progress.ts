@@ -8,7 +8,7 @@ import { withLock } from "./lock.ts";
 import { readStored, type Stored, setAside, writeStored } from "./stored.ts";
 
 /** Any hint about the learner's own answer is of the kind `diagnosis`, and its `basis` says more. */
-const hintSchema = z.object({
+export const hintSchema = z.object({
   kind: z.enum(["diagnosis", "ladder"]),
   text: z.string(),
   basis: z.enum([...BASES, "repair"]).optional(),

@@ -1,10 +1,7 @@
 // A question and its explanation, as Markdown.
+import { codeBlock, code as inlineCode } from "../../base/markdown-code.ts";
 import type { Question } from "../../catalog/drill-templates.ts";
 import type { Truth } from "./truth.ts";
-
-export function inlineCode(code: string): string {
-  return code.includes("`") ? `\`\` ${code} \`\`` : `\`${code}\``;
-}
 
 export function promptFor({ ask, code, subject }: Question): string {
   const question = {
@@ -13,7 +10,7 @@ export function promptFor({ ask, code, subject }: Question): string {
     type: `What type is ${inlineCode(subject)}? Spell it out.`,
     compiles: "Does the last line compile, with `strict` on? Yes or no.",
   }[ask];
-  return `\`\`\`ts\n${code}${ask === "compiles" ? `\n${subject}` : ""}\n\`\`\`\n\n${question}`;
+  return `${codeBlock(ask === "compiles" ? `${code}\n${subject}` : code)}\n\n${question}`;
 }
 
 export function stateTruth(truth: Exclude<Truth, { is: "broken" }>): string {

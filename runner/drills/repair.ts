@@ -1,0 +1,102 @@
+// Repair drills: a right answer with one fault in it, which is a known mistake or a common slip.
+
+import { codeBlock } from "../base/markdown-code.ts";
+import { diagnosisFor } from "../catalog/known-answers.ts";
+import { contains, spanOf } from "../syntax/nodes.ts";
+import { treeOf } from "../tutor/evidence/parts.ts";
+import { slipsIn } from "../tutor/repair/candidates.ts";
+import { applyEdit, changeBetween } from "../tutor/repair/edit.ts";
+import { nextFailure } from "../verdict/next-failure.ts";
+import { problemText } from "../verdict/problem-text.ts";
+import type { Problem, Verdict } from "../verdict/verdict.ts";
+import {
+  type Candidate,
+  DRILL_FILE,
+  type Drill,
+  keyOf,
+  type Material,
+  type RightAnswer,
+  rightAnswers,
+  type Source,
+  verdictOn,
+} from "./drill.ts";
+import { withoutComments } from "./without-comments.ts";
+
+const LONGEST_DIFF_ROWS = 8;
+
+/** What went wrong, without where. */
+function symptomOf({ cause, text, call, inputs, expected, received, counterexample }: Problem): Problem {
+  const told = cause === "stack-overflow" ? "Stack overflow." : text;
+  return { cause, text: told, call, inputs, expected, received, counterexample };
+}
+
+/** The failure to mend first, as Markdown. */
+export function describeFailure(verdict: Verdict, shown = (problem: Problem): Problem => problem): string {
+  const { name = "", problems: [problem] = [] } = nextFailure(verdict) ?? {};
+  return codeBlock(`✗ ${name}\n${problem ? problemText(shown(problem), DRILL_FILE) : ""}`, "text");
+}
+
+/** A fault that the compiler points at is no search, and one that runs for ever makes every try slow. */
+function drillFrom(verdict: Verdict, text: string, whose: string, why: string): Drill | undefined {
+  const isSlow = verdict.checks.some(({ problems }) =>
+    problems.some(({ cause }) => cause === "timeout" || cause === "memory"),
+  );
+  if (verdict.passed || isSlow || verdict.checks[0]?.status !== "passed") return undefined;
+  const prompt = `${whose} has one fault in it. Find it, and mend it.\n\n${describeFailure(verdict, symptomOf)}`;
+  return { kind: "repair", prompt, text, why };
+}
+
+function wayBack(faulty: string, right: string): string {
+  const { diff } = changeBetween(faulty, right);
+  return diff.split("\n").length > LONGEST_DIFF_ROWS
+    ? ""
+    : `One way to mend it:\n\n${codeBlock(diff, "diff")}`;
+}
+
+function knownMistakes({ exercise, known }: Material): Candidate[] {
+  const reference = withoutComments(exercise.reference ?? "");
+  return known
+    .filter(({ role }) => role === "mistake")
+    .map((mistake) => {
+      const [text, id] = [withoutComments(mistake.text), diagnosisFor(mistake)];
+      const diagnosis = exercise.diagnoses.find((one) => one.id === id)?.text ?? "";
+      return {
+        key: keyOf(text),
+        diagnoses: [id],
+        confirm: async (judge) => {
+          const why = `${diagnosis}\n\n${wayBack(text, reference)}`.trim();
+          return drillFrom(await verdictOn(exercise, text, judge), text, "This answer", why);
+        },
+      };
+    });
+}
+
+function plantedSlips({ exercise }: Material, right: RightAnswer): Candidate[] {
+  // A slip in such a loop often makes it endless, and finding that out takes seconds.
+  const loops = (treeOf(right.text)?.nodes ?? [])
+    .filter(({ type }) => /^(For|While|DoWhile)Statement$/.test(type))
+    .map(spanOf);
+  return slipsIn(right.text, exercise.given)
+    .filter(({ start }) => !loops.some((loop) => contains(loop, start)))
+    .map((edit) => {
+      const text = applyEdit(right.text, edit).replace(/^[ \t]+\n/gm, "");
+      return {
+        key: keyOf(text),
+        confirm: async (judge) => {
+          if (!(await right.stillPasses(judge))) return undefined;
+          const whose = right.isOwn ? "This copy of your answer" : "This answer";
+          return drillFrom(await verdictOn(exercise, text, judge), text, whose, wayBack(text, right.text));
+        },
+      };
+    });
+}
+
+export function repairSources(material: Material): Source[] {
+  return [
+    { name: "mistakes", candidates: () => knownMistakes(material) },
+    ...rightAnswers(material).map((right) => ({
+      name: right.name,
+      candidates: () => plantedSlips(material, right),
+    })),
+  ];
+}
