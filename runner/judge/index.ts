@@ -3,7 +3,10 @@
 
 export type * from "../sandbox/protocol/recording.ts";
 export type { Sources } from "./compiler/compiler.ts";
-export { typesAt } from "./compiler/types-at.ts";
+export { type Checking, pathOf, type Question } from "./compiler/session.ts";
+export { show as typeText } from "./compiler/type-assertion.ts";
+export { nodeAt, typesAt } from "./compiler/types-at.ts";
+export { sourcesForCheck } from "./screening.ts";
 export { withFrozenChecks } from "./frozen-checks.ts";
 export { Judge } from "./judge.ts";
 export { forEachWithJudges } from "./pool.ts";

@@ -1,0 +1,110 @@
+// Follows a type back from an expression to the declarations in the answer that give it.
+import * as ts from "typescript/ast";
+import { annotationOf, around, bodyOf, type Call, initializerOf, isCall, type TypeView, within } from "./view.ts";
+
+export interface Origin {
+  readonly declaration: ts.Node;
+  /** The call by which it was reached, when the declaration is a signature or one of its parameters. */
+  readonly call?: Call;
+}
+
+const FURTHEST = 14;
+
+/** What a function with no written return type gives first. */
+export function resultOf(declaration: ts.Node): ts.Node | undefined {
+  const body = bodyOf(declaration);
+  if (!body || !ts.isBlock(body)) return body;
+  const returns = within(body).filter(ts.isReturnStatement);
+  return returns.find((one) => around(one).find(ts.isSignatureDeclaration) === declaration)?.expression;
+}
+
+/** Whether a member's type varies with the type arguments of the object that has it. */
+function dependsOnOwner(member: ts.Node): boolean {
+  const owners = around(member).filter((node) => ts.isClassLikeDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node));
+  const names = owners.flatMap(({ typeParameters = [] }) => typeParameters.map(({ name }) => name.text));
+  return within(annotationOf(member) ?? member).some((node) => ts.isIdentifier(node) && names.includes(node.text));
+}
+
+class Search {
+  readonly #seen = new Set<ts.Node>();
+
+  constructor(readonly view: TypeView) {}
+
+  async from(node: ts.Node | undefined, depth: number): Promise<Origin[]> {
+    if (!node || depth > FURTHEST || this.#seen.has(node)) return [];
+    this.#seen.add(node);
+    const { view } = this;
+    if (ts.isIdentifier(node) || ts.isShorthandPropertyAssignment(node))
+      return this.#fromDeclaration((await view.declarationsOf(node))[0], depth);
+    if (ts.isPropertyAccessExpression(node))
+      return this.#fromMember(await view.declarationsOf(node.name), node.expression, depth);
+    if (ts.isIndexedAccessTypeNode(node)) {
+      const owner = await view.checker.getTypeFromTypeNode(node.objectType);
+      return this.#fromMember(await view.propertyOf(owner, node.indexType.getText().slice(1, -1)), node.objectType, depth);
+    }
+    if (isCall(node)) return this.#fromCall(node, depth);
+    if (ts.isAsExpression(node) && view.isOwn(node) && node.type.getText() !== "const") return [{ declaration: node }];
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    return this.#fromFirst(children, depth);
+  }
+
+  async #fromFirst(nodes: readonly ts.Node[], depth: number): Promise<Origin[]> {
+    for (const node of nodes) {
+      const origins = await this.from(node, depth + 1);
+      if (origins.length > 0) return origins;
+    }
+    return [];
+  }
+
+  async #fromMember(declarations: readonly ts.Node[], owner: ts.Node, depth: number): Promise<Origin[]> {
+    const member = declarations.find(ts.isGetAccessorDeclaration) ?? declarations[0];
+    if (!member || !this.view.isOwn(member)) return this.from(owner, depth + 1);
+    const ofOwner = dependsOnOwner(member) ? await this.from(owner, depth + 1) : [];
+    return [...(await this.#fromDeclaration(member, depth)), ...ofOwner];
+  }
+
+  async #fromCall(call: Call, depth: number): Promise<Origin[]> {
+    const declaration = await this.view.signatureOf(call);
+    const callee = call.expression;
+    const owner = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
+    if (!declaration || !this.view.isOwn(declaration))
+      return this.#fromFirst([...(ts.isIdentifier(callee) ? [] : [owner]), ...(call.arguments ?? [])], depth);
+    const inner = declaration.type || ts.isNewExpression(call) ? [] : await this.from(resultOf(declaration), depth + 1);
+    const ofOwner = ts.isCallExpression(call) && dependsOnOwner(declaration) ? await this.from(owner, depth + 1) : [];
+    return [{ declaration, call }, ...inner, ...ofOwner];
+  }
+
+  async #fromDeclaration(declaration: ts.Node | undefined, depth: number): Promise<Origin[]> {
+    if (!declaration) return [];
+    const value = ts.isShorthandPropertyAssignment(declaration)
+      ? declaration
+      : (initializerOf(declaration) ?? resultOf(declaration));
+    const written = annotationOf(declaration);
+    if (ts.isParameterDeclaration(declaration) && !written && !value) return this.#fromCallback(declaration, depth);
+    if (this.view.isOwn(declaration)) return [{ declaration }, ...(written ? [] : await this.from(value, depth + 1))];
+    if (ts.isBindingElement(declaration)) {
+      const variable = around(declaration).find(ts.isVariableOrParameterDeclaration);
+      const whole = await this.view.checker.getTypeAtLocation(declaration.parent);
+      const name = (declaration.propertyName ?? declaration.name)?.getText() ?? "";
+      return variable ? this.#fromMember(await this.view.propertyOf(whole, name), variable.initializer ?? variable, depth) : [];
+    }
+    const loop = declaration.parent?.parent;
+    return this.from(written ?? value ?? (loop && ts.isForOfStatement(loop) ? loop.expression : undefined), depth + 1);
+  }
+
+  /** A callback's parameters are typed by the parameter to which it is passed. */
+  async #fromCallback(parameter: ts.Node, depth: number): Promise<Origin[]> {
+    const argument = around(parameter).find(({ parent }) => parent && isCall(parent));
+    const call = argument?.parent;
+    if (!call || !isCall(call)) return [];
+    const index = call.arguments?.findIndex((one) => one === argument) ?? -1;
+    const declaration = (await this.view.signatureOf(call))?.parameters[index];
+    return declaration && this.view.isOwn(declaration) ? [{ declaration, call }] : this.from(call.expression, depth + 1);
+  }
+}
+
+/** Nearest first. */
+export function originsOf(view: TypeView, node: ts.Node): Promise<Origin[]> {
+  return new Search(view).from(node, 0);
+}

@@ -1,0 +1,93 @@
+// Puts into words where a type comes from.
+import * as ts from "typescript/ast";
+import { code, linesNamed, listed } from "../hints/wording.ts";
+import { inferenceIn, typeParametersOf, usesOf } from "./inference.ts";
+import { type Origin, originsOf, resultOf } from "./origin.ts";
+import { annotationOf, type Call, type Finding, headOf, initializerOf, lineOf, nameOf, quoted, type TypeView, within } from "./view.ts";
+
+const MOST_STEPS = 3;
+
+export async function choiceOfOverload(view: TypeView, call: Call, chosen: ts.Node): Promise<string> {
+  const all = await view.overloadsOf(call);
+  if (all.length < 2) return "";
+  const position = all.indexOf(chosen);
+  const earlier = position > 0 ? ` It fits none above (${linesNamed(all.slice(0, position).map(lineOf))}).` : "";
+  return `Overloads are tried from the top, and the first that this call fits is on line ${lineOf(chosen)}.${earlier} `;
+}
+
+async function lostGuard(view: TypeView, call: Call, signature: ts.SignatureDeclaration): Promise<string> {
+  if (signature.parameters.some((parameter) => within(parameter).some(ts.isTypePredicateNode))) return "";
+  for (const argument of call.arguments ?? []) {
+    const [own] = await (await view.checker.getTypeAtLocation(argument)).getCallSignatures();
+    if (own && (await view.checker.getTypePredicateOfSignature(own)))
+      return ` ${quoted(argument)} is a type guard, but this signature takes it as an ordinary function, so what it proves never reaches the result.`;
+  }
+  return "";
+}
+
+/** What a written return type forgets of the call. */
+function forgotten(signature: ts.SignatureDeclaration, written: ts.Node): string {
+  const own = typeParametersOf(signature).map(nameOf);
+  if (own.some((name) => usesOf(name, written).length > 0) || signature.parameters.length === 0) return "";
+  return own.length > 0
+    ? ` That does not mention ${listed(own.map(code))}, so what was learned from the arguments is lost.`
+    : " The signature has no type parameters of its own, so the types of the arguments cannot change that.";
+}
+
+async function ofSignature(view: TypeView, signature: ts.SignatureDeclaration, call: Call | undefined): Promise<string> {
+  const [line, name, written] = [lineOf(signature), code(nameOf(signature)), signature.type];
+  if (ts.isConstructorDeclaration(signature)) return `The constructor on line ${line} settles the type arguments of ${name}.`;
+  const result = resultOf(signature);
+  if (!written)
+    return `${name} has no written return type, so it gets that of what ${result ? `line ${lineOf(result)} returns, ${await view.typeOf(result)}` : "it returns, which is nothing"}.`;
+  const declared = `Line ${line} declares that ${name} returns ${quoted(written)}, and callers see only that, whatever the body gives.`;
+  if (!call) return declared;
+  const choice = await choiceOfOverload(view, call, signature);
+  return choice + declared + ((await lostGuard(view, call, signature)) || (choice ? "" : forgotten(signature, written)));
+}
+
+async function ofInferred(view: TypeView, declaration: ts.Node): Promise<string> {
+  const value = initializerOf(declaration);
+  const start = `${code(nameOf(declaration))} on line ${lineOf(declaration)} has no annotation, so it takes`;
+  if (value && ts.isLiteralExpression(value))
+    return `${start} its type from the one value ${quoted(value)}, which gives ${await view.typeOf(declaration)} and says nothing of what else it may or may not hold.`;
+  return `${start} the type that its value has there, ${await view.typeOf(value ?? declaration)}.`;
+}
+
+async function sentenceFor(view: TypeView, { declaration, call }: Origin, isFirst: boolean): Promise<string> {
+  const [line, written] = [lineOf(declaration), annotationOf(declaration)];
+  if (ts.isSignatureDeclaration(declaration)) return ofSignature(view, declaration, call);
+  if (ts.isAsExpression(declaration)) return `The cast on line ${line} makes it ${quoted(declaration.type)}.`;
+  if (ts.isTypeAliasDeclaration(declaration)) return `Line ${line} defines ${code(nameOf(declaration))} as ${quoted(declaration.type)}.`;
+  if (ts.isObjectTypeDeclaration(declaration)) return `${code(nameOf(declaration))} is declared on line ${line}.`;
+  if (!written) return ofInferred(view, declaration);
+  const declared = `Line ${line} declares ${headOf(declaration)}`;
+  const isNarrowed = !isFirst && ts.isVariableDeclaration(declaration) && ts.isUnionTypeNode(written) && declaration.initializer;
+  if (isNarrowed)
+    return `${declared}, but assigning ${quoted(declaration.initializer)} narrows the variable to that one value, and what is built from it gets the narrowed type, not the annotation.`;
+  return call ? `${declared}, which gives the callback's parameters their types.` : `${declared}, and the compiler goes by that, whatever value it really holds.`;
+}
+
+/** Where the type of an expression, or of a written type, comes from. Undefined when not from the answer. */
+export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Finding | undefined> {
+  const origins = (await originsOf(view, node)).slice(0, MOST_STEPS);
+  if (origins.length === 0) return undefined;
+  const sentences = await Promise.all(origins.map((origin, index) => sentenceFor(view, origin, index === 0)));
+  const named: ts.Node[] = [];
+  let inference = "";
+  for (const { declaration, call } of origins) {
+    const written = annotationOf(declaration);
+    if (written) named.push(...(await view.typesNamedIn(written)));
+    if (call) inference ||= await inferenceIn(view, call, written ?? declaration);
+  }
+  const aliases = [...new Set(named)].filter(ts.isTypeAliasDeclaration).slice(0, 3);
+  const through = aliases.map((alias) => `${code(nameOf(alias))} (line ${lineOf(alias)})`);
+  if (through.length > 0) sentences.push(`The type is worked out by ${listed(through)}.`);
+  const nodes = origins.flatMap(({ declaration }) => [declaration, annotationOf(declaration) ?? declaration]);
+  return {
+    text: [...new Set(sentences)].join(" "),
+    lines: [...nodes, ...aliases].map(lineOf),
+    inference,
+    isVague: aliases.some((alias) => within(alias).some((one) => ts.isConditionalTypeNode(one) || ts.isMappedTypeNode(one))),
+  };
+}

@@ -1,0 +1,61 @@
+// The declaration that receives a value: a parameter, or a property of what a parameter takes.
+import * as ts from "typescript/ast";
+import { code } from "../hints/wording.ts";
+import { inferenceIn, typeParametersOf, usesOf } from "./inference.ts";
+import { annotationOf, around, type Call, type Finding, headOf, isCall, lineOf, nameOf, type TypeView } from "./view.ts";
+
+export interface Slot extends Finding {
+  readonly call: Call;
+  readonly signature: ts.SignatureDeclaration;
+  readonly parameter: ts.ParameterDeclaration;
+  readonly argument: ts.Expression;
+  /** The type parameters that its type mentions. */
+  readonly generics: readonly ts.TypeParameterDeclaration[];
+}
+
+/** The argument in which `node` stands, with its call. */
+export function argumentAround(node: ts.Node): { call: Call; argument: ts.Expression; index: number } | undefined {
+  for (const one of around(node)) {
+    const call = one.parent;
+    if (ts.isExpressionStatement(one) || ts.isVariableStatement(one)) break;
+    if (!call || !isCall(call)) continue;
+    const index = call.arguments?.findIndex((argument) => argument === one) ?? -1;
+    const argument = call.arguments?.[index];
+    if (argument) return { call, argument, index };
+  }
+  return undefined;
+}
+
+async function propertyFor(view: TypeView, node: ts.Node): Promise<ts.Node | undefined> {
+  const entry = node.parent;
+  if (!ts.isObjectLiteralExpression(entry.parent)) return undefined;
+  const wanted = await view.checker.getContextualType(entry.parent);
+  const declarations = wanted ? await view.propertyOf(wanted, nameOf(entry)) : [];
+  return declarations.find((one) => view.isOwn(one));
+}
+
+/** Undefined unless `node` is in an argument to one of the answer's own functions. */
+export async function slotOf(view: TypeView, node: ts.Node): Promise<Slot | undefined> {
+  const place = argumentAround(node);
+  const signature = place && (await view.signatureOf(place.call));
+  const parameter = signature?.parameters[Math.min(place?.index ?? 0, signature.parameters.length - 1)];
+  if (!place || !signature || !parameter || !view.isOwn(signature)) return undefined;
+  const { call, argument, index } = place;
+  const generics = typeParametersOf(signature).filter((one) => usesOf(nameOf(one), parameter.type).length > 0);
+  const property = await propertyFor(view, node);
+  const written = annotationOf(property ?? parameter);
+  const named = written ? await view.typesNamedIn(written) : [];
+
+  const sentences = [`${code(nameOf(signature))} takes it as ${headOf(property ?? parameter)} (line ${lineOf(property ?? parameter)})`];
+  const taken = await view.show(await view.checker.getParameterType(await view.checker.getResolvedSignature(call), index));
+  const isWorkedOut = !property && written && code(written.getText()) !== taken && !generics.some((one) => nameOf(one) === written.getText());
+  if (isWorkedOut) sentences.push(`, which here is ${taken}`);
+  sentences.push(".");
+  if (named[0] && ts.isTypeAliasDeclaration(named[0]) && !isWorkedOut) sentences.push(` Line ${lineOf(named[0])} says ${headOf(named[0])}.`);
+  return {
+    ...{ call, signature, parameter, argument, generics },
+    text: sentences.join(""),
+    lines: [property ?? parameter, ...generics, ...named].map(lineOf),
+    inference: await inferenceIn(view, call, parameter.type),
+  };
+}

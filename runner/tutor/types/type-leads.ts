@@ -1,0 +1,91 @@
+// Explains a failing type check by the declaration in the answer that is behind it.
+import * as ts from "typescript/ast";
+import { nodeAt, pathOf, type Sources, sourcesForCheck } from "../../judge/index.ts";
+import { contains, lineAt } from "../../syntax/nodes.ts";
+import type { Problem } from "../../verdict/verdict.ts";
+import type { Subject } from "../evidence/subject.ts";
+import type { Lead } from "../hints/hint.ts";
+import { code } from "../hints/wording.ts";
+import { whyAllowed, whyAllowedAt } from "./allowed.ts";
+import { changed, type Message, mendingTrial, messagesIn, testsIn } from "./experiment.ts";
+import { provenanceOf } from "./provenance.ts";
+import { whyRefused } from "./refused.ts";
+import type { Complaint } from "./trials.ts";
+import { around, type Finding, quoted, TypeView, within } from "./view.ts";
+
+const UNUSED_DIRECTIVE = 2578;
+const MOST_LINES = 5;
+
+interface Trace {
+  /** What went wrong in the check. */
+  readonly seen: string;
+  readonly finding: Finding | undefined;
+}
+
+/** Where a right answer is refused, under the directive that this answer leaves unused. */
+async function rightRefusal({ suite, judge, rights: [right] }: Subject, sources: Sources, directive: Message): Promise<Message | undefined> {
+  if (right === undefined) return undefined;
+  const blank = { ...directive, text: " ".repeat(directive.end - directive.start) };
+  const bare = { ...sources, [directive.file]: changed(sources[directive.file] ?? "", blank) };
+  const messages = await judge.askCompiler(bare, `${suite.exercise.id}.ts`, right, messagesIn([directive.file]));
+  return messages?.find(({ start }) => start >= directive.end);
+}
+
+/** The code that a statement is about, without the wrapping that keeps it from running. */
+function gistOf(node: ts.Node): ts.Node {
+  if (ts.isExpressionStatement(node) || ts.isVoidExpression(node) || ts.isParenthesizedExpression(node)) return gistOf(node.expression);
+  if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) return gistOf(node.body);
+  const value = ts.isVariableStatement(node) ? node.declarationList.declarations[0]?.initializer : undefined;
+  return value && ts.isArrowFunction(value) ? gistOf(value) : node;
+}
+
+async function traceAllowed(view: TypeView, file: ts.SourceFile, focus: Message, refusal: Message | undefined): Promise<Trace> {
+  const start = focus.end + file.text.slice(focus.end).search(/\S/);
+  const statement = around(ts.getTokenAtPosition(file, start)).findLast((node) => node !== file && node.getStart() === start) ?? file;
+  const finding = refusal && (await whyAllowedAt(view, nodeAt(file, refusal), refusal.code));
+  return { seen: `${quoted(gistOf(statement))} compiles, and must not.`, finding: finding ?? (await whyAllowed(view, gistOf(statement))) };
+}
+
+async function traceDiffers(view: TypeView, node: ts.Node, { expected = "", received = "" }: Problem): Promise<Trace> {
+  const isHead = (one: ts.Node): one is ts.CallExpression => ts.isCallExpression(one) && one.expression.getText() === "expectTypeOf";
+  const head = around(node).map((one) => within(one).find(isHead)).find(Boolean);
+  const isEqual = ts.isTypeReferenceNode(node);
+  const subject = isEqual ? node : (head?.arguments[0] ?? head?.typeArguments?.[0] ?? node);
+  const isPart = /\.(returns|parameters?|items|instance)\b/.test(around(node).find(ts.isExpressionStatement)?.getText() ?? "");
+  const wanted = /^an? /.test(expected) ? expected.replace(/(to|not|includes|property) (.*)/s, (_, word, type) => `${word} ${code(type)}`) : code(expected);
+  const seen = `${isPart || isEqual ? "The check finds" : `${quoted(subject)} has`} the type ${code(received)}, where ${wanted} is needed.`;
+  return { seen, finding: await provenanceOf(view, subject) };
+}
+
+/** Empty unless the failure on the screen is, at least in part, a type check's. */
+export async function typeLeads(subject: Subject): Promise<Lead[]> {
+  const { suite, judge, text, failed } = subject;
+  const problem = failed.problems.find(({ cause }) => cause === "type");
+  if (!problem) return [];
+  const [name, sources] = [`${suite.exercise.id}.ts`, sourcesForCheck(suite, failed)];
+  const check = suite.files.flatMap(({ checks }) => checks).find((one) => one.name === failed.name);
+  const messages = (await judge.askCompiler(sources, name, text, messagesIn(testsIn(sources)))) ?? [];
+  const focus = messages.find(({ start }) => check && contains(check, start)) ?? messages[0];
+  if (!focus) return [];
+
+  const complaint: Complaint = focus.code === UNUSED_DIRECTIVE ? "allowed" : problem.expected === undefined ? "refused" : "differs";
+  const refusal = complaint === "allowed" ? await rightRefusal(subject, sources, focus) : undefined;
+  const trace = await judge.askCompiler(sources, name, text, async (checking): Promise<Trace | undefined> => {
+    const [view, file] = [new TypeView(checking, name), await checking.project.program.getSourceFile(pathOf(focus.file))];
+    if (!file) return undefined;
+    if (complaint === "allowed") return traceAllowed(view, file, focus, refusal);
+    const node = nodeAt(file, focus);
+    if (complaint === "differs") return traceDiffers(view, node, problem);
+    const place = around(node).find((one) => ts.isCallExpression(one) || ts.isNewExpression(one) || ts.isPropertyAccessExpression(one) || ts.isStatement(one)) ?? node;
+    return { seen: `${quoted(place)} must compile, but is refused: ${code(focus.text)}`, finding: await whyRefused(view, node, focus.code) };
+  });
+  if (!trace) return [];
+
+  const { seen, finding } = trace;
+  const trial = await mendingTrial(subject, sources, focus, complaint, finding?.lines ?? []);
+  const line = trial && lineAt(text, trial.start);
+  const [why, lines] = trial && line ? [[trial.infers && finding?.inference, `On line ${line}, ${trial.reason}`], [line]] : [[finding?.text, finding?.inference], finding?.lines];
+  if (!lines) return [];
+  const isCause = problem === failed.problems[0] && (trial !== undefined || !finding?.isVague);
+  return [{ basis: "trace", tells: isCause ? "cause" : "story", text: `${seen}\n\n${why.filter(Boolean).join(" ")}`, lines: [...new Set(lines)].slice(0, MOST_LINES), diagnosis: null }];
+}

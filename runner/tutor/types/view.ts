@@ -1,0 +1,140 @@
+// An answer as the compiler sees it, from any file beside it.
+import * as ts from "typescript/ast";
+import type { Checker, NodeHandle, Type } from "typescript/async";
+import { type Checking, pathOf, typeText } from "../../judge/index.ts";
+import { lineAt } from "../../syntax/nodes.ts";
+import { code } from "../hints/wording.ts";
+
+export type Call = ts.CallExpression | ts.NewExpression;
+
+/** What the compiler showed, in Markdown, and the lines of the answer that it is about. */
+export interface Finding {
+  readonly text: string;
+  readonly lines: readonly number[];
+  /** What the type parameters became, where they have a part in it. */
+  readonly inference?: string;
+  /** True when it names a declaration but cannot say what about it is wrong. */
+  readonly isVague?: boolean;
+}
+
+export function isCall(node: ts.Node): node is Call {
+  return ts.isCallExpression(node) || ts.isNewExpression(node);
+}
+
+/** `root` and every node below it, outermost first. */
+export function within(root: ts.Node): ts.Node[] {
+  const nodes = [root];
+  for (const node of nodes) node.forEachChild((child) => void nodes.push(child));
+  return nodes;
+}
+
+/** `node` and every node above it, innermost first. */
+export function around(node: ts.Node): ts.Node[] {
+  return node.parent ? [node, ...around(node.parent)] : [node];
+}
+
+function fieldOf(node: ts.Node, field: "name" | "type" | "initializer" | "body"): ts.Node | undefined {
+  return (node as Partial<Record<typeof field, ts.Node>>)[field];
+}
+
+/** The annotation of a declaration, which for a function is its return type. */
+export const annotationOf = (node: ts.Node): ts.Node | undefined => fieldOf(node, "type");
+export const initializerOf = (node: ts.Node): ts.Node | undefined => fieldOf(node, "initializer");
+export const bodyOf = (node: ts.Node): ts.Node | undefined => fieldOf(node, "body");
+
+/** A function without a name goes by that of the declaration around it, and a constructor by that of its class. */
+export function nameOf(node: ts.Node): string {
+  const names = around(node).map((one) => fieldOf(one, "name"));
+  return names.find((name) => name && !ts.isBindingPattern(name))?.getText() ?? "default";
+}
+
+export function hasModifier(node: ts.Node, word: string): boolean {
+  return node.getModifiers()?.some((modifier) => modifier.getText() === word) ?? false;
+}
+
+export function lineOf(node: ts.Node): number {
+  return lineAt(node.getSourceFile().text, (fieldOf(node, "name") ?? node).getStart());
+}
+
+export function quoted(node: ts.Node): string {
+  return code(node.getText());
+}
+
+/** A declaration without its body or its value. */
+export function headOf(node: ts.Node): string {
+  const end = (bodyOf(node) ?? (annotationOf(node) && initializerOf(node)))?.pos ?? node.end;
+  const text = node.getSourceFile().text.slice(node.getStart(), end);
+  return code(text.replace(/^export\s+|\s*(=>|[=;,])\s*$/g, ""));
+}
+
+export class TypeView {
+  readonly checker: Checker;
+
+  constructor(
+    readonly checking: Checking,
+    readonly answerName: string,
+  ) {
+    this.checker = checking.project.checker;
+  }
+
+  isOwn(node: ts.Node): boolean {
+    return node.getSourceFile().fileName === pathOf(this.answerName);
+  }
+
+  /** The library's declarations are left out, since their files are too large to fetch. */
+  async resolve(handles: readonly (NodeHandle | undefined)[]): Promise<ts.Node[]> {
+    const near = handles.filter((handle) => handle?.path.startsWith(pathOf("")));
+    const nodes = await Promise.all(near.map((handle) => handle?.resolve(this.checking.project)));
+    return nodes.filter((node) => node !== undefined);
+  }
+
+  /** Where a name is declared, beyond any import. */
+  async declarationsOf(name: ts.Node): Promise<ts.Node[]> {
+    const symbol = await (ts.isShorthandPropertyAssignment(name)
+      ? this.checker.getShorthandAssignmentValueSymbol(name)
+      : this.checker.getSymbolAtLocation(name));
+    const nodes = await this.resolve(symbol?.declarations ?? []);
+    if (!symbol || !nodes.some(ts.isImportSpecifier)) return nodes;
+    return this.resolve((await this.checker.getAliasedSymbol(symbol)).declarations);
+  }
+
+  async propertyOf(type: Type, name: string): Promise<ts.Node[]> {
+    const property = await (await type.getNonNullableType()).getProperty(name);
+    return this.resolve(property?.declarations ?? []);
+  }
+
+  /** The signature that the compiler chose for a call. */
+  async signatureOf(call: Call): Promise<ts.SignatureDeclaration | undefined> {
+    const [node] = await this.resolve([(await this.checker.getResolvedSignature(call)).declaration]);
+    return node && ts.isSignatureDeclaration(node) ? node : undefined;
+  }
+
+  /** All the signatures among which it chose. */
+  async overloadsOf(call: Call): Promise<ts.Node[]> {
+    const callee = await this.checker.getTypeAtLocation(call.expression);
+    const all = await (ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures());
+    return this.resolve(all.map(({ declaration }) => declaration));
+  }
+
+  /** The answer's own types that a written type names, directly or through others, nearest first. */
+  async typesNamedIn(written: ts.Node): Promise<ts.Node[]> {
+    const reached = new Set([written]);
+    for (const node of reached) {
+      for (const { typeName } of within(node).filter(ts.isTypeReferenceNode)) {
+        for (const declared of await this.declarationsOf(typeName)) {
+          const isPlain = ts.isTypeAliasDeclaration(declared) || ts.isInterfaceDeclaration(declared);
+          if (isPlain && this.isOwn(declared)) reached.add(declared);
+        }
+      }
+    }
+    return [...reached].slice(1);
+  }
+
+  async show(type: Type): Promise<string> {
+    return code(await typeText(this.checker, type));
+  }
+
+  async typeOf(node: ts.Node): Promise<string> {
+    return this.show(await this.checker.getTypeAtLocation(node));
+  }
+}
