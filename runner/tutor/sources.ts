@@ -12,6 +12,7 @@ type Leads = readonly Lead[] | Promise<readonly Lead[]>;
 export const BEFORE_SEARCH: readonly ((subject: Subject) => Leads)[] = [
   provenPitfallHints,
   ({ verdict, text }) => compilerHints(verdict, text).map((hint) => ({ ...hint, tells: "cause" })),
+  async (subject) => (await import("./types/type-leads.ts")).typeLeads(subject),
 ];
 
 /** These word what the search found, and ask the judge nothing. */

@@ -42,8 +42,8 @@ async function bySignature(view: TypeView, call: Call): Promise<Finding | undefi
   if (!signature || !view.isOwn(signature)) return undefined;
   const choice = await choiceOfOverload(view, call, signature);
   const text = `${choice}Line ${lineOf(signature)} accepts these arguments: ${headOf(signature)}.`;
-  const inference = await inferenceIn(view, call, signature);
-  return { text, lines: [signature, ...signature.parameters].map(lineOf), inference, isVague: true };
+  const inferences = await inferenceIn(view, call, signature);
+  return { text, lines: [signature, ...signature.parameters].map(lineOf), inferences, isVague: true };
 }
 
 const counted: Reason = async (view, node) => {
@@ -63,7 +63,8 @@ const alike: Reason = async (view, node) => {
   const [declared] = wanted ? await view.resolve((await wanted.getSymbol())?.declarations ?? []) : [];
   if (!value || !wanted || !declared || !view.isOwn(declared) || !ts.isObjectTypeDeclaration(declared)) return undefined;
   const [name, members] = [code(nameOf(declared)), within(declared).filter((one) => ts.isClassOrTypeElement(one) && one.parent === declared)];
-  const lines = [declared, ...members].map(lineOf);
+  const fields = within(declared).filter((one) => ts.isParameterPropertyDeclaration(one, one.parent));
+  const lines = [declared, ...fields, ...members.filter((one) => !hasModifier(one, "static"))].map(lineOf);
   const found = await view.checker.getTypeAtLocation(value);
   if ((await found.getSymbol()) === (await wanted.getSymbol())) {
     const text = `The compiler lets ${await view.show(found)} pass as ${await view.show(wanted)}. It compares the members of ${name} (line ${lines[0]}), and as they are declared, all that can be read from the one fits the other. It does not ask what could be written through the wider type.`;
@@ -87,6 +88,14 @@ const bounded: Reason = async (view, node) => {
   return { text: `On line ${lineOf(parameter)}, the type parameter ${quoted(parameter)} is wide enough to take ${quoted(argument)}.`, lines: [lineOf(parameter)] };
 };
 
+/** The properties of an argument of which its parameter's type says nothing. */
+async function extrasIn(view: TypeView, argument: ts.Expression): Promise<string[]> {
+  const [wanted, found] = [await view.checker.getContextualType(argument), await view.checker.getTypeAtLocation(argument)];
+  if (!wanted?.isObjectType() || !found.isObjectType() || !ts.isIdentifier(argument) || (await view.checker.isArrayLikeType(found))) return [];
+  const known = (await wanted.getProperties()).map(({ name }) => name);
+  return (await found.getProperties()).map(({ name }) => name).filter((name) => known.length > 0 && !known.includes(name));
+}
+
 const accepted: Reason = async (view, node) => {
   const [slot, place] = [await slotOf(view, node), argumentAround(node)];
   if (!slot) {
@@ -99,10 +108,12 @@ const accepted: Reason = async (view, node) => {
     one.constraint ? ` All that is asked of ${code(nameOf(one))} is ${code(`extends ${one.constraint.getText()}`)}, which this meets.` : ` ${code(nameOf(one))} has no constraint, so it can become whatever the arguments need.`,
   );
   const isUnchecked = /\b(any|unknown)\b/.exec(slot.parameter.type?.getText() ?? "")?.[0];
-  const why = bounds.join("") || (isUnchecked ? ` Every value fits ${code(isUnchecked)}.` : ` That is wide enough for a value of type ${await view.typeOf(slot.argument)}.`);
+  const extras = listed((await extrasIn(view, slot.argument)).map(code));
+  const unsaid = extras && ` That leaves ${extras} out, but does not forbid it: a type says what must be there, and only an object literal written in the call is checked for extra properties.`;
+  const why = bounds.join("") || unsaid || (isUnchecked ? ` Every value fits ${code(isUnchecked)}.` : ` That is wide enough for a value of type ${await view.typeOf(slot.argument)}.`);
   const choice = await choiceOfOverload(view, slot.call, slot.signature);
   const shown = ts.isPropertyAssignment(node.parent) ? node.parent : slot.argument;
-  return { text: `${choice}${quoted(shown)} gets in because ${slot.text}${why}`, lines: slot.lines, inference: slot.inference ?? "" };
+  return { text: `${choice}${quoted(shown)} gets in because ${slot.text}${why}`, lines: slot.lines, inferences: slot.inferences ?? [] };
 };
 
 const ownerHaving: Reason = (view, node) => having(view, ts.isPropertyAccessExpression(node.parent) ? node.parent.expression : node);

@@ -36,12 +36,12 @@ function* ofTypeParameter(node: Extract<Node, { type: "TSTypeParameter" }>, tree
   const [name, { start }] = [code(node.name), spanOf(node)];
   if (node.constraint) {
     const bound = tree.textOf(node.constraint);
-    const effect = /^(\{\s*\}|NonNullable<unknown>)$/.test(bound) ? "shuts out `null` and `undefined`, which are values like any other here" : `shuts out types that ${name} has to be able to stand for`;
+    const effect = /^(\{\s*\}|NonNullable<unknown>)$/.test(bound) ? "shuts out `null` and `undefined`, which are values like any other here" : `limits what ${name} can stand for, and the type of this argument falls outside it`;
     yield trial(node.constraint, "unknown", `the constraint in ${code(`${node.name} extends ${bound}`)} ${effect}.`);
   }
   yield node.const
-    ? trial({ start, end: start + "const".length }, "", `\`const\` makes ${name} the narrowest type of the argument, with its literals and read-only, where a wider one is needed.`, true)
-    : trial(at(start), "const ", `${name} is inferred in the ordinary way, which widens what is written in the call: a literal becomes its general type, and a list an array of unknown length.`, true);
+    ? trial({ start, end: start + "const".length }, "", `\`const\` makes ${name} the narrowest type of the argument, with its literals and read-only, where a wider one is needed.`, node.name)
+    : trial(at(start), "const ", `${name} is inferred in the ordinary way, which widens what is written in the call: a literal becomes its general type, and a list an array of unknown length.`, node.name);
 }
 
 function* ofResult(node: Node, annotation: Node, tree: Tree): Iterable<Trial> {
@@ -52,7 +52,8 @@ function* ofResult(node: Node, annotation: Node, tree: Tree): Iterable<Trial> {
     yield trial(annotation, "", written === "`any`" ? "the annotation `any` throws away the type that the compiler would have worked out, and turns off every check on what comes from it." : `the annotation ${written} replaces the type that the compiler would have worked out from the code. Other code sees only the annotation, so what it leaves out is lost.`);
 }
 
-function* ofOverload(node: Node, tree: Tree, complaint: Complaint): Iterable<Trial> {
+export const overloadTrials: TrialMaker = function* (node, tree, complaint) {
+  if (!/^TS(Declare(Function|Method)|CallSignatureDeclaration)$/.test(node.type)) return;
   const parent = tree.parentOf(node);
   const own = parent?.type === "ExportNamedDeclaration" ? parent : node;
   const [text, { start, end }] = [tree.textOf(own), spanOf(own)];
@@ -65,7 +66,7 @@ function* ofOverload(node: Node, tree: Tree, complaint: Complaint): Iterable<Tri
   }
   const effect = complaint === "allowed" ? "accepts this call, which no other overload would" : "is the first that this call fits, so its return type is the one that callers get, and it promises the wrong thing for such arguments";
   if (later.length > 0) yield trial(own, "", `the overload ${code(tree.textOf(node).replace(/;$/, ""))} ${effect}.`);
-}
+};
 
 export const declarationTrials: TrialMaker = function* (node, tree, complaint) {
   if (node.type === "TSTypeParameter") return yield* ofTypeParameter(node, tree, complaint);
@@ -73,7 +74,6 @@ export const declarationTrials: TrialMaker = function* (node, tree, complaint) {
   if (node.type === "TSParameterProperty") return yield* ofModifiers(node, node.parameter, tree);
   if (node.type === "Identifier" && node.typeAnnotation && (isParameter(node, tree) || tree.parentOf(node)?.type === "TSParameterProperty"))
     return yield* ofOptional(node, node, tree, complaint);
-  if (/^TS(Declare(Function|Method)|CallSignatureDeclaration)$/.test(node.type)) yield* ofOverload(node, tree, complaint);
   if ("returnType" in node && node.returnType) yield* ofResult(node, node.returnType, tree);
   if (node.type === "ClassMethod") yield* ofModifiers(node, node.key, tree);
   if (node.type === "TSPropertySignature" || node.type === "ClassProperty") {

@@ -1,32 +1,21 @@
 // Finds the piece of a declaration that a type check fails on, by changing one piece at a time.
 import type { Node } from "@babel/types";
-import { pathOf, type Question, type Sources } from "../../judge/index.ts";
+import type { Sources } from "../../judge/index.ts";
 import { contains, isFunction, lineAt, type Span, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { Subject } from "../evidence/subject.ts";
-import { declarationTrials } from "./declaration-trials.ts";
+import { conditionalTrials } from "./conditional-trials.ts";
+import { nameTrials } from "./name-trials.ts";
+import { declarationTrials, overloadTrials } from "./declaration-trials.ts";
+import { type Message, messagesIn, testsIn } from "./messages.ts";
 import { type Complaint, type Trial, typeTrials } from "./trials.ts";
 
+/** A change of one kind can mend by accident what an earlier kind explains. */
+const MAKERS = [overloadTrials, typeTrials, declarationTrials, conditionalTrials, nameTrials];
+/** What a body may draw once its declaration has changed. Any other message means that the change made no sense. */
+const OF_BODIES = [2322, 2339, 2345, 2352, 2367, 2394, 2532, 2540, 2564, 2739, 2741, 2769, 4104, 18046, 18047, 18048];
 const MOST_TRIALS = 70;
 const MOST_MS = Number(process.env.TRIAL_MS ?? 1200);
-
-export interface Message extends Span {
-  readonly file: string;
-  readonly code: number;
-  readonly text: string;
-}
-
-/** Asks for the compiler's messages about these files. */
-export function messagesIn(names: readonly string[]): Question<Message[]> {
-  return async ({ project }) => {
-    const found = await project.program.getSemanticDiagnostics(names.map(pathOf));
-    return found.map(({ fileName = "", pos, end, code, text }) => ({ file: fileName.slice(pathOf("").length), start: pos, end, code, text }));
-  };
-}
-
-export function testsIn(sources: Sources): string[] {
-  return Object.keys(sources).filter((name) => name.endsWith(".test.ts"));
-}
 
 export function changed(text: string, change: Span & { readonly text: string }): string {
   return text.slice(0, change.start) + change.text + text.slice(change.end);
@@ -48,7 +37,7 @@ function trialsFor(tree: Tree, complaint: Complaint, suspects: readonly number[]
   };
   // A change to a small piece tells more than one to the piece around it.
   const nodes = tree.nodes.filter((node) => isSeenOutside(node, tree)).reverse();
-  const trials = nodes.flatMap((node) => [...typeTrials(node, tree, complaint), ...declarationTrials(node, tree, complaint)]);
+  const trials = MAKERS.flatMap((make) => nodes.flatMap((node) => [...make(node, tree, complaint)]));
   return trials.sort((a, b) => distance(a) - distance(b)).slice(0, MOST_TRIALS);
 }
 
@@ -67,8 +56,12 @@ export async function mendingTrial(
 ): Promise<Trial | undefined> {
   if (!tree) return undefined;
   const deadline = performance.now() + MOST_MS;
-  const ask = (sources: Sources, text: string): Promise<Message[] | undefined> =>
-    judge.askCompiler(sources, `${suite.exercise.id}.ts`, text, messagesIn(testsIn(sources)));
+  const name = `${suite.exercise.id}.ts`;
+  const ask = async (sources: Sources, text: string): Promise<Message[] | undefined> => {
+    const files = sources === narrow ? testsIn(sources) : [name, ...testsIn(sources)];
+    const messages = await judge.askCompiler(sources, name, text, messagesIn(files));
+    return messages?.filter(({ file, code }) => file !== name || !OF_BODIES.includes(code));
+  };
   let before: Message[] | undefined;
   let best: { trial: Trial; left: number } | undefined;
   for (const trial of trialsFor(tree, complaint, suspects)) {

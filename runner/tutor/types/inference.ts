@@ -1,7 +1,7 @@
 // What the type parameters of a call became, and which arguments decided it.
 import * as ts from "typescript/ast";
 import { code, listed } from "../hints/wording.ts";
-import { around, type Call, nameOf, quoted, type TypeView, within } from "./view.ts";
+import { around, type Call, type Inference, nameOf, quoted, type TypeView, within } from "./view.ts";
 
 const MOST_TOLD = 2;
 
@@ -20,33 +20,39 @@ function hasSay(use: ts.Node): boolean {
   return !around(use).some((node) => ts.isTypeReferenceNode(node) && node.typeName.getText() === "NoInfer");
 }
 
+/** The compiler cannot work back from these to the type parameter. */
+function isDerived(use: ts.Node): boolean {
+  return around(use).some((node) => ts.isIndexedAccessTypeNode(node) || ts.isConditionalTypeNode(node));
+}
+
 function sourceOf(name: string, call: Call, signature: ts.SignatureDeclaration): string {
   if (call.typeArguments) return "as the call asks";
   const [givers, silenced]: [string[], string[]] = [[], []];
   for (const [index, parameter] of signature.parameters.entries()) {
-    const [argument, uses] = [call.arguments?.[index], usesOf(name, parameter.type)];
+    const [argument, uses] = [call.arguments?.[index], usesOf(name, parameter.type).filter((use) => !isDerived(use))];
     if (!argument || uses.length === 0) continue;
     const label = ts.isIdentifier(parameter.name) ? code(nameOf(parameter)) : `argument ${index + 1}`;
     if (!uses.some(hasSay)) silenced.push(label);
-    else givers.push(parameter.dotDotDotToken ? label : `${label} (given ${quoted(argument)})`);
+    else givers.push(parameter.dotDotDotToken || label === quoted(argument) ? label : `${label} (given ${quoted(argument)})`);
   }
   if (givers.length === 0) return "and no argument had a say in it";
   const alone = silenced.length > 0 ? ` alone, since \`NoInfer\` gives ${listed(silenced)} no say` : "";
   return `decided by ${listed(givers)}${givers.length > 1 ? " together" : alone}`;
 }
 
-/** Only of the type parameters that `written` mentions. Empty when there are none. */
-export async function inferenceIn(view: TypeView, call: Call, written: ts.Node | undefined): Promise<string> {
+/** Only of the type parameters that `written` mentions. */
+export async function inferenceIn(view: TypeView, call: Call, written: ts.Node | undefined): Promise<Inference[]> {
   const signature = await view.signatureOf(call);
   const parameters = signature ? typeParametersOf(signature).map(nameOf) : [];
   const told = parameters.filter((name) => written === signature || usesOf(name, written).length > 0);
-  if (!signature || told.length === 0) return "";
+  if (!signature || told.length === 0) return [];
   const resolved = await view.checker.getResolvedSignature(call);
   const types = await view.checker.getTypeArgumentsForResolvedSignature(resolved);
-  const sentences: string[] = [];
+  const inferences: Inference[] = [];
   for (const name of told.slice(0, MOST_TOLD)) {
     const type = types[parameters.indexOf(name)];
-    if (type) sentences.push(`${code(name)} became ${await view.show(type)}, ${sourceOf(name, call, signature)}.`);
+    const text = type && `${code(name)} became ${await view.show(type)}, ${sourceOf(name, call, signature)}.`;
+    if (text) inferences.push({ name, text, signature: { start: signature.pos, end: signature.end } });
   }
-  return sentences.join(" ");
+  return inferences;
 }

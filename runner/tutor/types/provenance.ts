@@ -3,7 +3,7 @@ import * as ts from "typescript/ast";
 import { code, linesNamed, listed } from "../hints/wording.ts";
 import { inferenceIn, typeParametersOf, usesOf } from "./inference.ts";
 import { type Origin, originsOf, resultOf } from "./origin.ts";
-import { annotationOf, type Call, type Finding, headOf, initializerOf, lineOf, nameOf, quoted, type TypeView, within } from "./view.ts";
+import { annotationOf, type Call, type Finding, type Inference, headOf, initializerOf, lineOf, nameOf, quoted, type TypeView, within } from "./view.ts";
 
 const MOST_STEPS = 3;
 
@@ -38,6 +38,7 @@ async function ofSignature(view: TypeView, signature: ts.SignatureDeclaration, c
   const [line, name, written] = [lineOf(signature), code(nameOf(signature)), signature.type];
   if (ts.isConstructorDeclaration(signature)) return `The constructor on line ${line} settles the type arguments of ${name}.`;
   const result = resultOf(signature);
+  if (!written && result && ts.isAsExpression(result) && result.type.getText() !== "const") return "";
   if (!written)
     return `${name} has no written return type, so it gets that of what ${result ? `line ${lineOf(result)} returns, ${await view.typeOf(result)}` : "it returns, which is nothing"}.`;
   const declared = `Line ${line} declares that ${name} returns ${quoted(written)}, and callers see only that, whatever the body gives.`;
@@ -62,9 +63,14 @@ async function sentenceFor(view: TypeView, { declaration, call }: Origin, isFirs
   if (ts.isObjectTypeDeclaration(declaration)) return `${code(nameOf(declaration))} is declared on line ${line}.`;
   if (!written) return ofInferred(view, declaration);
   const declared = `Line ${line} declares ${headOf(declaration)}`;
-  const isNarrowed = !isFirst && ts.isVariableDeclaration(declaration) && ts.isUnionTypeNode(written) && declaration.initializer;
-  if (isNarrowed)
+  const isNarrowed = !isFirst && ts.isVariableDeclaration(declaration) && declaration.initializer && (await view.checker.getTypeFromTypeNode(written)).isUnionType();
+  if (isNarrowed && declaration.initializer)
     return `${declared}, but assigning ${quoted(declaration.initializer)} narrows the variable to that one value, and what is built from it gets the narrowed type, not the annotation.`;
+  if (/^[^:=]*\?:/.test(declaration.getText()) && !call) {
+    const what = ts.isParameterPropertyDeclaration(declaration, declaration.parent) ? "the field optional as well as the parameter" : "it optional";
+    return `${declared}. The \`?\` makes ${what}, so its type includes \`undefined\`, whatever is assigned to it later.`;
+  }
+  if (written.getText() === "any") return `${declared}, and \`any\` turns off every check on the value and on all that comes from it.`;
   return call ? `${declared}, which gives the callback's parameters their types.` : `${declared}, and the compiler goes by that, whatever value it really holds.`;
 }
 
@@ -74,20 +80,22 @@ export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Findi
   if (origins.length === 0) return undefined;
   const sentences = await Promise.all(origins.map((origin, index) => sentenceFor(view, origin, index === 0)));
   const named: ts.Node[] = [];
-  let inference = "";
+  const inferences: Inference[] = [];
   for (const { declaration, call } of origins) {
     const written = annotationOf(declaration);
     if (written) named.push(...(await view.typesNamedIn(written)));
-    if (call) inference ||= await inferenceIn(view, call, written ?? declaration);
+    if (call && inferences.length === 0) inferences.push(...(await inferenceIn(view, call, written ?? declaration)));
   }
   const aliases = [...new Set(named)].filter(ts.isTypeAliasDeclaration).slice(0, 3);
-  const through = aliases.map((alias) => `${code(nameOf(alias))} (line ${lineOf(alias)})`);
+  const computed = aliases.filter((alias) => within(alias).some((one) => ts.isConditionalTypeNode(one) || ts.isMappedTypeNode(one)));
+  const through = computed.map((alias) => `${code(nameOf(alias))} (line ${lineOf(alias)})`);
   if (through.length > 0) sentences.push(`The type is worked out by ${listed(through)}.`);
-  const nodes = origins.flatMap(({ declaration }) => [declaration, annotationOf(declaration) ?? declaration]);
+  else if (aliases[0]) sentences.push(`Line ${lineOf(aliases[0])} says ${headOf(aliases[0])}.`);
+  const nodes = origins.flatMap(({ declaration }) => [annotationOf(declaration) ?? declaration, declaration]);
   return {
-    text: [...new Set(sentences)].join(" "),
+    text: [...new Set(sentences)].filter(Boolean).join(" "),
     lines: [...nodes, ...aliases].map(lineOf),
-    inference,
-    isVague: aliases.some((alias) => within(alias).some((one) => ts.isConditionalTypeNode(one) || ts.isMappedTypeNode(one))),
+    inferences,
+    isVague: computed.length > 0 || origins.every(({ declaration }) => ts.isObjectTypeDeclaration(declaration)),
   };
 }

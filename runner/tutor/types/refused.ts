@@ -1,6 +1,7 @@
 // Which declaration refuses code that must compile.
 import * as ts from "typescript/ast";
 import { code, linesNamed } from "../hints/wording.ts";
+import type { Message } from "./messages.ts";
 import { provenanceOf } from "./provenance.ts";
 import { argumentAround, slotOf } from "./slot.ts";
 import { around, type Finding, headOf, isCall, lineOf, nameOf, quoted, type TypeView } from "./view.ts";
@@ -32,8 +33,18 @@ async function bySignatures(view: TypeView, node: ts.Node, isOfCount: boolean): 
   return { text, lines };
 }
 
-/** `node` is where the compiler gave the message with this code. */
-export async function whyRefused(view: TypeView, node: ts.Node, message: number): Promise<Finding | undefined> {
+/** One of the answer's classes may fail to fit because of a single member, which the message names. */
+async function byMember(view: TypeView, node: ts.Node, details: string): Promise<Finding | undefined> {
+  const name = /(?:Types of property|types returned by|The types of) '(\w+)/.exec(details)?.[1];
+  const type = await view.checker.getTypeAtLocation(node);
+  const [member] = name ? await view.propertyOf(type, name) : [];
+  if (!member || !view.isOwn(member)) return undefined;
+  const text = `${quoted(node)} has the type ${await view.show(type)}, and the member that does not fit is on line ${lineOf(member)}: ${headOf(member)}.`;
+  return { text, lines: [lineOf(member)] };
+}
+
+/** `node` is where the compiler gave the message. */
+export async function whyRefused(view: TypeView, node: ts.Node, { code: message, details }: Message): Promise<Finding | undefined> {
   if (message === NO_OVERLOAD || OF_COUNTS.includes(message)) return bySignatures(view, node, message !== NO_OVERLOAD);
   const access = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : undefined;
   if (OF_MEMBERS.includes(message)) {
@@ -56,7 +67,8 @@ export async function whyRefused(view: TypeView, node: ts.Node, message: number)
   }
   const isMisfit = message < 2531 || message === 4104 || (message >= 2739 && message <= 2741);
   const [slot, place] = isMisfit ? [await slotOf(view, node), argumentAround(node)] : [];
-  if (!slot) return (await typed(view, node)) ?? (place && typed(view, ts.isPropertyAccessExpression(place.call.expression) ? place.call.expression.expression : place.call.expression));
+  const member = isMisfit ? await byMember(view, node, details.join("\n")) : undefined;
+  if (!slot) return member ?? (await typed(view, node)) ?? (place && typed(view, ts.isPropertyAccessExpression(place.call.expression) ? place.call.expression.expression : place.call.expression));
   const bounds = slot.generics.filter(({ constraint }) => constraint).map((one) => ` The constraint in ${quoted(one)} limits what that can be.`);
-  return joined({ text: `${slot.text}${bounds.join("")}`, lines: slot.lines, inference: slot.inference ?? "" }, await typed(view, slot.argument));
+  return joined({ text: `${slot.text}${bounds.join("")}`, lines: slot.lines, inferences: slot.inferences ?? [] }, member ?? (await typed(view, slot.argument)));
 }

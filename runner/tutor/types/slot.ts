@@ -56,6 +56,6 @@ export async function slotOf(view: TypeView, node: ts.Node): Promise<Slot | unde
     ...{ call, signature, parameter, argument, generics },
     text: sentences.join(""),
     lines: [property ?? parameter, ...generics, ...named].map(lineOf),
-    inference: await inferenceIn(view, call, parameter.type),
+    inferences: await inferenceIn(view, call, parameter.type),
   };
 }

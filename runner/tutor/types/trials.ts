@@ -1,6 +1,6 @@
 // Small changes to an answer's declarations. When one mends a type check, its reason says what was wrong.
 import type { Node } from "@babel/types";
-import { type Span, spanOf } from "../../syntax/nodes.ts";
+import { contains, type Span, spanOf } from "../../syntax/nodes.ts";
 import { typesIn } from "../../syntax/scopes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
@@ -12,13 +12,13 @@ export interface Trial extends Span {
   readonly text: string;
   /** What is true of the answer as it stands, if the change mends it. It follows "On line N, ". */
   readonly reason: string;
-  /** True when the reason is about what a type parameter became. */
-  readonly infers?: boolean;
+  /** The type parameter whose inference the reason is about, or true for any. */
+  readonly infers?: string | true | undefined;
 }
 
 export type TrialMaker = (node: Node, tree: Tree, complaint: Complaint) => Iterable<Trial>;
 
-export function trial(place: Node | Span, text: string, reason: string, infers = false): Trial {
+export function trial(place: Node | Span, text: string, reason: string, infers?: string | true): Trial {
   return { ...spanOf(place), text, reason, infers };
 }
 
@@ -36,32 +36,8 @@ const WRAPPERS: Readonly<Record<string, string>> = {
   Pick: "keeps only some of the properties, and asks nothing of the others",
 };
 
-function parametersAt(node: Node, tree: Tree): string[] {
+export function parametersAt(node: Node, tree: Tree): string[] {
   return tree.ancestorsOf(node).filter(({ type }) => !/^(Program|BlockStatement)$/.test(type)).flatMap(typesIn);
-}
-
-/** The parameter, property or function whose annotation holds `node`. */
-function holderOf(node: Node, tree: Tree): Node | undefined {
-  const annotation = tree.ancestorsOf(node).find(({ type }) => type === "TSTypeAnnotation");
-  return annotation && tree.parentOf(annotation);
-}
-
-function* ofName(node: Node, tree: Tree, complaint: Complaint): Iterable<Trial> {
-  const [text, generics, holder] = [tree.textOf(node), parametersAt(node, tree), holderOf(node, tree)];
-  const isInput = tree.ancestorsOf(node).some((one) => isParameter(one, tree));
-  const where = holder && isParameter(holder, tree) ? ` in ${code(tree.textOf(holder))}` : "";
-  if (generics.includes(text) && isInput && !tree.text.slice(0, spanOf(node).start).endsWith("NoInfer<")) {
-    const reason = `the ${code(text)}${where} has a say in what ${code(text)} becomes. So this argument is not checked against a type that is already settled: it helps to choose the type.`;
-    yield trial(node, `NoInfer<${text}>`, reason, true);
-  }
-  const isOpen = /^(any|unknown|object)$/.test(text);
-  const isInResult = holder !== undefined && !isInput && !generics.includes(text) && complaint !== "allowed";
-  for (const other of generics.filter((name) => name !== text && (isOpen || isInResult || generics.includes(text)))) {
-    const reason = generics.includes(text)
-      ? `the ${code(text)}${where || ` in ${code(tree.textOf(tree.parentOf(node) ?? node))}`} is not the type parameter that stands for this value, so it gets the type of another.`
-      : `${code(text)}${where} is not tied to the type parameter ${code(other)}, so ${isInput ? "this argument is never compared with it" : "what the caller's type was is forgotten here"}.`;
-    yield trial(node, isInput && isOpen ? `NoInfer<${other}>` : other, reason, true);
-  }
 }
 
 export function isParameter(node: Node, tree: Tree): boolean {
@@ -71,14 +47,25 @@ export function isParameter(node: Node, tree: Tree): boolean {
   return list.includes(node);
 }
 
+export function isInParameter(node: Node, tree: Tree): boolean {
+  return tree.ancestorsOf(node).some((one) => isParameter(one, tree));
+}
+
+/** The side of a conditional type's test in which `node` stands, if any. */
+export function sideOfTest(node: Node, tree: Tree): "check" | "bound" | undefined {
+  const tests = tree.ancestorsOf(node).filter((one) => one.type === "TSConditionalType");
+  const holds = (side: Node): boolean => contains(spanOf(side), spanOf(node).start);
+  if (tests.some(({ checkType }) => holds(checkType))) return "check";
+  return tests.some(({ extendsType }) => holds(extendsType)) ? "bound" : undefined;
+}
+
 function* ofReference(node: Extract<Node, { type: "TSTypeReference" }>, tree: Tree, complaint: Complaint): Iterable<Trial> {
   const [name, own, first] = [tree.textOf(node.typeName), code(tree.textOf(node)), node.typeParameters?.params[0]];
   const inner = first ? tree.textOf(first) : "";
   if (Object.hasOwn(WRAPPERS, name)) yield trial(node, `(${inner})`, `${own} ${WRAPPERS[name]}.`);
-  if (name === "NoInfer") yield trial(node, inner, `${own} keeps this argument from having a say in ${code(inner)}, which is then settled without it.`, true);
+  if (name === "NoInfer") yield trial(node, inner, `${own} keeps this argument from having a say in ${code(inner)}, which is then settled without it.`, inner);
   if (/^(Array|Map|Set)$/.test(name)) yield trial(node.typeName, `Readonly${name}`, changeable(own, complaint));
   if (/^Readonly(Array|Map|Set)$/.test(name)) yield trial(node.typeName, name.slice("Readonly".length), `${own} ${READ_ONLY}`);
-  yield* ofName(node, tree, complaint);
 }
 
 const READ_ONLY = "is read-only, and that is another type than the one that may be changed.";
@@ -89,29 +76,17 @@ function changeable(own: string, complaint: Complaint): string {
     : `${own} is a type whose contents may be changed, so it lets whoever holds it write to it.`;
 }
 
-function* ofConditional(node: Extract<Node, { type: "TSConditionalType" }>, tree: Tree): Iterable<Trial> {
-  const [check, bound, yes, no] = [node.checkType, node.extendsType, node.trueType, node.falseType].map((one) => tree.textOf(one));
-  const [test, span] = [code(`${check} extends ${bound}`), { start: spanOf(node).start, end: spanOf(node.extendsType).end }];
-  if (parametersAt(node, tree).includes(check ?? ""))
-    yield trial(span, `[${check}] extends [${bound}]`, `${test} has a bare type parameter on its left, so it distributes: a union is split, each member is tested alone, and the results are joined. \`never\` has no members, and gives \`never\`.`, true);
-  if (/^\[\w+\]$/.test(check ?? "") && /^\[.*\]$/s.test(bound ?? ""))
-    yield trial(span, `${check?.slice(1, -1)} extends (${bound?.slice(1, -1)})`, `the brackets in ${test} stop it from distributing, so a union is tested as a whole and not member by member.`, true);
-  yield trial(node, `(${no})`, `the test ${test} holds in this case too, so the type becomes ${code(yes ?? "")} and the other branch is never consulted.`, true);
-  yield trial(node, `(${yes})`, `the test ${test} does not hold in this case, so the type falls through to ${code(no ?? "")}.`, true);
-}
-
 /** Changes within a written type. */
 export const typeTrials: TrialMaker = function* (node, tree, complaint) {
-  const [text, own] = [tree.textOf(node), code(tree.textOf(node))];
-  if (/^TS(Any|Unknown|Object|Number|String)Keyword$/.test(node.type)) yield* ofName(node, tree, complaint);
+  if (!node.type.startsWith("TS")) return;
+  const [text, own, side] = [tree.textOf(node), code(tree.textOf(node)), sideOfTest(node, tree)];
   switch (node.type) {
     case "TSTypeReference":
       return yield* ofReference(node, tree, complaint);
-    case "TSConditionalType":
-      return yield* ofConditional(node, tree);
     case "TSArrayType":
     case "TSTupleType":
-      if (tree.parentOf(node)?.type !== "TSTypeOperator") yield trial(node, `(readonly ${text})`, changeable(own, complaint));
+      if (tree.parentOf(node)?.type !== "TSTypeOperator" && side !== "check")
+        yield trial(node, `(readonly ${text})`, side ? `the test against ${own} matches only arrays that may be changed, so a read-only one takes the other branch.` : changeable(own, complaint));
       for (const item of node.type === "TSTupleType" ? node.elementTypes.filter(({ type }) => type === "TSRestType") : [])
         yield trial(item, "...[]", `${code(tree.textOf(item))} in ${own} makes room for more elements than there should be.`);
       return;
@@ -120,10 +95,10 @@ export const typeTrials: TrialMaker = function* (node, tree, complaint) {
       return;
     case "TSUnionType":
     case "TSIntersectionType":
-      for (const member of node.types) {
+      for (const member of node.type === "TSUnionType" && complaint === "refused" && isInParameter(node, tree) ? [] : node.types) {
         const [isUnion, part] = [node.type === "TSUnionType", code(tree.textOf(member))];
         const rest = node.types.filter((other) => other !== member).map((other) => tree.textOf(other));
-        const effect = !isUnion ? `also demands ${part}, which narrows it too far` : complaint === "allowed" ? `has ${part} among its members, so that is let in as well` : `includes ${part}, so to the compiler the value may be that, whatever it is when the code runs`;
+        const effect = !isUnion ? `also demands ${part}, which narrows it too far` : side ? `has ${part} among its members, so the test treats that like the others` : complaint === "allowed" || isInParameter(node, tree) ? `has ${part} among its members, so that is let in as well` : `includes ${part}, so to the compiler the value may be that, whatever it is when the code runs`;
         yield trial(node, rest.join(isUnion ? " | " : " & "), `${own} ${effect}.`);
       }
       return;

@@ -7,10 +7,13 @@ import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { code } from "../hints/wording.ts";
 import { whyAllowed, whyAllowedAt } from "./allowed.ts";
-import { changed, type Message, mendingTrial, messagesIn, testsIn } from "./experiment.ts";
+import { branchTaken } from "./branch-taken.ts";
+import { changed, mendingTrial } from "./experiment.ts";
+import { type Message, messagesIn, testsIn } from "./messages.ts";
 import { provenanceOf } from "./provenance.ts";
 import { whyRefused } from "./refused.ts";
-import type { Complaint } from "./trials.ts";
+import { argumentAround } from "./slot.ts";
+import type { Complaint, Trial } from "./trials.ts";
 import { around, type Finding, quoted, TypeView, within } from "./view.ts";
 
 const UNUSED_DIRECTIVE = 2578;
@@ -49,12 +52,18 @@ async function traceAllowed(view: TypeView, file: ts.SourceFile, focus: Message,
 async function traceDiffers(view: TypeView, node: ts.Node, { expected = "", received = "" }: Problem): Promise<Trace> {
   const isHead = (one: ts.Node): one is ts.CallExpression => ts.isCallExpression(one) && one.expression.getText() === "expectTypeOf";
   const head = around(node).map((one) => within(one).find(isHead)).find(Boolean);
-  const isEqual = ts.isTypeReferenceNode(node);
+  const isEqual = ts.isTypeReferenceNode(node) && /^(Equal|Alike)$/.test(node.typeName.getText());
   const subject = isEqual ? node : (head?.arguments[0] ?? head?.typeArguments?.[0] ?? node);
   const isPart = /\.(returns|parameters?|items|instance)\b/.test(around(node).find(ts.isExpressionStatement)?.getText() ?? "");
   const wanted = /^an? /.test(expected) ? expected.replace(/(to|not|includes|property) (.*)/s, (_, word, type) => `${word} ${code(type)}`) : code(expected);
   const seen = `${isPart || isEqual ? "The check finds" : `${quoted(subject)} has`} the type ${code(received)}, where ${wanted} is needed.`;
   return { seen, finding: await provenanceOf(view, subject) };
+}
+
+function provenBy({ start, reason, infers }: Trial, answer: string, finding: Finding | undefined): Finding {
+  const line = lineAt(answer, start);
+  const inferences = (finding?.inferences ?? []).filter(({ name, signature }) => infers === true || (infers === name && contains(signature, start)));
+  return { text: `On line ${line}, ${reason}`, lines: [line], inferences };
 }
 
 /** Empty unless the failure on the screen is, at least in part, a type check's. */
@@ -76,16 +85,27 @@ export async function typeLeads(subject: Subject): Promise<Lead[]> {
     if (complaint === "allowed") return traceAllowed(view, file, focus, refusal);
     const node = nodeAt(file, focus);
     if (complaint === "differs") return traceDiffers(view, node, problem);
-    const place = around(node).find((one) => ts.isCallExpression(one) || ts.isNewExpression(one) || ts.isPropertyAccessExpression(one) || ts.isStatement(one)) ?? node;
-    return { seen: `${quoted(place)} must compile, but is refused: ${code(focus.text)}`, finding: await whyRefused(view, node, focus.code) };
+    const isMember = ts.isPropertyAccessExpression(node) || ts.isPropertyAccessExpression(node.parent);
+    const place = (isMember ? undefined : argumentAround(node)?.call) ?? around(node).find((one) => ts.isCallExpression(one) || ts.isNewExpression(one) || ts.isPropertyAccessExpression(one) || ts.isStatement(one)) ?? node;
+    return { seen: `${quoted(place)} must compile, but is refused: ${code(focus.details.at(-1) ?? "")}`, finding: await whyRefused(view, node, focus) };
   });
   if (!trace) return [];
 
   const { seen, finding } = trace;
-  const trial = await mendingTrial(subject, sources, focus, complaint, finding?.lines ?? []);
-  const line = trial && lineAt(text, trial.start);
-  const [why, lines] = trial && line ? [[trial.infers && finding?.inference, `On line ${line}, ${trial.reason}`], [line]] : [[finding?.text, finding?.inference], finding?.lines];
-  if (!lines) return [];
-  const isCause = problem === failed.problems[0] && (trial !== undefined || !finding?.isVague);
-  return [{ basis: "trace", tells: isCause ? "cause" : "story", text: `${seen}\n\n${why.filter(Boolean).join(" ")}`, lines: [...new Set(lines)].slice(0, MOST_LINES), diagnosis: null }];
+  const suspects = finding?.lines ?? [];
+  const trial =
+    (await mendingTrial(subject, sources, focus, complaint, suspects)) ??
+    (complaint === "differs" && finding?.isVague ? await branchTaken(subject, sources, focus, problem) : undefined);
+  const why = trial ? provenBy(trial, text, finding) : finding;
+  if (!why) return [];
+  const sentences = (why.inferences ?? []).map((inference) => inference.text);
+  return [
+    {
+      basis: "trace",
+      tells: problem === failed.problems[0] && !why.isVague ? "cause" : "story",
+      text: `${seen}\n\n${[why.text, ...sentences].join(" ")}`,
+      lines: [...new Set(why.lines)].slice(0, MOST_LINES),
+      diagnosis: null,
+    },
+  ];
 }

@@ -2,17 +2,23 @@
 import * as ts from "typescript/ast";
 import type { Checker, NodeHandle, Type } from "typescript/async";
 import { type Checking, pathOf, typeText } from "../../judge/index.ts";
-import { lineAt } from "../../syntax/nodes.ts";
+import { lineAt, type Span } from "../../syntax/nodes.ts";
 import { code } from "../hints/wording.ts";
 
 export type Call = ts.CallExpression | ts.NewExpression;
+
+/** What one type parameter became in a call, and the signature of that call. */
+export interface Inference {
+  readonly name: string;
+  readonly signature: Span;
+  readonly text: string;
+}
 
 /** What the compiler showed, in Markdown, and the lines of the answer that it is about. */
 export interface Finding {
   readonly text: string;
   readonly lines: readonly number[];
-  /** What the type parameters became, where they have a part in it. */
-  readonly inference?: string;
+  readonly inferences?: readonly Inference[];
   /** True when it names a declaration but cannot say what about it is wrong. */
   readonly isVague?: boolean;
 }
@@ -33,12 +39,20 @@ export function around(node: ts.Node): ts.Node[] {
   return node.parent ? [node, ...around(node.parent)] : [node];
 }
 
-function fieldOf(node: ts.Node, field: "name" | "type" | "initializer" | "body"): ts.Node | undefined {
-  return (node as Partial<Record<typeof field, ts.Node>>)[field];
+interface Fields {
+  readonly name?: ts.Node;
+  readonly type?: ts.TypeNode;
+  readonly initializer?: ts.Node;
+  readonly body?: ts.Node;
+}
+
+/** Many kinds of declaration have these, and the compiler's types offer no one name for them all. */
+function fieldOf<Name extends keyof Fields>(node: ts.Node, field: Name): Fields[Name] {
+  return (node as ts.Node & Fields)[field];
 }
 
 /** The annotation of a declaration, which for a function is its return type. */
-export const annotationOf = (node: ts.Node): ts.Node | undefined => fieldOf(node, "type");
+export const annotationOf = (node: ts.Node): ts.TypeNode | undefined => fieldOf(node, "type");
 export const initializerOf = (node: ts.Node): ts.Node | undefined => fieldOf(node, "initializer");
 export const bodyOf = (node: ts.Node): ts.Node | undefined => fieldOf(node, "body");
 

@@ -1,0 +1,49 @@
+// Which branch of a conditional type gave the wrong part of a type. Each is replaced in turn by a mark that shows in the result.
+import type { Node } from "@babel/types";
+import type { Sources } from "../../judge/index.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import type { Problem } from "../../verdict/verdict.ts";
+import type { Subject } from "../evidence/subject.ts";
+import { code, listed } from "../hints/wording.ts";
+import { testOf } from "./conditional-trials.ts";
+import { changed } from "./experiment.ts";
+import type { Message } from "./messages.ts";
+import { type Trial, trial } from "./trials.ts";
+
+const MARK = '"here"';
+const MOST_BRANCHES = 24;
+
+const wordsOf = (type: string): string[] => type.match(/"[^"]*"|\w+|\S/g) ?? [];
+
+/** The tests on the way to a branch, and how each came out. */
+function wayTo(branch: Node, tree: Tree): string {
+  const path = [branch, ...tree.ancestorsOf(branch)];
+  const steps = path.flatMap((node, index) => {
+    const below = path[index - 1];
+    if (node.type !== "TSConditionalType" || (below !== node.trueType && below !== node.falseType)) return [];
+    return `${testOf(node, tree)} ${below === node.trueType ? "holds" : "fails"}`;
+  });
+  return listed(steps.slice(0, 3).reverse());
+}
+
+export async function branchTaken({ suite, judge, tree }: Subject, sources: Sources, focus: Message, { expected = "", received = "" }: Problem): Promise<Trial | undefined> {
+  if (!tree) return undefined;
+  const branches = tree.nodes
+    .flatMap((node) => (node.type === "TSConditionalType" ? [node.trueType, node.falseType] : []))
+    .filter(({ type }) => type !== "TSConditionalType");
+  const wanted = wordsOf(expected);
+  const parting = wordsOf(received).findIndex((word, index) => word !== wanted[index]);
+  const taken: { branch: Node; position: number }[] = [];
+  for (const branch of branches.slice(0, MOST_BRANCHES)) {
+    const checked = await judge.typeCheck(sources, `${suite.exercise.id}.ts`, changed(tree.text, trial(branch, MARK, "")));
+    if (!("value" in checked)) return undefined;
+    const found = checked.value.find(({ file, offset }) => file === focus.file && offset === focus.start)?.mismatch?.found;
+    const position = wordsOf(found ?? "").findLastIndex((word, index) => word === MARK && index <= Math.max(parting, 0));
+    if (position >= 0) taken.push({ branch, position });
+  }
+  // Of branches that give the same part, one that only hands over to another type tells less.
+  const handsOver = (branch: Node): number => Number(branch.type === "TSTypeReference" && Boolean(branch.typeParameters));
+  const [best] = taken.sort((a, b) => b.position - a.position || handsOver(a.branch) - handsOver(b.branch));
+  if (!best) return undefined;
+  return trial(best.branch, MARK, `the branch ${code(tree.textOf(best.branch))} is the one that gives this, because ${wayTo(best.branch, tree)}.`, true);
+}

@@ -1,0 +1,38 @@
+// Changes to which type a name in an annotation stands for, and to whether it is tied to a type parameter.
+import type { Node } from "@babel/types";
+import { spanOf } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import { code } from "../hints/wording.ts";
+import { isParameter, parametersAt, sideOfTest, type Trial, type TrialMaker, trial } from "./trials.ts";
+
+function* ofArguments(node: Extract<Node, { type: "TSTypeReference" }>, tree: Tree): Iterable<Trial> {
+  const [first, second] = node.typeParameters?.params ?? [];
+  if (!first || !second) return;
+  const [a, b] = [tree.textOf(first), tree.textOf(second)];
+  const reason = `${code(tree.textOf(node))} has ${code(a)} in the place that belongs to ${code(b)}, and the other way round.`;
+  yield trial({ start: spanOf(first).start, end: spanOf(second).end }, `${b}, ${a}`, reason);
+}
+
+export const nameTrials: TrialMaker = function* (node, tree, complaint) {
+  if (!/^TS(TypeReference|(Any|Unknown|Object|Number|String|Boolean)Keyword)$/.test(node.type)) return;
+  const above = tree.ancestorsOf(node);
+  if (sideOfTest(node, tree) || above.some(({ type }) => /^TS(TypeParameter|IndexedAccessType|ConditionalType)$/.test(type))) return;
+  if (node.type === "TSTypeReference") yield* ofArguments(node, tree);
+
+  const [text, generics] = [tree.textOf(node), parametersAt(node, tree)];
+  const parameter = above.findLast((one) => isParameter(one, tree));
+  const holder = parameter ?? above.find(({ type }) => type === "TSTypeReference" || /Property/.test(type));
+  const own = code(text) + (holder ? ` in ${code(tree.textOf(holder).replace(/;$/, ""))}` : "");
+  const isOpen = /^(any|unknown|object)$/.test(text);
+  if (generics.includes(text)) {
+    if (!parameter || tree.text.slice(0, spanOf(node).start).endsWith("NoInfer<")) return;
+    const reason = `the ${own} has a say in what ${code(text)} becomes. So this argument is not checked against a type that is already settled: it helps to choose that type, which bends to fit it.`;
+    return yield trial(node, `NoInfer<${text}>`, reason, text);
+  }
+  if (parameter && !isOpen && complaint === "refused" && node.type.endsWith("Keyword"))
+    yield trial(node, "unknown", `${own} demands more than callers should have to give: this call has another type there.`);
+  for (const other of isOpen || (!parameter && complaint !== "allowed") ? generics : []) {
+    const effect = parameter && complaint === "allowed" ? "this argument is never compared with it" : "the caller's own type is forgotten here";
+    yield trial(node, parameter && complaint === "allowed" ? `NoInfer<${other}>` : other, `${own} is not tied to the type parameter ${code(other)}, so ${effect}.`, other);
+  }
+};
