@@ -4,7 +4,7 @@ import { code, listed } from "../hints/wording.ts";
 import { inferenceIn } from "./inference.ts";
 import { choiceOfOverload, provenanceOf } from "./provenance.ts";
 import { argumentAround, slotOf } from "./slot.ts";
-import { around, type Call, type Finding, hasModifier, headOf, isCall, lineOf, nameOf, quoted, type TypeView, within } from "./view.ts";
+import { around, type Call, type Finding, hasModifier, headOf, isCall, isComputed, lineOf, nameOf, quoted, type TypeView, within } from "./view.ts";
 
 type Reason = (view: TypeView, node: ts.Node) => Promise<Finding | undefined>;
 
@@ -104,16 +104,18 @@ const accepted: Reason = async (view, node) => {
     const target = ts.isVariableDeclaration(node.parent) ? node.parent.initializer : owner;
     return (await alike(view, node)) ?? (target && having(view, target));
   }
-  const bounds = slot.generics.map((one) =>
+  const isWorkedOut = slot.written?.some(isComputed);
+  const bounds = (isWorkedOut ? [] : slot.generics).map((one) =>
     one.constraint ? ` All that is asked of ${code(nameOf(one))} is ${code(`extends ${one.constraint.getText()}`)}, which this meets.` : ` ${code(nameOf(one))} has no constraint, so it can become whatever the arguments need.`,
   );
-  const isUnchecked = /\b(any|unknown)\b/.exec(slot.parameter.type?.getText() ?? "")?.[0];
+  const isUnchecked = /\b(any|unknown)\b/.exec(slot.written?.[0]?.getText() ?? "")?.[0];
   const extras = listed((await extrasIn(view, slot.argument)).map(code));
   const unsaid = extras && ` That leaves ${extras} out, but does not forbid it: a type says what must be there, and only an object literal written in the call is checked for extra properties.`;
-  const why = bounds.join("") || unsaid || (isUnchecked ? ` Every value fits ${code(isUnchecked)}.` : ` That is wide enough for a value of type ${await view.typeOf(slot.argument)}.`);
+  const optional = slot.parameter.questionToken && /\bundefined\b/.test(await view.typeOf(slot.argument)) && " The `?` lets the argument be left out, but also lets it be `undefined`.";
+  const why = optional || bounds.join("") || unsaid || (isUnchecked ? ` Every value fits ${code(isUnchecked)}.` : ` That is wide enough for ${await view.typeOf(slot.argument)}.`);
   const choice = await choiceOfOverload(view, slot.call, slot.signature);
   const shown = ts.isPropertyAssignment(node.parent) ? node.parent : slot.argument;
-  return { text: `${choice}${quoted(shown)} gets in because ${slot.text}${why}`, lines: slot.lines, inferences: slot.inferences ?? [] };
+  return { text: `${choice}${quoted(shown)} gets in because ${slot.text}${why}`, lines: slot.lines, inferences: slot.inferences ?? [], written: slot.written ?? [] };
 };
 
 const ownerHaving: Reason = (view, node) => having(view, ts.isPropertyAccessExpression(node.parent) ? node.parent.expression : node);

@@ -1,9 +1,10 @@
 // What the type parameters of a call became, and which arguments decided it.
 import * as ts from "typescript/ast";
 import { code, listed } from "../hints/wording.ts";
-import { around, type Call, type Inference, nameOf, quoted, type TypeView, within } from "./view.ts";
+import { around, type Call, type Inference, isComputed, nameOf, quoted, type TypeView, within } from "./view.ts";
 
 const MOST_TOLD = 2;
+const LONGEST_ARGUMENT = 40;
 
 /** A constructor's are those of its class. */
 export function typeParametersOf(signature: ts.SignatureDeclaration): readonly ts.TypeParameterDeclaration[] {
@@ -21,21 +22,32 @@ function hasSay(use: ts.Node): boolean {
 }
 
 /** The compiler cannot work back from these to the type parameter. */
-function isDerived(use: ts.Node): boolean {
-  return around(use).some((node) => ts.isIndexedAccessTypeNode(node) || ts.isConditionalTypeNode(node));
+function isDerived(use: ts.Node, argument: ts.Node, computed: readonly string[]): boolean {
+  return around(use).some(
+    (node) =>
+      ts.isIndexedAccessTypeNode(node) ||
+      ts.isConditionalTypeNode(node) ||
+      (ts.isTypeReferenceNode(node) && computed.includes(node.typeName.getText())) ||
+      (ts.isParameterDeclaration(node) && ts.isFunctionTypeNode(node.parent) && isUntyped(argument) && ts.isParameterDeclaration(node.parent.parent)),
+  );
 }
 
-function sourceOf(name: string, call: Call, signature: ts.SignatureDeclaration): string {
+function isUntyped(argument: ts.Node): boolean {
+  return ts.isArrowFunction(argument) && argument.parameters.every(({ type }) => !type);
+}
+
+function sourceOf(name: string, call: Call, signature: ts.SignatureDeclaration, computed: readonly string[]): string {
   if (call.typeArguments) return "as the call asks";
   const [givers, silenced]: [string[], string[]] = [[], []];
   for (const [index, parameter] of signature.parameters.entries()) {
-    const [argument, uses] = [call.arguments?.[index], usesOf(name, parameter.type).filter((use) => !isDerived(use))];
+    const argument = call.arguments?.[index];
+    const uses = usesOf(name, parameter.type).filter((use) => argument && !isDerived(use, argument, computed));
     if (!argument || uses.length === 0) continue;
     const label = ts.isIdentifier(parameter.name) ? code(nameOf(parameter)) : `argument ${index + 1}`;
     if (!uses.some(hasSay)) silenced.push(label);
-    else givers.push(parameter.dotDotDotToken || label === quoted(argument) ? label : `${label} (given ${quoted(argument)})`);
+    else givers.push(parameter.dotDotDotToken || label === quoted(argument) || argument.getWidth() > LONGEST_ARGUMENT ? label : `${label} (given ${quoted(argument)})`);
   }
-  if (givers.length === 0) return "and no argument had a say in it";
+  if (givers.length === 0) return signature.parameters.some((one) => usesOf(name, one.type).some(hasSay)) ? "from the arguments" : "and no argument had a say in it";
   const alone = silenced.length > 0 ? ` alone, since \`NoInfer\` gives ${listed(silenced)} no say` : "";
   return `decided by ${listed(givers)}${givers.length > 1 ? " together" : alone}`;
 }
@@ -48,10 +60,12 @@ export async function inferenceIn(view: TypeView, call: Call, written: ts.Node |
   if (!signature || told.length === 0) return [];
   const resolved = await view.checker.getResolvedSignature(call);
   const types = await view.checker.getTypeArgumentsForResolvedSignature(resolved);
+  const named = await Promise.all(signature.parameters.map((parameter) => view.typesNamedIn(parameter)));
+  const computed = named.flat().filter(isComputed).map(nameOf);
   const inferences: Inference[] = [];
   for (const name of told.slice(0, MOST_TOLD)) {
     const type = types[parameters.indexOf(name)];
-    const text = type && `${code(name)} became ${await view.show(type)}, ${sourceOf(name, call, signature)}.`;
+    const text = type && `${code(name)} became ${await view.show(type)}, ${sourceOf(name, call, signature, computed)}.`;
     if (text) inferences.push({ name, text, signature: { start: signature.pos, end: signature.end } });
   }
   return inferences;

@@ -32,7 +32,7 @@ export const nameTrials: TrialMaker = function* (node, tree, complaint) {
   if (parameter && !isOpen && complaint === "refused" && node.type.endsWith("Keyword"))
     yield trial(node, "unknown", `${own} demands more than callers should have to give: this call has another type there.`);
   for (const other of isOpen || (!parameter && complaint !== "allowed") ? generics : []) {
-    const effect = parameter && complaint === "allowed" ? "this argument is never compared with it" : "the caller's own type is forgotten here";
+    const effect = complaint === "allowed" ? "what is given here is never compared with it" : "the caller's own type is forgotten here";
     yield trial(node, parameter && complaint === "allowed" ? `NoInfer<${other}>` : other, `${own} is not tied to the type parameter ${code(other)}, so ${effect}.`, other);
   }
 };

@@ -6,6 +6,10 @@ export interface Origin {
   readonly declaration: ts.Node;
   /** The call by which it was reached, when the declaration is a signature or one of its parameters. */
   readonly call?: Call;
+  /** True for a callback's parameter. */
+  readonly isPassed?: true;
+  /** True when it only gives type arguments to the object that has the member in question. */
+  readonly isRemote?: true;
 }
 
 const FURTHEST = 14;
@@ -60,8 +64,13 @@ class Search {
   async #fromMember(declarations: readonly ts.Node[], owner: ts.Node, depth: number): Promise<Origin[]> {
     const member = declarations.find(ts.isGetAccessorDeclaration) ?? declarations[0];
     if (!member || !this.view.isOwn(member)) return this.from(owner, depth + 1);
-    const ofOwner = dependsOnOwner(member) ? await this.from(owner, depth + 1) : [];
-    return [...(await this.#fromDeclaration(member, depth)), ...ofOwner];
+    return [...(await this.#fromDeclaration(member, depth)), ...(await this.#fromOwner(member, owner, depth))];
+  }
+
+  async #fromOwner(member: ts.Node, owner: ts.Node, depth: number): Promise<Origin[]> {
+    const origins = dependsOnOwner(member) ? await this.from(owner, depth + 1) : [];
+    const onlyPassesOn = !ts.isSignatureDeclaration(member) && /^[\w<>[\] ]*$/.test(annotationOf(member)?.getText() ?? "");
+    return onlyPassesOn ? origins : origins.map((origin) => ({ ...origin, isRemote: true }));
   }
 
   async #fromCall(call: Call, depth: number): Promise<Origin[]> {
@@ -71,7 +80,7 @@ class Search {
     if (!declaration || !this.view.isOwn(declaration))
       return this.#fromFirst([...(ts.isIdentifier(callee) ? [] : [owner]), ...(call.arguments ?? [])], depth);
     const inner = declaration.type || ts.isNewExpression(call) ? [] : await this.from(resultOf(declaration), depth + 1);
-    const ofOwner = ts.isCallExpression(call) && dependsOnOwner(declaration) ? await this.from(owner, depth + 1) : [];
+    const ofOwner = ts.isCallExpression(call) ? await this.#fromOwner(declaration, owner, depth) : [];
     return [{ declaration, call }, ...inner, ...ofOwner];
   }
 
@@ -81,7 +90,7 @@ class Search {
       ? declaration
       : (initializerOf(declaration) ?? resultOf(declaration));
     const written = annotationOf(declaration);
-    if (ts.isParameterDeclaration(declaration) && !written && !value) return this.#fromCallback(declaration, depth);
+    if (ts.isParameterDeclaration(declaration) && !written && !value && ts.isArrowFunction(declaration.parent)) return this.#fromCallback(declaration, depth);
     if (this.view.isOwn(declaration)) return [{ declaration }, ...(written ? [] : await this.from(value, depth + 1))];
     if (ts.isBindingElement(declaration)) {
       const variable = around(declaration).find(ts.isVariableOrParameterDeclaration);
@@ -93,14 +102,15 @@ class Search {
     return this.from(written ?? value ?? (loop && ts.isForOfStatement(loop) ? loop.expression : undefined), depth + 1);
   }
 
-  /** A callback's parameters are typed by the parameter to which it is passed. */
-  async #fromCallback(parameter: ts.Node, depth: number): Promise<Origin[]> {
-    const argument = around(parameter).find(({ parent }) => parent && isCall(parent));
-    const call = argument?.parent;
-    if (!call || !isCall(call)) return [];
-    const index = call.arguments?.findIndex((one) => one === argument) ?? -1;
-    const declaration = (await this.view.signatureOf(call))?.parameters[index];
-    return declaration && this.view.isOwn(declaration) ? [{ declaration, call }] : this.from(call.expression, depth + 1);
+  /** A callback's parameters get their types from the place to which it is passed. */
+  async #fromCallback(parameter: ts.ParameterDeclaration, depth: number): Promise<Origin[]> {
+    const [callback, call] = [parameter.parent, around(parameter).find(isCall)];
+    if (!call || !ts.isArrowFunction(callback)) return [];
+    const wanted = await (await this.view.checker.getContextualType(callback))?.getNonNullableType();
+    const [signature] = await this.view.resolve([(await wanted?.getCallSignatures())?.[0]?.declaration]);
+    const declaration = signature && ts.isSignatureDeclaration(signature) ? signature.parameters[callback.parameters.indexOf(parameter)] : undefined;
+    if (!declaration || !this.view.isOwn(declaration)) return this.from(call.expression, depth + 1);
+    return [{ declaration, call, isPassed: true }];
   }
 }
 

@@ -3,9 +3,10 @@ import * as ts from "typescript/ast";
 import { code, linesNamed, listed } from "../hints/wording.ts";
 import { inferenceIn, typeParametersOf, usesOf } from "./inference.ts";
 import { type Origin, originsOf, resultOf } from "./origin.ts";
-import { annotationOf, type Call, type Finding, type Inference, headOf, initializerOf, lineOf, nameOf, quoted, type TypeView, within } from "./view.ts";
+import { annotationOf, type Call, type Finding, isComputed, headOf, initializerOf, lineOf, nameOf, quoted, type TypeView, within } from "./view.ts";
 
 const MOST_STEPS = 3;
+const SHORT_ALIAS = 100;
 
 export async function choiceOfOverload(view: TypeView, call: Call, chosen: ts.Node): Promise<string> {
   const all = await view.overloadsOf(call);
@@ -36,7 +37,7 @@ function forgotten(signature: ts.SignatureDeclaration, written: ts.Node): string
 
 async function ofSignature(view: TypeView, signature: ts.SignatureDeclaration, call: Call | undefined): Promise<string> {
   const [line, name, written] = [lineOf(signature), code(nameOf(signature)), signature.type];
-  if (ts.isConstructorDeclaration(signature)) return `The constructor on line ${line} settles the type arguments of ${name}.`;
+  if (ts.isConstructorDeclaration(signature)) return typeParametersOf(signature).length > 0 ? `The constructor on line ${line} settles the type arguments of ${name}.` : "";
   const result = resultOf(signature);
   if (!written && result && ts.isAsExpression(result) && result.type.getText() !== "const") return "";
   if (!written)
@@ -52,10 +53,13 @@ async function ofInferred(view: TypeView, declaration: ts.Node): Promise<string>
   const start = `${code(nameOf(declaration))} on line ${lineOf(declaration)} has no annotation, so it takes`;
   if (value && ts.isLiteralExpression(value))
     return `${start} its type from the one value ${quoted(value)}, which gives ${await view.typeOf(declaration)} and says nothing of what else it may or may not hold.`;
-  return `${start} the type that its value has there, ${await view.typeOf(value ?? declaration)}.`;
+  const type = await view.typeOf(value ?? declaration);
+  if (value && /\b(any|never|unknown)\b/.test(type) && (ts.isNewExpression(value) || ts.isArrayLiteralExpression(value)))
+    return `${start} the type of ${quoted(value)}. Nothing there says what it will hold, so that is ${type}.`;
+  return `${start} the type that its value has there, ${type}.`;
 }
 
-async function sentenceFor(view: TypeView, { declaration, call }: Origin, isFirst: boolean): Promise<string> {
+async function sentenceFor(view: TypeView, { declaration, call, isPassed }: Origin, isFirst: boolean): Promise<string> {
   const [line, written] = [lineOf(declaration), annotationOf(declaration)];
   if (ts.isSignatureDeclaration(declaration)) return ofSignature(view, declaration, call);
   if (ts.isAsExpression(declaration)) return `The cast on line ${line} makes it ${quoted(declaration.type)}.`;
@@ -71,31 +75,34 @@ async function sentenceFor(view: TypeView, { declaration, call }: Origin, isFirs
     return `${declared}. The \`?\` makes ${what}, so its type includes \`undefined\`, whatever is assigned to it later.`;
   }
   if (written.getText() === "any") return `${declared}, and \`any\` turns off every check on the value and on all that comes from it.`;
-  return call ? `${declared}, which gives the callback's parameters their types.` : `${declared}, and the compiler goes by that, whatever value it really holds.`;
+  return isPassed ? `${declared}, and that is the type which the callback is told to expect.` : `${declared}, and the compiler goes by that, whatever value it really holds.`;
 }
+
+const placed = (node: ts.Node): string => `${code(nameOf(node))} (line ${lineOf(node)})`;
 
 /** Where the type of an expression, or of a written type, comes from. Undefined when not from the answer. */
 export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Finding | undefined> {
-  const origins = (await originsOf(view, node)).slice(0, MOST_STEPS);
+  const all = await originsOf(view, node);
+  const origins = all.filter(({ isRemote }) => !isRemote).slice(0, MOST_STEPS);
   if (origins.length === 0) return undefined;
+  const remote = [...new Set(all.filter(({ isRemote, call }) => isRemote && call && ts.isCallExpression(call)).map(({ declaration }) => declaration))];
   const sentences = await Promise.all(origins.map((origin, index) => sentenceFor(view, origin, index === 0)));
-  const named: ts.Node[] = [];
-  const inferences: Inference[] = [];
-  for (const { declaration, call } of origins) {
-    const written = annotationOf(declaration);
-    if (written) named.push(...(await view.typesNamedIn(written)));
-    if (call && inferences.length === 0) inferences.push(...(await inferenceIn(view, call, written ?? declaration)));
-  }
-  const aliases = [...new Set(named)].filter(ts.isTypeAliasDeclaration).slice(0, 3);
-  const computed = aliases.filter((alias) => within(alias).some((one) => ts.isConditionalTypeNode(one) || ts.isMappedTypeNode(one)));
-  const through = computed.map((alias) => `${code(nameOf(alias))} (line ${lineOf(alias)})`);
-  if (through.length > 0) sentences.push(`The type is worked out by ${listed(through)}.`);
-  else if (aliases[0]) sentences.push(`Line ${lineOf(aliases[0])} says ${headOf(aliases[0])}.`);
-  const nodes = origins.flatMap(({ declaration }) => [annotationOf(declaration) ?? declaration, declaration]);
+  if (remote.length > 0) sentences.push(`The object's own type comes from ${listed(remote.slice(0, MOST_STEPS).map(placed))}.`);
+
+  const declarations = [...origins.map(({ declaration }) => declaration), ...remote];
+  const written = declarations.flatMap((declaration) => annotationOf(declaration) ?? []);
+  const named = (await Promise.all(written.map((one) => view.typesNamedIn(one)))).flat();
+  const aliases = [...new Set(named)].filter((one) => ts.isTypeAliasDeclaration(one) && !declarations.includes(one)).slice(0, MOST_STEPS);
+  const computed = aliases.filter(isComputed);
+  if (computed.length > 0) sentences.push(`The type is worked out by ${listed(aliases.map(placed))}.`);
+  else if (aliases[0] && aliases[0].getWidth() < SHORT_ALIAS) sentences.push(`Line ${lineOf(aliases[0])} says ${headOf(aliases[0])}.`);
+
+  const called = origins.find(({ call }) => call);
   return {
     text: [...new Set(sentences)].filter(Boolean).join(" "),
-    lines: [...nodes, ...aliases].map(lineOf),
-    inferences,
-    isVague: computed.length > 0 || origins.every(({ declaration }) => ts.isObjectTypeDeclaration(declaration)),
+    lines: [...declarations.map((one) => annotationOf(one) ?? one), ...aliases, ...declarations].map(lineOf),
+    inferences: called?.call ? await inferenceIn(view, called.call, annotationOf(called.declaration) ?? called.declaration) : [],
+    written: [...written, ...aliases],
+    isVague: [...written, ...aliases].some(isComputed) || declarations.every((one) => ts.isObjectTypeDeclaration(one) || ts.isTypeAliasDeclaration(one)),
   };
 }

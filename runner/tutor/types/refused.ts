@@ -1,6 +1,7 @@
 // Which declaration refuses code that must compile.
 import * as ts from "typescript/ast";
 import { code, linesNamed } from "../hints/wording.ts";
+import { inferenceIn } from "./inference.ts";
 import type { Message } from "./messages.ts";
 import { provenanceOf } from "./provenance.ts";
 import { argumentAround, slotOf } from "./slot.ts";
@@ -27,7 +28,7 @@ async function bySignatures(view: TypeView, node: ts.Node, isOfCount: boolean): 
   const [only] = all;
   if (!call || !only) return undefined;
   const lines = all.map(lineOf);
-  if (all.length === 1) return { text: `Line ${lines[0]} declares ${headOf(only)}, and that decides how it may be called.`, lines };
+  if (all.length === 1) return { text: `${code(nameOf(only))} is declared on line ${lines[0]} as ${headOf(only)}.`, lines, inferences: await inferenceIn(view, call, only) };
   const given = await Promise.all((call.arguments ?? []).map((argument) => view.typeOf(argument)));
   const text = `Callers see only the overloads of ${code(nameOf(only))} on ${linesNamed(lines)}, never the signature of the body, and none of them takes ${isOfCount ? `${given.length} of them` : given.join(" with ")}.`;
   return { text, lines };

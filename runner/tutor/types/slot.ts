@@ -49,12 +49,13 @@ export async function slotOf(view: TypeView, node: ts.Node): Promise<Slot | unde
   const sentences = [`${code(nameOf(signature))} takes it as ${headOf(property ?? parameter)} (line ${lineOf(property ?? parameter)})`];
   const taken = await view.show(await view.checker.getParameterType(await view.checker.getResolvedSignature(call), index));
   const isWorkedOut = !property && written && code(written.getText()) !== taken && !generics.some((one) => nameOf(one) === written.getText());
-  if (isWorkedOut) sentences.push(`, which here is ${taken}`);
+  if (isWorkedOut && !taken.includes("…")) sentences.push(`, which here is ${taken}`);
   sentences.push(".");
-  if (named[0] && ts.isTypeAliasDeclaration(named[0]) && !isWorkedOut) sentences.push(` Line ${lineOf(named[0])} says ${headOf(named[0])}.`);
+  if (named[0] && ts.isTypeAliasDeclaration(named[0])) sentences.push(` Line ${lineOf(named[0])} says ${headOf(named[0])}.`);
   return {
     ...{ call, signature, parameter, argument, generics },
     text: sentences.join(""),
+    written: [...(written ? [written] : []), ...named],
     lines: [property ?? parameter, ...generics, ...named].map(lineOf),
     inferences: await inferenceIn(view, call, parameter.type),
   };

@@ -98,7 +98,7 @@ export const typeTrials: TrialMaker = function* (node, tree, complaint) {
       for (const member of node.type === "TSUnionType" && complaint === "refused" && isInParameter(node, tree) ? [] : node.types) {
         const [isUnion, part] = [node.type === "TSUnionType", code(tree.textOf(member))];
         const rest = node.types.filter((other) => other !== member).map((other) => tree.textOf(other));
-        const effect = !isUnion ? `also demands ${part}, which narrows it too far` : side ? `has ${part} among its members, so the test treats that like the others` : complaint === "allowed" || isInParameter(node, tree) ? `has ${part} among its members, so that is let in as well` : `includes ${part}, so to the compiler the value may be that, whatever it is when the code runs`;
+        const effect = !isUnion ? `allows only what is also a ${part}, which shuts out values that belong here` : side ? `has ${part} among its members, so the test treats that like the others` : complaint === "allowed" || isInParameter(node, tree) ? `has ${part} among its members, so that is let in as well` : `includes ${part}, so the compiler counts that as possible. It goes by what is declared, and not by what the value is when the code runs`;
         yield trial(node, rest.join(isUnion ? " | " : " & "), `${own} ${effect}.`);
       }
       return;

@@ -13,6 +13,7 @@ import { type Message, messagesIn, testsIn } from "./messages.ts";
 import { provenanceOf } from "./provenance.ts";
 import { whyRefused } from "./refused.ts";
 import { argumentAround } from "./slot.ts";
+import { remarkAbout } from "./remarks.ts";
 import type { Complaint, Trial } from "./trials.ts";
 import { around, type Finding, quoted, TypeView, within } from "./view.ts";
 
@@ -23,6 +24,7 @@ interface Trace {
   /** What went wrong in the check. */
   readonly seen: string;
   readonly finding: Finding | undefined;
+  readonly remark?: Finding | undefined;
 }
 
 /** Where a right answer is refused, under the directive that this answer leaves unused. */
@@ -60,6 +62,12 @@ async function traceDiffers(view: TypeView, node: ts.Node, { expected = "", rece
   return { seen, finding: await provenanceOf(view, subject) };
 }
 
+async function traceRefused(view: TypeView, node: ts.Node, focus: Message): Promise<Trace> {
+    const isMember = ts.isPropertyAccessExpression(node) || ts.isPropertyAccessExpression(node.parent);
+    const place = (isMember ? undefined : argumentAround(node)?.call) ?? around(node).find((one) => ts.isCallExpression(one) || ts.isNewExpression(one) || ts.isPropertyAccessExpression(one) || ts.isStatement(one)) ?? node;
+    return { seen: `${quoted(place)} must compile, but is refused: ${code(focus.details.at(-1) ?? "")}`, finding: await whyRefused(view, node, focus) };
+}
+
 function provenBy({ start, reason, infers }: Trial, answer: string, finding: Finding | undefined): Finding {
   const line = lineAt(answer, start);
   const inferences = (finding?.inferences ?? []).filter(({ name, signature }) => infers === true || (infers === name && contains(signature, start)));
@@ -82,23 +90,20 @@ export async function typeLeads(subject: Subject): Promise<Lead[]> {
   const trace = await judge.askCompiler(sources, name, text, async (checking): Promise<Trace | undefined> => {
     const [view, file] = [new TypeView(checking, name), await checking.project.program.getSourceFile(pathOf(focus.file))];
     if (!file) return undefined;
-    if (complaint === "allowed") return traceAllowed(view, file, focus, refusal);
     const node = nodeAt(file, focus);
-    if (complaint === "differs") return traceDiffers(view, node, problem);
-    const isMember = ts.isPropertyAccessExpression(node) || ts.isPropertyAccessExpression(node.parent);
-    const place = (isMember ? undefined : argumentAround(node)?.call) ?? around(node).find((one) => ts.isCallExpression(one) || ts.isNewExpression(one) || ts.isPropertyAccessExpression(one) || ts.isStatement(one)) ?? node;
-    return { seen: `${quoted(place)} must compile, but is refused: ${code(focus.details.at(-1) ?? "")}`, finding: await whyRefused(view, node, focus) };
+    const trace = await (complaint === "allowed" ? traceAllowed(view, file, focus, refusal) : complaint === "differs" ? traceDiffers(view, node, problem) : traceRefused(view, node, focus));
+    const symptom = { wanted: problem.expected, found: problem.received, refusal: refusal?.code };
+    return { ...trace, remark: remarkAbout(trace.finding?.written ?? [], symptom) };
   });
   if (!trace) return [];
 
-  const { seen, finding } = trace;
-  const suspects = finding?.lines ?? [];
-  const trial =
-    (await mendingTrial(subject, sources, focus, complaint, suspects)) ??
-    (complaint === "differs" && finding?.isVague ? await branchTaken(subject, sources, focus, problem) : undefined);
-  const why = trial ? provenBy(trial, text, finding) : finding;
+  const { seen, finding, remark } = trace;
+  const trial = await mendingTrial(subject, sources, focus, complaint, finding?.lines ?? []);
+  const branch = trial || remark || !finding?.isVague || complaint !== "differs" ? undefined : await branchTaken(subject, sources, focus, problem);
+  const detail = remark ?? (branch && provenBy(branch, text, finding));
+  const why = trial ? provenBy(trial, text, finding) : finding && detail ? { ...finding, text: `${finding.text} ${detail.text}`, lines: [...detail.lines, ...finding.lines], isVague: false } : finding;
   if (!why) return [];
-  const sentences = (why.inferences ?? []).map((inference) => inference.text);
+  const sentences = (remark && !trial ? [] : (why.inferences ?? [])).map((inference) => inference.text);
   return [
     {
       basis: "trace",

@@ -19,6 +19,8 @@ export interface Finding {
   readonly text: string;
   readonly lines: readonly number[];
   readonly inferences?: readonly Inference[];
+  /** The written types that have a part in it. They are of use only while the compiler is being asked. */
+  readonly written?: readonly ts.Node[];
   /** True when it names a declaration but cannot say what about it is wrong. */
   readonly isVague?: boolean;
 }
@@ -64,6 +66,11 @@ export function nameOf(node: ts.Node): string {
 
 export function hasModifier(node: ts.Node, word: string): boolean {
   return node.getModifiers()?.some((modifier) => modifier.getText() === word) ?? false;
+}
+
+/** Whether a written type has to be worked out, so that reading it does not show what it comes to. */
+export function isComputed(written: ts.Node): boolean {
+  return within(written).some((node) => ts.isConditionalTypeNode(node) || ts.isMappedTypeNode(node));
 }
 
 export function lineOf(node: ts.Node): number {

@@ -1,0 +1,46 @@
+// What a written type is known to lose or let in, where the failure is of just that kind.
+import * as ts from "typescript/ast";
+import { type Finding, lineOf, quoted, within } from "./view.ts";
+
+/** What is known of the failure. */
+export interface Symptom {
+  /** For a type that differs. */
+  readonly wanted?: string | undefined;
+  readonly found?: string | undefined;
+  /** For code that must not compile, the code of the message that a right answer draws. */
+  readonly refusal?: number | undefined;
+}
+
+const MISSING_PROPERTY = [2345, 2739, 2741];
+const EXTRA_PROPERTY = [2353, 2561];
+
+const countOf = (pattern: RegExp, text = ""): number => text.match(pattern)?.length ?? 0;
+
+function remarkOn(node: ts.Node, { wanted, found, refusal = 0 }: Symptom): string | undefined {
+  const text = node.getText();
+  const isGained = (pattern: RegExp): boolean => countOf(pattern, found) > countOf(pattern, wanted);
+  if (ts.isIndexedAccessTypeNode(node) && node.indexType.getText() === `keyof ${node.objectType.getText()}` && !ts.isMappedTypeNode(node.objectType))
+    return "is the union of the types of all the properties, whichever key is in play, so it does not follow the one key that was given";
+  if (ts.isArrayTypeNode(node) && ts.isTypeNode(node.elementType) && /\[number\]|\|/.test(text) && countOf(/(?<![\w)\]>}"])\[/g, wanted) > countOf(/(?<![\w)\]>}"])\[/g, found))
+    return "is an array type, with one type for every element and no length, so what stands at each position is forgotten";
+  if (text === "any" && isGained(/\bany\b/g)) return "turns off every check on the value, and spreads to every type that is built from it";
+  if (text === "unknown" && !ts.isConditionalTypeNode(node.parent) && isGained(/\bunknown\b/g) && !/^(readonly )?unknown\[\]$/.test(node.parent.getText()))
+    return "says nothing about the value, so the type that it had is lost from there on";
+  if (EXTRA_PROPERTY.includes(refusal) && (ts.isIndexSignatureDeclaration(node) || /^Record<string,[^<]*>$/.test(text)))
+    return "takes every name as a key, so a misspelt or unknown one is never extra";
+  if (MISSING_PROPERTY.includes(refusal) && ts.isTypeReferenceNode(node) && text.startsWith("Partial<") && !ts.isIntersectionTypeNode(node.parent))
+    return "makes every property optional, including those that must be given";
+  if (refusal && ts.isConditionalTypeNode(node) && node.checkType.getText() === "undefined")
+    return "asks whether a value may be `undefined`, which is also true of one that is required and merely allows `undefined`";
+  return undefined;
+}
+
+/** `written` are the annotations and type declarations from which the failure comes, nearest first. */
+export function remarkAbout(written: readonly ts.Node[], symptom: Symptom): Finding | undefined {
+  for (const node of written.flatMap(within)) {
+    const remark = remarkOn(node, symptom);
+    const shown = ts.isKeywordTypeNode(node) && ts.isTypeNode(node.parent) ? `the ${quoted(node)} in ${quoted(node.parent)}` : quoted(node);
+    if (remark) return { text: `On line ${lineOf(node)}, ${shown} ${remark}.`, lines: [lineOf(node)] };
+  }
+  return undefined;
+}
