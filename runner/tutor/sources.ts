@@ -1,6 +1,5 @@
 // Where hints come from, besides the diagnoses. Of two leads that tell as much, the earlier source's comes first.
 import type { Subject } from "./evidence/subject.ts";
-import { compilerHints } from "./hints/compiler-hints.ts";
 import type { Lead } from "./hints/hint.ts";
 import { locatedPitfallHints, provenPitfallHints } from "./hints/pitfall-hints.ts";
 import { runHints } from "./hints/run/run-hints.ts";
@@ -11,7 +10,7 @@ type Leads = readonly Lead[] | Promise<readonly Lead[]>;
 /** These are asked in turn before the search for an edit, which may use up the time. */
 export const BEFORE_SEARCH: readonly ((subject: Subject) => Leads)[] = [
   provenPitfallHints,
-  ({ verdict, text }) => compilerHints(verdict, text).map((hint) => ({ ...hint, tells: "cause" })),
+  async (subject) => (await import("./types/compiler-leads.ts")).compilerLeads(subject),
   async (subject) => (await import("./types/type-leads.ts")).typeLeads(subject),
 ];
 

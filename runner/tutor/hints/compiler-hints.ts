@@ -1,5 +1,5 @@
 import type { Problem, Verdict } from "../../verdict/verdict.ts";
-import type { Lead } from "./hint.ts";
+import { type Lead, MOST_LINES } from "./hint.ts";
 import { DECLARATIONS } from "./messages/declarations.ts";
 import { FOREIGN_IDIOMS } from "./messages/foreign-idioms.ts";
 import { FOREIGN_NAMES } from "./messages/foreign-names.ts";
@@ -9,12 +9,14 @@ import { VALUES } from "./messages/values.ts";
 import { code, linesNamed } from "./wording.ts";
 
 const MOST_EXPLAINED = 3;
-const MOST_LINES = 5;
 const HABITS = [...FOREIGN_IDIOMS, ...FOREIGN_NAMES];
 const OTHERS = [...DECLARATIONS, ...VALUES];
 
 /** The parser's. After one of them the compiler has lost its way, and the rest are echoes. */
-const UNREADABLE = [1002, 1003, 1005, 1011, 1068, 1109, 1110, 1127, 1128, 1131, 1134, 1135, 1136, 1137, 1138, 1139, 1144, 1146, 1160, 1161, 1359, 1389, 1390, 1434, 1435, 1436, 1440, 1441, 1442, 1472];
+const UNREADABLE = [
+  1002, 1003, 1005, 1011, 1068, 1109, 1110, 1127, 1128, 1131, 1134, 1135, 1136, 1137, 1138, 1139, 1144, 1146,
+  1160, 1161, 1359, 1389, 1390, 1434, 1435, 1436, 1440, 1441, 1442, 1472,
+];
 /** A name that is unknown or declared twice. Much else goes wrong because of it. */
 const OF_NAMES = [2300, 2304, 2305, 2314, 2377, 2392, 2393, 2451, 2552, 2662, 2663, 2693];
 /** That something is never assigned, returned or inferred. Often that is only because another line is wrong. */
@@ -38,7 +40,11 @@ function read(message: Message): Reading {
   const habit = explainBy(message.number < 2000 ? [...FOREIGN_SYNTAX, ...HABITS] : HABITS, message);
   const explained = habit ?? explainBy(isUnreadable ? BROKEN_SYNTAX : OTHERS, message);
   const last = message.text.split("\n").slice(1).at(-1);
-  const bare = { text: last ? `The reason that it gives is: ${code(last)}` : "", lines: [message.line], isGeneral: true };
+  const bare = {
+    text: last ? `The reason that it gives is: ${code(last)}` : "",
+    lines: [message.line],
+    isGeneral: true,
+  };
   return { ...(explained ?? bare), message, isHabit: habit !== undefined };
 }
 
@@ -65,11 +71,23 @@ function causesAmong(readings: readonly Reading[]): Reading[] {
 /** The checks cannot import what the answer declares without `export`. */
 function unexported({ cause, text }: Problem, lines: readonly string[]): CompilerLead[] {
   const name = cause === "missing-export" ? /must export "(\w+)"/.exec(text)?.[1] : undefined;
-  const declares = new RegExp(`^(?:abstract |async )?(?:class|function|const|let|type|interface|enum) ${name}\\b`);
+  const declares = new RegExp(
+    `^(?:abstract |async )?(?:class|function|const|let|type|interface|enum) ${name}\\b`,
+  );
   const line = name ? lines.findIndex((one) => declares.test(one)) + 1 : 0;
   if (!name || line === 0) return [];
   const why = `Line ${line} declares ${code(name)} without \`export\`, so it is private to this file and the checks cannot import it.`;
-  return [{ basis: "compiler", tells: "cause", text: why, lines: [line], diagnosis: null, message: { number: 0, line }, isHabit: false }];
+  return [
+    {
+      basis: "compiler",
+      tells: "cause",
+      text: why,
+      lines: [line],
+      diagnosis: null,
+      message: { number: 0, line },
+      isHabit: false,
+    },
+  ];
 }
 
 /** The compiler's messages about the answer's own lines, in plain words. One that repeats is explained once. */
@@ -80,7 +98,9 @@ export function compilerHints({ checks }: Verdict, answer: string): CompilerLead
   const placed = problems.filter(({ cause, line }) => cause === "compiler" && line !== undefined);
   const causes = causesAmong(placed.map((problem) => read(readMessage(problem, source))));
   const keyOf = ({ text, message }: Reading): string => text || message.text;
-  const distinct = causes.filter((reading) => causes.find((other) => keyOf(other) === keyOf(reading)) === reading);
+  const distinct = causes.filter(
+    (reading) => causes.find((other) => keyOf(other) === keyOf(reading)) === reading,
+  );
   const leads = distinct.map((first): CompilerLead => {
     const { text, message, isGeneral, isHabit } = first;
     const alike = causes.filter((other) => keyOf(other) === keyOf(first));

@@ -26,7 +26,12 @@ function wayTo(branch: Node, tree: Tree): string {
   return listed(steps.slice(0, 3).reverse());
 }
 
-export async function branchTaken({ suite, judge, tree }: Subject, sources: Sources, focus: Message, { expected = "", received = "" }: Problem): Promise<Trial | undefined> {
+export async function branchTaken(
+  { suite, judge, tree }: Subject,
+  sources: Sources,
+  focus: Message,
+  { expected = "", received = "" }: Problem,
+): Promise<Trial | undefined> {
   if (!tree) return undefined;
   const branches = tree.nodes
     .flatMap((node) => (node.type === "TSConditionalType" ? [node.trueType, node.falseType] : []))
@@ -35,15 +40,28 @@ export async function branchTaken({ suite, judge, tree }: Subject, sources: Sour
   const parting = wordsOf(received).findIndex((word, index) => word !== wanted[index]);
   const taken: { branch: Node; position: number }[] = [];
   for (const branch of branches.slice(0, MOST_BRANCHES)) {
-    const checked = await judge.typeCheck(sources, `${suite.exercise.id}.ts`, changed(tree.text, trial(branch, MARK, "")));
+    const checked = await judge.typeCheck(
+      sources,
+      `${suite.exercise.id}.ts`,
+      changed(tree.text, trial(branch, MARK, "")),
+    );
     if (!("value" in checked)) return undefined;
-    const found = checked.value.find(({ file, offset }) => file === focus.file && offset === focus.start)?.mismatch?.found;
-    const position = wordsOf(found ?? "").findLastIndex((word, index) => word === MARK && index <= Math.max(parting, 0));
+    const found = checked.value.find(({ file, offset }) => file === focus.file && offset === focus.start)
+      ?.mismatch?.found;
+    const position = wordsOf(found ?? "").findLastIndex(
+      (word, index) => word === MARK && index <= Math.max(parting, 0),
+    );
     if (position >= 0) taken.push({ branch, position });
   }
   // Of branches that give the same part, one that only hands over to another type tells less.
-  const handsOver = (branch: Node): number => Number(branch.type === "TSTypeReference" && Boolean(branch.typeParameters));
+  const handsOver = (branch: Node): number =>
+    Number(branch.type === "TSTypeReference" && Boolean(branch.typeParameters));
   const [best] = taken.sort((a, b) => b.position - a.position || handsOver(a.branch) - handsOver(b.branch));
   if (!best) return undefined;
-  return trial(best.branch, MARK, `the branch ${code(tree.textOf(best.branch))} is the one that gives this, because ${wayTo(best.branch, tree)}.`, true);
+  return trial(
+    best.branch,
+    MARK,
+    `the branch ${code(tree.textOf(best.branch))} is the one that gives this, because ${wayTo(best.branch, tree)}.`,
+    true,
+  );
 }

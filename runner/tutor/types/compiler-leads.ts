@@ -3,21 +3,30 @@ import { nodeAt, pathOf, sourcesForCheck } from "../../judge/index.ts";
 import { lineAt } from "../../syntax/nodes.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { type CompilerLead, compilerHints } from "../hints/compiler-hints.ts";
-import type { Lead } from "../hints/hint.ts";
+import { type Lead, MOST_LINES } from "../hints/hint.ts";
 import { messagesIn } from "./messages.ts";
 import { whyRefused } from "./refused.ts";
 import { type Finding, TypeView } from "./view.ts";
 
 /** The messages that rest on a type which is declared somewhere. */
 const TRACEABLE = [
-  2322, 2339, 2341, 2345, 2349, 2362, 2363, 2445, 2488, 2531, 2532, 2540, 2542, 2554, 2555, 2556, 2673, 2739, 2740, 2741, 2769, 4104, 18046, 18047, 18048, 18049,
+  2322, 2339, 2341, 2345, 2349, 2362, 2363, 2445, 2488, 2531, 2532, 2540, 2542, 2554, 2555, 2556, 2673, 2739,
+  2740, 2741, 2769, 4104, 18046, 18047, 18048, 18049,
 ];
 
-function declarationBehind({ message }: CompilerLead, { suite, judge, text, failed }: Subject): Promise<Finding | undefined> {
+function declarationBehind(
+  { message }: CompilerLead,
+  { suite, judge, text, failed }: Subject,
+): Promise<Finding | undefined> {
   const name = `${suite.exercise.id}.ts`;
   return judge.askCompiler(sourcesForCheck(suite, failed), name, text, async (checking) => {
-    const [messages, file] = await Promise.all([messagesIn([name])(checking), checking.syntaxOf(pathOf(name))]);
-    const same = messages.find(({ code, start }) => code === message.number && lineAt(text, start) === message.line);
+    const [messages, file] = await Promise.all([
+      messagesIn([name])(checking),
+      checking.syntaxOf(pathOf(name)),
+    ]);
+    const same = messages.find(
+      ({ code, start }) => code === message.number && lineAt(text, start) === message.line,
+    );
     return same && file && whyRefused(new TypeView(checking, name), nodeAt(file, same), same);
   });
 }
@@ -27,8 +36,13 @@ export async function compilerLeads(subject: Subject): Promise<Lead[]> {
   for (const lead of compilerHints(subject.verdict, subject.text)) {
     const isTraceable = !lead.isHabit && TRACEABLE.includes(lead.message.number);
     const finding = isTraceable ? await declarationBehind(lead, subject) : undefined;
-    const text = [lead.text, finding?.text, ...(finding?.inferences ?? []).map((one) => one.text)].join(" ").trim();
-    const lines = [...new Set([...lead.lines.slice(0, 2), ...(finding?.lines ?? []), ...lead.lines])].slice(0, 5);
+    const text = [lead.text, finding?.text, ...(finding?.inferences ?? []).map((one) => one.text)]
+      .join(" ")
+      .trim();
+    const lines = [...new Set([...lead.lines.slice(0, 2), ...(finding?.lines ?? []), ...lead.lines])].slice(
+      0,
+      MOST_LINES,
+    );
     // The messages come causes first, so no later one may outrank the first.
     const isCause = leads.length === 0 && (lead.tells === "cause" || finding !== undefined);
     leads.push({ ...lead, text, lines, tells: isCause ? "cause" : "story" });

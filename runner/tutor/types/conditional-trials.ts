@@ -11,7 +11,12 @@ export function testOf({ checkType, extendsType }: TSConditionalType, tree: Tree
 
 export const conditionalTrials: TrialMaker = function* (node, tree) {
   if (node.type !== "TSConditionalType") return;
-  const [check = "", bound = "", yes = "", no = ""] = [node.checkType, node.extendsType, node.trueType, node.falseType].map((one) => tree.textOf(one));
+  const [check = "", bound = "", yes = "", no = ""] = [
+    node.checkType,
+    node.extendsType,
+    node.trueType,
+    node.falseType,
+  ].map((one) => tree.textOf(one));
   const [test, span] = [testOf(node, tree), { start: spanOf(node).start, end: spanOf(node.extendsType).end }];
   if (parametersAt(node, tree).includes(check)) {
     const reason = `${test} has a bare type parameter on its left, so it distributes: a union is split, each member is tested alone, and the results are joined.`;
@@ -21,6 +26,16 @@ export const conditionalTrials: TrialMaker = function* (node, tree) {
     const reason = `the brackets in ${test} stop it from distributing, so a union is tested as a whole and not member by member.`;
     yield trial(span, `${check.slice(1, -1)} extends (${bound.slice(1, -1)})`, reason, true);
   }
-  yield trial(node, `(${no})`, `the test ${test} holds in this case too, so the type becomes ${code(yes)} and the other branch is never consulted.`, true);
-  yield trial(node, `(${yes})`, `the test ${test} does not hold in this case, so the type falls through to ${code(no)}.`, true);
+  yield trial(
+    node,
+    `(${no})`,
+    `the test ${test} holds in this case too, so the type becomes ${code(yes)} and the other branch is never consulted.`,
+    true,
+  );
+  yield trial(
+    node,
+    `(${yes})`,
+    `the test ${test} does not hold in this case, so the type falls through to ${code(no)}.`,
+    true,
+  );
 };

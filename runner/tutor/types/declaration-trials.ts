@@ -10,7 +10,8 @@ function* ofOptional(node: Node, name: Node, tree: Tree, complaint: Complaint): 
   if (!own) return;
   const end = spanOf(name).start + own.length;
   if (tree.text[end] !== "?") {
-    if (complaint === "refused") yield trial(at(end), "?", `${code(own)} is required, so it cannot be left out or be \`undefined\`.`);
+    if (complaint === "refused")
+      yield trial(at(end), "?", `${code(own)} is required, so it cannot be left out or be \`undefined\`.`);
     return;
   }
   const isField = tree.parentOf(node)?.type === "TSParameterProperty";
@@ -23,33 +24,85 @@ function* ofOptional(node: Node, name: Node, tree: Tree, complaint: Complaint): 
 function* ofModifiers(node: Node, key: Node, tree: Tree): Iterable<Trial> {
   const [{ start }, name] = [spanOf(node), code(/^[#\w$]*/.exec(tree.textOf(key))?.[0] ?? "")];
   const head = tree.text.slice(start, spanOf(key).start);
-  const word = (text: string): { start: number; end: number } => ({ start: start + head.indexOf(text), end: start + head.indexOf(text) + text.length });
-  if (head.includes("readonly")) yield trial(word("readonly"), node.type === "TSParameterProperty" && head.trim() === "readonly" ? "public" : "", `${name} is \`readonly\`, so no other code may assign to it.`);
-  else if (!/Method/.test(node.type)) yield trial(at(spanOf(key).start), "readonly ", `nothing marks ${name} as read-only, so the compiler lets any code assign to it.`);
+  const word = (text: string): { start: number; end: number } => ({
+    start: start + head.indexOf(text),
+    end: start + head.indexOf(text) + text.length,
+  });
+  if (head.includes("readonly"))
+    yield trial(
+      word("readonly"),
+      node.type === "TSParameterProperty" && head.trim() === "readonly" ? "public" : "",
+      `${name} is \`readonly\`, so no other code may assign to it.`,
+    );
+  else if (!/Method/.test(node.type))
+    yield trial(
+      at(spanOf(key).start),
+      "readonly ",
+      `nothing marks ${name} as read-only, so the compiler lets any code assign to it.`,
+    );
   for (const access of ["private", "protected"].filter((one) => head.includes(one)))
-    yield trial(word(access), "public", `${name} is ${code(access)}, so code outside the class cannot use it.`);
-  if (head.includes("protected")) yield trial(word("protected"), "private", `${name} is \`protected\`, which still lets every subclass use it.`);
+    yield trial(
+      word(access),
+      "public",
+      `${name} is ${code(access)}, so code outside the class cannot use it.`,
+    );
+  if (head.includes("protected"))
+    yield trial(
+      word("protected"),
+      "private",
+      `${name} is \`protected\`, which still lets every subclass use it.`,
+    );
 }
 
-function* ofTypeParameter(node: Extract<Node, { type: "TSTypeParameter" }>, tree: Tree, complaint: Complaint): Iterable<Trial> {
+function* ofTypeParameter(
+  node: Extract<Node, { type: "TSTypeParameter" }>,
+  tree: Tree,
+  complaint: Complaint,
+): Iterable<Trial> {
   if (tree.parentOf(node)?.type !== "TSTypeParameterDeclaration" || complaint === "allowed") return;
   const [name, { start }] = [code(node.name), spanOf(node)];
   if (node.constraint) {
     const bound = tree.textOf(node.constraint);
-    const effect = /^(\{\s*\}|NonNullable<unknown>)$/.test(bound) ? "shuts out `null` and `undefined`, which are values like any other here" : `limits what ${name} can stand for, and the type of this argument falls outside it`;
-    yield trial(node.constraint, "unknown", `the constraint in ${code(`${node.name} extends ${bound}`)} ${effect}.`);
+    const effect = /^(\{\s*\}|NonNullable<unknown>)$/.test(bound)
+      ? "shuts out `null` and `undefined`, which are values like any other here"
+      : `limits what ${name} can stand for, and the type of this argument falls outside it`;
+    yield trial(
+      node.constraint,
+      "unknown",
+      `the constraint in ${code(`${node.name} extends ${bound}`)} ${effect}.`,
+    );
   }
   yield node.const
-    ? trial({ start, end: start + "const".length }, "", `\`const\` makes ${name} the narrowest type of the argument, with its literals and read-only, where a wider one is needed.`, node.name)
-    : trial(at(start), "const ", `${name} is inferred in the ordinary way, which widens what is written in the call: a literal becomes its general type, and a list an array of unknown length.`, node.name);
+    ? trial(
+        { start, end: start + "const".length },
+        "",
+        `\`const\` makes ${name} the narrowest type of the argument, with its literals and read-only, where a wider one is needed.`,
+        node.name,
+      )
+    : trial(
+        at(start),
+        "const ",
+        `${name} is inferred in the ordinary way, which widens what is written in the call: a literal becomes its general type, and a list an array of unknown length.`,
+        node.name,
+      );
 }
 
 function* ofResult(node: Node, annotation: Node, tree: Tree): Iterable<Trial> {
   const written = code(tree.textOf(annotation).replace(/^:/, ""));
   if (/Method/.test(node.type) && /^`[A-Z]\w*`$/.test(written))
-    yield trial(annotation, ": this", `the return type ${written} names one fixed class. Called on a subclass, the method still promises only a ${written}, so the subclass is forgotten.`);
+    yield trial(
+      annotation,
+      ": this",
+      `the return type ${written} names one fixed class. Called on a subclass, the method still promises only a ${written}, so the subclass is forgotten.`,
+    );
   if (("body" in node && node.body) || ("init" in node && node.init) || ("value" in node && node.value))
-    yield trial(annotation, "", written === "`any`" ? "the annotation `any` throws away the type that the compiler would have worked out, and turns off every check on what comes from it." : `the annotation ${written} replaces the type that the compiler would have worked out from the code. Other code sees only the annotation, so what it leaves out is lost.`);
+    yield trial(
+      annotation,
+      "",
+      written === "`any`"
+        ? "the annotation `any` throws away the type that the compiler would have worked out, and turns off every check on what comes from it."
+        : `the annotation ${written} replaces the type that the compiler would have worked out from the code. Other code sees only the annotation, so what it leaves out is lost.`,
+    );
 }
 
 export const overloadTrials: TrialMaker = function* (node, tree, complaint) {
@@ -58,21 +111,34 @@ export const overloadTrials: TrialMaker = function* (node, tree, complaint) {
   const own = parent?.type === "ExportNamedDeclaration" ? parent : node;
   const [text, { start, end }] = [tree.textOf(own), spanOf(own)];
   const head = /^[^(<]*[(<]/.exec(text)?.[0].slice(0, -1) ?? "";
-  const later = tree.nodes.filter((other) => tree.parentOf(other) === tree.parentOf(own) && spanOf(other).start >= end && tree.textOf(other).startsWith(head));
+  const later = tree.nodes.filter(
+    (other) =>
+      tree.parentOf(other) === tree.parentOf(own) &&
+      spanOf(other).start >= end &&
+      tree.textOf(other).startsWith(head),
+  );
   for (const other of later.filter((one) => !tree.textOf(one).endsWith("}"))) {
     const moved = `${tree.text.slice(end, spanOf(other).end)}\n${text}`;
     const reason = `this overload stands above the one on line ${other.loc?.start.line}, and takes the same call. The compiler uses the first overload that fits, not the best, so the later one is never reached.`;
     yield trial({ start, end: spanOf(other).end }, moved, reason);
   }
-  const effect = complaint === "allowed" ? "accepts this call, which no other overload would" : "is the first that this call fits, so its return type is the one that callers get, and it promises the wrong thing for such arguments";
-  if (later.length > 0) yield trial(own, "", `the overload ${code(tree.textOf(node).replace(/;$/, ""))} ${effect}.`);
+  const effect =
+    complaint === "allowed"
+      ? "accepts this call, which no other overload would"
+      : "is the first that this call fits, so its return type is the one that callers get, and it promises the wrong thing for such arguments";
+  if (later.length > 0)
+    yield trial(own, "", `the overload ${code(tree.textOf(node).replace(/;$/, ""))} ${effect}.`);
 };
 
 export const declarationTrials: TrialMaker = function* (node, tree, complaint) {
   if (node.type === "TSTypeParameter") return yield* ofTypeParameter(node, tree, complaint);
   if (node.type === "TSNamedTupleMember") return yield* ofOptional(node, node.label, tree, complaint);
   if (node.type === "TSParameterProperty") return yield* ofModifiers(node, node.parameter, tree);
-  if (node.type === "Identifier" && node.typeAnnotation && (isParameter(node, tree) || tree.parentOf(node)?.type === "TSParameterProperty"))
+  if (
+    node.type === "Identifier" &&
+    node.typeAnnotation &&
+    (isParameter(node, tree) || tree.parentOf(node)?.type === "TSParameterProperty")
+  )
     return yield* ofOptional(node, node, tree, complaint);
   if ("returnType" in node && node.returnType) yield* ofResult(node, node.returnType, tree);
   if (node.type === "ClassMethod") yield* ofModifiers(node, node.key, tree);
@@ -82,7 +148,12 @@ export const declarationTrials: TrialMaker = function* (node, tree, complaint) {
     if (node.typeAnnotation) yield* ofResult(node, node.typeAnnotation, tree);
   }
   if (node.type !== "VariableDeclarator" || !node.init) return;
-  if ("typeAnnotation" in node.id && node.id.typeAnnotation) yield* ofResult(node, node.id.typeAnnotation, tree);
+  if ("typeAnnotation" in node.id && node.id.typeAnnotation)
+    yield* ofResult(node, node.id.typeAnnotation, tree);
   else if (/^(Array|Object)Expression$/.test(node.init.type))
-    yield trial(at(spanOf(node.init).end), " as const", `the compiler widens the literals in ${code(tree.textOf(node.id))} to their general types, such as \`string\`, so the exact values are not part of its type.`);
+    yield trial(
+      at(spanOf(node.init).end),
+      " as const",
+      `the compiler widens the literals in ${code(tree.textOf(node.id))} to their general types, such as \`string\`, so the exact values are not part of its type.`,
+    );
 };

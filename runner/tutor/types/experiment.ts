@@ -5,17 +5,19 @@ import { contains, isFunction, lineAt, type Span, spanOf } from "../../syntax/no
 import type { Tree } from "../../syntax/tree.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { conditionalTrials } from "./conditional-trials.ts";
-import { nameTrials } from "./name-trials.ts";
 import { declarationTrials, overloadTrials } from "./declaration-trials.ts";
 import { type Message, messagesIn, testsIn } from "./messages.ts";
+import { nameTrials } from "./name-trials.ts";
 import { type Complaint, type Trial, typeTrials } from "./trials.ts";
 
 /** A change of one kind can mend by accident what an earlier kind explains. */
 const MAKERS = [overloadTrials, typeTrials, declarationTrials, conditionalTrials, nameTrials];
 /** What a body may draw once its declaration has changed. Any other message means that the change made no sense. */
-const OF_BODIES = [2322, 2339, 2345, 2352, 2367, 2394, 2532, 2540, 2564, 2739, 2741, 2769, 4104, 18046, 18047, 18048];
+const OF_BODIES = [
+  2322, 2339, 2345, 2352, 2367, 2394, 2532, 2540, 2564, 2739, 2741, 2769, 4104, 18046, 18047, 18048,
+];
 const MOST_TRIALS = 70;
-const MOST_MS = Number(process.env.TRIAL_MS ?? 1200);
+const MOST_MS = 2000;
 
 export function changed(text: string, change: Span & { readonly text: string }): string {
   return text.slice(0, change.start) + change.text + text.slice(change.end);
@@ -24,7 +26,8 @@ export function changed(text: string, change: Span & { readonly text: string }):
 /** Callers cannot see into the body of a function whose return type is written. */
 function isSeenOutside(node: Node, tree: Tree): boolean {
   return !tree.ancestorsOf(node).some((owner) => {
-    const isClosed = isFunction(owner) && (owner.returnType || ("kind" in owner && /constructor|set/.test(owner.kind)));
+    const isClosed =
+      isFunction(owner) && (owner.returnType || ("kind" in owner && /constructor|set/.test(owner.kind)));
     return isClosed && contains(spanOf(owner.body), spanOf(node).start);
   });
 }

@@ -1,7 +1,16 @@
 // What the type parameters of a call became, and which arguments decided it.
 import * as ts from "typescript/ast";
 import { code, listed } from "../hints/wording.ts";
-import { around, type Call, type Inference, isComputed, nameOf, quoted, type TypeView, within } from "./view.ts";
+import {
+  around,
+  type Call,
+  type Inference,
+  isComputed,
+  nameOf,
+  quoted,
+  type TypeView,
+  within,
+} from "./view.ts";
 
 const MOST_TOLD = 2;
 const LONGEST_ARGUMENT = 40;
@@ -28,7 +37,10 @@ function isDerived(use: ts.Node, argument: ts.Node, computed: readonly string[])
       ts.isIndexedAccessTypeNode(node) ||
       ts.isConditionalTypeNode(node) ||
       (ts.isTypeReferenceNode(node) && computed.includes(node.typeName.getText())) ||
-      (ts.isParameterDeclaration(node) && ts.isFunctionTypeNode(node.parent) && isUntyped(argument) && ts.isParameterDeclaration(node.parent.parent)),
+      (ts.isParameterDeclaration(node) &&
+        ts.isFunctionTypeNode(node.parent) &&
+        isUntyped(argument) &&
+        ts.isParameterDeclaration(node.parent.parent)),
   );
 }
 
@@ -36,24 +48,43 @@ function isUntyped(argument: ts.Node): boolean {
   return ts.isArrowFunction(argument) && argument.parameters.every(({ type }) => !type);
 }
 
-function sourceOf(name: string, call: Call, signature: ts.SignatureDeclaration, computed: readonly string[]): string {
+function sourceOf(
+  name: string,
+  call: Call,
+  signature: ts.SignatureDeclaration,
+  computed: readonly string[],
+): string {
   if (call.typeArguments) return "as the call asks";
   const [givers, silenced]: [string[], string[]] = [[], []];
   for (const [index, parameter] of signature.parameters.entries()) {
     const argument = call.arguments?.[index];
-    const uses = usesOf(name, parameter.type).filter((use) => argument && !isDerived(use, argument, computed));
+    const uses = usesOf(name, parameter.type).filter(
+      (use) => argument && !isDerived(use, argument, computed),
+    );
     if (!argument || uses.length === 0) continue;
     const label = ts.isIdentifier(parameter.name) ? code(nameOf(parameter)) : `argument ${index + 1}`;
     if (!uses.some(hasSay)) silenced.push(label);
-    else givers.push(parameter.dotDotDotToken || label === quoted(argument) || argument.getWidth() > LONGEST_ARGUMENT ? label : `${label} (given ${quoted(argument)})`);
+    else
+      givers.push(
+        parameter.dotDotDotToken || label === quoted(argument) || argument.getWidth() > LONGEST_ARGUMENT
+          ? label
+          : `${label} (given ${quoted(argument)})`,
+      );
   }
-  if (givers.length === 0) return signature.parameters.some((one) => usesOf(name, one.type).some(hasSay)) ? "from the arguments" : "and no argument had a say in it";
+  if (givers.length === 0)
+    return signature.parameters.some((one) => usesOf(name, one.type).some(hasSay))
+      ? "from the arguments"
+      : "and no argument had a say in it";
   const alone = silenced.length > 0 ? ` alone, since \`NoInfer\` gives ${listed(silenced)} no say` : "";
   return `decided by ${listed(givers)}${givers.length > 1 ? " together" : alone}`;
 }
 
 /** Only of the type parameters that `written` mentions. */
-export async function inferenceIn(view: TypeView, call: Call, written: ts.Node | undefined): Promise<Inference[]> {
+export async function inferenceIn(
+  view: TypeView,
+  call: Call,
+  written: ts.Node | undefined,
+): Promise<Inference[]> {
   const signature = await view.signatureOf(call);
   const parameters = signature ? typeParametersOf(signature).map(nameOf) : [];
   const told = parameters.filter((name) => written === signature || usesOf(name, written).length > 0);
@@ -65,7 +96,8 @@ export async function inferenceIn(view: TypeView, call: Call, written: ts.Node |
   const inferences: Inference[] = [];
   for (const name of told.slice(0, MOST_TOLD)) {
     const type = types[parameters.indexOf(name)];
-    const text = type && `${code(name)} became ${await view.show(type)}, ${sourceOf(name, call, signature, computed)}.`;
+    const text =
+      type && `${code(name)} became ${await view.show(type)}, ${sourceOf(name, call, signature, computed)}.`;
     if (text) inferences.push({ name, text, signature: { start: signature.pos, end: signature.end } });
   }
   return inferences;

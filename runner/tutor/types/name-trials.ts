@@ -16,7 +16,11 @@ function* ofArguments(node: Extract<Node, { type: "TSTypeReference" }>, tree: Tr
 export const nameTrials: TrialMaker = function* (node, tree, complaint) {
   if (!/^TS(TypeReference|(Any|Unknown|Object|Number|String|Boolean)Keyword)$/.test(node.type)) return;
   const above = tree.ancestorsOf(node);
-  if (sideOfTest(node, tree) || above.some(({ type }) => /^TS(TypeParameter|IndexedAccessType|ConditionalType)$/.test(type))) return;
+  if (
+    sideOfTest(node, tree) ||
+    above.some(({ type }) => /^TS(TypeParameter|IndexedAccessType|ConditionalType)$/.test(type))
+  )
+    return;
   if (node.type === "TSTypeReference") yield* ofArguments(node, tree);
 
   const [text, generics] = [tree.textOf(node), parametersAt(node, tree)];
@@ -30,9 +34,21 @@ export const nameTrials: TrialMaker = function* (node, tree, complaint) {
     return yield trial(node, `NoInfer<${text}>`, reason, text);
   }
   if (parameter && !isOpen && complaint === "refused" && node.type.endsWith("Keyword"))
-    yield trial(node, "unknown", `${own} demands more than callers should have to give: this call has another type there.`);
+    yield trial(
+      node,
+      "unknown",
+      `${own} demands more than callers should have to give: this call has another type there.`,
+    );
   for (const other of isOpen || (!parameter && complaint !== "allowed") ? generics : []) {
-    const effect = complaint === "allowed" ? "what is given here is never compared with it" : "the caller's own type is forgotten here";
-    yield trial(node, parameter && complaint === "allowed" ? `NoInfer<${other}>` : other, `${own} is not tied to the type parameter ${code(other)}, so ${effect}.`, other);
+    const effect =
+      complaint === "allowed"
+        ? "what is given here is never compared with it"
+        : "the caller's own type is forgotten here";
+    yield trial(
+      node,
+      parameter && complaint === "allowed" ? `NoInfer<${other}>` : other,
+      `${own} is not tied to the type parameter ${code(other)}, so ${effect}.`,
+      other,
+    );
   }
 };

@@ -1,6 +1,15 @@
 // Follows a type back from an expression to the declarations in the answer that give it.
 import * as ts from "typescript/ast";
-import { annotationOf, around, bodyOf, type Call, initializerOf, isCall, type TypeView, within } from "./view.ts";
+import {
+  annotationOf,
+  around,
+  bodyOf,
+  type Call,
+  initializerOf,
+  isCall,
+  type TypeView,
+  within,
+} from "./view.ts";
 
 export interface Origin {
   readonly declaration: ts.Node;
@@ -24,9 +33,14 @@ export function resultOf(declaration: ts.Node): ts.Node | undefined {
 
 /** Whether a member's type varies with the type arguments of the object that has it. */
 function dependsOnOwner(member: ts.Node): boolean {
-  const owners = around(member).filter((node) => ts.isClassLikeDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node));
+  const owners = around(member).filter(
+    (node) =>
+      ts.isClassLikeDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node),
+  );
   const names = owners.flatMap(({ typeParameters = [] }) => typeParameters.map(({ name }) => name.text));
-  return within(annotationOf(member) ?? member).some((node) => ts.isIdentifier(node) && names.includes(node.text));
+  return within(annotationOf(member) ?? member).some(
+    (node) => ts.isIdentifier(node) && names.includes(node.text),
+  );
 }
 
 class Search {
@@ -44,10 +58,15 @@ class Search {
       return this.#fromMember(await view.declarationsOf(node.name), node.expression, depth);
     if (ts.isIndexedAccessTypeNode(node)) {
       const owner = await view.checker.getTypeFromTypeNode(node.objectType);
-      return this.#fromMember(await view.propertyOf(owner, node.indexType.getText().slice(1, -1)), node.objectType, depth);
+      return this.#fromMember(
+        await view.propertyOf(owner, node.indexType.getText().slice(1, -1)),
+        node.objectType,
+        depth,
+      );
     }
     if (isCall(node)) return this.#fromCall(node, depth);
-    if (ts.isAsExpression(node) && view.isOwn(node) && node.type.getText() !== "const") return [{ declaration: node }];
+    if (ts.isAsExpression(node) && view.isOwn(node) && node.type.getText() !== "const")
+      return [{ declaration: node }];
     const children: ts.Node[] = [];
     node.forEachChild((child) => void children.push(child));
     return this.#fromFirst(children, depth);
@@ -64,12 +83,16 @@ class Search {
   async #fromMember(declarations: readonly ts.Node[], owner: ts.Node, depth: number): Promise<Origin[]> {
     const member = declarations.find(ts.isGetAccessorDeclaration) ?? declarations[0];
     if (!member || !this.view.isOwn(member)) return this.from(owner, depth + 1);
-    return [...(await this.#fromDeclaration(member, depth)), ...(await this.#fromOwner(member, owner, depth))];
+    return [
+      ...(await this.#fromDeclaration(member, depth)),
+      ...(await this.#fromOwner(member, owner, depth)),
+    ];
   }
 
   async #fromOwner(member: ts.Node, owner: ts.Node, depth: number): Promise<Origin[]> {
     const origins = dependsOnOwner(member) ? await this.from(owner, depth + 1) : [];
-    const onlyPassesOn = !ts.isSignatureDeclaration(member) && /^[\w<>[\] ]*$/.test(annotationOf(member)?.getText() ?? "");
+    const onlyPassesOn =
+      !ts.isSignatureDeclaration(member) && /^[\w<>[\] ]*$/.test(annotationOf(member)?.getText() ?? "");
     return onlyPassesOn ? origins : origins.map((origin) => ({ ...origin, isRemote: true }));
   }
 
@@ -79,7 +102,8 @@ class Search {
     const owner = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
     if (!declaration || !this.view.isOwn(declaration))
       return this.#fromFirst([...(ts.isIdentifier(callee) ? [] : [owner]), ...(call.arguments ?? [])], depth);
-    const inner = declaration.type || ts.isNewExpression(call) ? [] : await this.from(resultOf(declaration), depth + 1);
+    const inner =
+      declaration.type || ts.isNewExpression(call) ? [] : await this.from(resultOf(declaration), depth + 1);
     const ofOwner = ts.isCallExpression(call) ? await this.#fromOwner(declaration, owner, depth) : [];
     return [{ declaration, call }, ...inner, ...ofOwner];
   }
@@ -90,16 +114,28 @@ class Search {
       ? declaration
       : (initializerOf(declaration) ?? resultOf(declaration));
     const written = annotationOf(declaration);
-    if (ts.isParameterDeclaration(declaration) && !written && !value && ts.isArrowFunction(declaration.parent)) return this.#fromCallback(declaration, depth);
-    if (this.view.isOwn(declaration)) return [{ declaration }, ...(written ? [] : await this.from(value, depth + 1))];
+    if (
+      ts.isParameterDeclaration(declaration) &&
+      !written &&
+      !value &&
+      ts.isArrowFunction(declaration.parent)
+    )
+      return this.#fromCallback(declaration, depth);
+    if (this.view.isOwn(declaration))
+      return [{ declaration }, ...(written ? [] : await this.from(value, depth + 1))];
     if (ts.isBindingElement(declaration)) {
       const variable = around(declaration).find(ts.isVariableOrParameterDeclaration);
       const whole = await this.view.checker.getTypeAtLocation(declaration.parent);
       const name = (declaration.propertyName ?? declaration.name)?.getText() ?? "";
-      return variable ? this.#fromMember(await this.view.propertyOf(whole, name), variable.initializer ?? variable, depth) : [];
+      return variable
+        ? this.#fromMember(await this.view.propertyOf(whole, name), variable.initializer ?? variable, depth)
+        : [];
     }
     const loop = declaration.parent?.parent;
-    return this.from(written ?? value ?? (loop && ts.isForOfStatement(loop) ? loop.expression : undefined), depth + 1);
+    return this.from(
+      written ?? value ?? (loop && ts.isForOfStatement(loop) ? loop.expression : undefined),
+      depth + 1,
+    );
   }
 
   /** A callback's parameters get their types from the place to which it is passed. */
@@ -108,7 +144,10 @@ class Search {
     if (!call || !ts.isArrowFunction(callback)) return [];
     const wanted = await (await this.view.checker.getContextualType(callback))?.getNonNullableType();
     const [signature] = await this.view.resolve([(await wanted?.getCallSignatures())?.[0]?.declaration]);
-    const declaration = signature && ts.isSignatureDeclaration(signature) ? signature.parameters[callback.parameters.indexOf(parameter)] : undefined;
+    const declaration =
+      signature && ts.isSignatureDeclaration(signature)
+        ? signature.parameters[callback.parameters.indexOf(parameter)]
+        : undefined;
     if (!declaration || !this.view.isOwn(declaration)) return this.from(call.expression, depth + 1);
     return [{ declaration, call, isPassed: true }];
   }

@@ -3,7 +3,19 @@ import * as ts from "typescript/ast";
 import { code, linesNamed, listed } from "../hints/wording.ts";
 import { inferenceIn, typeParametersOf, usesOf } from "./inference.ts";
 import { type Origin, originsOf, resultOf } from "./origin.ts";
-import { annotationOf, type Call, type Finding, isComputed, headOf, initializerOf, lineOf, nameOf, quoted, type TypeView, within } from "./view.ts";
+import {
+  annotationOf,
+  type Call,
+  type Finding,
+  headOf,
+  initializerOf,
+  isComputed,
+  lineOf,
+  nameOf,
+  quoted,
+  type TypeView,
+  within,
+} from "./view.ts";
 
 const MOST_STEPS = 3;
 const SHORT_ALIAS = 100;
@@ -12,7 +24,8 @@ export async function choiceOfOverload(view: TypeView, call: Call, chosen: ts.No
   const all = await view.overloadsOf(call);
   if (all.length < 2) return "";
   const position = all.indexOf(chosen);
-  const earlier = position > 0 ? ` It fits none above (${linesNamed(all.slice(0, position).map(lineOf))}).` : "";
+  const earlier =
+    position > 0 ? ` It fits none above (${linesNamed(all.slice(0, position).map(lineOf))}).` : "";
   return `Overloads are tried from the top, and the first that this call fits is on line ${lineOf(chosen)}.${earlier} `;
 }
 
@@ -35,9 +48,16 @@ function forgotten(signature: ts.SignatureDeclaration, written: ts.Node): string
     : " The signature has no type parameters of its own, so the types of the arguments cannot change that.";
 }
 
-async function ofSignature(view: TypeView, signature: ts.SignatureDeclaration, call: Call | undefined): Promise<string> {
+async function ofSignature(
+  view: TypeView,
+  signature: ts.SignatureDeclaration,
+  call: Call | undefined,
+): Promise<string> {
   const [line, name, written] = [lineOf(signature), code(nameOf(signature)), signature.type];
-  if (ts.isConstructorDeclaration(signature)) return typeParametersOf(signature).length > 0 ? `The constructor on line ${line} settles the type arguments of ${name}.` : "";
+  if (ts.isConstructorDeclaration(signature))
+    return typeParametersOf(signature).length > 0
+      ? `The constructor on line ${line} settles the type arguments of ${name}.`
+      : "";
   const result = resultOf(signature);
   if (!written && result && ts.isAsExpression(result) && result.type.getText() !== "const") return "";
   if (!written)
@@ -45,7 +65,11 @@ async function ofSignature(view: TypeView, signature: ts.SignatureDeclaration, c
   const declared = `Line ${line} declares that ${name} returns ${quoted(written)}, and callers see only that, whatever the body gives.`;
   if (!call) return declared;
   const choice = await choiceOfOverload(view, call, signature);
-  return choice + declared + ((await lostGuard(view, call, signature)) || (choice ? "" : forgotten(signature, written)));
+  return (
+    choice +
+    declared +
+    ((await lostGuard(view, call, signature)) || (choice ? "" : forgotten(signature, written)))
+  );
 }
 
 async function ofInferred(view: TypeView, declaration: ts.Node): Promise<string> {
@@ -54,28 +78,47 @@ async function ofInferred(view: TypeView, declaration: ts.Node): Promise<string>
   if (value && ts.isLiteralExpression(value))
     return `${start} its type from the one value ${quoted(value)}, which gives ${await view.typeOf(declaration)} and says nothing of what else it may or may not hold.`;
   const type = await view.typeOf(value ?? declaration);
-  if (value && /\b(any|never|unknown)\b/.test(type) && (ts.isNewExpression(value) || ts.isArrayLiteralExpression(value)))
+  if (
+    value &&
+    /\b(any|never|unknown)\b/.test(type) &&
+    (ts.isNewExpression(value) || ts.isArrayLiteralExpression(value))
+  )
     return `${start} the type of ${quoted(value)}. Nothing there says what it will hold, so that is ${type}.`;
   return `${start} the type that its value has there, ${type}.`;
 }
 
-async function sentenceFor(view: TypeView, { declaration, call, isPassed }: Origin, isFirst: boolean): Promise<string> {
+async function sentenceFor(
+  view: TypeView,
+  { declaration, call, isPassed }: Origin,
+  isFirst: boolean,
+): Promise<string> {
   const [line, written] = [lineOf(declaration), annotationOf(declaration)];
   if (ts.isSignatureDeclaration(declaration)) return ofSignature(view, declaration, call);
   if (ts.isAsExpression(declaration)) return `The cast on line ${line} makes it ${quoted(declaration.type)}.`;
-  if (ts.isTypeAliasDeclaration(declaration)) return `Line ${line} defines ${code(nameOf(declaration))} as ${quoted(declaration.type)}.`;
-  if (ts.isObjectTypeDeclaration(declaration)) return `${code(nameOf(declaration))} is declared on line ${line}.`;
+  if (ts.isTypeAliasDeclaration(declaration))
+    return `Line ${line} defines ${code(nameOf(declaration))} as ${quoted(declaration.type)}.`;
+  if (ts.isObjectTypeDeclaration(declaration))
+    return `${code(nameOf(declaration))} is declared on line ${line}.`;
   if (!written) return ofInferred(view, declaration);
   const declared = `Line ${line} declares ${headOf(declaration)}`;
-  const isNarrowed = !isFirst && ts.isVariableDeclaration(declaration) && declaration.initializer && (await view.checker.getTypeFromTypeNode(written)).isUnionType();
+  const isNarrowed =
+    !isFirst &&
+    ts.isVariableDeclaration(declaration) &&
+    declaration.initializer &&
+    (await view.checker.getTypeFromTypeNode(written)).isUnionType();
   if (isNarrowed && declaration.initializer)
     return `${declared}, but assigning ${quoted(declaration.initializer)} narrows the variable to that one value, and what is built from it gets the narrowed type, not the annotation.`;
   if (/^[^:=]*\?:/.test(declaration.getText()) && !call) {
-    const what = ts.isParameterPropertyDeclaration(declaration, declaration.parent) ? "the field optional as well as the parameter" : "it optional";
+    const what = ts.isParameterPropertyDeclaration(declaration, declaration.parent)
+      ? "the field optional as well as the parameter"
+      : "it optional";
     return `${declared}. The \`?\` makes ${what}, so its type includes \`undefined\`, whatever is assigned to it later.`;
   }
-  if (written.getText() === "any") return `${declared}, and \`any\` turns off every check on the value and on all that comes from it.`;
-  return isPassed ? `${declared}, and that is the type which the callback is told to expect.` : `${declared}, and the compiler goes by that, whatever value it really holds.`;
+  if (written.getText() === "any")
+    return `${declared}, and \`any\` turns off every check on the value and on all that comes from it.`;
+  return isPassed
+    ? `${declared}, and that is the type which the callback is told to expect.`
+    : `${declared}, and the compiler goes by that, whatever value it really holds.`;
 }
 
 const placed = (node: ts.Node): string => `${code(nameOf(node))} (line ${lineOf(node)})`;
@@ -85,24 +128,38 @@ export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Findi
   const all = await originsOf(view, node);
   const origins = all.filter(({ isRemote }) => !isRemote).slice(0, MOST_STEPS);
   if (origins.length === 0) return undefined;
-  const remote = [...new Set(all.filter(({ isRemote, call }) => isRemote && call && ts.isCallExpression(call)).map(({ declaration }) => declaration))];
+  const remote = [
+    ...new Set(
+      all
+        .filter(({ isRemote, call }) => isRemote && call && ts.isCallExpression(call))
+        .map(({ declaration }) => declaration),
+    ),
+  ];
   const sentences = await Promise.all(origins.map((origin, index) => sentenceFor(view, origin, index === 0)));
-  if (remote.length > 0) sentences.push(`The object's own type comes from ${listed(remote.slice(0, MOST_STEPS).map(placed))}.`);
+  if (remote.length > 0)
+    sentences.push(`The object's own type comes from ${listed(remote.slice(0, MOST_STEPS).map(placed))}.`);
 
   const declarations = [...origins.map(({ declaration }) => declaration), ...remote];
   const written = declarations.flatMap((declaration) => annotationOf(declaration) ?? []);
   const named = (await Promise.all(written.map((one) => view.typesNamedIn(one)))).flat();
-  const aliases = [...new Set(named)].filter((one) => ts.isTypeAliasDeclaration(one) && !declarations.includes(one)).slice(0, MOST_STEPS);
+  const aliases = [...new Set(named)]
+    .filter((one) => ts.isTypeAliasDeclaration(one) && !declarations.includes(one))
+    .slice(0, MOST_STEPS);
   const computed = aliases.filter(isComputed);
   if (computed.length > 0) sentences.push(`The type is worked out by ${listed(aliases.map(placed))}.`);
-  else if (aliases[0] && aliases[0].getWidth() < SHORT_ALIAS) sentences.push(`Line ${lineOf(aliases[0])} says ${headOf(aliases[0])}.`);
+  else if (aliases[0] && aliases[0].getWidth() < SHORT_ALIAS)
+    sentences.push(`Line ${lineOf(aliases[0])} says ${headOf(aliases[0])}.`);
 
   const called = origins.find(({ call }) => call);
   return {
     text: [...new Set(sentences)].filter(Boolean).join(" "),
     lines: [...declarations.map((one) => annotationOf(one) ?? one), ...aliases, ...declarations].map(lineOf),
-    inferences: called?.call ? await inferenceIn(view, called.call, annotationOf(called.declaration) ?? called.declaration) : [],
+    inferences: called?.call
+      ? await inferenceIn(view, called.call, annotationOf(called.declaration) ?? called.declaration)
+      : [],
     written: [...written, ...aliases],
-    isVague: [...written, ...aliases].some(isComputed) || declarations.every((one) => ts.isObjectTypeDeclaration(one) || ts.isTypeAliasDeclaration(one)),
+    isVague:
+      [...written, ...aliases].some(isComputed) ||
+      declarations.every((one) => ts.isObjectTypeDeclaration(one) || ts.isTypeAliasDeclaration(one)),
   };
 }

@@ -19,16 +19,39 @@ const countOf = (pattern: RegExp, text = ""): number => text.match(pattern)?.len
 function remarkOn(node: ts.Node, { wanted, found, refusal = 0 }: Symptom): string | undefined {
   const text = node.getText();
   const isGained = (pattern: RegExp): boolean => countOf(pattern, found) > countOf(pattern, wanted);
-  if (ts.isIndexedAccessTypeNode(node) && node.indexType.getText() === `keyof ${node.objectType.getText()}` && !ts.isMappedTypeNode(node.objectType))
+  if (
+    ts.isIndexedAccessTypeNode(node) &&
+    node.indexType.getText() === `keyof ${node.objectType.getText()}` &&
+    !ts.isMappedTypeNode(node.objectType)
+  )
     return "is the union of the types of all the properties, whichever key is in play, so it does not follow the one key that was given";
-  if (ts.isArrayTypeNode(node) && ts.isTypeNode(node.elementType) && /\[number\]|\|/.test(text) && countOf(/(?<![\w)\]>}"])\[/g, wanted) > countOf(/(?<![\w)\]>}"])\[/g, found))
+  if (
+    ts.isArrayTypeNode(node) &&
+    ts.isTypeNode(node.elementType) &&
+    /\[number\]|\|/.test(text) &&
+    countOf(/(?<![\w)\]>}"])\[/g, wanted) > countOf(/(?<![\w)\]>}"])\[/g, found)
+  )
     return "is an array type, with one type for every element and no length, so what stands at each position is forgotten";
-  if (text === "any" && isGained(/\bany\b/g)) return "turns off every check on the value, and spreads to every type that is built from it";
-  if (text === "unknown" && !ts.isConditionalTypeNode(node.parent) && isGained(/\bunknown\b/g) && !/^(readonly )?unknown\[\]$/.test(node.parent.getText()))
+  if (text === "any" && isGained(/\bany\b/g))
+    return "turns off every check on the value, and spreads to every type that is built from it";
+  if (
+    text === "unknown" &&
+    !ts.isConditionalTypeNode(node.parent) &&
+    isGained(/\bunknown\b/g) &&
+    !/^(readonly )?unknown\[\]$/.test(node.parent.getText())
+  )
     return "says nothing about the value, so the type that it had is lost from there on";
-  if (EXTRA_PROPERTY.includes(refusal) && (ts.isIndexSignatureDeclaration(node) || /^Record<string,[^<]*>$/.test(text)))
+  if (
+    EXTRA_PROPERTY.includes(refusal) &&
+    (ts.isIndexSignatureDeclaration(node) || /^Record<string,[^<]*>$/.test(text))
+  )
     return "takes every name as a key, so a misspelt or unknown one is never extra";
-  if (MISSING_PROPERTY.includes(refusal) && ts.isTypeReferenceNode(node) && text.startsWith("Partial<") && !ts.isIntersectionTypeNode(node.parent))
+  if (
+    MISSING_PROPERTY.includes(refusal) &&
+    ts.isTypeReferenceNode(node) &&
+    text.startsWith("Partial<") &&
+    !ts.isIntersectionTypeNode(node.parent)
+  )
     return "makes every property optional, including those that must be given";
   if (refusal && ts.isConditionalTypeNode(node) && node.checkType.getText() === "undefined")
     return "asks whether a value may be `undefined`, which is also true of one that is required and merely allows `undefined`";
@@ -39,7 +62,10 @@ function remarkOn(node: ts.Node, { wanted, found, refusal = 0 }: Symptom): strin
 export function remarkAbout(written: readonly ts.Node[], symptom: Symptom): Finding | undefined {
   for (const node of written.flatMap(within)) {
     const remark = remarkOn(node, symptom);
-    const shown = ts.isKeywordTypeNode(node) && ts.isTypeNode(node.parent) ? `the ${quoted(node)} in ${quoted(node.parent)}` : quoted(node);
+    const shown =
+      ts.isKeywordTypeNode(node) && ts.isTypeNode(node.parent)
+        ? `the ${quoted(node)} in ${quoted(node.parent)}`
+        : quoted(node);
     if (remark) return { text: `On line ${lineOf(node)}, ${shown} ${remark}.`, lines: [lineOf(node)] };
   }
   return undefined;

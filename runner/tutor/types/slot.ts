@@ -2,7 +2,17 @@
 import * as ts from "typescript/ast";
 import { code } from "../hints/wording.ts";
 import { inferenceIn, typeParametersOf, usesOf } from "./inference.ts";
-import { annotationOf, around, type Call, type Finding, headOf, isCall, lineOf, nameOf, type TypeView } from "./view.ts";
+import {
+  annotationOf,
+  around,
+  type Call,
+  type Finding,
+  headOf,
+  isCall,
+  lineOf,
+  nameOf,
+  type TypeView,
+} from "./view.ts";
 
 export interface Slot extends Finding {
   readonly call: Call;
@@ -14,7 +24,9 @@ export interface Slot extends Finding {
 }
 
 /** The argument in which `node` stands, with its call. */
-export function argumentAround(node: ts.Node): { call: Call; argument: ts.Expression; index: number } | undefined {
+export function argumentAround(
+  node: ts.Node,
+): { call: Call; argument: ts.Expression; index: number } | undefined {
   for (const one of around(node)) {
     const call = one.parent;
     if (ts.isExpressionStatement(one) || ts.isVariableStatement(one)) break;
@@ -41,17 +53,28 @@ export async function slotOf(view: TypeView, node: ts.Node): Promise<Slot | unde
   const parameter = signature?.parameters[Math.min(place?.index ?? 0, signature.parameters.length - 1)];
   if (!place || !signature || !parameter || !view.isOwn(signature)) return undefined;
   const { call, argument, index } = place;
-  const generics = typeParametersOf(signature).filter((one) => usesOf(nameOf(one), parameter.type).length > 0);
+  const generics = typeParametersOf(signature).filter(
+    (one) => usesOf(nameOf(one), parameter.type).length > 0,
+  );
   const property = await propertyFor(view, node);
   const written = annotationOf(property ?? parameter);
   const named = written ? await view.typesNamedIn(written) : [];
 
-  const sentences = [`${code(nameOf(signature))} takes it as ${headOf(property ?? parameter)} (line ${lineOf(property ?? parameter)})`];
-  const taken = await view.show(await view.checker.getParameterType(await view.checker.getResolvedSignature(call), index));
-  const isWorkedOut = !property && written && code(written.getText()) !== taken && !generics.some((one) => nameOf(one) === written.getText());
+  const sentences = [
+    `${code(nameOf(signature))} takes it as ${headOf(property ?? parameter)} (line ${lineOf(property ?? parameter)})`,
+  ];
+  const taken = await view.show(
+    await view.checker.getParameterType(await view.checker.getResolvedSignature(call), index),
+  );
+  const isWorkedOut =
+    !property &&
+    written &&
+    code(written.getText()) !== taken &&
+    !generics.some((one) => nameOf(one) === written.getText());
   if (isWorkedOut && !taken.includes("…")) sentences.push(`, which here is ${taken}`);
   sentences.push(".");
-  if (named[0] && ts.isTypeAliasDeclaration(named[0])) sentences.push(` Line ${lineOf(named[0])} says ${headOf(named[0])}.`);
+  if (named[0] && ts.isTypeAliasDeclaration(named[0]))
+    sentences.push(` Line ${lineOf(named[0])} says ${headOf(named[0])}.`);
   return {
     ...{ call, signature, parameter, argument, generics },
     text: sentences.join(""),

@@ -37,13 +37,18 @@ const WRAPPERS: Readonly<Record<string, string>> = {
 };
 
 export function parametersAt(node: Node, tree: Tree): string[] {
-  return tree.ancestorsOf(node).filter(({ type }) => !/^(Program|BlockStatement)$/.test(type)).flatMap(typesIn);
+  return tree
+    .ancestorsOf(node)
+    .filter(({ type }) => !/^(Program|BlockStatement)$/.test(type))
+    .flatMap(typesIn);
 }
 
 export function isParameter(node: Node, tree: Tree): boolean {
   const owner = tree.parentOf(node);
-  if (!owner || owner.type === "TSTypeParameterDeclaration" || owner.type === "TSTypeParameterInstantiation") return false;
-  const list: readonly Node[] = "params" in owner ? owner.params : "parameters" in owner ? owner.parameters : [];
+  if (!owner || owner.type === "TSTypeParameterDeclaration" || owner.type === "TSTypeParameterInstantiation")
+    return false;
+  const list: readonly Node[] =
+    "params" in owner ? owner.params : "parameters" in owner ? owner.parameters : [];
   return list.includes(node);
 }
 
@@ -59,13 +64,29 @@ export function sideOfTest(node: Node, tree: Tree): "check" | "bound" | undefine
   return tests.some(({ extendsType }) => holds(extendsType)) ? "bound" : undefined;
 }
 
-function* ofReference(node: Extract<Node, { type: "TSTypeReference" }>, tree: Tree, complaint: Complaint): Iterable<Trial> {
-  const [name, own, first] = [tree.textOf(node.typeName), code(tree.textOf(node)), node.typeParameters?.params[0]];
+function* ofReference(
+  node: Extract<Node, { type: "TSTypeReference" }>,
+  tree: Tree,
+  complaint: Complaint,
+): Iterable<Trial> {
+  const [name, own, first] = [
+    tree.textOf(node.typeName),
+    code(tree.textOf(node)),
+    node.typeParameters?.params[0],
+  ];
   const inner = first ? tree.textOf(first) : "";
   if (Object.hasOwn(WRAPPERS, name)) yield trial(node, `(${inner})`, `${own} ${WRAPPERS[name]}.`);
-  if (name === "NoInfer") yield trial(node, inner, `${own} keeps this argument from having a say in ${code(inner)}, which is then settled without it.`, inner);
-  if (/^(Array|Map|Set)$/.test(name)) yield trial(node.typeName, `Readonly${name}`, changeable(own, complaint));
-  if (/^Readonly(Array|Map|Set)$/.test(name)) yield trial(node.typeName, name.slice("Readonly".length), `${own} ${READ_ONLY}`);
+  if (name === "NoInfer")
+    yield trial(
+      node,
+      inner,
+      `${own} keeps this argument from having a say in ${code(inner)}, which is then settled without it.`,
+      inner,
+    );
+  if (/^(Array|Map|Set)$/.test(name))
+    yield trial(node.typeName, `Readonly${name}`, changeable(own, complaint));
+  if (/^Readonly(Array|Map|Set)$/.test(name))
+    yield trial(node.typeName, name.slice("Readonly".length), `${own} ${READ_ONLY}`);
 }
 
 const READ_ONLY = "is read-only, and that is another type than the one that may be changed.";
@@ -86,19 +107,40 @@ export const typeTrials: TrialMaker = function* (node, tree, complaint) {
     case "TSArrayType":
     case "TSTupleType":
       if (tree.parentOf(node)?.type !== "TSTypeOperator" && side !== "check")
-        yield trial(node, `(readonly ${text})`, side ? `the test against ${own} matches only arrays that may be changed, so a read-only one takes the other branch.` : changeable(own, complaint));
-      for (const item of node.type === "TSTupleType" ? node.elementTypes.filter(({ type }) => type === "TSRestType") : [])
-        yield trial(item, "...[]", `${code(tree.textOf(item))} in ${own} makes room for more elements than there should be.`);
+        yield trial(
+          node,
+          `(readonly ${text})`,
+          side
+            ? `the test against ${own} matches only arrays that may be changed, so a read-only one takes the other branch.`
+            : changeable(own, complaint),
+        );
+      for (const item of node.type === "TSTupleType"
+        ? node.elementTypes.filter(({ type }) => type === "TSRestType")
+        : [])
+        yield trial(
+          item,
+          "...[]",
+          `${code(tree.textOf(item))} in ${own} makes room for more elements than there should be.`,
+        );
       return;
     case "TSTypeOperator":
-      if (node.operator === "readonly") yield trial(node, tree.textOf(node.typeAnnotation), `${own} ${READ_ONLY}`);
+      if (node.operator === "readonly")
+        yield trial(node, tree.textOf(node.typeAnnotation), `${own} ${READ_ONLY}`);
       return;
     case "TSUnionType":
     case "TSIntersectionType":
-      for (const member of node.type === "TSUnionType" && complaint === "refused" && isInParameter(node, tree) ? [] : node.types) {
+      for (const member of node.type === "TSUnionType" && complaint === "refused" && isInParameter(node, tree)
+        ? []
+        : node.types) {
         const [isUnion, part] = [node.type === "TSUnionType", code(tree.textOf(member))];
         const rest = node.types.filter((other) => other !== member).map((other) => tree.textOf(other));
-        const effect = !isUnion ? `allows only what is also a ${part}, which shuts out values that belong here` : side ? `has ${part} among its members, so the test treats that like the others` : complaint === "allowed" || isInParameter(node, tree) ? `has ${part} among its members, so that is let in as well` : `includes ${part}, so the compiler counts that as possible. It goes by what is declared, and not by what the value is when the code runs`;
+        const effect = !isUnion
+          ? `allows only what is also a ${part}, which shuts out values that belong here`
+          : side
+            ? `has ${part} among its members, so the test treats that like the others`
+            : complaint === "allowed" || isInParameter(node, tree)
+              ? `has ${part} among its members, so that is let in as well`
+              : `includes ${part}, so the compiler counts that as possible. It goes by what is declared, and not by what the value is when the code runs`;
         yield trial(node, rest.join(isUnion ? " | " : " & "), `${own} ${effect}.`);
       }
       return;
@@ -106,14 +148,35 @@ export const typeTrials: TrialMaker = function* (node, tree, complaint) {
       const [head = "", mark = ""] = /^[\s\S]*?\]([-+]?\??)(?=\s*:)/.exec(text) ?? [];
       const end = spanOf(node).start + head.length;
       const place = { start: end - mark.length, end };
-      if (mark) yield trial(place, "", `the ${code(mark)} of this mapped type makes every property ${mark === "-?" ? "required, even those that were optional" : "optional, so each may be missing or `undefined`"}.`);
+      if (mark)
+        yield trial(
+          place,
+          "",
+          `the ${code(mark)} of this mapped type makes every property ${mark === "-?" ? "required, even those that were optional" : "optional, so each may be missing or `undefined`"}.`,
+        );
       else if (head) {
-        yield trial(place, "?", "this mapped type makes properties required that a caller must be able to leave out.");
-        yield trial(place, "-?", "this mapped type copies each `?` from the type that it maps over, so those properties stay optional and bring `undefined` along.");
+        yield trial(
+          place,
+          "?",
+          "this mapped type makes properties required that a caller must be able to leave out.",
+        );
+        yield trial(
+          place,
+          "-?",
+          "this mapped type copies each `?` from the type that it maps over, so those properties stay optional and bring `undefined` along.",
+        );
       }
       if (node.readonly) return;
-      yield trial(at(spanOf(node).start + 1), " readonly ", "this mapped type gives properties that may be assigned to.");
-      return yield trial(at(spanOf(node).start + 1), " -readonly ", "this mapped type copies each `readonly` from the type that it maps over.");
+      yield trial(
+        at(spanOf(node).start + 1),
+        " readonly ",
+        "this mapped type gives properties that may be assigned to.",
+      );
+      return yield trial(
+        at(spanOf(node).start + 1),
+        " -readonly ",
+        "this mapped type copies each `readonly` from the type that it maps over.",
+      );
     }
   }
 };

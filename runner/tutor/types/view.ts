@@ -133,7 +133,9 @@ export class TypeView {
   /** All the signatures among which it chose. */
   async overloadsOf(call: Call): Promise<ts.Node[]> {
     const callee = await this.checker.getTypeAtLocation(call.expression);
-    const all = await (ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures());
+    const all = await (ts.isNewExpression(call)
+      ? callee.getConstructSignatures()
+      : callee.getCallSignatures());
     return this.resolve(all.map(({ declaration }) => declaration));
   }
 

@@ -36,11 +36,15 @@ export interface Explained {
 
 /** No habit or slip shows only so far into a line, and patterns are slow on very long ones. */
 const LONGEST_LINE = 300;
-const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
+const COMMENT_OR_STRING =
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
 
 export function bareLinesOf(answer: string): string[] {
   const blank = (found: string): string => (found.startsWith("/") ? "" : '""') + found.replace(/[^\n]/g, "");
-  return answer.replace(COMMENT_OR_STRING, blank).split("\n").map((line) => line.slice(0, LONGEST_LINE));
+  return answer
+    .replace(COMMENT_OR_STRING, blank)
+    .split("\n")
+    .map((line) => line.slice(0, LONGEST_LINE));
 }
 
 export function readMessage({ text, line = 1, frame = "" }: Problem, lines: readonly string[]): Message {
@@ -57,10 +61,12 @@ export function readMessage({ text, line = 1, frame = "" }: Problem, lines: read
 
 function explain(explanation: Explanation, message: Message): Explained | undefined {
   const { codes, elsewhere, when, isGeneral = false } = explanation;
-  if (codes?.includes(message.number) === false || explanation.message?.test(message.text) === false) return undefined;
+  if (codes?.includes(message.number) === false || explanation.message?.test(message.text) === false)
+    return undefined;
   const groups = (explanation.line ?? /^/).exec(message.lines[message.line - 1] ?? "");
   if (!groups || when?.(message) === false) return undefined;
-  const nameFor = (key: string): string => (key === "w" ? message.word : message.names[Number(key) - 1]) ?? "…";
+  const nameFor = (key: string): string =>
+    (key === "w" ? message.word : message.names[Number(key) - 1]) ?? "…";
   const source = elsewhere?.replace(/\$([\dw])/g, (_, key) => nameFor(key).replace(/\W/g, "\\$&") || "(?!)");
   const pattern = source === undefined ? undefined : new RegExp(source);
   const others = message.lines.flatMap((line, index) => (pattern?.test(line) ? index + 1 : []));
