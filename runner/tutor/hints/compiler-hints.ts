@@ -5,12 +5,13 @@ import { FOREIGN_IDIOMS } from "./messages/foreign-idioms.ts";
 import { FOREIGN_NAMES } from "./messages/foreign-names.ts";
 import { BROKEN_SYNTAX, FOREIGN_SYNTAX } from "./messages/foreign-syntax.ts";
 import { bareLinesOf, type Explained, explainBy, type Message, readMessage } from "./messages/message.ts";
-import { VALUES } from "./messages/values.ts";
+import { MISMATCHES } from "./messages/mismatches.ts";
+import { OPERATIONS } from "./messages/operations.ts";
 import { code, linesNamed } from "./wording.ts";
 
 const MOST_EXPLAINED = 3;
 const HABITS = [...FOREIGN_IDIOMS, ...FOREIGN_NAMES];
-const OTHERS = [...DECLARATIONS, ...VALUES];
+const OTHERS = [...DECLARATIONS, ...MISMATCHES, ...OPERATIONS];
 
 /** The parser's. After one of them the compiler has lost its way, and the rest are echoes. */
 const UNREADABLE = [
@@ -18,9 +19,9 @@ const UNREADABLE = [
   1160, 1161, 1359, 1389, 1390, 1434, 1435, 1436, 1440, 1441, 1442, 1472,
 ];
 /** A name that is unknown or declared twice. Much else goes wrong because of it. */
-const OF_NAMES = [2300, 2304, 2305, 2314, 2377, 2392, 2393, 2451, 2552, 2662, 2663, 2693];
+const OF_NAMES = [1092, 2300, 2304, 2305, 2314, 2377, 2392, 2393, 2451, 2552, 2662, 2663, 2693];
 /** That something is never assigned, returned or inferred. Often that is only because another line is wrong. */
-const KNOCK_ONS = [2355, 2366, 2454, 2564, 2565, 7006, 7022, 7023, 7031, 17009];
+const KNOCK_ONS = [2355, 2366, 2454, 2564, 2565, 7006, 7022, 7023, 7031, 17009, 2719];
 /** Of several bodies the compiler heeds the first, so these are said of code that is right. */
 const AFTER_SECOND_BODY = [2300, 2345, 2349, 2554, 2564, 2565];
 
@@ -61,6 +62,7 @@ function causesAmong(readings: readonly Reading[]): Reading[] {
   return ranked.filter((reading, index) =>
     ranked.slice(0, index).every((earlier) => {
       if (earlier.text === reading.text) return true;
+      if (earlier.message.text === reading.message.text) return false;
       if (rankOf(earlier) === 0 && AFTER_SECOND_BODY.includes(reading.message.number)) return false;
       if (rankOf(earlier) <= 2 && (rankOf(reading) === 4 || reading.isGeneral)) return false;
       return !earlier.lines.includes(reading.lines[0] ?? 0);

@@ -6,9 +6,8 @@ import type { Problem } from "../../verdict/verdict.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { code, listed } from "../hints/wording.ts";
 import { testOf } from "./conditional-trials.ts";
-import { changed } from "./experiment.ts";
 import type { Message } from "./messages.ts";
-import { type Trial, trial } from "./trials.ts";
+import { changed, type Trial, trial } from "./trial.ts";
 
 const MARK = '"here"';
 const MOST_BRANCHES = 24;
@@ -27,7 +26,7 @@ function wayTo(branch: Node, tree: Tree): string {
 }
 
 export async function branchTaken(
-  { suite, judge, tree }: Subject,
+  { suite, judge, tree, signal }: Subject,
   sources: Sources,
   focus: Message,
   { expected = "", received = "" }: Problem,
@@ -40,6 +39,7 @@ export async function branchTaken(
   const parting = wordsOf(received).findIndex((word, index) => word !== wanted[index]);
   const taken: { branch: Node; position: number }[] = [];
   for (const branch of branches.slice(0, MOST_BRANCHES)) {
+    if (signal.aborted) return undefined;
     const checked = await judge.typeCheck(
       sources,
       `${suite.exercise.id}.ts`,
@@ -61,7 +61,7 @@ export async function branchTaken(
   return trial(
     best.branch,
     MARK,
-    `the branch ${code(tree.textOf(best.branch))} is the one that gives this, because ${wayTo(best.branch, tree)}.`,
+    `the branch ${code(tree.textOf(best.branch))} is the one that gives this type, because ${wayTo(best.branch, tree)}.`,
     true,
   );
 }

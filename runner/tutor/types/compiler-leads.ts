@@ -4,9 +4,10 @@ import { lineAt } from "../../syntax/nodes.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { type CompilerLead, compilerHints } from "../hints/compiler-hints.ts";
 import { type Lead, MOST_LINES } from "../hints/hint.ts";
+import { linesNamed } from "../hints/wording.ts";
 import { messagesIn } from "./messages.ts";
 import { whyRefused } from "./refused.ts";
-import { type Finding, TypeView } from "./view.ts";
+import { type Finding, TypeView, textOf } from "./view.ts";
 
 /** The messages that rest on a type which is declared somewhere. */
 const TRACEABLE = [
@@ -31,20 +32,29 @@ function declarationBehind(
   });
 }
 
+/** A forbidden `any` fails the same check as a compiler's message does. */
+function forbiddenAny({ failed }: Subject): Lead[] {
+  const lines = failed.problems.flatMap(({ cause, text, line }) =>
+    cause === "rule" && text.includes('"any"') ? (line ?? []) : [],
+  );
+  const first = [...new Set(lines)].slice(0, MOST_LINES);
+  if (first.length === 0) return [];
+  const text = `On ${linesNamed(first)}, \`any\` turns the compiler's checks off: every value fits it, and it fits everywhere. So it says nothing of how this type relates to the others, and the exercise forbids it. A type that depends on the caller is a type parameter, and one that is really not known is \`unknown\`.`;
+  return [{ basis: "compiler", tells: "cause", text, lines: first, diagnosis: null }];
+}
+
 export async function compilerLeads(subject: Subject): Promise<Lead[]> {
-  const leads: Lead[] = [];
+  const leads = forbiddenAny(subject);
   for (const lead of compilerHints(subject.verdict, subject.text)) {
     const isTraceable = !lead.isHabit && TRACEABLE.includes(lead.message.number);
     const finding = isTraceable ? await declarationBehind(lead, subject) : undefined;
-    const text = [lead.text, finding?.text, ...(finding?.inferences ?? []).map((one) => one.text)]
-      .join(" ")
-      .trim();
+    const text = finding ? `${lead.text} ${textOf(finding)}` : lead.text;
     const lines = [...new Set([...lead.lines.slice(0, 2), ...(finding?.lines ?? []), ...lead.lines])].slice(
       0,
       MOST_LINES,
     );
     // The messages come causes first, so no later one may outrank the first.
-    const isCause = leads.length === 0 && (lead.tells === "cause" || finding !== undefined);
+    const isCause = leads.length === 0 && lead.tells === "cause";
     leads.push({ ...lead, text, lines, tells: isCause ? "cause" : "story" });
   }
   return leads;

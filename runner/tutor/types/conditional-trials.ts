@@ -3,7 +3,7 @@ import type { TSConditionalType } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
-import { parametersAt, type TrialMaker, trial } from "./trials.ts";
+import { parametersAt, type TrialMaker, trial } from "./trial.ts";
 
 export function testOf({ checkType, extendsType }: TSConditionalType, tree: Tree): string {
   return code(`${tree.textOf(checkType)} extends ${tree.textOf(extendsType)}`);

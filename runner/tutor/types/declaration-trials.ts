@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
-import { at, type Complaint, isParameter, type Trial, type TrialMaker, trial } from "./trials.ts";
+import { at, type Complaint, isParameter, type Trial, type TrialMaker, trial } from "./trial.ts";
 
 function* ofOptional(node: Node, name: Node, tree: Tree, complaint: Complaint): Iterable<Trial> {
   const own = /^[#\w$]+/.exec(tree.textOf(name))?.[0];

@@ -1,14 +1,15 @@
 // Finds the piece of a declaration that a type check fails on, by changing one piece at a time.
 import type { Node } from "@babel/types";
 import type { Sources } from "../../judge/index.ts";
-import { contains, isFunction, lineAt, type Span, spanOf } from "../../syntax/nodes.ts";
+import { contains, isFunction, lineAt, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { conditionalTrials } from "./conditional-trials.ts";
 import { declarationTrials, overloadTrials } from "./declaration-trials.ts";
 import { type Message, messagesIn, testsIn } from "./messages.ts";
 import { nameTrials } from "./name-trials.ts";
-import { type Complaint, type Trial, typeTrials } from "./trials.ts";
+import { type Complaint, changed, type Trial } from "./trial.ts";
+import { typeTrials } from "./type-trials.ts";
 
 /** A change of one kind can mend by accident what an earlier kind explains. */
 const MAKERS = [overloadTrials, typeTrials, declarationTrials, conditionalTrials, nameTrials];
@@ -16,12 +17,7 @@ const MAKERS = [overloadTrials, typeTrials, declarationTrials, conditionalTrials
 const OF_BODIES = [
   2322, 2339, 2345, 2352, 2367, 2394, 2532, 2540, 2564, 2739, 2741, 2769, 4104, 18046, 18047, 18048,
 ];
-const MOST_TRIALS = 70;
-const MOST_MS = 2000;
-
-export function changed(text: string, change: Span & { readonly text: string }): string {
-  return text.slice(0, change.start) + change.text + text.slice(change.end);
-}
+const MOST_TRIALS = 60;
 
 /** Callers cannot see into the body of a function whose return type is written. */
 function isSeenOutside(node: Node, tree: Tree): boolean {
@@ -51,14 +47,13 @@ const isSame = (a: Message, b: Message): boolean => a.file === b.file && a.start
  * the fewest. `narrow` holds the failing check alone, which is much quicker to ask about.
  */
 export async function mendingTrial(
-  { suite, judge, tree }: Subject,
+  { suite, judge, tree, signal }: Subject,
   narrow: Sources,
   focus: Message,
   complaint: Complaint,
   suspects: readonly number[],
 ): Promise<Trial | undefined> {
   if (!tree) return undefined;
-  const deadline = performance.now() + MOST_MS;
   const name = `${suite.exercise.id}.ts`;
   const ask = async (sources: Sources, text: string): Promise<Message[] | undefined> => {
     const files = sources === narrow ? testsIn(sources) : [name, ...testsIn(sources)];
@@ -68,7 +63,7 @@ export async function mendingTrial(
   let before: Message[] | undefined;
   let best: { trial: Trial; left: number } | undefined;
   for (const trial of trialsFor(tree, complaint, suspects)) {
-    if (best?.left === 0 || performance.now() > deadline) break;
+    if (best?.left === 0 || signal.aborted) break;
     const text = changed(tree.text, trial);
     const near = await ask(narrow, text);
     if (!near) break;

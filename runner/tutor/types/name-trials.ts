@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
-import { isParameter, parametersAt, sideOfTest, type Trial, type TrialMaker, trial } from "./trials.ts";
+import { isParameter, parametersAt, sideOfTest, type Trial, type TrialMaker, trial } from "./trial.ts";
 
 function* ofArguments(node: Extract<Node, { type: "TSTypeReference" }>, tree: Tree): Iterable<Trial> {
   const [first, second] = node.typeParameters?.params ?? [];

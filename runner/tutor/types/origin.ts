@@ -105,7 +105,11 @@ class Search {
     const inner =
       declaration.type || ts.isNewExpression(call) ? [] : await this.from(resultOf(declaration), depth + 1);
     const ofOwner = ts.isCallExpression(call) ? await this.#fromOwner(declaration, owner, depth) : [];
-    return [{ declaration, call }, ...inner, ...ofOwner];
+    const isHandedOn = declaration.typeParameters?.some(
+      ({ name }) => name.text === declaration.type?.getText(),
+    );
+    const ofArguments = isHandedOn ? await this.#fromFirst(call.arguments ?? [], depth) : [];
+    return [{ declaration, call }, ...inner, ...ofArguments, ...ofOwner];
   }
 
   async #fromDeclaration(declaration: ts.Node | undefined, depth: number): Promise<Origin[]> {

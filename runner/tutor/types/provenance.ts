@@ -118,7 +118,7 @@ async function sentenceFor(
     return `${declared}, and \`any\` turns off every check on the value and on all that comes from it.`;
   return isPassed
     ? `${declared}, and that is the type which the callback is told to expect.`
-    : `${declared}, and the compiler goes by that, whatever value it really holds.`;
+    : `${declared}${isFirst && !ts.isVariableOrParameterDeclaration(declaration) ? ", and the compiler goes by that, whatever value it really holds" : ""}.`;
 }
 
 const placed = (node: ts.Node): string => `${code(nameOf(node))} (line ${lineOf(node)})`;

@@ -5,23 +5,25 @@ import { inferenceIn } from "./inference.ts";
 import type { Message } from "./messages.ts";
 import { provenanceOf } from "./provenance.ts";
 import { argumentAround, slotOf } from "./slot.ts";
-import { around, type Finding, headOf, isCall, lineOf, nameOf, quoted, type TypeView } from "./view.ts";
+import {
+  around,
+  type Finding,
+  hasModifier,
+  headOf,
+  isCall,
+  joined,
+  lineOf,
+  nameOf,
+  quoted,
+  type TypeView,
+} from "./view.ts";
 
 const NO_OVERLOAD = 2769;
 const OF_COUNTS = [2554, 2555, 2556, 2558, 2575];
-const OF_MEMBERS = [2341, 2445, 2540, 2673, 2674];
-
-function joined(...findings: (Finding | undefined)[]): Finding | undefined {
-  const found = findings.filter((finding) => finding !== undefined);
-  const [first] = found;
-  return (
-    first && {
-      ...first,
-      text: found.map(({ text }) => text).join(" "),
-      lines: found.flatMap(({ lines }) => lines),
-    }
-  );
-}
+const OF_TYPE_ARGUMENTS = 2558;
+const OF_ACCESS = [2341, 2445, 2540, 2673, 2674];
+const NO_SUCH_MEMBER = [2339, 2551, 2576];
+const MISFITS = [2322, 2345, 2353, 2559, 2561, 2739, 2740, 2741, 4104];
 
 async function typed(view: TypeView, node: ts.Node): Promise<Finding | undefined> {
   const finding = await provenanceOf(view, node);
@@ -33,7 +35,7 @@ async function typed(view: TypeView, node: ts.Node): Promise<Finding | undefined
   );
 }
 
-async function bySignatures(view: TypeView, node: ts.Node, isOfCount: boolean): Promise<Finding | undefined> {
+async function bySignatures(view: TypeView, node: ts.Node, message: number): Promise<Finding | undefined> {
   const call = isCall(node) && !argumentAround(node) ? node : around(node.parent).find(isCall);
   const all = call ? (await view.overloadsOf(call)).filter((one) => view.isOwn(one)) : [];
   const [only] = all;
@@ -41,12 +43,12 @@ async function bySignatures(view: TypeView, node: ts.Node, isOfCount: boolean): 
   const lines = all.map(lineOf);
   if (all.length === 1)
     return {
-      text: `${code(nameOf(only))} is declared on line ${lines[0]} as ${headOf(only)}.`,
+      text: `${code(nameOf(only))} is declared on line ${lines[0]} as ${headOf(only)}${message === OF_TYPE_ARGUMENTS ? ", so it does not have the type parameters that a caller must be able to choose" : ""}.`,
       lines,
       inferences: await inferenceIn(view, call, only),
     };
   const given = await Promise.all((call.arguments ?? []).map((argument) => view.typeOf(argument)));
-  const text = `Callers see only the overloads of ${code(nameOf(only))} on ${linesNamed(lines)}, never the signature of the body, and none of them takes ${isOfCount ? `${given.length} of them` : given.join(" with ")}.`;
+  const text = `Callers see only the overloads of ${code(nameOf(only))} on ${linesNamed(lines)}, never the signature of the body, and none of them takes ${message !== NO_OVERLOAD ? `${given.length} of them` : given.join(" with ")}.`;
   return { text, lines };
 }
 
@@ -60,66 +62,89 @@ async function byMember(view: TypeView, node: ts.Node, details: string): Promise
   return { text, lines: [lineOf(member)] };
 }
 
-/** `node` is where the compiler gave the message. */
-export async function whyRefused(
+/** Why one of the answer's own classes lacks a member. */
+async function byClass(view: TypeView, owner: ts.Node, name: string): Promise<Finding | undefined> {
+  const symbol = await (await view.checker.getTypeAtLocation(owner)).getSymbol();
+  const declared = (await view.resolve(symbol?.declarations ?? [])).find(ts.isClassDeclaration);
+  if (!declared || !view.isOwn(declared)) return undefined;
+  const member = declared.members.find((one) => nameOf(one) === name);
+  const parameter = declared.members
+    .find(ts.isConstructorDeclaration)
+    ?.parameters.find((one) => nameOf(one) === name);
+  const near = member ?? parameter;
+  if (!near) return undefined;
+  const why = !member
+    ? "is only a parameter of the constructor, and is gone when that ends. It becomes a field too only with a word such as `readonly` before it"
+    : hasModifier(member, "static")
+      ? "is static, so it belongs to the class and not to its instances"
+      : "is not static, so only an instance has it, and the class itself does not";
+  return { text: `On line ${lineOf(near)}, ${code(name)} ${why}.`, lines: [lineOf(near)] };
+}
+
+async function ofReturn(view: TypeView, statement: ts.ReturnStatement): Promise<Finding | undefined> {
+  const promised = around(statement).find(ts.isSignatureDeclaration)?.type;
+  const promise =
+    promised && view.isOwn(promised)
+      ? { text: `Line ${lineOf(promised)} promises ${quoted(promised)}.`, lines: [lineOf(promised)] }
+      : undefined;
+  return joined(promise, statement.expression && (await typed(view, statement.expression)));
+}
+
+async function ofAssignment(
   view: TypeView,
-  node: ts.Node,
-  { code: message, details }: Message,
+  { left, right }: ts.BinaryExpression,
 ): Promise<Finding | undefined> {
-  if (message === NO_OVERLOAD || OF_COUNTS.includes(message))
-    return bySignatures(view, node, message !== NO_OVERLOAD);
-  const access =
-    ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : undefined;
-  if (OF_MEMBERS.includes(message)) {
-    const [member] = isCall(node) ? await view.overloadsOf(node) : await view.declarationsOf(node);
-    if (member && view.isOwn(member))
-      return { text: `Line ${lineOf(member)} declares ${headOf(member)}.`, lines: [lineOf(member)] };
+  const declared = ts.isPropertyAccessExpression(left) ? await view.declarationsOf(left.name) : [];
+  const setter = declared.find((one) => ts.isSetAccessorDeclaration(one) && view.isOwn(one));
+  const target = setter
+    ? { text: `The setter on line ${lineOf(setter)} is ${headOf(setter)}.`, lines: [lineOf(setter)] }
+    : await provenanceOf(view, left);
+  return joined(target, await typed(view, right));
+}
+
+async function ofArgument(view: TypeView, node: ts.Node, { details }: Message): Promise<Finding | undefined> {
+  const [slot, member] = [await slotOf(view, node), await byMember(view, node, details.join("\n"))];
+  if (!slot) {
+    const callee = argumentAround(node)?.call.expression;
+    const owner =
+      callee && ts.isPropertyAccessExpression(callee) ? await typed(view, callee.expression) : undefined;
+    return member ?? joined(owner, await typed(view, node));
   }
-  if (access) return typed(view, [2339, 2551].includes(message) ? access.expression : access);
-  if (ts.isVariableDeclaration(node.parent) && node.parent.initializer)
-    return joined(
-      await typed(view, node.parent.initializer),
-      node.parent.type && (await provenanceOf(view, node.parent.type)),
-    );
-  if (ts.isReturnStatement(node) || ts.isReturnStatement(node.parent)) {
-    const [statement, owner] = [
-      around(node).find(ts.isReturnStatement),
-      around(node).find(ts.isSignatureDeclaration),
-    ];
-    const promise =
-      owner?.type && view.isOwn(owner)
-        ? { text: `Line ${lineOf(owner.type)} promises ${quoted(owner.type)}.`, lines: [lineOf(owner.type)] }
-        : undefined;
-    return joined(promise, statement?.expression && (await typed(view, statement.expression)));
-  }
-  if (ts.isBinaryExpression(node.parent) && node.parent.left === node && message === 2322) {
-    const declared = ts.isPropertyAccessExpression(node) ? await view.declarationsOf(node.name) : [];
-    const setter = declared.find((one) => ts.isSetAccessorDeclaration(one) && view.isOwn(one));
-    const target = setter
-      ? { text: `The setter on line ${lineOf(setter)} is ${headOf(setter)}.`, lines: [lineOf(setter)] }
-      : await provenanceOf(view, node);
-    return joined(target, await typed(view, node.parent.right));
-  }
-  const isMisfit = message < 2531 || message === 4104 || (message >= 2739 && message <= 2741);
-  const [slot, place] = isMisfit ? [await slotOf(view, node), argumentAround(node)] : [];
-  const member = isMisfit ? await byMember(view, node, details.join("\n")) : undefined;
-  if (!slot)
-    return (
-      member ??
-      (await typed(view, node)) ??
-      (place &&
-        typed(
-          view,
-          ts.isPropertyAccessExpression(place.call.expression)
-            ? place.call.expression.expression
-            : place.call.expression,
-        ))
-    );
   const bounds = slot.generics
     .filter(({ constraint }) => constraint)
     .map((one) => ` The constraint in ${quoted(one)} limits what that can be.`);
   return joined(
-    { text: `${slot.text}${bounds.join("")}`, lines: slot.lines, inferences: slot.inferences ?? [] },
+    { text: slot.text + bounds.join(""), lines: slot.lines, inferences: slot.inferences ?? [] },
     member ?? (await typed(view, slot.argument)),
   );
+}
+
+/** `node` is where the compiler gave the message. */
+export async function whyRefused(
+  view: TypeView,
+  node: ts.Node,
+  message: Message,
+): Promise<Finding | undefined> {
+  const [{ parent }, { code }] = [node, message];
+  if (code === NO_OVERLOAD || OF_COUNTS.includes(code)) return bySignatures(view, node, code);
+  if (OF_ACCESS.includes(code)) {
+    const [member] = isCall(node) ? await view.overloadsOf(node) : await view.declarationsOf(node);
+    if (member && view.isOwn(member))
+      return { text: `Line ${lineOf(member)} declares ${headOf(member)}.`, lines: [lineOf(member)] };
+  }
+  if (ts.isPropertyAccessExpression(parent) && parent.name === node) {
+    if (!NO_SUCH_MEMBER.includes(code)) return typed(view, parent);
+    return (await byClass(view, parent.expression, node.getText())) ?? typed(view, parent.expression);
+  }
+  if (!MISFITS.includes(code)) return typed(view, node);
+  if (ts.isVariableDeclaration(parent) && parent.initializer)
+    return joined(
+      await typed(view, parent.initializer),
+      parent.type && (await provenanceOf(view, parent.type)),
+    );
+  const statement = [node, parent].find(ts.isReturnStatement);
+  if (statement) return ofReturn(view, statement);
+  return ts.isBinaryExpression(parent) && parent.left === node
+    ? ofAssignment(view, parent)
+    : ofArgument(view, node, message);
 }

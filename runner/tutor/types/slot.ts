@@ -31,7 +31,7 @@ export function argumentAround(
     const call = one.parent;
     if (ts.isExpressionStatement(one) || ts.isVariableStatement(one)) break;
     if (!call || !isCall(call)) continue;
-    const index = call.arguments?.findIndex((argument) => argument === one) ?? -1;
+    const index = call.arguments?.findIndex(({ pos }) => pos === one.pos) ?? -1;
     const argument = call.arguments?.[index];
     if (argument) return { call, argument, index };
   }

@@ -25,6 +25,23 @@ export interface Finding {
   readonly isVague?: boolean;
 }
 
+/** One finding that says what all do. The first decides how sure it is. */
+export function joined(...findings: (Finding | undefined)[]): Finding | undefined {
+  const found = findings.filter((finding) => finding !== undefined);
+  const [first] = found;
+  return (
+    first && {
+      ...first,
+      text: found.map(({ text }) => text).join(" "),
+      lines: found.flatMap(({ lines }) => lines),
+    }
+  );
+}
+
+export function textOf({ text, inferences = [] }: Finding): string {
+  return [text, ...inferences.map((inference) => inference.text)].join(" ");
+}
+
 export function isCall(node: ts.Node): node is Call {
   return ts.isCallExpression(node) || ts.isNewExpression(node);
 }

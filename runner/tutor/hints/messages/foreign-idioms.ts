@@ -66,7 +66,7 @@ export const FOREIGN_IDIOMS: readonly Explanation[] = [
   },
   {
     codes: [2365],
-    message: /Operator '\+=?' .* '[^']*\]' and/,
+    message: /Operator '\+=?' .*\]'/,
     text: "`+` joins lists in Python, Ruby or Kotlin, but here it only adds numbers and joins strings. Arrays are joined by spreading them into a new one, or with `concat`.",
   },
   {
@@ -95,6 +95,18 @@ export const FOREIGN_IDIOMS: readonly Explanation[] = [
     message: /Expected 1 arguments, but got 2/,
     line: /\.get\([^()]*,/,
     text: "A dictionary's `get` takes a default in Python. A `Map`'s takes only the key, and gives `undefined` when it is missing, which `??` can replace.",
+  },
+  {
+    codes: [2349],
+    line: /\.(items|keys|values|entries|get)\(/,
+    message: /Type '(string|number)'|No constituent/,
+    when: ({ word }) => /^(items|keys|values|entries|get)$/.test(word),
+    text: "A dictionary has %1 as a method in Python, but a plain object has none: this reads an entry of that name, and tries to call it. `Object.entries` and `Object.keys` list what an object holds.",
+  },
+  {
+    codes: [2377, 17011],
+    elsewhere: "\\bsuper(\\(\\))?\\.(constructor|__init__|init)\\(",
+    text: "On $L the base's constructor is called as a method, as in Python. Here the only way to it is `super(…)` itself, and until that has run there is no object.",
   },
   {
     codes: [2348],

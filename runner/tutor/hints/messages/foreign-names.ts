@@ -78,12 +78,14 @@ const NAMES: readonly [string, string, string][] = [
   ],
   ["Override", "Java's annotation", "Here `override` is a keyword before the method's name."],
   ["Objects", "a class of Java's", "Compare with `===`, and supply a default with `??`."],
+  ["not", "Python's and Ruby's word for negation", "The operator is `!`."],
   ["pass", "Python's empty statement", "An empty block needs nothing in it."],
   ["base", "C#'s name for the base class", "Here it is `super`."],
   ["it", "Kotlin's name for a lambda's only parameter", "An arrow function has to name its parameters."],
 ];
 
-const ARRAY = "(?:.*\\[\\]|(?:readonly )?\\[.*\\]|\\w*Array(?:<.*>)?)";
+// A plain name is taken for an alias of an array, unless the answer imports it or declares it as an object.
+const ARRAY = "(?:[A-Z][a-z]\\w*|.*\\[\\]|(?:readonly )?\\[.*\\]|\\w*Array(?:<.*>)?)";
 const MAP = "(?:Readonly)?Map<.*>";
 const SET = "(?:Readonly)?Set<.*>";
 
@@ -92,7 +94,7 @@ const MEMBERS: readonly [string, string, string][] = [
   [
     "size|len|count|Count|Length|isEmpty|is_empty|empty",
     `${ARRAY}|string`,
-    "Its `length` property says how many items it has.",
+    "An array or a string has a `length` property.",
   ],
   [
     "length|len|count|Count|isEmpty|is_empty|empty",
@@ -146,7 +148,7 @@ const MEMBERS: readonly [string, string, string][] = [
   [
     "equals|Equals|compareTo|hashCode",
     ".*",
-    "Values have no such method here. `===` compares strings and numbers by value, and objects by identity.",
+    "`===` compares strings and numbers by value, and objects by identity.",
   ],
   [
     "getClass|GetType|__class__|class",
@@ -184,6 +186,12 @@ export const FOREIGN_NAMES: readonly Explanation[] = [
     ([members, types, instead]): Explanation => ({
       codes: NO_MEMBER,
       message: new RegExp(`^TS\\d+: Property '(?:${members})' does not exist on type '(?:${types})'`),
+      when: ({ lines, names: [, type = ""] }) =>
+        types === ".*" ||
+        !/^\w+$/.test(type) ||
+        !lines.some((line) =>
+          new RegExp(`\\b(class|interface) ${type}\\b|^import .*\\b${type}\\b|type ${type} = \\{`).test(line),
+        ),
       text: `$1 is what another language would call it, but a $2 has no such member. ${instead}`,
     }),
   ),

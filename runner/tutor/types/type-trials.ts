@@ -1,28 +1,17 @@
-// Small changes to an answer's declarations. When one mends a type check, its reason says what was wrong.
+// Changes within a written type: its members, wrappers and modifiers.
 import type { Node } from "@babel/types";
-import { contains, type Span, spanOf } from "../../syntax/nodes.ts";
-import { typesIn } from "../../syntax/scopes.ts";
+import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
-
-/** Whether the answer's types let in too much, too little, or give another type than the one wanted. */
-export type Complaint = "allowed" | "refused" | "differs";
-
-export interface Trial extends Span {
-  readonly text: string;
-  /** What is true of the answer as it stands, if the change mends it. It follows "On line N, ". */
-  readonly reason: string;
-  /** The type parameter whose inference the reason is about, or true for any. */
-  readonly infers?: string | true | undefined;
-}
-
-export type TrialMaker = (node: Node, tree: Tree, complaint: Complaint) => Iterable<Trial>;
-
-export function trial(place: Node | Span, text: string, reason: string, infers?: string | true): Trial {
-  return { ...spanOf(place), text, reason, infers };
-}
-
-export const at = (offset: number): Span => ({ start: offset, end: offset });
+import {
+  at,
+  type Complaint,
+  isInParameter,
+  sideOfTest,
+  type Trial,
+  type TrialMaker,
+  trial,
+} from "./trial.ts";
 
 /** What each of the library's types does to its first argument. */
 const WRAPPERS: Readonly<Record<string, string>> = {
@@ -35,34 +24,6 @@ const WRAPPERS: Readonly<Record<string, string>> = {
   Omit: "drops properties that are needed, and flattens the rest into a plain object type",
   Pick: "keeps only some of the properties, and asks nothing of the others",
 };
-
-export function parametersAt(node: Node, tree: Tree): string[] {
-  return tree
-    .ancestorsOf(node)
-    .filter(({ type }) => !/^(Program|BlockStatement)$/.test(type))
-    .flatMap(typesIn);
-}
-
-export function isParameter(node: Node, tree: Tree): boolean {
-  const owner = tree.parentOf(node);
-  if (!owner || owner.type === "TSTypeParameterDeclaration" || owner.type === "TSTypeParameterInstantiation")
-    return false;
-  const list: readonly Node[] =
-    "params" in owner ? owner.params : "parameters" in owner ? owner.parameters : [];
-  return list.includes(node);
-}
-
-export function isInParameter(node: Node, tree: Tree): boolean {
-  return tree.ancestorsOf(node).some((one) => isParameter(one, tree));
-}
-
-/** The side of a conditional type's test in which `node` stands, if any. */
-export function sideOfTest(node: Node, tree: Tree): "check" | "bound" | undefined {
-  const tests = tree.ancestorsOf(node).filter((one) => one.type === "TSConditionalType");
-  const holds = (side: Node): boolean => contains(spanOf(side), spanOf(node).start);
-  if (tests.some(({ checkType }) => holds(checkType))) return "check";
-  return tests.some(({ extendsType }) => holds(extendsType)) ? "bound" : undefined;
-}
 
 function* ofReference(
   node: Extract<Node, { type: "TSTypeReference" }>,
@@ -97,7 +58,6 @@ function changeable(own: string, complaint: Complaint): string {
     : `${own} is a type whose contents may be changed, so it lets whoever holds it write to it.`;
 }
 
-/** Changes within a written type. */
 export const typeTrials: TrialMaker = function* (node, tree, complaint) {
   if (!node.type.startsWith("TS")) return;
   const [text, own, side] = [tree.textOf(node), code(tree.textOf(node)), sideOfTest(node, tree)];

@@ -1,0 +1,113 @@
+// Why a value is let in where it must be refused.
+import * as ts from "typescript/ast";
+import { code, listed } from "../hints/wording.ts";
+import { choiceOfOverload, provenanceOf } from "./provenance.ts";
+import { argumentAround, slotOf } from "./slot.ts";
+import {
+  type Finding,
+  hasModifier,
+  isComputed,
+  lineOf,
+  nameOf,
+  quoted,
+  type TypeView,
+  within,
+} from "./view.ts";
+
+export type Reason = (view: TypeView, node: ts.Node) => Promise<Finding | undefined>;
+
+function led(opening: string, finding: Finding | undefined): Finding | undefined {
+  return finding && { ...finding, text: `${opening} ${finding.text}` };
+}
+
+export const having: Reason = async (view, node) => {
+  const type = await view.typeOf(node);
+  const effect = type === "`any`" ? "on which the compiler checks nothing" : "which allows this";
+  return led(`${quoted(node)} has the type ${type}, ${effect}.`, await provenanceOf(view, node));
+};
+
+/** A value passes for one of the answer's own classes or interfaces. */
+const alike: Reason = async (view, node) => {
+  const value = ts.isVariableDeclaration(node.parent)
+    ? node.parent.initializer
+    : (argumentAround(node)?.argument ?? node);
+  const wanted = value && ts.isExpression(value) && (await view.checker.getContextualType(value));
+  const [declared] = wanted ? await view.resolve((await wanted.getSymbol())?.declarations ?? []) : [];
+  if (!value || !wanted || !declared || !view.isOwn(declared) || !ts.isObjectTypeDeclaration(declared))
+    return undefined;
+  const [name, members] = [
+    code(nameOf(declared)),
+    within(declared).filter((one) => ts.isClassOrTypeElement(one) && one.parent === declared),
+  ];
+  const fields = within(declared).filter((one) => ts.isParameterPropertyDeclaration(one, one.parent));
+  const lines = [declared, ...fields, ...members.filter((one) => !hasModifier(one, "static"))].map(lineOf);
+  const found = await view.checker.getTypeAtLocation(value);
+  if ((await found.getSymbol()) === (await wanted.getSymbol())) {
+    const text = `The compiler lets ${await view.show(found)} pass as ${await view.show(wanted)}. It compares the members of ${name} (line ${lines[0]}), and as they are declared, all that can be read from the one fits the other. It does not ask what could be written through the wider type.`;
+    return { text, lines };
+  }
+  const shape = listed((await wanted.getProperties()).map((one) => code(one.name)));
+  const rule = ts.isClassDeclaration(declared)
+    ? `Types are compared by their members, and every member of an instance of ${name} (line ${lines[0]}) is public. So any object with ${shape} passes for one, without its constructor ever having run.`
+    : `${name} (line ${lines[0]}) asks only for ${shape}, and ${quoted(value)} has enough of that.`;
+  return { text: rule, lines };
+};
+
+/** The properties of an argument of which its parameter's type says nothing. */
+async function extrasIn(view: TypeView, argument: ts.Expression): Promise<string[]> {
+  const [wanted, found] = [
+    await view.checker.getContextualType(argument),
+    await view.checker.getTypeAtLocation(argument),
+  ];
+  if (
+    !wanted?.isObjectType() ||
+    !found.isObjectType() ||
+    !ts.isIdentifier(argument) ||
+    (await view.checker.isArrayLikeType(found))
+  )
+    return [];
+  const known = (await wanted.getProperties()).map(({ name }) => name);
+  return (await found.getProperties())
+    .map(({ name }) => name)
+    .filter((name) => known.length > 0 && !known.includes(name));
+}
+
+export const accepted: Reason = async (view, node) => {
+  const [slot, place] = [await slotOf(view, node), argumentAround(node)];
+  if (!slot) {
+    const callee = ts.isPropertyAccessExpression(node.parent) || !place ? node : place.call.expression;
+    const owner = ts.isPropertyAccessExpression(callee) && place ? callee.expression : callee;
+    const target = ts.isVariableDeclaration(node.parent) ? node.parent.initializer : owner;
+    return (await alike(view, node)) ?? (target && having(view, target));
+  }
+  const isWorkedOut = slot.written?.some(isComputed);
+  const bounds = (isWorkedOut ? [] : slot.generics).map((one) =>
+    one.constraint
+      ? ` All that is asked of ${code(nameOf(one))} is ${code(`extends ${one.constraint.getText()}`)}, which this meets.`
+      : ` ${code(nameOf(one))} has no constraint, so it can become whatever the arguments need.`,
+  );
+  const isUnchecked = /\b(any|unknown)\b/.exec(slot.written?.[0]?.getText() ?? "")?.[0];
+  const extras = listed((await extrasIn(view, slot.argument)).map(code));
+  const unsaid =
+    extras &&
+    ` That leaves ${extras} out, but does not forbid it: a type says what must be there, and only an object literal written in the call is checked for extra properties.`;
+  const optional =
+    slot.parameter.questionToken &&
+    /\bundefined\b/.test(await view.typeOf(slot.argument)) &&
+    " The `?` lets the argument be left out, but also lets it be `undefined`.";
+  const why =
+    optional ||
+    bounds.join("") ||
+    unsaid ||
+    (isUnchecked
+      ? ` Every value fits ${code(isUnchecked)}.`
+      : ` That is wide enough for ${await view.typeOf(slot.argument)}.`);
+  const choice = await choiceOfOverload(view, slot.call, slot.signature);
+  const shown = ts.isPropertyAssignment(node.parent) ? node.parent : slot.argument;
+  return {
+    text: `${choice}${quoted(shown)} gets in because ${slot.text}${why}`,
+    lines: slot.lines,
+    inferences: slot.inferences ?? [],
+    written: slot.written ?? [],
+  };
+};

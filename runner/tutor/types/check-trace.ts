@@ -1,0 +1,99 @@
+// What the compiler saw in a failing type check, and the declaration in the answer that is behind it.
+import * as ts from "typescript/ast";
+import { nodeAt, pathOf } from "../../judge/index.ts";
+import type { Problem } from "../../verdict/verdict.ts";
+import { code } from "../hints/wording.ts";
+import { whyAllowed, whyAllowedAt } from "./allowed.ts";
+import type { Message } from "./messages.ts";
+import { provenanceOf } from "./provenance.ts";
+import { whyRefused } from "./refused.ts";
+import { remarkAbout } from "./remarks.ts";
+import { argumentAround } from "./slot.ts";
+import type { Complaint } from "./trial.ts";
+import { around, type Finding, isCall, quoted, type TypeView, within } from "./view.ts";
+
+export interface TypeFailure {
+  readonly complaint: Complaint;
+  readonly problem: Problem;
+  /** The compiler's message about the check. */
+  readonly focus: Message;
+  /** The one that a right answer draws, for code that must not compile. */
+  readonly refusal: Message | undefined;
+}
+
+export interface Trace {
+  /** What went wrong in the check. */
+  readonly seen: string;
+  readonly finding: Finding | undefined;
+  readonly remark?: Finding | undefined;
+}
+
+/** The code that a statement is about, without the wrapping that keeps it from running. */
+function gistOf(node: ts.Node): ts.Node {
+  if (ts.isExpressionStatement(node) || ts.isVoidExpression(node) || ts.isParenthesizedExpression(node))
+    return gistOf(node.expression);
+  if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) return gistOf(node.body);
+  const value = ts.isVariableStatement(node) ? node.declarationList.declarations[0]?.initializer : undefined;
+  return value && ts.isArrowFunction(value) ? gistOf(value) : node;
+}
+
+async function traceAllowed(
+  view: TypeView,
+  file: ts.SourceFile,
+  { focus, refusal }: TypeFailure,
+): Promise<Trace> {
+  const start = focus.end + file.text.slice(focus.end).search(/\S/);
+  const starting = around(ts.getTokenAtPosition(file, start)).filter((node) => node.getStart() === start);
+  const gist = gistOf(starting.findLast((node) => node !== file) ?? file);
+  const finding = refusal && (await whyAllowedAt(view, nodeAt(file, refusal), refusal.code));
+  return {
+    seen: `${quoted(gist)} compiles, and must not.`,
+    finding: finding ?? (await whyAllowed(view, gist)),
+  };
+}
+
+function isAssertion(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && node.expression.getText() === "expectTypeOf";
+}
+
+async function traceDiffers(
+  view: TypeView,
+  file: ts.SourceFile,
+  { focus, problem }: TypeFailure,
+): Promise<Trace> {
+  const [node, { expected = "", received = "" }] = [nodeAt(file, focus), problem];
+  const isEqual = ts.isTypeReferenceNode(node) && /^(Equal|Alike)$/.test(node.typeName.getText());
+  const head = isEqual ? undefined : around(node).flatMap(within).find(isAssertion);
+  const subject = head?.arguments[0] ?? head?.typeArguments?.[0] ?? node;
+  const isWhole = head && /^\)\s*\.(to|not|branded)/.test(file.text.slice(head.end - 1));
+  const [, phrase = "", type = ""] = /^(an? .*?(?:to|not|includes|property) )?(.*)/s.exec(expected) ?? [];
+  const seen = `${isWhole ? `${quoted(subject)} has` : "The check finds"} the type ${code(received)}, where ${phrase}${code(type)} is needed.`;
+  return { seen, finding: await provenanceOf(view, subject) };
+}
+
+async function traceRefused(view: TypeView, file: ts.SourceFile, { focus }: TypeFailure): Promise<Trace> {
+  const node = nodeAt(file, focus);
+  const use = around(node).find(
+    (one) => isCall(one) || ts.isStatement(one) || ts.isPropertyAccessExpression(one),
+  );
+  const isRead = use && ts.isPropertyAccessExpression(use);
+  const place = isRead ? use.parent : (argumentAround(node)?.call ?? use ?? node);
+  const shown =
+    isRead && !(isCall(place) && place.expression === use) && !ts.isPropertyAccessExpression(place)
+      ? use
+      : place;
+  return {
+    seen: `${quoted(shown)} must compile, but is refused: ${code(focus.details.at(-1) ?? "")}`,
+    finding: await whyRefused(view, node, focus),
+  };
+}
+
+const TRACERS = { allowed: traceAllowed, differs: traceDiffers, refused: traceRefused };
+
+export async function traceOf(view: TypeView, failure: TypeFailure): Promise<Trace | undefined> {
+  const { complaint, problem, focus, refusal } = failure;
+  const file = await view.checking.project.program.getSourceFile(pathOf(focus.file));
+  const trace = file && (await TRACERS[complaint](view, file, failure));
+  const symptom = { wanted: problem.expected, found: problem.received, refusal: refusal?.code };
+  return trace && { ...trace, remark: remarkAbout(trace.finding?.written ?? [], symptom) };
+}
