@@ -2,6 +2,7 @@
 
 import { codeBlock } from "../base/markdown-code.ts";
 import { diagnosisFor } from "../catalog/known-answers.ts";
+import type { Sources } from "../judge/index.ts";
 import { contains, spanOf } from "../syntax/nodes.ts";
 import { treeOf } from "../tutor/evidence/parts.ts";
 import { slipsIn } from "../tutor/repair/candidates.ts";
@@ -76,6 +77,7 @@ function plantedSlips({ exercise }: Material, right: RightAnswer): Candidate[] {
   const loops = (treeOf(right.text)?.nodes ?? [])
     .filter(({ type }) => /^(For|While|DoWhile)Statement$/.test(type))
     .map(spanOf);
+  const beside: Sources = exercise.given === undefined ? {} : { "given.ts": exercise.given };
   return slipsIn(right.text, exercise.given)
     .filter(({ start }) => !loops.some((loop) => contains(loop, start)))
     .map((edit) => {
@@ -83,6 +85,9 @@ function plantedSlips({ exercise }: Material, right: RightAnswer): Candidate[] {
       return {
         key: keyOf(text),
         confirm: async (judge) => {
+          // Most slips do not compile, and the compiler alone says so sooner.
+          const checked = await judge.typeCheck(beside, `${exercise.id}.ts`, text);
+          if ("excess" in checked || checked.value.length > 0) return undefined;
           if (!(await right.stillPasses(judge))) return undefined;
           const whose = right.isOwn ? "This copy of your answer" : "This answer";
           return drillFrom(await verdictOn(exercise, text, judge), text, whose, wayBack(text, right.text));

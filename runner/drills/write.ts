@@ -1,10 +1,12 @@
-// Write drills: a right answer with one of its exports taken out.
-
+// Write drills: a right answer with one of its declarations taken out.
 import { code, codeBlock } from "../base/markdown-code.ts";
+import type { Exercise } from "../catalog/schemas.ts";
+import type { Judge } from "../judge/index.ts";
 import { declarationIn } from "../syntax/scopes.ts";
-import { isType, type Part, partsOf, treeOf } from "../tutor/evidence/parts.ts";
+import { type Part, partsOf, treeOf } from "../tutor/evidence/parts.ts";
 import {
   type Candidate,
+  type Drill,
   keyOf,
   type Material,
   type RightAnswer,
@@ -13,53 +15,65 @@ import {
   verdictOn,
 } from "./drill.ts";
 
-function nameOf(part: Part): string {
-  const isA = (type: string): boolean => part.nodes.some((node) => declarationIn(node).type === type);
-  const sort = isType(part)
-    ? "the type "
-    : isA("ClassDeclaration")
-      ? "the class "
-      : isA("FunctionDeclaration")
-        ? "the function "
-        : "";
-  return sort + code(part.name);
+const SORTS: Readonly<Record<string, string>> = {
+  ClassDeclaration: "the class ",
+  FunctionDeclaration: "the function ",
+  TSDeclareFunction: "the function ",
+  TSInterfaceDeclaration: "the type ",
+  TSTypeAliasDeclaration: "the type ",
+};
+const EXPORTS: Readonly<Record<string, string>> = {
+  ExportNamedDeclaration: ", and export it",
+  ExportDefaultDeclaration: ", as the default export",
+};
+
+/** Those that the exercise itself names, since the learner cannot be asked for one of which it says nothing. */
+function askableParts({ statement, examples, starter }: Exercise, { text }: RightAnswer): Part[] {
+  const [told, started] = [statement + examples, starter].map((prose) => new Set(prose.match(/[\w$]+/g)));
+  const tree = treeOf(text);
+  return (tree ? partsOf(tree) : []).filter(
+    ({ owner, name, nodes }) =>
+      owner === undefined && told?.has(name) && (started?.has(name) || (nodes[0]?.type ?? "") in EXPORTS),
+  );
 }
 
-function blankedParts({ exercise }: Material, right: RightAnswer): Candidate[] {
-  const tree = treeOf(right.text);
-  // The learner cannot be asked for a part of which the exercise says nothing.
-  const named = new Set(`${exercise.statement} ${exercise.examples}`.match(/[\w$]+/g));
-  return (tree ? partsOf(tree) : [])
-    .filter(({ owner, name }) => owner === undefined && named.has(name))
-    .filter(({ nodes, name }) => nodes[0]?.type.startsWith("Export") || exercise.starter.includes(` ${name}`))
-    .map((part) => {
-      const [before, after] = [right.text.slice(0, part.start), right.text.slice(part.end)];
-      const text = `${before}// Write ${nameOf(part)} here.${after}`;
-      const exported = {
-        ExportNamedDeclaration: ", and export it",
-        ExportDefaultDeclaration: ", as the default export",
-      };
-      const how = Object.entries(exported).find(([type]) => type === part.nodes[0]?.type)?.[1] ?? "";
-      return {
-        key: keyOf(text),
-        confirm: async (judge) => {
-          if (!(await right.stillPasses(judge)) || (await verdictOn(exercise, text, judge)).passed)
-            return undefined;
-          const was = codeBlock(right.text.slice(part.start, part.end));
-          return {
-            kind: "write",
-            prompt: `Write ${nameOf(part)} again from nothing${how}. It must do what the exercise's statement says. The rest is given.`,
-            text,
-            why: `${right.isOwn ? "When you passed, you wrote" : "One way to write it"}:\n\n${was}`,
-          };
-        },
-      };
-    });
+async function without(
+  part: Part,
+  right: RightAnswer,
+  exercise: Exercise,
+  judge: Judge,
+): Promise<Drill | undefined> {
+  const { start, end } = part;
+  const [first] = part.nodes;
+  if (!first || !(await right.stillPasses(judge))) return undefined;
+  const name = (SORTS[declarationIn(first).type] ?? "") + code(part.name);
+  const text = `${right.text.slice(0, start)}// Write ${name} here.${right.text.slice(end)}`;
+  if ((await verdictOn(exercise, text, judge)).passed) return undefined;
+  return {
+    kind: "write",
+    prompt: `Write ${name} again from nothing${EXPORTS[first.type] ?? ""}. It must do what the exercise's statement says. The rest is given.`,
+    text,
+    why: `${right.isOwn ? "When you passed, you wrote" : "One way to write it"}:\n\n${codeBlock(right.text.slice(start, end))}`,
+  };
+}
+
+/** One for each name, set in the first right answer that can take it, which is usually the learner's own. */
+function blankedParts(material: Material): Candidate[] {
+  const all = rightAnswers(material).flatMap((right) =>
+    askableParts(material.exercise, right).map((part) => ({ part, right })),
+  );
+  return [...new Set(all.map(({ part }) => part.name))].map((name) => ({
+    key: keyOf(name),
+    async confirm(judge) {
+      for (const { part, right } of all.filter((one) => one.part.name === name)) {
+        const drill = await without(part, right, material.exercise, judge);
+        if (drill) return drill;
+      }
+      return undefined;
+    },
+  }));
 }
 
 export function writeSources(material: Material): Source[] {
-  return rightAnswers(material).map((right) => ({
-    name: right.name,
-    candidates: () => blankedParts(material, right),
-  }));
+  return [{ name: "parts", candidates: () => blankedParts(material) }];
 }

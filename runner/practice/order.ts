@@ -4,15 +4,18 @@ import type { PracticeRecord } from "./record.ts";
 /** How many other drills come before an exercise is drilled again, where there are enough exercises. */
 const GAP = 3;
 
-/** The order in which exercises should be drilled now. `recent` is newest first. */
+/**
+ * The order in which exercises should be drilled now: what is due before the rest, and what is most likely forgotten
+ * first, but with the tracks mixed. `recent` is newest first.
+ */
 export function inDrillOrder(
   all: readonly Remembered[],
   recent: PracticeRecord["recent"],
   now: number,
 ): Remembered[] {
-  const [last, lastButOne] = recent.map(
-    ({ exercise }) => all.find(({ entry }) => entry.id === exercise)?.entry.track,
-  );
+  const trackOf = (id: string): string | undefined => all.find(({ entry }) => entry.id === id)?.entry.track;
+  const lately = recent.slice(0, 2 * GAP);
+  const [last, lastButOne] = lately.map(({ exercise }) => trackOf(exercise));
   const today = recent.filter(({ at }) => Math.abs(now - at) < DAY_MS / 2);
 
   /** Lower comes first, and each number counts only where those before it are equal. */
@@ -26,6 +29,7 @@ export function inDrillOrder(
       Number(!isWaiting),
       Number(track === last),
       turns,
+      lately.filter(({ exercise, outcome }) => trackOf(exercise) === track && outcome !== "missed").length,
       isWaiting ? recall : memory.due,
     ];
   }

@@ -29,6 +29,8 @@ function compareValue(reply: string, truth: Truth): Marking {
   if (given) return { right: isDeepStrictEqual(given, wanted) };
   // A shell takes the quotes off a string.
   if (wanted?.value === reply) return { right: true };
+  const named = reply.replace(/^(it )?throws (an? )?/i, "").toLowerCase();
+  if (namesError(named, truth)) return { right: true };
   const thrown = THROWS.exec(reply);
   if (thrown) return { right: namesError(thrown[1]?.toLowerCase() ?? "error", truth) };
   if (typeof wanted?.value === "boolean" && yesOrNo(reply) !== undefined)

@@ -8,7 +8,7 @@ import type { Judge } from "../../judge/index.ts";
 export type Ending =
   /** As Node prints it. */
   | { readonly is: "value"; readonly text: string }
-  /** `names` are the error's class and its `name`. */
+  /** `names` are the error's classes, the nearest first, and its `name`. */
   | { readonly is: "thrown"; readonly names: readonly string[]; readonly message: string }
   | { readonly is: "broken"; readonly problem: string };
 
@@ -35,7 +35,9 @@ test.each(${JSON.stringify(range(0, count - 1))})("trial %i", async (index) => {
     console.log("<<%i value %O>>", index, (await ask()).value);
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    console.log("<<%i thrown %j>>", index, [error.message, error.constructor.name, error.name]);
+    const names = [];
+    for (let above = error; (above = Object.getPrototypeOf(above)) !== Object.prototype; ) names.push(above.constructor.name);
+    console.log("<<%i thrown %j>>", index, [error.message, ...names, error.name]);
   }
 });`,
     }),

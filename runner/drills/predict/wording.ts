@@ -1,7 +1,12 @@
 // A question and its explanation, as Markdown.
-import { codeBlock, code as inlineCode } from "../../base/markdown-code.ts";
+import { codeBlock, code as quote } from "../../base/markdown-code.ts";
 import type { Question } from "../../catalog/drill-templates.ts";
 import type { Truth } from "./truth.ts";
+
+/** A quote within a line loses runs of spaces, which in a string would change the question. */
+function inlineCode(text: string): string {
+  return quote(text).includes(text) ? quote(text) : `\n\n${codeBlock(text)}\n\n`;
+}
 
 export function promptFor({ ask, code, subject }: Question): string {
   const question = {

@@ -2,6 +2,7 @@
 import { messageOf, PackError } from "../../base/kata-error.ts";
 import { printable } from "../../base/printable.ts";
 import type { Question } from "../../catalog/drill-templates.ts";
+import { Judge } from "../../judge/index.ts";
 import {
   answerQuestion,
   answerWithCode,
@@ -14,6 +15,7 @@ import { drillPath } from "../../practice/drill-files.ts";
 import { nextDrill, ROUND } from "../../practice/next-drill.ts";
 import { openDrill, type Posed, type Sitting } from "../../practice/sitting.ts";
 import { watchAnswer } from "../../workspace/watcher.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { SEARCHING } from "../help-view.ts";
 import { terminalWidth, wrap } from "../layout.ts";
 import { renderMarkdown } from "../markdown.ts";
@@ -134,4 +136,10 @@ export async function runPractice(
     const line = await askForLine(`Enter for ${isRoundOver ? "another round" : "the next"}, q to stop:`);
     if (QUIT.test(line ?? "")) return summary();
   }
+}
+
+/** With a judge of its own, since the course's goes on judging saves. */
+export async function practiseInCourse(workspace: Workspace): Promise<string> {
+  const judge = new Judge();
+  return runPractice({ workspace, judge }).finally(() => judge.close());
 }

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { ID, learner, SOLUTION } from "../course/learner.ts";
+import { write } from "../kata.ts";
+
+test("practice, one command at a time", async () => {
+  const { run, save } = learner();
+  const practice = async (...args) => (await run("practice", "--json", ...args)).json();
+  expect(await practice()).toEqual({ drill: null });
+  save(SOLUTION);
+  await run("check", ID);
+
+  expect(await practice()).toEqual({
+    drill: { kind: "predict", exercise: ID, prompt: expect.stringContaining("new Pet") },
+  });
+  expect(await practice("--answer", ")(")).toMatchObject({ right: false, open: true });
+  expect(await practice("--answer", "throws")).toEqual({
+    right: false,
+    open: false,
+    explanation: expect.stringMatching(/^It is `'\w+'`/),
+  });
+  expect(await run("practice", "--answer", "1")).toMatchObject({
+    code: 2,
+    err: expect.stringContaining("No drill is open"),
+  });
+  expect((await run("review", "constructors")).out).toContain(`Fading: ${ID}`);
+
+  const { drill } = await practice();
+  expect(drill.kind).toBe("repair");
+  write(drill.file, SOLUTION);
+  expect(await run("practice", "--answer")).toMatchObject({ code: 0, out: expect.stringContaining("Right") });
+  expect(await practice("--skip")).toEqual({ skipped: false });
+});
