@@ -45,8 +45,9 @@ function memoryOfPass(workspace: Workspace, entry: Entry, stumbled: boolean, now
     (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? now,
   );
   const outcome = revealed ? "missed" : hints.length > 0 ? "helped" : "right";
-  const memory = memoryAfter(undefined, outcome, Math.max(0, Math.min(now, ...times)));
-  return stumbled ? { ...memory, due: memory.due - DAY_MS / 2 } : memory;
+  // This puts an exercise in which a mistake was made before the others of that day.
+  const headStart = stumbled ? DAY_MS / 2 : 0;
+  return memoryAfter(undefined, outcome, Math.max(0, Math.min(now, ...times) - headStart));
 }
 
 /** Every exercise that has been passed, in teaching order. */
