@@ -8,7 +8,10 @@ import { type Part, type Subject, variant } from "./context.ts";
 import { timedWithSpeed } from "./drift.ts";
 import { launcher, median, runNode, treeMegabytes } from "./measure.ts";
 
-const EXERCISES = 10;
+/** Spread evenly over the first eight tracks, and named so that a new exercise does not change what is measured. */
+const CHOSEN = `setter-overflow shadowed-source town-picker params-emitter same-type-pair promotion-rules nested-set
+  tie-the-knot two-definitions grouping-laws`.split(/\s+/);
+const EXERCISES = CHOSEN.length;
 
 /** Half of the answers are right ones, and half are the starter and the known mistakes. */
 function writeClass(folder: string, chosen: readonly Subject[], students: number): void {
@@ -29,10 +32,8 @@ interface Graded {
   readonly peakMegabytes: number;
 }
 
-/** Ten exercises, spread evenly over the course. */
 function choose(subjects: readonly Subject[]): Subject[] {
-  const stride = subjects.length / EXERCISES;
-  return Array.from({ length: EXERCISES }, (_, i) => subjects[Math.floor((i + 0.5) * stride)] ?? []).flat();
+  return subjects.filter(({ exercise }) => CHOSEN.includes(exercise.id));
 }
 
 async function gradeClass(chosen: readonly Subject[], scratch: string, students: number): Promise<Graded> {

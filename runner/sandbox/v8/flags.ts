@@ -28,7 +28,7 @@ const LATER_FLAGS = [
   // An answer is too small to fill a batch, so its busy functions would be left to the interpreter.
   "--no-baseline-batch-compilation",
   // Most code here runs only briefly, so optimising it as early as V8 would costs more than it saves.
-  "--interrupt-budget=250000",
+  "--interrupt-budget=600000",
   "--invocation-count-for-maglev=2500",
   "--invocation-count-for-turbofan=15000",
 ];

@@ -146,19 +146,21 @@ test("a wrong number of arguments is refused, and the constructor is named", () 
   expect(run(emit(plain("Jar", 0))), "a good call afterwards").toEqual(built("Jar"));
 });
 
-function fiftyThousandWords(): Call {
+function fiftyThousandWords(fixed: number): Call {
   const args = Array<string>(50_000).fill("y");
   for (let at = 0; at < args.length; at += 7) args[at] = "x";
-  return { target: { name: "Words", fixed: 0, params: true }, args };
+  return { target: { name: "Words", fixed, params: true }, args };
 }
 
-test("an outer call with 50,000 arguments stores them all", () => {
-  const stores = emit(fiftyThousandWords()).filter(({ op }) => op === "store");
-  expect(stores.length, "the number of stores").toBeGreaterThanOrEqual(50_000);
+test("an outer call with 50,000 arguments, most of them fixed, keeps them all", () => {
+  const code = emit(fiftyThousandWords(48_000));
+  const stores = code.filter(({ op }) => op === "store");
+  expect(stores.length, "the number of stores").toBeGreaterThanOrEqual(2000);
+  expect(code.length - stores.length, "other instructions").toBeGreaterThan(50_000);
 });
 
 test("an inner call with 50,000 arguments is built", () => {
-  const words = fiftyThousandWords();
+  const words = fiftyThousandWords(0);
   const page = variadic("Page", 0, "title", variadic("Part", 0, [words]));
   const result = run(emit(plain("Book", 1, page)));
   const wanted = built("Words", words.args);

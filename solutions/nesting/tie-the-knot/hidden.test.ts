@@ -22,6 +22,12 @@ function walk<T>(start: Knot<T>, steps: number): Knot<T>[] {
   return passed;
 }
 
+function wayInto(end: Knot<string>, steps: number): Knot<string> {
+  let start = end;
+  for (let step = 0; step < steps; step++) start = { value: "", next: start };
+  return start;
+}
+
 /** An assignment to a knot may throw, or may do nothing. */
 function tryToAssign(target: object, field: string, value: unknown): void {
   try {
@@ -120,16 +126,14 @@ test("show writes values as String does, and the same each time", () => {
 test("a ring of 50,000 knots can be built and shown", () => {
   const values = [...Array(50_000).keys()];
   const first = ring(values);
-  let last = first;
-  for (let step = 0; step < 49_999; step++) last = last.next;
+  const last = walk(first, 49_999)[49_999];
   tryToAssign(last, "value", 0);
   expect(last.next === first, "the ring does not close").toBe(true);
   const text = show(first);
   expect(text.slice(0, 11)).toBe("0 -> 1 -> 2");
   expect(text.slice(-20)).toBe("49998 -> 49999 -> #0");
   expect(text.includes(values.join(" -> ")), "every value is written").toBe(true);
-  let start = lasso(["end"], 0, 500_000);
-  for (let step = 0; step < 20_000; step++) start = { value: "", next: start };
+  const start = wayInto(lasso(["end"], 0, 500_000), 20_000);
   expect(show(start).slice(-13), "after a long way in").toBe("end -> #20000");
 });
 
