@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import { KataError, PackError } from "../base/kata-error.ts";
+import { type Attachments, readAttachments } from "./attachments.ts";
 import { type ExerciseFolders, foldersOf, listExerciseFolders } from "./folders.ts";
 import { readOptionalFile, readOptionalYaml, readRequiredFile } from "./pack-file.ts";
 import {
@@ -26,7 +27,7 @@ export interface Track {
 /** What an exercise's manifest says: enough to list it. */
 export type Entry = Omit<
   Exercise,
-  "statement" | "starter" | "given" | "examples" | "hidden" | "ladder" | "diagnoses" | "reference" | "checks"
+  "statement" | "starter" | "given" | "examples" | "hidden" | "ladder" | "diagnoses" | "reference" | "checks" | keyof Attachments
 >;
 
 export interface Pack {
@@ -147,7 +148,8 @@ export function readExercise(
   pack: Pick<Pack, "root" | "handout">,
   entry: Entry,
 ): { exercise: Exercise; problems: string[] } {
-  const { visible, secret } = foldersOf(pack.root, entry);
+  const folders = foldersOf(pack.root, entry);
+  const { visible, secret } = folders;
   const problems: string[] = [];
   const attempt = <T>(read: () => T): T | undefined =>
     unlessBroken(read, (problem) => problems.push(problem));
@@ -165,6 +167,7 @@ export function readExercise(
     starter: required(join(visible, "starter.ts"), "the code that a learner starts from"),
     given: optional(join(visible, "given.ts")),
     examples: required(join(visible, "examples.test.ts"), "the visible checks"),
+    ...attempt(() => readAttachments(folders)),
     ...(pack.handout
       ? { hidden: undefined, checks: attempt(() => readFrozenChecks(join(visible, CHECKS_FILE))) }
       : {

@@ -13,6 +13,10 @@ export function idProblem(name: string): string | undefined {
     : undefined;
 }
 
+/** What may lie in an exercise's folder besides its code. No name leads out of it, or is one of the runner's own. */
+export const DATA_FILE = /^(?!(checks|package|tsconfig)\.json$)[^./\\][^/\\]*\.json$/;
+export const PICTURE_FILE = /^([^./\\][^/\\]*\/)*[^./\\][^/\\]*\.(png|jpe?g|gif|webp|svg)$/i;
+
 const version = z.literal(FORMAT_VERSION, {
   error: `must be ${FORMAT_VERSION}; a higher number needs a newer constructor-kata`,
 });
@@ -117,6 +121,11 @@ export const exerciseSchema = z.object({
   examples: z.string(),
   /** Source of the hidden checks. A student's folder has none. */
   hidden: z.string().optional(),
+  /** JSON that the code imports, by file name. Only the hidden checks can import the second. */
+  data: z.record(z.string().regex(DATA_FILE), z.string()).optional(),
+  hiddenData: z.record(z.string().regex(DATA_FILE), z.string()).optional(),
+  /** The statement's pictures in base64, by their paths from it. */
+  pictures: z.record(z.string().regex(PICTURE_FILE), z.string()).optional(),
   /** Frozen for where the reference answer may not go. */
   checks: z.array(checkSchema).readonly().optional(),
 });

@@ -10,6 +10,6 @@ export async function run(options: CommonOptions & AssignOptions): Promise<ExitC
   const pack = openPack(packFolder(options));
   const assigning = await assign(pack, { ...options, onProgress: showProgress("Judged") });
   if (assigning.outcome === "refused") throw new PackError(renderFlaws(assigning.flaws).join("\n"));
-  printRows(renderAssignment(assigning.assignment, pack, options.out));
+  printRows(renderAssignment(assigning, pack, options.out));
   return 0;
 }

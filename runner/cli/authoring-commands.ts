@@ -15,6 +15,12 @@ export function addAuthorCommands(program: Command): void {
     )
     .action(lazily(() => import("./author-new.ts")));
   author
+    .command("copy")
+    .description("start from a built-in exercise, whole, under a new id")
+    .argument("<id>", "the built-in exercise")
+    .argument("<track/id>", "where the copy goes, such as week1/league-tables")
+    .action(lazily(() => import("./author-copy.ts")));
+  author
     .command("import")
     .description("make an exercise from a starter, a reference answer and tests that you already have")
     .argument("<track/id>", "where it goes, such as basics/fresh-list")

@@ -7,9 +7,10 @@ import type { Module } from "../sandbox/protocol/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { lineAt } from "../syntax/nodes.ts";
 import type { Compiler, Sources } from "./compiler/compiler.ts";
-import { allowedImports } from "./rules/rules.ts";
+import { allowedImports, dataImports } from "./rules/rules.ts";
 import { markSites, SITES_MODULE } from "./suite/sites.ts";
 import { type TestFile, testFilesWith } from "./suite/suite.ts";
+import { dataModules } from "./suite/data-modules.ts";
 import { sourcesBeside, type TestSource, testFilesOf, testImports } from "./suite/test-files.ts";
 
 /** Plain data, which any judge can use. */
@@ -31,22 +32,21 @@ export function answerModule(exercise: Exercise, code: string): Module {
 }
 
 function sourceModules(exercise: Exercise, files: readonly TestSource[]): Module[] {
-  const imports = [...testImports(exercise), SITES_MODULE];
   const tests = files
     .filter(({ runs }) => runs)
     .map(
-      ({ name, tree, globalsImport }): Module => ({
+      ({ name, tree, hidden, globalsImport }): Module => ({
         name,
         code: globalsImport + markSites(tree),
         role: "tests",
-        imports,
+        imports: [...testImports(exercise, hidden), SITES_MODULE],
         checks: [],
       }),
     );
   const { given: code } = exercise;
   return code === undefined
     ? tests
-    : [{ name: "./given", code, role: "given", imports: ["fast-check"], checks: [] }, ...tests];
+    : [{ name: "./given", code, role: "given", imports: ["fast-check", ...dataImports(exercise.data)], checks: [] }, ...tests];
 }
 
 /**
@@ -90,7 +90,7 @@ export async function prepareSuite(exercise: Exercise, compiler: Compiler, sandb
   compiler.openAhead(sources, `${exercise.id}.ts`);
   const transpiled = await compiler.transpile([...own.map(({ code }) => code), ...answers]);
   if ("excess" in transpiled) throw new MachineFailure(`the compiler failed on the checks of ${exercise.id}`);
-  const compiled = own.map((module, index) => ({ ...module, code: transpiled.value[index] ?? "" }));
+  const compiled = [...dataModules(exercise), ...own.map((module, index) => ({ ...module, code: transpiled.value[index] ?? "" }))];
   const answer = answerModule(exercise, transpiled.value[own.length] ?? "");
   const checks = exercise.checks ?? (await collectChecks(exercise, files, compiled, answer, sandbox));
   const modules = compiled.map((module) => {

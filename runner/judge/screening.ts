@@ -18,9 +18,9 @@ export function placeOfCheck({ files }: Suite, { name }: CheckResult): { file?: 
 
 /** What lies beside the answer when only this check is compiled. */
 export function sourcesForCheck(suite: Suite, check: CheckResult): Sources {
-  const { exercise, sources } = suite;
+  const { sources } = suite;
   const { file, index } = placeOfCheck(suite, check);
-  const given: Sources = exercise.given === undefined ? {} : { "given.ts": exercise.given };
+  const given: Sources = Object.fromEntries(Object.entries(sources).filter(([name]) => !name.endsWith(".test.ts")));
   if (!file) return given;
   const others = file.checks.filter(({ start, end }) => start < end && start !== file.checks[index]?.start);
   const source = others.reduce(

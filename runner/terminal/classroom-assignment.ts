@@ -13,12 +13,26 @@ import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
 import { style } from "./style.ts";
 import { kata } from "./suggested-command.ts";
 
-export function renderAssignment(assignment: Assignment, pack: Pack, out: string): string[] {
+function item(text: string, exercise?: string): string[] {
+  return wrap(printable(exercise === undefined ? text : `${exercise}: ${text}`), terminalWidth(), "  - ");
+}
+
+function warned(heading: string, warnings: readonly Flaw[]): string[] {
+  const items = warnings.flatMap(({ reason, exercise }) => item(reason, exercise));
+  return items.length > 0 ? [style.bad(heading), ...items] : [];
+}
+
+export function renderAssignment(
+  { assignment, warnings }: Pick<Amended, "assignment" | "warnings">,
+  pack: Pack,
+  out: string,
+): string[] {
   const { title, exercises, deadline, help } = assignment;
   const path = (name: string): string => shownPath(resolve(out, name));
   const marks = describeMarks(marksOf(assignment));
-  const caveat =
-    "The built-in course's solutions are public. For work that counts, assign from a pack of your own.";
+  const builtIn = exercises.filter(({ fromCourse }) => fromCourse || pack.root === packageRoot());
+  const which = builtIn.length < exercises.length ? ` That covers ${builtIn.map(({ id }) => id).join(", ")}.` : "";
+  const caveat = `The built-in course's solutions are public.${which} For work that counts, vary a copy made with "kata author copy", or import your own.`;
   const onGrace =
     "Canvas marks work as late but gives no time, so the grace cannot be applied to its downloads.";
   return stack(
@@ -33,13 +47,12 @@ export function renderAssignment(assignment: Assignment, pack: Pack, out: string
       `Keep       ${path("teacher")}, which has the hidden checks`,
       `Then run   ${kata(`grade DOWNLOAD --assignment "${path("teacher/assignment.json")}" --out "${path("results")}"`)}`,
     ],
-    pack.root === packageRoot() ? wrap(caveat, terminalWidth()) : [],
+    warned("Before you hand it out", warnings),
+    builtIn.length > 0 ? wrap(caveat, terminalWidth()) : [],
   );
 }
 
 export function renderAmended({ assignment, corrections, warnings, backup, handout }: Amended): string[] {
-  const item = (text: string, exercise?: string): string[] =>
-    wrap(printable(exercise === undefined ? text : `${exercise}: ${text}`), terminalWidth(), "  - ");
   const isMoved = corrections.some(({ of }) => of === "due");
   const steps = [
     "Grade again into the same --out, to see whose score changes.",
@@ -53,12 +66,7 @@ export function renderAmended({ assignment, corrections, warnings, backup, hando
       `Amended ${style.strong(printable(assignment.title))}`,
       ...corrections.flatMap(({ text, exercise }) => item(text, exercise)),
     ],
-    warnings.length > 0
-      ? [
-          style.bad("Check that this is fair"),
-          ...warnings.flatMap(({ reason, exercise }) => item(reason, exercise)),
-        ]
-      : [],
+    warned("Check that this is fair", warnings),
     [
       `Backup     ${shownPath(backup)}`,
       ...(handout === undefined

@@ -18,6 +18,8 @@ function inline(tokens: readonly Token[]): string {
           return style.emphasis(inline(token.tokens));
         case "link":
           return token.text === token.href ? token.href : `${inline(token.tokens)} (${token.href})`;
+        case "image":
+          return `[picture${token.text && `: ${token.text}`}; open ${token.href}]`;
         case "br":
           return "\n";
         case "text":

@@ -1,6 +1,7 @@
 // Whether a workspace still holds what its pack now hands out.
 import { packageRoot } from "../base/installation.ts";
 import { samePath } from "../base/paths.js";
+import { visibleAttachments } from "../catalog/attachments.ts";
 import { answerName } from "../catalog/folders.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { readInventory } from "./inventory.ts";
@@ -8,10 +9,11 @@ import { fingerprint } from "./layout.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The files that lie beside an answer, to be read. */
-export function readingFor(exercise: Exercise): [name: string, text: string][] {
+export function readingFor(exercise: Exercise): [name: string, contents: string | Buffer][] {
   const { track, id, statement, examples, given } = exercise;
-  return Object.entries({ "README.md": statement, "examples.test.ts": examples, "given.ts": given }).flatMap(
-    ([name, text]) => (text === undefined ? [] : [[`${track}/${id}/${name}`, text]]),
+  const texts = Object.entries({ "README.md": statement, "examples.test.ts": examples, "given.ts": given });
+  return [...texts, ...visibleAttachments(exercise)].flatMap(([name, contents]) =>
+    contents === undefined ? [] : [[`${track}/${id}/${name}`, contents]],
   );
 }
 

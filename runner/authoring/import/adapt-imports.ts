@@ -30,6 +30,7 @@ export interface AdaptedImports {
 /** Relative, or one of the usual aliases for a project's own folder. */
 const LOCAL_PATH = /^([.~#]|@\/|src\/)/;
 
+const isLocalCode = (path: string): boolean => LOCAL_PATH.test(path) && !/^\..*\.json$/.test(path);
 const stemOf = (path: string): string => basename(path).replace(/\.[cm]?[jt]s$/, "");
 const isHelper = (one: Specifier): boolean => TYPE_HELPER.test(importedName(one));
 const neverRuns = (one: Specifier): boolean => importedName(one) === NEVER_RUNS;
@@ -54,7 +55,7 @@ function namesTaken({ specifiers }: Import, tree: Tree): string[] {
 
 /** Named exports say most, then the file's name. Any module may have a default export. */
 function likeness(node: Import, { stems, exports }: Destination, tree: Tree): number {
-  if (!LOCAL_PATH.test(node.source.value)) return 0;
+  if (!isLocalCode(node.source.value)) return 0;
   const names = namesTaken(node, tree);
   const found = names.filter((name) => exports.includes(name));
   const share = found.filter((name) => name !== "default").length / Math.max(1, names.length);
@@ -86,7 +87,7 @@ export function strayImports(path: string, source: string, destinations: readonl
   return importsOf(tree).flatMap((node) => {
     const from = node.source.value;
     const unknown = node.specifiers.filter((one) => !isHelper(one) && !neverRuns(one));
-    const isOwnFile = LOCAL_PATH.test(from) || node.specifiers.some(isHelper);
+    const isOwnFile = isLocalCode(from) || node.specifiers.some(isHelper);
     if (routes.has(node) || !isOwnFile || unknown.length === 0) return [];
     const names = unknown.map(({ local }) => local.name).join(", ");
     return `${path}:${node.loc?.start.line}: the exercise has no file for ${names} of "${from}". Put all the code that its files share into one, and name that with --given.`;

@@ -1,5 +1,6 @@
 import { stringify } from "yaml";
 import { KataError, messageOf, PackError } from "../../base/kata-error.ts";
+import { visibleAttachments } from "../../catalog/attachments.ts";
 import type { ExerciseFolders } from "../../catalog/folders.ts";
 import { readOptionalFile } from "../../catalog/pack-file.ts";
 import { type Exercise, FORMAT_VERSION, manifestSchema } from "../../catalog/schemas.ts";
@@ -9,6 +10,8 @@ import { Tree } from "../../syntax/tree.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import { placeFor, writeExercise } from "../scaffold/scaffold.ts";
 import { adaptSources, cannotHold, nothingWritten } from "./adapt-sources.ts";
+import { withData, withPictures } from "./attached-files.ts";
+import { skippedNotes } from "./skipped-tests.ts";
 import type { SourceFile } from "./split-tests.ts";
 
 const OPTIONS = ["starter", "solution", "tests", "hidden", "given", "statement"] as const;
@@ -40,6 +43,8 @@ function readAll(paths: Texts): Texts {
       const text = readOptionalFile(path);
       if (text === undefined)
         throw new KataError(`There is no file ${path}. Check the path after --${option}.`);
+      if (/\.json$/i.test(path))
+        throw new KataError(`${path} is not TypeScript. Leave out --${option}: JSON that the tests import comes along with them.`);
       if (option !== "statement") parseTypeScript(text);
       texts[option] = text;
     } catch (error) {
@@ -92,13 +97,14 @@ export async function importExercise(
   });
   const optional = (option: keyof Texts): SourceFile | undefined =>
     option in texts ? file(option) : undefined;
-  const originals = {
+  const { originals, data, hiddenData } = withData({
     starter: file("starter"),
     solution: file("solution"),
     tests: optional("tests"),
     hidden: optional("hidden"),
     given: optional("given"),
-  };
+  });
+  const { statement: written, pictures } = withPictures(file("statement"));
   const { hasTests, shown } = adaptSources(id, originals);
   // Where only the compiler judges, `any` is an answer to everything.
   const forbidsAny = !hasTests && ![texts.starter, texts.solution].some(usesAny);
@@ -119,9 +125,9 @@ export async function importExercise(
     : `it compiles. Keep its declarations, and give them the types that their uses call for${forbidsAny ? ", without `any`" : ""}.`;
   function exerciseWith(examples: readonly string[]): [Exercise, notes: readonly string[]] {
     const { hasTests: _, shown: __, notes, ...sources } = adaptSources(id, originals, examples);
-    const statement = texts.statement ?? `# ${title}\n\nChange \`${id}.ts\` until ${task}\n`;
+    const statement = written || `# ${title}\n\nChange \`${id}.ts\` until ${task}\n`;
     return [
-      { ...manifestSchema.parse(fields), id, track, ladder: [], diagnoses: [], statement, ...sources },
+      { ...manifestSchema.parse(fields), id, track, ladder: [], diagnoses: [], statement, data, hiddenData, ...sources },
       notes,
     ];
   }
@@ -145,8 +151,10 @@ export async function importExercise(
       "starter.ts": exercise.starter,
       "given.ts": exercise.given,
       "examples.test.ts": exercise.examples,
+      ...Object.fromEntries(visibleAttachments({ data, pictures })),
     },
-    secret: { "solution.ts": exercise.reference, "hidden.test.ts": exercise.hidden },
+    secret: { "solution.ts": exercise.reference, "hidden.test.ts": exercise.hidden, ...hiddenData },
   });
-  return { folders: place.folders, notes: hasTests ? notes : [ONLY_COMPILES, ...notes] };
+  const skipped = verdict ? skippedNotes([exercise.examples, exercise.hidden ?? ""], verdict.checks.map(({ name }) => name)) : [];
+  return { folders: place.folders, notes: [...(hasTests ? [] : [ONLY_COMPILES]), ...notes, ...skipped] };
 }

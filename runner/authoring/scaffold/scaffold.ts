@@ -15,7 +15,7 @@ interface Place {
 }
 
 /** By name. One that is undefined is not written. */
-type Files = Readonly<Record<string, string | undefined>>;
+type Files = Readonly<Record<string, string | Buffer | undefined>>;
 
 /** `name` is `TRACK/ID`. Throws unless that is a free place. */
 export function placeFor(root: string, name: string): Place {
@@ -43,10 +43,10 @@ export function placeFor(root: string, name: string): Place {
 export function writeExercise(
   root: string,
   { folders, trackOrder }: Place,
-  files: { visible: Files; secret: Files },
+  files: { visible: Files; secret: Files; lessons?: Files },
 ): void {
   const trackFile = join("exercises", folders.track, "track.yaml");
-  const within = (folder: string, some: Files): [string, string][] =>
+  const within = (folder: string, some: Files): [string, string | Buffer][] =>
     Object.entries(some).flatMap(([name, text]) =>
       text === undefined ? [] : [[relative(root, join(folder, name)), text]],
     );
@@ -56,6 +56,7 @@ export function writeExercise(
   writeFiles(root, [
     ...within(folders.visible, files.visible),
     ...within(folders.secret, files.secret),
+    ...within(join(root, "exercises"), files.lessons ?? {}),
     ...within(root, { [trackFile]: track }),
   ]);
 }

@@ -3,6 +3,7 @@
 import { diagnosisFor, isRight } from "../../catalog/known-answers.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
 import { nearest } from "../../catalog/suggestion.ts";
+import { LIMITS } from "../../limits/limits.ts";
 import type { CheckResult, Verdict } from "../../verdict/verdict.ts";
 import type { JudgedAnswer } from "./judged-answer.ts";
 
@@ -85,11 +86,17 @@ function ofHardCoded({ file, verdict }: JudgedAnswer): string[] {
     : [`${file} proves nothing unless it passes the visible checks. It fails ${firstFailure(verdict)}`];
 }
 
+function adviceIfSlow(verdict: Verdict): string {
+  const [first] = failing(verdict);
+  if (first?.kind === "compile" || first?.status !== "timeout") return "";
+  return `\nIf it is only slow, use a smaller input, or give that test a longer time-out in milliseconds, up to ${LIMITS.longestCheckMs}, as its last argument: test("…", () => { … }, ${LIMITS.longestCheckMs}).`;
+}
+
 function ofAnswer(answer: JudgedAnswer, exercise: Exercise): string[] {
   if (isRight(answer)) {
     return answer.verdict.passed
       ? []
-      : [`${answer.file} must get full marks, but fails ${firstFailure(answer.verdict)}`];
+      : [`${answer.file} must get full marks, but fails ${firstFailure(answer.verdict)}${adviceIfSlow(answer.verdict)}`];
   }
   if (answer.role === "starter") return ofStarter(answer, exercise);
   return answer.role === "mistake" ? ofMistake(answer, exercise) : ofHardCoded(answer);

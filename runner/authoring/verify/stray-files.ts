@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { ExerciseFolders } from "../../catalog/folders.ts";
+import { DATA_FILE, PICTURE_FILE } from "../../catalog/schemas.ts";
 import { nearest } from "../../catalog/suggestion.ts";
 
 type Side = "exercises" | "solutions";
@@ -39,7 +40,8 @@ function filesIn(folder: string, depth = 0): string[] {
 function isRead(side: Side, path: string): boolean {
   const isAnswer =
     side === "solutions" && ANSWER_FOLDERS.includes(posix.dirname(path)) && path.endsWith(".ts");
-  return isAnswer || FILES[side].includes(path);
+  const isAttached = DATA_FILE.test(path) || (side === "exercises" && PICTURE_FILE.test(path));
+  return isAnswer || isAttached || FILES[side].includes(path);
 }
 
 /** The side and the name that the author most likely meant. */

@@ -22,7 +22,8 @@ import { marksFrom } from "../model/marks.ts";
 import { changesHandout, correctionsBetween } from "./corrections.ts";
 import { type Flaw, findEffectsOnEarlierWork, findFlaws } from "./flaws.ts";
 import { handoutFiles } from "./handout.ts";
-import { frozenExercise, pointsFrom, refuseHandout } from "./selection.ts";
+import { warningsAbout } from "./warnings.ts";
+import { frozenExercise, pointsFrom, refuseHandout, selectEntries } from "./selection.ts";
 
 export interface AmendOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
   readonly assignment: string;
@@ -48,7 +49,7 @@ export type Amending =
   | { readonly outcome: "refused"; readonly flaws: readonly Flaw[] };
 
 function refrozen(old: AssignedExercise, pack: Pack): AssignedExercise {
-  const entry = pack.entries.find(({ id }) => id === old.id);
+  const entry = old.fromCourse ? selectEntries(pack, `course:${old.id}`)[0] : pack.entries.find(({ id }) => id === old.id);
   if (!entry) {
     throw new KataError(
       `${pack.root} has no exercise "${old.id}", which the assignment has. Give --pack the pack that it was made from. To drop an exercise, keep it there and add --points ${old.id}=0.`,
@@ -100,7 +101,10 @@ export async function amend(pack: Pack | undefined, options: AmendOptions): Prom
   );
   const flaws = pack ? await findFlaws(pack.root, rechecked, options.onProgress) : [];
   if (flaws.length > 0) return { outcome: "refused", flaws };
-  const warnings = await findEffectsOnEarlierWork(rechecked, old.references);
+  const warnings = [
+    ...(await findEffectsOnEarlierWork(rechecked, old.references)),
+    ...(pack ? await warningsAbout(pack, rechecked) : []),
+  ];
 
   const amendments = [...old.amendments, { at: new Date().toISOString(), corrections }];
   // A student's folder has each exercise under its first track, and would have it twice if that changed.

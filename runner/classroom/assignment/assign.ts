@@ -14,6 +14,7 @@ import { marksFrom } from "../model/marks.ts";
 import { OVERRIDES_FILE, overridesTemplate } from "../roster/overrides-file.ts";
 import { type Flaw, findFlaws } from "./flaws.ts";
 import { firstHandoutExtras, handoutFiles } from "./handout.ts";
+import { warningsAbout } from "./warnings.ts";
 import { frozenExercise, pointsFrom, refuseHandout, selectEntries } from "./selection.ts";
 
 export interface AssignOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
@@ -27,7 +28,7 @@ export interface AssignOptions extends DeadlineOptions, Pick<Assignment, "compil
 }
 
 export type Assigning =
-  | { readonly outcome: "written"; readonly assignment: Assignment }
+  | { readonly outcome: "written"; readonly assignment: Assignment; readonly warnings: readonly Flaw[] }
   | { readonly outcome: "refused"; readonly flaws: readonly Flaw[] };
 
 function freeze(pack: Pack, options: AssignOptions): Assignment {
@@ -61,6 +62,7 @@ export async function assign(pack: Pack, options: AssignOptions): Promise<Assign
   const assignment = { ...chosen, exercises: await withFrozenChecks(chosen.exercises) };
   const flaws = await findFlaws(pack.root, assignment.exercises, options.onProgress);
   if (flaws.length > 0) return { outcome: "refused", flaws };
+  const warnings = await warningsAbout(pack, assignment.exercises);
   const student = within("student", [
     ...handoutFiles(await withStudentDiagnoses(assignment), pack),
     ...firstHandoutExtras(assignment),
@@ -71,5 +73,5 @@ export async function assign(pack: Pack, options: AssignOptions): Promise<Assign
     ...student,
     ["student.zip", zipOf(student)],
   ]);
-  return { outcome: "written", assignment };
+  return { outcome: "written", assignment, warnings };
 }

@@ -10,12 +10,14 @@ const DECIDE_VERDICTS: readonly Field[] = [
   "examples",
   "hidden",
   "given",
+  "data",
+  "hiddenData",
   "starter",
   "starterPasses",
   "forbid",
   "kind",
 ];
-const SEEN_BY_STUDENTS: readonly Field[] = ["examples", "given", "starter", "statement", "forbid"];
+const SEEN_BY_STUDENTS: readonly Field[] = ["examples", "given", "starter", "statement", "forbid", "data", "pictures"];
 
 /** As they would be stored, where a field that is undefined is absent. */
 function differ(first: unknown, second: unknown): boolean {

@@ -5,7 +5,7 @@ import { foldersOf } from "../../catalog/folders.ts";
 import { readRequiredFile } from "../../catalog/pack-file.ts";
 import { forEachWithJudges, type Judge } from "../../judge/index.ts";
 import { defaultLanes } from "../marking/batch.ts";
-import type { AssignedExercise } from "../model/assignment.ts";
+import { type AssignedExercise, rootOf } from "../model/assignment.ts";
 import { pointsEarned } from "../model/points.ts";
 
 /** Why an exercise would not be graded fairly. */
@@ -22,7 +22,7 @@ async function reasonAgainst(
   // An exercise that is worth nothing would get "0 of 0".
   const points = exercise.points || 100;
   const code = readRequiredFile(
-    join(foldersOf(root, exercise).secret, "solution.ts"),
+    join(foldersOf(rootOf(root, exercise), exercise).secret, "solution.ts"),
     "the reference answer",
   );
   const suite = await judge.prepare(exercise);

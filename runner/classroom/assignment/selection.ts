@@ -1,17 +1,21 @@
 // Which exercises an assignment takes from a pack, and what each is worth.
 
+import { packageRoot } from "../../base/installation.ts";
+import { samePath } from "../../base/paths.js";
 import { KataError } from "../../base/kata-error.ts";
 import { corePath } from "../../catalog/core-path.ts";
-import { type Entry, findEntry, loadExercise, type Pack } from "../../catalog/pack.ts";
+import { type Entry, findEntry, loadExercise, openPack, type Pack } from "../../catalog/pack.ts";
 import { nearest } from "../../catalog/suggestion.ts";
 import { frozenGuide, guideFor } from "../../tutor/review/guide.ts";
 import { mayBeResubmissionOf } from "../intake/answer-names.ts";
-import { type AssignedExercise, mistakesIn } from "../model/assignment.ts";
+import { type AssignedExercise, mistakesIn, rootOf } from "../model/assignment.ts";
 
 const DEFAULT_POINTS = 10;
 
 /** An exercise, with what it is worth so far. */
 type Worth = Pick<Entry, "id" | "track"> & { readonly points?: number };
+
+type Chosen = Entry & Pick<AssignedExercise, "fromCourse">;
 
 function listed(text: string): string[] {
   return text
@@ -41,10 +45,20 @@ function entriesNamed(pack: Pack, name: string): Entry[] {
   return [findEntry(pack, name)];
 }
 
+/** `course:NAME` is looked up in the built-in course, whatever the pack. */
+function chosenBy(pack: Pack, name: string): Chosen[] {
+  const [, builtIn] = /^course: *(.*)$/.exec(name) ?? [];
+  if (builtIn === undefined || samePath(pack.root, packageRoot())) return entriesNamed(pack, builtIn ?? name);
+  return entriesNamed(openPack(packageRoot()), builtIn).map((entry) => ({ ...entry, fromCourse: true }));
+}
+
 /** `names` is a comma-separated list of exercises and tracks. Their order is kept. */
-export function selectEntries(pack: Pack, names: string): Entry[] {
-  const entries = [...new Set(listed(names).flatMap((name) => entriesNamed(pack, name)))];
-  for (const { id } of entries) {
+export function selectEntries(pack: Pack, names: string): Chosen[] {
+  const all = listed(names).flatMap((name) => chosenBy(pack, name));
+  const entries = [...new Map(all.map((entry) => [entry.id, entry])).values()];
+  for (const { id, fromCourse } of entries) {
+    if (all.some((entry) => entry.id === id && entry.fromCourse !== fromCourse))
+      throw new KataError(`Your pack and the course both have a "${id}". Rename yours, or leave one out.`);
     const longer = entries.find((entry) => mayBeResubmissionOf(entry.id, id))?.id;
     if (longer === undefined) continue;
     throw new KataError(
@@ -88,14 +102,15 @@ export function refuseHandout({ handout, root }: Pack): void {
   );
 }
 
-export function frozenExercise(pack: Pack, entry: Entry, points: number): AssignedExercise {
-  const exercise = loadExercise(pack, entry);
+export function frozenExercise(pack: Pack, entry: Chosen, points: number): AssignedExercise {
+  const root = rootOf(pack.root, entry);
+  const exercise = loadExercise({ root, handout: undefined }, entry);
   return {
     ...exercise,
     hidden: exercise.hidden ?? "",
     points,
     earlierStarters: [],
-    mistakes: mistakesIn(pack.root, exercise),
-    review: frozenGuide(guideFor(pack.root, exercise)),
+    mistakes: mistakesIn(root, exercise),
+    review: frozenGuide(guideFor(root, exercise)),
   };
 }

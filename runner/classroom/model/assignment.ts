@@ -25,6 +25,8 @@ const correctionSchema = z.object({
 const assignedSchema = exerciseSchema.extend({
   hidden: z.string(),
   points: z.number().min(0),
+  /** It is a built-in exercise, in an assignment that was made from another pack. */
+  fromCourse: z.literal(true).optional(),
   /** The known mistakes, which are the evidence for its diagnoses. */
   mistakes: z.array(z.object({ file: z.string(), text: z.string() })),
   /** What remarks on passing answers rest on. Older assignments have none. */
@@ -92,14 +94,19 @@ export function mistakesIn(root: string, exercise: Exercise): AssignedExercise["
   );
 }
 
+/** The pack that holds an exercise of an assignment that was made from the pack at `root`. */
+export function rootOf(root: string, { fromCourse }: Pick<AssignedExercise, "fromCourse">): string {
+  return fromCourse ? packageRoot() : root;
+}
+
 /** The reference answers that the pack at `root` has for these exercises. */
 export function referencesIn(
   root: string,
-  exercises: readonly Pick<Exercise, "id" | "track">[],
+  exercises: readonly Pick<AssignedExercise, "id" | "track" | "fromCourse">[],
 ): Record<string, string> {
   return Object.fromEntries(
     exercises.flatMap((exercise) => {
-      const code = readOptionalFile(join(foldersOf(root, exercise).secret, "solution.ts"));
+      const code = readOptionalFile(join(foldersOf(rootOf(root, exercise), exercise).secret, "solution.ts"));
       return code === undefined ? [] : [[exercise.id, code]];
     }),
   );

@@ -29,9 +29,14 @@ export interface Offence {
 
 const NAMESPACE_KEYWORDS = [SyntaxKind.NamespaceKeyword, SyntaxKind.ModuleKeyword];
 
+export function dataImports(data: Exercise["data"] = {}): string[] {
+  return Object.keys(data).map((name) => `./${name}`);
+}
+
 export function allowedImports(exercise: Exercise): string[] {
   return [
     ...(exercise.given === undefined ? [] : ["./given"]),
+    ...dataImports(exercise.data),
     ...(exercise.kind === "properties" ? ["fast-check"] : []),
   ];
 }

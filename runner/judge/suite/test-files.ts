@@ -7,6 +7,7 @@ import { calleeName } from "../../syntax/call-chain.ts";
 import { boundNames, isFunction } from "../../syntax/nodes.ts";
 import { Tree } from "../../syntax/tree.ts";
 import type { Sources } from "../compiler/compiler.ts";
+import { dataImports } from "../rules/rules.ts";
 import { findUnsupported } from "./unsupported.ts";
 
 export interface TestSource {
@@ -24,7 +25,7 @@ export interface TestSource {
 
 const DEFINERS = ["describe", "suite", "test", "it"];
 
-export function testImports({ id, given }: Exercise): string[] {
+export function testImports({ id, given, data, hiddenData }: Exercise, isHidden: boolean): string[] {
   return [
     "vitest",
     "fast-check",
@@ -32,6 +33,7 @@ export function testImports({ id, given }: Exercise): string[] {
     "kata/types",
     `./${id}`,
     ...(given === undefined ? [] : ["./given"]),
+    ...dataImports({ ...data, ...(isHidden && hiddenData) }),
   ];
 }
 
@@ -51,7 +53,7 @@ function readTests(exercise: Exercise, hidden: boolean, source: string): TestSou
   } catch (error) {
     return [`${path}: ${messageOf(error)}. Fix the syntax at that line and column.`];
   }
-  const refusals = findUnsupported(tree, testImports(exercise), new Set(tree.nodes.flatMap(namesBoundBy)));
+  const refusals = findUnsupported(tree, testImports(exercise, hidden), new Set(tree.nodes.flatMap(namesBoundBy)));
   const problems = refusals
     .sort((a, b) => (a.at.start ?? 0) - (b.at.start ?? 0))
     .map(({ at, problem }) => `${path}:${at.loc?.start.line}: ${problem}`);
@@ -97,6 +99,8 @@ export function sourcesBeside(exercise: Exercise, files: readonly TestSource[]):
   ]);
   return {
     ...(exercise.given !== undefined && { "given.ts": exercise.given }),
+    ...exercise.data,
+    ...exercise.hiddenData,
     ...Object.fromEntries(tests),
   };
 }

@@ -2,6 +2,7 @@
 
 import { readLesson, readPrimer } from "../../../catalog/lessons.ts";
 import type { Solution } from "../../../catalog/pack.ts";
+import { missingPictures } from "../../../catalog/picture-links.ts";
 import type { Exercise } from "../../../catalog/schemas.ts";
 import type { Judge, Sources } from "../../../judge/index.ts";
 import { boundNames, parseTypeScript } from "../../../syntax/nodes.ts";
@@ -14,6 +15,7 @@ export type TeachingProver = (judge: Judge, exercise: Exercise, solution: Soluti
 function answerSources(exercise: Exercise, answer: string): Sources {
   return {
     [`${exercise.id}.ts`]: answer,
+    ...exercise.data,
     ...(exercise.given !== undefined && { "given.ts": exercise.given }),
   };
 }
@@ -61,6 +63,6 @@ export function teachingProver(root: string): TeachingProver {
       lesson,
       isFirst ? primer : NO_FAULTS,
     ]);
-    return allFaults([...ofPages, readingFaults(root, exercise)]);
+    return allFaults([...ofPages, { problems: missingPictures(exercise), notes: [] }, readingFaults(root, exercise)]);
   };
 }
