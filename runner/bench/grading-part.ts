@@ -9,7 +9,8 @@ import { timedWithSpeed } from "./drift.ts";
 import { launcher, median, runNode, treeMegabytes } from "./measure.ts";
 
 /** Spread evenly over the first eight tracks, and named so that a new exercise does not change what is measured. */
-const CHOSEN = `setter-overflow shadowed-source town-picker params-emitter same-type-pair promotion-rules nested-set
+const CHOSEN =
+  `setter-overflow shadowed-source town-picker params-emitter same-type-pair promotion-rules nested-set
   tie-the-knot two-definitions grouping-laws`.split(/\s+/);
 const EXERCISES = CHOSEN.length;
 

@@ -13,7 +13,9 @@ const MOST_MEGABYTES = { data: 1, picture: 5 };
 
 function refuseLarge(path: string, kind: keyof typeof MOST_MEGABYTES): void {
   if ((statSync(path, { throwIfNoEntry: false })?.size ?? 0) <= MOST_MEGABYTES[kind] * 1e6) return;
-  throw new PackError(`${path} is over ${MOST_MEGABYTES[kind]} MB, the limit for a ${kind} file. Make it smaller.`);
+  throw new PackError(
+    `${path} is over ${MOST_MEGABYTES[kind]} MB, the limit for a ${kind} file. Make it smaller.`,
+  );
 }
 
 export function readData(path: string): string {
@@ -22,7 +24,9 @@ export function readData(path: string): string {
   try {
     JSON.parse(text);
   } catch (error) {
-    throw new PackError(`${path} is not JSON (${messageOf(error)}). Mend it: JSON has no comments or last commas.`);
+    throw new PackError(
+      `${path} is not JSON (${messageOf(error)}). Mend it: JSON has no comments or last commas.`,
+    );
   }
   return text;
 }

@@ -27,7 +27,16 @@ export interface Track {
 /** What an exercise's manifest says: enough to list it. */
 export type Entry = Omit<
   Exercise,
-  "statement" | "starter" | "given" | "examples" | "hidden" | "ladder" | "diagnoses" | "reference" | "checks" | keyof Attachments
+  | "statement"
+  | "starter"
+  | "given"
+  | "examples"
+  | "hidden"
+  | "ladder"
+  | "diagnoses"
+  | "reference"
+  | "checks"
+  | keyof Attachments
 >;
 
 export interface Pack {

@@ -43,7 +43,10 @@ function addAssign(program: Command): void {
   const assign = program
     .command("assign")
     .description("make a folder to hand out, and freeze its checks for grading")
-    .requiredOption("--exercises <names>", "exercises, whole tracks, core or core:TRACK, separated by commas; beside --pack, course:NAME is a built-in one")
+    .requiredOption(
+      "--exercises <names>",
+      "exercises, whole tracks, core or core:TRACK, separated by commas; beside --pack, course:NAME is a built-in one",
+    )
     .requiredOption("--title <title>", "the assignment's name, as in your gradebook")
     .requiredOption("--out <dir>", "where student/, student.zip and teacher/ go")
     .option("--points <points>", "for each exercise, then any exceptions: 10,proofs=20 (default: 10)")

@@ -8,9 +8,9 @@ import type { Sandbox } from "../sandbox/sandbox.ts";
 import { lineAt } from "../syntax/nodes.ts";
 import type { Compiler, Sources } from "./compiler/compiler.ts";
 import { allowedImports, dataImports } from "./rules/rules.ts";
+import { dataModules } from "./suite/data-modules.ts";
 import { markSites, SITES_MODULE } from "./suite/sites.ts";
 import { type TestFile, testFilesWith } from "./suite/suite.ts";
-import { dataModules } from "./suite/data-modules.ts";
 import { sourcesBeside, type TestSource, testFilesOf, testImports } from "./suite/test-files.ts";
 
 /** Plain data, which any judge can use. */
@@ -46,7 +46,16 @@ function sourceModules(exercise: Exercise, files: readonly TestSource[]): Module
   const { given: code } = exercise;
   return code === undefined
     ? tests
-    : [{ name: "./given", code, role: "given", imports: ["fast-check", ...dataImports(exercise.data)], checks: [] }, ...tests];
+    : [
+        {
+          name: "./given",
+          code,
+          role: "given",
+          imports: ["fast-check", ...dataImports(exercise.data)],
+          checks: [],
+        },
+        ...tests,
+      ];
 }
 
 /**
@@ -90,7 +99,10 @@ export async function prepareSuite(exercise: Exercise, compiler: Compiler, sandb
   compiler.openAhead(sources, `${exercise.id}.ts`);
   const transpiled = await compiler.transpile([...own.map(({ code }) => code), ...answers]);
   if ("excess" in transpiled) throw new MachineFailure(`the compiler failed on the checks of ${exercise.id}`);
-  const compiled = [...dataModules(exercise), ...own.map((module, index) => ({ ...module, code: transpiled.value[index] ?? "" }))];
+  const compiled = [
+    ...dataModules(exercise),
+    ...own.map((module, index) => ({ ...module, code: transpiled.value[index] ?? "" })),
+  ];
   const answer = answerModule(exercise, transpiled.value[own.length] ?? "");
   const checks = exercise.checks ?? (await collectChecks(exercise, files, compiled, answer, sandbox));
   const modules = compiled.map((module) => {

@@ -20,7 +20,9 @@ export function placeOfCheck({ files }: Suite, { name }: CheckResult): { file?: 
 export function sourcesForCheck(suite: Suite, check: CheckResult): Sources {
   const { sources } = suite;
   const { file, index } = placeOfCheck(suite, check);
-  const given: Sources = Object.fromEntries(Object.entries(sources).filter(([name]) => !name.endsWith(".test.ts")));
+  const given: Sources = Object.fromEntries(
+    Object.entries(sources).filter(([name]) => !name.endsWith(".test.ts")),
+  );
   if (!file) return given;
   const others = file.checks.filter(({ start, end }) => start < end && start !== file.checks[index]?.start);
   const source = others.reduce(

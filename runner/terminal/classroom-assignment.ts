@@ -31,7 +31,8 @@ export function renderAssignment(
   const path = (name: string): string => shownPath(resolve(out, name));
   const marks = describeMarks(marksOf(assignment));
   const builtIn = exercises.filter(({ fromCourse }) => fromCourse || pack.root === packageRoot());
-  const which = builtIn.length < exercises.length ? ` That covers ${builtIn.map(({ id }) => id).join(", ")}.` : "";
+  const which =
+    builtIn.length < exercises.length ? ` That covers ${builtIn.map(({ id }) => id).join(", ")}.` : "";
   const caveat = `The built-in course's solutions are public.${which} For work that counts, vary a copy made with "kata author copy", or import your own.`;
   const onGrace =
     "Canvas marks work as late but gives no time, so the grace cannot be applied to its downloads.";

@@ -81,7 +81,7 @@ function handOutLocked(
   function place(
     role: Role,
     name: string,
-    text: string,
+    text: string | Buffer,
     from = name,
   ): "added" | "refreshed" | "kept" | undefined {
     const [wanted, handedOut, present] = [

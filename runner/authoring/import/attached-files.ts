@@ -19,7 +19,8 @@ function namer(allowed: RegExp): (path: string) => string {
     let name = names.get(path) ?? plain;
     const isTaken = (): boolean =>
       [...names.values()].some((other) => other.toLowerCase() === name.toLowerCase());
-    for (let copy = 2; !names.has(path) && (isTaken() || !allowed.test(name)); copy++) name = `${copy}-${plain}`;
+    for (let copy = 2; !names.has(path) && (isTaken() || !allowed.test(name)); copy++)
+      name = `${copy}-${plain}`;
     names.set(path, name);
     return name;
   };
@@ -37,7 +38,9 @@ export function withData(originals: Originals): { originals: Originals } & Attac
       .map(({ source, loc }) => {
         const path = resolve(dirname(file.path), source.value);
         if (!existsSync(path))
-          throw nothingWritten([`${file.path}:${loc?.start.line}: there is no file ${path}. Check that path.`]);
+          throw nothingWritten([
+            `${file.path}:${loc?.start.line}: there is no file ${path}. Check that path.`,
+          ]);
         const name = nameOf(path);
         if (data[name] === undefined) into[name] = readData(path);
         return { ...spanOf(source), text: `"./${name}"` };
@@ -69,7 +72,9 @@ export function withPictures({ path, text }: SourceFile): { statement: string } 
     const name = nameOf(resolve(source));
     pictures[name] = readPicture(source);
     const pieces = statement.split(link.written);
-    statement = pieces.reduce((all, piece) => all + (/([("'<=]|\]: *)$/.test(all) ? name : link.written) + piece);
+    statement = pieces.reduce(
+      (all, piece) => all + (/([("'<=]|\]: *)$/.test(all) ? name : link.written) + piece,
+    );
   }
   return { statement, pictures };
 }

@@ -44,7 +44,9 @@ function readAll(paths: Texts): Texts {
       if (text === undefined)
         throw new KataError(`There is no file ${path}. Check the path after --${option}.`);
       if (/\.json$/i.test(path))
-        throw new KataError(`${path} is not TypeScript. Leave out --${option}: JSON that the tests import comes along with them.`);
+        throw new KataError(
+          `${path} is not TypeScript. Leave out --${option}: JSON that the tests import comes along with them.`,
+        );
       if (option !== "statement") parseTypeScript(text);
       texts[option] = text;
     } catch (error) {
@@ -127,7 +129,17 @@ export async function importExercise(
     const { hasTests: _, shown: __, notes, ...sources } = adaptSources(id, originals, examples);
     const statement = written || `# ${title}\n\nChange \`${id}.ts\` until ${task}\n`;
     return [
-      { ...manifestSchema.parse(fields), id, track, ladder: [], diagnoses: [], statement, data, hiddenData, ...sources },
+      {
+        ...manifestSchema.parse(fields),
+        id,
+        track,
+        ladder: [],
+        diagnoses: [],
+        statement,
+        data,
+        hiddenData,
+        ...sources,
+      },
       notes,
     ];
   }
@@ -155,6 +167,11 @@ export async function importExercise(
     },
     secret: { "solution.ts": exercise.reference, "hidden.test.ts": exercise.hidden, ...hiddenData },
   });
-  const skipped = verdict ? skippedNotes([exercise.examples, exercise.hidden ?? ""], verdict.checks.map(({ name }) => name)) : [];
+  const skipped = verdict
+    ? skippedNotes(
+        [exercise.examples, exercise.hidden ?? ""],
+        verdict.checks.map(({ name }) => name),
+      )
+    : [];
   return { folders: place.folders, notes: [...(hasTests ? [] : [ONLY_COMPILES]), ...notes, ...skipped] };
 }

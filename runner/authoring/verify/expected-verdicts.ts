@@ -96,7 +96,9 @@ function ofAnswer(answer: JudgedAnswer, exercise: Exercise): string[] {
   if (isRight(answer)) {
     return answer.verdict.passed
       ? []
-      : [`${answer.file} must get full marks, but fails ${firstFailure(answer.verdict)}${adviceIfSlow(answer.verdict)}`];
+      : [
+          `${answer.file} must get full marks, but fails ${firstFailure(answer.verdict)}${adviceIfSlow(answer.verdict)}`,
+        ];
   }
   if (answer.role === "starter") return ofStarter(answer, exercise);
   return answer.role === "mistake" ? ofMistake(answer, exercise) : ofHardCoded(answer);

@@ -22,8 +22,8 @@ import { marksFrom } from "../model/marks.ts";
 import { changesHandout, correctionsBetween } from "./corrections.ts";
 import { type Flaw, findEffectsOnEarlierWork, findFlaws } from "./flaws.ts";
 import { handoutFiles } from "./handout.ts";
-import { warningsAbout } from "./warnings.ts";
 import { frozenExercise, pointsFrom, refuseHandout, selectEntries } from "./selection.ts";
+import { warningsAbout } from "./warnings.ts";
 
 export interface AmendOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
   readonly assignment: string;
@@ -49,7 +49,9 @@ export type Amending =
   | { readonly outcome: "refused"; readonly flaws: readonly Flaw[] };
 
 function refrozen(old: AssignedExercise, pack: Pack): AssignedExercise {
-  const entry = old.fromCourse ? selectEntries(pack, `course:${old.id}`)[0] : pack.entries.find(({ id }) => id === old.id);
+  const entry = old.fromCourse
+    ? selectEntries(pack, `course:${old.id}`)[0]
+    : pack.entries.find(({ id }) => id === old.id);
   if (!entry) {
     throw new KataError(
       `${pack.root} has no exercise "${old.id}", which the assignment has. Give --pack the pack that it was made from. To drop an exercise, keep it there and add --points ${old.id}=0.`,

@@ -14,8 +14,8 @@ import { marksFrom } from "../model/marks.ts";
 import { OVERRIDES_FILE, overridesTemplate } from "../roster/overrides-file.ts";
 import { type Flaw, findFlaws } from "./flaws.ts";
 import { firstHandoutExtras, handoutFiles } from "./handout.ts";
-import { warningsAbout } from "./warnings.ts";
 import { frozenExercise, pointsFrom, refuseHandout, selectEntries } from "./selection.ts";
+import { warningsAbout } from "./warnings.ts";
 
 export interface AssignOptions extends DeadlineOptions, Pick<Assignment, "compileCap" | "hiddenResults"> {
   readonly exercises: string;

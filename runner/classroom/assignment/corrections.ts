@@ -17,7 +17,15 @@ const DECIDE_VERDICTS: readonly Field[] = [
   "forbid",
   "kind",
 ];
-const SEEN_BY_STUDENTS: readonly Field[] = ["examples", "given", "starter", "statement", "forbid", "data", "pictures"];
+const SEEN_BY_STUDENTS: readonly Field[] = [
+  "examples",
+  "given",
+  "starter",
+  "statement",
+  "forbid",
+  "data",
+  "pictures",
+];
 
 /** As they would be stored, where a field that is undefined is absent. */
 function differ(first: unknown, second: unknown): boolean {

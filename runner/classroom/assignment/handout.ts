@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { stringify } from "yaml";
 import { DEV_CONTAINER, settingsText, studentSettings, VITEST_CONFIG } from "../../base/editor-files.ts";
+import { visibleAttachments } from "../../catalog/attachments.ts";
 import { answerName } from "../../catalog/folders.ts";
 import { readingFiles } from "../../catalog/lessons.ts";
 import { CHECKS_FILE, type Pack } from "../../catalog/pack.ts";
@@ -12,7 +13,7 @@ import { testFilesWith } from "../../judge/index.ts";
 import { COMPILE_CHECK } from "../../verdict/verdict.ts";
 import { runnerCopy } from "../files/runner-copy.ts";
 import { type NamedFile, within } from "../files/zip-file.ts";
-import type { AssignedExercise, Assignment } from "../model/assignment.ts";
+import { type AssignedExercise, type Assignment, rootOf } from "../model/assignment.ts";
 import { describeDeadline } from "../model/deadline.ts";
 import { describeMarks, marksOf } from "../model/marks.ts";
 
@@ -63,7 +64,21 @@ function exerciseFiles(exercise: AssignedExercise, help: Assignment["help"]): Na
     "hints.yaml":
       help === "none" ? undefined : stringify({ ladder: exercise.ladder, diagnoses: exercise.diagnoses }),
   };
-  return Object.entries(files).filter((file): file is [string, string] => file[1] !== undefined);
+  const present = Object.entries(files).filter((file): file is [string, string] => file[1] !== undefined);
+  return [...present, ...visibleAttachments(exercise)];
+}
+
+/** Where a teacher's track has the name of a built-in one, its lesson is the two together. */
+function lessonFiles(root: string, exercises: readonly AssignedExercise[]): NamedFile[] {
+  const lessons = new Map<string, string>();
+  for (const from of new Set(exercises.map((exercise) => rootOf(root, exercise)))) {
+    const ofPack = exercises.filter((exercise) => rootOf(root, exercise) === from);
+    for (const [path, text] of readingFiles(from, ofPack)) {
+      const earlier = lessons.get(path) ?? text;
+      lessons.set(path, earlier === text ? text : `${earlier}\n${text}`);
+    }
+  }
+  return [...lessons];
 }
 
 function markdownText(text: string): string {
@@ -132,7 +147,7 @@ export function handoutFiles(assignment: Assignment, { root }: Pick<Pack, "root"
     ...within("exercises", [
       ["handout.yaml", stringify({ version: FORMAT_VERSION, title, help, assignment: id, deadline })],
       ...tracks.map((track, index): NamedFile => [`${track}/track.yaml`, stringify(ordered(index))]),
-      ...readingFiles(root, exercises),
+      ...lessonFiles(root, exercises),
       ...exercises.flatMap((exercise, index) =>
         within(`${exercise.track}/${exercise.id}`, exerciseFiles({ ...exercise, order: index + 1 }, help)),
       ),

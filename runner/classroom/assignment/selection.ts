@@ -1,8 +1,8 @@
 // Which exercises an assignment takes from a pack, and what each is worth.
 
 import { packageRoot } from "../../base/installation.ts";
-import { samePath } from "../../base/paths.js";
 import { KataError } from "../../base/kata-error.ts";
+import { samePath } from "../../base/paths.js";
 import { corePath } from "../../catalog/core-path.ts";
 import { type Entry, findEntry, loadExercise, openPack, type Pack } from "../../catalog/pack.ts";
 import { nearest } from "../../catalog/suggestion.ts";

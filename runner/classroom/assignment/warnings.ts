@@ -37,7 +37,10 @@ async function passedByPublicAnswers(
   await forEachWithJudges(pairs, async ({ exercise, original }, judge) => {
     for (const { role, text } of readableKnownAnswers(course.root, original).filter(isRight)) {
       if (passing.has(exercise) || !(await judge.judge(await judge.prepare(exercise), text)).passed) continue;
-      passing.set(exercise, `${role === "reference" ? "The public reference" : "A public"} answer to ${original.id}`);
+      passing.set(
+        exercise,
+        `${role === "reference" ? "The public reference" : "A public"} answer to ${original.id}`,
+      );
     }
   });
   return own

@@ -53,7 +53,11 @@ function readTests(exercise: Exercise, hidden: boolean, source: string): TestSou
   } catch (error) {
     return [`${path}: ${messageOf(error)}. Fix the syntax at that line and column.`];
   }
-  const refusals = findUnsupported(tree, testImports(exercise, hidden), new Set(tree.nodes.flatMap(namesBoundBy)));
+  const refusals = findUnsupported(
+    tree,
+    testImports(exercise, hidden),
+    new Set(tree.nodes.flatMap(namesBoundBy)),
+  );
   const problems = refusals
     .sort((a, b) => (a.at.start ?? 0) - (b.at.start ?? 0))
     .map(({ at, problem }) => `${path}:${at.loc?.start.line}: ${problem}`);

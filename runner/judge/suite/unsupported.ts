@@ -64,7 +64,9 @@ function importProblems(
 ): string[] {
   const from = moduleName(node.source.value);
   if (!imports.includes(from))
-    return [`"${from}" cannot be imported. Use ${imports.join(", ")}; shared code goes in given.ts, and data in a .json file beside the tests.`];
+    return [
+      `"${from}" cannot be imported. Use ${imports.join(", ")}; shared code goes in given.ts, and data in a .json file beside the tests.`,
+    ];
   return node.specifiers.flatMap((specifier) => {
     const name = specifier.type === "ImportSpecifier" ? calleeName(specifier.imported) : undefined;
     if (from !== "vitest" || [...VITEST_NAMES, ...VITEST_TYPES].includes(name ?? "")) return [];

@@ -41,10 +41,12 @@ export function exportedNames(source: string): string[] {
 /** Imports whatever the files beside an example export and the example does not declare itself. */
 function withImports(code: string, beside: Sources): string {
   const taken = new Set(parseTypeScript(code).program.body.flatMap(boundNames));
-  const imports = Object.entries(beside).filter(([file]) => file.endsWith(".ts")).map(([file, source]) => {
-    const names = exportedNames(source).filter((name) => !taken.has(name) && taken.add(name));
-    return `import { ${names.join(", ")} } from "./${file}";`;
-  });
+  const imports = Object.entries(beside)
+    .filter(([file]) => file.endsWith(".ts"))
+    .map(([file, source]) => {
+      const names = exportedNames(source).filter((name) => !taken.has(name) && taken.add(name));
+      return `import { ${names.join(", ")} } from "./${file}";`;
+    });
   return [code, ...imports, taken.has("fc") ? "" : 'import fc from "fast-check";'].join("\n");
 }
 
@@ -63,7 +65,9 @@ function falsehood(file: string, { claim, truth }: Extract<Finding, { outcome: "
 async function exampleFaults(code: string, page: Page, setting: Setting): Promise<Faults> {
   const where = placeOf(code, page);
   const uncompiled = (error: string): Faults => ({
-    problems: [`${where} does not compile: ${error}\nMend it, or mark a line that must fail with // @ts-expect-error. If it is only a sketch, open its block with \`\`\`text in place of \`\`\`ts, and it is not checked.`],
+    problems: [
+      `${where} does not compile: ${error}\nMend it, or mark a line that must fail with // @ts-expect-error. If it is only a sketch, open its block with \`\`\`text in place of \`\`\`ts, and it is not checked.`,
+    ],
     notes: [],
   });
   let source: string;

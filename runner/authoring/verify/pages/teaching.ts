@@ -63,6 +63,10 @@ export function teachingProver(root: string): TeachingProver {
       lesson,
       isFirst ? primer : NO_FAULTS,
     ]);
-    return allFaults([...ofPages, { problems: missingPictures(exercise), notes: [] }, readingFaults(root, exercise)]);
+    return allFaults([
+      ...ofPages,
+      { problems: missingPictures(exercise), notes: [] },
+      readingFaults(root, exercise),
+    ]);
   };
 }
