@@ -39,23 +39,30 @@ export function readPicture(path: string): string {
 
 function readAll(
   folder: string,
-  pattern: RegExp,
+  isWanted: (name: string) => boolean,
   read: (path: string) => string,
 ): Record<string, string> | undefined {
   const names = (existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [])
     .map((name) => name.replaceAll("\\", "/"))
-    .filter((name) => pattern.test(name))
+    .filter(isWanted)
     .sort();
   return names.length > 0
     ? Object.fromEntries(names.map((name) => [name, read(join(folder, name))]))
     : undefined;
 }
 
-export function readAttachments({ visible, secret }: ExerciseFolders): Attachments {
-  const [data, hiddenData] = [visible, secret].map((folder) => readAll(folder, DATA_FILE, readData));
+/** Only the files that the exercise names, so that no other is handed out by accident. */
+export function readAttachments({ visible, secret }: ExerciseFolders, exercise: Exercise): Attachments {
+  const { statement, starter, given, examples, hidden, reference } = exercise;
+  const code = [starter, given, examples, hidden, reference].join();
+  const isData = (name: string): boolean => DATA_FILE.test(name) && code.includes(`./${name}`);
+  const isPicture = (name: string): boolean =>
+    PICTURE_FILE.test(name) &&
+    [name, encodeURI(name), name.replaceAll(" ", "%20")].some((one) => statement.includes(one));
+  const [data, hiddenData] = [visible, secret].map((folder) => readAll(folder, isData, readData));
   const twice = Object.keys(hiddenData ?? {}).find((name) => data?.[name] !== undefined);
   if (twice) throw new PackError(`${visible} and ${secret} both have a ${twice}. Rename one.`);
-  return { data, hiddenData, pictures: readAll(visible, PICTURE_FILE, readPicture) };
+  return { data, hiddenData, pictures: readAll(visible, isPicture, readPicture) };
 }
 
 /** Those that lie beside the statement, by name. */

@@ -176,7 +176,6 @@ export function readExercise(
     starter: required(join(visible, "starter.ts"), "the code that a learner starts from"),
     given: optional(join(visible, "given.ts")),
     examples: required(join(visible, "examples.test.ts"), "the visible checks"),
-    ...attempt(() => readAttachments(folders)),
     ...(pack.handout
       ? { hidden: undefined, checks: attempt(() => readFrozenChecks(join(visible, CHECKS_FILE))) }
       : {
@@ -184,7 +183,7 @@ export function readExercise(
           reference: optional(join(secret, "solution.ts")),
         }),
   };
-  return { exercise, problems };
+  return { exercise: { ...exercise, ...attempt(() => readAttachments(folders, exercise)) }, problems };
 }
 
 export function loadExercise(pack: Pick<Pack, "root" | "handout">, entry: Entry): Exercise {

@@ -14,7 +14,7 @@ export function idProblem(name: string): string | undefined {
 }
 
 /** What may lie in an exercise's folder besides its code. No name leads out of it, or is one of the runner's own. */
-export const DATA_FILE = /^(?!(checks|package|tsconfig)\.json$)[^./\\][^/\\]*\.json$/;
+export const DATA_FILE = /^(?!(checks|review|package|tsconfig)\.json$)[^./\\][^/\\]*\.json$/;
 export const PICTURE_FILE = /^([^./\\][^/\\]*\/)*[^./\\][^/\\]*\.(png|jpe?g|gif|webp|svg)$/i;
 
 const version = z.literal(FORMAT_VERSION, {

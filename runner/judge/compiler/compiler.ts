@@ -50,7 +50,8 @@ async function messagesOf(
 ): Promise<CompilerMessage[]> {
   const { program } = checking.project;
   const home = pathOf(folder);
-  const paths = names.map((name) => home + name);
+  // A JSON file is in the program only where something imports it.
+  const paths = names.filter((name) => name.endsWith(".ts")).map((name) => home + name);
   const [syntactic, semantic] = await Promise.all([
     program.getSyntacticDiagnostics(paths),
     program.getSemanticDiagnostics(paths),
