@@ -33,6 +33,11 @@ test("the teacher's page works as it is written", async () => {
   };
   const scores = () => JSON.parse(read(cwd, "week-1/results/grades.json")).students.map(({ score }) => score);
 
+  await run("author copy");
+  // Verifying a copy is among the slow tests of own exercises.
+  nextIs(`${IN_A_CLONE}author verify`);
+  expect((await run("assign --pack")).out).toContain("still passes");
+
   await run("assign");
 
   const home = join(cwd, "home");
