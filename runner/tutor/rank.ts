@@ -1,5 +1,6 @@
 // Puts the hints in order, and makes the first say both where and why.
 import type { Fit } from "./evidence/diagnostician.ts";
+import { likelyLines } from "./evidence/likely-lines.ts";
 import type { Subject } from "./evidence/subject.ts";
 import { editHints, undoes } from "./hints/edit-hints.ts";
 import { type Advice, type Hint, type Lead, MOST_LINES } from "./hints/hint.ts";
@@ -8,6 +9,8 @@ import { observe } from "./hints/observation.ts";
 import type { Findings } from "./investigation.ts";
 
 const ORDER: readonly Lead["tells"][] = ["cause", "story", "place"];
+
+const LONGEST_JOINED = 800;
 
 function overlap(a: Hint, b: Hint): boolean {
   return a.lines.some((line) => b.lines.includes(line));
@@ -39,6 +42,7 @@ function cluesFor({ isOnScreen, diagnosis }: Fit, { subject, findings, place, be
   const clues: Clue[] = place && isMended ? [{ lines: place.lines, weight: 1.2 }] : [];
   if (!isOnScreen) return clues;
   if (best) clues.push({ lines: best.lines, weight: best.tells === "cause" ? 1 : 0.6 });
+  clues.push({ lines: likelyLines(subject, findings.run), weight: 0.25 });
   if (faulty)
     clues.push({ lines: [faulty.part, ...faulty.bypassed].flatMap(({ lines }) => lines), weight: 0.3 });
   return clues;
@@ -51,11 +55,22 @@ function isSure({ inCode, bySymptoms, mistakes }: Fit, { subject, findings: { re
   return Boolean(repair && reference && mistakes.some((one) => undoes(repair, subject.text, one, reference)));
 }
 
+/** A rule or an edit says why in general, and the run shows it with this check's values. */
+function withRun([best, ...rest]: readonly Lead[]): Hint[] {
+  if (!best) return [];
+  const other = rest.find(
+    (lead) =>
+      lead.basis !== best.basis && [lead, best].some(({ basis }) => basis === "trace") && overlap(lead, best),
+  );
+  if (!other || best.text.length + other.text.length > LONGEST_JOINED) return [best, ...rest];
+  return [joined(best, other), ...rest.filter((lead) => lead !== other)];
+}
+
 /** The hints that explain, best first. */
 function explanations(fits: readonly Fit[], leads: readonly Lead[], evidence: Evidence): Hint[] {
   const [fit, ...otherFits] = fits;
   const [best, ...rest] = leads;
-  if (!fit) return [...leads];
+  if (!fit) return withRun(leads);
   const others = otherFits.map((other) => mistakeHint(other, cluesFor(other, evidence)));
   const clues = cluesFor(fit, evidence);
   if (!best) return [mistakeHint(fit, clues), ...others];
@@ -68,7 +83,10 @@ function explanations(fits: readonly Fit[], leads: readonly Lead[], evidence: Ev
       : [joined(best, mistake, "Another check fails too. "), ...rest];
   }
   // The cause was seen in this very answer, and the diagnosis only resembles it.
-  if (best.tells === "cause" && !isSamePlace && !isSure(fit, evidence)) return [...leads, ...others];
+  if (best.tells === "cause" && !isSamePlace && !isSure(fit, evidence)) return [...withRun(leads), ...others];
+  // A story that leads somewhere else would only blur the diagnosis.
+  if (best.tells === "story" && !isSamePlace && isSure(fit, evidence))
+    return [mistakeHint(fit, clues), ...others, ...leads];
   const mistake = mistakeHint(fit, clues, best.lines);
   return [best.tells === "cause" ? joined(best, mistake) : joined(mistake, best), ...rest, ...others];
 }
@@ -91,9 +109,9 @@ export function rank(
   const explained = explanations(fits, telling, { subject, findings, place, best: telling[0] });
   const places = leads.filter(({ tells }) => tells === "place");
 
-  // A compile error that is explained needs no second telling.
+  // A failure that is explained needs no second telling.
   const seen =
-    telling.length > 0 && failed.kind === "compile"
+    telling.length > 0 && (failed.kind === "compile" || telling[0]?.tells === "cause")
       ? []
       : [observe(verdict, failed, repair?.isComplete ? { parts: [], untouched: [] } : findings)];
   const isUnwritten =

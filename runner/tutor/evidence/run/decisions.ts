@@ -1,7 +1,7 @@
 // Which decisions led to an event, and which part of a condition decided it.
 import type { Node } from "@babel/types";
-import type { Decision } from "../../../judge/index.ts";
-import { descendants, isFunction } from "../../../syntax/nodes.ts";
+import type { Decision, Write } from "../../../judge/index.ts";
+import { childrenOf, descendants, isFunction } from "../../../syntax/nodes.ts";
 import { type Act, bare, type Log, lies } from "./log.ts";
 
 /** The smallest part of a condition that settled it. */
@@ -69,4 +69,41 @@ export function wholeDecisions(acts: readonly Act[]): Decision[] {
     ({ at }) =>
       !/^(&&|\|\|)$/.test(at.condition ?? "") || !spots.some((one) => one.end > at.end && lies(at, one)),
   );
+}
+
+/** The decisions between a write and its use that kept another write to the same place from happening. */
+export function decisionsSkipping(write: Write, use: Act, log: Log): Decision[] {
+  const { tree } = log;
+  const rivals = tree.nodes.filter(
+    (node) => node.type === "AssignmentExpression" && tree.textOf(node.left) === write.target,
+  );
+  const isBetween = ({ step }: Act): boolean => write.step < step && step < use.step;
+  const between = log.acts.filter(isBetween);
+  return wholeDecisions(between)
+    .reverse()
+    .filter((decision) => {
+      const test = log.nodeAt(decision.at);
+      const statement = test && tree.parentOf(test);
+      if (!statement || !/^(If|While|For)Statement$/.test(statement.type)) return false;
+      if (!write.owner && decision.call !== write.call) return false;
+      const leaves = statement.type === "IfStatement" && decision.at.outcome;
+      return rivals.some(
+        (rival) => lies(rival, statement) || (leaves && testsBefore(rival, log).includes(test)),
+      );
+    });
+}
+
+/** The tests that an `if` with this outcome kept from being made, in its `else` branch. */
+export function testsShadowedBy({ at }: Decision, log: Log): Node[] {
+  const test = log.nodeAt(at);
+  const statement = test && at.outcome && log.tree.parentOf(test);
+  if (!statement || statement.type !== "IfStatement") return [];
+  if (statement.alternate)
+    return statement.alternate.type === "IfStatement" ? [statement.alternate.test] : [];
+  const block = log.tree.parentOf(statement);
+  const next = block?.type === "BlockStatement" && block.body[block.body.indexOf(statement) + 1];
+  const leaves = [statement.consequent, ...childrenOf(statement.consequent)].some(
+    ({ type }) => type === "ReturnStatement",
+  );
+  return leaves && next && next.type === "IfStatement" ? [next.test] : [];
 }

@@ -42,6 +42,11 @@ export class Log {
     this.#byStep = new Map(this.calls.map((call) => [call.step, call]));
   }
 
+  /** False when events between the two were left out. */
+  isUnbroken(from: Act, to: Act): boolean {
+    return this.events.indexOf(to) - this.events.indexOf(from) === to.step - from.step;
+  }
+
   callAt(step: number | undefined): Call | undefined {
     return this.#byStep.get(step);
   }
@@ -79,6 +84,15 @@ export class Log {
 
   functionOf({ at }: Call): Node | undefined {
     return this.tree.nodes.findLast((node) => isAt(at, node) && isFunction(node));
+  }
+
+  /** A call of a generator or an async function gives something other than what its body returns. */
+  isDeferred(call: Call): boolean {
+    const node = this.functionOf(call);
+    return (
+      node !== undefined &&
+      (("generator" in node && node.generator) || ("async" in node && node.async)) === true
+    );
   }
 
   /** The latest time that `test` was decided, in the call of `moment` and no later than it. */

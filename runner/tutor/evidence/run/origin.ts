@@ -25,7 +25,9 @@ export interface Hop {
 const MOST_HOPS = 12;
 
 function holds(value: Printed, { got, key }: Sought): boolean {
-  return isSame(value, got) || pathTo(got, value, key) !== undefined;
+  // Almost anything holds a `true` or an `undefined` somewhere.
+  const isCommon = key === undefined && /^(true|false|undefined)$/.test(got.text);
+  return isSame(value, got) || (!isCommon && pathTo(got, value, key) !== undefined);
 }
 
 function expressionOf(act: Act, log: Log): Node | undefined {
@@ -96,6 +98,8 @@ function hopBefore({ act, node }: Hop, sought: Sought, log: Log): Hop | undefine
   const isWhole = ({ value }: Source): boolean => isSame(value, sought.got);
   const from = sources.find(isWhole) ?? sources.find(({ value }) => holds(value, sought));
   if (!from) return undefined;
+  if (!from.act && from.node.type === "MemberExpression")
+    return hopBefore({ act, node: from.node.object, isExact: false, choices: [] }, sought, log);
   const write = writeInto(from.id, sought, act.step, log);
   if (write) return hopAt(write, sought, log);
   if (from.act?.kind !== "call") return from.act && hopAt(from.act, sought, log);
@@ -118,8 +122,7 @@ export function lastHandover(sought: Sought, log: Log): Hop | undefined {
     const during = log.during(call);
     const [exit, end] = [log.exitOf(call), (during.at(-1)?.step ?? call.step) + 1];
     const result = readPrinted(returned?.text ?? "");
-    const isIn = holds(result, sought) || (sought.key === undefined && pathTo(sought.got, result));
-    if (exit && isIn) return hopAt(exit, sought, log);
+    if (exit && holds(result, sought)) return hopAt(exit, sought, log);
     const write =
       writeInto(returned?.id ?? call.self?.id, sought, end, log) ??
       during.findLast(
@@ -128,4 +131,11 @@ export function lastHandover(sought: Sought, log: Log): Hop | undefined {
     if (write && during.includes(write)) return hopAt(write, sought, log);
   }
   return undefined;
+}
+
+/** The trail of whatever value `node` had at `moment`. */
+export function trailOf(node: Node, value: string, moment: Act, log: Log): { trail: Hop[]; sought: Sought } {
+  const sought = { got: readPrinted(value), key: undefined };
+  const start = hopBefore({ act: moment, node: bare(node), isExact: true, choices: [] }, sought, log);
+  return { trail: trailFrom(start, sought, log), sought };
 }

@@ -114,3 +114,7 @@ export function differenceOf(got: Printed, wanted: Printed, key?: string): Diffe
     )
     .find((difference) => difference !== undefined);
 }
+
+export function holdsPart(whole: { readonly text: string } | undefined, part: Printed): boolean {
+  return whole !== undefined && pathTo(part, readPrinted(whole.text)) !== undefined;
+}

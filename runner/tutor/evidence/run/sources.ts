@@ -26,17 +26,20 @@ function lastWrite(log: Log, moment: Act, fits: (write: Write) => boolean): Writ
 }
 
 function ofVariable(node: Node, name: string, moment: Act, log: Log): Source | undefined {
-  const isWrite = (write: Write): boolean => write.target === name && !write.owner;
-  // A closure reads the variables of the latest call of a function around it.
-  const around = log.calls.filter(({ at, step }) => step < moment.step && lies(node, at)).reverse();
-  const own = log.callsAround(moment).filter((call) => around.includes(call));
-  const outer = around.filter(({ at }) => !own.some((call) => call.at.id === at.id));
-  for (const call of [
-    ...own.slice(0, 1),
-    ...own.slice(1).filter(({ at }) => at.id !== own[0]?.at.id),
-    ...outer,
-  ]) {
-    const write = lastWrite(log, moment, (one) => isWrite(one) && one.call === call.step);
+  // A closure reads the variables of a call that is under way, or else of the latest call of a function around it.
+  const around = [
+    ...log.callsAround(moment),
+    ...log.calls.filter(({ step }) => step < moment.step).reverse(),
+  ];
+  const scopes = around.filter(({ at }) => lies(node, at)).sort((a, b) => b.at.start - a.at.start);
+  for (const call of scopes.filter(({ at }, index) => at.id !== scopes[index - 1]?.at.id)) {
+    const isOwn = ({ call: step, how, at }: Write): boolean =>
+      step === call.step || (how === "assign" && lies(at, call.at) && log.callAt(step)?.at.id !== call.at.id);
+    const write = lastWrite(
+      log,
+      moment,
+      (one) => one.target === name && !one.owner && one.step > call.step && isOwn(one),
+    );
     if (write?.after) return source(node, log.latest(write.after, moment), write);
     const given = call.args.find((one) => one.name === name);
     if (given) return { ...source(node, log.latest(given.value, moment), call), parameter: name };
@@ -44,17 +47,21 @@ function ofVariable(node: Node, name: string, moment: Act, log: Log): Source | u
   return undefined;
 }
 
+/** A callback of `map` is called from the same place as `map`, but has neither its arguments nor its result. */
+function isCalledBy(call: Call, caller: Node, log: Log): boolean {
+  if (!("callee" in caller)) return false;
+  const callee = bare(caller.callee);
+  if (call.at.code.startsWith("new ")) return caller.type === "NewExpression" || callee.type === "Super";
+  if (call.at.code.split(".").at(-1) === log.tree.textOf(callee).split(".").at(-1)) return true;
+  return sourceOf(callee, call, log)?.value.text.startsWith("function") ?? false;
+}
+
 function ofCall(node: Node, moment: Act, log: Log): Source | undefined {
   const call = log.calls.findLast(
     ({ from, step, call }) => from && isAt(from, node) && step < moment.step && call === moment.call,
   );
-  const callee = "callee" in node ? log.tree.textOf(node.callee).split(".").at(-1) : undefined;
-  // A callback of `map` is called from the same place, and its result is not that of `map`.
-  const isCallee =
-    node.type === "NewExpression"
-      ? call?.at.code.startsWith("new ")
-      : call?.at.code.split(".").at(-1) === callee;
-  return call?.returned && isCallee ? source(node, call.returned, log.exitOf(call) ?? call) : undefined;
+  if (!call?.returned || !isCalledBy(call, node, log) || log.isDeferred(call)) return undefined;
+  return source(node, call.returned, log.exitOf(call) ?? call);
 }
 
 function ofMember(node: Node, moment: Act, log: Log): Source | undefined {
@@ -86,7 +93,11 @@ function ofMember(node: Node, moment: Act, log: Log): Source | undefined {
 
 /** What `expression` stood for at `moment`, where the log shows it. */
 export function sourceOf(expression: Node, moment: Act, log: Log): Source | undefined {
-  const node = bare(expression);
+  const found = lastKnown(bare(expression), moment, log);
+  return found?.act && !log.isUnbroken(found.act, moment) ? undefined : found;
+}
+
+function lastKnown(node: Node, moment: Act, log: Log): Source | undefined {
   if (node.type === "Identifier") return ofVariable(node, node.name, moment, log);
   if (node.type === "CallExpression" || node.type === "NewExpression") return ofCall(node, moment, log);
   if (node.type !== "ThisExpression") return ofMember(node, moment, log);
@@ -105,12 +116,8 @@ export function sourcesIn(node: Node, moment: Act, log: Log): Source[] {
   if (isFunction(node) || /^TS(Type(?!Assertion)|\w+(Type|Keyword)$)/.test(node.type)) return [];
   const whole = sourceOf(node, moment, log);
   if (whole) return [whole];
-  const name =
-    "computed" in node && !node.computed
-      ? "key" in node
-        ? node.key
-        : "property" in node && node.property
-      : undefined;
+  const isNamed = "computed" in node && !node.computed;
+  const name = isNamed && ("key" in node ? node.key : "property" in node && node.property);
   return childrenOf(node).flatMap((child) => (child === name ? [] : sourcesIn(child, moment, log)));
 }
 
@@ -124,8 +131,6 @@ export function argumentFor(name: string, call: Call, log: Log): Node | undefine
     return assignment.type === "AssignmentExpression" ? assignment.right : undefined;
   }
   if (!("arguments" in caller) || !("callee" in caller)) return undefined;
-  const called = log.tree.textOf(caller.callee).split(".").at(-1);
-  const isDirect = call.at.code.startsWith("new ") || call.at.code.split(".").at(-1) === called;
   const isSpread = caller.arguments.slice(0, index + 1).some(({ type }) => type === "SpreadElement");
-  return isDirect && !isSpread ? caller.arguments[index] : undefined;
+  return isCalledBy(call, caller, log) && !isSpread ? caller.arguments[index] : undefined;
 }

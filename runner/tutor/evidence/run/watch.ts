@@ -60,7 +60,11 @@ export async function watch(subject: Subject): Promise<Run | undefined> {
     .map((check) => check.name);
   const probe = await judge.probe(suite, text, [name, ...passing], { log: [name], checkMs: CHECK_MS });
   const record = probe?.topLevel.failure ? probe.topLevel : probe?.checks.find((one) => one.name === name);
-  if (!probe || !record?.failure || (record.failure === "timeout" && !/timeout|memory/.test(problem.cause)))
+  if (
+    !probe ||
+    !record?.failure ||
+    (record.failure === "timeout" && !/timeout|memory|overflow/.test(problem.cause))
+  )
     return undefined;
   const usual = new Set(probe.checks.flatMap(({ failure, reached }) => (failure ? [] : reached)));
   const isComparable = isCode && record.leftOut === 0;

@@ -6,7 +6,7 @@ import { type Deciding, decidingPart, wholeDecisions } from "../../evidence/run/
 import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { inputsOf, shown, type Told, valuesOf } from "./words.ts";
+import { inputsOf, quoted, shown, type Told, valuesOf } from "./words.ts";
 
 const FALSY = /^(-?0n?|""|NaN)$/;
 
@@ -50,11 +50,13 @@ function trapIn({ node, isTrue }: Deciding, decision: Decision, log: Log): strin
       .find(Boolean);
   if (node.type === "BinaryExpression") {
     const [left, right] = [node.left, node.right].map((side) => operandAt(side, decision, log));
-    return left && right && trapInComparison(node.operator, left, right);
+    // Whether a list has one item or none is asked on purpose.
+    const isCount = /\.(length|size) [<>]=? [01]$/.test(log.tree.textOf(node));
+    return left && right && !isCount ? trapInComparison(node.operator, left, right) : undefined;
   }
   const value = operandAt(node, decision, log);
   if (value && FALSY.test(value.text) && !/\.(length|size)$|%/.test(log.tree.textOf(node)))
-    return `A test of truth takes ${code(value.text)} for false, just like a missing value.`;
+    return `A test of truth cannot tell ${code(value.text)} from a missing value.`;
   if (value && /^(\[\]|\{\}|(Map|Set) \{\})$/.test(value.text))
     return "An object counts as true even when it is empty.";
   return undefined;
@@ -83,10 +85,13 @@ export function tellDecision(decision: Decision, log: Log, consequence = ""): To
   const own = operands.filter(({ name, value }) => inside.has(name) && value.type !== "boolean");
   const itself = own.find(({ name }) => name === test)?.value;
   const values = valuesOf(own.filter(({ name }) => name !== test)) || inputsOf(node, decision, log);
+  const truth = at.condition === "??" || !itself ? "" : `, which counts as ${isTrue}`;
+  const isMissing = at.condition === "??" && !itself;
+  const state = itself || isMissing ? shown((itself ?? value).text) + truth : isTrue;
   const outcome =
-    at.condition === "case"
+    at.condition === "case" && value.text !== "true"
       ? `${shown(value.text)} ${isTrue ? "matches" : "does not match"} ${code(`case ${test}`)}`
-      : `${code(test)} is ${itself ? shown(itself.text) : isTrue}${values && ` (${values})`}`;
+      : `${quoted(node, log)} is ${state}${values && ` (${values})`}`;
   const trap = trapIn(part, decision, log);
   return { text: `On line ${lineOf(node)}, ${outcome}${so}${trap ? ` ${trap}` : ""}`, lines: [lineOf(node)] };
 }

@@ -1,11 +1,17 @@
 // Loops that stop too soon or never, and calls that fill the stack.
 import type { Call, Decision } from "../../../judge/index.ts";
-import { descendants } from "../../../syntax/nodes.ts";
-import { type Act, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import type { Problem } from "../../../verdict/verdict.ts";
+
+import type { Act, Log } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
-import { code, listed } from "../wording.ts";
+import { code, linesNamed, listed } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { callText, nameOf, type Told, together, valuesOf } from "./words.ts";
+
+/** Less deep than this, it was something else that filled the stack. */
+const LEAST_DEPTH = 20;
+const STACK_FILLS =
+  "Each call waits on the stack for the next, and the stack is full before any of them ends.";
 
 function isLoopTest(act: Act): act is Decision {
   return act.kind === "condition" && act.at.condition === "loop";
@@ -44,22 +50,11 @@ function argumentsOf({ args, self }: Call): string {
 }
 
 export function tellOverflow({ log, problem }: Run): Told | undefined {
-  const early = log.calls.filter(({ step }, index, all) => step - (all[index - 1]?.step ?? 0) < 200);
   const repeats = (call: Call): Call[] => log.callsAround(call).filter(({ at }) => at.id === call.at.id);
-  const deep =
-    early.find((call) => repeats(call).length >= 3) ?? log.calls.find((call) => repeats(call).length >= 3);
-  const thrown = log.acts.findLast((act) => act.kind === "throw");
-  const deepest = Math.max(0, ...log.calls.map(({ depth }) => depth));
-  if (!deep || deepest < 40) {
-    const statement =
-      thrown && log.tree.nodes.findLast((node) => /Statement$/.test(node.type) && lies(thrown.at, node));
-    const spread = (statement ? descendants(statement) : []).find(
-      (node) => "arguments" in node && node.arguments.some(({ type }) => type === "SpreadElement"),
-    );
-    if (!spread) return undefined;
-    const text = `On line ${lineOf(spread)}, ${code(log.tree.textOf(spread))} spreads a long list into one call. Each item becomes an argument and takes room on the stack, so a long enough list overflows it.`;
-    return { text, lines: [lineOf(spread)], isCause: true };
-  }
+  const deepest = log.calls.toSorted((a, b) => log.callsAround(b).length - log.callsAround(a).length)[0];
+  const stack = deepest && deepest.depth >= LEAST_DEPTH ? log.callsAround(deepest).reverse() : [];
+  const deep = stack.find((call) => repeats(call).length >= 2);
+  if (!deep) return undefined;
   const [previous = deep, older = deep] = repeats(deep);
   const cycle = [deep, ...log.callsAround(deep)].filter(({ step }) => step > previous.step).reverse();
   const lines = [...new Set(cycle.flatMap(({ from }) => from?.line ?? problem.line ?? []))];
@@ -72,8 +67,19 @@ export function tellOverflow({ log, problem }: Run): Told | undefined {
     argumentsOf(previous) === argumentsOf(deep) ||
     (callText(previous) === callText(deep) &&
       deep.args.every(({ value }) => !value.text.includes("…") && value.text.length < 60));
+  const steps = [...new Set([older, previous, deep].map(callText))];
   const course = isStuck
     ? `Each time it is ${callText(deep)}, with nothing changed, so the calls never come nearer to an end.`
-    : `The calls go ${[older, previous, deep].map(callText).every((text) => text === callText(deep)) ? "one deeper for each step" : [older, previous, deep].map(callText).join(", ")}, and so on. Each waits on the stack for the next, and the stack is full before any of them ends.`;
+    : `${steps.length > 1 ? `The calls go ${steps.join(", ")}, and so on. ` : ""}${STACK_FILLS}`;
   return { text: `${opening} ${course}`, lines, isCause: true };
+}
+
+/** For an overflow that comes later than a probe can follow: the verdict itself has the calls that repeat. */
+export function tellDepth({ text }: Problem): Told | undefined {
+  const rows = [...text.matchAll(/^ +(.+), line (\d+): (.*)$/gm)];
+  const isSpread = rows.some(([, , , line = ""]) => /[(,] ?\.\.\./.test(line));
+  if (!text.includes("These calls repeat") || rows.length === 0 || isSpread) return undefined;
+  const lines = rows.map(([, , line]) => Number(line));
+  const story = `${code(rows[0]?.[1] ?? "")} goes one call deeper for each step, on ${linesNamed(lines)}. ${STACK_FILLS}`;
+  return { text: story, lines, isCause: true };
 }

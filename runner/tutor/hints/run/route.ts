@@ -6,14 +6,23 @@ import { argumentFor } from "../../evidence/run/sources.ts";
 import { code, listed } from "../wording.ts";
 import { callText, nameOf, shown, type Told } from "./words.ts";
 
-export function tellCall(call: Call | undefined): string {
-  return call ? `The check calls ${callText(call)}.` : "";
+/** What the check does, with no full stop. */
+export function checksDeed(call: Call, log: Log): string {
+  const node = log.functionOf(call);
+  const kind = node && "kind" in node ? node.kind : undefined;
+  const property = code(call.at.code.split(".").at(-1) ?? "");
+  if (kind === "set") return `The check assigns ${shown(call.args[0]?.value.text ?? "")} to ${property}`;
+  return kind === "get" ? `The check reads ${property}` : `The check calls ${callText(call)}`;
+}
+
+export function tellCall(call: Call | undefined, log: Log): string {
+  return call ? `${checksDeed(call, log)}.` : "";
 }
 
 /** The check's call, and the arguments with which the answer passed it on to where `act` happened. */
 export function tellRoute(act: Act, log: Log): Told {
   const calls = log.callsAround(act);
-  const opening = tellCall(calls.at(-1));
+  const opening = tellCall(calls.at(-1), log);
   const passed = calls.flatMap((call) => {
     const given = call.args.flatMap(({ name, value }) => {
       const node = argumentFor(name, call, log);
@@ -39,7 +48,13 @@ export function tellUnread(calls: readonly Call[], log: Log): Told | undefined {
   for (const call of calls) {
     const node = log.functionOf(call);
     // A callback takes what it is given, wanted or not.
-    if (!node || !isFunction(node) || call.at.code === "(anonymous)") continue;
+    if (
+      !node ||
+      !isFunction(node) ||
+      call.at.code === "(anonymous)" ||
+      (call.self === undefined && call.depth > 0 && !argumentFor(call.args[0]?.name ?? "", call, log))
+    )
+      continue;
     if (node.params.some(({ type }) => type === "TSParameterProperty")) continue;
     const mentions = descendants(node).flatMap((one) => (one.type === "Identifier" ? one.name : []));
     const unread = call.args.find(

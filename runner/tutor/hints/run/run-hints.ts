@@ -1,19 +1,23 @@
 // Chooses the story that fits the failure.
+import type { Call } from "../../../judge/index.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
-import { type Difference, differenceOf, readPrinted } from "../../evidence/run/printed.ts";
+import { type Difference, differenceOf, mayEqual, readPrinted } from "../../evidence/run/printed.ts";
 import type { Mended, Run } from "../../evidence/run/watch.ts";
 import type { Lead } from "../hint.ts";
 import { code } from "../wording.ts";
 import { tellChangedInput, tellLeftState, tellWriteBeforeThrow } from "./changes.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
-import { tellEndlessLoop, tellOverflow } from "./repeats.ts";
+import { tellMissingThrow } from "./missing-throw.ts";
+import { tellDepth, tellEndlessLoop, tellOverflow } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
-import { tellMissingThrow, tellUnwantedThrow, tellWrongError } from "./throws.ts";
+import { tellUnwantedThrow, tellWrongError } from "./throws.ts";
 import { tellTurningPoint } from "./turning-point.ts";
 import { shown, type Told, together } from "./words.ts";
 import { tellWrongValue } from "./wrong-value.ts";
 
-const NOTHING_THROWN = /nothing was thrown|but it didn't/;
+/** What a check looks at was nearly always made by one of its last calls. */
+const RECENT_CALLS = 2;
+const NOTHING_THROWN = /nothing was thrown|but it didn't|to throw an error$/m;
 const OF_AN_ERROR = /to throw|expected error|expected \w*Error|instance of \w*Error/;
 
 function tellTopLevel({ log }: Run): Told | undefined {
@@ -56,16 +60,18 @@ function differencesIn({ problem: { received, expected, falseLaw }, log, right }
   const texts = received === undefined || expected === undefined ? [] : [[received, expected]];
   if (falseLaw !== undefined && log.outerCalls.at(-1)?.returned?.text === "false")
     texts.push(["false", "true"]);
-  for (const { own, other } of sameCalls(log, right).slice(-3).reverse()) {
-    // An object's fields are each answer's own business.
-    if (
-      own.returned &&
-      other.returned &&
-      !/object|function/.test(other.returned.type) &&
-      other.returned.type !== "undefined"
-    )
-      texts.push([own.returned.text, other.returned.text]);
-  }
+  // An object's fields are each answer's own business.
+  const argumentsOf = ({ args }: Call): string => args.map(({ value }) => value.text).join();
+  const parting = sameCalls(log, right).find(
+    ({ own, other }) =>
+      /^(number|string|boolean|bigint|null|array)$/.test(other.returned?.type ?? "") &&
+      own.returned !== undefined &&
+      argumentsOf(own) === argumentsOf(other) &&
+      !mayEqual(readPrinted(own.returned.text), readPrinted(other.returned?.text ?? "")),
+  );
+  const pair = [parting?.own.returned?.text ?? "", parting?.other.returned?.text ?? ""];
+  // A check that reports a whole list of results does not say which call gave the wrong one.
+  if (parting) texts.splice(parting.own.returned?.id === undefined ? 0 : texts.length, 0, pair);
   return texts.flatMap(
     ([got = "", wanted = ""]) => differenceOf(readPrinted(got), readPrinted(wanted)) ?? [],
   );
@@ -74,26 +80,23 @@ function differencesIn({ problem: { received, expected, falseLaw }, log, right }
 /** When no value can be followed: the decision that sets this run apart from those that pass. */
 function tellOddPath(run: Run): Told | undefined {
   const { log, problem } = run;
-  const unread = tellUnread(log.calls.toReversed(), log);
-  const odd = oddestDecision(log.acts, [], run);
-  const call = odd && log.outerCallOf(odd);
+  const recent = log.outerCalls.filter(({ args }) => args.length > 0).slice(-RECENT_CALLS);
+  const acts = recent.flatMap((call) => [call, ...log.during(call)]);
   const outcome = `The check then says: ${code(problem.text.split("\n")[0] ?? "")}`;
+  const unread = tellUnread(acts.filter((act) => act.kind === "call").reverse(), log);
   if (unread) return together({ ...unread, isCause: false }, outcome);
-  if (!odd || !call) return undefined;
-  const exit = log.acts.find(
+  const odd = oddestDecision(acts, [], run);
+  if (!odd) return undefined;
+  const next = acts.find(
     ({ step, call, kind }) => step > odd.step && call === odd.call && kind !== "condition",
   );
-  const then =
-    exit && exit.kind !== "call" ? `and next comes ${code(exit.at.code)} on line ${exit.at.line}` : "";
-  return together(tellCall(call), tellDecision(odd, log, then), {
-    text: outcome,
-    lines: exit ? [exit.at.line] : [],
-  });
+  const then = next?.kind === "return" ? `so line ${next.at.line} returns ${shown(next.value.text)}` : "";
+  return together(tellCall(log.outerCallOf(odd), log), tellDecision(odd, log, then), outcome);
 }
 
 function tellFailure(run: Run): Told | undefined {
   const { cause } = run.problem;
-  if (cause === "stack-overflow") return tellOverflow(run);
+  if (cause === "stack-overflow") return tellOverflow(run) ?? tellDepth(run.problem);
   if (cause === "timeout" || cause === "memory") return tellEndlessLoop(run);
   if (run.record.name === "") return tellTopLevel(run);
   const errors = tellErrors(run);

@@ -1,44 +1,50 @@
 // Puts into words where a value was made, and how it travelled.
-import { type Log, lineOf } from "../../evidence/run/log.ts";
-import type { Hop, Sought } from "../../evidence/run/origin.ts";
-import { sourceOf } from "../../evidence/run/sources.ts";
-import { code, listed } from "../wording.ts";
-import { trapInComparison } from "./decision.ts";
-import { capitalised, inputsOf, nameOf, shown, type Told, together } from "./words.ts";
+import type { Node } from "@babel/types";
+import { decisionsBehind } from "../../evidence/run/decisions.ts";
+import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Hop, type Sought, trailOf } from "../../evidence/run/origin.ts";
+import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
+import { code } from "../wording.ts";
+import { isTrap, tellDecision, trapInComparison } from "./decision.ts";
+import { inputsOf, nameOf, quoted, shown, type Told, together } from "./words.ts";
 
-function deed({ act, node }: Hop, what: string): string {
-  const line = `line ${lineOf(node)}`;
-  if (act.kind === "call") return `${line} passes ${what} to ${nameOf(act)}`;
-  if (act.kind !== "write") return `${line} returns ${what}`;
-  return `${line} ${act.owner ? "stores" : "puts"} ${what} in ${code(act.target)}`;
+function fateOf({ act }: Hop): string {
+  if (act.kind === "call") return `passed to ${nameOf(act)}`;
+  return act.kind === "write" ? `stored in ${code(act.target)}` : "returned";
+}
+
+function trapAt({ act, node }: Hop, log: Log): string | undefined {
+  if (node.type !== "BinaryExpression") return undefined;
+  const [left, right] = [node.left, node.right].map((side) => {
+    const source = sourceOf(side, act, log);
+    return source && { text: source.value.text, id: source.id };
+  });
+  return left && right && trapInComparison(node.operator, left, right);
 }
 
 function tellOrigin(hop: Hop, { got }: Sought, log: Log): Told {
   const { act, node, isExact } = hop;
-  const lines = [lineOf(node)];
-  const expression = log.tree.textOf(node);
-  const inputs = inputsOf(node, act, log);
-  const given = inputs && ` (${inputs})`;
+  const line = lineOf(node);
+  const expression = quoted(node, log);
   if (act.kind === "write" && act.at.start === node.start && act.at.end === node.end) {
-    const from = act.before ? ` from ${shown(act.before.text)}` : "";
-    const text = `On line ${lines[0]}, ${code(expression)} takes ${code(act.target)}${from} to ${shown(act.after?.text ?? "undefined")}.`;
-    return { text, lines };
+    const [before, after] = [act.before, act.after].map((value) => value && shown(value.text));
+    const change =
+      before === after || !after
+        ? `puts it into ${code(act.target)}`
+        : `changes ${code(act.target)}${before ? ` from ${before}` : ""} to ${after}`;
+    return { text: `On line ${line}, ${expression} ${change}.`, lines: [line] };
   }
-  const isLiteral = shown(expression) === shown(got.text);
-  const value = isLiteral ? "" : `, which ${isExact ? "is" : "holds"} ${shown(got.text)}${given}`;
-  const [left, right] =
-    node.type === "BinaryExpression" ? [node.left, node.right].map((side) => sourceOf(side, act, log)) : [];
-  const trap =
-    left && right && node.type === "BinaryExpression"
-      ? trapInComparison(node.operator, { ...left.value, id: left.id }, { ...right.value, id: right.id })
-      : undefined;
-  return together(
-    { text: `${capitalised(deed(hop, code(expression)))}${value}.`, lines, isCause: trap !== undefined },
-    trap,
-  );
+  const inputs = inputsOf(node, act, log);
+  const value =
+    expression === shown(got.text)
+      ? ""
+      : `${isExact ? "is" : "holds"} ${shown(got.text)}${inputs && ` (${inputs})`}, and `;
+  const trap = trapAt(hop, log);
+  const text = `On line ${line}, ${expression} ${value}is ${fateOf(hop)}.`;
+  return together({ text, lines: [line], isCause: trap !== undefined }, trap);
 }
 
-/** The hop that made the value, or else the last that chose it: one that hands on a parameter makes nothing. */
+/** The hop that made the value. One that hands on a parameter makes nothing, and then it is the last to store it. */
 export function originIn(trail: readonly Hop[]): Hop | undefined {
   const last = trail.at(-1);
   if (last?.node.type !== "Identifier") return last;
@@ -51,13 +57,25 @@ export function tellTrail(trail: readonly Hop[], sought: Sought, log: Log): Told
   const later = trail
     .slice(0, trail.indexOf(origin))
     .filter(({ node }) => lineOf(node) !== lineOf(origin.node));
-  const steps = [...new Set([later.at(-1), later[0]].flatMap((hop) => hop ?? []))];
-  const onward = [...new Set(steps.map((hop) => deed(hop, "it")))];
-  return together(
-    tellOrigin(origin, sought, log),
-    onward.length > 0 && {
-      text: `Then ${listed(onward)}.`,
-      lines: steps.slice(0, 1).map(({ node }) => lineOf(node)),
-    },
-  );
+  const step = later.findLast(({ act }) => act.kind !== "return") ?? later[0];
+  const onward = step && {
+    text: `It is then ${fateOf(step)} on line ${lineOf(step.node)}.`,
+    lines: [lineOf(step.node)],
+  };
+  return together(tellOrigin(origin, sought, log), onward);
+}
+
+/** How a value that `node` uses was worked out, if the answer did that on another line. */
+export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined {
+  const origins = sourcesIn(node, moment, log).flatMap((source) => {
+    const isMadeHere = source.node.type === "Identifier" || source.act !== undefined;
+    const { trail, sought } = trailOf(source.node, source.value.text, moment, log);
+    const origin = trail.at(-1);
+    if (!isMadeHere || !origin?.isExact || lineOf(origin.node) === lineOf(node)) return [];
+    if (/^(Identifier|MemberExpression)$/.test(origin.node.type) || origin.act.kind === "call") return [];
+    const choice = origin.choices.at(-1) ?? decisionsBehind(origin.act, log)[0];
+    const weight = choice ? 1 + Number(isTrap(choice, log)) : 0;
+    return { weight, told: together(choice && tellDecision(choice, log), tellOrigin(origin, sought, log)) };
+  });
+  return origins.reverse().sort((a, b) => b.weight - a.weight)[0]?.told;
 }

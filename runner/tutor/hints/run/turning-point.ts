@@ -14,7 +14,7 @@ import { nameOf, shown, type Told, together } from "./words.ts";
 function tellTurn(log: Log, mended: Log): Told | undefined {
   const { own, other } = firstDifference(log, mended) ?? {};
   if (!own || !other) return undefined;
-  const opening = tellCall(log.outerCallOf(own));
+  const opening = tellCall(log.outerCallOf(own), log);
   if (own.kind === "condition") {
     const next = log.acts.find(
       ({ step, call, kind }) => step > own.step && call === own.call && kind !== "condition",

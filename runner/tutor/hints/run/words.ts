@@ -1,5 +1,6 @@
 // The phrases from which the story of a run is made.
 import type { Node } from "@babel/types";
+import { clip } from "../../../base/printable.ts";
 import type { Call, NamedValue } from "../../../judge/index.ts";
 import type { Act, Log } from "../../evidence/run/log.ts";
 import { sourcesIn } from "../../evidence/run/sources.ts";
@@ -28,6 +29,7 @@ export function capitalised(text: string): string {
 }
 
 const LONGEST_VALUE = 60;
+const LONGEST_SHOWN = 80;
 const MOST_VALUES = 4;
 
 export function shown(text: string): string {
@@ -36,7 +38,7 @@ export function shown(text: string): string {
     .replace(/\[\s+/g, "[")
     .replace(/,?\s+\]/g, "]")
     .replace(/\s+/g, " ");
-  return code(tidy.length > LONGEST_VALUE * 1.5 ? `${tidy.slice(0, LONGEST_VALUE * 1.5)}…` : tidy);
+  return code(clip(tidy, LONGEST_SHOWN));
 }
 
 export function nameOf({ at }: Call): string {
@@ -46,7 +48,9 @@ export function nameOf({ at }: Call): string {
 /** `` `a` is `1` and `b` is `2` ``, or nothing. */
 export function valuesOf(values: readonly { name: string; value: { text: string } }[]): string {
   const distinct = [...new Map(values.map(({ name, value }) => [name, value.text]))];
-  const telling = distinct.filter(([name, text]) => name !== text && !text.startsWith("function"));
+  const telling = distinct.filter(
+    ([name, text]) => name !== text && !/^\[?function|^Symbol\(\w/.test(text) && text.length <= LONGEST_VALUE,
+  );
   return listed(telling.slice(0, MOST_VALUES).map(([name, text]) => `${code(name)} is ${shown(text)}`));
 }
 
@@ -69,4 +73,9 @@ export function inputsOf(node: Node, moment: Act, log: Log): string {
     (one) => one.node !== node && one.node.type !== "ThisExpression",
   );
   return valuesOf(sources.map(({ node, value }) => ({ name: log.tree.textOf(node), value })));
+}
+
+/** A piece of the answer, cut short. */
+export function quoted(node: Node, { tree }: Log): string {
+  return code(clip(tree.codeOf(node).replace(/\s+/g, " ").replace(/;$/, ""), LONGEST_SHOWN));
 }

@@ -1,20 +1,23 @@
 // A result that is not the one wanted: where the wrong part was made, or where the right one was lost.
-import type { Call, Write } from "../../../judge/index.ts";
-import { decisionsBehind } from "../../evidence/run/decisions.ts";
-import type { Act, Log } from "../../evidence/run/log.ts";
+import type { Call, Decision, Write } from "../../../judge/index.ts";
+import {
+  decisionsBehind,
+  decisionsSkipping,
+  testsShadowedBy,
+  wholeDecisions,
+} from "../../evidence/run/decisions.ts";
+import { type Log, lineOf } from "../../evidence/run/log.ts";
 import { type Hop, lastHandover, trailFrom } from "../../evidence/run/origin.ts";
-import { type Difference, isSame, type Printed, pathTo, readPrinted } from "../../evidence/run/printed.ts";
+import { sameCalls } from "../../evidence/run/parting.ts";
+import { type Difference, holdsPart, isSame, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
+import { tellFilter, tellLoss, tellOrder } from "./items.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
-import { originIn, tellTrail } from "./trail.ts";
+import { originIn, tellOperand, tellTrail } from "./trail.ts";
 import { callText, nameOf, shown, type Told, together } from "./words.ts";
-
-function has(value: { text: string } | undefined, part: Printed): boolean {
-  return value !== undefined && pathTo(part, readPrinted(value.text)) !== undefined;
-}
 
 function tellWanted({ got, wanted, key, missing, extra, isReordered }: Difference): string {
   const field = key === undefined ? "" : ` for ${code(key)}`;
@@ -25,38 +28,20 @@ function tellWanted({ got, wanted, key, missing, extra, isReordered }: Differenc
       : extra && !missing
         ? `: ${shown(extra.text)} is one too many`
         : "";
+  if (shown(got.text) === shown(wanted.text))
+    return `The check gets something else than it wants${field}${gap}.`;
   return `The check gets ${shown(got.text)}${field} and wants ${shown(wanted.text)}${gap}.`;
-}
-
-/** The innermost call that was given the missing item, and gave back a collection without it. */
-function tellLoss({ missing }: Difference, run: Run): Told | undefined {
-  const { log } = run;
-  const call = log.calls.findLast(
-    ({ args, returned }) =>
-      missing &&
-      returned?.id !== undefined &&
-      !has(returned, missing) &&
-      args.some(({ value }) => has(value, missing)) &&
-      args.every(({ value }) => !value.text.includes("…")),
-  );
-  if (!call || !missing) return undefined;
-  const acts = log.during(call);
-  const odd = oddestDecision(acts, [], run);
-  const how = odd && odd.at.condition !== "loop" ? tellDecision(odd, log) : tellLoopEnd(acts, log);
-  const line = log.exitOf(call)?.at.line ?? call.at.line;
-  const text = `${callText(call)} is given ${shown(missing.text)}, and leaves it out of what it gives back on line ${line}.`;
-  return how && together({ text, lines: [] }, how, { text: "", lines: [line] });
 }
 
 /** The wanted value was in place, and a later write replaced it. */
 function tellOverwrite({ act }: Hop, { wanted }: Difference, log: Log): Told | undefined {
-  if (act.kind !== "write" || !act.before || !has(act.before, wanted) || has(act.after, wanted))
+  if (act.kind !== "write" || !act.before || !holdsPart(act.before, wanted) || holdsPart(act.after, wanted))
     return undefined;
   const earlier = log.acts.findLast(
     (one): one is Write =>
       one.kind === "write" &&
       one.step < act.step &&
-      has(one.after, wanted) &&
+      holdsPart(one.after, wanted) &&
       (act.owner ? one.owner?.id === act.owner.id : one.target === act.target),
   );
   if (!earlier || earlier.at.line === act.at.line) return undefined;
@@ -81,7 +66,7 @@ function tellStale(trail: readonly Hop[], { wanted }: Difference, log: Log): Tol
   const call = later.findLast(
     (one) =>
       changes(one).length > 0 ||
-      (one.self?.id === stored.owner?.id && one.args.some(({ value }) => has(value, wanted))),
+      (one.self?.id === stored.owner?.id && one.args.some(({ value }) => holdsPart(value, wanted))),
   );
   if (!call) return undefined;
   const [change] = changes(call);
@@ -91,46 +76,100 @@ function tellStale(trail: readonly Hop[], { wanted }: Difference, log: Log): Tol
 }
 
 /** The wanted value came in as an argument, and went no further. */
-function tellIgnored(calls: readonly Call[], { wanted }: Difference): string | undefined {
-  const given = calls
-    .flatMap(({ args }) => args)
-    .find(({ value }) => isSame(readPrinted(value.text), wanted));
-  return given && `It came in as ${code(given.name)}, and this path does not use it for that.`;
+function tellIgnored(call: Call | undefined, { wanted }: Difference): string | undefined {
+  const isTelling = !/^(true|false|undefined|null|0|1)$/.test(wanted.text);
+  const given = call?.args.find(({ value }) => isSame(readPrinted(value.text), wanted));
+  return given && isTelling
+    ? `That came in as ${code(given.name)}, and this path does not put it there.`
+    : undefined;
 }
 
-function actsBefore(act: Act, call: Call | undefined, log: Log): Act[] {
-  return (call ? log.during(call) : []).filter(({ step }) => step <= act.step);
+/** An earlier call was given the wanted value to keep, and returned without a write. */
+function tellUnstored({ wanted }: Difference, run: Run): Told | undefined {
+  const { log, right } = run;
+  const writes = (call: Call, of: Log): boolean =>
+    of.during(call).some((act) => act.kind === "write" && act.owner && holdsPart(act.after, wanted));
+  const pair = sameCalls(log, right).findLast(
+    ({ own, other }) =>
+      right &&
+      own.self &&
+      !own.threw &&
+      own.args.length > 0 &&
+      writes(other, right) &&
+      !log.during(own).some((act) => act.kind === "write" && act.owner),
+  );
+  const exit = pair && wholeDecisions(log.during(pair.own)).findLast(({ call }) => call === pair.own.step);
+  return (
+    exit &&
+    together(tellCall(pair.own, log), tellDecision(exit, log, "so the call ends without storing anything"))
+  );
+}
+
+/** The decisions that brought the value along its trail, those nearest to its origin first. */
+function decisionsAlong(path: readonly Hop[], log: Log): Decision[] {
+  const skipping = path.flatMap(({ act }, index) => {
+    const use = path[index + 1]?.act;
+    return act.kind === "write" && use ? decisionsSkipping(act, use, log) : [];
+  });
+  return [
+    ...skipping,
+    ...path.flatMap(({ act, choices }) => [...choices.toReversed(), ...decisionsBehind(act, log)]),
+  ];
+}
+
+function tellChoice(decision: Decision, behind: readonly Decision[], log: Log): Told {
+  const [shadowed] = testsShadowedBy(decision, log);
+  const isLoop = decision.at.condition === "loop";
+  const isSkip = decision.at.condition === "if" && !decision.at.outcome;
+  const consequence = shadowed
+    ? `so the test on line ${lineOf(shadowed)} is never made`
+    : isLoop && !decision.at.outcome
+      ? "so the loop stops"
+      : isSkip
+        ? "so that branch is skipped"
+        : "";
+  return {
+    ...tellDecision(decision, log, consequence),
+    isCause: behind.includes(decision) && !isLoop && isTrap(decision, log),
+  };
 }
 
 export function tellWrongValue(difference: Difference, run: Run): Told | undefined {
   const { log } = run;
   const wanted = tellWanted(difference);
-  const loss = difference.extra ? undefined : tellLoss(difference, run);
-  if (loss) return together(loss, wanted);
+  const { missing, extra, isReordered } = difference;
+  const direct = isReordered
+    ? tellOrder(difference, log)
+    : (tellFilter(difference, log) ??
+      (extra ? undefined : tellLoss(difference, run)) ??
+      tellUnstored(difference, run));
+  if (direct) return together(direct, wanted);
   const trail = trailFrom(lastHandover(difference, log), difference, log);
   const origin = originIn(trail);
   if (!origin) return undefined;
-  const call = log.outerCallOf(origin.act);
-  const acts = actsBefore(origin.act, call, log);
   const stale = tellStale(trail, difference, log);
-  const path = trail.slice(0, trail.indexOf(origin) + 1).reverse();
-  const behind = path.flatMap(({ act, choices }) => [...choices.toReversed(), ...decisionsBehind(act, log)]);
-  const odd = stale ? undefined : oddestDecision(acts, behind, run);
-  const isShort = difference.missing || difference.extra || difference.got.members === undefined;
-  const loop =
-    !odd &&
-    isShort &&
-    trail.some(({ act }) => act.kind === "write") &&
-    tellLoopEnd(call ? log.during(call) : [], log);
-  const calls = call ? [call, ...acts.filter((act) => act.kind === "call")] : [];
+  if (stale) return together(tellTrail([origin], difference, log), stale, wanted);
+
+  const call = log.outerCallOf(origin.act);
+  const during = call ? log.during(call) : [];
+  const acts = during.filter(({ step }) => step <= origin.act.step);
+  const behind = decisionsAlong(trail.slice(0, trail.indexOf(origin) + 1).reverse(), log);
+  const odd = oddestDecision(acts, behind, run);
+  const choice = odd && tellChoice(odd, behind, log);
+  const isChosenFirst = odd && odd.step < origin.act.step;
+  const isGathered = origin.act.kind === "write" && (missing || extra || !difference.got.members);
+  const calls = call ? [call, ...during.filter((act) => act.kind === "call")] : [];
   return together(
-    !stale && tellCall(call),
+    tellCall(call, log),
     tellUnread(calls, log),
-    odd && { ...tellDecision(odd, log), isCause: behind.includes(odd) && isTrap(odd, log) },
-    tellTrail(stale ? [origin] : trail, difference, log),
-    stale ?? tellOverwrite(origin, difference, log),
-    loop,
+    isChosenFirst
+      ? choice
+      : !odd && origin.node.type !== "Identifier" && tellOperand(origin.node, origin.act, log),
+    tellTrail(trail, difference, log),
+    !isChosenFirst && choice,
+    tellOverwrite(origin, difference, log),
+    !odd && isGathered && tellLoopEnd(during, log),
     wanted,
-    !stale && tellIgnored(calls.slice(0, 1), difference),
+    tellIgnored(call, difference),
   );
 }

@@ -1,0 +1,18 @@
+import { lineOf } from "./run/log.ts";
+import type { Run } from "./run/watch.ts";
+import type { Subject } from "./subject.ts";
+
+/** The lines that can have had a part in the failure: those that ran, or for a failure of types, those with a type. */
+export function likelyLines({ tree, failed }: Subject, run: Run | undefined): number[] {
+  if (run) {
+    const { reached } = run.record.loggedCase ?? run.record;
+    return run.spots.flatMap(({ id, kind, line }) =>
+      kind !== "function" && reached.includes(id) ? line : [],
+    );
+  }
+  const isOfTypes = failed.problems[0]?.cause === "type";
+  return (tree?.nodes ?? []).flatMap((node) => {
+    const isLaw = failed.kind === "fault" && /^(Return|If)Statement$|^BinaryExpression$/.test(node.type);
+    return isLaw || (isOfTypes && /^TS(?!As|NonNull)/.test(node.type)) ? lineOf(node) : [];
+  });
+}

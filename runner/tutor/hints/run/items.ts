@@ -1,0 +1,87 @@
+// A collection with an item too few or too many, or with its items out of order.
+import type { Call, Exit } from "../../../judge/index.ts";
+import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Difference, holdsPart, isSame, readPrinted } from "../../evidence/run/printed.ts";
+import type { Run } from "../../evidence/run/watch.ts";
+import { code } from "../wording.ts";
+import { oddestDecision, tellDecision } from "./decision.ts";
+import { tellLoopEnd } from "./repeats.ts";
+import { callText, inputsOf, quoted, shown, type Told, together } from "./words.ts";
+
+function isFilterTest({ from }: Call, log: Log): boolean {
+  const caller = from && log.nodeAt(from);
+  return caller?.type === "CallExpression" && /\.filter$/.test(log.tree.textOf(caller.callee));
+}
+
+/** The test of a `filter` that dropped the missing item, or kept the one too many. */
+export function tellFilter({ missing, extra }: Difference, log: Log): Told | undefined {
+  const item = missing ?? extra;
+  const tests = log.calls.filter(
+    (call) =>
+      isFilterTest(call, log) &&
+      /^(false|0|""|undefined|null|NaN)$/.test(call.returned?.text ?? "") === Boolean(missing),
+  );
+  const call = item && tests.findLast(({ args }) => args.some(({ value }) => holdsPart(value, item)));
+  const exit: Exit | undefined = call && log.exitOf(call);
+  const node = exit && log.nodeAt(exit.at);
+  const test = node?.type === "ReturnStatement" ? node.argument : node;
+  if (!call || !exit || !test) return undefined;
+  const inputs = inputsOf(test, exit, log);
+  const text = `On line ${lineOf(test)}, the test ${quoted(test, log)} is ${shown(exit.value.text)} for ${shown(call.args[0]?.value.text ?? "")}${inputs && ` (${inputs})`}, so \`filter\` ${missing ? "drops" : "keeps"} that item.`;
+  return { text, lines: [lineOf(test)] };
+}
+
+/** The innermost call that was given the missing item, and gave back a collection without it. */
+export function tellLoss({ missing }: Difference, run: Run): Told | undefined {
+  const { log } = run;
+  const call = log.calls.findLast(
+    ({ args, returned }) =>
+      missing &&
+      returned?.id !== undefined &&
+      !holdsPart(returned, missing) &&
+      args.some(({ value }) => holdsPart(value, missing)) &&
+      args.every(({ value }) => !value.text.includes("…")),
+  );
+  if (!call || !missing) return undefined;
+  const acts = log.during(call);
+  const odd = oddestDecision(acts, [], run);
+  const how = odd && odd.at.condition !== "loop" ? tellDecision(odd, log) : tellLoopEnd(acts, log);
+  const line = log.exitOf(call)?.at.line ?? call.at.line;
+  const text = `${callText(call)} is given ${shown(missing.text)}, and leaves it out of what it gives back.`;
+  return how && together(text, how, { text: "", lines: [line] });
+}
+
+/** The step that put an item in the place of another, and the one that added that other. */
+export function tellOrder({ got, wanted }: Difference, log: Log): Told | undefined {
+  const [own = [], right = []] = [got, wanted].map(({ members }) => [...(members?.values() ?? [])]);
+  const index = own.findIndex((item, at) => right[at] && !isSame(item, right[at]));
+  const [early, late] = [own[index], right[index]];
+  if (!early || !late) return undefined;
+  const adding = (item: typeof early): Act | undefined =>
+    log.acts.findLast((act) => {
+      if (act.kind !== "write" || act.how !== "mutate" || !act.after) return false;
+      const [before = 0, after = 0] = [act.before, act.after].map(
+        (list) =>
+          [...(readPrinted(list?.text ?? "").members?.values() ?? [])].filter((one) => isSame(one, item))
+            .length,
+      );
+      return after > before;
+    });
+  const [first, second] = [adding(early), adding(late)];
+  if (!first) return undefined;
+  const other = second && second.at.line !== first.at.line ? `, which line ${second.at.line} adds` : "";
+  const taking = log.acts.findLast(
+    (act) =>
+      act.kind === "write" &&
+      act.step < first.step &&
+      act.call === first.call &&
+      /^(pop|shift|reverse|sort)$/.test(act.key ?? ""),
+  );
+  const by = taking
+    ? ` The order in which things get there is set by ${code(taking.at.code)} on line ${taking.at.line}.`
+    : "";
+  return {
+    text: `On line ${first.at.line}, ${code(first.at.code)} puts ${shown(early.text)} ahead of ${shown(late.text)}${other}, and it has to come after.${by}`,
+    lines: [first, taking, second].flatMap((act) => act?.at.line ?? []),
+  };
+}

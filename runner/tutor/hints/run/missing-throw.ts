@@ -1,0 +1,99 @@
+// A call that had to be refused, and the guards that let it through.
+import type { Node } from "@babel/types";
+import type { Call, Decision } from "../../../judge/index.ts";
+import { isFunction } from "../../../syntax/nodes.ts";
+import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
+import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import type { Run } from "../../evidence/run/watch.ts";
+import { linesNamed } from "../wording.ts";
+import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
+import { checksDeed, tellUnread } from "./route.ts";
+import { tellOperand } from "./trail.ts";
+import { nameOf, type Told, together } from "./words.ts";
+
+const MOST_GUARDS = 2;
+const MOST_UNREACHED = 3;
+
+function tellSwallowed(acts: readonly Act[], calls: readonly Call[], log: Log): Told | undefined {
+  const thrown = acts.find((act) => act.kind === "throw");
+  const handler = log.tree.nodes.find(
+    (node) => node.type === "CatchClause" && calls.some(({ at }) => lies(node, at)),
+  );
+  if (!thrown || !handler) return undefined;
+  const text = `Line ${thrown.at.line} does throw, but the \`catch\` on line ${lineOf(handler)} ends the error, so the caller never sees it.`;
+  return { text, lines: [lineOf(handler), thrown.at.line], isCause: true };
+}
+
+/** Where no guard was asked at all. */
+function tellUnguarded(call: Call, acts: readonly Act[], throws: readonly Node[], log: Log): Told {
+  const writes = acts.filter((act) => act.kind === "write").filter(({ owner }) => owner);
+  const [write, exit] = [writes.at(-1), log.exitOf(call)];
+  const end = write
+    ? `line ${write.at.line} stores the value`
+    : exit
+      ? `line ${exit.at.line} returns`
+      : "it ends";
+  const unreached = [...new Set(throws.map(lineOf))].sort((a, b) => a - b).slice(0, MOST_UNREACHED);
+  const bypass =
+    unreached.length > 0 ? ` It never comes to the check that throws on ${linesNamed(unreached)}.` : "";
+  return {
+    text: `On this path ${nameOf(call)} makes no test that could refuse it, and ${end} as if all were well.${bypass}`,
+    lines: [(write ?? exit ?? call).at.line, call.at.line],
+  };
+}
+
+/** A trap comes first, then a guard that tests what the check gave, then the last. */
+function mostTelling(guards: readonly Decision[], call: Call, log: Log): Decision[] {
+  const scoreOf = (guard: Decision): number =>
+    2 * Number(isTrap(guard, log)) +
+    Number(guard.operands.some(({ value }) => call.args.some((given) => given.value.text === value.text)));
+  const best = guards.toReversed().sort((a, b) => scoreOf(b) - scoreOf(a));
+  return best
+    .filter(({ at }, index) => best.findIndex((one) => one.at.id === at.id) === index)
+    .slice(0, MOST_GUARDS)
+    .sort((a, b) => a.step - b.step);
+}
+
+export function tellMissingThrow(call: Call, run: Run): Told {
+  const { log, usual } = run;
+  const acts = log.during(call);
+  const calls = [call, ...acts.filter((act) => act.kind === "call")];
+  const opening = `${checksDeed(call, log)}, which must be refused.`;
+  const swallowed = tellSwallowed(acts, calls, log);
+  if (swallowed) return together(opening, swallowed);
+
+  const throws = log.tree.nodes.filter(({ type }) => type === "ThrowStatement");
+  const isGuardOf = (node: Node, { at }: Decision): boolean =>
+    testsAround(node, log).some((test) => isAt(at, test));
+  const guards = wholeDecisions(acts).filter((decision) => throws.some((node) => isGuardOf(node, decision)));
+  const functions = calls.map((one) => log.functionOf(one));
+  const skipped = throws.filter(
+    (node) =>
+      functions.includes(log.tree.ancestorsOf(node).find(isFunction)) &&
+      !guards.some((guard) => isGuardOf(node, guard)),
+  );
+  const others = acts.filter((act) => !guards.some(({ at }) => lies(act.at, at)));
+  const odd = oddestDecision(others, [], run) ?? wholeDecisions(others).findLast(() => skipped.length > 0);
+  const detour =
+    odd && (skipped.length > 0 || !usual.has(odd.at.id) || guards.length === 0) && tellDecision(odd, log);
+  const unread = tellUnread(calls, log);
+  if (guards.length === 0)
+    return together(
+      opening,
+      unread,
+      detour,
+      tellUnguarded(call, acts, skipped.length > 0 ? skipped : throws, log),
+    );
+
+  const told = mostTelling(guards, call, log);
+  const last = told.at(-1);
+  const test = last && log.nodeAt(last.at);
+  const [only] = new Set(guards.map(({ at }) => at.id)).size === 1 ? guards : [];
+  return together(
+    opening,
+    unread,
+    detour || (test && tellOperand(test, last, log)),
+    ...told.map((guard) => tellDecision(guard, log)),
+    `So ${only ? "that guard lets" : "the guards let"} it through, and no other test on this path catches this case.`,
+  );
+}
