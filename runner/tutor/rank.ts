@@ -113,7 +113,14 @@ export function rank(
   const seen =
     telling.length > 0 && (failed.kind === "compile" || telling[0]?.tells === "cause")
       ? []
-      : [observe(verdict, failed, repair?.isComplete ? { parts: [], untouched: [] } : findings)];
+      : [
+          observe(
+            verdict,
+            failed,
+            repair?.isComplete ? { parts: [], untouched: [] } : findings,
+            likelyLines(subject, findings.run),
+          ),
+        ];
   const isUnwritten =
     untouched.length > 0 && fits.length === 0 && !repair?.isComplete && telling[0]?.tells !== "cause";
   const [first, ...later] = [

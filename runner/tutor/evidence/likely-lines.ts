@@ -2,7 +2,10 @@ import { lineOf } from "./run/log.ts";
 import type { Run } from "./run/watch.ts";
 import type { Subject } from "./subject.ts";
 
-/** The lines that can have had a part in the failure: those that ran, or for a failure of types, those with a type. */
+/**
+ * The lines that can have had a part in the failure. Of those that ran, the ones that no passing check reaches come
+ * first, and then the latest. For a failure of types, they are the lines with a type.
+ */
 export function likelyLines({ tree, failed }: Subject, run: Run | undefined): number[] {
   if (run) {
     const { reached } = run.record.loggedCase ?? run.record;

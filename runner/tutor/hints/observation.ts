@@ -2,7 +2,7 @@ import { contains } from "../../syntax/nodes.ts";
 import type { CheckResult, Problem, Verdict } from "../../verdict/verdict.ts";
 import type { Replacement } from "../evidence/faulty-part.ts";
 import type { Part } from "../evidence/parts.ts";
-import type { Hint } from "./hint.ts";
+import { type Hint, MOST_LINES } from "./hint.ts";
 import { code, codeBlock, linesNamed, listed } from "./wording.ts";
 
 /** What is known of where a failure comes from. */
@@ -62,7 +62,25 @@ function named({ name, lines }: Part): string {
   return `${code(name)} (${linesNamed(lines)})`;
 }
 
-function placeOf({ faulty, untouched }: Location): string[] {
+/** The narrowest lines that the evidence points to. */
+function linesOf(
+  { line, falseLaw }: Problem,
+  { faulty, untouched, parts }: Location,
+  likely: readonly number[],
+): number[] {
+  const within = faulty ? [faulty.part, ...faulty.bypassed] : [];
+  const unfinished = untouched.filter(({ start }) => !faulty || within.some((part) => contains(part, start)));
+  const law = parts.findLast(({ name }) => name === falseLaw);
+  const suspects = law ? [law] : unfinished.length > 0 ? unfinished : within;
+  const lines = suspects.flatMap((part) => part.lines);
+  if (line !== undefined && unfinished.length === 0 && (!faulty || lines.includes(line))) return [line];
+  const isShort = lines.length > 0 && lines.length <= MOST_LINES;
+  const narrowed = isShort ? lines : likely.filter((one) => lines.length === 0 || lines.includes(one));
+  const heads = suspects.flatMap((part) => part.lines.slice(0, 1));
+  return [...new Set(narrowed.length > 0 ? narrowed : heads)].slice(0, MOST_LINES).sort((a, b) => a - b);
+}
+
+function placeOf({ faulty, untouched }: Location, lines: readonly number[]): string[] {
   const is = untouched.length === 1 ? "is" : "are";
   const unfinished =
     untouched.length > 0 ? [`${listed(untouched.map(named))} ${is} still as in the starter.`] : [];
@@ -71,18 +89,8 @@ function placeOf({ faulty, untouched }: Location): string[] {
   const proof = `With a right ${code(part.name)} in its place, the check below passes.`;
   if (untouched.some(({ start }) => start === part.start)) return [...unfinished, proof];
   if (untouched.some(({ start }) => contains(part, start))) return unfinished;
-  const also = bypassed.length > 0 ? `, or in what it uses: ${listed(bypassed.map(named))}` : "";
-  return [`Look in ${named(part)}${also}.`, proof, ...unfinished];
-}
-
-/** The narrowest lines that the evidence points to. */
-function linesOf({ line, falseLaw }: Problem, { faulty, untouched, parts }: Location): number[] {
-  const within = faulty ? [faulty.part, ...faulty.bypassed] : [];
-  const unfinished = untouched.filter(({ start }) => !faulty || within.some((part) => contains(part, start)));
-  const law = parts.findLast(({ name }) => name === falseLaw);
-  const suspects = law ? [law] : unfinished.length > 0 ? unfinished : within;
-  const lines = [...new Set(suspects.flatMap((part) => part.lines))].sort((a, b) => a - b);
-  return line !== undefined && unfinished.length === 0 && (!faulty || lines.includes(line)) ? [line] : lines;
+  const also = bypassed.length > 0 ? " or in what it uses" : "";
+  return [`Look in ${code(part.name)}${also}, and start at ${linesNamed(lines)}.`, proof, ...unfinished];
 }
 
 const MOST_OTHERS_NAMED = 3;
@@ -93,15 +101,21 @@ function ofOthers(others: readonly CheckResult[]): string[] {
   return names.length > 0 ? [`Also failing: ${listed(names)}.`] : [];
 }
 
-/** What was seen when `failed` failed, and where, with no claim about why. */
-export function observe(verdict: Verdict, failed: CheckResult, location: Location): Hint {
+/** What was seen when `failed` failed, and where, with no claim about why. `likely` lines come best first. */
+export function observe(
+  verdict: Verdict,
+  failed: CheckResult,
+  location: Location,
+  likely: readonly number[],
+): Hint {
   const [problem = { cause: "not-run", text: failed.message }] = failed.problems;
   const others = verdict.checks.filter(
     (check) =>
       check !== failed && check.problems.some(({ cause, falseLaw }) => cause !== "not-run" && !falseLaw),
   );
+  const lines = linesOf(problem, location, likely);
   const paragraphs = [
-    placeOf(location).join(" "),
+    placeOf(location, lines).join(" "),
     ofCheck(failed, problem),
     ...(failed.kind === "compile" ? [] : ofOthers(others)),
   ];
@@ -111,7 +125,7 @@ export function observe(verdict: Verdict, failed: CheckResult, location: Locatio
       .join("\n\n")
       .replace(/\n\n\s+/g, "\n\n")
       .trim(),
-    lines: linesOf(problem, location),
+    lines,
     diagnosis: null,
   };
 }

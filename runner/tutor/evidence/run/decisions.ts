@@ -96,8 +96,8 @@ export function decisionsSkipping(write: Write, use: Act, log: Log): Decision[] 
 /** The tests that an `if` with this outcome kept from being made, in its `else` branch. */
 export function testsShadowedBy({ at }: Decision, log: Log): Node[] {
   const test = log.nodeAt(at);
-  const statement = test && at.outcome && log.tree.parentOf(test);
-  if (!statement || statement.type !== "IfStatement") return [];
+  const statement = test && log.tree.parentOf(test);
+  if (statement?.type !== "IfStatement" || !at.outcome) return [];
   if (statement.alternate)
     return statement.alternate.type === "IfStatement" ? [statement.alternate.test] : [];
   const block = log.tree.parentOf(statement);

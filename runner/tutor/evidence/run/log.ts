@@ -1,7 +1,7 @@
 // The events of one check, tied to the syntax of the answer that made them.
 import type { Node } from "@babel/types";
 import type { Call, Decision, Exit, RunEvent, Snapshot, Write } from "../../../judge/index.ts";
-import { isFunction, type Span, spanOf } from "../../../syntax/nodes.ts";
+import { boundNames, isFunction, type Span, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 
 /** Something that the answer did. */
@@ -93,6 +93,19 @@ export class Log {
       node !== undefined &&
       (("generator" in node && node.generator) || ("async" in node && node.async)) === true
     );
+  }
+
+  /** The default that stood in for a variable of the pattern in `act`: a call's parameters, or a declaration. */
+  defaultFor(name: string, act: Call | Write): Decision | undefined {
+    const before = this.acts.filter(({ step, call }) => step < act.step && call === act.call);
+    const start = before.findLastIndex(
+      (one) => one.at.id === act.at.id && (one.kind !== "write" || one.target === name),
+    );
+    return before.slice(start + 1).findLast((one): one is Decision => {
+      const value = one.at.condition === "default" && lies(one.at, act.at) && this.nodeAt(one.at);
+      const pattern = value && this.tree.parentOf(value);
+      return one.kind === "condition" && Boolean(pattern && boundNames(pattern).includes(name));
+    });
   }
 
   /** The latest time that `test` was decided, in the call of `moment` and no later than it. */

@@ -1,7 +1,7 @@
 // Follows a wrong value back, from where the check met it to the expression that made it.
 import type { Node } from "@babel/types";
 import type { Call, Decision, Write } from "../../../judge/index.ts";
-import { type Act, bare, type Log } from "./log.ts";
+import { type Act, bare, type Log, lies } from "./log.ts";
 import { isSame, type Printed, pathTo, readPrinted } from "./printed.ts";
 import { argumentFor, type Source, sourcesIn } from "./sources.ts";
 
@@ -27,7 +27,11 @@ const MOST_HOPS = 12;
 function holds(value: Printed, { got, key }: Sought): boolean {
   // Almost anything holds a `true` or an `undefined` somewhere.
   const isCommon = key === undefined && /^(true|false|undefined)$/.test(got.text);
-  return isSame(value, got) || (!isCommon && pathTo(got, value, key) !== undefined);
+  if (isSame(value, got) || (!isCommon && pathTo(got, value, key))) return true;
+  // The entries from which an object or a map is made.
+  return (
+    key !== undefined && pathTo(readPrinted(`[${JSON.stringify(key)}, ${got.text}]`), value) !== undefined
+  );
 }
 
 function expressionOf(act: Act, log: Log): Node | undefined {
@@ -80,6 +84,8 @@ function isWritten({ after, key }: Write, sought: Sought): boolean {
 }
 
 export function hopAt(act: Act, sought: Sought, log: Log): Hop | undefined {
+  const fallback = act.kind === "write" && act.how === "declare" && log.defaultFor(act.target, act);
+  if (fallback) return hopAt(fallback, sought, log);
   const node = expressionOf(act, log);
   const value = act.kind === "write" ? act.after : act.kind === "call" ? undefined : act.value;
   const isExact = isSame(readPrinted(value?.text ?? ""), sought.got);
@@ -87,13 +93,29 @@ export function hopAt(act: Act, sought: Sought, log: Log): Hop | undefined {
 }
 
 function hopToCaller(call: Call, name: string, isExact: boolean, sought: Sought, log: Log): Hop | undefined {
+  const fallback = log.defaultFor(name, call);
+  if (fallback) return hopAt(fallback, sought, log);
   const node = argumentFor(name, call, log);
   return node && narrow({ act: call, node, isExact, choices: [] }, sought, log);
+}
+
+/** The `return` of a callback, such as that of a `map` within `node`, which gave the value. */
+function hopIntoCallback({ act, node }: Hop, sought: Sought, log: Log): Hop | undefined {
+  const call = log.calls.findLast(({ at, from, step, call, returned }) => {
+    const caller = step < act.step && call === act.call && lies(at, node) && from && log.nodeAt(from);
+    const makes =
+      caller && "callee" in caller && /\b(map|flatMap|from|reduce\w*)$/.test(log.tree.textOf(caller.callee));
+    return makes && returned && holds(readPrinted(returned.text), sought);
+  });
+  const exit = call && log.exitOf(call);
+  return exit && hopAt(exit, sought, log);
 }
 
 function hopBefore({ act, node }: Hop, sought: Sought, log: Log): Hop | undefined {
   // An operator makes a new value, even one that equals its operand.
   if (/^(Binary|Unary|Update|Assignment)Expression$|^TemplateLiteral$/.test(node.type)) return undefined;
+  const inner = hopIntoCallback({ act, node, isExact: false, choices: [] }, sought, log);
+  if (inner) return inner;
   const sources = sourcesIn(node, act, log);
   const isWhole = ({ value }: Source): boolean => isSame(value, sought.got);
   const from = sources.find(isWhole) ?? sources.find(({ value }) => holds(value, sought));

@@ -30,7 +30,8 @@ export function readPrinted(text: string): Printed {
       else if (first.text) members.set(String(members.size), first);
       if (peek() === ",") next++;
     }
-    return { members, isList, isCut: isCut || next++ >= tokens.length };
+    const isClosed = next++ < tokens.length;
+    return { members, isList, isCut: isCut || !isClosed };
   }
 
   function read(depth: number): Printed {

@@ -5,28 +5,10 @@ import type { Log } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
 import { type Difference, isSame, pathTo, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
+import { lastingWrites } from "../../evidence/run/writes.ts";
 import { code } from "../wording.ts";
-import { callText, nameOf, shown, type Told } from "./words.ts";
-
-function isOlder({ made }: Snapshot, call: Call, log: Log): boolean {
-  if (!made) return true;
-  const maker = log.callAt(made.call);
-  return !maker || log.outerCallOf(maker) !== call;
-}
-
-/** The writes of a call to objects that were there before it, but for those that it undid. */
-function lastingWrites(call: Call, log: Log): Write[] {
-  const writes = log.during(call).filter((act) => act.kind === "write");
-  const isBuilding = (write: Write): boolean =>
-    write.target.startsWith("this") && log.callsAround(write).some(({ at }) => at.code.startsWith("new "));
-  return writes.filter((write) => {
-    const { owner, key, how, before } = write;
-    const last = writes.findLast(
-      (one) => one.owner?.id === owner?.id && (how === "mutate" || one.key === key),
-    );
-    return owner && isOlder(owner, call, log) && !isBuilding(write) && before?.text !== last?.after?.text;
-  });
-}
+import { tellCall } from "./route.ts";
+import { nameOf, shown, type Told } from "./words.ts";
 
 function changeIn({ at, target, before, after }: Write): string {
   const from = before ? ` from ${shown(before.text)}` : "";
@@ -56,8 +38,14 @@ export function tellWriteBeforeThrow({ log }: Run, difference: Difference | unde
     const guard = thrown && decisionsBehind(thrown, log)[0];
     const after = thrown ? `Only afterwards does line ${thrown.at.line} throw` : "Then the call throws";
     return {
-      text: `In ${callText(call)}, ${changeIn(write)}${through}. ${after} ${shown(call.threw?.text ?? "")}. A throw undoes nothing, so the call is refused and its change stays.`,
-      lines: [...new Set([...steps, write.at.line, guard?.at.line ?? thrown?.at.line ?? write.at.line])],
+      text: `${tellCall(call, log)} First ${changeIn(write)}${through}. ${after} ${shown(call.threw?.text ?? "")}. A throw undoes nothing, so the call is refused and its change stays.`,
+      lines: [
+        ...new Set([
+          ...steps,
+          write.at.line,
+          log.callsAround(thrown ?? write).at(-2)?.from?.line ?? guard?.at.line ?? write.at.line,
+        ]),
+      ],
       isCause: true,
     };
   }

@@ -62,6 +62,12 @@ function trapIn({ node, isTrue }: Deciding, decision: Decision, log: Log): strin
   return undefined;
 }
 
+/** False for a `??` or `||` that only let its left side through, and for one link in a chain of conditions. */
+export function isTurn({ at: { condition, outcome }, value }: Decision): boolean {
+  if (condition === "??") return outcome === true;
+  return !/^(&&|\|\|)$/.test(condition ?? "") || (value.type !== "boolean" && !outcome);
+}
+
 export function isTrap(decision: Decision, log: Log): boolean {
   const part = decidingPart(decision, log);
   return (
@@ -108,7 +114,7 @@ export function oddestDecision(
     const nearness = behind.includes(decision) ? 2 - behind.indexOf(decision) / behind.length / 2 : 0;
     return nearness + (isRare ? 1.5 : 0) + (!isLoop && isTrap(decision, log) ? 1.2 : 0);
   };
-  const scored = [...new Set([...behind, ...wholeDecisions(acts).reverse()])].map((one) => ({
+  const scored = [...new Set([...behind, ...wholeDecisions(acts).reverse()])].filter(isTurn).map((one) => ({
     one,
     score: scoreOf(one),
   }));

@@ -47,7 +47,7 @@ export function tellLoss({ missing }: Difference, run: Run): Told | undefined {
   const odd = oddestDecision(acts, [], run);
   const how = odd && odd.at.condition !== "loop" ? tellDecision(odd, log) : tellLoopEnd(acts, log);
   const line = log.exitOf(call)?.at.line ?? call.at.line;
-  const text = `${callText(call)} is given ${shown(missing.text)}, and leaves it out of what it gives back.`;
+  const text = `${callText(call, log)} is given ${shown(missing.text)}, and leaves it out of what it gives back.`;
   return how && together(text, how, { text: "", lines: [line] });
 }
 

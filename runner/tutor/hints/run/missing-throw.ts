@@ -75,7 +75,12 @@ export function tellMissingThrow(call: Call, run: Run): Told {
   const others = acts.filter((act) => !guards.some(({ at }) => lies(act.at, at)));
   const odd = oddestDecision(others, [], run) ?? wholeDecisions(others).findLast(() => skipped.length > 0);
   const detour =
-    odd && (skipped.length > 0 || !usual.has(odd.at.id) || guards.length === 0) && tellDecision(odd, log);
+    odd &&
+    (skipped.length > 0 ||
+      !usual.has(odd.at.id) ||
+      (odd.at.condition === "||" && isTrap(odd, log)) ||
+      guards.length === 0) &&
+    tellDecision(odd, log);
   const unread = tellUnread(calls, log);
   if (guards.length === 0)
     return together(

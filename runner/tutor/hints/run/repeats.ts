@@ -65,11 +65,11 @@ export function tellOverflow({ log, problem }: Run): Told | undefined {
   const opening = `In ${nameOf(previous)}, ${turn} again${isAccessor ? `: using the property inside its own ${kind.kind}ter runs that ${kind.kind}ter` : ""}.`;
   const isStuck =
     argumentsOf(previous) === argumentsOf(deep) ||
-    (callText(previous) === callText(deep) &&
+    (callText(previous, log) === callText(deep, log) &&
       deep.args.every(({ value }) => !value.text.includes("…") && value.text.length < 60));
-  const steps = [...new Set([older, previous, deep].map(callText))];
+  const steps = [...new Set([older, previous, deep].map((call) => callText(call, log)))];
   const course = isStuck
-    ? `Each time it is ${callText(deep)}, with nothing changed, so the calls never come nearer to an end.`
+    ? `Each time it is ${callText(deep, log)}, with nothing changed, so the calls never come nearer to an end.`
     : `${steps.length > 1 ? `The calls go ${steps.join(", ")}, and so on. ` : ""}${STACK_FILLS}`;
   return { text: `${opening} ${course}`, lines, isCause: true };
 }

@@ -12,7 +12,7 @@ export function checksDeed(call: Call, log: Log): string {
   const kind = node && "kind" in node ? node.kind : undefined;
   const property = code(call.at.code.split(".").at(-1) ?? "");
   if (kind === "set") return `The check assigns ${shown(call.args[0]?.value.text ?? "")} to ${property}`;
-  return kind === "get" ? `The check reads ${property}` : `The check calls ${callText(call)}`;
+  return kind === "get" ? `The check reads ${property}` : `The check calls ${callText(call, log)}`;
 }
 
 export function tellCall(call: Call | undefined, log: Log): string {

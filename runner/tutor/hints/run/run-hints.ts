@@ -8,6 +8,7 @@ import { code } from "../wording.ts";
 import { tellChangedInput, tellLeftState, tellWriteBeforeThrow } from "./changes.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
 import { tellMissingThrow } from "./missing-throw.ts";
+import { tellUnwritten } from "./omissions.ts";
 import { tellDepth, tellEndlessLoop, tellOverflow } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
 import { tellUnwantedThrow, tellWrongError } from "./throws.ts";
@@ -104,8 +105,9 @@ function tellFailure(run: Run): Told | undefined {
   const differences = differencesIn(run);
   const change = tellWriteBeforeThrow(run, differences[0]) ?? tellChangedInput(run, differences[0]);
   if (change) return change;
+  const unwritten = tellUnwritten(run, differences[0]);
   const value = differences.map((difference) => tellWrongValue(difference, run)).find(Boolean);
-  const story = value ?? tellOddPath(run);
+  const story = (value?.isCause ? value : (unwritten ?? value)) ?? tellOddPath(run);
   const state = story?.isCause ? undefined : tellLeftState(run);
   return state ? together(story, state) : story;
 }

@@ -5,15 +5,26 @@ import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
 import { type Hop, type Sought, trailOf } from "../../evidence/run/origin.ts";
 import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
-import { isTrap, tellDecision, trapInComparison } from "./decision.ts";
+import { isTrap, isTurn, tellDecision, trapInComparison } from "./decision.ts";
 import { inputsOf, nameOf, quoted, shown, type Told, together } from "./words.ts";
 
 function fateOf({ act }: Hop): string {
   if (act.kind === "call") return `passed to ${nameOf(act)}`;
+  if (act.kind === "condition") return "used as the default";
   return act.kind === "write" ? `stored in ${code(act.target)}` : "returned";
 }
 
-function trapAt({ act, node }: Hop, log: Log): string | undefined {
+function trapAt({ act, node }: Hop, { got, key }: Sought, log: Log): string | undefined {
+  if (node.type === "ObjectExpression" && key !== undefined) {
+    const field = node.properties.findIndex(
+      (one) => one.type === "ObjectProperty" && log.tree.textOf(one.key) === key,
+    );
+    const spread = node.properties.slice(field).findLast(({ type }) => type === "SpreadElement");
+    const even = got.text === "undefined" ? ", even with `undefined`" : "";
+    return field >= 0 && spread
+      ? `${quoted(spread, log)} comes after ${code(key)}, and overwrites it${even}.`
+      : undefined;
+  }
   if (node.type !== "BinaryExpression") return undefined;
   const [left, right] = [node.left, node.right].map((side) => {
     const source = sourceOf(side, act, log);
@@ -22,7 +33,8 @@ function trapAt({ act, node }: Hop, log: Log): string | undefined {
   return left && right && trapInComparison(node.operator, left, right);
 }
 
-function tellOrigin(hop: Hop, { got }: Sought, log: Log): Told {
+function tellOrigin(hop: Hop, sought: Sought, log: Log): Told {
+  const { got } = sought;
   const { act, node, isExact } = hop;
   const line = lineOf(node);
   const expression = quoted(node, log);
@@ -39,7 +51,7 @@ function tellOrigin(hop: Hop, { got }: Sought, log: Log): Told {
     expression === shown(got.text)
       ? ""
       : `${isExact ? "is" : "holds"} ${shown(got.text)}${inputs && ` (${inputs})`}, and `;
-  const trap = trapAt(hop, log);
+  const trap = trapAt(hop, sought, log);
   const text = `On line ${line}, ${expression} ${value}is ${fateOf(hop)}.`;
   return together({ text, lines: [line], isCause: trap !== undefined }, trap);
 }
@@ -73,7 +85,7 @@ export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined
     const origin = trail.at(-1);
     if (!isMadeHere || !origin?.isExact || lineOf(origin.node) === lineOf(node)) return [];
     if (/^(Identifier|MemberExpression)$/.test(origin.node.type) || origin.act.kind === "call") return [];
-    const choice = origin.choices.at(-1) ?? decisionsBehind(origin.act, log)[0];
+    const choice = origin.choices.findLast(isTurn) ?? decisionsBehind(origin.act, log)[0];
     const weight = choice ? 1 + Number(isTrap(choice, log)) : 0;
     return { weight, told: together(choice && tellDecision(choice, log), tellOrigin(origin, sought, log)) };
   });

@@ -32,8 +32,15 @@ const LONGEST_VALUE = 60;
 const LONGEST_SHOWN = 80;
 const MOST_VALUES = 4;
 
+/** Markdown would fold a run of spaces within a string into one. */
+function withSpacesShown(text: string): string {
+  return text.replace(/"(?:[^"\\]|\\.)*"/g, (string) =>
+    string.replace(/ {2,}/g, ({ length }) => "␣".repeat(length)),
+  );
+}
+
 export function shown(text: string): string {
-  const tidy = text
+  const tidy = withSpacesShown(text)
     .replace(/"([A-Za-z_]\w*)":/g, "$1:")
     .replace(/\[\s+/g, "[")
     .replace(/,?\s+\]/g, "]")
@@ -59,10 +66,15 @@ export function where(values: string): string {
 }
 
 /** The call as it might have been written, with each value under its parameter's name. */
-export function callText(call: Call): string {
+export function callText(call: Call, log: Log): string {
   const brief = ({ name, value }: NamedValue): string =>
-    value.text.length > LONGEST_VALUE || value.type === "function" ? name : `${name} = ${value.text}`;
-  const args = call.args.map(brief).join(", ");
+    value.text.length > LONGEST_VALUE || value.type === "function"
+      ? name
+      : `${name} = ${withSpacesShown(value.text)}`;
+  const args = call.args
+    .filter(({ name }) => !log.defaultFor(name, call))
+    .map(brief)
+    .join(", ");
   if (call.at.code !== "(anonymous)") return code(`${call.at.code}(${args})`);
   return `${nameOf(call)}${args && ` with ${code(args)}`}`;
 }

@@ -1,19 +1,15 @@
 // A result that is not the one wanted: where the wrong part was made, or where the right one was lost.
 import type { Call, Decision, Write } from "../../../judge/index.ts";
-import {
-  decisionsBehind,
-  decisionsSkipping,
-  testsShadowedBy,
-  wholeDecisions,
-} from "../../evidence/run/decisions.ts";
-import { type Log, lineOf } from "../../evidence/run/log.ts";
+import { decisionsBehind, decisionsSkipping, testsShadowedBy } from "../../evidence/run/decisions.ts";
+import { type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { type Hop, lastHandover, trailFrom } from "../../evidence/run/origin.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
+
 import { type Difference, holdsPart, isSame, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
 import { tellFilter, tellLoss, tellOrder } from "./items.ts";
+import { tellUnreached } from "./omissions.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
 import { originIn, tellOperand, tellTrail } from "./trail.ts";
@@ -28,8 +24,7 @@ function tellWanted({ got, wanted, key, missing, extra, isReordered }: Differenc
       : extra && !missing
         ? `: ${shown(extra.text)} is one too many`
         : "";
-  if (shown(got.text) === shown(wanted.text))
-    return `The check gets something else than it wants${field}${gap}.`;
+  if (shown(got.text) === shown(wanted.text)) return `That is not what the check wants${field}${gap}.`;
   return `The check gets ${shown(got.text)}${field} and wants ${shown(wanted.text)}${gap}.`;
 }
 
@@ -69,9 +64,10 @@ function tellStale(trail: readonly Hop[], { wanted }: Difference, log: Log): Tol
       (one.self?.id === stored.owner?.id && one.args.some(({ value }) => holdsPart(value, wanted))),
   );
   if (!call) return undefined;
+  if (changes(call).some(({ target }) => target === stored.target)) return undefined;
   const [change] = changes(call);
   const does = change ? `changes ${code(change.target)} on line ${change.at.line}, but ` : "";
-  const text = `That was in ${nameOf(storer)}. Later ${callText(call)} ${does}leaves ${code(stored.target)} as it was, so it is out of date.`;
+  const text = `That was in ${nameOf(storer)}. Later ${callText(call, log)} ${does}leaves ${code(stored.target)} as it was, so it is out of date.`;
   return { text, lines: [stored.at.line, change?.at.line ?? call.at.line] };
 }
 
@@ -82,27 +78,6 @@ function tellIgnored(call: Call | undefined, { wanted }: Difference): string | u
   return given && isTelling
     ? `That came in as ${code(given.name)}, and this path does not put it there.`
     : undefined;
-}
-
-/** An earlier call was given the wanted value to keep, and returned without a write. */
-function tellUnstored({ wanted }: Difference, run: Run): Told | undefined {
-  const { log, right } = run;
-  const writes = (call: Call, of: Log): boolean =>
-    of.during(call).some((act) => act.kind === "write" && act.owner && holdsPart(act.after, wanted));
-  const pair = sameCalls(log, right).findLast(
-    ({ own, other }) =>
-      right &&
-      own.self &&
-      !own.threw &&
-      own.args.length > 0 &&
-      writes(other, right) &&
-      !log.during(own).some((act) => act.kind === "write" && act.owner),
-  );
-  const exit = pair && wholeDecisions(log.during(pair.own)).findLast(({ call }) => call === pair.own.step);
-  return (
-    exit &&
-    together(tellCall(pair.own, log), tellDecision(exit, log, "so the call ends without storing anything"))
-  );
 }
 
 /** The decisions that brought the value along its trail, those nearest to its origin first. */
@@ -140,9 +115,7 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   const { missing, extra, isReordered } = difference;
   const direct = isReordered
     ? tellOrder(difference, log)
-    : (tellFilter(difference, log) ??
-      (extra ? undefined : tellLoss(difference, run)) ??
-      tellUnstored(difference, run));
+    : (tellFilter(difference, log) ?? (extra ? undefined : tellLoss(difference, run)));
   if (direct) return together(direct, wanted);
   const trail = trailFrom(lastHandover(difference, log), difference, log);
   const origin = originIn(trail);
@@ -150,15 +123,22 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   const stale = tellStale(trail, difference, log);
   if (stale) return together(tellTrail([origin], difference, log), stale, wanted);
 
-  const call = log.outerCallOf(origin.act);
+  // A parameter's default is worked out before its call begins.
+  const call = log.outerCallOf(origin.act) ?? log.outerCalls.find(({ step }) => step > origin.act.step);
   const during = call ? log.during(call) : [];
+  const unreached = call && tellUnreached(difference, call, log);
+  if (unreached)
+    return together(tellCall(call, log), unreached, tellTrail([origin], difference, log), wanted);
   const acts = during.filter(({ step }) => step <= origin.act.step);
   const behind = decisionsAlong(trail.slice(0, trail.indexOf(origin) + 1).reverse(), log);
   const odd = oddestDecision(acts, behind, run);
   const choice = odd && tellChoice(odd, behind, log);
   const isChosenFirst = odd && odd.step < origin.act.step;
   const isGathered = origin.act.kind === "write" && (missing || extra || !difference.got.members);
-  const calls = call ? [call, ...during.filter((act) => act.kind === "call")] : [];
+  const makers = log.calls
+    .filter(({ at, step }) => step < origin.act.step && lies(origin.node, at))
+    .reverse();
+  const calls = [...(call ? [call] : []), ...during.filter((act) => act.kind === "call"), ...makers];
   return together(
     tellCall(call, log),
     tellUnread(calls, log),

@@ -1,0 +1,22 @@
+import type { Call, Snapshot, Write } from "../../../judge/index.ts";
+import type { Log } from "./log.ts";
+
+function isOlder({ made }: Snapshot, call: Call, log: Log): boolean {
+  if (!made) return true;
+  const maker = log.callAt(made.call);
+  return !maker || log.outerCallOf(maker) !== call;
+}
+
+/** The writes of a call to objects that were there before it, but for those that it undid. */
+export function lastingWrites(call: Call, log: Log): Write[] {
+  const writes = log.during(call).filter((act) => act.kind === "write");
+  const isBuilding = (write: Write): boolean =>
+    write.target.startsWith("this") && log.callsAround(write).some(({ at }) => at.code.startsWith("new "));
+  return writes.filter((write) => {
+    const { owner, key, how, before } = write;
+    const last = writes.findLast(
+      (one) => one.owner?.id === owner?.id && (how === "mutate" || one.key === key),
+    );
+    return owner && isOlder(owner, call, log) && !isBuilding(write) && before?.text !== last?.after?.text;
+  });
+}

@@ -1,0 +1,75 @@
+// What did not happen: a line that was never reached, and a write that was never made.
+import type { Node } from "@babel/types";
+import type { Call, Write } from "../../../judge/index.ts";
+import { identifiersIn } from "../../../syntax/nodes.ts";
+import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
+import { isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { sameCalls } from "../../evidence/run/parting.ts";
+import { type Difference, holdsPart, isSame, type Printed, readPrinted } from "../../evidence/run/printed.ts";
+import type { Run } from "../../evidence/run/watch.ts";
+import { lastingWrites } from "../../evidence/run/writes.ts";
+import { code, listed } from "../wording.ts";
+import { isTrap, tellDecision } from "./decision.ts";
+import { tellCall } from "./route.ts";
+import { nameOf, quoted, type Told, together } from "./words.ts";
+
+function gives(node: Node, wanted: Printed, { tree }: Log): boolean {
+  if (node.type === "NewExpression") return wanted.text.startsWith(`${tree.textOf(node.callee)} `);
+  if (node.type !== "StringLiteral" || /^TS|^Binary|^SwitchCase/.test(tree.parentOf(node)?.type ?? ""))
+    return false;
+  const literal = { text: JSON.stringify(node.value) };
+  return [wanted, ...(wanted.members?.values() ?? [])].some((part) => isSame(part, literal));
+}
+
+/** The answer has a line that gives the wanted value, and a decision kept the call from it. */
+export function tellUnreached({ wanted, got }: Difference, call: Call, log: Log): Told | undefined {
+  const decisions = wholeDecisions(log.during(call));
+  for (const node of log.tree.nodes.filter((one) => gives(one, wanted, log) && !gives(one, got, log))) {
+    const tests = testsAround(node, log);
+    const decision = decisions.findLast(({ at }) => tests.some((test) => isAt(at, test)));
+    const test = decision && log.nodeAt(decision.at);
+    const branching = test && log.tree.parentOf(test);
+    if (!decision || !branching || !("consequent" in branching)) continue;
+    const isInFirst = [branching.consequent].flat().some((branch) => lies(node, branch));
+    if (isInFirst === decision.at.outcome) continue;
+    const told = tellDecision(
+      decision,
+      log,
+      `so the call never comes to ${quoted(node, log)} on line ${lineOf(node)}`,
+    );
+    return { ...told, isCause: isTrap(decision, log) };
+  }
+  return undefined;
+}
+
+/** A call that changes an object in a right answer, and here changes nothing, or not that field. */
+export function tellUnwritten({ log, right }: Run, difference: Difference | undefined): Told | undefined {
+  const known = identifiersIn(log.tree.file.program);
+  for (const { own, other } of sameCalls(log, right).reverse()) {
+    if (!right || own.threw || own.args.length === 0 || own.at.code.startsWith("new ")) continue;
+    const [writes, wanted] = [lastingWrites(own, log), lastingWrites(other, right)];
+    const wrote = (key: string | undefined): boolean =>
+      log.acts.some((act) => act.kind === "write" && act.key === key && log.outerCallOf(act) === own);
+    const isGiven = own.args.some(({ value }) => difference && holdsPart(value, difference.wanted));
+    const lines = [writes.at(-1)?.at.line ?? [], own.at.line].flat();
+    if (
+      writes.length === 0 &&
+      wanted.length > 0 &&
+      (isGiven ||
+        wanted.some(({ after }) => difference && isSame(readPrinted(after?.text ?? ""), difference.wanted)))
+    ) {
+      const last = wholeDecisions(log.during(own)).findLast(({ call }) => call === own.step);
+      const text = `${nameOf(own)} (line ${own.at.line}) ends without changing anything, and this call has to make a change.`;
+      return together(tellCall(own, log), last && tellDecision(last, log), { text, lines });
+    }
+    // Only a field that the answer knows of too can be compared.
+    const omitted = wanted.find(
+      ({ how, key = "" }: Write) => how === "assign" && known.has(key) && !wrote(key) && !/^[#_]/.test(key),
+    );
+    if (!omitted || writes.length === 0 || difference?.got.text.match(/^(true|false)$/) === null) continue;
+    const targets = [...new Set(writes.map(({ target }) => code(target)))].slice(0, 3);
+    const text = `${nameOf(own)} (line ${own.at.line}) changes ${listed(targets)}, but writes to no ${code(omitted.key ?? "")}, which so keeps its old value.`;
+    return { text, lines };
+  }
+  return undefined;
+}
