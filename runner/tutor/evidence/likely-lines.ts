@@ -9,9 +9,10 @@ import type { Subject } from "./subject.ts";
 export function likelyLines({ tree, failed }: Subject, run: Run | undefined): number[] {
   if (run) {
     const { reached } = run.record.loggedCase ?? run.record;
-    return run.spots.flatMap(({ id, kind, line }) =>
-      kind !== "function" && reached.includes(id) ? line : [],
-    );
+    const spots = run.spots.filter(({ id, kind }) => kind !== "function" && reached.includes(id));
+    const rare = spots.filter(({ id }) => run.usual.size > 0 && !run.usual.has(id));
+    const latest = run.log.acts.flatMap((act) => (act.kind === "call" ? [] : act.at)).reverse();
+    return [...new Set([...rare, ...latest, ...spots].map(({ line }) => line))];
   }
   const isOfTypes = failed.problems[0]?.cause === "type";
   return (tree?.nodes ?? []).flatMap((node) => {

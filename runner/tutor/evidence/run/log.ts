@@ -102,8 +102,7 @@ export class Log {
       (one) => one.at.id === act.at.id && (one.kind !== "write" || one.target === name),
     );
     return before.slice(start + 1).findLast((one): one is Decision => {
-      const value = one.at.condition === "default" && lies(one.at, act.at) && this.nodeAt(one.at);
-      const pattern = value && this.tree.parentOf(value);
+      const pattern = one.at.condition === "default" && lies(one.at, act.at) && this.nodeAt(one.at);
       return one.kind === "condition" && Boolean(pattern && boundNames(pattern).includes(name));
     });
   }

@@ -38,6 +38,7 @@ function expressionOf(act: Act, log: Log): Node | undefined {
   const node = log.nodeAt(act.at);
   if (act.kind === "call" || !node) return undefined;
   if (node.type === "ReturnStatement" || node.type === "ThrowStatement") return node.argument ?? undefined;
+  if (node.type === "AssignmentPattern") return node.right;
   if (node.type === "VariableDeclarator") return node.init ?? node;
   if (node.type === "AssignmentExpression" && node.operator === "=") return node.right;
   return node.type === "ClassProperty" || node.type === "ClassPrivateProperty" ? (node.value ?? node) : node;

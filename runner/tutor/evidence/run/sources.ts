@@ -25,12 +25,16 @@ function lastWrite(log: Log, moment: Act, fits: (write: Write) => boolean): Writ
   );
 }
 
+/** A parameter's default is worked out just before its call begins. */
+function callOfDefault({ at, step, call }: Act, log: Log): Call[] {
+  const next = log.calls.find((one) => one.step > step && one.call === call && lies(at, one.at));
+  return at.condition === "default" && next ? [next] : [];
+}
+
 function ofVariable(node: Node, name: string, moment: Act, log: Log): Source | undefined {
   // A closure reads the variables of a call that is under way, or else of the latest call of a function around it.
-  const around = [
-    ...log.callsAround(moment),
-    ...log.calls.filter(({ step }) => step < moment.step).reverse(),
-  ];
+  const earlier = log.calls.filter(({ step }) => step < moment.step).reverse();
+  const around = [...callOfDefault(moment, log), ...log.callsAround(moment), ...earlier];
   const scopes = around.filter(({ at }) => lies(node, at)).sort((a, b) => b.at.start - a.at.start);
   for (const call of scopes.filter(({ at }, index) => at.id !== scopes[index - 1]?.at.id)) {
     const isOwn = ({ call: step, how, at }: Write): boolean =>

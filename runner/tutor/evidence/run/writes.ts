@@ -17,6 +17,8 @@ export function lastingWrites(call: Call, log: Log): Write[] {
     const last = writes.findLast(
       (one) => one.owner?.id === owner?.id && (how === "mutate" || one.key === key),
     );
-    return owner && isOlder(owner, call, log) && !isBuilding(write) && before?.text !== last?.after?.text;
+    const isReplaced = before?.text.includes("…") && before.id !== last?.after?.id;
+    const isChanged = before?.text !== last?.after?.text || isReplaced;
+    return owner && isOlder(owner, call, log) && !isBuilding(write) && isChanged;
   });
 }

@@ -1,7 +1,7 @@
 // Chooses the story that fits the failure.
-import type { Call } from "../../../judge/index.ts";
+
+import { differencesIn } from "../../evidence/run/differences.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
-import { type Difference, differenceOf, mayEqual, readPrinted } from "../../evidence/run/printed.ts";
 import type { Mended, Run } from "../../evidence/run/watch.ts";
 import type { Lead } from "../hint.ts";
 import { code } from "../wording.ts";
@@ -54,28 +54,6 @@ function tellErrors(run: Run): Told | undefined {
     OF_AN_ERROR.test(problem.text) ||
     problem.text.includes(thrown.value.text.replace(/^\w+: /, "").slice(0, 20));
   return isAboutIt ? tellWrongError(thrown, run, other) : undefined;
-}
-
-/** What the check says is wrong, and then what the answer's calls gave that a right answer's do not. */
-function differencesIn({ problem: { received, expected, falseLaw }, log, right }: Run): Difference[] {
-  const texts = received === undefined || expected === undefined ? [] : [[received, expected]];
-  if (falseLaw !== undefined && log.outerCalls.at(-1)?.returned?.text === "false")
-    texts.push(["false", "true"]);
-  // An object's fields are each answer's own business.
-  const argumentsOf = ({ args }: Call): string => args.map(({ value }) => value.text).join();
-  const parting = sameCalls(log, right).find(
-    ({ own, other }) =>
-      /^(number|string|boolean|bigint|null|array)$/.test(other.returned?.type ?? "") &&
-      own.returned !== undefined &&
-      argumentsOf(own) === argumentsOf(other) &&
-      !mayEqual(readPrinted(own.returned.text), readPrinted(other.returned?.text ?? "")),
-  );
-  const pair = [parting?.own.returned?.text ?? "", parting?.other.returned?.text ?? ""];
-  // A check that reports a whole list of results does not say which call gave the wrong one.
-  if (parting) texts.splice(parting.own.returned?.id === undefined ? 0 : texts.length, 0, pair);
-  return texts.flatMap(
-    ([got = "", wanted = ""]) => differenceOf(readPrinted(got), readPrinted(wanted)) ?? [],
-  );
 }
 
 /** When no value can be followed: the decision that sets this run apart from those that pass. */

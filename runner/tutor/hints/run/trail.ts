@@ -27,6 +27,7 @@ function trapAt({ act, node }: Hop, { got, key }: Sought, log: Log): string | un
   }
   if (node.type !== "BinaryExpression") return undefined;
   const [left, right] = [node.left, node.right].map((side) => {
+    if (side.type === "NumericLiteral") return { text: String(side.value) };
     const source = sourceOf(side, act, log);
     return source && { text: source.value.text, id: source.id };
   });

@@ -1,0 +1,42 @@
+// The wrong values that are worth following back, the surest first.
+import type { Call } from "../../../judge/index.ts";
+import { sameCalls } from "./parting.ts";
+import { type Difference, differenceOf, readPrinted } from "./printed.ts";
+import type { Run } from "./watch.ts";
+
+function between(got: string | undefined, wanted: string | undefined): Difference[] {
+  if (got === undefined || wanted === undefined) return [];
+  return [differenceOf(readPrinted(got), readPrinted(wanted)) ?? []].flat();
+}
+
+function argumentsOf({ args }: Call): string {
+  return args.map(({ value }) => value.text).join();
+}
+
+/** The first call that gives something else than in a right answer. An instance's fields are each answer's own business. */
+function ofCalls({ log, right }: Run): { difference: Difference; isPrimitive: boolean } | undefined {
+  for (const { own, other } of sameCalls(log, right)) {
+    const isComparable = /^(number|string|boolean|bigint|null|array)$/.test(other.returned?.type ?? "");
+    const [difference] = between(own.returned?.text, other.returned?.text);
+    if (difference && isComparable && argumentsOf(own) === argumentsOf(other))
+      return { difference, isPrimitive: own.returned?.id === undefined };
+  }
+  return undefined;
+}
+
+export function differencesIn(run: Run): Difference[] {
+  const { received, expected, falseLaw, call = "" } = run.problem;
+  if (falseLaw !== undefined)
+    return run.log.outerCalls.at(-1)?.returned?.text === "false" ? between("false", "true") : [];
+  // A check of `book.title` gets a bare value, which the answer knows as a field.
+  const field = /\.(\w+)$/.exec(call)?.[1];
+  const stated = between(received, expected).flatMap((difference) =>
+    field === undefined || difference.key !== undefined
+      ? difference
+      : [{ ...difference, key: field }, difference],
+  );
+  const seen = ofCalls(run);
+  if (!seen) return stated;
+  // A check that reports a whole list of results does not say which call gave the wrong one.
+  return seen.isPrimitive ? [seen.difference, ...stated] : [...stated, seen.difference];
+}
