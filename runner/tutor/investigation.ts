@@ -8,7 +8,7 @@ import { type Mended, type Run, watch, watchOther } from "./evidence/run/watch.t
 import type { Subject } from "./evidence/subject.ts";
 import type { Location } from "./hints/observation.ts";
 import { changeBetween } from "./repair/edit.ts";
-import { type Repair, searchRepairs } from "./repair/search.ts";
+import { type Repair, searchRepairs } from "./repair/search/search.ts";
 
 /** Listing the edits cannot be interrupted, and takes too long for an answer far beyond any exercise's needs. */
 const LONGEST_ANSWER = 20_000;

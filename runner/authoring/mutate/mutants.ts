@@ -1,8 +1,8 @@
 import type * as Stryker from "@stryker-mutator/instrumenter";
 import { resolveDependency } from "../../base/installation.ts";
 import { KataError } from "../../base/kata-error.ts";
-import { slipsIn } from "../../tutor/repair/candidates.ts";
 import { applyEdit } from "../../tutor/repair/edit.ts";
+import { slipsIn } from "../../tutor/repair/slips.ts";
 
 export interface Mutant {
   readonly line: number;

@@ -3,7 +3,7 @@ import { essenceOf } from "../../syntax/tokens.ts";
 import { nextFailure } from "../../verdict/next-failure.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import { changeBetween } from "../repair/edit.ts";
-import type { Repair } from "../repair/search.ts";
+import type { Repair } from "../repair/search/search.ts";
 import type { Hint, Lead } from "./hint.ts";
 import { code, codeBlock, linesNamed, listed } from "./wording.ts";
 

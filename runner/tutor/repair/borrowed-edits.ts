@@ -5,7 +5,9 @@ import { boundNames, isFunction, spanOf } from "../../syntax/nodes.ts";
 import { type Token, tokensOf } from "../../syntax/tokens.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { isSamePart, partsOf } from "../evidence/parts.ts";
+import { inOwnNames, missingClauses } from "./borrowed-clauses.ts";
 import { type Edit, insert, replace } from "./edit.ts";
+import { endOf } from "./reading/outcome.ts";
 
 const MOST_TOKENS = 40;
 const MOST_TOKENS_CHANGED = 8;
@@ -108,7 +110,13 @@ function* missingStatements(
   const [ownParts, rightParts] = [partsOf(tree), partsOf(right)];
   const known = new Set(own.map(({ shape }) => shape.join(" ")));
   for (const { node, tokens, shape } of theirs) {
-    const isShort = /^(Expression|If|Return)Statement$/.test(node.type) && tokens.length <= MOST_TOKENS_ADDED;
+    // Most of a guard is its error's message.
+    const isGuard =
+      node.type === "IfStatement" &&
+      !node.alternate &&
+      /^(Throw|Return)Statement$/.test(endOf(node.consequent).type);
+    const isShort =
+      isGuard || (/^(Expression|If|Return)Statement$/.test(node.type) && tokens.length <= MOST_TOKENS_ADDED);
     const home =
       isShort &&
       rightParts.findLast(({ start, end }) => start <= spanOf(node).start && spanOf(node).end <= end);
@@ -117,11 +125,12 @@ function* missingStatements(
     for (const block of tree.nodes) {
       if (block.type !== "BlockStatement" || spanOf(block).start < part.start || spanOf(block).end > part.end)
         continue;
-      // Last place first, since a forgotten statement is most often looked for where the others end.
-      for (const offset of [spanOf(block).end - 1, ...block.body.map((one) => spanOf(one).start).reverse()]) {
+      // A forgotten statement is most often looked for where the others end, but a guard where they begin.
+      const offsets = [...block.body.map((one) => spanOf(one).start), spanOf(block).end - 1];
+      for (const offset of isGuard ? offsets : offsets.reverse()) {
         const lineStart = tree.text.lastIndexOf("\n", offset) + 1;
         const ownLine = tree.text.slice(lineStart, offset).trim() === "";
-        const text = right.textOf(node).replace(/\s+/g, " ");
+        const text = inOwnNames(node, right, block, tree).replace(/\s+/g, " ");
         yield insert(
           ownLine ? lineStart : offset,
           ownLine ? `${text}\n` : `${text} `,
@@ -136,6 +145,10 @@ export function borrowedEdits(tree: Tree, rights: readonly Tree[]): Edit[] {
   const own = piecesOf(tree);
   return rights.flatMap((right) => {
     const theirs = piecesOf(right);
-    return [...nearCopies(own, theirs, right), ...missingStatements(tree, own, theirs, right)];
+    return [
+      ...nearCopies(own, theirs, right),
+      ...missingStatements(tree, own, theirs, right),
+      ...missingClauses(tree, right),
+    ];
   });
 }

@@ -66,6 +66,8 @@ export function applyEdit(text: string, edit: Edit): string {
   return text.slice(0, edit.start) + edit.text + text.slice(edit.end);
 }
 
+const MOST_LINES_BETWEEN = 8;
+
 export interface Change {
   /** The lines of the old text that change, or for a new line, the one that it goes before. */
   readonly lines: number[];
@@ -76,13 +78,16 @@ export interface Change {
 export function changeBetween(before: string, after: string): Change {
   const [removed, added, rows]: [number[], number[], string[]] = [[], [], []];
   let line = 1;
-  for (const piece of diffLines(`${before.trimEnd()}\n`, `${after.trimEnd()}\n`)) {
+  const pieces = diffLines(`${before.trimEnd()}\n`, `${after.trimEnd()}\n`);
+  for (const [index, piece] of pieces.entries()) {
     const texts = piece.value
       .slice(0, -1)
       .split("\n")
       .filter((text) => text.trim() !== "");
-    if (piece.added || piece.removed)
-      rows.push(...texts.map((text) => `${piece.added ? "+" : "-"} ${text.trim()}`));
+    const mark = piece.added ? "+" : piece.removed ? "-" : " ";
+    // Without the lines between them, a line that moves would seem to be replaced by itself.
+    const isBetween = index > 0 && index < pieces.length - 1 && texts.length <= MOST_LINES_BETWEEN;
+    if (mark !== " " || isBetween) rows.push(...texts.map((text) => `${mark} ${text.trim()}`));
     if (piece.removed) removed.push(...range(line, line + piece.count - 1));
     if (piece.added) added.push(Math.min(line, before.trimEnd().split("\n").length));
     else line += piece.count;

@@ -1,6 +1,6 @@
 // Edits to how values are put together: operators, order, and a word or a bracket too few or too many.
 import type { CallExpression, NewExpression, Node } from "@babel/types";
-import { isFunction, spanOf } from "../../syntax/nodes.ts";
+import { descendants, isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import {
   type Edit,
@@ -14,6 +14,7 @@ import {
   swapsIn,
 } from "./edit.ts";
 import { isVariable } from "./name-edits.ts";
+import { kindOf } from "./reading/kinds.ts";
 import { siblingsOf } from "./siblings.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
@@ -124,9 +125,28 @@ function* ofValue(node: Node, tree: Tree): Iterable<Edit> {
       parent.type,
     );
   for (const copy of [`[...${text}]`, `{ ...${text} }`]) yield put(copy, isKept ? 4 : 6.5);
+  const kind = isKept && kindOf(node, tree);
+  if (kind === "map" || kind === "set") yield put(`new ${kind === "map" ? "Map" : "Set"}(${text})`, 4);
   if (!isObject) yield put(`[${text}]`, 7);
   if (isKept || isObject)
     for (const wrapped of [`${text}.trim()`, `Object.freeze(${text})`]) yield put(wrapped, 7);
+}
+
+/** An error's message may have to name a value, most likely one from the test that leads to it. */
+function* ofMessage(error: Node, tree: Tree, words: Vocabulary): Iterable<Edit> {
+  const [message] = error.type === "NewExpression" ? error.arguments : [];
+  if (message?.type !== "StringLiteral" && message?.type !== "TemplateLiteral") return;
+  const guard = tree.ancestorsOf(error).find((one) => one.type === "IfStatement");
+  const tested = (guard ? descendants(guard.test) : []).filter(
+    (one) =>
+      isVariable(one, tree) || (one.type === "MemberExpression" && /\.(length|size)$/.test(tree.textOf(one))),
+  );
+  const locals = [...words.valuesAt(error)].flatMap(([name, depth]) => (depth < 3 ? name : []));
+  const text = tree.textOf(message).slice(1, -1);
+  for (const value of new Set([...tested.reverse().map((one) => tree.textOf(one)), ...locals])) {
+    if (!text.includes(`{${value}}`) && !/^[A-Z]/.test(value))
+      yield replace(message, `\`${text}: \${${value}}\``, 4.5);
+  }
 }
 
 export const shapeEdits: EditMaker = function* (node, tree, words) {
@@ -152,6 +172,8 @@ export const shapeEdits: EditMaker = function* (node, tree, words) {
     case "CallExpression":
     case "NewExpression":
       return yield* ofCall(node, tree, words);
+    case "ThrowStatement":
+      return yield* ofMessage(node.argument, tree, words);
     case "UnaryExpression":
     case "SpreadElement":
     case "RestElement":

@@ -6,6 +6,8 @@ import type { Tree } from "../../syntax/tree.ts";
 import { type Edit, type EditMaker, insert, reduceTo, replace, swap } from "./edit.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
+const FURTHEST_MOVE = 3;
+
 /** A `let` that nothing assigns to was probably meant to move on at the end of a block. */
 function* forgottenAssignments({ body, end }: BlockStatement, tree: Tree, words: Vocabulary): Iterable<Edit> {
   const last = body.at(-1);
@@ -22,6 +24,25 @@ function* forgottenAssignments({ body, end }: BlockStatement, tree: Tree, words:
   for (const stuck of names.filter(isStuck)) {
     for (const name of names)
       if (name !== stuck) yield insert(offset, `${stuck} = ${name};${offset === lineStart ? "\n" : ""}`, 2);
+  }
+}
+
+/** A test that comes too late, or a write that comes too early, by more than one statement. */
+function* moves({ body }: BlockStatement, tree: Tree): Iterable<Edit> {
+  for (const [index, first] of body.entries()) {
+    for (const [gap, last] of body.slice(index + 2, index + 2 + FURTHEST_MOVE).entries()) {
+      const [second, beforeLast] = [body[index + 1], body[index + 1 + gap]];
+      if (!second || !beforeLast || last.type === "ReturnStatement") continue;
+      const whole = { start: spanOf(first).start, end: spanOf(last).end };
+      const between = tree.text.slice(spanOf(first).end, spanOf(second).start).replace(/^.*\n/s, "\n");
+      const [head, tail] = [
+        tree.text.slice(whole.start, spanOf(beforeLast).end),
+        tree.text.slice(spanOf(second).start, whole.end),
+      ];
+      if (last.type !== "VariableDeclaration") yield replace(whole, tree.textOf(last) + between + head, 4.5);
+      if (first.type !== "VariableDeclaration")
+        yield replace(whole, tail + between + tree.textOf(first), 4.5);
+    }
   }
 }
 
@@ -90,6 +111,7 @@ export const statementEdits: EditMaker = function* (node, tree, words) {
       return yield insert(spanOf(node).end, " break;", 3);
     case "BlockStatement":
       yield* forgottenAssignments(node, tree, words);
+      yield* moves(node, tree);
       for (const [index, first] of node.body.entries()) {
         const next = node.body[index + 1];
         if (next && next.type !== "ReturnStatement") yield swap(first, next, tree, 4.5);

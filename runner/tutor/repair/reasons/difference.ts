@@ -15,7 +15,7 @@ export interface Difference {
   /** The children that only `old` has, and those that only `now` has. */
   readonly removed: readonly Node[];
   readonly added: readonly Node[];
-  /** The first two children of `old` that are out of order, when order is all that differs. */
+  /** Two children of `old` that are in the wrong order, when order is all that differs. */
   readonly swapped: readonly [Node, Node] | undefined;
   /** `old` is whole within `now`, or the other way round. */
   readonly isWrapped: boolean;
@@ -64,7 +64,11 @@ export function differencesBetween(tree: Tree, after: Tree): Difference[] {
     const isAlike = wordsOf(old) === wordsOf(now) && mine.length === theirs.length;
     const at =
       isAlike && removed.length === 0 ? myKeys.findIndex((key, index) => key !== theirKeys[index]) : -1;
-    const [first, second] = [mine[at], mine[myKeys.indexOf(theirKeys[at] ?? "", at)]];
+    const hasMovedDown = theirKeys[at] === myKeys[at + 1];
+    const other = hasMovedDown
+      ? theirKeys.indexOf(myKeys[at] ?? "", at)
+      : myKeys.indexOf(theirKeys[at] ?? "", at);
+    const [first, second] = [mine[at], mine[other]];
     const swapped = first && second && ([first, second] as const);
     const [isWrapped, isUnwrapped] = [holds(now, after, old, tree), holds(old, tree, now, after)];
     if (isAlike && !swapped && !isWrapped && !isUnwrapped)

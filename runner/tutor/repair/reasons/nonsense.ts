@@ -1,9 +1,10 @@
 // Edits that can make checks pass, and that no person would make.
-import type { Node } from "@babel/types";
+import type { Identifier, Node } from "@babel/types";
 import { boundNames, childrenOf, descendants, identifiersIn, isFunction } from "../../../syntax/nodes.ts";
 import { essenceOf } from "../../../syntax/tokens.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { functionAround, isComparison, methodCall, ownNodes } from "../reading/code.ts";
+import { isVariable } from "../name-edits.ts";
+import { declarationOf, functionAround, isComparison, methodCall, ownNodes } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
 import type { Difference } from "./difference.ts";
 
@@ -88,6 +89,22 @@ function negatesIdentity({ tree, old, now }: Difference): boolean {
   return old.type === "BinaryExpression" && now.type === old.type && isList(old.left) && isList(old.right);
 }
 
+/** One name for another that holds a different sort of thing, as when a function's `length` stands in for a list's. */
+function changesKind({ tree, old, after, now }: Difference): boolean {
+  if (old.type !== "Identifier" || now.type !== "Identifier" || !isVariable(old, tree)) return false;
+  const sortOf = (name: Identifier, within: Tree): string | undefined => {
+    const declared = declarationOf(name.name, name, within);
+    const value = declared?.type === "VariableDeclarator" ? declared.init : declared;
+    return value && isFunction(value) ? "function" : kindOf(name, within);
+  };
+  const [was, is] = [sortOf(old, tree), sortOf(now, after)];
+  const parent = tree.parentOf(old);
+  return (
+    was !== is &&
+    ((was !== undefined && is !== undefined) || (is === "function" && parent?.type === "MemberExpression"))
+  );
+}
+
 export function isNonsense(differences: readonly Difference[], tree: Tree, after: Tree): boolean {
   const absurdities = (one: Tree): Node[] => one.nodes.filter((node) => isAbsurd(node, one));
   const left = absurdities(after);
@@ -98,6 +115,7 @@ export function isNonsense(differences: readonly Difference[], tree: Tree, after
       (difference) =>
         papersOver(difference) ||
         hardCodes(difference) ||
+        changesKind(difference) ||
         negatesIdentity(difference) ||
         [difference.now, ...after.ancestorsOf(difference.now)].some(
           (node) => isComparison(node) && left.includes(node),

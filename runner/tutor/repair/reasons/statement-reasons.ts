@@ -59,7 +59,7 @@ function ofOrder([first, second]: readonly [Node, Node], { say }: Difference): s
     return say`${first.test} is tested before ${second.test}, on line ${lineOf(second)}. An input that meets both is settled by the first, and the second should decide it.`;
   if (isGuard(second))
     return say`${first} runs before the test on line ${lineOf(second)}, so it has already happened by the time that case is noticed.`;
-  return say`${first} runs before ${second}, on line ${lineOf(second)}. That is too early: one of them sees or overwrites what the other does.`;
+  return say`${first} runs before ${second}, on line ${lineOf(second)}, so their effects come in the wrong order.`;
 }
 
 const KEYWORDS: Readonly<Record<string, string>> = {

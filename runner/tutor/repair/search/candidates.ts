@@ -1,20 +1,18 @@
 // The edits worth trying on an answer, likeliest first.
 import type { Node } from "@babel/types";
-import type { Suite } from "../../judge/index.ts";
-import { contains, type Span, spanOf } from "../../syntax/nodes.ts";
-import { essenceOf } from "../../syntax/tokens.ts";
-import type { Tree } from "../../syntax/tree.ts";
-import type { CheckResult } from "../../verdict/verdict.ts";
-import { type Part, partsOf, treeOf, withNeeded } from "../evidence/parts.ts";
-import { borrowedEdits } from "./borrowed-edits.ts";
-import { applyEdit, type Edit, type EditMaker } from "./edit.ts";
-import { nameEdits } from "./name-edits.ts";
-import { pitfallsIn } from "./pitfalls/find.ts";
-import type { Pitfall } from "./pitfalls/pitfall.ts";
-import { shapeEdits } from "./shape-edits.ts";
-import { statementEdits } from "./statement-edits.ts";
-import { typeEdits } from "./type-edits.ts";
-import { Vocabulary } from "./vocabulary.ts";
+import type { Suite } from "../../../judge/index.ts";
+import { contains, type Span, spanOf } from "../../../syntax/nodes.ts";
+import { essenceOf } from "../../../syntax/tokens.ts";
+import type { Tree } from "../../../syntax/tree.ts";
+import type { CheckResult } from "../../../verdict/verdict.ts";
+import { type Part, partsOf, treeOf, withNeeded } from "../../evidence/parts.ts";
+import { borrowedEdits } from "../borrowed-edits.ts";
+import { applyEdit, type Edit, type EditMaker } from "../edit.ts";
+import { pitfallsIn } from "../pitfalls/find.ts";
+import type { Pitfall } from "../pitfalls/pitfall.ts";
+import { typeTestFor, VALUE_EDITS } from "../slips.ts";
+import { typeEdits } from "../type-edits.ts";
+import { Vocabulary } from "../vocabulary.ts";
 
 export interface Candidate {
   readonly edit: Edit;
@@ -42,11 +40,6 @@ export interface Clues {
   /** The parts of the answer that seem to hold the fault, if that is known. */
   readonly faulty: readonly Part[];
 }
-
-const VALUE_EDITS = [nameEdits, shapeEdits, statementEdits];
-const COMMON_SLIP_COST = 2.5;
-const TYPE_NODE =
-  /^TS(TypeAnnotation|TypeAliasDeclaration|InterfaceDeclaration|TypeParameter(Declaration|Instantiation)|Declare\w+)$/;
 
 /** How much likelier or less likely the failures make a fault at each place. */
 function suspicionOf(
@@ -84,30 +77,6 @@ function suspicionOf(
       (suspects.length === 0 || isIn(suspects) ? 0 : isIn(needed) ? 0.5 : 3)
     );
   };
-}
-
-function typeTestFor(tree: Tree): (span: Span) => boolean {
-  const types = tree.nodes.filter(({ type }) => TYPE_NODE.test(type)).map(spanOf);
-  return ({ start, end }) => types.some((span) => span.start <= start && end <= span.end);
-}
-
-/** Adding `readonly` or `const` to a type only narrows it, and `{ a: a }` is `{ a }`. */
-const HARMLESS = /^(readonly |const |\(readonly |Readonly(Map|Set|Array)$|([\w$]+): \3$)/;
-
-/** The edits that undo a common slip. Made to a right answer, they commit one. */
-export function slipsIn(answer: string, given = ""): Edit[] {
-  const tree = treeOf(answer);
-  if (!tree) return [];
-  const [words, isInType] = [new Vocabulary(tree, treeOf(given), "", ""), typeTestFor(tree)];
-  // The order of a pattern's keys does not matter.
-  return tree.nodes
-    .filter(({ type }) => type !== "ObjectPattern")
-    .flatMap((node) =>
-      [typeEdits, ...(isInType(spanOf(node)) ? [] : VALUE_EDITS)].flatMap((maker) => [
-        ...maker(node, tree, words),
-      ]),
-    )
-    .filter(({ cost, text }) => cost <= COMMON_SLIP_COST && !HARMLESS.test(text));
 }
 
 /** A statement that is taken out leaves its `;` only where one is needed, as after `if (…)`. */

@@ -1,9 +1,9 @@
 // Looks for one small edit after which checks pass. Screening finds the promising edits, and the judge has the
 // last word on each, so nothing is claimed that a verdict would not bear out.
 
-import type { Judge } from "../../judge/index.ts";
-import type { Tree } from "../../syntax/tree.ts";
-import type { CheckResult, Verdict } from "../../verdict/verdict.ts";
+import type { Judge } from "../../../judge/index.ts";
+import type { Tree } from "../../../syntax/tree.ts";
+import type { CheckResult, Verdict } from "../../../verdict/verdict.ts";
 import { type Candidate, type Clues, candidatesFor } from "./candidates.ts";
 import { isLikely, type Reasoned, vetterFor } from "./vetting.ts";
 
