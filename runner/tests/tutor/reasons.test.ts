@@ -36,7 +36,8 @@ test.each([
   ["return g(«n, m→m, n»);", "passes `n` before `m`"],
   ["return { «...xs, n→n, ...xs» };", "the later one wins"],
   ["const end = 1; return xs.slice(n«→, end»);", "`end`, from line 1, is never used"],
-  ["return xs[«n→m»];", "`n`, from line 1, is not the value that `xs[n]` needs"],
+  ["return xs[«n→m»];", "`xs[n]` uses `n`, from line 1, where a different"],
+  ["const ys = g(xs); return h(«xs→ys»);", "still the value from before line 1"],
   ["«→throw »new Error();", "Nothing throws it"],
   ["«→if (xs.length === 0) return 0;» return n;", "the case in which `xs` is empty"],
   ["«xs.push(n); if (n < 0) throw 1;→if (n < 0) throw 1; xs.push(n);»", "runs before the test"],
@@ -114,6 +115,15 @@ test.each([
   ["let a; switch (1) { case 1: a = 1; case 2: a = 2; } return a;", 1, "runs on into the next"],
   ["const a = { r: [] }; const b = { ...a }; return a.r === b.r;", false, "only the top level"],
   ["const a = { n: undefined }; return { n: 1, ...a };", { n: 1 }, "overwrites the default"],
+  ["const n = NaN; try { if (n < 0) throw 1; } catch { return 1; }", 1, "every comparison with `NaN`"],
+  ['return Number.isNaN(Number(" "));', true, "more than numerals"],
+  ["const a = { k: undefined }; return a.k === undefined;", false, "a key that is missing"],
+  ["return Array(...[2]);", [2], "takes it for a length"],
+  [
+    "class A { static of() { return new A(); } } class B extends A {} return B.of() instanceof B;",
+    true,
+    "subclass",
+  ],
   ['return ["1", "1"].map(parseInt);', [1, 1], "the base"],
 ])("a pitfall is undone as it was meant: %s", (body, meant, why) => {
   const text = `function f() { ${body} }`;

@@ -1,7 +1,7 @@
 // Why a name or a literal is the wrong one.
 import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
-import { identifiersIn } from "../../../syntax/nodes.ts";
+import { descendants, identifiersIn } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { declarationOf, isComparison, lineOf } from "../reading/code.ts";
 import { siblingsOf } from "../siblings.ts";
@@ -75,6 +75,9 @@ function ofLiteral({ tree, old, after, now, say }: Difference): string | undefin
   if (old.type === now.type && /^(StringLiteral|TemplateElement)$/.test(old.type)) {
     const words = (text: string): string[] => text.match(/[\w-]+/g) ?? [];
     const odd = words(tree.textOf(old)).find((word) => !words(after.textOf(now)).includes(word));
+    const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
+    if (odd === undefined && letters(tree.textOf(old)) !== letters(after.textOf(now)))
+      return say`${old}${within} lacks part of the text that is asked for here.`;
     if (odd === undefined)
       return say`the spaces or punctuation in ${use} are not those that are asked for, and text is compared character by character.`;
     return isInMessage(old, tree)
@@ -87,6 +90,27 @@ function ofLiteral({ tree, old, after, now, say }: Difference): string | undefin
 }
 
 const REFERENCE = /^(Identifier|ThisExpression|(Optional)?MemberExpression)$/;
+
+/** What `wrong` is, by contrast with the value that was meant. */
+function mixUp(wrong: Node, { tree, old, after, now, say }: Difference): string {
+  const [from, to] = [tree.textOf(old), after.textOf(now)];
+  const [own, meant] = [from, to].map((name) => declarationOf(name, old, tree));
+  const isMadeFrom = (declared: Node | undefined, name: string): boolean =>
+    declared?.type === "VariableDeclarator" && !!declared.init && identifiersIn(declared.init).has(name);
+  if (meant && isMadeFrom(meant, from))
+    return `which is still the value from before line ${lineOf(meant)} worked on it, so that line's work has no effect here`;
+  if (own && isMadeFrom(own, to))
+    return `which is what line ${lineOf(own)} has made of the original value, where the original itself is needed`;
+  if (from.replace(/^this\.[#_]?/, "") === to)
+    return "which is what the object holds so far, and not the new value that was passed in";
+  if (from.replace(/^this\.[#_]?/, "this.") === to.replace(/^this\.[#_]?/, "this."))
+    return "and a field and the accessor of the same name are different things: only one of them runs the accessor's code";
+  const uses = descendants(useOf(old, tree)).filter(
+    (one) => one.type === wrong.type && tree.textOf(one) === tree.textOf(wrong),
+  );
+  if (uses.length > 1) return "twice over, so the other value that belongs there plays no part";
+  return say`${own ? `from line ${lineOf(own)}, ` : ""}where a different value belongs. Two names have been mixed up, so the result follows ${wrong} when it should not`;
+}
 
 export const nameReason: Reasoner = (difference) => {
   const { tree, old, after, now, isWrapped, say } = difference;
@@ -127,7 +151,5 @@ export const nameReason: Reasoner = (difference) => {
   const wrong = isKey ? parent : old;
   if (use.type === "AssignmentExpression" && use.left === wrong)
     return say`${use} stores the value in ${wrong}, so that is overwritten, and the place that should get it keeps its old value.`;
-  const declared = old.type === "Identifier" && !isKey && declarationOf(old.name, old, tree);
-  const origin = declared ? `, from line ${lineOf(declared)},` : "";
-  return say`${wrong}${origin} is not the value that ${use === wrong ? "is needed here" : say`${use} needs`}: it has been mixed up with another that is in reach.${unused}`;
+  return say`${use === wrong ? "the code" : use} uses ${wrong}, ${mixUp(wrong, difference)}.${unused}`;
 };

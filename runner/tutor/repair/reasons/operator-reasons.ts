@@ -1,7 +1,7 @@
 // Why an operator, a condition or an order of operands goes wrong.
 import type { Node } from "@babel/types";
 import { tokensOf } from "../../../syntax/tokens.ts";
-import { lineOf } from "../reading/code.ts";
+import { isComparison, lineOf } from "../reading/code.ts";
 import { caseOf, outcomeOf } from "../reading/outcome.ts";
 import type { Difference, Reasoner } from "./difference.ts";
 
@@ -115,6 +115,15 @@ export const operatorReason: Reasoner = (difference) => {
   }
   if (isOperation(old) && withoutBrackets(tree.textOf(old)) === withoutBrackets(after.textOf(now)))
     return say`${old} is not grouped as you mean it: ${old.left} and ${old.right} are each worked out first, and \`${old.operator}\` is applied last.`;
+  if (
+    isComparison(old) &&
+    isComparison(now) &&
+    isOperation(old) &&
+    removed[0] === old.right &&
+    added.length === 1 &&
+    /^\d/.test(tree.textOf(old.right))
+  )
+    return say`${old} draws the line in the wrong place, so some values of ${old.left} are counted on the wrong side of it.`;
   if (old.type === "ConditionalExpression" && swapped)
     return say`when ${old.test} is true the result is ${old.consequent}, and otherwise ${old.alternate}. The two results are the wrong way round.`;
   const isNot = (node: Node): boolean => node.type === "UnaryExpression" && node.operator === "!";

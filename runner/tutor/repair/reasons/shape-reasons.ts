@@ -45,6 +45,15 @@ const LACKS: readonly [RegExp, string][] = [
   [/^\(\) => _$/, "is worked out at once, where it should wait until it is needed"],
 ];
 
+/** What harm a call does that should not be there at all. */
+const NEEDLESS: readonly [RegExp, string][] = [
+  [/^(reverse|toReversed)$/, "turns round an order that was already right"],
+  [/^(sort|toSorted)$/, "throws away the order in which the items came"],
+  [/^(slice|substring|filter)$/, "keeps only a part, and the rest is needed too"],
+  [/^Set$/, "drops every item that occurs a second time"],
+  [/^Array$/, "takes a single number for a length"],
+];
+
 function ofWrapping({ tree, old, after, now, say }: Difference): string | undefined {
   const shape = after.textOf(now).replaceAll(tree.textOf(old), "_");
   const use = useOf(old, tree);
@@ -86,7 +95,7 @@ function ofUnwrapping({ tree, old, after, now, say }: Difference): string | unde
   if (tree.textOf(old.callee) === after.textOf(now))
     return say`${old} calls the function at once, where the function itself should be handed on.`;
   const name = methodCall(old)?.name ?? tree.textOf(old.callee);
-  const meaning = meaningOf(name);
+  const meaning = NEEDLESS.find(([pattern]) => pattern.test(name))?.[1] ?? meaningOf(name);
   return say`${old} is a step too many: ${meaning ? `${code(name)} ${meaning}` : `${inner} is right as it stands, and ${code(name)} gives something else`}.`;
 }
 

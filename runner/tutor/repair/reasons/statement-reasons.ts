@@ -46,6 +46,8 @@ function ofMissing(missing: Node, { tree, old, after }: Difference): string | un
 }
 
 function ofExtra(extra: Node, { say }: Difference): string {
+  if (extra.type === "ReturnStatement")
+    return say`${extra} ends the function with a result of its own, in place of the one that it would have had.`;
   if (extra.type !== "IfStatement")
     return say`${extra} is a step too many: it changes or refuses something that should be left as it is.`;
   return endOf(extra.consequent).type === "ThrowStatement"
@@ -81,6 +83,8 @@ const KEYWORDS: Readonly<Record<string, string>> = {
 export const statementReason: Reasoner = (difference) => {
   const { tree, old, now, removed, added, swapped, say } = difference;
   const change = `${old.type} ${now.type}`.replaceAll("Statement", "");
+  if (change === "Return Throw" && !/^return new \w*Error\b/.test(tree.textOf(old)))
+    return say`${old} gives a result for input that should be refused.`;
   if (KEYWORDS[change]) return KEYWORDS[change];
   if (change === "Expression Return")
     return say`the value of ${old} is worked out and then dropped. Nothing returns it, so ${nameOfFunction(functionAround(old, tree), tree)} does not end there with that result.`;

@@ -129,6 +129,8 @@ function ofType({
   if (isUnwrapped && old.type === "TSArrayType") return `${subject} is a list, where there is one item.`;
   if (to === `Readonly${from}`)
     return `${subject} has the methods that change it, so the compiler lets anyone call them.`;
+  if (old.type === "TSArrayType" && now.type === "TSTupleType")
+    return `${subject} is an array of any length, so the compiler forgets how many items there are, and which stands where.`;
   if (to === "this") return `${subject} is always this very class, so a subclass's own type is lost.`;
   if (/^(any|unknown|object|string|number|boolean|Function|\{\})$/.test(from) && !/Keyword$/.test(now.type))
     return `${subject} is wider than what is really there, so the compiler forgets the exact type, and accepts values that do not belong.${unusedIn(now, tree)}`;
