@@ -64,6 +64,23 @@ test("a forgotten statement is found through the reference answer", async () => 
   });
 });
 
+test("a shortcut is taken out, and not merely switched off", async () => {
+  const { hints, repair } = await advise(
+    edited(["  let sum", "  if (from === 1) return 0;\n  let sum"]),
+    withDiagnoses([]),
+  );
+  expect(hints[0].text).toContain("On line 4, when `from === 1` is true, the code does `return 0;`");
+  expect(repair.text).toMatch(/```diff\n- if \(from === 1\) return 0;\n```/);
+});
+
+test("a habit from another language is explained only where it is why the check fails", async () => {
+  const innocent = edited(["i = from", "i = from || 0"], ["> 3", "> 4"]);
+  expect(JSON.stringify(await advise(innocent, withDiagnoses([])))).not.toContain("falsy");
+  const { hints } = await advise(edited(["i = from", "i = from || 0"], ["??", "||"]), withDiagnoses([]));
+  expect(hints[0]).toMatchObject({ lines: [13], text: expect.stringContaining("every falsy value") });
+  expect(hints.filter(({ text }) => text.includes("every falsy value"))).toHaveLength(1);
+});
+
 test("an edit that mends only some checks says so", async () => {
   const { hints } = await advise(edited(["i < prices", "i <= prices"], ["> 3", "> 4"]));
   expect(hints.find(({ basis }) => basis === "edit")).toMatchObject({

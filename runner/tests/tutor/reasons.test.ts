@@ -90,7 +90,7 @@ test.each([
   ["let a; return a == null;", false, "cannot tell `null` from `undefined`"],
   ["let a; return a === null;", true, "a second empty value"],
   ["const a = 0; return a || 9;", 0, "every falsy value"],
-  ["const a = 0; return a ? 1 : 2;", 1, "treats `0` as if it were missing"],
+  ["const a = 0; return a ? 1 : 2;", 1, "as if it were missing"],
   ["const a = []; return !a;", true, "even when it is empty"],
   ["const a = [1]; return a === [1];", true, "one and the same array"],
   ["const a = NaN; return a === NaN;", true, "equal to nothing"],

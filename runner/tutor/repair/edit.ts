@@ -62,6 +62,11 @@ export function operand(node: Node, tree: Tree): string {
   return isTight.test(node.type) ? tree.textOf(node) : `(${tree.textOf(node)})`;
 }
 
+/** A statement that is taken out leaves its `;` only where one is needed, as after `if (…)`. */
+export function withoutEmptyStatement(edit: Edit, { text }: Tree): Edit {
+  return edit.text === ";" && /[{;}]\s*$/.test(text.slice(0, edit.start)) ? { ...edit, text: "" } : edit;
+}
+
 export function applyEdit(text: string, edit: Edit): string {
   return text.slice(0, edit.start) + edit.text + text.slice(edit.end);
 }

@@ -201,15 +201,17 @@ function* ofTruth(node: Node, tree: Tree, say: Say): Iterable<Pitfall> {
       isSure: true,
       why: say`${node} is a position, and not a yes or no. "Not found" is -1, which counts as true, and the first position is 0, which counts as false.`,
     };
-  if (!kind || CONTAINER.test(kind)) {
-    const count = kind === "map" || kind === "set" ? ".size" : ".length";
-    yield {
-      ...as(`${count} > 0`, `${count} === 0`),
-      why: say`${node} counts as true even when it is empty, as every array and object does${outcomeOf(node, true, tree)}.`,
-    };
+  const ofEmpty = say`${node} counts as true even when it is empty, as every array and object does${outcomeOf(node, true, tree)}.`;
+  if (kind && kind !== "object" && CONTAINER.test(kind)) {
+    const count = kind === "array" ? ".length" : ".size";
+    yield { ...as(`${count} > 0`, `${count} === 0`), why: ofEmpty };
+  } else if (!kind || kind === "object") {
+    const holdsSome = `((v) => (v && typeof v === "object" ? (v.length ?? v.size ?? Object.keys(v).length) > 0 : v))(${text})`;
+    yield { node, meant: rewrite(node, holdsSome), isRough: true, why: ofEmpty };
   }
   if (CONTAINER.test(kind ?? "") || /\.(length|size)$/.test(text)) return;
-  const falsy = kind === "number" ? "`0`" : kind === "string" ? 'the empty string `""`' : `each of ${FALSY}`;
+  const falsy =
+    kind === "number" ? "`0`, like `NaN`," : kind === "string" ? 'the empty string `""`' : `each of ${FALSY}`;
   const why = say`${negation ?? node} tests for truth, and not for presence. It treats ${falsy} as if it were missing${outcomeOf(node, false, tree)}.`;
   yield { ...as(" !== undefined", " === undefined"), why };
   yield { ...as(" !== null", " === null"), why };

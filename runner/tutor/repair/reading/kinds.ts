@@ -12,13 +12,13 @@ const BY_TYPE: readonly [RegExp, Kind][] = [
   [/^(\w*Array\b|(readonly )?\[)|^[^|]*\[\]$/, "array"],
   [/^string$/i, "string"],
   [/^number$/i, "number"],
-  [/^boolean$/i, "boolean"],
+  [/^boolean$| is /i, "boolean"],
   [/^(\{|Record\b|Date$|object$)/, "object"],
 ];
 const BY_METHOD: readonly [RegExp, Kind][] = [
   [/^(map|filter|flat|flatMap|split|fill|sort|toSorted|reverse|toReversed|splice|from)$/, "array"],
   [/^(join|trim|toString|toLowerCase|toUpperCase|replace|replaceAll|repeat|stringify)$/, "string"],
-  [/^(some|every|includes|has|hasOwn|test|is[A-Z]\w*|startsWith|endsWith)$/, "boolean"],
+  [/^(some|every|includes|has|hasOwn|test|is|is[A-Z]\w*|startsWith|endsWith)$/, "boolean"],
 ];
 const MOST_STEPS = 6;
 
@@ -50,7 +50,8 @@ function ofCall(node: Node, callee: Node, tree: Tree, steps: number): Kind | und
   if (callee.type !== "Identifier") return call && kindIn(BY_METHOD, call.name);
   const declared = declarationOf(callee.name, node, tree);
   const called = declared?.type === "VariableDeclarator" ? declared.init : declared;
-  if (!called || !isFunction(called)) return kindIn(BY_TYPE, callee.name);
+  if (!called || !isFunction(called))
+    return /^(is|has)[A-Z]/.test(callee.name) ? "boolean" : kindIn(BY_TYPE, callee.name);
   return ofType(called.returnType, tree) ?? kindOf(called.body, tree, steps);
 }
 
@@ -70,6 +71,9 @@ export function kindOf(wrapped: Node | null | undefined, tree: Tree, taken = 0):
       return "number";
     case "BooleanLiteral":
       return "boolean";
+    case "BinaryExpression":
+    case "UnaryExpression":
+      return /^([<>!=]|in)/.test(node.operator) && !/^(<<|>>)/.test(node.operator) ? "boolean" : undefined;
     case "NewExpression":
       return kindIn(BY_TYPE.slice(0, 3), tree.textOf(node.callee)) ?? "object";
     case "CallExpression":

@@ -94,7 +94,7 @@ const REFERENCE = /^(Identifier|ThisExpression|(Optional)?MemberExpression)$/;
 /** What `wrong` is, by contrast with the value that was meant. */
 function mixUp(wrong: Node, { tree, old, after, now, say }: Difference): string {
   const [from, to] = [tree.textOf(old), after.textOf(now)];
-  const [own, meant] = [from, to].map((name) => declarationOf(name, old, tree));
+  const [own, meant] = [from, to].map((name) => (wrong === old ? declarationOf(name, old, tree) : undefined));
   const isMadeFrom = (declared: Node | undefined, name: string): boolean =>
     declared?.type === "VariableDeclarator" && !!declared.init && identifiersIn(declared.init).has(name);
   if (meant && isMadeFrom(meant, from))

@@ -105,6 +105,17 @@ function changesKind({ tree, old, after, now }: Difference): boolean {
   );
 }
 
+/** The type that a conditional type tests is what varies. To tamper with it only switches a branch off. */
+function jamsTypeTest({ tree, old, swapped }: Difference): boolean {
+  const parent = tree.parentOf(old);
+  if (old.type === "TSTupleType" && parent?.type === "TSConditionalType") return parent.checkType === old;
+  return (
+    old.type === "TSConditionalType" &&
+    swapped?.[1] === old.extendsType &&
+    !/\b[A-Z]/.test(tree.textOf(old.extendsType))
+  );
+}
+
 export function isNonsense(differences: readonly Difference[], tree: Tree, after: Tree): boolean {
   const absurdities = (one: Tree): Node[] => one.nodes.filter((node) => isAbsurd(node, one));
   const left = absurdities(after);
@@ -115,6 +126,7 @@ export function isNonsense(differences: readonly Difference[], tree: Tree, after
       (difference) =>
         papersOver(difference) ||
         hardCodes(difference) ||
+        jamsTypeTest(difference) ||
         changesKind(difference) ||
         negatesIdentity(difference) ||
         [difference.now, ...after.ancestorsOf(difference.now)].some(

@@ -50,6 +50,7 @@ function ofComparison(old: Operation, to: string, { tree, say }: Difference): st
 function ofOperator(old: Operation, to: string, difference: Difference): string | undefined {
   const { tree, say } = difference;
   const { left, right, operator: from } = old;
+  if (from === "&&" && to === "??") return undefined;
   if (from === "&&")
     return say`${old} needs both sides to hold. It is false when only one does${outcomeOf(old, false, tree)}.`;
   if (from === "||" && to === "&&")
@@ -92,8 +93,8 @@ function ofClause({ tree, old, after, now, isWrapped, isUnwrapped, say }: Differ
   if (old.operator === "??")
     return say`${old} puts ${extra} in the place of \`null\` and \`undefined\`, which should be left as they are.`;
   return old.operator === "&&"
-    ? say`The condition also demands ${extra}. It is false whenever that is${outcomeOf(old, false, tree)}, although the rest holds.`
-    : say`${extra} is enough by itself to make the condition true${outcomeOf(old, true, tree)}, which it should not.`;
+    ? say`the condition also demands ${extra}, which is a demand too many. When only that part is false, the whole is${outcomeOf(old, false, tree)}.`
+    : say`${extra} is enough by itself to make the condition true${outcomeOf(old, true, tree)}. That part singles out input that needs no such treatment.`;
 }
 
 function withoutBrackets(text: string): string {

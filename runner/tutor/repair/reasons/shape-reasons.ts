@@ -50,6 +50,7 @@ const NEEDLESS: readonly [RegExp, string][] = [
   [/^(reverse|toReversed)$/, "turns round an order that was already right"],
   [/^(sort|toSorted)$/, "throws away the order in which the items came"],
   [/^(slice|substring|filter)$/, "keeps only a part, and the rest is needed too"],
+  [/^assign$/, "writes over what was there with the fields of its later arguments"],
   [/^Set$/, "drops every item that occurs a second time"],
   [/^Array$/, "takes a single number for a length"],
 ];
@@ -64,6 +65,8 @@ function ofWrapping({ tree, old, after, now, say }: Difference): string | undefi
       ? say`${code(call.name)} works on ${old} itself, and not on a copy, so everyone who holds that object sees the change.`
       : say`${old}${within} is the very same object and not a copy, so a change made through one holder shows through the other.`;
   }
+  if (shape === "String(_)" && use.type === "TemplateLiteral")
+    return say`a template cannot turn every value into text: it throws when ${old} is a symbol.`;
   const lack = LACKS.find(([pattern]) => pattern.test(shape))?.[1];
   if (lack) return say`${old}${within} ${lack}.`;
   if (now.type === "ConditionalExpression") {
@@ -89,8 +92,15 @@ function ofUnwrapping({ tree, old, after, now, say }: Difference): string | unde
   if (old.type === "UnaryExpression" && old.operator === "-") return say`${old} has the wrong sign.`;
   if (old.type === "MemberExpression")
     return say`${old} goes one step too far: ${inner} is already the value that is needed.`;
-  if (old.type === "ConditionalExpression")
-    return say`${old.test} singles out a case that needs no treatment of its own, and gives it a different result from the rest.`;
+  if (old.type === "ConditionalExpression") {
+    const isThen =
+      !tree.textOf(old.consequent).includes(after.textOf(now)) ||
+      tree.textOf(old.alternate) === after.textOf(now);
+    return say`when ${old.test} is ${String(isThen)}, the code takes ${isThen ? old.consequent : old.alternate} and skips what it does for every other input. That special case is the fault: such input needs the same treatment as the rest.`;
+  }
+  const [test] = methodCall(old)?.name === "filter" && old.type === "CallExpression" ? old.arguments : [];
+  if (test)
+    return say`the \`filter\` drops every item for which ${isFunction(test) ? test.body : test} is false, and those items are needed too.`;
   if (old.type !== "CallExpression" && old.type !== "NewExpression") return undefined;
   if (tree.textOf(old.callee) === after.textOf(now))
     return say`${old} calls the function at once, where the function itself should be handed on.`;

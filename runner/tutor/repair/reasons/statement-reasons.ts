@@ -12,11 +12,13 @@ function ofMissing(missing: Node, { tree, old, after }: Difference): string | un
   if (missing.type === "IfStatement") {
     const names = [...identifiersIn(missing.test)].filter((name) => declarationOf(name, old, tree));
     const missed = caseOf(missing.test, true, after, tree.text);
-    if (!missed && names.length === 0) return undefined;
+    const refuses = endOf(missing.consequent).type === "ThrowStatement";
+    // A `return` for a case that cannot be named may only lead round the faulty code.
+    if (!missed && (!refuses || names.length === 0)) return undefined;
     const what = missed
       ? `the case in which ${missed}`
       : `one case that depends on ${names.slice(0, 2).map(code).join(" and ")}`;
-    return endOf(missing.consequent).type === "ThrowStatement"
+    return refuses
       ? `${owner} does not test for ${what}, so that input goes through where it should be refused.`
       : `${owner} does not test for ${what}, so that input is treated like any other, which is wrong for it.`;
   }
@@ -52,7 +54,7 @@ function ofExtra(extra: Node, { say }: Difference): string {
     return say`${extra} is a step too many: it changes or refuses something that should be left as it is.`;
   return endOf(extra.consequent).type === "ThrowStatement"
     ? say`the test ${extra.test} refuses input that the statement allows.`
-    : say`${extra.test} singles out a case that needs no treatment of its own, so that case misses what the rest of the code does.`;
+    : say`when ${extra.test} is true, the code does ${endOf(extra.consequent)}, and not what it does for every other input. That special case is the fault: such input needs the same treatment as the rest.`;
 }
 
 function ofOrder([first, second]: readonly [Node, Node], { say }: Difference): string {
@@ -100,8 +102,11 @@ export const statementReason: Reasoner = (difference) => {
       return "`var` makes one variable for the whole function, so every turn and every closure shares it, and sees its last value.";
     return old.kind === "const" ? say`${old} cannot be assigned again, and later code does so.` : undefined;
   }
-  if (old.type === "IfStatement" && difference.isUnwrapped)
-    return say`this step is taken only when ${old.test} holds, and it is needed in the other case too.`;
+  if (old.type === "IfStatement" && difference.isUnwrapped) {
+    return tree.textOf(old.consequent).includes(difference.after.textOf(now))
+      ? say`${endOf(old.consequent)} runs only when ${old.test} holds. It is needed in the other case too, and is skipped there.`
+      : ofExtra(old, difference);
+  }
   if (now.type === "IfStatement" && difference.isWrapped && !isFunction(old)) {
     const missed = caseOf(now.test, false, difference.after, tree.text);
     return missed && say`${old} runs in every case, even when ${missed}.`;

@@ -132,7 +132,10 @@ function ofType({
   if (old.type === "TSArrayType" && now.type === "TSTupleType")
     return `${subject} is an array of any length, so the compiler forgets how many items there are, and which stands where.`;
   if (to === "this") return `${subject} is always this very class, so a subclass's own type is lost.`;
-  if (/^(any|unknown|object|string|number|boolean|Function|\{\})$/.test(from) && !/Keyword$/.test(now.type))
+  if (
+    /^(any|unknown|object|string|number|boolean|Function|\{\})$/.test(from) &&
+    (!/Keyword$/.test(now.type) || from === "unknown")
+  )
     return `${subject} is wider than what is really there, so the compiler forgets the exact type, and accepts values that do not belong.${unusedIn(now, tree)}`;
   if (from === "any") return `${subject} switches the compiler's checks off, so wrong uses compile.`;
   const meaning = /^[A-Z]/.test(from) && !/^(Map|Set)$/.test(from) && meaningOf(from);

@@ -7,7 +7,7 @@ import type { Tree } from "../../../syntax/tree.ts";
 import type { CheckResult } from "../../../verdict/verdict.ts";
 import { type Part, partsOf, treeOf, withNeeded } from "../../evidence/parts.ts";
 import { borrowedEdits } from "../borrowed-edits.ts";
-import { applyEdit, type Edit, type EditMaker } from "../edit.ts";
+import { applyEdit, type Edit, type EditMaker, withoutEmptyStatement } from "../edit.ts";
 import { pitfallsIn } from "../pitfalls/find.ts";
 import type { Pitfall } from "../pitfalls/pitfall.ts";
 import { typeTestFor, VALUE_EDITS } from "../slips.ts";
@@ -19,9 +19,9 @@ export interface Candidate {
   /** The whole answer after the edit. */
   readonly text: string;
   /** The pitfall that it undoes, if any. */
-  readonly pitfall: Pitfall | undefined;
-  /** True when a right answer suggests it. */
-  readonly isBorrowed: boolean;
+  readonly pitfall?: Pitfall | undefined;
+  /** What speaks for it besides its cost: a right answer has it, or it takes out a shortcut that another edit switched off. */
+  readonly origin?: "borrowed" | "shortcut" | undefined;
 }
 
 /** An edit, with what is added to its cost for the failure at hand. */
@@ -77,11 +77,6 @@ function suspicionOf(
       (suspects.length === 0 || isIn(suspects) ? 0 : isIn(needed) ? 0.5 : 3)
     );
   };
-}
-
-/** A statement that is taken out leaves its `;` only where one is needed, as after `if (…)`. */
-function withoutEmptyStatement(edit: Edit, { text }: Tree): Edit {
-  return edit.text === ";" && /[{;}]\s*$/.test(text.slice(0, edit.start)) ? { ...edit, text: "" } : edit;
 }
 
 /** The edits that could mend `target`: those that change behaviour, or for a failure of types, those that change types. */
@@ -142,7 +137,7 @@ export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): G
     .sort((a, b) => a.rank - b.rank);
   for (const { edit, pitfall } of ranked) {
     const text = applyEdit(tree.text, withoutEmptyStatement(edit, tree));
-    if (!tried.has(text)) yield { edit, text, pitfall, isBorrowed: ofRights.has(text) };
+    if (!tried.has(text)) yield { edit, text, pitfall, origin: ofRights.has(text) ? "borrowed" : undefined };
     tried.add(text);
   }
 }

@@ -5,6 +5,7 @@ import type { Judge } from "../../../judge/index.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import type { CheckResult, Verdict } from "../../../verdict/verdict.ts";
 import { type Candidate, type Clues, candidatesFor } from "./candidates.ts";
+import { removalsAround } from "./shortcuts.ts";
 import { isLikely, type Reasoned, vetterFor } from "./vetting.ts";
 
 export interface Repair extends Reasoned {
@@ -19,8 +20,8 @@ const EFFORT = {
   property: { batch: 8, most: 240 },
   types: { batch: 8, most: 120 },
 } as const;
-const MOST_VERDICTS = 12;
-const MOST_PARTIAL_VERDICTS = 4;
+const MOST_VERDICTS = 14;
+const MOST_PARTIAL_VERDICTS = 6;
 /** Once the failure on the screen is mended, how much longer to look for an edit that mends the others too. */
 const LAST_BATCHES = 3;
 
@@ -73,6 +74,7 @@ export async function* searchRepairs(
   /** Checks that an earlier edit broke. The next one is likely to break them too. */
   const fragile: CheckResult[] = [];
   const spent = { verdicts: 0, partial: 0 };
+  const removals = new Set<string>();
   const vet = vetterFor(tree, clues);
   let best = 0;
 
@@ -84,6 +86,17 @@ export async function* searchRepairs(
       candidates.map(({ text }) => text),
     );
     return candidates.filter((_, index) => passes[index]);
+  }
+
+  /** Those that pass `check` and have a reason, each after the plainer edits that may do all that it does. */
+  async function promisingFor(check: CheckResult, candidates: readonly Candidate[]): Promise<Reasoned[]> {
+    const passed = await passing(check, candidates);
+    const around = passed.flatMap((one) => removalsAround(one, tree));
+    const fresh = around.filter(({ text }) => !removals.has(text) && removals.add(text));
+    return [
+      ...(await passing(check, fresh.flatMap(vet))),
+      ...passed.filter(({ text }) => !removals.has(text)).flatMap(vet),
+    ];
   }
 
   async function confirm(candidate: Reasoned): Promise<Repair | undefined> {
@@ -112,7 +125,7 @@ export async function* searchRepairs(
     const share = target === first ? effort : effort / 4;
     const sieve = target === first ? others.filter((check) => check.behaviour !== "not-run").slice(0, 3) : [];
     for (const candidates of batchesOf(candidatesFor(tree, target, clues), batch, Math.ceil(most * share))) {
-      const promising = (await passing(target, candidates)).flatMap(vet);
+      const promising = await promisingFor(target, candidates);
       let thorough = target === first ? promising : [];
       for (const check of sieve) thorough = await passing(check, thorough);
       const partial = promising.filter((one) => !thorough.includes(one) && isLikely(one, clues));
@@ -130,5 +143,6 @@ export async function* searchRepairs(
       if (best > failures.length && batchesLeft-- === 0) return;
     }
     if (best > failures.length) return;
+    removals.clear();
   }
 }

@@ -53,8 +53,11 @@ export function vetterFor(tree: Tree, { rights }: Clues): (candidate: Candidate)
 }
 
 /** Whether an edit can be trusted on the word of some of the checks: those it mends, or a student's visible ones. */
-export function isLikely({ edit, pitfall, isBorrowed }: Candidate, { suite }: Clues): boolean {
-  if (pitfall || isBorrowed) return true;
+export function isLikely({ edit, pitfall, origin }: Candidate, { suite }: Clues): boolean {
+  // Visible checks alone may never reach a branch that is needed.
+  if (origin === "shortcut")
+    return suite.exercise.kind !== "properties" && suite.exercise.hidden !== undefined;
+  if (pitfall || origin === "borrowed") return true;
   // A law passes just as well when an edit has made it say nothing.
   return suite.exercise.kind !== "properties" && !edit.removes && edit.cost <= LIKELY_COST;
 }

@@ -1,0 +1,41 @@
+// Many a change to a condition passes only because it switches a branch off, as `=== 0` turned into `=== 1` does.
+// Then it is the branch that is at fault, and the honest edit takes it out.
+import type { Node } from "@babel/types";
+import { type Span, spanOf } from "../../../syntax/nodes.ts";
+import type { Tree } from "../../../syntax/tree.ts";
+import { applyEdit, type Edit, reduceTo, withoutEmptyStatement } from "../edit.ts";
+import { methodCall } from "../reading/code.ts";
+import type { Candidate } from "./candidates.ts";
+
+function holds(node: Node | null | undefined, { start, end }: Span): boolean {
+  return !!node && spanOf(node).start <= start && end <= spanOf(node).end;
+}
+
+/** What is left of `node` when the condition that holds `edit` always goes one way. */
+function remainsOf(node: Node, edit: Edit, tree: Tree): string[] {
+  const texts = (nodes: (Node | null | undefined)[]): string[] =>
+    nodes.flatMap((one) => (one ? tree.textOf(one) : []));
+  if (node.type === "IfStatement" && holds(node.test, edit)) {
+    const inner =
+      node.consequent.type === "BlockStatement" && node.consequent.body.length === 1
+        ? node.consequent.body[0]
+        : node.consequent;
+    return [node.alternate ? tree.textOf(node.alternate) : ";", ...texts([inner])];
+  }
+  if (node.type === "ConditionalExpression" && holds(node.test, edit))
+    return texts([node.alternate, node.consequent]);
+  if (node.type === "LogicalExpression" && node.operator !== "??")
+    return texts([node.left, node.right].filter((side) => !holds(side, edit)));
+  const call = methodCall(node);
+  return call?.name === "filter" && holds(call.args[0], edit) ? texts([call.object]) : [];
+}
+
+/** The edits that take out the branch, clause or filter whose condition `candidate` changes, the widest first. */
+export function removalsAround({ edit }: Candidate, tree: Tree): Candidate[] {
+  return tree.nodes
+    .filter((node) => holds(node, edit))
+    .flatMap((node) =>
+      remainsOf(node, edit, tree).map((text) => withoutEmptyStatement(reduceTo(node, text, 0), tree)),
+    )
+    .map((removal) => ({ edit: removal, text: applyEdit(tree.text, removal), origin: "shortcut" }));
+}
