@@ -41,6 +41,8 @@ test.each([
   ["«→throw »new Error();", "Nothing throws it"],
   ["«→if (xs.length === 0) return 0;» return n;", "the case in which `xs` is empty"],
   ["«xs.push(n); if (n < 0) throw 1;→if (n < 0) throw 1; xs.push(n);»", "runs before the test"],
+  ["«if (n) g(); else if (m) h();→if (m) h(); else if (n) g();»", "`n` is tested before `m`"],
+  ["«throw new Error(`want ${n}`)→throw new Error(`want ${n}: ${m}`)»;", "leaves out a value"],
   ["for (const x of xs) if (x) «break→continue»;", "leaves the whole loop"],
 ])("an edit to a value has its reason: %s", (body, reason) => {
   expect(reasonIn(inFunction(body))).toContain(reason);

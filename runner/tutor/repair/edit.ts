@@ -30,9 +30,12 @@ export function insert(offset: number, text: string, cost: number): Edit {
 }
 
 /** `a` must come before `b`. */
-export function swap(a: Node, b: Node, tree: Tree, cost: number): Edit {
+export function swap(a: Node | Span, b: Node | Span, tree: Tree, cost: number): Edit {
   const [first, second] = [spanOf(a), spanOf(b)];
-  const text = tree.textOf(b) + tree.text.slice(first.end, second.start) + tree.textOf(a);
+  const text =
+    tree.text.slice(second.start, second.end) +
+    tree.text.slice(first.end, second.start) +
+    tree.text.slice(first.start, first.end);
   return { start: first.start, end: second.end, text, cost };
 }
 

@@ -132,7 +132,7 @@ function* ofValue(node: Node, tree: Tree): Iterable<Edit> {
     for (const wrapped of [`${text}.trim()`, `Object.freeze(${text})`]) yield put(wrapped, 7);
 }
 
-/** An error's message may have to name a value, most likely one from the test that leads to it. */
+/** A message that reached a failing check may have to name a value, most likely one from the test that leads to it. */
 function* ofMessage(error: Node, tree: Tree, words: Vocabulary): Iterable<Edit> {
   const [message] = error.type === "NewExpression" ? error.arguments : [];
   if (message?.type !== "StringLiteral" && message?.type !== "TemplateLiteral") return;
@@ -143,9 +143,10 @@ function* ofMessage(error: Node, tree: Tree, words: Vocabulary): Iterable<Edit> 
   );
   const locals = [...words.valuesAt(error)].flatMap(([name, depth]) => (depth < 3 ? name : []));
   const text = tree.textOf(message).slice(1, -1);
+  if (!text.split(/\$\{.*?\}/).every((piece) => words.heard.includes(piece))) return;
   for (const value of new Set([...tested.reverse().map((one) => tree.textOf(one)), ...locals])) {
     if (!text.includes(`{${value}}`) && !/^[A-Z]/.test(value))
-      yield replace(message, `\`${text}: \${${value}}\``, 4.5);
+      yield replace(message, `\`${text}: \${${value}}\``, 3);
   }
 }
 

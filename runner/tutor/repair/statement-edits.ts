@@ -1,6 +1,6 @@
 // Edits to whole statements: a keyword or a statement too few, too many or out of order.
-import type { BlockStatement, Node } from "@babel/types";
-import { spanOf } from "../../syntax/nodes.ts";
+import type { BlockStatement, IfStatement, Node } from "@babel/types";
+import { type Span, spanOf } from "../../syntax/nodes.ts";
 import { tokensOf } from "../../syntax/tokens.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { type Edit, type EditMaker, insert, reduceTo, replace, swap } from "./edit.ts";
@@ -103,6 +103,10 @@ export const statementEdits: EditMaker = function* (node, tree, words) {
       );
     }
     case "IfStatement":
+      if (node.alternate?.type === "IfStatement") {
+        const branchOf = (one: IfStatement): Span => ({ ...spanOf(one), end: spanOf(one.consequent).end });
+        yield swap(branchOf(node), branchOf(node.alternate), tree, 3);
+      }
       if (tree.text.startsWith("if", start) && !node.alternate) yield keyword("if", "while", 7);
       return yield reduceTo(node, ";", 7);
     case "WhileStatement":

@@ -47,6 +47,16 @@ export function differencesBetween(tree: Tree, after: Tree): Difference[] {
     );
   };
 
+  function swappedBranches(old: Node, now: Node): Difference["swapped"] {
+    if (old.type !== "IfStatement" || now.type !== old.type || old.alternate?.type !== old.type)
+      return undefined;
+    const isMoved =
+      tree.textOf(old.alternate.test) === after.textOf(now.test) &&
+      now.alternate?.type === old.type &&
+      tree.textOf(old.test) === after.textOf(now.alternate.test);
+    return isMoved ? [old, old.alternate] : undefined;
+  }
+
   function descend(old: Node, now: Node): Difference[] {
     if (old.type === now.type && tree.textOf(old) === after.textOf(now)) return [];
     const [mine, theirs] = [inOrder(old), inOrder(now)];
@@ -69,7 +79,7 @@ export function differencesBetween(tree: Tree, after: Tree): Difference[] {
       ? theirKeys.indexOf(myKeys[at] ?? "", at)
       : myKeys.indexOf(theirKeys[at] ?? "", at);
     const [first, second] = [mine[at], mine[other]];
-    const swapped = first && second && ([first, second] as const);
+    const swapped = first && second ? ([first, second] as const) : swappedBranches(old, now);
     const [isWrapped, isUnwrapped] = [holds(now, after, old, tree), holds(old, tree, now, after)];
     if (isAlike && !swapped && !isWrapped && !isUnwrapped)
       return mine.flatMap((child, index) => descend(child, theirs[index] ?? child));

@@ -20,6 +20,8 @@ function isAbsurd(node: Node, tree: Tree): boolean {
     );
   if (node.type === "ExpressionStatement")
     return /^(Identifier|MemberExpression|BinaryExpression)$/.test(node.expression.type);
+  if (node.type === "ConditionalExpression" && tree.textOf(node.consequent) === tree.textOf(node.alternate))
+    return true;
   if ("test" in node && node.test && node.type !== "SwitchCase")
     return /Literal$|^AssignmentExpression$/.test(node.test.type);
   if (!("operator" in node && "left" in node)) return false;

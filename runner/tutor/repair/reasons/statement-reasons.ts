@@ -53,7 +53,7 @@ function ofExtra(extra: Node, { say }: Difference): string {
   if (extra.type !== "IfStatement")
     return say`${extra} is a step too many: it changes or refuses something that should be left as it is.`;
   return endOf(extra.consequent).type === "ThrowStatement"
-    ? say`the test ${extra.test} refuses input that the statement allows.`
+    ? say`${extra.test} is true for input that should not be stopped here, so the \`throw\` refuses it, or gets in before the error that is asked for.`
     : say`when ${extra.test} is true, the code does ${endOf(extra.consequent)}, and not what it does for every other input. That special case is the fault: such input needs the same treatment as the rest.`;
 }
 
@@ -111,6 +111,7 @@ export const statementReason: Reasoner = (difference) => {
     const missed = caseOf(now.test, false, difference.after, tree.text);
     return missed && say`${old} runs in every case, even when ${missed}.`;
   }
+  if (change === "If If" && swapped?.[0] === old) return ofOrder(swapped, difference);
   if (change !== "Block Block" && change !== "Program Program") return undefined;
   if (swapped) return ofOrder(swapped, difference);
   const [[extra], [missing]] = [removed, added];

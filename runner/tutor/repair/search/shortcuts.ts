@@ -30,12 +30,20 @@ function remainsOf(node: Node, edit: Edit, tree: Tree): string[] {
   return call?.name === "filter" && holds(call.args[0], edit) ? texts([call.object]) : [];
 }
 
+/** A loop goes with the statement that is its whole body. */
+function withItsLoop(node: Node, tree: Tree): Node {
+  const parent = tree.parentOf(node);
+  return parent && /^(For|While)/.test(parent.type) ? parent : node;
+}
+
 /** The edits that take out the branch, clause or filter whose condition `candidate` changes, the widest first. */
 export function removalsAround({ edit }: Candidate, tree: Tree): Candidate[] {
   return tree.nodes
     .filter((node) => holds(node, edit))
     .flatMap((node) =>
-      remainsOf(node, edit, tree).map((text) => withoutEmptyStatement(reduceTo(node, text, 0), tree)),
+      remainsOf(node, edit, tree).map((text) =>
+        withoutEmptyStatement(reduceTo(text === ";" ? withItsLoop(node, tree) : node, text, 0), tree),
+      ),
     )
     .map((removal) => ({ edit: removal, text: applyEdit(tree.text, removal), origin: "shortcut" }));
 }
