@@ -20,10 +20,6 @@
         "this.shoe = new Shoe(name, shoeSize);",
         "this.shoe = new Shoe(this.name, shoeSize);",
       ]
-    - [
-        "this.#shoe = new Shoe(name, shoeSize);",
-        "this.#shoe = new Shoe(this.name, shoeSize);",
-      ]
 - why: The message has to mention age, but need not give the value.
   mutants:
     - [
