@@ -49,6 +49,7 @@ export interface GradeOptions
 }
 
 export interface Grading extends Pick<Batch<Student>, "judged" | "reused"> {
+  readonly assignmentFile: string;
   readonly grades: Grades;
   readonly platform: Platform;
   readonly inputs: Inputs;
@@ -64,7 +65,7 @@ export interface Grading extends Pick<Batch<Student>, "judged" | "reused"> {
 
 /** When a file was saved, in milliseconds. */
 export function savedAt(path: string | undefined): number | undefined {
-  const stats = path === undefined ? undefined : statSync(path);
+  const stats = path === undefined ? undefined : statSync(path, { throwIfNoEntry: false });
   return stats?.isFile() ? stats.mtimeMs : undefined;
 }
 
@@ -79,6 +80,7 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
   const notices: Notice[] = [];
   const overridesFile = options.overrides ?? join(dirname(assignmentFile), OVERRIDES_FILE);
   const required = options.overrides !== undefined;
+  const overridesSavedAt = savedAt(overridesFile);
   const overrides = readOverrides(overridesFile, assignment, notices, { required });
   const { gradebook, roster } = openClass(assignment, options, notices);
   const clock = clockOf(
@@ -148,9 +150,10 @@ export async function gradeClass(submissions: string, typed: GradeOptions): Prom
     classListIn(results, assignment.id).save({
       students: list,
       options: { revealHidden, separator, jobs, pack: pack && resolve(pack), replace: typed.replace },
-      exportedAt: savedAt(options.gradebook),
+      savedAt: { gradebook: savedAt(options.gradebook), overrides: overridesSavedAt },
     });
     return {
+      assignmentFile,
       grades,
       platform,
       inputs,

@@ -125,6 +125,15 @@ export function addClassroomCommands(program: Command): void {
     .action(lazily(() => import("./submit.ts")));
   addGrade(program);
   program
+    .command("mark")
+    .description("open a graded class in your browser, to give marks, comments and extensions")
+    .requiredOption(...ASSIGNMENT)
+    .requiredOption("--out <dir>", 'the results that "kata grade" wrote')
+    .option("--hide-names", "open with the students' names hidden")
+    .option("--port <number>", "the port on this computer (default: a free one)", numberBetween(0, 65_535))
+    .option("--no-open", "only print the page's address")
+    .action(lazily(() => import("./mark.ts")));
+  program
     .command("export")
     .description("write an autograder for Gradescope or Classroom 50")
     .addArgument(platform())

@@ -8,7 +8,7 @@ import { flagFor } from "../classroom/results/inputs.ts";
 import { RESULT_FILES } from "../classroom/results/results-folder.ts";
 import { shownPath, stack, terminalWidth, wrap } from "./layout.ts";
 import { style } from "./style.ts";
-import { quoted } from "./suggested-command.ts";
+import { kata, quoted } from "./suggested-command.ts";
 
 const MOST_SHOWN_PER_KIND = 12;
 const WAITING = "Waiting for you";
@@ -70,12 +70,14 @@ function noticeBlocks({ notices, changes, students }: Grades): string[][] {
 function stepsAfter(
   { grades, platform, gradebook, inputs }: Grading,
   path: (name: string) => string,
+  toMark: string,
 ): string[] {
   const { title, gradebook: format } = gradebook?.platform ?? platform;
   const files = gradebook?.uploads.filter(({ rows }) => rows > 0) ?? [];
   const exportAgain = `export the gradebook (${format?.source}), grade again with --gradebook FILE, and follow its steps in place of these.`;
   const steps = [
-    grades.notices.some(({ waits }) => waits) &&
+    grades.notices.some(({ kind }) => kind === "unmarked") && `Give the marks, and choose Finish: ${toMark}`,
+    grades.notices.some(({ waits, kind }) => waits && kind !== "unmarked") &&
       `Settle what is under "${WAITING}", and grade again. If you go on first, those students' grades stay as they are.`,
     format && !gradebook && `For a file of grades to upload to ${title}, ${exportAgain}`,
     gradebook && inputs.isFilledIn
@@ -124,6 +126,10 @@ export function renderGrading(grading: Grading, out: string): string[] {
     ],
     backups.map((backup) => `A file that you had changed is kept as ${shownPath(backup)}`),
     maybeSeveral.length > 0 ? wrap(warning, terminalWidth()).map((row) => style.bad(row)) : [],
-    stepsAfter(grading, path),
+    stepsAfter(
+      grading,
+      path,
+      kata(`mark --assignment ${quoted(shownPath(grading.assignmentFile))} --out ${quoted(path(""))}`),
+    ),
   );
 }

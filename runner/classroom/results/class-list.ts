@@ -28,6 +28,7 @@ const listedSchema = z.object({
   /** The overrides that their lateness was worked out with. */
   due: z.string().optional(),
   daysLate: z.number().optional(),
+  isLatenessOpen: z.boolean().optional(),
 });
 
 const classListSchema = z.object({
@@ -40,8 +41,8 @@ const classListSchema = z.object({
     pack: z.string().optional(),
     replace: z.string().optional(),
   }),
-  /** When the gradebook's export was saved. */
-  exportedAt: z.number().optional(),
+  /** When these files were saved, as the grading read them. */
+  savedAt: z.object({ gradebook: z.number().optional(), overrides: z.number().optional() }),
 });
 
 export type ClassList = z.infer<typeof classListSchema>;
@@ -53,11 +54,12 @@ export function classListIn(results: ResultsFolder, assignment: string): KeptSta
   return keptState(results.stateFile(CLASS_LIST), assignment, classListSchema);
 }
 
-export function listed(student: Student, { works }: Marked, { code, outdated }: Standing): Listed {
+export function listed(student: Student, { works, notices }: Marked, { code, outdated }: Standing): Listed {
   const { id, name, group, row, otherId, override: { due, daysLate } = {} } = student;
   const slots = works.map(({ slot }) => slot);
   const who = { id, name, group, row: row && { group: row.group }, otherId };
-  return { ...who, slots, code, outdated: [...outdated], due, daysLate };
+  const isLatenessOpen = notices.some(({ kind, waits }) => kind === "lateness" && waits);
+  return { ...who, slots, code, outdated: [...outdated], due, daysLate, isLatenessOpen };
 }
 
 /** The rest of the gradebook, who can still be given an extension or a score. */

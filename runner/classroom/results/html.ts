@@ -35,14 +35,14 @@ export function html(template: TemplateStringsArray, ...parts: readonly Part[]):
   );
 }
 
-const asset = memoised(3, (name: string) => {
+const asset = memoised(4, (name: string) => {
   const path = join(packageRoot(), "runner", "classroom", "results", "assets", name);
   return new Html(decodeText(readFileSync(path)).text);
 });
 
 /** The start of a page that loads nothing and can run no script but its own. The closing tags are optional. */
-export function pageStart(title: string, styles: readonly string[], scriptName?: string): Html {
-  const script = scriptName === undefined ? undefined : asset(scriptName);
+export function pageStart(title: string, styles: readonly string[], scripts: readonly string[] = []): Html {
+  const script = scripts.length > 0 ? html`${scripts.map((name) => asset(name))}` : undefined;
   const hash = script && createHash("sha256").update(script.markup).digest("base64");
   const policy = `default-src 'none'; style-src 'unsafe-inline'${hash ? `; script-src 'sha256-${hash}'` : ""}`;
   return html`<!doctype html>

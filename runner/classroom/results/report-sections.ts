@@ -150,7 +150,7 @@ export function reportPage(
   remarks: Remarks,
   similarity: Html,
 ): Html {
-  return html`${pageStart(`${assignment.title}: report`, ["page.css", "report.css"], "report.js")}
+  return html`${pageStart(`${assignment.title}: report`, ["page.css", "report.css"], ["grid.js", "report.js"])}
     <main>
     ${heading(assignment, grades)}
     ${distribution(grades)}

@@ -32,9 +32,12 @@ export class ResultsFolder {
   readonly #backups: string[] = [];
   #hasChanged = false;
 
-  constructor(folder: string, submissions: string) {
+  constructor(folder: string, submissions?: string) {
     this.root = realPath(folder);
-    if (samePath(folder, submissions) || statSync(folder, { throwIfNoEntry: false })?.isFile()) {
+    if (
+      (submissions !== undefined && samePath(folder, submissions)) ||
+      statSync(folder, { throwIfNoEntry: false })?.isFile()
+    ) {
       throw new KataError(`${folder} is a file, or holds the submissions. Give --out a folder of its own.`);
     }
     this.draftFolder = join(this.root, STATE_FOLDER, "drafts");

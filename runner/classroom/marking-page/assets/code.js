@@ -1,0 +1,199 @@
+// @ts-nocheck: this runs in a browser, whose types would otherwise leak into the whole runner.
+// An answer's lines, with the comments on them and the box in which one is written.
+import { $, button, counted, element, highlight } from "./dom.js";
+import { save } from "./saving.js";
+import { batchOf, entryOf, isSameComment, membersOf, nameOf, state, targetOf } from "./state.js";
+
+const SUGGESTIONS = 6;
+
+/** The answer on show. Line 0 stands for the whole answer. */
+let shown = { student: undefined, exercise: undefined, lines: [] };
+let cursor = 0;
+let editor;
+
+/** Each comment on this exercise, with the entry that it is in. */
+function commentsOf(student) {
+  const entries = [[student, true], ...membersOf(student).map((member) => [member, false])];
+  return entries.flatMap(([owner, isShared]) =>
+    (entryOf(owner, isShared).comments ?? [])
+      .filter(({ exercise }) => exercise === shown.exercise)
+      .map((comment) => ({ comment, owner, isShared })),
+  );
+}
+
+/** Earlier comments that have all the typed words: this exercise's first, and then the most used. */
+function suggestionsFor(typed) {
+  const uses = new Map();
+  for (const { own, shared } of state.decided) {
+    for (const { exercise, text } of [...(own.comments ?? []), ...(shared.comments ?? [])])
+      uses.set(text, (uses.get(text) ?? 0) + (exercise === shown.exercise ? 10_000 : 1));
+  }
+  for (const { field, value } of state.pending)
+    if (field === "comments" && value) uses.set(value.text, Infinity);
+  const words = typed.toLowerCase().split(/\s+/);
+  return [...uses]
+    .filter(([text]) => text !== typed && words.every((word) => text.toLowerCase().includes(word)))
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, SUGGESTIONS)
+    .map(([text]) => text);
+}
+
+function add(line, text) {
+  const { student, exercise, lines } = shown;
+  const value = { exercise, line: line || undefined, text };
+  const sameOf = ({ answers }) => answers[state.exercise].same;
+  const code = lines[line - 1]?.map(([piece]) => piece).join("");
+  const batch = batchOf(student);
+  state.remark = batch.length > 1 ? `Comment given to ${batch.length}` : "";
+  save(
+    batch.map((one) => ({
+      ...targetOf(one),
+      field: "comments",
+      was: null,
+      value,
+      beside: sameOf(one) === sameOf(student) ? undefined : code,
+    })),
+  );
+}
+
+/** An empty text removes it. The rest of the batch follow, where they have the same words. */
+function change(found, text) {
+  const alike = batchOf(shown.student)
+    .filter((other) => other !== shown.student)
+    .flatMap((other) => {
+      const same = commentsOf(other).filter(({ comment }) => comment.text === found.comment.text);
+      return same.find(({ comment }) => isSameComment(comment, found.comment)) ?? same[0] ?? [];
+    });
+  state.remark = alike.length > 0 ? `Changed for ${alike.length + 1}` : "";
+  save(
+    [found, ...alike].map(({ comment, owner, isShared }) => ({
+      ...targetOf(owner, isShared),
+      field: "comments",
+      was: comment,
+      value: text === "" ? null : { ...comment, text },
+    })),
+  );
+}
+
+export const isWriting = () => editor?.isTyped() ?? false;
+
+/** Saves the comment that is being written. */
+export function closeEditor() {
+  editor?.close();
+}
+
+function openEditor(line, found) {
+  closeEditor();
+  moveCursor(line - cursor);
+  const before = found?.comment.text.trim() ?? "";
+  const box = element("textarea", {
+    value: before,
+    maxLength: 10_000,
+    placeholder: "Write a comment, or pick an earlier one",
+    ariaLabel: "Comment",
+  });
+  const list = element("ul", { className: "choices" });
+  const size = batchOf(shown.student).length;
+  const help = element(
+    "small",
+    {},
+    `Enter saves${size > 1 ? ` for ${counted(size, "answer")}` : ""} · Shift+Enter adds a line · ↓ picks an earlier comment · Esc cancels`,
+  );
+  const form = element("div", { className: "editor" }, box, list, help);
+  let chosen = -1;
+  const close = (text = box.value.trim()) => {
+    if (editor?.close !== close) return;
+    editor = undefined;
+    if (text !== before) (found ? change : add)(found ?? line, text);
+    drawComments();
+  };
+  box.oninput = () => {
+    list.replaceChildren(
+      ...suggestionsFor(box.value.trim()).map((text) => element("li", { onclick: () => close(text) }, text)),
+    );
+    chosen = -1;
+  };
+  // A click on a suggestion must not take the focus, which would save the words typed to find it.
+  list.onmousedown = (event) => event.preventDefault();
+  box.onblur = () => document.hasFocus() && !$("#code:active") && close();
+  box.onkeydown = (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.isComposing) return;
+    if (step && (chosen >= 0 || (step > 0 && box.selectionStart === box.value.length)))
+      chosen = highlight(list, chosen + step);
+    else if (event.key === "Enter" && !event.shiftKey) close(list.children[chosen]?.textContent);
+    else if (event.key === "Escape") close(before);
+    else return;
+    event.preventDefault();
+  };
+  const place = rowAt(line).lastChild;
+  const old = [...place.children].find((view) => found && isSameComment(view.found.comment, found.comment));
+  if (old) old.replaceWith(form);
+  else place.append(form);
+  editor = { close, isTyped: () => box.value.trim() !== before };
+  box.oninput();
+  box.focus();
+  box.setSelectionRange(before.length, before.length);
+  form.scrollIntoView({ block: "nearest" });
+}
+
+const rowAt = (line) => $("#code").children[line];
+const rowOf = ({ line = 0 }) => (line <= shown.lines.length ? line : 0);
+
+function commentView(found) {
+  const { comment, owner, isShared } = found;
+  const label = `comment on ${comment.exercise}${comment.line ? `, line ${comment.line}` : ""}: ${comment.text}`;
+  const remarks = [
+    state.decided[owner.index].outdated.some(([text]) => text === label) && "written for an earlier answer",
+    comment.line > shown.lines.length && `for line ${comment.line}`,
+    !isShared && owner.group !== undefined && `only for ${nameOf(owner, false)}`,
+  ].filter(Boolean);
+  return element(
+    "div",
+    { className: "comment", found },
+    element("span", {}, comment.text, remarks.length > 0 && element("small", {}, ` (${remarks.join(", ")})`)),
+    button("Edit", () => openEditor(rowOf(comment), found), "link"),
+    button("Remove", () => change(found, ""), "link"),
+  );
+}
+
+export function drawComments() {
+  if (editor || !shown.student) return;
+  for (const place of $("#code").querySelectorAll(".comments:not(:empty)")) place.replaceChildren();
+  for (const found of commentsOf(shown.student))
+    rowAt(rowOf(found.comment)).lastChild.append(commentView(found));
+}
+
+export function showCode(student, exercise, lines = []) {
+  closeEditor();
+  shown = { student, exercise, lines };
+  const rows = [[["Comment on the whole answer", "whole"]], ...lines].map((pieces, line) => {
+    const code = element(
+      "code",
+      {},
+      pieces.map(([text, className]) => (className ? element("span", { className }, text) : text)),
+    );
+    // Dragging over code selects it, and is no click.
+    const onclick = () => getSelection().isCollapsed && openEditor(line);
+    return element(
+      "div",
+      {},
+      element("div", { className: "line", onclick }, element("i", {}, String(line || "+")), code),
+      element("div", { className: "comments" }),
+    );
+  });
+  $("#code").replaceChildren(...(student ? rows : []));
+  $("#paper").scrollTop = 0;
+  cursor = 0;
+  highlight($("#code"), 0);
+  drawComments();
+}
+
+export function moveCursor(step) {
+  cursor = highlight($("#code"), Math.max(0, cursor + step));
+}
+
+const atCursor = () => commentsOf(shown.student).findLast(({ comment }) => rowOf(comment) === cursor);
+
+export const commentAtCursor = () => shown.student && openEditor(cursor);
+export const editAtCursor = () => shown.student && openEditor(cursor, atCursor());
