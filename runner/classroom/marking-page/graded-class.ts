@@ -44,7 +44,10 @@ export function gradingStamp(assignmentFile: string, out: string): string {
 
 function studentsOf({ students }: ClassList, grades: Grades): GradedStudent[] {
   const gradeOf = new Map(grades.students.map((grade) => [grade.id, grade]));
-  const shuffled = students.map(({ id }) => digest(grades.assignment.id + id));
+  // Those who were not graded come last, so that the rest are numbered without gaps.
+  const shuffled = students.map(
+    ({ id, slots }) => `${slots.length === 0}${digest(grades.assignment.id + id)}`,
+  );
   const numbers = new Map(shuffled.toSorted().map((key, index) => [key, index + 1]));
   const groups = indexBy(students, (student) => [groupOf(student)]);
   return students.map((student, index) => ({

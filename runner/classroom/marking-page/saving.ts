@@ -42,9 +42,8 @@ export class Saving {
 
   read(): Decided {
     const { overridesFile, assignment } = this.#graded;
-    return this.#parse(
-      existsSync(overridesFile) ? overridesText(overridesFile) : overridesTemplate(assignment),
-    );
+    const text = existsSync(overridesFile) ? overridesText(overridesFile) : "";
+    return this.#parse(text.trim() === "" ? overridesTemplate(assignment) : text);
   }
 
   /** Gives an outcome for each edit, or rejects with nothing saved. */

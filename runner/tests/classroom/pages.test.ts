@@ -1,19 +1,11 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "csv-parse/sync";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { disclose } from "../../classroom/results/disclosure.ts";
 import { read, write } from "../kata.ts";
+import { chromiumPath } from "./marking-page.ts";
 import { FILE, RIGHT, teacher, WRONG, zip } from "./teacher.ts";
-
-const executablePath =
-  process.env.KATA_CHROMIUM ??
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
 
 const NAME = '<img src=x onerror="window.hacked=1">';
 const MARKUP = "</script><script>window.hacked=1</script><!--<script>";
@@ -70,12 +62,12 @@ test("a compiler's message with no line in the answer is withheld", () => {
   expect(shown.message).not.toContain("secret");
 });
 
-test.skipIf(!executablePath && process.env.CI !== "true")(
+test.skipIf(!chromiumPath && process.env.CI !== "true")(
   "the report sorts and opens in Chromium, and markup stays text",
   async () => {
-    expect(executablePath, "Put chromium on PATH, or its path in KATA_CHROMIUM.").toBeDefined();
+    expect(chromiumPath, "Put chromium on PATH, or its path in KATA_CHROMIUM.").toBeDefined();
     const { at } = await gradedClass();
-    const browser = await chromium.launch({ executablePath });
+    const browser = await chromium.launch({ executablePath: chromiumPath });
     onTestFinished(() => browser.close());
     const page = await browser.newPage({ offline: true });
     page.setDefaultTimeout(200_000);

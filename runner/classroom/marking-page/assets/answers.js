@@ -1,6 +1,6 @@
 // @ts-nocheck: this runs in a browser, whose types would otherwise leak into the whole runner.
 // One exercise across the class: the list of students, and one answer with its verdict and marks.
-import { closeEditor, drawComments, showCode } from "./code.js";
+import { closeEditor, drawComments, showCode, showLines } from "./code.js";
 import { $, button, counted, element, showMarkup } from "./dom.js";
 import { commitAll, field, fieldsIn } from "./fields.js";
 import { save } from "./saving.js";
@@ -29,7 +29,7 @@ const TOGETHER = {
 
 const fetched = new Map();
 /** Says which answer is on show, and what the list was drawn from. */
-const drawn = { answer: "", list: [] };
+const drawn = { answer: "", turn: 0, list: [] };
 
 const current = () => studentWith(state.student);
 
@@ -127,9 +127,9 @@ function drawList() {
 function showFields(student) {
   const { id, points } = state.class.exercises[state.exercise];
   const isShared = student.group !== undefined;
-  const others = () => batchOf(student).filter((other) => other !== student);
+  const others = () => batchOf(student).filter((other) => other.id !== student.id);
   function onEnter(row) {
-    const next = row.nextElementSibling?.querySelector("input.marks");
+    const next = row.nextElementSibling?.querySelector("[name=marks]");
     if (next) return next.focus();
     row.control.blur();
     goBy(1);
@@ -187,20 +187,22 @@ function warningsOn(student) {
   ].filter(Boolean);
 }
 
-async function showAnswer(student, key) {
+async function showAnswer(student) {
+  const turn = ++drawn.turn;
+  commitAll($("#fields"));
   // Nothing of the last answer may stay under this student's name.
-  showCode();
+  showCode(student, state.class.exercises[state.exercise].id);
   $("#verdict").replaceChildren();
   showFields(student);
   $("#queue .chosen")?.scrollIntoView({ block: "nearest" });
   const { lines, verdict, failure } = await fetchAnswer(student);
-  if (drawn.answer !== key) return;
+  if (drawn.turn !== turn) return;
   if (failure) {
     drawn.answer = "";
     $("#verdict").textContent = failure;
     return;
   }
-  showCode(student, state.class.exercises[state.exercise].id, lines);
+  showLines(lines);
   showMarkup($("#verdict"), verdict);
   $("#side").scrollTop = 0;
   for (const other of [1, 2, -1].map(neighbour)) if (other) fetchAnswer(other);
@@ -212,10 +214,11 @@ export function drawAnswers() {
   state.student = student?.id;
   drawList();
   if (!student) return;
-  const key = JSON.stringify([state.class.stamp, student.id, state.exercise]);
+  // A grading that leaves this answer as it was must not disturb what is being typed.
+  const key = JSON.stringify([student, state.exercise, state.class.marks]);
   if (key !== drawn.answer) {
     drawn.answer = key;
-    showAnswer(student, key);
+    showAnswer(student);
   }
   const names =
     student.group !== undefined && !state.hidesNames

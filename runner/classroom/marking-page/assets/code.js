@@ -7,9 +7,11 @@ import { batchOf, entryOf, isSameComment, membersOf, nameOf, state, targetOf } f
 const SUGGESTIONS = 6;
 
 /** The answer on show. Line 0 stands for the whole answer. */
-let shown = { student: undefined, exercise: undefined, lines: [] };
+let shown = { student: undefined, exercise: undefined, lines: undefined };
 let cursor = 0;
 let editor;
+/** The last text that was removed or cancelled. It is offered first, so that a slip loses nothing. */
+let dropped = "";
 
 /** Each comment on this exercise, with the entry that it is in. */
 function commentsOf(student) {
@@ -23,13 +25,13 @@ function commentsOf(student) {
 
 /** Earlier comments that have all the typed words: this exercise's first, and then the most used. */
 function suggestionsFor(typed) {
-  const uses = new Map();
+  const uses = new Map(dropped ? [[dropped, Infinity]] : []);
   for (const { own, shared } of state.decided) {
     for (const { exercise, text } of [...(own.comments ?? []), ...(shared.comments ?? [])])
       uses.set(text, (uses.get(text) ?? 0) + (exercise === shown.exercise ? 10_000 : 1));
   }
   for (const { field, value } of state.pending)
-    if (field === "comments" && value) uses.set(value.text, Infinity);
+    if (field === "comments" && value) uses.set(value.text, uses.get(value.text) ?? 10_000);
   const words = typed.toLowerCase().split(/\s+/);
   return [...uses]
     .filter(([text]) => text !== typed && words.every((word) => text.toLowerCase().includes(word)))
@@ -42,7 +44,7 @@ function add(line, text) {
   const { student, exercise, lines } = shown;
   const value = { exercise, line: line || undefined, text };
   const sameOf = ({ answers }) => answers[state.exercise].same;
-  const code = lines[line - 1]?.map(([piece]) => piece).join("");
+  const code = lines?.[line - 1]?.map(([piece]) => piece).join("");
   const batch = batchOf(student);
   state.remark = batch.length > 1 ? `Comment given to ${batch.length}` : "";
   save(
@@ -58,8 +60,9 @@ function add(line, text) {
 
 /** An empty text removes it. The rest of the batch follow, where they have the same words. */
 function change(found, text) {
+  if (text === "") dropped = found.comment.text;
   const alike = batchOf(shown.student)
-    .filter((other) => other !== shown.student)
+    .filter((other) => other.id !== shown.student.id)
     .flatMap((other) => {
       const same = commentsOf(other).filter(({ comment }) => comment.text === found.comment.text);
       return same.find(({ comment }) => isSameComment(comment, found.comment)) ?? same[0] ?? [];
@@ -97,13 +100,14 @@ function openEditor(line, found) {
   const help = element(
     "small",
     {},
-    `Enter saves${size > 1 ? ` for ${counted(size, "answer")}` : ""} · Shift+Enter adds a line · ↓ picks an earlier comment · Esc cancels`,
+    `Enter saves${size > 1 ? ` for ${counted(size, "answer")}` : ""} · Shift+Enter: new line · ↓ reuses one · Esc cancels`,
   );
   const form = element("div", { className: "editor" }, box, list, help);
   let chosen = -1;
   const close = (text = box.value.trim()) => {
     if (editor?.close !== close) return;
     editor = undefined;
+    if (text === before && box.value.trim() !== before) dropped = box.value.trim();
     if (text !== before) (found ? change : add)(found ?? line, text);
     drawComments();
   };
@@ -138,7 +142,7 @@ function openEditor(line, found) {
 }
 
 const rowAt = (line) => $("#code").children[line];
-const rowOf = ({ line = 0 }) => (line <= shown.lines.length ? line : 0);
+const rowOf = ({ line = 0 }) => (line <= shown.lines?.length ? line : 0);
 
 function commentView(found) {
   const { comment, owner, isShared } = found;
@@ -158,34 +162,40 @@ function commentView(found) {
 }
 
 export function drawComments() {
-  if (editor || !shown.student) return;
+  if (editor || !shown.lines) return;
   for (const place of $("#code").querySelectorAll(".comments:not(:empty)")) place.replaceChildren();
   for (const found of commentsOf(shown.student))
     rowAt(rowOf(found.comment)).lastChild.append(commentView(found));
 }
 
-export function showCode(student, exercise, lines = []) {
+function rowView(pieces, line) {
+  const code = element(
+    "code",
+    {},
+    pieces.map(([text, className]) => (className ? element("span", { className }, text) : text)),
+  );
+  // Dragging over code selects it, and is no click.
+  const onclick = () => getSelection().isCollapsed && openEditor(line);
+  return element(
+    "div",
+    {},
+    element("div", { className: "line", onclick }, element("i", {}, String(line || "+")), code),
+    element("div", { className: "comments" }),
+  );
+}
+
+/** A comment can be begun before the lines have come. */
+export function showCode(student, exercise) {
   closeEditor();
-  shown = { student, exercise, lines };
-  const rows = [[["Comment on the whole answer", "whole"]], ...lines].map((pieces, line) => {
-    const code = element(
-      "code",
-      {},
-      pieces.map(([text, className]) => (className ? element("span", { className }, text) : text)),
-    );
-    // Dragging over code selects it, and is no click.
-    const onclick = () => getSelection().isCollapsed && openEditor(line);
-    return element(
-      "div",
-      {},
-      element("div", { className: "line", onclick }, element("i", {}, String(line || "+")), code),
-      element("div", { className: "comments" }),
-    );
-  });
-  $("#code").replaceChildren(...(student ? rows : []));
+  shown = { student, exercise, lines: undefined };
+  $("#code").replaceChildren(rowView([["Comment on the whole answer", "whole"]], 0));
   $("#paper").scrollTop = 0;
-  cursor = 0;
-  highlight($("#code"), 0);
+  cursor = highlight($("#code"), 0);
+}
+
+export function showLines(lines) {
+  shown.lines = lines;
+  for (const [index, pieces] of lines.entries()) $("#code").append(rowView(pieces, index + 1));
   drawComments();
 }
 

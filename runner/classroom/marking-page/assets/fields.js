@@ -48,7 +48,7 @@ export function field(
   const input = element(place.field === "note" ? "textarea" : "input", {
     autocomplete: "off",
     maxLength: 10_000,
-    className: place.field,
+    name: place.field,
   });
   const fault = element("small", { className: "fault" });
   const outOf = place.most !== undefined && element("small", {}, `/ ${place.most}`);
@@ -86,8 +86,10 @@ export function field(
   input.onkeydown = (event) => {
     if (event.isComposing) return;
     if (event.key === "Escape") {
-      if (isTyped()) event.preventDefault();
-      show();
+      if (!row.commit()) {
+        event.preventDefault();
+        show();
+      }
       input.blur();
     } else if (event.key === "Enter" && !event.shiftKey) {
       event.preventDefault();

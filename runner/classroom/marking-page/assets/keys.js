@@ -14,7 +14,9 @@ export function hideNames(hidesNames) {
 const next = () => goBy(1);
 const previous = () => goBy(-1);
 /** The digit then goes into the box. */
-const toMark = Object.fromEntries([..."0123456789"].map((digit) => [digit, () => focusField("input.marks")]));
+const toMark = Object.fromEntries(
+  [..."0123456789"].map((digit) => [digit, () => focusField("[name=marks]")]),
+);
 
 /** The view in which they work, how they are listed, and what each does. */
 const KEYS = [
@@ -33,8 +35,8 @@ const KEYS = [
   ],
   ["answers", "c", "comment", { c: commentAtCursor, Enter: commentAtCursor }],
   ["answers", "e", "edit it", { e: editAtCursor }],
-  ["answers", "0–9", "mark", { ...toMark, m: () => focusField("input.marks") }],
-  ["answers", "s", "score", { s: () => focusField("input.scores") }],
+  ["answers", "0–9", "mark", { ...toMark, m: () => focusField("[name=marks]") }],
+  ["answers", "s", "score", { s: () => focusField("[name=scores]") }],
   ["answers", "t", "together", { t: switchTogether }],
   ["answers", "x", "extension", { x: () => openStudent(studentWith(state.student)) }],
   ["answers", "a", "class", { a: () => go({ view: "class" }) }],

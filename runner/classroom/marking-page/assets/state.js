@@ -111,4 +111,5 @@ export function batches() {
   return [...byKey.values()].sort((a, b) => b.length - a.length);
 }
 
-export const batchOf = (student) => batches().find((batch) => batch.includes(student)) ?? [student];
+export const batchOf = (student) =>
+  batches().find((batch) => batch.some(({ id }) => id === student.id)) ?? [student];

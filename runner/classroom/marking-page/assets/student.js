@@ -57,7 +57,8 @@ export function openStudent(student, { isNamed = false, isShared = false } = {})
       {},
       element("bdi", {}, name),
       !isShared && (isNamed || !state.hidesNames) && student.id !== name && element("small", {}, student.id),
-      student.group !== undefined && button(isShared ? "This member alone" : "The whole group", other, "link"),
+      student.group !== undefined &&
+        button(isShared ? "This member alone" : "The whole group", other, "link"),
     ),
     element("p", { id: "standing", className: "diagnosis" }),
     element(
