@@ -33,7 +33,7 @@ interface Graded {
   readonly peakMegabytes: number;
 }
 
-function choose(subjects: readonly Subject[]): Subject[] {
+export function choose(subjects: readonly Subject[]): Subject[] {
   return subjects.filter(({ exercise }) => CHOSEN.includes(exercise.id));
 }
 

@@ -12,6 +12,7 @@ import { grading, largeClass } from "./grading-part.ts";
 import { hints } from "./hints-part.ts";
 import { cold, saves, sitting } from "./learner-parts.ts";
 import { limits } from "./limits-part.ts";
+import { marking } from "./marking-part.ts";
 import { ordinary } from "./ordinary-part.ts";
 import { reviews } from "./review-part.ts";
 import { similarityRates, similarityTime } from "./similarity-parts.ts";
@@ -31,6 +32,7 @@ const PARTS: Record<string, Part> = {
   limits,
   ordinary,
   grading,
+  marking,
   "large-class": largeClass,
   "similarity-rates": similarityRates,
   "similarity-fitted": fittedRates,

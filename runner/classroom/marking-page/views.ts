@@ -111,6 +111,9 @@ export function answerView(graded: GradedClass, student: GradedStudent, index: n
   const { compileCap } = graded.assignment;
   return {
     lines: work.judged ? colouredLines(work.judged.answer) : [],
-    verdict: forScript(verdictView(work, answer.grade, { revealHidden: true, compileCap })),
+    remarked: work.judged?.remarks?.flatMap(({ lines }) => lines) ?? [],
+    verdict: forScript(
+      verdictView(work, answer.grade, { revealHidden: true, showRemarks: true, compileCap }),
+    ),
   };
 }

@@ -50,7 +50,7 @@ function printed(value: unknown, isInline: boolean): string {
     },
   });
   const options = { lineWidth: 0, flowCollectionPadding: false, doubleQuotedMinMultiLineLength: Infinity };
-  const text = document.toString(options).trimEnd();
+  const text = document.toString(options).slice(0, -1);
   return isInline ? text.slice(1, -1) : text;
 }
 
@@ -104,7 +104,8 @@ class Splicer {
     const removed = new Set<unknown>();
     let next = 0;
     for (const [index, item] of list.items.entries()) {
-      const isSpare = before.length - index > after.length - next;
+      const isWantedLater = before.slice(index + 1).some((later) => isDeepStrictEqual(later, after[next]));
+      const isSpare = isWantedLater || before.length - index > after.length - next;
       if (isSpare && !isDeepStrictEqual(before[index], after[next])) removed.add(item);
       else this.change(item, before[index], after[next++]);
     }
@@ -127,6 +128,7 @@ class Splicer {
     removed: ReadonlySet<unknown>,
     added: Data | unknown[] | undefined,
   ): void {
+    if (removed.size === 0 && !added) return;
     const { items, flow } = collection;
     const [start, end] = this.#span(collection);
     const indent = start - this.#lineStart(start);
@@ -155,7 +157,7 @@ class Splicer {
     this.#splices.push({
       start: at,
       end: at,
-      text: `${printed(value, false).replace(/^/gm, " ".repeat(indent))}\n`,
+      text: `${printed(value, false).replace(/(?<=^|\n)/g, " ".repeat(indent))}\n`,
     });
   }
 
@@ -185,7 +187,7 @@ class Splicer {
     if (isPair(item)) return [this.#span(item.key)[0], this.#span(item.value ?? item.key)[1]];
     const [start = 0, end = 0] = (item as Node).range ?? [];
     if ((isMap(item) || isSeq(item)) && !item.flow) return [start, this.#span(item.items.at(-1))[1]];
-    return [start, start + this.#source.slice(start, end).trimEnd().length];
+    return [start, start + this.#source.slice(start, end).replace(/(?<![ \t\n])[ \t\n]+$/, "").length];
   }
 
   #commentsIn(start: number, end: number): string[] {

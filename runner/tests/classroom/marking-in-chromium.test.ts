@@ -12,7 +12,12 @@ test.runIf(thorough && (chromiumPath || process.env.CI === "true"))(
   "a class is marked by keyboard, and nothing typed is lost",
   async () => {
     const { cwd, at, grade } = await teacher("--marks", "style=5");
-    const answers = { [NAME]: `// ${MARKUP}\n${RIGHT}`, Ben: WRONG, Cléo: WRONG, Dev: `// Mine\n\n${WRONG}` };
+    const answers = {
+      [NAME]: `// ${MARKUP}\n${RIGHT}\nexport const loose: any = 1;\n`,
+      Ben: WRONG,
+      Cléo: WRONG,
+      Dev: `// Mine\n\n${WRONG}`,
+    };
     const handIn = () =>
       write(
         at("class.zip"),
@@ -45,6 +50,8 @@ test.runIf(thorough && (chromiumPath || process.env.CI === "true"))(
 
     await press("n");
     await sees("#code", MARKUP);
+    await sees("#verdict", "Review, line");
+    await sees(".remarked", "loose: any");
     await press("ArrowDown", "c", MARKUP, "Enter", "6", "Enter");
     await sees(".fault", "Give from 0 to 5");
     await press("Escape", "4,5", "Enter");

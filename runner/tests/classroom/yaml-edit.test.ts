@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { follow } from "../../classroom/marking-page/edits.ts";
 import { editedYaml } from "../../classroom/marking-page/yaml-edit.ts";
+import { thorough } from "../kata.ts";
 
 function edited(text, change) {
   const before = parse(text);
@@ -77,7 +78,11 @@ test.each(["", " # none yet", " ~", " {}", "\n  # none yet"])("students:%j takes
 });
 
 test("any overrides, in any layout, can be made into any others", () => {
-  const words = fc.string({ unit: fc.constantFrom(..."ab1 #:,-'\"\n{]é\u00A0"), minLength: 1, maxLength: 8 });
+  const words = fc.string({
+    unit: fc.constantFrom(..."ab1 #:,-'\"\n{]é\u00A0\u2028\u3000"),
+    minLength: 1,
+    maxLength: 8,
+  });
   const some = (keys, value) =>
     fc.dictionary(fc.constantFrom(...keys), value, { minKeys: 1, noNullPrototype: true });
   const comment = fc.record({ line: fc.nat(2), text: words }, { noNullPrototype: true });
@@ -108,5 +113,5 @@ test("any overrides, in any layout, can be made into any others", () => {
     expect(parse(result)).toEqual({ students: after, version: 1 });
     expect(result.match(/# (top|why)/g)).toEqual(text.match(/# (top|why)/g));
   });
-  fc.assert(holds, { seed: 2031, numRuns: Number(process.env.RUNS ?? 100) });
+  fc.assert(holds, { seed: 2031, numRuns: thorough ? 1000 : 100 });
 });

@@ -195,14 +195,14 @@ async function showAnswer(student) {
   $("#verdict").replaceChildren();
   showFields(student);
   $("#queue .chosen")?.scrollIntoView({ block: "nearest" });
-  const { lines, verdict, failure } = await fetchAnswer(student);
+  const { lines, remarked, verdict, failure } = await fetchAnswer(student);
   if (drawn.turn !== turn) return;
   if (failure) {
     drawn.answer = "";
     $("#verdict").textContent = failure;
     return;
   }
-  showLines(lines);
+  showLines(lines, remarked);
   showMarkup($("#verdict"), verdict);
   $("#side").scrollTop = 0;
   for (const other of [1, 2, -1].map(neighbour)) if (other) fetchAnswer(other);

@@ -193,9 +193,11 @@ export function showCode(student, exercise) {
   cursor = highlight($("#code"), 0);
 }
 
-export function showLines(lines) {
+/** `remarked` are the lines that the review speaks of. */
+export function showLines(lines, remarked) {
   shown.lines = lines;
   for (const [index, pieces] of lines.entries()) $("#code").append(rowView(pieces, index + 1));
+  for (const line of remarked) rowAt(line)?.firstChild.classList.add("remarked");
   drawComments();
 }
 
