@@ -58,7 +58,8 @@ export const weaknessSchema = z.strictObject({
 
 export const guideSchema = z.object({
   idea: text.optional(),
-  approaches: z.array(approachSchema),
+  /** A student's folder has their names alone. */
+  approaches: z.array(approachSchema.partial({ when: true, answer: true })),
   remarks: z.array(weaknessSchema),
   /** The general remarks that would be unfair here. */
   allow: z.array(z.string()),
@@ -70,7 +71,6 @@ export const guideSchema = z.object({
 
 export type GeneralKind = (typeof GENERAL_KINDS)[number];
 export type Sign = z.infer<typeof signSchema>;
-export type Approach = z.infer<typeof approachSchema>;
 export type Guide = z.infer<typeof guideSchema>;
 
 /** For where nothing is known of the right answers, which may well need a way round the compiler. */

@@ -50,13 +50,18 @@ export function renderAnswerReview(
       ...remarks.flatMap((one) => remarkRows(one, answer, width)),
     ],
     renderMarkdown(`**The idea.** ${idea}`, width),
-    ways.length > 0 ? [style.strong("Ways to do it"), ...ways, howToRead] : [],
+    ways.length > 0
+      ? [style.strong("Ways to do it"), ...ways, ...(approaches.some(({ when }) => when) ? [howToRead] : [])]
+      : [],
   );
 }
 
 export function renderApproach(approach: ShownApproach, answer: string, width: number): string[] {
   return stack(
-    [...wrap(style.strong(titleOf(approach)), width), ...renderMarkdown(approach.when, width)],
+    [
+      ...wrap(style.strong(titleOf(approach)), width),
+      ...renderMarkdown(approach.when ?? "An assignment comes without solutions.", width),
+    ],
     approach.code === undefined ? [] : besideAnswer("This way", approach.code, answer, width),
   );
 }

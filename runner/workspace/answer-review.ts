@@ -11,9 +11,9 @@ import { type Attempt, hasTutor } from "./tutoring.ts";
 
 export interface ShownApproach {
   readonly name: string;
-  readonly when: string;
   readonly closest: boolean;
-  /** A student's folder holds no right answer. */
+  /** A student's folder holds neither. */
+  readonly when: string | undefined;
   readonly code: string | undefined;
 }
 

@@ -23,7 +23,7 @@ function looseEnds(
   rights: readonly string[],
   poor: readonly PoorAnswer[],
 ): string[] {
-  const [files, ids] = [approaches.map(({ answer }) => answer), remarks.map(({ id }) => id)];
+  const [files, ids] = [approaches.map(({ answer = "" }) => answer), remarks.map(({ id }) => id)];
   return [
     ...[files, ids, approaches.map(({ name }) => name)]
       .flatMap(repeatedIn)

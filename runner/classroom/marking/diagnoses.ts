@@ -1,9 +1,11 @@
 // What an assignment keeps so that a named mistake rests on evidence, in grading and in a student's folder.
+
 import { setImmediate } from "node:timers/promises";
 import type { KnownAnswer } from "../../catalog/known-answers.ts";
 import { forEachWithJudges, type Judge } from "../../judge/index.ts";
 import { Diagnostician } from "../../tutor/evidence/diagnostician.ts";
 import { visibleDiagnoses } from "../../tutor/evidence/visible-diagnoses.ts";
+import { studentGuide } from "../../tutor/review/guide.ts";
 import { Tutor } from "../../tutor/tutor.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import type { AssignedExercise, Assignment } from "../model/assignment.ts";
@@ -37,7 +39,7 @@ async function withDiagnoses(
       ...exercise,
       mistakes: [],
       diagnoses: [],
-      review: assignment.help === "all" ? exercise.review : undefined,
+      review: assignment.help === "all" && exercise.review ? studentGuide(exercise.review) : undefined,
     }),
   );
   const diagnosable = assignment.help === "all" ? assignment.exercises.entries() : [];

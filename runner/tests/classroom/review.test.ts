@@ -18,10 +18,9 @@ test.each([
   [["--hints", "ladder"], 0, 0],
 ])("with %j, a student gets %i remark and %i ways, and no answer", async (flags, remarks, ways) => {
   const { cwd, at } = await teacher(...flags);
-  const file = write(at(FILE), POOR);
+  const file = write(at(FILE), `${POOR}// TODO: tidy up\n`);
   const { json } = await kata(["review", ID, "--file", file, "--json", "--pack", "week/student"], { cwd });
   expect([json().remarks.length, json().approaches.length]).toEqual([remarks, ways]);
   const handedOut = Object.values(readAll(at("week/student/exercises"))).join("\n");
-  expect(handedOut).not.toMatch(/new Person\("Nobody"|#shoe/);
-  expect(handedOut.includes("still returns a value")).toBe(remarks > 0);
+  expect(handedOut).not.toMatch(/new Person\("Nobody"|#shoe|still returns a value/);
 });

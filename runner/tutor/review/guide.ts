@@ -48,3 +48,8 @@ export function frozenGuide({ approaches, remarks, allow, casts }: Guide): Guide
     casts,
   };
 }
+
+/** A student can read all of their folder before they start, and the author's remarks and signs tell too much. */
+export function studentGuide({ approaches, allow, casts }: Guide): Guide {
+  return { approaches: approaches.map(({ name }) => ({ name })), remarks: [], allow, casts };
+}
