@@ -29,6 +29,9 @@ interface Splice {
 /** The lexer puts this before a scalar, whose text may start with #. */
 const SCALAR_FOLLOWS = "\x1f";
 
+/** Any other text is quoted, so that it stays on one line and means the same in any place. */
+const PLAIN = /^([\p{L}\p{N} ._-]|:(?=\d))*$/u;
+
 const parsed = (source: string): Document =>
   parseDocument(source, { stringKeys: true, uniqueKeys: false, logLevel: "error" });
 
@@ -46,7 +49,7 @@ function printed(value: unknown, isInline: boolean): string {
       node.flow = isInline || typeof key === "number";
     },
     Scalar(_, node) {
-      if (typeof node.value === "string" && /[\n\u00A0]/.test(node.value)) node.type = "QUOTE_DOUBLE";
+      if (typeof node.value === "string" && !PLAIN.test(node.value)) node.type = "QUOTE_DOUBLE";
     },
   });
   const options = { lineWidth: 0, flowCollectionPadding: false, doubleQuotedMinMultiLineLength: Infinity };

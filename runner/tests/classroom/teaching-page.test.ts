@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { copyTree } from "../../base/file-tree.js";
-import { kata, launch, read, root, scratch, write } from "../kata.ts";
+import { kata, launch, read, root, scratch, startKata, write } from "../kata.ts";
 import { FILE, ID, linkPackages, RIGHT, readAll, succeeds, WRONG, zip } from "./teacher.ts";
 
 const IN_A_CLONE = "npm run kata -- ";
@@ -75,6 +75,11 @@ test("the teacher's page works as it is written", async () => {
   await run("amend");
   expect((await run("grade")).out).toMatch(/Changed since the last grading\n.*10 became 20/);
   expect(upload()).toBe(sheet(ada(20)));
+
+  await run("amend");
+  const marking = startKata(nextIs(`${IN_A_CLONE}mark`).slice(IN_A_CLONE.length).split(" "), { cwd });
+  await vi.waitUntil(() => marking.out || marking.err, { timeout: 200_000 });
+  expect(marking.out).toMatch(/2 students to mark at\nhttp:/);
 
   await run("export gradescope");
   await run("export classroom50");

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parse, stringify } from "yaml";
+import { parse, parseDocument, stringify } from "yaml";
 import { follow } from "../../classroom/marking-page/edits.ts";
 import { editedYaml } from "../../classroom/marking-page/yaml-edit.ts";
 import { thorough } from "../kata.ts";
@@ -109,6 +109,8 @@ test("any overrides, in any layout, can be made into any others", () => {
       /^ *score: \d$/gm,
       "$& # why",
     );
+    // The library prints a few texts in a way that it cannot read back.
+    fc.pre(parseDocument(text).errors.length === 0);
     const result = edited(text, (data) => Object.assign(data, { students: after }));
     expect(parse(result)).toEqual({ students: after, version: 1 });
     expect(result.match(/# (top|why)/g)).toEqual(text.match(/# (top|why)/g));
