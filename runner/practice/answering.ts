@@ -2,6 +2,8 @@
 import { existsSync } from "node:fs";
 import { type Answer, readAnswerFile } from "../base/answer-file.ts";
 import { PackError } from "../base/kata-error.ts";
+import { codeBlock } from "../base/markdown-code.ts";
+import { clip } from "../base/printable.ts";
 import { DRILLS_FILE, type Question } from "../catalog/drill-templates.ts";
 import { markReply } from "../drills/predict/reply.ts";
 import { truthsOf } from "../drills/predict/truth.ts";
@@ -23,6 +25,7 @@ export interface Result {
   readonly open: boolean;
 }
 
+const MOST_LOGGED = 600;
 /** The reply of one who does not know. */
 export const GIVING_UP = "?";
 
@@ -77,7 +80,9 @@ export async function answerWithCode(
     return { right: true, explanation: `Every check passes. ${whyOf(posed)}`.trim(), open: false };
   }
   if (!isSave) await changeOpen(workspace, posed, (open) => Object.assign(open, { failed: true }));
-  return { right: false, explanation: describeFailure(verdict), open: true };
+  const output = clip(verdict.output.trimEnd(), MOST_LOGGED);
+  const logged = output && `\n\nYour answer logged:\n\n${codeBlock(output, "text")}`;
+  return { right: false, explanation: describeFailure(verdict) + logged, open: true };
 }
 
 /** As for an exercise, but kept with the drill. */

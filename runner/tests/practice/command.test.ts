@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { canMount, filesIn, kataOn } from "../course/full-disk.ts";
 import { ID, learner, SOLUTION } from "../course/learner.ts";
-import { write } from "../kata.ts";
+import { thorough, write } from "../kata.ts";
 
 test("practice, one command at a time", async () => {
   const { run, save } = learner();
@@ -29,4 +30,17 @@ test("practice, one command at a time", async () => {
   write(drill.file, SOLUTION);
   expect(await run("practice", "--answer")).toMatchObject({ code: 0, out: expect.stringContaining("Right") });
   expect(await practice("--skip")).toEqual({ skipped: false });
+});
+
+test.runIf(canMount && thorough)("on a full disk, practice says so and leaves its record and its drill as they were", async () => {
+  const { run, save, home, options } = learner();
+  save(SOLUTION);
+  await run("check", ID);
+  for (const args of [["--json"], ["--answer", "throws"], ["--json"], ["--skip"]]) {
+    const before = filesIn(home);
+    const refused = await kataOn("no space", ["practice", ...args, ...options], home);
+    expect(refused).toMatchObject({ code: 2, err: expect.stringContaining("ENOSPC") });
+    expect(filesIn(home)).toEqual(before);
+    expect((await run("practice", ...args)).err).toBe("");
+  }
 });
