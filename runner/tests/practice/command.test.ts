@@ -32,15 +32,18 @@ test("practice, one command at a time", async () => {
   expect(await practice("--skip")).toEqual({ skipped: false });
 });
 
-test.runIf(canMount && thorough)("on a full disk, practice says so and leaves its record and its drill as they were", async () => {
-  const { run, save, home, options } = learner();
-  save(SOLUTION);
-  await run("check", ID);
-  for (const args of [["--json"], ["--answer", "throws"], ["--json"], ["--skip"]]) {
-    const before = filesIn(home);
-    const refused = await kataOn("no space", ["practice", ...args, ...options], home);
-    expect(refused).toMatchObject({ code: 2, err: expect.stringContaining("ENOSPC") });
-    expect(filesIn(home)).toEqual(before);
-    expect((await run("practice", ...args)).err).toBe("");
-  }
-});
+test.runIf(canMount && thorough)(
+  "on a full disk, practice says so and leaves its record and its drill as they were",
+  async () => {
+    const { run, save, home, options } = learner();
+    save(SOLUTION);
+    await run("check", ID);
+    for (const args of [["--json"], ["--answer", "throws"], ["--json"], ["--skip"]]) {
+      const before = filesIn(home);
+      const refused = await kataOn("no space", ["practice", ...args, ...options], home);
+      expect(refused).toMatchObject({ code: 2, err: expect.stringContaining("ENOSPC") });
+      expect(filesIn(home)).toEqual(before);
+      expect((await run("practice", ...args)).err).toBe("");
+    }
+  },
+);
