@@ -63,7 +63,8 @@ function withRun([best, ...rest]: readonly Lead[]): Hint[] {
       lead.basis !== best.basis && [lead, best].some(({ basis }) => basis === "trace") && overlap(lead, best),
   );
   if (!other || best.text.length + other.text.length > LONGEST_JOINED) return [best, ...rest];
-  return [joined(best, other), ...rest.filter((lead) => lead !== other)];
+  const [first, second] = best.basis === "trace" && other.tells === "cause" ? [other, best] : [best, other];
+  return [joined(first, second), ...rest.filter((lead) => lead !== other)];
 }
 
 /** The hints that explain, best first. */

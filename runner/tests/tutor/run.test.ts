@@ -1,0 +1,163 @@
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { removeTree } from "../../base/file-tree.js";
+import { loadExercise, openPack } from "../../catalog/pack.ts";
+import { Judge } from "../../judge/index.ts";
+import { treeOf } from "../../tutor/evidence/parts.ts";
+import { watch } from "../../tutor/evidence/run/watch.ts";
+import { runHints } from "../../tutor/hints/run/run-hints.ts";
+import { nextFailure } from "../../verdict/next-failure.ts";
+import { SHORT_LIMITS } from "../judge/fixture.ts";
+import { thorough } from "../kata.ts";
+import { writePack } from "./pack.ts";
+
+const RIGHT = `export class Till {
+  #cash: number;
+  constructor(cash: number, readonly name = "main") {
+    this.#cash = checked(cash);
+  }
+  get cash(): number {
+    return this.#cash;
+  }
+  set cash(value: number) {
+    this.#cash = checked(value);
+  }
+  get label(): string {
+    return this.name + this.#cash;
+  }
+}
+function checked(cash: number): number {
+  if (!(cash >= 0)) throw new RangeError("bad cash: " + cash);
+  return cash;
+}
+export function sorted(coins: number[]): number[] {
+  const out: number[] = [];
+  for (let i = 0; i < coins.length; i++) out.push(coins[i]);
+  return out.sort((a, b) => a - b);
+}
+export function tip(bill: { total: number; rate?: number }): number {
+  const rate = bill.rate ?? 10;
+  return (bill.total * rate) / 100;
+}
+export function size(words: string[]): string {
+  if (words.length === 0) return "none";
+  return words[0].length > 3 ? "long" : "short";
+}
+`;
+
+const CHECKS = `import { expect, test } from "vitest";
+import { size, sorted, Till, tip } from "./shop";
+
+test("a till may be empty", () => {
+  expect(new Till(0).cash).toBe(0);
+});
+test("a till has a name", () => {
+  expect(new Till(5).name).toBe("main");
+  expect(new Till(5, "bar").name).toBe("bar");
+});
+test("bad cash is refused by its amount", () => {
+  expect(() => new Till(-2)).toThrow(RangeError);
+  expect(() => new Till(-2)).toThrow("-2");
+  expect(() => new Till(Number.NaN)).toThrow(RangeError);
+});
+test("a refusal changes nothing", () => {
+  const till = new Till(5);
+  expect(() => { till.cash = -1; }).toThrow(RangeError);
+  expect(till.cash).toBe(5);
+});
+test("the label follows the cash", () => {
+  const till = new Till(5);
+  till.cash = 7;
+  expect(till.label).toBe("main7");
+});
+test("coins come back sorted", () => {
+  const coins = [5, 1, 2];
+  expect(sorted(coins)).toEqual([1, 2, 5]);
+  expect(coins).toEqual([5, 1, 2]);
+  expect(sorted([9])).toEqual([9]);
+});
+test("a tip is a share of the bill", () => {
+  expect(tip({ total: 50 })).toBe(5);
+  expect(tip({ total: 50, rate: 0 })).toBe(0);
+});
+test("the first word has a size", () => {
+  expect(size(["tea"])).toBe("short");
+  expect(size([])).toBe("none");
+});
+`;
+
+const folder = writePack(mkdtempSync(join(tmpdir(), "kata-run-")), {
+  "exercises/basics/shop/starter.ts": RIGHT.replace("?? 10", "?? 0"),
+  "exercises/basics/shop/hints.yaml": "ladder: [A nudge., The concept.]\n",
+  "exercises/basics/shop/examples.test.ts": CHECKS,
+  "solutions/basics/shop/solution.ts": RIGHT,
+  "solutions/basics/shop/hidden.test.ts": `import { expect, test } from "vitest";
+import { tip } from "./shop";
+test("no bill, no tip", () => { expect(tip({ total: 0 })).toBe(0); });
+`,
+});
+const pack = openPack(folder);
+const judge = new Judge("process", SHORT_LIMITS);
+const suite = await judge.prepare(loadExercise(pack, pack.entries[0]));
+afterAll(() => {
+  judge.close();
+  removeTree(folder);
+});
+
+async function storyOf(changes, rights = []) {
+  let text = RIGHT;
+  for (let at = 0; at < changes.length; at += 2) {
+    expect(text).toContain(changes[at]);
+    text = text.replace(changes[at], changes[at + 1]);
+  }
+  const verdict = await judge.judge(suite, text);
+  const run = await watch({ suite, judge, text, tree: treeOf(text), verdict, failed: nextFailure(verdict), rights });
+  const [hint] = runHints(run, undefined);
+  console.log("HINT", hint?.lines, hint?.text);
+  return hint;
+}
+
+const SETTER = "this.#cash = checked(value);";
+
+test.each([
+  ["a boundary", ["cash >= 0", "cash > 0"], 17, /`cash > 0` is false \(`cash` is `0`\), so line 17 throws.*boundary/],
+  ["a guard that NaN slips past", ["!(cash >= 0)", "cash < 0"], 17, /must be refused.*`NaN` is neither/],
+  ["a route with no guard", [SETTER, "this.#cash = value;"], 10, /assigns `-1` to `cash`.*no test.*line 17/],
+  ["a message that lacks a value", ['"bad cash: " + cash', '"bad cash"'], 17, /to mention `-2`/],
+  ["a falsy value", ["?? 10", "|| 10"], 26, /`bill.rate` is `0`, which counts as false/],
+  ["a write before a throw", [SETTER, "this.#cash = value; checked(value);"], 10, /from `5` to `-1`.*undoes nothing/],
+  ["a loop that is one short", ["i < coins.length", "i < coins.length - 1"], 22, /stops after 2 rounds.*`2` is missing/],
+  ["a changed input", ["return out.sort", "return coins.sort"], 23, /very object that the caller passed as `coins`/],
+  ["a wrong default", ['name = "main"', 'name = "till"'], 3, /`"till"` is used as the default/],
+  ["a wrong formula", ["/ 100", "/ 10"], 27, /is `50` \(`bill.total` is `50` and `rate` is `10`\).*wants `5`/],
+  ["a read of undefined", ["words.length === 0", "words.length > 9"], 31, /`words\[0\]` is `undefined`, where `words` is `\[\]`/],
+  ["a line never reached", ["words[0].length > 3", "words[0].length >= 3"], 31, /never comes to `"short"`/],
+  [
+    "a stored value that goes stale",
+    ["#cash: number;", "#cash: number; #label: string;", "checked(cash);", "checked(cash); this.#label = name + cash;", "this.name + this.#cash", "this.#label"],
+    4,
+    /leaves `this.#label` as it was/,
+  ],
+  [
+    "state left by an earlier call",
+    ["export function sorted", "const out: number[] = []; export function sorted", "  const out: number[] = [];\n", "\n"],
+    20,
+    /made only once, on line 20/,
+  ],
+  ["a setter that calls itself", [SETTER, "this.cash = checked(value);"], 10, /inside its own setter/],
+  ["a call at the top level", ['"short";\n}', '"short";\n}\nnew Till(-3);'], 33, /Line 33 runs `new Till\(-3\)`/],
+  ...(thorough ? [["an endless loop", ["i++", "", "out.push(coins[i])", "out[i] = 0"], 22, /nothing in the loop changes/]] : []),
+])("%s is told from the run, with no right answer at hand", async (_, changes, line, story) => {
+  const hint = await storyOf(changes);
+  expect(hint.text).toMatch(story);
+  expect(hint.lines.slice(0, 3)).toContain(line);
+});
+
+test("a right answer's run shows that a write is missing, and none of its code is quoted", async () => {
+  const { text, lines } = await storyOf([SETTER, "checked(value);", "return this.name + this.#cash", 'return this.name + this.cash'], [RIGHT]);
+  expect(text).toMatch(/assigns `7` to `cash`.*ends without changing anything/);
+  expect(text).not.toContain("#cash =");
+  expect(lines).toContain(9);
+});
