@@ -6,16 +6,23 @@ const SEEDED = { seed: 1, numRuns: 200 };
 const difference = (got, wanted) => differenceOf(readPrinted(got), readPrinted(wanted));
 
 test("any text can be read, and equals itself", () => {
-  const piece = fc.constantFrom(..."[]{},:\"\\… a1".split(""), "=>");
+  const piece = fc.constantFrom(...'[]{},:"\\… a1'.split(""), "=>");
   fc.assert(
-    fc.property(fc.string({ unit: piece, maxLength: 40 }), (text) => mayEqual(readPrinted(text), readPrinted(text))),
+    fc.property(fc.string({ unit: piece, maxLength: 40 }), (text) =>
+      mayEqual(readPrinted(text), readPrinted(text)),
+    ),
     SEEDED,
   );
 });
 
 test("layout makes no difference, and content does", () => {
   const value = fc.letrec((tie) => ({
-    any: fc.oneof({ maxDepth: 3 }, fc.nat(3), fc.constantFrom("a", "b, ]"), fc.array(tie("any"), { maxLength: 3 })),
+    any: fc.oneof(
+      { maxDepth: 3 },
+      fc.nat(3),
+      fc.constantFrom("a", "b, ]"),
+      fc.array(tie("any"), { maxLength: 3 }),
+    ),
   })).any;
   fc.assert(
     fc.property(value, value, (a, b) => {

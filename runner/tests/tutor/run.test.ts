@@ -113,7 +113,15 @@ async function storyOf(changes, rights = []) {
     text = text.replace(changes[at], changes[at + 1]);
   }
   const verdict = await judge.judge(suite, text);
-  const run = await watch({ suite, judge, text, tree: treeOf(text), verdict, failed: nextFailure(verdict), rights });
+  const run = await watch({
+    suite,
+    judge,
+    text,
+    tree: treeOf(text),
+    verdict,
+    failed: nextFailure(verdict),
+    rights,
+  });
   const [hint] = runHints(run, undefined);
   console.log("HINT", hint?.lines, hint?.text);
   return hint;
@@ -122,33 +130,89 @@ async function storyOf(changes, rights = []) {
 const SETTER = "this.#cash = checked(value);";
 
 test.each([
-  ["a boundary", ["cash >= 0", "cash > 0"], 17, /`cash > 0` is false \(`cash` is `0`\), so line 17 throws.*boundary/],
+  [
+    "a boundary",
+    ["cash >= 0", "cash > 0"],
+    17,
+    /`cash > 0` is false \(`cash` is `0`\), so line 17 throws.*boundary/,
+  ],
   ["a guard that NaN slips past", ["!(cash >= 0)", "cash < 0"], 17, /must be refused.*`NaN` is neither/],
   ["a route with no guard", [SETTER, "this.#cash = value;"], 10, /assigns `-1` to `cash`.*no test.*line 17/],
   ["a message that lacks a value", ['"bad cash: " + cash', '"bad cash"'], 17, /to mention `-2`/],
   ["a falsy value", ["?? 10", "|| 10"], 26, /`bill.rate` is `0`, which counts as false/],
-  ["a write before a throw", [SETTER, "this.#cash = value; checked(value);"], 10, /from `5` to `-1`.*undoes nothing/],
-  ["a loop that is one short", ["i < coins.length", "i < coins.length - 1"], 22, /stops after 2 rounds.*`2` is missing/],
-  ["a changed input", ["return out.sort", "return coins.sort"], 23, /very object that the caller passed as `coins`/],
+  [
+    "a write before a throw",
+    [SETTER, "this.#cash = value; checked(value);"],
+    10,
+    /from `5` to `-1`.*undoes nothing/,
+  ],
+  [
+    "a loop that is one short",
+    ["i < coins.length", "i < coins.length - 1"],
+    22,
+    /stops after 2 rounds.*`2` is missing/,
+  ],
+  [
+    "a changed input",
+    ["return out.sort", "return coins.sort"],
+    23,
+    /very object that the caller passed as `coins`/,
+  ],
   ["a wrong default", ['name = "main"', 'name = "till"'], 3, /`"till"` is used as the default/],
-  ["a wrong formula", ["/ 100", "/ 10"], 27, /is `50` \(`bill.total` is `50` and `rate` is `10`\).*wants `5`/],
-  ["a read of undefined", ["words.length === 0", "words.length > 9"], 31, /`words\[0\]` is `undefined`, where `words` is `\[\]`/],
+  [
+    "a wrong formula",
+    ["/ 100", "/ 10"],
+    27,
+    /is `50` \(`bill.total` is `50` and `rate` is `10`\).*wants `5`/,
+  ],
+  [
+    "a read of undefined",
+    ["words.length === 0", "words.length > 9"],
+    31,
+    /`words\[0\]` is `undefined`, where `words` is `\[\]`/,
+  ],
   ["a line never reached", ["words[0].length > 3", "words[0].length >= 3"], 31, /never comes to `"short"`/],
   [
     "a stored value that goes stale",
-    ["#cash: number;", "#cash: number; #label: string;", "checked(cash);", "checked(cash); this.#label = name + cash;", "this.name + this.#cash", "this.#label"],
+    [
+      "#cash: number;",
+      "#cash: number; #label: string;",
+      "checked(cash);",
+      "checked(cash); this.#label = name + cash;",
+      "this.name + this.#cash",
+      "this.#label",
+    ],
     4,
     /leaves `this.#label` as it was/,
   ],
   [
     "state left by an earlier call",
-    ["export function sorted", "const out: number[] = []; export function sorted", "  const out: number[] = [];\n", "\n"],
+    [
+      "export function sorted",
+      "const out: number[] = []; export function sorted",
+      "  const out: number[] = [];\n",
+      "\n",
+    ],
     20,
     /made only once, on line 20/,
   ],
   ["a setter that calls itself", [SETTER, "this.cash = checked(value);"], 10, /inside its own setter/],
-  ["a call at the top level", ['"short";\n}', '"short";\n}\nnew Till(-3);'], 33, /Line 33 runs `new Till\(-3\)`/],
-  ...(thorough ? [["an endless loop", ["i++", "", "out.push(coins[i])", "out[i] = 0"], 22, /nothing in the loop changes/]] : []),
+  [
+    "a call at the top level",
+    ['"short";\n}', '"short";\n}\nnew Till(-3);'],
+    33,
+    /Line 33 runs `new Till\(-3\)`/,
+  ],
+  ...(thorough
+    ? [
+        [
+          "an endless loop",
+          ["i++", "", "out.push(coins[i])", "out[i] = 0"],
+          22,
+          /nothing in the loop changes/,
+        ],
+      ]
+    : []),
 ])("%s is told from the run, with no right answer at hand", async (_, changes, line, story) => {
   const hint = await storyOf(changes);
   expect(hint.text).toMatch(story);
@@ -156,7 +220,10 @@ test.each([
 });
 
 test("a right answer's run shows that a write is missing, and none of its code is quoted", async () => {
-  const { text, lines } = await storyOf([SETTER, "checked(value);", "return this.name + this.#cash", 'return this.name + this.cash'], [RIGHT]);
+  const { text, lines } = await storyOf(
+    [SETTER, "checked(value);", "return this.name + this.#cash", "return this.name + this.cash"],
+    [RIGHT],
+  );
   expect(text).toMatch(/assigns `7` to `cash`.*ends without changing anything/);
   expect(text).not.toContain("#cash =");
   expect(lines).toContain(9);

@@ -152,6 +152,11 @@ export function lastHandover(sought: Sought, log: Log): Hop | undefined {
         (act): act is Write => act.kind === "write" && act.owner !== undefined && isWritten(act, sought),
       );
     if (write && during.includes(write)) return hopAt(write, sought, log);
+    const field =
+      call.at.code.startsWith("new ") &&
+      call.args.find(({ value }) => holds(readPrinted(value.text), sought));
+    const fallback = field && log.defaultFor(field.name, call);
+    if (fallback) return hopAt(fallback, sought, log);
   }
   return undefined;
 }

@@ -58,7 +58,14 @@ export async function watch(subject: Subject): Promise<Run | undefined> {
     .sort((a, b) => Math.abs(verdict.checks.indexOf(a) - index) - Math.abs(verdict.checks.indexOf(b) - index))
     .slice(0, MOST_PASSING)
     .map((check) => check.name);
-  const probe = await judge.probe(suite, text, [name, ...passing], { log: [name], checkMs: CHECK_MS });
+  // The answer is loaded only for a check that runs it.
+  const first = verdict.checks.flatMap((check) =>
+    failed.kind === "compile" && check.kind === "behaviour" ? check.name : [],
+  );
+  const probe = await judge.probe(suite, text, [name, ...passing, ...first.slice(0, 1)], {
+    log: [name],
+    checkMs: CHECK_MS,
+  });
   const record = probe?.topLevel.failure ? probe.topLevel : probe?.checks.find((one) => one.name === name);
   if (
     !probe ||

@@ -3,7 +3,7 @@ import type { Call, Snapshot, Write } from "../../../judge/index.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
 import type { Log } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
-import { type Difference, isSame, pathTo, readPrinted } from "../../evidence/run/printed.ts";
+import { type Difference, holdsPart, isSame, pathTo, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { lastingWrites } from "../../evidence/run/writes.ts";
 import { code } from "../wording.ts";
@@ -99,7 +99,7 @@ function aliasesOf({ owner, step }: Write, log: Log): number[] {
 }
 
 /** A variable or an object at the top level, which one call writes and the next finds as it was left. */
-export function tellLeftState({ log }: Run): Told | undefined {
+export function tellLeftState({ log }: Run, difference: Difference | undefined): Told | undefined {
   const { tree } = log;
   const writes = log.acts.filter((act) => act.kind === "write");
   const declared = new Set(writes.flatMap(({ how, target }) => (how === "declare" ? target : [])));
@@ -116,8 +116,9 @@ export function tellLeftState({ log }: Run): Told | undefined {
     const line = owner?.made?.during === "top-level" ? owner.made.line : variable?.loc?.start.line;
     if (line === undefined || call === undefined || write.before?.text === write.after?.text) continue;
     return {
-      text: `Here ${changeIn(write)}. That is made only once, on line ${line}, so every call shares it, and finds it as the call before left it.`,
+      text: `${tellCall(log.outerCallOf(write), log)} There ${changeIn(write)}. That is made only once, on line ${line}, so every call shares it, and finds it as the call before left it.`,
       lines: [line, write.at.line],
+      isCause: difference !== undefined && holdsPart(write.after, difference.got),
     };
   }
   return undefined;

@@ -68,6 +68,13 @@ export function isTurn({ at: { condition, outcome }, value }: Decision): boolean
   return !/^(&&|\|\|)$/.test(condition ?? "") || (value.type !== "boolean" && !outcome);
 }
 
+/** A loop that counts up to its limit and stops there does what every loop does. */
+export function isUsualEnd({ at, value }: Decision): boolean {
+  return (
+    at.condition === "loop" && (at.outcome || /^\w+ < [\w.#]+$|>= 0$/.test(at.code) || value.type === "null")
+  );
+}
+
 export function isTrap(decision: Decision, log: Log): boolean {
   const part = decidingPart(decision, log);
   return (
@@ -114,9 +121,11 @@ export function oddestDecision(
     const nearness = behind.includes(decision) ? 2 - behind.indexOf(decision) / behind.length / 2 : 0;
     return nearness + (isRare ? 1.5 : 0) + (!isLoop && isTrap(decision, log) ? 1.2 : 0);
   };
-  const scored = [...new Set([...behind, ...wholeDecisions(acts).reverse()])].filter(isTurn).map((one) => ({
-    one,
-    score: scoreOf(one),
-  }));
+  const scored = [...new Set([...behind, ...wholeDecisions(acts).reverse()])]
+    .filter((one) => isTurn(one) && !isUsualEnd(one))
+    .map((one) => ({
+      one,
+      score: scoreOf(one),
+    }));
   return scored.filter(({ score }) => score > 1).sort((a, b) => b.score - a.score)[0]?.one;
 }

@@ -5,7 +5,7 @@ import { identifiersIn } from "../../../syntax/nodes.ts";
 import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
 import { isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
-import { type Difference, holdsPart, isSame, type Printed, readPrinted } from "../../evidence/run/printed.ts";
+import { type Difference, isSame, type Printed } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { lastingWrites } from "../../evidence/run/writes.ts";
 import { code, listed } from "../wording.ts";
@@ -50,14 +50,9 @@ export function tellUnwritten({ log, right }: Run, difference: Difference | unde
     const [writes, wanted] = [lastingWrites(own, log), lastingWrites(other, right)];
     const wrote = (key: string | undefined): boolean =>
       log.acts.some((act) => act.kind === "write" && act.key === key && log.outerCallOf(act) === own);
-    const isGiven = own.args.some(({ value }) => difference && holdsPart(value, difference.wanted));
     const lines = [writes.at(-1)?.at.line ?? [], own.at.line].flat();
-    if (
-      writes.length === 0 &&
-      wanted.length > 0 &&
-      (isGiven ||
-        wanted.some(({ after }) => difference && isSame(readPrinted(after?.text ?? ""), difference.wanted)))
-    ) {
+    const isIdle = !log.during(own).some((act) => act.kind === "write" && act.how !== "declare");
+    if (isIdle && wanted.length > 0 && own.returned?.type === "undefined") {
       const last = wholeDecisions(log.during(own)).findLast(({ call }) => call === own.step);
       const text = `${nameOf(own)} (line ${own.at.line}) ends without changing anything, and this call has to make a change.`;
       return together(tellCall(own, log), last && tellDecision(last, log), { text, lines });

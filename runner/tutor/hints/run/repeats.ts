@@ -5,7 +5,7 @@ import type { Problem } from "../../../verdict/verdict.ts";
 import type { Act, Log } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code, linesNamed, listed } from "../wording.ts";
-import { tellDecision } from "./decision.ts";
+import { isUsualEnd, tellDecision } from "./decision.ts";
 import { callText, nameOf, type Told, together, valuesOf } from "./words.ts";
 
 /** Less deep than this, it was something else that filled the stack. */
@@ -17,8 +17,8 @@ function isLoopTest(act: Act): act is Decision {
   return act.kind === "condition" && act.at.condition === "loop";
 }
 
-/** How the last loop among `acts` ended. */
-export function tellLoopEnd(acts: readonly Act[], log: Log): Told | undefined {
+/** How the last loop among `acts` ended, if that is unusual or `isProven` to be the fault. */
+export function tellLoopEnd(acts: readonly Act[], log: Log, isProven = false): Told | undefined {
   const tests = acts.filter(isLoopTest);
   const end = tests.findLast(({ at }) => !at.outcome);
   if (!end) return undefined;
@@ -26,6 +26,7 @@ export function tellLoopEnd(acts: readonly Act[], log: Log): Told | undefined {
     ({ at, call, step }) => at.start === end.at.start && call === end.call && step < end.step,
   );
   const rounds = own.length - 1 - own.findLastIndex(({ at }) => !at.outcome);
+  if (rounds > 0 && isUsualEnd(end) && !isProven) return undefined;
   const after = rounds === 1 ? "one round" : `${rounds} rounds`;
   return tellDecision(end, log, rounds === 0 ? "so the loop never runs" : `so the loop stops after ${after}`);
 }

@@ -86,8 +86,8 @@ function tellFailure(run: Run): Told | undefined {
   const unwritten = tellUnwritten(run, differences[0]);
   const value = differences.map((difference) => tellWrongValue(difference, run)).find(Boolean);
   const story = (value?.isCause ? value : (unwritten ?? value)) ?? tellOddPath(run);
-  const state = story?.isCause ? undefined : tellLeftState(run);
-  return state ? together(story, state) : story;
+  const state = story?.isCause ? undefined : tellLeftState(run, differences[0]);
+  return state?.isCause ? state : (story ?? state);
 }
 
 /** The story of the failing check in the learner's own code, tied to the rule that the check states. */

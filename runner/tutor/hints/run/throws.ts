@@ -16,7 +16,7 @@ import { capitalised, inputsOf, shown, type Told, together, where } from "./word
 /** The expression whose `undefined` or `null` the engine complains of. */
 function emptyOperand(thrown: Exit, { problem, log }: Run): Told | undefined {
   const [, empty, key] =
-    /properties of (undefined|null) \(\w+ing '(.*)'\)/.exec(problem.text + thrown.value.text) ?? [];
+    /properties of (undefined|null) \(\w+ing '(.*?)'\)/.exec(problem.text + thrown.value.text) ?? [];
   if (!empty) return undefined;
   const statement = log.tree.nodes.findLast(
     (node) => /Statement|Declaration/.test(node.type) && lies(thrown.at, node),

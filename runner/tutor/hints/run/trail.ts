@@ -87,6 +87,7 @@ export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined
     if (!isMadeHere || !origin?.isExact || lineOf(origin.node) === lineOf(node)) return [];
     if (/^(Identifier|MemberExpression)$/.test(origin.node.type) || origin.act.kind === "call") return [];
     const choice = origin.choices.findLast(isTurn) ?? decisionsBehind(origin.act, log)[0];
+    if (/Literal$/.test(origin.node.type) && choice?.at.condition === "??" && !isTrap(choice, log)) return [];
     const weight = choice ? 1 + Number(isTrap(choice, log)) : 0;
     return { weight, told: together(choice && tellDecision(choice, log), tellOrigin(origin, sought, log)) };
   });

@@ -36,6 +36,7 @@ function tellTurn(log: Log, mended: Log): Told | undefined {
           tellLoopEnd(
             log.acts.filter(({ step }) => step <= own.step),
             log,
+            true,
           ),
           "It stops too soon.",
         );
