@@ -9,11 +9,19 @@ import { observe } from "./hints/observation.ts";
 import type { Findings } from "./investigation.ts";
 
 const ORDER: readonly Lead["tells"][] = ["cause", "story", "place"];
-
 const LONGEST_JOINED = 800;
 
-function overlap(a: Hint, b: Hint): boolean {
-  return a.lines.some((line) => b.lines.includes(line));
+interface Evidence {
+  readonly subject: Subject;
+  readonly findings: Findings;
+  /** The lines of the repair. */
+  readonly edited: readonly number[];
+  /** Those that explain anything, best first. */
+  readonly leads: readonly Lead[];
+}
+
+function overlap(a: readonly number[], b: readonly number[]): boolean {
+  return a.some((line) => b.includes(line));
 }
 
 /** One hint that says what both do. Each side keeps its most telling lines. */
@@ -27,25 +35,22 @@ function narrowed(hint: Hint): Hint {
   return { ...hint, lines: hint.lines.slice(0, MOST_LINES).sort((a, b) => a - b) };
 }
 
-interface Evidence {
-  readonly subject: Subject;
-  readonly findings: Findings;
-  readonly place: Hint | undefined;
-  readonly best: Lead | undefined;
-}
-
 /** What else points at the lines of this mistake. */
-function cluesFor({ isOnScreen, diagnosis }: Fit, { subject, findings, place, best }: Evidence): Clue[] {
-  const { repair, faulty } = findings;
+function cluesFor(
+  { isOnScreen, diagnosis }: Fit,
+  { subject, findings, edited, leads: [best] }: Evidence,
+): Clue[] {
+  const { repair, faulty, run } = findings;
   const about = [...diagnosis.failing, ...(isOnScreen ? [subject.failed.name] : [])];
-  const isMended = repair?.mended.some((name) => about.includes(name)) || repair?.isComplete;
-  const clues: Clue[] = place && isMended ? [{ lines: place.lines, weight: 1.2 }] : [];
-  if (!isOnScreen) return clues;
-  if (best) clues.push({ lines: best.lines, weight: best.tells === "cause" ? 1 : 0.6 });
-  clues.push({ lines: likelyLines(subject, findings.run), weight: 0.25 });
-  if (faulty)
-    clues.push({ lines: [faulty.part, ...faulty.bypassed].flatMap(({ lines }) => lines), weight: 0.3 });
-  return clues;
+  const isMended = repair?.isComplete || repair?.mended.some((name) => about.includes(name));
+  const ofRepair = { lines: isMended ? edited : [], weight: 1.2 };
+  if (!isOnScreen) return [ofRepair];
+  return [
+    ofRepair,
+    { lines: best?.lines ?? [], weight: best?.tells === "cause" ? 1 : 0.6 },
+    { lines: faulty ? [faulty.part, ...faulty.bypassed].flatMap(({ lines }) => lines) : [], weight: 0.3 },
+    { lines: likelyLines(subject, run), weight: 0.25 },
+  ];
 }
 
 /** Many faults fail a check in the same way, and a pattern can match innocent code. It takes both to be sure. */
@@ -55,41 +60,44 @@ function isSure({ inCode, bySymptoms, mistakes }: Fit, { subject, findings: { re
   return Boolean(repair && reference && mistakes.some((one) => undoes(repair, subject.text, one, reference)));
 }
 
-/** A rule or an edit says why in general, and the run shows it with this check's values. */
-function withRun([best, ...rest]: readonly Lead[]): Hint[] {
+/** A rule or an edit says why in general, and a trace of the same place shows it with this check's values. */
+function withTrace([best, ...rest]: readonly Lead[]): Hint[] {
   if (!best) return [];
   const other = rest.find(
-    (lead) =>
-      lead.basis !== best.basis && [lead, best].some(({ basis }) => basis === "trace") && overlap(lead, best),
+    ({ basis, tells, lines }) =>
+      tells === "cause" && [basis, best.basis].sort().join() === "edit,trace" && overlap(lines, best.lines),
   );
   if (!other || best.text.length + other.text.length > LONGEST_JOINED) return [best, ...rest];
-  const [first, second] = best.basis === "trace" && other.tells === "cause" ? [other, best] : [best, other];
-  return [joined(first, second), ...rest.filter((lead) => lead !== other)];
+  const both = best.basis === "edit" ? joined(best, other) : joined(other, best);
+  return [both, ...rest.filter((lead) => lead !== other)];
 }
 
-/** The hints that explain, best first. */
-function explanations(fits: readonly Fit[], leads: readonly Lead[], evidence: Evidence): Hint[] {
-  const [fit, ...otherFits] = fits;
+/** The leads, with a diagnosis in its place among them, or left out if they speak against it. */
+function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
+  const {
+    leads,
+    edited,
+    findings: { repair },
+  } = evidence;
   const [best, ...rest] = leads;
-  if (!fit) return withRun(leads);
-  const others = otherFits.map((other) => mistakeHint(other, cluesFor(other, evidence)));
   const clues = cluesFor(fit, evidence);
-  if (!best) return [mistakeHint(fit, clues), ...others];
+  const alone = mistakeHint(fit, clues);
+  if (!best) return [alone];
+  const isSamePlace = overlap(mistakeHint(fit, []).lines, best.lines);
+  const isSecondFault = !fit.isOnScreen && !isSamePlace && !repair?.isComplete;
+  const beside = mistakeHint(fit, clues, best.lines);
 
-  const isSamePlace = overlap(mistakeHint(fit, []), best);
-  if (!fit.isOnScreen && !isSamePlace && !evidence.findings.repair?.isComplete) {
-    const mistake = mistakeHint(fit, clues);
-    return best.tells === "cause"
-      ? [best, mistake, ...rest]
-      : [joined(best, mistake, "Another check fails too. "), ...rest];
+  if (best.tells === "story") {
+    if (isSecondFault) return [joined(best, alone, "Another check fails too. "), ...rest];
+    // A story that leads somewhere else would only blur the diagnosis.
+    return !isSamePlace && isSure(fit, evidence) ? [alone, ...leads] : [joined(beside, best), ...rest];
   }
+  if (isSecondFault) return withTrace(leads).toSpliced(1, 0, alone);
+  // An edit shows where a change helps, and it takes a diagnosis to say what was misunderstood there.
+  const isOnlyEdit = !repair?.pitfall && overlap(best.lines, edited);
+  if (isSure(fit, evidence) || (isOnlyEdit && isSamePlace)) return [joined(beside, best), ...rest];
   // The cause was seen in this very answer, and the diagnosis only resembles it.
-  if (best.tells === "cause" && !isSamePlace && !isSure(fit, evidence)) return [...withRun(leads), ...others];
-  // A story that leads somewhere else would only blur the diagnosis.
-  if (best.tells === "story" && !isSamePlace && isSure(fit, evidence))
-    return [mistakeHint(fit, clues), ...others, ...leads];
-  const mistake = mistakeHint(fit, clues, best.lines);
-  return [best.tells === "cause" ? joined(best, mistake) : joined(mistake, best), ...rest, ...others];
+  return withTrace(leads);
 }
 
 export function rank(
@@ -99,34 +107,30 @@ export function rank(
   found: readonly Lead[],
 ): Advice {
   const { text, verdict, failed } = subject;
-  const { repair, untouched } = findings;
+  const { repair, untouched, run } = findings;
   const edit = repair && editHints(text, repair, verdict);
-  const place = edit?.place;
-  const isOnScreen = repair?.mended.includes(failed.name) ?? false;
-  const leads = [...found, ...(place && isOnScreen ? [place] : [])]
+  const isOnScreen = repair?.mended.includes(failed.name);
+  const sorted = [...found, ...(edit && isOnScreen ? [edit.place] : [])]
     .filter((lead, index, all) => !all.slice(0, index).some((earlier) => lead.text.startsWith(earlier.text)))
     .sort((a, b) => ORDER.indexOf(a.tells) - ORDER.indexOf(b.tells));
-  const telling = leads.filter(({ tells }) => tells !== "place");
-  const explained = explanations(fits, telling, { subject, findings, place, best: telling[0] });
-  const places = leads.filter(({ tells }) => tells === "place");
-
-  // A failure that is explained needs no second telling.
-  const seen =
-    telling.length > 0 && (failed.kind === "compile" || telling[0]?.tells === "cause")
-      ? []
-      : [
-          observe(
-            verdict,
-            failed,
-            repair?.isComplete ? { parts: [], untouched: [] } : findings,
-            likelyLines(subject, findings.run),
-          ),
-        ];
-  const isUnwritten =
-    untouched.length > 0 && fits.length === 0 && !repair?.isComplete && telling[0]?.tells !== "cause";
-  const [first, ...later] = [
-    ...(isUnwritten ? [...seen, ...explained, ...places] : [...explained, ...places, ...seen]),
-    ...(place && !isOnScreen ? [place] : []),
+  const leads = sorted.filter(({ tells }) => tells !== "place");
+  const evidence = { subject, findings, edited: edit?.place.lines ?? [], leads };
+  const [fit, ...otherFits] = fits;
+  const explained = [
+    ...(fit ? withDiagnosis(fit, evidence) : withTrace(leads)),
+    ...otherFits.map((other) => mistakeHint(other, cluesFor(other, evidence))),
+    ...sorted.filter(({ tells }) => tells === "place"),
   ];
-  return { hints: first ? [narrowed(first), ...later.map(narrowed)] : [], repair: edit?.repair };
+
+  const hasCause = leads[0]?.tells === "cause";
+  const location = repair?.isComplete ? { parts: [], untouched: [] } : findings;
+  const seen = observe(verdict, failed, location, likelyLines(subject, run));
+  const isUnwritten = location.untouched.length > 0 && !fit && !hasCause;
+  // A failure that is explained needs no second telling, unless some of the answer has yet to be written.
+  const isTold = (hasCause && untouched.length === 0) || (leads.length > 0 && failed.kind === "compile");
+  const hints = isUnwritten && !isTold ? [seen, ...explained] : [...explained, ...(isTold ? [] : [seen])];
+  return {
+    hints: [...hints, ...(edit && !isOnScreen ? [edit.place] : [])].map(narrowed),
+    repair: edit?.repair,
+  };
 }

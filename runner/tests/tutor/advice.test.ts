@@ -49,7 +49,9 @@ test.each([
   const { hints, repair } = await advise(edited([from, to]), withDiagnoses([]));
   expect(hints[0]).toEqual({
     basis: "edit",
-    text: expect.stringMatching(`^On line ${line}, .{40,} One small change makes every check pass\\.$`),
+    text: expect.stringMatching(
+      `^On line ${line}, .{40,} One small change makes every check pass\\.(\n\n|$)`,
+    ),
     lines: [line],
     diagnosis: null,
   });
@@ -109,10 +111,30 @@ test("a mistake is named for a pattern in the code, but not in a comment or in a
 
 test("a known mistake comes first, with its line, when its own fix mends the answer", async () => {
   const { hints } = await advise(`// Mine.\n${edited(["??", "||"], ["too many", "full"])}`);
-  expect(hints.slice(0, 2)).toMatchObject([
-    { basis: "mistake", diagnosis: "empty-is-missing", lines: [14] },
-    { basis: "edit", lines: [14] },
-  ]);
+  expect(hints[0]).toMatchObject({ basis: "mistake", diagnosis: "empty-is-missing", lines: [14] });
+  expect(hints[0].text).toMatch(/^An empty label is replaced\.\n\nOn line 14, /);
+});
+
+test("a diagnosis gets its line from the text alone, by its pattern or by its known mistake", async () => {
+  const text = `// Mine.\n${edited(["??", "||"])}`;
+  const byCode = withDiagnoses([{ ...exercise.diagnoses[1], code: { has: ["label \\|\\|"], lacks: [] } }]);
+  for (const by of [tutor, byCode]) {
+    const { hints } = await advise(text, by, { signal: AbortSignal.abort() });
+    expect(hints[0]).toMatchObject({ diagnosis: "empty-is-missing", lines: [14] });
+  }
+});
+
+test("of two faults, the one on the screen comes first, though only the other has a diagnosis", async () => {
+  const { hints } = await advise(edited(["i < prices", "i <= prices"], ["??", "||"]));
+  expect(hints[0]).toMatchObject({ diagnosis: null, lines: [5] });
+  expect(hints[1]).toMatchObject({ diagnosis: "empty-is-missing", lines: [13] });
+});
+
+test("a diagnosis whose pattern matches innocent code gives way to the cause, at every rung", async () => {
+  const innocent = withDiagnoses([{ ...exercise.diagnoses[0], code: { has: ["items.length"], lacks: [] } }]);
+  const { hints } = await advise(edited(["i < prices", "i <= prices"]), innocent);
+  expect(hints[0].lines).toEqual([5]);
+  expect(hints.map(({ diagnosis }) => diagnosis)).not.toContain("last-only");
 });
 
 test("an answer on which the parser would backtrack for ever still gets its hints", async () => {

@@ -16,7 +16,7 @@ test("--file --json lists every hint, the edit itself last, and records nothing"
     hints: [
       {
         basis: "edit",
-        text: expect.stringMatching(/^On line 12, .* One small change makes every check pass\.$/),
+        text: expect.stringMatching(/^On line 12, .* One small change makes every check pass\./),
         lines: [12],
         diagnosis: null,
       },

@@ -123,7 +123,7 @@ async function storyOf(changes, rights = []) {
     rights,
   });
   const [hint] = runHints(run, undefined);
-  console.log("HINT", hint?.lines, hint?.text);
+
   return hint;
 }
 
@@ -137,7 +137,12 @@ test.each([
     /`cash > 0` is false \(`cash` is `0`\), so line 17 throws.*boundary/,
   ],
   ["a guard that NaN slips past", ["!(cash >= 0)", "cash < 0"], 17, /must be refused.*`NaN` is neither/],
-  ["a route with no guard", [SETTER, "this.#cash = value;"], 10, /assigns `-1` to `cash`.*no test.*line 17/],
+  [
+    "a route with no guard",
+    [SETTER, "this.#cash = value;"],
+    10,
+    /assigns `-1` to `cash`.*meets no `throw`.*line 17/,
+  ],
   ["a message that lacks a value", ['"bad cash: " + cash', '"bad cash"'], 17, /to mention `-2`/],
   ["a falsy value", ["?? 10", "|| 10"], 26, /`bill.rate` is `0`, which counts as false/],
   [

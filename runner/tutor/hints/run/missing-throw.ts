@@ -37,7 +37,7 @@ function tellUnguarded(call: Call, acts: readonly Act[], throws: readonly Node[]
   const bypass =
     unreached.length > 0 ? ` It never comes to the check that throws on ${linesNamed(unreached)}.` : "";
   return {
-    text: `On this path ${nameOf(call)} makes no test that could refuse it, and ${end} as if all were well.${bypass}`,
+    text: `On this path ${nameOf(call)} meets no \`throw\`, and ${end} as if all were well.${bypass}`,
     lines: [(write ?? exit ?? call).at.line, call.at.line],
   };
 }

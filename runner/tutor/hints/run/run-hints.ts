@@ -97,6 +97,8 @@ export function runHints(run: Run, mended: Mended | undefined): Lead[] {
   const isBorneOut = failure?.lines.slice(0, 2).some((line) => mended?.lines.includes(line));
   const told = failure?.isCause && (isBorneOut || !turn) ? failure : (turn ?? failure);
   if (!told || told.lines.length === 0) return [];
+  // The edit has shown where the fault is, and this story is about something else.
+  if (mended && !told.isCause && !told.lines.some((line) => mended.lines.includes(line))) return [];
   const rule = run.record.name === "" ? "" : ` The rule at stake: ${code(run.check)}.`;
   return [
     {

@@ -61,25 +61,32 @@ function tellThrow(thrown: Exit, run: Run): Told {
   return together(tellDecision(guard, log, `so ${throws}`), { text: "", lines: [line] });
 }
 
-export function tellUnwantedThrow(thrown: Exit, run: Run): Told {
+export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
   const { log } = run;
-  const [guard] = decisionsBehind(thrown, log);
-  const test = guard && decidingPart(guard, log)?.node;
+  const behind = decisionsBehind(thrown, log);
+  const [guard] = behind;
   const route = tellRoute(thrown, log);
+  if (log.nodeAt(thrown.at)?.type !== "ThrowStatement") return together(route, tellThrow(thrown, run));
+  // A bare `throw` is mostly the starter's, and has no story.
+  if (!guard) return log.callsAround(thrown).length > 1 ? together(route, tellThrow(thrown, run)) : undefined;
+  const story = { ...tellThrow(thrown, run), isCause: isTrap(guard, log) };
+  const earlier = guard.at.outcome ? [] : behind.slice(1, 3).reverse();
+  if (earlier.length > 0) {
+    const passed = earlier.map((decision) => tellDecision(decision, log));
+    return together(
+      route,
+      ...passed,
+      story,
+      "This call has to succeed, so one of these tests is too strict.",
+    );
+  }
+  const test = decidingPart(guard, log)?.node;
   const operand = test && tellOperand(test, guard, log);
-  const isOwnWork = route.lines.length > 0 || operand !== undefined;
   const verdict =
-    log.nodeAt(thrown.at)?.type !== "ThrowStatement" || !guard
-      ? "This call has to succeed."
-      : isOwnWork
-        ? "This call has to succeed, so either the value that reaches the condition is wrong, or the condition refuses too much."
-        : "This call has to succeed, so the condition refuses too much.";
-  return together(
-    route,
-    operand,
-    { ...tellThrow(thrown, run), isCause: guard && isTrap(guard, log) },
-    verdict,
-  );
+    route.lines.length > 0 || operand
+      ? "This call has to succeed, so either the value that reaches the condition is wrong, or the condition refuses too much."
+      : "This call has to succeed, but the condition refuses it.";
+  return together(route, operand, story, verdict);
 }
 
 export function tellWrongError(thrown: Exit, run: Run, right: Call | undefined): Told {

@@ -24,13 +24,9 @@ function tellTurn(log: Log, mended: Log): Told | undefined {
       (next.kind === "return" || next.kind === "throw") &&
       `so line ${next.at.line} ${next.kind}s ${shown(next.value.text)}`;
     if (own.at.condition !== "loop")
-      return together(
-        opening,
-        tellDecision(own, log, ends || ""),
-        "That is the wrong turn: this case has to go the other way.",
-      );
+      return together(opening, tellDecision(own, log, ends || ""), "This case has to go the other way.");
     return own.at.outcome
-      ? together(opening, tellDecision(own, log, "so the loop runs again"), "That is a round too many.")
+      ? together(opening, tellDecision(own, log, "so the loop runs a round too many"))
       : together(
           opening,
           tellLoopEnd(
