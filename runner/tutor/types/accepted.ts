@@ -95,13 +95,18 @@ export const accepted: Reason = async (view, node) => {
     slot.parameter.questionToken &&
     /\bundefined\b/.test(await view.typeOf(slot.argument)) &&
     " The `?` lets the argument be left out, but also lets it be `undefined`.";
+  const bare =
+    !slot.parameter.type &&
+    slot.parameter.initializer?.getText() === "{}" &&
+    " With no annotation it gets the type of its default, `{}`, which every value but `null` and `undefined` fits.";
   const why =
     optional ||
+    bare ||
     bounds.join("") ||
     unsaid ||
     (isUnchecked
       ? ` Every value fits ${code(isUnchecked)}.`
-      : ` That is wide enough for ${await view.typeOf(slot.argument)}.`);
+      : ` So a value of type ${await view.typeOf(slot.argument)} fits.`);
   const choice = await choiceOfOverload(view, slot.call, slot.signature);
   const shown = ts.isPropertyAssignment(node.parent) ? node.parent : slot.argument;
   return {

@@ -2,7 +2,8 @@
 import * as ts from "typescript/ast";
 import { code } from "../hints/wording.ts";
 import { accepted, having, type Reason } from "./accepted.ts";
-import { inferenceIn } from "./inference.ts";
+import { inferenceIn, usesOf } from "./inference.ts";
+import type { Message } from "./messages.ts";
 import { choiceOfOverload } from "./provenance.ts";
 import { argumentAround } from "./slot.ts";
 import {
@@ -57,7 +58,20 @@ async function bySignature(view: TypeView, call: Call): Promise<Finding | undefi
   const choice = await choiceOfOverload(view, call, signature);
   const text = `${choice}Line ${lineOf(signature)} accepts these arguments: ${headOf(signature)}.`;
   const inferences = await inferenceIn(view, call, signature);
-  return { text, lines: [signature, ...signature.parameters].map(lineOf), inferences, isVague: true };
+  const given = signature.parameters.slice(0, call.arguments?.length);
+  const free = signature.typeParameters
+    ?.map(nameOf)
+    .find(
+      (name) =>
+        call.typeArguments &&
+        usesOf(name, signature.type).length > 0 &&
+        given.every(({ type }) => usesOf(name, type).length === 0),
+    );
+  const why = free
+    ? ` No argument of this call has the type ${code(free)}, so the caller may name any ${code(free)} and is promised one that nobody supplied.`
+    : "";
+  const lines = [signature, ...(await view.typesNamedIn(signature)), ...signature.parameters].map(lineOf);
+  return { text: text + why, lines, inferences, isVague: !free };
 }
 
 const counted: Reason = async (view, node) => {
@@ -71,7 +85,7 @@ const counted: Reason = async (view, node) => {
       one.dotDotDotToken ||
       ((one.questionToken || one.initializer) && index <= (call.arguments?.length ?? 0)),
   );
-  if (!finding || !loose) return finding;
+  if (!finding?.isVague || !loose) return finding;
   const effect = loose.dotDotDotToken
     ? "does not hold the call to the right number of arguments"
     : "may be given or left out";
@@ -121,9 +135,17 @@ const REASONS: readonly [codes: readonly number[], reason: Reason][] = [
   [[2344], bounded],
 ];
 
-/** `node` is where a right answer draws the message with this code. */
-export function whyAllowedAt(view: TypeView, node: ts.Node, message: number): Promise<Finding | undefined> {
-  return (REASONS.find(([codes]) => codes.includes(message))?.[1] ?? accepted)(view, node);
+/** `node` is where a right answer draws the `refusal`. */
+export async function whyAllowedAt(
+  view: TypeView,
+  node: ts.Node,
+  refusal: Message,
+): Promise<Finding | undefined> {
+  const abstract = /abstract member '?(\w+)/.exec(refusal.details[0] ?? "")?.[1];
+  const member = abstract && (await view.inherited(node, abstract));
+  if (!member) return (REASONS.find(([codes]) => codes.includes(refusal.code))?.[1] ?? accepted)(view, node);
+  const text = `${code(nameOf(member))} on line ${lineOf(member)} is not abstract, so a subclass that leaves it out simply inherits it.`;
+  return { text, lines: [lineOf(member)] };
 }
 
 /** Without a right answer, nothing tells which part of the statement is meant to be refused. */

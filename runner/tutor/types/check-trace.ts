@@ -45,7 +45,7 @@ async function traceAllowed(
   const start = focus.end + file.text.slice(focus.end).search(/\S/);
   const starting = around(ts.getTokenAtPosition(file, start)).filter((node) => node.getStart() === start);
   const gist = gistOf(starting.findLast((node) => node !== file) ?? file);
-  const finding = refusal && (await whyAllowedAt(view, nodeAt(file, refusal), refusal.code));
+  const finding = refusal && (await whyAllowedAt(view, nodeAt(file, refusal), refusal));
   return {
     seen: `${quoted(gist)} compiles, and must not.`,
     finding: finding ?? (await whyAllowed(view, gist)),
@@ -94,6 +94,11 @@ export async function traceOf(view: TypeView, failure: TypeFailure): Promise<Tra
   const { complaint, problem, focus, refusal } = failure;
   const file = await view.checking.project.program.getSourceFile(pathOf(focus.file));
   const trace = file && (await TRACERS[complaint](view, file, failure));
-  const symptom = { wanted: problem.expected, found: problem.received, refusal: refusal?.code };
+  const symptom = {
+    wanted: problem.expected,
+    found: problem.received,
+    refusal: refusal?.code,
+    lacksProperty: focus.details.some((line) => line.includes(" is missing ")),
+  };
   return trace && { ...trace, remark: remarkAbout(trace.finding?.written ?? [], symptom) };
 }

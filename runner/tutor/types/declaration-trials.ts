@@ -148,9 +148,17 @@ export const declarationTrials: TrialMaker = function* (node, tree, complaint) {
     if (node.typeAnnotation) yield* ofResult(node, node.typeAnnotation, tree);
   }
   if (node.type !== "VariableDeclarator" || !node.init) return;
-  if ("typeAnnotation" in node.id && node.id.typeAnnotation)
-    yield* ofResult(node, node.id.typeAnnotation, tree);
-  else if (/^(Array|Object)Expression$/.test(node.init.type))
+  const annotation = "typeAnnotation" in node.id ? node.id.typeAnnotation : undefined;
+  if (annotation) yield* ofResult(node, annotation, tree);
+  if (!/^(Array|Object)Expression$/.test(node.init.type)) return;
+  if (annotation) {
+    const reason = `the annotation ${code(tree.textOf(annotation).slice(1))} becomes the variable's whole type, so which value stands in which entry is lost to every type that is read from it.`;
+    yield trial(
+      { start: spanOf(annotation).start, end: spanOf(node).end },
+      ` = ${tree.textOf(node.init)} as const`,
+      reason,
+    );
+  } else
     yield trial(
       at(spanOf(node.init).end),
       " as const",

@@ -43,6 +43,14 @@ function dependsOnOwner(member: ts.Node): boolean {
   );
 }
 
+/** Whether a function's result is just a type that it was given, so that the type comes from further back. */
+function handsOn(node: ts.Node): boolean {
+  return (
+    ts.isSignatureDeclaration(node) &&
+    (node.typeParameters ?? []).some(({ name }) => name.text === node.type?.getText())
+  );
+}
+
 class Search {
   readonly #seen = new Set<ts.Node>();
 
@@ -102,14 +110,18 @@ class Search {
     const owner = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
     if (!declaration || !this.view.isOwn(declaration))
       return this.#fromFirst([...(ts.isIdentifier(callee) ? [] : [owner]), ...(call.arguments ?? [])], depth);
+    for (const source of handsOn(declaration) ? [...(call.arguments ?? []), owner] : []) {
+      const [origin] = await this.from(source, depth + 1);
+      const isMaker =
+        origin &&
+        ts.isSignatureDeclaration(origin.declaration) &&
+        !ts.isConstructorDeclaration(origin.declaration);
+      if (isMaker && !handsOn(origin.declaration)) return [origin];
+    }
     const inner =
       declaration.type || ts.isNewExpression(call) ? [] : await this.from(resultOf(declaration), depth + 1);
     const ofOwner = ts.isCallExpression(call) ? await this.#fromOwner(declaration, owner, depth) : [];
-    const isHandedOn = declaration.typeParameters?.some(
-      ({ name }) => name.text === declaration.type?.getText(),
-    );
-    const ofArguments = isHandedOn ? await this.#fromFirst(call.arguments ?? [], depth) : [];
-    return [{ declaration, call }, ...inner, ...ofArguments, ...ofOwner];
+    return [{ declaration, call }, ...inner, ...ofOwner];
   }
 
   async #fromDeclaration(declaration: ts.Node | undefined, depth: number): Promise<Origin[]> {
@@ -158,6 +170,9 @@ class Search {
 }
 
 /** Nearest first. */
-export function originsOf(view: TypeView, node: ts.Node): Promise<Origin[]> {
-  return new Search(view).from(node, 0);
+export async function originsOf(view: TypeView, node: ts.Node): Promise<Origin[]> {
+  const origins = await new Search(view).from(node, 0);
+  return origins.filter(
+    (origin) => origins.find(({ declaration }) => declaration === origin.declaration) === origin,
+  );
 }

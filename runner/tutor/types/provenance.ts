@@ -12,6 +12,7 @@ import {
   isComputed,
   lineOf,
   nameOf,
+  placed,
   quoted,
   type TypeView,
   within,
@@ -35,6 +36,26 @@ async function lostGuard(view: TypeView, call: Call, signature: ts.SignatureDecl
     const [own] = await (await view.checker.getTypeAtLocation(argument)).getCallSignatures();
     if (own && (await view.checker.getTypePredicateOfSignature(own)))
       return ` ${quoted(argument)} is a type guard, but this signature takes it as an ordinary function, so what it proves never reaches the result.`;
+  }
+  return "";
+}
+
+async function lostSubclass(view: TypeView, call: Call, written: ts.TypeNode): Promise<string> {
+  if (
+    !ts.isTypeReferenceNode(written) ||
+    !(await view.declarationsOf(written.typeName)).some(ts.isClassDeclaration)
+  )
+    return "";
+  const promised = await view.checker.getTypeFromTypeNode(written);
+  const owner = ts.isPropertyAccessExpression(call.expression) ? [call.expression.expression] : [];
+  for (const value of [...owner, ...(call.arguments ?? [])]) {
+    const type = await view.checker.getTypeAtLocation(value);
+    if (
+      type.isClassOrInterface() &&
+      type.id !== promised.id &&
+      (await view.checker.isTypeAssignableTo(type, promised))
+    )
+      return ` That names one fixed class. This call starts from a ${await view.show(type)}, but nothing in the signature carries the subclass over to the result.`;
   }
   return "";
 }
@@ -68,7 +89,9 @@ async function ofSignature(
   return (
     choice +
     declared +
-    ((await lostGuard(view, call, signature)) || (choice ? "" : forgotten(signature, written)))
+    ((await lostGuard(view, call, signature)) ||
+      (await lostSubclass(view, call, written)) ||
+      (choice ? "" : forgotten(signature, written)))
   );
 }
 
@@ -121,8 +144,6 @@ async function sentenceFor(
     : `${declared}${isFirst && !ts.isVariableOrParameterDeclaration(declaration) ? ", and the compiler goes by that, whatever value it really holds" : ""}.`;
 }
 
-const placed = (node: ts.Node): string => `${code(nameOf(node))} (line ${lineOf(node)})`;
-
 /** Where the type of an expression, or of a written type, comes from. Undefined when not from the answer. */
 export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Finding | undefined> {
   const all = await originsOf(view, node);
@@ -143,7 +164,7 @@ export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Findi
   const written = declarations.flatMap((declaration) => annotationOf(declaration) ?? []);
   const named = (await Promise.all(written.map((one) => view.typesNamedIn(one)))).flat();
   const aliases = [...new Set(named)]
-    .filter((one) => ts.isTypeAliasDeclaration(one) && !declarations.includes(one))
+    .filter((one) => !ts.isInterfaceDeclaration(one) && !declarations.includes(one))
     .slice(0, MOST_STEPS);
   const computed = aliases.filter(isComputed);
   if (computed.length > 0) sentences.push(`The type is worked out by ${listed(aliases.map(placed))}.`);

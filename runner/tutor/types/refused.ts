@@ -11,6 +11,7 @@ import {
   hasModifier,
   headOf,
   isCall,
+  isComputed,
   joined,
   lineOf,
   nameOf,
@@ -18,6 +19,7 @@ import {
   type TypeView,
 } from "./view.ts";
 
+const MISFIT_OVERRIDE = 2416;
 const NO_OVERLOAD = 2769;
 const OF_COUNTS = [2554, 2555, 2556, 2558, 2575];
 const OF_TYPE_ARGUMENTS = 2558;
@@ -110,11 +112,18 @@ async function ofArgument(view: TypeView, node: ts.Node, { details }: Message): 
       callee && ts.isPropertyAccessExpression(callee) ? await typed(view, callee.expression) : undefined;
     return member ?? joined(owner, await typed(view, node));
   }
+  const isVague = slot.written?.some(isComputed) ?? false;
   const bounds = slot.generics
-    .filter(({ constraint }) => constraint)
+    .filter(({ constraint }) => constraint && !isVague)
     .map((one) => ` The constraint in ${quoted(one)} limits what that can be.`);
   return joined(
-    { text: slot.text + bounds.join(""), lines: slot.lines, inferences: slot.inferences ?? [] },
+    {
+      text: slot.text + bounds.join(""),
+      lines: slot.lines,
+      inferences: slot.inferences ?? [],
+      written: slot.written ?? [],
+      isVague,
+    },
     member ?? (await typed(view, slot.argument)),
   );
 }
@@ -127,6 +136,11 @@ export async function whyRefused(
 ): Promise<Finding | undefined> {
   const [{ parent }, { code }] = [node, message];
   if (code === NO_OVERLOAD || OF_COUNTS.includes(code)) return bySignatures(view, node, code);
+  const inherited = code === MISFIT_OVERRIDE && (await view.inherited(node, node.getText()));
+  if (inherited) {
+    const text = `Every subclass is held to what line ${lineOf(inherited)} declares, ${headOf(inherited)}, and this one's override, which has to be allowed, does not meet that.`;
+    return { text, lines: [lineOf(inherited)] };
+  }
   if (OF_ACCESS.includes(code)) {
     const [member] = isCall(node) ? await view.overloadsOf(node) : await view.declarationsOf(node);
     if (member && view.isOwn(member))

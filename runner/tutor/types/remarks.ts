@@ -9,6 +9,8 @@ export interface Symptom {
   readonly found?: string | undefined;
   /** For code that must not compile, the code of the message that a right answer draws. */
   readonly refusal?: number | undefined;
+  /** True when code that must compile is refused for a property that it lacks. */
+  readonly lacksProperty: boolean;
 }
 
 const MISSING_PROPERTY = [2345, 2739, 2741];
@@ -16,12 +18,12 @@ const EXTRA_PROPERTY = [2353, 2561];
 
 const countOf = (pattern: RegExp, text = ""): number => text.match(pattern)?.length ?? 0;
 
-function remarkOn(node: ts.Node, { wanted, found, refusal = 0 }: Symptom): string | undefined {
+function remarkOn(node: ts.Node, { wanted, found, refusal = 0, lacksProperty }: Symptom): string | undefined {
   const text = node.getText();
   const isGained = (pattern: RegExp): boolean => countOf(pattern, found) > countOf(pattern, wanted);
   if (
     ts.isIndexedAccessTypeNode(node) &&
-    node.indexType.getText() === `keyof ${node.objectType.getText()}` &&
+    node.indexType.getText().split(" & ")[0] === `keyof ${node.objectType.getText()}` &&
     !ts.isMappedTypeNode(node.objectType)
   )
     return "is the union of the types of all the properties, whichever key is in play, so it does not follow the one key that was given";
@@ -41,6 +43,19 @@ function remarkOn(node: ts.Node, { wanted, found, refusal = 0 }: Symptom): strin
     !/^(readonly )?unknown\[\]$/.test(node.parent.getText())
   )
     return "says nothing about the value, so the type that it had is lost from there on";
+  if (/^(string|number)$/.test(text) && found === text && /^["\d]/.test(wanted ?? ""))
+    return `stands for every ${text} there is, so it does not say which few values are the possible ones`;
+  if (ts.isLiteralTypeNode(node) && found === text && wanted?.includes("|"))
+    return "is a type with that one value, so none of the other possible values can ever stand there";
+  if (
+    lacksProperty &&
+    ts.isTypeParameterDeclaration(node) &&
+    ts.isMappedTypeNode(node.parent) &&
+    !node.parent.questionToken &&
+    /keyof/.test(text) &&
+    !/ in keyof \w+$/.test(text)
+  )
+    return "maps over a list of keys that has been worked out. Only a mapping over a plain `keyof` copies each `?`, so here every property comes out required";
   if (
     EXTRA_PROPERTY.includes(refusal) &&
     (ts.isIndexSignatureDeclaration(node) || /^Record<string,[^<]*>$/.test(text))

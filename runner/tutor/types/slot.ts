@@ -1,6 +1,6 @@
 // The declaration that receives a value: a parameter, or a property of what a parameter takes.
 import * as ts from "typescript/ast";
-import { code } from "../hints/wording.ts";
+import { code, listed } from "../hints/wording.ts";
 import { inferenceIn, typeParametersOf, usesOf } from "./inference.ts";
 import {
   annotationOf,
@@ -9,8 +9,10 @@ import {
   type Finding,
   headOf,
   isCall,
+  isComputed,
   lineOf,
   nameOf,
+  placed,
   type TypeView,
 } from "./view.ts";
 
@@ -73,8 +75,10 @@ export async function slotOf(view: TypeView, node: ts.Node): Promise<Slot | unde
     !generics.some((one) => nameOf(one) === written.getText());
   if (isWorkedOut && !taken.includes("…")) sentences.push(`, which here is ${taken}`);
   sentences.push(".");
-  if (named[0] && ts.isTypeAliasDeclaration(named[0]))
+  if (named[0] && ts.isTypeAliasDeclaration(named[0]) && !isComputed(named[0]))
     sentences.push(` Line ${lineOf(named[0])} says ${headOf(named[0])}.`);
+  const computed = named.filter(isComputed).slice(0, 3);
+  if (computed.length > 0) sentences.push(` That is worked out by ${listed(computed.map(placed))}.`);
   return {
     ...{ call, signature, parameter, argument, generics },
     text: sentences.join(""),

@@ -94,6 +94,10 @@ export function lineOf(node: ts.Node): number {
   return lineAt(node.getSourceFile().text, (fieldOf(node, "name") ?? node).getStart());
 }
 
+export function placed(node: ts.Node): string {
+  return `${code(nameOf(node))} (line ${lineOf(node)})`;
+}
+
 export function quoted(node: ts.Node): string {
   return code(node.getText());
 }
@@ -141,6 +145,13 @@ export class TypeView {
     return this.resolve(property?.declarations ?? []);
   }
 
+  /** The answer's member of this name that the class around `node` inherits. */
+  async inherited(node: ts.Node, name: string): Promise<ts.Node | undefined> {
+    const base = around(node).find(ts.isClassLikeDeclaration)?.heritageClauses?.[0]?.types[0];
+    const members = base ? await this.propertyOf(await this.checker.getTypeAtLocation(base), name) : [];
+    return members.find((member) => this.isOwn(member));
+  }
+
   /** The signature that the compiler chose for a call. */
   async signatureOf(call: Call): Promise<ts.SignatureDeclaration | undefined> {
     const [node] = await this.resolve([(await this.checker.getResolvedSignature(call)).declaration]);
@@ -160,9 +171,15 @@ export class TypeView {
   async typesNamedIn(written: ts.Node): Promise<ts.Node[]> {
     const reached = new Set([written]);
     for (const node of reached) {
-      for (const { typeName } of within(node).filter(ts.isTypeReferenceNode)) {
-        for (const declared of await this.declarationsOf(typeName)) {
-          const isPlain = ts.isTypeAliasDeclaration(declared) || ts.isInterfaceDeclaration(declared);
+      const names = within(node).flatMap((one) =>
+        ts.isTypeReferenceNode(one) ? one.typeName : ts.isTypeQueryNode(one) ? one.exprName : [],
+      );
+      for (const name of names) {
+        for (const declared of await this.declarationsOf(name)) {
+          const isPlain =
+            ts.isTypeAliasDeclaration(declared) ||
+            ts.isInterfaceDeclaration(declared) ||
+            ts.isVariableDeclaration(declared);
           if (isPlain && this.isOwn(declared)) reached.add(declared);
         }
       }

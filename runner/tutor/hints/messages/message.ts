@@ -37,7 +37,7 @@ export interface Explained {
 /** No habit or slip shows only so far into a line, and patterns are slow on very long ones. */
 const LONGEST_LINE = 300;
 const COMMENT_OR_STRING =
-  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|`(?:[^`\\]|\\.)*`?/g;
 
 export function bareLinesOf(answer: string): string[] {
   const blank = (found: string): string => (found.startsWith("/") ? "" : '""') + found.replace(/[^\n]/g, "");

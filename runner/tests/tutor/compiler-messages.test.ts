@@ -1,0 +1,84 @@
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { removeTree } from "../../base/file-tree.js";
+import { loadExercise, openPack } from "../../catalog/pack.ts";
+import { Judge } from "../../judge/index.ts";
+import { compilerLeads } from "../../tutor/types/compiler-leads.ts";
+import { RIGHT, writePack } from "./pack.ts";
+
+const folder = writePack(mkdtempSync(join(tmpdir(), "kata-messages-")));
+const pack = openPack(folder);
+const judge = new Judge();
+const suite = await judge.prepare(loadExercise(pack, pack.entries[0]));
+afterAll(() => {
+  judge.close();
+  removeTree(folder);
+});
+
+/** The code goes before a right answer, so that its lines count from 1. */
+async function leadsFor(code, rest = RIGHT) {
+  const text = `${code}\n${rest}`;
+  const verdict = await judge.judge(suite, text);
+  return compilerLeads({ suite, judge, text, verdict, failed: verdict.checks[0] });
+}
+
+test.each([
+  ["const a = “one”;", "curly quotation mark", [1]],
+  ["const a = 1 > 0 and 2 > 1;", "logical operator", [1]],
+  ["class A {\n  private int age;\n}", "stands before the name `age`", [2]],
+  ["const a = [n for n in [1]];", "comprehension", [1]],
+  ["const a = len([1]);", "`length` property", [1]],
+  ["const a = [1].size();", "`length` property", [1]],
+  ['new Map<string, number>().put("a", 1);', "`set`", [1]],
+  ['new Map<string, number>()["a"] = 1;', "Square brackets reach a dictionary", [1]],
+  ["total([], start = 1);", "passes `start` by name", [1]],
+  ["const n = 1;\nconst a = 0 <= n < 2;", "Comparisons do not chain", [2]],
+  ["class A<T> {\n  make() { return new T(); }\n}", "erased", [1, 2]],
+  ["class A<T> {\n  static last: T;\n}", "a type parameter of its own", [2]],
+  ['const a = Shelf([], "");', "without `new`", [1]],
+  ["class A {\n  a: number;\n  A(a: number) {\n    this.a = a;\n  }\n}", "named after its class", [3, 2]],
+  ["class A {\n  a: number;\n  constructor(a: number) {\n    a = a;\n  }\n}", "without `this.`", [4, 2]],
+])("a habit from another language is named: %s", async (code, words, lines) => {
+  const [first, ...rest] = await leadsFor(code);
+  expect(first).toMatchObject({ tells: "cause", lines, text: expect.stringContaining(words) });
+  expect(rest).toEqual([]);
+});
+
+test.each([
+  ['const a = "and" + ("or" + 1;', /logical/],
+  ["const a = size + 1;", /Python/],
+  ["class A {}\nnew A().append(1);", /another language/],
+  ["const a = true < 2;", /bigint|chain/],
+  ["const a: number = [1, 2;", /Python|Java/],
+])("nothing is claimed that the code does not bear out: %s", async (code, claim) => {
+  const leads = await leadsFor(code);
+  expect(leads).toHaveLength(1);
+  expect(leads[0].text).not.toMatch(claim);
+});
+
+test("the cause comes first, and what only follows from it is left out", async () => {
+  const leads = await leadsFor(
+    "class A {\n  a: number;\n  constructor() { this(1); }\n  constructor(a: number) { this.a = a; }\n}",
+  );
+  expect(leads).toMatchObject([{ lines: [3, 4], text: expect.stringContaining("one constructor body") }]);
+});
+
+test("two faults that have nothing to do with each other are both explained", async () => {
+  const leads = await leadsFor("const a = 1;\na = 2;\nconst b = None;");
+  expect(leads.map(({ lines }) => lines)).toEqual([[3], [1, 2]]);
+});
+
+test("a message on a right line points to the declaration behind it", async () => {
+  const [first] = await leadsFor(
+    "interface Box {\n  items?: number[];\n}\nconst count = (box: Box) => box.items.length;",
+  );
+  expect(first.lines).toEqual([4, 2]);
+  expect(first.text).toContain("Line 2 declares `items?: number[]`. The `?` makes it optional");
+});
+
+test("a declaration that lacks its export is pointed to", async () => {
+  const [first] = await leadsFor("", RIGHT.replace("export function total", "function total"));
+  expect(first).toMatchObject({ lines: [4], text: expect.stringContaining("without `export`") });
+});

@@ -1,0 +1,145 @@
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { removeTree } from "../../base/file-tree.js";
+import { loadExercise, openPack } from "../../catalog/pack.ts";
+import { Judge, typesAt } from "../../judge/index.ts";
+import { treeOf } from "../../tutor/evidence/parts.ts";
+import { typeLeads } from "../../tutor/types/type-leads.ts";
+import { nextFailure } from "../../verdict/next-failure.ts";
+import { write } from "../kata.ts";
+
+const RIGHT = `export class Box {
+  #sealed = true;
+  readonly label: string = "";
+  again(): this { return this; }
+}
+export function pair<T>(first: T, second: NoInfer<T>): T[] { return [first, second]; }
+export function count(items: readonly number[]): number { return items.length; }
+export function size(value: string): "text";
+export function size(value: unknown): string;
+export function size(value: unknown): string { return "text"; }
+export type Wide<T> = [T] extends [string] ? string : [T] extends [number] ? number : boolean;
+export function state(): { now: "on" | "off" } { return { now: "on" }; }
+`;
+const CHECKS = `import { expectTypeOf, test } from "vitest";
+import { Box, count, pair, size, state, type Wide } from "./box";
+class Crate extends Box { lid = 1; }
+test("mixed", () => {
+  // @ts-expect-error
+  pair(1, null);
+});
+test("fixed", () => {
+  // @ts-expect-error
+  new Box().label = "a";
+});
+test("alike", () => {
+  // @ts-expect-error
+  const _box: Box = { label: "", again: () => new Box() };
+});
+test("frozen", () => { count([1] as readonly number[]); });
+test("label", () => { expectTypeOf(new Box().label).toEqualTypeOf<string>(); });
+test("again", () => { expectTypeOf(new Crate().again()).toEqualTypeOf<Crate>(); });
+test("size", () => { expectTypeOf(size("a")).toEqualTypeOf<"text">(); });
+test("whole", () => { expectTypeOf<Wide<"a" | true>>().toEqualTypeOf<boolean>(); });
+test("number", () => { expectTypeOf<Wide<1>>().toEqualTypeOf<number>(); });
+test("state", () => { expectTypeOf(state().now).toEqualTypeOf<"on" | "off">(); });
+`;
+
+const folder = mkdtempSync(join(tmpdir(), "kata-traces-"));
+for (const [path, text] of Object.entries({
+  "exercises/basics/box/exercise.yaml":
+    "version: 1\ntitle: Box\nlevel: 1\norder: 1\nconcept: Types\norigin: C\n",
+  "exercises/basics/box/README.md": "# Box\n",
+  "exercises/basics/box/hints.yaml": "ladder: [A nudge.]\n",
+  "exercises/basics/box/starter.ts": "export {};\n",
+  "exercises/basics/box/examples.test.ts": CHECKS,
+  "solutions/basics/box/solution.ts": RIGHT,
+  "solutions/basics/box/hidden.test.ts": `import { expect, test } from "vitest";
+import { count } from "./box";
+test("empty", () => { expect(count([])).toBe(0); });
+`,
+}))
+  write(join(folder, path), text);
+const pack = openPack(folder);
+const judge = new Judge();
+const suite = await judge.prepare(loadExercise(pack, pack.entries[0]));
+afterAll(() => {
+  judge.close();
+  removeTree(folder);
+});
+
+async function leadsFor(from, to, overrides = {}) {
+  const text = RIGHT.replace(from, to);
+  const verdict = await judge.judge(suite, text);
+  const { signal } = new AbortController();
+  const subject = { suite, judge, text, tree: treeOf(text), verdict, failed: nextFailure(verdict), signal };
+  return typeLeads({ ...subject, rights: [RIGHT], ...overrides });
+}
+
+test.each([
+  [
+    "which argument decided T",
+    "NoInfer<T>",
+    "T",
+    6,
+    "`T` became `number | null`, decided by `first` (given `1`) and `second` (given `null`)",
+  ],
+  ["a missing readonly", "readonly label", "label", 3, "nothing marks `label` as read-only"],
+  [
+    "a class that any look-alike fits",
+    '#sealed = true;\n  readonly label: string = "";\n  again(): this',
+    '\n  readonly label: string = "";\n  again(): Box',
+    1,
+    "compared by their members",
+  ],
+  [
+    "a parameter that refuses",
+    "items: readonly number[]",
+    "items: number[]",
+    7,
+    "a read-only value cannot be given",
+  ],
+  ["an optional field", "label: string", "label?: string", 3, "the `?` makes `label` optional"],
+  ["a forgotten subclass", "again(): this", "again(): Box", 4, "the subclass is forgotten"],
+  ["overloads in the wrong order", /(.*: "text";\n)(.*\n)/, "$2$1", 8, "first overload that fits"],
+  [
+    "a conditional type that distributes",
+    "[T] extends [string]",
+    "T extends string",
+    11,
+    "so it distributes",
+  ],
+  ["the branch that was taken", "? number :", "? bigint :", 11, "the branch `bigint` is the one"],
+  ["a widened literal", ': { now: "on" | "off" } {', " {", 12, 'from the one value `"on"`'],
+])("a type check is traced to its declaration: %s", async (_, from, to, line, words) => {
+  const [lead] = await leadsFor(from, to);
+  expect(lead).toMatchObject({ basis: "trace", tells: "cause", text: expect.stringContaining(words) });
+  expect(lead.lines[0]).toBe(line);
+  expect(lead.lines.length).toBeLessThanOrEqual(5);
+});
+
+test("it needs no right answer, and quotes none", async () => {
+  const [lead] = await leadsFor("NoInfer<T>", "T", { rights: [] });
+  expect(lead).toMatchObject({ tells: "cause", lines: [6] });
+  expect(lead.text).not.toContain("NoInfer");
+});
+
+test("with no time left for trials, the declaration is still named", async () => {
+  const [lead] = await leadsFor("NoInfer<T>", "T", { signal: AbortSignal.abort() });
+  expect(lead).toMatchObject({ lines: [6], text: expect.stringContaining("`T` has no constraint") });
+});
+
+test("when the compiler cannot be asked, there is no hint", async () => {
+  const closed = new Judge();
+  closed.close();
+  expect(await leadsFor("NoInfer<T>", "T", { judge: closed })).toEqual([]);
+});
+
+test("the judge gives the type of an expression as text", async () => {
+  const question = typesAt("a.ts", [{ start: 10, end: 18 }]);
+  expect(await judge.askCompiler({}, "a.ts", 'const a = [1, "x"];', question)).toEqual([
+    "(string | number)[]",
+  ]);
+});
