@@ -114,5 +114,6 @@ export const accepted: Reason = async (view, node) => {
     lines: slot.lines,
     inferences: slot.inferences ?? [],
     written: slot.written ?? [],
+    isVague: Boolean(isWorkedOut && !unsaid),
   };
 };

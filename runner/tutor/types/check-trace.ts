@@ -98,7 +98,7 @@ export async function traceOf(view: TypeView, failure: TypeFailure): Promise<Tra
     wanted: problem.expected,
     found: problem.received,
     refusal: refusal?.code,
-    lacksProperty: focus.details.some((line) => line.includes(" is missing ")),
+    lacksProperty: (refusal ?? focus).details.some((line) => line.includes(" is missing ")),
   };
   return trace && { ...trace, remark: remarkAbout(trace.finding?.written ?? [], symptom) };
 }

@@ -47,7 +47,9 @@ export async function compilerLeads(subject: Subject): Promise<Lead[]> {
   const leads = forbiddenAny(subject);
   for (const lead of compilerHints(subject.verdict, subject.text)) {
     const isTraceable = !lead.isHabit && TRACEABLE.includes(lead.message.number);
-    const finding = isTraceable ? await declarationBehind(lead, subject) : undefined;
+    const found = isTraceable ? await declarationBehind(lead, subject) : undefined;
+    const finding =
+      found?.lines.some((line) => !lead.lines.includes(line)) || lead.tells !== "cause" ? found : undefined;
     const text = finding ? `${lead.text} ${textOf(finding)}` : lead.text;
     const lines = [...new Set([...lead.lines.slice(0, 2), ...(finding?.lines ?? []), ...lead.lines])].slice(
       0,

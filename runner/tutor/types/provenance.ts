@@ -81,8 +81,10 @@ async function ofSignature(
       : "";
   const result = resultOf(signature);
   if (!written && result && ts.isAsExpression(result) && result.type.getText() !== "const") return "";
+  const isGeneric =
+    !written && result && ts.isNewExpression(result) && (await view.typeOf(result)).includes("<");
   if (!written)
-    return `${name} has no written return type, so it gets that of what ${result ? `line ${lineOf(result)} returns, ${await view.typeOf(result)}` : "it returns, which is nothing"}.`;
+    return `${name} has no written return type, so it gets that of what ${result ? `line ${lineOf(result)} returns, ${await view.typeOf(result)}` : "it returns, which is nothing"}.${isGeneric && !signature.typeParameters ? forgotten(signature, result) : ""}`;
   const declared = `Line ${line} declares that ${name} returns ${quoted(written)}, and callers see only that, whatever the body gives.`;
   if (!call) return declared;
   const choice = await choiceOfOverload(view, call, signature);

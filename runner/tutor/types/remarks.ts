@@ -1,6 +1,6 @@
 // What a written type is known to lose or let in, where the failure is of just that kind.
 import * as ts from "typescript/ast";
-import { type Finding, lineOf, quoted, within } from "./view.ts";
+import { around, type Finding, lineOf, quoted, within } from "./view.ts";
 
 /** What is known of the failure. */
 export interface Symptom {
@@ -9,14 +9,23 @@ export interface Symptom {
   readonly found?: string | undefined;
   /** For code that must not compile, the code of the message that a right answer draws. */
   readonly refusal?: number | undefined;
-  /** True when code that must compile is refused for a property that it lacks. */
+  /** True when the code is refused, or should be, for a property that it lacks. */
   readonly lacksProperty: boolean;
 }
 
-const MISSING_PROPERTY = [2345, 2739, 2741];
 const EXTRA_PROPERTY = [2353, 2561];
 
 const countOf = (pattern: RegExp, text = ""): number => text.match(pattern)?.length ?? 0;
+
+/** What stands inside these is only tested or picked from, and does not end up in the type. */
+function isOnlyLookedAt(node: ts.Node): boolean {
+  return (
+    ts.isConditionalTypeNode(node) ||
+    ts.isIndexedAccessTypeNode(node) ||
+    ts.isTypeParameterDeclaration(node) ||
+    (ts.isTypeOperatorNode(node) && node.getText().startsWith("keyof"))
+  );
+}
 
 function remarkOn(node: ts.Node, { wanted, found, refusal = 0, lacksProperty }: Symptom): string | undefined {
   const text = node.getText();
@@ -38,16 +47,22 @@ function remarkOn(node: ts.Node, { wanted, found, refusal = 0, lacksProperty }: 
     return "turns off every check on the value, and spreads to every type that is built from it";
   if (
     text === "unknown" &&
-    !ts.isConditionalTypeNode(node.parent) &&
+    !around(node).some(isOnlyLookedAt) &&
     isGained(/\bunknown\b/g) &&
     !/^(readonly )?unknown\[\]$/.test(node.parent.getText())
   )
     return "says nothing about the value, so the type that it had is lost from there on";
-  if (/^(string|number)$/.test(text) && found === text && /^["\d]/.test(wanted ?? ""))
+  if (
+    /^(string|number)$/.test(text) &&
+    !ts.isTypeNode(node.parent) &&
+    found === text &&
+    /^["\d]/.test(wanted ?? "")
+  )
     return `stands for every ${text} there is, so it does not say which few values are the possible ones`;
-  if (ts.isLiteralTypeNode(node) && found === text && wanted?.includes("|"))
+  if (ts.isLiteralTypeNode(node) && !ts.isTypeNode(node.parent) && found === text && wanted?.includes("|"))
     return "is a type with that one value, so none of the other possible values can ever stand there";
   if (
+    !refusal &&
     lacksProperty &&
     ts.isTypeParameterDeclaration(node) &&
     ts.isMappedTypeNode(node.parent) &&
@@ -62,13 +77,19 @@ function remarkOn(node: ts.Node, { wanted, found, refusal = 0, lacksProperty }: 
   )
     return "takes every name as a key, so a misspelt or unknown one is never extra";
   if (
-    MISSING_PROPERTY.includes(refusal) &&
+    refusal &&
+    lacksProperty &&
     ts.isTypeReferenceNode(node) &&
     text.startsWith("Partial<") &&
     !ts.isIntersectionTypeNode(node.parent)
   )
     return "makes every property optional, including those that must be given";
-  if (refusal && ts.isConditionalTypeNode(node) && node.checkType.getText() === "undefined")
+  if (
+    refusal &&
+    ts.isConditionalTypeNode(node) &&
+    node.checkType.getText() === "undefined" &&
+    ts.isIndexedAccessTypeNode(node.extendsType)
+  )
     return "asks whether a value may be `undefined`, which is also true of one that is required and merely allows `undefined`";
   return undefined;
 }

@@ -74,7 +74,8 @@ async function causeOf(
   if (remark) return joined(remark, finding);
   const branch =
     finding?.isVague && complaint === "differs" && (await branchTaken(subject, sources, focus, problem));
-  return branch ? joined(provenBy(branch, subject.text, finding), finding) : finding;
+  // The branch may be right, and only be reached with the wrong arguments.
+  return branch ? joined({ ...provenBy(branch, subject.text, finding), isVague: true }, finding) : finding;
 }
 
 /** Empty unless the failure on the screen is, at least in part, a type check's. */
