@@ -111,13 +111,18 @@ test.each([
     11,
     "so it distributes",
   ],
-  ["the branch that was taken", "? number :", "? bigint :", 11, "the branch `bigint` is the one"],
   ["a widened literal", ': { now: "on" | "off" } {', " {", 12, 'from the one value `"on"`'],
 ])("a type check is traced to its declaration: %s", async (_, from, to, line, words) => {
   const [lead] = await leadsFor(from, to);
   expect(lead).toMatchObject({ basis: "trace", tells: "cause", text: expect.stringContaining(words) });
   expect(lead.lines[0]).toBe(line);
   expect(lead.lines.length).toBeLessThanOrEqual(5);
+});
+
+test("where no change mends a conditional type, the branch that it took is told", async () => {
+  const [lead] = await leadsFor("? number :", "? bigint :");
+  expect(lead).toMatchObject({ tells: "story", lines: [11] });
+  expect(lead.text).toMatch(/the branch `bigint` .* `\[T\] extends \[number\]` holds/);
 });
 
 test("it needs no right answer, and quotes none", async () => {
