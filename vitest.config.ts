@@ -1,6 +1,7 @@
+import { existsSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+const runnerTests = defineConfig({
   test: {
     include: ["runner/tests/**/*.test.ts"],
     globalSetup: "runner/tests/build-once.ts",
@@ -13,3 +14,19 @@ export default defineConfig({
     isolate: false,
   },
 });
+
+/** A learner who types "npx vitest" here means their own checks. "npm test" names a path in runner/. */
+async function chooseConfig() {
+  if (process.argv.slice(2).some((word) => /(^|[\\/])runner([\\/]|$)/.test(word))) return runnerTests;
+  const workspace = new URL("workspace/vitest.config.mjs", import.meta.url);
+  if (!existsSync(workspace)) {
+    console.error(
+      "These are the runner's own tests. For an exercise's checks, run npx vitest in your workspace.",
+    );
+    return runnerTests;
+  }
+  console.error("These are the checks in workspace/. For the runner's own tests, run npm test.");
+  return (await import(workspace.href)).default;
+}
+
+export default defineConfig(chooseConfig);

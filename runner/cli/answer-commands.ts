@@ -33,7 +33,13 @@ export function addAnswerCommands(program: Command): void {
     .option("--show", "show that version, and change nothing")
     .option(...YES)
     .action(lazily(() => import("./restore.ts")));
-  exerciseCommand(program, "run", "run your answer as a plain script, outside the judge")
+  exerciseCommand(program, "run", "run your scratch file, or else your answer, outside the judge")
+    .addOption(
+      new Option(
+        "--or-checks",
+        "until the scratch file is used, run the visible checks, as F5 does",
+      ).conflicts(["inspect", "port"]),
+    )
     .option("--inspect", "wait for a debugger before the first line")
     .addOption(
       new Option("--port <port>", "where the debugger attaches; 0 picks a free one")

@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { studentSettings } from "../base/editor-files.ts";
+import { existsSync, lstatSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { editorAdditions, LAUNCH_FILE, LAUNCHER, studentSettings } from "../base/editor-files.ts";
 import { packageRoot } from "../base/installation.ts";
 import { samePath } from "../base/paths.js";
 import { type FileToWrite, moveThenWrite, writeFiles } from "../base/write-files.ts";
@@ -10,13 +10,15 @@ import { type Entry, loadExercise, type Pack } from "../catalog/pack.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { toJson } from "../catalog/stored-format.ts";
 import { declarationFiles } from "../sandbox/declarations/project.ts";
+import { fileWithSettings } from "./add-settings.ts";
 import { fingerprintOnDisk } from "./edited-files.ts";
 import { type Inventory, storedInventory } from "./inventory.ts";
-import { fingerprint, INVENTORY_FILE, TYPES_FOLDER } from "./layout.ts";
+import { fingerprint, INVENTORY_FILE, LAUNCHER_FILE, TYPES_FOLDER } from "./layout.ts";
 import { withLock } from "./lock.ts";
 import { readingFor } from "./outdated.ts";
+import { blankScratch, scratchName } from "./scratch.ts";
 import { backupName, setAside } from "./stored.ts";
-import { toolSettings, toolSupport } from "./tool-files.ts";
+import { editorSupport, toolSettings, toolSupport } from "./tool-files.ts";
 
 export interface Changes {
   /** Ids of the exercises that got an answer file, and of those whose untouched starter was replaced. */
@@ -42,9 +44,10 @@ interface HandOutOptions {
 /** An edited `setting` or `answer` stays. Edited `reading` gives way to a newer text, and goes to the backups. */
 type Role = "reading" | "setting" | "answer";
 
-function supportFiles(pack: Pack): [string, string][] {
+function supportFiles(root: string, pack: Pack): [string, string][] {
   return [
     ...toolSupport(),
+    ...editorSupport(root),
     ...declarationFiles().map(([name, text]): [string, string] => [`${TYPES_FOLDER}/${name}`, text]),
     // A README.md at the top could be that of the learner's own project.
     ...readingFiles(pack.root, pack.entries).map(([name, text]): [string, string] => [
@@ -52,6 +55,14 @@ function supportFiles(pack: Pack): [string, string][] {
       text,
     ]),
   ];
+}
+
+/** The editor's settings in `folder` that lack something, with that added. */
+function completedSettings(folder: string, launcher: string): FileToWrite[] {
+  return editorAdditions(launcher).flatMap(([name, settings]): FileToWrite[] => {
+    const text = fileWithSettings(join(folder, name), settings);
+    return text === undefined ? [] : [[name, text]];
+  });
 }
 
 function handOutLocked(
@@ -114,21 +125,39 @@ function handOutLocked(
     return old;
   }
 
+  /** A scratch file is written only where there is none, and goes with an answer that moves. */
+  function placeScratch(entry: Entry, oldAnswer: string | undefined): void {
+    const name = scratchName(entry);
+    if (lstatSync(join(root, name), { throwIfNoEntry: false })) return;
+    const old = oldAnswer && posix.join(posix.dirname(oldAnswer), posix.basename(name));
+    if (old && existsSync(join(root, old))) moves.push([old, name]);
+    else writes.push([name, blankScratch(entry)]);
+  }
+
+  const launchBefore = inventory.files[LAUNCH_FILE];
   for (const [name, text] of toolSettings(root)) place("setting", name, text);
-  for (const [name, text] of supportFiles(pack)) place("reading", name, text);
+  // Edited settings are added to only when ours have changed, so what the learner takes out stays out.
+  const hasNewSettings = inventory.files[LAUNCH_FILE] !== launchBefore;
+  if (hasNewSettings) {
+    writes.push(
+      ...completedSettings(root, LAUNCHER_FILE).filter(([name]) => !writes.some(([other]) => other === name)),
+    );
+  }
+  for (const [name, text] of supportFiles(root, pack)) place("reading", name, text);
   for (const exercise of entries.map((entry) => loadExercise(pack, entry))) {
     const { id, starter } = exercise;
     for (const [name, text] of readingFor(exercise)) place("reading", name, text);
-    const outcome = place("answer", answerName(exercise), starter, follow(exercise));
+    const oldAnswer = follow(exercise);
+    const outcome = place("answer", answerName(exercise), starter, oldAnswer);
+    placeScratch(exercise, oldAnswer);
     if (outcome) changes[outcome].push(id);
   }
   moveThenWrite(root, moves, [...writes, [INVENTORY_FILE, toJson(inventory), { durable: true }]]);
-  // A student who began with an amended handout has none of these.
-  if (pack.handout && samePath(dirname(root), pack.root))
-    writeFiles(
-      pack.root,
-      studentSettings().filter(([name]) => !existsSync(join(pack.root, name))),
-    );
+  if (pack.handout && samePath(dirname(root), pack.root)) {
+    // A student who began with an amended handout has none of these.
+    const missing = studentSettings().filter(([name]) => !existsSync(join(pack.root, name)));
+    writeFiles(pack.root, [...missing, ...(hasNewSettings ? completedSettings(pack.root, LAUNCHER) : [])]);
+  }
   return changes;
 }
 

@@ -10,6 +10,7 @@ export const PROGRESS_FILE = `${STATE_FOLDER}/progress.json`;
 export const INVENTORY_FILE = `${STATE_FOLDER}/workspace.json`;
 export const TYPES_FOLDER = `${STATE_FOLDER}/types`;
 export const VITEST_FOLDER = `${STATE_FOLDER}/vitest`;
+export const LAUNCHER_FILE = `${STATE_FOLDER}/kata.cjs`;
 export const PASSED_FOLDER = `${STATE_FOLDER}/passed`;
 export const BACKUPS_FOLDER = `${STATE_FOLDER}/backups`;
 

@@ -1,13 +1,13 @@
 // What the compiler, Vitest and an editor need to work in a workspace without the runner.
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
-import { editorFiles, settingsText, VITEST_CONFIG } from "../base/editor-files.ts";
+import { editorFiles, LAUNCHER, settingsText, VITEST_CONFIG } from "../base/editor-files.ts";
 import { packageRoot } from "../base/installation.ts";
 import { realPath } from "../base/paths.js";
 import { DEFAULT_SEED } from "../limits/limits.ts";
 import { tsconfigFor } from "../sandbox/declarations/project.ts";
-import { TYPES_FOLDER, VITEST_FOLDER } from "./layout.ts";
+import { LAUNCHER_FILE, STATE_FOLDER, TYPES_FOLDER, VITEST_FOLDER } from "./layout.ts";
 
 const LIBRARIES = {
   "fast-check": manifest.dependencies["fast-check"],
@@ -53,8 +53,21 @@ export function toolSettings(root: string): [path: string, text: string][] {
   return [
     ["tsconfig.json", tsconfigFor(`./${TYPES_FOLDER}`, ["*/*/*.ts"])],
     [VITEST_CONFIG, vitestConfig()],
-    ...editorFiles(),
+    ...editorFiles(LAUNCHER_FILE),
     ...packageFile,
+  ];
+}
+
+/** What the editor's settings lean on. The way to the runner is relative, so that the two can be moved together. */
+export function editorSupport(root: string): [path: string, text: string][] {
+  const way = relative(join(realPath(root), STATE_FOLDER), join(realPath(packageRoot()), LAUNCHER));
+  return [
+    [
+      LAUNCHER_FILE,
+      `// Starts the runner for F5. If either has moved, "kata update" mends this.\nrequire(${JSON.stringify(way)});\n`,
+    ],
+    // Search tools read this whichever folder is open, and whatever its settings.
+    [`${STATE_FOLDER}/.ignore`, "*\n"],
   ];
 }
 

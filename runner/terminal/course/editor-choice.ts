@@ -1,5 +1,5 @@
 // Which editor to open when neither VISUAL nor EDITOR names one.
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, delimiter, isAbsolute, join } from "node:path";
 
 export interface Editor {
@@ -11,9 +11,12 @@ export interface Editor {
 
 const TERMINAL_EDITORS = ["editor", "nano", "vi", "vim", "nvim", "emacs"];
 
+function pathFolders(): string[] {
+  return (process.env.PATH ?? "").split(delimiter).filter((folder) => isAbsolute(folder));
+}
+
 function locate(program: string): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter((folder) => isAbsolute(folder));
-  const places = isAbsolute(program) ? [program] : folders.map((folder) => join(folder, program));
+  const places = isAbsolute(program) ? [program] : pathFolders().map((folder) => join(folder, program));
   return places.find((place) => existsSync(place));
 }
 
@@ -25,14 +28,36 @@ function systemEditors(): string[][] {
   return [...desktop, ["editor"], ["nano"], ["vi"]];
 }
 
+function isInVsCode(): boolean {
+  return process.env.TERM_PROGRAM === "vscode";
+}
+
+const VS_CODE_COMMANDS = ["code", "code-insiders", "codium", "cursor", "windsurf"];
+
+/** The commands that may open a tab in the VS Code whose terminal this is, best first. */
+function hostCommands(): string[] {
+  // On Windows the command is a script, which cannot be started without a shell. There its process is found.
+  if (!isInVsCode() || process.platform === "win32") return [];
+  // A hosted editor puts a folder of its own on the PATH. The command in it has the product's name.
+  const hosted = pathFolders().filter((folder) => basename(folder) === "remote-cli" && existsSync(folder));
+  // On macOS the command is not on the PATH until the user puts it there, but the git extension gives away its place.
+  const [app] = /^.*(?=\/extensions\/git\/)/.exec(process.env.VSCODE_GIT_ASKPASS_MAIN ?? "") ?? [];
+  const own = app ? [join(app, "bin"), join(app, "../../bin")] : [];
+  return [
+    ...hosted.flatMap((folder) => readdirSync(folder).map((name) => join(folder, name))),
+    ...own.flatMap((folder) => VS_CODE_COMMANDS.map((name) => join(folder, name))),
+    ...VS_CODE_COMMANDS,
+  ];
+}
+
 /** The installed editors, best first: the one whose terminal this is, one that is running, then the system's own. */
 export async function installedEditors(): Promise<Editor[]> {
   const { default: guess } = await import("launch-editor/guess.js");
-  // A hosted VS Code has no process of that name. On Windows its command is a script, and its process is found.
-  const host = process.env.TERM_PROGRAM === "vscode" && process.platform !== "win32" ? [["code"]] : [];
   const running = guess().filter((word) => word !== null);
-  return [...host, running, ...systemEditors()].flatMap(([name, ...args]) => {
-    const program = name && locate(name);
-    return program ? [{ program, args, inTerminal: TERMINAL_EDITORS.includes(basename(program)) }] : [];
-  });
+  return [...hostCommands().map((command) => [command]), running, ...systemEditors()]
+    .flatMap(([name, ...args]) => {
+      const program = name && locate(name);
+      return program ? [{ program, args, inTerminal: TERMINAL_EDITORS.includes(basename(program)) }] : [];
+    })
+    .filter(({ inTerminal }) => !inTerminal || !isInVsCode());
 }
