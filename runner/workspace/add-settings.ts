@@ -1,6 +1,9 @@
 // Adds to a settings file that the learner has made their own. It only inserts, so their comments and layout stay.
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Node } from "@babel/types";
+import { editorAdditions } from "../base/editor-files.ts";
+import type { FileToWrite } from "../base/write-files.ts";
 import { parseTypeScript, spanOf } from "../syntax/nodes.ts";
 
 type Insertion = readonly [offset: number, text: string];
@@ -63,7 +66,7 @@ export function withSettings(text: string, wanted: object): string {
 }
 
 /** The file's new text, unless it needs nothing, or cannot be read and written back exactly. */
-export function fileWithSettings(path: string, wanted: object): string | undefined {
+function fileWithSettings(path: string, wanted: object): string | undefined {
   let text: string;
   try {
     text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(readFileSync(path));
@@ -72,4 +75,12 @@ export function fileWithSettings(path: string, wanted: object): string | undefin
   }
   const added = withSettings(text, wanted);
   return added === text ? undefined : added;
+}
+
+/** The editor's settings in `folder` that lack something, with that added. */
+export function completedSettings(folder: string, launcher: string): FileToWrite[] {
+  return editorAdditions(launcher).flatMap(([name, settings]): FileToWrite[] => {
+    const text = fileWithSettings(join(folder, name), settings);
+    return text === undefined ? [] : [[name, text]];
+  });
 }

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { editorAdditions, LAUNCH_FILE, LAUNCHER, studentSettings } from "../base/editor-files.ts";
+import { LAUNCH_FILE, LAUNCHER, studentSettings } from "../base/editor-files.ts";
 import { packageRoot } from "../base/installation.ts";
 import { samePath } from "../base/paths.js";
 import { type FileToWrite, moveThenWrite, writeFiles } from "../base/write-files.ts";
@@ -10,7 +10,7 @@ import { type Entry, loadExercise, type Pack } from "../catalog/pack.ts";
 import { FORMAT_VERSION } from "../catalog/schemas.ts";
 import { toJson } from "../catalog/stored-format.ts";
 import { declarationFiles } from "../sandbox/declarations/project.ts";
-import { fileWithSettings } from "./add-settings.ts";
+import { completedSettings } from "./add-settings.ts";
 import { fingerprintOnDisk } from "./edited-files.ts";
 import { type Inventory, storedInventory } from "./inventory.ts";
 import { fingerprint, INVENTORY_FILE, LAUNCHER_FILE, TYPES_FOLDER } from "./layout.ts";
@@ -55,14 +55,6 @@ function supportFiles(root: string, pack: Pack): [string, string][] {
       text,
     ]),
   ];
-}
-
-/** The editor's settings in `folder` that lack something, with that added. */
-function completedSettings(folder: string, launcher: string): FileToWrite[] {
-  return editorAdditions(launcher).flatMap(([name, settings]): FileToWrite[] => {
-    const text = fileWithSettings(join(folder, name), settings);
-    return text === undefined ? [] : [[name, text]];
-  });
 }
 
 function handOutLocked(

@@ -41,9 +41,16 @@ function runEditor({ program, args, inTerminal }: Editor, path: string): Promise
   return Promise.race([succeeds(child), pause(WINDOW_MS, true)]);
 }
 
+/** Where the user has set no EDITOR, npm sets one for its scripts. That is no choice of theirs. */
+function chosenEditor(): string | undefined {
+  const { VISUAL, EDITOR = "", npm_execpath } = process.env;
+  const isFromNpm = npm_execpath !== undefined && /^vi$|\\notepad\.exe$/i.test(EDITOR);
+  return VISUAL || (isFromNpm ? undefined : EDITOR);
+}
+
 /** Opens `path` in the user's editor, and waits for as long as that needs the terminal. */
 export async function openInEditor(path: string): Promise<void> {
-  const setting = process.env.VISUAL || process.env.EDITOR;
+  const setting = chosenEditor();
   if (setting) {
     if (await runSetting(setting, path)) return;
     throw new KataError(`The editor "${setting}" failed. Check VISUAL or EDITOR.`);
