@@ -1,5 +1,5 @@
 import { chmodSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { launcher, read, write } from "../kata.ts";
 import { learner, SOLUTION } from "./learner.ts";
@@ -97,16 +97,19 @@ test.runIf(process.platform === "linux").each([
   ["an editor that is running", "subl", { running: "sublime_text" }],
   ["the desktop's editor", "xdg-open", { running: "codex", DISPLAY: "none" }],
   ["the system's terminal editor", "nano", {}],
-])("with no editor set, e opens %s", async (_, expected, { running = "", DISPLAY = "" }) => {
+  ["the same where npm has filled in EDITOR", "nano", { EDITOR: "vi", npm_execpath: "npm" }],
+  ["a tab of a hosted VS Code", "hosted", { running: "vim", TERM_PROGRAM: "vscode" }],
+])("with no editor set, e opens %s", async (_, expected, { running = "", ...set }) => {
   const { options, home, answer } = learner();
   const program = (name, script) =>
     chmodSync(write(join(home, "bin", name), `#!/bin/sh\n${script}\n`), 0o755);
   program("ps", `echo ${running}`);
-  for (const name of ["subl", "xdg-open", "nano"]) program(name, `echo "${name} $1" >>opened`);
+  for (const name of ["subl", "xdg-open", "nano", "vi", "vim", "remote-cli/hosted"])
+    program(name, `echo "${basename(name)} $1" >>opened`);
   const unset = { VISUAL: "", EDITOR: "", LAUNCH_EDITOR: "", TERM_PROGRAM: "", WAYLAND_DISPLAY: "" };
   const { sees, press } = inTerminal(options, {
     cwd: home,
-    variables: { ...unset, DISPLAY, PATH: join(home, "bin") },
+    variables: { ...unset, DISPLAY: "", ...set, PATH: `${home}/bin:${home}/bin/remote-cli` },
   });
   await sees("[e] edit");
   press("e");

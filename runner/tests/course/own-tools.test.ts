@@ -93,7 +93,13 @@ test("update gives an older workspace the tools' files, and replaces none that t
     write(join(workspace, name), "{ /* mine */ }"),
   );
   expect((await run("update")).out).toContain('Added the settings for "npx vitest"');
-  expect(own.map((path) => read(path))).toEqual(["{ /* mine */ }", "{ /* mine */ }"]);
+  expect(own.map((path) => read(path))).toEqual([
+    expect.stringMatching(/^\{\s+"search.exclude": \{\s+"\*\*\/.kata": true\s+\}\s+\/\* mine \*\/ \}$/),
+    "{ /* mine */ }",
+  ]);
+  write(own[0], "{}");
+  await run("update");
+  expect(read(own[0])).toBe("{}");
   const added = ["vitest.config.mjs", ".vscode/launch.json", ".kata/vitest/setup.ts"];
   expect(added.filter((name) => existsSync(join(workspace, name)))).toEqual(added);
 });
