@@ -105,7 +105,7 @@ in its dev container, for example in a GitHub codespace.
 
 The first run installs what it needs, and puts a file for each answer in \`workspace\`. Edit those files,
 and nothing in \`exercises\`. Each save is checked at once.
-To debug, use \`npx vitest run ID\`, your editor's test buttons, or \`npm run kata -- run --inspect\`.
+To debug, press F5 in VS Code, or use \`npx vitest run ID\`. Try things out in the scratch file beside each answer.
 
 | exercise | your answer goes in | points |
 | --- | --- | --- |
