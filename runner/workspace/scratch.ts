@@ -13,6 +13,6 @@ export function blankScratch({ id }: Named): string {
 // Once you have changed it, "npm run kata -- run" runs it, and F5 debugs it in VS Code.
 import * as answer from "./${id}.ts";
 
-// For example: console.log(answer);
+// Call something of answer's, and print the result with console.log.
 `;
 }

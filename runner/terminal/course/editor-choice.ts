@@ -53,7 +53,10 @@ function hostCommands(): string[] {
 /** The installed editors, best first: the one whose terminal this is, one that is running, then the system's own. */
 export async function installedEditors(): Promise<Editor[]> {
   const { default: guess } = await import("launch-editor/guess.js");
-  const running = guess().filter((word) => word !== null);
+  // With nothing running, the guess is EDITOR, which here can only be the one that npm filled in.
+  const running = guess()
+    .filter((word) => word !== null)
+    .filter((word) => word !== process.env.EDITOR);
   return [...hostCommands().map((command) => [command]), running, ...systemEditors()]
     .flatMap(([name, ...args]) => {
       const program = name && locate(name);
