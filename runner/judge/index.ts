@@ -2,6 +2,7 @@
 // need them imports it on demand.
 
 export type * from "../sandbox/protocol/recording.ts";
+export type * from "../sandbox/protocol/scene.ts";
 export type { Sources } from "./compiler/compiler.ts";
 export { type Checking, pathOf, type Question } from "./compiler/session.ts";
 export { show as typeText } from "./compiler/type-assertion.ts";

@@ -29,7 +29,7 @@ function markFunction(node: FunctionNode, marks: Marks): void {
   const closing = `} catch (error) { throw ${HOOKS}.threw(${call}, error); } finally { ${HOOKS}.leave(${call}); }`;
   const { start, end } = spanOf(body);
   if (body.type === "BlockStatement") {
-    const built = isConstructor ? `;${HOOKS}.built(this);` : "";
+    const built = isConstructor ? `;${HOOKS}.built(this, ${node.loc?.start.line});` : "";
     marks.wrap({ start: start + 1, end: end - 1 }, opening, built + closing);
     return;
   }

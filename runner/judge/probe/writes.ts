@@ -6,7 +6,8 @@ import { canBeWrapped, methodOf } from "./objects.ts";
 
 const MUTATES =
   /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|delete|clear|set(?:[A-Z]\w+)?)$/;
-const MUTATES_ARGUMENT = /^(Object|Reflect)\.(assign|defineProperty|defineProperties|setPrototypeOf|set)$/;
+const MUTATES_ARGUMENT =
+  /^(Object|Reflect)\.(assign|defineProperty|defineProperties|setPrototypeOf|set|deleteProperty)$/;
 
 function markDeclaration(node: VariableDeclarator, marks: Marks): void {
   const declaration = marks.tree.parentOf(node);
@@ -24,7 +25,7 @@ function markDeclaration(node: VariableDeclarator, marks: Marks): void {
 function markProperty(node: Node, target: MemberExpression, marks: Marks): void {
   const { object, property, computed } = target;
   if (object.type === "Super") return;
-  const spot = marks.spot(node, "expression", { names: [marks.codeOf(target)] });
+  const spot = marks.spot(node, "expression", { names: [marks.codeOf(target), marks.codeOf(object)] });
   marks.pass(node, "wrote", spot, `"${node.type === "UnaryExpression" ? "delete" : "assign"}"`);
   marks.pass(object, "writing", spot, computed ? "void 0" : JSON.stringify(marks.codeOf(property)));
   if (computed) marks.pass(property, "keyed", spot);
@@ -41,26 +42,45 @@ function markAssignment(node: Node, target: Node, marks: Marks): void {
   }
 }
 
-function markMutation(node: Node, marks: Marks): void {
+/** The object that a call such as `push` or `Object.assign` changes. */
+function mutatedBy(node: Node, marks: Marks): Node | undefined {
   const method = methodOf(node);
-  if (!method || !("callee" in node) || !("object" in node.callee) || !canBeWrapped(node, marks)) return;
-  const { callee } = node;
-  const ofArgument = MUTATES_ARGUMENT.test(marks.codeOf(callee));
-  const owner = ofArgument ? "arguments" in node && node.arguments[0] : MUTATES.test(method) && callee.object;
-  if (!owner || /^(Super|SpreadElement)$/.test(owner.type) || marks.tree.textOf(owner).includes("?.")) return;
+  if (!method || !("callee" in node) || !("object" in node.callee) || !canBeWrapped(node, marks))
+    return undefined;
+  const owner = MUTATES_ARGUMENT.test(marks.codeOf(node.callee))
+    ? "arguments" in node && node.arguments[0]
+    : MUTATES.test(method) && node.callee.object;
+  const isPlain =
+    owner && !/^(Super|SpreadElement)$/.test(owner.type) && !marks.tree.textOf(owner).includes("?.");
+  return isPlain ? owner : undefined;
+}
+
+function markMutation(node: Node, marks: Marks): void {
+  const owner = mutatedBy(node, marks);
+  if (!owner) return;
   const spot = marks.spot(node, "expression", { names: [marks.codeOf(owner)] });
   marks.pass(node, "wrote", spot, '"mutate"');
-  marks.pass(owner, "mutating", spot, `"${method}"`, String(ofArgument));
+  marks.pass(owner, "mutating", spot, `"${methodOf(node)}"`, String(marks.tree.parentOf(owner) === node));
+}
+
+function targetOf(node: Node): Node | undefined {
+  if (node.type === "AssignmentExpression") return node.left;
+  const writes =
+    node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete");
+  return writes ? node.argument : undefined;
+}
+
+export function ownerWrittenBy(node: Node, marks: Marks): Node | undefined {
+  const target = targetOf(node);
+  return target?.type === "MemberExpression" && target.object.type !== "Super"
+    ? target.object
+    : mutatedBy(node, marks);
 }
 
 export function markWrites(node: Node, marks: Marks): void {
+  const target = targetOf(node);
   if (node.type === "VariableDeclarator") markDeclaration(node, marks);
-  else if (node.type === "AssignmentExpression") markAssignment(node, node.left, marks);
-  else if (
-    node.type === "UpdateExpression" ||
-    (node.type === "UnaryExpression" && node.operator === "delete")
-  )
-    markAssignment(node, node.argument, marks);
+  else if (target) markAssignment(node, target, marks);
   else if (node.type === "ClassProperty" || node.type === "ClassPrivateProperty") {
     if (!node.value || takesName(node.value)) return;
     const spot = marks.spot(node, "expression", { names: [marks.codeOf(node.key)] });

@@ -28,7 +28,7 @@ function makesPattern(node: Node): boolean {
  * The checks' own functions, and those within them that assert. Any other may be running on the answer's behalf, or
  * is shared, and then the call of it says more than its lines do.
  */
-function markedFunctions(tree: Tree): Set<Node> {
+export function markedFunctions(tree: Tree): Set<Node> {
   const marked = new Set(
     tree.nodes.filter((node) => isFunction(node) && isArgumentOf(DEFINES_CHECK, node, tree)),
   );

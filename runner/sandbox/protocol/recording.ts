@@ -1,4 +1,5 @@
 // What a probe sees of an answer as it runs. All of it is plain data, and any text in it may hold control codes.
+import type { Scene } from "./scene.ts";
 
 export type FailureCause = "assertion" | "thrown" | "stack-overflow" | "timeout" | "never-settled" | "memory";
 export type ConditionKind = "if" | "ternary" | "loop" | "&&" | "||" | "??" | "case" | "default";
@@ -118,6 +119,25 @@ export interface CheckStatement extends Step {
 
 export type RunEvent = Call | Exit | Decision | Write | CheckStatement;
 
+/** What the generators gave in one run of a property that a check tried with `fc.check` or a trial. */
+export interface Draws {
+  /** The first function of the answer's that a case entered. Absent when the check wrote the property. */
+  readonly predicate: Spot | undefined;
+  readonly drawn: number;
+  /** How many met the premise. All that follows is about those. */
+  readonly met: number;
+  /** As far as their printed forms tell. */
+  readonly different: number;
+  readonly samples: readonly string[];
+  /** For each argument that was always a number, or always had a length. */
+  readonly ranges: readonly ({
+    readonly of: "value" | "length";
+    readonly least: number;
+    readonly most: number;
+  } | null)[];
+  readonly ending: "held" | "broke" | "too-few-met";
+}
+
 /** What happened in one check, or while the answer's top level ran. */
 export interface Recording {
   /** The ids of the statements, functions and branches that were reached. It is never cut short. */
@@ -128,6 +148,9 @@ export interface Recording {
   readonly leftOut: number;
   /** The one case of a property that is logged: the shrunk counterexample, or the case that was asked for. */
   readonly loggedCase?: { readonly path: string; readonly reached: readonly number[] } | undefined;
+  /** These two are there when they were asked for. */
+  readonly scene?: Scene | undefined;
+  readonly draws?: readonly Draws[] | undefined;
 }
 
 export interface CheckRecord extends Recording {
@@ -136,6 +159,7 @@ export interface CheckRecord extends Recording {
   readonly hidden: boolean;
   /** About the run alone: types are not checked. Watching is slow, so trust a `timeout` only if the verdict has it. */
   readonly failure: FailureCause | undefined;
+  readonly failureText: string | undefined;
 }
 
 export interface Probe {
@@ -151,13 +175,17 @@ export interface ProbeOptions {
   readonly log?: readonly string[] | true;
   /** By check, the `loggedCase.path` of another probe, so that another answer is logged on the same input. */
   readonly cases?: Readonly<Record<string, string>>;
+  /** Gives each record a `scene`. Logs then have no `check` events. */
+  readonly scenes?: boolean;
+  /** Gives each record its `draws`. */
+  readonly draws?: boolean;
   /** Less time for each check than the judge gives, as for an answer that is known to loop. At least 150 ms. */
   readonly checkMs?: number;
   readonly seed?: number;
 }
 
 /** What the sandbox is to record in one check, or at the top level. */
-export interface Order {
+export interface Order extends Pick<ProbeOptions, "scenes" | "draws"> {
   readonly logs: boolean;
   readonly casePath?: string | undefined;
 }

@@ -40,6 +40,7 @@ const quickFastCheck = { ...fastCheck, pre };
 
 const fastCheckModule = asModule({
   ...quickFastCheck,
+  check: (...args: Parameters<typeof fastCheck.check>) => runners.check(...args),
   assert: (...args: Parameters<typeof fastCheck.assert>) => watchAssertion(runners.assert(...args)),
 });
 

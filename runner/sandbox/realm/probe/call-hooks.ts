@@ -1,4 +1,5 @@
 // Called by the code that judge/probe/calls.ts inserts. A hook that is given a value returns it.
+import { builtOn, noteVariables } from "./changes.ts";
 import { type Frame, now, OUTSIDE, spotOf, stepHere } from "./position.ts";
 
 /** An error passes through every call that it ends, and is logged only in the first. */
@@ -21,6 +22,13 @@ export function enter(id: number, self: unknown, args: readonly unknown[]): Fram
   const { recorder, frame: caller } = now;
   const frame: Frame = { depth: caller.depth + 1, caller, at: id };
   recorder.reached[id] = 1;
+  now.firstEntered ??= id;
+  if (caller === OUTSIDE) now.visit++;
+  if (recorder.isWatching) {
+    const { code, names = [] } = spotOf(id);
+    frame.isConstructing = code.startsWith("new ");
+    noteVariables(["this", ...names], [self, ...args]);
+  }
   if (recorder.isLogging) {
     const { names = [] } = spotOf(id);
     frame.event = {
@@ -46,7 +54,8 @@ export function gave<T>(id: number, result: T): T {
   return result;
 }
 
-export function built(self: unknown): void {
+export function built(self: object, line: number): void {
+  if (now.recorder.isWatching && !builtOn.has(self)) builtOn.set(self, line);
   if (now.recorder.isLogging) now.frame.result = now.recorder.snapshot(self);
 }
 

@@ -1,13 +1,16 @@
 // A property tries hundreds of cases, and only one is worth a log. So it runs unlogged, and that case runs again.
-import { assert, check, type IRawProperty, type Parameters } from "fast-check";
+import { assert, check, type IRawProperty, type Parameters, type RunDetails } from "fast-check";
 import { PropertyFailure } from "../properties/property-settings.ts";
 import { runners } from "../properties/runners.ts";
+import { Tally } from "./draws.ts";
 import { now } from "./position.ts";
 
 type Property = IRawProperty<unknown>;
 
 /** How many properties this check has asserted. A case's path starts with its property's number. */
 let asserted = 0;
+/** Of the runs that drew enough to say something, the last few are kept. */
+const [FEWEST_DRAWN, MOST_RUNS] = [2, 40];
 
 /** Calls `after` when `work` is over, at once unless that is async, and then ends as `work` did. */
 function andThen(work: () => unknown, after: (thrown?: unknown) => unknown): unknown {
@@ -46,11 +49,11 @@ function replay(property: Property, parameters: Parameters<unknown> | undefined,
 
 function unlogged(work: () => unknown, after?: (thrown: unknown) => unknown): unknown {
   const { recorder } = now;
-  const { isLogging } = recorder;
-  recorder.isLogging = false;
+  const { isPaused } = recorder;
+  recorder.isPaused = true;
   return andThen(work, (thrown) => {
-    recorder.isLogging = isLogging;
-    return isLogging ? after?.(thrown) : undefined;
+    recorder.isPaused = isPaused;
+    return recorder.isLogging || recorder.isWatching ? after?.(thrown) : undefined;
   });
 }
 
@@ -66,11 +69,24 @@ function assertWithOneLogged(property: Property, parameters?: Parameters<unknown
   );
 }
 
+function checkAndCount(property: Property, parameters?: Parameters<unknown>): unknown {
+  const { order, draws } = now.recorder;
+  if (!order.draws || parameters?.path) return check(property, parameters);
+  const tally = new Tally(property);
+  const note = (details: RunDetails<unknown>): unknown => {
+    const result = tally.result(details.counterexample ? "broke" : details.failed ? "too-few-met" : "held");
+    if (result.drawn >= FEWEST_DRAWN && draws.push(result) > MOST_RUNS) draws.shift();
+    return details;
+  };
+  const details = check(tally.property, parameters);
+  return details instanceof Promise ? details.then(note) : note(details);
+}
+
 export function watchCases(): void {
   asserted = 0;
   Object.assign(runners, {
     assert: assertWithOneLogged,
     check: (property: Property, parameters?: Parameters<unknown>) =>
-      unlogged(() => check(property, parameters)),
+      unlogged(() => checkAndCount(property, parameters)),
   });
 }

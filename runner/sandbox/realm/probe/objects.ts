@@ -44,6 +44,7 @@ function prototypesOf(object: object): object[] {
 function kindOf(object: object): string {
   if (isProxy(object)) return "Proxy";
   if (typeof object === "function") return "Function";
+  if (Reflect.getPrototypeOf(object) === Object.prototype) return "Object";
   return Array.isArray(object) ? "Array" : viaHost((host) => host.kindOf(object));
 }
 

@@ -16,6 +16,7 @@ export interface Frame {
   /** Where to return to. A call that has paused is resumed from nowhere. */
   caller?: Frame | undefined;
   event?: { -readonly [Key in keyof Call]: Call[Key] };
+  isConstructing?: boolean;
   /** The statement or call that it has come to. */
   at?: number;
   result?: Snapshot;
@@ -29,8 +30,12 @@ export const OUTSIDE: Frame = { depth: -1 };
 export const now = {
   recorder: new Recorder([], { logs: false }, 0),
   frame: OUTSIDE,
-  /** Whether any log is wanted, which may show objects that were made before it began. */
+  /** Whether any log or scene is wanted, which may show objects that were made before it began. */
   marksBirths: false,
+  /** Counts the calls that come from outside the answer. */
+  visit: 0,
+  /** The first function that was entered since this was cleared. */
+  firstEntered: undefined as number | undefined,
 };
 
 export function spotOf(id: number): Spot {

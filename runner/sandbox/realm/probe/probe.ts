@@ -3,9 +3,12 @@ import type { Order, Recording, Spot } from "../../protocol/recording.ts";
 import { reach, type Site } from "../vitest/sites.ts";
 import * as callHooks from "./call-hooks.ts";
 import { watchCases } from "./cases.ts";
+import { visited } from "./changes.ts";
+import * as checkHooks from "./check-hooks.ts";
 import * as conditionHooks from "./condition-hooks.ts";
 import { now, OUTSIDE, stepHere } from "./position.ts";
 import { Recorder } from "./recorder.ts";
+import { sceneNow } from "./scene.ts";
 import * as writeHooks from "./write-hooks.ts";
 
 /** What a probe adds to `import.meta`, and to "kata/sites". */
@@ -22,7 +25,7 @@ function reachAndLog(offset: number, inputs: Site["inputs"]): void {
 export function startProbe(spots: readonly Spot[]): Additions {
   now.recorder = new Recorder(spots, { logs: false }, 0);
   return {
-    meta: { probe: { ...callHooks, ...conditionHooks, ...writeHooks } },
+    meta: { probe: { ...callHooks, ...conditionHooks, ...writeHooks, check: checkHooks } },
     sites: { reach: reachAndLog },
   };
 }
@@ -32,7 +35,8 @@ export function startRecording(order: Order, isTopLevel: boolean): void {
   now.recorder = new Recorder(spots, order, isTopLevel ? 0 : number + 1);
   // What a test file reaches as it loads counts for its first check.
   now.recorder.reached = reached;
-  now.marksBirths ||= order.logs;
+  now.marksBirths ||= order.logs || order.scenes === true;
+  for (const list of [visited, checkHooks.statements]) list.length = 0;
   now.frame = Object.assign(OUTSIDE, { at: undefined, writings: undefined });
   watchCases();
 }
@@ -40,5 +44,5 @@ export function startRecording(order: Order, isTopLevel: boolean): void {
 export function takeRecording(): Recording {
   const { recorder } = now;
   now.recorder = new Recorder(recorder.spots, { logs: false }, recorder.number);
-  return recorder.finish();
+  return { ...recorder.finish(), scene: recorder.order.scenes ? sceneNow(recorder.number) : undefined };
 }

@@ -1,5 +1,5 @@
 // The recording that is being made: what has been reached, and a log that keeps its start and its end.
-import type { Order, Recording, RunEvent, Snapshot, Spot } from "../../protocol/recording.ts";
+import type { Draws, Order, Recording, RunEvent, Snapshot, Spot } from "../../protocol/recording.ts";
 import { snapshotOf } from "./snapshots.ts";
 
 const [KEPT_AT_START, KEPT_AT_END] = [200, 400];
@@ -7,10 +7,11 @@ const [KEPT_AT_START, KEPT_AT_END] = [200, 400];
 const PRINTED_IN_FULL = 4000;
 
 export class Recorder {
-  /** False while the cases of a property are tried. */
-  isLogging: boolean;
+  /** True while the many cases of a property are tried. */
+  isPaused = false;
   reached: Uint8Array;
   loggedCase: Recording["loggedCase"];
+  readonly draws: Draws[] = [];
   readonly #start: RunEvent[] = [];
   /** A ring, in which each event takes the place of the oldest. */
   readonly #end: RunEvent[] = [];
@@ -22,8 +23,16 @@ export class Recorder {
     readonly order: Order,
     readonly number: number,
   ) {
-    this.isLogging = order.logs;
     this.reached = new Uint8Array(spots.length);
+  }
+
+  get isLogging(): boolean {
+    return this.order.logs && !this.isPaused;
+  }
+
+  /** Whether to note what a scene shows. */
+  get isWatching(): boolean {
+    return this.order.scenes === true && !this.isPaused;
   }
 
   get nextStep(): number {
@@ -51,6 +60,7 @@ export class Recorder {
       log,
       leftOut: this.#steps - log.length,
       loggedCase: this.loggedCase,
+      draws: this.order.draws ? this.draws : undefined,
     };
   }
 }

@@ -8,6 +8,8 @@ const MOST_MEMBERS = 6;
 /** Where an object was made, and in which recording: 0 is the top level's. */
 export interface Birth extends Omit<Origin, "during"> {
   readonly recording: number;
+  /** See `now.visit`. */
+  readonly visit: number;
 }
 
 export const births = new WeakMap<object, Birth>();

@@ -1,7 +1,8 @@
 // Called by the code that judge/probe/writes.ts and objects.ts insert.
 import type { Snapshot, Write } from "../../protocol/recording.ts";
+import { noteChange, noteStored, noteVariables, topVariables } from "./changes.ts";
 import { isObject, memberOf, membersOf, shapeOf } from "./objects.ts";
-import { now, spotOf, stepHere, type Writing } from "./position.ts";
+import { now, OUTSIDE, spotOf, stepHere, type Writing } from "./position.ts";
 import { births } from "./snapshots.ts";
 
 export { openFields as fields } from "./objects.ts";
@@ -11,7 +12,13 @@ const MOST_COPIES_MARKED = 500;
 export function made<T>(id: number, value: T): T {
   if (!now.marksBirths || !isObject(value) || births.has(value)) return value;
   const { line, start } = spotOf(id);
-  births.set(value, { line, start, call: now.frame.event?.step, recording: now.recorder.number });
+  births.set(value, {
+    line,
+    start,
+    call: now.frame.event?.step,
+    recording: now.recorder.number,
+    visit: now.visit,
+  });
   return value;
 }
 
@@ -36,8 +43,12 @@ export function assigned<T>(
   values: readonly unknown[],
 ): T {
   const { recorder } = now;
+  const { names = [] } = spotOf(id);
+  if (recorder.isWatching) noteVariables(names, values);
+  if (recorder.isWatching && recorder.number === 0 && now.frame === OUTSIDE)
+    for (const [index, name] of names.entries()) topVariables.set(name, values[index]);
   if (!recorder.isLogging) return result;
-  for (const [index, target] of spotOf(id).names?.entries() ?? []) {
+  for (const [index, target] of names.entries()) {
     const [before, after] = [old && recorder.snapshot(old[index]), recorder.snapshot(values[index])];
     log(id, old ? "assign" : "declare", { target, before, after });
   }
@@ -51,8 +62,9 @@ export function declared(id: number, values: readonly unknown[]): number {
 
 export function initialised<T>(id: number, self: unknown, value: T): T {
   const { recorder } = now;
+  const { names: [key] = [], line } = spotOf(id);
+  noteStored(self, key, value, line);
   if (!recorder.isLogging) return value;
-  const key = spotOf(id).names?.[0];
   log(id, "declare", {
     target: `this.${key}`,
     owner: recorder.snapshot(self),
@@ -63,17 +75,20 @@ export function initialised<T>(id: number, self: unknown, value: T): T {
 }
 
 function heldBy({ owner, key }: Writing): Snapshot | undefined {
-  const member = key === undefined ? undefined : memberOf(owner, key);
+  const member = key === undefined || !now.recorder.isLogging ? undefined : memberOf(owner, key);
   return member && !member.isAccessor ? now.recorder.snapshot(member.value) : undefined;
 }
 
 function begin(write: Writing): void {
+  const { names = [], line } = spotOf(write.id);
+  noteChange(write.owner, names.at(-1) ?? "", line);
   now.frame.writings ??= [];
   now.frame.writings.push(write);
 }
 
 export function writing<T>(id: number, key: string | undefined, owner: T): T {
-  if (now.recorder.isLogging && isObject(owner))
+  const { isLogging, isWatching } = now.recorder;
+  if ((isLogging || isWatching) && isObject(owner))
     begin({ id, owner, key, before: heldBy({ id, owner, key }) });
   return owner;
 }
@@ -91,11 +106,11 @@ export function keyed<T>(id: number, key: T): T {
 export function mutating<T>(id: number, method: string, isAnyObject: boolean, owner: T): T {
   const { recorder } = now;
   if (
-    recorder.isLogging &&
+    (recorder.isLogging || recorder.isWatching) &&
     isObject(owner) &&
     (isAnyObject || /^(Array|Map|Set|Date)$/.test(shapeOf(owner).kind))
   )
-    begin({ id, owner, key: method, before: recorder.snapshot(owner) });
+    begin({ id, owner, key: method, before: recorder.isLogging ? recorder.snapshot(owner) : undefined });
   return owner;
 }
 
@@ -103,6 +118,7 @@ export function wrote<T>(id: number, how: Write["how"], result: T): T {
   const { recorder, frame } = now;
   const index = frame.writings?.findLastIndex((one) => one.id === id) ?? -1;
   const [write] = index < 0 ? [] : (frame.writings?.splice(index) ?? []);
+  if (write && how === "assign") noteStored(write.owner, write.key, result, spotOf(id).line);
   if (!write || !recorder.isLogging) return result;
   const owner = recorder.snapshot(write.owner);
   const after =
