@@ -29,6 +29,8 @@ export interface Problem {
   readonly checkLine?: number | undefined;
   /** The learner's property that does not hold on a right implementation. */
   readonly falseLaw?: string | undefined;
+  /** The objects, where sharing, copying or a cycle is the cause. The judge leaves it to the tutor. */
+  readonly picture?: string | undefined;
   /** The place in the answer, counted from 1, and the code around it. */
   readonly line?: number | undefined;
   readonly frame?: string | undefined;

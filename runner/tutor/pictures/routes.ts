@@ -1,0 +1,70 @@
+// The different ways in which a check can get to one object.
+import type { SceneObject } from "../../judge/index.ts";
+import { accessorOf, type Heap, type Holding, isAnswers } from "./heap.ts";
+
+export interface Route {
+  /** Code, as in `sheet.#labels` or `rows[0] … [2]`. */
+  readonly path: string;
+  /** How many slots it stands for. */
+  readonly count: number;
+  /** Whether it ends in a slot that the answer filled, and on which line. */
+  readonly isAnswers?: boolean;
+  readonly line?: number | undefined;
+}
+
+function routeThrough(holdings: readonly Holding[], path: string): Route[] {
+  const [first, last] = [holdings[0], holdings.at(-1)];
+  if (!first || !last) return [];
+  const { holder } = first;
+  const routeOf = ({ slot }: Holding, accessors: string, count = 1): Route => ({
+    path: path + accessors,
+    count,
+    isAnswers: isAnswers(holder) || slot.line !== undefined,
+    line: slot.line ?? holder.builtOn ?? holder.madeOn,
+  });
+  const isRun =
+    holder.kind === "Array" && Number(last.slot.key) - Number(first.slot.key) === holdings.length - 1;
+  if (!isRun || holdings.length < 3) return holdings.map((one) => routeOf(one, accessorOf(one)));
+  const goesOn = holder.isCut && last.slot === holder.slots.at(-1);
+  return [routeOf(first, `${accessorOf(first)} … ${accessorOf(last)}${goesOn ? " …" : ""}`, holdings.length)];
+}
+
+/** A slot that can only be reached through the object itself, such as a child's link to its parent, is no route. */
+export function routesTo(heap: Heap, object: SceneObject): Route[] {
+  const paths = heap.paths(object);
+  const holdings = heap.holdingsOf(object);
+  const inSlots = [...paths].flatMap(([holder, path]) =>
+    routeThrough(
+      holdings.filter((one) => one.holder === holder),
+      path,
+    ),
+  );
+  const named = heap.scene.roots.filter(({ held, isAlias }) => held === object.id && !isAlias);
+  // A check may list its objects in several arrays of its own, which is no sharing that the answer caused.
+  const ofCheck =
+    named.length > 0 || isAnswers(object) ? [] : inSlots.filter((route) => !route.isAnswers).slice(0, 1);
+  const variables = [...new Set(named.map(({ name }) => name))].map((path): Route => ({ path, count: 1 }));
+  return [...variables, ...ofCheck, ...inSlots.filter((route) => route.isAnswers)];
+}
+
+export function slotsAmong(routes: readonly Route[]): number {
+  return routes.reduce((sum, route) => sum + (route.isAnswers ? route.count : 0), 0);
+}
+
+/** One variable for an object that the answer made and holds is only the check's way of looking at it. */
+function isShared(heap: Heap, object: SceneObject): boolean {
+  const routes = routesTo(heap, object);
+  const [slots, others] = [slotsAmong(routes), routes.filter((route) => !route.isAnswers).length];
+  return slots > 1 || others > 1 || (slots > 0 && others > 0 && !isAnswers(object));
+}
+
+/** The object itself if it is shared, or else the nearest shared one that holds it. */
+export function sharedAround(heap: Heap, object: SceneObject): SceneObject | undefined {
+  const around = new Set([object]);
+  for (const one of around) {
+    if (around.size > 50) break;
+    if (isShared(heap, one)) return one;
+    for (const { holder } of heap.holdingsOf(one)) around.add(holder);
+  }
+  return undefined;
+}

@@ -1,0 +1,85 @@
+// A picture in words: for a screen reader, and for a hint.
+import type { SceneObject } from "../../judge/index.ts";
+import { listed } from "../hints/wording.ts";
+import { fittedPath } from "./columns.ts";
+import type { Copying, Cycle, Fault, Sharing } from "./fault.ts";
+import { accessorOf, type Heap } from "./heap.ts";
+
+export interface Telling {
+  readonly text: string;
+  /** The answer's lines that it names, the most telling first. */
+  readonly lines: readonly number[];
+}
+
+/** Marks code as code, where the text is Markdown. */
+type Quote = (code: string) => string;
+
+export function nounFor({ name }: SceneObject): string {
+  return /^(Array|Object|Function)$/.test(name) ? name.toLowerCase() : fittedPath(name, 24);
+}
+
+export function originOf({ madeOn, madeAt }: SceneObject, isBrief = false): string | undefined {
+  if (madeOn === undefined) return undefined;
+  return madeAt === "top-level" && !isBrief ? `made once, on line ${madeOn}` : `made on line ${madeOn}`;
+}
+
+function linesOf(...lines: readonly (number | undefined)[]): number[] {
+  return [...new Set(lines)].filter((line) => line !== undefined);
+}
+
+function tellSharing({ object, routes, change }: Sharing, quote: Quote): Telling {
+  const { madeOn, madeAt } = object;
+  const [noun, shown] = [nounFor(object), routes.slice(0, 3)];
+  const names = shown.map(
+    ({ path, line }) => quote(path) + (line === undefined || line === madeOn ? "" : ` (line ${line})`),
+  );
+  if (routes.length > shown.length) names.push(`${routes.length - shown.length} more`);
+  const count = routes.reduce((sum, route) => sum + route.count, 0);
+  const when = { "top-level": " when your file loaded", "earlier-check": " in an earlier check", now: "" }[
+    madeAt ?? "now"
+  ];
+  const made = madeOn === undefined ? "" : `, which line ${madeOn} made only once${when}`;
+  const same =
+    count === 1
+      ? `${names[0]} is the same ${noun} every time${made}.`
+      : `${listed(names)} are ${count > 2 ? "all " : ""}one and the same ${noun}${made}.`;
+  const writer = change?.line === undefined ? "the check writes" : `line ${change.line} writes`;
+  const effect = !change
+    ? ""
+    : change.during === "earlier-check"
+      ? ` It still holds what ${change.line === undefined ? "was written" : `line ${change.line} wrote`} in an earlier check.`
+      : ` So what ${writer} to ${quote(change.through)} shows in ${count === 2 ? "both" : "all of them"}.`;
+  const kept = shown.map(({ line }) => line);
+  const lines =
+    madeAt || new Set(kept).size === 1 ? linesOf(madeOn, ...kept) : linesOf(...kept.toReversed(), madeOn);
+  return { text: same + effect, lines: linesOf(...lines, change?.line) };
+}
+
+function tellCopying(heap: Heap, { copy, original, change }: Copying, quote: Quote): Telling {
+  const object = heap.get(copy.held);
+  const line = object?.madeOn ?? object?.builtOn;
+  const made = line === undefined ? "" : `, made on line ${line}`;
+  const effect = change
+    ? `So what the check writes to ${quote(change.through)} does not show in it.`
+    : "Equal values, but different objects.";
+  const text = `${quote(copy.name)} is not ${quote(original.name)} itself, but a copy${made}. ${effect}`;
+  return { text, lines: linesOf(line) };
+}
+
+function tellCycle(heap: Heap, { object }: Cycle, quote: Quote): Telling {
+  const way = heap.cycleThrough(object) ?? [];
+  const [start, closing] = [heap.paths().get(object) ?? "", way.at(-1)];
+  const line = closing && (closing.slot.line ?? closing.holder.madeOn);
+  const round = quote(start + way.map(accessorOf).join(""));
+  const closed = line === undefined ? "" : ` Line ${line} closes the ring.`;
+  return {
+    text: `${round} is ${quote(start)} again, so following the links never comes to an end.${closed}`,
+    lines: linesOf(line),
+  };
+}
+
+export function tell(heap: Heap, fault: Fault, quote: Quote = (code) => code): Telling {
+  const short: Quote = (code) => quote(fittedPath(code, 48));
+  if (fault.kind === "sharing") return tellSharing(fault, short);
+  return fault.kind === "copying" ? tellCopying(heap, fault, short) : tellCycle(heap, fault, short);
+}
