@@ -4,6 +4,7 @@ import type { Lead } from "./hints/hint.ts";
 import { locatedPitfallHints, provenPitfallHints } from "./hints/pitfall-hints.ts";
 import { runHints } from "./hints/run/run-hints.ts";
 import type { Findings } from "./investigation.ts";
+import { sharingHints } from "./pictures/sharing-hints.ts";
 
 type Leads = readonly Lead[] | Promise<readonly Lead[]>;
 
@@ -12,6 +13,8 @@ export const BEFORE_SEARCH: readonly ((subject: Subject) => Leads)[] = [
   async (subject) => (await import("./types/compiler-leads.ts")).compilerLeads(subject),
   provenPitfallHints,
   async (subject) => (await import("./types/type-leads.ts")).typeLeads(subject),
+  sharingHints,
+  ({ verdict, text }) => compilerHints(verdict, text).map((hint) => ({ ...hint, tells: "cause" })),
 ];
 
 /** These word what the search found, and ask the judge nothing. */

@@ -1,6 +1,6 @@
 // Marks where objects are made, and opens a class's private fields to the probe.
 import type { ClassBody, Node } from "@babel/types";
-import { spanOf } from "../../syntax/nodes.ts";
+import { boundNames, spanOf } from "../../syntax/nodes.ts";
 import { HOOKS, type Marks } from "./marks.ts";
 
 /** Any other call may return an object that was there before. */
@@ -40,6 +40,16 @@ function openPrivateFields(body: ClassBody, marks: Marks): void {
     );
 }
 
+/** What a function of given.ts returns is new, unless the probe has seen it before. */
+function isFromGiven(name: string, { tree }: Marks): boolean {
+  return tree.file.program.body.some(
+    (node) =>
+      node.type === "ImportDeclaration" &&
+      node.source.value.startsWith("./given") &&
+      boundNames(node).includes(name),
+  );
+}
+
 export function markObjects(node: Node, marks: Marks): void {
   if (node.type === "ClassBody") openPrivateFields(node, marks);
   const called = node.type === "CallExpression" ? marks.codeOf(node.callee) : "";
@@ -47,7 +57,7 @@ export function markObjects(node: Node, marks: Marks): void {
     /^(Object|Array|New)Expression$/.test(node.type) ||
     called === "Array" ||
     MAKING_METHODS.test(methodOf(node) ?? "");
-  const isDeep = COPIES_DEEPLY.test(called);
+  const isDeep = COPIES_DEEPLY.test(called) || isFromGiven(called, marks);
   if ((makes || isDeep) && canBeWrapped(node, marks))
     marks.pass(node, isDeep ? "copied" : "made", marks.spot(node));
 }

@@ -40,7 +40,7 @@ export interface Snapshot {
   readonly type: string;
   /** Objects and functions have one. Within a record, the same number means the same object. */
   readonly id?: number | undefined;
-  /** Absent for a function, and for what the check or given.ts made. */
+  /** Absent for a function, and for what the check made. What given.ts made has the line that asked for it. */
   readonly made?: Origin | undefined;
 }
 

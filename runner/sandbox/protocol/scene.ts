@@ -37,6 +37,8 @@ export interface SceneObject {
   readonly madeAt?: "top-level" | "earlier-check" | undefined;
   /** The line of the answer's constructor that filled it. */
   readonly builtOn?: number | undefined;
+  /** The check gave it to the answer. */
+  readonly isInput: boolean;
   /** The first few. */
   readonly changes: readonly Change[];
 }

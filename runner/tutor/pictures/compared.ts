@@ -1,5 +1,5 @@
 // Faults that a check found by comparing objects' identities itself.
-import type { Root, SceneObject } from "../../judge/index.ts";
+import type { Root } from "../../judge/index.ts";
 import type { Fault } from "./fault.ts";
 import { type Heap, isAnswers } from "./heap.ts";
 import { routesTo, sharedAround } from "./routes.ts";
@@ -18,11 +18,13 @@ function ofPair(heap: Heap, [a, b]: readonly [Root, Root]): Fault | undefined {
 }
 
 function firstShared(heap: Heap, ids: readonly number[]): Fault | undefined {
-  const object = ids.slice(0, 5).reduce<SceneObject | undefined>((found, id) => {
-    const one = heap.get(id);
-    return found ?? (one && sharedAround(heap, one));
-  }, undefined);
-  return object && { kind: "sharing", object, routes: routesTo(heap, object) };
+  const objects = ids.slice(0, 5).flatMap((id) => heap.get(id) ?? []);
+  const object = objects.map((one) => sharedAround(heap, one)).find(Boolean);
+  if (object) return { kind: "sharing", object, routes: routesTo(heap, object) };
+  // The check may have let go of the results that shared it.
+  const old = objects.find(({ madeAt }) => madeAt === "top-level");
+  const path = old && heap.paths().get(old);
+  return old && path ? { kind: "sharing", object: old, routes: [{ path, count: 1 }] } : undefined;
 }
 
 /** How much an assertion's value counts: a number, a list's length, or 1 for true. */

@@ -1,6 +1,9 @@
 import type { Change, Root, SceneObject } from "../../judge/index.ts";
 import type { Route } from "./routes.ts";
 
+/** The path of a route that leads through a getter or a method. */
+export const HANDED_OUT = "what was handed out";
+
 /** One object stands where the check needs several. */
 export interface Sharing {
   readonly kind: "sharing";

@@ -8,8 +8,8 @@ import type { Fault } from "./fault.ts";
 import { Heap } from "./heap.ts";
 import { faultInWrites } from "./written.ts";
 
-/** A check that takes longer when it is watched has too many objects to draw, or loops, which shows sooner. */
-const CHECK_MS = 200;
+/** A loop shows its ring at once. Any other check gets longer, since watching makes it slow. */
+const [LOOPING_MS, CHECK_MS] = [150, 700];
 
 export interface Found {
   readonly check: CheckResult;
@@ -43,9 +43,10 @@ export async function findFaults(
   { suite, judge, text, verdict }: Case,
   failed: readonly CheckResult[],
 ): Promise<Found[]> {
+  const checkMs = failed.every(({ status }) => status === "timeout") ? LOOPING_MS : CHECK_MS;
   const run = async (checks: readonly CheckResult[]): Promise<readonly CheckRecord[]> => {
     const names = checks.map(({ name }) => name);
-    return (await judge.probe(suite, text, names, { scenes: true, checkMs: CHECK_MS }))?.checks ?? [];
+    return (await judge.probe(suite, text, names, { scenes: true, checkMs }))?.checks ?? [];
   };
   const recordOf = (records: readonly CheckRecord[], { name }: CheckResult): CheckRecord | undefined =>
     records.find((record) => record.name === name);

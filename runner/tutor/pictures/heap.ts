@@ -56,10 +56,10 @@ export class Heap {
     );
   }
 
-  /** The shortest code for each object that can be reached without passing through `avoided`. */
+  /** The shortest code for each object. With `avoided`, only for those that the check can reach without passing through it. */
   paths(avoided?: SceneObject): Map<SceneObject, string> {
     const paths = new Map<SceneObject, string>();
-    for (const roots of this.#namers) {
+    for (const roots of avoided ? this.#namers.slice(0, -1) : this.#namers) {
       const queue = roots.map(({ name, held }): [string, Held] => [name, held]);
       for (const [path, held] of queue) {
         const holder = this.get(held);

@@ -1,5 +1,5 @@
 // The different ways in which a check can get to one object.
-import type { SceneObject } from "../../judge/index.ts";
+import type { Root, SceneObject } from "../../judge/index.ts";
 import { accessorOf, type Heap, type Holding, isAnswers } from "./heap.ts";
 
 export interface Route {
@@ -39,12 +39,15 @@ export function routesTo(heap: Heap, object: SceneObject): Route[] {
       path,
     ),
   );
-  const named = heap.scene.roots.filter(({ held, isAlias }) => held === object.id && !isAlias);
-  // A check may list its objects in several arrays of its own, which is no sharing that the answer caused.
+  const named = heap.scene.roots.filter(({ held }) => held === object.id);
+  const own = named.filter(({ isAlias }) => !isAlias);
+  const variable = ({ name }: Root): Route => ({ path: name, count: 1 });
+  // The check may know its input by several names and keep it in several lists, which is not the answer's doing.
   const ofCheck =
-    named.length > 0 || isAnswers(object) ? [] : inSlots.filter((route) => !route.isAnswers).slice(0, 1);
-  const variables = [...new Set(named.map(({ name }) => name))].map((path): Route => ({ path, count: 1 }));
-  return [...variables, ...ofCheck, ...inSlots.filter((route) => route.isAnswers)];
+    own.length === 0 && object.isInput
+      ? [...named.map(variable), ...inSlots.filter((route) => !route.isAnswers)].slice(0, 1)
+      : [...new Map(own.map((root) => [root.name, variable(root)])).values()];
+  return [...ofCheck, ...inSlots.filter((route) => route.isAnswers)];
 }
 
 export function slotsAmong(routes: readonly Route[]): number {
@@ -55,7 +58,7 @@ export function slotsAmong(routes: readonly Route[]): number {
 function isShared(heap: Heap, object: SceneObject): boolean {
   const routes = routesTo(heap, object);
   const [slots, others] = [slotsAmong(routes), routes.filter((route) => !route.isAnswers).length];
-  return slots > 1 || others > 1 || (slots > 0 && others > 0 && !isAnswers(object));
+  return slots > 1 || others > 1 || (slots > 0 && others > 0 && object.isInput);
 }
 
 /** The object itself if it is shared, or else the nearest shared one that holds it. */

@@ -2,7 +2,7 @@
 import type { SceneObject } from "../../judge/index.ts";
 import { listed } from "../hints/wording.ts";
 import { fittedPath } from "./columns.ts";
-import type { Copying, Cycle, Fault, Sharing } from "./fault.ts";
+import { type Copying, type Cycle, type Fault, HANDED_OUT, type Sharing } from "./fault.ts";
 import { accessorOf, type Heap } from "./heap.ts";
 
 export interface Telling {
@@ -31,28 +31,27 @@ function tellSharing({ object, routes, change }: Sharing, quote: Quote): Telling
   const { madeOn, madeAt } = object;
   const [noun, shown] = [nounFor(object), routes.slice(0, 3)];
   const names = shown.map(
-    ({ path, line }) => quote(path) + (line === undefined || line === madeOn ? "" : ` (line ${line})`),
+    ({ path, line }) =>
+      (path === HANDED_OUT ? path : quote(path)) +
+      (line === undefined || line === madeOn ? "" : ` (line ${line})`),
   );
   if (routes.length > shown.length) names.push(`${routes.length - shown.length} more`);
   const count = routes.reduce((sum, route) => sum + route.count, 0);
-  const when = { "top-level": " when your file loaded", "earlier-check": " in an earlier check", now: "" }[
-    madeAt ?? "now"
-  ];
-  const made = madeOn === undefined ? "" : `, which line ${madeOn} made only once${when}`;
+  const when = madeAt && (madeAt === "top-level" ? "when the file loads" : "in an earlier check");
+  const made = madeOn === undefined ? "" : `, made once on line ${madeOn}${when ? `, ${when}` : ""}`;
   const same =
     count === 1
       ? `${names[0]} is the same ${noun} every time${made}.`
-      : `${listed(names)} are ${count > 2 ? "all " : ""}one and the same ${noun}${made}.`;
-  const writer = change?.line === undefined ? "the check writes" : `line ${change.line} writes`;
-  const effect = !change
-    ? ""
-    : change.during === "earlier-check"
+      : `${listed(names)} are ${count > 2 ? "all " : ""}the same ${noun}${made}.`;
+  const write = change?.line === undefined ? "a write through one" : `the write on line ${change.line}`;
+  const effect =
+    change?.during === "earlier-check"
       ? ` It still holds what ${change.line === undefined ? "was written" : `line ${change.line} wrote`} in an earlier check.`
-      : ` So what ${writer} to ${quote(change.through)} shows in ${count === 2 ? "both" : "all of them"}.`;
+      : ` So ${write} shows in ${count === 2 ? "both" : "all"}.`;
   const kept = shown.map(({ line }) => line);
   const lines =
     madeAt || new Set(kept).size === 1 ? linesOf(madeOn, ...kept) : linesOf(...kept.toReversed(), madeOn);
-  return { text: same + effect, lines: linesOf(...lines, change?.line) };
+  return { text: same + (change ? effect : ""), lines: linesOf(...lines, change?.line) };
 }
 
 function tellCopying(heap: Heap, { copy, original, change }: Copying, quote: Quote): Telling {
@@ -60,7 +59,7 @@ function tellCopying(heap: Heap, { copy, original, change }: Copying, quote: Quo
   const line = object?.madeOn ?? object?.builtOn;
   const made = line === undefined ? "" : `, made on line ${line}`;
   const effect = change
-    ? `So what the check writes to ${quote(change.through)} does not show in it.`
+    ? `So a write to ${quote(original.name)} does not show in it.`
     : "Equal values, but different objects.";
   const text = `${quote(copy.name)} is not ${quote(original.name)} itself, but a copy${made}. ${effect}`;
   return { text, lines: linesOf(line) };

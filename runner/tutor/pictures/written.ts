@@ -1,21 +1,28 @@
 // Faults that showed because an object was written to, and the write appeared in too many places, or in too few.
-import type { Change, Held, Root, SceneObject } from "../../judge/index.ts";
-import type { Fault } from "./fault.ts";
+import type { Change, Held, Root, SceneObject, Slot } from "../../judge/index.ts";
+import { type Fault, HANDED_OUT } from "./fault.ts";
 import { type Heap, isAnswers, type Undone } from "./heap.ts";
 import { routesTo, sharedAround, slotsAmong } from "./routes.ts";
 
-const MOST_SUSPECTS = 12;
+const MOST_SUSPECTS = 24;
 
 interface Written {
   readonly object: SceneObject;
   readonly change: Change;
 }
 
+function stateAfter({ object, change }: Written): readonly Slot[] {
+  return object.changes[object.changes.indexOf(change) + 1]?.before ?? object.slots;
+}
+
+/** A write to a frozen object changes nothing. */
 function writesTo(objects: readonly SceneObject[]): Written[] {
-  const writes = objects.flatMap((object) =>
-    object.changes.filter(({ before }) => before).map((change) => ({ object, change })),
-  );
-  return writes.slice(0, MOST_SUSPECTS);
+  const printed = (slots: readonly Slot[]): string =>
+    JSON.stringify(slots.map(({ key, held }) => [key, held]));
+  return objects
+    .flatMap((object) => object.changes.map((change) => ({ object, change })))
+    .filter((write) => write.change.before && printed(write.change.before) !== printed(stateAfter(write)))
+    .slice(0, MOST_SUSPECTS);
 }
 
 /** For a write that is known to have reached the assertion. A plain wrong write to an unshared object gives nothing. */
@@ -28,10 +35,10 @@ function sharingBehind(heap: Heap, { object, change }: Written): Fault | undefin
   const seen = routes.length > 0 ? routes : [{ path, count: 1 }];
   if (object.madeAt && change.during === "earlier-check")
     return { kind: "sharing", object, routes: seen, change };
-  const changedInput = change.line !== undefined && !isAnswers(object) && !change.through.startsWith("this");
+  const changedInput = change.line !== undefined && object.isInput;
   const wasHandedOut = change.line === undefined && routes.some((route) => /\.[#_]/.test(route.path));
   if (!changedInput && !wasHandedOut) return undefined;
-  const writer = { path: change.through, count: 1, line: change.line };
+  const writer = { path: changedInput ? change.through : HANDED_OUT, count: 1, line: change.line };
   return { kind: "sharing", object, routes: [...seen.slice(-1), writer], change };
 }
 
@@ -77,10 +84,9 @@ function wordsIn(heap: Heap, values: readonly Held[]): string[] {
 }
 
 /** Above 0 when what was written shows more often than it should, and below when less often. */
-function surplusOf(heap: Heap, { object, change }: Written, received: Root, expected: Root): number {
-  const after = object.changes[object.changes.indexOf(change) + 1]?.before ?? object.slots;
-  const added = after.filter(
-    ({ key, held }) => !change.before?.some((old) => old.key === key && old.held === held),
+function surplusOf(heap: Heap, write: Written, received: Root, expected: Root): number {
+  const added = stateAfter(write).filter(
+    ({ key, held }) => !write.change.before?.some((old) => old.key === key && old.held === held),
   );
   const written = new Set(
     wordsIn(
@@ -90,6 +96,27 @@ function surplusOf(heap: Heap, { object, change }: Written, received: Root, expe
   );
   const count = ({ held }: Root): number => wordsIn(heap, [held]).filter((word) => written.has(word)).length;
   return count(received) - count(expected);
+}
+
+/** The assertion is about an input's length or text, and what it expects is true of the input before the answer's write. */
+function summedUpBefore(heap: Heap, { object, change }: Written, received: Root, expected: Root): boolean {
+  const { before = [], line } = change;
+  const names = heap.scene.roots.filter(({ held }) => held === object.id).map(({ name }) => name);
+  if (
+    line === undefined ||
+    !object.isInput ||
+    !received.name.split(/[^\w$]/).some((word) => names.includes(word))
+  )
+    return false;
+  const wanted = wordsIn(heap, [expected.held]).join();
+  return (
+    wanted ===
+      wordsIn(
+        heap,
+        before.map(({ held }) => held),
+      ).join() ||
+    (wanted === `${before.length}` && before.length !== object.slots.length)
+  );
 }
 
 function missedByCopy(
@@ -139,8 +166,10 @@ export function faultInWrites(heap: Heap, passesAlone: boolean): Fault | undefin
   return (
     firstOf(writes, (write) => {
       const isLeftOver = passesAlone && write.change.during === "earlier-check";
-      const isSurplus = surplus(write) > 0 && (write.change.line === undefined || !isAnswers(write.object));
-      return isLeftOver || isSurplus ? sharingBehind(heap, write) : undefined;
+      const isSurplus = surplus(write) > 0 && (write.change.line === undefined || write.object.isInput);
+      return isLeftOver || isSurplus || summedUpBefore(heap, write, received, expected)
+        ? sharingBehind(heap, write)
+        : undefined;
     }) ??
     firstOf(writesTo(objects), (write) =>
       surplus(write) < 0 ? missedByCopy(heap, write, used) : undefined,

@@ -1,5 +1,5 @@
 // Called by the code that judge/probe/calls.ts inserts. A hook that is given a value returns it.
-import { builtOn, noteVariables } from "./changes.ts";
+import { builtOn, noteInputs, noteVariables } from "./changes.ts";
 import { type Frame, now, OUTSIDE, spotOf, stepHere } from "./position.ts";
 
 /** An error passes through every call that it ends, and is logged only in the first. */
@@ -24,6 +24,7 @@ export function enter(id: number, self: unknown, args: readonly unknown[]): Fram
   recorder.reached[id] = 1;
   now.firstEntered ??= id;
   if (caller === OUTSIDE) now.visit++;
+  if (caller === OUTSIDE && now.marksBirths && !recorder.isPaused) noteInputs(args);
   if (recorder.isWatching) {
     const { code, names = [] } = spotOf(id);
     frame.isConstructing = code.startsWith("new ");

@@ -1,8 +1,8 @@
 // Remembers who wrote to each object, and what it held before.
 import type { Change } from "../../protocol/scene.ts";
-import { isObject, type Member, membersOf } from "./objects.ts";
+import { isObject, type Member, membersOf, objectsIn } from "./objects.ts";
 import { now } from "./position.ts";
-import { births, print } from "./snapshots.ts";
+import { births, inputs, print } from "./snapshots.ts";
 
 export const MOST_SLOTS = 32;
 const MOST_KEPT = 40;
@@ -22,7 +22,7 @@ export const builtOn = new WeakMap<object, number>();
 /** The last objects that the answer's variables took, and what its top level's variables hold. */
 export const visited: Named[] = [];
 export const topVariables = new Map<string, unknown>();
-let copies = 0;
+let [copies, stores, given] = [0, 0, 0];
 
 export type Named = readonly [name: string, value: unknown];
 
@@ -33,6 +33,16 @@ export function keep<T>(list: T[] | undefined, item: T): void {
 export function noteVariables(names: readonly string[] = [], values: readonly unknown[] = []): void {
   for (const [index, name] of names.entries()) {
     if (isObject(values[index])) keep(visited, [name, values[index]]);
+  }
+}
+
+export function noteInputs(args: readonly unknown[]): void {
+  if (given > MOST_COPIES) return;
+  const isNew = (object: object): boolean =>
+    !inputs.has(object) && !births.has(object) && !builtOn.has(object);
+  for (const object of objectsIn(args, MOST_KEPT, isNew)) {
+    inputs.add(object);
+    given++;
   }
 }
 
@@ -57,6 +67,6 @@ function isInConstructorOf(through: string): boolean {
 }
 
 export function noteStored(owner: unknown, key: PropertyKey | undefined, value: unknown, line: number): void {
-  if (!now.recorder.isWatching || !isObject(owner) || !isObject(value)) return;
+  if (!now.recorder.isWatching || !isObject(owner) || !isObject(value) || ++stores > MOST_COPIES) return;
   storedOn.set(owner, (storedOn.get(owner) ?? new Map()).set(String(key), line));
 }

@@ -20,6 +20,9 @@ export interface Member {
   readonly isAccessor?: boolean;
 }
 
+type Class = Pick<Shape, "name" | "fields">;
+
+const classes = new WeakMap<object, Class>();
 const shapes = new WeakMap<object, Shape>();
 const privateFields = new WeakMap<object, readonly FieldReader[]>();
 let count = 0;
@@ -36,26 +39,40 @@ export function ownValue(owner: unknown, key: PropertyKey): unknown {
   return isObject(owner) && !isProxy(owner) ? Reflect.getOwnPropertyDescriptor(owner, key)?.value : undefined;
 }
 
-function prototypesOf(object: object): object[] {
-  const next = isProxy(object) ? null : Reflect.getPrototypeOf(object);
-  return next ? [next, ...prototypesOf(next)] : [];
+function prototypeOf(object: object): object | null {
+  return isProxy(object) ? null : Reflect.getPrototypeOf(object);
 }
 
-function kindOf(object: object): string {
-  if (isProxy(object)) return "Proxy";
+/** Many objects share a prototype, and asking the host about each would be most of a probe's time. */
+function classOf(prototype: object | null): Class {
+  if (!prototype) return { name: "", fields: [] };
+  const known = classes.get(prototype);
+  if (known) return known;
+  const [above, name] = [
+    classOf(prototypeOf(prototype)),
+    ownValue(ownValue(prototype, "constructor"), "name"),
+  ];
+  const found = {
+    name: (typeof name === "string" && name) || above.name,
+    fields: [...above.fields, ...(privateFields.get(prototype) ?? [])],
+  };
+  classes.set(prototype, found);
+  return found;
+}
+
+function kindOf(object: object, prototype: object | null): string {
+  if (!prototype && isProxy(object)) return "Proxy";
   if (typeof object === "function") return "Function";
-  if (Reflect.getPrototypeOf(object) === Object.prototype) return "Object";
-  return Array.isArray(object) ? "Array" : viaHost((host) => host.kindOf(object));
+  if (Array.isArray(object)) return "Array";
+  return prototype === Object.prototype ? "Object" : viaHost((host) => host.kindOf(object));
 }
 
 export function shapeOf(object: object): Shape {
   let shape = shapes.get(object);
   if (!shape) {
-    const [kind, prototypes] = [kindOf(object), prototypesOf(object)];
-    const names = prototypes.map((prototype) => ownValue(ownValue(prototype, "constructor"), "name"));
-    const name = names.find((one): one is string => typeof one === "string" && one !== "") ?? kind;
-    const fields = prototypes.toReversed().flatMap((prototype) => privateFields.get(prototype) ?? []);
-    shape = { id: ++count, kind, name, fields };
+    const prototype = prototypeOf(object);
+    const [kind, { name, fields }] = [kindOf(object, prototype), classOf(prototype)];
+    shape = { id: ++count, kind, name: name || kind, fields };
     shapes.set(object, shape);
   }
   return shape;
@@ -75,6 +92,21 @@ function firstOf<T>(items: Iterator<T>, most: number): T[] {
   for (let next = items.next(); !next.done && first.length < most; next = items.next())
     first.push(next.value);
   return first;
+}
+
+/** The object and those within it, the nearest first, without going into any that `enters` refuses. */
+export function objectsIn(
+  values: readonly unknown[],
+  most: number,
+  enters: (object: object) => boolean,
+): object[] {
+  const admits = (value: unknown): value is object => isObject(value) && enters(value);
+  const objects = new Set(values.filter(admits));
+  for (const object of objects) {
+    if (objects.size >= most) break;
+    for (const { value } of membersOf(object, most, () => "").members) if (admits(value)) objects.add(value);
+  }
+  return [...objects];
 }
 
 /** The first of its members, and how many it has. A Map's keys are printed by `printKey`. */

@@ -40,7 +40,7 @@ export class Recorder {
   }
 
   snapshot(value: unknown): Snapshot {
-    return snapshotOf(value, this.#steps < PRINTED_IN_FULL ? 2 : 0, this.number);
+    return snapshotOf(value, this.#steps < PRINTED_IN_FULL ? 2 : -1, this.number);
   }
 
   add(event: RunEvent): void {

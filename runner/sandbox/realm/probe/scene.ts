@@ -3,7 +3,7 @@ import type { Change, Held, Root, Scene, SceneObject, Slot } from "../../protoco
 import { builtOn, changes, type Named, slotsOf, storedOn, topVariables, visited } from "./changes.ts";
 import { type Statement, statements } from "./check-hooks.ts";
 import { isObject, type Member, shapeOf } from "./objects.ts";
-import { originOf, print } from "./snapshots.ts";
+import { inputs, originOf, print } from "./snapshots.ts";
 
 const MOST_OBJECTS = 500;
 
@@ -40,11 +40,12 @@ export function sceneNow(recording: number): Scene {
       id,
       kind,
       name,
-      text: clip(print(object, 1), 80),
+      text: clip(print(object, 2), 80),
       slots: members.map(slot),
       isCut: size > members.length,
       madeOn: origin?.line,
       madeAt: origin?.during === "this-check" ? undefined : origin?.during,
+      isInput: inputs.has(object),
       builtOn: builtOn.get(object),
       changes: noted.map(
         ({ through, line, before, recording: then }): Change => ({

@@ -13,6 +13,8 @@ export interface Birth extends Omit<Origin, "during"> {
 }
 
 export const births = new WeakMap<object, Birth>();
+/** What the check gave the answer, other than what the answer had made. */
+export const inputs = new WeakSet<object>();
 
 function printPrimitive(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(clip(value, 60));
@@ -39,6 +41,7 @@ export function print(value: unknown, depth: number): string {
   const { kind, name } = shapeOf(value);
   const special = printSpecial(value, kind, name);
   if (special) return special;
+  if (depth < 0) return kind === "Array" ? "[…]" : `${name === "Object" ? "" : `${name} `}{…}`;
   const { members, size } = membersOf(value, depth > 0 ? MOST_MEMBERS : 0, (key) => print(key, 0));
   const parts = members.map(({ key, value: held, isAccessor }) => {
     const text = isAccessor ? "(getter)" : print(held, depth - 1);

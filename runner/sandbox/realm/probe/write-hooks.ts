@@ -1,16 +1,20 @@
 // Called by the code that judge/probe/writes.ts and objects.ts insert.
 import type { Snapshot, Write } from "../../protocol/recording.ts";
 import { noteChange, noteStored, noteVariables, topVariables } from "./changes.ts";
-import { isObject, memberOf, membersOf, shapeOf } from "./objects.ts";
+import { isObject, memberOf, objectsIn, shapeOf } from "./objects.ts";
 import { now, OUTSIDE, spotOf, stepHere, type Writing } from "./position.ts";
-import { births } from "./snapshots.ts";
+import { births, inputs } from "./snapshots.ts";
 
 export { openFields as fields } from "./objects.ts";
 
-const MOST_COPIES_MARKED = 500;
+const MOST_COPIES_MARKED = 100;
+
+function isNew(object: object): boolean {
+  return !births.has(object) && !inputs.has(object);
+}
 
 export function made<T>(id: number, value: T): T {
-  if (!now.marksBirths || !isObject(value) || births.has(value)) return value;
+  if (!now.marksBirths || !isObject(value) || !isNew(value)) return value;
   const { line, start } = spotOf(id);
   births.set(value, {
     line,
@@ -23,11 +27,7 @@ export function made<T>(id: number, value: T): T {
 }
 
 export function copied<T>(id: number, value: T): T {
-  const copies = new Set<unknown>(now.marksBirths ? [value] : []);
-  for (const copy of copies) {
-    if (!isObject(copy) || copies.size > MOST_COPIES_MARKED) continue;
-    for (const member of membersOf(made(id, copy), 50, () => "").members) copies.add(member.value);
-  }
+  if (now.marksBirths) for (const copy of objectsIn([value], MOST_COPIES_MARKED, isNew)) made(id, copy);
   return value;
 }
 
