@@ -9,7 +9,7 @@ import { shownPath } from "../terminal/layout.ts";
 import { kata, quoted } from "../terminal/suggested-command.ts";
 import { summaryOf } from "../terminal/verdict-view.ts";
 import { checkAll, recordVerdict } from "../workspace/attempt.ts";
-import { diagnosed, hasTutor } from "../workspace/tutoring.ts";
+import { diagnosed, hasTutor, illustrated } from "../workspace/tutoring.ts";
 import { answerPath } from "../workspace/workspace.ts";
 import type { CommonOptions } from "./command.ts";
 import { notify, print, printJson, printRows, showProgress } from "./output.ts";
@@ -72,7 +72,12 @@ async function checkFile(
   const verdict = await judge.judge(await judge.prepare(exercise), answer);
   const howToHint = `To read it: ${kata(`hint ${exercise.id} --file ${quoted(shownPath(file))}`)}`;
   if (options.json) printJson(await diagnosed(pack, { exercise, answer, verdict }, judge));
-  else printVerdict(verdict, { file, howToHint: hasTutor(pack) ? howToHint : undefined, edited: [] });
+  else
+    printVerdict(await illustrated(pack, { exercise, answer, verdict }, judge), {
+      file,
+      howToHint: hasTutor(pack) ? howToHint : undefined,
+      edited: [],
+    });
   return verdict.passed;
 }
 
@@ -88,7 +93,12 @@ async function checkOwnAnswer(options: Options, id: string | undefined, judge: J
   } finally {
     // A verdict that the disk would not take is still worth seeing.
     if (options.json) printJson(await diagnosed(workspace.pack, { exercise, answer, verdict }, judge));
-    else printWorkspaceVerdict(verdict, workspace, exercise);
+    else
+      printWorkspaceVerdict(
+        await illustrated(workspace.pack, { exercise, answer, verdict }, judge),
+        workspace,
+        exercise,
+      );
   }
   if (verdict.passed && !options.json) {
     if (hasTutor(workspace.pack)) print(`Its review, and other ways: ${kata(`review ${exercise.id}`)}`);

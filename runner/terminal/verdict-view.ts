@@ -1,3 +1,4 @@
+import { clip } from "../base/printable.ts";
 import { awaitedBy, nextFailure } from "../verdict/next-failure.ts";
 import { detailsOf } from "../verdict/problem-text.ts";
 import type { CheckResult, Problem, Verdict } from "../verdict/verdict.ts";
@@ -45,6 +46,17 @@ function fitFrame(frame: string, width: number): string[] {
   });
 }
 
+/** A drawing cannot wrap, so where it is too wide it loses its right side, which its sentence repeats. */
+export function pictureRows(picture: string, width: number): string[] {
+  const rows = picture.split("\n");
+  const sentenceStart = rows.findLastIndex((row) => /[─┤]/.test(row)) + 1;
+  const drawing = rows.slice(0, sentenceStart).map((row) => `  ${row}`);
+  return [
+    ...drawing.map((row) => (row.length > width ? clip(row, width - 1) : row)),
+    ...wrap(rows.slice(sentenceStart).join(" "), width, "  "),
+  ];
+}
+
 function problemRows(problem: Problem, { width, file }: VerdictContext): string[] {
   const all = detailsOf(problem);
   const [calls, details] = problem.call === undefined ? [[], all] : [all.slice(0, 1), all.slice(1)];
@@ -55,6 +67,7 @@ function problemRows(problem: Problem, { width, file }: VerdictContext): string[
     ...details.flatMap(([label, value]) =>
       wrap(style.code(value), width, `  ${`${label}:`.padEnd(labelWidth)}`),
     ),
+    ...(problem.picture ? ["", ...pictureRows(problem.picture, width)] : []),
     ...(problem.line === undefined ? [] : wrap(style.faint(`${file}:${problem.line}`), width, "  ")),
     ...(problem.frame ? wrap(fitFrame(problem.frame, width - 2).join("\n"), width, "  ") : []),
   ];

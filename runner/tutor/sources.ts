@@ -1,5 +1,6 @@
 // Where hints come from, besides the diagnoses. Of two leads that tell as much, the earlier source's comes first.
 import type { Subject } from "./evidence/subject.ts";
+import { generatorHints } from "./hints/generator-hints.ts";
 import type { Lead } from "./hints/hint.ts";
 import { locatedPitfallHints, provenPitfallHints } from "./hints/pitfall-hints.ts";
 import { runHints } from "./hints/run/run-hints.ts";
@@ -14,7 +15,7 @@ export const BEFORE_SEARCH: readonly ((subject: Subject) => Leads)[] = [
   provenPitfallHints,
   async (subject) => (await import("./types/type-leads.ts")).typeLeads(subject),
   sharingHints,
-  ({ verdict, text }) => compilerHints(verdict, text).map((hint) => ({ ...hint, tells: "cause" })),
+  generatorHints,
 ];
 
 /** These word what the search found, and ask the judge nothing. */

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { Answer } from "../base/answer-file.ts";
 import type { Entry } from "../catalog/pack.ts";
 import { Judge } from "../judge/index.ts";
@@ -5,16 +6,18 @@ import { recordResult } from "./attempt.ts";
 import type { Changes } from "./hand-out.ts";
 import { LiveExercise } from "./live-exercise.ts";
 import { keepPassedVersion } from "./passed-version.ts";
-import { type Attempt, diagnosed } from "./tutoring.ts";
+import { type Attempt, diagnosed, illustrated } from "./tutoring.ts";
 import { watchAnswer } from "./watcher.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 import { keepWrongAnswer } from "./wrong-answers.ts";
 
 export interface LiveListener {
-  /** Whether verdicts come with their `hint` and `diagnosis`, which takes longer. */
+  /** Whether verdicts come with their `hint`, `diagnosis` and pictures, which takes longer. */
   readonly diagnose?: boolean | undefined;
   onStart?(): void;
   onVerdict(attempt: Attempt): void;
+  /** Follows `onVerdict` with the same verdict, if its failure has gained a picture. */
+  onPicture?(attempt: Attempt): void;
   /** The pack has changed, and with it the exercise's files in the workspace. */
   onUpdate(changes: Changes): void;
   /** Watching goes on, so a pack that is fixed is judged with again. */
@@ -100,6 +103,8 @@ export class LiveCheck {
         if (save === this.#latest && stamp !== followed.stamp())
           this.#latest = { ...save, stamp: followed.stamp() };
         if (save === this.#latest) await this.#report(save, { exercise, answer, verdict });
+        if (!verdict.passed && !this.#listener.diagnose)
+          await this.#illustrate(save, { exercise, answer, verdict });
       } catch (error) {
         if (save === this.#latest) this.#listener.onError(error);
       }
@@ -107,6 +112,15 @@ export class LiveCheck {
       this.#restartTimer = undefined;
     }
     this.#busy = false;
+  }
+
+  async #illustrate(save: Save, attempt: Attempt): Promise<void> {
+    // The pause lets the verdict reach the screen.
+    await setImmediate();
+    if (save !== this.#latest) return;
+    const verdict = await illustrated(this.#workspace.pack, attempt, this.#judge);
+    if (save === this.#latest && verdict !== attempt.verdict)
+      this.#listener.onPicture?.({ ...attempt, verdict });
   }
 
   async #report(save: Save, attempt: Attempt): Promise<void> {

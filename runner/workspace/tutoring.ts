@@ -5,7 +5,8 @@ import type { Exercise } from "../catalog/schemas.ts";
 import type { Judge } from "../judge/index.ts";
 import type { Advice } from "../tutor/hints/hint.ts";
 import type { AdviceOptions, Tutor } from "../tutor/tutor.ts";
-import type { Verdict } from "../verdict/verdict.ts";
+import { nextFailure } from "../verdict/next-failure.ts";
+import type { CheckResult, Verdict } from "../verdict/verdict.ts";
 
 /** An answer, as it was when it got its verdict. */
 export interface Attempt {
@@ -31,14 +32,30 @@ export function hasTutor({ handout }: Pack): boolean {
   return (handout?.help ?? "all") === "all";
 }
 
-/** The verdict with its `hint` and `diagnosis`. */
+async function withPictures(
+  { exercise, answer, verdict }: Attempt,
+  checks: readonly CheckResult[],
+  judge: Judge,
+): Promise<Verdict> {
+  const { pictured } = await import("../tutor/pictures/pictures.ts");
+  return pictured(judge, await judge.prepare(exercise), answer, verdict, checks);
+}
+
+/** The verdict with a picture of the failure that is shown in full. If there is none to draw, the very same verdict. */
+export async function illustrated(pack: Pack, attempt: Attempt, judge: Judge): Promise<Verdict> {
+  const failure = nextFailure(attempt.verdict);
+  return failure && hasTutor(pack) ? withPictures(attempt, [failure], judge) : attempt.verdict;
+}
+
+/** The verdict with its `hint`, its `diagnosis` and its pictures. */
 export async function diagnosed(
   pack: Pack,
   { exercise, answer, verdict }: Attempt,
   judge: Judge,
 ): Promise<Verdict> {
   if (verdict.passed || !hasTutor(pack)) return verdict;
-  return (await tutorFor(pack, exercise, judge)).diagnosed(answer, verdict, judge);
+  const told = await (await tutorFor(pack, exercise, judge)).diagnosed(answer, verdict, judge);
+  return withPictures({ exercise, answer, verdict: told }, told.checks, judge);
 }
 
 /** The search may leave `judge` busy, so it is of no further use for verdicts that someone waits for. */

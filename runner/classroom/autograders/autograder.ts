@@ -91,7 +91,7 @@ export async function autograde(
         [...lines, text ?? []].flat().join("\n\n") ||
         `No file named ${exercise.id}.ts is among those that could be read.`;
       const found = typeof answer === "object" ? answer : undefined;
-      const verdict = found && (await diagnosedVerdict(exercise, found.bytes, judge));
+      const verdict = found && (await diagnosedVerdict(exercise, found.bytes, judge, assignment.help));
       exercises.push({
         exercise,
         outcome: verdict ?? { passed: false, score: 0, maxScore: 1 },

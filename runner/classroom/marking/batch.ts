@@ -75,7 +75,7 @@ function* sharesOf(round: readonly Task[][], exercises: readonly AssignedExercis
 }
 
 export async function judgeClass<Student>(
-  { exercises }: Assignment,
+  { exercises, help }: Assignment,
   students: readonly Student[],
   answersOf: (student: Student) => Promise<Answers>,
   { cache, isolation, jobs = defaultLanes(), onProgress }: BatchOptions,
@@ -99,7 +99,7 @@ export async function judgeClass<Student>(
           advance();
           return answer;
         }
-        const key = cache.keyOf(exercise, answer.bytes);
+        const key = cache.keyOf(exercise, answer.bytes, help);
         if (seen.has(key) || cache.read(key)) {
           counts.reused++;
           advance();
@@ -121,7 +121,7 @@ export async function judgeClass<Student>(
   }
 
   async function work({ exercise, answer, key }: Task, judge: Judge): Promise<void> {
-    const verdict = await diagnosedVerdict(exercise, answer.bytes, judge).catch((error): undefined => {
+    const verdict = await diagnosedVerdict(exercise, answer.bytes, judge, help).catch((error): undefined => {
       if (error instanceof PackError) throw error;
       failures.set(key, messageOf(error));
       if (++counts.failedInARow < MOST_FAILURES_IN_A_ROW) return undefined;

@@ -6,6 +6,7 @@ import { forEachWithJudges, type Judge } from "../../judge/index.ts";
 import { Diagnostician } from "../../tutor/evidence/diagnostician.ts";
 import { visibleDiagnoses } from "../../tutor/evidence/visible-diagnoses.ts";
 import { studentGuide } from "../../tutor/review/guide.ts";
+import { pictured } from "../../tutor/pictures/pictures.ts";
 import { Tutor } from "../../tutor/tutor.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import type { AssignedExercise, Assignment } from "../model/assignment.ts";
@@ -16,17 +17,22 @@ function knownMistakes({ mistakes }: AssignedExercise): KnownAnswer[] {
 
 const tutors = new WeakMap<AssignedExercise, Tutor>();
 
-/** The verdict on an answer, with its diagnosis. */
+/** The verdict on an answer, with its diagnosis. Where all `help` is allowed, its visible checks have their pictures. */
 export async function diagnosedVerdict(
   exercise: AssignedExercise,
   answer: Uint8Array,
   judge: Judge,
+  help: Assignment["help"],
 ): Promise<Verdict> {
   const suite = await judge.prepare(exercise);
   const tutor = tutors.get(exercise) ?? new Tutor(suite, knownMistakes(exercise));
   tutors.set(exercise, tutor);
   // The pause lets the judge be handed the next answer before this verdict is dealt with.
-  return tutor.diagnosed(answer, await setImmediate(await judge.judge(suite, answer)), judge);
+  const verdict = await tutor.diagnosed(answer, await setImmediate(await judge.judge(suite, answer)), judge);
+  const visibleFailures = verdict.checks.filter(({ hidden, status }) => !hidden && status !== "passed");
+  return help === "all" && visibleFailures.length > 0
+    ? pictured(judge, suite, answer, verdict, visibleFailures)
+    : verdict;
 }
 
 /** An assignment that allows less than all help keeps no diagnoses, and nothing for reviews. */

@@ -9,7 +9,7 @@ import type { Remark } from "../../tutor/review/review.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import { digest } from "../files/digest.ts";
 import { judgeIdentity } from "../files/runner-copy.ts";
-import type { AssignedExercise } from "../model/assignment.ts";
+import type { AssignedExercise, Assignment } from "../model/assignment.ts";
 
 // The key includes the judge's identity, so a record that parses has this judge's shape.
 const recordSchema = z.object({
@@ -33,11 +33,12 @@ export class VerdictCache {
     this.#folder = folder;
   }
 
-  keyOf(exercise: AssignedExercise, answer: Uint8Array): string {
+  /** `help` decides whether a verdict has pictures. */
+  keyOf(exercise: AssignedExercise, answer: Uint8Array, help: Assignment["help"]): string {
     // What an exercise is worth does not change its verdicts.
     const frozen = this.#exerciseDigests.get(exercise) ?? digest(JSON.stringify({ ...exercise, points: 0 }));
     this.#exerciseDigests.set(exercise, frozen);
-    return digest(`${this.#judge} ${frozen} ${digest(answer)}`);
+    return digest(`${this.#judge} ${frozen} ${help} ${digest(answer)}`);
   }
 
   /** Undefined for a record that is missing or damaged, so that its answer is judged again. */

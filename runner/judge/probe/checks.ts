@@ -17,7 +17,10 @@ interface Variable {
 function declaredBy(node: Node, loopedOver?: Node): Variable[] {
   if (node.type !== "VariableDeclaration") return [];
   return node.declarations.flatMap(({ id, init }) => {
-    const isAlias = !init || /^(Identifier|(Optional)?MemberExpression)$/.test(init.type);
+    const sources = loopedOver?.type === "ArrayExpression" ? loopedOver.elements : [init];
+    const isAlias = sources.some(
+      (one) => !one || /^(Identifier|(Optional)?MemberExpression|SpreadElement)$/.test(one.type),
+    );
     return boundNames(id).map((name) => ({ name, source: init ?? loopedOver, isAlias }));
   });
 }

@@ -91,6 +91,8 @@ export function advance(state: State, event: Event): Transition {
       if (state.hintAwaits !== "verdict") return { state: shown };
       return { state: { ...shown, hintAwaits: undefined }, effect: "hint" };
     }
+    case "pictured":
+      return { state: { ...state, judged: state.judged && { ...state.judged, verdict: event.verdict } } };
     case "reviewed":
       return { state: { ...state, answerReview: event.review } };
     case "broken":

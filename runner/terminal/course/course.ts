@@ -66,6 +66,7 @@ class Course {
       {
         onStart: () => this.#dispatch({ type: "checking" }),
         onVerdict: (attempt) => this.#judged(attempt),
+        onPicture: ({ verdict }) => this.#dispatch({ type: "pictured", verdict }),
         onUpdate: (changes) =>
           this.#notify(["The exercise has changed.", ...describeUpdate(changes)].join(" ")),
         onError: (error) => this.#failed(error),

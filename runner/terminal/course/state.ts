@@ -87,6 +87,7 @@ export type Event =
       readonly judged: Judged;
       readonly standing: Standing;
     }
+  | { readonly type: "pictured"; readonly verdict: Judged["verdict"] }
   | { readonly type: "reviewed"; readonly review: AnswerReview | string }
   | { readonly type: "broken"; readonly problem: string }
   | { readonly type: "hints"; readonly hints: readonly Hint[] }

@@ -1,17 +1,12 @@
 // Text by the columns that it takes up.
+import stringWidth from "fast-string-width";
 import { printable } from "../../base/printable.ts";
 
 /** A picture is indented a little, and must then fit 80 columns. */
 export const WIDTH = 76;
 
-/** East Asian letters and emoji take two. */
 export function widthOf(text: string): number {
-  return (
-    [...text].length +
-    (text.match(
-      /[\u1100-\u115F\u2E80-\uD7A3\uF900-\uFAFF\uFF01-\uFF60\p{Emoji_Presentation}\u{20000}-\u{3FFFD}]/gu,
-    )?.length ?? 0)
-  );
+  return stringWidth(text);
 }
 
 export function fitted(text: string, width: number): string {

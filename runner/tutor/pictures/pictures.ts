@@ -29,7 +29,11 @@ export async function pictured(
     if (!drawn || !problem) return check;
     const { heap, fault } = drawn;
     const picture = [...draw(heap, fault), ...wrapped(tell(heap, fault).text)].join("\n");
-    return { ...check, problems: [{ ...problem, picture }, ...others] };
+    return {
+      ...check,
+      message: `${check.message}\n${picture}`,
+      problems: [{ ...problem, picture }, ...others],
+    };
   };
   return { ...verdict, checks: verdict.checks.map(withPicture) };
 }

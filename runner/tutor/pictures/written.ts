@@ -135,15 +135,18 @@ function missedByCopy(
   return copy && { kind: "copying", copy: rootOf(copy), original: rootOf(object), change };
 }
 
-/** The answer gave out one object of its own making twice, and the check wrote to one, or had the answer do so. */
-function givenOutTwice(heap: Heap, { object, change }: Written): Fault | undefined {
+/** The answer gave out one of its objects twice, and one was written to. It `shows` if the written value was received. */
+function givenOutTwice(heap: Heap, { object, change }: Written, shows: boolean): Fault | undefined {
   const shared = sharedAround(heap, object);
-  if (shared?.madeOn === undefined) return undefined;
+  if (!shared || !isAnswers(shared)) return undefined;
   const routes = routesTo(heap, shared);
   const owners = new Set(
     routes.filter((route) => route.isAnswers).map(({ path }) => /^[^.[]*/.exec(path)?.[0]),
   );
-  const isTelling = change.line === undefined || owners.size > 1 || routes.some(({ count }) => count > 1);
+  const isHeldTwice = change.line === undefined || owners.size > 1 || routes.some(({ count }) => count > 1);
+  const isTelling =
+    (shared.madeOn !== undefined && isHeldTwice) ||
+    (shows && routes.filter((route) => !route.isAnswers).length > 1);
   return isTelling ? { kind: "sharing", object: shared, routes, change } : undefined;
 }
 
@@ -175,7 +178,9 @@ export function faultInWrites(heap: Heap, passesAlone: boolean): Fault | undefin
       surplus(write) < 0 ? missedByCopy(heap, write, used) : undefined,
     ) ??
     firstOf(writes, (write) =>
-      surplus(write) > 0 || (isCount && surplus(write) === 0) ? givenOutTwice(heap, write) : undefined,
+      surplus(write) > 0 || (isCount && surplus(write) === 0)
+        ? givenOutTwice(heap, write, surplus(write) > 0)
+        : undefined,
     )
   );
 }

@@ -1,0 +1,92 @@
+// What a learner's generators drew, in an exercise in which the learner writes properties.
+import { clip } from "../../base/printable.ts";
+import type { Draws } from "../../judge/index.ts";
+import type { Problem } from "../../verdict/verdict.ts";
+import type { Subject } from "../evidence/subject.ts";
+import type { Lead } from "./hint.ts";
+import { code, listed } from "./wording.ts";
+
+const MOST_PROPERTIES = 2;
+/** With no more different cases than this in a whole run, the generator is the likeliest fault. */
+const FEW_CASES = 3;
+const RATE = /\b1 (?:time )?in (\d+)\b/;
+
+function nameOf({ predicate }: Draws, { tree }: Subject): string | undefined {
+  const node =
+    predicate && tree?.nodes.find(({ start, end }) => start === predicate.start && end === predicate.end);
+  const entry = node && tree?.ancestorsOf(node).find(({ type }) => type === "ObjectProperty");
+  return entry?.type === "ObjectProperty" ? tree?.textOf(entry.key).replace(/^["']|["']$/g, "") : undefined;
+}
+
+function rangesOf({ ranges, predicate }: Draws): string[] {
+  const names = predicate?.names?.length === ranges.length ? predicate.names : [];
+  return ranges.flatMap((range, index) => {
+    if (!range || (ranges.length > 1 && !names[index])) return [];
+    const name = names[index] ? code(names[index]) : "the value";
+    const span =
+      range.least === range.most ? `was always ${range.least}` : `went from ${range.least} to ${range.most}`;
+    return `${range.of === "length" ? "the length of " : ""}${name} ${span}`;
+  });
+}
+
+/** Rounded against the learner, so that a rate that falls short never reads as enough. */
+function rateOf({ drawn, met }: Draws, wanted: string | undefined): string {
+  if (met === drawn) return `drew ${drawn} cases`;
+  const share = met > 0 && met * 2 <= drawn ? ` (1 in ${Math.ceil(drawn / met)})` : "";
+  const beside = wanted === undefined ? "" : `, where 1 in ${wanted} is needed`;
+  return `drew ${drawn} cases, and ${met || "none"} of them met its premise${share}${beside}`;
+}
+
+function describe(draws: Draws, subject: Subject, wanted: string | undefined): string {
+  const { predicate, met, different, samples } = draws;
+  const name = nameOf(draws, subject);
+  const who = predicate ? `${name ? code(name) : "The property"} (line ${predicate.line})` : "This check";
+  const ranges = rangesOf(draws);
+  const shown = samples.map((sample) => code(clip(draws.ranges.length > 1 ? `(${sample})` : sample, 50)));
+  return [
+    `${who} ${rateOf(draws, wanted)}${predicate ? "" : " from your generator"}.`,
+    met > 0 &&
+      (different === samples.length
+        ? `It tried only ${listed(shown)}.`
+        : `Among those that it tried: ${shown.join(", ")}.`),
+    different > samples.length && ranges.length > 0 && `In all of them, ${listed(ranges)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** The longest run of each property that let the fault through. Those that the failure names come first, and alone. */
+function survivors(all: readonly Draws[], subject: Subject, { text, call = "" }: Problem): Draws[] {
+  const longestLast = all.filter(({ ending }) => ending !== "broke").toSorted((a, b) => a.drawn - b.drawn);
+  const each = [...new Map(longestLast.map((draws) => [draws.predicate?.id, draws])).values()];
+  const named = each.filter((draws) => (text + call).includes(`"${nameOf(draws, subject)}"`));
+  return (named.length > 0 ? named : each).toSorted((a, b) => a.different - b.different);
+}
+
+export async function generatorHints(subject: Subject): Promise<Lead[]> {
+  const { suite, judge, text, failed } = subject;
+  const [problem] = failed.problems;
+  if (suite.exercise.kind !== "properties" || !problem || problem.counterexample !== undefined) return [];
+  const isOfPremise = /premise/.test(problem.text) && !/survived/.test(problem.text);
+  if (!isOfPremise && !/survived|drawn/.test(problem.text)) return [];
+  const [record] = (await judge.probe(suite, text, [failed.name], { draws: true }))?.checks ?? [];
+  if (!record?.draws || record.failure === undefined) return [];
+  const runs = isOfPremise
+    ? record.draws.filter(({ ending }) => ending === "too-few-met").slice(-1)
+    : survivors(record.draws, subject, problem);
+  const [first, shown] = [runs[0], runs.slice(0, MOST_PROPERTIES)];
+  if (!first) return [];
+  const wanted = (RATE.exec(problem.text) ?? RATE.exec(suite.exercise.statement))?.[1];
+  const advice = isOfPremise
+    ? ["Build cases that meet the premise, in place of waiting for them to come up."]
+    : [];
+  return [
+    {
+      basis: "trace",
+      text: [...shown.map((draws) => describe(draws, subject, wanted)), ...advice].join("\n\n"),
+      lines: shown.flatMap(({ predicate }) => predicate?.line ?? []),
+      diagnosis: null,
+      tells: isOfPremise || (runs.length === 1 && first.different <= FEW_CASES) ? "cause" : "story",
+    },
+  ];
+}
