@@ -34,7 +34,7 @@ export interface Origin {
 
 /** A value as it was at one moment. */
 export interface Snapshot {
-  /** Short, as in `"a"`, `[1, 2]` or `Cell { #alive: true }`. Late in a very long run, only `Cell {…}`. */
+  /** Short, as in `"a"`, `[1, 2]` or `Cell { #alive: true }`. Late in a very long run, only `Cell {…}`, or `…` with no id. */
   readonly text: string;
   /** As `typeof` says, but for `null` and `array`. */
   readonly type: string;

@@ -58,7 +58,7 @@ test.each([
     "a default that two objects share",
     "const NONE: string[] = [];\nexport class Cart { constructor(private items = NONE) {}\nadd(item: string) { this.items.push(item); }\nget size() { return this.items.length; } }",
     ["const a = new Cart(); const b = new Cart(); a.add('fig'); expect(b.size).toBe(0)"],
-    "a.items (line 2) ─┬─▶ one array, made once, on line 1",
+    "a.items (line 2) ─┬─▶ one array, made on line 1",
   ],
   [
     "a default that an earlier check changed",
@@ -173,7 +173,7 @@ test("check shows the picture, and so does its JSON", async () => {
     kata(["check", "--file", file]),
     kata(["check", "--file", file, "--json"]),
   ]);
-  expect(plain.out).toContain("\n  current[0] … [8] ─▶ one Cell, made once, on line 4\n");
+  expect(plain.out).toContain("\n  current[0] … [8] ─▶ one Cell, made on line 4\n");
   expect(nextFailure(JSON.parse(json.out)).problems[0].picture).toMatch(/^current\[0\] … \[8\] ─▶ one Cell/);
 });
 

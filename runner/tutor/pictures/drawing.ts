@@ -62,9 +62,7 @@ function drawCopying(heap: Heap, { copy, original }: Copying): string[] {
   };
   const notes = [copy, original].map(({ held }, index) => {
     const object = heap.get(held);
-    return [index === 0 ? "a copy" : "the original", object && originOf(object, true)]
-      .filter(Boolean)
-      .join(", ");
+    return [index === 0 ? "a copy" : "the original", object && originOf(object)].filter(Boolean).join(", ");
   });
   const room = WIDTH - widthOf(starts[0] ?? "") - Math.max(...notes.map(widthOf)) - 5;
   const contents = [copy, original].map((root) => fitted(contentOf(root), room));

@@ -18,9 +18,8 @@ export function nounFor({ name }: SceneObject): string {
   return /^(Array|Object|Function)$/.test(name) ? name.toLowerCase() : fittedPath(name, 24);
 }
 
-export function originOf({ madeOn, madeAt }: SceneObject, isBrief = false): string | undefined {
-  if (madeOn === undefined) return undefined;
-  return madeAt === "top-level" && !isBrief ? `made once, on line ${madeOn}` : `made on line ${madeOn}`;
+export function originOf({ madeOn }: SceneObject): string | undefined {
+  return madeOn === undefined ? undefined : `made on line ${madeOn}`;
 }
 
 function linesOf(...lines: readonly (number | undefined)[]): number[] {

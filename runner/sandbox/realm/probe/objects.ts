@@ -67,6 +67,10 @@ function kindOf(object: object, prototype: object | null): string {
   return prototype === Object.prototype ? "Object" : viaHost((host) => host.kindOf(object));
 }
 
+export function hasBeenSeen(object: object): boolean {
+  return shapes.has(object);
+}
+
 export function shapeOf(object: object): Shape {
   let shape = shapes.get(object);
   if (!shape) {

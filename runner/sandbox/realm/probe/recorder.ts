@@ -1,10 +1,12 @@
 // The recording that is being made: what has been reached, and a log that keeps its start and its end.
 import type { Draws, Order, Recording, RunEvent, Snapshot, Spot } from "../../protocol/recording.ts";
+import { hasBeenSeen, isObject } from "./objects.ts";
 import { snapshotOf } from "./snapshots.ts";
 
 const [KEPT_AT_START, KEPT_AT_END] = [200, 400];
 /** Printing objects is most of what a log costs, so a long run gets only their names. */
 const PRINTED_IN_FULL = 4000;
+const OBJECTS_TRACKED = 12_000;
 
 export class Recorder {
   /** True while the many cases of a property are tried. */
@@ -39,7 +41,13 @@ export class Recorder {
     return this.#steps;
   }
 
+  /** Keeping track of each new object would now take longer than the check itself may. */
+  get isOverrun(): boolean {
+    return this.#steps > OBJECTS_TRACKED;
+  }
+
   snapshot(value: unknown): Snapshot {
+    if (this.isOverrun && isObject(value) && !hasBeenSeen(value)) return { text: "…", type: typeof value };
     return snapshotOf(value, this.#steps < PRINTED_IN_FULL ? 2 : -1, this.number);
   }
 

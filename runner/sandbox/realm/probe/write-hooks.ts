@@ -1,7 +1,7 @@
 // Called by the code that judge/probe/writes.ts and objects.ts insert.
 import type { Snapshot, Write } from "../../protocol/recording.ts";
 import { noteChange, noteStored, noteVariables, topVariables } from "./changes.ts";
-import { isObject, memberOf, objectsIn, shapeOf } from "./objects.ts";
+import { hasBeenSeen, isObject, memberOf, objectsIn, shapeOf } from "./objects.ts";
 import { now, OUTSIDE, spotOf, stepHere, type Writing } from "./position.ts";
 import { births, inputs } from "./snapshots.ts";
 
@@ -14,7 +14,7 @@ function isNew(object: object): boolean {
 }
 
 export function made<T>(id: number, value: T): T {
-  if (!now.marksBirths || !isObject(value) || !isNew(value)) return value;
+  if (!now.marksBirths || now.recorder.isOverrun || !isObject(value) || !isNew(value)) return value;
   const { line, start } = spotOf(id);
   births.set(value, {
     line,
@@ -27,7 +27,8 @@ export function made<T>(id: number, value: T): T {
 }
 
 export function copied<T>(id: number, value: T): T {
-  if (now.marksBirths) for (const copy of objectsIn([value], MOST_COPIES_MARKED, isNew)) made(id, copy);
+  if (now.marksBirths && !now.recorder.isOverrun)
+    for (const copy of objectsIn([value], MOST_COPIES_MARKED, isNew)) made(id, copy);
   return value;
 }
 
@@ -75,7 +76,9 @@ export function initialised<T>(id: number, self: unknown, value: T): T {
 }
 
 function heldBy({ owner, key }: Writing): Snapshot | undefined {
-  const member = key === undefined || !now.recorder.isLogging ? undefined : memberOf(owner, key);
+  const { isLogging, isOverrun } = now.recorder;
+  const member =
+    key === undefined || !isLogging || (isOverrun && !hasBeenSeen(owner)) ? undefined : memberOf(owner, key);
   return member && !member.isAccessor ? now.recorder.snapshot(member.value) : undefined;
 }
 
