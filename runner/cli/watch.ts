@@ -1,12 +1,14 @@
 import { PackError } from "../base/kata-error.ts";
-import { shownPath } from "../terminal/layout.ts";
+import { shownPath, terminalWidth } from "../terminal/layout.ts";
 import { brokenPack, describeUpdate } from "../terminal/list-view.ts";
+import { pictureRows } from "../terminal/verdict-view.ts";
+import { nextFailure } from "../verdict/next-failure.ts";
 import type { Changes } from "../workspace/hand-out.ts";
 import { LiveCheck } from "../workspace/live-check.ts";
 import type { Attempt } from "../workspace/tutoring.ts";
 import { answerPath } from "../workspace/workspace.ts";
 import type { CommonOptions, ExitCode } from "./command.ts";
-import { notify, print } from "./output.ts";
+import { notify, print, printRows } from "./output.ts";
 import { exerciseFor } from "./places.ts";
 import { printWorkspaceVerdict } from "./verdict-output.ts";
 import { withJudge } from "./with-judge.ts";
@@ -25,13 +27,13 @@ export function run(
     let hasJudged = false;
     /** They wait for the verdict, which clears the screen. */
     const notices: string[] = [];
+    let shownNotices: string[] = [];
 
     function clearScreen(): void {
       if (!options.json && process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
     }
 
-    function onVerdict({ verdict, exercise }: Attempt): void {
-      hasJudged = true;
+    function show({ verdict, exercise }: Attempt): void {
       clearScreen();
       if (options.json) {
         print(JSON.stringify(verdict));
@@ -39,7 +41,19 @@ export function run(
         printWorkspaceVerdict(verdict, workspace, exercise);
         print(`${watching}\n`);
       }
-      for (const notice of notices.splice(0)) notify(notice);
+      for (const notice of shownNotices) notify(notice);
+    }
+
+    function onVerdict(attempt: Attempt): void {
+      hasJudged = true;
+      shownNotices = notices.splice(0);
+      show(attempt);
+    }
+
+    function onPicture(attempt: Attempt): void {
+      const picture = nextFailure(attempt.verdict)?.problems[0]?.picture;
+      if (process.stdout.isTTY) show(attempt);
+      else if (picture) printRows([...pictureRows(picture, terminalWidth()), ""]);
     }
 
     return new Promise<never>((_, reject) => {
@@ -53,7 +67,11 @@ export function run(
         }
       }
       const onUpdate = (changes: Changes): void => void notices.push(...describeUpdate(changes));
-      const live = new LiveCheck(workspace, { onVerdict, onUpdate, onError, diagnose: options.json }, judge);
+      const live = new LiveCheck(
+        workspace,
+        { onVerdict, onPicture, onUpdate, onError, diagnose: options.json },
+        judge,
+      );
       live.follow(entry, { pollOnly: options.poll });
     });
   });

@@ -146,6 +146,8 @@ export interface Recording {
   readonly log: readonly RunEvent[];
   /** How many events are missing from the middle of the log. */
   readonly leftOut: number;
+  /** The run went on for so long that logging stopped, so the log's end is not the run's. */
+  readonly isCutShort: boolean;
   /** The one case of a property that is logged: the shrunk counterexample, or the case that was asked for. */
   readonly loggedCase?: { readonly path: string; readonly reached: readonly number[] } | undefined;
   /** These two are there when they were asked for. */

@@ -78,7 +78,8 @@ export function threw<T>(frame: Frame, value: T): T {
 
 export function leave({ caller = OUTSIDE, event, result }: Frame): void {
   now.frame = caller;
-  if (event && !event.threw) event.returned = result ?? now.recorder.snapshot(undefined);
+  if (event && !event.threw && now.recorder.isLogging)
+    event.returned = result ?? now.recorder.snapshot(undefined);
 }
 
 export function pausing<T>(value: T): T {

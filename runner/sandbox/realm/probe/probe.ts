@@ -19,6 +19,7 @@ export interface Additions {
 
 function reachAndLog(offset: number, inputs: Site["inputs"]): void {
   reach(offset, inputs);
+  now.recorder.resume();
   if (now.recorder.isLogging) now.recorder.add({ kind: "check", ...stepHere(), offset });
 }
 

@@ -7,6 +7,8 @@ const [KEPT_AT_START, KEPT_AT_END] = [200, 400];
 /** Printing objects is most of what a log costs, so a long run gets only their names. */
 const PRINTED_IN_FULL = 4000;
 const OBJECTS_TRACKED = 12_000;
+/** Enough for a full stack. After that, a few of the check's later statements each get a short stretch. */
+const [MOST_STEPS, STRETCH, MOST_STRETCHES] = [50_000, 300, 20];
 
 export class Recorder {
   /** True while the many cases of a property are tried. */
@@ -18,6 +20,7 @@ export class Recorder {
   /** A ring, in which each event takes the place of the oldest. */
   readonly #end: RunEvent[] = [];
   #steps = 0;
+  #lastStep = MOST_STEPS;
 
   /** `number` is 0 for the top level. */
   constructor(
@@ -29,7 +32,13 @@ export class Recorder {
   }
 
   get isLogging(): boolean {
-    return this.order.logs && !this.isPaused;
+    return this.order.logs && !this.isPaused && this.#steps < this.#lastStep;
+  }
+
+  /** For the start of one of the check's statements. */
+  resume(): void {
+    if (this.#steps >= MOST_STEPS - STRETCH)
+      this.#lastStep = Math.min(this.#steps + STRETCH, MOST_STEPS + MOST_STRETCHES * STRETCH);
   }
 
   /** Whether to note what a scene shows. */
@@ -67,6 +76,7 @@ export class Recorder {
       reached: this.reachedIds(),
       log,
       leftOut: this.#steps - log.length,
+      isCutShort: this.#steps >= this.#lastStep,
       loggedCase: this.loggedCase,
       draws: this.order.draws ? this.draws : undefined,
     };
