@@ -29,7 +29,7 @@ export const practice: Part = async (subjects, scratch, { isQuick }) => {
   }
   return [
     `A new drill from a cold process, with ${passed.length} exercises passed`,
-    ...["all", "predict", "repair", "write"].map((label) => {
+    ...["all", ...new Set(drills.map(({ kind }) => kind))].map((label) => {
       const times = drills.filter(({ kind }) => label === "all" || kind === label).map(({ ms }) => ms);
       return `  ${label} (${times.length}): median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`;
     }),
