@@ -58,6 +58,8 @@ export async function run(options: Options): Promise<ExitCode> {
     const workspace = await routedWorkspace(options, (notice) => notices.push(notice));
     const { updateWorkspace } = await import("../workspace/update.ts");
     notices.push(...describeUpdate(await updateWorkspace(workspace)));
+    const due = (await import("../terminal/memory-view.ts")).describeDue(workspace);
+    if (due) notices.push(`${due} Press d for a few drills.`);
     const { runCourse } = await import("../terminal/course/course.ts");
     await runCourse(workspace, judge, notices.join(" ") || undefined);
     await restoreProgress(workspace, notify);

@@ -192,6 +192,10 @@ class Course {
       case "edit":
         await this.#screen.lend(() => openInEditor(answerPath(workspace, exercise)));
         return this.#draw();
+      case "practice": {
+        const { practiseInCourse } = await import("./practice-round.ts");
+        return this.#notify(await this.#screen.lend(() => practiseInCourse(workspace)));
+      }
       case "reset": {
         const backup = await resetAnswer(workspace, exercise);
         return this.#notify(

@@ -76,6 +76,12 @@ const KEYS = [
     offered: ({ standings }) => standings.some(({ core }) => core),
     matters: ({ view }) => view === "welcome",
   },
+  {
+    key: "d",
+    action: "practice",
+    label: "practice",
+    does: "drills on what you passed",
+  },
   { key: "r", action: "run", label: "run again", does: "judge again" },
   { key: "x", action: "reset", label: "reset", does: "go back to the starter" },
   { key: "p", action: "passed", label: "last pass", does: "the last version that passed" },
