@@ -45,7 +45,7 @@ export async function investigate(subject: Subject, isExplained: boolean): Promi
     // The starter's fault is the exercise, and no slip.
     if (essenceOf(text) === essenceOf(exercise.starter)) return;
     // A failure that is explained already is less often a slip, and gets a shorter search.
-    const effort = untouched().length > 0 ? 1 / 4 : isExplained ? 1 / 2 : 1;
+    const effort = untouched().length > 0 || isExplained ? 1 / 4 : 1;
     const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : [];
     for await (const repair of searchRepairs(
       tree,

@@ -16,16 +16,13 @@ test("--file --json lists every hint, the edit itself last, and records nothing"
     hints: [
       {
         basis: "edit",
-        text: expect.stringMatching(/^On line 12, .* One small change makes every check pass\./),
+        text: expect.stringMatching(
+          /^On line 12, .* One small change makes every check pass\.\n\n.*\["a", "b", "c", "d"\]/,
+        ),
         lines: [12],
         diagnosis: null,
       },
-      {
-        basis: "observation",
-        text: expect.stringContaining('["a", "b", "c", "d"]'),
-        lines: [],
-        diagnosis: null,
-      },
+
       { basis: "edit", text: expect.stringContaining("+ if (items.length >"), lines: [12], diagnosis: null },
     ],
   });
@@ -87,9 +84,8 @@ test("a student's folder has a tutor that knows only the visible checks, and obe
       .hints;
   const mistaken = edited(["sum +=", "sum ="]);
   expect(await hints(mistaken)).toMatchObject([
+    { basis: "mistake", diagnosis: "last-only", lines: expect.arrayContaining([6]) },
     { basis: "edit", text: expect.stringContaining("every visible check pass, though the hidden ones") },
-    { basis: "mistake", diagnosis: "last-only" },
-    { basis: "observation" },
     { basis: "edit" },
   ]);
   expect(await hints(SLIP)).toEqual([]);
