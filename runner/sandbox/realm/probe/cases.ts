@@ -82,11 +82,22 @@ function checkAndCount(property: Property, parameters?: Parameters<unknown>): un
   return details instanceof Promise ? details.then(note) : note(details);
 }
 
+/** The case that breaks one of the learner's own laws is logged too. */
+function checkWithOneLogged(property: Property, parameters?: Parameters<unknown>): unknown {
+  let details: unknown;
+  return unlogged(
+    () => (details = checkAndCount(property, parameters)),
+    () => {
+      const path = (details as Partial<RunDetails<unknown>> | undefined)?.counterexamplePath;
+      return path && now.recorder.isLogging ? replay(property, parameters, `law/${path}`) : undefined;
+    },
+  );
+}
+
 export function watchCases(): void {
   asserted = 0;
   Object.assign(runners, {
     assert: assertWithOneLogged,
-    check: (property: Property, parameters?: Parameters<unknown>) =>
-      unlogged(() => checkAndCount(property, parameters)),
+    check: checkWithOneLogged,
   });
 }

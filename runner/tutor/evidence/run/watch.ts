@@ -49,6 +49,9 @@ export async function watch(subject: Subject): Promise<Run | undefined> {
     /^(assertion|thrown|stack-overflow|timeout|memory)$/.test(cause),
   );
   if (!tree || !problem || failed.kind === "fault" || problem !== failed.problems[0]) return undefined;
+  // In a trial of the learner's laws, only the case that breaks one has a story.
+  const isTrial = suite.exercise.kind === "properties" && problem.cause === "assertion";
+  if (isTrial && (problem.falseLaw === undefined || problem.counterexample === undefined)) return undefined;
   const { name } = failed;
   const isCode = suite.exercise.kind !== "properties" && failed.kind !== "compile";
   // The checks just before it are the likeliest to have left some state behind.

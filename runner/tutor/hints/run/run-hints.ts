@@ -90,6 +90,12 @@ function tellFailure(run: Run): Told | undefined {
   return state?.isCause ? state : (story ?? state);
 }
 
+function ruleOf({ check, record, problem: { falseLaw } }: Run): string {
+  if (falseLaw !== undefined)
+    return `The implementation was a right one, so here ${code(falseLaw)} asks for something that the statement does not promise.`;
+  return record.name === "" ? "" : `The rule at stake: ${code(check)}.`;
+}
+
 /** The story of the failing check in the learner's own code, tied to the rule that the check states. */
 export function runHints(run: Run, mended: Mended | undefined): Lead[] {
   const failure = tellFailure(run);
@@ -99,11 +105,11 @@ export function runHints(run: Run, mended: Mended | undefined): Lead[] {
   if (!told || told.lines.length === 0) return [];
   // The edit has shown where the fault is, and this story is about something else.
   if (mended && !told.isCause && !told.lines.some((line) => mended.lines.includes(line))) return [];
-  const rule = run.record.name === "" ? "" : ` The rule at stake: ${code(run.check)}.`;
+
   return [
     {
       basis: "trace",
-      text: told.text + rule,
+      text: together(told, ruleOf(run)).text,
       lines: told.lines,
       diagnosis: null,
       tells: told.isCause ? "cause" : "story",

@@ -111,7 +111,7 @@ function tellChoice(decision: Decision, behind: readonly Decision[], log: Log): 
 
 export function tellWrongValue(difference: Difference, run: Run): Told | undefined {
   const { log } = run;
-  const wanted = tellWanted(difference);
+  const wanted = run.problem.falseLaw === undefined && tellWanted(difference);
   const { missing, extra, isReordered } = difference;
   const direct = isReordered
     ? tellOrder(difference, log)
