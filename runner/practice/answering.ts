@@ -6,6 +6,7 @@ import { codeBlock } from "../base/markdown-code.ts";
 import { clip } from "../base/printable.ts";
 import { DRILLS_FILE, type Question } from "../catalog/drill-templates.ts";
 import { markReply } from "../drills/predict/reply.ts";
+import { pictureOf } from "../drills/predict/run.ts";
 import { truthsOf } from "../drills/predict/truth.ts";
 import { stateTruth } from "../drills/predict/wording.ts";
 import { describeFailure } from "../drills/repair.ts";
@@ -51,7 +52,9 @@ export async function answerQuestion(
       open: true,
     };
   await closeDrill(workspace, posed, () => (marking.right ? "right" : "missed"));
-  return { right: marking.right, explanation: `${stateTruth(truth)} ${question.why}`, open: false };
+  const picture = question.ask === "value" ? await pictureOf(question, judge) : undefined;
+  const explanation = `${stateTruth(truth)} ${question.why}${picture ? `\n\n${codeBlock(picture, "text")}` : ""}`;
+  return { right: marking.right, explanation, open: false };
 }
 
 function outcomeOfPass({ hints, failed }: OpenDrill): Outcome {

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { proveDrills } from "../../authoring/verify/drills.ts";
 import { markReply } from "../../drills/predict/reply.ts";
+import { pictureOf } from "../../drills/predict/run.ts";
 import { truthsOf } from "../../drills/predict/truth.ts";
 import { Judge } from "../../judge/index.ts";
 import { scratch, write } from "../kata.ts";
@@ -95,6 +96,13 @@ test.each(CASES)("replies about $subject", async ({ right, wrong, unreadable, ..
     expect(await markReply(question, truth, reply, judge), reply).toEqual({ right: false });
   for (const reply of unreadable)
     expect(await markReply(question, truth, reply, judge), reply).toHaveProperty("unreadable");
+});
+
+test("a picture shows what is shared, and there is none where nothing is", async () => {
+  expect(await pictureOf({ code: "const rows = Array(3).fill([]);" }, judge)).toMatch(
+    /rows\[0\] … \[2\].*one array/,
+  );
+  expect(await pictureOf({ code: "const rows = [[], []];" }, judge)).toBeUndefined();
 });
 
 async function problemsOf(template) {
