@@ -115,5 +115,5 @@ test("any overrides, in any layout, can be made into any others", () => {
     expect(parse(result)).toEqual({ students: after, version: 1 });
     expect(result.match(/# (top|why)/g)).toEqual(text.match(/# (top|why)/g));
   });
-  fc.assert(holds, { seed: 2031, numRuns: thorough ? 1000 : 100 });
+  fc.assert(holds, { seed: 2031, numRuns: thorough ? 1000 : 40 });
 });

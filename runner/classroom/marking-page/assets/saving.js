@@ -26,6 +26,8 @@ const inTurn = (work) => (turn = turn.then(work));
 const known = () => ({ stamp: state.class?.stamp ?? "", version: state.version });
 const storageKey = ({ id }) => `unsaved ${state.class.id} ${id}`;
 
+export const lastFailure = () =>
+  failures.at(-1) && `Not saved. ${failures.at(-1).reason ?? "Close this to see why."}`;
 export const hasUnsaved = () => state.pending.length > 0 || failures.length > 0;
 
 /** The browser keeps an edit until it is saved, in case the tab is closed or the server stops. */

@@ -3,6 +3,7 @@
 import { go } from "./answers.js";
 import { $, button, element, highlight } from "./dom.js";
 import { commitAll, field, fieldsIn } from "./fields.js";
+import { lastFailure } from "./saving.js";
 import { nameOf, state, studentWith } from "./state.js";
 
 const MATCHES_SHOWN = 12;
@@ -25,7 +26,8 @@ export function drawStudent() {
     maxScore === undefined
       ? "No work was graded. A score here still goes to the gradebook."
       : `Total: ${score ?? "?"} / ${maxScore}.`;
-  $("#standing").textContent = [total, lateness, doubt].filter(Boolean).join(" ");
+  $("#standing").textContent = lastFailure() ?? [total, lateness, doubt].filter(Boolean).join(" ");
+  $("#standing").className = lastFailure() ? "outdated" : "diagnosis";
   for (const row of fieldsIn(dialog)) row.refresh();
 }
 
@@ -60,7 +62,7 @@ export function openStudent(student, { isNamed = false, isShared = false } = {})
       student.group !== undefined &&
         button(isShared ? "This member alone" : "The whole group", other, "link"),
     ),
-    element("p", { id: "standing", className: "diagnosis" }),
+    element("p", { id: "standing" }),
     element(
       "h3",
       {},
