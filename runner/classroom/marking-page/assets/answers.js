@@ -1,37 +1,18 @@
 // @ts-nocheck: this runs in a browser, whose types would otherwise leak into the whole runner.
-// One exercise across the class: the list of students, and one answer with its verdict and marks.
-import { closeEditor, drawComments, showCode, showLines } from "./code.js";
+// One answer, with its verdict and marks.
+import { drawComments, showCode, showLines } from "./code.js";
 import { $, button, counted, element, showMarkup } from "./dom.js";
 import { commitAll, field, fieldsIn } from "./fields.js";
+import { drawList } from "./list.js";
+import { current, goBy, neighbour } from "./moves.js";
 import { save } from "./saving.js";
-import {
-  announce,
-  ask,
-  batches,
-  batchOf,
-  entryOf,
-  isLeft,
-  membersOf,
-  nameOf,
-  state,
-  studentWith,
-  targetOf,
-  valueFor,
-  valueIn,
-} from "./state.js";
+import { ask, batches, batchOf, entryOf, membersOf, nameOf, state, targetOf, valueIn } from "./state.js";
 
 const ANSWERS_KEPT = 40;
-const TOGETHER = {
-  alone: "One at a time",
-  answer: "Same answers together",
-  diagnosis: "Same diagnosis together",
-};
 
 const fetched = new Map();
-/** Says which answer is on show, and what the list was drawn from. */
-const drawn = { answer: "", turn: 0, list: [] };
-
-const current = () => studentWith(state.student);
+/** Which answer is on show. `turn` tells a reply that has come too late. */
+const drawn = { answer: "", turn: 0 };
 
 function fetchAnswer({ index }) {
   const query = { stamp: state.class.stamp, student: index, exercise: state.exercise };
@@ -48,81 +29,7 @@ function fetchAnswer({ index }) {
   return answer;
 }
 
-/** Changes the state, once what is typed has been saved. */
-export function go(change) {
-  closeEditor();
-  if (!commitAll(document)) return;
-  Object.assign(state, change);
-  announce();
-}
-
-function neighbour(step) {
-  const all = batches();
-  return all[all.findIndex((batch) => batch.includes(current())) + step]?.[0];
-}
-
-export function goBy(step) {
-  const next = neighbour(step);
-  go(next ? { student: next.id } : { remark: `That was the ${step > 0 ? "last" : "first"} answer` });
-}
-
-export function goToLeft() {
-  const all = batches().flat();
-  const at = state.view === "answers" ? all.indexOf(current()) + 1 : 0;
-  const next = [...all.slice(at), ...all.slice(0, at)].find(isLeft);
-  go(next ? { view: "answers", student: next.id } : { remark: "Nothing is left to mark" });
-}
-
-export function goToExercise(step) {
-  const { length } = state.class.exercises;
-  go({ exercise: (state.exercise + step + length) % length });
-}
-
-export function switchTogether() {
-  const ways = Object.keys(TOGETHER);
-  go({ together: ways[(ways.indexOf(state.together) + 1) % ways.length] });
-}
-
 export const focusField = (selector) => $(`#fields ${selector}`)?.focus();
-
-function listItem(student, batch) {
-  const { id, points } = state.class.exercises[state.exercise];
-  const { score, status, diagnosis } = student.answers[state.exercise];
-  const given = valueFor(student, { field: "scores", name: id });
-  const now = given ?? score;
-  const hasScore = given !== null || status === "passed" || status === "failed";
-  const tone = !hasScore ? "absent" : now >= points ? "full" : now > 0 ? "part" : "zero";
-  const reason = state.together === "diagnosis" && diagnosis !== null ? diagnosis : "the same answer";
-  return element(
-    "li",
-    {
-      student,
-      className: `${isLeft(student) ? "left" : ""} ${batch.length > 1 ? "batched" : ""}`,
-      onclick: () => go({ student: student.id }),
-    },
-    batch.length > 1 && batch[0] === student && element("small", {}, `${batch.length} with ${reason}`),
-    element("bdi", {}, nameOf(student)),
-    element("b", { className: tone, title: status }, hasScore ? `${now}${given === null ? "" : "*"}` : "–"),
-  );
-}
-
-function drawList() {
-  const from = [state.decided, state.pending.length, state.exercise, state.together, state.hidesNames];
-  if (from.some((part, index) => part !== drawn.list[index])) {
-    drawn.list = from;
-    $("#queue ol").replaceChildren(
-      ...batches().flatMap((batch) => batch.map((student) => listItem(student, batch))),
-    );
-    $("#exercise").replaceChildren(
-      ...state.class.exercises.map(({ id }, index) => new Option(id, index, false, index === state.exercise)),
-    );
-    $("#together").replaceChildren(
-      ...Object.entries(TOGETHER).map(([way, text]) => new Option(text, way, false, way === state.together)),
-    );
-  }
-  for (const item of $("#queue ol").children)
-    item.classList.toggle("chosen", item.student.id === state.student);
-}
 
 function showFields(student) {
   const { id, points } = state.class.exercises[state.exercise];
@@ -237,14 +144,4 @@ export function drawAnswers() {
     `Total${student.group === undefined ? "" : ` for ${nameOf(student, false)}`}: ${score ?? "?"} / ${maxScore}. ${lateness}`;
   for (const row of fieldsIn($("#fields"))) row.refresh();
   drawComments();
-}
-
-for (const [name, read] of [
-  ["exercise", Number],
-  ["together", String],
-]) {
-  $(`#${name}`).onchange = ({ target }) => {
-    target.blur();
-    go({ [name]: read(target.value) });
-  };
 }

@@ -1,7 +1,8 @@
 // @ts-nocheck: this runs in a browser, whose types would otherwise leak into the whole runner.
 // The class report, with the scores as they are now, and Finish.
-import { go } from "./answers.js";
+
 import { $, counted, element, showMarkup } from "./dom.js";
+import { go } from "./moves.js";
 import { hasUnsaved, refresh } from "./saving.js";
 import { ask, state } from "./state.js";
 import { openStudent } from "./student.js";

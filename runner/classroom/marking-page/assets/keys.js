@@ -1,8 +1,9 @@
 // @ts-nocheck: this runs in a browser, whose types would otherwise leak into the whole runner.
 // One table drives both the keys and the line that lists them.
-import { focusField, go, goBy, goToExercise, goToLeft, switchTogether } from "./answers.js";
+import { focusField } from "./answers.js";
 import { commentAtCursor, editAtCursor, moveCursor } from "./code.js";
 import { $, element } from "./dom.js";
+import { go, goBy, goToExercise, goToLeft, switchTogether } from "./moves.js";
 import { state, studentWith } from "./state.js";
 import { findStudent, openStudent } from "./student.js";
 

@@ -1,11 +1,12 @@
 // @ts-nocheck: this runs in a browser, whose types would otherwise leak into the whole runner.
 // Draws the page whenever its state changes, and looks for changes made elsewhere.
-import { drawAnswers, go, goToLeft } from "./answers.js";
+import { drawAnswers } from "./answers.js";
 import { drawClass, finish } from "./class.js";
 import { isWriting } from "./code.js";
 import { $ } from "./dom.js";
 import { fieldsIn } from "./fields.js";
 import { drawKeys, hideNames } from "./keys.js";
+import { go, goToLeft } from "./moves.js";
 import { drawTroubles, hasUnsaved, recoverUnsaved, refresh } from "./saving.js";
 import { batches, isLeft, state } from "./state.js";
 import { drawStudent, findStudent } from "./student.js";

@@ -1,8 +1,9 @@
 // @ts-nocheck: this runs in a browser, whose types would otherwise leak into the whole runner.
 // Finding a student by name, and setting their extension, scores and note.
-import { go } from "./answers.js";
+
 import { $, button, element, highlight } from "./dom.js";
 import { commitAll, field, fieldsIn } from "./fields.js";
+import { go } from "./moves.js";
 import { lastFailure } from "./saving.js";
 import { nameOf, state, studentWith } from "./state.js";
 
