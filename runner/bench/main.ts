@@ -14,6 +14,7 @@ import { cold, saves, sitting } from "./learner-parts.ts";
 import { limits } from "./limits-part.ts";
 import { marking } from "./marking-part.ts";
 import { ordinary } from "./ordinary-part.ts";
+import { pictures } from "./pictures-part.ts";
 import { practice } from "./practice-part.ts";
 import { reviews } from "./review-part.ts";
 import { similarityRates, similarityTime } from "./similarity-parts.ts";
@@ -29,6 +30,7 @@ const PARTS: Record<string, Part> = {
   cold,
   sitting,
   hints,
+  pictures,
   practice,
   reviews,
   limits,

@@ -73,6 +73,20 @@ test.each([
     "scores ────────┬─▶ one array\nlist (line 2) ─┘   [1, 2, 3]",
   ],
   [
+    "one buffer that a callback is given again and again",
+    "export function count(to: number, tell: (soFar: number[]) => void) {\nconst soFar: number[] = [];\nwhile (soFar.length < to) { soFar.push(0); tell(soFar); } }",
+    [
+      "const seen: number[][] = []; count(3, (soFar) => seen.push(soFar)); expect(seen).toEqual([[0], [0, 0], [0, 0, 0]])",
+    ],
+    "seen[0] … [2] ─▶ one array, made on line 2",
+  ],
+  [
+    "an input that is reversed, seen through its text",
+    "export function last(list: number[]) {\nreturn list.reverse()[0]; }",
+    ["const scores = [1, 2]; expect(last(scores)).toBe(2); expect(scores.join()).toBe('1,2')"],
+    "the write on line 2",
+  ],
+  [
     "a shallow copy",
     "export function moved(shape: { at: { x: number } }) {\nconst copy = { ...shape };\ncopy.at.x += 5;\nreturn copy; }",
     ["const old = { at: { x: 1 } }; const next = moved(old); expect(old.at.x).toBe(1)"],

@@ -7,7 +7,7 @@ import type { Lead } from "./hint.ts";
 import { code, listed } from "./wording.ts";
 
 const MOST_PROPERTIES = 2;
-/** With no more different cases than this in a whole run, the generator is the likeliest fault. */
+/** A generator that is all the learner wrote, and has no more different values than this, is the fault. */
 const FEW_CASES = 3;
 const RATE = /\b1 (?:time )?in (\d+)\b/;
 
@@ -21,7 +21,7 @@ function nameOf({ predicate }: Draws, { tree }: Subject): string | undefined {
 function rangesOf({ ranges, predicate }: Draws): string[] {
   const names = predicate?.names?.length === ranges.length ? predicate.names : [];
   return ranges.flatMap((range, index) => {
-    if (!range || (ranges.length > 1 && !names[index])) return [];
+    if (!range || (!names[index] && (predicate || ranges.length > 1))) return [];
     const name = names[index] ? code(names[index]) : "the value";
     const span =
       range.least === range.most ? `was always ${range.least}` : `went from ${range.least} to ${range.most}`;
@@ -37,16 +37,24 @@ function rateOf({ drawn, met }: Draws, wanted: string | undefined): string {
   return `drew ${drawn} cases, and ${met || "none"} of them met its premise${share}${beside}`;
 }
 
+/** Functions, and values that were cut short, may differ although they print alike. */
+function areAllKnown({ different, samples }: Draws): boolean {
+  return different === samples.length && !samples.some((sample) => /function|…|Proxy/.test(sample));
+}
+
 function describe(draws: Draws, subject: Subject, wanted: string | undefined): string {
-  const { predicate, met, different, samples } = draws;
+  const { predicate, different, samples } = draws;
   const name = nameOf(draws, subject);
   const who = predicate ? `${name ? code(name) : "The property"} (line ${predicate.line})` : "This check";
   const ranges = rangesOf(draws);
-  const shown = samples.map((sample) => code(clip(draws.ranges.length > 1 ? `(${sample})` : sample, 50)));
+  const legible = samples.filter(
+    (sample, index) => !/^function\b[^"\d[{]*$/.test(sample) && (index < 2 || sample.length < 50),
+  );
+  const shown = legible.map((sample) => code(clip(draws.ranges.length > 1 ? `(${sample})` : sample, 50)));
   return [
     `${who} ${rateOf(draws, wanted)}${predicate ? "" : " from your generator"}.`,
-    met > 0 &&
-      (different === samples.length
+    shown.length > 0 &&
+      (areAllKnown(draws) && shown.length === different
         ? `It tried only ${listed(shown)}.`
         : `Among those that it tried: ${shown.join(", ")}.`),
     different > samples.length && ranges.length > 0 && `In all of them, ${listed(ranges)}.`,
@@ -60,7 +68,9 @@ function survivors(all: readonly Draws[], subject: Subject, { text, call = "" }:
   const longestLast = all.filter(({ ending }) => ending !== "broke").toSorted((a, b) => a.drawn - b.drawn);
   const each = [...new Map(longestLast.map((draws) => [draws.predicate?.id, draws])).values()];
   const named = each.filter((draws) => (text + call).includes(`"${nameOf(draws, subject)}"`));
-  return (named.length > 0 ? named : each).toSorted((a, b) => a.different - b.different);
+  return (named.length > 0 ? named : each).toSorted(
+    (a, b) => Number(areAllKnown(b)) - Number(areAllKnown(a)),
+  );
 }
 
 export async function generatorHints(subject: Subject): Promise<Lead[]> {
@@ -77,6 +87,8 @@ export async function generatorHints(subject: Subject): Promise<Lead[]> {
   const [first, shown] = [runs[0], runs.slice(0, MOST_PROPERTIES)];
   if (!first) return [];
   const wanted = (RATE.exec(problem.text) ?? RATE.exec(suite.exercise.statement))?.[1];
+  const isNarrow =
+    runs.length === 1 && areAllKnown(first) && first.different <= (first.predicate ? 1 : FEW_CASES);
   const advice = isOfPremise
     ? ["Build cases that meet the premise, in place of waiting for them to come up."]
     : [];
@@ -86,7 +98,7 @@ export async function generatorHints(subject: Subject): Promise<Lead[]> {
       text: [...shown.map((draws) => describe(draws, subject, wanted)), ...advice].join("\n\n"),
       lines: shown.flatMap(({ predicate }) => predicate?.line ?? []),
       diagnosis: null,
-      tells: isOfPremise || (runs.length === 1 && first.different <= FEW_CASES) ? "cause" : "story",
+      tells: isOfPremise || isNarrow ? "cause" : "story",
     },
   ];
 }

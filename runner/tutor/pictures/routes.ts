@@ -30,15 +30,18 @@ function routeThrough(holdings: readonly Holding[], path: string): Route[] {
 }
 
 /** A slot that can only be reached through the object itself, such as a child's link to its parent, is no route. */
-export function routesTo(heap: Heap, object: SceneObject): Route[] {
-  const paths = heap.paths(object);
+export function slotsHolding(heap: Heap, object: SceneObject): Route[] {
   const holdings = heap.holdingsOf(object);
-  const inSlots = [...paths].flatMap(([holder, path]) =>
+  return [...heap.paths(object)].flatMap(([holder, path]) =>
     routeThrough(
       holdings.filter((one) => one.holder === holder),
       path,
     ),
   );
+}
+
+export function routesTo(heap: Heap, object: SceneObject): Route[] {
+  const inSlots = slotsHolding(heap, object);
   const named = heap.scene.roots.filter(({ held }) => held === object.id);
   const own = named.filter(({ isAlias }) => !isAlias);
   const variable = ({ name }: Root): Route => ({ path: name, count: 1 });

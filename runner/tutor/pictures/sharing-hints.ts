@@ -18,7 +18,7 @@ export async function sharingHints(subject: Subject): Promise<Lead[]> {
   if (!found) return [];
   const { text: told, lines } = tell(found.heap, found.fault, code);
   // A ring that the check built is only the input that the answer cannot cope with.
-  const tells = lines.length > 0 ? "cause" : "story";
+  const tells = found.fault.kind === "cycle" && lines.length === 0 ? "story" : "cause";
   return [
     { basis: "trace", text: `${told} ${LESSONS[found.fault.kind]}`.trim(), lines, diagnosis: null, tells },
   ];

@@ -66,7 +66,9 @@ function looksBack(code: string, subject: string): boolean {
   );
   const isUsedBefore = (name: string | undefined): boolean =>
     madeFrom.some((one) => one?.[2] === name) ||
-    statements.some((one) => new RegExp(`[(,] ?${name}[,)]`).test(one));
+    statements.some((one) => new RegExp(`[(,] ?${name}[,)]`).test(one)) ||
+    (subject.replace("expect(", "").startsWith(`${name}`) &&
+      new RegExp(String.raw`expect\(.*\w\(${name}[,)].*\)\.to`).test(code));
   return isSibling || names.some((name) => mentions(subject, name) && isUsedBefore(name));
 }
 

@@ -2,7 +2,7 @@
 import type { Change, Held, Root, SceneObject, Slot } from "../../judge/index.ts";
 import { type Fault, HANDED_OUT } from "./fault.ts";
 import { type Heap, isAnswers, type Undone } from "./heap.ts";
-import { routesTo, sharedAround, slotsAmong } from "./routes.ts";
+import { routesTo, sharedAround, slotsAmong, slotsHolding } from "./routes.ts";
 
 const MOST_SUSPECTS = 24;
 
@@ -68,9 +68,10 @@ function standsTwice(heap: Heap, received: Root, expected: Root): Fault | undefi
       counterparts.set(object, other.id);
       for (const { key, held } of object.slots)
         pairs.push([held, other.slots.find((slot) => slot.key === key)?.held]);
-    } else if (object.changes.length > 0 && !heap.areEqual(earlier, other.id)) {
-      const routes = routesTo(heap, object);
-      if (slotsAmong(routes) > 1) return { kind: "sharing", object, routes, change: object.changes[0] };
+    } else if (object.changes.length > 0 && !heap.cycleThrough(object) && !heap.areEqual(earlier, other.id)) {
+      const routes = slotsHolding(heap, object);
+      if (isAnswers(object) || slotsAmong(routes) > 1)
+        return { kind: "sharing", object, routes, change: object.changes[0] };
     }
   }
   return undefined;

@@ -8,11 +8,12 @@ import { print } from "./snapshots.ts";
 
 const MOST_KEPT = 1000;
 const SAMPLES = 5;
+const FEW_WORDS = 8;
 
 type Range = NonNullable<Draws["ranges"][number]>;
 
 function measureOf(value: unknown): [of: Range["of"], amount: number] | undefined {
-  if (typeof value === "number") return ["value", value];
+  if (typeof value === "number") return Number.isFinite(value) ? ["value", value] : undefined;
   if (typeof value === "string") return ["length", value.length];
   const isList = isObject(value) && shapeOf(value).kind === "Array";
   return isList ? ["length", membersOf(value, 0, () => "").size] : undefined;
@@ -32,6 +33,8 @@ export class Tally {
   readonly property: IRawProperty<unknown>;
   readonly #texts = new Set<string>();
   readonly #ranges: (Range | null)[] = [];
+  /** The first few strings of each argument. The lengths of a handful of fixed words say nothing. */
+  readonly #words: Set<string>[] = [];
   #predicate: number | undefined;
   #drawn = 0;
   #met = 0;
@@ -53,6 +56,10 @@ export class Tally {
     // The predicate may change its arguments.
     const text = this.#texts.size < MOST_KEPT && values.map((value) => clip(print(value, 3), 200)).join(", ");
     const measures = values.map(measureOf);
+    for (const [index, value] of values.entries()) {
+      const words = this.#words[index] ?? new Set();
+      if (typeof value === "string" && words.size <= FEW_WORDS) this.#words[index] = words.add(value);
+    }
     const note = (ending: unknown): unknown => {
       if (PreconditionFailure.isFailure(ending)) return ending;
       this.#met++;
@@ -83,7 +90,9 @@ export class Tally {
       met: this.#met,
       different: this.#texts.size,
       samples: samplesOf(this.#texts),
-      ranges: this.#ranges,
+      ranges: this.#ranges.map((range, index) =>
+        (this.#words[index]?.size ?? Infinity) > FEW_WORDS ? range : null,
+      ),
       ending,
     };
   }
