@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { WriteError } from "../base/file-errors.ts";
 import { printable } from "../base/printable.ts";
+import { withoutFormerWording } from "../verdict/problem-text.ts";
 
 const STANDARD_OUTPUT = 1;
 
@@ -24,7 +25,7 @@ export function printRows(rows: readonly string[]): void {
 }
 
 export function printJson(value: unknown): void {
-  print(JSON.stringify(value, null, 2));
+  print(JSON.stringify(value, withoutFormerWording, 2));
 }
 
 /** For what is not the command's result, so that standard output can be JSON. */

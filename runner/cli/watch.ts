@@ -3,6 +3,7 @@ import { shownPath, terminalWidth } from "../terminal/layout.ts";
 import { brokenPack, describeUpdate } from "../terminal/list-view.ts";
 import { pictureRows } from "../terminal/verdict-view.ts";
 import { nextFailure } from "../verdict/next-failure.ts";
+import { withoutFormerWording } from "../verdict/problem-text.ts";
 import type { Changes } from "../workspace/hand-out.ts";
 import { LiveCheck } from "../workspace/live-check.ts";
 import type { Attempt } from "../workspace/tutoring.ts";
@@ -36,7 +37,7 @@ export function run(
     function show({ verdict, exercise }: Attempt): void {
       clearScreen();
       if (options.json) {
-        print(JSON.stringify(verdict));
+        print(JSON.stringify(verdict, withoutFormerWording));
       } else {
         printWorkspaceVerdict(verdict, workspace, exercise);
         print(`${watching}\n`);

@@ -6,6 +6,7 @@ import {
   type CheckResult,
   type CheckStatus,
   COMPILE_CHECK,
+  type Log,
   type Problem,
   type Verdict,
 } from "../verdict/verdict.ts";
@@ -22,10 +23,11 @@ export interface Findings {
     | { readonly problem?: Problem | undefined; readonly note?: string | undefined }
     | undefined
   )[];
-  readonly output?: readonly { readonly check: number; readonly text: string }[];
+  readonly output?: readonly { readonly check: number; readonly text: string; readonly isLoading: boolean }[];
 }
 
 const MOST_PROBLEMS_PER_CHECK = 10;
+const OUTPUT_CUT = `[output cut after ${LIMITS.outputCharacters} characters]\n`;
 
 const STATUS_BY_CAUSE: Record<Cause, CheckStatus> = {
   assertion: "failed",
@@ -73,7 +75,24 @@ function joinOutput(pieces: NonNullable<Findings["output"]>): string {
   const all = pieces.map(({ text }) => text).join("");
   const shown = printable(all.slice(0, LIMITS.outputCharacters + 1));
   if (shown.length <= LIMITS.outputCharacters) return shown;
-  return `${clip(shown, LIMITS.outputCharacters)}\n[output cut after ${LIMITS.outputCharacters} characters]\n`;
+  return `${clip(shown, LIMITS.outputCharacters)}\n${OUTPUT_CUT}`;
+}
+
+function logsField(files: Suite["files"], output: NonNullable<Findings["output"]>): { logs?: Log[] } {
+  if (output.length === 0) return {};
+  const ran = files.flatMap(({ hidden, runs, checks }) =>
+    runs ? checks.map(({ name }) => ({ name, hidden })) : [],
+  );
+  let room = LIMITS.outputCharacters;
+  const logs = output.flatMap(({ check, text, isLoading }): Log[] => {
+    if (room < 0) return [];
+    const shown = printable(text);
+    const kept = shown.length <= room ? shown : `${clip(shown, room)}\n${OUTPUT_CUT}`;
+    room -= shown.length;
+    const { name = null, hidden = true } = ran[check] ?? {};
+    return [{ check: isLoading ? null : name, hidden, text: kept }];
+  });
+  return { logs };
 }
 
 export function assembleVerdict(
@@ -133,6 +152,7 @@ export function assembleVerdict(
     diagnosis: null,
     output: joinOutput(output),
     visibleOutput: joinOutput(output.filter(({ check }) => check < visibleCount)),
+    ...logsField(files, output),
     faults:
       faults.length > 0
         ? { caught: faults.filter(({ status }) => status === "passed").length, total: faults.length }

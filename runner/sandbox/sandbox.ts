@@ -20,7 +20,7 @@ export interface Run {
   /** One for each check that was reached, in order. */
   readonly outcomes: Outcome[];
   /** What was logged, by the number of checks that had ended before it. */
-  readonly output: { readonly check: number; readonly text: string }[];
+  readonly output: { readonly check: number; readonly text: string; readonly isLoading: boolean }[];
   /** Why the answer did not load, in which case the checks without an outcome were not run. */
   unloadable?: Failure;
   /** In a probe. */
@@ -153,7 +153,8 @@ export class Sandbox {
       if (report.event === "loading" || report.event === "running") isLoading = report.event === "loading";
       if (report.event === "loading") loadingAnswer = report.role === "answer";
       if (report.event === "running") [loadingAnswer, spentMs] = [false, report.spentMs];
-      if (report.event === "output") run.output.push({ check: run.outcomes.length, text: report.text });
+      if (report.event === "output")
+        run.output.push({ check: run.outcomes.length, text: report.text, isLoading });
       if (report.event === "checked") run.outcomes.push(report.outcome);
       if (report.event === "recorded") run.topLevel = report.topLevel;
       if (report.event === "unloadable") run.unloadable = report.failure;

@@ -1,4 +1,5 @@
 import { clip } from "../base/printable.ts";
+import { logText } from "../verdict/log-text.ts";
 import { awaitedBy, nextFailure } from "../verdict/next-failure.ts";
 import { detailsOf } from "../verdict/problem-text.ts";
 import type { CheckResult, Problem, Verdict } from "../verdict/verdict.ts";
@@ -163,7 +164,7 @@ export function renderVerdict(verdict: Verdict, context: VerdictContext): string
       ),
     ),
     ...(listsChecks ? [checklist(outsideSteps(verdict), verdict, width), ...stepLists(verdict, width)] : []),
-    logged(verdict.output, width),
+    logged(logText(verdict, true), width),
     verdict.visibleOnly ? wrap("These are the visible checks. Hidden ones will count too.", width) : [],
   );
 }

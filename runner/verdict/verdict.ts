@@ -14,17 +14,35 @@ export type Cause =
   | "memory"
   | "not-run";
 
+/** The first place at which two values differ, and what each has there. */
+export interface Difference {
+  /** A path such as `.rows[2]`, or a line and a character. Empty when the values differ as a whole. */
+  readonly at: string;
+  readonly expected: string;
+  readonly received: string;
+  /** What the two do not show by themselves. */
+  readonly note?: string | undefined;
+}
+
 /** One reason why a check did not pass. */
 export interface Problem {
   readonly cause: Cause;
   readonly text: string;
   readonly expected?: string | undefined;
   readonly received?: string | undefined;
+  readonly difference?: Difference | undefined;
+  /**
+   * The matcher's own, shortened wording, where that is not what is shown. The symptoms frozen in assignments are
+   * digests of it, and a diagnosis's `message` may quote it. It is never printed.
+   */
+  readonly former?: Pick<Problem, "text" | "received" | "inputs"> | undefined;
   /** The shrunk input of a property that failed. */
   readonly counterexample?: string | undefined;
   /** The check's code that went wrong, after the statements that set it up, and the values of its variables. */
   readonly call?: string | undefined;
   readonly inputs?: string | undefined;
+  /** The list that a hidden check goes through, where `call` is only about one of its items. */
+  readonly takenFrom?: string | undefined;
   /** Where `call` stands in the file of visible checks. */
   readonly checkLine?: number | undefined;
   /** The learner's property that does not hold on a right implementation. */
@@ -58,6 +76,13 @@ export interface StepResult {
   readonly checks: readonly string[];
 }
 
+/** What the answer logged during one check, or with `check` null, as it loaded. */
+export interface Log {
+  readonly check: string | null;
+  readonly hidden: boolean;
+  readonly text: string;
+}
+
 /** No text in a verdict holds a control code. */
 export interface Verdict {
   readonly exercise: string;
@@ -73,6 +98,8 @@ export interface Verdict {
   /** Everything that the answer logged, and the part of it from before the hidden checks began. */
   readonly output: string;
   readonly visibleOutput: string;
+  /** `output` again, divided by check. Absent when nothing was logged. */
+  readonly logs?: readonly Log[];
   readonly faults: { readonly caught: number; readonly total: number } | null;
   /** True in a student's folder, where the hidden checks are with the teacher. */
   readonly visibleOnly: boolean;

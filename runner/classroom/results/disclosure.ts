@@ -1,5 +1,6 @@
 // What of a verdict a student may see while they can still resubmit.
 
+import { logText } from "../../verdict/log-text.ts";
 import { problemText } from "../../verdict/problem-text.ts";
 import type { Cause, CheckResult, Verdict } from "../../verdict/verdict.ts";
 
@@ -30,7 +31,7 @@ function messageFor(check: CheckResult, exercise: string): string {
 export function disclose(verdict: Verdict, revealHidden = false): ShownVerdict {
   return {
     hint: verdict.hint,
-    output: revealHidden ? verdict.output : verdict.visibleOutput,
+    output: logText(verdict, revealHidden),
     checks: verdict.checks.map((check) => ({
       name: check.name,
       hidden: check.hidden,

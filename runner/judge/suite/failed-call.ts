@@ -1,13 +1,15 @@
 import type { Node } from "@babel/types";
+import { clip } from "../../base/printable.ts";
 import { calleeName } from "../../syntax/call-chain.ts";
 import { boundNames, contains, identifiersIn, isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { Problem } from "../../verdict/verdict.ts";
 
 const MOST_LINES = 10;
+const LONGEST_LIST = 300;
 const ASSERTS = /^(expect|assert)/;
 
-type FailedCall = Pick<Problem, "call" | "checkLine">;
+type FailedCall = Pick<Problem, "call" | "checkLine" | "takenFrom">;
 
 interface CheckFile {
   readonly tree: Tree;
@@ -74,6 +76,27 @@ function linesOf(node: Node, tree: Tree): string[] {
     .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line).trimEnd());
 }
 
+/** A loop over results shows each one's value, and only its list shows the calls that made them. */
+function listBehind(site: Node, subject: Node, tree: Tree): string | undefined {
+  const used = identifiersIn(subject);
+  const loop = tree
+    .ancestorsOf(site)
+    .find((node) => node.type === "ForOfStatement" && boundNames(node.left).some((name) => used.has(name)));
+  if (loop?.type !== "ForOfStatement") return undefined;
+  const named = tree.nodes.filter(
+    (node) =>
+      node.type === "VariableDeclarator" &&
+      spanOf(node).end <= spanOf(loop).start &&
+      tree.textOf(node.id).split(":")[0] === tree.textOf(loop.right),
+  );
+  const nearest = named.sort((a, b) => spanOf(a).start - spanOf(b).start).at(-1);
+  const list = nearest?.type === "VariableDeclarator" ? nearest.init : loop.right;
+  const holdsResults =
+    list?.type === "ArrayExpression" &&
+    list.elements.some((item) => /^(Call|New)Expression$/.test(item?.type ?? ""));
+  return holdsResults ? clip(tree.codeOf(list).replace(/\s+/g, " "), LONGEST_LIST) : undefined;
+}
+
 function callAt(site: Node, file: CheckFile): FailedCall {
   const { tree } = file;
   const subject = subjectOf(site);
@@ -83,7 +106,10 @@ function callAt(site: Node, file: CheckFile): FailedCall {
     const more = linesOf(statement, tree);
     if (lines.length + more.length <= MOST_LINES) lines.unshift(...more);
   }
-  return { call: lines.join("\n"), checkLine: file.hidden ? undefined : site.loc?.start.line };
+  const call = lines.join("\n");
+  return file.hidden
+    ? { call, takenFrom: listBehind(site, subject, tree) }
+    : { call, checkLine: site.loc?.start.line };
 }
 
 /** Many answers fail at the same few places. */

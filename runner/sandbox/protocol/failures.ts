@@ -21,5 +21,9 @@ export const CHANGED_BUILT_IN: Failure = {
 };
 
 export function whileLoading(failure: Failure): Failure {
-  return { ...failure, text: `While the answer's top level ran: ${failure.text}` };
+  const said = <T extends Pick<Failure, "text">>(one: T): T => ({
+    ...one,
+    text: `While the answer's top level ran: ${one.text}`,
+  });
+  return { ...said(failure), former: failure.former && said(failure.former) };
 }

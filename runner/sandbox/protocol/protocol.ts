@@ -69,11 +69,24 @@ export type Collected =
 
 export type Request = Job | Screening | Collection;
 
+/** The first place at which two values differ, and what each has there. */
+export interface Difference {
+  /** A path such as `.rows[2]`, or a line and a character. Empty when the values differ as a whole. */
+  readonly at: string;
+  readonly expected: string;
+  readonly received: string;
+  /** What the two do not show by themselves. */
+  readonly note?: string | undefined;
+}
+
 export interface Failure {
   readonly cause: FailureCause;
   readonly text: string;
   readonly expected?: string | undefined;
   readonly received?: string | undefined;
+  readonly difference?: Difference | undefined;
+  /** See `Problem`. */
+  readonly former?: Pick<Failure, "text" | "received" | "inputs"> | undefined;
   readonly counterexample?: string | undefined;
   readonly stack?: string | undefined;
   /** The offset of the statement that the check had reached, and the values of its inputs there. */

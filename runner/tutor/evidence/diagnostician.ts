@@ -1,6 +1,7 @@
 import { diagnosisFor, type KnownAnswer } from "../../catalog/known-answers.ts";
 import type { Diagnosis, Symptoms } from "../../catalog/schemas.ts";
 import type { Judge, Suite } from "../../judge/index.ts";
+import { formerWording } from "../../verdict/problem-text.ts";
 import { type CheckResult, COMPILE_CHECK, type Verdict } from "../../verdict/verdict.ts";
 import { showsInCode } from "./code-evidence.ts";
 import { type Votes, votesFor } from "./diagnosis-lines.ts";
@@ -19,7 +20,9 @@ function isSuspect({ failing, passing, message }: Diagnosis, checks: readonly Ch
     return failed
       .filter(({ name }) => failing.length === 0 || failing.includes(name))
       .some(({ problems }) =>
-        problems.some(({ text, received }) => `${text}\n${received ?? ""}`.includes(message)),
+        [...problems, ...problems.map(formerWording)].some(({ text, received }) =>
+          `${text}\n${received ?? ""}`.includes(message),
+        ),
       );
   }
   // When the answer could not be exercised, every check fails, which says nothing about the mistake.

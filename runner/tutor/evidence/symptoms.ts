@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import type { Symptoms } from "../../catalog/schemas.ts";
 import { essenceOf } from "../../syntax/tokens.ts";
+import { formerWording } from "../../verdict/problem-text.ts";
 import type { Problem, Verdict } from "../../verdict/verdict.ts";
 
 function traitsOf(problem: Problem, answer: string): unknown[] {
@@ -28,7 +29,7 @@ export function symptomsOf(verdict: Verdict, answer: string): Symptoms {
   return Object.fromEntries(
     verdict.checks.flatMap(({ name, problems: [problem] }) => {
       if (!problem) return [];
-      const digest = createHash("sha256").update(JSON.stringify(traitsOf(problem, answer)));
+      const digest = createHash("sha256").update(JSON.stringify(traitsOf(formerWording(problem), answer)));
       return [[name, digest.digest("hex").slice(0, 12)]];
     }),
   );

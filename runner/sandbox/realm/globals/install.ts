@@ -23,9 +23,11 @@ export function revealSource(code: string): void {
   readableSource += code;
 }
 
+/** The engine's own, which answers cannot reach. Only the report of a failure may use it. */
+export const { toString: sourceOf } = Function.prototype;
+
 /** A function that a check passes in would otherwise hand over hidden source. */
 function hideForeignSource(): void {
-  const { toString: sourceOf } = Function.prototype;
   Function.prototype.toString = function (this: () => unknown): string {
     const source = sourceOf.call(this);
     if (source.endsWith("{ [native code] }") || readableSource.includes(source)) return source;

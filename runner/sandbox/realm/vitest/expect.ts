@@ -12,6 +12,7 @@ import {
   setState,
 } from "@vitest/expect";
 import { ownedByChecks } from "../../v8/built-ins.ts";
+import { forgetFailedAssertions, noteFailedAssertions } from "./failed-assertions.ts";
 
 /** One check's assertions. The matchers themselves fill `promises` and `result`. */
 interface Assertions {
@@ -29,6 +30,7 @@ chai.config.truncateThreshold = 60;
 chai.config.useProxy = false;
 for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymmetricMatchers])
   chai.use(plugin);
+noteFailedAssertions();
 
 function assertion(actual: unknown, message?: string, soft = false): object {
   current.calls++;
@@ -91,6 +93,7 @@ export function watchAssertion(result: unknown): unknown {
 
 export function startAssertions(): void {
   current = { calls: 0, watched: [] };
+  forgetFailedAssertions();
 }
 
 /** For the end of a check's own function. */

@@ -1,4 +1,6 @@
 // "kata/sites": remembers which statement of a check is running. See judge/suite/sites.ts.
+import { clip } from "../../../base/printable.ts";
+import { MOST_CHARACTERS, show, showFunction } from "../values/show.ts";
 
 export interface Site {
   readonly offset: number;
@@ -58,4 +60,14 @@ export function pinning(predicate: (...args: unknown[]) => unknown): typeof pred
 
 export function siteOf(thrown?: unknown): Site | undefined {
   return (typeof thrown === "object" && thrown !== null && pinned.get(thrown)) || current;
+}
+
+/** The values of a site's variables, as they are now. `spellsOut` is false only for the former wording. */
+export function inputsAt(site: Site | undefined, spellsOut = true): string | undefined {
+  const inputs = Object.entries(site?.inputs() ?? {}).flatMap(([name, value]) => {
+    const shown =
+      typeof value === "function" ? spellsOut && showFunction(value, name) : show(value, spellsOut);
+    return shown ? `${name} = ${shown}` : [];
+  });
+  return clip(inputs.join(", "), MOST_CHARACTERS) || undefined;
 }
