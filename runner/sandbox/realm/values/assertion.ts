@@ -62,7 +62,8 @@ function isWorthShowing({ at, note }: Difference, { text, expected = "", receive
     received !== undefined &&
     Math.max(expected.length, received.length) <= SHORT &&
     !/\\n/.test(expected + received);
-  return note !== undefined || (at !== "" && (!isPlain || CUT.test(text)));
+  const isLength = /^It has \d+ item/.test(note ?? "");
+  return (note !== undefined && !(isLength && isPlain)) || (at !== "" && (!isPlain || CUT.test(text)));
 }
 
 /** `subject` is what was passed to `expect`. */
