@@ -69,7 +69,8 @@ export function detailsOf(problem: Problem): [label: string, value: string][] {
     problem.cause === "type" ? ["Type wanted", "Type found"] : ["Expected", "Received"];
   const { difference } = problem;
   const isWhole = difference?.expected === problem.expected && difference?.received === problem.received;
-  const part = isWhole || !difference?.at || difference.expected === difference.received ? undefined : difference;
+  const part =
+    isWhole || !difference?.at || difference.expected === difference.received ? undefined : difference;
   const isLeftOut =
     part && [problem.expected, problem.received].some((value = "") => value.length > LONGEST_VALUE);
   const details: [string, string | undefined][] = [

@@ -120,6 +120,7 @@ test.each([
   ["const n = NaN; try { if (n < 0) throw 1; } catch { return 1; }", 1, "every comparison with `NaN`"],
   ['return Number.isNaN(Number(" "));', true, "more than numerals"],
   ["const a = { k: undefined }; return a.k === undefined;", false, "a key that is missing"],
+  ['return "a" instanceof String;', true, "a primitive"],
   ["return Array(...[2]);", [2], "takes it for a length"],
   [
     "class A { static of() { return new A(); } } class B extends A {} return B.of() instanceof B;",
@@ -139,6 +140,16 @@ test.each([
   const undone = pitfallsIn(Tree.of(text)).filter((one) => one.meant && one.why.includes(why));
   expect(run(text)).not.toEqual(meant);
   expect(undone.map((one) => run(applyEdit(text, one.meant)))).toContainEqual(meant);
+});
+
+test.each([
+  ["class A { private n = 1; m() { return this.n; } }", "class A { #n = 1; m() { return this.#n; } }"],
+  [
+    "class A { constructor(readonly n) { } }",
+    "class A { constructor(readonly n) { Object.freeze(this);\n} }",
+  ],
+])("a modifier that binds only the compiler is tried as one that lasts: %s", (code, meant) => {
+  expect(pitfallsIn(Tree.of(code)).map((one) => applyEdit(code, one.meant))).toEqual([meant]);
 });
 
 test.each([

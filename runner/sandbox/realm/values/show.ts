@@ -19,7 +19,9 @@ export function visible(text: string): string {
 
 /** Quotes within a text are escaped only so that its end can be found. */
 function spelledOut(quoted: string): string {
-  return visible(quoted.replace(/\\(.)/gs, (escaped, character) => (character === '"' ? character : escaped)));
+  return visible(
+    quoted.replace(/\\(.)/gs, (escaped, character) => (character === '"' ? character : escaped)),
+  );
 }
 
 /** Vitest's text for a value, on one line. `spellsOut` is false only for the former wording. */
@@ -27,7 +29,10 @@ export function show(value: unknown, spellsOut = true): string {
   try {
     const options = { callToJSON: false, printBasicPrototype: false, maxWidth: 20, escapeString: spellsOut };
     const text = stringify(value, 6, options);
-    const withHoles = (spellsOut ? text.replace(QUOTED, spelledOut) : text).replace(/\n *(?=,\n)/g, "\n<empty>");
+    const withHoles = (spellsOut ? text.replace(QUOTED, spelledOut) : text).replace(
+      /\n *(?=,\n)/g,
+      "\n<empty>",
+    );
     return clip(withHoles.replace(/,\n\s*([\]}])/g, " $1").replace(/\n\s*/g, " "), MOST_CHARACTERS);
   } catch {
     return "a value that cannot be shown";

@@ -1,13 +1,27 @@
 import type { Tree } from "../../../syntax/tree.ts";
 import { sayFor } from "../reading/code.ts";
+import { classPitfalls } from "./classes.ts";
 import { collectionPitfalls } from "./collections.ts";
 import { comparisonPitfalls } from "./comparisons.ts";
 import { edgePitfalls } from "./edges.ts";
 import { functionPitfalls } from "./functions.ts";
+import { methodPitfalls } from "./methods.ts";
+import { objectFunctionPitfalls } from "./object-functions.ts";
 import { objectPitfalls } from "./objects.ts";
 import type { Pitfall } from "./pitfall.ts";
+import { truthPitfalls } from "./truth.ts";
 
-const RULES = [collectionPitfalls, functionPitfalls, comparisonPitfalls, edgePitfalls, objectPitfalls];
+const RULES = [
+  collectionPitfalls,
+  methodPitfalls,
+  objectFunctionPitfalls,
+  functionPitfalls,
+  truthPitfalls,
+  comparisonPitfalls,
+  edgePitfalls,
+  objectPitfalls,
+  classPitfalls,
+];
 /** Some rules look through the whole answer for each node. */
 const MOST_NODES = 2500;
 

@@ -1,8 +1,6 @@
-// Copies, dictionaries, `this`, and the order in which a class builds its instances.
-import type { ClassBody, ObjectExpression } from "@babel/types";
-import { isFunction } from "../../../syntax/nodes.ts";
+// Copies, dictionaries and `this`.
+import type { ObjectExpression } from "@babel/types";
 import type { Tree } from "../../../syntax/tree.ts";
-import { reduceTo } from "../edit.ts";
 import { bare, lineOf, methodCall, ownNodes, type Say } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
@@ -64,52 +62,9 @@ function* ofObject(node: ObjectExpression, tree: Tree, say: Say): Iterable<Pitfa
   }
 }
 
-function* ofClass(node: ClassBody, tree: Tree, say: Say): Iterable<Pitfall> {
-  const { body } = node;
-  const fields = body.filter((one) => one.type === "ClassProperty" || one.type === "ClassPrivateProperty");
-  const builder = body.find((one) => one.type === "ClassMethod" && one.kind === "constructor");
-  const assigned = (builder ? ownNodes(builder) : []).flatMap((one) =>
-    one.type === "AssignmentExpression" ? [one] : [],
-  );
-  for (const [index, field] of fields.entries()) {
-    const { value } = field;
-    if (field.static || !value || isFunction(value)) continue;
-    for (const read of [value, ...ownNodes(value)]) {
-      if (read.type !== "MemberExpression" || read.object.type !== "ThisExpression") continue;
-      const name = tree.textOf(read.property);
-      const setter =
-        fields.slice(index + 1).find((one) => one.value && tree.textOf(one.key) === name) ??
-        assigned.find(({ left }) => tree.textOf(left) === tree.textOf(read)) ??
-        (builder ? ownNodes(builder) : []).find(
-          (one) =>
-            one.type === "TSParameterProperty" &&
-            new RegExp(`^[\\w ]*\\b${name.replaceAll("$", "\\$")}\\b`).test(tree.textOf(one)),
-        );
-      if (setter)
-        yield {
-          node: read,
-          isSure: true,
-          why: say`the field ${field.key} reads ${read} before line ${lineOf(setter)} has set it. Fields get their values from top to bottom, and all of them before the constructor's own work.`,
-        };
-    }
-  }
-  const owner = tree.parentOf(node);
-  if (!owner || !("superClass" in owner) || !owner.superClass) return;
-  for (const field of fields.filter(
-    (one) => !one.static && one.type === "ClassProperty" && !one.declare && !one.value,
-  ))
-    yield {
-      node: field,
-      meant: reduceTo(field, "", 0),
-      isRough: true,
-      why: say`declaring ${field.key} here makes the field anew after \`super(…)\` returns, so whatever the parent had put there is replaced by \`undefined\`.`,
-    };
-}
-
 export const objectPitfalls: PitfallRule = function* (node, tree, say) {
   const [text, parent, call] = [tree.textOf(node), tree.parentOf(node), methodCall(node)];
   if (node.type === "ObjectExpression") yield* ofObject(node, tree, say);
-  if (node.type === "ClassBody") yield* ofClass(node, tree, say);
   const [only, more] = node.type === "ArrayExpression" ? node.elements : [];
   const copied =
     only?.type === "SpreadElement" && !more

@@ -6,6 +6,8 @@ import { bare, declarationOf, methodCall } from "./code.ts";
 
 export type Kind = "array" | "map" | "set" | "string" | "number" | "boolean" | "object";
 
+export const CONTAINER = /^(array|object|map|set)$/;
+
 const BY_TYPE: readonly [RegExp, Kind][] = [
   [/^(Readonly)?Map\b/, "map"],
   [/^(Readonly)?Set\b/, "set"],

@@ -1,0 +1,84 @@
+// The order in which a class builds its instances, and the modifiers that are gone when it runs.
+import type { ClassBody } from "@babel/types";
+import { isFunction, spanOf } from "../../../syntax/nodes.ts";
+import type { Tree } from "../../../syntax/tree.ts";
+import { insert, reduceTo } from "../edit.ts";
+import { lineOf, ownNodes, type Say } from "../reading/code.ts";
+import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
+
+function* ofFieldOrder(node: ClassBody, tree: Tree, say: Say): Iterable<Pitfall> {
+  const { body } = node;
+  const fields = body.filter((one) => one.type === "ClassProperty" || one.type === "ClassPrivateProperty");
+  const builder = body.find((one) => one.type === "ClassMethod" && one.kind === "constructor");
+  const assigned = (builder ? ownNodes(builder) : []).flatMap((one) =>
+    one.type === "AssignmentExpression" ? [one] : [],
+  );
+  for (const [index, field] of fields.entries()) {
+    const { value } = field;
+    if (field.static || !value || isFunction(value)) continue;
+    for (const read of [value, ...ownNodes(value)]) {
+      if (read.type !== "MemberExpression" || read.object.type !== "ThisExpression") continue;
+      const name = tree.textOf(read.property);
+      const setter =
+        fields.slice(index + 1).find((one) => one.value && tree.textOf(one.key) === name) ??
+        assigned.find(({ left }) => tree.textOf(left) === tree.textOf(read)) ??
+        (builder ? ownNodes(builder) : []).find(
+          (one) =>
+            one.type === "TSParameterProperty" &&
+            new RegExp(`^[\\w ]*\\b${name.replaceAll("$", "\\$")}\\b`).test(tree.textOf(one)),
+        );
+      if (setter)
+        yield {
+          node: read,
+          isSure: true,
+          why: say`the field ${field.key} reads ${read} before line ${lineOf(setter)} has set it. Fields get their values from top to bottom, and all of them before the constructor's own work.`,
+        };
+    }
+  }
+  const owner = tree.parentOf(node);
+  if (!owner || !("superClass" in owner) || !owner.superClass) return;
+  for (const field of fields.filter(
+    (one) => !one.static && one.type === "ClassProperty" && !one.declare && !one.value,
+  ))
+    yield {
+      node: field,
+      meant: reduceTo(field, "", 0),
+      isRough: true,
+      why: say`declaring ${field.key} here makes the field anew after \`super(…)\` returns, so whatever the parent had put there is replaced by \`undefined\`.`,
+    };
+}
+
+function* ofModifiers(node: ClassBody, tree: Tree, say: Say): Iterable<Pitfall> {
+  const builder = node.body.find((one) => one.type === "ClassMethod" && one.kind === "constructor");
+  const parameters =
+    builder?.type === "ClassMethod" ? builder.params.filter((one) => one.type === "TSParameterProperty") : [];
+  const fields = node.body.filter((one) => one.type === "ClassProperty").filter((one) => !one.static);
+  const fixed = [...fields, ...parameters].find((one) => one.readonly);
+  if (fixed && builder)
+    yield {
+      node: fixed,
+      meant: insert(spanOf(builder).end - 1, "Object.freeze(this);\n", 0),
+      why: say`\`readonly\` in ${fixed} binds only the compiler. When the code runs it is an ordinary property, which untyped code can assign to.`,
+    };
+  for (const field of fields.filter(
+    (one) => one.accessibility === "private" && one.key.type === "Identifier",
+  )) {
+    const name = tree.textOf(field.key).replaceAll("$", "\\$");
+    const hidden = tree
+      .textOf(node)
+      .replace(new RegExp(`private (?:readonly )?(${name})\\b`), "#$1")
+      .replace(new RegExp(`\\.(${name})\\b`, "g"), ".#$1");
+    yield {
+      node: field,
+      meant: rewrite(node, hidden),
+      isRough: true,
+      why: say`\`private\` binds only the compiler. When the code runs, ${field.key} is an ordinary property, which other code can list, read and assign to.`,
+    };
+  }
+}
+
+export const classPitfalls: PitfallRule = function* (node, tree, say) {
+  if (node.type !== "ClassBody") return;
+  yield* ofFieldOrder(node, tree, say);
+  yield* ofModifiers(node, tree, say);
+};
