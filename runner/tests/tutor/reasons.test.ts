@@ -73,6 +73,8 @@ test.each([
   ["a length that cannot be", "if (xs.length === «0→(-1)») return 1;"],
   ["a value compared with itself", "return n === «m→n»;"],
   ["lists that are never the same", "return [n] «===→!==» [m];"],
+  ["a filter that keeps everything", "return xs.«map→filter»((x) => [x]);"],
+  ["a type that nothing has", "let a: number «|→&» boolean;"],
   ["a rewrite", "return «n + 1→g(m) ? 2 : 3»;"],
 ])("%s is not offered", (_, body) => {
   expect(reasonIn(inFunction(body))).toBeUndefined();

@@ -54,7 +54,7 @@ function* ofModifiers(node: ClassBody, tree: Tree, say: Say): Iterable<Pitfall> 
     builder?.type === "ClassMethod" ? builder.params.filter((one) => one.type === "TSParameterProperty") : [];
   const fields = node.body.filter((one) => one.type === "ClassProperty").filter((one) => !one.static);
   const fixed = [...fields, ...parameters].find((one) => one.readonly);
-  if (fixed && builder)
+  if (fixed && builder && !/\bfreeze\b/.test(tree.text))
     yield {
       node: fixed,
       meant: insert(spanOf(builder).end - 1, "Object.freeze(this);\n", 0),

@@ -118,6 +118,24 @@ function jamsTypeTest({ tree, old, swapped }: Difference): boolean {
   );
 }
 
+/** A sibling that makes its neighbours idle: no value is a `number & boolean`, and a filter that is given rows keeps them all. */
+function makesIdle({ tree, old, now }: Difference): boolean {
+  if (old.type === "TSUnionType" && now.type === "TSIntersectionType")
+    return (
+      old.types.some(({ type }) => /Keyword$|LiteralType$/.test(type)) ||
+      tree.parentOf(old)?.type === "TSConditionalType"
+    );
+  if (
+    old.type !== "Identifier" ||
+    now.type !== old.type ||
+    !/^(map|flatMap)$/.test(old.name) ||
+    now.name !== "filter"
+  )
+    return false;
+  const [callback] = methodCall(tree.ancestorsOf(old)[1])?.args ?? [];
+  return !callback || !isFunction(callback) || kindOf(callback.body, tree) !== "boolean";
+}
+
 export function isNonsense(differences: readonly Difference[], tree: Tree, after: Tree): boolean {
   const absurdities = (one: Tree): Node[] => one.nodes.filter((node) => isAbsurd(node, one));
   const left = absurdities(after);
@@ -128,6 +146,7 @@ export function isNonsense(differences: readonly Difference[], tree: Tree, after
       (difference) =>
         papersOver(difference) ||
         hardCodes(difference) ||
+        makesIdle(difference) ||
         jamsTypeTest(difference) ||
         changesKind(difference) ||
         negatesIdentity(difference) ||

@@ -1,6 +1,6 @@
 // Why an operator, a condition or an order of operands goes wrong.
 import type { Node } from "@babel/types";
-import { tokensOf } from "../../../syntax/tokens.ts";
+import { essenceOf, tokensOf } from "../../../syntax/tokens.ts";
 import { isComparison, lineOf } from "../reading/code.ts";
 import { caseOf, outcomeOf } from "../reading/outcome.ts";
 import type { Difference, Reasoner } from "./difference.ts";
@@ -86,14 +86,25 @@ function ofClause({ tree, old, after, now, isWrapped, isUnwrapped, say }: Differ
     return say`${old} is not the whole condition. It is ${isNarrowed ? "true even" : "false"} ${when}${outcomeOf(old, isNarrowed, tree)}.`;
   }
   if (!isUnwrapped || !isOperation(old)) return undefined;
-  const extra = [old.left, old.right].find((side) => !tree.textOf(side).includes(after.textOf(now)));
+  const extra = [old.left, old.right].find(
+    (side) => essenceOf(tree.textOf(side)) !== essenceOf(after.textOf(now)),
+  );
   if (!extra) return undefined;
+  if (/^(\||>>>?)$/.test(old.operator))
+    return say`\`${old.operator}\` works on 32-bit whole numbers, so ${old} cuts off fractions, and wraps large values round.`;
   if (old.type !== "LogicalExpression")
     return say`${old} ${ARITHMETIC[old.operator] ?? "brings in"} ${extra} where no such correction is needed, so the result is off by that much.`;
   if (old.operator === "??")
     return say`${old} puts ${extra} in the place of \`null\` and \`undefined\`, which should be left as they are.`;
+  if (
+    old.operator === "&&" &&
+    extra === old.right &&
+    tree.textOf(extra).includes(`(${tree.textOf(old.left)})`) &&
+    !outcomeOf(old, true, tree)
+  )
+    return say`${extra} is a step too many: ${old.left} should be passed on untouched.`;
   return old.operator === "&&"
-    ? say`the condition also demands ${extra}, which is a demand too many. When only that part is false, the whole is${outcomeOf(old, false, tree)}.`
+    ? say`the condition also demands ${extra}, which is a demand too many. When only that part is false, the whole condition fails${outcomeOf(old, false, tree)}.`
     : say`${extra} is enough by itself to make the condition true${outcomeOf(old, true, tree)}. That part singles out input that needs no such treatment.`;
 }
 

@@ -51,6 +51,7 @@ const NEEDLESS: readonly [RegExp, string][] = [
   [/^(sort|toSorted)$/, "throws away the order in which the items came"],
   [/^(slice|substring|filter)$/, "keeps only a part, and the rest is needed too"],
   [/^assign$/, "writes over what was there with the fields of its later arguments"],
+  [/^(round|floor|ceil|trunc|toFixed)$/, "throws away a fraction that has to be kept"],
   [/^Set$/, "drops every item that occurs a second time"],
   [/^Array$/, "takes a single number for a length"],
 ];

@@ -1,5 +1,5 @@
 // Why a statement too few, too many, of the wrong kind or out of order goes wrong.
-import type { Node } from "@babel/types";
+import type { IfStatement, Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
 import { identifiersIn, isFunction } from "../../../syntax/nodes.ts";
 import { declarationOf, functionAround, lineOf, methodCall, nameOfFunction } from "../reading/code.ts";
@@ -47,6 +47,11 @@ function ofMissing(missing: Node, { tree, old, after }: Difference): string | un
     : undefined;
 }
 
+/** A branch's one statement, or else its block. */
+function bodyOf({ consequent }: IfStatement): Node {
+  return consequent.type === "BlockStatement" && consequent.body.length > 1 ? consequent : endOf(consequent);
+}
+
 function ofExtra(extra: Node, { say }: Difference): string {
   if (extra.type === "ReturnStatement")
     return say`${extra} ends the function with a result of its own, in place of the one that it would have had.`;
@@ -54,7 +59,7 @@ function ofExtra(extra: Node, { say }: Difference): string {
     return say`${extra} is a step too many: it changes or refuses something that should be left as it is.`;
   return endOf(extra.consequent).type === "ThrowStatement"
     ? say`${extra.test} is true for input that should not be stopped here, so the \`throw\` refuses it, or gets in before the error that is asked for.`
-    : say`when ${extra.test} is true, the code does ${endOf(extra.consequent)}, and not what it does for every other input. That special case is the fault: such input needs the same treatment as the rest.`;
+    : say`when ${extra.test} is true, the code does ${bodyOf(extra)}, and not what it does for every other input. That special case is the fault: such input needs the same treatment as the rest.`;
 }
 
 function ofOrder([first, second]: readonly [Node, Node], { say }: Difference): string {
@@ -104,7 +109,7 @@ export const statementReason: Reasoner = (difference) => {
   }
   if (old.type === "IfStatement" && difference.isUnwrapped) {
     return tree.textOf(old.consequent).includes(difference.after.textOf(now))
-      ? say`${endOf(old.consequent)} runs only when ${old.test} holds. It is needed in the other case too, and is skipped there.`
+      ? say`${bodyOf(old)} runs only when ${old.test} holds. It is needed in the other case too, and is skipped there.`
       : ofExtra(old, difference);
   }
   if (now.type === "IfStatement" && difference.isWrapped && !isFunction(old)) {

@@ -137,6 +137,9 @@ function ofType({
     (!/Keyword$/.test(now.type) || from === "unknown")
   )
     return `${subject} is wider than what is really there, so the compiler forgets the exact type, and accepts values that do not belong.${unusedIn(now, tree)}`;
+  if (to === "unknown")
+    return `${subject} is narrower than it has to be, so the compiler refuses values that should be allowed.`;
+  if (old.type === "Identifier" && old.typeAnnotation) return undefined;
   if (from === "any") return `${subject} switches the compiler's checks off, so wrong uses compile.`;
   const meaning = /^[A-Z]/.test(from) && !/^(Map|Set)$/.test(from) && meaningOf(from);
   if (meaning) return `${subject} ${meaning}, which is not what is needed there.`;

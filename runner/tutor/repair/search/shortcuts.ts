@@ -11,7 +11,7 @@ function holds(node: Node | null | undefined, { start, end }: Span): boolean {
   return !!node && spanOf(node).start <= start && end <= spanOf(node).end;
 }
 
-/** What is left of `node` when the condition that holds `edit` always goes one way. */
+/** What is left of `node` without the choice in which `edit` lies. */
 function remainsOf(node: Node, edit: Edit, tree: Tree): string[] {
   const texts = (nodes: (Node | null | undefined)[]): string[] =>
     nodes.flatMap((one) => (one ? tree.textOf(one) : []));
@@ -24,6 +24,11 @@ function remainsOf(node: Node, edit: Edit, tree: Tree): string[] {
   }
   if (node.type === "ConditionalExpression" && holds(node.test, edit))
     return texts([node.alternate, node.consequent]);
+  // An edit within a branch may as well make it do nothing.
+  if (node.type === "IfStatement" && holds(node.consequent, edit))
+    return [node.alternate ? tree.textOf(node.alternate) : ";"];
+  if (node.type === "ConditionalExpression")
+    return texts([node.alternate, node.consequent].filter((side) => !holds(side, edit)));
   if (node.type === "LogicalExpression" && node.operator !== "??")
     return texts([node.left, node.right].filter((side) => !holds(side, edit)));
   const call = methodCall(node);
@@ -36,7 +41,7 @@ function withItsLoop(node: Node, tree: Tree): Node {
   return parent && /^(For|While)/.test(parent.type) ? parent : node;
 }
 
-/** The edits that take out the branch, clause or filter whose condition `candidate` changes, the widest first. */
+/** The edits that take out the branch, clause or filter that `candidate` changes, the widest first. */
 export function removalsAround({ edit }: Candidate, tree: Tree): Candidate[] {
   return tree.nodes
     .filter((node) => holds(node, edit))
