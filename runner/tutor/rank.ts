@@ -35,11 +35,15 @@ function narrowed(hint: Hint): Hint {
   return { ...hint, lines: hint.lines.slice(0, MOST_LINES).sort((a, b) => a - b) };
 }
 
+/** What the generators drew is no story of why a fault survived, unless it is the cause. */
+function isToldOf({ subject, leads: [best] }: Evidence): boolean {
+  return best?.tells === "cause" || subject.failed.kind !== "fault";
+}
+
 /** What else points at the lines of this mistake. */
-function cluesFor(
-  { isOnScreen, diagnosis }: Fit,
-  { subject, findings, edited, leads: [best] }: Evidence,
-): Clue[] {
+function cluesFor({ isOnScreen, diagnosis }: Fit, evidence: Evidence): Clue[] {
+  const { subject, findings, edited, leads } = evidence;
+  const best = isToldOf(evidence) ? leads[0] : undefined;
   const { repair, faulty, run } = findings;
   const about = [...diagnosis.failing, ...(isOnScreen ? [subject.failed.name] : [])];
   const isMended = repair?.isComplete || repair?.mended.some((name) => about.includes(name));
@@ -88,9 +92,10 @@ function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
   const beside = mistakeHint(fit, clues, best.lines);
 
   if (best.tells === "story") {
-    if (isSecondFault) return [joined(best, alone, "Another check fails too. "), ...rest];
+    if (isSecondFault && isToldOf(evidence))
+      return [joined(best, alone, "Another check fails too. "), ...rest];
     // A story that leads somewhere else would only blur the diagnosis.
-    return !isSamePlace && isSure(fit, evidence) ? [alone, ...leads] : [joined(beside, best), ...rest];
+    return isSamePlace && isToldOf(evidence) ? [joined(beside, best), ...rest] : [alone, ...leads];
   }
   if (isSecondFault) return withTrace(leads).toSpliced(1, 0, alone);
   // An edit shows where a change helps, and it takes a diagnosis to say what was misunderstood there.
@@ -124,8 +129,12 @@ export function rank(
 
   const hasCause = leads[0]?.tells === "cause";
   const location = repair?.isComplete ? { parts: [], untouched: [] } : findings;
-  const seen = observe(verdict, failed, location, likelyLines(subject, run));
   const isUnwritten = location.untouched.length > 0 && !fit && !hasCause;
+  // Once a hint has named lines, a guess at others would only lead away from them.
+  const named = isUnwritten ? undefined : explained[0]?.lines;
+  const seen = named
+    ? observe(verdict, failed, { ...location, faulty: undefined }, named)
+    : observe(verdict, failed, location, likelyLines(subject, run));
   // A failure that is explained needs no second telling, unless some of the answer has yet to be written.
   const isTold = (hasCause && untouched.length === 0) || (leads.length > 0 && failed.kind === "compile");
   const hints = isUnwritten && !isTold ? [seen, ...explained] : [...explained, ...(isTold ? [] : [seen])];

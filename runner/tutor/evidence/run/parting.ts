@@ -36,15 +36,27 @@ function outcomeOf(act: Act): string {
   return act.kind === "condition" ? String(act.at.outcome) : act.value.text;
 }
 
-/** For two answers that differ by one small edit, which may add or drop a part of a condition. */
+/** All that the check can notice of a call. */
+function effectOf(call: Call, log: Log): string {
+  const writes = log.during(call).flatMap((act) => (act.kind === "write" && act.owner ? act.owner.text : []));
+  return JSON.stringify([call.returned?.text, call.threw?.text, writes.at(-1)]);
+}
+
+/**
+ * For two answers that differ by one small edit, which may add or drop a part of a condition. A call that comes to the
+ * same end by another way is passed over.
+ */
 export function firstDifference(own: Log, edited: Log): Pair<Act> | undefined {
-  const [owns = [], others = []] = [own, edited].map(({ acts }) =>
+  const calls = sameCalls(own, edited).find(
+    (pair) => effectOf(pair.own, own) !== effectOf(pair.other, edited),
+  );
+  if (!calls) return undefined;
+  const [owns = [], others = []] = [own.during(calls.own), edited.during(calls.other)].map((acts) =>
     acts.filter((act) => act.kind !== "condition" || /^(if|ternary|loop|case)$/.test(act.at.condition ?? "")),
   );
   for (const [index, act] of owns.entries()) {
     const other = others[index];
-    // After a gap, the two logs are no longer in step.
-    if (!other || act.kind !== other.kind || act.step - (owns[index - 1]?.step ?? 0) > 50) return undefined;
+    if (!other || act.kind !== other.kind || !own.isUnbroken(calls.own, act)) return undefined;
     if (outcomeOf(act) !== outcomeOf(other)) return { own: act, other };
   }
   return undefined;

@@ -12,7 +12,7 @@ import { nameOf, shown, type Told } from "./words.ts";
 
 function changeIn({ at, target, before, after }: Write): string {
   const from = before ? ` from ${shown(before.text)}` : "";
-  return `line ${at.line}, ${code(at.code)}, changes ${code(target)}${after ? `${from} to ${shown(after.text)}` : ""}`;
+  return `${code(at.code)} on line ${at.line} changes ${code(target)}${after ? `${from} to ${shown(after.text)}` : ""}`;
 }
 
 function shows({ after, before }: Write, difference: Difference | undefined): boolean {
@@ -38,7 +38,7 @@ export function tellWriteBeforeThrow({ log }: Run, difference: Difference | unde
     const guard = thrown && decisionsBehind(thrown, log)[0];
     const after = thrown ? `Only afterwards does line ${thrown.at.line} throw` : "Then the call throws";
     return {
-      text: `${tellCall(call, log)} First ${changeIn(write)}${through}. ${after} ${shown(call.threw?.text ?? "")}. A throw undoes nothing, so the call is refused and its change stays.`,
+      text: `${tellCall(call, log)} First, ${changeIn(write)}${through}. ${after} ${shown(call.threw?.text ?? "")}. A throw undoes nothing, so the call is refused and its change stays.`,
       lines: [
         ...new Set([
           ...steps,

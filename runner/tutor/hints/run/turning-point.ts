@@ -54,7 +54,12 @@ function tellTurn(log: Log, mended: Log): Told | undefined {
   const [got, wanted] = [own, other].map((act) =>
     act.kind === "write" ? act.after : act.kind === "return" ? act.value : undefined,
   );
-  if (!got || !wanted || (own.kind === "write" && other.kind === "write" && own.target !== other.target))
+  if (
+    !got ||
+    !wanted ||
+    wanted.text.includes("…") ||
+    (own.kind === "write" && other.kind === "write" && own.target !== other.target)
+  )
     return undefined;
   const sought = { got: readPrinted(got.text), key: undefined };
   const hop = hopAt(own, sought, log);
@@ -66,6 +71,7 @@ function tellTurn(log: Log, mended: Log): Told | undefined {
 
 /** Undefined unless that moment lies on the `edited` lines, where it is the fault itself and no echo of it. */
 export function tellTurningPoint(log: Log, mended: Log, edited: readonly number[]): Told | undefined {
-  const told = tellTurn(log, mended);
+  // Once code has moved, the two runs no longer speak of the same things.
+  const told = edited.length === 1 ? tellTurn(log, mended) : undefined;
   return told?.lines.some((line) => edited.includes(line)) ? { ...told, isCause: true } : undefined;
 }
