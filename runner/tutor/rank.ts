@@ -10,6 +10,7 @@ import type { Findings } from "./investigation.ts";
 
 const ORDER: readonly Lead["tells"][] = ["cause", "story", "place"];
 const LONGEST_JOINED = 800;
+const SAME_OPENING = 150;
 
 interface Evidence {
   readonly subject: Subject;
@@ -22,6 +23,11 @@ interface Evidence {
 
 function overlap(a: readonly number[], b: readonly number[]): boolean {
   return a.some((line) => b.includes(line));
+}
+
+/** A rule and the search may find the same thing, and then differ only in their last words. */
+function isRepeat(lead: Lead, earlier: Lead): boolean {
+  return lead.basis === "edit" && lead.text.startsWith(earlier.text.slice(0, SAME_OPENING));
 }
 
 /** One hint that says what both do. Each side keeps its most telling lines. */
@@ -116,7 +122,7 @@ export function rank(
   const edit = repair && editHints(text, repair, verdict);
   const isOnScreen = repair?.mended.includes(failed.name);
   const sorted = [...found, ...(edit && isOnScreen ? [edit.place] : [])]
-    .filter((lead, index, all) => !all.slice(0, index).some((earlier) => lead.text.startsWith(earlier.text)))
+    .filter((lead, index, all) => !all.slice(0, index).some((earlier) => isRepeat(lead, earlier)))
     .sort((a, b) => ORDER.indexOf(a.tells) - ORDER.indexOf(b.tells));
   const leads = sorted.filter(({ tells }) => tells !== "place");
   const evidence = { subject, findings, edited: edit?.place.lines ?? [], leads };

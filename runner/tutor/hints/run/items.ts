@@ -69,6 +69,9 @@ export function tellOrder({ got, wanted }: Difference, log: Log): Told | undefin
     });
   const [first, second] = [adding(early), adding(late)];
   if (!first) return undefined;
+  // The two may be added by different functions, and then it is their caller that sets the order.
+  const caller = log.callsAround(first).find(({ call }) => second && call === second.call)?.from;
+  const through = caller ? ` (by way of line ${caller.line})` : "";
   const other = second && second.at.line !== first.at.line ? `, which line ${second.at.line} adds` : "";
   const taking = log.acts.findLast(
     (act) =>
@@ -81,7 +84,7 @@ export function tellOrder({ got, wanted }: Difference, log: Log): Told | undefin
     ? ` The order in which things get there is set by ${code(taking.at.code)} on line ${taking.at.line}.`
     : "";
   return {
-    text: `On line ${first.at.line}, ${code(first.at.code)} puts ${shown(early.text)} ahead of ${shown(late.text)}${other}, and it has to come after.${by}`,
-    lines: [first, taking, second].flatMap((act) => act?.at.line ?? []),
+    text: `On line ${first.at.line}, ${code(first.at.code)}${through} puts ${shown(early.text)} ahead of ${shown(late.text)}${other}, and it has to come after.${by}`,
+    lines: [caller ?? first.at, taking?.at, second?.at, first.at].flatMap((spot) => spot?.line ?? []),
   };
 }
