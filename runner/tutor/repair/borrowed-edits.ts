@@ -127,14 +127,14 @@ function* missingStatements(
         continue;
       // A forgotten statement is most often looked for where the others end, but a guard where they begin.
       const offsets = [...block.body.map((one) => spanOf(one).start), spanOf(block).end - 1];
-      for (const offset of isGuard ? offsets : offsets.reverse()) {
+      for (const [index, offset] of (isGuard ? offsets : offsets.reverse()).entries()) {
         const lineStart = tree.text.lastIndexOf("\n", offset) + 1;
         const ownLine = tree.text.slice(lineStart, offset).trim() === "";
         const text = inOwnNames(node, right, block, tree).replace(/\s+/g, " ");
         yield insert(
           ownLine ? lineStart : offset,
           ownLine ? `${text}\n` : `${text} `,
-          known.has(shape.join(" ")) ? 7 : 4.5,
+          known.has(shape.join(" ")) ? 7 : 4.5 + Math.min(index, 4) / 4,
         );
       }
     }

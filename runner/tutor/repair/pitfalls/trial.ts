@@ -84,8 +84,8 @@ async function behindCompileError({ suite, judge, failed }: Subject, tree: Tree)
 }
 
 export async function provePitfall(subject: Subject): Promise<Proof | undefined> {
-  const { suite, judge, tree, verdict, failed } = subject;
-  if (!tree) return undefined;
+  const { suite, judge, tree, verdict, failed, signal } = subject;
+  if (!tree || signal.aborted) return undefined;
   if (failed.kind === "compile") return behindCompileError(subject, tree);
   if (failed.behaviour === "passed" || failed.behaviour === "not-run") return undefined;
   const isProperty =
@@ -103,13 +103,14 @@ export async function provePitfall(subject: Subject): Promise<Proof | undefined>
     trials.map(({ text }) => text),
   );
   for (const trial of trials.filter((_, index) => passes[index]).slice(0, MOST_VERDICTS)) {
+    if (signal.aborted) return undefined;
     const { mended, isHarmless } = compare(verdict, await judge.judge(suite, trial.text));
     if (isHarmless && mended.includes(failed)) return { pitfalls: trial.pitfalls, isBehindFailure: true };
   }
 
   // With a second fault in its way the check still fails, but otherwise. An endless answer is too slow to ask again.
   const sure = trials.find(({ pitfalls }) => pitfalls[0]?.isSure);
-  if (!sure || verdict.checks.some(({ status }) => status === "timeout")) return undefined;
+  if (!sure || signal.aborted || verdict.checks.some(({ status }) => status === "timeout")) return undefined;
   const after = await judge.judge(suite, sure.text);
   const { mended, isHarmless } = compare(verdict, after);
   const [was, is] = [failed, counterpartOf(failed, after)].map((check) => check?.problems[0]);

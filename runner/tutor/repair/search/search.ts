@@ -23,7 +23,7 @@ const EFFORT = {
 const MOST_VERDICTS = 14;
 const MOST_PARTIAL_VERDICTS = 6;
 /** Once the failure on the screen is mended, how much longer to look for an edit that mends the others too. */
-const LAST_BATCHES = 3;
+const LAST_BATCHES = 2;
 
 function effortFor(
   { kind, behaviour, problems }: CheckResult,
