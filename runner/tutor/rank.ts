@@ -1,6 +1,6 @@
 // Puts the hints in order, and makes the first say both where and why.
 import type { Fit } from "./evidence/diagnostician.ts";
-import { likelyLines } from "./evidence/likely-lines.ts";
+import { likelyLines } from "./evidence/run/likely-lines.ts";
 import type { Subject } from "./evidence/subject.ts";
 import { editHints, undoes } from "./hints/edit-hints.ts";
 import { type Advice, type Hint, type Lead, MOST_LINES } from "./hints/hint.ts";
@@ -93,7 +93,8 @@ function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
   const clues = cluesFor(fit, evidence);
   const alone = mistakeHint(fit, clues);
   if (!best) return [alone];
-  const isSamePlace = overlap(mistakeHint(fit, []).lines, best.lines);
+  const own = mistakeHint(fit, []).lines;
+  const isSamePlace = overlap(own, best.lines);
   const isSecondFault = !fit.isOnScreen && !isSamePlace && !repair?.isComplete;
   const beside = mistakeHint(fit, clues, best.lines);
 
@@ -106,7 +107,8 @@ function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
   if (isSecondFault) return withTrace(leads).toSpliced(1, 0, alone);
   // An edit shows where a change helps, and it takes a diagnosis to say what was misunderstood there.
   const isOnlyEdit = !repair?.pitfall && overlap(best.lines, edited);
-  if (isSure(fit, evidence) || (isOnlyEdit && isSamePlace)) return [joined(beside, best), ...rest];
+  if (isSure(fit, evidence) || (isOnlyEdit && (isSamePlace || own.length === 0)))
+    return [joined(beside, best), ...rest];
   // The cause was seen in this very answer, and the diagnosis only resembles it.
   return withTrace(leads);
 }
@@ -135,15 +137,15 @@ export function rank(
 
   const hasCause = leads[0]?.tells === "cause";
   const location = repair?.isComplete ? { parts: [], untouched: [] } : findings;
-  const isUnwritten = location.untouched.length > 0 && !fit && !hasCause;
+
   // Once a hint has named lines, a guess at others would only lead away from them.
-  const named = isUnwritten ? undefined : explained[0]?.lines;
+  const named = explained[0]?.lines;
   const seen = named
     ? observe(verdict, failed, { ...location, faulty: undefined }, named)
     : observe(verdict, failed, location, likelyLines(subject, run));
   // A failure that is explained needs no second telling, unless some of the answer has yet to be written.
   const isTold = (hasCause && untouched.length === 0) || (leads.length > 0 && failed.kind === "compile");
-  const hints = isUnwritten && !isTold ? [seen, ...explained] : [...explained, ...(isTold ? [] : [seen])];
+  const hints = isTold ? explained : [...explained, seen];
   return {
     hints: [...hints, ...(edit && !isOnScreen ? [edit.place] : [])].map(narrowed),
     repair: edit?.repair,

@@ -6,6 +6,8 @@ import { removeTree } from "../../base/file-tree.js";
 import { loadKnownAnswers } from "../../catalog/known-answers.ts";
 import { loadExercise, openPack } from "../../catalog/pack.ts";
 import { Judge } from "../../judge/index.ts";
+import { votesFor } from "../../tutor/evidence/diagnosis-lines.ts";
+import { treeOf } from "../../tutor/evidence/parts.ts";
 import { Tutor } from "../../tutor/tutor.ts";
 import { SHORT_LIMITS } from "../judge/fixture.ts";
 import { env, thorough } from "../kata.ts";
@@ -115,13 +117,15 @@ test("a known mistake comes first, with its line, when its own fix mends the ans
   expect(hints[0].text).toMatch(/^An empty label is replaced\.\n\nOn line 14, /);
 });
 
-test("a diagnosis gets its line from the text alone, by its pattern or by its known mistake", async () => {
-  const text = `// Mine.\n${edited(["??", "||"])}`;
-  const byCode = withDiagnoses([{ ...exercise.diagnoses[1], code: { has: ["label \\|\\|"], lacks: [] } }]);
-  for (const by of [tutor, byCode]) {
-    const { hints } = await advise(text, by, { signal: AbortSignal.abort() });
-    expect(hints[0]).toMatchObject({ diagnosis: "empty-is-missing", lines: [14] });
-  }
+test("a diagnosis gets its line from the text alone, by its pattern or by its known mistake", () => {
+  const tree = treeOf(`// Mine.\n${edited(["label ??", "label ||"], ["[...items]", "items.slice()"])}`);
+  const diagnosis = exercise.diagnoses[1];
+  const likeliest = (votes) => [...votes].sort((a, b) => b[1] - a[1])[0][0];
+  const code = { has: ["label \\|\\|"], lacks: [] };
+  expect(likeliest(votesFor({ ...diagnosis, code }, tree, { mistakes: [] }))).toBe(14);
+  expect(likeliest(votesFor(diagnosis, tree, { mistakes: [edited(["??", "||"])], reference: RIGHT }))).toBe(
+    14,
+  );
 });
 
 test("of two faults, the one on the screen comes first, though only the other has a diagnosis", async () => {

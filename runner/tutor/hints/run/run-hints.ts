@@ -79,7 +79,8 @@ function tellFailure(run: Run): Told | undefined {
   if (cause === "timeout" || cause === "memory") return tellEndlessLoop(run);
   if (run.record.name === "") return tellTopLevel(run);
   const errors = tellErrors(run);
-  if (errors) return errors;
+  // A check that was cut short by an error has no result to follow.
+  if (errors || (cause === "thrown" && run.log.outerCalls.at(-1)?.threw)) return errors;
   const differences = differencesIn(run);
   const change = tellWriteBeforeThrow(run, differences[0]) ?? tellChangedInput(run, differences[0]);
   if (change) return change;

@@ -1,6 +1,6 @@
-import { lineOf } from "./run/log.ts";
-import type { Run } from "./run/watch.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "../subject.ts";
+import { lineOf } from "./log.ts";
+import type { Run } from "./watch.ts";
 
 /**
  * The lines that can have had a part in the failure. Of those that ran, the ones that no passing check reaches come
