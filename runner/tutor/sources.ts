@@ -11,8 +11,8 @@ type Leads = readonly Lead[] | Promise<readonly Lead[]>;
 
 /** These are asked in turn before the search for an edit, which may use up the time. */
 export const BEFORE_SEARCH: readonly ((subject: Subject) => Leads)[] = [
-  async (subject) => (await import("./types/compiler-leads.ts")).compilerLeads(subject),
   provenPitfallHints,
+  async (subject) => (await import("./types/compiler-leads.ts")).compilerLeads(subject),
   async (subject) => (await import("./types/type-leads.ts")).typeLeads(subject),
   sharingHints,
   generatorHints,

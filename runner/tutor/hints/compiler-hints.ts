@@ -64,7 +64,8 @@ function causesAmong(readings: readonly Reading[]): Reading[] {
       if (earlier.text === reading.text) return true;
       if (earlier.message.text === reading.message.text) return false;
       if (rankOf(earlier) === 0 && AFTER_SECOND_BODY.includes(reading.message.number)) return false;
-      if (rankOf(earlier) <= 2 && (rankOf(reading) === 4 || reading.isGeneral)) return false;
+      if (rankOf(reading) === 4 ? rankOf(earlier) < 4 : rankOf(earlier) <= 2 && reading.isGeneral)
+        return false;
       return !earlier.lines.includes(reading.lines[0] ?? 0);
     }),
   );

@@ -71,6 +71,18 @@ async function traceDiffers(
   return { seen, finding: await provenanceOf(view, subject) };
 }
 
+/** An `unknown` may reach a check through its own functions, where it cannot be followed. It began in one of these calls. */
+async function lossBefore(view: TypeView, node: ts.Node, { details }: Message): Promise<Finding | undefined> {
+  const check = around(node).findLast(ts.isBlock);
+  if (!check || !details.some((line) => line.includes("'unknown'"))) return undefined;
+  for (const call of within(check).filter(isCall)) {
+    const signature = await view.signatureOf(call);
+    if (signature && view.isOwn(signature) && /\bunknown\b/.test(signature.type?.getText() ?? ""))
+      return provenanceOf(view, call);
+  }
+  return undefined;
+}
+
 async function traceRefused(view: TypeView, file: ts.SourceFile, { focus }: TypeFailure): Promise<Trace> {
   const node = nodeAt(file, focus);
   const use = around(node).find(
@@ -84,7 +96,7 @@ async function traceRefused(view: TypeView, file: ts.SourceFile, { focus }: Type
       : place;
   return {
     seen: `${quoted(shown)} must compile, but is refused: ${code(focus.details.at(-1) ?? "")}`,
-    finding: await whyRefused(view, node, focus),
+    finding: (await whyRefused(view, node, focus)) ?? (await lossBefore(view, node, focus)),
   };
 }
 

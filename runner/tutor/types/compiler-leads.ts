@@ -11,8 +11,8 @@ import { type Finding, TypeView, textOf } from "./view.ts";
 
 /** The messages that rest on a type which is declared somewhere. */
 const TRACEABLE = [
-  2322, 2339, 2341, 2345, 2349, 2362, 2363, 2445, 2488, 2531, 2532, 2540, 2542, 2554, 2555, 2556, 2673, 2739,
-  2740, 2741, 2769, 4104, 18046, 18047, 18048, 18049,
+  2322, 2339, 2341, 2345, 2349, 2362, 2363, 2365, 2416, 2445, 2488, 2531, 2532, 2540, 2542, 2554, 2555, 2556,
+  2673, 2739, 2740, 2741, 2769, 4104, 7053, 18046, 18047, 18048, 18049,
 ];
 
 function declarationBehind(
@@ -56,7 +56,7 @@ export async function compilerLeads(subject: Subject): Promise<Lead[]> {
       MOST_LINES,
     );
     // The messages come causes first, so no later one may outrank the first.
-    const isCause = leads.length === 0 && lead.tells === "cause";
+    const isCause = leads.length === 0 && (lead.tells === "cause" || finding !== undefined);
     leads.push({ ...lead, text, lines, tells: isCause ? "cause" : "story" });
   }
   return leads;

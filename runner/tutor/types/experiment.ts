@@ -14,9 +14,7 @@ import { typeTrials } from "./type-trials.ts";
 /** A change of one kind can mend by accident what an earlier kind explains. */
 const MAKERS = [overloadTrials, typeTrials, declarationTrials, conditionalTrials, nameTrials];
 /** What a body may draw once its declaration has changed. Any other message means that the change made no sense. */
-const OF_BODIES = [
-  2322, 2339, 2345, 2352, 2367, 2394, 2532, 2540, 2564, 2739, 2741, 2769, 4104, 18046, 18047, 18048,
-];
+const OF_BODIES = [2322, 2345, 2352, 2367, 2394, 2532, 2540, 2564, 2739, 2741, 4104, 18047, 18048];
 const MOST_TRIALS = 60;
 
 /** Callers cannot see into the body of a function whose return type is written. */

@@ -51,6 +51,13 @@ function handsOn(node: ts.Node): boolean {
   );
 }
 
+/** The value from which a name is destructured. */
+function takenApart(node: ts.Node): ts.Node | undefined {
+  return ts.isBindingElement(node)
+    ? around(node).find(ts.isVariableOrParameterDeclaration)?.initializer
+    : undefined;
+}
+
 class Search {
   readonly #seen = new Set<ts.Node>();
 
@@ -125,10 +132,10 @@ class Search {
   }
 
   async #fromDeclaration(declaration: ts.Node | undefined, depth: number): Promise<Origin[]> {
-    if (!declaration) return [];
+    if (!declaration || around(declaration).some(ts.isImportDeclaration)) return [];
     const value = ts.isShorthandPropertyAssignment(declaration)
       ? declaration
-      : (initializerOf(declaration) ?? resultOf(declaration));
+      : (initializerOf(declaration) ?? resultOf(declaration) ?? takenApart(declaration));
     const written = annotationOf(declaration);
     if (
       ts.isParameterDeclaration(declaration) &&

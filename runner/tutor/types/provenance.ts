@@ -102,7 +102,7 @@ async function ofInferred(view: TypeView, declaration: ts.Node): Promise<string>
   const start = `${code(nameOf(declaration))} on line ${lineOf(declaration)} has no annotation, so it takes`;
   if (value && ts.isLiteralExpression(value))
     return `${start} its type from the one value ${quoted(value)}, which gives ${await view.typeOf(declaration)} and says nothing of what else it may or may not hold.`;
-  const type = await view.typeOf(value ?? declaration);
+  const type = await view.typeOf(value && !ts.isBindingElement(declaration) ? value : declaration);
   if (
     value &&
     /\b(any|never|unknown)\b/.test(type) &&

@@ -7,6 +7,7 @@ import { provenanceOf } from "./provenance.ts";
 import { argumentAround, slotOf } from "./slot.ts";
 import {
   around,
+  type Call,
   type Finding,
   hasModifier,
   headOf,
@@ -20,6 +21,8 @@ import {
 } from "./view.ts";
 
 const MISFIT_OVERRIDE = 2416;
+const READ_ONLY = 2540;
+const NO_SUCH_KEY = 7053;
 const NO_OVERLOAD = 2769;
 const OF_COUNTS = [2554, 2555, 2556, 2558, 2575];
 const OF_TYPE_ARGUMENTS = 2558;
@@ -37,6 +40,18 @@ async function typed(view: TypeView, node: ts.Node): Promise<Finding | undefined
   );
 }
 
+function whyCountDiffers(signature: ts.Node, { arguments: given }: Call, message: number): string {
+  if (message === OF_TYPE_ARGUMENTS)
+    return ", so it does not have the type parameters that a caller must be able to choose";
+  const parameters = ts.isSignatureDeclaration(signature) ? signature.parameters : undefined;
+  const [last, missing] = [parameters?.at(-1), parameters?.[given?.length ?? 0]];
+  if (missing && !missing.dotDotDotToken)
+    return `, where ${code(nameOf(missing))} has neither a default nor a \`?\`, and so must be given`;
+  if (last?.type?.getText().endsWith("[]") && !last.dotDotDotToken)
+    return `, where ${code(nameOf(last))} is one argument that is an array. Only \`...\` gathers separate arguments into one`;
+  return "";
+}
+
 async function bySignatures(view: TypeView, node: ts.Node, message: number): Promise<Finding | undefined> {
   const call = isCall(node) && !argumentAround(node) ? node : around(node.parent).find(isCall);
   const all = call ? (await view.overloadsOf(call)).filter((one) => view.isOwn(one)) : [];
@@ -45,7 +60,7 @@ async function bySignatures(view: TypeView, node: ts.Node, message: number): Pro
   const lines = all.map(lineOf);
   if (all.length === 1)
     return {
-      text: `${code(nameOf(only))} is declared on line ${lines[0]} as ${headOf(only)}${message === OF_TYPE_ARGUMENTS ? ", so it does not have the type parameters that a caller must be able to choose" : ""}.`,
+      text: `${code(nameOf(only))} is declared on line ${lines[0]} as ${headOf(only)}${whyCountDiffers(only, call, message)}.`,
       lines,
       inferences: await inferenceIn(view, call, only),
     };
@@ -99,7 +114,10 @@ async function ofAssignment(
   const declared = ts.isPropertyAccessExpression(left) ? await view.declarationsOf(left.name) : [];
   const setter = declared.find((one) => ts.isSetAccessorDeclaration(one) && view.isOwn(one));
   const target = setter
-    ? { text: `The setter on line ${lineOf(setter)} is ${headOf(setter)}.`, lines: [lineOf(setter)] }
+    ? {
+        text: `What may be assigned is decided by the parameter of the setter on line ${lineOf(setter)}, ${headOf(setter)}, and that does not take this value.`,
+        lines: [lineOf(setter)],
+      }
     : await provenanceOf(view, left);
   return joined(target, await typed(view, right));
 }
@@ -107,7 +125,9 @@ async function ofAssignment(
 async function ofArgument(view: TypeView, node: ts.Node, { details }: Message): Promise<Finding | undefined> {
   const [slot, member] = [await slotOf(view, node), await byMember(view, node, details.join("\n"))];
   if (!slot) {
-    const callee = argumentAround(node)?.call.expression;
+    // What one of the library's methods takes follows from the collection that has it.
+    const call = argumentAround(node)?.call;
+    const callee = call && !(await view.signatureOf(call)) ? call.expression : undefined;
     const owner =
       callee && ts.isPropertyAccessExpression(callee) ? await typed(view, callee.expression) : undefined;
     return member ?? joined(owner, await typed(view, node));
@@ -138,19 +158,25 @@ export async function whyRefused(
   if (code === NO_OVERLOAD || OF_COUNTS.includes(code)) return bySignatures(view, node, code);
   const inherited = code === MISFIT_OVERRIDE && (await view.inherited(node, node.getText()));
   if (inherited) {
-    const text = `Every subclass is held to what line ${lineOf(inherited)} declares, ${headOf(inherited)}, and this one's override, which has to be allowed, does not meet that.`;
+    const text = `Every subclass is held to what line ${lineOf(inherited)} declares, ${headOf(inherited)}, , and this override does not meet that.`;
     return { text, lines: [lineOf(inherited)] };
   }
   if (OF_ACCESS.includes(code)) {
     const [member] = isCall(node) ? await view.overloadsOf(node) : await view.declarationsOf(node);
     if (member && view.isOwn(member))
-      return { text: `Line ${lineOf(member)} declares ${headOf(member)}.`, lines: [lineOf(member)] };
+      return {
+        text: `Line ${lineOf(member)} declares ${headOf(member)}${ts.isGetAccessorDeclaration(member) && code === READ_ONLY ? ", and a getter without a setter can only be read" : ""}.`,
+        lines: [lineOf(member)],
+      };
   }
   if (ts.isPropertyAccessExpression(parent) && parent.name === node) {
     if (!NO_SUCH_MEMBER.includes(code)) return typed(view, parent);
     return (await byClass(view, parent.expression, node.getText())) ?? typed(view, parent.expression);
   }
-  if (!MISFITS.includes(code)) return typed(view, node);
+  if (ts.isBinaryExpression(node) && !MISFITS.includes(code))
+    return joined(await typed(view, node.left), await typed(view, node.right));
+  if (!MISFITS.includes(code))
+    return typed(view, ts.isElementAccessExpression(node) && code === NO_SUCH_KEY ? node.expression : node);
   if (ts.isVariableDeclaration(parent) && parent.initializer)
     return joined(
       await typed(view, parent.initializer),

@@ -121,7 +121,8 @@ export const DECLARATIONS: readonly Explanation[] = [
   {
     codes: [2416],
     message: /type 'this'/,
-    text: "The base class promises that $1 gives `this`, the class of the object itself, even a subclass that does not exist yet. This override names one fixed class, which promises less.",
+    elsewhere: "\\b$1\\(.*\\): this\\b",
+    text: "On $L the base class promises that $1 gives `this`, the class of the object itself, even a subclass that does not exist yet. This override names one fixed class, which promises less.",
   },
   {
     codes: [2416],

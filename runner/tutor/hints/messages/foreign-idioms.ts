@@ -43,6 +43,13 @@ export const FOREIGN_IDIOMS: readonly Explanation[] = [
     text: "On $L, $1 without `this.` is the parameter or a variable, and not the field as it could be in Java or C#. So the field is never assigned.",
   },
   {
+    codes: [2304, 2552],
+    message: /name 'value'/,
+    elsewhere: "^\\s*set\\s+\\w+\\((?!value)",
+    when: ({ lines, line }) => lines.slice(Math.max(0, line - 4), line).some((one) => /^\s*set\s/.test(one)),
+    text: "A setter in C# gets `value` without asking. Here it has only the parameter that it declares on $L.",
+  },
+  {
     codes: [2662, 2663],
     text: "$1 is a member of the class. In Java, C# or C++ its bare name would do, but here members are never in scope by themselves: reach it as $2.",
   },
@@ -77,6 +84,8 @@ export const FOREIGN_IDIOMS: readonly Explanation[] = [
   {
     codes: [2365],
     message: /types '[A-Z]\w+(<.*>)?' and/,
+    when: ({ lines, names: [, type = ""] }) =>
+      type.includes("<") || lines.some((line) => line.includes(`class ${type} `)),
     text: "Operators cannot be overloaded here, as they can in Python, C++ or Julia, so $1 does not work on a $2. Apply it to the numbers inside, or call a method.",
   },
   {

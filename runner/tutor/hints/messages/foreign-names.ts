@@ -79,6 +79,11 @@ const NAMES: readonly [string, string, string][] = [
   ["Override", "Java's annotation", "Here `override` is a keyword before the method's name."],
   ["Objects", "a class of Java's", "Compare with `===`, and supply a default with `??`."],
   ["not", "Python's and Ruby's word for negation", "The operator is `!`."],
+  [
+    "assert",
+    "a built-in of other languages",
+    "Test the condition with `if`, and `throw`. A property may also just return `false`.",
+  ],
   ["pass", "Python's empty statement", "An empty block needs nothing in it."],
   ["base", "C#'s name for the base class", "Here it is `super`."],
   ["it", "Kotlin's name for a lambda's only parameter", "An arrow function has to name its parameters."],
@@ -140,6 +145,8 @@ const MEMBERS: readonly [string, string, string][] = [
     ARRAY,
     "An array has `every`, `some`, `reduce`, `forEach`, `map` and `filter`.",
   ],
+  ["join", 'string|".*"', "Here `join` belongs to the array, and takes the separator."],
+  ["isdigit|isalpha|isnumeric|matches", "string", "A regular expression's `test` can ask that."],
   [
     "strip|upper|lower|isBlank|format",
     "string",

@@ -82,6 +82,10 @@ export const FOREIGN_SYNTAX: readonly Explanation[] = [
     line: /\w::\w/,
     text: "`::` is another language's. Here a static member follows `.`, a type follows one `:`, and a method is passed as an arrow function.",
   },
+  {
+    line: /\s(\.[-+*/^])\s|\w(\.\()/,
+    text: "A dot before an operator or a call applies it to every item in Julia. Here that takes `map`.",
+  },
   { line: /:=/, text: "`:=` declares a variable in Go. Here that takes `const` or `let`, and a plain `=`." },
   {
     line: /\b(let\s+mut|val|final)\s+\w/,

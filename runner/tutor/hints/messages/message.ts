@@ -47,7 +47,11 @@ export function bareLinesOf(answer: string): string[] {
     .map((line) => line.slice(0, LONGEST_LINE));
 }
 
-export function readMessage({ text, line = 1, frame = "" }: Problem, lines: readonly string[]): Message {
+export function readMessage(
+  { text: whole, line = 1, frame = "" }: Problem,
+  lines: readonly string[],
+): Message {
+  const text = whole.replace(/\bimport\("[^"]*"\)\./g, "");
   const [, row = "", indent = ""] = /^(>.*)\n(.*)\^$/m.exec(frame) ?? [];
   return {
     number: Number(/^TS(\d+)/.exec(text)?.[1]),

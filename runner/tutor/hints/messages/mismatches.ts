@@ -71,6 +71,16 @@ export const MISMATCHES: readonly Explanation[] = [
   },
   {
     codes: MISMATCH,
+    message: /^[^']*'(undefined|null)' is not assignable/,
+    text: "Unlike in Java or C#, a type here does not include $1 unless it says so, and $2 does not.",
+  },
+  {
+    codes: MISMATCH,
+    message: /^[^']*'(\w+ \| )+\(\(\) => /,
+    text: "One of the values that can get here is a function, and not its result. Naming a function does not call it: that takes brackets.",
+  },
+  {
+    codes: MISMATCH,
     message: /[Tt]ype '(undefined|null)' is not assignable/,
     text: "This value may be missing, as `undefined` or `null`, and a $2 may not. Nothing before this line rules that out or supplies a default.",
   },

@@ -20,6 +20,12 @@ export const OPERATIONS: readonly Explanation[] = [
     message: /'(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)' .* type '[Rr]eadonly/,
     text: "$1 changes its collection in place, and this one is a $2, which is read-only. Make a changed copy instead.",
   },
+  {
+    codes: NO_MEMBER,
+    message: /'(push|pop|shift|unshift|splice|sort|reverse|fill)'/,
+    elsewhere: "\\btype $2 = ([Rr]eadonly)",
+    text: "$1 changes an array in place, but $L makes a $2 read-only, so it has no such method. Make a changed copy instead.",
+  },
   { codes: [2551], text: "A $2 has no $1. The nearest name that it has is $3." },
   {
     codes: NO_MEMBER,
@@ -39,7 +45,7 @@ export const OPERATIONS: readonly Explanation[] = [
   },
   {
     codes: NO_MEMBER,
-    message: /on type 'typeof /,
+    message: /on type 'typeof [A-Z]/,
     text: "This looks for $1 on the class itself, which has only the static members. In a static method, `this` is the class too, and not an instance.",
   },
   {
@@ -49,12 +55,16 @@ export const OPERATIONS: readonly Explanation[] = [
   },
   {
     codes: NO_MEMBER,
-    text: "The compiler goes by the declared type, $2, and that has no $1.",
-    isGeneral: true,
+    text: "This value has the type $2, and that has no member named $1.",
   },
   {
     codes: [2353, 2561],
     text: "An object literal may hold only the keys that its type has, and $2 has no $1.",
+  },
+  {
+    codes: [7053],
+    message: /used to index type/,
+    text: "Square brackets read a property by its name, and a $3 is not known to have one for every $2.",
   },
   {
     codes: [2536, 2538, 2862, 7053, 7015, 2537],
@@ -111,6 +121,12 @@ export const OPERATIONS: readonly Explanation[] = [
     codes: [2365],
     message: /'bigint'.*'number'|'number'.*'bigint'/,
     text: "Arithmetic never mixes a `number` with a `bigint`, and neither is promoted to the other. One has to be converted first.",
+  },
+  {
+    codes: [2365],
+    message: /'number' and 'boolean'|'boolean' and 'number'/,
+    line: /[^+-][+-][^+-]/,
+    text: "Python and Julia count `true` as 1, but here a `boolean` is not a number, and $1 does not take one. Turn it into a number first.",
   },
   {
     codes: [2365],
