@@ -32,6 +32,8 @@ function leadFor([first, ...others]: readonly Pitfall[], tells: Lead["tells"]): 
 
 /** The pitfall that a trial shows to be behind a failure. */
 export async function provenPitfallHints(subject: Subject): Promise<Lead[]> {
+  // Past a syntax error the tree is only the parser's guess.
+  if (subject.failed.problems.some(({ text }) => /^TS1\d{3}:/.test(text))) return [];
   const proof = await provePitfall(subject);
   return proof ? leadFor(proof.pitfalls, proof.isBehindFailure ? "cause" : "story") : [];
 }
