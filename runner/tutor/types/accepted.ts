@@ -81,7 +81,9 @@ export const accepted: Reason = async (view, node) => {
     return (await alike(view, node)) ?? (target && having(view, target));
   }
   const isWorkedOut = slot.written?.some(isComputed);
-  const bounds = (isWorkedOut ? [] : slot.generics).map((one) =>
+  // What has room for more by itself lets the value in whatever its type parameters become.
+  const isRoomy = /\b(any|unknown|undefined|null)\b/.test(slot.written?.[0]?.getText() ?? "");
+  const bounds = (isWorkedOut || isRoomy ? [] : slot.generics).map((one) =>
     one.constraint
       ? ` All that is asked of ${code(nameOf(one))} is ${code(`extends ${one.constraint.getText()}`)}, which this meets.`
       : ` ${code(nameOf(one))} has no constraint, so it can become whatever the arguments need.`,

@@ -10,7 +10,7 @@ import { whyRefused } from "./refused.ts";
 import { remarkAbout } from "./remarks.ts";
 import { argumentAround } from "./slot.ts";
 import type { Complaint } from "./trial.ts";
-import { around, type Finding, isCall, quoted, type TypeView, within } from "./view.ts";
+import { around, type Finding, isCall, joined, quoted, type TypeView, within } from "./view.ts";
 
 export interface TypeFailure {
   readonly complaint: Complaint;
@@ -68,7 +68,10 @@ async function traceDiffers(
   const isWhole = head && /^\)\s*\.(to|not|branded)/.test(file.text.slice(head.end - 1));
   const [, phrase = "", type = ""] = /^(an? .*?(?:to|not|includes|property) )?(.*)/s.exec(expected) ?? [];
   const seen = `${isWhole ? `${quoted(subject)} has` : "The check finds"} the type ${code(received)}, where ${phrase}${code(type)} is needed.`;
-  return { seen, finding: await provenanceOf(view, subject) };
+  // Where a written type is under test, the answer's type may just as well be the one that it is compared with.
+  const finding = await provenanceOf(view, subject);
+  const other = head?.typeArguments && finding?.isVague !== false && ts.isTypeNode(node) && node !== subject;
+  return { seen, finding: joined(finding, other ? await provenanceOf(view, node) : undefined) };
 }
 
 /** An `unknown` may reach a check through its own functions, where it cannot be followed. It began in one of these calls. */

@@ -149,7 +149,7 @@ export const declarationTrials: TrialMaker = function* (node, tree, complaint) {
   }
   if (node.type !== "VariableDeclarator" || !node.init) return;
   const annotation = "typeAnnotation" in node.id ? node.id.typeAnnotation : undefined;
-  if (annotation) yield* ofResult(node, annotation, tree);
+  if (annotation && complaint !== "allowed") yield* ofResult(node, annotation, tree);
   if (!/^(Array|Object)Expression$/.test(node.init.type)) return;
   if (annotation) {
     const reason = `the annotation ${code(tree.textOf(annotation).slice(1))} becomes the variable's whole type, so which value stands in which entry is lost to every type that is read from it.`;

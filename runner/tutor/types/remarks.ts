@@ -43,7 +43,7 @@ function remarkOn(node: ts.Node, { wanted, found, refusal = 0, lacksProperty }: 
     countOf(/(?<![\w)\]>}"])\[/g, wanted) > countOf(/(?<![\w)\]>}"])\[/g, found)
   )
     return "is an array type, with one type for every element and no length, so what stands at each position is forgotten";
-  if (text === "any" && isGained(/\bany\b/g))
+  if (text === "any" && ts.isTypeNode(node.parent) && isGained(/\bany\b/g))
     return "turns off every check on the value, and spreads to every type that is built from it";
   if (
     text === "unknown" &&

@@ -55,11 +55,9 @@ export async function slotOf(view: TypeView, node: ts.Node): Promise<Slot | unde
   const parameter = signature?.parameters[Math.min(place?.index ?? 0, signature.parameters.length - 1)];
   if (!place || !signature || !parameter || !view.isOwn(signature)) return undefined;
   const { call, argument, index } = place;
-  const generics = typeParametersOf(signature).filter(
-    (one) => usesOf(nameOf(one), parameter.type).length > 0,
-  );
   const property = await propertyFor(view, node);
   const written = annotationOf(property ?? parameter);
+  const generics = typeParametersOf(signature).filter((one) => usesOf(nameOf(one), written).length > 0);
   const named = written ? await view.typesNamedIn(written) : [];
 
   const sentences = [
@@ -84,6 +82,6 @@ export async function slotOf(view: TypeView, node: ts.Node): Promise<Slot | unde
     text: sentences.join(""),
     written: [...(written ? [written] : []), ...named],
     lines: [property ?? parameter, ...generics, ...named].map(lineOf),
-    inferences: await inferenceIn(view, call, parameter.type),
+    inferences: await inferenceIn(view, call, written),
   };
 }
