@@ -19,8 +19,17 @@ function ofPair(heap: Heap, [a, b]: readonly [Root, Root]): Fault | undefined {
 
 function firstShared(heap: Heap, ids: readonly number[]): Fault | undefined {
   const objects = ids.slice(0, 5).flatMap((id) => heap.get(id) ?? []);
-  const object = objects.map((one) => sharedAround(heap, one)).find(Boolean);
-  if (object) return { kind: "sharing", object, routes: routesTo(heap, object) };
+  const shared = objects.map((one) => sharedAround(heap, one)).find(Boolean);
+  if (shared) {
+    // An object that is in two lists because they are one list is the lesser part of the story.
+    const object =
+      heap
+        .holdingsOf(shared)
+        .map(({ holder }) => holder)
+        .find((one) => ids === heap.scene.found && one.kind === "Array" && sharedAround(heap, one) === one) ??
+      shared;
+    return { kind: "sharing", object, routes: routesTo(heap, object) };
+  }
   // The check may have let go of the results that shared it.
   const old = objects.find(({ madeAt }) => madeAt === "top-level");
   const path = old && heap.paths().get(old);

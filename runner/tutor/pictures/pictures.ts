@@ -31,7 +31,7 @@ export async function pictured(
     const picture = [...draw(heap, fault), ...wrapped(tell(heap, fault).text)].join("\n");
     return {
       ...check,
-      message: `${check.message}\n${picture}`,
+      message: `${check.message}\n\n${picture}`,
       problems: [{ ...problem, picture }, ...others],
     };
   };
