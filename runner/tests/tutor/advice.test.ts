@@ -165,7 +165,7 @@ test.each([
   ],
   ["type Deep<T> = T extends 0 ? 0 : Deep<[T]> | 1;\ntype Made = Deep<1>;", "come to an end", [15]],
   ["const open = (1 + 2;", "bracket, quote or comma", [15]],
-  ["let big = 1n;\nbig >>>= 1n;", "", [16]],
+  ["let big = 1n;\nbig >>>= 1n;", "on line 15", [15, 16]],
 ])("the compiler's message is explained at its line: %s", async (code, explanation, lines) => {
   const [first] = (await glance(`${RIGHT}${code}\n`)).hints;
   expect(first).toMatchObject({ basis: "compiler", lines });
