@@ -18,7 +18,7 @@ import { answerModule, prepareSuite, type Suite } from "./preparation.ts";
 import { runProbe } from "./probing.ts";
 import { type Reading, readAnswer } from "./reading.ts";
 import { isBeyondRepair } from "./rules/inspect.ts";
-import { type CompiledAnswer, problemFromRun } from "./run-problem.ts";
+import { type CompiledAnswer, problemFromLoading, problemFromRun } from "./run-problem.ts";
 import { paceOf, placeOfCheck, sourcesForCheck } from "./screening.ts";
 import { failedCall } from "./suite/failed-call.ts";
 import type { CheckOutline } from "./suite/outline.ts";
@@ -219,7 +219,7 @@ export class Judge {
     }
 
     const compiled = { text, sourceMap };
-    const unloadable = run.unloadable ? [problemFromRun(run.unloadable, compiled)] : [];
+    const unloadable = run.unloadable ? [problemFromLoading(run.unloadable, compiled)] : [];
     return {
       answer: [...problems, ...types.answer, ...unloadable],
       types: types.byCheck,

@@ -81,3 +81,13 @@ export function problemFromRun(
   const offset = lines.slice(0, call.line - 1).reduce((sum, line) => sum + line.length + 1, call.column);
   return { ...failure, text, ...placeAt(answer.text, offset) };
 }
+
+/** An error at the top level is often thrown rightly, and the fault is the call that asked for it. */
+export function problemFromLoading(failure: Failure, answer: CompiledAnswer): Problem {
+  const problem = problemFromRun(failure, answer);
+  const line = callsOn(failure.stack ?? "", answer).at(-1)?.line;
+  if (failure.cause !== "thrown" || line === undefined || line === problem.line) return problem;
+  const code = clip(answer.text.split("\n")[line - 1]?.trim() ?? "", 100);
+  const former = problem.former ?? { text: problem.text };
+  return { ...problem, former, text: `${problem.text}\nIt was called from line ${line}: ${code}` };
+}

@@ -233,3 +233,10 @@ test("a right answer's run shows that a write is missing, and none of its code i
   expect(text).not.toContain("#cash =");
   expect(lines).toContain(9);
 });
+
+test("the verdict names the top-level call that threw, beside the throw", async () => {
+  const { checks } = await judge.judge(suite, `${RIGHT}new Till(-3);\n`);
+  expect(checks[0].problems).toMatchObject([
+    { line: 17, text: expect.stringContaining("called from line 33: new Till(-3);") },
+  ]);
+});

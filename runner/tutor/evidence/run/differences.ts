@@ -25,16 +25,22 @@ function ofCalls({ log, right }: Run): { difference: Difference; isPrimitive: bo
 }
 
 export function differencesIn(run: Run): Difference[] {
-  const { received, expected, falseLaw, call = "" } = run.problem;
+  const { received, expected, difference: first, falseLaw, call = "" } = run.problem;
   if (falseLaw !== undefined)
     return run.log.outerCalls.at(-1)?.returned?.text === "false" ? between("false", "true") : [];
   // A check of `book.title` gets a bare value, which the answer knows as a field.
   const field = /\.(\w+)$/.exec(call)?.[1];
-  const stated = between(received, expected).flatMap((difference) =>
+  const whole = between(received, expected).flatMap((difference) =>
     field === undefined || difference.key !== undefined
       ? difference
       : [{ ...difference, key: field }, difference],
   );
+  // Long values are cut short, and a check may want only some fields. Then the verdict knows best where they differ.
+  const key = /\.(\w+)$/.exec(first?.at ?? "")?.[1];
+  const pointed = between(first?.received, first?.expected).map((one) => ({ ...one, key: one.key ?? key }));
+  // Once an item is missing, all that follow it seem wrong.
+  const isShifted = whole.some(({ got, missing, extra }) => got.isList && (missing ?? extra));
+  const stated = isShifted ? whole : key === undefined ? [...whole, ...pointed] : [...pointed, ...whole];
   const seen = ofCalls(run);
   if (!seen) return stated;
   // A check that reports a whole list of results does not say which call gave the wrong one.

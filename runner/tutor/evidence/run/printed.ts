@@ -107,13 +107,15 @@ export function differenceOf(got: Printed, wanted: Printed, key?: string): Diffe
   const [ownItems, rightItems] = [[...own.values()], [...right.values()]];
   const [[missing], [extra]] = [without(rightItems, ownItems), without(ownItems, rightItems)];
   if (got.isList && !missing && !extra) return { got, wanted, key, isReordered: true };
-  if (own.size !== right.size || [...own.keys()].some((name) => !right.has(name)))
-    return { got, wanted, key, missing, extra };
-  return [...own]
+  // A check may ask for only some of an object's fields.
+  const isAligned =
+    [...right.keys()].every((name) => own.has(name)) && (!got.isList || own.size === right.size);
+  const inner = [...(isAligned ? own : [])]
     .map(([name, value]) =>
       differenceOf(value, right.get(name) ?? value, /^\d+$/.test(name) ? undefined : name),
     )
     .find((difference) => difference !== undefined);
+  return inner ?? { got, wanted, key, missing, extra };
 }
 
 export function holdsPart(whole: { readonly text: string } | undefined, part: Printed): boolean {

@@ -17,8 +17,14 @@ export function lastingWrites(call: Call, log: Log): Write[] {
     const last = writes.findLast(
       (one) => one.owner?.id === owner?.id && (how === "mutate" || one.key === key),
     );
+    // An assignment that runs a setter changes only what the setter does.
+    if (
+      !before &&
+      log.calls.some(({ at, from }) => at.code.endsWith(`.${key}`) && from?.line === write.at.line)
+    )
+      return false;
     const isReplaced = before?.text.includes("…") && before.id !== last?.after?.id;
-    const isChanged = before?.text !== last?.after?.text || isReplaced;
+    const isChanged = [write, last].every((one) => before?.text !== one?.after?.text) || isReplaced;
     return owner && isOlder(owner, call, log) && !isBuilding(write) && isChanged;
   });
 }

@@ -57,7 +57,7 @@ function trapIn({ node, isTrue }: Deciding, decision: Decision, log: Log): strin
   const value = operandAt(node, decision, log);
   if (value && FALSY.test(value.text) && !/\.(length|size)$|%/.test(log.tree.textOf(node)))
     return `A test of truth cannot tell ${code(value.text)} from a missing value.`;
-  if (value && /^(\[\]|\{\}|(Map|Set) \{\})$/.test(value.text))
+  if (value && decision.at.condition === "if" && /^(\[\]|\{\}|(Map|Set) \{\})$/.test(value.text))
     return "An object counts as true even when it is empty.";
   return undefined;
 }

@@ -32,7 +32,8 @@ export function tellFilter({ missing, extra }: Difference, log: Log): Told | und
 }
 
 /** The innermost call that was given the missing item, and gave back a collection without it. */
-export function tellLoss({ missing }: Difference, run: Run): Told | undefined {
+export function tellLoss({ missing, got }: Difference, run: Run): Told | undefined {
+  if (missing && holdsPart(got, missing)) return undefined;
   const { log } = run;
   const call = log.calls.findLast(
     ({ args, returned }) =>

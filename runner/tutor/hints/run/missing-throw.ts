@@ -7,7 +7,7 @@ import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.t
 import type { Run } from "../../evidence/run/watch.ts";
 import { linesNamed } from "../wording.ts";
 import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
-import { checksDeed, tellUnread } from "./route.ts";
+import { checksDeed, tellPassed, tellUnread } from "./route.ts";
 import { tellOperand } from "./trail.ts";
 import { nameOf, type Told, together } from "./words.ts";
 
@@ -74,13 +74,14 @@ export function tellMissingThrow(call: Call, run: Run): Told {
   );
   const others = acts.filter((act) => !guards.some(({ at }) => lies(act.at, at)));
   const odd = oddestDecision(others, [], run) ?? wholeDecisions(others).findLast(() => skipped.length > 0);
-  const detour =
-    odd &&
+  const detour = odd &&
     (skipped.length > 0 ||
       !usual.has(odd.at.id) ||
       (odd.at.condition === "||" && isTrap(odd, log)) ||
-      guards.length === 0) &&
-    tellDecision(odd, log);
+      guards.length === 0) && {
+      ...tellDecision(odd, log),
+      isCause: odd.value.type !== "boolean" && isTrap(odd, log),
+    };
   const unread = tellUnread(calls, log);
   if (guards.length === 0)
     return together(
@@ -97,7 +98,7 @@ export function tellMissingThrow(call: Call, run: Run): Told {
   return together(
     opening,
     unread,
-    detour || (test && tellOperand(test, last, log)),
+    detour || (test && (tellOperand(test, last, log) ?? tellPassed(last, log))),
     ...told.map((guard) => tellDecision(guard, log)),
     `So ${only ? "that guard lets" : "the guards let"} it through, and no other test on this path catches this case.`,
   );

@@ -4,7 +4,7 @@ import { descendants, isFunction } from "../../../syntax/nodes.ts";
 import type { Act, Log } from "../../evidence/run/log.ts";
 import { argumentFor } from "../../evidence/run/sources.ts";
 import { code, listed } from "../wording.ts";
-import { callText, nameOf, shown, type Told } from "./words.ts";
+import { callText, nameOf, shown, type Told, together } from "./words.ts";
 
 /** What the check does, with no full stop. */
 export function checksDeed(call: Call, log: Log): string {
@@ -19,11 +19,9 @@ export function tellCall(call: Call | undefined, log: Log): string {
   return call ? `${checksDeed(call, log)}.` : "";
 }
 
-/** The check's call, and the arguments with which the answer passed it on to where `act` happened. */
-export function tellRoute(act: Act, log: Log): Told {
-  const calls = log.callsAround(act);
-  const opening = tellCall(calls.at(-1), log);
-  const passed = calls.flatMap((call) => {
+/** The nearest call around `act` for which the answer worked out arguments of its own. */
+export function tellPassed(act: Act, log: Log): Told | undefined {
+  const [nearest] = log.callsAround(act).flatMap((call) => {
     const given = call.args.flatMap(({ name, value }) => {
       const node = argumentFor(name, call, log);
       const text = node && log.tree.textOf(node);
@@ -34,13 +32,15 @@ export function tellRoute(act: Act, log: Log): Told {
     });
     const line = call.from?.line;
     return given.length > 0 && line
-      ? { line, text: `Line ${line} gives ${nameOf(call)} ${listed(given.slice(0, 3))}.` }
+      ? { lines: [line], text: `Line ${line} gives ${nameOf(call)} ${listed(given.slice(0, 3))}.` }
       : [];
   });
-  const [nearest] = passed;
-  return nearest
-    ? { text: `${opening} ${nearest.text}`, lines: [nearest.line] }
-    : { text: opening, lines: [] };
+  return nearest;
+}
+
+/** The check's call, and the arguments with which the answer passed it on to where `act` happened. */
+export function tellRoute(act: Act, log: Log): Told {
+  return together(tellCall(log.outerCallOf(act), log), tellPassed(act, log));
 }
 
 /** A parameter that was given a value, and whose name its function never mentions again. */

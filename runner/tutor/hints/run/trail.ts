@@ -39,6 +39,11 @@ function tellOrigin(hop: Hop, sought: Sought, log: Log): Told {
   const { act, node, isExact } = hop;
   const line = lineOf(node);
   const expression = quoted(node, log);
+  if (act.kind === "write" && node.type === "VariableDeclarator")
+    return {
+      text: `On line ${line}, the loop gives ${code(act.target)} the value ${shown(act.after?.text ?? "")}.`,
+      lines: [line],
+    };
   if (act.kind === "write" && act.at.start === node.start && act.at.end === node.end) {
     const [before, after] = [act.before, act.after].map((value) => value && shown(value.text));
     const change =
@@ -85,7 +90,11 @@ export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined
     const { trail, sought } = trailOf(source.node, source.value.text, moment, log);
     const origin = trail.at(-1);
     if (!isMadeHere || !origin?.isExact || lineOf(origin.node) === lineOf(node)) return [];
-    if (/^(Identifier|MemberExpression)$/.test(origin.node.type) || origin.act.kind === "call") return [];
+    if (
+      /^(Identifier|MemberExpression|VariableDeclarator)$/.test(origin.node.type) ||
+      origin.act.kind === "call"
+    )
+      return [];
     const choice = origin.choices.findLast(isTurn) ?? decisionsBehind(origin.act, log)[0];
     if (/Literal$/.test(origin.node.type) && choice?.at.condition === "??" && !isTrap(choice, log)) return [];
     const weight = choice ? 1 + Number(isTrap(choice, log)) : 0;

@@ -73,7 +73,7 @@ function tellStale(trail: readonly Hop[], { wanted }: Difference, log: Log): Tol
 
 /** The wanted value came in as an argument, and went no further. */
 function tellIgnored(call: Call | undefined, { wanted }: Difference): string | undefined {
-  const isTelling = !/^(true|false|undefined|null|0|1)$/.test(wanted.text);
+  const isTelling = !/^(true|false|undefined|null|0|1|"")$/.test(wanted.text);
   const given = call?.args.find(({ value }) => isSame(readPrinted(value.text), wanted));
   return given && isTelling
     ? `That came in as ${code(given.name)}, and this path does not put it there.`
