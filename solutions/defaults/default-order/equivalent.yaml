@@ -1,6 +1,10 @@
 - why: Both sides have the same type, so loose and strict equality agree.
   mutants:
     - ["finished = unread === 0,", "finished = unread == 0,"]
+    - [
+        "this.finished = given.finished ?? this.unread === 0;",
+        "this.finished = given.finished ?? this.unread == 0;",
+      ]
 - why: The field is still undefined when the constructor first assigns it.
   mutants:
     - ["this.source = given.source;", "this.source ??= given.source;"]
@@ -22,12 +26,12 @@
         "this.unread ||= given.unread ?? this.chapters.length;",
       ]
     - [
-        "this.finished = given.finished ?? !this.unread;",
-        "this.finished ??= given.finished ?? !this.unread;",
+        "this.finished = given.finished ?? this.unread === 0;",
+        "this.finished ??= given.finished ?? this.unread === 0;",
       ]
     - [
-        "this.finished = given.finished ?? !this.unread;",
-        "this.finished ||= given.finished ?? !this.unread;",
+        "this.finished = given.finished ?? this.unread === 0;",
+        "this.finished ||= given.finished ?? this.unread === 0;",
       ]
     - [
         "this.title = given.title ?? this.source.readTitle();",

@@ -1,44 +1,46 @@
 - why: The field is still undefined when the constructor first assigns it.
   mutants:
     - [
-        "this.#next = next ?? this.#current.map(() => new Cell(false));",
-        "this.#next ??= next ?? this.#current.map(() => new Cell(false));",
+        "this.#current = current ?? deadCells(9);",
+        "this.#current ??= current ?? deadCells(9);",
       ]
     - [
-        "this.#next = next ?? this.#current.map(() => new Cell(false));",
-        "this.#next ||= next ?? this.#current.map(() => new Cell(false));",
+        "this.#current = current ?? deadCells(9);",
+        "this.#current ||= current ?? deadCells(9);",
       ]
-- why: The length climbs from 0 by ones, so it stops at 9 either way.
-  mutants:
     - [
-        "else while (this.#current.length < 9) this.#current.push(new Cell(false));",
-        "else while (this.#current.length !== 9) this.#current.push(new Cell(false));",
+        "this.#next = next ?? deadCells(this.#current.length);",
+        "this.#next ??= next ?? deadCells(this.#current.length);",
+      ]
+    - [
+        "this.#next = next ?? deadCells(this.#current.length);",
+        "this.#next ||= next ?? deadCells(this.#current.length);",
       ]
 - why: An array is never falsy, so || and ?? agree.
   mutants:
     - [
-        "this.#next = next ?? this.#current.map(() => new Cell(false));",
-        "this.#next = next || this.#current.map(() => new Cell(false));",
+        "this.#current = current ?? deadCells(9);",
+        "this.#current = current || deadCells(9);",
       ]
-- why: The getter returns that very field.
+    - [
+        "this.#next = next ?? deadCells(this.#current.length);",
+        "this.#next = next || deadCells(this.#current.length);",
+      ]
+- why: The length climbs from 0 by ones, so it stops at the same place either way.
   mutants:
     - [
-        "else while (this.#current.length < 9) this.#current.push(new Cell(false));",
-        "else while (this.current.length < 9) this.#current.push(new Cell(false));",
-      ]
-    - [
-        "this.#next = next ?? this.#current.map(() => new Cell(false));",
-        "this.#next = next ?? this.current.map(() => new Cell(false));",
+        "while (cells.length < length) cells.push(new Cell());",
+        "while (cells.length !== length) cells.push(new Cell());",
       ]
 - why: The new cells are all alike, so either end will do.
   mutants:
     - [
-        "else while (this.#current.length < 9) this.#current.push(new Cell(false));",
-        "else while (this.#current.length < 9) this.#current.unshift(new Cell(false));",
+        "while (cells.length < length) cells.push(new Cell());",
+        "while (cells.length < length) cells.unshift(new Cell());",
       ]
-- why: The callback never returns an array, so flatMap does what map does.
+- why: The getter returns that very field.
   mutants:
     - [
-        "this.#next = next ?? this.#current.map(() => new Cell(false));",
-        "this.#next = next ?? this.#current.flatMap(() => new Cell(false));",
+        "this.#next = next ?? deadCells(this.#current.length);",
+        "this.#next = next ?? deadCells(this.current.length);",
       ]

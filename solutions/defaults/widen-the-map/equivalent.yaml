@@ -8,9 +8,3 @@
         'this.details = new Map(Object.entries({ language: "English", ...extra }));',
         'this.details ||= new Map(Object.entries({ language: "English", ...extra }));',
       ]
-- why: The two differ only on properties that are not enumerable, of which the statement says nothing.
-  mutants:
-    - [
-        "for (const key of Object.keys(extra)) details.set(key, extra[key]);",
-        "for (const key of Object.getOwnPropertyNames(extra)) details.set(key, extra[key]);",
-      ]

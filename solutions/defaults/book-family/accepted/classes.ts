@@ -8,6 +8,7 @@ export class Book<S extends Source> {
     readonly source: S,
     titles: readonly string[],
   ) {
+    // `this` exists before its chapters do, so each can point to it from the start.
     this.#chapters = titles.map((name) => new Chapter(name, this));
   }
 
@@ -31,14 +32,18 @@ export class Chapter<S extends Source> {
   ) {}
 }
 
-export const makeBook = <S extends Source>(title: string, source: S, titles?: string[]) =>
-  new Book(title, source, titles ?? []);
+export const makeBook = <S extends Source>(
+  title: string,
+  source: S,
+  titles?: readonly string[],
+): Book<S> => new Book(title, source, titles ?? []);
 
-export const moveChapter = <S extends Source>(chapter: Chapter<S>, to: Book<S>) =>
+export const moveChapter = <S extends Source>(chapter: Chapter<S>, to: Book<S>): void =>
   to.adopt(chapter);
 
 type Shelved = Book<Website> | Book<TextFile> | Book<Printed>;
 
+// A test of `source.kind` narrows only the source. A predicate narrows the book.
 const isWebsite = (book: Shelved): book is Book<Website> =>
   book.source.kind === "website";
 const isFile = (book: Shelved): book is Book<TextFile> => book.source.kind === "file";

@@ -1,11 +1,7 @@
 import type { Book, Chapter } from "./given";
 
-export function makeBook<T>(options: Partial<Book<T>> & { source: T }) {
-  const book = {
-    title: options.title ?? "Untitled",
-    source: options.source,
-    chapters: [] as Chapter<T>[],
-  };
-  if (options.chapters) book.chapters = options.chapters;
-  return book;
+export function makeBook<S>(options: Partial<Book<S>> & { source: S }) {
+  // The annotation says what the empty list is for, and the result's type follows.
+  const chapters: Chapter<S>[] = options.chapters ?? [];
+  return { title: options.title ?? "Untitled", source: options.source, chapters };
 }

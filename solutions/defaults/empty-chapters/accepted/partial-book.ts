@@ -1,9 +1,10 @@
 import type { Book } from "./given";
 
-export const makeBook = <S>(
-  o: { source: S } & Partial<Omit<Book<NoInfer<S>>, "source">>,
-): Book<S> => ({
-  source: o.source,
-  title: o.title ?? "Untitled",
-  chapters: [...(o.chapters ?? [])],
+/** `NoInfer` leaves the choice of `S` to the source, so chapters cannot widen it. */
+type BookOptions<S> = { source: S } & Partial<Omit<Book<NoInfer<S>>, "source">>;
+
+export const makeBook = <S>(options: BookOptions<S>): Book<S> => ({
+  source: options.source,
+  title: options.title ?? "Untitled",
+  chapters: [...(options.chapters ?? [])],
 });

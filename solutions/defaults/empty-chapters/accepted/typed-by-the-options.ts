@@ -1,8 +1,9 @@
 import type { Book, Chapter } from "./given";
 
-export const makeBook = <O extends { source: unknown; title?: string }>(
-  options: O & { chapters?: readonly Chapter<O["source"]>[] },
-): Readonly<Book<O["source"]>> => ({
+// The type parameter is the whole object, so the source's type is looked up in it.
+export const makeBook = <Options extends { source: unknown; title?: string }>(
+  options: Options & { chapters?: readonly Chapter<Options["source"]>[] },
+): Readonly<Book<Options["source"]>> => ({
   source: options.source,
   title: options.title ?? "Untitled",
   chapters: [...(options.chapters ?? [])],

@@ -1,13 +1,19 @@
 import { Cell } from "./given";
 
+function deadCells(length: number): Cell[] {
+  const cells: Cell[] = [];
+  while (cells.length < length) cells.push(new Cell());
+  return cells;
+}
+
 export class Grid {
-  #current: Cell[] = [];
-  #next: Cell[];
+  readonly #current: Cell[];
+  readonly #next: Cell[];
 
   constructor(current?: Cell[], next?: Cell[]) {
-    if (current) this.#current = current;
-    else while (this.#current.length < 9) this.#current.push(new Cell(false));
-    this.#next = next ?? this.#current.map(() => new Cell(false));
+    // The right side of `??` runs only when it is needed, and afresh each time.
+    this.#current = current ?? deadCells(9);
+    this.#next = next ?? deadCells(this.#current.length);
   }
 
   get current(): readonly Cell[] {

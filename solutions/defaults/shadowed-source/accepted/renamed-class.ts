@@ -1,30 +1,21 @@
+/** With the class renamed, `Source` can only mean the type parameter. */
 class Shelf {
-  shelf: string;
-
-  constructor(shelf?: string) {
-    this.shelf = shelf ?? "main";
-  }
+  constructor(public shelf = "main") {}
 }
 
-class Book<Source = Shelf> {
-  readonly #source: Source;
-
+export class Book<Source = Shelf> {
   constructor(
     readonly title: string,
-    source: Source,
-  ) {
-    this.#source = source;
-  }
-
-  get source() {
-    return this.#source;
-  }
+    readonly source: Source,
+  ) {}
 }
 
-function makeBook<Source>(title: string, source: NonNullable<Source>): Book<Source>;
-function makeBook(title: string): Book<Shelf>;
-function makeBook(...args: [string] | [string, unknown]): Book<unknown> {
+// `NonNullable` refuses a source that might be `undefined`, whatever `Source` is.
+export function makeBook<Source>(
+  title: string,
+  source: NonNullable<Source>,
+): Book<Source>;
+export function makeBook(title: string): Book<Shelf>;
+export function makeBook(...args: [string] | [string, unknown]): Book<unknown> {
   return new Book(args[0], args.length === 2 ? args[1] : new Shelf());
 }
-
-export { Book, makeBook };

@@ -1,14 +1,19 @@
-class Entry<T> {
-  status: "published" | "draft" = "draft";
-  readonly details: Map<string, number | string>;
+type Detail = string | number;
+type Extra = { readonly [key: string]: Detail };
+
+class Book<S> {
+  // A field's annotation, not its first value, says what it may hold later.
+  status: "draft" | "published" = "draft";
+  readonly details: Map<string, Detail>;
 
   constructor(
-    readonly source: T,
-    extra?: { readonly [key: string]: number | string },
+    readonly source: S,
+    extra?: Extra,
   ) {
     this.details = new Map(Object.entries({ language: "English", ...extra }));
   }
 }
 
-export const makeBook = <T>(source: T, extra?: { [key: string]: number | string }) =>
-  new Entry(source, extra);
+export function makeBook<S>(source: S, extra?: Extra): Book<S> {
+  return new Book(source, extra);
+}
