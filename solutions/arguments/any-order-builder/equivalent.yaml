@@ -29,12 +29,12 @@
 - why: What `compute` gets is a copy, so it need not be locked.
   mutants:
     - [
-        "return this.set(key, compute(Object.freeze(Object.fromEntries(this.entries)) as T));",
-        "return this.set(key, compute(Object.seal(Object.fromEntries(this.entries)) as T));",
+        "return this.set(key, compute(Object.freeze({ ...this.fields }) as T));",
+        "return this.set(key, compute(Object.seal({ ...this.fields }) as T));",
       ]
     - [
-        "return this.set(key, compute(Object.freeze(Object.fromEntries(this.entries)) as T));",
-        "return this.set(key, compute(Object.preventExtensions(Object.fromEntries(this.entries)) as T));",
+        "return this.set(key, compute(Object.freeze({ ...this.fields }) as T));",
+        "return this.set(key, compute(Object.preventExtensions({ ...this.fields }) as T));",
       ]
 - why: The fields so far must still make a whole `T`.
   mutants:

@@ -5,8 +5,8 @@
         "if (bar <= 0 || !Number.isFinite(bar)) {",
       ]
     - [
-        "if (fields.bar > 0 && fields.bar < Number.POSITIVE_INFINITY) return { ...fields };",
-        "if (fields.bar > 0 && fields.bar !== Number.POSITIVE_INFINITY) return { ...fields };",
+        "if (bar > 0 && bar < Number.POSITIVE_INFINITY) return { bar };",
+        "if (bar > 0 && bar !== Number.POSITIVE_INFINITY) return { bar };",
       ]
 - why: A reading is no array, so there is nothing to flatten.
   mutants:

@@ -67,22 +67,6 @@
 - why: Loose and strict comparison agree on these types.
   mutants:
     - ["case n === 0:", "case n == 0:"]
-    - [
-        'if (town === undefined) return { refused: "too-high" };',
-        'if (town == undefined) return { refused: "too-high" };',
-      ]
-    - [
-        "return n === 1n ? { town } : walk(rest, n - 1n);",
-        "return n == 1n ? { town } : walk(rest, n - 1n);",
-      ]
-    - [
-        'if (text === "" || [...text].some((digit) => !"0123456789".includes(digit))) {',
-        'if (text == "" || [...text].some((digit) => !"0123456789".includes(digit))) {',
-      ]
-    - [
-        'return BigInt(text) === 0n ? { refused: "too-low" } : walk(towns, BigInt(text));',
-        'return BigInt(text) == 0n ? { refused: "too-low" } : walk(towns, BigInt(text));',
-      ]
 - why: Adding or taking 1 neither makes nor unmakes a NaN.
   mutants:
     - ["case Number.isNaN(n):", "case Number.isNaN(n + 1):"]
@@ -92,18 +76,4 @@
     - [
         "const n = /^\\s*[0-9]+\\s*$/.test(typed) ? Number.parseInt(typed, 10) : Number.NaN;",
         "const n = /^\\s*[0-9]*\\s*$/.test(typed) ? Number.parseInt(typed, 10) : Number.NaN;",
-      ]
-- why: The same test of the characters, spelt another way.
-  mutants:
-    - [
-        'if (text === "" || [...text].some((digit) => !"0123456789".includes(digit))) {',
-        'if ([...text].some((digit) => !"0123456789".includes(digit)) || text === "") {',
-      ]
-    - [
-        'if (text === "" || [...text].some((digit) => !"0123456789".includes(digit))) {',
-        'if (text === "" || [...text].find((digit) => !"0123456789".includes(digit))) {',
-      ]
-    - [
-        'if (text === "" || [...text].some((digit) => !"0123456789".includes(digit))) {',
-        'if (text === "" || [...text].findLast((digit) => !"0123456789".includes(digit))) {',
       ]

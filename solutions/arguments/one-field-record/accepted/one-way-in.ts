@@ -1,16 +1,17 @@
-export type Reading = { bar: number };
+export type Reading = { readonly bar: number };
 
-export const reading = (fields: Reading) => {
-  if (fields.bar > 0 && fields.bar < Number.POSITIVE_INFINITY) return { ...fields };
+export function reading({ bar }: Reading): Reading {
+  // Every comparison with NaN is false, so saying what is allowed refuses it too.
+  if (bar > 0 && bar < Number.POSITIVE_INFINITY) return { bar };
   throw new RangeError("Bar is out of range");
-};
+}
 
-export function seaLevel() {
+export function seaLevel(): Reading {
   return reading({ bar: 1 });
 }
 
-export function series(...pressures: readonly number[]) {
+export function series(...pressures: readonly number[]): Reading[] {
   const readings: Reading[] = [];
-  for (const bar of Array.of(...pressures)) readings.push(reading({ bar }));
+  for (const bar of pressures) readings.push(reading({ bar }));
   return readings;
 }

@@ -1,5 +1,6 @@
 import { Scene } from "./given";
 
+/** The parameters, keyed by name instead of position. */
 type Named<Params, Names> = {
   [At in keyof Params as At extends `${number}` & keyof Names
     ? Names[At] & string

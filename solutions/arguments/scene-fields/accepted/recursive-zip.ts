@@ -2,6 +2,7 @@ import { Scene } from "./given";
 
 type AnyClass = new (...params: never[]) => unknown;
 
+/** Pairs the first name with the first parameter, required or optional, and goes on. */
 type Zip<Names, Params extends unknown[]> = Names extends readonly [
   infer Name extends string,
   ...infer OtherNames,

@@ -2,6 +2,7 @@ import type { Choice } from "./given";
 
 export function pickTown(towns: readonly string[], typed: string): Choice {
   const n = /^\s*[0-9]+\s*$/.test(typed) ? Number.parseInt(typed, 10) : Number.NaN;
+  // Each case is compared with `true`, so here a case can be a condition.
   switch (true) {
     case Number.isNaN(n):
       return { refused: "not-digits" };

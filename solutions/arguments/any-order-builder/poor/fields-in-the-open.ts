@@ -1,0 +1,17 @@
+class Builder<T, SoFar> {
+  constructor(public fields: SoFar) {}
+
+  set<K extends keyof T>(key: K, value: T[K]): Builder<T, SoFar & Pick<T, K>> {
+    return new Builder({ ...this.fields, [key]: value } as SoFar & Pick<T, K>);
+  }
+
+  derive<K extends keyof T>(key: K, compute: (soFar: SoFar) => T[K]) {
+    return this.set(key, compute({ ...this.fields }));
+  }
+
+  build(this: Builder<T, T>): T {
+    return { ...this.fields };
+  }
+}
+
+export const builder = <T extends object>() => new Builder<T, object>({});
