@@ -89,6 +89,6 @@
 - why: A private method's parameter, which takes the same arguments.
   mutants:
     - [
-        "private change(changes: Partial<Details>) {",
-        "private change(changes: Partial<Employee>) {",
+        "private change(changes: Partial<Details>): void {",
+        "private change(changes: Partial<Employee>): void {",
       ]

@@ -77,10 +77,10 @@
 - why: Only the types must keep a rule from writing to the record.
   mutants:
     - [
-        "const draft = Object.freeze({ ...target, ...changes }) as T;",
-        "const draft = Object.seal({ ...target, ...changes }) as T;",
+        "const draft: T = Object.freeze({ ...target, ...changes });",
+        "const draft: T = Object.seal({ ...target, ...changes });",
       ]
     - [
-        "const draft = Object.freeze({ ...target, ...changes }) as T;",
-        "const draft = Object.preventExtensions({ ...target, ...changes }) as T;",
+        "const draft: T = Object.freeze({ ...target, ...changes });",
+        "const draft: T = Object.preventExtensions({ ...target, ...changes });",
       ]

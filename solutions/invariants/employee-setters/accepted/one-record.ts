@@ -5,6 +5,7 @@ interface Details {
   nickname?: string;
 }
 
+/** Checks a whole record, and gives a copy with its names trimmed. */
 function tidy(details: Details): Details {
   const next = { ...details };
   if (!(next.id > 0 && next.id % 1 === 0)) throw new RangeError("Bad id.");
@@ -23,28 +24,32 @@ export class Employee {
     this.details = tidy({ id, firstName, lastName });
   }
 
-  private change(changes: Partial<Details>) {
+  /** If `tidy` throws, the assignment never happens, however many fields were to change. */
+  private change(changes: Partial<Details>): void {
     this.details = tidy({ ...this.details, ...changes });
   }
 
-  get id() {
+  get id(): number {
     return this.details.id;
   }
-  set id(id) {
+  set id(id: number) {
     this.change({ id });
   }
-  get firstName() {
+
+  get firstName(): string {
     return this.details.firstName;
   }
-  set firstName(firstName) {
+  set firstName(firstName: string) {
     this.change({ firstName });
   }
-  get lastName() {
+
+  get lastName(): string {
     return this.details.lastName;
   }
-  set lastName(lastName) {
+  set lastName(lastName: string) {
     this.change({ lastName });
   }
+
   get nickname(): string {
     return this.details.nickname || this.firstName;
   }
@@ -52,7 +57,7 @@ export class Employee {
     this.change({ nickname });
   }
 
-  rename(firstName: string, lastName: string) {
+  rename(firstName: string, lastName: string): void {
     this.change({ firstName, lastName });
   }
 }

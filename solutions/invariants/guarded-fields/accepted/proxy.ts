@@ -9,10 +9,11 @@ export function guard<T extends object>(
 ): Guarded<T> {
   const target = { ...initial };
 
-  const update = (changes: object) => {
+  // The one gate: the start, an assignment and an update all come through here.
+  const update = (changes: object): void => {
     const stranger = Object.keys(changes).find((key) => !Object.hasOwn(target, key));
     if (stranger !== undefined) throw new TypeError(`unknown: ${stranger}`);
-    const draft = Object.freeze({ ...target, ...changes }) as T;
+    const draft: T = Object.freeze({ ...target, ...changes });
     for (const key of Object.keys(rules) as (keyof T)[]) {
       if (rules[key]?.(draft[key], draft) === false) throw new RuleError(String(key));
     }
@@ -25,6 +26,7 @@ export function guard<T extends object>(
       update({ [key]: value });
       return true;
     },
+    // Without a trap of its own, each of these would reach the target unchecked.
     deleteProperty: () => false,
     defineProperty: () => false,
   });

@@ -1,26 +1,30 @@
-export class LabelledMatrix {
-  private names: string[] = [];
-  private cells: number[][] = [];
+export type Labels = readonly string[];
+export type Rows = readonly (readonly number[])[];
 
-  constructor(labels: readonly string[], rows: readonly (readonly number[])[]) {
+export class LabelledMatrix {
+  private names: Labels = [];
+  private cells: Rows = [];
+
+  constructor(labels: Labels, rows: Rows) {
     this.replace(labels, rows);
   }
 
-  get labels(): readonly string[] {
+  get labels(): Labels {
     return this.names;
   }
-  set labels(labels) {
+  set labels(labels: Labels) {
     this.replace(labels, this.cells);
   }
 
-  get rows(): readonly (readonly number[])[] {
+  get rows(): Rows {
     return this.cells;
   }
-  set rows(rows) {
+  set rows(rows: Rows) {
     this.replace(this.names, rows);
   }
 
-  replace(labels: readonly string[], rows: readonly (readonly number[])[]) {
+  /** The only place that assigns the fields, and it checks before it assigns either. */
+  replace(labels: Labels, rows: Rows): void {
     for (const [at, { length }] of rows.entries()) {
       if (length !== labels.length) {
         throw new RangeError(`row ${at}: wanted ${labels.length}, got ${length}`);
@@ -30,11 +34,11 @@ export class LabelledMatrix {
     this.cells = rows.map((row) => [...row]);
   }
 
-  addColumn(label: string, cells: readonly number[]) {
+  addColumn(label: string, cells: readonly number[]): void {
     if (cells.length !== this.cells.length) {
       throw new RangeError(`wanted ${this.cells.length}, got ${cells.length}`);
     }
-    this.names.push(label);
-    for (const [at, cell] of cells.entries()) this.cells[at].push(cell);
+    const widened = this.cells.map((row, at) => [...row, cells[at]]);
+    this.replace([...this.names, label], widened);
   }
 }

@@ -7,7 +7,7 @@ export class Sheet {
     this.#take(labels, rows);
   }
 
-  #take(labels: ReadonlyArray<string>, rows: Matrix) {
+  #take(labels: ReadonlyArray<string>, rows: Matrix): void {
     for (const row of rows) {
       if (row.length !== labels.length) {
         throw new RangeError(`a row has ${row.length} cells for ${labels.length} labels`);
@@ -16,17 +16,18 @@ export class Sheet {
     this.#state = { labels: labels.slice(), rows: rows.map((row) => row.slice()) };
   }
 
+  // Nothing is frozen, so whatever goes out is a copy too.
   get labels(): ReadonlyArray<string> {
     return this.#state.labels.slice();
   }
-  set labels(labels) {
+  set labels(labels: ReadonlyArray<string>) {
     this.#take(labels, this.#state.rows);
   }
 
   get rows(): Matrix {
     return structuredClone(this.#state.rows);
   }
-  set rows(rows) {
+  set rows(rows: Matrix) {
     this.#take(this.#state.labels, rows);
   }
 

@@ -1,0 +1,50 @@
+export type Labels = readonly string[];
+export type Rows = readonly (readonly number[])[];
+
+interface Contents {
+  readonly labels: Labels;
+  readonly rows: Rows;
+}
+
+function checked(labels: Labels, rows: Rows): Contents {
+  const misfit = rows.find((row) => row.length !== labels.length);
+  if (misfit) {
+    throw new RangeError(`a row has ${misfit.length} cells for ${labels.length} labels`);
+  }
+  return { labels, rows };
+}
+
+export class LabelledMatrix {
+  _contents: Contents;
+
+  constructor(labels: Labels, rows: Rows) {
+    this._contents = checked(labels, rows);
+  }
+
+  get labels(): Labels {
+    return this._contents.labels;
+  }
+  set labels(labels: Labels) {
+    this.replace(labels, this.rows);
+  }
+
+  get rows(): Rows {
+    return this._contents.rows;
+  }
+  set rows(rows: Rows) {
+    this.replace(this.labels, rows);
+  }
+
+  replace(labels: Labels, rows: Rows): void {
+    this._contents = checked(labels, rows);
+  }
+
+  addColumn(label: string, cells: readonly number[]): void {
+    const { labels, rows } = this._contents;
+    if (cells.length !== rows.length) {
+      throw new RangeError(`a column has ${cells.length} cells for ${rows.length} rows`);
+    }
+    const widened = rows.map((row, at) => [...row, cells[at]]);
+    this.replace([...labels, label], widened);
+  }
+}
