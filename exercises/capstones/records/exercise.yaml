@@ -56,8 +56,10 @@ steps:
       - each field is read-only, and has the type that its line gives
       - an input with a missing, wrong, unknown or derived field does not compile
       - a line's function is typed with the fields above it, and no others
+      - a line keeps the types of the fields and inputs above it
   - name: Type the changes
     checks:
       - the compiler knows what with takes
       - with returns the type of the subclass
       - wrong, unknown and derived changes do not compile, at any depth
+      - a line keeps the types of the changes above it

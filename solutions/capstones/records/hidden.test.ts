@@ -382,6 +382,33 @@ test("a line's function is typed with the fields above it, and no others", () =>
   };
 });
 
+test("a line keeps the types of the fields and inputs above it", () => {
+  const Wall = record().field("height", isNumber).build();
+  const Hut = record()
+    .field("name", isText)
+    .field("doors", isNumber, () => 1)
+    .derive("open", ({ doors }) => doors > 0)
+    .nested("front", Wall)
+    .nested("back", Wall, ({ doors }) => new Wall({ height: doors + 1 }))
+    .field("beds", isNumber)
+    .field("guests", isNumber, ({ doors }) => doors + 1)
+    .check("shut", ({ open, doors }) => open && doors < 9)
+    .derive("full", ({ beds, guests }) => guests >= beds)
+    .build();
+  const front = new Wall({ height: 2 });
+  const hut = new Hut({ name: "bothy", front, beds: 2 });
+  expectTypeOf(hut.doors).toEqualTypeOf<number>();
+  expectTypeOf(hut.open).toEqualTypeOf<boolean>();
+  const _calls = () => {
+    // @ts-expect-error the name is missing
+    new Hut({ front, beds: 2 });
+    // @ts-expect-error the front is missing
+    new Hut({ name: "bothy", beds: 2 });
+    // @ts-expect-error open is derived
+    new Hut({ name: "bothy", front, beds: 2, open: true });
+  };
+});
+
 test("with returns the type of the subclass", () => {
   class Wall extends record().field("height", isNumber).build() {
     describe(): string {
@@ -438,5 +465,33 @@ test("wrong, unknown and derived changes do not compile, at any depth", () => {
     wall.with(held);
     // @ts-expect-error tall is derived, however deep it is
     flat.with({ room: { wall: held } });
+  };
+});
+
+test("a line keeps the types of the changes above it", () => {
+  const Wall = record().field("height", isNumber).build();
+  const Hut = record()
+    .field("name", isText)
+    .field("doors", isNumber, () => 1)
+    .derive("open", ({ doors }) => doors > 0)
+    .nested("front", Wall)
+    .nested("back", Wall, ({ doors }) => new Wall({ height: doors + 1 }))
+    .field("beds", isNumber)
+    .field("guests", isNumber, ({ doors }) => doors + 1)
+    .check("shut", ({ open, doors }) => open && doors < 9)
+    .derive("full", ({ beds, guests }) => guests >= beds)
+    .build();
+  const front = new Wall({ height: 2 });
+  const hut = new Hut({ name: "bothy", front, beds: 2 });
+  expectTypeOf(hut.with({}).beds).toEqualTypeOf<number>();
+  const _calls = () => {
+    hut.with({ front: { height: 3 }, back: {} });
+    // @ts-expect-error a name is a string, whatever else is changed
+    hut.with({ name: 1, guests: 3 });
+    const held = { open: false, guests: 3 };
+    // @ts-expect-error open is derived, whatever else is changed
+    hut.with(held);
+    // @ts-expect-error guests is a number, whatever else is changed
+    hut.with({ name: "shed", guests: "three" });
   };
 });
