@@ -41,10 +41,6 @@
         "return values.map(convert) as unknown as Result<T>;",
         "return values.flatMap(convert) as unknown as Result<T>;",
       ]
-    - [
-        'throw new TypeError(`Stuck at ${values.map((value) => typeof value).join("/")}`);',
-        'throw new TypeError(`Stuck at ${values.flatMap((value) => typeof value).join("/")}`);',
-      ]
 - why: Same is symmetric, and gives just true or just false.
   mutants:
     - [
@@ -57,10 +53,6 @@
     - [': Same<Rest, "bigint"> extends true', ': Same<"bigint", Rest> extends true']
 - why: Both sides are of one type, so loose and strict equality agree.
   mutants:
-    - [
-        "if (values.every((value) => typeof value === typeof values[0])) {",
-        "if (values.every((value) => typeof value == typeof values[0])) {",
-      ]
     - [
         'const target = typeof values.find((value) => typeof value !== "boolean");',
         'const target = typeof values.find((value) => typeof value != "boolean");',
@@ -83,10 +75,6 @@
       ]
 - why: The operands have no effects, and their order makes no difference.
   mutants:
-    - [
-        "if (next.every((value, index) => Object.is(value, values[index]))) {",
-        "if (next.every((value, index) => Object.is(values[index], value))) {",
-      ]
     - [
         'const fits = values.every((v) => typeof v === "boolean" || typeof v === target);',
         'const fits = values.every((v) => typeof v === target || typeof v === "boolean");',

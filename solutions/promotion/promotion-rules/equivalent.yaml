@@ -26,12 +26,12 @@
         "return over((l, r) => (l === left && r == right ? convert : find(l, r)));",
       ]
     - [
-        'if (l === r || find(l, r)) throw new RangeError(`"${r}"/"${l}"`);',
-        'if (l == r || find(l, r)) throw new RangeError(`"${r}"/"${l}"`);',
+        "if (l === r || find(l, r)) throw new RangeError(`clash: ${l}, ${r}`);",
+        "if (l == r || find(l, r)) throw new RangeError(`clash: ${l}, ${r}`);",
       ]
     - [
-        "return x.l === a.kind ? x.f(a, b) : x.f(b, a).toReversed();",
-        "return x.l == a.kind ? x.f(a, b) : x.f(b, a).toReversed();",
+        "return rule.l === a.kind ? rule.f(a, b) : rule.f(b, a).toReversed();",
+        "return rule.l == a.kind ? rule.f(a, b) : rule.f(b, a).toReversed();",
       ]
     - [
         "rules.find(({ l, r }) => (l === x && r === y) || (l === y && r === x));",
@@ -76,16 +76,16 @@
         "throw new SyntaxError(`Clash: ${left}, ${right}`);",
       ]
     - [
-        'if (l === r || find(l, r)) throw new RangeError(`"${r}"/"${l}"`);',
-        'if (l === r || find(l, r)) throw new Error(`"${r}"/"${l}"`);',
+        "if (l === r || find(l, r)) throw new RangeError(`clash: ${l}, ${r}`);",
+        "if (l === r || find(l, r)) throw new Error(`clash: ${l}, ${r}`);",
       ]
     - [
-        'if (l === r || find(l, r)) throw new RangeError(`"${r}"/"${l}"`);',
-        'if (l === r || find(l, r)) throw new TypeError(`"${r}"/"${l}"`);',
+        "if (l === r || find(l, r)) throw new RangeError(`clash: ${l}, ${r}`);",
+        "if (l === r || find(l, r)) throw new TypeError(`clash: ${l}, ${r}`);",
       ]
     - [
-        'if (l === r || find(l, r)) throw new RangeError(`"${r}"/"${l}"`);',
-        'if (l === r || find(l, r)) throw new SyntaxError(`"${r}"/"${l}"`);',
+        "if (l === r || find(l, r)) throw new RangeError(`clash: ${l}, ${r}`);",
+        "if (l === r || find(l, r)) throw new SyntaxError(`clash: ${l}, ${r}`);",
       ]
 - why: The field is still unset when the constructor assigns it.
   mutants:
@@ -149,14 +149,14 @@
         "rules.find(({ l, r }) => (l === y && r === x) || (l === x && r === y));",
       ]
     - [
-        'if (l === r || find(l, r)) throw new RangeError(`"${r}"/"${l}"`);',
-        'if (find(l, r) || l === r) throw new RangeError(`"${r}"/"${l}"`);',
+        "if (l === r || find(l, r)) throw new RangeError(`clash: ${l}, ${r}`);",
+        "if (find(l, r) || l === r) throw new RangeError(`clash: ${l}, ${r}`);",
       ]
     - [
-        'if (l === r || find(l, r)) throw new RangeError(`"${r}"/"${l}"`);',
-        'if (l === r || find(r, l)) throw new RangeError(`"${r}"/"${l}"`);',
+        "if (l === r || find(l, r)) throw new RangeError(`clash: ${l}, ${r}`);",
+        "if (l === r || find(r, l)) throw new RangeError(`clash: ${l}, ${r}`);",
       ]
-    - ["const x = find(a.kind, b.kind);", "const x = find(b.kind, a.kind);"]
+    - ["const rule = find(a.kind, b.kind);", "const rule = find(b.kind, a.kind);"]
 - why: Each result is of one kind and no kind is a subtype of another, so either result may decide the common type.
   mutants:
     - [
@@ -240,8 +240,8 @@
         "...noRule: [Misses<Answers<E, B, A>>] extends [never] ? [] : [never]",
       ]
     - [
-        '...no: "none" extends Look<R, A, B> ? [never] : []',
-        '...no: "none" extends Look<R, B, A> ? [never] : []',
+        '...noRule: "none" extends Look<R, A, B> ? [never] : []',
+        '...noRule: "none" extends Look<R, B, A> ? [never] : []',
       ]
     - [
         "): Readonly<[Look<R, A, B>, Look<R, A, B>]>;",

@@ -47,12 +47,6 @@
         "type KindOf<V> = { [K in Kind]: V extends Vectors[K] ? K : never }[Kind];",
         "type KindOf<V> = { [K in Kind]-?: V extends Vectors[K] ? K : never }[Kind];",
       ]
-- why: Either difference is zero just when the lengths are equal.
-  mutants:
-    - [
-        "if (xs.length - ys.length) throw new RangeError(`${xs.length} xs, ${ys.length} ys`);",
-        "if (ys.length - xs.length) throw new RangeError(`${xs.length} xs, ${ys.length} ys`);",
-      ]
 - why: The search always finds a kind, since float64 holds them all.
   mutants:
     - [

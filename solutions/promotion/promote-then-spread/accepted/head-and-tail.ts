@@ -3,6 +3,7 @@ import { Row, type Scalar } from "./given";
 function kindsOf(values: readonly unknown[]): Set<string> {
   return new Set(values.map((value) => typeof value));
 }
+
 type Widen<T> = T extends boolean
   ? boolean
   : T extends number
@@ -10,6 +11,8 @@ type Widen<T> = T extends boolean
     : T extends bigint
       ? bigint
       : string;
+
+// The brackets ask about all of the values together, not about each in turn.
 type Cell<V, All> = [All] extends [boolean]
   ? boolean
   : [All] extends [boolean | number]
@@ -17,12 +20,16 @@ type Cell<V, All> = [All] extends [boolean]
     : [All] extends [boolean | bigint]
       ? bigint
       : Widen<V>;
-type Promoted<T extends Scalar[]> = Go<T, T[number]>;
-type Go<T extends unknown[], All> = T extends []
+
+type Promoted<T extends Scalar[]> = Cells<T, T[number]>;
+
+// One element at a time. A spread array has no first element, and takes the last branch.
+type Cells<T extends unknown[], All> = T extends []
   ? []
-  : T extends [infer H, ...infer R]
-    ? [Cell<H, All>, ...Go<R, All>]
+  : T extends [infer Head, ...infer Tail]
+    ? [Cell<Head, All>, ...Cells<Tail, All>]
     : Cell<T[number], All>[];
+
 export function promote<T extends Scalar[]>(...values: T): Promoted<T>;
 export function promote(...values: Scalar[]): Scalar[] {
   const kinds = kindsOf(values);
@@ -32,6 +39,7 @@ export function promote(...values: Scalar[]): Scalar[] {
   if (kinds.has("bigint")) return values.map((value) => BigInt(value));
   return values;
 }
+
 export function rowOf<T extends Scalar[]>(...values: T): Row<Promoted<T>> {
   const cells = promote(...values);
   const kinds = kindsOf(cells);

@@ -1,11 +1,13 @@
 import type { Tagged } from "./given";
 
+/** What the compiler remembers of a rule, in the order in which it was stated. */
 type Entry = [kinds: [string, string], common: Tagged];
 
 type Answer<E extends Entry, A extends Tagged, B extends Tagged> = [A, B] extends [B, A]
   ? A
   : Extract<E, [[A["kind"], B["kind"]] | [B["kind"], A["kind"]], Tagged]>[1];
 
+// Each answer is boxed, because a bare never would vanish among the hits of a union.
 type Answers<E extends Entry, A, B> = A extends Tagged
   ? B extends Tagged
     ? { is: Answer<E, A, B> }
@@ -24,12 +26,14 @@ interface Registry<E extends Entry> {
   promote<A extends Tagged, B extends Tagged>(
     a: A,
     b: B,
+    // A miss asks for one more argument, which nobody can give.
     ...noRule: [Misses<Answers<E, A, B>>] extends [never] ? [] : [never]
   ): Pairs<Answers<E, A, B>>;
 }
 
 type Convert = (a: Tagged, b: Tagged) => readonly Tagged[];
 
+/** A registry is its lookup. Adding a rule wraps that in another. */
 function over(find: (left: string, right: string) => Convert | undefined): unknown {
   return {
     add(left: string, right: string, convert: Convert) {
@@ -48,4 +52,4 @@ function over(find: (left: string, right: string) => Convert | undefined): unkno
   };
 }
 
-export const registry = () => over(() => undefined) as Registry<never>;
+export const registry = (): Registry<never> => over(() => undefined) as Registry<never>;

@@ -1,5 +1,6 @@
 import { CLASSES, type Kind, kindOf, type Vector, type Vectors } from "./given";
 
+/** The common kind of every pair. */
 const TABLE = {
   int8: {
     int8: "int8",
@@ -53,18 +54,25 @@ const TABLE = {
 
 type KindOf<V> = { [K in Kind]: V extends Vectors[K] ? K : never }[Kind];
 
+// Indexing by a union gives the union of the cells, so unions need no more work.
+type Common<A, B> = Vectors[(typeof TABLE)[KindOf<A>][KindOf<B>]];
+
 class Pair<V> {
   constructor(
-    public xs: V,
-    public ys: V,
+    readonly xs: V,
+    readonly ys: V,
   ) {}
 }
 
-export function vectorPair<A extends Vector, B extends Vector>(xs: A, ys: B) {
-  if (xs.length - ys.length) throw new RangeError(`${xs.length} xs, ${ys.length} ys`);
-  const copy = (vector: Vector) =>
-    new CLASSES[TABLE[kindOf(xs)][kindOf(ys)]]([
-      ...vector,
-    ]) as Vectors[(typeof TABLE)[KindOf<A>][KindOf<B>]];
+export function vectorPair<A extends Vector, B extends Vector>(
+  xs: A,
+  ys: B,
+): Pair<Common<A, B>> {
+  if (xs.length !== ys.length) {
+    throw new RangeError(`lengths differ: ${xs.length} and ${ys.length}`);
+  }
+  const Class = CLASSES[TABLE[kindOf(xs)][kindOf(ys)]];
+  // kindOf gives a plain Kind, so the compiler cannot tell which cell was read.
+  const copy = (vector: Vector) => new Class(vector) as Common<A, B>;
   return new Pair(copy(xs), copy(ys));
 }

@@ -8,6 +8,7 @@ import {
   type Vectors,
 } from "./given";
 
+/** The kinds whose every value each kind can hold. */
 const HOLDS = {
   int8: ["int8"],
   uint8: ["uint8"],
@@ -16,18 +17,26 @@ const HOLDS = {
   float32: ["int8", "uint8", "int16", "float32"],
   float64: KINDS,
 } as const;
+
 type KindOf<V> = { [K in Kind]: V extends Vectors[K] ? K : never }[Kind];
-type First<Both, L> = L extends readonly [infer H extends Kind, ...infer R]
-  ? [Both] extends [(typeof HOLDS)[H][number]]
-    ? Vectors[H]
-    : First<Both, R>
+
+/** The first kind in the list that holds both: `KINDS.find`, as a type. */
+type First<Both, List> = List extends readonly [infer Head extends Kind, ...infer Tail]
+  ? [Both] extends [(typeof HOLDS)[Head][number]]
+    ? Vectors[Head]
+    : First<Both, Tail>
   : never;
+
+// A union of pairs, not a pair of unions: both halves are always of one kind.
 type Pairs<V> = V extends Vector ? { xs: V; ys: V } : never;
+
+// Split the caller's unions first: within First, a union means "both of these".
 type Common<X, Y> = X extends unknown
   ? Y extends unknown
     ? First<KindOf<X> | KindOf<Y>, typeof KINDS>
     : never
   : never;
+
 export function vectorPair<X extends Vector, Y extends Vector>(
   xs: X,
   ys: Y,
