@@ -19,8 +19,8 @@
         "return left.withValues(left.values.flatMap((value, index) => value + right.values[index]));",
       ]
     - [
-        "return c.withValues(c.values.map(f));",
-        "return c.withValues(c.values.flatMap(f));",
+        "return collection.withValues(collection.values.map(convert));",
+        "return collection.withValues(collection.values.flatMap(convert));",
       ]
 - why: A sum is the same in either order.
   mutants:
@@ -29,8 +29,8 @@
         "return left.withValues(left.values.map((value, index) => right.values[index] + value));",
       ]
     - [
-        "return each(left, (v, i) => v + right.values[i]);",
-        "return each(left, (v, i) => right.values[i] + v);",
+        "return mapValues(left, (value, index) => value + right.values[index]);",
+        "return mapValues(left, (value, index) => right.values[index] + value);",
       ]
 - why: The message still names both, and its wording is free.
   mutants:

@@ -1,30 +1,40 @@
 export class Series<T> extends Array<T> {
-  #unit = "";
+  // For concat, splice and the rest, which are not overridden.
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array;
+  }
+
+  // Private, so that the only keys of a series are its indexes.
+  readonly #unit: string;
 
   constructor(unit: string, values: Iterable<T> = []) {
     super();
-    // biome-ignore lint/correctness/noConstructorReturn: built-in methods pass a length
-    if (typeof unit === "number") return new Array(unit) as Series<T>;
     this.#unit = unit;
-    this.push(...values);
+    for (const value of values) this.push(value);
   }
 
-  get unit() {
+  get unit(): string {
     return this.#unit;
   }
 
-  map<U>(f: (value: T, index: number, array: T[]) => U): Series<U> {
-    const values = Array.from(this, (value, index) => f(value, index, this));
+  override map<U>(f: (value: T, index: number, array: T[]) => U): Series<U> {
+    return this.#like([...this].map(f));
+  }
+
+  override filter<S extends T>(
+    keep: (value: T, index: number, array: T[]) => value is S,
+  ): Series<S>;
+  override filter(keep: (value: T, index: number, array: T[]) => unknown): this;
+  override filter(keep: (value: T, index: number, array: T[]) => unknown): this {
+    return this.#like([...this].filter(keep));
+  }
+
+  override slice(start?: number, end?: number): this {
+    return this.#like([...this].slice(start, end));
+  }
+
+  /** Of this one's class and unit. Each caller's result type says what it holds. */
+  #like<Result>(values: readonly unknown[]): Result {
     return Reflect.construct(this.constructor, [this.unit, values]);
-  }
-
-  filter<S extends T>(f: (value: T, index: number, array: T[]) => value is S): Series<S>;
-  filter(f: (value: T, index: number, array: T[]) => unknown): this;
-  filter(f: (value: T, index: number, array: T[]) => unknown): unknown {
-    return Reflect.construct(this.constructor, [this.unit, [...this].filter(f)]);
-  }
-
-  slice(from = 0, to = this.length): this {
-    return Reflect.construct(this.constructor, [this.unit, [...this].slice(from, to)]);
   }
 }

@@ -8,16 +8,18 @@ export class Square {
     this.a = a;
     this.a2 = a ** 2;
     this.label = label;
+    // readonly binds only the compiler. This stops untyped code too.
     Object.freeze(this);
   }
 }
 
+// Omit alone would still let a2 arrive in a variable.
 type Changes = Partial<Omit<Square, "a2"> & Record<"a2", never>>;
 
 export const update = (
   old: Square,
   { a = old.a, label = old.label, ...rest }: Changes,
-) => {
+): Square => {
   if (Object.hasOwn(rest, "a2")) throw new TypeError("Cannot set a2");
   return new Square(a, label);
 };

@@ -1,5 +1,6 @@
 import type { Distribution, Form, Variates } from "./given";
 
+// No list is a never, so one whose items cover both forms is refused.
 type OneForm<F> = Form extends F ? never : unknown;
 
 export function means<D extends Distribution>(
@@ -10,21 +11,28 @@ export function means<D extends Distribution>(
   return list.map((item) => item.mean() as Variates[D["form"]]);
 }
 
+/** The table T, with D under the name K. Extract shows the compiler that the rest still fit. */
+type With<T, K extends string, D> = {
+  [N in keyof T | K]: N extends K ? D : Extract<T[N & keyof T], Distribution>;
+};
+
 export class Priors<T extends { [K in keyof T]: Distribution }> {
-  private entries: Map<PropertyKey, unknown>;
+  private readonly entries: Map<PropertyKey, unknown>;
 
   constructor(table: T) {
     this.entries = new Map(Object.entries(table));
   }
 
-  get<K extends keyof T>(name: K) {
+  get<K extends keyof T>(name: K): T[K] {
+    // A Map has one type for all of its values, so T remembers which is which.
     return this.entries.get(name) as T[K];
   }
 
-  with<K extends string, D extends Distribution>(name: K, prior: D) {
+  with<K extends string, D extends Distribution>(
+    name: K,
+    prior: D,
+  ): Priors<With<T, K, D>> {
     const table = Object.fromEntries([...this.entries, [name, prior]]);
-    return new Priors<{
-      [N in keyof T | K]: N extends K ? D : Extract<T[N & keyof T], Distribution>;
-    }>(table as never);
+    return new Priors(table as With<T, K, D>);
   }
 }

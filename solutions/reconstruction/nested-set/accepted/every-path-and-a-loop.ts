@@ -1,5 +1,6 @@
 import { rebuild } from "./given";
 
+/** The keys that can be set on a level. `${bigint}` is any whole number. */
 type Keys<T> = T extends { [rebuild]: (changes: infer C) => unknown }
   ? keyof C & keyof T & string
   : T extends readonly unknown[]
@@ -10,6 +11,7 @@ type Keys<T> = T extends { [rebuild]: (changes: infer C) => unknown }
 
 type Child<T, K> = T extends readonly unknown[] ? T[number] : T[K & keyof T];
 
+/** Every path into T, as one union. */
 type Paths<T, K extends string = Keys<T>> = K extends unknown
   ? K | `${K}.${Paths<Child<T, K>>}`
   : never;
@@ -21,6 +23,7 @@ export function setIn<T, const P extends string>(
   path: P extends Paths<T> ? P : Paths<T>,
   value: Get<T, P>,
 ): T {
+  // Down the path, noting each level and the key that leads out of it.
   const trail: [Record<PropertyKey, unknown>, string][] = [];
   let here: unknown = root;
   for (const key of String(path).split(".")) {
@@ -33,6 +36,7 @@ export function setIn<T, const P extends string>(
   }
   if (Object.is(here, value)) return root;
 
+  // And back up, putting each new child into a new parent.
   return trail.reduceRight<unknown>((child, [level, key]) => {
     const hook = level[rebuild];
     if (typeof hook === "function") return hook.call(level, { [key]: child });

@@ -5,42 +5,43 @@ export abstract class Collection {
     this.values = [...values];
   }
 
-  abstract withValues(values: readonly number[]): unknown;
+  abstract withValues(values: readonly number[]): Collection;
 }
 
 export class Samples extends Collection {
-  withValues(values: readonly number[]) {
+  override withValues(values: readonly number[]): Samples {
     return new Samples(values);
   }
 }
 
 export class Readings extends Collection {
-  unit: string;
+  readonly unit: string;
 
   constructor(unit: string, values: readonly number[]) {
     super(values);
     this.unit = unit;
   }
 
-  withValues(values: readonly number[]) {
+  override withValues(values: readonly number[]): Readings {
     return new Readings(this.unit, values);
   }
 }
 
 type Rebuilt<C extends Collection> = ReturnType<C["withValues"]>;
+type Convert = (value: number, index: number) => number;
 
-function each<C extends Collection>(
-  c: C,
-  f: (v: number, i: number) => number,
-): Rebuilt<C>;
-function each(c: Collection, f: (v: number, i: number) => number) {
-  return c.withValues(c.values.map(f));
+// The body sees only the base class's hook, so the overload vouches for the result.
+function mapValues<C extends Collection>(collection: C, convert: Convert): Rebuilt<C>;
+function mapValues(collection: Collection, convert: Convert): Collection {
+  return collection.withValues(collection.values.map(convert));
 }
 
-export const scale = <C extends Collection>(c: C, k: number) => each(c, (v) => k * v);
+export function scale<C extends Collection>(collection: C, factor: number): Rebuilt<C> {
+  return mapValues(collection, (value) => value * factor);
+}
 
-export function add<C extends Collection>(left: C, right: Collection) {
+export function add<C extends Collection>(left: C, right: Collection): Rebuilt<C> {
   const [m, n] = [left.values.length, right.values.length];
   if (m !== n) throw new RangeError(`Lengths differ: ${m} and ${n}`);
-  return each(left, (v, i) => v + right.values[i]);
+  return mapValues(left, (value, index) => value + right.values[index]);
 }

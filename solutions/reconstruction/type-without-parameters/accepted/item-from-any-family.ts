@@ -4,7 +4,10 @@ export interface Families<A> {
   plan: Plan<A>;
   batch: Batch<A>;
 }
+
 type Name = keyof Families<unknown>;
+
+/** Generic, so that the only way to get a B is to convert an A. */
 type Mapper<N extends Name> = <A, B>(
   value: Families<A>[N],
   convert: (item: A) => B,
@@ -17,10 +20,12 @@ export function register<N extends Name>(name: N, mapper: Mapper<N>): void {
   mappers.set(name, mapper);
 }
 
+// N is inferred from the `family` field, and A from whichever family the value fits.
 export function map<N extends Name, A, B>(
   value: { family: N } & Families<A>[Name],
   convert: (item: A) => B,
 ): Families<B>[N] {
+  // A Map cannot say that each name has its own kind of mapper, but register saw to it.
   const mapper = mappers.get(value.family) as
     | ((value: unknown, f: typeof convert) => Families<B>[N])
     | undefined;

@@ -19,6 +19,7 @@ type Mapper<Name extends FamilyName> = <A, B>(
   convert: (item: A) => B,
 ) => Families<B>[Name];
 
+// With no prototype, "constructor" and "__proto__" are names like any other.
 const mappers: { [Name in FamilyName]?: Mapper<Name> } = Object.create(null);
 
 export function register<Name extends FamilyName>(
@@ -39,6 +40,7 @@ export function map<Value extends Member, B>(
   if (!Object.hasOwn(mappers, value.family)) {
     throw new TypeError(`the family "${value.family}" has no mapper; register one`);
   }
+  // The compiler cannot tie the name to the value, but register saw to it.
   const rebuild = mapper as typeof map<Value, B>;
   return rebuild(value, convert);
 }
