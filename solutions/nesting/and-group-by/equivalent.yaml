@@ -1,10 +1,6 @@
 - why: An array is never falsy.
   mutants:
     - ["return found?.items ?? [];", "return found?.items || [];"]
-    - [
-        "return groups.find((g) => g.keys.every((k, i) => k === keys[i]))?.items ?? [];",
-        "return groups.find((g) => g.keys.every((k, i) => k === keys[i]))?.items || [];",
-      ]
 - why: The statement speaks of the one group with those keys, which is both first and
     last.
   mutants:
@@ -12,18 +8,14 @@
         "const found = groups.find((group) => group.keys.every((key, at) => key === keys[at]));",
         "const found = groups.findLast((group) => group.keys.every((key, at) => key === keys[at]));",
       ]
-    - [
-        "return groups.find((g) => g.keys.every((k, i) => k === keys[i]))?.items ?? [];",
-        "return groups.findLast((g) => g.keys.every((k, i) => k === keys[i]))?.items ?? [];",
-      ]
 - why: A group is no array, so there is nothing to flatten.
   mutants:
     - [
         "groupBy(group.items, keyOf).map(({ keys: [key], items }) => ({",
         "groupBy(group.items, keyOf).flatMap(({ keys: [key], items }) => ({",
       ]
-    - ["groupBy(g.items, keyOf).map(", "groupBy(g.items, keyOf).flatMap("]
+    - ["groupBy(group.items, keyOf).map(", "groupBy(group.items, keyOf).flatMap("]
 - why: A tuple of keys has no optional place, and a read-only one need not be accepted.
   mutants:
     - ['keys: Readonly<G["keys"]>,', 'keys: Required<G["keys"]>,']
-    - ["keys: NoInfer<Readonly<Ks>>,", "keys: NoInfer<Required<Ks>>,"]
+    - ["keys: NoInfer<Readonly<Keys>>,", "keys: NoInfer<Required<Keys>>,"]

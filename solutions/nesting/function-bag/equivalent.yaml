@@ -22,10 +22,7 @@
         "return (asked) => (asked === item ? Math.max(bag(asked) - 1, 0) : bag(asked));",
         "return (asked) => (asked === item ? Math.max(0, bag(asked) - 1) : bag(asked));",
       ]
-    - [
-        "export const add = <T>(bag: Bag<T>, item: NoInfer<T>) => union(bag, only<T>(item, 1));",
-        "export const add = <T>(bag: Bag<T>, item: NoInfer<T>) => union(only<T>(item, 1), bag);",
-      ]
+    - ["union(bag, only<T>(item, 1));", "union(only<T>(item, 1), bag);"]
     - [
         "bag(item) > 0 ? union(bag, only<T>(item, -1)) : bag;",
         "bag(item) > 0 ? union(only<T>(item, -1), bag) : bag;",

@@ -15,8 +15,8 @@
         'if (tree.kind == "leaf") return groupAll(tree.items, [keyOf]);',
       ]
     - [
-        'if (next.kind === "leaf") items.push(...next.items);',
-        'if (next.kind == "leaf") items.push(...next.items);',
+        'if (next.kind === "leaf") for (const item of next.items) items.push(item);',
+        'if (next.kind == "leaf") for (const item of next.items) items.push(item);',
       ]
 - why: The statement allows a map that is read-only or not.
   mutants:

@@ -10,9 +10,3 @@
         "const keyAt = keyOf as unknown as (item: unknown, path: readonly unknown[]) => K;",
         "const keyAt = keyOf as unknown as (item: unknown, path: readonly unknown[]) => G;",
       ]
-- why: An array is never falsy.
-  mutants:
-    - [
-        "into.set(key, [...((into.get(key) ?? []) as unknown[]), item]);",
-        "into.set(key, [...((into.get(key) || []) as unknown[]), item]);",
-      ]

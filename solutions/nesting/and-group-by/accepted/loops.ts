@@ -1,18 +1,19 @@
-import type { Group } from "./given";
+import { type Group, groupBy } from "./given";
 
 export function andGroupBy<T, K, Old extends readonly unknown[]>(
   groups: readonly Group<Old, T>[],
   keyOf: (item: T) => K,
-) {
-  const result: { keys: readonly [...Old, K]; items: T[] }[] = [];
+): Group<[...Old, K], T>[] {
+  const result: Group<[...Old, K], T>[] = [];
   for (const { keys, items } of groups) {
-    for (const key of new Set(items.map((item) => keyOf(item)))) {
-      result.push({ keys: [...keys, key], items: items.filter((i) => keyOf(i) === key) });
+    for (const part of groupBy(items, keyOf)) {
+      result.push({ keys: [...keys, ...part.keys], items: part.items });
     }
   }
   return result;
 }
 
+// Nothing is inferred from `G["keys"]`, so the groups alone decide the type of `keys`.
 export function itemsAt<G extends Group<readonly unknown[], unknown>>(
   groups: readonly G[],
   keys: Readonly<G["keys"]>,

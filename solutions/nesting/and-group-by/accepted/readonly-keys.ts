@@ -1,20 +1,24 @@
 import { type Group, groupBy } from "./given";
-export function andGroupBy<Ks extends readonly unknown[], T, K>(
-  groups: readonly Group<Ks, T>[],
+
+export function andGroupBy<Keys extends readonly unknown[], T, K>(
+  groups: readonly Group<Keys, T>[],
   keyOf: (item: T) => K,
-): Group<readonly [...Ks, K], T>[] {
-  return groups.flatMap((g) =>
-    groupBy(g.items, keyOf).map(
-      (p): Group<readonly [...Ks, K], T> => ({
-        keys: [...g.keys, p.keys[0]],
-        items: p.items,
+): Group<readonly [...Keys, K], T>[] {
+  return groups.flatMap((group) =>
+    groupBy(group.items, keyOf).map(
+      (part): Group<readonly [...Keys, K], T> => ({
+        keys: [...group.keys, part.keys[0]],
+        items: part.items,
       }),
     ),
   );
 }
-export function itemsAt<Ks extends readonly unknown[], T>(
-  groups: readonly Group<Ks, T>[],
-  keys: NoInfer<Readonly<Ks>>,
+
+// A read-only parameter takes both kinds of tuple.
+export function itemsAt<Keys extends readonly unknown[], T>(
+  groups: readonly Group<Keys, T>[],
+  keys: NoInfer<Readonly<Keys>>,
 ): readonly T[] {
-  return groups.find((g) => g.keys.every((k, i) => k === keys[i]))?.items ?? [];
+  const found = groups.find((group) => group.keys.every((key, at) => key === keys[at]));
+  return found?.items ?? [];
 }

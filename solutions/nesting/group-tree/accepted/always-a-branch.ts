@@ -1,5 +1,6 @@
 import { groupBy } from "./given";
 
+// `?: never` lets either field be read from any tree, and keeps a tree from having both.
 type Leaf<T> = { kind: "leaf"; items: readonly T[]; children?: never };
 type Branch<K, T> = { kind: "branch"; children: Map<K, Tree<K, T>>; items?: never };
 

@@ -7,6 +7,7 @@ type Table<Next, Rows extends unknown[] = []> = Rows["length"] extends 101
   ? Rows
   : Table<Wrap<Next>, [...Rows, Next]>;
 
+// A tuple's own keys are "0", "1" and so on, so the depth is looked up as text.
 export type Nest<T, N extends number> = N extends number
   ? `${N}` extends infer Index extends Exclude<keyof Table<0>, keyof []>
     ? Table<T> extends Record<Index, infer Exact>
@@ -15,6 +16,7 @@ export type Nest<T, N extends number> = N extends number
     : Nested<T>
   : never;
 
+// The overload does the work of a cast: the body is not checked against it.
 export function nest<T, N extends number>(value: T, depth: N): Nest<T, N>;
 export function nest(value: unknown, depth: number): unknown {
   if (!(depth >= 0 && depth % 1 === 0)) throw new RangeError("Bad depth");
@@ -22,9 +24,7 @@ export function nest(value: unknown, depth: number): unknown {
 }
 
 export function unwrap<T>(nested: Nested<T>): T {
-  let rest: unknown = nested;
-  for (;;) {
-    if (!(rest instanceof Wrap)) return rest as T;
-    rest = rest.inner;
-  }
+  let rest = nested;
+  while (rest instanceof Wrap) rest = rest.inner;
+  return rest;
 }

@@ -2,10 +2,12 @@ import { Wrap } from "./given";
 
 export type Nested<T> = T | Wrap<Nested<T>>;
 
+// The union 0 | 1 | ... | 100.
 type UpTo100<Seen extends number[] = []> = Seen["length"] extends 101
   ? Seen[number]
   : UpTo100<[...Seen, Seen["length"]]>;
 
+// It needs no limit, as it is only ever given a depth that it will reach.
 type Exact<T, N, Count extends 0[] = []> = N extends Count["length"]
   ? T
   : Wrap<Exact<T, N, [0, ...Count]>>;

@@ -1,3 +1,5 @@
+import { groupBy } from "./given";
+
 type Keys<G, Found extends unknown[] = []> =
   G extends ReadonlyMap<infer K, infer V> ? Keys<V, [...Found, K]> : Found;
 
@@ -16,6 +18,7 @@ export function deepen<G, K>(
 ): Build<Keys<G>, Map<K, Item<G>[]>> {
   const top = new Map<unknown, unknown>();
   const jobs: [unknown, typeof top, unknown[]][] = [[grouping, top, []]];
+  // The loop also reaches the jobs that are added while it runs.
   for (const [from, into, path] of jobs) {
     if (from instanceof Map) {
       for (const [key, below] of from) {
@@ -25,10 +28,8 @@ export function deepen<G, K>(
       }
       continue;
     }
-    for (const item of from as Item<G>[]) {
-      const key = keyOf(item, [...path] as Keys<G>);
-      into.set(key, [...((into.get(key) ?? []) as unknown[]), item]);
-    }
+    const groups = groupBy(from as Item<G>[], (item) => keyOf(item, path as Keys<G>));
+    for (const [key, items] of groups) into.set(key, items);
   }
   return top as Build<Keys<G>, Map<K, Item<G>[]>>;
 }

@@ -1,5 +1,6 @@
 import type { Knot } from "./given";
 
+/** It asks for the next knot only when `next` is read, and by then that one exists. */
 class Seat<T> {
   readonly #value: T;
   readonly #following: () => Knot<T>;
@@ -9,16 +10,16 @@ class Seat<T> {
     this.#following = following;
   }
 
-  get value() {
+  get value(): T {
     return this.#value;
   }
 
-  get next() {
+  get next(): Knot<T> {
     return this.#following();
   }
 }
 
-export const knot = <T>(value: T) => ring([value]);
+export const knot = <T>(value: T): Knot<T> => ring([value]);
 
 export function ring<T>(values: readonly T[]): Knot<T> {
   if (!values.length) throw new RangeError("Empty list");
@@ -34,6 +35,7 @@ export function show(start: Knot<unknown>): string {
   while (slow !== fast) [slow, fast] = [slow.next, fast.next.next];
   let text = "";
   let position = 0;
+  // From the start and from where they met, it is equally far to the cycle's first knot.
   for (slow = start; slow !== fast; position++) {
     text += `${String(slow.value)} -> `;
     [slow, fast] = [slow.next, fast.next];

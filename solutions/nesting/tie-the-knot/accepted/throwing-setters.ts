@@ -10,6 +10,7 @@ export function knot<T>(value: T): Knot<T> {
 
 export function ring<T>(values: readonly T[]): Knot<T> {
   if (values.length === 0) throw new RangeError("a ring cannot be empty");
+  // A getter reads `knots` only when it is called, and by then the array is complete.
   const knots: Knot<T>[] = values.map((value, position) => ({
     get value() {
       return value;

@@ -1,8 +1,9 @@
 export type Chain<T> = null | Readonly<{ value: T; inner: Chain<T> }>;
 
+/** A link that can still be written to. Callers see it only as a `Chain`. */
 class Draft<T> {
   constructor(
-    public value: T,
+    readonly value: T,
     public inner: Chain<T>,
   ) {}
 }
@@ -16,6 +17,7 @@ function* walk<T>(chain: Chain<T>): Generator<T> {
 }
 
 function build<T>(values: Iterable<T>, end: Chain<T>): Chain<T> {
+  // The holder stands before the first link, so that one needs no case of its own.
   const holder = { inner: end };
   let last = holder;
   for (const value of values) {
@@ -26,6 +28,7 @@ function build<T>(values: Iterable<T>, end: Chain<T>): Chain<T> {
   return holder.inner;
 }
 
-export const fromArray = <T>(values: T[]) => build(values, null);
+export const fromArray = <T>(values: readonly T[]): Chain<T> => build(values, null);
 export const toArray = <T>(chain: Chain<T>): readonly T[] => [...walk(chain)];
-export const append = <T>(front: Chain<T>, back: Chain<T>) => build(walk(front), back);
+export const append = <T>(front: Chain<T>, back: Chain<T>): Chain<T> =>
+  build(walk(front), back);
