@@ -30,8 +30,14 @@
         "append: fc.property(short, short, text, (a, b, c) => !same(a, b) || same(a + c, b + c)),",
         "append: fc.property(short, text, short, (a, b, c) => !same(a, b) || same(a + c, b + c)),",
       ]
-    - ["const s = fc.string({ maxLength: 3 });", "const s = fc.string({ maxLength: 4 });"]
-    - ["const s = fc.string({ maxLength: 3 });", "const s = fc.string({ maxLength: 2 });"]
+    - [
+        "const short = fc.string({ maxLength: 3 });",
+        "const short = fc.string({ maxLength: 4 });",
+      ]
+    - [
+        "const short = fc.string({ maxLength: 3 });",
+        "const short = fc.string({ maxLength: 2 });",
+      ]
 - why: The strings in the other order are a smallest counterexample too.
   mutants:
     - ['equal: ["x", "y"],', 'equal: ["y", "x"],']
@@ -55,8 +61,8 @@
         "converse: fc.property(text, text, (a, b) => a.length != b.length || same(a, b)),",
       ]
     - [
-        "symmetric: fc.property(s, s, (a, b) => same(a, b) === same(b, a)),",
-        "symmetric: fc.property(s, s, (a, b) => same(a, b) == same(b, a)),",
+        "symmetric: fc.property(short, short, (a, b) => same(a, b) === same(b, a)),",
+        "symmetric: fc.property(short, short, (a, b) => same(a, b) == same(b, a)),",
       ]
 - why: Equal lengths are equal either way round, so this is converse with a and b renamed.
   mutants:

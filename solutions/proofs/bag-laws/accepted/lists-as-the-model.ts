@@ -3,6 +3,7 @@ import { type Bag, type Bags, ITEMS, type Item } from "./given";
 
 const lists = fc.array(fc.constantFrom(...ITEMS), { maxLength: 8 });
 
+/** Throws unless the bag has as many of each item as the list has. */
 function demand(bag: Bag, list: readonly Item[]): void {
   for (const item of ITEMS) {
     const count = list.filter((held) => held === item).length;
@@ -18,6 +19,7 @@ export function properties(bags: Bags) {
       bag = bags.add(bag, item);
       history.push(bag);
     }
+    // Asked only now, so that an `add` which changed an earlier bag is found out.
     for (const [size, old] of history.entries()) demand(old, list.slice(0, size));
     return bag;
   }

@@ -7,6 +7,7 @@ export function properties({ empty, add, union }: Bags) {
     .array(items)
     .map((list) => list.reduce((bag, item) => add(bag, item), empty));
 
+  // Each law draws the item that it asks about. Over many runs, all are asked.
   return {
     empty: fc.property(items, (item) => empty(item) === 0),
     added: fc.property(bags, items, (bag, item) => {

@@ -16,6 +16,7 @@ interface TrueClaims {
 
 const text = fc.string({ maxLength: 2 });
 
+// "If p, then q" is written as "not p, or q".
 export function properties(same: Comparison): TrueClaims {
   return {
     converse: fc.property(text, text, (a, b) => a.length !== b.length || same(a, b)),

@@ -9,14 +9,15 @@ export const counterexamples: Counterexamples = {
 };
 
 export function properties(same: Comparison) {
-  const s = fc.string({ maxLength: 3 });
+  // About one pair in four has equal lengths.
+  const short = fc.string({ maxLength: 3 });
   return {
-    converse: fc.property(s, s, (a, b) => {
+    converse: fc.property(short, short, (a, b) => {
       fc.pre(a.length === b.length);
       return same(a, b);
     }),
-    symmetric: fc.property(s, s, (a, b) => same(a, b) === same(b, a)),
-    append: fc.property(s, s, s, (a, b, c) => {
+    symmetric: fc.property(short, short, (a, b) => same(a, b) === same(b, a)),
+    append: fc.property(short, short, short, (a, b, c) => {
       fc.pre(same(a, b));
       return same(a + c, b + c);
     }),

@@ -18,7 +18,7 @@ const deliveries = fc.array(
 );
 
 const fieldLists = fc.array(fc.constantFrom(...FIELDS), { maxLength: 4 });
-const label = ({ kind, farm, grade }: Fruit) => `${kind} ${farm} ${grade}`;
+const label = ({ kind, farm, grade }: Fruit): string => `${kind} ${farm} ${grade}`;
 
 /** Each fruit with the keys that lead to it. Throws at a repeated key. */
 function shelves(tree: Tree, path: readonly string[]): string[] {
@@ -36,6 +36,7 @@ export const properties = (groupBy: GroupBy) => ({
     deliveries,
     fieldLists,
     (fruit, fields) => {
+      // A fruit's own fields say where it belongs, so no tree has to be built.
       const wanted = fruit.map((one) =>
         [...fields.map((field) => one[field]), label(one)].join("/"),
       );

@@ -4,6 +4,7 @@ import type { Layer } from "./given";
 export function properties(layer: Layer) {
   const short = fc.string({ maxLength: 3 });
 
+  /** The claim is assumed for every shorter first string. For an empty `left` there is none. */
   function holds(left: string, right: string): boolean {
     let circular = false;
     const result = layer(left, right, (a, b) => {

@@ -17,6 +17,7 @@ export function textsUpTo(size: number): readonly Text[] {
   return all;
 }
 
+/** Texts of exactly this size: a letter, and a text that is one smaller. */
 function textsOfSize(size: number): fc.Arbitrary<Text> {
   if (size === 0) return fc.constant(empty);
   return fc
@@ -24,6 +25,7 @@ function textsOfSize(size: number): fc.Arbitrary<Text> {
     .map(([letter, rest]) => cons(letter, rest));
 }
 
+// A shorter list of steps is a smaller number, so it shrinks as an array does.
 export const naturals = fc
   .array(fc.constant(succ), { maxLength: 25, size: "max" })
   .map((steps) => steps.reduce((nat, step) => step(nat), zero));

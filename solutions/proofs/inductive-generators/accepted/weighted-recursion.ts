@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { cons, empty, LETTERS, type Nat, succ, type Text, zero } from "./given";
 
+// Going on is twelve times as likely as stopping. `withCrossShrink` lets a value shrink
+// to the first alternative, which is the base case.
 const odds = { maxDepth: 60, depthSize: "max", withCrossShrink: true } as const;
 
 export const { naturals, texts } = fc.letrec<{ naturals: Nat; texts: Text }>((tie) => ({

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import type { Definitions } from "./given";
 
+// Long enough for any cut. A gap of 0 meets the premise, and the others just miss it.
 const long = fc.string({ minLength: 34, maxLength: 34 });
 
 export const properties = ({ sameShape, length }: Definitions) => ({

@@ -3,6 +3,7 @@ import { KINDS, type Kind, type Promote, store } from "./given";
 
 const kinds = fc.constantFrom(...KINDS);
 
+/** The values of each kind that another kind is most likely to lose. */
 const EDGES: Record<Kind, readonly number[]> = {
   int8: [-128, 127],
   uint8: [0, 255],
@@ -12,6 +13,7 @@ const EDGES: Record<Kind, readonly number[]> = {
   float64: [0.1, -Number.MAX_VALUE],
 };
 
+// The kind comes first, as it decides which values there are to draw from.
 const typed = kinds.chain((kind) =>
   fc.record({ kind: fc.constant(kind), value: fc.constantFrom(...EDGES[kind]) }),
 );

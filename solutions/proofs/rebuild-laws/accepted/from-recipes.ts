@@ -11,6 +11,7 @@ import {
 } from "./given";
 
 const size = fc.nat(15);
+// A recipe with no crop makes a plain plot.
 const recipes = fc.record({
   width: size,
   depth: size,
@@ -19,7 +20,8 @@ const recipes = fc.record({
 });
 type Recipe = typeof recipes extends fc.Arbitrary<infer T> ? T : never;
 
-const build = ({ width, depth, unit, crop }: Recipe) =>
+// A new plot for each use, so a `set` that writes to one cannot spoil a comparison.
+const build = ({ width, depth, unit, crop }: Recipe): Plot =>
   crop ? new Orchard(width, depth, unit, crop) : new Plot(width, depth, unit);
 
 const law = (holds: (recipe: Recipe, side: Side, x: number, y: number) => boolean) =>
