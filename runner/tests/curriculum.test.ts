@@ -95,7 +95,10 @@ test("the plan's hours and exercises are what the manifests give", () => {
   ];
   const assigned = weeks.flatMap(([, names, count, hours]) => {
     const entries = selectEntries(pack, names);
-    const total = entries.reduce((sum, { level }) => sum + minutes[level], 0);
+    const total = entries.reduce(
+      (sum, { level, track }) => sum + (track === "capstones" ? 180 : minutes[level]),
+      0,
+    );
     expect([entries.length, Math.round(total / 30) / 2], names).toEqual([Number(count), Number(hours)]);
     return entries;
   });
