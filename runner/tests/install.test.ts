@@ -56,7 +56,7 @@ test.each(Object.keys(SOURCES))(
     const solution = read(root, "solutions/constructors/person-or-shoe/solution.ts");
 
     const { exercises } = (await kata("list --json")).json();
-    expect(exercises).toHaveLength(54);
+    expect(exercises).toHaveLength(57);
     expect(exercises[0].file).toBe(join(home, "workspace/constructors/person-or-shoe/person-or-shoe.ts"));
     const course = inTerminal([], {
       cwd: home,
@@ -90,7 +90,7 @@ test("in a fresh clone, npm run kata and npm test each install what they need", 
   const clone = await repository();
   const { err, json } = await shell("npm run -s kata -- list --json", clone);
   expect(err).toContain("Installing");
-  expect(json().exercises).toHaveLength(54);
+  expect(json().exercises).toHaveLength(57);
   expect((await shell("npm run -s kata -- show", clone)).err).toBe("");
   await shell("npm test -- runner/tests/judge/score.test.ts", clone);
   expect((await shell("git status --porcelain", clone)).out).toBe("");
