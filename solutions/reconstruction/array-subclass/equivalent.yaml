@@ -14,9 +14,9 @@
         "keep: (value: T, index: number, array: T[]) => value is S,",
         "keep: (value: T, index: number, array: S[]) => value is S,",
       ]
-- why: The constructor replaces the empty unit before anything reads it.
+- why: The field is still unset when the constructor assigns it.
   mutants:
-    - ["this.#unit = unit;", "this.#unit += unit;"]
+    - ["this.#unit = unit;", "this.#unit ??= unit;"]
     - ["this.#unit = unit;", "this.#unit ||= unit;"]
 - why: The getter returns that field.
   mutants:
