@@ -39,3 +39,6 @@
 - why: The fields so far must still make a whole `T`.
   mutants:
     - ["build(this: Builder<T, T>): T {", "build(this: Builder<SoFar, T>): T {"]
+- why: A call that compiles passes no argument, so there is nothing to spread.
+  mutants:
+    - ["return { ...this.fields } as T;", "return { ..._missing, ...this.fields } as T;"]

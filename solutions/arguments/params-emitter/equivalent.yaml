@@ -1,5 +1,14 @@
 - why: Loose and strict comparison agree on these types.
   mutants:
+    - ['if (typeof next === "string") {', 'if (typeof next == "string") {']
+    - [
+        "for (let next = todo.pop(); next !== undefined; next = todo.pop()) {",
+        "for (let next = todo.pop(); next != undefined; next = todo.pop()) {",
+      ]
+    - [
+        "if (!target.params || (spare === 1 && isArray(args[target.fixed]))) return args;",
+        "if (!target.params || (spare == 1 && isArray(args[target.fixed]))) return args;",
+      ]
     - ['if (typeof argument === "string") {', 'if (typeof argument == "string") {']
     - [
         "if (params ? args.length < fixed : args.length !== fixed) {",
@@ -28,4 +37,10 @@
     - [
         "if (spare > 0 && !target.params) throw new RangeError(`Too many for ${target.name}`);",
         "if (spare && !target.params) throw new RangeError(`Too many for ${target.name}`);",
+      ]
+- why: The loop takes the same steps.
+  mutants:
+    - [
+        "for (let at = next.length - 1; at >= 0; at--) {",
+        "for (let at = next.length - 1; at >= 0; --at) {",
       ]

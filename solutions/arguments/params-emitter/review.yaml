@@ -15,12 +15,12 @@ approaches:
         find: ":function > Identifier.params",
         matching: ": (Instruction\\[\\]|Array<Instruction>)$",
       }
-  - name: each part returns its code
+  - name: a stack of things to do
     answer: accepted/duplicates-first.ts
     when: >-
-      When you want to test or reorder the parts by themselves. Each level of nesting copies
-      its parts' code, and a long list must never be spread into `push`.
-    sign: { find: ":function > .returnType", matching: "Instruction\\[\\]", atLeast: 2 }
+      When the input may be nested too deeply for recursion. Nothing can overflow, but the
+      parts must go on in reverse, which is harder to read.
+    sign: { find: "CallExpression[callee.property.name=pop]" }
 
 remarks:
   - id: copies-as-it-grows
