@@ -12,7 +12,7 @@ interface Loose {
   check(message: string, holds: Reader): Loose;
   build(): new (input: object) => Untyped;
 }
-const untyped = (): Loose => Reflect.apply(record, undefined, []);
+const untyped = (): Loose => record() as unknown as Loose;
 
 const sizeClass = () =>
   untyped()
