@@ -18,9 +18,6 @@ diagnoses:
     failing:
       - a missing field is named in a TypeError
     message: to be instance of TypeError
-    code:
-      has:
-        - "throw new (?!TypeError)"
     text: >-
       The call is refused, but with another class of error. Callers tell errors apart by
       their class, so throw a `TypeError`.
@@ -96,9 +93,6 @@ diagnoses:
   - id: null-is-missing
     failing:
       - "null, zero, false and empty text are kept, and no default is made for them"
-    code:
-      has:
-        - '(\?\?|\|\|) [(\w.]*makeDefault|[!=]==? null|if \(!?value\)'
     text: >-
       A value that the caller chose is treated as left out. `||` does that to every falsy
       value, and `??` does it to `null`. Compare with `undefined` alone.
@@ -119,9 +113,6 @@ diagnoses:
     passing:
       - a missing field is named in a TypeError
       - a misspelt key is named in a TypeError
-    code:
-      has:
-        - '\b(name|key|k) in \w+\)|^(?!.*(hasOwn|new Map|create\(null|Object\.entries\(given))'
     text: >-
       `in` and `object[name]` both look up the prototype chain, so every object seems to
       have `toString` and `constructor`. Use `Object.hasOwn`, on the fields and on the
@@ -129,9 +120,6 @@ diagnoses:
   - id: fills-the-argument
     failing:
       - the object passed in is neither changed nor given back
-    code:
-      has:
-        - 'Object\.assign\(given|given( as [^)]*\))?\[\w+\] (\?\?)?= '
     text: >-
       The record is built in the caller's own object. If they use it again, it already
       holds the defaults of the last call. Collect the values in a new object.

@@ -27,10 +27,6 @@ diagnoses:
       - a series of one pressure holds one reading
     passing:
       - a series of none or of several keeps their order
-    code:
-      in: series
-      has:
-        - 'Array(<\w+>)?\(\.\.\.'
     text: >-
       Several pressures work and one does not. `new Array(3)` and `Array(3)` both take a
       lone number as a length. Do you need to build an array at all? Look at what
@@ -52,9 +48,6 @@ diagnoses:
       - a pressure of zero is refused
     passing:
       - a negative pressure is refused
-    code:
-      has:
-        - 'bar (<|>=) 0\b'
     text: >-
       Negative pressures are refused, but exactly `0` is not. Positive means above zero.
   - id: nan-slips-through
@@ -62,9 +55,6 @@ diagnoses:
       - NaN and Infinity are refused
     passing:
       - a negative pressure is refused
-    code:
-      lacks:
-        - "isFinite|Infinity|INFINITY|MAX_VALUE"
     text: >-
       `NaN` or `Infinity` gets past the guard. `NaN <= 0` is false, as is `NaN > 0`, and
       `Infinity` really is above zero. `Number.isFinite` rules out both.

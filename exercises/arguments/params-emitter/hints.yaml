@@ -43,9 +43,6 @@ diagnoses:
     failing:
       - three strings reach a params constructor as one array
     message: The code must leave 1 value
-    code:
-      has:
-        - "duplicate.*duplicate"
     text: >-
       The object is built, but something is left under it. Count: `newArray` leaves one
       reference, and each `store` uses up one. So you need exactly as many duplicates as
@@ -129,9 +126,6 @@ diagnoses:
     passing:
       - three strings reach a params constructor as one array
     message: "null"
-    code:
-      has:
-        - 'indexOf\('
     text: >-
       An array is left with a `null` in it, so nothing was stored at that index. Every
       element needs a `store` at its own position, even an empty string or a repeat.
@@ -177,9 +171,6 @@ diagnoses:
     failing:
       - each emit gives a list of instructions of its own
     message: Second
-    code:
-      has:
-        - '(const|let) \w+: Instruction\[\] = \[\]; (export )?function emit\('
     text: >-
       One call to `emit` disturbs the result of another, so they share a list. Make the
       list inside `emit`, and pass it to whatever appends to it.

@@ -17,11 +17,6 @@ diagnoses:
       - the answer compiles and keeps to the rules
       - "4 is too high for three towns"
     message: is not comparable to
-    code:
-      has:
-        - "case [^:]*[<>]"
-      lacks:
-        - 'switch \(true\)'
     text: >-
       `switch (n)` tests `n === (n > towns.length)`: a number against `true` or `false`,
       which is never equal. A condition needs an `if`, or a `switch` on something that a
@@ -29,9 +24,6 @@ diagnoses:
   - id: off-by-one
     failing:
       - each number on the menu picks its town
-    code:
-      has:
-        - '(\w+) >= towns\.length.*towns\[\1 - 1\]|^(?!.*(- 1|--|\+ 1)).*towns\['
     text: >-
       A number that is on the menu does not get its town. The menu counts from 1 and the
       array from 0, so `towns.length` itself is a good choice, and it names the item at

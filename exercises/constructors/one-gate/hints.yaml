@@ -28,9 +28,6 @@ diagnoses:
       factory must end there, and none in an object literal.
   - id: public-constructor
     failing: [new Slot does not compile outside the class]
-    code:
-      lacks:
-        - "private constructor"
     text: Outside code should have only the factories. Mark the constructor `private`; the
       static methods are inside the class, so they can still call it.
   - id: same-shape
@@ -71,10 +68,6 @@ diagnoses:
   - id: zero-means-default
     failing: ["lasting keeps the length that it is given, and refuses 0"]
     passing: [between accepts exactly the slots that keep the rule]
-    code:
-      in: lasting
-      has:
-        - 'minutes \|\||!minutes|minutes \? '
     text:
       "`lasting` does not always use the length that it is given. The default is only for
       a missing one. `minutes || 30` also replaces `0`, which the gate should have refused."

@@ -50,11 +50,5 @@ diagnoses:
   - id: shared-default
     failing: [each default person is a new Person with a shoe of their own]
     passing: ["the default person is Nobody, aged 0, in size 20"]
-    code:
-      in: defaultPerson
-      has:
-        - 'new Person\('
-      lacks:
-        - '^[^{]*\{[^}]*(?<!\?\?= )new Person|=> new Person'
     text: The default person has the right values, but is not built afresh. Call the
       constructor inside `defaultPerson`, each time it runs.

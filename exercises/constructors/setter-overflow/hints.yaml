@@ -10,19 +10,12 @@ diagnoses:
   - id: setter-calls-itself
     failing: [a thermostat can be made]
     message: call stack
-    code:
-      in: target
-      has:
-        - 'set target\(.*this\.target = '
     text: Storing the first target never ends. Inside the class, just as outside it,
       `this.target = ...` calls the setter, so the setter must store somewhere else.
   - id: getter-calls-itself
     failing: ["the target can be read, assigned and turned"]
     passing: [a thermostat can be made]
     message: call stack
-    code:
-      has:
-        - 'get target\(\)[^{]*\{ return this\.target\b'
     text: A thermostat can be made now, but using its target still overflows. Reading
       `this.target` calls the getter, so the getter too must use the field behind it.
   - id: check-removed
@@ -61,9 +54,6 @@ diagnoses:
   - id: one-for-all
     failing: [each thermostat has its own target]
     passing: ["the target can be read, assigned and turned"]
-    code:
-      has:
-        - 'static #?\w+ ?[:=;]|(^|; )let \w+.*class Thermostat'
     text: All thermostats share one target. A variable beside the class, or a `static`
       field, exists once. An instance field exists once for each object.
   - id: reachable-field

@@ -10,10 +10,6 @@ diagnoses:
   - id: calls-itself
     failing: [two given tables are kept]
     message: call stack
-    code:
-      in: Tables
-      has:
-        - 'new (Tables|this)\b'
     text: The constructor never finishes. Every `new Tables` runs the same body, so a
       `new Tables` inside it, or in a function that it calls, starts it all over again.
   - id: all-or-nothing
@@ -29,25 +25,16 @@ diagnoses:
   - id: one-matrix-twice
     failing: [a goal does not count as a foul]
     passing: ["with no arguments, both tables are 5 by 5 zeros"]
-    code:
-      has:
-        - 'goals(?:: Matrix =| \?\?| \|\|) (\w+)[,;].*fouls(?:: Matrix =| \?\?| \|\|) \1\b|fouls(: Matrix =| \?\?| \|\|) (this\.)?goals\b'
     text: The two default tables share their cells. Giving a matrix a second name does not
       copy it, so call `zeros` once for each table.
   - id: made-once
     failing: [a new season does not start with the last one's results]
     passing: [a goal does not count as a foul]
-    code:
-      has:
-        - '(const|let|static) [^;(]*= zeros\(.*constructor\('
     text: The defaults are built once, and every `Tables` gets the same rows. Build them
       while the constructor runs, not beside the class.
   - id: one-row-five-times
     failing: [writing to one cell changes no other row]
     passing: ["with no arguments, both tables are 5 by 5 zeros"]
-    code:
-      has:
-        - '\.fill\((\[|(new )?Array|zeros|row)'
     text: The five rows of a default table are one array. That is what `fill(row)` makes,
       since it repeats the row without copying it. `zeros` builds each row afresh.
   - id: loose-types

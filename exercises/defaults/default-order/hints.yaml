@@ -24,9 +24,6 @@ diagnoses:
   - id: falsy-is-missing
     failing: ["an explicit 0, empty string or false is kept"]
     passing: [a source alone fills in every field]
-    code:
-      has:
-        - '\|\||if \(!(options\.)?\w+\)|[:=] options\.\w+ \? '
     text:
       A given `0`, `""` or `false` is replaced by a default. `||` and `if (!value)` take
       all three for missing; only `undefined` should count.
@@ -58,28 +55,17 @@ diagnoses:
   - id: null-is-missing
     failing: ["a cover of null is kept, and no other is looked for"]
     passing: ["an explicit 0, empty string or false is kept"]
-    code:
-      has:
-        - 'cover (\?\?|[!=]= (null|undefined))'
     text: "`null` is treated as missing, as `??` and `== null` do. Here it is an answer,
       and only `undefined` calls for the default."
   - id: spread-keeps-undefined
     failing: [an option that is undefined gets its default]
     passing: [a source alone fills in every field]
-    code:
-      has:
-        - '\.\.\.(options|rest|given)| in options|hasOwn'
-      lacks:
-        - "[!=]== undefined"
     text:
       An option that is left out gets its default, but one set to `undefined` does not.
       A spread and the `in` operator both count it as given.
   - id: fills-the-options
     failing: [the options are left unchanged]
     passing: [a source alone fills in every field]
-    code:
-      has:
-        - 'options\.\w+ (\?\?|\|\|)?= |Object\.assign\(options'
     text: The book must be a new object that holds the same source. Writing defaults into
       `options`, with `??=` or `Object.assign`, makes them look given on the next call.
   - id: signature-changed

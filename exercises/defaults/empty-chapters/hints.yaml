@@ -36,24 +36,15 @@ diagnoses:
   - id: empty-title-replaced
     failing: ["a book keeps the source, title and chapters that it is given"]
     message: "an empty title: expected 'Untitled'"
-    code:
-      has:
-        - 'title (\|\||\? )'
     text: A title of `""` is replaced by the default. `||` takes an empty string for a
       missing one; a destructuring default or `??` does not.
   - id: one-empty-list
     failing: [each book has an empty list of its own]
-    code:
-      has:
-        - '(const|let) \w+[^;]*\[\][^;]*;.*(function|const) makeBook'
     text: Every book gets the same default array, so a chapter pushed onto one appears in
       all. The `[]` has to be evaluated during the call.
   - id: spread-keeps-undefined
     failing: [an option that is undefined gets its default]
     passing: [a book is Untitled and has no chapters by default]
-    code:
-      has:
-        - '(defaults|\[\]( as [^,]+)?), \.\.\.\w+,? \}|Object\.assign\('
     text: An option that is left out gets its default, but one set to `undefined` does
       not. A spread copies `undefined` over the default; a destructuring default or `??`
       replaces it.

@@ -11,33 +11,21 @@ diagnoses:
   - id: holes
     failing: [a new grid has nine dead cells in each array]
     message: expected undefined to be an instance of Cell
-    code:
-      has:
-        - 'Array(<\w+>)?\([^()]*\)\.(map|forEach)\(|=> \{ new Cell'
     text: The array has the right length, but a slot has nothing in it. `new Array(9)` is
       nine holes, and `map` skips holes; a callback needs a `return` too, if it has braces.
   - id: one-cell-many-slots
     failing: [waking one cell leaves its neighbours dead]
     passing: [a new grid has nine dead cells in each array]
     message: cells alive after waking one
-    code:
-      has:
-        - '\.fill\((new Cell\(\w*\)|(?!null|undefined)[a-z]\w*)\)(?! ?\.map)'
     text: One cell sits in several slots. `fill(new Cell())` makes a single cell and puts
       it everywhere; `new Cell()` has to run once for each slot.
   - id: next-borrows-cells
     failing: [current and next share no cells]
-    code:
-      has:
-        - 'next(: Cell\[\] =| =| \?\?) (\[\.\.\.(this\.)?current\]|(this\.)?current(\.slice\(\))?|Array\.from\(current\)) ?[,;)]'
     text:
       "`next` holds the very cells that `current` holds. Even `[...current]` or `slice`
       makes only a new array, around the old cells."
   - id: built-once
     failing: [two grids share no cells]
-    code:
-      has:
-        - '(const|let) \w+(: [\w\[\]]+)? = (new Array|Array|\w+\()[^;]*; (export )?class Grid'
     text: Some cells are made once and handed to every grid. Make them while the
       constructor runs; copying an array that was made earlier does not copy its cells.
   - id: next-ignores-length

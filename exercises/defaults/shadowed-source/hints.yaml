@@ -80,8 +80,5 @@ diagnoses:
   - id: one-shelf
     failing: [each book without a source gets a new Source]
     message: two books share one Source
-    code:
-      has:
-        - '= new Source\(\); .*function makeBook'
     text: The default `Source` is built once and shared, so moving one book to another
       shelf would move them all. Build it during the call.

@@ -22,9 +22,6 @@ diagnoses:
   - id: anything-goes
     failing: ["the details hold strings and numbers, and nothing else"]
     passing: [the details take a number as well as a string]
-    code:
-      has:
-        - 'Map<string, (unknown|any|\{\}|[^>]*boolean)|type \w+ = (unknown|[^;{]*boolean)|details = new Map\(\)'
     text:
       Numbers fit now, but the value type is not exactly strings and numbers. Watch for
       `unknown`, and for a bare `new Map()`, which holds `any`. Name the two in a union.
@@ -68,9 +65,6 @@ diagnoses:
       second, and only the second needed widening.
   - id: one-map
     failing: [each book has details of its own]
-    code:
-      has:
-        - '(const|let) \w+[^;{]*= new Map[^;]*;.*function makeBook'
     text:
       All books share one map. The type can be declared at the top of the file, but the
       map must be made inside `makeBook`.

@@ -11,26 +11,17 @@ diagnoses:
   - id: stores-then-checks
     failing: [a refused id is not stored]
     message: after -1 was refused
-    code:
-      has: ['set id ?\((\w+)[^)]*\) ?\{ this\.[#_]\w+ = \1;']
-      lacks: ['\bcatch\b']
     text: The setter throws, but the bad id is already in the field, and a `throw` undoes
       nothing. Check the new value first, and store it afterwards.
   - id: unchecked-constructor
     failing: [the constructor refuses what the setters refuse]
     passing: [a refused id is not stored]
-    code:
-      in: constructor
-      has: ['this\.#id = id\b']
-      lacks: ['\b(?!constructor\b|trim\b)\w+ ?\(']
     text: >-
       The constructor lets in an id of `1.5` or a blank name. Writing to a `#` field runs
       no setter, so every check must run here too, and the one for the id must ask whether
       it is whole as well as above 0.
   - id: half-renamed
     failing: [a refused rename changes neither name]
-    code:
-      has: ['rename\([^)]*\)[^{]*\{ this\.#?firstName =']
     text: >-
       A refused `rename` leaves half a rename behind: the first name is stored before the
       last is checked, and a `throw` undoes nothing. Check both, then store both.

@@ -11,8 +11,6 @@ ladder:
 diagnoses:
   - id: keeps-the-argument
     failing: [a push to the labels that were passed in does not reach the sheet]
-    code:
-      has: ['this\.#\w+ = (labels;|\{ labels, rows \})']
     text:
       The sheet stores the very array that it was given, and the caller still has a name
       for it. No type on your side can stop them using it. Store a copy.
@@ -66,11 +64,6 @@ diagnoses:
   - id: setter-leaks
     failing: [arrays that were assigned are neither shared nor locked]
     passing: [rows that were passed to the constructor cannot reach the sheet]
-    code:
-      has:
-        [
-          'set (labels|rows)\((\w+)\b[^{]*\{[^}]*this\.#\w+ = (\2|\[\.\.\.rows\]|rows\.slice\(\));',
-        ]
     text: >-
       The constructor takes its own copies, but something given to a setter is still
       shared with the caller. Every way in needs the same treatment, at both depths.

@@ -12,9 +12,6 @@ diagnoses:
     failing:
       - a write to the matrix shows in a nested frame
     message: the frame still sees the old number
-    code:
-      has:
-        - 'structuredClone\(|matrix\.map\(|JSON\.parse\('
     text: A frame keeps a copy of the matrix, rows and all. That protects an invariant
       elsewhere, but here the levels are meant to share. Store what you were given.
   - id: copies-the-row-list
@@ -22,19 +19,11 @@ diagnoses:
       - a frame holds the very array that it was given
     passing:
       - a write to the matrix shows in a nested frame
-    code:
-      in: frame
-      has:
-        - '\[\.\.\.matrix\]|matrix\.(slice|map|concat)\(|Array\.from\('
     text: The rows are shared, but the array that lists them is a new one, as after
       `[...matrix]` or `slice()`. Replace or add a row and the levels would disagree.
   - id: not-the-inner-frame
     failing:
       - nesting puts the frame itself in point, and leaves it as it was
-    code:
-      in: nest
-      has:
-        - '\{ \.\.\.inner \}|(frame\(|point: )inner\.point|inner\.point = |structuredClone\(inner\)'
     text: After `nest(inner)`, the new `point` must be `inner`, untouched. A spread of it
       is another object, and `inner.point` is one level too far in.
   - id: forgets-the-point

@@ -60,10 +60,6 @@ diagnoses:
     passing:
       - append gives the front's values, then the back's
     message: call stack
-    code:
-      in: append
-      has:
-        - '\bappend(<\w+>)?\(\w+\.inner'
     text: "`append` manages a short `front`, but a long one overflows the stack. List the
       values of `front`, and wrap them round `back` in a loop, last value first."
   - id: stops-at-a-value
@@ -81,10 +77,6 @@ diagnoses:
       - fromArray leaves its array as it was
     passing:
       - three values come back in their order
-    code:
-      in: fromArray
-      has:
-        - '\bvalues( as \w+\[\]\))?\.(reverse|pop|shift|splice)\('
     text: The caller's array is changed. `reverse`, `pop` and `shift` work in place; use
       `toReversed` or `reduceRight`, or count an index down.
   - id: copies-the-back

@@ -24,8 +24,6 @@ diagnoses:
   - id: both-decide
     failing: [null cannot be the second half of a pair of numbers]
     passing: [the pair's type is inferred from its values]
-    code:
-      has: ["second: T ?[,)]"]
     text: >-
       `second` is not held to the type of `first`. While it has a say in `T`, the compiler
       makes room for it with `number | null` instead of refusing it. A check at run time

@@ -42,15 +42,11 @@ diagnoses:
       no number has.
   - id: falsy-is-missing
     failing: [a side of 0 and an empty label are real changes]
-    code:
-      has: ['changes\.(a|label) (\|\||\? )']
     text: >-
       A change to `0` or `""` does not take effect. `||`, like any test of truth, treats
       both as missing; `??` and default values do not.
   - id: undefined-wins
     failing: [a field that is missing or undefined keeps its old value]
-    code:
-      has: ['\.\.\.changes\b']
     text:
       With nothing to change, you must get a new square with the old values. Note that a
       spread lets an explicit `undefined` overwrite a value.
@@ -70,8 +66,6 @@ diagnoses:
       or left behind when `a` is. Compute it in a getter, or freeze the square."
   - id: changes-the-square
     failing: [the old square is left as it was]
-    code:
-      has: ['Object\.assign\( ?square\b']
     text:
       "`update` writes to the square that it was given. Anyone else who holds that square
       sees it change. Only read from it."
