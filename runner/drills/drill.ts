@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import * as z from "zod";
-import { questionSchema, type Template } from "../catalog/drill-templates.ts";
+import { questionSchema, type Template } from "../catalog/drills-file.ts";
 import { isRight, type KnownAnswer } from "../catalog/known-answers.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import type { Judge } from "../judge/index.ts";

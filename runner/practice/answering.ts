@@ -4,7 +4,7 @@ import { type Answer, readAnswerFile } from "../base/answer-file.ts";
 import { PackError } from "../base/kata-error.ts";
 import { codeBlock } from "../base/markdown-code.ts";
 import { clip } from "../base/printable.ts";
-import { DRILLS_FILE, type Question } from "../catalog/drill-templates.ts";
+import { DRILLS_FILE, type Question } from "../catalog/drills-file.ts";
 import { markReply } from "../drills/predict/reply.ts";
 import { pictureOf } from "../drills/predict/run.ts";
 import { truthsOf } from "../drills/predict/truth.ts";

@@ -1,6 +1,6 @@
 // What a workspace has to make an exercise's drills from.
 import { decodeAnswer, readAnswerFile } from "../base/answer-file.ts";
-import { loadTemplates } from "../catalog/drill-templates.ts";
+import { loadTemplates } from "../catalog/drills-file.ts";
 import { readableKnownAnswers } from "../catalog/known-answers.ts";
 import { unlessBroken } from "../catalog/pack.ts";
 import type { Exercise } from "../catalog/schemas.ts";

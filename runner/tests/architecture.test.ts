@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join, posix, sep } from "node:path";
+import jsTokens from "js-tokens";
 import { expect, test } from "vitest";
 import { descendants, parseTypeScript } from "../syntax/nodes.ts";
 import { read, root } from "./kata.ts";
@@ -98,12 +99,15 @@ test("the judge is entered through one file", () => {
   expect([...new Set(entered.map(([, to]) => to))]).toEqual(["judge/index.ts"]);
 });
 
+/** Code in a template literal is for the sandbox, or for a file that is written. */
+const withoutQuoted = (text) =>
+  Array.from(jsTokens(text), ({ type, value }) => (type.includes("Template") ? " " : value)).join("");
+
 test("only the launcher, the command and the terminal print", () => {
   const printing = sources.filter(
     ({ path, text }) =>
       layerOf(path) > layerOf("terminal") &&
-      !path.includes("/templates/") &&
-      /\bconsole\.\w+\(|(?<!#)process\.std(out|err)/.test(text),
+      /\bconsole\.\w+\(|(?<!#)process\.std(out|err)/.test(withoutQuoted(text)),
   );
   expect(printing.map(({ path }) => path)).toEqual([]);
 });

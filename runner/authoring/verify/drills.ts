@@ -1,5 +1,5 @@
 // Proves the templates of predict drills, on every question that they can give.
-import { DRILLS_FILE, loadTemplates, type Question, type Template } from "../../catalog/drill-templates.ts";
+import { DRILLS_FILE, loadTemplates, type Question, type Template } from "../../catalog/drills-file.ts";
 import { unlessBroken } from "../../catalog/pack.ts";
 import type { Exercise } from "../../catalog/schemas.ts";
 import { readLiteral } from "../../drills/predict/literal.ts";

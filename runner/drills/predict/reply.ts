@@ -1,6 +1,6 @@
 // Whether a learner's reply says the same as the truth, in whatever spelling.
 import { isDeepStrictEqual } from "node:util";
-import type { Question } from "../../catalog/drill-templates.ts";
+import type { Question } from "../../catalog/drills-file.ts";
 import type { Judge } from "../../judge/index.ts";
 import { readLiteral } from "./literal.ts";
 import type { Truth } from "./truth.ts";

@@ -1,8 +1,8 @@
 // Finds the values that questions ask for, by having the judge run them as the checks of a made-up exercise.
-import type { Question } from "../../catalog/drill-templates.ts";
+import type { Question } from "../../catalog/drills-file.ts";
 import type { Judge } from "../../judge/index.ts";
 import { drawVariables } from "../../tutor/pictures/variables.ts";
-import { trialExercise } from "./templates/trial-exercise.ts";
+import { trialExercise } from "./trial-exercise.ts";
 
 export type Ending =
   /** As Node prints it. */

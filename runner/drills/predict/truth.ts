@@ -1,5 +1,5 @@
 // The right replies to questions, as the compiler and the judge work them out.
-import type { Question } from "../../catalog/drill-templates.ts";
+import type { Question } from "../../catalog/drills-file.ts";
 import type { Judge } from "../../judge/index.ts";
 import { type Ending, runQuestions } from "./run.ts";
 

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import type { Question } from "../../catalog/drill-templates.ts";
+import type { Question } from "../../catalog/drills-file.ts";
 import type { Judge } from "../../judge/index.ts";
 import { descendants } from "../../syntax/nodes.ts";
 import { parseAnswer } from "../../syntax/parse-answer.ts";

@@ -1,6 +1,6 @@
 // A question and its explanation, as Markdown.
 import { codeBlock, code as quote } from "../../base/markdown-code.ts";
-import type { Question } from "../../catalog/drill-templates.ts";
+import type { Question } from "../../catalog/drills-file.ts";
 import type { Truth } from "./truth.ts";
 
 /** A quote within a line loses runs of spaces, which in a string would change the question. */

@@ -1,7 +1,7 @@
 // Practice in a terminal: drills one below another, each with a line to type on.
 import { messageOf, PackError } from "../../base/kata-error.ts";
 import { printable } from "../../base/printable.ts";
-import type { Question } from "../../catalog/drill-templates.ts";
+import type { Question } from "../../catalog/drills-file.ts";
 import { Judge } from "../../judge/index.ts";
 import {
   answerQuestion,

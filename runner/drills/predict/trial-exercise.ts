@@ -1,6 +1,6 @@
-import { memoised } from "../../../base/memo.ts";
-import { range } from "../../../base/range.ts";
-import { type Exercise, exerciseSchema } from "../../../catalog/schemas.ts";
+import { memoised } from "../../base/memo.ts";
+import { range } from "../../base/range.ts";
+import { type Exercise, exerciseSchema } from "../../catalog/schemas.ts";
 
 /** An exercise whose answer exports `count` trials, and whose checks log how each one ends. */
 export const trialExercise = memoised(
