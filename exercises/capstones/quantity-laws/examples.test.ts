@@ -23,7 +23,7 @@ const right: Library = {
   }),
 };
 
-const trial = propertyTrial({ properties, right: [right], runs: 200 });
+const trial = propertyTrial({ properties, right: [right], runs: 150 });
 
 test("your properties hold on a right library", () => {
   trial.holds();

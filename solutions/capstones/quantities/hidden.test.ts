@@ -191,6 +191,8 @@ test("scale reaches every depth, and leaves its argument as it was", () => {
   ]);
   expect(text(more.rest.nap)).toBe("60 min");
   expect(Object.keys(more).sort()).toEqual(["days", "rest"]);
+  const noted = Object.defineProperty({}, "note", { value: q(1, "g") });
+  expect(Object.keys(untyped.scale(noted, 3)), "an unlisted key is no field").toEqual([]);
   expect(Object.getPrototypeOf(more.rest) === Object.prototype, "it is plain").toBe(true);
   expect([text(plan.days[0][0].run), text(plan.rest.nap)]).toEqual(["5 km", "20 min"]);
 });

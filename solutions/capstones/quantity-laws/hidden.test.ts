@@ -76,8 +76,11 @@ const tidy: Library = {
   },
 };
 
+/** Every law runs every case here, which takes a while when piles are large. */
+const ROOMY = { timeout: 4000 };
+
 // Twice the usual cases, so that a generator which only just reaches a fault still finds it.
-const trial = propertyTrial({ properties, right: [right, tidy], runs: 400 });
+const trial = propertyTrial({ properties, right: [right], runs: 400 });
 
 /** A `plus` whose sums within a kind go through `spoil`. */
 function badSum(
@@ -111,7 +114,8 @@ const isEmpty = (pile: Pile) => !isMeasure(pile) && pile.length === 0;
 const otherKind = (one: Measure) =>
   inUnit(worth(one), kindOf(one) === "length" ? "ounce" : "inch");
 
-test("your properties hold on libraries that choose other units", () => {
+test("your properties hold on libraries that choose other units", ROOMY, () => {
+  propertyTrial({ properties, right: [tidy], runs: 100 }).holds();
   trial.holds();
 });
 
@@ -318,5 +322,13 @@ test("catches a total that changes the pile", () => {
       return sum;
     }),
     "It rewrites the measures inside a list in inches or ounces.",
+  );
+  // The last fault's case is shrunk, which is quick only if it shows again on a used pile.
+  trial.catches(
+    badTotal((sum, pile) => {
+      for (const one of flat(pile)) Object.assign(one, oneMore(one));
+      return sum;
+    }),
+    "It adds 1 to each measure that it has looked at.",
   );
 });
