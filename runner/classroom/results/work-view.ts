@@ -68,7 +68,7 @@ export function scoreLines({ grade, scaled, remark }: Marked, { deadline }: Assi
 function checkItem(check: ShownCheck, effect = ""): Html {
   const tone = check.status === "passed" ? "full" : check.ran ? "zero" : "absent";
   const detail = check.message !== "" && check.ran && html`<pre>${check.message}</pre>`;
-  return html`<li><b class="${tone}">${statusWord(check)}</b><div>${check.name}${check.hidden && html` <i>hidden</i>`}${detail}</div><small>${effect}</small>`;
+  return html`<li><b class="${tone}">${statusWord(check)}</b><div>${check.name}${check.hidden && html` <i>hidden</i>`}</div><small>${effect}</small>${detail}`;
 }
 
 function remarkView({ text, lines }: Remark): Html {
