@@ -25,7 +25,7 @@ const TITLES: Record<NonNullable<Hint["basis"]>, string> = {
   edit: "Where to look",
   compiler: "What the compiler means",
   observation: "What was seen",
-  trace: "What your code did",
+  trace: "What happened",
   repair: "The change",
 };
 

@@ -24,7 +24,17 @@ const ofCourse = (id) => loadExercise(pack, findEntry(pack, id));
 async function subjectOf(exercise, text) {
   const suite = await judge.prepare(exercise);
   const verdict = await judge.judge(suite, text);
-  return { suite, judge, text, tree: Tree.of(text), verdict, failed: nextFailure(verdict), rights: [] };
+  const { signal } = new AbortController();
+  return {
+    suite,
+    judge,
+    text,
+    tree: Tree.of(text),
+    verdict,
+    failed: nextFailure(verdict),
+    rights: [],
+    signal,
+  };
 }
 
 /** An exercise that nobody wrote with pictures in mind. Each body is a check, and the last must fail. */
@@ -201,6 +211,24 @@ test("any code's variables can be drawn", async () => {
   );
   expect(await drawVariables(judge, suite, "const a = [1], b = [...a];")).toBeUndefined();
 });
+
+test.each([
+  ["{ minLength: 1, maxLength: 3 }", "nested(a, b) === flat(a, b)", 3, "from drawing the empty string"],
+  ["{ maxLength: 3 }", "!nested(a, b) || flat(a, b)", 5, "a case in which `nested(a, b)` is false"],
+])(
+  "a fault that survived is put down to the generator or to the law: %s, %s",
+  async (options, law, line, why) => {
+    const answer = `import fc from "fast-check";
+import type { Definitions } from "./given";
+const text = fc.string(${options});
+export function properties({ nested, flat }: Definitions) {
+  return { agree: fc.property(text, text, (a, b) => ${law}) };
+}`;
+    expect(await generatorHints(await subjectOf(ofCourse("two-definitions"), answer))).toMatchObject([
+      { tells: "cause", lines: [line], text: expect.stringContaining(why) },
+    ]);
+  },
+);
 
 test("a hint shows what generators drew, and the rate reached beside the one needed", async () => {
   const hintFor = async (id, change = (text) => text) => {

@@ -1,6 +1,7 @@
 import { diagnosisFor, type KnownAnswer } from "../../catalog/known-answers.ts";
 import type { Diagnosis, Symptoms } from "../../catalog/schemas.ts";
 import type { Judge, Suite } from "../../judge/index.ts";
+import type { Tree } from "../../syntax/tree.ts";
 import { formerWording } from "../../verdict/problem-text.ts";
 import { type CheckResult, COMPILE_CHECK, type Verdict } from "../../verdict/verdict.ts";
 import { showsInCode } from "./code-evidence.ts";
@@ -87,7 +88,9 @@ export class Diagnostician {
     const seen = symptomsOf(verdict, text);
     const reference = this.#known.find(({ role }) => role === "reference")?.text;
     const fits: Fit[] = [];
-    for await (const diagnosis of this.#shown(text, verdict, judge)) {
+    const hasSurvived = failed.kind === "fault" && failed.message.includes("survived");
+    const shown = hasSurvived ? this.#ofSurvivor(tree, verdict, failed) : this.#shown(text, verdict, judge);
+    for await (const diagnosis of shown) {
       const { failing, code } = diagnosis;
       const isNamed = failing.includes(failed.name);
       if (fits.length > 0 && !isNamed) continue;
@@ -108,6 +111,15 @@ export class Diagnostician {
       if (isOnScreen) break;
     }
     return fits;
+  }
+
+  /** A fault survives in the same words whatever lets it through, so symptoms neither show a mistake nor rule it out. */
+  #ofSurvivor(tree: Tree | undefined, verdict: Verdict, failed: CheckResult): Diagnosis[] {
+    return this.#suite.exercise.diagnoses.filter(
+      (one) =>
+        isSuspect(one, verdict.checks) &&
+        (one.code ? tree && showsInCode(one.code, tree) : one.failing.includes(failed.name)),
+    );
   }
 
   async *#shown(

@@ -1,15 +1,19 @@
 // What a learner's generators drew, in an exercise in which the learner writes properties.
 import { clip } from "../../base/printable.ts";
 import type { Draws } from "../../judge/index.ts";
+import { lineAt } from "../../syntax/nodes.ts";
 import type { Problem } from "../../verdict/verdict.ts";
 import type { Subject } from "../evidence/subject.ts";
+import { changed } from "../types/trial.ts";
+import { generatorTrials } from "./generator-trials.ts";
 import type { Lead } from "./hint.ts";
 import { code, listed } from "./wording.ts";
 
 const MOST_PROPERTIES = 2;
+const MOST_TRIALS = 10;
 /** A generator that is all the learner wrote, and has no more different values than this, is the fault. */
 const FEW_CASES = 3;
-const RATE = /\b1 (?:time )?in (\d+)\b/;
+const RATE = /\b1 (?:time |case )?in (\d+)\b/;
 
 function nameOf({ predicate }: Draws, { tree }: Subject): string | undefined {
   const node =
@@ -32,7 +36,7 @@ function rangesOf({ ranges, predicate }: Draws): string[] {
 /** Rounded against the learner, so that a rate that falls short never reads as enough. */
 function rateOf({ drawn, met }: Draws, wanted: string | undefined): string {
   if (met === drawn) return `drew ${drawn} cases`;
-  const share = met > 0 && met * 2 <= drawn ? ` (1 in ${Math.ceil(drawn / met)})` : "";
+  const share = met > 0 ? ` (1 in ${Math.ceil(drawn / met)})` : "";
   const beside = wanted === undefined ? "" : `, where 1 in ${wanted} is needed`;
   return `drew ${drawn} cases, and ${met || "none"} of them met its premise${share}${beside}`;
 }
@@ -73,12 +77,32 @@ function survivors(all: readonly Draws[], subject: Subject, { text, call = "" }:
   );
 }
 
+/** The one change to a generator or a premise with which the laws catch the fault, and lose no other check. */
+async function provenCause({ suite, judge, tree, verdict, failed, signal }: Subject): Promise<Lead[]> {
+  if (!tree) return [];
+  const passed = verdict.checks.filter(({ behaviour }) => behaviour === "passed").map(({ name }) => name);
+  for (const trial of generatorTrials(tree).slice(0, MOST_TRIALS)) {
+    if (signal.aborted) break;
+    const variant = changed(tree.text, trial);
+    const [passes] = await judge.screen(suite, failed, [variant]);
+    if (!passes) continue;
+    const { checks } = await judge.judge(suite, variant);
+    if (checks.some(({ name, behaviour }) => passed.includes(name) && behaviour !== "passed")) continue;
+    const line = lineAt(tree.text, trial.start);
+    const text = `On line ${line}, ${trial.reason} With only that changed, the fault is caught.`;
+    return [{ basis: "edit", text, lines: [line], diagnosis: null, tells: "cause" }];
+  }
+  return [];
+}
+
 export async function generatorHints(subject: Subject): Promise<Lead[]> {
   const { suite, judge, text, failed } = subject;
   const [problem] = failed.problems;
   if (suite.exercise.kind !== "properties" || !problem || problem.counterexample !== undefined) return [];
   const isOfPremise = /premise/.test(problem.text) && !/survived/.test(problem.text);
   if (!isOfPremise && !/survived|drawn/.test(problem.text)) return [];
+  const proven = /survived/.test(problem.text) ? await provenCause(subject) : [];
+  if (proven.length > 0) return proven;
   const [record] = (await judge.probe(suite, text, [failed.name], { draws: true }))?.checks ?? [];
   if (!record?.draws || record.failure === undefined) return [];
   const runs = isOfPremise

@@ -9,6 +9,7 @@ import {
   isComputed,
   lineOf,
   nameOf,
+  placed,
   quoted,
   type TypeView,
   within,
@@ -72,6 +73,23 @@ async function extrasIn(view: TypeView, argument: ts.Expression): Promise<string
     .filter((name) => known.length > 0 && !known.includes(name));
 }
 
+/** Where several parameters have types that are worked out, a right answer may refuse another than the one at fault. */
+async function amongSeveral(
+  view: TypeView,
+  signature: ts.SignatureDeclaration,
+): Promise<Finding | undefined> {
+  const [sentences, written]: [string[], ts.Node[]] = [[], []];
+  for (const parameter of signature.parameters) {
+    const named = (await view.typesNamedIn(parameter)).filter(isComputed).slice(0, 2);
+    if (named.length > 0) sentences.push(`${code(nameOf(parameter))} by ${listed(named.map(placed))}`);
+    written.push(...named);
+  }
+  const text = `Every argument fits its parameter on line ${lineOf(signature)}, so one of these types lets in too much. They are worked out for ${sentences.join("; for ")}.`;
+  return sentences.length > 1
+    ? { text, lines: [...written, signature].map(lineOf), written, isVague: true }
+    : undefined;
+}
+
 export const accepted: Reason = async (view, node) => {
   const [slot, place] = [await slotOf(view, node), argumentAround(node)];
   if (!slot) {
@@ -81,9 +99,13 @@ export const accepted: Reason = async (view, node) => {
     return (await alike(view, node)) ?? (target && having(view, target));
   }
   const isWorkedOut = slot.written?.some(isComputed);
+  const unsure = isWorkedOut && (await amongSeveral(view, slot.signature));
+  if (unsure) return unsure;
   // What has room for more by itself lets the value in whatever its type parameters become.
   const isRoomy = /\b(any|unknown|undefined|null)\b/.test(slot.written?.[0]?.getText() ?? "");
-  const bounds = (isWorkedOut || isRoomy ? [] : slot.generics).map((one) =>
+  // A constraint says nothing of a type that is only picked out of its type parameter.
+  const isPicked = slot.written?.slice(0, 1).flatMap(within).some(ts.isIndexedAccessTypeNode);
+  const bounds = (isWorkedOut || isRoomy || isPicked ? [] : slot.generics).map((one) =>
     one.constraint
       ? ` All that is asked of ${code(nameOf(one))} is ${code(`extends ${one.constraint.getText()}`)}, which this meets.`
       : ` ${code(nameOf(one))} has no constraint, so it can become whatever the arguments need.`,

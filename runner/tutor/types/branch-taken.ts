@@ -37,6 +37,8 @@ export async function branchTaken(
     .filter(({ type }) => type !== "TSConditionalType");
   const wanted = wordsOf(expected);
   const parting = wordsOf(received).findIndex((word, index) => word !== wanted[index]);
+  const surplusIn = (type: string): number =>
+    wordsOf(type).filter((word) => /\w/.test(word) && word !== MARK && !wanted.includes(word)).length;
   const taken: { branch: Node; position: number }[] = [];
   for (const branch of branches.slice(0, MOST_BRANCHES)) {
     if (signal.aborted) return undefined;
@@ -51,7 +53,9 @@ export async function branchTaken(
     const position = wordsOf(found ?? "").findLastIndex(
       (word, index) => word === MARK && index <= Math.max(parting, 0),
     );
-    if (position >= 0) taken.push({ branch, position });
+    // What is too much in the type is still there without this branch, so it comes from elsewhere.
+    const isInnocent = surplusIn(received) > 0 && surplusIn(found ?? "") >= surplusIn(received);
+    if (position >= 0 && !isInnocent) taken.push({ branch, position });
   }
   // Of branches that give the same part, one that only hands over to another type tells less.
   const handsOver = (branch: Node): number =>

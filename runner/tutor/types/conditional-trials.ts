@@ -1,15 +1,25 @@
 // Changes to whether a conditional type distributes, and to which branch it takes.
-import type { TSConditionalType } from "@babel/types";
+import type { TSConditionalType, TSTypeAliasDeclaration } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
-import { parametersAt, type TrialMaker, trial } from "./trial.ts";
+import { parametersAt, type Trial, type TrialMaker, trial } from "./trial.ts";
 
 export function testOf({ checkType, extendsType }: TSConditionalType, tree: Tree): string {
   return code(`${tree.textOf(checkType)} extends ${tree.textOf(extendsType)}`);
 }
 
-export const conditionalTrials: TrialMaker = function* (node, tree) {
+function* ofAlias(node: TSTypeAliasDeclaration, tree: Tree): Iterable<Trial> {
+  const body = node.typeAnnotation;
+  const split = body.type === "TSConditionalType" ? tree.textOf(body.checkType) : "";
+  for (const { name } of node.typeParameters?.params ?? []) {
+    const reason = `${code(node.id.name)} uses ${code(name)} without first splitting it, so a union given for ${code(name)} is treated as a whole and gets one answer for all its members. A conditional type splits only a bare type parameter to the left of \`extends\`, and only from there inwards.`;
+    if (name !== split) yield trial(body, `${name} extends unknown ? (${tree.textOf(body)}) : never`, reason);
+  }
+}
+
+export const conditionalTrials: TrialMaker = function* (node, tree, complaint) {
+  if (node.type === "TSTypeAliasDeclaration" && complaint === "differs") return yield* ofAlias(node, tree);
   if (node.type !== "TSConditionalType") return;
   const [check = "", bound = "", yes = "", no = ""] = [
     node.checkType,

@@ -119,7 +119,7 @@ export const overloadTrials: TrialMaker = function* (node, tree, complaint) {
   );
   for (const other of later.filter((one) => !tree.textOf(one).endsWith("}"))) {
     const moved = `${tree.text.slice(end, spanOf(other).end)}\n${text}`;
-    const reason = `this overload stands above the one on line ${other.loc?.start.line}, and takes the same call. The compiler uses the first overload that fits, not the best, so the later one is never reached.`;
+    const reason = `this overload stands above the one on line ${other.loc?.start.line}, and takes the same call. The compiler uses the first overload that fits, not the best, so this call never reaches the later one.`;
     yield trial({ start, end: spanOf(other).end }, moved, reason);
   }
   const effect =
@@ -132,6 +132,12 @@ export const overloadTrials: TrialMaker = function* (node, tree, complaint) {
 
 export const declarationTrials: TrialMaker = function* (node, tree, complaint) {
   if (node.type === "TSTypeParameter") return yield* ofTypeParameter(node, tree, complaint);
+  if (node.type === "ArrayExpression" && !/^(TS|VariableDeclarator)/.test(tree.parentOf(node)?.type ?? ""))
+    return yield trial(
+      node,
+      `(${tree.textOf(node)} satisfies [] | unknown[])`,
+      `${code(tree.textOf(node))} is inferred as ${node.elements.length === 0 ? "`never[]`, " : ""}an array of any length, and not as a tuple. So what is built from it forgets how many elements there are, and which type stands where.`,
+    );
   if (node.type === "TSNamedTupleMember") return yield* ofOptional(node, node.label, tree, complaint);
   if (node.type === "TSParameterProperty") return yield* ofModifiers(node, node.parameter, tree);
   if (

@@ -13,6 +13,18 @@ function* ofArguments(node: Extract<Node, { type: "TSTypeReference" }>, tree: Tr
   yield trial({ start: spanOf(first).start, end: spanOf(second).end }, `${b}, ${a}`, reason);
 }
 
+/** A type parameter that stands in two parameters ties their types together. */
+function* ofShared(node: Node, parameter: Node, own: string, tree: Tree): Iterable<Trial> {
+  const [name, owner] = [tree.textOf(node), tree.parentOf(parameter)];
+  const isUse = (one: Node): boolean => one.type === "TSTypeReference" && tree.textOf(one) === name;
+  const isShared = tree.nodes
+    .filter(isUse)
+    .flatMap((use) => tree.ancestorsOf(use))
+    .some((one) => one !== parameter && tree.parentOf(one) === owner && isParameter(one, tree));
+  const reason = `the ${own} is the same ${code(name)} that another parameter uses. So the compiler must find one type that suits both arguments, although this one need not match the other.`;
+  if (isShared) yield trial(node, "unknown", reason, name);
+}
+
 export const nameTrials: TrialMaker = function* (node, tree, complaint) {
   if (!/^TS(TypeReference|(Any|Unknown|Object|Number|String|Boolean)Keyword)$/.test(node.type)) return;
   const above = tree.ancestorsOf(node);
@@ -31,7 +43,9 @@ export const nameTrials: TrialMaker = function* (node, tree, complaint) {
   if (generics.includes(text)) {
     if (!parameter || tree.text.slice(0, spanOf(node).start).endsWith("NoInfer<")) return;
     const reason = `the ${own} has a say in what ${code(text)} becomes. So this argument is not checked against a type that is already settled: it helps to choose that type, which bends to fit it.`;
-    return yield trial(node, `NoInfer<${text}>`, reason, text);
+    yield trial(node, `NoInfer<${text}>`, reason, text);
+    if (complaint !== "allowed") yield* ofShared(node, parameter, own, tree);
+    return;
   }
   if (parameter && !isOpen && complaint === "refused" && node.type.endsWith("Keyword"))
     yield trial(

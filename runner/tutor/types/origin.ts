@@ -79,6 +79,8 @@ class Search {
         depth,
       );
     }
+    // A comparison is a `boolean` whatever it compares.
+    if (ts.isBinaryExpression(node) && /^([=!]==?|[<>]=?)$/.test(node.operatorToken.getText())) return [];
     if (isCall(node)) return this.#fromCall(node, depth);
     if (ts.isAsExpression(node) && view.isOwn(node) && node.type.getText() !== "const")
       return [{ declaration: node }];

@@ -5,6 +5,7 @@ import { inferenceIn, typeParametersOf, usesOf } from "./inference.ts";
 import { type Origin, originsOf, resultOf } from "./origin.ts";
 import {
   annotationOf,
+  around,
   type Call,
   type Finding,
   headOf,
@@ -63,7 +64,12 @@ async function lostSubclass(view: TypeView, call: Call, written: ts.TypeNode): P
 /** What a written return type forgets of the call. */
 function forgotten(signature: ts.SignatureDeclaration, written: ts.Node): string {
   const own = typeParametersOf(signature).map(nameOf);
-  if (own.some((name) => usesOf(name, written).length > 0) || signature.parameters.length === 0) return "";
+  const outer = around(signature.parent)
+    .filter(ts.isSignatureDeclaration)
+    .flatMap(typeParametersOf)
+    .map(nameOf);
+  const isGeneric = [...own, ...outer].some((name) => usesOf(name, written).length > 0);
+  if (isGeneric || signature.parameters.length === 0) return "";
   return own.length > 0
     ? ` That does not mention ${listed(own.map(code))}, so what was learned from the arguments is lost.`
     : " The signature has no type parameters of its own, so the types of the arguments cannot change that.";
@@ -85,7 +91,8 @@ async function ofSignature(
     !written && result && ts.isNewExpression(result) && (await view.typeOf(result)).includes("<");
   if (!written)
     return `${name} has no written return type, so it gets that of what ${result ? `line ${lineOf(result)} returns, ${await view.typeOf(result)}` : "it returns, which is nothing"}.${isGeneric && !signature.typeParameters ? forgotten(signature, result) : ""}`;
-  const declared = `Line ${line} declares that ${name} returns ${quoted(written)}, and callers see only that, whatever the body gives.`;
+  const isResult = ts.isSignatureDeclaration(signature.parent) && signature.parent.type === signature;
+  const declared = `Line ${line} declares that ${isResult ? `the function from ${name}` : name} returns ${quoted(written)}, and callers see only that, whatever the body gives.`;
   if (!call) return declared;
   const choice = await choiceOfOverload(view, call, signature);
   return (

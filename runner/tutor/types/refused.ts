@@ -23,6 +23,7 @@ import {
 const MISFIT_OVERRIDE = 2416;
 const READ_ONLY = 2540;
 const NO_SUCH_KEY = 7053;
+const OF_OPERANDS = [2362, 2363];
 const NO_OVERLOAD = 2769;
 const OF_COUNTS = [2554, 2555, 2556, 2558, 2575];
 const OF_TYPE_ARGUMENTS = 2558;
@@ -158,7 +159,7 @@ export async function whyRefused(
   if (code === NO_OVERLOAD || OF_COUNTS.includes(code)) return bySignatures(view, node, code);
   const inherited = code === MISFIT_OVERRIDE && (await view.inherited(node, node.getText()));
   if (inherited) {
-    const text = `Every subclass is held to what line ${lineOf(inherited)} declares, ${headOf(inherited)}, , and this override does not meet that.`;
+    const text = `Every subclass is held to what line ${lineOf(inherited)} declares, ${headOf(inherited)}, and this override does not meet that.`;
     return { text, lines: [lineOf(inherited)] };
   }
   if (OF_ACCESS.includes(code)) {
@@ -175,6 +176,14 @@ export async function whyRefused(
   }
   if (ts.isBinaryExpression(node) && !MISFITS.includes(code))
     return joined(await typed(view, node.left), await typed(view, node.right));
+  if (OF_OPERANDS.includes(code))
+    return (
+      (await typed(view, node)) ?? {
+        text: `${quoted(node)} has the type ${await view.typeOf(node)}.`,
+        lines: [],
+        isVague: true,
+      }
+    );
   if (!MISFITS.includes(code))
     return typed(view, ts.isElementAccessExpression(node) && code === NO_SUCH_KEY ? node.expression : node);
   if (ts.isVariableDeclaration(parent) && parent.initializer)

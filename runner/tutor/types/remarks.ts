@@ -40,9 +40,15 @@ function remarkOn(node: ts.Node, { wanted, found, refusal = 0, lacksProperty }: 
     ts.isArrayTypeNode(node) &&
     ts.isTypeNode(node.elementType) &&
     /\[number\]|\|/.test(text) &&
-    countOf(/(?<![\w)\]>}"])\[/g, wanted) > countOf(/(?<![\w)\]>}"])\[/g, found)
+    (countOf(/(?<![\w)\]>}"])\[/g, wanted) > countOf(/(?<![\w)\]>}"])\[/g, found) ||
+      (refusal && text.includes("[number]")))
   )
     return "is an array type, with one type for every element and no length, so what stands at each position is forgotten";
+  if (
+    (ts.isMappedTypeNode(node) ? node.questionToken?.getText() === "?" : /^Partial<.*>$/.test(text)) &&
+    isGained(/\bundefined\b/g)
+  )
+    return "makes its properties optional, so each may be `undefined` when it is read. This value's type is built from that, although here the property is always there";
   if (text === "any" && ts.isTypeNode(node.parent) && isGained(/\bany\b/g))
     return "turns off every check on the value, and spreads to every type that is built from it";
   if (

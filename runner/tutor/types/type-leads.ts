@@ -53,12 +53,19 @@ async function failureIn(subject: Subject, sources: Sources): Promise<TypeFailur
   };
 }
 
-function provenBy({ start, reason, infers }: Trial, answer: string, finding: Finding | undefined): Finding {
+function provenBy(
+  { start, end, reason, infers }: Trial,
+  answer: string,
+  finding: Finding | undefined,
+): Finding {
   const line = lineAt(answer, start);
   const inferences = (finding?.inferences ?? []).filter(
     ({ name, signature }) => infers === true || (infers === name && contains(signature, start)),
   );
-  return { text: `On line ${line}, ${reason}`, lines: [line], inferences };
+  const lines = [...new Set([line, line + 1, lineAt(answer, end)])].filter(
+    (one) => one <= lineAt(answer, end),
+  );
+  return { text: `On line ${line}, ${reason}`, lines, inferences };
 }
 
 /** A change that mends the check is the best evidence. Without one, the declaration is described. */
@@ -71,7 +78,11 @@ async function causeOf(
   const { complaint, focus, problem } = failure;
   const trial = await mendingTrial(subject, sources, focus, complaint, finding?.lines ?? []);
   if (trial) return provenBy(trial, subject.text, finding);
-  if (remark) return joined(remark, finding);
+  // After a remark, a list of the types that are involved only buries it.
+  if (remark)
+    return finding?.isVague
+      ? { ...remark, lines: [...remark.lines, ...finding.lines.slice(0, 2)] }
+      : joined(remark, finding);
   const branch =
     finding?.isVague && complaint === "differs" && (await branchTaken(subject, sources, focus, problem));
   // The branch may be right, and only be reached with the wrong arguments.

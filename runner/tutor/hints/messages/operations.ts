@@ -134,6 +134,12 @@ export const OPERATIONS: readonly Explanation[] = [
     isGeneral: true,
   },
   {
+    codes: [2362, 2363],
+    line: /[^*/]\*[^*/]/,
+    text: "`*` only multiplies numbers, and cannot be overloaded. It does not join or repeat strings or lists, as it does in Julia or Python.",
+    isGeneral: true,
+  },
+  {
     codes: [2362, 2363, 2356],
     text: "Arithmetic takes only numbers, and by its type this operand may be something else. Nothing is converted for you, and operators cannot be overloaded.",
     isGeneral: true,
