@@ -40,9 +40,6 @@ diagnoses:
     failing:
       - catches a comparison that stops as soon as either string ends
     message: This fault survived
-    code:
-      lacks:
-        - 'sameShape\('
     text: A comparison that always says true gets through. It can be found out only on
       strings of different lengths, with `sameShape` itself as the premise.
   - id: beyond-the-lemma

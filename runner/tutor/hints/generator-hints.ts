@@ -36,7 +36,8 @@ function rangesOf({ ranges, predicate }: Draws): string[] {
 /** Rounded against the learner, so that a rate that falls short never reads as enough. */
 function rateOf({ drawn, met }: Draws, wanted: string | undefined): string {
   if (met === drawn) return `drew ${drawn} cases`;
-  const share = met > 0 ? ` (1 in ${Math.ceil(drawn / met)})` : "";
+  const rate = met * 2 > drawn ? `${Math.floor((100 * met) / drawn)}%` : `1 in ${Math.ceil(drawn / met)}`;
+  const share = met > 0 ? ` (${rate})` : "";
   const beside = wanted === undefined ? "" : `, where 1 in ${wanted} is needed`;
   return `drew ${drawn} cases, and ${met || "none"} of them met its premise${share}${beside}`;
 }
