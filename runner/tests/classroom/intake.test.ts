@@ -31,6 +31,12 @@ test("answers are found however they were packed and named, and all else is list
     shouting: { "Person-Or-Shoe.TS": RIGHT },
     "架空 太郎": { [FILE]: RIGHT },
     twice: { [`a/${FILE}`]: RIGHT, [`b/${FILE}`]: RIGHT },
+    "beside-scratch": {
+      [FILE]: RIGHT,
+      [`${ID}.scratch.ts`]: WRONG,
+      [`${ID}.scratch (1).ts`]: WRONG,
+      [`${ID}.scratch-1.ts`]: WRONG,
+    },
     "beside-starter": { [FILE]: STARTER, [`${ID} (2).ts`]: RIGHT },
   };
   for (const [folder, files] of Object.entries(full)) writeAll(at("download/class", folder), files);
@@ -51,6 +57,7 @@ test("answers are found however they were packed and named, and all else is list
     [`torn/b/${FILE}`]: WRONG,
     [`second-try/${FILE}`]: WRONG,
     [`second-try/${ID} (1).ts`]: RIGHT,
+    [`only-scratch/${ID}.scratch.ts`]: RIGHT,
     "typo/person-or-sho.ts": RIGHT,
     [`binary/${FILE}`]: Buffer.from([0, 1, 2, 3, 4, 5, 6, 7, 8, 9]),
     "rar.rar": "Rar!",
@@ -78,6 +85,7 @@ test("answers are found however they were packed and named, and all else is list
   expect(scores).toEqual({
     ...Object.fromEntries([...clean, "future", "mixed-up"].map((id) => [id, 10])),
     ...{ cheat: 7.5, "second-try": 7.5, "twin (2)": 7.5, torn: 0, typo: 0, binary: 0, rar: 0, doubled: 0 },
+    "only-scratch": 0,
   });
   expect([...clean, "cheat"].map(about).join("")).toBe("");
   expect(about("torn")).toMatch(/^ambiguous.*"a\/person-or-shoe.ts", "b\/person-or-shoe.ts" differ/);
@@ -98,7 +106,7 @@ test("answers are found however they were packed and named, and all else is list
   ]);
   expect(out).toContain("stray.pdf");
   expect(err.match(/Answers run/g)).toHaveLength(1);
-  expect(err).toContain("Graded 23 of 23");
+  expect(err).toContain("Graded 25 of 25");
 });
 
 test("escaping paths, links, bombs and damage cost only the student who sent them", async () => {
