@@ -17,7 +17,10 @@ export interface ShownVerdict extends Pick<Verdict, "hint" | "output"> {
 const COMPILER_CAUSES: readonly Cause[] = ["compiler", "type"];
 const WITHHELD = "Your types do not fit code that the checks rely on.";
 
-function messageFor(check: CheckResult, exercise: string): string {
+function messageFor(check: CheckResult, exercise: string, revealHidden: boolean): string {
+  // A fault that was caught has a counterexample, which would read as a failure.
+  if (check.status === "passed") return "";
+  if (revealHidden) return check.message;
   if (check.hidden) return "";
   if (check.kind !== "compile") return check.message;
   const texts = check.problems.map((problem) =>
@@ -37,7 +40,7 @@ export function disclose(verdict: Verdict, revealHidden = false): ShownVerdict {
       hidden: check.hidden,
       status: check.status,
       ran: check.problems[0]?.cause !== "not-run",
-      message: revealHidden ? check.message : messageFor(check, verdict.exercise),
+      message: messageFor(check, verdict.exercise, revealHidden),
     })),
   };
 }

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { disclose } from "../../classroom/results/disclosure.ts";
 import { Judge } from "../../judge/judge.ts";
 import { declarationFiles, withVariances } from "../../sandbox/declarations/project.ts";
 import { checkOf, useJudge } from "./fixture.ts";
@@ -31,6 +32,10 @@ test("each caught fault shows its shrunk counterexample, and each survivor its c
   expect(verdict).toMatchObject({ score: 1, maxScore: 2, faults: { caught: 1, total: 2 } });
   expect(checkOf(verdict, "catches the sign").message).toBe('Caught by "claim". Counterexample: -1');
   expect(checkOf(verdict, "catches zero").message).toContain("Clue: Too small.");
+  for (const revealHidden of [false, true]) {
+    const messages = disclose(verdict, revealHidden).checks.map(({ message }) => message);
+    expect(messages).toEqual(["", "", "", expect.stringContaining("Clue: Too small.")]);
+  }
 });
 
 test("properties that catch every fault pass", async () => {
