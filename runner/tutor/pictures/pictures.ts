@@ -10,8 +10,7 @@ import { tell } from "./telling.ts";
 /** A few pictures say it all, and each takes a run of its check. */
 const MOST_DRAWN = 4;
 
-/** The verdict with a picture for those of `checks` that fail because of identity. Without any, the very same verdict. */
-export async function pictured(
+async function withPictures(
   judge: Pick<Judge, "probe">,
   suite: Suite,
   answer: Answer,
@@ -36,4 +35,18 @@ export async function pictured(
     };
   };
   return { ...verdict, checks: verdict.checks.map(withPicture) };
+}
+
+/**
+ * The verdict with a picture for those of `checks` that fail because of identity. Without any, the very same verdict,
+ * and so too on any failure, since a picture must never cost a verdict or a grade.
+ */
+export function pictured(
+  judge: Pick<Judge, "probe">,
+  suite: Suite,
+  answer: Answer,
+  verdict: Verdict,
+  checks: readonly CheckResult[],
+): Promise<Verdict> {
+  return withPictures(judge, suite, answer, verdict, checks).catch(() => verdict);
 }
