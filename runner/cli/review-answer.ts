@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { readAnswerFile } from "../base/answer-file.ts";
+import { WriteError } from "../base/file-errors.ts";
 import { KataError } from "../base/kata-error.ts";
 import type { Pack } from "../catalog/pack.ts";
 import type { Judge } from "../judge/index.ts";
@@ -28,7 +29,11 @@ async function attemptOf(options: Options, id: string | undefined, judge: Judge)
   const { workspace, exercise } = await exerciseFor(options, id);
   const answer = readAnswerFile(answerPath(workspace, exercise));
   const verdict = await judge.judge(await judge.prepare(exercise), answer);
-  await recordVerdict(workspace, exercise, answer, verdict);
+  await recordVerdict(workspace, exercise, answer, verdict).catch((error) => {
+    // The review needs nothing from the disk.
+    if (!(error instanceof WriteError)) throw error;
+    notify(error.message);
+  });
   return { pack: workspace.pack, workspace, exercise, answer, verdict };
 }
 

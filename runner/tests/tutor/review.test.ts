@@ -93,6 +93,23 @@ test.each([
   expect(remarks.map(({ id, lines }) => `${id} ${lines}`)).toEqual(expected);
 });
 
+test.each([
+  ["MemberExpression[object.type=TSAsExpression]", "(this as any).age = age;", ["own"]],
+  ["TSAsExpression", "this.age = (age as unknown) as number;", ["own"]],
+  ["UnaryExpression[operator='+']", "this.age = +age; console.log(1);", ["own", "logging"]],
+  ["ClassMethod[kind=constructor]", "this.age = age; console.log(1);", ["own", "logging"]],
+])("a general remark gives way only on the code that the exercise's blames: %s", async (find, line, ids) => {
+  const answer = exercise.reference.replace("this.age = age;", line);
+  const guide = { ...guideFrom(undefined, []), remarks: [{ id: "own", text: "Own.", signs: [{ find }] }] };
+  const { remarks } = await review(answer, {
+    suite: await judge.prepare(exercise),
+    judge,
+    guide,
+    isQuick: true,
+  });
+  expect(remarks.map(({ id }) => id)).toEqual(ids);
+});
+
 test("with the visible checks alone, no code is called unreached", async () => {
   const answer = exercise.reference.replace("this.age = age;", `${DEAD} this.age = age;`);
   const suite = await judge.prepare(withoutHidden(exercise));
@@ -147,5 +164,18 @@ test("kata review gives remarks and ways for a pass, and neither for a failure",
     code: 1,
     out: "",
     err: expect.stringContaining("does not pass yet"),
+  });
+});
+
+test("a pass that cannot be kept is reviewed all the same", async () => {
+  const cwd = scratch();
+  const pack = packOf(join(cwd, "pack"), "constructors/person-or-shoe");
+  const run = (...args) => kata([...args, "--pack", pack, "--workspace", "mine"], { cwd });
+  await run("list");
+  write(join(cwd, "mine/constructors/person-or-shoe/person-or-shoe.ts"), exercise.reference);
+  write(join(cwd, "mine/.kata/passed"), "in the way");
+  expect(await run("review", exercise.id)).toMatchObject({
+    out: expect.stringContaining("Your answer is good"),
+    err: expect.stringContaining("Cannot write"),
   });
 });

@@ -1,5 +1,6 @@
 // `(passing answer, guide) -> remarks`. Nothing here changes a score.
 
+import type { Node } from "@babel/types";
 import { KataError, PackError } from "../../base/kata-error.ts";
 import { printable } from "../../base/printable.ts";
 import { GENERAL_KINDS, type Guide } from "../../catalog/review-guide.ts";
@@ -8,7 +9,7 @@ import { withinTime } from "../../limits/processor-time.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { treeOf } from "../evidence/parts.ts";
 import { castsIn } from "./general/escapes.ts";
-import { type Finding, linesOf } from "./general/finding.ts";
+import { type Finding, isSaidOf, linesOf } from "./general/finding.ts";
 import { findingsInCode } from "./general/in-code.ts";
 import { needlessCasts } from "./general/needless-casts.ts";
 import { unreached } from "./general/unreached.ts";
@@ -57,20 +58,27 @@ async function failedReviewChecks(answer: string, { suite, guide, judge }: Revie
   return new Set(failed.map(({ name }) => name));
 }
 
-function readCode(
-  tree: Tree,
-  failed: Set<string>,
-  { guide, isQuick }: Reviewing,
-): Review & { found: Finding[] } {
+interface Read extends Review {
+  /** The code that the exercise's own remarks point at. */
+  readonly blamed: readonly Node[];
+  readonly found: readonly Finding[];
+}
+
+function readCode(tree: Tree, failed: Set<string>, { guide, isQuick }: Reviewing): Read {
   const reader = new SignReader(tree, failed);
+  const blamed: Node[] = [];
   const remarks = guide.remarks.flatMap(({ id, text, signs }) => {
-    const lines = linesOf(signs.flatMap((sign) => reader.placesOf(sign)));
+    const places = signs.map((sign) => ({ sign, nodes: reader.placesOf(sign) }));
+    // Without `find`, a sign has only a declaration to stand at.
+    blamed.push(...places.flatMap(({ sign, nodes }) => (sign.find === undefined ? [] : nodes)));
+    const lines = linesOf(places.flatMap(({ nodes }) => nodes));
     return lines.length > 0 ? { id, text, lines } : [];
   });
   const shown = isQuick
     ? []
     : guide.approaches.filter(({ sign }) => sign && reader.placesOf(sign).length > 0);
-  return { remarks, resembles: shown.map(({ name }) => name), found: findingsInCode(tree, guide.casts) };
+  const resembles = shown.map(({ name }) => name);
+  return { remarks, resembles, blamed, found: findingsInCode(tree, guide.casts) };
 }
 
 async function findingsByTrial(tree: Tree, { suite, guide, judge, isQuick }: Reviewing): Promise<Finding[]> {
@@ -104,7 +112,11 @@ export async function examine(answer: string, reviewing: Reviewing): Promise<Rev
   if (!read || tree.nodes.length > MOST_NODES) {
     throw new KataError("The answer passes, but is too large or too deeply nested to review. Simplify it.");
   }
-  const general = ranked([...read.found, ...(await findingsByTrial(tree, reviewing))], reviewing.guide);
+  const findings = [...read.found, ...(await findingsByTrial(tree, reviewing))];
+  const general = ranked(
+    findings.filter((finding) => !isSaidOf(finding, read.blamed)),
+    reviewing.guide,
+  );
   const remarks = [...read.remarks, ...general].map(({ id, text, lines }) => ({
     id,
     text: printable(text),
