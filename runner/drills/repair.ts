@@ -77,7 +77,10 @@ function plantedSlips({ exercise }: Material, right: RightAnswer): Candidate[] {
   const loops = (treeOf(right.text)?.nodes ?? [])
     .filter(({ type }) => /^(For|While|DoWhile)Statement$/.test(type))
     .map(spanOf);
-  const beside: Sources = exercise.given === undefined ? {} : { "given.ts": exercise.given };
+  const beside: Sources = {
+    ...exercise.data,
+    ...(exercise.given !== undefined && { "given.ts": exercise.given }),
+  };
   return slipsIn(right.text, exercise.given)
     .filter(({ start }) => !loops.some((loop) => contains(loop, start)))
     .map((edit) => {

@@ -1,6 +1,7 @@
 // What a learner can do with the open drill: answer it, take a hint, or skip it.
 import { existsSync } from "node:fs";
 import { type Answer, readAnswerFile } from "../base/answer-file.ts";
+import { WriteError } from "../base/file-errors.ts";
 import { PackError } from "../base/kata-error.ts";
 import { codeBlock } from "../base/markdown-code.ts";
 import { clip } from "../base/printable.ts";
@@ -10,6 +11,7 @@ import { pictureOf } from "../drills/predict/run.ts";
 import { truthsOf } from "../drills/predict/truth.ts";
 import { stateTruth } from "../drills/predict/wording.ts";
 import { describeFailure } from "../drills/repair.ts";
+import { logText } from "../verdict/log-text.ts";
 import { type HintResult, nextHint } from "../workspace/help.ts";
 import { fingerprint } from "../workspace/layout.ts";
 import { adviceOn } from "../workspace/tutoring.ts";
@@ -30,8 +32,16 @@ const MOST_LOGGED = 600;
 /** The reply of one who does not know. */
 export const GIVING_UP = "?";
 
+/** A result that the disk would not take is still worth seeing. */
+async function recorded(change: Promise<unknown>, notify: Sitting["notify"]): Promise<void> {
+  await change.catch((error) => {
+    if (!(error instanceof WriteError)) throw error;
+    notify(`This try is not recorded, so the drill stays open. ${error.message}`);
+  });
+}
+
 export async function answerQuestion(
-  { workspace, judge }: Sitting,
+  { workspace, judge, notify }: Sitting,
   posed: Posed,
   question: Question,
   reply: string,
@@ -51,7 +61,11 @@ export async function answerQuestion(
       explanation: `That reply cannot be read, so it does not count. ${marking.unreadable}`,
       open: true,
     };
-  await closeDrill(workspace, posed, () => (marking.right ? "right" : "missed"));
+  const outcome = marking.right ? "right" : "missed";
+  await recorded(
+    closeDrill(workspace, posed, () => outcome),
+    notify,
+  );
   const picture = question.ask === "value" ? await pictureOf(question, judge) : undefined;
   const explanation = `${stateTruth(truth)} ${question.why}${picture ? `\n\n${codeBlock(picture, "text")}` : ""}`;
   return { right: marking.right, explanation, open: false };
@@ -73,17 +87,21 @@ function whyOf({ drill }: Posed): string {
 
 /** Judges `text`, or else the drill's file. A save that fails is work in progress, and is not held against the learner. */
 export async function answerWithCode(
-  { workspace, judge }: Sitting,
+  { workspace, judge, notify }: Sitting,
   posed: Posed,
   { text, isSave }: { text?: string | undefined; isSave?: boolean } = {},
 ): Promise<Result> {
   const verdict = await judge.judge(await judge.prepare(posed.on), text ?? fileOf(workspace, posed));
   if (verdict.passed) {
-    await closeDrill(workspace, posed, outcomeOfPass);
+    await recorded(closeDrill(workspace, posed, outcomeOfPass), notify);
     return { right: true, explanation: `Every check passes. ${whyOf(posed)}`.trim(), open: false };
   }
-  if (!isSave) await changeOpen(workspace, posed, (open) => Object.assign(open, { failed: true }));
-  const output = clip(verdict.output.trimEnd(), MOST_LOGGED);
+  if (!isSave)
+    await recorded(
+      changeOpen(workspace, posed, (open) => Object.assign(open, { failed: true })),
+      notify,
+    );
+  const output = clip(logText(verdict, true).trimEnd(), MOST_LOGGED);
   const logged = output && `\n\nYour answer logged:\n\n${codeBlock(output, "text")}`;
   return { right: false, explanation: describeFailure(verdict) + logged, open: true };
 }

@@ -22,10 +22,12 @@ export function numberAfter(root: string, count: number): number {
   return number;
 }
 
-export function writeMissingFiles(root: string, open: OpenDrill, { given }: Exercise): void {
+export function writeMissingFiles(root: string, open: OpenDrill, { given, data }: Exercise): void {
   const { drill, number } = open;
   if (drill.kind === "predict" || existsSync(drillPath(root, open))) return;
-  const beside: FileToWrite[] = given === undefined ? [] : [[`${number}/given.ts`, given]];
+  const beside = Object.entries({ ...data, "given.ts": given }).flatMap(([name, text]): FileToWrite[] =>
+    text === undefined ? [] : [[`${number}/${name}`, text]],
+  );
   writeFiles(join(root, DRILLS_FOLDER), [
     ["tsconfig.json", tsconfigFor("../types", ["*/*.ts"])],
     ...beside,

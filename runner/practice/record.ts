@@ -73,9 +73,10 @@ export function historyIn({ exercises }: Readonly<PracticeRecord>, id: string): 
 /** Applies `change` to the record as it is on disk now, so that another terminal's changes are kept. */
 export function changeRecord<T>(root: string, change: (record: PracticeRecord) => T): Promise<T> {
   return withLock(root, () => {
-    const record = structuredClone(readRecord(root));
+    const [path, record] = [join(root, PRACTICE_FILE), structuredClone(readRecord(root))];
     const result = change(record);
-    writeStored(join(root, PRACTICE_FILE), record);
+    // It was damaged during a drill. The next one keeps it aside, and says so.
+    if (readStored(path, recordSchema).state !== "damaged") writeStored(path, record);
     return result;
   });
 }

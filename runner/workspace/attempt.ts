@@ -11,8 +11,9 @@ import { diagnosed } from "./tutoring.ts";
 import { answerPath, type Workspace } from "./workspace.ts";
 import { keepWrongAnswer } from "./wrong-answers.ts";
 
-export function checksFingerprint({ given, examples, hidden, forbid }: Exercise): string {
-  return fingerprint(JSON.stringify([given, examples, hidden, forbid]));
+export function checksFingerprint({ given, examples, hidden, forbid, data, hiddenData }: Exercise): string {
+  const imported = data || hiddenData ? [data, hiddenData] : [];
+  return fingerprint(JSON.stringify([given, examples, hidden, forbid, ...imported]));
 }
 
 /** Notes in the progress whether the answer passes. */

@@ -1,20 +1,23 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
+import { WriteError } from "../../base/file-errors.ts";
 import { removeTree } from "../../base/file-tree.js";
+import * as writing from "../../base/write-files.ts";
 import { loadExercise } from "../../catalog/pack.ts";
 import { Judge } from "../../judge/index.ts";
-import { answerWithCode, hintOnDrill, skipDrill } from "../../practice/answering.ts";
-import { drillPath } from "../../practice/drill-files.ts";
+import { answerQuestion, answerWithCode, hintOnDrill, skipDrill } from "../../practice/answering.ts";
+import { drillPath, writeMissingFiles } from "../../practice/drill-files.ts";
 import { DAY_MS, memoryAfter, rememberedIn } from "../../practice/memory.ts";
 import { nextDrill } from "../../practice/next-drill.ts";
 import { readRecord } from "../../practice/record.ts";
 import { closeDrill } from "../../practice/sitting.ts";
 import { describeDue } from "../../terminal/memory-view.ts";
-import { checkAnswer } from "../../workspace/attempt.ts";
+import { checkAnswer, checksFingerprint } from "../../workspace/attempt.ts";
+import { fingerprint } from "../../workspace/layout.ts";
 import { changeProgress } from "../../workspace/progress.ts";
 import { answerPath } from "../../workspace/workspace.ts";
-import { read, write } from "../kata.ts";
+import { read, scratch, write } from "../kata.ts";
 import { mistakeOf } from "../mistakes.ts";
 import { afterPassing } from "./learner.ts";
 
@@ -132,4 +135,35 @@ test("a damaged record is kept aside, a lost file comes back, and a newer record
   await expect(nextDrill(sitting)).rejects.toThrow("newer");
   expect(describeDue(workspace)).toBeUndefined();
   expect(read(recordPath(workspace))).toBe('{"version": 2}');
+});
+
+test("a full disk hides no result, and a record that is damaged during a drill is not written over", async () => {
+  const sitting = await afterPassing(judge, SHOE);
+  const { workspace, notices } = sitting;
+  const posed = await nextDrill(sitting);
+  const full = vi.spyOn(writing, "writeWhole").mockImplementation(() => {
+    throw new WriteError("Cannot write", Object.assign(new Error(), { code: "ENOSPC" }));
+  });
+  const results = await Promise.all([
+    answerQuestion(sitting, posed, posed.drill.question, "?"),
+    answerWithCode(sitting, posed, { text: posed.on.starter }),
+    answerWithCode(sitting, posed, { text: posed.on.reference }),
+  ]).finally(() => full.mockRestore());
+  expect(results.map(({ right }) => right)).toEqual([false, false, true]);
+  expect(notices).toEqual(Array(3).fill(expect.stringMatching(/not recorded.*no space/)));
+  expect(readRecord(workspace.root).open.number).toBe(posed.number);
+
+  write(recordPath(workspace), '{"version": 1, "see');
+  await skipDrill(workspace, posed);
+  expect(read(recordPath(workspace))).toBe('{"version": 1, "see');
+});
+
+test("a drill's file has the visible data beside it, and a change of any data puts a pass in doubt", () => {
+  const [root, plain] = [scratch(), { examples: "e", hidden: "h", forbid: [] }];
+  const exercise = { ...plain, data: { "a.json": "1" }, hiddenData: { "b.json": "2" } };
+  writeMissingFiles(root, { number: 1, drill: { kind: "write", text: "" } }, exercise);
+  expect(readdirSync(join(root, ".kata/practice/1")).sort()).toEqual(["a.json", "drill.ts"]);
+  const changed = [{ data: { "a.json": "3" } }, { hiddenData: { "b.json": "3" } }, {}];
+  expect(new Set(changed.map((change) => checksFingerprint({ ...exercise, ...change }))).size).toBe(3);
+  expect(checksFingerprint(plain)).toBe(fingerprint('[null,"e","h",[]]'));
 });
