@@ -16,6 +16,9 @@ const MOST_NODES = 2500;
 /** No variant of such an answer can be screened. */
 const BEYOND_EDITS: readonly Cause[] = ["unreadable", "rule", "memory", "timeout"];
 
+/** The share of a whole search that is worth making, by what is known of the failure. With a cause, only its edit is missing. */
+const EFFORT = { nothing: 1, mistake: 1 / 8, cause: 1 / 32 } as const;
+
 export interface Findings extends Location {
   readonly repair?: Repair | undefined;
   readonly run?: Run | undefined;
@@ -23,7 +26,7 @@ export interface Findings extends Location {
   readonly mended?: Mended | undefined;
 }
 
-export async function investigate(subject: Subject, isExplained: boolean): Promise<Findings> {
+export async function investigate(subject: Subject, known: keyof typeof EFFORT): Promise<Findings> {
   const { suite, judge, text, verdict, failed, signal } = subject;
   const { exercise } = suite;
   const failures = verdict.checks.filter(({ status }) => status !== "passed");
@@ -40,22 +43,20 @@ export async function investigate(subject: Subject, isExplained: boolean): Promi
 
   const search = async (): Promise<void> => {
     found.run = await watch(subject);
-    if (isRefused) return;
-    if (failed.kind !== "compile") found.faulty = await faultyPart(tree, suite, failed, rights, judge);
+    if (isRefused || signal.aborted) return;
+    if (failed.kind !== "compile" && known !== "cause")
+      found.faulty = await faultyPart(tree, suite, failed, rights, judge);
     // The starter's fault is the exercise, and no slip.
     if (essenceOf(text) === essenceOf(exercise.starter)) return;
-    // A failure that is explained already is less often a slip, and gets a shorter search.
-    const effort = untouched().length > 0 || isExplained ? 1 / 4 : 1;
+    const effort = Math.min(EFFORT[known], untouched().length > 0 ? 1 / 4 : 1);
     const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : [];
-    for await (const repair of searchRepairs(
-      tree,
-      { suite, failed, failures, rights, faulty },
-      judge,
+    for await (const repair of searchRepairs(tree, { suite, failed, failures, rights, faulty }, judge, {
       effort,
-    ))
+      signal,
+    }))
       found.repair = repair;
     const { run, repair } = found;
-    if (!run || !repair?.mended.includes(failed.name)) return;
+    if (!run || signal.aborted || !repair?.mended.includes(failed.name)) return;
     const log = await watchOther(subject, run.record, repair.text);
     if (log) found.mended = { log, lines: changeBetween(text, repair.text).lines };
   };

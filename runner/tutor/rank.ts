@@ -6,6 +6,7 @@ import { editHints, undoes } from "./hints/edit-hints.ts";
 import { type Advice, type Hint, type Lead, MOST_LINES } from "./hints/hint.ts";
 import { type Clue, mistakeHint } from "./hints/mistake-hint.ts";
 import { observe } from "./hints/observation.ts";
+import { code } from "./hints/wording.ts";
 import type { Findings } from "./investigation.ts";
 
 const ORDER: readonly Lead["tells"][] = ["cause", "story", "place"];
@@ -28,6 +29,14 @@ function overlap(a: readonly number[], b: readonly number[]): boolean {
 /** A rule and the search may find the same thing, and then differ only in their last words. */
 function isRepeat(lead: Lead, earlier: Lead): boolean {
   return lead.basis === "edit" && lead.text.startsWith(earlier.text.slice(0, SAME_OPENING));
+}
+
+function isEcho(lead: Lead, earlier: Lead): boolean {
+  return (
+    lead.tells === "cause" &&
+    lead.lines.length > 0 &&
+    lead.lines.every((line) => earlier.lines.includes(line))
+  );
 }
 
 /** One hint that says what both do. Each side keeps its most telling lines. */
@@ -60,6 +69,7 @@ function cluesFor({ isOnScreen, diagnosis }: Fit, evidence: Evidence): Clue[] {
     { lines: best?.lines ?? [], weight: best?.tells === "cause" ? 1 : 0.6 },
     { lines: faulty ? [faulty.part, ...faulty.bypassed].flatMap(({ lines }) => lines) : [], weight: 0.3 },
     { lines: likelyLines(subject, run), weight: 0.25 },
+    { lines: subject.failed.problems.slice(0, 1).flatMap(({ line }) => line ?? []), weight: 0.2 },
   ];
 }
 
@@ -92,7 +102,8 @@ function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
   const [best, ...rest] = leads;
   const clues = cluesFor(fit, evidence);
   const alone = mistakeHint(fit, clues);
-  if (!best) return [alone];
+  const [other] = fit.isOnScreen ? [] : fit.diagnosis.failing;
+  if (!best) return [other ? { ...alone, text: `The check ${code(other)} fails too. ${alone.text}` } : alone];
   const own = mistakeHint(fit, []).lines;
   const isSamePlace = overlap(own, best.lines);
   const isSecondFault = !fit.isOnScreen && !isSamePlace && !repair?.isComplete;
@@ -101,14 +112,16 @@ function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
   if (best.tells === "story") {
     if (isSecondFault && isToldOf(evidence))
       return [joined(best, alone, "Another check fails too. "), ...rest];
-    // A story that leads somewhere else would only blur the diagnosis.
-    return isSamePlace && isToldOf(evidence) ? [joined(beside, best), ...rest] : [alone, ...leads];
+    if (overlap([...own, ...alone.lines], best.lines) && isToldOf(evidence))
+      return [joined(beside, best), ...rest];
+    // A story that leads somewhere else would only blur the diagnosis: it tells where the fault shows.
+    return evidence.findings.run && isSure(fit, evidence) ? [alone, ...rest] : [alone, ...leads];
   }
   if (isSecondFault) return withTrace(leads).toSpliced(1, 0, alone);
   // An edit shows where a change helps, and it takes a diagnosis to say what was misunderstood there.
   const isOnlyEdit = !repair?.pitfall && overlap(best.lines, edited);
   if (isSure(fit, evidence) || (isOnlyEdit && (isSamePlace || own.length === 0)))
-    return [joined(beside, best), ...rest];
+    return [joined(beside, best), ...rest.filter((lead) => !isEcho(lead, best))];
   // The cause was seen in this very answer, and the diagnosis only resembles it.
   return withTrace(leads);
 }
@@ -126,7 +139,11 @@ export function rank(
   const sorted = [...found, ...(edit && isOnScreen ? [edit.place] : [])]
     .filter((lead, index, all) => !all.slice(0, index).some((earlier) => isRepeat(lead, earlier)))
     .sort((a, b) => ORDER.indexOf(a.tells) - ORDER.indexOf(b.tells));
-  const leads = sorted.filter(({ tells }) => tells !== "place");
+  // Once the cause is known, the story of the run would only tell it again, or lead away from it.
+  const isStoryIdle = run !== undefined && sorted[0]?.tells === "cause";
+  const leads = sorted.filter(
+    ({ basis, tells }) => tells !== "place" && !(isStoryIdle && tells === "story" && basis === "trace"),
+  );
   const evidence = { subject, findings, edited: edit?.place.lines ?? [], leads };
   const [fit, ...otherFits] = fits;
   const explained = [

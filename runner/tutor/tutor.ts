@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { setTimeout as delay } from "node:timers/promises";
 import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import { printable } from "../base/printable.ts";
 import { isRight, type KnownAnswer } from "../catalog/known-answers.ts";
@@ -23,6 +25,7 @@ function clean({ basis, text, lines, diagnosis }: Hint): Hint {
 
 /** How long the search for slips may take. Of five seconds, this leaves enough to start up and give an ordinary verdict. */
 const SEARCH_MS = 3800;
+const LAST_CHANCE_MS = 25;
 
 function searchMs(): number {
   const asked = process.env.KATA_SEARCH_MS ?? "";
@@ -30,10 +33,19 @@ function searchMs(): number {
 }
 
 /** Node 20 may collect an `AbortSignal.timeout` that only `AbortSignal.any` refers to, so this keeps its own timer. */
-function timeLimit(stop: AbortSignal | undefined): AbortSignal {
+function timeLimit(): AbortSignal {
   const limit = new AbortController();
   setTimeout(() => limit.abort(), searchMs()).unref();
-  return stop ? AbortSignal.any([limit.signal, stop]) : limit.signal;
+  return limit.signal;
+}
+
+/** What `ask` has found when the time is up. After that, only what it can say without waiting for the judge. */
+function inTime<T>(
+  ask: () => readonly T[] | Promise<readonly T[]>,
+  limit: AbortSignal,
+): Promise<readonly T[]> {
+  const late = limit.aborted ? delay(LAST_CHANCE_MS) : once(limit, "abort");
+  return Promise.race([ask(), late.then(() => [])]);
 }
 
 export interface AdviceOptions {
@@ -69,18 +81,19 @@ export class Tutor {
     judge: Judge,
     { signal: stop }: AdviceOptions = {},
   ): Promise<Advice> {
-    const signal = timeLimit(stop);
+    const limit = timeLimit();
+    const signal = stop ? AbortSignal.any([limit, stop]) : limit;
     const failed = nextFailure(verdict);
     if (!failed) return { hints: [] };
     const text = textOf(answer);
     const rights = this.#known.filter(isRight).map((right) => right.text);
     const tree = treeOf(text);
     const subject: Subject = { suite: this.#suite, judge, text, tree, verdict, failed, rights, signal };
-    const fits = await this.#diagnostician.fits(subject);
+    const fits = await inTime(() => this.#diagnostician.fits(subject), limit);
     const leads: Lead[] = [];
-    for (const source of BEFORE_SEARCH) leads.push(...(await source(subject)));
-    const isExplained = fits.length > 0 || leads.some(({ tells }) => tells === "cause");
-    const findings = await investigate(subject, isExplained);
+    for (const source of BEFORE_SEARCH) leads.push(...(await inTime(() => source(subject), limit)));
+    const hasCause = leads.some(({ tells }) => tells === "cause");
+    const findings = await investigate(subject, hasCause ? "cause" : fits.length > 0 ? "mistake" : "nothing");
     leads.push(...AFTER_SEARCH.flatMap((source) => source(subject, findings)));
     const { hints, repair } = rank(subject, findings, fits, leads);
     return { hints: hints.map(clean), repair: repair && clean(repair) };

@@ -130,6 +130,19 @@ test.each([
     "subclass",
   ],
   ['return ["1", "1"].map(parseInt);', [1, 1], "the base"],
+  ["const a = [1, 2]; delete a[0]; return a;", [2], "leaves an empty slot"],
+  ["const a = [1, 2], i = 0; return a[i - 1];", 2, "falls below 0"],
+  [String.raw`return /\A\d\z/.test("4");`, true, "anchors"],
+  [String.raw`return /\d/.test("4x");`, false, "both ends"],
+  ['const a = /x/g; a.test("x"); return a.test("x");', true, "where its last match ended"],
+  ["function g(n) { return n + 1; } let n = 1; g(n); return n;", 2, "is thrown away"],
+  ["class A { n = 1; } return new A().constructor().n;", 1, "only with `new`"],
+  ["return Math.round(1.5);", 1.5, "fraction"],
+  ["class A extends Array { constructor() { super(2); } } return new A().length;", 0, "reserve room"],
+  ["const a = []; return a.slice(0) === a;", true, "makes a copy"],
+  ["let n = 0; const a = { get b() { return n++; } }; return n;", 1, "is a getter"],
+  ["return Object.assign({}, { n: 1 }, { n: undefined });", { n: 1 }, "copies a key of"],
+  ["return Object.isFrozen(Object.seal({ n: 1 }));", true, "can still be assigned"],
 ])("a pitfall is undone as it was meant: %s", (body, meant, why) => {
   const text = `function f() { ${body} }`;
   const run = (code) => {

@@ -9,7 +9,7 @@ export interface Printed {
   readonly isCut?: boolean;
 }
 
-const TOKEN = /"(?:[^"\\]|\\.)*"?|=>|[[\]{},:]|[^\s[\]{},:"]+/g;
+const TOKEN = /"(?:[^"\\]|\\.)*"?|=>|<\d+ [\w ,]*>|[[\]{},:]|[^\s[\]{},:"]+/g;
 const CLOSING = /^[\]}]$/;
 const DEEPEST = 12;
 

@@ -8,7 +8,7 @@ import { oddestDecision, tellDecision } from "./decision.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { callText, inputsOf, quoted, shown, type Told, together } from "./words.ts";
 
-function isFilterTest({ from }: Call, log: Log): boolean {
+export function isFilterTest({ from }: Call, log: Log): boolean {
   const caller = from && log.nodeAt(from);
   return caller?.type === "CallExpression" && /\.filter$/.test(log.tree.textOf(caller.callee));
 }

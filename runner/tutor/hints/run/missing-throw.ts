@@ -5,14 +5,16 @@ import { isFunction } from "../../../syntax/nodes.ts";
 import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
 import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
-import { linesNamed } from "../wording.ts";
+import { linesNamed, listed } from "../wording.ts";
 import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
+import { isFilterTest } from "./items.ts";
 import { checksDeed, tellPassed, tellUnread } from "./route.ts";
 import { tellOperand } from "./trail.ts";
-import { nameOf, type Told, together } from "./words.ts";
+import { nameOf, shown, type Told, together, valuesOf } from "./words.ts";
 
 const MOST_GUARDS = 2;
 const MOST_UNREACHED = 3;
+const MOST_TESTED = 4;
 
 function tellSwallowed(acts: readonly Act[], calls: readonly Call[], log: Log): Told | undefined {
   const thrown = acts.find((act) => act.kind === "throw");
@@ -22,6 +24,30 @@ function tellSwallowed(acts: readonly Act[], calls: readonly Call[], log: Log): 
   if (!thrown || !handler) return undefined;
   const text = `Line ${thrown.at.line} does throw, but the \`catch\` on line ${lineOf(handler)} ends the error, so the caller never sees it.`;
   return { text, lines: [lineOf(handler), thrown.at.line], isCause: true };
+}
+
+/** Something that the call was given is thrown away before any guard is asked. */
+function tellDropped(calls: readonly Call[], [first]: readonly Decision[], log: Log): Told | undefined {
+  const test = calls.find(
+    (call) => isFilterTest(call, log) && call.returned?.text === "false" && call.step < (first?.step ?? 0),
+  );
+  const values = test && valuesOf(test.args.slice(0, 1));
+  if (!test || !values) return undefined;
+  const text = `First, the \`filter\` on line ${test.at.line} drops the item for which ${values}, so no guard that looks at what is left can see it.`;
+  return { text, lines: [test.at.line] };
+}
+
+/** A guard in a helper tests something else for each line that calls it. */
+function tellTested(guards: readonly Decision[], log: Log): Told | undefined {
+  const callers = guards.flatMap((guard) => log.callAt(guard.call)?.from ?? []);
+  const distinct = [...new Map(callers.map((from) => [from.line, from])).values()];
+  if (callers.length < guards.length || distinct.length < 2 || distinct.length > MOST_TESTED)
+    return undefined;
+  const tests = distinct.map(({ code: text, line }) => `${shown(text.replace(/;$/, ""))} (line ${line})`);
+  return {
+    text: `All that is tested on its way is ${listed(tests)}, and it passes each.`,
+    lines: distinct.map(({ line }) => line),
+  };
 }
 
 /** Where no guard was asked at all. */
@@ -91,15 +117,22 @@ export function tellMissingThrow(call: Call, run: Run): Told {
       tellUnguarded(call, acts, skipped.length > 0 ? skipped : throws, log),
     );
 
+  const dropped = tellDropped(calls, guards, log);
+  if (dropped) return together(opening, dropped, "The call then ends as if all were well.");
+  const gap = "Nothing on this path tests for what is wrong with this call, so it ends as if all were well.";
+  const tested = !detour && !guards.some((guard) => isTrap(guard, log)) && tellTested(guards, log);
+  if (tested) return together(opening, unread, tested, gap);
+
   const told = mostTelling(guards, call, log);
   const last = told.at(-1);
   const test = last && log.nodeAt(last.at);
-  const [only] = new Set(guards.map(({ at }) => at.id)).size === 1 ? guards : [];
+  const isOne = new Set(guards.map(({ at }) => at.id)).size === 1;
   return together(
     opening,
     unread,
     detour || (test && (tellOperand(test, last, log) ?? tellPassed(last, log))),
     ...told.map((guard) => tellDecision(guard, log)),
-    `So ${only ? "that guard lets" : "the guards let"} it through, and no other test on this path catches this case.`,
+    isOne ? "That is the only guard on this path, and it lets this case through." : gap,
+    { text: "", lines: guards.map(({ at }) => at.line) },
   );
 }

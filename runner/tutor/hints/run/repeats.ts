@@ -11,7 +11,7 @@ import { callText, nameOf, type Told, together, valuesOf } from "./words.ts";
 /** Less deep than this, it was something else that filled the stack. */
 const LEAST_DEPTH = 20;
 const STACK_FILLS =
-  "Each call waits on the stack for the next, and the stack is full before any of them ends.";
+  "Each call waits on the stack for the next, even as the last thing it does, and the stack is full before any of them ends.";
 
 function isLoopTest(act: Act): act is Decision {
   return act.kind === "condition" && act.at.condition === "loop";
@@ -64,8 +64,12 @@ export function tellOverflow({ log, problem }: Run): Told | undefined {
   const isAccessor =
     kind && "kind" in kind && (kind.kind === "get" || kind.kind === "set") && cycle.length === 1;
   const opening = `In ${nameOf(previous)}, ${turn} again${isAccessor ? `: using the property inside its own ${kind.kind}ter runs that ${kind.kind}ter` : ""}.`;
+  // Deep in the stack values are no longer recorded, and one and the same object may have been changed on the way.
+  const isKnown =
+    deep.args.every(({ value }) => value.id !== undefined || !value.text.includes("…")) &&
+    !log.during(previous).some((act) => act.kind === "write" && act.how === "mutate");
   const isStuck =
-    argumentsOf(previous) === argumentsOf(deep) ||
+    (isKnown && argumentsOf(previous) === argumentsOf(deep)) ||
     (callText(previous, log) === callText(deep, log) &&
       deep.args.every(({ value }) => !value.text.includes("…") && value.text.length < 60));
   const steps = [...new Set([older, previous, deep].map((call) => callText(call, log)))];

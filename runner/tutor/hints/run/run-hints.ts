@@ -94,7 +94,7 @@ function tellFailure(run: Run): Told | undefined {
 function ruleOf({ check, record, problem: { falseLaw } }: Run): string {
   if (falseLaw !== undefined)
     return `The implementation was a right one, so here ${code(falseLaw)} asks for something that the statement does not promise.`;
-  return record.name === "" ? "" : `The rule at stake: ${code(check)}.`;
+  return record.name === "" ? "" : `That goes against the rule ${code(check)}.`;
 }
 
 /** The story of the failing check in the learner's own code, tied to the rule that the check states. */

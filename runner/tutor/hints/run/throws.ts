@@ -102,7 +102,7 @@ export function tellWrongError(thrown: Exit, run: Run, right: Call | undefined):
     word && !/[\\[|*]/.test(word) && !thrown.value.text.includes(word)
       ? `The check wants the message to mention ${code(word)}, and this one does not.`
       : kind
-        ? `The check wants a ${code(kind)} here, and that is another class of error.`
+        ? `That is another class of error than the ${code(kind)} that the check wants.`
         : `That is not the error that the check wants${label ? ` (${label})` : expected ? `: ${shown(expected)}` : ""}.`;
   const story = tellThrow(thrown, run);
   const statement = run.log.nodeAt(thrown.at);

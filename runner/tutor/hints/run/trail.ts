@@ -53,10 +53,14 @@ function tellOrigin(hop: Hop, sought: Sought, log: Log): Told {
     return { text: `On line ${line}, ${expression} ${change}.`, lines: [line] };
   }
   const inputs = inputsOf(node, act, log);
+  const parent = log.tree.parentOf(node);
+  const isTakenApart = parent?.type === "VariableDeclarator" && parent.id.type !== "Identifier";
   const value =
     expression === shown(got.text)
       ? ""
-      : `${isExact ? "is" : "holds"} ${shown(got.text)}${inputs && ` (${inputs})`}, and `;
+      : isExact && !isTakenApart
+        ? `is ${shown(got.text)}${inputs && ` (${inputs})`}, and `
+        : `${inputs && `(${inputs}) `}gives a value with ${shown(got.text)} in it, which `;
   const trap = trapAt(hop, sought, log);
   const text = `On line ${line}, ${expression} ${value}is ${fateOf(hop)}.`;
   return together({ text, lines: [line], isCause: trap !== undefined }, trap);

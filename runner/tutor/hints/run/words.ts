@@ -68,9 +68,7 @@ export function where(values: string): string {
 /** The call as it might have been written, with each value under its parameter's name. */
 export function callText(call: Call, log: Log): string {
   const brief = ({ name, value }: NamedValue): string =>
-    value.text.length > LONGEST_VALUE || value.type === "function"
-      ? name
-      : `${name} = ${withSpacesShown(value.text)}`;
+    value.type === "function" ? name : `${name} = ${clip(withSpacesShown(value.text), LONGEST_VALUE)}`;
   const args = call.args
     .filter(({ name }) => !log.defaultFor(name, call))
     .map(brief)

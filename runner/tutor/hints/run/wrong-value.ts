@@ -4,7 +4,7 @@ import { decisionsBehind, decisionsSkipping, testsShadowedBy } from "../../evide
 import { type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { type Hop, lastHandover, trailFrom } from "../../evidence/run/origin.ts";
 
-import { type Difference, holdsPart, isSame, readPrinted } from "../../evidence/run/printed.ts";
+import { type Difference, holdsPart } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
@@ -69,15 +69,6 @@ function tellStale(trail: readonly Hop[], { wanted }: Difference, log: Log): Tol
   const does = change ? `changes ${code(change.target)} on line ${change.at.line}, but ` : "";
   const text = `That was in ${nameOf(storer)}. Later ${callText(call, log)} ${does}leaves ${code(stored.target)} as it was, so it is out of date.`;
   return { text, lines: [stored.at.line, change?.at.line ?? call.at.line] };
-}
-
-/** The wanted value came in as an argument, and went no further. */
-function tellIgnored(call: Call | undefined, { wanted }: Difference): string | undefined {
-  const isTelling = !/^(true|false|undefined|null|0|1|"")$/.test(wanted.text);
-  const given = call?.args.find(({ value }) => isSame(readPrinted(value.text), wanted));
-  return given && isTelling
-    ? `That came in as ${code(given.name)}, and this path does not put it there.`
-    : undefined;
 }
 
 /** The decisions that brought the value along its trail, those nearest to its origin first. */
@@ -150,6 +141,5 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
     tellOverwrite(origin, difference, log),
     !odd && isGathered && tellLoopEnd(during, log),
     wanted,
-    tellIgnored(call, difference),
   );
 }

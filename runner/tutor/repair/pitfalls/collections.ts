@@ -35,6 +35,19 @@ function* ofIndex(node: MemberExpression, tree: Tree, say: Say): Iterable<Pitfal
       isSure: true,
       why: say`square brackets do not reach a \`Map\`'s entries. ${node} is an ordinary property of the map object, ${write ? "so the map itself stays without that entry" : "so it is `undefined` even when the map has that key"}.`,
     };
+  else if (parent?.type === "UnaryExpression" && parent.operator === "delete")
+    yield {
+      node: parent,
+      meant: rewrite(parent, `${object}.splice(${key}, 1)`),
+      why: say`\`delete\` does not take an item out of an array. It leaves an empty slot in ${node.object}, which keeps its length, and the later items stay where they were.`,
+    };
+  else if (/^\w+ - \w+$/.test(key) && !write && kind !== "object")
+    yield {
+      node,
+      isRough: true,
+      meant: rewrite(node, `${object}.at(${key})`),
+      why: say`${node.property} falls below 0, and a negative index does not count from the end. ${node} is then \`undefined\`.`,
+    };
   else if (kind === "string" && write)
     yield {
       node,

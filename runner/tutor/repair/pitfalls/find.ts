@@ -5,6 +5,7 @@ import { collectionPitfalls } from "./collections.ts";
 import { comparisonPitfalls } from "./comparisons.ts";
 import { edgePitfalls } from "./edges.ts";
 import { functionPitfalls } from "./functions.ts";
+import { lookalikePitfalls } from "./lookalikes.ts";
 import { methodPitfalls } from "./methods.ts";
 import { objectFunctionPitfalls } from "./object-functions.ts";
 import { objectPitfalls } from "./objects.ts";
@@ -21,6 +22,7 @@ const RULES = [
   edgePitfalls,
   objectPitfalls,
   classPitfalls,
+  lookalikePitfalls,
 ];
 /** Some rules look through the whole answer for each node. */
 const MOST_NODES = 2500;

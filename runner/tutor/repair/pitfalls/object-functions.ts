@@ -58,6 +58,22 @@ export const objectFunctionPitfalls: PitfallRule = function* (node, tree, say) {
       meant: rewrite(first, `{}, ${argument}`),
       why: say`\`Object.assign\` writes into its first argument, so ${first} itself is changed, and stays changed for every later use.`,
     };
+  const last = args.at(-1);
+  if (name === "assign" && second && last && last.type !== "SpreadElement")
+    yield {
+      node,
+      isRough: true,
+      meant: rewrite(
+        last,
+        `Object.fromEntries(Object.entries(${tree.textOf(last)} ?? {}).filter(([, v]) => v !== undefined))`,
+      ),
+      why: say`\`Object.assign\` copies a key of ${bare(last)} even when its value is \`undefined\`, so that overwrites the value which was there.`,
+    };
+  if (/^(seal|preventExtensions)$/.test(name))
+    yield {
+      ...as(`Object.freeze(${argument})`),
+      why: say`${node} stops properties from being added. Those that are there can still be assigned to.`,
+    };
   const inner = methodCall(first);
   if (name === "parse" && inner?.name === "stringify" && inner.args[0])
     yield {

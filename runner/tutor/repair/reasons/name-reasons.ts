@@ -98,7 +98,7 @@ function mixUp(wrong: Node, { tree, old, after, now, say }: Difference): string 
   const isMadeFrom = (declared: Node | undefined, name: string): boolean =>
     declared?.type === "VariableDeclarator" && !!declared.init && identifiersIn(declared.init).has(name);
   if (meant && isMadeFrom(meant, from))
-    return `which is still the value from before line ${lineOf(meant)} worked on it, so that line's work has no effect here`;
+    return `which is still the value from before line ${lineOf(meant)}, and not what that line made of it`;
   if (own && isMadeFrom(own, to))
     return `which is what line ${lineOf(own)} has made of the original value, where the original itself is needed`;
   if (from.replace(/^this\.[#_]?/, "") === to)

@@ -64,7 +64,7 @@ export async function* searchRepairs(
   tree: Tree,
   clues: Clues,
   judge: Judge,
-  effort: number,
+  { effort, signal }: { readonly effort: number; readonly signal: AbortSignal },
 ): AsyncGenerator<Repair> {
   const { suite, failed, failures } = clues;
   const [first, ...others] = cheapestFirst(clues);
@@ -79,7 +79,7 @@ export async function* searchRepairs(
   let best = 0;
 
   async function passing<C extends Candidate>(check: CheckResult, candidates: readonly C[]): Promise<C[]> {
-    if (candidates.length === 0) return [];
+    if (candidates.length === 0 || signal.aborted) return [];
     const passes = await judge.screen(
       suite,
       check,
@@ -112,6 +112,8 @@ export async function* searchRepairs(
     // To mend the failure on the screen is worth more than to mend all the others.
     const worth = mended.length + (mended.includes(failed.name) ? failures.length : 0);
     if (broken.length > 0 || worth <= best || !(isProven || isLikely(candidate, clues))) return undefined;
+    // Some text or other will always suit the one case that a check happens to try.
+    if (!isComplete && !candidate.pitfall && /^"[^"]*"$/.test(candidate.edit.text)) return undefined;
     best = worth;
     return { ...candidate, mended, isComplete };
   }
@@ -119,18 +121,19 @@ export async function* searchRepairs(
   // Failures far apart in the list are the least likely to have one cause.
   const second =
     first === failed ? others.findLast((check) => effortFor(check, clues) === "example") : failed;
-  let batchesLeft = LAST_BATCHES;
+  let batchesLeft = Math.floor(LAST_BATCHES * effort);
   for (const target of second ? [first, second] : [first]) {
     const { batch, most } = EFFORT[effortFor(target, clues)];
     const share = target === first ? effort : effort / 4;
     const sieve = target === first ? others.filter((check) => check.behaviour !== "not-run").slice(0, 3) : [];
     for (const candidates of batchesOf(candidatesFor(tree, target, clues), batch, Math.ceil(most * share))) {
+      if (signal.aborted) return;
       const promising = await promisingFor(target, candidates);
       let thorough = target === first ? promising : [];
       for (const check of sieve) thorough = await passing(check, thorough);
       const partial = promising.filter((one) => !thorough.includes(one) && isLikely(one, clues));
       for (const candidate of [...thorough, ...partial]) {
-        if (spent.verdicts >= MOST_VERDICTS) return;
+        if (spent.verdicts >= MOST_VERDICTS || signal.aborted) return;
         if (
           partial.includes(candidate) &&
           (best > failures.length || spent.partial++ >= MOST_PARTIAL_VERDICTS)
