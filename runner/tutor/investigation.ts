@@ -17,7 +17,12 @@ const MOST_NODES = 2500;
 const BEYOND_EDITS: readonly Cause[] = ["unreadable", "rule", "memory", "timeout"];
 
 /** The share of a whole search that is worth making, by what is known of the failure. With a cause, only its edit is missing. */
-const EFFORT = { nothing: 1, mistake: 1 / 8, cause: 1 / 32 } as const;
+const EFFORT = { unfinished: 1 / 4, diagnosed: 1 / 8, explained: 1 / 16 } as const;
+
+interface Known {
+  readonly cause: { readonly lines: readonly number[] } | undefined;
+  readonly isDiagnosed: boolean;
+}
 
 export interface Findings extends Location {
   readonly repair?: Repair | undefined;
@@ -26,7 +31,7 @@ export interface Findings extends Location {
   readonly mended?: Mended | undefined;
 }
 
-export async function investigate(subject: Subject, known: keyof typeof EFFORT): Promise<Findings> {
+export async function investigate(subject: Subject, { cause, isDiagnosed }: Known): Promise<Findings> {
   const { suite, judge, text, verdict, failed, signal } = subject;
   const { exercise } = suite;
   const failures = verdict.checks.filter(({ status }) => status !== "passed");
@@ -44,12 +49,15 @@ export async function investigate(subject: Subject, known: keyof typeof EFFORT):
   const search = async (): Promise<void> => {
     found.run = await watch(subject);
     if (isRefused || signal.aborted) return;
-    if (failed.kind !== "compile" && known !== "cause")
+    if (failed.kind !== "compile" && !cause)
       found.faulty = await faultyPart(tree, suite, failed, rights, judge);
     // The starter's fault is the exercise, and no slip.
     if (essenceOf(text) === essenceOf(exercise.starter)) return;
-    const effort = Math.min(EFFORT[known], untouched().length > 0 ? 1 / 4 : 1);
-    const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : [];
+    const unexplained = untouched().length > 0 ? EFFORT.unfinished : 1;
+    const effort = cause ? EFFORT.explained : isDiagnosed ? EFFORT.diagnosed : unexplained;
+    const parts = partsOf(tree);
+    const blamed = cause?.lines.flatMap((line) => parts.findLast(({ lines }) => lines.includes(line)) ?? []);
+    const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : (blamed ?? []);
     for await (const repair of searchRepairs(tree, { suite, failed, failures, rights, faulty }, judge, {
       effort,
       signal,

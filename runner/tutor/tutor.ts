@@ -92,8 +92,8 @@ export class Tutor {
     const fits = await inTime(() => this.#diagnostician.fits(subject), limit);
     const leads: Lead[] = [];
     for (const source of BEFORE_SEARCH) leads.push(...(await inTime(() => source(subject), limit)));
-    const hasCause = leads.some(({ tells }) => tells === "cause");
-    const findings = await investigate(subject, hasCause ? "cause" : fits.length > 0 ? "mistake" : "nothing");
+    const cause = leads.find(({ tells }) => tells === "cause");
+    const findings = await investigate(subject, { cause, isDiagnosed: fits.length > 0 });
     leads.push(...AFTER_SEARCH.flatMap((source) => source(subject, findings)));
     const { hints, repair } = rank(subject, findings, fits, leads);
     return { hints: hints.map(clean), repair: repair && clean(repair) };
