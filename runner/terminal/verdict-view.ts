@@ -64,11 +64,11 @@ function problemRows(problem: Problem, { width, file }: VerdictContext): string[
   const labelWidth = Math.max(0, ...details.map(([label]) => label.length)) + 2;
   return [
     ...wrap(problem.text, width, "  "),
+    ...(problem.picture ? ["", ...pictureRows(problem.picture, width), ""] : []),
     ...calls.flatMap(([label, code]) => [`  ${label}:`, ...wrap(highlightTypeScript(code), width, "    ")]),
     ...details.flatMap(([label, value]) =>
       wrap(style.code(value), width, `  ${`${label}:`.padEnd(labelWidth)}`),
     ),
-    ...(problem.picture ? ["", ...pictureRows(problem.picture, width)] : []),
     ...(problem.line === undefined ? [] : wrap(style.faint(`${file}:${problem.line}`), width, "  ")),
     ...(problem.frame ? wrap(fitFrame(problem.frame, width - 2).join("\n"), width, "  ") : []),
   ];
