@@ -1,6 +1,6 @@
 // Where hints come from, besides the diagnoses. Of two leads that tell as much, the earlier source's comes first.
 import type { Subject } from "./evidence/subject.ts";
-import { generatorHints } from "./hints/generator-hints.ts";
+import { generatorHints } from "./generators/generator-hints.ts";
 import type { Lead } from "./hints/hint.ts";
 import { locatedPitfallHints, provenPitfallHints } from "./hints/pitfall-hints.ts";
 import { runHints } from "./hints/run/run-hints.ts";

@@ -3,7 +3,7 @@ import { findEntry, loadExercise, openPack } from "../../catalog/pack.ts";
 import { diagnosedVerdict } from "../../classroom/marking/diagnoses.ts";
 import { Judge } from "../../judge/index.ts";
 import { Tree } from "../../syntax/tree.ts";
-import { generatorHints } from "../../tutor/hints/generator-hints.ts";
+import { generatorHints } from "../../tutor/generators/generator-hints.ts";
 import { pictured } from "../../tutor/pictures/pictures.ts";
 import { sharingHints } from "../../tutor/pictures/sharing-hints.ts";
 import { drawVariables } from "../../tutor/pictures/variables.ts";

@@ -2,8 +2,8 @@
 import type { CallExpression, Node } from "@babel/types";
 import { type Span, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
+import { code } from "../hints/wording.ts";
 import { type Trial, trial } from "../types/trial.ts";
-import { code } from "./wording.ts";
 
 /** Without `size: "max"`, fast-check draws no more items than this beyond the fewest. */
 const USUAL_LENGTH = 10;

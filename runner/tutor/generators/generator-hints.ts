@@ -4,10 +4,10 @@ import type { Draws } from "../../judge/index.ts";
 import { lineAt } from "../../syntax/nodes.ts";
 import type { Problem } from "../../verdict/verdict.ts";
 import type { Subject } from "../evidence/subject.ts";
+import type { Lead } from "../hints/hint.ts";
+import { code, listed } from "../hints/wording.ts";
 import { changed } from "../types/trial.ts";
 import { generatorTrials } from "./generator-trials.ts";
-import type { Lead } from "./hint.ts";
-import { code, listed } from "./wording.ts";
 
 const MOST_PROPERTIES = 2;
 const MOST_TRIALS = 10;
