@@ -24,9 +24,10 @@ function inline(tokens: readonly Token[]): string {
           return "\n";
         case "text":
         case "escape":
+          // The lexer has turned an entity such as &#27; into its character.
           return "tokens" in token && token.tokens
             ? inline(token.tokens)
-            : token.text.replace(/\s*\n\s*/g, " ");
+            : printable(token.text.replace(/\s*\n\s*/g, " "));
         default:
           return token.raw;
       }
