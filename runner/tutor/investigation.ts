@@ -6,6 +6,7 @@ import { faultyPart, type Replacement, untouchedParts } from "./evidence/faulty-
 import { type Part, partsOf, treeOf } from "./evidence/parts.ts";
 import { type Mended, type Run, watch, watchOther } from "./evidence/run/watch.ts";
 import type { Subject } from "./evidence/subject.ts";
+import type { Lead } from "./hints/hint.ts";
 import type { Location } from "./hints/observation.ts";
 import { changeBetween } from "./repair/edit.ts";
 import { type Repair, searchRepairs } from "./repair/search/search.ts";
@@ -17,10 +18,10 @@ const MOST_NODES = 2500;
 const BEYOND_EDITS: readonly Cause[] = ["unreadable", "rule", "memory", "timeout"];
 
 /** The share of a whole search that is worth making, by what is known of the failure. With a cause, only its edit is missing. */
-const EFFORT = { unfinished: 1 / 4, diagnosed: 1 / 8, explained: 1 / 16 } as const;
+const EFFORT = { some: 1 / 4, diagnosed: 1 / 8, explained: 1 / 16 } as const;
 
 interface Known {
-  readonly cause: { readonly lines: readonly number[] } | undefined;
+  readonly cause: Lead | undefined;
   readonly isDiagnosed: boolean;
 }
 
@@ -53,16 +54,19 @@ export async function investigate(subject: Subject, { cause, isDiagnosed }: Know
       found.faulty = await faultyPart(tree, suite, failed, rights, judge);
     // The starter's fault is the exercise, and no slip.
     if (essenceOf(text) === essenceOf(exercise.starter)) return;
-    const unexplained = untouched().length > 0 ? EFFORT.unfinished : 1;
-    const effort = cause ? EFFORT.explained : isDiagnosed ? EFFORT.diagnosed : unexplained;
+    // A picture of shared objects says why, but not which of many copies would help.
+    const isDrawn = cause?.basis === "trace" && found.run !== undefined;
+    const known = cause ? EFFORT.explained : isDiagnosed ? EFFORT.diagnosed : 1;
+    const effort = isDrawn ? EFFORT.some : Math.min(known, untouched().length > 0 ? EFFORT.some : 1);
     const parts = partsOf(tree);
     const blamed = cause?.lines.flatMap((line) => parts.findLast(({ lines }) => lines.includes(line)) ?? []);
     const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : (blamed ?? []);
+    // Beside a proven cause, an edit that helps only in part is a way round it.
     for await (const repair of searchRepairs(tree, { suite, failed, failures, rights, faulty }, judge, {
       effort,
       signal,
     }))
-      found.repair = repair;
+      if (cause?.basis !== "edit" || repair.isComplete || repair.pitfall) found.repair = repair;
     const { run, repair } = found;
     if (!run || signal.aborted || !repair?.mended.includes(failed.name)) return;
     const log = await watchOther(subject, run.record, repair.text);

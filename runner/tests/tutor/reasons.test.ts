@@ -137,6 +137,7 @@ test.each([
   ['const a = /x/g; a.test("x"); return a.test("x");', true, "where its last match ended"],
   ["function g(n) { return n + 1; } let n = 1; g(n); return n;", 2, "is thrown away"],
   ["class A { n = 1; } return new A().constructor().n;", 1, "only with `new`"],
+  ["const a = new Array(1); for (const i in a) a[i] = 5; return a[0];", 5, "skips empty slots"],
   ["return Math.round(1.5);", 1.5, "fraction"],
   ["class A extends Array { constructor() { super(2); } } return new A().length;", 0, "reserve room"],
   ["const a = []; return a.slice(0) === a;", true, "makes a copy"],

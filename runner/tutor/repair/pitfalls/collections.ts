@@ -3,8 +3,9 @@ import type { MemberExpression } from "@babel/types";
 import { spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { operand, replace } from "../edit.ts";
-import type { Say } from "../reading/code.ts";
+import { declarationOf, type Say } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
+import { EMPTY_SLOTS } from "./methods.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 function* ofIndex(node: MemberExpression, tree: Tree, say: Say): Iterable<Pitfall> {
@@ -65,6 +66,18 @@ export const collectionPitfalls: PitfallRule = function* (node, tree, say) {
         ? say`\`for…in\` goes through property names, and the entries of ${node.right} are not properties, so the loop never runs.`
         : say`\`for…in\` goes through the keys of ${node.right}, and not its items, so the loop's variable holds the texts \`"0"\`, \`"1"\` and so on.`;
     const gap = { start: spanOf(node.left).end, end: spanOf(node.right).start };
+    const list = tree.textOf(node.right);
+    const declared = declarationOf(list, node, tree);
+    if (
+      declared?.type === "VariableDeclarator" &&
+      declared.init &&
+      EMPTY_SLOTS.test(tree.textOf(declared.init))
+    )
+      yield {
+        node: node.left,
+        meant: replace({ ...gap, end: spanOf(node.right).end }, ` of ${list}.keys()`, 0),
+        why: say`${declared.init} has a length but only empty slots, and \`for…in\` skips empty slots, so this loop never runs.`,
+      };
     if (kind !== "object")
       yield {
         node: node.left,

@@ -7,7 +7,7 @@ import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 const GIVES_NEW =
   /^(concat|slice|filter|flat|flatMap|with|to(Sorted|Reversed|Spliced|UpperCase|LowerCase)|trim\w*|replace(All)?|pad(Start|End))$/;
-const EMPTY_SLOTS = /^(new )?Array(<.*>)?\([^,]+\)$/;
+export const EMPTY_SLOTS = /^(new )?Array(<.*>)?\([^,]+\)$/;
 
 export const methodPitfalls: PitfallRule = function* (node, tree, say) {
   const call = methodCall(node);

@@ -2,6 +2,7 @@
 // last word on each, so nothing is claimed that a verdict would not bear out.
 
 import type { Judge } from "../../../judge/index.ts";
+import { contains, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import type { CheckResult, Verdict } from "../../../verdict/verdict.ts";
 import { type Candidate, type Clues, candidatesFor } from "./candidates.ts";
@@ -53,6 +54,15 @@ function* batchesOf(candidates: Iterable<Candidate>, size: number, most: number)
     batch = [];
   }
   if (batch.length > 0) yield batch;
+}
+
+function isInListedText({ edit }: Candidate, tree: Tree): boolean {
+  return tree.nodes.some(
+    (node) =>
+      node.type === "StringLiteral" &&
+      contains(spanOf(node), edit.start) &&
+      tree.parentOf(node)?.type === "ArrayExpression",
+  );
 }
 
 function failuresOf({ checks }: Verdict): CheckResult[] {
@@ -112,8 +122,8 @@ export async function* searchRepairs(
     // To mend the failure on the screen is worth more than to mend all the others.
     const worth = mended.length + (mended.includes(failed.name) ? failures.length : 0);
     if (broken.length > 0 || worth <= best || !(isProven || isLikely(candidate, clues))) return undefined;
-    // Some text or other will always suit the one case that a check happens to try.
-    if (!isComplete && !candidate.pitfall && /^"[^"]*"$/.test(candidate.edit.text)) return undefined;
+    // A table that lacks an entry is not mended by giving up another.
+    if (!isComplete && isInListedText(candidate, tree)) return undefined;
     best = worth;
     return { ...candidate, mended, isComplete };
   }
