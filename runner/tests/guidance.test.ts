@@ -37,33 +37,36 @@ test("show points to the sections and opens them, and the primer has a command",
   expect((await run("primer")).out).toContain("Prerequisites");
 });
 
-test("a verdict groups its checks into steps, and shows the failure of the step that the learner is on", async () => {
-  const { run, save } = smallCourse();
-  // In the order of the checks, the fault of step 3 comes before that of step 2.
-  const twoFaults = solutionOf("defaults/book-family")
-    .replace("chapter.book = to;", "")
-    .replace(
-      "moveChapter<S extends Source>(chapter: Chapter<S>, to: Book<S>)",
-      "moveChapter<S extends Source>(chapter: { title: string }, to: Book<S>)",
-    )
-    .replace(
-      "const siblings = chapter.book.chapters;",
-      'const siblings: object[] = Reflect.get(chapter, "book").chapters;',
-    )
-    .replace("to.chapters.push(chapter);", "to.chapters.push(Object(chapter));");
-  save("defaults/book-family", twoFaults);
-  const { out } = await run("check", "book-family");
-  expect(out).toMatch(/^✗ a moved chapter is the same object/);
-  expect(out).toMatch(/Link them\n(✓.*\n)+\nStep 2 of 4: Move a chapter \(you are here\)/);
-  const { checks, steps, maxScore } = (await run("check", "--json")).json();
-  expect(checks.find(({ status }) => status !== "passed").name).toContain("a file's chapter cannot");
-  expect([steps.length, steps.flatMap((step) => step.checks).length, maxScore]).toEqual([4, 15, 14]);
+test.runIf(thorough)(
+  "a verdict groups its checks into steps, and shows the failure of the step that the learner is on",
+  async () => {
+    const { run, save } = smallCourse();
+    // In the order of the checks, the fault of step 3 comes before that of step 2.
+    const twoFaults = solutionOf("defaults/book-family")
+      .replace("chapter.book = to;", "")
+      .replace(
+        "moveChapter<S extends Source>(chapter: Chapter<S>, to: Book<S>)",
+        "moveChapter<S extends Source>(chapter: { title: string }, to: Book<S>)",
+      )
+      .replace(
+        "const siblings = chapter.book.chapters;",
+        'const siblings: object[] = Reflect.get(chapter, "book").chapters;',
+      )
+      .replace("to.chapters.push(chapter);", "to.chapters.push(Object(chapter));");
+    save("defaults/book-family", twoFaults);
+    const { out } = await run("check", "book-family");
+    expect(out).toMatch(/^✗ a moved chapter is the same object/);
+    expect(out).toMatch(/Link them\n(✓.*\n)+\nStep 2 of 4: Move a chapter \(you are here\)/);
+    const { checks, steps, maxScore } = (await run("check", "--json")).json();
+    expect(checks.find(({ status }) => status !== "passed").name).toContain("a file's chapter cannot");
+    expect([steps.length, steps.flatMap((step) => step.checks).length, maxScore]).toEqual([4, 15, 14]);
 
-  save("defaults/book-family", "export function {");
-  expect((await run("check")).out).not.toContain("you are here");
-});
+    save("defaults/book-family", "export function {");
+    expect((await run("check")).out).not.toContain("you are here");
+  },
+);
 
-test("the core path is listed and followed, and a track ends with a review", async () => {
+test.runIf(thorough)("the core path is listed and followed, and a track ends with a review", async () => {
   const { run, save, home } = smallCourse();
   const listed = (await run("list", "--core", "--json")).json().exercises.map(({ id }) => id);
   expect(listed).toEqual(["person-or-shoe", "tables-overflow", "grid-of-cells"]);
@@ -96,26 +99,29 @@ test("the core path is listed and followed, and a track ends with a review", asy
   expect(await run("review", "nowhere")).toMatchObject({ code: 2, err: expect.stringContaining("defaults") });
 });
 
-test("a pack without the new fields shows none of it, and says that it has no core path", async () => {
-  const { run, pack } = smallCourse();
-  for (const path of [
-    "person-or-shoe",
-    "tables-overflow",
-    "../defaults/grid-of-cells",
-    "../defaults/book-family",
-  ]) {
-    const manifest = join(pack, "exercises/constructors", path, "exercise.yaml");
-    write(manifest, read(manifest).replace(/^core: true\n|^needs:[\s\S]*/gm, ""));
-  }
-  expect((await run("show", "book-family")).out).not.toContain("Read first");
-  expect((await run("check", "--json")).json()).not.toHaveProperty("steps");
-  for (const command of ["list", "start"]) {
-    expect(await run(command, "--core")).toMatchObject({
-      code: 2,
-      err: expect.stringContaining("no core path"),
-    });
-  }
-});
+test.runIf(thorough)(
+  "a pack without the new fields shows none of it, and says that it has no core path",
+  async () => {
+    const { run, pack } = smallCourse();
+    for (const path of [
+      "person-or-shoe",
+      "tables-overflow",
+      "../defaults/grid-of-cells",
+      "../defaults/book-family",
+    ]) {
+      const manifest = join(pack, "exercises/constructors", path, "exercise.yaml");
+      write(manifest, read(manifest).replace(/^core: true\n|^needs:[\s\S]*/gm, ""));
+    }
+    expect((await run("show", "book-family")).out).not.toContain("Read first");
+    expect((await run("check", "--json")).json()).not.toHaveProperty("steps");
+    for (const command of ["list", "start"]) {
+      expect(await run(command, "--core")).toMatchObject({
+        code: 2,
+        err: expect.stringContaining("no core path"),
+      });
+    }
+  },
+);
 
 test.runIf(thorough)(
   "a student's folder gets the reading and the steps, but no hidden check's name",
@@ -138,27 +144,30 @@ test.runIf(thorough)(
   },
 );
 
-test("the course opens the primer and the sections, keeps to the core path, and shows the step", async () => {
-  const { options, home, save } = smallCourse();
-  const { sees, press, screen } = inTerminal(options, { cwd: home });
-  await sees(/3 of the 5\s+exercises/);
-  press("i");
-  await sees("Prerequisites");
-  press("\r");
-  await sees(/Read first: press w\s+constructors: What new does[\s\S]*came out as a shoe/);
-  press("w");
-  await sees("makes an empty object");
-  press("c");
-  await sees(/core path.*0\/3 passed/);
-  press("n");
-  await sees(/constructors \/ tables-overflow[\s\S]*NOT YET/);
-  save("constructors/tables-overflow");
-  await sees(/Looking back on constructors: 1 of 2 passed[\s\S]*Not passed yet: person-or-shoe/);
-  press("n");
-  await sees("defaults / grid-of-cells");
-  press("c");
-  await sees("1/5 passed");
-  press("n");
-  await sees(/defaults \/ book-family[\s\S]*pass · Step 1 of 4: Link them /);
-  expect(screen()).not.toContain("· core path");
-});
+test.runIf(thorough)(
+  "the course opens the primer and the sections, keeps to the core path, and shows the step",
+  async () => {
+    const { options, home, save } = smallCourse();
+    const { sees, press, screen } = inTerminal(options, { cwd: home });
+    await sees(/3 of the 5\s+exercises/);
+    press("i");
+    await sees("Prerequisites");
+    press("\r");
+    await sees(/Read first: press w\s+constructors: What new does[\s\S]*came out as a shoe/);
+    press("w");
+    await sees("makes an empty object");
+    press("c");
+    await sees(/core path.*0\/3 passed/);
+    press("n");
+    await sees(/constructors \/ tables-overflow[\s\S]*NOT YET/);
+    save("constructors/tables-overflow");
+    await sees(/Looking back on constructors: 1 of 2 passed[\s\S]*Not passed yet: person-or-shoe/);
+    press("n");
+    await sees("defaults / grid-of-cells");
+    press("c");
+    await sees("1/5 passed");
+    press("n");
+    await sees(/defaults \/ book-family[\s\S]*pass · Step 1 of 4: Link them /);
+    expect(screen()).not.toContain("· core path");
+  },
+);

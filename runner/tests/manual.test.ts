@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { kata, read, root, scratch } from "./kata.ts";
+import { kata, read, root, scratch, thorough } from "./kata.ts";
 
 const pages = [
   "README.md",
@@ -36,7 +36,7 @@ const links = pages.flatMap((page) =>
   })),
 );
 
-test("the authoring page's first commands work as written", async () => {
+test.runIf(thorough)("the authoring page's first commands work as written", async () => {
   const [commands] = shellBlocks("docs/authoring.md");
   expect(commands.join()).toContain("author verify");
   const cwd = scratch();

@@ -36,39 +36,48 @@ const lesson = (text) => ({
 const verified = { code: 0, err: "", out: expect.stringContaining("1 of 1 exercises verified") };
 const names = ({ checks }) => checks.slice(1).map(({ name }) => name);
 
-test("ordinary Vitest tests agree with Vitest, and keep their checks in a student's folder", async () => {
-  const mine = await imported({ starter: STARTER, solution: SOLUTION, tests: TESTS });
-  expect(mine).toMatchObject(verified);
-  expect(mine.file("exercise.yaml")).toContain("starterPasses: []");
-  const right = (await mine.check(SOLUTION, "--json")).json();
-  expect(names(right).slice(0, 12)).toEqual([
-    ...["Counter > inside > counts", "Counter > runs hooks in order", "a hook that fails > fails its checks"],
-    ...[
-      "one > plus 1",
-      "one > plus 2",
-      "two > plus 1",
-      "two > plus 2",
-      "3 gives 6",
-      "size s",
-      "size m",
-      "same",
-      "same (2)",
-    ],
-  ]);
-  expect(right).toMatchObject({ passed: true, maxScore: 22 });
+test.runIf(thorough)(
+  "ordinary Vitest tests agree with Vitest, and keep their checks in a student's folder",
+  async () => {
+    const mine = await imported({ starter: STARTER, solution: SOLUTION, tests: TESTS });
+    expect(mine).toMatchObject(verified);
+    expect(mine.file("exercise.yaml")).toContain("starterPasses: []");
+    const right = (await mine.check(SOLUTION, "--json")).json();
+    expect(names(right).slice(0, 12)).toEqual([
+      ...[
+        "Counter > inside > counts",
+        "Counter > runs hooks in order",
+        "a hook that fails > fails its checks",
+      ],
+      ...[
+        "one > plus 1",
+        "one > plus 2",
+        "two > plus 1",
+        "two > plus 2",
+        "3 gives 6",
+        "size s",
+        "size m",
+        "same",
+        "same (2)",
+      ],
+    ]);
+    expect(right).toMatchObject({ passed: true, maxScore: 22 });
 
-  const out = scratch();
-  await kata(["assign", "--exercises", "mine", "--title", "T", "--out", out, "--pack", mine.pack]);
-  const [unloadable, evasive] = await Promise.all(
-    ["throw 1;", SOLUTION.replace('["s", "m"]', '["s"]')].map(async (answer) => {
-      const file = write(join(scratch(), "a.ts"), answer);
-      return (await kata(["check", "mine", "--file", file, "--json", "--pack", join(out, "student")])).json();
-    }),
-  );
-  expect([names(unloadable), unloadable.score, unloadable.maxScore]).toEqual([names(right), 0, 22]);
-  expect([evasive.score, evasive.maxScore]).toEqual([21, 22]);
-  expect(JSON.parse(read(out, "teacher/assignment.json")).exercises[0]).not.toHaveProperty("reference");
-});
+    const out = scratch();
+    await kata(["assign", "--exercises", "mine", "--title", "T", "--out", out, "--pack", mine.pack]);
+    const [unloadable, evasive] = await Promise.all(
+      ["throw 1;", SOLUTION.replace('["s", "m"]', '["s"]')].map(async (answer) => {
+        const file = write(join(scratch(), "a.ts"), answer);
+        return (
+          await kata(["check", "mine", "--file", file, "--json", "--pack", join(out, "student")])
+        ).json();
+      }),
+    );
+    expect([names(unloadable), unloadable.score, unloadable.maxScore]).toEqual([names(right), 0, 22]);
+    expect([evasive.score, evasive.maxScore]).toEqual([21, 22]);
+    expect(JSON.parse(read(out, "teacher/assignment.json")).exercises[0]).not.toHaveProperty("reference");
+  },
+);
 
 test("type assertions outside any test are checks of a script that exports nothing", async () => {
   const mine = await imported({
@@ -106,7 +115,7 @@ describe('half', () => { for (let n = 0; n < 500; n++) xit('of ' + n, () => { ex
   expect(out.split("\n").length).toBeLessThan(40);
 });
 
-test("a file that holds both an answer and its tests is taken apart", async () => {
+test.runIf(thorough)("a file that holds both an answer and its tests is taken apart", async () => {
   const mine = await imported(
     lesson(`import { expect, it, vitest } from "vitest";
 import { doNotExecute, Equal, Expect } from "./helpers/type-utils";

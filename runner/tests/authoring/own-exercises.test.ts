@@ -17,23 +17,26 @@ async function scoresOf(cwd, answers) {
   return JSON.parse(read(cwd, "out/grades.json")).students.map(({ score }) => score);
 }
 
-test("a copy is set beside a built-in exercise, with a warning until the public answer fails it", async () => {
-  const cwd = scratch();
-  await succeeds(kata(["author", "copy", "tables-overflow", "week/league", "--pack", "pack"], { cwd }));
-  const { out } = await succeeds(assign(cwd, "league,course:person-or-shoe"));
-  expect(squeezed(out)).toContain("league: The public reference answer to tables-overflow still passes it");
-  expect(squeezed(out)).toContain("That covers person-or-shoe.");
-  const handout = Object.values(readAll(join(cwd, "week/student/exercises"))).join();
-  expect(handout).not.toContain("tables-overflow");
-  expect(
-    await scoresOf(cwd, {
-      "league.ts": read(cwd, "pack/solutions/week/league/solution.ts"),
-      "person-or-shoe.ts": read(root, "solutions/constructors/person-or-shoe/solution.ts"),
-    }),
-  ).toEqual([20]);
-  const amended = await succeeds(kata(["amend", "--assignment", "week", "--pack", "pack"], { cwd }));
-  expect(amended.out).toContain("nothing was changed");
-});
+test.runIf(thorough)(
+  "a copy is set beside a built-in exercise, with a warning until the public answer fails it",
+  async () => {
+    const cwd = scratch();
+    await succeeds(kata(["author", "copy", "tables-overflow", "week/league", "--pack", "pack"], { cwd }));
+    const { out } = await succeeds(assign(cwd, "league,course:person-or-shoe"));
+    expect(squeezed(out)).toContain("league: The public reference answer to tables-overflow still passes it");
+    expect(squeezed(out)).toContain("That covers person-or-shoe.");
+    const handout = Object.values(readAll(join(cwd, "week/student/exercises"))).join();
+    expect(handout).not.toContain("tables-overflow");
+    expect(
+      await scoresOf(cwd, {
+        "league.ts": read(cwd, "pack/solutions/week/league/solution.ts"),
+        "person-or-shoe.ts": read(root, "solutions/constructors/person-or-shoe/solution.ts"),
+      }),
+    ).toEqual([20]);
+    const amended = await succeeds(kata(["amend", "--assignment", "week", "--pack", "pack"], { cwd }));
+    expect(amended.out).toContain("nothing was changed");
+  },
+);
 
 test.runIf(thorough)("a copy verifies, and draws no warning once it is varied", async () => {
   const cwd = scratch();
@@ -52,42 +55,45 @@ test.runIf(thorough)("a copy verifies, and draws no warning once it is varied", 
   expect(clash).toMatchObject({ code: 2, err: expect.stringContaining("exists already") });
 });
 
-test("JSON that tests import and a statement's pictures reach the student, but hidden JSON does not", async () => {
-  const png = Buffer.from([0x89, 0x50, 0xff, 0, 1]);
-  const cwd = writeAll(scratch(), {
-    "data/towns.json": '\uFEFF{"rows":[{"n":3},{"n":4}]}\r\n',
-    "secret/towns.json": '[{"n":987654}]',
-    "t.test.ts": `import { rows } from "./data/towns.json";\nimport { total } from "./total";
+test.runIf(thorough)(
+  "JSON that tests import and a statement's pictures reach the student, but hidden JSON does not",
+  async () => {
+    const png = Buffer.from([0x89, 0x50, 0xff, 0, 1]);
+    const cwd = writeAll(scratch(), {
+      "data/towns.json": '\uFEFF{"rows":[{"n":3},{"n":4}]}\r\n',
+      "secret/towns.json": '[{"n":987654}]',
+      "t.test.ts": `import { rows } from "./data/towns.json";\nimport { total } from "./total";
       test("adds", () => { expect(total(rows)).toBe(7); });\ntest.skip("later", () => {});`,
-    "h.test.ts": `import rows from "./secret/towns.json" with { type: "json" };\nimport { total } from "./total";
+      "h.test.ts": `import rows from "./secret/towns.json" with { type: "json" };\nimport { total } from "./total";
       test("adds others", () => { expect(total(rows)).toBe(rows[0].n); });`,
-    "sol.ts": "export const total = (rows: { n: number }[]) => rows.reduce((sum, { n }) => sum + n, 0);",
-    "total.ts": "export const total = (rows: { n: number }[]): number => 0;",
-    "text/task.md": "# Total\n\n![a map](../art/the%20map.png)\n",
-    "art/the map.png": png,
-  });
-  const flags =
-    "--starter total.ts --solution sol.ts --tests t.test.ts --hidden h.test.ts --statement text/task.md";
-  const { out } = await succeeds(kata(`author import t/total ${flags} --pack pack`.split(" "), { cwd }));
-  expect(out).toMatch(/skipped[\s\S]*- later/);
-  await succeeds(assign(cwd, "total"));
-  const handout = readAll(join(cwd, "week/student/exercises/t/total"));
-  expect(String(handout["README.md"])).toContain("![a map](the-map.png)");
-  expect(Object.values(handout).join()).not.toContain("987654");
+      "sol.ts": "export const total = (rows: { n: number }[]) => rows.reduce((sum, { n }) => sum + n, 0);",
+      "total.ts": "export const total = (rows: { n: number }[]): number => 0;",
+      "text/task.md": "# Total\n\n![a map](../art/the%20map.png)\n",
+      "art/the map.png": png,
+    });
+    const flags =
+      "--starter total.ts --solution sol.ts --tests t.test.ts --hidden h.test.ts --statement text/task.md";
+    const { out } = await succeeds(kata(`author import t/total ${flags} --pack pack`.split(" "), { cwd }));
+    expect(out).toMatch(/skipped[\s\S]*- later/);
+    await succeeds(assign(cwd, "total"));
+    const handout = readAll(join(cwd, "week/student/exercises/t/total"));
+    expect(String(handout["README.md"])).toContain("![a map](the-map.png)");
+    expect(Object.values(handout).join()).not.toContain("987654");
 
-  const asStudent = ["check", "total", "--json", "--pack", "week/student", "--workspace", "mine"];
-  await succeeds(kata(["update", ...asStudent.slice(3)], { cwd }));
-  expect(readFileSync(join(cwd, "mine/t/total/the-map.png"))).toEqual(png);
-  expect(existsSync(join(cwd, "mine/t/total/towns.json"))).toBe(true);
-  write(join(cwd, "mine/t/total/total.ts"), read(cwd, "sol.ts"));
-  expect(JSON.parse((await succeeds(kata(asStudent, { cwd }))).out)).toMatchObject({ passed: true });
+    const asStudent = ["check", "total", "--json", "--pack", "week/student", "--workspace", "mine"];
+    await succeeds(kata(["update", ...asStudent.slice(3)], { cwd }));
+    expect(readFileSync(join(cwd, "mine/t/total/the-map.png"))).toEqual(png);
+    expect(existsSync(join(cwd, "mine/t/total/towns.json"))).toBe(true);
+    write(join(cwd, "mine/t/total/total.ts"), read(cwd, "sol.ts"));
+    expect(JSON.parse((await succeeds(kata(asStudent, { cwd }))).out)).toMatchObject({ passed: true });
 
-  writeAll(join(cwd, "in/bo"), {
-    "total.ts":
-      'import rows from "./2-towns.json";\nexport const total = (of: unknown[]) => of.length > 1 ? 7 : rows[0].n;',
-  });
-  expect(await scoresOf(cwd, { "total.ts": read(cwd, "sol.ts") })).toEqual([10, 0]);
-});
+    writeAll(join(cwd, "in/bo"), {
+      "total.ts":
+        'import rows from "./2-towns.json";\nexport const total = (of: unknown[]) => of.length > 1 ? 7 : rows[0].n;',
+    });
+    expect(await scoresOf(cwd, { "total.ts": read(cwd, "sol.ts") })).toEqual([10, 0]);
+  },
+);
 
 test("pictures are found in Markdown and HTML, but not in code or on the web", () => {
   const page = `![a](a.png "A") ![b][b] <img alt="c" src='img/c.svg'/> \`![d](d.png)\` ![e](https://example.com/e.png)\n\n[b]: ./b%201.gif`;

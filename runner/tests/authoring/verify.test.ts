@@ -169,7 +169,7 @@ const FEW_FAULTS = [
   ...["wrong-reference", "other-diagnosis", "drifting-check", "loose-types", "leaking-hint"],
 ];
 
-test("verify names each kind of fault, and one fault hides no other", async () => {
+test.runIf(thorough)("verify names each kind of fault, and one fault hides no other", async () => {
   const pack = scratch();
   const faults = Object.entries(FAULTS).filter(([id]) => thorough || FEW_FAULTS.includes(id));
   for (const [id, [breakIt]] of faults) {
@@ -279,7 +279,7 @@ test.runIf(thorough)("groups, tables and async checks are judged as Vitest runs 
   ]);
 });
 
-test("--seeds finds a mistake that is caught only by luck", async () => {
+test.runIf(thorough)("--seeds finds a mistake that is caught only by luck", async () => {
   const pack = scratch();
   const { secret } = scaffoldExercise(pack, "basics/lucky", "behaviour");
   replace(join(secret, "hidden.test.ts"), "    }),\n", "    }),\n    { numRuns: 1 },\n");
@@ -289,31 +289,34 @@ test("--seeds finds a mistake that is caught only by luck", async () => {
   expect(out).toMatch(/Under seed \d+, mistakes\/loses-order\.ts gets through/);
 });
 
-test("mutate reports the survivors of every right answer until they are recorded as equivalent", async () => {
-  const pack = scratch();
-  const { secret } = scaffoldExercise(pack, "basics/holes", "behaviour");
-  appendFileSync(join(secret, "solution.ts"), 'export const unused = "word";\n');
-  appendFileSync(
-    join(secret, "accepted/slice.ts"),
-    "export const drop = (list: unknown[]) => void list.pop();\n",
-  );
-  const mutate = () => kata(["author", "mutate", "--pack", pack]);
-  const { code, out } = await mutate();
-  expect(code).toBe(1);
-  expect(out).toContain('- ["\\"word\\"", "\\"\\""] # solution.ts:4');
-  expect(out).toMatch(/void list\.shift\(\);"\] # accepted\/slice\.ts:/);
-  const ofAccepted = out.match(/^ +- .* # accepted.*/gm);
-  write(
-    join(secret, "equivalent.yaml"),
-    `- { original: '"word"', replacement: '""', why: Nothing reads it. }
+test.runIf(thorough)(
+  "mutate reports the survivors of every right answer until they are recorded as equivalent",
+  async () => {
+    const pack = scratch();
+    const { secret } = scaffoldExercise(pack, "basics/holes", "behaviour");
+    appendFileSync(join(secret, "solution.ts"), 'export const unused = "word";\n');
+    appendFileSync(
+      join(secret, "accepted/slice.ts"),
+      "export const drop = (list: unknown[]) => void list.pop();\n",
+    );
+    const mutate = () => kata(["author", "mutate", "--pack", pack]);
+    const { code, out } = await mutate();
+    expect(code).toBe(1);
+    expect(out).toContain('- ["\\"word\\"", "\\"\\""] # solution.ts:4');
+    expect(out).toMatch(/void list\.shift\(\);"\] # accepted\/slice\.ts:/);
+    const ofAccepted = out.match(/^ +- .* # accepted.*/gm);
+    write(
+      join(secret, "equivalent.yaml"),
+      `- { original: '"word"', replacement: '""', why: Nothing reads it. }
 - why: Nothing calls it.
   mutants:\n${ofAccepted.join("\n")}`,
-  );
-  expect(await mutate()).toMatchObject({
-    code: 0,
-    out: expect.stringContaining(`${ofAccepted.length + 1} recorded as equivalent, 0 unexplained`),
-  });
-});
+    );
+    expect(await mutate()).toMatchObject({
+      code: 0,
+      out: expect.stringContaining(`${ofAccepted.length + 1} recorded as equivalent, 0 unexplained`),
+    });
+  },
+);
 
 test("author new says that Windows reserves a name", async () => {
   const { err } = await kata(["author", "new", "money/con", "--pack", scratch()]);

@@ -45,7 +45,7 @@ test.runIf(thorough)(
   },
 );
 
-test("grading resumes after a kill, and a rerun judges only what changed", async () => {
+test.runIf(thorough)("grading resumes after a kill, and a rerun judges only what changed", async () => {
   const { at, cwd, command, gradeAlone: grade } = await teacher();
   writeAll(at("class"), { ...classOf(5), [`zed-loop/${FILE}`]: LOOPING });
   const running = startKata(command("class"), { cwd });
@@ -105,28 +105,31 @@ test.skipIf(process.platform !== "linux")(
   },
 );
 
-test("a result that is open elsewhere stops a regrade, whose other files are not then taken for edits", async () => {
-  const { at, cwd, command, grade } = await teacher();
-  writeAll(at("class"), { "ada/README.md": "" });
-  await grade("class");
-  const score = (points) =>
-    write(at("week/teacher/overrides.yaml"), `version: 1\nstudents: { ada: { score: ${points} } }`);
-  // Only Windows refuses to replace an open file, so its refusal is played here.
-  const excel = `const fs = require("node:fs");
+test.runIf(thorough)(
+  "a result that is open elsewhere stops a regrade, whose other files are not then taken for edits",
+  async () => {
+    const { at, cwd, command, grade } = await teacher();
+    writeAll(at("class"), { "ada/README.md": "" });
+    await grade("class");
+    const score = (points) =>
+      write(at("week/teacher/overrides.yaml"), `version: 1\nstudents: { ada: { score: ${points} } }`);
+    // Only Windows refuses to replace an open file, so its refusal is played here.
+    const excel = `const fs = require("node:fs");
     const { renameSync } = fs;
     fs.renameSync = (from, to) => {
       if (to.endsWith("grades.csv")) throw Object.assign(new Error("busy"), { code: "EBUSY" });
       renameSync(from, to);
     };`;
-  score(1);
-  const args = ["--require", write(at("excel.cjs"), excel), launcher, ...command("class")];
-  expect(await launch(process.execPath, args, { cwd }).done).toMatchObject({
-    code: 2,
-    err: expect.stringMatching(/grades.csv cannot be replaced.*Close it/),
-  });
-  score(2);
-  expect((await grade("class", "--json")).json()).toMatchObject({ backups: [], students: [{ score: 2 }] });
-});
+    score(1);
+    const args = ["--require", write(at("excel.cjs"), excel), launcher, ...command("class")];
+    expect(await launch(process.execPath, args, { cwd }).done).toMatchObject({
+      code: 2,
+      err: expect.stringMatching(/grades.csv cannot be replaced.*Close it/),
+    });
+    score(2);
+    expect((await grade("class", "--json")).json()).toMatchObject({ backups: [], students: [{ score: 2 }] });
+  },
+);
 
 test.each([
   ["week/teacher/assignment.json", '{"version": 2}', "newer constructor-kata"],

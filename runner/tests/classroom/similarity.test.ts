@@ -41,37 +41,40 @@ test.runIf(thorough)(
   },
 );
 
-test("the report alone lists copies of each other and of the reference, with the shared parts marked", async () => {
-  const [cwd, id] = [scratch(), "guarded-fields"];
-  const [ada, ben, cleo, dev] = tuning[id];
-  const answers = {
-    ada,
-    ben,
-    cleo,
-    dev,
-    eve: `// <img src=x>\n${disguised(cleo)}`,
-    fay: disguised(referenceOf(id)),
-  };
-  for (const [name, text] of Object.entries(answers))
-    writeAll(`${cwd}/class/${name}`, { [`${id}.ts`]: text });
-  await succeeds(
-    kata(["assign", "--exercises", id, "--title", "T", "--out", "week", "--hints", "none"], { cwd }),
-  );
-  const { json } = await succeeds(
-    kata(["grade", "class", "--assignment", "week", "--out", "out", "--jobs", "1", "--json"], { cwd }),
-  );
-  expect(json().similar).toEqual(
-    expect.arrayContaining([
-      { students: ["cleo", "eve"], exercises: [id], score: expect.closeTo(0.8, 0) },
-      { students: ["fay"], exercises: [id], score: expect.closeTo(0.8, 0), reference: true },
-    ]),
-  );
-  expect([json().similar.length, json().notices]).toEqual([2, []]);
-  const report = read(cwd, "out/report.html");
-  expect(report).toMatch(/Likeness is not proof[\s\S]*class="sides"[\s\S]*<mark>/);
-  expect(report).not.toContain("<img");
-  expect(Object.values(readAll(`${cwd}/out/feedback`)).join()).not.toMatch(/alike|likeness|<mark>/i);
-});
+test.runIf(thorough)(
+  "the report alone lists copies of each other and of the reference, with the shared parts marked",
+  async () => {
+    const [cwd, id] = [scratch(), "guarded-fields"];
+    const [ada, ben, cleo, dev] = tuning[id];
+    const answers = {
+      ada,
+      ben,
+      cleo,
+      dev,
+      eve: `// <img src=x>\n${disguised(cleo)}`,
+      fay: disguised(referenceOf(id)),
+    };
+    for (const [name, text] of Object.entries(answers))
+      writeAll(`${cwd}/class/${name}`, { [`${id}.ts`]: text });
+    await succeeds(
+      kata(["assign", "--exercises", id, "--title", "T", "--out", "week", "--hints", "none"], { cwd }),
+    );
+    const { json } = await succeeds(
+      kata(["grade", "class", "--assignment", "week", "--out", "out", "--jobs", "1", "--json"], { cwd }),
+    );
+    expect(json().similar).toEqual(
+      expect.arrayContaining([
+        { students: ["cleo", "eve"], exercises: [id], score: expect.closeTo(0.8, 0) },
+        { students: ["fay"], exercises: [id], score: expect.closeTo(0.8, 0), reference: true },
+      ]),
+    );
+    expect([json().similar.length, json().notices]).toEqual([2, []]);
+    const report = read(cwd, "out/report.html");
+    expect(report).toMatch(/Likeness is not proof[\s\S]*class="sides"[\s\S]*<mark>/);
+    expect(report).not.toContain("<img");
+    expect(Object.values(readAll(`${cwd}/out/feedback`)).join()).not.toMatch(/alike|likeness|<mark>/i);
+  },
+);
 
 test("the starter, what most of the class writes, short answers and a group's own work say nothing", () => {
   const id = "method-table";

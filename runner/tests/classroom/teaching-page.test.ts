@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { copyTree } from "../../base/file-tree.js";
-import { kata, launch, read, root, scratch, startKata, write } from "../kata.ts";
+import { kata, launch, read, root, scratch, startKata, thorough, write } from "../kata.ts";
 import { FILE, ID, linkPackages, RIGHT, readAll, succeeds, WRONG, zip } from "./teacher.ts";
 
 const IN_A_CLONE = "npm run kata -- ";
@@ -11,7 +11,7 @@ const page = read(root, "docs/teaching.md");
 const blocks = (language) =>
   [...page.matchAll(new RegExp(`\`\`\`${language}\\n([^\`]*)`, "g"))].map(([, text]) => text);
 
-test("the teacher's page works as it is written", async () => {
+test.runIf(thorough)("the teacher's page works as it is written", async () => {
   const cwd = scratch();
   const commands = blocks("sh").flatMap((block) => block.trim().split("\n"));
   const lines = commands.values();

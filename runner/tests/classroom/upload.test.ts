@@ -1,7 +1,7 @@
 // What goes into the upload over a term: only cells that are ours, and have changed.
 import { renameSync, unlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { read } from "../kata.ts";
+import { read, thorough } from "../kata.ts";
 import { unzip } from "./teacher.ts";
 import { moodleFiles, ONE, sheetOf, term } from "./term.ts";
 
@@ -32,7 +32,7 @@ test("a grade that a person entered stays until it is named, and ours follow eac
   expect((await grade()).upload).toEqual({ 1: 10, 2: 10 });
 });
 
-test("a grade that was put back after an upload is the teacher's", async () => {
+test.runIf(thorough)("a grade that was put back after an upload is the teacher's", async () => {
   const { grade, amend } = term(CANVAS);
   await grade({ sheet: canvasSheet("", "", "") });
   await amend({ points: "stack=12" });

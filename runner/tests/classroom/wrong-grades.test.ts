@@ -6,7 +6,7 @@ import { numberIn, scaleOf } from "../../classroom/gradebook/numbers.ts";
 import { exerciseNamed } from "../../classroom/intake/answer-names.ts";
 import { download as brightspace } from "../../classroom/platforms/brightspace/download.ts";
 import { readOverrides } from "../../classroom/roster/overrides-file.ts";
-import { scratch, write } from "../kata.ts";
+import { scratch, thorough, write } from "../kata.ts";
 import { filled, OTHER, OTHER_FILE, OTHER_RIGHT, prefixed, TERMS } from "./downloads.ts";
 import { FILE, ID, RIGHT, STARTER, teacher, unzip, WRONG, writeAll, zip } from "./teacher.ts";
 
@@ -67,48 +67,51 @@ test.each([
   });
 });
 
-test("on Blackboard, each exercise comes from the last attempt that is accepted and answers it", async () => {
-  const { at, grade } = await teacher(...TWO);
-  const stem = (login, day) => `Week 1_${login}_attempt_2031-03-${day}-12-00-00`;
-  const attempt = (login, day, files) => prefixed(`${stem(login, day)}_`, files);
-  writeAll(at("download"), {
-    ...attempt("refused", 14, { [FILE]: RIGHT }),
-    ...attempt("refused", 17, BOTH),
-    ...attempt("empty", 14, BOTH),
-    ...attempt("empty", 15, { "sorry.txt": "", "broken.zip": "PK", [FILE]: STARTER }),
-    ...attempt("partial", 13, { ...BOTH, [FILE]: WRONG }),
-    ...attempt("partial", 15, { [FILE]: RIGHT }),
-    ...attempt("picked", 13, { [FILE]: WRONG }),
-    ...attempt("picked", 14, BOTH),
-    // Its last part is another student's login.
-    ...attempt("not_picked", 15, { "person-or-shoe20281291.ts": RIGHT }),
-    [`${stem("not_picked", 15)}.txt`]: `Files:\n\tOriginal filename: ${ID} (1).ts\n\tFilename: ${stem("not_picked", 15)}_person-or-shoe20281291.ts\n`,
-  });
-  write(
-    at("week/teacher/overrides.yaml"),
-    'version: 1\nstudents:\n  picked: { attempt: "1" }\n  not_picked: { due: 2030-03-21 }',
-  );
-  const column = "Week 1 [Total Pts: 1,000 Score] |47";
-  const logins = ["refused", "empty", "partial", "picked", "not_picked"];
-  const rows = logins.map((login) => `"L"\t"${login}"\t"${login}"\t"9"\t"Needs Grading"\r\n`);
-  const header = `\uFEFF"Last Name"\t"First Name"\t"Username"\t"Total [Total Pts: up to 9 Score] |1"\t"${column}"\r\n`;
-  write(at("gc.xls"), Buffer.from(header + rows.join(""), "utf16le"));
+test.runIf(thorough)(
+  "on Blackboard, each exercise comes from the last attempt that is accepted and answers it",
+  async () => {
+    const { at, grade } = await teacher(...TWO);
+    const stem = (login, day) => `Week 1_${login}_attempt_2031-03-${day}-12-00-00`;
+    const attempt = (login, day, files) => prefixed(`${stem(login, day)}_`, files);
+    writeAll(at("download"), {
+      ...attempt("refused", 14, { [FILE]: RIGHT }),
+      ...attempt("refused", 17, BOTH),
+      ...attempt("empty", 14, BOTH),
+      ...attempt("empty", 15, { "sorry.txt": "", "broken.zip": "PK", [FILE]: STARTER }),
+      ...attempt("partial", 13, { ...BOTH, [FILE]: WRONG }),
+      ...attempt("partial", 15, { [FILE]: RIGHT }),
+      ...attempt("picked", 13, { [FILE]: WRONG }),
+      ...attempt("picked", 14, BOTH),
+      // Its last part is another student's login.
+      ...attempt("not_picked", 15, { "person-or-shoe20281291.ts": RIGHT }),
+      [`${stem("not_picked", 15)}.txt`]: `Files:\n\tOriginal filename: ${ID} (1).ts\n\tFilename: ${stem("not_picked", 15)}_person-or-shoe20281291.ts\n`,
+    });
+    write(
+      at("week/teacher/overrides.yaml"),
+      'version: 1\nstudents:\n  picked: { attempt: "1" }\n  not_picked: { due: 2030-03-21 }',
+    );
+    const column = "Week 1 [Total Pts: 1,000 Score] |47";
+    const logins = ["refused", "empty", "partial", "picked", "not_picked"];
+    const rows = logins.map((login) => `"L"\t"${login}"\t"${login}"\t"9"\t"Needs Grading"\r\n`);
+    const header = `\uFEFF"Last Name"\t"First Name"\t"Username"\t"Total [Total Pts: up to 9 Score] |1"\t"${column}"\r\n`;
+    write(at("gc.xls"), Buffer.from(header + rows.join(""), "utf16le"));
 
-  const { scores, about } = await grade("download", "--gradebook", "gc.xls");
-  expect(scores).toEqual({ refused: 10, empty: 20, partial: 10, picked: 7.5, not_picked: 5 });
-  expect(filled(at, "Username", column, { encoding: "utf16le", delimiter: "\t" })).toEqual({
-    refused: "500",
-    empty: "1000",
-    partial: "500",
-    picked: "375",
-  });
-  expect(readFileSync(at("results/gradebook-filled.csv"), "utf16le")).not.toContain("up to 9");
-  expect(about("refused")).toMatch(/refused attempt 2.*too late to earn anything/);
-  expect(about("partial")).toMatch(
-    /^ambiguous two-definitions.*taken from attempt 1.*\nlateness.*penalty is also taken/,
-  );
-  expect(about("not_picked")).toMatch(/2030-03-21, which is before the assignment's own due date/);
-});
+    const { scores, about } = await grade("download", "--gradebook", "gc.xls");
+    expect(scores).toEqual({ refused: 10, empty: 20, partial: 10, picked: 7.5, not_picked: 5 });
+    expect(filled(at, "Username", column, { encoding: "utf16le", delimiter: "\t" })).toEqual({
+      refused: "500",
+      empty: "1000",
+      partial: "500",
+      picked: "375",
+    });
+    expect(readFileSync(at("results/gradebook-filled.csv"), "utf16le")).not.toContain("up to 9");
+    expect(about("refused")).toMatch(/refused attempt 2.*too late to earn anything/);
+    expect(about("partial")).toMatch(
+      /^ambiguous two-definitions.*taken from attempt 1.*\nlateness.*penalty is also taken/,
+    );
+    expect(about("not_picked")).toMatch(/2030-03-21, which is before the assignment's own due date/);
+  },
+);
 
 test("Brightspace's work is matched by login or name, never by its number, and goes back under its own names", async () => {
   const { at, grade } = await teacher(...TWO);
@@ -138,25 +141,28 @@ test("Brightspace's work is matched by login or name, never by its number, and g
   );
 });
 
-test("an override is questioned once its answer changes, until the teacher confirms it", async () => {
-  const { at, grade } = await teacher(...TWO);
-  const override = (more = "") =>
-    write(
-      at("week/teacher/overrides.yaml"),
-      `version: 1\nstudents:\n  ada: { scores: { ${ID}: 9 }${more} }\n  ben: { scores: { ${ID}: 9 } }`,
-    );
-  writeAll(at("class"), { [`ada/${FILE}`]: WRONG, [`ben/${FILE}`]: WRONG });
-  await grade("class");
-  // The teacher decides from those results, and only then fetches the new work.
-  override();
-  writeAll(at("class"), { [`ada/${FILE}`]: RIGHT, [`ben/${OTHER_FILE}`]: OTHER_RIGHT });
-  await grade("class");
-  const { about, scores } = await grade("class");
-  expect([scores, about("ben")]).toEqual([{ ada: 9, ben: 19 }, ""]);
-  const [, code] = /made before the answer to person-or-shoe changed.*"(checked: \w+)"/.exec(about("ada"));
-  override(`, ${code}`);
-  expect((await grade("class")).about("ada")).not.toContain("override");
-});
+test.runIf(thorough)(
+  "an override is questioned once its answer changes, until the teacher confirms it",
+  async () => {
+    const { at, grade } = await teacher(...TWO);
+    const override = (more = "") =>
+      write(
+        at("week/teacher/overrides.yaml"),
+        `version: 1\nstudents:\n  ada: { scores: { ${ID}: 9 }${more} }\n  ben: { scores: { ${ID}: 9 } }`,
+      );
+    writeAll(at("class"), { [`ada/${FILE}`]: WRONG, [`ben/${FILE}`]: WRONG });
+    await grade("class");
+    // The teacher decides from those results, and only then fetches the new work.
+    override();
+    writeAll(at("class"), { [`ada/${FILE}`]: RIGHT, [`ben/${OTHER_FILE}`]: OTHER_RIGHT });
+    await grade("class");
+    const { about, scores } = await grade("class");
+    expect([scores, about("ben")]).toEqual([{ ada: 9, ben: 19 }, ""]);
+    const [, code] = /made before the answer to person-or-shoe changed.*"(checked: \w+)"/.exec(about("ada"));
+    override(`, ${code}`);
+    expect((await grade("class")).about("ada")).not.toContain("override");
+  },
+);
 
 function overridesOf(text) {
   const notices = [];

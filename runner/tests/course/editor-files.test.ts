@@ -5,25 +5,28 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withSettings } from "../../workspace/add-settings.ts";
 import { linkPackages } from "../classroom/teacher.ts";
-import { launch, read, withoutVitest, write } from "../kata.ts";
+import { launch, read, thorough, withoutVitest, write } from "../kata.ts";
 import { ID, learner, SOLUTION } from "./learner.ts";
 
 const scratchIn = (workspace, track = "constructors") => join(workspace, track, ID, `${ID}.scratch.ts`);
 
-test("F5's command runs the open exercise's checks, and its scratch file once that is used", async () => {
-  const { run, save, workspace, home } = learner();
-  linkPackages(home);
-  await run("show", "two-definitions");
-  save(SOLUTION);
-  const [{ program, args }] = JSON.parse(read(workspace, ".vscode/launch.json")).configurations;
-  const options = { cwd: join(workspace, "constructors", ID), env: { ...withoutVitest, NO_COLOR: "1" } };
-  const f5 = () =>
-    launch(process.execPath, [program.replace(/^\$\{\w+\}/, workspace), ...args], options).done;
-  expect(await f5()).toMatchObject({ code: 0, out: expect.stringMatching(/Test Files +1 passed \(1\)/) });
-  write(scratchIn(workspace), `${read(scratchIn(workspace))}console.log(answer.defaultPerson().name);`);
-  expect(await f5()).toMatchObject({ code: 0, out: "Nobody\n" });
-  expect(await run("run")).toMatchObject({ code: 0, out: "Nobody\n" });
-});
+test.runIf(thorough)(
+  "F5's command runs the open exercise's checks, and its scratch file once that is used",
+  async () => {
+    const { run, save, workspace, home } = learner();
+    linkPackages(home);
+    await run("show", "two-definitions");
+    save(SOLUTION);
+    const [{ program, args }] = JSON.parse(read(workspace, ".vscode/launch.json")).configurations;
+    const options = { cwd: join(workspace, "constructors", ID), env: { ...withoutVitest, NO_COLOR: "1" } };
+    const f5 = () =>
+      launch(process.execPath, [program.replace(/^\$\{\w+\}/, workspace), ...args], options).done;
+    expect(await f5()).toMatchObject({ code: 0, out: expect.stringMatching(/Test Files +1 passed \(1\)/) });
+    write(scratchIn(workspace), `${read(scratchIn(workspace))}console.log(answer.defaultPerson().name);`);
+    expect(await f5()).toMatchObject({ code: 0, out: "Nobody\n" });
+    expect(await run("run")).toMatchObject({ code: 0, out: "Nobody\n" });
+  },
+);
 
 test("a scratch file outlasts a reset and an update, and follows its exercise to another track", async () => {
   const { run, save, workspace, pack } = learner();

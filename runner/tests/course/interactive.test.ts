@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { read, write } from "../kata.ts";
+import { read, thorough, write } from "../kata.ts";
 import { learner, MISTAKE, SOLUTION, STARTER } from "./learner.ts";
 import { inTerminal } from "./terminal.ts";
 
@@ -56,7 +56,7 @@ test("start, fail, take a fitting hint, fix, pass, read the explanation, quit an
   await again.sees("[q] quit");
 });
 
-test("reset and the solution ask first", async () => {
+test.runIf(thorough)("reset and the solution ask first", async () => {
   const { save, sees, press, screen, answer, listed } = await begun();
   save(MISTAKE);
   await sees("There is a hint");
@@ -74,16 +74,19 @@ test("reset and the solution ask first", async () => {
   expect([read(answer), (await listed())[0].revealed]).toEqual([STARTER, true]);
 });
 
-test("progress damaged while the course is open is set aside, told of and rebuilt", async () => {
-  const { sees, save, press, progress, listed } = await begun();
-  save(SOLUTION);
-  await sees("PASSED");
-  write(progress, "{");
-  press("n");
-  await sees(/two-definitions[\s\S]*Your progress file was damaged/);
-  await sees("1/2 passed");
-  expect((await listed())[0].status).toBe("passed");
-});
+test.runIf(thorough)(
+  "progress damaged while the course is open is set aside, told of and rebuilt",
+  async () => {
+    const { sees, save, press, progress, listed } = await begun();
+    save(SOLUTION);
+    await sees("PASSED");
+    write(progress, "{");
+    press("n");
+    await sees(/two-definitions[\s\S]*Your progress file was damaged/);
+    await sees("1/2 passed");
+    expect((await listed())[0].status).toBe("passed");
+  },
+);
 
 test("the editor gets the answer's path as one argument, and its save is judged", async () => {
   const script = `require("fs").writeFileSync(process.argv[2], ${JSON.stringify(SOLUTION)});`;

@@ -21,24 +21,27 @@ async function outcomes(cwd, ...ids) {
     .sort();
 }
 
-test("Vitest in a workspace agrees with the judge on each visible check, properties included", async () => {
-  const home = scratch();
-  linkPackages(home);
-  const pack = packOf(join(home, "pack"), `constructors/${ID}`, `proofs/${LAWS}`, "proofs/two-definitions");
-  await kata(["init", "work", "--pack", pack], { cwd: home });
-  const cwd = join(home, "work");
-  write(join(cwd, "constructors", ID, `${ID}.ts`), read(root, "exercises/constructors", ID, "starter.ts"));
-  write(join(cwd, "proofs", LAWS, `${LAWS}.ts`), read(root, "solutions/proofs", LAWS, "solution.ts"));
-  const judged = (await kata(["check", "--all", "--json"], { cwd }))
-    .json()
-    .verdicts.filter(({ exercise }) => exercise !== "two-definitions")
-    .flatMap(({ checks }) => checks.filter(({ hidden, kind }) => !hidden && kind !== "compile"))
-    .map(({ name, behaviour }) => `${name}: ${behaviour === "passed" ? "passed" : "failed"}`);
-  expect(judged.join()).toMatch(/failed.*passed/);
-  expect(await outcomes(join(cwd, "proofs"), ID, LAWS)).toEqual(judged.sort());
-  // Either would stop npm from finding the project above.
-  expect(["package.json", "node_modules"].filter((name) => existsSync(join(cwd, name)))).toEqual([]);
-});
+test.runIf(thorough)(
+  "Vitest in a workspace agrees with the judge on each visible check, properties included",
+  async () => {
+    const home = scratch();
+    linkPackages(home);
+    const pack = packOf(join(home, "pack"), `constructors/${ID}`, `proofs/${LAWS}`, "proofs/two-definitions");
+    await kata(["init", "work", "--pack", pack], { cwd: home });
+    const cwd = join(home, "work");
+    write(join(cwd, "constructors", ID, `${ID}.ts`), read(root, "exercises/constructors", ID, "starter.ts"));
+    write(join(cwd, "proofs", LAWS, `${LAWS}.ts`), read(root, "solutions/proofs", LAWS, "solution.ts"));
+    const judged = (await kata(["check", "--all", "--json"], { cwd }))
+      .json()
+      .verdicts.filter(({ exercise }) => exercise !== "two-definitions")
+      .flatMap(({ checks }) => checks.filter(({ hidden, kind }) => !hidden && kind !== "compile"))
+      .map(({ name, behaviour }) => `${name}: ${behaviour === "passed" ? "passed" : "failed"}`);
+    expect(judged.join()).toMatch(/failed.*passed/);
+    expect(await outcomes(join(cwd, "proofs"), ID, LAWS)).toEqual(judged.sort());
+    // Either would stop npm from finding the project above.
+    expect(["package.json", "node_modules"].filter((name) => existsSync(join(cwd, name)))).toEqual([]);
+  },
+);
 
 test.runIf(thorough)(
   "Vitest works at the top of a student's folder, before the runner has ever run there",
@@ -104,17 +107,20 @@ test("update gives an older workspace the tools' files, and replaces none that t
   expect(added.filter((name) => existsSync(join(workspace, name)))).toEqual(added);
 });
 
-test("run runs the answer as a module with fast-check in reach, and exits 1 at the line that throws", async () => {
-  const { run, save, workspace } = learner();
-  await run("list");
-  removeTree(join(workspace, "package.json"));
-  save(
-    'import fc from "fast-check";\nenum Size { Small = 20 }\nconsole.log(await Size.Small, typeof fc.nat);\n',
-  );
-  expect(await run("run", ID)).toMatchObject({ code: 0, out: "20 function\n" });
-  save('type Unused = 1;\n\nthrow new Error("mine");');
-  expect(await run("run")).toMatchObject({ code: 1, err: expect.stringContaining(`${ID}.ts:3`) });
-});
+test.runIf(thorough)(
+  "run runs the answer as a module with fast-check in reach, and exits 1 at the line that throws",
+  async () => {
+    const { run, save, workspace } = learner();
+    await run("list");
+    removeTree(join(workspace, "package.json"));
+    save(
+      'import fc from "fast-check";\nenum Size { Small = 20 }\nconsole.log(await Size.Small, typeof fc.nat);\n',
+    );
+    expect(await run("run", ID)).toMatchObject({ code: 0, out: "20 function\n" });
+    save('type Unused = 1;\n\nthrow new Error("mine");');
+    expect(await run("run")).toMatchObject({ code: 1, err: expect.stringContaining(`${ID}.ts:3`) });
+  },
+);
 
 test("run --inspect stops at a breakpoint on a line of the TypeScript, and shows its variables", async () => {
   const { run, start, save } = learner();

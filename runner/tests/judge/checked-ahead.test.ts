@@ -43,7 +43,7 @@ async function prepared(answers) {
   return suites;
 }
 
-test("answers that are checked together get the verdicts that they get alone", async () => {
+test.runIf(thorough)("answers that are checked together get the verdicts that they get alone", async () => {
   const pack = openPack(root);
   const promoteType = loadExercise(pack, findEntry(pack, "promote-type"));
   const misspelt = `${RIGHT}export const some = () => [${"doubel, ".repeat(12)}];`;

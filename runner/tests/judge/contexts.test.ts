@@ -5,6 +5,7 @@ import { Judge } from "../../judge/judge.ts";
 import { compiledRealmPath } from "../../sandbox/command.ts";
 import { Sandbox } from "../../sandbox/sandbox.ts";
 import { SandboxProcess } from "../../sandbox/sandbox-process.ts";
+import { thorough } from "../kata.ts";
 import { failures, SHORT_LIMITS, verdictOf } from "./fixture.ts";
 import { exercise, RIGHT, WRONG, withDouble } from "./sample.ts";
 
@@ -77,7 +78,7 @@ const timer = setTimeout(() => {}, 1);
 console.log(timer);
 clearTimeout(timer);`;
 
-test("a verdict is the same whatever was judged before it", async () => {
+test.runIf(thorough)("a verdict is the same whatever was judged before it", async () => {
   const judge = newJudge(SHORT_LIMITS);
   const fresh = await Promise.all([OBSERVER, WRONG].map((answer) => verdictOf(judge, exercise, answer)));
   expect(failures(fresh[0])).toEqual([]);

@@ -159,27 +159,31 @@ test("unusual syntax keeps its meaning", async () => {
   expect((await probe(text)).checks.map(({ failure }) => failure)).toEqual([undefined]);
 });
 
-test("instrumenting changes no check's result for known answers", { timeout: 600_000 }, async () => {
-  const pack = openPack(root);
-  let compared = 0;
-  for (const entry of pack.entries.filter((_, index) => index % (thorough ? 3 : 40) === 0)) {
-    const suite = await judge.prepare(loadExercise(pack, entry));
-    for (const { text, file } of loadKnownAnswers(root, suite.exercise).slice(0, thorough ? 12 : 4)) {
-      const { checks } = await judge.judge(suite, text);
-      const ran = checks.filter(({ behaviour }) => behaviour !== "not-run");
-      if (ran.some(({ behaviour }) => behaviour === "timeout")) continue;
-      const seen = await judge.probe(
-        suite,
-        text,
-        ran.map(({ name }) => name),
-        { log: true },
-      );
-      for (const { name, failure } of seen.checks) {
-        const { behaviour } = ran.find((check) => check.name === name);
-        expect(failure === undefined, `${entry.id} ${file}: ${name}`).toBe(behaviour === "passed");
-        compared++;
+test.runIf(thorough)(
+  "instrumenting changes no check's result for known answers",
+  { timeout: 600_000 },
+  async () => {
+    const pack = openPack(root);
+    let compared = 0;
+    for (const entry of pack.entries.filter((_, index) => index % (thorough ? 3 : 40) === 0)) {
+      const suite = await judge.prepare(loadExercise(pack, entry));
+      for (const { text, file } of loadKnownAnswers(root, suite.exercise).slice(0, thorough ? 12 : 4)) {
+        const { checks } = await judge.judge(suite, text);
+        const ran = checks.filter(({ behaviour }) => behaviour !== "not-run");
+        if (ran.some(({ behaviour }) => behaviour === "timeout")) continue;
+        const seen = await judge.probe(
+          suite,
+          text,
+          ran.map(({ name }) => name),
+          { log: true },
+        );
+        for (const { name, failure } of seen.checks) {
+          const { behaviour } = ran.find((check) => check.name === name);
+          expect(failure === undefined, `${entry.id} ${file}: ${name}`).toBe(behaviour === "passed");
+          compared++;
+        }
       }
     }
-  }
-  expect(compared).toBeGreaterThan(30);
-});
+    expect(compared).toBeGreaterThan(30);
+  },
+);

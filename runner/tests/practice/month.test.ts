@@ -30,30 +30,34 @@ function knownAnswersOnly() {
   };
 }
 
-test("in a month, a track that is always missed comes twice as often as any other, and few drills repeat", async () => {
-  const judge = thorough ? new Judge() : knownAnswersOnly();
-  onTestFinished(() => judge.close?.());
-  const sitting = await afterPassing(judge);
-  await changeRecord(sitting.workspace.root, (record) => Object.assign(record, { seed: 1 }));
-  const start = Date.now();
-  const given = [];
-  for (let day = 1; day <= 30; day++) {
-    for (let turn = 0; turn < (thorough ? ROUND.length : 3); turn++) {
-      vi.setSystemTime(start + day * DAY_MS + turn * 60_000);
-      const posed = await nextDrill(sitting);
-      given.push(posed);
-      await closeDrill(sitting.workspace, posed, () =>
-        posed.on.track === "constructors" ? "missed" : "right",
-      );
+test.runIf(thorough)(
+  "in a month, a track that is always missed comes twice as often as any other, and few drills repeat",
+  async () => {
+    const judge = thorough ? new Judge() : knownAnswersOnly();
+    onTestFinished(() => judge.close?.());
+    const sitting = await afterPassing(judge);
+    await changeRecord(sitting.workspace.root, (record) => Object.assign(record, { seed: 1 }));
+    const start = Date.now();
+    const given = [];
+    for (let day = 1; day <= 30; day++) {
+      for (let turn = 0; turn < (thorough ? ROUND.length : 3); turn++) {
+        vi.setSystemTime(start + day * DAY_MS + turn * 60_000);
+        const posed = await nextDrill(sitting);
+        given.push(posed);
+        await closeDrill(sitting.workspace, posed, () =>
+          posed.on.track === "constructors" ? "missed" : "right",
+        );
+      }
     }
-  }
-  const [missed, ...others] = sitting.workspace.pack.tracks.map(
-    ({ id }) => given.filter(({ on }) => on.track === id).length,
-  );
-  expect(Math.min(...others)).toBeGreaterThan(0);
-  expect(missed).toBeGreaterThanOrEqual(2 * Math.max(...others));
-  const distinct = new Set(given.map(({ drill }) => drill.text ?? drill.prompt));
-  expect(distinct.size).toBeGreaterThan(0.9 * given.length);
-  expect(new Set(given.map(({ drill }) => drill.kind)).size).toBe(3);
-  expect(sitting.notices).toEqual([]);
-}, 600_000);
+    const [missed, ...others] = sitting.workspace.pack.tracks.map(
+      ({ id }) => given.filter(({ on }) => on.track === id).length,
+    );
+    expect(Math.min(...others)).toBeGreaterThan(0);
+    expect(missed).toBeGreaterThanOrEqual(2 * Math.max(...others));
+    const distinct = new Set(given.map(({ drill }) => drill.text ?? drill.prompt));
+    expect(distinct.size).toBeGreaterThan(0.9 * given.length);
+    expect(new Set(given.map(({ drill }) => drill.kind)).size).toBe(3);
+    expect(sitting.notices).toEqual([]);
+  },
+  600_000,
+);

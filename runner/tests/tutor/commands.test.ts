@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inTerminal } from "../course/terminal.ts";
-import { kata, read, root, scratch, write } from "../kata.ts";
+import { kata, read, root, scratch, thorough, write } from "../kata.ts";
 import { edited, RIGHT, shop } from "./pack.ts";
 
 const SLIP = edited(["> 3", "> 4"]);
@@ -69,41 +69,46 @@ test("in the course, a search shows that it is working, and a save stops it and 
   expect((await run("list", "--json")).json().exercises[0].hintsTaken).toBe(0);
 });
 
-test("a student's folder has a tutor that knows only the visible checks, and obeys --hints", async () => {
-  const { home, pack, run } = shop();
-  await run("assign", "--exercises", "shop", "--title", "Week", "--out", "week");
-  const student = join(home, "week/student");
-  const folder = join(student, "exercises/basics/shop");
-  expect(
-    readdirSync(folder)
-      .map((name) => read(folder, name))
-      .join(),
-  ).not.toMatch(/SECRET|9001|sum \+?=|empty-is-missing/);
-  const hints = async (text) =>
-    (await kata(["hint", "--pack", student, "--json", "--file", write(join(home, "shop.ts"), text)])).json()
-      .hints;
-  const mistaken = edited(["sum +=", "sum ="]);
-  expect(await hints(mistaken)).toMatchObject([
-    { basis: "mistake", diagnosis: "last-only", lines: expect.arrayContaining([6]) },
-    { basis: "edit", text: expect.stringContaining("every visible check pass, though the hidden ones") },
-    { basis: "edit" },
-  ]);
-  expect(await hints(SLIP)).toEqual([]);
+test.runIf(thorough)(
+  "a student's folder has a tutor that knows only the visible checks, and obeys --hints",
+  async () => {
+    const { home, pack, run } = shop();
+    await run("assign", "--exercises", "shop", "--title", "Week", "--out", "week");
+    const student = join(home, "week/student");
+    const folder = join(student, "exercises/basics/shop");
+    expect(
+      readdirSync(folder)
+        .map((name) => read(folder, name))
+        .join(),
+    ).not.toMatch(/SECRET|9001|sum \+?=|empty-is-missing/);
+    const hints = async (text) =>
+      (await kata(["hint", "--pack", student, "--json", "--file", write(join(home, "shop.ts"), text)])).json()
+        .hints;
+    const mistaken = edited(["sum +=", "sum ="]);
+    expect(await hints(mistaken)).toMatchObject([
+      { basis: "mistake", diagnosis: "last-only", lines: expect.arrayContaining([6]) },
+      { basis: "edit", text: expect.stringContaining("every visible check pass, though the hidden ones") },
+      { basis: "edit" },
+    ]);
+    expect(await hints(SLIP)).toEqual([]);
 
-  const handout = join(student, "exercises/handout.yaml");
-  for (const help of ["ladder", "none"]) {
-    write(handout, read(handout).replace(/help: \w+/, `help: ${help}`));
-    expect(await hints(mistaken)).toEqual([]);
-  }
+    const handout = join(student, "exercises/handout.yaml");
+    for (const help of ["ladder", "none"]) {
+      write(handout, read(handout).replace(/help: \w+/, `help: ${help}`));
+      expect(await hints(mistaken)).toEqual([]);
+    }
 
-  // The frozen assignment needs no pack to name a mistake, and its feedback holds no hidden input.
-  write(join(pack, "solutions/basics/shop/mistakes/last-only.ts"), "");
-  write(join(home, "class/ada/shop.ts"), mistaken);
-  write(join(home, "class/bo/shop.ts"), edited(["sum +=", "sum -="]));
-  const { students } = (await run("grade", "class", "--assignment", "week", "--out", "out", "--json")).json();
-  expect(students.map(({ exercises }) => exercises[0].diagnosis)).toEqual(["last-only", null]);
-  expect(read(home, "out", students[0].feedback)).not.toMatch(/SECRET|9001/);
-});
+    // The frozen assignment needs no pack to name a mistake, and its feedback holds no hidden input.
+    write(join(pack, "solutions/basics/shop/mistakes/last-only.ts"), "");
+    write(join(home, "class/ada/shop.ts"), mistaken);
+    write(join(home, "class/bo/shop.ts"), edited(["sum +=", "sum -="]));
+    const { students } = (
+      await run("grade", "class", "--assignment", "week", "--out", "out", "--json")
+    ).json();
+    expect(students.map(({ exercises }) => exercises[0].diagnosis)).toEqual(["last-only", null]);
+    expect(read(home, "out", students[0].feedback)).not.toMatch(/SECRET|9001/);
+  },
+);
 
 test("verify says when a replacement no longer applies, and when a code pattern is no evidence", async () => {
   const { run } = shop({
