@@ -116,7 +116,9 @@ export async function generatorHints(subject: Subject): Promise<Lead[]> {
     runs.length === 1 && areAllKnown(first) && first.different <= (first.predicate ? 1 : FEW_CASES);
   const advice = isOfPremise
     ? ["Build cases that meet the premise, in place of waiting for them to come up."]
-    : [];
+    : isNarrow
+      ? ["The generator gave nothing else, so a fault that needs any other input was never met."]
+      : [];
   return [
     {
       basis: "trace",
