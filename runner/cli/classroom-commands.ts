@@ -130,7 +130,11 @@ export function addClassroomCommands(program: Command): void {
     .requiredOption(...ASSIGNMENT)
     .requiredOption("--out <dir>", 'the results that "kata grade" wrote')
     .option("--hide-names", "open with the students' names hidden")
-    .option("--port <number>", "the port on this computer (default: a free one)", numberBetween(0, 65_535))
+    .option(
+      "--port <number>",
+      "the port on this computer (default: the same each time, if it is free)",
+      numberBetween(0, 65_535),
+    )
     .option("--no-open", "only print the page's address")
     .action(lazily(() => import("./mark.ts")));
   program

@@ -1,5 +1,6 @@
 import { clip, printable } from "../base/printable.ts";
 import { LIMITS } from "../limits/limits.ts";
+import type { Run } from "../sandbox/sandbox.ts";
 import { problemText, tidy } from "../verdict/problem-text.ts";
 import {
   type Cause,
@@ -23,7 +24,7 @@ export interface Findings {
     | { readonly problem?: Problem | undefined; readonly note?: string | undefined }
     | undefined
   )[];
-  readonly output?: readonly { readonly check: number; readonly text: string; readonly isLoading: boolean }[];
+  readonly output?: Run["output"];
 }
 
 const MOST_PROBLEMS_PER_CHECK = 10;
@@ -84,13 +85,13 @@ function logsField(files: Suite["files"], output: NonNullable<Findings["output"]
     runs ? checks.map(({ name }) => ({ name, hidden })) : [],
   );
   let room = LIMITS.outputCharacters;
-  const logs = output.flatMap(({ check, text, isLoading }): Log[] => {
+  const logs = output.flatMap(({ check, text, isLoading, atEnd }): Log[] => {
     if (room < 0) return [];
     const shown = printable(text);
     const kept = shown.length <= room ? shown : `${clip(shown, room)}\n${OUTPUT_CUT}`;
     room -= shown.length;
     const { name = null, hidden = true } = ran[check] ?? {};
-    return [{ check: isLoading ? null : name, hidden, text: kept }];
+    return [{ check: isLoading || atEnd ? null : name, hidden, text: kept, ...(atEnd && { atEnd }) }];
   });
   return { logs };
 }

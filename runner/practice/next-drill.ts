@@ -2,13 +2,12 @@ import { KataError, PackError } from "../base/kata-error.ts";
 import { type Entry, loadExercise } from "../catalog/pack.ts";
 import { type Choice, chooseDrill } from "../drills/choose.ts";
 import type { Drill } from "../drills/drill.ts";
-import { skipDrill } from "./answering.ts";
-import { numberAfter, writeMissingFiles } from "./drill-files.ts";
+import { drillPath, numberAfter, writeMissingFiles } from "./drill-files.ts";
 import { materialFor, mistakesMade } from "./material.ts";
 import { rememberedIn } from "./memory.ts";
 import { inDrillOrder } from "./order.ts";
 import { changeRecord, historyIn, readRecord, setAsideDamaged } from "./record.ts";
-import { openDrill, type Posed, type Sitting } from "./sitting.ts";
+import { closeDrill, openDrill, type Posed, type Sitting } from "./sitting.ts";
 
 /** A round of a few minutes. Where an exercise has no drill of the kind whose turn it is, the next kind serves. */
 export const ROUND: readonly Drill["kind"][] = ["predict", "repair", "predict", "write", "predict"];
@@ -61,6 +60,15 @@ async function openAny(sitting: Sitting, entries: readonly Entry[]): Promise<voi
   );
 }
 
+/** Choosing another track is not giving up, so the schedule stays as it was. */
+async function closeUncounted({ workspace, notify }: Sitting, open: Posed): Promise<void> {
+  await closeDrill(workspace, open, () => undefined);
+  const file = open.drill.kind === "predict" ? "" : ` Its file stays at ${drillPath(workspace.root, open)}`;
+  notify(
+    `The open drill on ${open.exercise} is from another track, so it is closed and does not count.${file}`,
+  );
+}
+
 /** The open drill, or else a new one. Undefined while nothing has been passed, in `track` if that is given. */
 export async function nextDrill(sitting: Sitting, track?: string): Promise<Posed | undefined> {
   const { workspace, notify } = sitting;
@@ -76,7 +84,7 @@ export async function nextDrill(sitting: Sitting, track?: string): Promise<Posed
     writeMissingFiles(workspace.root, open, open.on);
     return open;
   }
-  if (open) await skipDrill(workspace, open);
+  if (open) await closeUncounted(sitting, open);
   const inOrder = inDrillOrder(passed, readRecord(workspace.root).recent, Date.now());
   await openAny(
     sitting,

@@ -20,7 +20,12 @@ export interface Run {
   /** One for each check that was reached, in order. */
   readonly outcomes: Outcome[];
   /** What was logged, by the number of checks that had ended before it. */
-  readonly output: { readonly check: number; readonly text: string; readonly isLoading: boolean }[];
+  readonly output: {
+    readonly check: number;
+    readonly text: string;
+    readonly isLoading: boolean;
+    readonly atEnd?: true | undefined;
+  }[];
   /** Why the answer did not load, in which case the checks without an outcome were not run. */
   unloadable?: Failure;
   /** In a probe. */
@@ -154,7 +159,7 @@ export class Sandbox {
       if (report.event === "loading") loadingAnswer = report.role === "answer";
       if (report.event === "running") [loadingAnswer, spentMs] = [false, report.spentMs];
       if (report.event === "output")
-        run.output.push({ check: run.outcomes.length, text: report.text, isLoading });
+        run.output.push({ check: run.outcomes.length, text: report.text, isLoading, atEnd: report.atEnd });
       if (report.event === "checked") run.outcomes.push(report.outcome);
       if (report.event === "recorded") run.topLevel = report.topLevel;
       if (report.event === "unloadable") run.unloadable = report.failure;

@@ -31,6 +31,7 @@ function folded(text: string): string[] {
 }
 
 function heading([first, ...others]: readonly Log[]): string {
+  if (first?.atEnd) return "By the end of the run:";
   const more =
     others.length > 0 ? `, and in ${others.length} more ${others.length === 1 ? "check" : "checks"}` : "";
   return `${first?.check ? `In "${first.check}"` : "While it loaded"}${more}:`;

@@ -81,6 +81,8 @@ export interface Log {
   readonly check: string | null;
   readonly hidden: boolean;
   readonly text: string;
+  /** A note on the run as a whole, which belongs neither to a check nor to loading. */
+  readonly atEnd?: true;
 }
 
 /** No text in a verdict holds a control code. */

@@ -70,7 +70,7 @@ async function serveNext(): Promise<void> {
   const spentMs = await serve(request, unused);
   // Node tells of rejections only once this turn is over.
   setImmediate(() => {
-    if (leftRejected) report({ event: "output", text: LEFT_REJECTED });
+    if (leftRejected) report({ event: "output", text: LEFT_REJECTED, atEnd: true });
     leftRejected = false;
     report({ event: "done", spentMs, needsReplacing: isBloated() || hasLostFastPath() });
     unused = new Realm();

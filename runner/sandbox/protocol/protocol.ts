@@ -114,7 +114,7 @@ export type Report =
   | { readonly event: "restarted" }
   | { readonly event: "loading"; readonly role: Module["role"] }
   | { readonly event: "running"; readonly spentMs: number }
-  | { readonly event: "output"; readonly text: string }
+  | { readonly event: "output"; readonly text: string; readonly atEnd?: true }
   | { readonly event: "checked"; readonly outcome: Outcome }
   | { readonly event: "recorded"; readonly topLevel: Recording | undefined }
   | { readonly event: "collected"; readonly collected: Collected }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { logText } from "../../verdict/log-text.ts";
 import { useJudge } from "./fixture.ts";
 import { RIGHT } from "./sample.ts";
 
@@ -30,4 +31,11 @@ test.each([
 ])("%s is told to add await, and the next answer is not", async (code, note) => {
   expect(await judge(RIGHT + code)).toMatchObject({ passed: true, output: expect.stringMatching(note) });
   expect((await judge(RIGHT)).output).toBe("");
+});
+
+test("the note about a rejected promise stands apart from what was logged while loading", async () => {
+  const verdict = await judge(`${RIGHT}console.log("top"); Promise.reject(new Error("lost"));`);
+  expect(logText(verdict, true)).toMatch(
+    /^While it loaded:\n {2}top\nBy the end of the run:\n {2}\[A promise/,
+  );
 });

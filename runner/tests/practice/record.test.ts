@@ -11,7 +11,7 @@ import { drillPath, writeMissingFiles } from "../../practice/drill-files.ts";
 import { DAY_MS, memoryAfter, rememberedIn } from "../../practice/memory.ts";
 import { nextDrill } from "../../practice/next-drill.ts";
 import { readRecord } from "../../practice/record.ts";
-import { closeDrill } from "../../practice/sitting.ts";
+import { changeOpen, closeDrill } from "../../practice/sitting.ts";
 import { describeDue } from "../../terminal/memory-view.ts";
 import { checkAnswer, checksFingerprint } from "../../workspace/attempt.ts";
 import { fingerprint } from "../../workspace/layout.ts";
@@ -92,6 +92,16 @@ test("a student's drills come from their own answer alone, and obey the assignme
     expect(await hintOnDrill(sitting, posed)).toEqual({ outcome: "switched-off" });
     await skipDrill(workspace, posed);
   }
+});
+
+test("choosing another track closes a begun drill, says so, and counts no miss", async () => {
+  const sitting = await afterPassing(judge, SHOE, "defaults/book-family");
+  const { workspace, notices } = sitting;
+  const begun = await nextDrill(sitting, "constructors");
+  await changeOpen(workspace, begun, (open) => Object.assign(open, { failed: true }));
+  expect((await nextDrill(sitting, "defaults")).exercise).toBe("book-family");
+  expect(notices).toEqual([expect.stringMatching(/person-or-shoe.*closed and does not count/)]);
+  expect(readRecord(workspace.root).exercises["person-or-shoe"].memory).toBeUndefined();
 });
 
 test("two terminals get one drill, and it counts once", async () => {

@@ -4,7 +4,7 @@ import { isObject, type Member, membersOf, objectsIn } from "./objects.ts";
 import { now } from "./position.ts";
 import { births, inputs, print } from "./snapshots.ts";
 
-export const MOST_SLOTS = 32;
+const MOST_SLOTS = 32;
 const MOST_KEPT = 40;
 const MOST_CHANGES_EACH = 4;
 /** Copying an object's slots is slow, and a check that writes to more than this is not one to draw. */
