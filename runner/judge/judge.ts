@@ -5,24 +5,21 @@ import type { Exercise } from "../catalog/schemas.ts";
 import { DEFAULT_SEED, LIMITS } from "../limits/limits.ts";
 import { withOneRetry } from "../limits/machine-failure.ts";
 import type { Isolation } from "../sandbox/command.ts";
-import type { Failure, Outcome } from "../sandbox/protocol/protocol.ts";
 import type { Probe, ProbeOptions } from "../sandbox/protocol/recording.ts";
 import { type Run, Sandbox } from "../sandbox/sandbox.ts";
 import type { CheckResult, Problem, Verdict } from "../verdict/verdict.ts";
 import { assembleVerdict, type Findings } from "./assemble.ts";
 import { describeAuthorErrors, findAuthorErrors } from "./author-errors.ts";
+import { runsOf } from "./check-runs.ts";
 import { type CheckedAhead, checkAhead } from "./checked-ahead.ts";
 import { Compiler, type CompilerMessage, type Limited, type Sources } from "./compiler/compiler.ts";
 import type { Question } from "./compiler/session.ts";
-import { answerModule, prepareSuite, type Suite } from "./preparation.ts";
+import { prepareSuite, type Suite } from "./preparation.ts";
 import { runProbe } from "./probing.ts";
 import { type Reading, readAnswer } from "./reading.ts";
 import { isBeyondRepair } from "./rules/inspect.ts";
-import { type CompiledAnswer, problemFromLoading, problemFromRun } from "./run-problem.ts";
-import { paceOf, placeOfCheck, sourcesForCheck } from "./screening.ts";
-import { failedCall } from "./suite/failed-call.ts";
-import type { CheckOutline } from "./suite/outline.ts";
-import type { TestFile } from "./suite/suite.ts";
+import { problemFromLoading } from "./run-problem.ts";
+import { screenVariants } from "./screening.ts";
 import { attributeMessages, type TypeProblems } from "./type-problems.ts";
 
 const SIMPLIFY = "Simplify the answer's recursive or very large types.";
@@ -43,26 +40,6 @@ interface JudgeOptions {
 
 interface Trial extends Reading {
   readonly run?: Run;
-}
-
-/** A trial of the learner's properties makes no call that they would know. */
-function callOf({ site, falseLaw }: Failure, file: TestFile, { kind }: CheckOutline): Partial<Problem> {
-  return site === undefined || falseLaw !== undefined || kind === "fault"
-    ? { inputs: undefined }
-    : failedCall(file, site);
-}
-
-/** How each check's code ran, in order. A file that holds only type assertions has nothing to run. */
-function runsOf({ files }: Suite, run: Run, compiled: CompiledAnswer): Findings["runs"] {
-  const outcomes = run.outcomes.values();
-  return files.flatMap((file) =>
-    file.checks.map((check) => {
-      const outcome: Outcome | undefined = file.runs ? outcomes.next().value : {};
-      const failure = outcome?.failure;
-      const problem = failure && { ...problemFromRun(failure, compiled), ...callOf(failure, file, check) };
-      return outcome && { problem, note: outcome.note };
-    }),
-  );
 }
 
 /** Like `Promise.all`, but it never rejects while one side is still at work, which a retry would run into. */
@@ -123,30 +100,7 @@ export class Judge {
    * It looks at that check alone, and only at the side of it that failed, so a true here is no verdict.
    */
   screen(suite: Suite, failed: CheckResult, variants: readonly string[]): Promise<boolean[]> {
-    return this.#inTurn(async () => {
-      const { exercise, modules } = suite;
-      const { file, index } = placeOfCheck(suite, failed);
-      if (!file || failed.behaviour === "passed") {
-        const clean = await this.#compiler.screen(
-          sourcesForCheck(suite, failed),
-          `${exercise.id}.ts`,
-          variants,
-        );
-        return "value" in clean ? clean.value : variants.map(() => false);
-      }
-      const transpiled = await this.#compiler.transpile(variants);
-      const tests = modules.find(({ name }) => name === file.name);
-      if (!tests || "excess" in transpiled) return variants.map(() => false);
-      return this.#sandbox.screen({
-        given: modules.filter(({ role }) => role === "given"),
-        answer: answerModule(exercise, ""),
-        variants: transpiled.value,
-        tests,
-        index,
-        seed: DEFAULT_SEED,
-        ...paceOf(exercise, failed),
-      });
-    });
+    return this.#inTurn(() => screenVariants(this.#compiler, this.#sandbox, { suite, failed, variants }));
   }
 
   /** Runs the named checks again and watches the answer. Undefined when that fails in any way. It is no verdict. */

@@ -6,7 +6,7 @@ import type { Assignment } from "../model/assignment.ts";
 import { parseDue } from "../model/deadline.ts";
 import { marksOf } from "../model/marks.ts";
 import { type Comment, commentSchema, type Override } from "../roster/overrides.ts";
-import type { Data } from "./yaml-edit.ts";
+import type { Data } from "./yaml-splicer.ts";
 
 const LONGEST_TEXT = 10_000;
 

@@ -18,7 +18,7 @@ import { answerView, classView, frame } from "./views.ts";
 const ASSETS = {
   results: "page.css report.css grid.js",
   "marking-page":
-    "marking.css main.js answers.js class.js code.js dom.js fields.js keys.js list.js moves.js saving.js state.js student.js",
+    "marking.css main.js answers.js class.js code.js comments.js dom.js fields.js keys.js list.js moves.js saving.js state.js student.js",
 };
 /** The ports that no service has for its own. */
 const PORTS = { first: 49_152, count: 16_384 };

@@ -14,7 +14,8 @@ import {
 import { checkEdit, type Edit, follow, placed, standingOf, valueUnder, withEdit } from "./edits.ts";
 import type { GradedClass, GradedStudent } from "./graded-class.ts";
 import { rewriteFile } from "./rewrite-file.ts";
-import { type Data, editedYaml } from "./yaml-edit.ts";
+import { editedYaml } from "./yaml-edit.ts";
+import type { Data } from "./yaml-splicer.ts";
 
 export interface Decided {
   readonly text: string;

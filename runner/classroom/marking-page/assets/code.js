@@ -1,82 +1,14 @@
 // @ts-nocheck: this runs in a browser, whose types would otherwise leak into the whole runner.
 // An answer's lines, with the comments on them and the box in which one is written.
-import { $, button, counted, element, highlight } from "./dom.js";
-import { save } from "./saving.js";
-import { batchOf, entryOf, isSameComment, membersOf, nameOf, state, targetOf } from "./state.js";
 
-const SUGGESTIONS = 6;
+import { addComment, changeComment, commentsOf, offerFirst, suggestionsFor } from "./comments.js";
+import { $, button, counted, element, highlight } from "./dom.js";
+import { batchOf, isSameComment, nameOf, state } from "./state.js";
 
 /** The answer on show. Line 0 stands for the whole answer. */
 let shown = { student: undefined, exercise: undefined, lines: undefined };
 let cursor = 0;
 let editor;
-/** The last text that was removed or cancelled. It is offered first, so that a slip loses nothing. */
-let dropped = "";
-
-/** Each comment on this exercise, with the entry that it is in. */
-function commentsOf(student) {
-  const entries = [[student, true], ...membersOf(student).map((member) => [member, false])];
-  return entries.flatMap(([owner, isShared]) =>
-    (entryOf(owner, isShared).comments ?? [])
-      .filter(({ exercise }) => exercise === shown.exercise)
-      .map((comment) => ({ comment, owner, isShared })),
-  );
-}
-
-/** Earlier comments that have all the typed words: this exercise's first, and then the most used. */
-function suggestionsFor(typed) {
-  const uses = new Map(dropped ? [[dropped, Infinity]] : []);
-  for (const { own, shared } of state.decided) {
-    for (const { exercise, text } of [...(own.comments ?? []), ...(shared.comments ?? [])])
-      uses.set(text, (uses.get(text) ?? 0) + (exercise === shown.exercise ? 10_000 : 1));
-  }
-  for (const { field, value } of state.pending)
-    if (field === "comments" && value) uses.set(value.text, uses.get(value.text) ?? 10_000);
-  const words = typed.toLowerCase().split(/\s+/);
-  return [...uses]
-    .filter(([text]) => text !== typed && words.every((word) => text.toLowerCase().includes(word)))
-    .sort(([, a], [, b]) => b - a)
-    .slice(0, SUGGESTIONS)
-    .map(([text]) => text);
-}
-
-function add(line, text) {
-  const { student, exercise, lines } = shown;
-  const value = { exercise, line: line || undefined, text };
-  const sameOf = ({ answers }) => answers[state.exercise].same;
-  const code = lines?.[line - 1]?.map(([piece]) => piece).join("");
-  const batch = batchOf(student);
-  state.remark = batch.length > 1 ? `Comment given to ${batch.length}` : "";
-  save(
-    batch.map((one) => ({
-      ...targetOf(one),
-      field: "comments",
-      was: null,
-      value,
-      beside: sameOf(one) === sameOf(student) ? undefined : code,
-    })),
-  );
-}
-
-/** An empty text removes it. The rest of the batch follow, where they have the same words. */
-function change(found, text) {
-  if (text === "") dropped = found.comment.text;
-  const alike = batchOf(shown.student)
-    .filter((other) => other.id !== shown.student.id)
-    .flatMap((other) => {
-      const same = commentsOf(other).filter(({ comment }) => comment.text === found.comment.text);
-      return same.find(({ comment }) => isSameComment(comment, found.comment)) ?? same[0] ?? [];
-    });
-  state.remark = alike.length > 0 ? `Changed for ${alike.length + 1}` : "";
-  save(
-    [found, ...alike].map(({ comment, owner, isShared }) => ({
-      ...targetOf(owner, isShared),
-      field: "comments",
-      was: comment,
-      value: text === "" ? null : { ...comment, text },
-    })),
-  );
-}
 
 export const isWriting = () => editor?.isTyped() ?? false;
 
@@ -107,13 +39,15 @@ function openEditor(line, found) {
   const close = (text = box.value.trim()) => {
     if (editor?.close !== close) return;
     editor = undefined;
-    if (text === before && box.value.trim() !== before) dropped = box.value.trim();
-    if (text !== before) (found ? change : add)(found ?? line, text);
+    if (text === before && box.value.trim() !== before) offerFirst(box.value.trim());
+    if (text !== before) (found ? changeComment : addComment)(shown, found ?? line, text);
     drawComments();
   };
   box.oninput = () => {
     list.replaceChildren(
-      ...suggestionsFor(box.value.trim()).map((text) => element("li", { onclick: () => close(text) }, text)),
+      ...suggestionsFor(shown, box.value.trim()).map((text) =>
+        element("li", { onclick: () => close(text) }, text),
+      ),
     );
     chosen = -1;
   };
@@ -157,14 +91,14 @@ function commentView(found) {
     { className: "comment", found },
     element("span", {}, comment.text, remarks.length > 0 && element("small", {}, ` (${remarks.join(", ")})`)),
     button("Edit", () => openEditor(rowOf(comment), found), "link"),
-    button("Remove", () => change(found, ""), "link"),
+    button("Remove", () => changeComment(shown, found, ""), "link"),
   );
 }
 
 export function drawComments() {
   if (editor || !shown.lines) return;
   for (const place of $("#code").querySelectorAll(".comments:not(:empty)")) place.replaceChildren();
-  for (const found of commentsOf(shown.student))
+  for (const found of commentsOf(shown.student, shown.exercise))
     rowAt(rowOf(found.comment)).lastChild.append(commentView(found));
 }
 
@@ -205,7 +139,8 @@ export function moveCursor(step) {
   cursor = highlight($("#code"), Math.max(0, cursor + step));
 }
 
-const atCursor = () => commentsOf(shown.student).findLast(({ comment }) => rowOf(comment) === cursor);
+const atCursor = () =>
+  commentsOf(shown.student, shown.exercise).findLast(({ comment }) => rowOf(comment) === cursor);
 
 export const commentAtCursor = () => shown.student && openEditor(cursor);
 export const editAtCursor = () => shown.student && openEditor(cursor, atCursor());
