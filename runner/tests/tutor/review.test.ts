@@ -37,6 +37,7 @@ test.each([
   ["var", "export var x = 1;"],
   ["commented-out", "// const x = f(1);"],
   ["todo", "// TODO: finish"],
+  ["", "export const f = (x) => [Object.keys(x) as 1[], Object.entries(x) as 2[], x as 3];"],
   ["", "export type F<T extends (...args: any[]) => any> = T extends any[] ? 1 : 2;"],
   ["", "export function throws(g) { try { g(); return false; } catch { return true; } }"],
   ["", "export class A { static of() { return new B(); } } export class B extends A { #brand = 1; }"],
@@ -50,6 +51,20 @@ test.each([
       .map((finding) => finding.kind)
       .join(),
   ).toBe(kind);
+});
+
+test.each([
+  ["any", "export const rows: any[][] = [];"],
+  ["any", "export const table = new Map<string, any>();"],
+  ["any", "export class A { constructor(private rows: Record<string, any>) {} }"],
+  ["any", "export const f = (x: any) => x;"],
+  ["", "export const f = (x: unknown) => x as any;"],
+  ["", "export const f = (x: unknown) => x as (y: any) => 1;"],
+  ["", "export function f(x: unknown): any { return x; }"],
+  ["", "export const f = (x: Box<any>) => x;"],
+])("where the author needed a cast, one `any` draws %j: %s", (kind, code) => {
+  const kinds = findingsInCode(Tree.of(code), 1).map((finding) => finding.kind);
+  expect(kinds.join()).toBe(kind);
 });
 
 test("what a pack's own reference does is allowed, unless the pack has a review.yaml", () => {

@@ -62,3 +62,34 @@ remarks:
       - replace: table.define(fields, make);
         with: |-
           table.define(fields, (...values) => ({ type: name, values }));
+  - id: loops-and-flags
+    text: >-
+      The choice of a method is buried in loops within loops, so a reader must trace them
+      to learn the rule. Give the comparison of two signatures a name. Fitting and beating
+      are then a line each.
+    signs:
+      - {
+          in: MethodTable.call,
+          find: ":matches(ForStatement, ForOfStatement, WhileStatement) :matches(ForStatement, ForOfStatement, WhileStatement) :matches(ForStatement, ForOfStatement, WhileStatement)",
+        }
+      - in: MethodTable.call
+        find: ":matches(ForStatement, ForOfStatement, WhileStatement) :matches(ForStatement, ForOfStatement, WhileStatement) AssignmentExpression[right.type=BooleanLiteral]"
+        atLeast: 2
+    edits:
+      - replace: |-
+          const unbeaten = fitting.filter(
+            (method) => !fitting.some((rival) => beats(rival, method)),
+          );
+        with: |-
+          const unbeaten: Method[] = [];
+          for (const method of fitting) {
+            let stands = true;
+            for (const rival of fitting) {
+              let narrower = rival !== method;
+              for (const [at, kind] of rival.signature.entries()) {
+                narrower &&= isSubkind(kind, method.signature[at]);
+              }
+              if (narrower) stands = false;
+            }
+            if (stands) unbeaten.push(method);
+          }

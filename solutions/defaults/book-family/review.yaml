@@ -121,3 +121,23 @@ remarks:
         with: |-
           if (chapter.book.source.kind !== to.source.kind) return;
           const siblings =
+  - id: a-guard-for-each-source
+    text: >-
+      Each source has a guard of its own, and a new source needs another copy. Forget it,
+      and only a run will tell. One guard can take the kind as an argument, and
+      `satisfies never` after the last case shows that none is left.
+    signs:
+      - { in: matchBook, find: TSTypePredicate, atLeast: 3, without: TSNeverKeyword }
+    edits:
+      - replace: |-
+          if (isFrom(book, "website")) return cases.website(book);
+          if (isFrom(book, "file")) return cases.file(book);
+          if (isFrom(book, "print")) return cases.print(book);
+          book satisfies never;
+        with: |-
+          const online = (one: AnyBook): one is Book<Website> => one.source.kind === "website";
+          const onDisk = (one: AnyBook): one is Book<TextFile> => one.source.kind === "file";
+          const onPaper = (one: AnyBook): one is Book<Printed> => one.source.kind === "print";
+          if (online(book)) return cases.website(book);
+          if (onDisk(book)) return cases.file(book);
+          if (onPaper(book)) return cases.print(book);

@@ -74,3 +74,32 @@ remarks:
     edits:
       - replace: "let rest = nested;"
         with: "let rest: any = nested;"
+  - id: counter-in-the-open
+    text: >-
+      `Nest` takes its working state as extra type parameters. They show in every tooltip,
+      and a caller who passes one gets a wrong type with no error. Count in a second,
+      unexported type, and let `Nest` take only the value's type and the depth.
+    signs:
+      - find: "TSTypeAliasDeclaration[id.name=Nest] > TSTypeParameterDeclaration[params.length>2]"
+    edits:
+      - replace: "export type Nest<T, N extends number> ="
+        with: "export type Nest<T, N extends number, Layers extends unknown[] = []> ="
+      - replace: "? WrapUpTo<T, N, T, []>"
+        with: "? WrapUpTo<T, N, T, Layers>"
+  - id: one-long-condition
+    text: >-
+      One type makes five or more decisions in a row, and none has a name. A type cannot be
+      stepped through, so a wrong branch is hard to find. Split it into small named types.
+      A count that stops at a limit needs no test for odd depths.
+    signs:
+      - find: "TSTypeAliasDeclaration > TSConditionalType:has(TSConditionalType TSConditionalType TSConditionalType TSConditionalType TSConditionalType)"
+    edits:
+      - replace: "? WrapUpTo<T, N, T, []>"
+        with: |-
+          ? N extends 0
+            ? T
+            : `${N}` extends `-${number}`
+              ? Nested<T>
+              : `${N}` extends `${bigint}`
+                ? WrapUpTo<T, N, T, []>
+                : Nested<T>

@@ -94,3 +94,16 @@ remarks:
         with: "matrix: Matrix): { readonly point: P; readonly matrix: Matrix } {"
       - replace: "(inner: Frame<P>)"
         with: "(inner: { readonly point: P; readonly matrix: Matrix })"
+  - id: point-patched-on
+    text: >-
+      The type of `point` is patched on with an intersection in each place. Wherever the
+      patch is forgotten, the point's type is lost. Give the frame's type a parameter for
+      its point, and it goes wherever the frame does.
+    signs:
+      - find: "TSIntersectionType > TSTypeLiteral > TSPropertySignature[key.name=point]"
+        atLeast: 2
+    edits:
+      - replace: "matrix: Matrix): Frame<P> {"
+        with: "matrix: Matrix): Frame<unknown> & { readonly point: P } {"
+      - replace: "): Frame<Frame<P>> {"
+        with: "): Frame<unknown> & { readonly point: Frame<P> } {"

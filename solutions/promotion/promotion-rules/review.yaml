@@ -74,3 +74,22 @@ remarks:
     edits:
       - replace: "convert(a: Tagged, b: Tagged): Both<Tagged>;"
         with: "convert: Function;"
+  - id: both-orders-twice
+    text: >-
+      The search for a rule, in one order and then the other, is written more than once. If
+      the copies drift apart, `add` accepts a rule that `promote` never uses. Search in one
+      place, or store each rule in both orders.
+    signs:
+      - find: "LogicalExpression[operator='&&'][left.operator='==='][right.operator='===']:not([left.left.operator=typeof])"
+        atLeast: 4
+    edits:
+      - replace: "if (left === right || this.#find(left, right)) {"
+        with: |-
+          const known = this.#rules.some(
+            (rule) => (rule.left === left && rule.right === right) || (rule.left === right && rule.right === left),
+          );
+          if (left === right || known) {
+      - replace: "(rule) => rule.left === left && rule.right === right);"
+        with: |-
+          (rule) => rule.left === left && rule.right === right) ??
+            this.#rules.find((rule) => rule.left === right && rule.right === left);

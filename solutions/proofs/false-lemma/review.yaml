@@ -111,3 +111,18 @@ remarks:
             const all = ["", "x", "y"];
             return all.every((a) => all.every((b) => same(a, b) === same(b, a)));
           }),
+  - id: skipped-as-a-pass
+    text: >-
+      A case that misses the premise returns `true`, and counts as a pass. If a later change
+      to the strings makes the premise rare, this stays green while testing almost nothing.
+      `fc.pre` in the same place draws another case, and complains.
+    signs:
+      - in: properties
+        find: "CallExpression[callee.property.name=property] IfStatement"
+        matching: '^if \((!\w+\(\w+, \w+\)|\w+\.length !==? \w+\.length)\) (\{ )?return true\b'
+    edits:
+      - replace: "fc.pre(same(a, b));"
+        with: |-
+          if (!same(a, b)) {
+            return true;
+          }

@@ -82,3 +82,31 @@ remarks:
               return false;
             }
           },
+  - id: never-refuses
+    text: >-
+      A question that goes beyond the hypothesis still gets an answer. The property may
+      fail afterwards, but the report cannot say what the layer wrongly assumed. Refuse it
+      with `beyondHypothesis`, which names the question.
+    signs:
+      - in: properties
+        find: "AssignmentExpression[right.type=BooleanLiteral], ExpressionStatement > UpdateExpression, CallExpression[callee.property.name=push]"
+        without: "Identifier[name=beyondHypothesis], ThrowStatement, CallExpression[callee.name=/^(expect|assert)$/]"
+    edits:
+      - replace: "beyondHypothesis, type"
+        with: "type"
+      - replace: "function assumedFor(rest: string): Comparison {"
+        with: "function assumedFor(rest: string | null, strays: string[]): Comparison {"
+      - replace: "left === rest ? claimed(left, right) : beyondHypothesis(left, right);"
+        with: "left === rest ? claimed(left, right) : strays.push(left) > 0;"
+      - replace: '(right) => layer("", right, beyondHypothesis) === claimed("", right),'
+        with: |-
+          (right) => {
+            const strays: string[] = [];
+            return layer("", right, assumedFor(null, strays)) === claimed("", right) && strays.length === 0;
+          },
+      - replace: "layer(left, right, assumedFor(left.slice(1))) === claimed(left, right),"
+        with: |-
+          {
+            const strays: string[] = [];
+            return layer(left, right, assumedFor(left.slice(1), strays)) === claimed(left, right) && strays.length === 0;
+          },

@@ -127,3 +127,16 @@ remarks:
         with: 'fc.constantFrom("a", "b")'
       - replace: "LETTERS.map((first) => cons(first, rest))"
         with: '[cons("a", rest), cons("b", rest)]'
+  - id: counts-in-binary
+    text: >-
+      The texts are decoded from binary numbers, which works only while there are exactly
+      two letters, and for no other shape of data. Follow the constructors: put each letter
+      in front of each text of the size before.
+    signs:
+      - in: textsUpTo
+        find: "CallExpression[callee.property.name=toString][arguments.0.value=2], BinaryExpression[operator='&'], BinaryExpression[operator='%'][right.value=2]"
+    edits:
+      - replace: "return [empty, ...rests.flatMap((rest) => LETTERS.map((first) => cons(first, rest)))];"
+        with: |-
+          const longer = Array.from({ length: rests.length * 2 }, (_, code) => cons(LETTERS[code & 1], rests[code >> 1]));
+          return [empty, ...longer];

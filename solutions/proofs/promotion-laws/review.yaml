@@ -112,3 +112,15 @@ remarks:
         with: "{ "
       - replace: "(...KINDS)"
         with: '("int8", "uint8", "int16", "int32", "float32", "float64")'
+  - id: a-few-chosen-numbers
+    text: >-
+      `exact` tries the same few numbers on every run, and they are not the edges of the
+      kinds. They find the losses that you thought of, and a new kind may need another.
+      Draw any number, and let `store` make it a value of the kind.
+    signs:
+      - in: properties
+        find: ":matches(ArrayExpression[elements.length>2][elements.length<9], CallExpression[callee.property.name=constantFrom][arguments.length>2][arguments.length<9]):has(> NumericLiteral)"
+        without: "CallExpression[callee.property.name=/^(integer|nat|float|double|maxSafeInteger)$/], ObjectProperty[key.name=int16], NumericLiteral[value=127], NumericLiteral[value=128], NumericLiteral[value=32767], NumericLiteral[value=32768]"
+    edits:
+      - replace: "const numbers = fc.oneof(fc.integer(), fc.float());"
+        with: "const numbers = fc.constantFrom(-7, 0.1, 250, 20_000, 2 ** 24 + 1);"

@@ -40,19 +40,44 @@ export function anysIn(tree: Tree): Node[] {
   return tree.nodes.filter((node) => node.type === "TSAnyKeyword" && !isWildcard(node, tree));
 }
 
+const CONTAINER = /^(Readonly)?(Array|Map|Set|Record)$/;
+
+/** Whether this types a variable, parameter or field, or what one holds. A cast is trusted once, and that at every use. */
+function isDeclared(any: Node, tree: Tree): boolean {
+  const [holder, owner, above] = tree.ancestorsOf(any).filter((node) => {
+    if (node.type === "TSTypeReference") return !CONTAINER.test(tree.textOf(node.typeName));
+    return !/^TS(ArrayType|TupleType|TypeOperator|TypeParameterInstantiation)$/.test(node.type);
+  });
+  if (holder?.type === "NewExpression") return CONTAINER.test(tree.textOf(holder.callee));
+  return (
+    holder?.type === "TSTypeAnnotation" &&
+    /^(Identifier|Class(Private)?Property)$/.test(owner?.type ?? "") &&
+    !/^TS(FunctionType|ConstructorType)$/.test(above?.type ?? "")
+  );
+}
+
+/** The library types an object's keys as mere strings, so good code casts them too. */
+function isOfKeys({ expression }: Cast, tree: Tree): boolean {
+  return (
+    expression.type === "CallExpression" &&
+    /^(Object\.(keys|entries)|Reflect\.ownKeys)$/.test(tree.textOf(expression.callee))
+  );
+}
+
 /** `rightCasts` is how many the author needed. Where one is needed, a single blunter one is no great fault. */
 export function escapes(tree: Tree, rightCasts: number): Finding[] {
   const [casts, anys] = [castsIn(tree), anysIn(tree)];
   const doubles = casts.filter(
     ({ expression, typeAnnotation }) => isCast(expression) || typeAnnotation.type === "TSNeverKeyword",
   );
+  const avoidable = casts.filter((cast) => !isOfKeys(cast, tree));
   const spared = Math.min(rightCasts, 1);
   const needed = rightCasts === 0 ? "none" : rightCasts;
   return [
     {
       kind: "any",
       text: "`any` turns the compiler off for this value and all that is taken from it, so a misspelt name or a wrong argument compiles, and fails at run time. This can be done without it.",
-      at: anys.length > spared ? anys : [],
+      at: anys.length > spared || anys.some((any) => isDeclared(any, tree)) ? anys : [],
     },
     {
       kind: "double-cast",
@@ -62,7 +87,7 @@ export function escapes(tree: Tree, rightCasts: number): Finding[] {
     {
       kind: "casts",
       text: `There are ${casts.length} casts here, and this can be done with ${needed}. Each is a claim that the compiler takes on trust, and goes on trusting after the code has changed.`,
-      at: casts.length > rightCasts + SPARE_CASTS ? casts : [],
+      at: avoidable.length > rightCasts + SPARE_CASTS ? casts : [],
     },
   ];
 }
