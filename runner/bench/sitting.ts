@@ -8,6 +8,8 @@ import { launcher, timed, treeMegabytes } from "./measure.ts";
 
 /** Nobody saves again the instant that a verdict appears. */
 const BETWEEN_SAVES_MS = 60;
+/** A glance at the failure, before asking for a hint. */
+const READING_MS = 500;
 
 /** The interactive course in a pseudo-terminal, on a new workspace. */
 export class Sitting {
@@ -45,6 +47,21 @@ export class Sitting {
     return timed(() => {
       const drawn = this.#sees(/Checking.*PASSED.*quit/s);
       writeFileSync(join(this.#workspace, answerName(exercise)), answer);
+      return drawn;
+    });
+  }
+
+  /** Milliseconds from asking for a hint on a wrong answer until it has been drawn. */
+  async hint(exercise: Exercise, answer: string): Promise<number> {
+    const judged = this.#sees(/Checking.*NOT YET.*quit/s);
+    writeFileSync(join(this.#workspace, answerName(exercise)), answer);
+    await judged;
+    await pause(READING_MS);
+    return timed(() => {
+      const drawn = this.#sees(
+        /(Diagnosis|Where to look|What the compiler means|What was seen|What happened).*quit/s,
+      );
+      this.#terminal.write("h");
       return drawn;
     });
   }
