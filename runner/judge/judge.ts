@@ -1,12 +1,11 @@
 import { type Answer, decodeAnswer } from "../base/answer-file.ts";
 import { KataError, PackError } from "../base/kata-error.ts";
-import type { DecodedText } from "../base/text.ts";
 import type { Exercise } from "../catalog/schemas.ts";
 import { DEFAULT_SEED, LIMITS } from "../limits/limits.ts";
 import { withOneRetry } from "../limits/machine-failure.ts";
 import type { Isolation } from "../sandbox/command.ts";
 import type { Probe, ProbeOptions } from "../sandbox/protocol/recording.ts";
-import { type Run, Sandbox } from "../sandbox/sandbox.ts";
+import { Sandbox } from "../sandbox/sandbox.ts";
 import type { CheckResult, Problem, Verdict } from "../verdict/verdict.ts";
 import { assembleVerdict, type Findings } from "./assemble.ts";
 import { describeAuthorErrors, findAuthorErrors } from "./author-errors.ts";
@@ -16,7 +15,7 @@ import { Compiler, type CompilerMessage, type Limited, type Sources } from "./co
 import type { Question } from "./compiler/session.ts";
 import { prepareSuite, type Suite } from "./preparation.ts";
 import { runProbe } from "./probing.ts";
-import { type Reading, readAnswer } from "./reading.ts";
+import { readAnswer } from "./reading.ts";
 import { isBeyondRepair } from "./rules/inspect.ts";
 import { problemFromLoading } from "./run-problem.ts";
 import { screenVariants } from "./screening.ts";
@@ -38,12 +37,8 @@ interface JudgeOptions {
   readonly runMs?: number;
 }
 
-interface Trial extends Reading {
-  readonly run?: Run;
-}
-
 /** Like `Promise.all`, but it never rejects while one side is still at work, which a retry would run into. */
-async function allEnded<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
+async function allEnded<A, B>(first: A | Promise<A>, second: B | Promise<B>): Promise<[A, B]> {
   await Promise.allSettled([first, second]);
   return [await first, await second];
 }
@@ -155,16 +150,20 @@ export class Judge {
     const decoded = decodeAnswer(answer);
     if ("unreadable" in decoded) return { answer: [{ cause: "unreadable", text: decoded.unreadable }] };
     const { text } = decoded;
-    const ahead = this.#ahead.get(suite);
-    const [checked, tried] =
-      ahead?.text === text
-        ? [{ value: ahead.messages }, await this.#try(suite, decoded, seed, ahead.reading)]
-        : await allEnded(
-            this.#compiler.check(suite.sources, `${suite.exercise.id}.ts`, text),
-            this.#try(suite, decoded, seed),
-          );
-    const { problems, sourceMap, run } = tried;
+    const { exercise, modules, sources } = suite;
+    const known = this.#ahead.get(suite);
+    const ahead = known?.text === text ? known : undefined;
+    // The run waits for this and takes the longest, so the compiler is given nothing else to do meanwhile.
+    const read = ahead?.reading
+      ? { value: ahead.reading }
+      : await readAnswer(this.#compiler, exercise, decoded);
+    if ("excess" in read) return { answer: [COMPILER_EXCESS[read.excess]] };
+    const { problems, sourceMap, module } = read.value;
     if (sourceMap === undefined) return { answer: problems };
+    const [run, checked] = await allEnded(
+      module && this.#sandbox.run([...modules, module], seed, exercise.imported),
+      ahead ? { value: ahead.messages } : this.#compiler.check(sources, `${exercise.id}.ts`, text),
+    );
     const types = await this.#typeProblems(suite, text, checked);
     // Some errors of grammar come out only when types are checked.
     if (!run || (types.breaksGrammar && isBeyondRepair(text))) {
@@ -179,22 +178,6 @@ export class Judge {
       types: types.byCheck,
       runs: run.unloadable && run.outcomes.length === 0 ? [] : runsOf(suite, run, compiled),
       output: run.output,
-    };
-  }
-
-  /** Applies the rules to the answer, and runs the checks on it if it can be run. */
-  async #try(
-    { exercise, modules }: Suite,
-    decoded: DecodedText,
-    seed: number,
-    known?: Reading,
-  ): Promise<Trial> {
-    const read = known ? { value: known } : await readAnswer(this.#compiler, exercise, decoded);
-    if ("excess" in read) return { problems: [COMPILER_EXCESS[read.excess]] };
-    const { module } = read.value;
-    return {
-      ...read.value,
-      run: module && (await this.#sandbox.run([...modules, module], seed, exercise.imported)),
     };
   }
 
