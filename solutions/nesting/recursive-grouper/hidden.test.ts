@@ -50,6 +50,16 @@ test("empty arrays and maps are kept, and items are never opened", () => {
   expect(untyped(map(), String)).toEqual(map());
   expect(untyped([], String)).toEqual(map());
   expect(untyped(map([1, map([2, map()])]), String)).toEqual(map([1, map([2, map()])]));
+  for (const at of [0, 1, 2]) {
+    const uneven = (items: unknown) =>
+      map(
+        ...[0, 1, 2].map((key): [number, unknown] => [
+          key,
+          key === at ? map([3, map([4, items])]) : map(),
+        ]),
+      );
+    expect(untyped(uneven([row]), String)).toEqual(uneven(map(["1,2", [row]])));
+  }
   for (const item of [row, table, [], { id: 1 }, 0, "", null, undefined]) {
     const groups = untyped([item, item], () => "all") as Map<string, unknown[]>;
     expect(groups).toStrictEqual(map(["all", [item, item]]));
