@@ -2,6 +2,7 @@
 import { type Context, type Module as Linked, SourceTextModule, SyntheticModule } from "node:vm";
 import { ANSWER_SCRIPT, type Module } from "../protocol/protocol.ts";
 import type * as Inside from "../realm/running.ts";
+import { bytecodeOf } from "../v8/compiled-checks.ts";
 import { withoutCodeCache } from "../v8/memory.ts";
 
 const MISSING_EXPORT = /^The requested module '(.*)' does not provide an export named '(.*)'$/s;
@@ -55,7 +56,8 @@ export class Linker {
     };
     // The first line has the hooks added at once, and not in a call that may be short of stack.
     const source = `import.meta;\n${code}\n;import.meta.loaded();`;
-    return withoutCodeCache(() => new SourceTextModule(source, options));
+    const cachedData = role === "tests" ? bytecodeOf(source) : undefined;
+    return withoutCodeCache(() => new SourceTextModule(source, { ...options, cachedData }));
   }
 
   #resolve(specifier: string, importer: Module, missing: readonly string[]): Linked {
