@@ -24,6 +24,7 @@ test.each([
   ["double-cast", "export const f = (x: number) => x as unknown as string;"],
   ["casts", "export const f = (x: unknown) => [x as 1, x as 2, x as 3];"],
   ["subclass", "export class A { f() { return this instanceof B; } } export class B extends A {}"],
+  ["", "export const f = (x) => (x.kind === 1 ? 'a' : x.kind === 2 ? 'b' : x.kind === 3 ? 'c' : '');"],
   ["enumerated", "export const f = (n) => (n === 1 ? 'a' : n === 2 ? 'aa' : n === 3 ? 'aaa' : '');"],
   [
     "repeated",

@@ -9,6 +9,8 @@ const BLOCKS = /^(BlockStatement|IfStatement|For\w*Statement|WhileStatement|Swit
 /** In nodes. A short block has to stand three times, and a long one only twice. */
 const [SHORT, LONG] = [14, 34];
 const FEWEST_CASES = 3;
+/** Numbers that name cases, and count nothing. */
+const TAG = /(type|kind|tag|code|mode|state|status)$/i;
 
 function groupsOf<Key>(nodes: readonly Node[], keyOf: (node: Node) => Key): Node[][] {
   const groups = new Map<Key, Node[]>();
@@ -72,7 +74,7 @@ function enumerated(tree: Tree): Finding {
     const declaration = tree.ancestorsOf(node).at(-2) ?? node;
     return `${spanOf(declaration).start} ${tree.textOf(comparisonIn(node, tree)?.[0] ?? node)}`;
   };
-  const tests = tree.nodes.filter((node) => numberIn(node) > 0);
+  const tests = tree.nodes.filter((node) => numberIn(node) > 0 && !TAG.test(subjectOf(node)));
   const at = groupsOf(tests, subjectOf).find((cases) => {
     const numbers = new Set(cases.map(numberIn));
     const first = Math.min(...numbers);
