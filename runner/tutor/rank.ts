@@ -26,17 +26,19 @@ function overlap(a: readonly number[], b: readonly number[]): boolean {
   return a.some((line) => b.includes(line));
 }
 
-/** A rule and the search may find the same thing, and then differ only in their last words. */
-function isRepeat(lead: Lead, earlier: Lead): boolean {
-  return lead.basis === "edit" && lead.text.startsWith(earlier.text.slice(0, SAME_OPENING));
-}
-
 function isEcho(lead: Lead, earlier: Lead): boolean {
   return (
     lead.tells === "cause" &&
     lead.lines.length > 0 &&
     lead.lines.every((line) => earlier.lines.includes(line))
   );
+}
+
+/** Once a rule has explained a line, the search's reason for changing it is the same again, or a worse guess. */
+function isRepeat(lead: Lead, earlier: Lead): boolean {
+  if (lead.basis !== "edit") return false;
+  const isExplained = earlier.basis === "edit" && earlier.tells === "cause" && isEcho(lead, earlier);
+  return isExplained || lead.text.startsWith(earlier.text.slice(0, SAME_OPENING));
 }
 
 /** One hint that says what both do. Each side keeps its most telling lines. */

@@ -180,6 +180,21 @@ test("a hint says the same, with its lines", async () => {
   expect(hint.lines.map((line) => text.split("\n")[line - 1])).toEqual([expect.stringContaining(".fill(")]);
 });
 
+test("a hint about a copy names the line that had to keep the original", async () => {
+  const text = `import { Cell } from "./given";
+const copied = (cells: Cell[]) => [...cells];
+const dead = (length: number) => Array.from({ length }, () => new Cell());
+export class Grid {
+  readonly current: Cell[];
+  constructor(current = dead(9), readonly next = dead(current.length)) {
+    this.current = copied(current);
+  }
+}`;
+  const [hint] = await sharingHints(await subjectOf(ofCourse("grid-of-cells"), text));
+  expect(hint.text).toContain("Line 7 stores the copy in `grid.current`");
+  expect(hint.lines).toEqual([7, 2]);
+});
+
 test("grading draws only for visible checks, and only where all help is allowed", async () => {
   const exercise = { ...ofCourse("grid-of-cells"), mistakes: [] };
   const withPictures = async (help) =>

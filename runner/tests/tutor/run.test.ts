@@ -45,10 +45,41 @@ export function size(words: string[]): string {
   if (words.length === 0) return "none";
   return words[0].length > 3 ? "long" : "short";
 }
+export class Rack {
+  #slots = new Map<string, { name: string }>();
+  add(name: string): void {
+    this.#slots.set(name, { name });
+  }
+  names(): string[] {
+    return [...this.#slots.values()].map(({ name }) => name);
+  }
+}
+export function open(cash: number): Till {
+  return new Till(cash);
+}
+export function packs(goods: (string | string[])[]): unknown[] {
+  const all: unknown[] = [];
+  for (const good of goods) {
+    all.push(good);
+  }
+  return all;
+}
+export function coin(value: number): { metal: string } {
+  return { metal: metalOf(value).toUpperCase() };
+}
+function metalOf(value: number): string {
+  if (value > 50) return "gold";
+  if (value > 5) return "silver";
+  return "tin";
+}
+const taken = new Set(["main"]);
+export function reserve(name: string): void {
+  if (taken.has(name)) throw new Error("taken");
+}
 `;
 
 const CHECKS = `import { expect, test } from "vitest";
-import { size, sorted, Till, tip } from "./shop";
+import { coin, open, packs, Rack, reserve, size, sorted, Till, tip } from "./shop";
 
 test("a till may be empty", () => {
   expect(new Till(0).cash).toBe(0);
@@ -85,6 +116,24 @@ test("a tip is a share of the bill", () => {
 test("the first word has a size", () => {
   expect(size(["tea"])).toBe("short");
   expect(size([])).toBe("none");
+});
+test("a rack keeps all its goods", () => {
+  const rack = new Rack();
+  rack.add("tea");
+  rack.add("toast");
+  expect(rack.names()).toEqual(["tea", "toast"]);
+});
+test("a real till is opened", () => {
+  expect(open(1)).toBeInstanceOf(Till);
+});
+test("a pack stays a pack", () => {
+  expect(packs([["a", "b"], "c"])).toEqual([["a", "b"], "c"]);
+});
+test("a coin has a metal", () => {
+  expect(coin(10).metal.toLowerCase()).toBe("silver");
+});
+test("the main name is taken", () => {
+  expect(() => reserve("main")).toThrow();
 });
 `;
 
@@ -208,6 +257,83 @@ test.each([
     33,
     /Line 33 runs `new Till\(-3\)`/,
   ],
+  [
+    "an assertion that only prints",
+    ['if (!(cash >= 0)) throw new RangeError("bad cash: " + cash)', "console.assert(cash >= 0)"],
+    17,
+    /only prints/,
+  ],
+  ["an error that is not thrown", ["throw new RangeError", "new RangeError"], 17, /never thrown/],
+  [
+    "a bad value that is evened out",
+    [
+      'if (!(cash >= 0)) throw new RangeError("bad cash: " + cash);\n  return cash',
+      "const least = Math.max(cash, 0);\n  return least",
+    ],
+    17,
+    /makes do with `0`/,
+  ],
+  [
+    "a guard that asks a helper",
+    [
+      "!(cash >= 0)",
+      "isBad(cash)",
+      "export function sorted",
+      "function isBad(n: number) { return n < -5; } export function sorted",
+    ],
+    20,
+    /decided in `isBad`: on line 20, `n < -5` is false/,
+  ],
+  [
+    "a name that a guard was never told of",
+    [
+      'new Set(["main"])',
+      "new Set<string>()",
+      'Error("taken");',
+      'Error("taken");\n  if (name === "main") return;',
+    ],
+    63,
+    /special case on line 63/,
+  ],
+  [
+    "a lookalike of an instance",
+    ["return new Till(cash)", "return { cash } as Till"],
+    43,
+    /makes a plain object/,
+  ],
+  [
+    "an item that is taken apart",
+    [
+      "all.push(good);",
+      "if (Array.isArray(good)) for (const one of good) all.push(one);\n    else all.push(good);",
+    ],
+    48,
+    /takes `\["a", "b"\]` apart/,
+  ],
+  [
+    "a last resort",
+    ['if (value > 5) return "silver"', 'if (value > 20) return "brass"'],
+    58,
+    /falls through to line 58/,
+  ],
+  [
+    "a right value in the other branch",
+    [
+      "return (bill.total * rate) / 100",
+      "const share = (bill.total * rate) / 100; return rate > 20 ? share : rate * 2",
+    ],
+    27,
+    /`5` was at hand in `share`/,
+  ],
+  [
+    "a loop over nothing",
+    [
+      'if (words.length === 0) return "none";\n  return words[0].length > 3 ? "long" : "short"',
+      'let last = "";\n  for (const word of words) last = word ? "short" : "none";\n  return last',
+    ],
+    30,
+    /`words` is empty, so that loop never runs/,
+  ],
   ...(thorough
     ? [
         [
@@ -234,9 +360,31 @@ test("a right answer's run shows that a write is missing, and none of its code i
   expect(lines).toContain(9);
 });
 
+test.each([
+  ["overwritten", "this.#slots.set(name[0], { name });", /under the key `t`.*earlier entry is lost/],
+  [
+    "filtered out",
+    "this.#list = this.#list.filter((old) => old[0] !== name[0]); this.#list.push(name);",
+    /removes `"tea"` from `this.#list`/,
+  ],
+])("an entry that is %s is found where a right answer loses none", async (how, add, story) => {
+  const list = [
+    "#slots = new",
+    "#list: string[] = []; #slots = new",
+    "[...this.#slots.values()].map(({ name }) => name)",
+    "this.#list",
+  ];
+  const { text, lines } = await storyOf(
+    ["this.#slots.set(name, { name });", add, ...(how === "overwritten" ? [] : list)],
+    [RIGHT],
+  );
+  expect(text).toMatch(story);
+  expect(lines).toContain(36);
+});
+
 test("the verdict names the top-level call that threw, beside the throw", async () => {
   const { checks } = await judge.judge(suite, `${RIGHT}new Till(-3);\n`);
   expect(checks[0].problems).toMatchObject([
-    { line: 17, text: expect.stringContaining("called from line 33: new Till(-3);") },
+    { line: 17, text: expect.stringContaining("called from line 64: new Till(-3);") },
   ]);
 });

@@ -16,7 +16,21 @@ function isUnchanged(part: Part, tree: Tree, other: Tree): boolean {
   );
 }
 
-/** The parts that are still as the starter has them, of those that it marks with a TODO or that are `faulty`. */
+/** The parts that have a TODO. */
+function markedIn(tree: Tree): Part[] {
+  const parts = partsOf(tree);
+  return [...tree.text.matchAll(/\bTODO\b/g)].flatMap(({ index }) => {
+    const around = parts.findLast((part) => contains(part, index));
+    const next = parts.filter(({ start }) => start > index).sort((a, b) => a.start - b.start)[0];
+    // A TODO speaks of the part that it stands in, unless a member of that part comes next.
+    return (around && next?.owner !== around.name ? around : next) ?? [];
+  });
+}
+
+/**
+ * The parts that are still as the starter has them, of those that are `faulty` or still have their TODO. A learner who
+ * has taken the TODO away may have done the work elsewhere.
+ */
 export function untouchedParts(
   tree: Tree,
   exercise: Exercise,
@@ -25,16 +39,10 @@ export function untouchedParts(
 ): Part[] {
   const starter = treeOf(exercise.starter);
   if (!starter) return [];
-  const parts = partsOf(starter);
-  const marked = [...starter.text.matchAll(/\bTODO\b/g)].flatMap(({ index }) => {
-    const around = parts.findLast((part) => contains(part, index));
-    const next = parts.filter(({ start }) => start > index).sort((a, b) => a.start - b.start)[0];
-    // A TODO speaks of the part that it stands in, unless a member of that part comes next.
-    return (around && next?.owner !== around.name ? around : next) ?? [];
-  });
+  const suspects = [...markedIn(tree), ...(faulty ? [faulty] : [])];
   return partsOf(tree).filter(
     (part) =>
-      [...marked, ...(faulty ? [faulty] : [])].some((one) => isSamePart(one, part)) &&
+      suspects.some((one) => isSamePart(one, part)) &&
       isUnchanged(part, tree, starter) &&
       !rights.some((right) => isUnchanged(part, tree, right)),
   );

@@ -49,7 +49,9 @@ function ofFalseLaw({ falseLaw = "", counterexample, text }: Problem): string {
 function ofCheck({ name, kind }: CheckResult, problem: Problem): string {
   if (kind === "compile") return `The answer is held up before its checks: ${quoted(problem.text)}`;
   if (problem.falseLaw !== undefined) return ofFalseLaw(problem);
-  const { call, inputs, counterexample } = problem;
+  const { inputs, counterexample } = problem;
+  // A bare name says nothing, and the inputs tell what it stands for.
+  const call = inputs?.includes(`${problem.call} = `) ? undefined : problem.call;
   const values = inputs ?? counterexample;
   return [
     `The check ${code(name)} fails${call === undefined ? "." : ` here:\n\n${codeBlock(call)}\n\n`}`,

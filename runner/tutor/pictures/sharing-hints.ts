@@ -1,15 +1,42 @@
+import type { SceneObject } from "../../judge/index.ts";
 import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { code } from "../hints/wording.ts";
+import { type Fault, HANDED_OUT } from "./fault.ts";
 import { findFaults } from "./finding.ts";
+import { accessorOf, type Heap } from "./heap.ts";
 import { mayBeAboutIdentity } from "./suspicion.ts";
-import { tell } from "./telling.ts";
+import { type Telling, tell } from "./telling.ts";
 
-const LESSONS = {
-  sharing: "Storing, passing or returning an object does not copy it.",
-  copying: "A copy is a new object, however alike: nothing ties it to its original.",
-  cycle: "",
-};
+/** The nearest line that stored the object, or one that holds it, and the code for what it stored. */
+function keeperOf(heap: Heap, object: SceneObject | undefined): { line: number; path: string } | undefined {
+  const paths = heap.paths();
+  const around = new Set(object ? [object] : []);
+  for (const one of around) {
+    for (const holding of heap.holdingsOf(one)) {
+      const [{ line }, path] = [holding.slot, paths.get(holding.holder)];
+      if (line !== undefined && path !== undefined) return { line, path: path + accessorOf(holding) };
+      around.add(holding.holder);
+    }
+  }
+  return undefined;
+}
+
+/** What the picture leaves out: the line that had to keep or to copy the object, and why it matters. */
+function lessonOf(heap: Heap, fault: Fault): Telling {
+  if (fault.kind === "cycle") return { text: "", lines: [] };
+  const keeper = keeperOf(heap, fault.kind === "copying" ? heap.get(fault.copy.held) : fault.object);
+  const lines = keeper ? [keeper.line] : [];
+  if (fault.kind === "copying") {
+    const stored = keeper ? `Line ${keeper.line} stores the copy in ${code(keeper.path)}. ` : "";
+    const text = `${stored}Here the very object has to be kept: a copy is a new object, however alike, and nothing ties it to its original.`;
+    return { text, lines };
+  }
+  const rule = "Storing, passing or returning an object does not copy it.";
+  if (!keeper || !fault.routes.some(({ path }) => path === HANDED_OUT)) return { text: rule, lines: [] };
+  const text = `Line ${keeper.line} keeps it in ${code(keeper.path)}, and a reader is given that very object, neither copied nor frozen, so a reader can change what later reads give. ${rule}`;
+  return { text, lines };
+}
 
 /** Says what a picture shows, when sharing, copying or a cycle is why the check fails. */
 export async function sharingHints(subject: Subject): Promise<Lead[]> {
@@ -19,7 +46,7 @@ export async function sharingHints(subject: Subject): Promise<Lead[]> {
   const { text: told, lines } = tell(found.heap, found.fault, code);
   // A ring that the check built is only the input that the answer cannot cope with.
   const tells = found.fault.kind === "cycle" && lines.length === 0 ? "story" : "cause";
-  return [
-    { basis: "trace", text: `${told} ${LESSONS[found.fault.kind]}`.trim(), lines, diagnosis: null, tells },
-  ];
+  const lesson = lessonOf(found.heap, found.fault);
+  const all = [...new Set([...lesson.lines, ...lines])];
+  return [{ basis: "trace", text: `${told} ${lesson.text}`.trim(), lines: all, diagnosis: null, tells }];
 }

@@ -1,6 +1,5 @@
 // The wrong values that are worth following back, the surest first.
-import type { Call } from "../../../judge/index.ts";
-import { sameCalls } from "./parting.ts";
+import { argumentsOf, sameCalls } from "./parting.ts";
 import { type Difference, differenceOf, readPrinted } from "./printed.ts";
 import type { Run } from "./watch.ts";
 
@@ -9,17 +8,13 @@ function between(got: string | undefined, wanted: string | undefined): Differenc
   return [differenceOf(readPrinted(got), readPrinted(wanted)) ?? []].flat();
 }
 
-function argumentsOf({ args }: Call): string {
-  return args.map(({ value }) => value.text).join();
-}
-
 /** The first call that gives something else than in a right answer. An instance's fields are each answer's own business. */
 function ofCalls({ log, right }: Run): { difference: Difference; isPrimitive: boolean } | undefined {
   for (const { own, other } of sameCalls(log, right)) {
     const isComparable = /^(number|string|boolean|bigint|null|array)$/.test(other.returned?.type ?? "");
     const [difference] = between(own.returned?.text, other.returned?.text);
     if (difference && isComparable && argumentsOf(own) === argumentsOf(other))
-      return { difference, isPrimitive: own.returned?.id === undefined };
+      return { difference: { ...difference, step: own.step }, isPrimitive: other.returned?.id === undefined };
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
 import type { Node } from "@babel/types";
 import type { Call, Decision, Write } from "../../../judge/index.ts";
 import { type Act, bare, type Log, lies } from "./log.ts";
-import { isSame, type Printed, pathTo, readPrinted } from "./printed.ts";
+import { type Difference, isSame, type Printed, pathTo, readPrinted } from "./printed.ts";
 import { argumentFor, type Source, sourcesIn } from "./sources.ts";
 
 /** A value that is looked for, and the field that holds it. */
@@ -139,8 +139,8 @@ export function trailFrom(start: Hop | undefined, sought: Sought, log: Log): Hop
 }
 
 /** Where the answer last handed the value to the check, by a result or by a write to an object. */
-export function lastHandover(sought: Sought, log: Log): Hop | undefined {
-  for (const call of log.outerCalls.toReversed()) {
+export function lastHandover(sought: Difference, log: Log): Hop | undefined {
+  for (const call of log.outerCalls.filter(({ step }) => step <= (sought.step ?? step)).reverse()) {
     const { returned } = call;
     const during = log.during(call);
     const [exit, end] = [log.exitOf(call), (during.at(-1)?.step ?? call.step) + 1];
@@ -159,6 +159,17 @@ export function lastHandover(sought: Sought, log: Log): Hop | undefined {
     if (fallback) return hopAt(fallback, sought, log);
   }
   return undefined;
+}
+
+/** For a value that the check reads off the result by other means: where the last call worked out that very text. */
+export function lastMaking(sought: Sought, log: Log): Hop | undefined {
+  const call = log.outerCalls.at(-1);
+  if (!call || !/^"..+"$/.test(sought.got.text)) return undefined;
+  const act = log.during(call).findLast((one) => {
+    const value = one.kind === "write" ? one.after : one.kind === "return" ? one.value : undefined;
+    return value?.text === sought.got.text;
+  });
+  return act && hopAt(act, sought, log);
 }
 
 /** The trail of whatever value `node` had at `moment`. */

@@ -7,25 +7,42 @@ export interface Pair<T> {
   readonly other: T;
 }
 
-/** Two answers may differ in what is a getter and what a field, so calls are matched by the check's statement too. */
-function outerCallsByPlace({ events }: Log): Map<string, Call> {
-  const calls = new Map<string, Call>();
-  let statements = 0;
-  for (const event of events) {
-    if (event.kind === "check") statements++;
-    if (event.kind !== "call" || event.depth > 0) continue;
-    let place = `${statements} ${event.at.code} ${event.args.length > 0}`;
-    while (calls.has(place)) place += "+";
-    calls.set(place, event);
-  }
-  return calls;
+/** The check's calls, each with how many of the check's statements had begun. */
+function placedCalls({ events }: Log): { call: Call; statement: number }[] {
+  let statement = 0;
+  return events.flatMap((event) => {
+    if (event.kind === "check") statement++;
+    return event.kind === "call" && event.depth === 0 ? { call: event, statement } : [];
+  });
 }
 
-/** The calls that the check made of both answers, in order. */
+/** Which class or object has a method is each answer's own business. */
+function byName({ at, args }: Call): string {
+  return `${at.code.split(".").at(-1)} ${args.length > 0}`;
+}
+
+export function argumentsOf({ args }: Call): string {
+  return args.map(({ value }) => value.text).join();
+}
+
+/**
+ * The calls that the check made of both answers, in order. Two answers may differ in what is a getter and what a field,
+ * so calls are matched by the check's statement too. A function that an answer returns may have any name, or none.
+ */
 export function sameCalls(own: Log, other: Log | undefined): Pair<Call>[] {
-  const others = other ? outerCallsByPlace(other) : new Map<string, Call>();
-  return [...outerCallsByPlace(own)].flatMap(([place, call]) => {
-    const counterpart = others.get(place);
+  const [owns, others] = [placedCalls(own), other ? placedCalls(other) : []];
+  const counterparts = new Map<Call, Call>();
+  for (const keyOf of [byName, argumentsOf]) {
+    for (const { call, statement } of owns) {
+      const key = counterparts.has(call) ? "" : keyOf(call);
+      const index = key
+        ? others.findIndex((one) => one.statement === statement && keyOf(one.call) === key)
+        : -1;
+      for (const found of index < 0 ? [] : others.splice(index, 1)) counterparts.set(call, found.call);
+    }
+  }
+  return owns.flatMap(({ call }) => {
+    const counterpart = counterparts.get(call);
     return counterpart ? { own: call, other: counterpart } : [];
   });
 }

@@ -10,10 +10,15 @@ export interface Printed {
 }
 
 const TOKEN = /"(?:[^"\\]|\\.)*"?|=>|<\d+ [\w ,]*>|[[\]{},:]|[^\s[\]{},:"]+/g;
+/** A function as a verdict prints it, or else a string, in which nothing is to be replaced. */
+const FUNCTION = /"(?:[^"\\]|\\.)*"|\[Function(?: anonymous)?( \w+|)\]/g;
 const CLOSING = /^[\]}]$/;
 const DEEPEST = 12;
 
-export function readPrinted(text: string): Printed {
+export function readPrinted(printed: string): Printed {
+  const text = printed.replace(FUNCTION, (whole, name) =>
+    whole.startsWith('"') ? whole : `function${name}`,
+  );
   const tokens = [...text.matchAll(TOKEN)];
   let next = 0;
   const peek = (): string => tokens[next]?.[0] ?? "]";
@@ -90,6 +95,8 @@ export interface Difference {
   readonly missing?: Printed | undefined;
   readonly extra?: Printed | undefined;
   readonly isReordered?: boolean;
+  /** The step of the call that gave it, where that is known. */
+  readonly step?: number;
 }
 
 function without(items: readonly Printed[], others: readonly Printed[]): Printed[] {

@@ -2,11 +2,17 @@
 import type { Node } from "@babel/types";
 import type { Decision, Snapshot } from "../../../judge/index.ts";
 import { descendants } from "../../../syntax/nodes.ts";
-import { type Deciding, decidingPart, wholeDecisions } from "../../evidence/run/decisions.ts";
+import {
+  type Deciding,
+  decidingPart,
+  decisionsBehind,
+  wholeDecisions,
+} from "../../evidence/run/decisions.ts";
 import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
+import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { inputsOf, quoted, shown, type Told, valuesOf } from "./words.ts";
+import { inputsOf, nameOf, quoted, shown, type Told, together, valuesOf } from "./words.ts";
 
 const FALSY = /^(-?0n?|""|NaN)$/;
 
@@ -82,6 +88,34 @@ export function isTrap(decision: Decision, log: Log): boolean {
   );
 }
 
+/** Where a test leaves the deciding to one of the answer's own functions: what settled it there. */
+export function tellHelper(test: Node, moment: Act, log: Log): Told | undefined {
+  const node = bare(test);
+  if (node.type === "UnaryExpression") return tellHelper(node.argument, moment, log);
+  const exit = node.type === "CallExpression" ? sourceOf(node, moment, log)?.act : undefined;
+  const [call, statement] = [log.callAt(exit?.call), exit && log.nodeAt(exit.at)];
+  const result = statement?.type === "ReturnStatement" ? statement.argument : statement;
+  if (exit?.kind !== "return" || exit.value.type !== "boolean" || !call || !result) return undefined;
+  const opening = `That is decided in ${nameOf(call)}`;
+  if (result.type === "BooleanLiteral") {
+    const [choice] = decisionsBehind(exit, log);
+    return choice && together(`${opening}.`, tellDecision(choice, log));
+  }
+  const values = inputsOf(result, exit, log);
+  const callee = result.type === "CallExpression" ? result.callee : undefined;
+  const isVacuous =
+    callee?.type === "MemberExpression" &&
+    log.tree.textOf(callee.property) === "every" &&
+    sourceOf(callee.object, exit, log)?.value.text === "[]";
+  const trap = isVacuous
+    ? " `every` looks only at the items of its own array, and is true when there are none."
+    : "";
+  return {
+    text: `${opening}: on line ${lineOf(result)}, ${quoted(result, log)} is ${exit.value.text}${values && ` (${values})`}.${trap}`,
+    lines: [lineOf(result)],
+  };
+}
+
 /** `consequence` continues the sentence, as in "so line 4 throws". */
 export function tellDecision(decision: Decision, log: Log, consequence = ""): Told {
   const { at, value, operands } = decision;
@@ -106,7 +140,8 @@ export function tellDecision(decision: Decision, log: Log, consequence = ""): To
       ? `${shown(value.text)} ${isTrue ? "matches" : "does not match"} ${code(`case ${test}`)}`
       : `${quoted(node, log)} is ${state}${values && ` (${values})`}`;
   const trap = trapIn(part, decision, log);
-  return { text: `On line ${lineOf(node)}, ${outcome}${so}${trap ? ` ${trap}` : ""}`, lines: [lineOf(node)] };
+  const told = { text: `On line ${lineOf(node)}, ${outcome}${so}`, lines: [lineOf(node)] };
+  return together(told, trap ?? tellHelper(node, decision, log));
 }
 
 /** Of the decisions among `acts`, the one that most sets this run apart from those that pass. `behind` led to the fault. */

@@ -1,7 +1,8 @@
 // A collection with an item too few or too many, or with its items out of order.
-import type { Call, Exit } from "../../../judge/index.ts";
+import type { Call, Exit, Write } from "../../../judge/index.ts";
+import { decisionsBehind } from "../../evidence/run/decisions.ts";
 import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
-import { type Difference, holdsPart, isSame, readPrinted } from "../../evidence/run/printed.ts";
+import { type Difference, holdsPart, isSame, type Printed, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
@@ -52,23 +53,39 @@ export function tellLoss({ missing, got }: Difference, run: Run): Told | undefin
   return how && together(text, how, { text: "", lines: [line] });
 }
 
+function adds(act: Act, item: Printed): act is Write {
+  if (act.kind !== "write" || act.how !== "mutate" || !act.after) return false;
+  const [before = 0, after = 0] = [act.before, act.after].map(
+    (list) =>
+      [...(readPrinted(list?.text ?? "").members?.values() ?? [])].filter((one) => isSame(one, item)).length,
+  );
+  return after > before;
+}
+
+/** Of the writes that filled a collection up to `last`, the one that added the item too many. */
+export function tellSurplus(last: Act, { extra, missing }: Difference, log: Log): Told | undefined {
+  if (!extra || last.kind !== "write" || !last.owner) return undefined;
+  const write = log.acts.findLast(
+    (act) => act.step <= last.step && adds(act, extra) && act.owner?.id === last.owner?.id,
+  );
+  const isOpened = missing !== undefined && holdsPart(missing, extra);
+  if (!write || (write === last && !isOpened)) return undefined;
+  const [choice] = decisionsBehind(write, log);
+  const instead = isOpened ? ` That takes ${shown(missing.text)} apart, where it has to stay one item.` : "";
+  return together(choice && tellDecision(choice, log), {
+    text: `On line ${write.at.line}, ${code(write.at.code)} adds ${shown(extra.text)} to ${code(last.target)}.${instead}`,
+    lines: [write.at.line],
+    isCause: isOpened,
+  });
+}
+
 /** The step that put an item in the place of another, and the one that added that other. */
 export function tellOrder({ got, wanted }: Difference, log: Log): Told | undefined {
   const [own = [], right = []] = [got, wanted].map(({ members }) => [...(members?.values() ?? [])]);
   const index = own.findIndex((item, at) => right[at] && !isSame(item, right[at]));
   const [early, late] = [own[index], right[index]];
   if (!early || !late) return undefined;
-  const adding = (item: typeof early): Act | undefined =>
-    log.acts.findLast((act) => {
-      if (act.kind !== "write" || act.how !== "mutate" || !act.after) return false;
-      const [before = 0, after = 0] = [act.before, act.after].map(
-        (list) =>
-          [...(readPrinted(list?.text ?? "").members?.values() ?? [])].filter((one) => isSame(one, item))
-            .length,
-      );
-      return after > before;
-    });
-  const [first, second] = [adding(early), adding(late)];
+  const [first, second] = [early, late].map((item) => log.acts.findLast((act) => adds(act, item)));
   if (!first) return undefined;
   // The two may be added by different functions, and then it is their caller that sets the order.
   const caller = log.callsAround(first).find(({ call }) => second && call === second.call)?.from;

@@ -2,12 +2,14 @@
 import type { Node } from "@babel/types";
 import type { Call, Decision } from "../../../judge/index.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
+import { partsOf, withNeeded } from "../../evidence/parts.ts";
 import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
 import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { linesNamed, listed } from "../wording.ts";
 import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
 import { isFilterTest } from "./items.ts";
+import { tellEvenedOut, tellSwallowed, tellUnlisted, tellUnthrown } from "./let-through.ts";
 import { checksDeed, tellPassed, tellUnread } from "./route.ts";
 import { tellOperand } from "./trail.ts";
 import { nameOf, shown, type Told, together, valuesOf } from "./words.ts";
@@ -15,16 +17,6 @@ import { nameOf, shown, type Told, together, valuesOf } from "./words.ts";
 const MOST_GUARDS = 2;
 const MOST_UNREACHED = 3;
 const MOST_TESTED = 4;
-
-function tellSwallowed(acts: readonly Act[], calls: readonly Call[], log: Log): Told | undefined {
-  const thrown = acts.find((act) => act.kind === "throw");
-  const handler = log.tree.nodes.find(
-    (node) => node.type === "CatchClause" && calls.some(({ at }) => lies(node, at)),
-  );
-  if (!thrown || !handler) return undefined;
-  const text = `Line ${thrown.at.line} does throw, but the \`catch\` on line ${lineOf(handler)} ends the error, so the caller never sees it.`;
-  return { text, lines: [lineOf(handler), thrown.at.line], isCause: true };
-}
 
 /** Something that the call was given is thrown away before any guard is asked. */
 function tellDropped(calls: readonly Call[], [first]: readonly Decision[], log: Log): Told | undefined {
@@ -48,6 +40,16 @@ function tellTested(guards: readonly Decision[], log: Log): Told | undefined {
     text: `All that is tested on its way is ${listed(tests)}, and it passes each.`,
     lines: distinct.map(({ line }) => line),
   };
+}
+
+/** Those that the call's own class or function uses on other paths, or else the only one that there is. */
+function throwsNear({ at }: Call, throws: readonly Node[], { tree }: Log): readonly Node[] {
+  const parts = partsOf(tree);
+  const used = withNeeded(
+    parts.filter((part) => lies(at, part)),
+    parts,
+  );
+  return throws.filter((node) => throws.length === 1 || used.some((part) => lies(node, part)));
 }
 
 /** Where no guard was asked at all. */
@@ -85,8 +87,8 @@ export function tellMissingThrow(call: Call, run: Run): Told {
   const acts = log.during(call);
   const calls = [call, ...acts.filter((act) => act.kind === "call")];
   const opening = `${checksDeed(call, log)}, which must be refused.`;
-  const swallowed = tellSwallowed(acts, calls, log);
-  if (swallowed) return together(opening, swallowed);
+  const excuse = tellSwallowed(acts, calls, log) ?? tellUnthrown(acts, calls, run);
+  if (excuse) return together(opening, excuse);
 
   const throws = log.tree.nodes.filter(({ type }) => type === "ThrowStatement");
   const isGuardOf = (node: Node, { at }: Decision): boolean =>
@@ -113,12 +115,14 @@ export function tellMissingThrow(call: Call, run: Run): Told {
     return together(
       opening,
       unread,
-      detour,
-      tellUnguarded(call, acts, skipped.length > 0 ? skipped : throws, log),
+      detour || tellEvenedOut(acts, log),
+      tellUnguarded(call, acts, skipped.length > 0 ? skipped : throwsNear(call, throws, log), log),
     );
 
   const dropped = tellDropped(calls, guards, log);
   if (dropped) return together(opening, dropped, "The call then ends as if all were well.");
+  const unlisted = guards.map((guard) => tellUnlisted(guard, log)).findLast(Boolean);
+  if (unlisted) return together(opening, unread, unlisted);
   const gap = "Nothing on this path tests for what is wrong with this call, so it ends as if all were well.";
   const tested = !detour && !guards.some((guard) => isTrap(guard, log)) && tellTested(guards, log);
   if (tested) return together(opening, unread, tested, gap);

@@ -3,15 +3,16 @@ import type { Node } from "@babel/types";
 import type { Call, Write } from "../../../judge/index.ts";
 import { identifiersIn } from "../../../syntax/nodes.ts";
 import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
-import { isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
 import { type Difference, isSame, type Printed } from "../../evidence/run/printed.ts";
+import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { lastingWrites } from "../../evidence/run/writes.ts";
 import { code, listed } from "../wording.ts";
 import { isTrap, tellDecision } from "./decision.ts";
 import { tellCall } from "./route.ts";
-import { nameOf, quoted, type Told, together } from "./words.ts";
+import { nameOf, quoted, shown, type Told, together } from "./words.ts";
 
 function gives(node: Node, wanted: Printed, { tree }: Log): boolean {
   if (node.type === "NewExpression") return wanted.text.startsWith(`${tree.textOf(node.callee)} `);
@@ -40,6 +41,36 @@ export function tellUnreached({ wanted, got }: Difference, call: Call, log: Log)
     return { ...told, isCause: isTrap(decision, log) };
   }
   return undefined;
+}
+
+/** A variable that keeps its first value, because all that changes it stands in a loop over nothing. */
+export function tellNeverUpdated(start: Act, log: Log): Told | undefined {
+  const { tree } = log;
+  const call = log.callAt(start.call);
+  if (start.kind !== "write" || start.how !== "declare" || !start.after || !call) return undefined;
+  const uses = tree.nodes.filter(
+    (node) =>
+      node.type === "Identifier" &&
+      node.name === start.target &&
+      lies(node, call.at) &&
+      !lies(node, start.at),
+  );
+  const loop = tree.nodes.find(
+    (node) => node.type === "ForOfStatement" && uses.some((use) => lies(use, node.body)),
+  );
+  if (loop?.type !== "ForOfStatement" || lineOf(loop) < start.at.line) return undefined;
+  const acts = log.during(call);
+  const isChanged = acts.some(
+    (act) => act.kind === "write" && act.step > start.step && act.target.split(/\W/)[0] === start.target,
+  );
+  if (isChanged || acts.some(({ at }) => lies(at, loop))) return undefined;
+  if (sourceOf(loop.right, start, log)?.value.members?.size !== 0) return undefined;
+  const inside = uses.filter((use) => lies(use, loop.body)).map(lineOf);
+  return {
+    text: `${code(start.target)} starts as ${shown(start.after.text)} on line ${start.at.line}, and is left to the loop on line ${lineOf(loop)}. Here ${quoted(loop.right, log)} is empty, so that loop never runs, and ${code(start.target)} stays as it began.`,
+    lines: [start.at.line, lineOf(loop), ...inside.slice(0, 1)],
+    isCause: true,
+  };
 }
 
 /** A call that changes an object in a right answer, and here changes nothing, or not that field. */

@@ -6,7 +6,9 @@ import type { Mended, Run } from "../../evidence/run/watch.ts";
 import type { Lead } from "../hint.ts";
 import { code } from "../wording.ts";
 import { tellChangedInput, tellLeftState, tellWriteBeforeThrow } from "./changes.ts";
+import { tellWrongClass } from "./classes.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
+import { tellLostEntry } from "./lost-entries.ts";
 import { tellMissingThrow } from "./missing-throw.ts";
 import { tellUnwritten } from "./omissions.ts";
 import { tellDepth, tellEndlessLoop, tellOverflow } from "./repeats.ts";
@@ -78,10 +80,12 @@ function tellFailure(run: Run): Told | undefined {
   if (cause === "stack-overflow") return tellOverflow(run) ?? tellDepth(run.problem);
   if (cause === "timeout" || cause === "memory") return tellEndlessLoop(run);
   if (run.record.name === "") return tellTopLevel(run);
+  const differences = differencesIn(run);
   const errors = tellErrors(run);
+  const lost = errors?.isCause ? undefined : (tellLostEntry(run, differences[0]) ?? tellWrongClass(run));
+  if (lost) return lost;
   // A check that was cut short by an error has no result to follow.
   if (errors || (cause === "thrown" && run.log.outerCalls.at(-1)?.threw)) return errors;
-  const differences = differencesIn(run);
   const change = tellWriteBeforeThrow(run, differences[0]) ?? tellChangedInput(run, differences[0]);
   if (change) return change;
   const unwritten = tellUnwritten(run, differences[0]);
@@ -100,7 +104,7 @@ function ruleOf({ check, record, problem: { falseLaw } }: Run): string {
 /** The story of the failing check in the learner's own code, tied to the rule that the check states. */
 export function runHints(run: Run, mended: Mended | undefined): Lead[] {
   const failure = tellFailure(run);
-  const turn = mended && tellTurningPoint(run.log, mended.log, mended.lines);
+  const turn = mended && tellTurningPoint(run, mended);
   const isBorneOut = failure?.lines.slice(0, 2).some((line) => mended?.lines.includes(line));
   const told = failure?.isCause && (isBorneOut || !turn) ? failure : (turn ?? failure);
   if (!told || told.lines.length === 0) return [];

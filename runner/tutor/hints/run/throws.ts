@@ -9,7 +9,8 @@ import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { isTrap, tellDecision } from "./decision.ts";
-import { tellRoute } from "./route.ts";
+import { tellNeverUpdated } from "./omissions.ts";
+import { tellCall, tellPassed, tellRoute } from "./route.ts";
 import { tellOperand, tellTrail } from "./trail.ts";
 import { capitalised, inputsOf, shown, type Told, together, where } from "./words.ts";
 
@@ -81,6 +82,14 @@ export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
     );
   }
   const test = decidingPart(guard, log)?.node;
+  const unfilled = guard.operands.flatMap(({ name }) => {
+    const variable = test && descendants(test).find((node) => log.tree.textOf(node) === name.split(".")[0]);
+    const value = variable && sourceOf(variable, guard, log)?.value.text;
+    const origin = value && trailOf(variable, value, guard, log).trail.at(-1);
+    return (origin && tellNeverUpdated(origin.act, log)) || [];
+  });
+  if (unfilled[0])
+    return together(tellCall(log.outerCallOf(thrown), log), unfilled[0], tellPassed(thrown, log), story);
   const operand = test && tellOperand(test, guard, log);
   const verdict =
     route.lines.length > 0 || operand

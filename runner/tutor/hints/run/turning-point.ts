@@ -1,9 +1,11 @@
 // The first moment at which the run leaves the course that it takes once a small edit has made the check pass.
+import type { Snapshot } from "../../../judge/index.ts";
 import { type Log, lineOf } from "../../evidence/run/log.ts";
 import { hopAt } from "../../evidence/run/origin.ts";
 import { firstDifference } from "../../evidence/run/parting.ts";
-import { readPrinted } from "../../evidence/run/printed.ts";
+import { holdsPart, readPrinted } from "../../evidence/run/printed.ts";
 import { argumentFor } from "../../evidence/run/sources.ts";
+import type { Mended, Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { tellLoopEnd } from "./repeats.ts";
@@ -11,7 +13,18 @@ import { tellCall } from "./route.ts";
 import { tellTrail } from "./trail.ts";
 import { nameOf, shown, type Told, together } from "./words.ts";
 
-function tellTurn(log: Log, mended: Log): Told | undefined {
+/** A text or an object that only the edit makes, such as a key, is one way of many, and nothing has to be just that. */
+function isNeeded({ text, type }: Snapshot, { right, problem }: Run): boolean {
+  if (!/^(string|object|array)$/.test(type) || holdsPart({ text: problem.expected ?? "" }, readPrinted(text)))
+    return true;
+  const seen = (right?.acts ?? []).flatMap((act) =>
+    act.kind === "call" ? act.args.map(({ value }) => value) : act.kind === "write" ? act.after : act.value,
+  );
+  return seen.some((value) => holdsPart(value, readPrinted(text)));
+}
+
+function tellTurn(run: Run, mended: Log): Told | undefined {
+  const { log } = run;
   const { own, other } = firstDifference(log, mended) ?? {};
   if (!own || !other) return undefined;
   const opening = tellCall(log.outerCallOf(own), log);
@@ -40,7 +53,8 @@ function tellTurn(log: Log, mended: Log): Told | undefined {
   if (own.kind === "call" && other.kind === "call") {
     const index = own.args.findIndex(({ value }, at) => value.text !== other.args[at]?.value.text);
     const [given, wanted] = [own.args[index], other.args[index]];
-    if (!given || !wanted || !own.from || own.at.code !== other.at.code) return undefined;
+    if (!given || !wanted || !own.from || own.at.code !== other.at.code || !isNeeded(wanted.value, run))
+      return undefined;
     const node = argumentFor(given.name, own, log);
     const expression = node && log.tree.textOf(node);
     const what =
@@ -58,6 +72,7 @@ function tellTurn(log: Log, mended: Log): Told | undefined {
     !got ||
     !wanted ||
     wanted.text.includes("…") ||
+    !isNeeded(wanted, run) ||
     (own.kind === "write" && other.kind === "write" && own.target !== other.target)
   )
     return undefined;
@@ -70,8 +85,8 @@ function tellTurn(log: Log, mended: Log): Told | undefined {
 }
 
 /** Undefined unless that moment lies on the `edited` lines, where it is the fault itself and no echo of it. */
-export function tellTurningPoint(log: Log, mended: Log, edited: readonly number[]): Told | undefined {
+export function tellTurningPoint(run: Run, { log, lines: edited }: Mended): Told | undefined {
   // Once code has moved, the two runs no longer speak of the same things.
-  const told = edited.length === 1 ? tellTurn(log, mended) : undefined;
+  const told = edited.length === 1 ? tellTurn(run, log) : undefined;
   return told?.lines.some((line) => edited.includes(line)) ? { ...told, isCause: true } : undefined;
 }

@@ -2,14 +2,15 @@
 import type { Call, Decision, Write } from "../../../judge/index.ts";
 import { decisionsBehind, decisionsSkipping, testsShadowedBy } from "../../evidence/run/decisions.ts";
 import { type Log, lies, lineOf } from "../../evidence/run/log.ts";
-import { type Hop, lastHandover, trailFrom } from "../../evidence/run/origin.ts";
+import { type Hop, lastHandover, lastMaking, trailFrom } from "../../evidence/run/origin.ts";
 
 import { type Difference, holdsPart } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
+import { tellLastResort, tellOtherBranch } from "./branches.ts";
 import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
-import { tellFilter, tellLoss, tellOrder } from "./items.ts";
-import { tellUnreached } from "./omissions.ts";
+import { tellFilter, tellLoss, tellOrder, tellSurplus } from "./items.ts";
+import { tellNeverUpdated, tellUnreached } from "./omissions.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
 import { originIn, tellOperand, tellTrail } from "./trail.ts";
@@ -108,9 +109,11 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
     ? tellOrder(difference, log)
     : (tellFilter(difference, log) ?? (extra ? undefined : tellLoss(difference, run)));
   if (direct) return together(direct, wanted);
-  const trail = trailFrom(lastHandover(difference, log), difference, log);
+  const trail = trailFrom(lastHandover(difference, log) ?? lastMaking(difference, log), difference, log);
   const origin = originIn(trail);
   if (!origin) return undefined;
+  const surplus = tellSurplus(origin.act, difference, log) ?? tellOtherBranch(trail, difference, log);
+  if (surplus) return together(tellCall(log.outerCallOf(origin.act), log), surplus, wanted);
   const stale = tellStale(trail, difference, log);
   if (stale) return together(tellTrail([origin], difference, log), stale, wanted);
 
@@ -120,6 +123,8 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   const unreached = call && tellUnreached(difference, call, log);
   if (unreached)
     return together(tellCall(call, log), unreached, tellTrail([origin], difference, log), wanted);
+  const fallback = tellLastResort(origin, log) ?? tellNeverUpdated(origin.act, log);
+  if (fallback) return together(tellCall(call, log), fallback, wanted);
   const acts = during.filter(({ step }) => step <= origin.act.step);
   const behind = decisionsAlong(trail.slice(0, trail.indexOf(origin) + 1).reverse(), log);
   const odd = oddestDecision(acts, behind, run);

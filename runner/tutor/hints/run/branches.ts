@@ -1,0 +1,47 @@
+// A wrong value that came from the wrong branch.
+import { decisionsBehind, testsAround } from "../../evidence/run/decisions.ts";
+import { type Log, lineOf } from "../../evidence/run/log.ts";
+import type { Hop } from "../../evidence/run/origin.ts";
+import { type Difference, isSame } from "../../evidence/run/printed.ts";
+import { sourceOf } from "../../evidence/run/sources.ts";
+import { linesNamed } from "../wording.ts";
+import { isTrap, tellDecision } from "./decision.ts";
+import { quoted, shown, type Told, together } from "./words.ts";
+
+const MOST_TESTS = 2;
+
+/** A conditional on the value's way had the wanted value in its other branch. */
+export function tellOtherBranch(trail: readonly Hop[], { wanted }: Difference, log: Log): Told | undefined {
+  for (const { act, choices } of trail) {
+    for (const choice of choices) {
+      const test = log.nodeAt(choice.at);
+      const node = test && log.tree.parentOf(test);
+      if (node?.type !== "ConditionalExpression") continue;
+      const [taken, other] = choice.at.outcome
+        ? [node.consequent, node.alternate]
+        : [node.alternate, node.consequent];
+      const value = sourceOf(other, act, log)?.value;
+      if (!value || !isSame(value, wanted)) continue;
+      return together(tellDecision(choice, log, `so it gives ${quoted(taken, log)}`), {
+        text: `The wanted ${shown(wanted.text)} was at hand in ${quoted(other, log)}, and this condition keeps it back.`,
+        lines: [lineOf(other)],
+        isCause: true,
+      });
+    }
+  }
+  return undefined;
+}
+
+/** A function ends with one fixed result for whatever its tests have not picked out. */
+export function tellLastResort({ act, node, isExact }: Hop, log: Log): Told | undefined {
+  const isFixed = /^(String|Numeric|Null)Literal$/.test(node.type) || log.tree.textOf(node) === "undefined";
+  if (act.kind !== "return" || !isExact || !isFixed || testsAround(node, log).length > 0) return undefined;
+  const tests = decisionsBehind(act, log).reverse();
+  if (tests.length < 2 || tests.some((test) => test.at.outcome || isTrap(test, log))) return undefined;
+  const lines = [...new Set(tests.map(({ at }) => at.line))];
+  return together(
+    { text: "", lines: [act.at.line] },
+    ...tests.slice(-MOST_TESTS).map((test) => tellDecision(test, log)),
+    `So it falls through to line ${act.at.line}, which gives ${quoted(node, log)} for every case that the tests on ${linesNamed(lines)} do not pick out. They miss this one, which needs another result.`,
+  );
+}

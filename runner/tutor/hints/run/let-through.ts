@@ -1,0 +1,92 @@
+// Why a bad call got through, where no guard's condition is to blame.
+import type { Node } from "@babel/types";
+import type { Call, Decision } from "../../../judge/index.ts";
+import { descendants } from "../../../syntax/nodes.ts";
+import { decidingPart } from "../../evidence/run/decisions.ts";
+import { type Act, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { sourceOf } from "../../evidence/run/sources.ts";
+import type { Run } from "../../evidence/run/watch.ts";
+import { code, linesNamed } from "../wording.ts";
+import { tellDecision } from "./decision.ts";
+import { inputsOf, quoted, shown, type Told, together } from "./words.ts";
+
+export function tellSwallowed(acts: readonly Act[], calls: readonly Call[], log: Log): Told | undefined {
+  const thrown = acts.find((act) => act.kind === "throw");
+  const handler = log.tree.nodes.find(
+    (node) => node.type === "CatchClause" && calls.some(({ at }) => lies(node, at)),
+  );
+  if (!thrown || !handler) return undefined;
+  const text = `Line ${thrown.at.line} does throw, but the \`catch\` on line ${lineOf(handler)} ends the error, so the caller never sees it.`;
+  return { text, lines: [lineOf(handler), thrown.at.line], isCause: true };
+}
+
+/** A statement that ran and only reports the fault: it prints it, or makes an error and drops or returns it. */
+export function tellUnthrown(acts: readonly Act[], calls: readonly Call[], run: Run): Told | undefined {
+  const { log, record, spots, usual } = run;
+  const { reached } = record.loggedCase ?? record;
+  for (const spot of spots) {
+    if (spot.kind !== "statement" || !reached.includes(spot.id) || !calls.some(({ at }) => lies(spot, at)))
+      continue;
+    const statement = log.tree.nodes.find(
+      (node) => /^(Expression|Return)Statement$/.test(node.type) && lies(node, spot),
+    );
+    if (!statement || statement.start !== spot.start) continue;
+    const text = log.tree.textOf(statement);
+    const isAssert = text.startsWith("console.assert(");
+    if (!isAssert && usual.has(spot.id)) continue;
+    const printer = /^console\.(assert|error|warn)\b/.exec(text)?.[0];
+    const isReturned = acts.some(({ kind, at }) => kind === "return" && at.start === spot.start);
+    const why = printer
+      ? `${code(printer)} only prints a message. It throws nothing, so the call goes on.`
+      : /^new \w*Error\(/.test(text)
+        ? "the error is made, but never thrown, so the call goes on."
+        : isReturned && /^return new \w*Error\(/.test(text)
+          ? "the error is returned like any other value, and not thrown."
+          : undefined;
+    if (why) return { text: `On line ${spot.line}, ${why}`, lines: [spot.line], isCause: true };
+  }
+  return undefined;
+}
+
+/** A call such as `Math.min` or `Math.trunc` that made a usable number of one that was not. */
+export function tellEvenedOut(acts: readonly Act[], log: Log): Told | undefined {
+  for (const act of acts) {
+    const statement = act.kind === "write" && act.after?.type === "number" ? log.nodeAt(act.at) : undefined;
+    const node =
+      statement?.type === "VariableDeclarator"
+        ? statement.init
+        : statement && "right" in statement && statement.right;
+    if (act.kind !== "write" || !node || node.type !== "CallExpression") continue;
+    if (!/^Math\.(min|max|abs|trunc|floor|ceil|round)$/.test(log.tree.textOf(node.callee))) continue;
+    const lost = node.arguments.find(
+      (one) => (sourceOf(one, act, log)?.value ?? act.after)?.text !== act.after?.text,
+    );
+    if (!lost) continue;
+    return {
+      text: `On line ${lineOf(node)}, ${quoted(node, log)} quietly makes do with ${shown(act.after?.text ?? "")} (${inputsOf(node, act, log)}), and nothing objects.`,
+      lines: [lineOf(node)],
+    };
+  }
+  return undefined;
+}
+
+/** A guard that looks a name up and does not find it, although the answer treats that name as known elsewhere. */
+export function tellUnlisted(guard: Decision, log: Log): Told | undefined {
+  const { tree } = log;
+  const { node, isTrue } = decidingPart(guard, log) ?? {};
+  if (isTrue || node?.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
+  const [key] = node.arguments;
+  const name = key && sourceOf(key, guard, log)?.value.text;
+  if (!name || !/^(has|includes)$/.test(tree.textOf(node.callee.property))) return undefined;
+  const isSpecialCase = (one: Node): boolean =>
+    one.type === "StringLiteral" &&
+    JSON.stringify(one.value) === name &&
+    /^(BinaryExpression|SwitchCase)$/.test(tree.parentOf(one)?.type ?? "");
+  const lines = [...new Set(descendants(tree.file.program).filter(isSpecialCase).map(lineOf))].slice(0, 2);
+  if (lines.length === 0) return undefined;
+  return together(tellDecision(guard, log), {
+    text: `The answer deals with ${shown(name)} as a special case on ${linesNamed(lines)}, but has not put it into ${quoted(node.callee.object, log)}, so this guard does not know of it.`,
+    lines,
+    isCause: true,
+  });
+}

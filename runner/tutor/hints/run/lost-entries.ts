@@ -1,0 +1,125 @@
+// Something that was stored, and that a later write overwrote or removed before it was needed.
+import type { Call, Write } from "../../../judge/index.ts";
+import type { Act, Log } from "../../evidence/run/log.ts";
+import { sameCalls } from "../../evidence/run/parting.ts";
+import {
+  type Difference,
+  holdsPart,
+  mayEqual,
+  type Printed,
+  readPrinted,
+} from "../../evidence/run/printed.ts";
+import type { Run } from "../../evidence/run/watch.ts";
+import { code } from "../wording.ts";
+import { tellHelper } from "./decision.ts";
+import { isFilterTest } from "./items.ts";
+import { tellCall } from "./route.ts";
+import { callText, quoted, shown, type Told, together } from "./words.ts";
+
+interface Loss {
+  readonly write: Write;
+  readonly lost: Printed;
+  /** For an entry that was overwritten: its key, and what took its place. */
+  readonly key?: string;
+  readonly successor?: Printed;
+}
+
+function lossIn(write: Act): Loss[] {
+  if (write.kind !== "write" || !write.owner || !write.before || !write.after) return [];
+  const [before, after] = [readPrinted(write.before.text), readPrinted(write.after.text)];
+  // A count or a list that grows is replaced by design.
+  const replaces = (lost: Printed, successor: Printed): boolean =>
+    !mayEqual(lost, successor) &&
+    !holdsPart(successor, lost) &&
+    !lost.isList &&
+    !/^-?\d|^undefined$/.test(lost.text);
+  if (write.how === "mutate" && write.key === "set")
+    return [...(before.members ?? [])].flatMap(([key, lost]) => {
+      const successor = after.members?.get(key);
+      return successor && replaces(lost, successor) ? { write, lost, key, successor } : [];
+    });
+  if (write.target.endsWith("]") && write.owner.type === "object" && write.key !== undefined)
+    return replaces(before, after) ? [{ write, lost: before, key: write.key, successor: after }] : [];
+  const [had, has] = [before, after].map(({ members }) => [...(members?.values() ?? [])]);
+  if (!before.isList || !after.isList || after.isCut || !had || !has || has.length >= had.length) return [];
+  const lost = had.find((item) => !has.some((other) => mayEqual(item, other)));
+  return lost && !/^(pop|shift)$/.test(write.key ?? "") ? [{ write, lost }] : [];
+}
+
+/** But for what is put back later. */
+function lossesIn(call: Call, log: Log): Loss[] {
+  const isBack = ({ write, lost }: Loss): boolean =>
+    log.acts.some(
+      (act) =>
+        act.kind === "write" &&
+        act.step > write.step &&
+        act.target === write.target &&
+        holdsPart(act.after, lost),
+    );
+  return log
+    .during(call)
+    .flatMap(lossIn)
+    .filter((loss) => !isBack(loss));
+}
+
+/** Two entries may print alike, so any write that takes the place of one counts. */
+function mayLose(act: Act): boolean {
+  if (act.kind !== "write" || !act.owner || !act.before) return false;
+  const [before, after] = [readPrinted(act.before.text), readPrinted(act.after?.text ?? "")];
+  const growth = (after.members?.size ?? 0) - (before.members?.size ?? 0);
+  const isReplaced = act.how === "mutate" || act.target.endsWith("]") || before.text !== after.text;
+  return growth < 0 || (growth === 0 && isReplaced && before.members !== undefined && !after.isCut);
+}
+
+/** The test of the `filter` that dropped an item on the way to `write`. */
+function tellDropper({ write }: Loss, log: Log): Told | undefined {
+  const test = log.calls.findLast(
+    (call) =>
+      call.call === write.call &&
+      call.step < write.step &&
+      isFilterTest(call, log) &&
+      call.returned?.text === "false",
+  );
+  const exit = test && log.exitOf(test);
+  const node = exit && log.nodeAt(exit.at);
+  const result = node?.type === "ReturnStatement" ? node.argument : node;
+  if (!exit || !result) return undefined;
+  const helper = tellHelper(result, exit, log);
+  return together(`For that item, ${quoted(result, log)} is false.`, helper && { ...helper, isCause: true });
+}
+
+/** It takes a right answer that loses nothing in the same call, and a failure in which something is not found. */
+export function tellLostEntry({ log, right }: Run, difference: Difference | undefined): Told | undefined {
+  if (!right) return undefined;
+  const pairs = sameCalls(log, right);
+  const astray = pairs.filter(
+    ({ own, other }) =>
+      !other.threw &&
+      (own.threw || (own.returned?.type === "undefined" && other.returned?.type !== "undefined")),
+  );
+  for (const { own, other } of pairs.toReversed()) {
+    if (right.during(other).some(mayLose)) continue;
+    for (const loss of lossesIn(own, log)) {
+      const { write, lost, key, successor } = loss;
+      const isAskedFor = ({ step, args }: Call): boolean =>
+        step > write.step &&
+        (key === undefined || args.some(({ value }) => value.text.includes(JSON.stringify(key))));
+      const victim = astray.find((pair) => isAskedFor(pair.own))?.own;
+      if (!victim && !(difference?.missing && !difference.extra)) continue;
+      const { line, code: text } = write.at;
+      const what = successor
+        ? `On line ${line}, ${code(text)} stores ${shown(successor.text)} under the key ${code(key ?? "")}, which already has ${shown(lost.text)}. A key has only one value, so the earlier entry is lost.`
+        : `Line ${line} removes ${shown(lost.text)} from ${code(write.target)}, where it is still needed.`;
+      const later = victim
+        ? `Later ${callText(victim, log)} ${victim.threw ? `throws ${shown(victim.threw.text)}` : "gives `undefined`"}.`
+        : `The check then misses ${shown(difference?.missing?.text ?? "")}.`;
+      return together(
+        tellCall(own, log),
+        { text: what, lines: [line], isCause: true },
+        !successor && tellDropper(loss, log),
+        later,
+      );
+    }
+  }
+  return undefined;
+}
