@@ -93,6 +93,24 @@ test("an edit that mends only some checks says so", async () => {
   });
 });
 
+test.each([
+  ["is only a guess", () => withDiagnoses([]), ["sum +=", "sum -="], ["> 3", "> 4"]],
+  [
+    "makes a failing check fail otherwise",
+    () => tutor,
+    ["sum +=", "sum -="],
+    ["let sum = 0", "let sum = from"],
+  ],
+])("an edit that mends only some checks is not offered if it %s", async (_, by, ...faults) => {
+  expect((await advise(edited(...faults), by())).repair).toBeUndefined();
+});
+
+test("a guess is not offered if it only switches a comparison off", async () => {
+  const needless = "const isOdd = (n: number): boolean => n * 2 > 5;\n";
+  const text = edited(["return sum;", "return sum * (1 - Number(isOdd(prices.length)));"]) + needless;
+  expect((await advise(text, withDiagnoses([]))).repair?.text ?? "").not.toContain("isOdd = ");
+});
+
 test("a mistake is named for its symptoms, in code of any style, and not for its failing checks alone", async () => {
   const body = /let sum[\s\S]*return sum;/.exec(RIGHT)[0];
   expect(await diagnosisOf(edited([body, "return prices.slice(from).reduce((_, price) => price, 0);"]))).toBe(

@@ -43,6 +43,8 @@ test.each([
   ["«xs.push(n); if (n < 0) throw 1;→if (n < 0) throw 1; xs.push(n);»", "runs before the test"],
   ["«if (n) g(); else if (m) h();→if (m) h(); else if (n) g();»", "`n` is tested before `m`"],
   ["«throw new Error(`want ${n}`)→throw new Error(`want ${n}: ${m}`)»;", "leaves out a value"],
+  ["const to = n« || m→»; return to;", "in the place of every falsy value"],
+  ["return fc.«integer→nat»();", "negative numbers too"],
   ["for (const x of xs) if (x) «break→continue»;", "leaves the whole loop"],
 ])("an edit to a value has its reason: %s", (body, reason) => {
   expect(reasonIn(inFunction(body))).toContain(reason);
@@ -70,6 +72,9 @@ test.each([
   ["a return that strands code", "«→return »g(n); g(m);"],
   ["an overwrite afterwards", "if (n) this.a = 0; «→this.a = m;»"],
   ["a second guard beside the faulty one", "«→if (n > 3) throw 1;» if (n > 4) throw 1;"],
+  ["a guard for a case that is tested", "«→if (n < 0) throw 1;» g(n >= 0);"],
+  ["a message in other words", 'throw new Error("«no such thing→unknown key»");'],
+  ["a generator that ignores its limit", "return fc.«integer→nat»({ min: 20 });"],
   ["a length that cannot be", "if (xs.length === «0→(-1)») return 1;"],
   ["a value compared with itself", "return n === «m→n»;"],
   ["lists that are never the same", "return [n] «===→!==» [m];"],
@@ -109,6 +114,23 @@ test.each([
   ["const m = new Map([[1, 2]]); return m[1];", 2, "square brackets"],
   ["const m = new Map([[1, 2]]); return Object.keys(m);", [1], "always empty"],
   ["[1].forEach((x) => { if (x) return x; }); return 0;", 1, "leaves only the callback"],
+  [
+    "[1, 2].forEach((x) => { if (x > 1) return false; return true; }); return true;",
+    false,
+    "`return false;`",
+  ],
+  ["[1, 2].forEach((x) => { return x < 2; }); return true;", false, "leaves only the callback"],
+  [
+    'try { const console = { assert() {} }; console.assert(1 > 2, "no"); } catch { return 1; }',
+    1,
+    "never throws",
+  ],
+  ['try { const console = { warn() {} }; console.warn(""); } catch { return 1; }', 1, "only prints"],
+  ["const a = [1], b = [1, 2]; return a.every((x, i) => x === b[i]);", false, "starts the same way"],
+  ["const a = [1], b = []; try { a.map((x, i) => x + b[i]); } catch { return 1; }", 1, "by position"],
+  ["const a = [1], b = []; try { Math.min(a.length, b.length); } catch { return 1; }", 1, "shorter list"],
+  ["return Math.abs(1 - 1.01) < 0.1;", false, "merely close"],
+  ['const key = (a, b) => a + "|" + b; return key("|", "") === key("", "|");', false, "share a key"],
   ["let a = [1]; a.concat([2]); return a;", [1, 2], "throws that away"],
   ["const a = []; return a.push(5);", [5], "new length"],
   ["return Array(1).map(() => 5);", [5], "empty slots"],
@@ -162,10 +184,26 @@ test.each([
   ["class A { private n = 1; m() { return this.n; } }", "class A { #n = 1; m() { return this.#n; } }"],
   [
     "class A { constructor(readonly n) { } }",
-    "class A { constructor(readonly n) { Object.freeze(this);\n} }",
+    "class A { constructor(readonly n) {\nObject.freeze(this); } }",
   ],
 ])("a modifier that binds only the compiler is tried as one that lasts: %s", (code, meant) => {
   expect(pitfallsIn(Tree.of(code)).map((one) => applyEdit(code, one.meant))).toEqual([meant]);
+});
+
+test("a comparison is tried by contents only for objects", () => {
+  const text = "((a, b) => a === b)(NaN, Infinity)";
+  const { meant } = pitfallsIn(Tree.of(text)).find(({ why }) => why.includes("one and the same"));
+  expect(new Function(`return ${applyEdit(text, meant)}`)()).toBe(false);
+});
+
+test.each([
+  "class B { a: A; constructor() { this.a = { n: 1 }; } }",
+  "function f(): A { return { n: 1 }; }",
+  "const a: A = { n: 1 };",
+])("a literal in a class's place is tried as an instance: %s", (code) => {
+  const meantAfter = (declared) => pitfallsIn(Tree.of(`${declared} ${code}`)).map(({ meant }) => meant.text);
+  expect(meantAfter("class A { n = 0; }")).toEqual(["Object.setPrototypeOf({ n: 1 }, A.prototype)"]);
+  expect(meantAfter("interface A { n: number }")).toEqual([]);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 // Edits that a right answer suggests: where it has nearly the same code, or one short statement more.
 import type { Node } from "@babel/types";
 import { diffArrays } from "diff";
-import { boundNames, isFunction, spanOf } from "../../syntax/nodes.ts";
+import { boundNames, contains, isFunction, spanOf } from "../../syntax/nodes.ts";
 import { type Token, tokensOf } from "../../syntax/tokens.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { isSamePart, partsOf } from "../evidence/parts.ts";
@@ -12,11 +12,15 @@ import { endOf } from "./reading/outcome.ts";
 const MOST_TOKENS = 40;
 const MOST_TOKENS_CHANGED = 8;
 const MOST_TOKENS_ADDED = 16;
+/** A shorter piece has a lookalike almost anywhere, so only one from the same part says what was meant. */
+const FEWEST_TOKENS_ELSEWHERE = 7;
 const VARIABLE = "variable";
 
 interface Piece {
   readonly node: Node;
   readonly tokens: readonly Token[];
+  /** The name of the top-level part that holds it. */
+  readonly home: string | undefined;
   /** The tokens, with the names that their author chose made alike. */
   readonly shape: readonly string[];
 }
@@ -36,6 +40,7 @@ function localNames(tree: Tree): Set<string> {
 
 function piecesOf(tree: Tree): Piece[] {
   const locals = localNames(tree);
+  const parts = partsOf(tree);
   const all = tokensOf(tree.text).filter(({ text }) => text !== ";");
   return tree.nodes.flatMap((node) => {
     const { start, end } = spanOf(node);
@@ -45,7 +50,7 @@ function piecesOf(tree: Tree): Piece[] {
     const shape = tokens.map(({ text, isName }, index) =>
       isName && locals.has(text) && tokens[index - 1]?.text !== "." ? VARIABLE : text,
     );
-    return { node, tokens, shape };
+    return { node, tokens, shape, home: parts.find((part) => contains(part, start))?.name };
   });
 }
 
@@ -89,6 +94,7 @@ function* nearCopies(own: readonly Piece[], theirs: readonly Piece[], right: Tre
   for (const piece of own.filter(({ tokens }) => tokens.length >= 3)) {
     const limit = Math.min(MOST_TOKENS_CHANGED, piece.tokens.length * 0.7);
     const closest = theirs
+      .filter(({ home }) => home === piece.home || piece.tokens.length >= FEWEST_TOKENS_ELSEWHERE)
       .filter((other) => other.node.type === piece.node.type && gapBetween(piece, other) <= limit)
       .map((other) => ({ other, ...align(piece, other) }))
       .filter(({ changed }) => changed <= limit)

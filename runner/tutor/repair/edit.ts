@@ -29,6 +29,11 @@ export function insert(offset: number, text: string, cost: number): Edit {
   return { start: offset, end: offset, text, cost };
 }
 
+/** A last statement for the block with which `node` ends. */
+export function append(node: Node, statement: string, { text }: Tree): Edit {
+  return insert(text.slice(0, spanOf(node).end - 1).trimEnd().length, `\n${statement}`, 0);
+}
+
 /** `a` must come before `b`. */
 export function swap(a: Node | Span, b: Node | Span, tree: Tree, cost: number): Edit {
   const [first, second] = [spanOf(a), spanOf(b)];

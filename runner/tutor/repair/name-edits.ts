@@ -46,11 +46,10 @@ function* ofVariable(node: Identifier, tree: Tree, words: Vocabulary): Iterable<
       yield replace(node, key + name, 1.5);
     else if (isAlike)
       yield replace(node, key + name, 2.5 + Math.abs(depth - own) * 0.7 + (own === 3 ? 1 : 0));
-    else if (own !== undefined && !isCalled) yield replace(node, key + name, 6.5);
   }
   if (own === 3 || isCalled) return;
   for (const member of new Set(membersOf("this", node, tree))) {
-    yield replace(node, `${key}this.${member}`, member.replace(/^[#_]/, "") === node.name ? 2 : 7);
+    if (member.replace(/^[#_]/, "") === node.name) yield replace(node, `${key}this.${member}`, 2);
   }
   if (own === undefined || key) return;
   for (const member of new Set([...membersOf(node.name, node, tree), "length"])) {
@@ -75,18 +74,14 @@ function* ofMember(
   if (/^([A-Z][a-z]+|JSON|fc)$/.test(object) && (scope.get(object) === undefined || object === "fc")) return;
   const near = membersOf(object, node, tree);
   for (const member of words.members) {
-    const cost = isMisspelling(member, name) ? 2 : near.includes(member) ? 3 : 7;
-    if (member !== name && (object === "this" || !member.startsWith("#")))
+    const cost = isMisspelling(member, name) ? 2 : near.includes(member) && 3;
+    if (cost && member !== name && (object === "this" || !member.startsWith("#")))
       yield replace(node.property, member, cost);
   }
   if (scope.has(name)) yield replace(node, `${object}[${name}]`, 2);
   for (const [variable, depth] of scope) {
-    if (depth < 3)
-      yield replace(
-        node,
-        variable,
-        variable === name.replace(/^[#_]/, "") || words.isUnused(variable) ? 2 : 6,
-      );
+    if (depth < 3 && (variable === name.replace(/^[#_]/, "") || words.isUnused(variable)))
+      yield replace(node, variable, 2);
   }
 }
 
@@ -96,22 +91,20 @@ function* ofNumber(node: Node, value: number, suffix: string, words: Vocabulary)
   for (const other of [0, 1, value * 10, Math.floor(value / 10), value + 2])
     yield replace(node, other + suffix, 4);
   yield replace(node, suffix ? String(value) : `${value}n`, 5);
-  for (const other of [...words.numbers, ...words.wanted.filter((word) => /^\d+$/.test(word))])
-    yield replace(node, other, 5);
-  for (const [name, depth] of words.valuesAt(node))
-    yield replace(node, name, words.isUnused(name) ? 3 : 6 + depth / 2);
+  for (const name of words.valuesAt(node).keys()) if (words.isUnused(name)) yield replace(node, name, 3);
 }
 
-/** A word of a text that reached a failing check may be a slip for one that the check wanted. */
+/**
+ * A word may be a misspelling of one that a failing check wanted. Any other word of a sentence is left alone: a check
+ * that looks for a value in a message is content to find it anywhere.
+ */
 function* ofWords(node: Node, tree: Tree, words: Vocabulary): Iterable<Edit> {
   for (const { 0: word, index } of tree.textOf(node).matchAll(/[\w-]+/g)) {
     const start = spanOf(node).start + index;
+    const isWhole = node.type === "StringLiteral" && node.value === word;
+    const isUnwanted = isWhole && words.heard.includes(word) && !words.wanted.includes(word);
     for (const wanted of words.wanted) {
-      const cost = isMisspelling(word, wanted)
-        ? 1
-        : words.heard.includes(word) &&
-          !words.wanted.includes(word) &&
-          (word.length + 2 === tree.textOf(node).length ? 2 : 4);
+      const cost = isMisspelling(word, wanted) ? 1 : isUnwanted && 2;
       if (cost && wanted !== word) yield replace({ start, end: start + word.length }, wanted, cost);
     }
   }
@@ -153,7 +146,6 @@ export const nameEdits: EditMaker = function* (node, tree, words) {
       for (const sibling of siblingsOf(key)) yield replace(node.key, sibling + value, 2);
       for (const name of new Set([...words.members, ...words.wanted])) {
         if (isMisspelling(name, key)) yield replace(node.key, name + value, 2);
-        else if (/^[a-z]\w*$/i.test(name)) yield replace(node.key, name + value, 8);
       }
       if (words.valuesAt(node).has(key)) yield replace(node.key, `[${key}]${value}`, 1);
       return;
@@ -177,16 +169,9 @@ export const nameEdits: EditMaker = function* (node, tree, words) {
       yield* ofWords(node, tree, words);
       if (node.value.length > 20) return;
       for (const other of words.strings) {
-        yield replace(
-          node,
-          other,
-          isMisspelling(other.slice(1, -1), node.value)
-            ? 2
-            : words.wanted.includes(other.slice(1, -1))
-              ? 3
-              : 5.5,
-        );
+        const text = other.slice(1, -1);
+        const cost = isMisspelling(text, node.value) ? 2 : words.wanted.includes(text) && 3;
+        if (cost) yield replace(node, other, cost);
       }
-      for (const other of ["", " ", ".", ","]) yield replace(node, `"${other}"`, 6);
   }
 };

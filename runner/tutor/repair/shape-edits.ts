@@ -29,7 +29,7 @@ function* ofOperation(node: Operation, tree: Tree): Iterable<Edit> {
   if (/^[!=]==?$/.test(operator)) for (const other of ["<", ">", "<=", ">="]) yield replace(sign, other, 4);
   if (operator === "=" && tree.parentOf(node)?.type !== "ExpressionStatement") yield replace(sign, "===", 1);
   if (operator === "===") {
-    yield replace(sign, "=", tree.parentOf(node)?.type === "ExpressionStatement" ? 1 : 9);
+    if (tree.parentOf(node)?.type === "ExpressionStatement") yield replace(sign, "=", 1);
     yield replace(node, `Object.is(${tree.textOf(left)}, ${tree.textOf(right)})`, 4);
   }
   if (operator === "!==") yield replace(node, `!Object.is(${tree.textOf(left)}, ${tree.textOf(right)})`, 4);
@@ -78,19 +78,13 @@ function* ofCall(node: CallExpression | NewExpression, tree: Tree, words: Vocabu
   if (node.type === "CallExpression" && /^[A-Z]\w*\(/.test(text)) yield replace(node, `new ${text}`, 2);
   if (!text.endsWith(")")) return;
   const last = args.at(-1);
-  const extras = [...words.valuesAt(node)].filter(
-    ([name, depth]) => depth < 3 && !args.some((arg) => tree.textOf(arg) === name),
-  );
-  const fields = words.members.filter((name) => tree.text.includes(`this.${name}`));
-  const candidates = [
-    ...extras.map(([name]) => [name, words.isUnused(name) ? 1.5 : 6] as const),
-    ...["0", "1", "[]", '""'].map(
-      (literal) =>
-        [literal, /\.(reduce|splice|join|split)/.test(tree.textOf(callee).slice(-12)) ? 2 : 8] as const,
-    ),
-    ...(node.type === "NewExpression" ? fields.map((name) => [`this.${name}`, 6] as const) : []),
+  const unused = [...words.valuesAt(node)].filter(([name, depth]) => depth < 3 && words.isUnused(name));
+  const takesLiteral = /\.(reduce|splice|join|split)/.test(tree.textOf(callee).slice(-12));
+  const extras = [
+    ...unused.map(([name]) => [name, 1.5] as const),
+    ...(takesLiteral ? ["0", "1", "[]", '""'] : []).map((literal) => [literal, 2] as const),
   ];
-  for (const [extra, cost] of candidates) {
+  for (const [extra, cost] of extras) {
     yield last ? insert(spanOf(last).end, `, ${extra}`, cost) : insert(spanOf(node).end - 1, extra, cost);
   }
 }
@@ -144,8 +138,9 @@ function* ofMessage(error: Node, tree: Tree, words: Vocabulary): Iterable<Edit> 
   const locals = [...words.valuesAt(error)].flatMap(([name, depth]) => (depth < 3 ? name : []));
   const text = tree.textOf(message).slice(1, -1);
   if (!text.split(/\$\{.*?\}/).every((piece) => words.heard.includes(piece))) return;
+  const named = descendants(message).map((one) => (one.type === "TemplateElement" ? "" : tree.textOf(one)));
   for (const value of new Set([...tested.reverse().map((one) => tree.textOf(one)), ...locals])) {
-    if (!text.includes(`{${value}}`) && !/^[A-Z]/.test(value))
+    if (!named.includes(value) && !/^[A-Z]/.test(value))
       yield replace(message, `\`${text}: \${${value}}\``, 3);
   }
 }
@@ -191,12 +186,7 @@ export const shapeEdits: EditMaker = function* (node, tree, words) {
     case "ArrayPattern":
       yield* swapsIn(node.elements, tree, 2.5);
       yield* removalsFrom(node.elements, 6);
-      if (node.type === "ArrayPattern") return yield insert(spanOf(node).start + 1, ", ", 4);
-      for (const extra of new Set(
-        node.elements.flatMap((item) => (item?.type.endsWith("Literal") ? tree.textOf(item) : [])),
-      )) {
-        yield insert(spanOf(node.elements.at(-1) ?? node).end, `, ${extra}`, 6);
-      }
+      if (node.type === "ArrayPattern") yield insert(spanOf(node).start + 1, ", ", 4);
       return;
     case "ObjectExpression":
     case "ObjectPattern": {
@@ -212,8 +202,8 @@ export const shapeEdits: EditMaker = function* (node, tree, words) {
       if (node.type === "ObjectPattern") return;
       const opening = spanOf(node).start + 1;
       for (const [name, depth] of words.valuesAt(node)) {
-        for (const extra of depth < 3 ? [` ...${name},`, ` ${name},`] : [])
-          yield insert(opening, extra, words.isUnused(name) ? 2 : 7);
+        for (const extra of depth < 3 && words.isUnused(name) ? [` ...${name},`, ` ${name},`] : [])
+          yield insert(opening, extra, 2);
       }
       if (/\b(get|value)\b/.test(tree.textOf(node))) {
         for (const flag of ["enumerable", "writable", "configurable"])

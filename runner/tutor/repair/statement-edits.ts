@@ -61,18 +61,17 @@ export const statementEdits: EditMaker = function* (node, tree, words) {
       yield reduceTo(node, ";", 5);
       if (expression.type === "AssignmentExpression") return;
       yield insert(start, "return ", expression.type === "CallExpression" && !isLast(node, tree) ? 3 : 1);
-      yield insert(start, "throw ", expression.type === "NewExpression" ? 0.5 : 6);
+      if (expression.type === "NewExpression") yield insert(start, "throw ", 0.5);
       if (expression.type !== "CallExpression") return;
       const targets = [
         expression.callee.type === "MemberExpression" && expression.callee.object,
         expression.arguments[0],
       ];
       for (const target of targets) if (target) yield insert(start, `${tree.textOf(target)} = `, 3);
-      for (const [name, depth] of words.valuesAt(node)) if (depth < 3) yield insert(start, `${name} = `, 6);
       return;
     }
     case "ReturnStatement":
-      if (node.argument) yield keyword("return", "throw", node.argument.type === "NewExpression" ? 3 : 8);
+      if (node.argument?.type === "NewExpression") yield keyword("return", "throw", 3);
       if (tree.ancestorsOf(node).some(({ type }) => /^(For|While)/.test(type))) {
         yield node.argument
           ? reduceTo({ start, end: start + "return".length }, "", 5)
@@ -85,7 +84,7 @@ export const statementEdits: EditMaker = function* (node, tree, words) {
       for (const other of ["break", "return"]) yield keyword("continue", other, 2);
       return;
     case "VariableDeclaration":
-      yield keyword(node.kind, node.kind === "let" ? "const" : "let", node.kind === "var" ? 2 : 8);
+      if (node.kind !== "let") yield keyword(node.kind, "let", node.kind === "var" ? 2 : 8);
       if (
         words
           .valuesAt(tree.parentOf(node) ?? node)

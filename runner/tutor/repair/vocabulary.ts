@@ -14,8 +14,7 @@ export class Vocabulary {
   readonly #mentions = new Map<string, number>();
   /** The keys and members that the answer and the given code name. */
   readonly members: readonly string[];
-  /** The answer's own literals, as written. */
-  readonly numbers: readonly string[];
+  /** The short texts of the answer and the given code, as written. */
   readonly strings: readonly string[];
   /** The words of what the failing checks wanted. */
   readonly wanted: readonly string[];
@@ -48,7 +47,6 @@ export class Vocabulary {
       },
       given ? [tree, given] : [tree],
     );
-    this.numbers = distinct((node) => /^(Numeric|BigInt)Literal$/.test(node.type) && tree.textOf(node));
     this.strings = distinct(
       (node, within) =>
         node.type === "StringLiteral" && /^[\w -]{0,20}$/.test(node.value) && within.textOf(node),

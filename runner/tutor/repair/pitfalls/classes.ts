@@ -1,9 +1,9 @@
-// The order in which a class builds its instances, and the modifiers that are gone when it runs.
-import type { ClassBody } from "@babel/types";
-import { isFunction, spanOf } from "../../../syntax/nodes.ts";
+// What makes an instance, the order in which a class builds one, and the modifiers that are gone when it runs.
+import type { ClassBody, Node, ObjectExpression } from "@babel/types";
+import { boundNames, isFunction } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { insert, reduceTo } from "../edit.ts";
-import { lineOf, ownNodes, type Say } from "../reading/code.ts";
+import { append, reduceTo } from "../edit.ts";
+import { functionAround, lineOf, ownNodes, type Say } from "../reading/code.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 function* ofFieldOrder(node: ClassBody, tree: Tree, say: Say): Iterable<Pitfall> {
@@ -57,7 +57,7 @@ function* ofModifiers(node: ClassBody, tree: Tree, say: Say): Iterable<Pitfall> 
   if (fixed && builder && !/\bfreeze\b/.test(tree.text))
     yield {
       node: fixed,
-      meant: insert(spanOf(builder).end - 1, "Object.freeze(this);\n", 0),
+      meant: append(builder, "Object.freeze(this);", tree),
       why: say`\`readonly\` in ${fixed} binds only the compiler. When the code runs it is an ordinary property, which untyped code can assign to.`,
     };
   for (const field of fields.filter(
@@ -77,7 +77,46 @@ function* ofModifiers(node: ClassBody, tree: Tree, say: Say): Iterable<Pitfall> 
   }
 }
 
+/** The type that is written for the place where `value` is put. */
+function typeWrittenFor(value: Node, tree: Tree): Node | null | undefined {
+  const parent = tree.parentOf(value);
+  if (parent?.type === "ReturnStatement" || (parent && isFunction(parent)))
+    return functionAround(value, tree)?.returnType;
+  if (parent?.type === "AssignmentExpression") {
+    const name = tree.textOf(parent.left).replace(/^this\./, "");
+    const fields = tree.nodes.filter(
+      (one) => one.type === "ClassProperty" || one.type === "ClassPrivateProperty",
+    );
+    return fields.find(({ key }) => tree.textOf(key) === name)?.typeAnnotation;
+  }
+  const holder =
+    parent?.type === "VariableDeclarator"
+      ? parent.id
+      : parent?.type === "AssignmentPattern"
+        ? parent.left
+        : parent;
+  return holder && "typeAnnotation" in holder ? holder.typeAnnotation : undefined;
+}
+
+function* ofImitation(node: ObjectExpression, tree: Tree, say: Say): Iterable<Pitfall> {
+  const type = typeWrittenFor(node, tree);
+  const name = type && /^\W*([A-Z]\w*)/.exec(tree.textOf(type))?.[1];
+  const mayBeClass = tree.nodes.some((one) =>
+    one.type === "ImportSpecifier"
+      ? one.local.name === name
+      : one.type === "ClassDeclaration" && boundNames(one)[0] === name,
+  );
+  if (name && mayBeClass)
+    yield {
+      node,
+      isRough: true,
+      meant: rewrite(node, `Object.setPrototypeOf(${tree.textOf(node)}, ${name}.prototype)`),
+      why: say`${node} has the shape of \`${name}\`, which is all that the compiler asks, but it is a plain object. The constructor never runs for it, so it is no instance of the class.`,
+    };
+}
+
 export const classPitfalls: PitfallRule = function* (node, tree, say) {
+  if (node.type === "ObjectExpression") yield* ofImitation(node, tree, say);
   if (node.type !== "ClassBody") return;
   yield* ofFieldOrder(node, tree, say);
   yield* ofModifiers(node, tree, say);

@@ -2,10 +2,14 @@
 import type { BinaryExpression, Node } from "@babel/types";
 import type { Tree } from "../../../syntax/tree.ts";
 import { operand } from "../edit.ts";
-import { bare, isComparison, type Say } from "../reading/code.ts";
+import { bare, isComparison, methodCall, type Say } from "../reading/code.ts";
 import { CONTAINER, kindOf } from "../reading/kinds.ts";
 import { outcomeOf } from "../reading/outcome.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
+
+/** Differs from `===` for objects only: JSON alone would also take `NaN` for `Infinity`. */
+const SAME_CONTENTS =
+  "(a, b) => a === b || (a instanceof Object && b instanceof Object && JSON.stringify(a) === JSON.stringify(b))";
 
 function* ofEquality(node: BinaryExpression, tree: Tree, say: Say): Iterable<Pitfall> {
   const { left, right, operator } = node;
@@ -64,7 +68,7 @@ function* ofEquality(node: BinaryExpression, tree: Tree, say: Say): Iterable<Pit
   if (kinds.every((kind) => !kind || CONTAINER.test(kind))) {
     const isNew = [left, right].some((side) => /^(Array|Object|New)Expression$/.test(bare(side).type));
     yield {
-      ...as(`JSON.stringify(${a}) ${strict} JSON.stringify(${b})`),
+      ...as(`${not}(${SAME_CONTENTS})(${a}, ${b})`),
       isRough: true,
       isSure: isNew,
       why: say`${node} asks whether the two are one and the same ${kinds.includes("array") ? "array" : "object"}. It never looks inside, so two that were built separately count as different even when their contents match.`,
@@ -111,6 +115,12 @@ function* ofBinary(node: BinaryExpression, tree: Tree, say: Say): Iterable<Pitfa
       why: say`\`!\` binds more tightly than \`${operator}\`, so ${node} asks about the boolean ${left}, and not about ${left.argument}.`,
     };
   if (/^[!=]=/.test(operator)) return yield* ofEquality(node, tree, say);
+  const [gap] = a.startsWith("Math.abs(") ? (methodCall(left)?.args ?? []) : [];
+  if (/^(<=?|>=?)$/.test(operator) && gap?.type === "BinaryExpression" && gap.operator === "-")
+    yield {
+      ...as(`${operand(gap.left, tree)} ${operator[0] === "<" ? "===" : "!=="} ${operand(gap.right, tree)}`),
+      why: say`${node} takes ${gap.left} and ${gap.right} for the same when they are merely close, so a small difference, such as one from rounding, goes unnoticed.`,
+    };
   const kind = kindOf(operator === "in" ? right : left, tree);
   if (operator === "in") {
     if (!kind || kind === "array" || kind === "string")

@@ -89,6 +89,21 @@ function* ofConstruction(node: Node, callee: Node, tree: Tree, say: Say): Iterab
     };
 }
 
+/** The list of the values that `node` makes into one text, with no words between them. */
+function gluedIn(node: Node, tree: Tree): string | undefined {
+  const list = (values: readonly Node[]): string => `[${values.map((one) => tree.textOf(one)).join(", ")}]`;
+  if (node.type === "TemplateLiteral")
+    return node.expressions.length > 1 && !node.quasis.some(({ value }) => /\w/.test(value.raw))
+      ? list(node.expressions)
+      : undefined;
+  if (node.type === "BinaryExpression" && node.left.type === "BinaryExpression")
+    return /^\+\+["']\W+["']$/.test(node.operator + node.left.operator + tree.textOf(node.left.right))
+      ? list([node.left.left, node.right])
+      : undefined;
+  const call = methodCall(node);
+  return call?.name === "join" ? tree.textOf(call.object) : undefined;
+}
+
 export const edgePitfalls: PitfallRule = function* (node, tree, say) {
   const [text, parent, call] = [tree.textOf(node), tree.parentOf(node), methodCall(node)];
   if (node.type === "IfStatement" && endOf(node.consequent).type === "ThrowStatement")
@@ -144,12 +159,7 @@ export const edgePitfalls: PitfallRule = function* (node, tree, say) {
     parent &&
     (/^(has|get|set)$/.test(methodCall(parent)?.name ?? "") ||
       /^(MemberExpression|VariableDeclarator|ArrowFunctionExpression|ReturnStatement)$/.test(parent.type));
-  const joined =
-    node.type === "TemplateLiteral" &&
-    node.expressions.length > 1 &&
-    !/\w/.test(node.quasis.map(({ value }) => value.raw).join(""))
-      ? `[${node.expressions.map((one) => tree.textOf(one)).join(", ")}]`
-      : call?.name === "join" && tree.textOf(call.object);
+  const joined = gluedIn(node, tree);
   if (isKey && joined)
     yield {
       node,

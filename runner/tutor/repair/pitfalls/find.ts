@@ -10,6 +10,7 @@ import { methodPitfalls } from "./methods.ts";
 import { objectFunctionPitfalls } from "./object-functions.ts";
 import { objectPitfalls } from "./objects.ts";
 import type { Pitfall } from "./pitfall.ts";
+import { refusalPitfalls } from "./refusals.ts";
 import { truthPitfalls } from "./truth.ts";
 
 const RULES = [
@@ -20,6 +21,7 @@ const RULES = [
   truthPitfalls,
   comparisonPitfalls,
   edgePitfalls,
+  refusalPitfalls,
   objectPitfalls,
   classPitfalls,
   lookalikePitfalls,

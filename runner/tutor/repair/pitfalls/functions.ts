@@ -2,7 +2,7 @@
 import type { Node } from "@babel/types";
 import { boundNames, type FunctionNode, isFunction, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { insert, replace } from "../edit.ts";
+import { append, applyEdit, insert, replace } from "../edit.ts";
 import { declarationOf, lineOf, methodCall, nameOfFunction, ownNodes, type Say } from "../reading/code.ts";
 import { endOf } from "../reading/outcome.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
@@ -44,7 +44,7 @@ function* ofEnding(node: FunctionNode, tree: Tree, say: Say): Iterable<Pitfall> 
   if (isTrap && first)
     return yield {
       node: "key" in node ? node.key : node,
-      meant: insert(spanOf(body).end - 1, "return true;\n", 0),
+      meant: append(body, "return true;", tree),
       isSure: true,
       why: `the ${name} trap ends without a \`return\`. A proxy takes that \`undefined\` to mean that the write was refused, and throws a \`TypeError\` even after a good one.`,
     };
@@ -75,16 +75,27 @@ function* ofForEach(node: Node, tree: Tree, say: Say): Iterable<Pitfall> {
       isSure: true,
       why: "`forEach` does not wait for an `async` callback, so the code after it runs before any of that work is done.",
     };
-  const exit = ownNodes(callback).find((one) => one.type === "ReturnStatement");
+  const { body } = callback;
+  const [exit] = ownNodes(callback)
+    .filter((one) => one.type === "ReturnStatement")
+    .sort((a, b) => spanOf(a).start - spanOf(b).start);
   const [item = "_", index] = callback.params.map((one) => tree.textOf(one).replace(/: .*/s, ""));
   const parent = tree.parentOf(node);
-  if (!exit || parent?.type !== "ExpressionStatement") return;
-  const head = index
-    ? `[${index}, ${item}] of ${tree.textOf(call.object)}.entries()`
-    : `${item} of ${tree.textOf(call.object)}`;
+  if (!exit || body.type !== "BlockStatement" || parent?.type !== "ExpressionStatement") return;
+  const list = tree.textOf(call.object);
+  const head = index ? `[${index}, ${item}] of ${list}.entries()` : `${item} of ${list}`;
+  // In a loop, a `return` that every turn reaches would end it at the first item.
+  const last = body.body.at(-1);
+  const turn = last?.type === "ReturnStatement" ? applyEdit(tree.text, rewrite(last, "")) : tree.text;
+  const block = turn.slice(spanOf(body).start, spanOf(body).end + turn.length - tree.text.length);
   yield {
     node: exit,
-    meant: rewrite(parent, `for (const ${head}) ${tree.textOf(callback.body)}`),
+    meant: rewrite(
+      parent,
+      exit === last
+        ? `if (!${list}.every(${tree.textOf(callback)})) return false;`
+        : `for (const ${head}) ${block}`,
+    ),
     isSure: Boolean(exit.argument),
     why: say`${exit} leaves only the callback of the \`forEach\` on line ${lineOf(node)}. \`forEach\` ignores what its callback returns and goes on, so the function round it never sees that result.`,
   };

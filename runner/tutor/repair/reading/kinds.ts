@@ -81,6 +81,7 @@ export function kindOf(wrapped: Node | null | undefined, tree: Tree, taken = 0):
     case "CallExpression":
       return ofCall(node, node.callee, tree, steps);
     case "Identifier":
+      if (/^(NaN|Infinity)$/.test(node.name)) return "number";
       return ofDeclaration(declarationOf(node.name, node, tree), tree, steps);
     case "MemberExpression": {
       const name = node.computed ? "" : tree.textOf(node.property);

@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
 import { descendants, identifiersIn } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { declarationOf, isComparison, lineOf } from "../reading/code.ts";
+import { declarationOf, isComparison, lineOf, methodCall } from "../reading/code.ts";
 import { siblingsOf } from "../siblings.ts";
 import { isMisspelling } from "../vocabulary.ts";
 import type { Difference, Reasoner } from "./difference.ts";
@@ -40,6 +40,11 @@ function ofName(from: string, to: string, { tree, old, say }: Difference): strin
       : undefined;
   if (/\d+Array$/.test(from))
     return say`${old} cannot hold every value that is put in it here, and changes those that do not fit.`;
+  // `nat` ignores a `min`, which is not what sets the two apart.
+  if (from === "integer" && to === "nat")
+    return methodCall(useOf(old, tree))?.args.length === 0
+      ? say`${useOf(old, tree)} draws negative numbers too, and they do not belong here.`
+      : undefined;
   const meaning = meaningOf(from);
   return meaning && say`${old}, in ${useOf(old, tree)}, ${meaning}. That is not what is needed here.`;
 }
@@ -74,7 +79,9 @@ function ofLiteral({ tree, old, after, now, say }: Difference): string | undefin
   }
   if (old.type === now.type && /^(StringLiteral|TemplateElement)$/.test(old.type)) {
     const words = (text: string): string[] => text.match(/[\w-]+/g) ?? [];
-    const odd = words(tree.textOf(old)).find((word) => !words(after.textOf(now)).includes(word));
+    const [odd, more] = words(tree.textOf(old)).filter((word) => !words(after.textOf(now)).includes(word));
+    // Of several words that differ, nothing tells which one the check minds.
+    if (more) return undefined;
     const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
     if (odd === undefined && letters(tree.textOf(old)) !== letters(after.textOf(now)))
       return say`${old}${within} lacks part of the text that is asked for here.`;
@@ -146,6 +153,8 @@ export const nameReason: Reasoner = (difference) => {
     "computed" in parent &&
     !parent.computed &&
     ("key" in parent ? parent.key : parent.property) === old;
+  // Of two built-ins, only what sets them apart is a reason.
+  if (isKey && siblingsOf(tree.textOf(old)).includes(after.textOf(now))) return undefined;
   if (isKey && parent.type === "ObjectProperty")
     return say`${parent} stores its value under ${old}, which is not the key that it is read by.`;
   const wrong = isKey ? parent : old;

@@ -62,6 +62,17 @@ function papersOver({ tree, old, after, now, removed, added }: Difference): bool
   const own = ownNodes(functionAround(old, tree) ?? old);
   const targets = new Set(own.flatMap((node) => targetOf(node, tree) ?? []));
   if (descendants(statement).some((node) => targets.has(targetOf(node, after) ?? ""))) return true;
+  // The function may test for the very case, and fail to act on it.
+  const compared = (nodes: Node[], within: Tree): string[] =>
+    nodes.filter(isComparison).map((node) =>
+      childrenOf(node)
+        .map((side) => within.textOf(side))
+        .sort()
+        .join(),
+    );
+  const asked = statement.type === "IfStatement" ? descendants(statement.test) : [];
+  const [theirs, mine] = [compared(asked, after), compared(own, tree)];
+  if (theirs.length > 0 && theirs.every((sides) => mine.includes(sides))) return true;
   const namesIn = (test: Node): string => [...identifiersIn(test)].sort().join();
   return own.some((node) =>
     node.type === "IfStatement" && statement.type === "IfStatement"

@@ -2,6 +2,7 @@
 import type { Node } from "@babel/types";
 import { essenceOf, tokensOf } from "../../../syntax/tokens.ts";
 import { isComparison, lineOf } from "../reading/code.ts";
+import { kindOf } from "../reading/kinds.ts";
 import { caseOf, outcomeOf } from "../reading/outcome.ts";
 import type { Difference, Reasoner } from "./difference.ts";
 
@@ -103,6 +104,10 @@ function ofClause({ tree, old, after, now, isWrapped, isUnwrapped, say }: Differ
     !outcomeOf(old, true, tree)
   )
     return say`${extra} is a step too many: ${old.left} should be passed on untouched.`;
+  if (old.operator === "||" && !outcomeOf(old, true, tree) && kindOf(old.left, tree) !== "boolean")
+    return extra === old.right
+      ? say`${old} puts ${extra} in the place of every falsy value, such as \`0\` or \`""\`, which should be left as it is.`
+      : undefined;
   return old.operator === "&&"
     ? say`the condition also demands ${extra}, which is a demand too many. When only that part is false, the whole condition fails${outcomeOf(old, false, tree)}.`
     : say`${extra} is enough by itself to make the condition true${outcomeOf(old, true, tree)}. That part singles out input that needs no such treatment.`;

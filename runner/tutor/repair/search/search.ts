@@ -6,11 +6,11 @@ import { contains, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import type { CheckResult, Verdict } from "../../../verdict/verdict.ts";
 import { type Candidate, type Clues, candidatesFor } from "./candidates.ts";
-import { removalsAround } from "./shortcuts.ts";
-import { isLikely, type Reasoned, vetterFor } from "./vetting.ts";
+import { plainerThan, switchedOff } from "./shortcuts.ts";
+import { isBacked, isLikely, type Reasoned, vetterFor } from "./vetting.ts";
 
 export interface Repair extends Reasoned {
-  /** The checks that fail without the edit and pass with it. No other check changes. */
+  /** The checks that fail without the edit and pass with it, the one on the screen among them. No other changes. */
   readonly mended: readonly string[];
   readonly isComplete: boolean;
 }
@@ -69,6 +69,13 @@ function failuresOf({ checks }: Verdict): CheckResult[] {
   return checks.filter(({ status }) => status !== "passed");
 }
 
+/** A check that fails otherwise than before may have gained one case and lost another. */
+function failsAlike(check: CheckResult, before: readonly CheckResult[]): boolean {
+  const gist = ({ name, problems: [first] }: CheckResult): string =>
+    JSON.stringify([name, first?.text, first?.received, first?.call, first?.inputs, first?.counterexample]);
+  return before.some((old) => gist(old) === gist(check));
+}
+
 /** Yields each repair that is better than the last, and ends at a complete one. An `effort` of 1 is the most. */
 export async function* searchRepairs(
   tree: Tree,
@@ -84,11 +91,14 @@ export async function* searchRepairs(
   /** Checks that an earlier edit broke. The next one is likely to break them too. */
   const fragile: CheckResult[] = [];
   const spent = { verdicts: 0, partial: 0 };
-  const removals = new Set<string>();
+  const seen = new Set<string>();
   const vet = vetterFor(tree, clues);
   let best = 0;
 
-  async function passing<C extends Candidate>(check: CheckResult, candidates: readonly C[]): Promise<C[]> {
+  async function passing<C extends Pick<Candidate, "text">>(
+    check: CheckResult,
+    candidates: readonly C[],
+  ): Promise<C[]> {
     if (candidates.length === 0 || signal.aborted) return [];
     const passes = await judge.screen(
       suite,
@@ -101,12 +111,20 @@ export async function* searchRepairs(
   /** Those that pass `check` and have a reason, each after the plainer edits that may do all that it does. */
   async function promisingFor(check: CheckResult, candidates: readonly Candidate[]): Promise<Reasoned[]> {
     const passed = await passing(check, candidates);
-    const around = passed.flatMap((one) => removalsAround(one, tree));
-    const fresh = around.filter(({ text }) => !removals.has(text) && removals.add(text));
-    return [
-      ...(await passing(check, fresh.flatMap(vet))),
-      ...passed.filter(({ text }) => !removals.has(text)).flatMap(vet),
-    ];
+    const promising: Reasoned[] = [];
+    for (const one of passed) {
+      const fresh = plainerThan(one, tree).filter(({ text }) => !seen.has(text) && seen.add(text));
+      promising.push(...(await passing(check, fresh.flatMap(vet))), ...(seen.has(one.text) ? [] : vet(one)));
+      seen.add(one.text);
+    }
+    return promising;
+  }
+
+  /** True when a comparison that ignores its values does as well as the guess, which then mends nothing about them. */
+  async function onlySwitchesOff(guess: Candidate): Promise<boolean> {
+    for (const { text } of await passing(failed, switchedOff(guess, tree)))
+      if ((await judge.judge(suite, text)).passed) return true;
+    return false;
   }
 
   async function confirm(candidate: Reasoned): Promise<Repair | undefined> {
@@ -114,25 +132,25 @@ export async function* searchRepairs(
     spent.verdicts++;
     const verdict = await judge.judge(suite, candidate.text);
     const left = failuresOf(verdict);
-    const broken = left.filter((check) => !hasFailed(check, failures));
-    fragile.push(...broken.slice(0, 1));
+    fragile.push(...left.filter((check) => !hasFailed(check, failures)).slice(0, 1));
     const mended = failures.filter((check) => !hasFailed(check, left)).map(({ name }) => name);
     const isComplete = left.length === 0;
-    const isProven = isComplete && !verdict.visibleOnly;
-    // To mend the failure on the screen is worth more than to mend all the others.
-    const worth = mended.length + (mended.includes(failed.name) ? failures.length : 0);
-    if (broken.length > 0 || worth <= best || !(isProven || isLikely(candidate, clues))) return undefined;
-    // A table that lacks an entry is not mended by giving up another.
-    if (!isComplete && isInListedText(candidate, tree)) return undefined;
-    best = worth;
+    const isGuess = !isBacked(candidate, clues);
+    if (isComplete) {
+      if (isGuess && verdict.visibleOnly && !isLikely(candidate, clues)) return undefined;
+      if (isGuess && (await onlySwitchesOff(candidate))) return undefined;
+    } else {
+      if (isGuess || mended.length <= best || !mended.includes(failed.name)) return undefined;
+      if (!left.every((check) => failsAlike(check, failures))) return undefined;
+      // A table that lacks an entry is not mended by giving up another.
+      if (isInListedText(candidate, tree)) return undefined;
+    }
+    best = mended.length;
     return { ...candidate, mended, isComplete };
   }
 
-  // Failures far apart in the list are the least likely to have one cause.
-  const second =
-    first === failed ? others.findLast((check) => effortFor(check, clues) === "example") : failed;
   let batchesLeft = Math.floor(LAST_BATCHES * effort);
-  for (const target of second ? [first, second] : [first]) {
+  for (const target of new Set([first, failed])) {
     const { batch, most } = EFFORT[effortFor(target, clues)];
     const share = target === first ? effort : effort / 4;
     const sieve = target === first ? others.filter((check) => check.behaviour !== "not-run").slice(0, 3) : [];
@@ -141,21 +159,19 @@ export async function* searchRepairs(
       const promising = await promisingFor(target, candidates);
       let thorough = target === first ? promising : [];
       for (const check of sieve) thorough = await passing(check, thorough);
-      const partial = promising.filter((one) => !thorough.includes(one) && isLikely(one, clues));
+      const partial = promising.filter(
+        (one) => target === failed && !thorough.includes(one) && isBacked(one, clues),
+      );
       for (const candidate of [...thorough, ...partial]) {
         if (spent.verdicts >= MOST_VERDICTS || signal.aborted) return;
-        if (
-          partial.includes(candidate) &&
-          (best > failures.length || spent.partial++ >= MOST_PARTIAL_VERDICTS)
-        )
-          continue;
+        if (partial.includes(candidate) && (best > 0 || spent.partial++ >= MOST_PARTIAL_VERDICTS)) continue;
         const repair = await confirm(candidate);
         if (repair) yield repair;
         if (repair?.isComplete) return;
       }
-      if (best > failures.length && batchesLeft-- === 0) return;
+      if (best > 0 && batchesLeft-- === 0) return;
     }
-    if (best > failures.length) return;
-    removals.clear();
+    if (best > 0) return;
+    seen.clear();
   }
 }

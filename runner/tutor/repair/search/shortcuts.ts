@@ -3,8 +3,10 @@
 import type { Node } from "@babel/types";
 import { type Span, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { applyEdit, type Edit, reduceTo, withoutEmptyStatement } from "../edit.ts";
-import { methodCall } from "../reading/code.ts";
+import { treeOf } from "../../evidence/parts.ts";
+import { applyEdit, type Edit, reduceTo, replace, withoutEmptyStatement } from "../edit.ts";
+import { isComparison, methodCall } from "../reading/code.ts";
+import { differencesBetween } from "../reasons/difference.ts";
 import type { Candidate } from "./candidates.ts";
 
 function holds(node: Node | null | undefined, { start, end }: Span): boolean {
@@ -42,7 +44,7 @@ function withItsLoop(node: Node, tree: Tree): Node {
 }
 
 /** The edits that take out the branch, clause or filter that `candidate` changes, the widest first. */
-export function removalsAround({ edit }: Candidate, tree: Tree): Candidate[] {
+function removalsAround({ edit }: Candidate, tree: Tree): Candidate[] {
   return tree.nodes
     .filter((node) => holds(node, edit))
     .flatMap((node) =>
@@ -51,4 +53,27 @@ export function removalsAround({ edit }: Candidate, tree: Tree): Candidate[] {
       ),
     )
     .map((removal) => ({ edit: removal, text: applyEdit(tree.text, removal), origin: "shortcut" }));
+}
+
+/** Each of the changes that `candidate` makes, alone. A borrowed edit may bring along one that mends nothing. */
+function piecesOf({ text, origin }: Candidate, tree: Tree): Candidate[] {
+  const after = origin === "borrowed" ? treeOf(text) : undefined;
+  const edits = after
+    ? differencesBetween(tree, after).map(({ old, now }) => replace(old, after.textOf(now), 0))
+    : [];
+  return edits.length === 2 ? edits.map((edit) => ({ edit, text: applyEdit(tree.text, edit), origin })) : [];
+}
+
+/** The edits that may do all that `candidate` does, and more plainly. A pitfall's own is plain enough. */
+export function plainerThan(candidate: Candidate, tree: Tree): Candidate[] {
+  return candidate.pitfall ? [] : [...removalsAround(candidate, tree), ...piecesOf(candidate, tree)];
+}
+
+/** The answer with the comparison that `candidate` changes always true, and always false. */
+export function switchedOff({ edit }: Candidate, tree: Tree): { text: string }[] {
+  const test = tree.nodes.findLast((node) => isComparison(node) && holds(node, edit));
+  if (!test) return [];
+  return ["|| Boolean(1)", "&& Boolean(0)"].map((fixed) => ({
+    text: applyEdit(tree.text, replace(test, `(${tree.textOf(test)} ${fixed})`, 0)),
+  }));
 }

@@ -52,12 +52,18 @@ export function vetterFor(tree: Tree, { rights }: Clues): (candidate: Candidate)
   };
 }
 
-/** Whether an edit can be trusted on the word of some of the checks: those it mends, or a student's visible ones. */
-export function isLikely({ edit, pitfall, origin }: Candidate, { suite }: Clues): boolean {
+/**
+ * Whether more than the checks speaks for an edit. Only such an edit is offered when it leaves a check failing: among
+ * hundreds of guesses, one will pass a few checks by chance.
+ */
+export function isBacked({ pitfall, origin }: Candidate, { suite: { exercise } }: Clues): boolean {
   // Visible checks alone may never reach a branch that is needed.
-  if (origin === "shortcut")
-    return suite.exercise.kind !== "properties" && suite.exercise.hidden !== undefined;
-  if (pitfall || origin === "borrowed") return true;
+  if (origin === "shortcut") return exercise.kind !== "properties" && exercise.hidden !== undefined;
+  return pitfall !== undefined || origin === "borrowed";
+}
+
+/** Whether a guess can be trusted on the word of a student's visible checks, when it passes them all. */
+export function isLikely({ edit }: Candidate, { suite }: Clues): boolean {
   // A law passes just as well when an edit has made it say nothing.
   return suite.exercise.kind !== "properties" && !edit.removes && edit.cost <= LIKELY_COST;
 }
