@@ -1,15 +1,16 @@
 // Why a value is let in where it must be refused.
 import * as ts from "typescript/ast";
 import { code, listed } from "../hints/wording.ts";
+import { inferenceIn } from "./inference.ts";
 import { choiceOfOverload, provenanceOf } from "./provenance.ts";
-import { argumentAround, slotOf } from "./slot.ts";
+import { argumentAround, type Slot, slotOf } from "./slot.ts";
 import {
   type Finding,
   hasModifier,
+  headOf,
   isComputed,
   lineOf,
   nameOf,
-  placed,
   quoted,
   type TypeView,
   within,
@@ -61,8 +62,8 @@ async function extrasIn(view: TypeView, argument: ts.Expression): Promise<string
     await view.checker.getTypeAtLocation(argument),
   ];
   if (
-    !wanted?.isObjectType() ||
-    !found.isObjectType() ||
+    !(wanted?.isObjectType() || wanted?.isIntersectionType()) ||
+    !(found.isObjectType() || found.isIntersectionType()) ||
     !ts.isIdentifier(argument) ||
     (await view.checker.isArrayLikeType(found))
   )
@@ -76,18 +77,23 @@ async function extrasIn(view: TypeView, argument: ts.Expression): Promise<string
 /** Where several parameters have types that are worked out, a right answer may refuse another than the one at fault. */
 async function amongSeveral(
   view: TypeView,
-  signature: ts.SignatureDeclaration,
+  { call, signature, parameter }: Slot,
 ): Promise<Finding | undefined> {
-  const [sentences, written]: [string[], ts.Node[]] = [[], []];
-  for (const parameter of signature.parameters) {
-    const named = (await view.typesNamedIn(parameter)).filter(isComputed).slice(0, 2);
-    if (named.length > 0) sentences.push(`${code(nameOf(parameter))} by ${listed(named.map(placed))}`);
+  const [computed, written]: [ts.Node[], ts.Node[]] = [[], []];
+  for (const one of new Set([parameter, ...signature.parameters])) {
+    const named = (await view.typesNamedIn(one)).filter(isComputed).slice(0, 2);
+    if (named.length > 0) computed.push(one);
     written.push(...named);
   }
-  const text = `Every argument fits its parameter on line ${lineOf(signature)}, so one of these types lets in too much. They are worked out for ${sentences.join("; for ")}.`;
-  return sentences.length > 1
-    ? { text, lines: [...written, signature].map(lineOf), written, isVague: true }
-    : undefined;
+  if (computed.length < 2) return undefined;
+  const demands = listed(computed.map((one) => `${headOf(one)} (line ${lineOf(one)})`));
+  return {
+    text: `All that is asked of these arguments is ${demands}, and they meet it. So a demand is missing there, or one of them asks too little.`,
+    lines: [...computed, ...written].map(lineOf),
+    inferences: await inferenceIn(view, call, signature),
+    written,
+    isVague: true,
+  };
 }
 
 export const accepted: Reason = async (view, node) => {
@@ -99,7 +105,7 @@ export const accepted: Reason = async (view, node) => {
     return (await alike(view, node)) ?? (target && having(view, target));
   }
   const isWorkedOut = slot.written?.some(isComputed);
-  const unsure = isWorkedOut && (await amongSeveral(view, slot.signature));
+  const unsure = isWorkedOut && (await amongSeveral(view, slot));
   if (unsure) return unsure;
   // What has room for more by itself lets the value in whatever its type parameters become.
   const isRoomy = /\b(any|unknown|undefined|null)\b/.test(slot.written?.[0]?.getText() ?? "");

@@ -9,7 +9,7 @@ import { provenanceOf } from "./provenance.ts";
 import { whyRefused } from "./refused.ts";
 import { remarkAbout } from "./remarks.ts";
 import { argumentAround } from "./slot.ts";
-import type { Complaint } from "./trial.ts";
+import type { Complaint, Symptom } from "./symptom.ts";
 import { around, type Finding, isCall, joined, quoted, type TypeView, within } from "./view.ts";
 
 export interface TypeFailure {
@@ -21,11 +21,15 @@ export interface TypeFailure {
   readonly refusal: Message | undefined;
 }
 
-export interface Trace {
+interface Sighting {
   /** What went wrong in the check. */
   readonly seen: string;
   readonly finding: Finding | undefined;
-  readonly remark?: Finding | undefined;
+}
+
+export interface Trace extends Sighting {
+  readonly symptom: Symptom;
+  readonly remark: Finding | undefined;
 }
 
 /** The code that a statement is about, without the wrapping that keeps it from running. */
@@ -41,7 +45,7 @@ async function traceAllowed(
   view: TypeView,
   file: ts.SourceFile,
   { focus, refusal }: TypeFailure,
-): Promise<Trace> {
+): Promise<Sighting> {
   const start = focus.end + file.text.slice(focus.end).search(/\S/);
   const starting = around(ts.getTokenAtPosition(file, start)).filter((node) => node.getStart() === start);
   const gist = gistOf(starting.findLast((node) => node !== file) ?? file);
@@ -60,7 +64,7 @@ async function traceDiffers(
   view: TypeView,
   file: ts.SourceFile,
   { focus, problem }: TypeFailure,
-): Promise<Trace> {
+): Promise<Sighting> {
   const [node, { expected = "", received = "" }] = [nodeAt(file, focus), problem];
   const isEqual = ts.isTypeReferenceNode(node) && /^(Equal|Alike)$/.test(node.typeName.getText());
   const head = isEqual ? undefined : around(node).flatMap(within).find(isAssertion);
@@ -86,7 +90,7 @@ async function lossBefore(view: TypeView, node: ts.Node, { details }: Message): 
   return undefined;
 }
 
-async function traceRefused(view: TypeView, file: ts.SourceFile, { focus }: TypeFailure): Promise<Trace> {
+async function traceRefused(view: TypeView, file: ts.SourceFile, { focus }: TypeFailure): Promise<Sighting> {
   const node = nodeAt(file, focus);
   const use = around(node).find(
     (one) => isCall(one) || ts.isStatement(one) || ts.isPropertyAccessExpression(one),
@@ -110,10 +114,12 @@ export async function traceOf(view: TypeView, failure: TypeFailure): Promise<Tra
   const file = await view.checking.project.program.getSourceFile(pathOf(focus.file));
   const trace = file && (await TRACERS[complaint](view, file, failure));
   const symptom = {
+    complaint,
     wanted: problem.expected,
     found: problem.received,
     refusal: refusal?.code,
-    lacksProperty: (refusal ?? focus).details.some((line) => line.includes(" is missing ")),
+    details: (refusal ?? focus).details.join("\n"),
+    inferences: trace?.finding?.inferences ?? [],
   };
-  return trace && { ...trace, remark: remarkAbout(trace.finding?.written ?? [], symptom) };
+  return trace && { ...trace, symptom, remark: remarkAbout(trace.finding?.written ?? [], symptom) };
 }

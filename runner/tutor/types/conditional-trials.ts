@@ -18,7 +18,7 @@ function* ofAlias(node: TSTypeAliasDeclaration, tree: Tree): Iterable<Trial> {
   }
 }
 
-export const conditionalTrials: TrialMaker = function* (node, tree, complaint) {
+export const conditionalTrials: TrialMaker = function* (node, tree, { complaint, found }) {
   if (node.type === "TSTypeAliasDeclaration" && complaint === "differs") return yield* ofAlias(node, tree);
   if (node.type !== "TSConditionalType") return;
   const [check = "", bound = "", yes = "", no = ""] = [
@@ -29,23 +29,22 @@ export const conditionalTrials: TrialMaker = function* (node, tree, complaint) {
   ].map((one) => tree.textOf(one));
   const [test, span] = [testOf(node, tree), { start: spanOf(node).start, end: spanOf(node.extendsType).end }];
   if (parametersAt(node, tree).includes(check)) {
-    const reason = `${test} has a bare type parameter on its left, so it distributes: a union is split, each member is tested alone, and the results are joined.`;
+    const reason = `${test} has a bare type parameter on its left, so it distributes: a union is split, each member is tested alone, and the results are joined.${found === "never" ? " `never` has no members, so it gives `never` whatever the branches say." : ""}`;
     yield trial(span, `[${check}] extends [${bound}]`, reason, true);
   }
   if (/^\[\w+\]$/.test(check) && /^\[.*\]$/s.test(bound)) {
     const reason = `the brackets in ${test} stop it from distributing, so a union is tested as a whole and not member by member.`;
     yield trial(span, `${check.slice(1, -1)} extends (${bound.slice(1, -1)})`, reason, true);
   }
-  yield trial(
-    node,
-    `(${no})`,
-    `the test ${test} holds in this case too, so the type becomes ${code(yes)} and the other branch is never consulted.`,
-    true,
-  );
-  yield trial(
-    node,
-    `(${yes})`,
-    `the test ${test} does not hold in this case, so the type falls through to ${code(no)}.`,
-    true,
-  );
+  const forced = (branch: string, reason: string): Trial => ({
+    ...trial(node, `(${branch})`, reason, true),
+    isBranch: true,
+  });
+  yield forced(no, `the test ${test} holds in this case too, so the type becomes ${code(yes)}.`);
+  // What the test infers would be undeclared without it.
+  if (!/\binfer\b/.test(bound))
+    yield forced(
+      yes,
+      `the test ${test} does not hold in this case, so the type falls through to ${code(no)}.`,
+    );
 };

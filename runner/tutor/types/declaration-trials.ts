@@ -3,21 +3,24 @@ import type { Node } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
-import { at, type Complaint, isParameter, type Trial, type TrialMaker, trial } from "./trial.ts";
+import { hasLost, type Symptom } from "./symptom.ts";
+import { at, isParameter, type Trial, type TrialMaker, trial } from "./trial.ts";
 
-function* ofOptional(node: Node, name: Node, tree: Tree, complaint: Complaint): Iterable<Trial> {
+function* ofOptional(node: Node, name: Node, tree: Tree, symptom: Symptom): Iterable<Trial> {
   const own = /^[#\w$]+/.exec(tree.textOf(name))?.[0];
   if (!own) return;
   const end = spanOf(name).start + own.length;
   if (tree.text[end] !== "?") {
-    if (complaint === "refused")
+    if (symptom.complaint === "refused")
       yield trial(at(end), "?", `${code(own)} is required, so it cannot be left out or be \`undefined\`.`);
     return;
   }
   const isField = tree.parentOf(node)?.type === "TSParameterProperty";
-  const reason = isField
-    ? `${code(`${own}?`)} declares a field as well as a parameter, and the \`?\` makes both optional. So the field's type includes \`undefined\`, whatever the constructor then assigns.`
-    : `the \`?\` makes ${code(own)} optional: it may be left out, and its type includes \`undefined\`.`;
+  const reason = hasLost(/\bundefined\b/g, symptom)
+    ? `the \`?\` on ${code(own)} makes room for \`undefined\` by itself, so that part of the argument's type is left out of what is inferred from it.`
+    : isField
+      ? `${code(`${own}?`)} declares a field as well as a parameter, and the \`?\` makes both optional. So the field's type includes \`undefined\`, whatever the constructor then assigns.`
+      : `the \`?\` makes ${code(own)} optional: it may be left out, and its type includes \`undefined\`.`;
   yield trial({ start: end, end: end + 1 }, "", reason);
 }
 
@@ -54,39 +57,6 @@ function* ofModifiers(node: Node, key: Node, tree: Tree): Iterable<Trial> {
     );
 }
 
-function* ofTypeParameter(
-  node: Extract<Node, { type: "TSTypeParameter" }>,
-  tree: Tree,
-  complaint: Complaint,
-): Iterable<Trial> {
-  if (tree.parentOf(node)?.type !== "TSTypeParameterDeclaration" || complaint === "allowed") return;
-  const [name, { start }] = [code(node.name), spanOf(node)];
-  if (node.constraint) {
-    const bound = tree.textOf(node.constraint);
-    const effect = /^(\{\s*\}|NonNullable<unknown>)$/.test(bound)
-      ? "shuts out `null` and `undefined`, which are values like any other here"
-      : `limits what ${name} can stand for, and the type of this argument falls outside it`;
-    yield trial(
-      node.constraint,
-      "unknown",
-      `the constraint in ${code(`${node.name} extends ${bound}`)} ${effect}.`,
-    );
-  }
-  yield node.const
-    ? trial(
-        { start, end: start + "const".length },
-        "",
-        `\`const\` makes ${name} the narrowest type of the argument, with its literals and read-only, where a wider one is needed.`,
-        node.name,
-      )
-    : trial(
-        at(start),
-        "const ",
-        `${name} is inferred in the ordinary way, which widens what is written in the call: a literal becomes its general type, and a list an array of unknown length.`,
-        node.name,
-      );
-}
-
 function* ofResult(node: Node, annotation: Node, tree: Tree): Iterable<Trial> {
   const written = code(tree.textOf(annotation).replace(/^:/, ""));
   if (/Method/.test(node.type) && /^`[A-Z]\w*`$/.test(written))
@@ -105,57 +75,58 @@ function* ofResult(node: Node, annotation: Node, tree: Tree): Iterable<Trial> {
     );
 }
 
-export const overloadTrials: TrialMaker = function* (node, tree, complaint) {
+export const overloadTrials: TrialMaker = function* (node, tree, { complaint }) {
   if (!/^TS(Declare(Function|Method)|CallSignatureDeclaration)$/.test(node.type)) return;
   const parent = tree.parentOf(node);
   const own = parent?.type === "ExportNamedDeclaration" ? parent : node;
   const [text, { start, end }] = [tree.textOf(own), spanOf(own)];
   const head = /^[^(<]*[(<]/.exec(text)?.[0].slice(0, -1) ?? "";
-  const later = tree.nodes.filter(
+  const family = tree.nodes.filter(
     (other) =>
-      tree.parentOf(other) === tree.parentOf(own) &&
-      spanOf(other).start >= end &&
-      tree.textOf(other).startsWith(head),
+      tree.parentOf(other) === tree.parentOf(own) && /^[^(<]*/.exec(tree.textOf(other))?.[0] === head,
   );
+  const later = family.filter((other) => spanOf(other).start >= end);
   for (const other of later.filter((one) => !tree.textOf(one).endsWith("}"))) {
     const moved = `${tree.text.slice(end, spanOf(other).end)}\n${text}`;
     const reason = `this overload stands above the one on line ${other.loc?.start.line}, and takes the same call. The compiler uses the first overload that fits, not the best, so this call never reaches the later one.`;
     yield trial({ start, end: spanOf(other).end }, moved, reason);
   }
-  const effect =
-    complaint === "allowed"
+  // Without its only overload, a function shows the signature of its body.
+  const isAlone = family.length === 2 && later.some((one) => tree.textOf(one).endsWith("}"));
+  const effect = isAlone
+    ? "is all that callers see. It hides the signature of the body, with which this code would be typed as it should be"
+    : complaint === "allowed"
       ? "accepts this call, which no other overload would"
       : "is the first that this call fits, so its return type is the one that callers get, and it promises the wrong thing for such arguments";
   if (later.length > 0)
     yield trial(own, "", `the overload ${code(tree.textOf(node).replace(/;$/, ""))} ${effect}.`);
 };
 
-export const declarationTrials: TrialMaker = function* (node, tree, complaint) {
-  if (node.type === "TSTypeParameter") return yield* ofTypeParameter(node, tree, complaint);
+export const declarationTrials: TrialMaker = function* (node, tree, symptom) {
   if (node.type === "ArrayExpression" && !/^(TS|VariableDeclarator)/.test(tree.parentOf(node)?.type ?? ""))
     return yield trial(
       node,
       `(${tree.textOf(node)} satisfies [] | unknown[])`,
       `${code(tree.textOf(node))} is inferred as ${node.elements.length === 0 ? "`never[]`, " : ""}an array of any length, and not as a tuple. So what is built from it forgets how many elements there are, and which type stands where.`,
     );
-  if (node.type === "TSNamedTupleMember") return yield* ofOptional(node, node.label, tree, complaint);
+  if (node.type === "TSNamedTupleMember") return yield* ofOptional(node, node.label, tree, symptom);
   if (node.type === "TSParameterProperty") return yield* ofModifiers(node, node.parameter, tree);
   if (
     node.type === "Identifier" &&
     node.typeAnnotation &&
     (isParameter(node, tree) || tree.parentOf(node)?.type === "TSParameterProperty")
   )
-    return yield* ofOptional(node, node, tree, complaint);
+    return yield* ofOptional(node, node, tree, symptom);
   if ("returnType" in node && node.returnType) yield* ofResult(node, node.returnType, tree);
   if (node.type === "ClassMethod") yield* ofModifiers(node, node.key, tree);
   if (node.type === "TSPropertySignature" || node.type === "ClassProperty") {
-    yield* ofOptional(node, node.key, tree, complaint);
+    yield* ofOptional(node, node.key, tree, symptom);
     yield* ofModifiers(node, node.key, tree);
     if (node.typeAnnotation) yield* ofResult(node, node.typeAnnotation, tree);
   }
   if (node.type !== "VariableDeclarator" || !node.init) return;
   const annotation = "typeAnnotation" in node.id ? node.id.typeAnnotation : undefined;
-  if (annotation && complaint !== "allowed") yield* ofResult(node, annotation, tree);
+  if (annotation && symptom.complaint !== "allowed") yield* ofResult(node, annotation, tree);
   if (!/^(Array|Object)Expression$/.test(node.init.type)) return;
   if (annotation) {
     const reason = `the annotation ${code(tree.textOf(annotation).slice(1))} becomes the variable's whole type, so which value stands in which entry is lost to every type that is read from it.`;

@@ -1,5 +1,6 @@
 // What the type parameters of a call became, and which arguments decided it.
 import * as ts from "typescript/ast";
+import { typeText } from "../../judge/index.ts";
 import { code, listed } from "../hints/wording.ts";
 import {
   around,
@@ -96,9 +97,18 @@ export async function inferenceIn(
   const inferences: Inference[] = [];
   for (const name of told.slice(0, MOST_TOLD)) {
     const type = types[parameters.indexOf(name)];
-    const text =
-      type && `${code(name)} became ${await view.show(type)}, ${sourceOf(name, call, signature, computed)}.`;
-    if (text) inferences.push({ name, text, signature: { start: signature.pos, end: signature.end } });
+    if (!type) continue;
+    const { constraint } = typeParametersOf(signature)[parameters.indexOf(name)] ?? {};
+    const shown = await typeText(view.checker, type);
+    inferences.push({
+      name,
+      type: shown,
+      isLiteral: /^(-?[\d.]+n?|"[^"]*"|true|false)$/.test(shown),
+      isConstraint:
+        constraint !== undefined && (await view.checker.getTypeFromTypeNode(constraint)).id === type.id,
+      text: `${code(name)} became ${code(shown)}, ${sourceOf(name, call, signature, computed)}.`,
+      signature: { start: signature.pos, end: signature.end },
+    });
   }
   return inferences;
 }

@@ -25,7 +25,7 @@ function* ofShared(node: Node, parameter: Node, own: string, tree: Tree): Iterab
   if (isShared) yield trial(node, "unknown", reason, name);
 }
 
-export const nameTrials: TrialMaker = function* (node, tree, complaint) {
+export const nameTrials: TrialMaker = function* (node, tree, { complaint }) {
   if (!/^TS(TypeReference|(Any|Unknown|Object|Number|String|Boolean)Keyword)$/.test(node.type)) return;
   const above = tree.ancestorsOf(node);
   if (
@@ -53,7 +53,8 @@ export const nameTrials: TrialMaker = function* (node, tree, complaint) {
       "unknown",
       `${own} demands more than callers should have to give: this call has another type there.`,
     );
-  for (const other of isOpen || (!parameter && complaint !== "allowed") ? generics : []) {
+  const unnamed = generics.filter((name) => !text.split(/[^\w$]/).includes(name));
+  for (const other of isOpen || (!parameter && complaint !== "allowed") ? unnamed : []) {
     const effect =
       complaint === "allowed"
         ? "what is given here is never compared with it"

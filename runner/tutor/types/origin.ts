@@ -23,12 +23,14 @@ export interface Origin {
 
 const FURTHEST = 14;
 
-/** What a function with no written return type gives first. */
-export function resultOf(declaration: ts.Node): ts.Node | undefined {
+/** What a function returns, in the order in which it is written. */
+export function resultsOf(declaration: ts.Node): ts.Node[] {
   const body = bodyOf(declaration);
-  if (!body || !ts.isBlock(body)) return body;
+  if (!body || !ts.isBlock(body)) return body ? [body] : [];
   const returns = within(body).filter(ts.isReturnStatement);
-  return returns.find((one) => around(one).find(ts.isSignatureDeclaration) === declaration)?.expression;
+  return returns.flatMap((one) =>
+    around(one).find(ts.isSignatureDeclaration) === declaration ? (one.expression ?? []) : [],
+  );
 }
 
 /** Whether a member's type varies with the type arguments of the object that has it. */
@@ -128,7 +130,9 @@ class Search {
       if (isMaker && !handsOn(origin.declaration)) return [origin];
     }
     const inner =
-      declaration.type || ts.isNewExpression(call) ? [] : await this.from(resultOf(declaration), depth + 1);
+      declaration.type || ts.isNewExpression(call)
+        ? []
+        : await this.from(resultsOf(declaration)[0], depth + 1);
     const ofOwner = ts.isCallExpression(call) ? await this.#fromOwner(declaration, owner, depth) : [];
     return [{ declaration, call }, ...inner, ...ofOwner];
   }
@@ -137,7 +141,7 @@ class Search {
     if (!declaration || around(declaration).some(ts.isImportDeclaration)) return [];
     const value = ts.isShorthandPropertyAssignment(declaration)
       ? declaration
-      : (initializerOf(declaration) ?? resultOf(declaration) ?? takenApart(declaration));
+      : (initializerOf(declaration) ?? resultsOf(declaration)[0] ?? takenApart(declaration));
     const written = annotationOf(declaration);
     if (
       ts.isParameterDeclaration(declaration) &&

@@ -2,7 +2,7 @@
 import * as ts from "typescript/ast";
 import { code, linesNamed, listed } from "../hints/wording.ts";
 import { inferenceIn, typeParametersOf, usesOf } from "./inference.ts";
-import { type Origin, originsOf, resultOf } from "./origin.ts";
+import { type Origin, originsOf, resultsOf } from "./origin.ts";
 import {
   annotationOf,
   around,
@@ -85,10 +85,12 @@ async function ofSignature(
     return typeParametersOf(signature).length > 0
       ? `The constructor on line ${line} settles the type arguments of ${name}.`
       : "";
-  const result = resultOf(signature);
+  const [result] = resultsOf(signature);
   if (!written && result && ts.isAsExpression(result) && result.type.getText() !== "const") return "";
   const isGeneric =
     !written && result && ts.isNewExpression(result) && (await view.typeOf(result)).includes("<");
+  if (!written && call && resultsOf(signature).length > 1)
+    return `${name} has no written return type, so it gets one from all that it returns: ${await view.typeOf(call)}.`;
   if (!written)
     return `${name} has no written return type, so it gets that of what ${result ? `line ${lineOf(result)} returns, ${await view.typeOf(result)}` : "it returns, which is nothing"}.${isGeneric && !signature.typeParameters ? forgotten(signature, result) : ""}`;
   const isResult = ts.isSignatureDeclaration(signature.parent) && signature.parent.type === signature;

@@ -7,6 +7,7 @@ import { provenanceOf } from "./provenance.ts";
 import { argumentAround, slotOf } from "./slot.ts";
 import {
   around,
+  bodyOf,
   type Call,
   type Finding,
   hasModifier,
@@ -18,6 +19,7 @@ import {
   nameOf,
   quoted,
   type TypeView,
+  within,
 } from "./view.ts";
 
 const MISFIT_OVERRIDE = 2416;
@@ -53,6 +55,30 @@ function whyCountDiffers(signature: ts.Node, { arguments: given }: Call, message
   return "";
 }
 
+async function noOverloadFits(
+  view: TypeView,
+  call: Call,
+  all: readonly ts.Node[],
+  message: number,
+): Promise<Finding> {
+  const given = await Promise.all((call.arguments ?? []).map((argument) => view.typeOf(argument)));
+  const [what, last] = [
+    message === OF_TYPE_ARGUMENTS
+      ? "these type arguments"
+      : OF_COUNTS.includes(message)
+        ? `${given.length} argument${given.length === 1 ? "" : "s"}`
+        : given.join(" with "),
+    all.at(-1),
+  ];
+  const body =
+    last &&
+    within(last.parent).find((one) => one.parent === last.parent && one.pos === last.end && bodyOf(one));
+  const hidden = body ? `, never the signature of the body on line ${lineOf(body)}` : "";
+  const lines = all.map(lineOf);
+  const text = `Callers see only the overloads on ${linesNamed(lines)}${hidden}, and none of those takes ${what}.`;
+  return { text, lines: body ? [...lines, lineOf(body)] : lines };
+}
+
 async function bySignatures(view: TypeView, node: ts.Node, message: number): Promise<Finding | undefined> {
   const call = isCall(node) && !argumentAround(node) ? node : around(node.parent).find(isCall);
   const all = call ? (await view.overloadsOf(call)).filter((one) => view.isOwn(one)) : [];
@@ -65,9 +91,7 @@ async function bySignatures(view: TypeView, node: ts.Node, message: number): Pro
       lines,
       inferences: await inferenceIn(view, call, only),
     };
-  const given = await Promise.all((call.arguments ?? []).map((argument) => view.typeOf(argument)));
-  const text = `Callers see only the overloads of ${code(nameOf(only))} on ${linesNamed(lines)}, never the signature of the body, and none of them takes ${message !== NO_OVERLOAD ? `${given.length} of them` : given.join(" with ")}.`;
-  return { text, lines };
+  return noOverloadFits(view, call, all, message);
 }
 
 /** One of the answer's classes may fail to fit because of a single member, which the message names. */
@@ -123,11 +147,18 @@ async function ofAssignment(
   return joined(target, await typed(view, right));
 }
 
-async function ofArgument(view: TypeView, node: ts.Node, { details }: Message): Promise<Finding | undefined> {
+async function ofArgument(
+  view: TypeView,
+  node: ts.Node,
+  { code, details }: Message,
+): Promise<Finding | undefined> {
+  const call = argumentAround(node)?.call;
+  // When only one overload takes this many arguments, the compiler's message does not say that there are others.
+  const overloads = call ? (await view.overloadsOf(call)).filter((one) => view.isOwn(one)) : [];
+  if (call && overloads.length > 1) return noOverloadFits(view, call, overloads, code);
   const [slot, member] = [await slotOf(view, node), await byMember(view, node, details.join("\n"))];
   if (!slot) {
     // What one of the library's methods takes follows from the collection that has it.
-    const call = argumentAround(node)?.call;
     const callee = call && !(await view.signatureOf(call)) ? call.expression : undefined;
     const owner =
       callee && ts.isPropertyAccessExpression(callee) ? await typed(view, callee.expression) : undefined;

@@ -1,21 +1,11 @@
 // What a written type is known to lose or let in, where the failure is of just that kind.
 import * as ts from "typescript/ast";
+import { countOf, hasGained, type Symptom } from "./symptom.ts";
 import { around, type Finding, lineOf, quoted, within } from "./view.ts";
 
-/** What is known of the failure. */
-export interface Symptom {
-  /** For a type that differs. */
-  readonly wanted?: string | undefined;
-  readonly found?: string | undefined;
-  /** For code that must not compile, the code of the message that a right answer draws. */
-  readonly refusal?: number | undefined;
-  /** True when the code is refused, or should be, for a property that it lacks. */
-  readonly lacksProperty: boolean;
-}
-
 const EXTRA_PROPERTY = [2353, 2561];
-
-const countOf = (pattern: RegExp, text = ""): number => text.match(pattern)?.length ?? 0;
+/** That something cannot be called, or not like this. */
+const OF_CALLS = [2349, 2554, 2684, 2722];
 
 /** What stands inside these is only tested or picked from, and does not end up in the type. */
 function isOnlyLookedAt(node: ts.Node): boolean {
@@ -27,9 +17,10 @@ function isOnlyLookedAt(node: ts.Node): boolean {
   );
 }
 
-function remarkOn(node: ts.Node, { wanted, found, refusal = 0, lacksProperty }: Symptom): string | undefined {
-  const text = node.getText();
-  const isGained = (pattern: RegExp): boolean => countOf(pattern, found) > countOf(pattern, wanted);
+function remarkOn(node: ts.Node, symptom: Symptom): string | undefined {
+  const { complaint, wanted, found, refusal = 0, details } = symptom;
+  const [text, lacksProperty] = [node.getText(), details.includes(" is missing ")];
+  const isGained = (pattern: RegExp): boolean => hasGained(pattern, symptom);
   if (
     ts.isIndexedAccessTypeNode(node) &&
     node.indexType.getText().split(" & ")[0] === `keyof ${node.objectType.getText()}` &&
@@ -38,7 +29,7 @@ function remarkOn(node: ts.Node, { wanted, found, refusal = 0, lacksProperty }: 
     return "is the union of the types of all the properties, whichever key is in play, so it does not follow the one key that was given";
   if (
     ts.isArrayTypeNode(node) &&
-    ts.isTypeNode(node.elementType) &&
+    !ts.isTypeReferenceNode(node.elementType) &&
     /\[number\]|\|/.test(text) &&
     (countOf(/(?<![\w)\]>}"])\[/g, wanted) > countOf(/(?<![\w)\]>}"])\[/g, found) ||
       (refusal && text.includes("[number]")))
@@ -49,6 +40,27 @@ function remarkOn(node: ts.Node, { wanted, found, refusal = 0, lacksProperty }: 
     isGained(/\bundefined\b/g)
   )
     return "makes its properties optional, so each may be `undefined` when it is read. This value's type is built from that, although here the property is always there";
+  if (
+    ts.isIntersectionTypeNode(node) &&
+    isGained(/ & /g) &&
+    !node.types.some(ts.isKeywordTypeNode) &&
+    !around(node).some(isOnlyLookedAt)
+  )
+    return "keeps all of its sides. Where two have the same key, its type is both of theirs at once: the later does not replace the earlier";
+  if (
+    complaint === "refused" &&
+    ts.isArrayTypeNode(node) &&
+    ts.isParameterDeclaration(node.parent) &&
+    details.includes("is 'readonly' and cannot be assigned")
+  )
+    return "claims the right to change its contents, so a read-only value cannot be given for it";
+  if (
+    OF_CALLS.includes(refusal) &&
+    ts.isConditionalTypeNode(node) &&
+    ts.isSignatureDeclaration(node.parent) &&
+    node.falseType.getText() === "never"
+  )
+    return "is only the type of the result. Whatever it comes to, even `never`, the call itself still compiles";
   if (text === "any" && ts.isTypeNode(node.parent) && isGained(/\bany\b/g))
     return "turns off every check on the value, and spreads to every type that is built from it";
   if (

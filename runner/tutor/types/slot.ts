@@ -33,6 +33,7 @@ export function argumentAround(
     const call = one.parent;
     if (ts.isExpressionStatement(one) || ts.isVariableStatement(one)) break;
     if (!call || !isCall(call)) continue;
+    if (call.expression.getText() === "test") break;
     const index = call.arguments?.findIndex(({ pos }) => pos === one.pos) ?? -1;
     const argument = call.arguments?.[index];
     if (argument) return { call, argument, index };

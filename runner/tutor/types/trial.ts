@@ -3,9 +3,7 @@ import type { Node } from "@babel/types";
 import { contains, type Span, spanOf } from "../../syntax/nodes.ts";
 import { typesIn } from "../../syntax/scopes.ts";
 import type { Tree } from "../../syntax/tree.ts";
-
-/** Whether the answer's types let in too much, too little, or give another type than the one wanted. */
-export type Complaint = "allowed" | "refused" | "differs";
+import type { Symptom } from "./symptom.ts";
 
 export interface Trial extends Span {
   readonly text: string;
@@ -13,9 +11,11 @@ export interface Trial extends Span {
   readonly reason: string;
   /** The type parameter whose inference the reason is about, or true for any. */
   readonly infers?: string | true | undefined;
+  /** True when it forces a conditional type's branch, which shows the branch taken even if other checks then break. */
+  readonly isBranch?: true;
 }
 
-export type TrialMaker = (node: Node, tree: Tree, complaint: Complaint) => Iterable<Trial>;
+export type TrialMaker = (node: Node, tree: Tree, symptom: Symptom) => Iterable<Trial>;
 
 export function trial(place: Node | Span, text: string, reason: string, infers?: string | true): Trial {
   return { ...spanOf(place), text, reason, infers };

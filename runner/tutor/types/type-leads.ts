@@ -1,11 +1,12 @@
 // Explains a failing type check by the declaration in the answer that is behind it.
+import { once } from "node:events";
 import { type Sources, sourcesForCheck } from "../../judge/index.ts";
 import { contains, lineAt } from "../../syntax/nodes.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { type Lead, MOST_LINES } from "../hints/hint.ts";
 import { branchTaken } from "./branch-taken.ts";
 import { type Trace, type TypeFailure, traceOf } from "./check-trace.ts";
-import { mendingTrial } from "./experiment.ts";
+import { experiment } from "./experiment.ts";
 import { type Message, messagesIn, testsIn } from "./messages.ts";
 import { changed, type Trial } from "./trial.ts";
 import { type Finding, joined, TypeView, textOf } from "./view.ts";
@@ -68,23 +69,26 @@ function provenBy(
   return { text: `On line ${line}, ${reason}`, lines, inferences };
 }
 
+function described({ finding, remark }: Trace): Finding | undefined {
+  if (!remark) return finding;
+  // After a remark, a list of the types that are involved only buries it.
+  return finding?.isVague
+    ? { ...remark, lines: [...remark.lines, ...finding.lines.slice(0, 2)] }
+    : joined(remark, finding);
+}
+
 /** A change that mends the check is the best evidence. Without one, the declaration is described. */
 async function causeOf(
   subject: Subject,
   sources: Sources,
-  failure: TypeFailure,
-  { finding, remark }: Trace,
+  { complaint, focus, problem }: TypeFailure,
+  trace: Trace,
 ): Promise<Finding | undefined> {
-  const { complaint, focus, problem } = failure;
-  const trial = await mendingTrial(subject, sources, focus, complaint, finding?.lines ?? []);
-  if (trial) return provenBy(trial, subject.text, finding);
-  // After a remark, a list of the types that are involved only buries it.
-  if (remark)
-    return finding?.isVague
-      ? { ...remark, lines: [...remark.lines, ...finding.lines.slice(0, 2)] }
-      : joined(remark, finding);
-  const branch =
-    finding?.isVague && complaint === "differs" && (await branchTaken(subject, sources, focus, problem));
+  const { finding, remark, symptom } = trace;
+  const { mending, deciding } = await experiment(subject, sources, focus, symptom, finding?.lines ?? []);
+  if (mending) return provenBy(mending, subject.text, finding);
+  if (remark || !finding?.isVague) return described(trace);
+  const branch = complaint === "differs" ? await branchTaken(subject, sources, focus, problem) : deciding;
   // The branch may be right, and only be reached with the wrong arguments.
   return branch ? joined({ ...provenBy(branch, subject.text, finding), isVague: true }, finding) : finding;
 }
@@ -101,8 +105,11 @@ export async function typeLeads(subject: Subject): Promise<Lead[]> {
     (await judge.askCompiler(sources, name, text, (checking) =>
       traceOf(new TypeView(checking, name), failure),
     ));
-  const why = failure && trace && (await causeOf(subject, sources, failure, trace));
-  if (!failure || !trace || !why) return [];
+  if (!failure || !trace) return [];
+  // Trials of a costly type may outlast the time, and what is known by then should still be told.
+  const late = once(subject.signal, "abort").then(() => described(trace));
+  const why = await Promise.race([causeOf(subject, sources, failure, trace), late]);
+  if (!why) return [];
   // Code that the compiler refuses often throws as well, and for the same reason.
   const isOnScreen =
     causes[0] === "type" || (causes[0] === "thrown" && failure.focus.code === NO_SUCH_MEMBER);

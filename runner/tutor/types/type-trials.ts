@@ -1,17 +1,10 @@
 // Changes within a written type: its members, wrappers and modifiers.
-import type { Node } from "@babel/types";
+import type { Node, TSIntersectionType, TSUnionType } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
-import {
-  at,
-  type Complaint,
-  isInParameter,
-  sideOfTest,
-  type Trial,
-  type TrialMaker,
-  trial,
-} from "./trial.ts";
+import type { Complaint } from "./symptom.ts";
+import { at, isInParameter, sideOfTest, type Trial, type TrialMaker, trial } from "./trial.ts";
 
 /** What each of the library's types does to its first argument. */
 const WRAPPERS: Readonly<Record<string, string>> = {
@@ -37,6 +30,12 @@ function* ofReference(
   ];
   const inner = first ? tree.textOf(first) : "";
   if (Object.hasOwn(WRAPPERS, name)) yield trial(node, `(${inner})`, `${own} ${WRAPPERS[name]}.`);
+  if (name === "NonNullable")
+    yield trial(
+      node,
+      `Exclude<${inner}, undefined>`,
+      `${own} takes out \`null\` as well as \`undefined\`, although \`null\` is a proper value here.`,
+    );
   if (name === "NoInfer")
     yield trial(
       node,
@@ -58,7 +57,35 @@ function changeable(own: string, complaint: Complaint): string {
     : `${own} is a type whose contents may be changed, so it lets whoever holds it write to it.`;
 }
 
-export const typeTrials: TrialMaker = function* (node, tree, complaint) {
+/** An intersection asks more of what goes in and offers more of what comes out, so the complaint decides which is said. */
+const OF_INTERSECTION: Readonly<Record<Complaint, (part: string) => string>> = {
+  allowed: (part) => `offers all that ${part} has as well, and that is what lets this code through`,
+  refused: (part) => `allows only what is also a ${part}, which shuts out values that belong here`,
+  differs: (part) => `adds ${part} to the type, and that is the part which does not belong`,
+};
+
+function* ofMembers(
+  node: TSUnionType | TSIntersectionType,
+  tree: Tree,
+  complaint: Complaint,
+): Iterable<Trial> {
+  const [isUnion, isTaken] = [node.type === "TSUnionType", isInParameter(node, tree)];
+  if (isUnion && isTaken && complaint === "refused") return;
+  const effectOf = (part: string): string => {
+    if (sideOfTest(node, tree)) return `has ${part} among its members, and that decides the test here`;
+    if (!isUnion) return OF_INTERSECTION[complaint](part);
+    return complaint === "allowed"
+      ? `has ${part} among its members, so that is let in as well`
+      : `includes ${part}, so the compiler counts that as possible. It goes by what is declared, and not by what the value is when the code runs`;
+  };
+  for (const member of node.types) {
+    const rest = node.types.filter((other) => other !== member).map((other) => tree.textOf(other));
+    const reason = `${code(tree.textOf(node))} ${effectOf(code(tree.textOf(member)))}.`;
+    yield trial(node, rest.join(isUnion ? " | " : " & "), reason);
+  }
+}
+
+export const typeTrials: TrialMaker = function* (node, tree, { complaint }) {
   if (!node.type.startsWith("TS")) return;
   const [text, own, side] = [tree.textOf(node), code(tree.textOf(node)), sideOfTest(node, tree)];
   switch (node.type) {
@@ -89,20 +116,14 @@ export const typeTrials: TrialMaker = function* (node, tree, complaint) {
       return;
     case "TSUnionType":
     case "TSIntersectionType":
-      for (const member of node.type === "TSUnionType" && complaint === "refused" && isInParameter(node, tree)
-        ? []
-        : node.types) {
-        const [isUnion, part] = [node.type === "TSUnionType", code(tree.textOf(member))];
-        const rest = node.types.filter((other) => other !== member).map((other) => tree.textOf(other));
-        const effect = !isUnion
-          ? `allows only what is also a ${part}, which shuts out values that belong here`
-          : side
-            ? `has ${part} among its members, so the test treats that like the others`
-            : complaint === "allowed" || isInParameter(node, tree)
-              ? `has ${part} among its members, so that is let in as well`
-              : `includes ${part}, so the compiler counts that as possible. It goes by what is declared, and not by what the value is when the code runs`;
-        yield trial(node, rest.join(isUnion ? " | " : " & "), `${own} ${effect}.`);
-      }
+      return yield* ofMembers(node, tree, complaint);
+    case "TSIndexedAccessType":
+      if (/^["']length["']$/.test(tree.textOf(node.indexType)))
+        yield trial(
+          node.objectType,
+          `Required<${tree.textOf(node.objectType)}>`,
+          `${own} is not one number when some elements are optional. It is the union of every length that the tuple may have, so a shorter one counts too.`,
+        );
       return;
     case "TSMappedType": {
       const [head = "", mark = ""] = /^[\s\S]*?\]([-+]?\??)(?=\s*:)/.exec(text) ?? [];
@@ -115,11 +136,12 @@ export const typeTrials: TrialMaker = function* (node, tree, complaint) {
           `the ${code(mark)} of this mapped type makes every property ${mark === "-?" ? "required, even those that were optional" : "optional, so each may be missing or `undefined`"}.`,
         );
       else if (head) {
-        yield trial(
-          place,
-          "?",
-          "this mapped type makes properties required that a caller must be able to leave out.",
-        );
+        if (complaint !== "allowed")
+          yield trial(
+            place,
+            "?",
+            "this mapped type makes properties required that a caller must be able to leave out.",
+          );
         yield trial(
           place,
           "-?",

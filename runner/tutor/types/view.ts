@@ -11,6 +11,10 @@ export type Call = ts.CallExpression | ts.NewExpression;
 export interface Inference {
   readonly name: string;
   readonly signature: Span;
+  readonly type: string;
+  readonly isLiteral: boolean;
+  /** The compiler falls back on the constraint when what it infers does not meet it. */
+  readonly isConstraint: boolean;
   readonly text: string;
 }
 
