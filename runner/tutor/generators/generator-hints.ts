@@ -1,16 +1,13 @@
 // What a learner's generators drew, in an exercise in which the learner writes properties.
 import { clip } from "../../base/printable.ts";
 import type { Draws } from "../../judge/index.ts";
-import { lineAt } from "../../syntax/nodes.ts";
 import type { Problem } from "../../verdict/verdict.ts";
 import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { code, listed } from "../hints/wording.ts";
-import { changed } from "../types/trial.ts";
-import { generatorTrials } from "./generator-trials.ts";
+import { provenCause } from "./proven-cause.ts";
 
 const MOST_PROPERTIES = 2;
-const MOST_TRIALS = 10;
 /** A generator that is all the learner wrote, and has no more different values than this, is the fault. */
 const FEW_CASES = 3;
 const RATE = /\b1 (?:time |case )?in (\d+)\b/;
@@ -33,12 +30,14 @@ function rangesOf({ ranges, predicate }: Draws): string[] {
   });
 }
 
-/** Rounded against the learner, so that a rate that falls short never reads as enough. */
+/** Rounded down, so that a rate that falls short never reads as enough. */
 function rateOf({ drawn, met }: Draws, wanted: string | undefined): string {
   if (met === drawn) return `drew ${drawn} cases`;
-  const rate = met * 2 > drawn ? `${Math.floor((100 * met) / drawn)}%` : `1 in ${Math.ceil(drawn / met)}`;
+  const rate = met * 10 >= drawn ? `${Math.floor((100 * met) / drawn)}%` : `1 in ${Math.ceil(drawn / met)}`;
   const share = met > 0 ? ` (${rate})` : "";
-  const beside = wanted === undefined ? "" : `, where 1 in ${wanted} is needed`;
+  // A rate that is enough has no part in the failure.
+  const beside =
+    wanted === undefined || met * Number(wanted) >= drawn ? "" : `, where 1 in ${wanted} is needed`;
   return `drew ${drawn} cases, and ${met || "none"} of them met its premise${share}${beside}`;
 }
 
@@ -78,32 +77,14 @@ function survivors(all: readonly Draws[], subject: Subject, { text, call = "" }:
   );
 }
 
-/** The one change to a generator or a premise with which the laws catch the fault, and lose no other check. */
-async function provenCause({ suite, judge, tree, verdict, failed, signal }: Subject): Promise<Lead[]> {
-  if (!tree) return [];
-  const passed = verdict.checks.filter(({ behaviour }) => behaviour === "passed").map(({ name }) => name);
-  for (const trial of generatorTrials(tree).slice(0, MOST_TRIALS)) {
-    if (signal.aborted) break;
-    const variant = changed(tree.text, trial);
-    const [passes] = await judge.screen(suite, failed, [variant]);
-    if (!passes) continue;
-    const { checks } = await judge.judge(suite, variant);
-    if (checks.some(({ name, behaviour }) => passed.includes(name) && behaviour !== "passed")) continue;
-    const line = lineAt(tree.text, trial.start);
-    const text = `On line ${line}, ${trial.reason} With only that changed, the fault is caught.`;
-    return [{ basis: "edit", text, lines: [line], diagnosis: null, tells: "cause" }];
-  }
-  return [];
-}
-
 export async function generatorHints(subject: Subject): Promise<Lead[]> {
   const { suite, judge, text, failed } = subject;
   const [problem] = failed.problems;
   if (suite.exercise.kind !== "properties" || !problem || problem.counterexample !== undefined) return [];
   const isOfPremise = /premise/.test(problem.text) && !/survived/.test(problem.text);
+  const proven = await provenCause(subject, problem);
+  if (proven) return [proven];
   if (!isOfPremise && !/survived|drawn/.test(problem.text)) return [];
-  const proven = /survived/.test(problem.text) ? await provenCause(subject) : [];
-  if (proven.length > 0) return proven;
   const [record] = (await judge.probe(suite, text, [failed.name], { draws: true }))?.checks ?? [];
   if (!record?.draws || record.failure === undefined) return [];
   const runs = isOfPremise

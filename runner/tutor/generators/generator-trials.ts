@@ -1,14 +1,15 @@
-// Small changes to a learner's generators and premises. When one catches a fault that survived, its reason says why it did.
+// Small changes to a learner's generators. When one catches a fault that survived, its reason says why it did.
 import type { CallExpression, Node } from "@babel/types";
-import { type Span, spanOf } from "../../syntax/nodes.ts";
+import { contains, type Span, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
-import { type Trial, trial } from "../types/trial.ts";
+import { changed, type Trial, trial } from "../types/trial.ts";
+import { lawTrials } from "./law-trials.ts";
+import { UNREACHED, valueTrials } from "./value-trials.ts";
 
-/** Without `size: "max"`, fast-check draws no more items than this beyond the fewest. */
+/** Without `size: "max"`, fast-check draws no more items than this beyond twice the fewest. */
 const USUAL_LENGTH = 10;
-const [SHORT, LONG] = [2, 40];
-const UNREACHED = "So the inputs that show this fault never come up.";
+const [SHORT, LONG, HUGE] = [2, 40, 2 ** 24];
 const TOO_RARE =
   "draws from so wide a range that the few small or equal values which show this fault hardly ever come up.";
 
@@ -17,10 +18,19 @@ function optionOf(options: Node | undefined, name: string, tree: Tree): Node | u
   return entries.find((entry) => entry.type === "ObjectProperty" && tree.textOf(entry.key) === name);
 }
 
-/** NaN unless a plain number is written. */
-function amountOf(node: Node | undefined): number {
+/** The text of `node`, or of the value of the variable that it names. */
+function writtenFor(node: Node, tree: Tree): string {
+  const text = tree.textOf(node);
+  const declared = tree.nodes.find(
+    (one) => one.type === "VariableDeclarator" && tree.textOf(one.id) === text,
+  );
+  return declared?.type === "VariableDeclarator" && declared.init ? tree.textOf(declared.init) : text;
+}
+
+/** NaN unless a plain number is written, there or in a constant. */
+function amountOf(node: Node | undefined, tree: Tree): number {
   const value = node?.type === "ObjectProperty" ? node.value : node;
-  return value?.type === "NumericLiteral" ? value.value : Number.NaN;
+  return value ? Number(writtenFor(value, tree).replaceAll("_", "")) : Number.NaN;
 }
 
 /** In a chain of calls, what stands before the dot may be on another line. */
@@ -33,7 +43,7 @@ function* ofLengths(call: CallExpression, name: string, tree: Tree): Iterable<Tr
   const [items, options] = name === "string" ? [undefined, call.arguments[0]] : call.arguments;
   if (options && options.type !== "ObjectExpression") return;
   const [min, max, size] = ["minLength", "maxLength", "size"].map((key) => optionOf(options, key, tree));
-  const [least, most] = [min ? amountOf(min) : 0, max ? amountOf(max) : Number.POSITIVE_INFINITY];
+  const [least, most] = [min ? amountOf(min, tree) : 0, max ? amountOf(max, tree) : Number.POSITIVE_INFINITY];
   if (!(least < most)) return;
   const adding = (more: string, reason: string): Trial => {
     const all = `{ ...${options ? tree.textOf(options) : "{}"}, ${more} }`;
@@ -54,40 +64,37 @@ function* ofLengths(call: CallExpression, name: string, tree: Tree): Iterable<Tr
     if (max && capped) yield trial(max, "maxLength: undefined", capped);
     return;
   }
-  const usual = `${own} keeps to short ${thing}s, of about ten ${thing === "list" ? "items" : "characters"} at most, unless it is given both a \`maxLength\` and \`size: "max"\`. ${UNREACHED}`;
-  if (capped && (size || most <= USUAL_LENGTH))
+  const usual = `${own} keeps to short ${thing}s, of about ${2 * least + USUAL_LENGTH} ${thing === "list" ? "items" : "characters"} at most, unless it is given both a \`maxLength\` and \`size: "max"\`. ${UNREACHED}`;
+  if (capped && (size || most <= 2 * least + USUAL_LENGTH))
     yield adding(`maxLength: ${Math.max(LONG, 2 * most)}, size: "max"`, capped);
-  else if (!size) yield adding(`maxLength: ${least + LONG}, size: "max"`, usual);
+  else if (!size) yield adding(`maxLength: ${2 * least + LONG}, size: "max"`, usual);
   if (most > 2 * SHORT && least < SHORT) yield adding(`maxLength: ${SHORT}`, `${own} ${TOO_RARE}`);
 }
 
 function* ofNumbers(call: CallExpression, tree: Tree): Iterable<Trial> {
   const [[options], own] = [call.arguments, code(tree.textOf(call))];
-  const least = tree.textOf(call.callee) === "fc.nat" ? 0 : amountOf(optionOf(options, "min", tree));
-  const most = amountOf(optionOf(options, "max", tree) ?? options);
+  const least = tree.textOf(call.callee) === "fc.nat" ? 0 : amountOf(optionOf(options, "min", tree), tree);
+  const most = amountOf(optionOf(options, "max", tree) ?? options, tree);
   const between = (min: number, max: number, reason: string): Trial =>
     trial(afterDot(call), `integer({ min: ${min}, max: ${max} })`, `${own} ${reason}`);
   if (least > 0 && most > 0)
     yield between(0, most, `never draws a number below ${least}, not even 0. ${UNREACHED}`);
   if (least >= 0 && most <= LONG)
     yield between(least, most + LONG, `never draws a number above ${most}. ${UNREACHED}`);
+  if (most > LONG && most < HUGE)
+    yield trial(
+      afterDot(call),
+      `oneof(${tree.textOf(call)}, fc.integer({ min: ${HUGE} }))`,
+      `${own} never draws a number above ${most}. ${UNREACHED}`,
+    );
   if (!options || (least === 0 && most > LONG)) yield between(0, SHORT, TOO_RARE);
-}
-
-function isGenerator(node: Node, tree: Tree): boolean {
-  const text = tree.textOf(node);
-  const declared = tree.nodes.find(
-    (one) => one.type === "VariableDeclarator" && tree.textOf(one.id) === text,
-  );
-  const made = declared?.type === "VariableDeclarator" && declared.init ? tree.textOf(declared.init) : text;
-  return /^fc\s*\./.test(made);
 }
 
 function* ofGenerator(call: CallExpression, tree: Tree): Iterable<Trial> {
   const { callee } = call;
   if (callee.type !== "MemberExpression") return;
   const name = tree.textOf(callee.property);
-  if (name === "filter" && isGenerator(callee.object, tree)) {
+  if (name === "filter" && /^fc\s*\./.test(writtenFor(callee.object, tree))) {
     const place = afterDot(call);
     const own = code(tree.text.slice(place.start, place.end));
     yield trial(place, "filter(() => true)", `${own} throws away what it turns down. ${UNREACHED}`);
@@ -97,53 +104,40 @@ function* ofGenerator(call: CallExpression, tree: Tree): Iterable<Trial> {
   if (/^(nat|integer)$/.test(name)) yield* ofNumbers(call, tree);
 }
 
-/** What must be true of a case for the rest of a law to be looked at. */
-function premiseOf(node: Node, tree: Tree): { test: Node; holds: boolean } | undefined {
-  if (node.type === "IfStatement" && !node.alternate)
-    return /^\{?\s*return( true)?;?\s*\}?$/.test(tree.textOf(node.consequent))
-      ? { test: node.test, holds: false }
-      : undefined;
-  const call = node.type === "ExpressionStatement" ? node.expression : undefined;
-  const test = call?.type === "CallExpression" && tree.textOf(call.callee) === "fc.pre" && call.arguments[0];
-  return test ? { test, holds: true } : undefined;
-}
-
-function caseOf(test: string, value: boolean): string {
-  const [, negated] = /^!([\w.]+(\([^()]*\))?)$/.exec(test) ?? [];
-  return `${code(negated ?? test)} is ${negated ? !value : value}`;
-}
-
-function oneWay(test: string, value: boolean, claim: string): string {
-  return `the law makes no demand of a case in which ${caseOf(test, value)}: it passes whatever ${code(claim)} would give. Your generators do reach this fault, but it shows in just those cases. The law says "if", in one direction only.`;
-}
-
-function* ofLaw(node: Node, tree: Tree): Iterable<Trial> {
-  if (node.type === "LogicalExpression" && node.operator === "||" && node.left.type === "UnaryExpression") {
-    const [test, claim] = [tree.textOf(node.left), tree.textOf(node.right)];
-    yield trial(node, `(${test}) !== (${claim})`, oneWay(test, true, claim));
-  }
-  const premise = premiseOf(node, tree);
-  const block = tree.parentOf(node);
-  if (!premise || block?.type !== "BlockStatement") return;
-  const [test, next] = [
-    tree.textOf(premise.test),
-    block.body.find((one) => spanOf(one).start >= spanOf(node).end),
+/** A fixed value is often meant, so those come late. Narrower draws come last, since they may catch a fault by luck. */
+export function generatorTrials(tree: Tree, given: Tree | undefined): Trial[] {
+  const trials = [
+    ...tree.nodes.flatMap((node) => [
+      ...(node.type === "CallExpression" ? ofGenerator(node, tree) : []),
+      ...lawTrials(node, tree),
+    ]),
+    ...tree.nodes.flatMap((node) => [...valueTrials(node, tree, given)]),
   ];
-  const reason = `every case in which ${caseOf(test, !premise.holds)} is passed over. Your generators do reach this fault, but it shows in just those cases, so the law never looks at it.`;
-  yield trial(node, "", reason);
-  if (next?.type !== "ReturnStatement" || !next.argument) return;
-  const claim = tree.textOf(next.argument);
-  yield trial(
-    { start: spanOf(node).start, end: spanOf(next).end },
-    `return (${test}) ${premise.holds ? "===" : "!=="} (${claim});`,
-    oneWay(test, !premise.holds, claim),
-  );
+  return trials.sort((a, b) => Number(a.reason.endsWith(TOO_RARE)) - Number(b.reason.endsWith(TOO_RARE)));
 }
 
-/** Narrower draws come last, since they may catch a fault by luck. */
-export function generatorTrials(tree: Tree): Trial[] {
-  const trials = tree.nodes.flatMap((node) => [
-    ...(node.type === "CallExpression" ? ofGenerator(node, tree) : ofLaw(node, tree)),
-  ]);
-  return trials.sort((a, b) => Number(a.reason.endsWith(TOO_RARE)) - Number(b.reason.endsWith(TOO_RARE)));
+/** The change that takes a generator's lower limit away. */
+function unlimited(node: Node, tree: Tree): Trial[] {
+  if (node.type !== "CallExpression") return [];
+  const [, name] = /^fc\s*\.(integer|array|string)$/.exec(tree.textOf(node.callee)) ?? [];
+  const [options, key] = [node.arguments[name === "array" ? 1 : 0], name === "integer" ? "min" : "minLength"];
+  const limit = options?.type === "ObjectExpression" ? optionOf(options, key, tree) : options;
+  if (!name || !options || !limit || amountOf(limit, tree) === 0) return [];
+  const reason = `${code(tree.textOf(node))} has a lower limit, and what it draws never shrinks below that.`;
+  return [trial(options, `{ ...${tree.textOf(options)}, ${key}: 0 }`, reason)];
+}
+
+/** For each declaration, takes away every lower limit in it, since any one of them may stop shrinking. */
+export function shrinkingTrials(tree: Tree): Trial[] {
+  const all = tree.nodes.flatMap((node) => unlimited(node, tree)).sort((a, b) => a.start - b.start);
+  return tree.file.program.body.flatMap((statement) => {
+    const limits = all.filter(({ start }) => contains(spanOf(statement), start));
+    const [[first], { end }] = [limits, spanOf(statement)];
+    if (!first) return [];
+    const text = limits.reduceRight(changed, tree.text.slice(0, end)).slice(first.start);
+    const choice = /\.oneof\(/.test(tree.textOf(statement))
+      ? " `fc.oneof` shrinks within the generator that it picked, and does not cross over to another."
+      : "";
+    return trial({ start: first.start, end }, text, first.reason + choice);
+  });
 }

@@ -86,7 +86,12 @@ export const DECLARATIONS: readonly Explanation[] = [
   },
   {
     codes: [2564],
-    text: "$1 is declared, but has no first value and the constructor never assigns it, so it would be `undefined`.",
+    elsewhere: "\\bObject\\.(assign|definePropert\\w+)\\(this\\b",
+    text: "The compiler does not follow what the call on $L puts into `this`. It counts only a first value, or a plain assignment in the constructor, and $1 has neither.",
+  },
+  {
+    codes: [2564],
+    text: "$1 is declared, but has no first value, and the constructor does not assign it by name. So for all that the compiler knows, it is `undefined`.",
   },
   {
     codes: [2540],
@@ -103,7 +108,7 @@ export const DECLARATIONS: readonly Explanation[] = [
   },
   {
     codes: [2341, 2445, 2446, 2673, 2674, 2675, 18013],
-    text: "This is private or protected, so only code inside its class may use it, and this line is outside. The file or the module makes no difference.",
+    text: "This is private or protected, so only its own class may use it, or if protected a subclass on its own instances, and this line is neither. The file or the module makes no difference.",
   },
   {
     codes: [2300],

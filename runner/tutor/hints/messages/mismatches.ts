@@ -11,6 +11,13 @@ function isComputed({ names: [, type = ""], lines }: Message): boolean {
   return /\bextends\b[\s\S]*\?|[\w)\]]\[[A-Z]/.test(definition || type);
 }
 
+/** Whether a member that the message misses is one that the answer writes with brackets, as a method or a getter. */
+function lacksMethod({ text, lines }: Message): boolean {
+  const [, one, several] = /Property '(\w+)' is missing|': ([\w, ]+)$/m.exec(text) ?? [];
+  const names = (one ?? several ?? "").split(", ");
+  return names.some((name) => name && new RegExp(`\\b${name}[<(]`).test(lines.join("\n")));
+}
+
 export const MISMATCHES: readonly Explanation[] = [
   {
     codes: [2678],
@@ -82,7 +89,7 @@ export const MISMATCHES: readonly Explanation[] = [
   {
     codes: MISMATCH,
     message: /[Tt]ype '(undefined|null)' is not assignable/,
-    text: "This value may be missing, as `undefined` or `null`, and a $2 may not. Nothing before this line rules that out or supplies a default.",
+    text: "This value may be missing, as `undefined` or `null`, and a $2 may not. No test that the compiler can follow rules that out, and no default takes its place.",
   },
   {
     codes: MISMATCH,
@@ -118,6 +125,7 @@ export const MISMATCHES: readonly Explanation[] = [
   {
     codes: LACKS,
     line: /\{\s*\.\.\./,
+    when: lacksMethod,
     text: "A spread copies an object's own fields, and neither the methods nor the getters of its class. So this object lacks the members that the message names.",
   },
   {

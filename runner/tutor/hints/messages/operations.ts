@@ -41,7 +41,7 @@ export const OPERATIONS: readonly Explanation[] = [
   {
     codes: NO_MEMBER,
     message: /\n\s*Property .* does not exist on type/,
-    text: "This value may be any member of $2, and a $4 has no $1. Nothing before this line rules that one out.",
+    text: "This value may be any member of $2, and a $4 has no $1. No test that the compiler can follow rules that one out before this line.",
   },
   {
     codes: NO_MEMBER,

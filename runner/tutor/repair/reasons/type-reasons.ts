@@ -8,6 +8,10 @@ import type { Difference, Reasoner } from "./difference.ts";
 import { meaningOf } from "./meanings.ts";
 import { unusedIn } from "./name-reasons.ts";
 
+/** An edit does not show which of these does the harm. */
+const CONSTRAINS =
+  "is a constraint, which both limits what the type parameter can stand for and changes how it is inferred. Here it is in the way.";
+
 function nameOf(node: Node, tree: Tree): string | undefined {
   if (node.type === "TSTypeParameter") return code(node.name);
   const name = "key" in node ? tree.textOf(node.key) : boundNames(node)[0];
@@ -64,8 +68,7 @@ function ofModifier({ tree, old, now, removed, added, say }: Difference): string
     return missing === now.default
       ? `${name} has no default, so it must always be written out, or is \`unknown\` when nothing decides it.`
       : `${name} has no constraint, so the compiler accepts any type at all for it.`;
-  if (old.type === "TSTypeParameter" && extra && !missing)
-    return say`${name} is tied to ${extra}, which shuts out types that should be allowed.`;
+  if (old.type === "TSTypeParameter" && extra && !missing) return say`${extra} ${CONSTRAINS}`;
   if (extra?.type === "TSTypeAnnotation" && !missing)
     return say`the written type ${extra.typeAnnotation} is all that the compiler remembers of ${name}. The more exact type of its value is thrown away.`;
   return undefined;
@@ -74,9 +77,10 @@ function ofModifier({ tree, old, now, removed, added, say }: Difference): string
 /** What is amiss with a type round which this is missing, with `_` for the type. */
 const LACKS: readonly [RegExp, string][] = [
   [
-    /^\(?readonly _\)?$|^Readonly<_>$/,
+    /^\(?readonly _\)?$/,
     "is a writable type, so the compiler allows changes through it, and refuses a read-only array in its place",
   ],
+  [/^Readonly<_>$/, "is a writable type, so the compiler allows changes through it"],
   [
     /^NoInfer<_>$/,
     "takes part in inference, so this argument can widen the type, where it should only be checked against it",
@@ -120,6 +124,8 @@ function ofType({
     if (removed.length === 0)
       return `${subject} is too narrow: it leaves out one kind of value that belongs.`;
   }
+  // What follows goes by how the type begins, which in these is only one member.
+  if (old.type === "TSUnionType" || old.type === "TSIntersectionType") return undefined;
   if (isUnwrapped && /^readonly |^Readonly</.test(from))
     return `${subject} is read-only, so the compiler refuses a change that should be allowed.`;
   if (isUnwrapped && from.startsWith("NoInfer"))
@@ -137,6 +143,8 @@ function ofType({
     (!/Keyword$/.test(now.type) || from === "unknown")
   )
     return `${subject} is wider than what is really there, so the compiler forgets the exact type, and accepts values that do not belong.${unusedIn(now, tree)}`;
+  const parent = tree.parentOf(old);
+  if (to === "unknown" && parent?.type === "TSTypeParameter") return say`${old} ${CONSTRAINS}`;
   if (to === "unknown")
     return `${subject} is narrower than it has to be, so the compiler refuses values that should be allowed.`;
   if (old.type === "Identifier" && old.typeAnnotation) return undefined;

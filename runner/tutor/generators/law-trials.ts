@@ -1,0 +1,72 @@
+// Small changes that make a learner's law demand more. When one catches a fault that survived, its reason says why it did.
+import type { Node } from "@babel/types";
+import { spanOf } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import { code } from "../hints/wording.ts";
+import { type Trial, trial } from "../types/trial.ts";
+
+/** What must be true of a case for the rest of a law to be looked at. */
+function premiseOf(node: Node, tree: Tree): { test: Node; holds: boolean } | undefined {
+  if (node.type === "IfStatement" && !node.alternate)
+    return /^\{?\s*return( true)?;?\s*\}?$/.test(tree.textOf(node.consequent))
+      ? { test: node.test, holds: false }
+      : undefined;
+  const call = node.type === "ExpressionStatement" ? node.expression : undefined;
+  const test = call?.type === "CallExpression" && tree.textOf(call.callee) === "fc.pre" && call.arguments[0];
+  return test ? { test, holds: true } : undefined;
+}
+
+function caseOf(test: string, value: boolean): string {
+  const [, negated] = /^!([\w.]+(\([^()]*\))?)$/.exec(test) ?? [];
+  return `${code(negated ?? test)} is ${negated ? !value : value}`;
+}
+
+function oneWay(test: string, value: boolean, claim: string): string {
+  return `the law makes no demand of a case in which ${caseOf(test, value)}: it passes whatever ${code(claim)} would give. Your generators do reach this fault, but it shows in just those cases. The law says "if", in one direction only.`;
+}
+
+function* ofTolerance(node: Node, tree: Tree): Iterable<Trial> {
+  const reason = (test: string): string =>
+    `${code(test)} lets values that are only close pass as equal. Your generators do reach this fault, but its error is small enough to hide in that tolerance.`;
+  if (node.type === "BinaryExpression" && /^[<>]=?$/.test(node.operator)) {
+    const gap = tree.textOf(node.left);
+    if (gap.startsWith("Math.abs("))
+      yield trial(
+        node,
+        `${gap} ${node.operator.startsWith("<") ? "===" : "!=="} 0`,
+        reason(tree.textOf(node)),
+      );
+  }
+  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return;
+  const [name, [wanted]] = [node.callee.property, node.arguments];
+  if (wanted && tree.textOf(name) === "toBeCloseTo")
+    yield trial(
+      node,
+      `${tree.textOf(node.callee.object)}.toBe(${tree.textOf(wanted)})`,
+      reason("toBeCloseTo"),
+    );
+}
+
+export function* lawTrials(node: Node, tree: Tree): Iterable<Trial> {
+  yield* ofTolerance(node, tree);
+  if (node.type === "LogicalExpression" && node.operator === "||" && node.left.type === "UnaryExpression") {
+    const [test, claim] = [tree.textOf(node.left), tree.textOf(node.right)];
+    yield trial(node, `(${test}) !== (${claim})`, oneWay(test, true, claim));
+  }
+  const premise = premiseOf(node, tree);
+  const block = tree.parentOf(node);
+  if (!premise || block?.type !== "BlockStatement") return;
+  const [test, next] = [
+    tree.textOf(premise.test),
+    block.body.find((one) => spanOf(one).start >= spanOf(node).end),
+  ];
+  const reason = `every case in which ${caseOf(test, !premise.holds)} is passed over. Your generators do reach this fault, but it shows in just those cases, so the law never looks at it.`;
+  yield trial(node, "", reason);
+  if (next?.type !== "ReturnStatement" || !next.argument) return;
+  const claim = tree.textOf(next.argument);
+  yield trial(
+    { start: spanOf(node).start, end: spanOf(next).end },
+    `return (${test}) ${premise.holds ? "===" : "!=="} (${claim});`,
+    oneWay(test, !premise.holds, claim),
+  );
+}
