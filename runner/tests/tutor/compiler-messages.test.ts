@@ -52,6 +52,8 @@ test.each([
   ["class A {}\nnew A().append(1);", /another language/],
   ["const a = true < 2;", /bigint|chain/],
   ["const a: number = [1, 2;", /Python|Java/],
+  ["const a: { b: 1; c: 2 } = { ...{ b: 1 as const } };", /methods/],
+  ["class A {\n  a: number;\n  constructor() { Object.assign(this, { a: 1 }); }\n}", /undefined/],
 ])("nothing is claimed that the code does not bear out: %s", async (code, claim) => {
   const leads = await leadsFor(code);
   expect(leads).toHaveLength(1);
@@ -76,6 +78,11 @@ test("a message on a right line points to the declaration behind it", async () =
   );
   expect(first.lines).toEqual([4, 2]);
   expect(first.text).toContain("Line 2 declares `items?: number[]`. The `?` makes it optional");
+});
+
+test("a spread is blamed for a method that it leaves out", async () => {
+  const [first] = await leadsFor("class A {\n  b() {}\n  c() {}\n}\nconst a: A = { ...new A() };");
+  expect(first.text).toContain("neither the methods nor the getters");
 });
 
 test("a declaration that lacks its export is pointed to", async () => {

@@ -3,7 +3,6 @@ import { findEntry, loadExercise, openPack } from "../../catalog/pack.ts";
 import { diagnosedVerdict } from "../../classroom/marking/diagnoses.ts";
 import { Judge } from "../../judge/index.ts";
 import { Tree } from "../../syntax/tree.ts";
-import { generatorHints } from "../../tutor/generators/generator-hints.ts";
 import { pictured } from "../../tutor/pictures/pictures.ts";
 import { sharingHints } from "../../tutor/pictures/sharing-hints.ts";
 import { drawVariables } from "../../tutor/pictures/variables.ts";
@@ -225,36 +224,4 @@ test("any code's variables can be drawn", async () => {
     "a ─┬─▶ one array, made on line 1\nb ─┘   [1]",
   );
   expect(await drawVariables(judge, suite, "const a = [1], b = [...a];")).toBeUndefined();
-});
-
-test.each([
-  ["{ minLength: 1, maxLength: 3 }", "nested(a, b) === flat(a, b)", 3, "from drawing the empty string"],
-  ["{ maxLength: 3 }", "!nested(a, b) || flat(a, b)", 5, "a case in which `nested(a, b)` is false"],
-])(
-  "a fault that survived is put down to the generator or to the law: %s, %s",
-  async (options, law, line, why) => {
-    const answer = `import fc from "fast-check";
-import type { Definitions } from "./given";
-const text = fc.string(${options});
-export function properties({ nested, flat }: Definitions) {
-  return { agree: fc.property(text, text, (a, b) => ${law}) };
-}`;
-    expect(await generatorHints(await subjectOf(ofCourse("two-definitions"), answer))).toMatchObject([
-      { tells: "cause", lines: [line], text: expect.stringContaining(why) },
-    ]);
-  },
-);
-
-test("a hint shows what generators drew, and the rate reached beside the one needed", async () => {
-  const hintFor = async (id, change = (text) => text) => {
-    const exercise = ofCourse(id);
-    return (await generatorHints(await subjectOf(exercise, change(exercise.starter))))[0];
-  };
-  expect((await hintFor("length-lemma")).text).toMatch(
-    /drew \d+ cases, and \d+ of them met its premise \(1 in \d\d+\), where 1 in 10 is needed/,
-  );
-  expect(await hintFor("inductive-generators")).toMatchObject({
-    tells: "cause",
-    text: expect.stringContaining("It tried only `0`, `1` and `2`."),
-  });
 });

@@ -22,9 +22,16 @@ export function size(value: unknown): string;
 export function size(value: unknown): string { return "text"; }
 export type Wide<T> = [T] extends [string] ? string : [T] extends [number] ? number : boolean;
 export function state(): { now: "on" | "off" } { return { now: "on" }; }
+export function only<T, K extends keyof T>(whole: T, key: K): Pick<T, K> { return whole; }
+export function wrap<T>(value: T): { value: T } { return { value }; }
+export function span(from?: number, to?: number): number { return 0; }
+export type Given<T> = Exclude<T, undefined>;
+export type Arity<P extends unknown[]> = Required<P>["length"];
+export function width<R extends readonly unknown[]>(row: R & (number extends R["length"] ? never : unknown)) {}
+export type Run<K> = [K] extends ["a" | "b"] ? () => void : null;
 `;
 const CHECKS = `import { expectTypeOf, test } from "vitest";
-import { Box, count, pair, size, state, type Wide } from "./box";
+import { type Arity, Box, count, type Given, only, pair, type Run, size, span, state, type Wide, width, wrap } from "./box";
 class Crate extends Box { lid = 1; }
 test("mixed", () => {
   // @ts-expect-error
@@ -45,6 +52,27 @@ test("size", () => { expectTypeOf(size("a")).toEqualTypeOf<"text">(); });
 test("whole", () => { expectTypeOf<Wide<"a" | true>>().toEqualTypeOf<boolean>(); });
 test("number", () => { expectTypeOf<Wide<1>>().toEqualTypeOf<number>(); });
 test("state", () => { expectTypeOf(state().now).toEqualTypeOf<"on" | "off">(); });
+test("only", () => {
+  // @ts-expect-error
+  only({ a: 1, b: 2 }, "a").b;
+});
+test("wrap", () => { wrap(1); wrap(1).value = 2; });
+test("span", () => { span(undefined, 2); });
+test("given", () => { expectTypeOf<Given<1 | null | undefined>>().toEqualTypeOf<1 | null>(); });
+test("arity", () => {
+  // @ts-expect-error
+  const _arity: Arity<[1, 2?]> = 1;
+});
+test("width", () => {
+  width([1] as const);
+  // @ts-expect-error
+  width([1].slice());
+});
+test("run", () => {
+  const _run = (run: Run<"b">) => run();
+  // @ts-expect-error
+  const _other = (run: Run<"c">) => run();
+});
 `;
 
 const folder = mkdtempSync(join(tmpdir(), "kata-traces-"));
@@ -112,6 +140,31 @@ test.each([
     "so it distributes",
   ],
   ["a widened literal", ': { now: "on" | "off" } {', " {", 12, 'from the one value `"on"`'],
+  [
+    "an intersection that offers too much",
+    "Pick<T, K> {",
+    "Pick<T, K> & Partial<T> {",
+    13,
+    "offers all that",
+  ],
+  ["a constraint that keeps literals", "wrap<T>", "wrap<T extends number | object>", 14, "literal type"],
+  ["a constraint that refuses", "wrap<T>", "wrap<T extends object>", 14, "falls outside it"],
+  [
+    "overloads that hide the body's signature",
+    "export function span",
+    "export function span(): number; export function span(a: number, b: number): number;\nexport function span",
+    15,
+    "never the signature of the body on line 16",
+  ],
+  ["a null that is lost", "Exclude<T, undefined>", "NonNullable<T>", 16, "`null` as well as `undefined`"],
+  ["the length of a tuple with optional elements", "Required<P>", "P", 17, "union of every length"],
+  [
+    "a demand that is missing",
+    /row: R & .*unknown\)\)/,
+    "row: R)",
+    18,
+    "whose length the compiler does not know",
+  ],
 ])("a type check is traced to its declaration: %s", async (_, from, to, line, words) => {
   const [lead] = await leadsFor(from, to);
   expect(lead).toMatchObject({ basis: "trace", tells: "cause", text: expect.stringContaining(words) });
@@ -123,6 +176,11 @@ test("where no change mends a conditional type, the branch that it took is told"
   const [lead] = await leadsFor("? number :", "? bigint :");
   expect(lead).toMatchObject({ tells: "story", lines: [11] });
   expect(lead.text).toMatch(/the branch `bigint` .* `\[T\] extends \[number\]` holds/);
+});
+
+test("where code is refused through a conditional type, the test that decided it is told", async () => {
+  const [lead] = await leadsFor('["a" | "b"]', '["a"]');
+  expect(lead.text).toContain('On line 19, the test `[K] extends ["a"]` does not hold in this case');
 });
 
 test("it needs no right answer, and quotes none", async () => {

@@ -47,7 +47,9 @@ export const nameTrials: TrialMaker = function* (node, tree, { complaint }) {
     if (complaint !== "allowed") yield* ofShared(node, parameter, own, tree);
     return;
   }
-  if (parameter && !isOpen && complaint === "refused" && node.type.endsWith("Keyword"))
+  // Of overloads, it tells more that none of them takes the call.
+  const isOverload = above.some(({ type }) => type.startsWith("TSDeclare"));
+  if (parameter && !isOpen && !isOverload && complaint === "refused" && node.type.endsWith("Keyword"))
     yield trial(
       node,
       "unknown",

@@ -7,6 +7,7 @@ import { hasGained, type Symptom } from "./symptom.ts";
 import { at, isParameter, type Trial, type TrialMaker, trial } from "./trial.ts";
 
 const LITERAL = /"[^"]*"|\b(\d+n?|true|false)\b/g;
+const WANTS_LITERAL = /assignable to (parameter of )?type '(-?[\d.]+n?|"[^"]*"|true|false)'/;
 
 /** A constraint does more than refuse, so that it is at fault does not show that the argument falls outside it. */
 function effectOf({ name }: TSTypeParameter, bound: string, symptom: Symptom): string {
@@ -19,7 +20,7 @@ function effectOf({ name }: TSTypeParameter, bound: string, symptom: Symptom): s
     (became?.isConstraint && details.includes("assignable"))
   )
     return `limits what ${code(name)} can stand for, and the type given here falls outside it`;
-  if (became?.isLiteral || (!became && hasGained(LITERAL, symptom)))
+  if (became ? became.isLiteral : hasGained(LITERAL, symptom) || WANTS_LITERAL.test(details))
     return `includes primitive types, and that makes the compiler keep the argument's literal type for ${code(name)}, where it would otherwise widen it`;
   return `bears on what ${code(name)} becomes, and without it this code is typed as it should be`;
 }

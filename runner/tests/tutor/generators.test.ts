@@ -1,0 +1,85 @@
+import { afterAll, expect, test } from "vitest";
+import { findEntry, loadExercise, openPack } from "../../catalog/pack.ts";
+import { Judge } from "../../judge/index.ts";
+import { Tree } from "../../syntax/tree.ts";
+import { generatorHints } from "../../tutor/generators/generator-hints.ts";
+import { generatorTrials } from "../../tutor/generators/generator-trials.ts";
+import { changed } from "../../tutor/types/trial.ts";
+import { nextFailure } from "../../verdict/next-failure.ts";
+import { root } from "../kata.ts";
+
+const judge = new Judge();
+afterAll(() => judge.close());
+const pack = openPack(root);
+
+async function hintFor(id, change = (starter) => starter) {
+  const exercise = loadExercise(pack, findEntry(pack, id));
+  const [suite, text] = [await judge.prepare(exercise), change(exercise.starter)];
+  const verdict = await judge.judge(suite, text);
+  const { signal } = new AbortController();
+  const failed = nextFailure(verdict);
+  return (
+    await generatorHints({ suite, judge, text, tree: Tree.of(text), verdict, failed, rights: [], signal })
+  )[0];
+}
+
+test.each([
+  ["{ minLength: 1, maxLength: 3 }", "nested(a, b) === flat(a, b)", 3, "from drawing the empty string"],
+  ["{ maxLength: 3 }", "!nested(a, b) || flat(a, b)", 5, "a case in which `nested(a, b)` is false"],
+  ["{ maxLength: 3 }", "Math.abs(+nested(a, b) - +flat(a, b)) <= 1", 5, "hide in that tolerance"],
+])(
+  "a fault that survived is put down to the generator or to the law: %s, %s",
+  async (options, law, line, why) => {
+    const answer = `import fc from "fast-check";
+import type { Definitions } from "./given";
+const text = fc.string(${options});
+export function properties({ nested, flat }: Definitions) {
+  return { agree: fc.property(text, text, (a, b) => ${law}) };
+}`;
+    expect(await hintFor("two-definitions", () => answer)).toMatchObject({
+      tells: "cause",
+      lines: [line],
+      text: expect.stringContaining(why),
+    });
+  },
+);
+
+const GIVEN = Tree.of(`export const SIZES = ["s", "m"] as const;
+export class Cup { constructor(readonly n: number, readonly full = false, readonly size = "s") {} }`);
+
+test.each([
+  ["new Cup(1);", 'new Cup(1, undefined, "m");', "leaves `size` out"],
+  ["[a, a];", '[a, a.replace(/./g, "a")];', "one string twice"],
+  ['fc.constant("s");', 'fc.oneof(fc.constant("s"), fc.constantFrom("m"));', 'never draws `"m"`'],
+  ["const N = 3; fc.nat(N);", "const N = 3; fc.integer({ min: 0, max: 43 });", "above 3"],
+])("what all cases have in common is varied: %s", (text, variant, why) => {
+  const made = generatorTrials(Tree.of(text), GIVEN).find((one) => changed(text, one) === variant);
+  expect(made?.reason).toContain(why);
+});
+
+test("shrinking that stops short is put down to a lower limit", async () => {
+  const answer = `import fc from "fast-check";
+import { cons, empty, LETTERS, type Nat, succ, type Text, zero } from "./given";
+const natOf = (n: number): Nat => (n === 0 ? zero : succ(natOf(n - 1)));
+export const naturals = fc.oneof(fc.nat(19), fc.integer({ min: 20, max: 40 })).map(natOf);
+export const texts = fc
+  .array(fc.constantFrom(...LETTERS), { maxLength: 40, size: "max" })
+  .map((letters) => letters.reduce<Text>((rest, letter) => cons(letter, rest), empty));
+export const naturalsUpTo = (size: number) => Array.from({ length: size + 1 }, (_, n) => natOf(n));
+export const textsUpTo = (size: number): Text[] =>
+  size === 0 ? [empty] : [empty, ...textsUpTo(size - 1).flatMap((rest) => LETTERS.map((one) => cons(one, rest)))];`;
+  expect(await hintFor("inductive-generators", () => answer)).toMatchObject({
+    lines: [4],
+    text: expect.stringContaining("never shrinks below"),
+  });
+});
+
+test("a hint shows what generators drew, and the rate reached beside the one needed", async () => {
+  expect((await hintFor("length-lemma")).text).toMatch(
+    /drew \d+ cases, and \d+ of them met its premise \(1 in \d\d+\), where 1 in 10 is needed/,
+  );
+  expect(await hintFor("inductive-generators")).toMatchObject({
+    tells: "cause",
+    text: expect.stringContaining("It tried only `0`, `1` and `2`."),
+  });
+});
