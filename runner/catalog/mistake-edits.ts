@@ -25,6 +25,13 @@ function placesOf(quoted: string, text: string): RegExpExecArray[] {
   return [...text.matchAll(new RegExp(words.join("\\s+"), "g"))];
 }
 
+/** In a repair drill, a line out of step would show where the fault is. A template string may depend on its spaces. */
+function indented(text: string, before: string): string {
+  const indent = /^[ \t]*/.exec(before.slice(before.lastIndexOf("\n") + 1))?.[0] ?? "";
+  const isInTemplate = text.split("\n").some((line) => line.split("`").length % 2 === 0);
+  return isInTemplate ? text : text.replace(/\n(?=.)/g, `\n${indent}`);
+}
+
 /** Each replacement must quote one place in the reference as it stands, whatever the others do to it. */
 export function applyReplacements(reference: string, replacements: readonly Replacement[]): Applied {
   const edits: { start: number; end: number; text: string }[] = [];
@@ -41,7 +48,7 @@ export function applyReplacements(reference: string, replacements: readonly Repl
     if (edits.some((other) => start < other.end && other.start < end)) {
       return { stale: `${quoted} overlaps another of its replacements. Merge the two.` };
     }
-    edits.push({ start, end, text });
+    edits.push({ start, end, text: indented(text, reference.slice(0, start)) });
   }
   const lastFirst = edits.sort((a, b) => b.start - a.start);
   return {

@@ -24,6 +24,8 @@ import {
 import { withoutComments } from "./without-comments.ts";
 
 const LONGEST_DIFF_ROWS = 8;
+const ONE_FAULT = "has one fault in it. Find it, and mend it.";
+const WRONG_IDEA = "rests on a mistaken idea. Find it, and mend all that follows from it.";
 
 /** What went wrong, without where. */
 function symptomOf({ cause, text, call, inputs, expected, received, counterexample }: Problem): Problem {
@@ -38,12 +40,12 @@ export function describeFailure(verdict: Verdict, shown = (problem: Problem): Pr
 }
 
 /** A fault that the compiler points at is no search, and one that runs for ever makes every try slow. */
-function drillFrom(verdict: Verdict, text: string, whose: string, why: string): Drill | undefined {
+function drillFrom(verdict: Verdict, text: string, task: string, why: string): Drill | undefined {
   const isSlow = verdict.checks.some(({ problems }) =>
     problems.some(({ cause }) => cause === "timeout" || cause === "memory"),
   );
   if (verdict.passed || isSlow || verdict.checks[0]?.status !== "passed") return undefined;
-  const prompt = `${whose} has one fault in it. Find it, and mend it.\n\n${describeFailure(verdict, symptomOf)}`;
+  const prompt = `${task}\n\n${describeFailure(verdict, symptomOf)}`;
   return { kind: "repair", prompt, text, why };
 }
 
@@ -65,8 +67,14 @@ function knownMistakes({ exercise, known }: Material): Candidate[] {
         key: keyOf(text),
         diagnoses: [id],
         confirm: async (judge) => {
-          const why = `${diagnosis}\n\n${wayBack(text, reference)}`.trim();
-          return drillFrom(await verdictOn(exercise, text, judge), text, "This answer", why);
+          const mend = wayBack(text, reference);
+          const task = `This answer ${mend === "" ? WRONG_IDEA : ONE_FAULT}`;
+          return drillFrom(
+            await verdictOn(exercise, text, judge),
+            text,
+            task,
+            `${diagnosis}\n\n${mend}`.trim(),
+          );
         },
       };
     });
@@ -92,8 +100,8 @@ function plantedSlips({ exercise }: Material, right: RightAnswer): Candidate[] {
           const checked = await judge.typeCheck(beside, `${exercise.id}.ts`, text);
           if ("excess" in checked || checked.value.length > 0) return undefined;
           if (!(await right.stillPasses(judge))) return undefined;
-          const whose = right.isOwn ? "This copy of your answer" : "This answer";
-          return drillFrom(await verdictOn(exercise, text, judge), text, whose, wayBack(text, right.text));
+          const task = `${right.isOwn ? "This copy of your answer" : "This answer"} ${ONE_FAULT}`;
+          return drillFrom(await verdictOn(exercise, text, judge), text, task, wayBack(text, right.text));
         },
       };
     });

@@ -13,7 +13,8 @@ const THROWS =
   /^(?:(?:it )?(?:throws?|errors|raises|crashes)\b:? ?)?(?:an? |new )?(?:(\w*error|exception|stack overflow)\b(?:[:(].*)?)?$/i;
 
 function yesOrNo(reply: string): boolean | undefined {
-  return YES.test(reply) || (NO.test(reply) ? false : undefined);
+  const word = reply.replace(/^(["'])(.*)\1$/, "$2");
+  return YES.test(word) || (NO.test(word) ? false : undefined);
 }
 
 function namesError(name: string, truth: Truth): boolean {
@@ -40,6 +41,15 @@ function compareValue(reply: string, truth: Truth): Marking {
   };
 }
 
+async function compare(question: Question, truth: Truth, reply: string, judge: Judge): Promise<Marking> {
+  if (truth.is === "type") return compareType(question, truth.text, reply, judge);
+  if (question.ask === "value") return compareValue(reply, truth);
+  const compiles = yesOrNo(reply);
+  return compiles === undefined
+    ? { unreadable: "Reply yes or no." }
+    : { right: compiles === (truth.is === "accepted") };
+}
+
 export async function markReply(
   question: Question,
   truth: Truth,
@@ -53,10 +63,8 @@ export async function markReply(
     .replace(/[‘’]/g, "'")
     .replace(/\s*[;.]$/, "");
   if (reply === "") return { unreadable: "It is empty." };
-  if (truth.is === "type") return compareType(question, truth.text, reply, judge);
-  if (question.ask === "value") return compareValue(reply, truth);
-  const compiles = yesOrNo(reply);
-  return compiles === undefined
-    ? { unreadable: "Reply yes or no." }
-    : { right: compiles === (truth.is === "accepted") };
+  // Backticks make a string in JavaScript, and only mark code in Markdown, so either reading will do.
+  const [, marked] = /^`([^`]+)`$/.exec(reply) ?? [];
+  const asCode = marked === undefined ? undefined : await compare(question, truth, marked, judge);
+  return asCode && "right" in asCode && asCode.right ? asCode : compare(question, truth, reply, judge);
 }

@@ -21,6 +21,13 @@ test("a replacement changes its one place, whatever signs it holds and however t
   );
 });
 
+test.each([
+  ["if (b) {\n  c();\n}", "{\n  if (b) {\n    c();\n  }\n}"],
+  ["c(`one\ntwo`);", "{\n  c(`one\ntwo`);\n}"],
+])("a replacement is indented to its place, unless that would change a string: %j", (replacement, text) => {
+  expect(applyReplacements("{\n  a();\n}", [{ replace: "a();", with: replacement }])).toEqual({ text });
+});
+
 test("what a hint quotes stays code", () => {
   fc.assert(
     fc.property(awkward, (text) => {

@@ -43,8 +43,6 @@ remarks:
       record, and copy it with the new field.
     signs:
       - find: "ArrayExpression:not(NewExpression[callee.name=Map] > *, CallExpression[callee.property.name=fromEntries] > *) > SpreadElement ~ :matches(ArrayExpression, ObjectExpression)"
-        # A list of entries handed straight to `Object.fromEntries` is a fair design.
-        without: "CallExpression[callee.property.name=fromEntries]"
       - find: ":matches(ClassProperty, ClassPrivateProperty, TSParameterProperty)"
         matching: "\\b(parent|prev|previous)\\b"
   - id: copied-by-hand

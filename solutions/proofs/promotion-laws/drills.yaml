@@ -24,4 +24,4 @@ drills:
       const commutes = join(x, y) === join(y, x);
       const associates = join(join(x, y), z) === join(x, join(y, z));
     value: "[commutes, associates]"
-    why: $note.
+    why: $note. One case can break a law, but a case in which it holds, as by a 0, proves nothing.
