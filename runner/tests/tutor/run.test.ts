@@ -76,10 +76,20 @@ const taken = new Set(["main"]);
 export function reserve(name: string): void {
   if (taken.has(name)) throw new Error("taken");
 }
+export function pick(own: string | undefined, shop: { suggest(): string }): string {
+  return own ?? shop.suggest();
+}
+export function later(prices: number[]): () => number {
+  const [first] = prices;
+  return () => first;
+}
+export function nonEmpty(goods: unknown[]): void {
+  if (goods.length === 0) throw new RangeError("empty");
+}
 `;
 
 const CHECKS = `import { expect, test } from "vitest";
-import { coin, open, packs, Rack, reserve, size, sorted, Till, tip } from "./shop";
+import { coin, later, nonEmpty, open, packs, pick, Rack, reserve, size, sorted, Till, tip } from "./shop";
 
 test("a till may be empty", () => {
   expect(new Till(0).cash).toBe(0);
@@ -134,6 +144,25 @@ test("a coin has a metal", () => {
 });
 test("the main name is taken", () => {
   expect(() => reserve("main")).toThrow();
+});
+test("the shop is asked only when needed", () => {
+  const asked: string[] = [];
+  pick("tea", { suggest: () => String(asked.push("suggest")) });
+  expect(asked).toEqual([]);
+});
+test("a price is fixed at once", () => {
+  const prices = [4];
+  const price = later(prices);
+  prices[0] = 9;
+  expect(price()).toBe(4);
+});
+test("anything is a good", () => {
+  nonEmpty([undefined]);
+});
+test("the cash is guarded", () => {
+  const till = new Till(5);
+  Reflect.set(till, "_cash", 8);
+  expect(till.cash).toBe(5);
 });
 `;
 
@@ -334,6 +363,40 @@ test.each([
     30,
     /`words` is empty, so that loop never runs/,
   ],
+  [
+    "a fallback that is worked out first",
+    [
+      "own ?? shop.suggest();",
+      "orElse(own, shop.suggest()); function orElse(a: string | undefined, b: string) { return a ?? b; }",
+    ],
+    65,
+    /before `orElse` begins/,
+  ],
+  ["a late read of the caller's list", ["() => first", "() => prices[0]"], 69, /only later/],
+  ["an item that is undefined", ["goods.length === 0", "goods[0] === undefined"], 72, /from no item at all/],
+  [
+    "a field that is open to all",
+    [
+      "#cash: number",
+      "private _cash: number",
+      "#cash = checked(cash",
+      "_cash = checked(cash",
+      "return this.#cash",
+      "return this._cash",
+      "#cash = checked(value",
+      "_cash = checked(value",
+      "+ this.#cash",
+      "+ this._cash",
+    ],
+    4,
+    /code outside did/,
+  ],
+  [
+    "a guard behind a variable",
+    ["if (!(cash >= 0))", "const isBad = cash < -5; if (isBad)"],
+    17,
+    /`isBad` stands for `cash < -5`/,
+  ],
   ...(thorough
     ? [
         [
@@ -382,9 +445,14 @@ test.each([
   expect(lines).toContain(36);
 });
 
+test("a right answer's run shows which value had to be refused", async () => {
+  const { text } = await storyOf(["!(cash >= 0)", "cash < -5"], [RIGHT]);
+  expect(text).toMatch(/It is `-2` that is not allowed.*`cash < -5` is false/);
+});
+
 test("the verdict names the top-level call that threw, beside the throw", async () => {
   const { checks } = await judge.judge(suite, `${RIGHT}new Till(-3);\n`);
   expect(checks[0].problems).toMatchObject([
-    { line: 17, text: expect.stringContaining("called from line 64: new Till(-3);") },
+    { line: 17, text: expect.stringContaining("called from line 74: new Till(-3);") },
   ]);
 });

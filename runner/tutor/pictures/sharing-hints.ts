@@ -33,6 +33,11 @@ function lessonOf(heap: Heap, fault: Fault): Telling {
     return { text, lines };
   }
   const rule = "Storing, passing or returning an object does not copy it.";
+  if (fault.object.isInput && fault.change?.line !== undefined)
+    return {
+      text: `Line ${fault.change.line} changes an object that belongs to the caller. ${rule}`,
+      lines: [],
+    };
   if (!keeper || !fault.routes.some(({ path }) => path === HANDED_OUT)) return { text: rule, lines: [] };
   const text = `Line ${keeper.line} keeps it in ${code(keeper.path)}, and a reader is given that very object, neither copied nor frozen, so a reader can change what later reads give. ${rule}`;
   return { text, lines };

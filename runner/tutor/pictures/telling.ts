@@ -34,6 +34,8 @@ function tellSharing({ object, routes, change }: Sharing, quote: Quote): Telling
       (path === HANDED_OUT ? path : quote(path)) +
       (line === undefined || line === madeOn ? "" : ` (line ${line})`),
   );
+  // The check and the answer may know an input by one name.
+  if (object.isInput && shown[0]?.path === shown[1]?.path) names[0] = `The caller's ${names[0]}`;
   if (routes.length > shown.length) names.push(`${routes.length - shown.length} more`);
   const count = routes.reduce((sum, route) => sum + route.count, 0);
   const when = madeAt && (madeAt === "top-level" ? "when the file loads" : "in an earlier check");

@@ -1,7 +1,8 @@
 // Which decisions led to an event, and which part of a condition decided it.
-import type { Node } from "@babel/types";
+import type { Node, SwitchCase } from "@babel/types";
 import type { Decision, Write } from "../../../judge/index.ts";
 import { childrenOf, descendants, isFunction } from "../../../syntax/nodes.ts";
+import type { Tree } from "../../../syntax/tree.ts";
 import { type Act, bare, type Log, lies } from "./log.ts";
 
 /** The smallest part of a condition that settled it. */
@@ -25,12 +26,21 @@ export function decidingPart(decision: Decision, log: Log): Deciding | undefined
   return test && within(test, decision.at.outcome === true);
 }
 
+/** A case with no statements shares those of the next. */
+function casesLeadingTo(last: SwitchCase, tree: Tree): Node[] {
+  const statement = tree.parentOf(last);
+  const earlier =
+    statement?.type === "SwitchStatement" ? statement.cases.slice(0, statement.cases.indexOf(last)) : [];
+  const sharing = earlier.slice(earlier.findLastIndex(({ consequent }) => consequent.length > 0) + 1);
+  return [last, ...sharing.reverse()].flatMap(({ test }) => test ?? []);
+}
+
 /** The conditions of the branches in which `node` stands, innermost first. */
 export function testsAround(node: Node, { tree }: Log): Node[] {
   const around = tree.ancestorsOf(node);
   const end = around.findIndex(isFunction);
   return around.slice(0, end < 0 ? undefined : end).flatMap((above) => {
-    if (above.type === "SwitchCase") return above.test ?? [];
+    if (above.type === "SwitchCase") return casesLeadingTo(above, tree);
     const isBranch = above.type === "IfStatement" || above.type === "ConditionalExpression";
     return isBranch && !lies(node, above.test) ? above.test : [];
   });
@@ -72,10 +82,11 @@ export function wholeDecisions(acts: readonly Act[]): Decision[] {
 }
 
 /** The decisions between a write and its use that kept another write to the same place from happening. */
-export function decisionsSkipping(write: Write, use: Act, log: Log): Decision[] {
+export function decisionsSkipping(write: Write, use: Act, field: string | undefined, log: Log): Decision[] {
   const { tree } = log;
+  const targets = [write.target, `${write.target}.${field}`];
   const rivals = tree.nodes.filter(
-    (node) => node.type === "AssignmentExpression" && tree.textOf(node.left) === write.target,
+    (node) => node.type === "AssignmentExpression" && targets.includes(tree.textOf(node.left)),
   );
   const isBetween = ({ step }: Act): boolean => write.step < step && step < use.step;
   const between = log.acts.filter(isBetween);

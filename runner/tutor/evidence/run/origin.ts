@@ -25,8 +25,8 @@ export interface Hop {
 const MOST_HOPS = 12;
 
 function holds(value: Printed, { got, key }: Sought): boolean {
-  // Almost anything holds a `true` or an `undefined` somewhere.
-  const isCommon = key === undefined && /^(true|false|undefined)$/.test(got.text);
+  // Almost anything holds a `true`, an `undefined` or an empty list somewhere.
+  const isCommon = key === undefined && /^(true|false|undefined|\[\])$/.test(got.text);
   if (isSame(value, got) || (!isCommon && pathTo(got, value, key))) return true;
   // The entries from which an object or a map is made.
   return (
@@ -115,6 +115,14 @@ function hopIntoCallback({ act, node }: Hop, sought: Sought, log: Log): Hop | un
 function hopBefore({ act, node }: Hop, sought: Sought, log: Log): Hop | undefined {
   // An operator makes a new value, even one that equals its operand.
   if (/^(Binary|Unary|Update|Assignment)Expression$|^TemplateLiteral$/.test(node.type)) return undefined;
+  // Where a function is written says less than the call that asked for it.
+  if (node.type === "CallExpression" && sought.got.text.startsWith("function")) return undefined;
+  // A list that is filled from a parameter with the very same items is only a copy.
+  const call = act.kind === "write" && act.how === "mutate" ? log.callAt(act.call) : undefined;
+  const model = call?.args.find(
+    ({ value }) => sought.got.isList && isSame(readPrinted(value.text), sought.got),
+  );
+  if (call && model) return hopToCaller(call, model.name, true, sought, log);
   const inner = hopIntoCallback({ act, node, isExact: false, choices: [] }, sought, log);
   if (inner) return inner;
   const sources = sourcesIn(node, act, log);

@@ -32,9 +32,10 @@ function callOfDefault({ at, step, call }: Act, log: Log): Call[] {
 }
 
 function ofVariable(node: Node, name: string, moment: Act, log: Log): Source | undefined {
-  // A closure reads the variables of a call that is under way, or else of the latest call of a function around it.
-  const earlier = log.calls.filter(({ step }) => step < moment.step).reverse();
-  const around = [...callOfDefault(moment, log), ...log.callsAround(moment), ...earlier];
+  // A closure reads the variables of a call that is under way, or else of an earlier call of a function around it.
+  const underWay = [...callOfDefault(moment, log), ...log.callsAround(moment)];
+  const earlier = log.calls.filter(({ step }) => step < (moment.call ?? moment.step)).reverse();
+  const around = [...underWay, ...earlier];
   const scopes = around.filter(({ at }) => lies(node, at)).sort((a, b) => b.at.start - a.at.start);
   for (const call of scopes.filter(({ at }, index) => at.id !== scopes[index - 1]?.at.id)) {
     const isOwn = ({ call: step, how, at }: Write): boolean =>
@@ -46,6 +47,10 @@ function ofVariable(node: Node, name: string, moment: Act, log: Log): Source | u
     );
     if (write?.after) return source(node, log.latest(write.after, moment), write);
     const given = call.args.find((one) => one.name === name);
+    // The log does not tell which of several earlier calls made the closure.
+    const isOtherwise = ({ at, args }: Call): boolean =>
+      at.id === call.at.id && args.some((one) => one.name === name && one.value.text !== given?.value.text);
+    if (given && !underWay.includes(call) && earlier.some(isOtherwise)) return undefined;
     if (given) return { ...source(node, log.latest(given.value, moment), call), parameter: name };
   }
   return undefined;

@@ -12,7 +12,7 @@ import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { inputsOf, nameOf, quoted, shown, type Told, together, valuesOf } from "./words.ts";
+import { inputsOf, nameOf, quoted, shown, type Told, together, valuesOf, where } from "./words.ts";
 
 const FALSY = /^(-?0n?|""|NaN)$/;
 
@@ -45,6 +45,15 @@ export function trapInComparison(
   return undefined;
 }
 
+/** Whether `made` takes an item from a list, in a call that was given a list with `undefined` in it. */
+function isItem(made: string, moment: Act, log: Log): boolean {
+  const given = log.callsAround(moment).flatMap(({ args }) => args);
+  return (
+    /^\[|\[\w+\]$|\.(pop|shift|at|find)\(/.test(made) &&
+    given.some(({ value }) => /(\[|, )undefined[\],]/.test(value.text))
+  );
+}
+
 function trapIn({ node, isTrue }: Deciding, decision: Decision, log: Log): string | undefined {
   if (decision.at.condition === "??")
     return decision.value.type === "null"
@@ -56,9 +65,13 @@ function trapIn({ node, isTrue }: Deciding, decision: Decision, log: Log): strin
       .find(Boolean);
   if (node.type === "BinaryExpression") {
     const [left, right] = [node.left, node.right].map((side) => operandAt(side, decision, log));
-    // Whether a list has one item or none is asked on purpose.
+    // Whether a list has one item or none, or a search has found one, is asked on purpose.
     const isCount = /\.(length|size) [<>]=? [01]$/.test(log.tree.textOf(node));
-    return left && right && !isCount ? trapInComparison(node.operator, left, right) : undefined;
+    const made = sourceOf(node.left, decision, log)?.act?.at.code ?? log.tree.textOf(node.left);
+    if (left?.text === "undefined" && right?.text === "undefined" && isItem(made, decision, log))
+      return "That test cannot tell an item that is `undefined` from no item at all.";
+    const isSearch = /[iI]ndex(Of)?\(/.test(made);
+    return left && right && !isCount && !isSearch ? trapInComparison(node.operator, left, right) : undefined;
   }
   const value = operandAt(node, decision, log);
   if (value && FALSY.test(value.text) && !/\.(length|size)$|%/.test(log.tree.textOf(node)))
@@ -88,10 +101,25 @@ export function isTrap(decision: Decision, log: Log): boolean {
   );
 }
 
-/** Where a test leaves the deciding to one of the answer's own functions: what settled it there. */
+/** What a variable that is true or false stands for. */
+function tellFlag(node: Node, moment: Act, log: Log): Told | undefined {
+  const write = sourceOf(node, moment, log)?.act;
+  const declarator = write?.kind === "write" && write.after?.type === "boolean" && log.nodeAt(write.at);
+  const test = declarator && declarator.type === "VariableDeclarator" && declarator.init;
+  if (!write || !test || test.type === "BooleanLiteral") return undefined;
+  const text = `${quoted(node, log)} stands for ${quoted(test, log)} (line ${lineOf(test)})${where(inputsOf(test, write, log))}.`;
+  return { text, lines: [lineOf(test)] };
+}
+
+/** Where a test leaves the deciding to a variable, or to one of the answer's own functions: what settled it there. */
 export function tellHelper(test: Node, moment: Act, log: Log): Told | undefined {
   const node = bare(test);
   if (node.type === "UnaryExpression") return tellHelper(node.argument, moment, log);
+  if (node.type === "LogicalExpression") {
+    const sides = together(tellHelper(node.left, moment, log), tellHelper(node.right, moment, log));
+    return sides.text ? sides : undefined;
+  }
+  if (node.type === "Identifier") return tellFlag(node, moment, log);
   const exit = node.type === "CallExpression" ? sourceOf(node, moment, log)?.act : undefined;
   const [call, statement] = [log.callAt(exit?.call), exit && log.nodeAt(exit.at)];
   const result = statement?.type === "ReturnStatement" ? statement.argument : statement;

@@ -1,5 +1,5 @@
 // A collection with an item too few or too many, or with its items out of order.
-import type { Call, Exit, Write } from "../../../judge/index.ts";
+import type { Call, Decision, Exit, Write } from "../../../judge/index.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
 import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
 import { type Difference, holdsPart, isSame, type Printed, readPrinted } from "../../evidence/run/printed.ts";
@@ -7,6 +7,7 @@ import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
 import { tellLoopEnd } from "./repeats.ts";
+import { tellOperand } from "./trail.ts";
 import { callText, inputsOf, quoted, shown, type Told, together } from "./words.ts";
 
 export function isFilterTest({ from }: Call, log: Log): boolean {
@@ -39,7 +40,7 @@ export function tellLoss({ missing, got }: Difference, run: Run): Told | undefin
   const call = log.calls.findLast(
     ({ args, returned }) =>
       missing &&
-      returned?.id !== undefined &&
+      (returned?.id !== undefined || returned?.type === "null") &&
       !holdsPart(returned, missing) &&
       args.some(({ value }) => holdsPart(value, missing)) &&
       args.every(({ value }) => !value.text.includes("…")),
@@ -70,9 +71,19 @@ export function tellSurplus(last: Act, { extra, missing }: Difference, log: Log)
   );
   const isOpened = missing !== undefined && holdsPart(missing, extra);
   if (!write || (write === last && !isOpened)) return undefined;
-  const [choice] = decisionsBehind(write, log);
+  const round = log.acts.findLast(
+    (act): act is Decision =>
+      act.kind === "condition" &&
+      act.at.condition === "loop" &&
+      act.at.outcome === true &&
+      act.call === write.call &&
+      act.step < write.step,
+  );
+  const [choice = round] = decisionsBehind(write, log);
+  const test = choice && log.nodeAt(choice.at);
+  if (!choice && !isOpened) return undefined;
   const instead = isOpened ? ` That takes ${shown(missing.text)} apart, where it has to stay one item.` : "";
-  return together(choice && tellDecision(choice, log), {
+  return together(test && tellOperand(test, choice, log), choice && tellDecision(choice, log), {
     text: `On line ${write.at.line}, ${code(write.at.code)} adds ${shown(extra.text)} to ${code(last.target)}.${instead}`,
     lines: [write.at.line],
     isCause: isOpened,

@@ -7,6 +7,7 @@ import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
 import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { linesNamed, listed } from "../wording.ts";
+import { tellCulprit } from "./culprit.ts";
 import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
 import { isFilterTest } from "./items.ts";
 import { tellEvenedOut, tellSwallowed, tellUnlisted, tellUnthrown } from "./let-through.ts";
@@ -123,7 +124,9 @@ export function tellMissingThrow(call: Call, run: Run): Told {
   if (dropped) return together(opening, dropped, "The call then ends as if all were well.");
   const unlisted = guards.map((guard) => tellUnlisted(guard, log)).findLast(Boolean);
   if (unlisted) return together(opening, unread, unlisted);
-  const gap = "Nothing on this path tests for what is wrong with this call, so it ends as if all were well.";
+  const culprit = tellCulprit(call, guards, run);
+  if (culprit) return together(opening, unread, culprit);
+  const gap = "No test on this path catches what is wrong with this call, so it ends as if all were well.";
   const tested = !detour && !guards.some((guard) => isTrap(guard, log)) && tellTested(guards, log);
   if (tested) return together(opening, unread, tested, gap);
 

@@ -8,13 +8,14 @@ import { code } from "../wording.ts";
 import { tellChangedInput, tellLeftState, tellWriteBeforeThrow } from "./changes.ts";
 import { tellWrongClass } from "./classes.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
-import { tellLostEntry } from "./lost-entries.ts";
+import { tellLeakedEntry, tellLostEntry } from "./entries.ts";
 import { tellMissingThrow } from "./missing-throw.ts";
 import { tellUnwritten } from "./omissions.ts";
 import { tellDepth, tellEndlessLoop, tellOverflow } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
-import { tellUnwantedThrow, tellWrongError } from "./throws.ts";
+import { tellErrorContents, tellUnwantedThrow, tellWrongError } from "./throws.ts";
 import { tellTurningPoint } from "./turning-point.ts";
+import { tellDroppedInput, tellNeedlessCall } from "./unused.ts";
 import { shown, type Told, together } from "./words.ts";
 import { tellWrongValue } from "./wrong-value.ts";
 
@@ -82,7 +83,9 @@ function tellFailure(run: Run): Told | undefined {
   if (run.record.name === "") return tellTopLevel(run);
   const differences = differencesIn(run);
   const errors = tellErrors(run);
-  const lost = errors?.isCause ? undefined : (tellLostEntry(run, differences[0]) ?? tellWrongClass(run));
+  const lost = errors?.isCause
+    ? undefined
+    : (tellLostEntry(run, differences[0]) ?? tellLeakedEntry(run) ?? tellWrongClass(run));
   if (lost) return lost;
   // A check that was cut short by an error has no result to follow.
   if (errors || (cause === "thrown" && run.log.outerCalls.at(-1)?.threw)) return errors;
@@ -90,7 +93,12 @@ function tellFailure(run: Run): Told | undefined {
   if (change) return change;
   const unwritten = tellUnwritten(run, differences[0]);
   const value = differences.map((difference) => tellWrongValue(difference, run)).find(Boolean);
-  const story = (value?.isCause ? value : (unwritten ?? value)) ?? tellOddPath(run);
+  const story =
+    (value?.isCause ? value : (unwritten ?? value)) ??
+    tellNeedlessCall(run, differences[0]) ??
+    tellDroppedInput(run) ??
+    tellOddPath(run) ??
+    tellErrorContents(run);
   const state = story?.isCause ? undefined : tellLeftState(run, differences[0]);
   return state?.isCause ? state : (story ?? state);
 }

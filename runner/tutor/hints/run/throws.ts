@@ -5,14 +5,15 @@ import { descendants } from "../../../syntax/nodes.ts";
 import { decidingPart, decisionsBehind } from "../../evidence/run/decisions.ts";
 import { lies, lineOf } from "../../evidence/run/log.ts";
 import { trailOf } from "../../evidence/run/origin.ts";
+import { sameCalls } from "../../evidence/run/parting.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { isTrap, tellDecision } from "./decision.ts";
 import { tellNeverUpdated } from "./omissions.ts";
 import { tellCall, tellPassed, tellRoute } from "./route.ts";
-import { tellOperand, tellTrail } from "./trail.ts";
-import { capitalised, inputsOf, shown, type Told, together, where } from "./words.ts";
+import { tellOperand, tellStored, tellTrail } from "./trail.ts";
+import { capitalised, inputsOf, quoted, shown, type Told, together, where } from "./words.ts";
 
 /** The expression whose `undefined` or `null` the engine complains of. */
 function emptyOperand(thrown: Exit, { problem, log }: Run): Told | undefined {
@@ -90,7 +91,8 @@ export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
   });
   if (unfilled[0])
     return together(tellCall(log.outerCallOf(thrown), log), unfilled[0], tellPassed(thrown, log), story);
-  const operand = test && tellOperand(test, guard, log);
+  const operand = test && (tellOperand(test, guard, log) ?? tellStored(test, guard, log));
+  if (story.isCause) return together(route, operand, story);
   const verdict =
     route.lines.length > 0 || operand
       ? "This call has to succeed, so either the value that reaches the condition is wrong, or the condition refuses too much."
@@ -117,4 +119,17 @@ export function tellWrongError(thrown: Exit, run: Run, right: Call | undefined):
   const statement = run.log.nodeAt(thrown.at);
   const operand = !kind && statement?.type === "ThrowStatement" && tellOperand(statement, thrown, run.log);
   return together(tellRoute(thrown, run.log), operand, { ...story, lines: story.lines.toReversed() }, want);
+}
+
+/** An error of the exercise's own class, which words its message itself, was built from other values than it needs. */
+export function tellErrorContents({ log, right }: Run): Told | undefined {
+  const { own, other } = sameCalls(log, right).at(-1) ?? {};
+  const thrown = own && log.throwOf(own);
+  const statement = thrown && log.nodeAt(thrown.at);
+  const [kind = ""] = own?.threw?.text.split(":") ?? [];
+  if (!thrown || statement?.type !== "ThrowStatement" || kind in globalThis) return undefined;
+  if (!other?.threw?.text.startsWith(kind) || other.threw.text === own.threw?.text) return undefined;
+  const { line } = thrown.at;
+  const text = `Line ${line} throws the right class of error, but one of the values that reach ${quoted(statement.argument, log)} is not the one wanted, so it reads ${shown(thrown.value.text)}.`;
+  return together(tellCall(own, log), { text, lines: [line] });
 }

@@ -6,7 +6,7 @@ import { type Hop, type Sought, trailOf } from "../../evidence/run/origin.ts";
 import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
 import { isTrap, isTurn, tellDecision, trapInComparison } from "./decision.ts";
-import { inputsOf, nameOf, quoted, shown, type Told, together } from "./words.ts";
+import { callText, inputsOf, nameOf, quoted, shown, type Told, together } from "./words.ts";
 
 function fateOf({ act }: Hop): string {
   if (act.kind === "call") return `passed to ${nameOf(act)}`;
@@ -90,6 +90,8 @@ export function tellTrail(trail: readonly Hop[], sought: Sought, log: Log): Told
 /** How a value that `node` uses was worked out, if the answer did that on another line. */
 export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined {
   const origins = sourcesIn(node, moment, log).flatMap((source) => {
+    // What a helper decides is told with the decision itself.
+    if (moment.kind === "condition" && /^(true|false)$/.test(source.value.text)) return [];
     const isMadeHere = source.node.type === "Identifier" || source.act !== undefined;
     const { trail, sought } = trailOf(source.node, source.value.text, moment, log);
     const origin = trail.at(-1);
@@ -104,5 +106,19 @@ export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined
     const weight = choice ? 1 + Number(isTrap(choice, log)) : 0;
     return { weight, told: together(choice && tellDecision(choice, log), tellOrigin(origin, sought, log)) };
   });
+  // Either side of a comparison may be the wrong one.
+  if (node.type === "BinaryExpression" && origins.length === 2)
+    return together(...origins.map(({ told }) => told));
   return origins.reverse().sort((a, b) => b.weight - a.weight)[0]?.told;
+}
+
+/** A field that `node` reads, and that an earlier call stored. */
+export function tellStored(node: Node, moment: Act, log: Log): Told | undefined {
+  for (const { act, value } of sourcesIn(node, moment, log)) {
+    const storer = act && log.outerCallOf(act);
+    if (act?.kind !== "write" || !act.owner || !storer || storer === log.outerCallOf(moment)) continue;
+    const text = `${code(act.target)} is still the ${shown(value.text)} that line ${act.at.line} stored in an earlier call, ${callText(storer, log)}.`;
+    return { text, lines: [act.at.line] };
+  }
+  return undefined;
 }

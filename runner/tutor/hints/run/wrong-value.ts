@@ -11,6 +11,7 @@ import { tellLastResort, tellOtherBranch } from "./branches.ts";
 import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
 import { tellFilter, tellLoss, tellOrder, tellSurplus } from "./items.ts";
 import { tellNeverUpdated, tellUnreached } from "./omissions.ts";
+import { tellLateRead, tellOutsideWrite } from "./outside-writes.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
 import { originIn, tellOperand, tellTrail } from "./trail.ts";
@@ -73,10 +74,10 @@ function tellStale(trail: readonly Hop[], { wanted }: Difference, log: Log): Tol
 }
 
 /** The decisions that brought the value along its trail, those nearest to its origin first. */
-function decisionsAlong(path: readonly Hop[], log: Log): Decision[] {
+function decisionsAlong(path: readonly Hop[], { key }: Difference, log: Log): Decision[] {
   const skipping = path.flatMap(({ act }, index) => {
     const use = path[index + 1]?.act;
-    return act.kind === "write" && use ? decisionsSkipping(act, use, log) : [];
+    return act.kind === "write" && use ? decisionsSkipping(act, use, key, log) : [];
   });
   return [
     ...skipping,
@@ -112,6 +113,8 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   const trail = trailFrom(lastHandover(difference, log) ?? lastMaking(difference, log), difference, log);
   const origin = originIn(trail);
   if (!origin) return undefined;
+  const outside = tellOutsideWrite(origin, difference, run) ?? tellLateRead(origin, difference, run);
+  if (outside) return together(outside, wanted);
   const surplus = tellSurplus(origin.act, difference, log) ?? tellOtherBranch(trail, difference, log);
   if (surplus) return together(tellCall(log.outerCallOf(origin.act), log), surplus, wanted);
   const stale = tellStale(trail, difference, log);
@@ -126,7 +129,7 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   const fallback = tellLastResort(origin, log) ?? tellNeverUpdated(origin.act, log);
   if (fallback) return together(tellCall(call, log), fallback, wanted);
   const acts = during.filter(({ step }) => step <= origin.act.step);
-  const behind = decisionsAlong(trail.slice(0, trail.indexOf(origin) + 1).reverse(), log);
+  const behind = decisionsAlong(trail.slice(0, trail.indexOf(origin) + 1).reverse(), difference, log);
   const odd = oddestDecision(acts, behind, run);
   const choice = odd && tellChoice(odd, behind, log);
   const isChosenFirst = odd && odd.step < origin.act.step;

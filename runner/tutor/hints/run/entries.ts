@@ -1,4 +1,4 @@
-// Something that was stored, and that a later write overwrote or removed before it was needed.
+// A table that one call leaves with an entry too few or too many, to the cost of a later call.
 import type { Call, Write } from "../../../judge/index.ts";
 import type { Act, Log } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
@@ -10,6 +10,7 @@ import {
   readPrinted,
 } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
+import { lastingWrites } from "../../evidence/run/writes.ts";
 import { code } from "../wording.ts";
 import { tellHelper } from "./decision.ts";
 import { isFilterTest } from "./items.ts";
@@ -54,7 +55,7 @@ function lossesIn(call: Call, log: Log): Loss[] {
         act.kind === "write" &&
         act.step > write.step &&
         act.target === write.target &&
-        holdsPart(act.after, lost),
+        act.after?.text.includes(lost.text),
     );
   return log
     .during(call)
@@ -119,6 +120,33 @@ export function tellLostEntry({ log, right }: Run, difference: Difference | unde
         !successor && tellDropper(loss, log),
         later,
       );
+    }
+  }
+  return undefined;
+}
+
+/** A call that has to leave all as it was adds to an older Map, and a later call that must be refused asks for that key. */
+export function tellLeakedEntry({ log, right }: Run): Told | undefined {
+  const pairs = sameCalls(log, right);
+  const victim = pairs.find(({ own, other }) => !own.threw !== !other.threw)?.own;
+  for (const { own, other } of pairs.toReversed()) {
+    if (!right || !victim || own.step >= victim.step || lastingWrites(other, right).length > 0) continue;
+    for (const { at, before, after, owner } of lastingWrites(own, log)) {
+      const [had, has] = [before, after].map((value) => [
+        ...(readPrinted(value?.text ?? "").members?.keys() ?? []),
+      ]);
+      const key = has?.find((one) => !had?.includes(one));
+      if (
+        key === undefined ||
+        !owner?.made ||
+        !victim.args.some(({ value }) => value.text.includes(JSON.stringify(key)))
+      )
+        continue;
+      return {
+        text: `${tellCall(own, log)} On line ${at.line}, ${code(at.code)} adds ${code(key)} to a collection that line ${owner.made.line} made before this call. It was not copied, so whatever held it before has the new entry too, and that shows in ${callText(victim, log)}.`,
+        lines: [at.line, owner.made.line],
+        isCause: true,
+      };
     }
   }
   return undefined;

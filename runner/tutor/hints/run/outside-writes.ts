@@ -1,0 +1,60 @@
+// A value that the answer gives back, and never stored: the check wrote it, through something that was left open.
+import type { Write } from "../../../judge/index.ts";
+import { descendants } from "../../../syntax/nodes.ts";
+import { lineOf } from "../../evidence/run/log.ts";
+import type { Hop } from "../../evidence/run/origin.ts";
+import { type Difference, holdsPart } from "../../evidence/run/printed.ts";
+import { sourceOf } from "../../evidence/run/sources.ts";
+import type { Run } from "../../evidence/run/watch.ts";
+import { code } from "../wording.ts";
+import { nameOf, quoted, shown, type Told } from "./words.ts";
+
+export function tellOutsideWrite(
+  { act, node }: Hop,
+  { got }: Difference,
+  { log, record }: Run,
+): Told | undefined {
+  const reader = log.outerCallOf(act);
+  const statement = reader && log.functionOf(reader);
+  if (!reader?.self || !statement || record.leftOut > 0 || !holdsPart(reader.self, got)) return undefined;
+  const before = log.acts.filter(({ step }) => step < reader.step);
+  const known = before.flatMap((one) => {
+    if (one.kind === "call") return one.threw ? [] : one.args.map(({ value }) => value);
+    return one.kind === "write" ? one.after : [];
+  });
+  if (known.some((value) => holdsPart(value, got))) return undefined;
+  const fields = descendants(statement).map((one) => log.tree.textOf(one));
+  const stored = before.findLast(
+    (one): one is Write =>
+      one.kind === "write" && one.owner?.id === reader.self?.id && fields.includes(one.target),
+  );
+  if (!stored?.after || stored.after.text.includes("…") || stored.how === "mutate") return undefined;
+  const isField = stored.after.id === undefined;
+  const way = isField
+    ? "the field can be assigned to at run time, which neither `private` nor `readonly` prevents"
+    : "what is stored there, or a part of it, was taken in or handed out with no copy, and is not frozen";
+  return {
+    text: `Line ${stored.at.line} stored ${shown(stored.after.text)} in ${code(stored.target)}, and line ${lineOf(node)} finds ${shown(got.text)} there. No line of the answer put it there: code outside did, so ${way}.`,
+    lines: [stored.at.line, lineOf(node)],
+  };
+}
+
+/** A closure reads a parameter long after its call, and finds there what was not in it when it was given. */
+export function tellLateRead({ act, node }: Hop, { got }: Difference, { log }: Run): Told | undefined {
+  if (node.type !== "MemberExpression") return undefined;
+  const { act: giver, value, parameter } = sourceOf(node.object, act, log) ?? {};
+  if (giver?.kind !== "call" || giver.depth > 0 || giver === log.outerCallOf(act)) return undefined;
+  if (
+    !parameter ||
+    !value?.members ||
+    value.text.includes("…") ||
+    got.text === "undefined" ||
+    holdsPart(value, got)
+  )
+    return undefined;
+  return {
+    text: `${nameOf(giver)} was given ${shown(value.text)} as ${code(parameter)}, and keeps the caller's own object. Line ${lineOf(node)} reads ${quoted(node, log)} only later, when it is asked, and by then the caller has changed it to ${shown(got.text)}.`,
+    lines: [lineOf(node)],
+    isCause: true,
+  };
+}
