@@ -35,9 +35,7 @@ function rateOf({ drawn, met }: Draws, wanted: string | undefined): string {
   if (met === drawn) return `drew ${drawn} cases`;
   const rate = met * 10 >= drawn ? `${Math.floor((100 * met) / drawn)}%` : `1 in ${Math.ceil(drawn / met)}`;
   const share = met > 0 ? ` (${rate})` : "";
-  // A rate that is enough has no part in the failure.
-  const beside =
-    wanted === undefined || met * Number(wanted) >= drawn ? "" : `, where 1 in ${wanted} is needed`;
+  const beside = wanted === undefined ? "" : `, where 1 in ${wanted} is needed`;
   return `drew ${drawn} cases, and ${met || "none"} of them met its premise${share}${beside}`;
 }
 
@@ -92,9 +90,14 @@ export async function generatorHints(subject: Subject): Promise<Lead[]> {
     : survivors(record.draws, subject, problem);
   const [first, shown] = [runs[0], runs.slice(0, MOST_PROPERTIES)];
   if (!first) return [];
-  const wanted = (RATE.exec(problem.text) ?? RATE.exec(suite.exercise.statement))?.[1];
+  const wanted = isOfPremise
+    ? (RATE.exec(problem.text) ?? RATE.exec(suite.exercise.statement))?.[1]
+    : undefined;
   const isNarrow =
-    runs.length === 1 && areAllKnown(first) && first.different <= (first.predicate ? 1 : FEW_CASES);
+    runs.length === 1 &&
+    first.met === first.drawn &&
+    areAllKnown(first) &&
+    first.different <= (first.predicate ? 1 : FEW_CASES);
   const advice = isOfPremise
     ? ["Build cases that meet the premise, in place of waiting for them to come up."]
     : isNarrow

@@ -1,5 +1,5 @@
 // Changes to whether a conditional type distributes, and to which branch it takes.
-import type { TSConditionalType, TSTypeAliasDeclaration } from "@babel/types";
+import type { Node, TSConditionalType, TSTypeAliasDeclaration } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
@@ -36,15 +36,13 @@ export const conditionalTrials: TrialMaker = function* (node, tree, { complaint,
     const reason = `the brackets in ${test} stop it from distributing, so a union is tested as a whole and not member by member.`;
     yield trial(span, `${check.slice(1, -1)} extends (${bound.slice(1, -1)})`, reason, true);
   }
-  const forced = (branch: string, reason: string): Trial => ({
-    ...trial(node, `(${branch})`, reason, true),
-    isBranch: true,
+  const forced = (taken: Node, other: string, reason: string): Trial => ({
+    ...trial(node, `(${other})`, `the test ${test} ${reason} ${code(tree.textOf(taken))}.`, true),
+    // Where code is let through, every test on the way passed it, and most are right to.
+    isDeciding: complaint === "refused" && taken.type !== "TSConditionalType",
   });
-  yield forced(no, `the test ${test} holds in this case too, so the type becomes ${code(yes)}.`);
+  yield forced(node.trueType, no, "holds in this case too, so the type becomes");
   // What the test infers would be undeclared without it.
   if (!/\binfer\b/.test(bound))
-    yield forced(
-      yes,
-      `the test ${test} does not hold in this case, so the type falls through to ${code(no)}.`,
-    );
+    yield forced(node.falseType, yes, "does not hold in this case, so the type falls through to");
 };

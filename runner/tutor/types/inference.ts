@@ -100,13 +100,16 @@ export async function inferenceIn(
     if (!type) continue;
     const { constraint } = typeParametersOf(signature)[parameters.indexOf(name)] ?? {};
     const shown = await typeText(view.checker, type);
+    const isConstraint =
+      constraint !== undefined && (await view.checker.getTypeFromTypeNode(constraint)).id === type.id;
+    const decided = sourceOf(name, call, signature, computed);
+    const source = isConstraint && decided.startsWith("decided") ? "which is its constraint" : decided;
     inferences.push({
       name,
       type: shown,
       isLiteral: /^(-?[\d.]+n?|"[^"]*"|true|false)$/.test(shown),
-      isConstraint:
-        constraint !== undefined && (await view.checker.getTypeFromTypeNode(constraint)).id === type.id,
-      text: `${code(name)} became ${code(shown)}, ${sourceOf(name, call, signature, computed)}.`,
+      isConstraint,
+      text: `${code(name)} became ${code(shown)}, ${source}.`,
       signature: { start: signature.pos, end: signature.end },
     });
   }

@@ -11,8 +11,8 @@ export interface Trial extends Span {
   readonly reason: string;
   /** The type parameter whose inference the reason is about, or true for any. */
   readonly infers?: string | true | undefined;
-  /** True when it forces a conditional type's branch, which shows the branch taken even if other checks then break. */
-  readonly isBranch?: true;
+  /** True when its reason is worth telling even if other checks then break. */
+  readonly isDeciding?: boolean;
 }
 
 export type TrialMaker = (node: Node, tree: Tree, symptom: Symptom) => Iterable<Trial>;
