@@ -142,6 +142,7 @@ test.each([
   ["const a = { r: [] }; const b = { ...a }; return a.r === b.r;", false, "only the top level"],
   ["const a = { n: undefined }; return { n: 1, ...a };", { n: 1 }, "overwrites the default"],
   ["const n = NaN; try { if (n < 0) throw 1; } catch { return 1; }", 1, "every comparison with `NaN`"],
+  ['const n = "x"; try { if (n < 0 || n > 9) throw 1; } catch { return 1; }', 1, "no number at all"],
   ['return Number.isNaN(Number(" "));', true, "more than numerals"],
   ["const a = { k: undefined }; return a.k === undefined;", false, "a key that is missing"],
   ['return "a" instanceof String;', true, "a primitive"],

@@ -34,9 +34,14 @@ function* ofRangeGuard(test: Node, tree: Tree, say: Say): Iterable<Pitfall> {
     ...refusing("Number.isNaN"),
     why: say`every comparison with \`NaN\` is false. ${test} is therefore false for \`NaN\`${so}.`,
   };
+  const isOneSided = [...values].some(
+    (value) => bounded.filter((one) => tree.textOf(one) === value).length === 1,
+  );
   yield {
     ...refusing("!Number.isFinite"),
-    why: say`${test} bounds the value on one side only. It is false for \`Infinity\` or \`NaN\`${so}.`,
+    why: isOneSided
+      ? say`${test} bounds the value on one side only. It is false for \`Infinity\` or \`NaN\`${so}.`
+      : say`${test} only compares. It is false for \`NaN\`, and can be for a value that is no number at all${so}.`,
   };
   yield {
     ...refusing("!Number.isInteger"),
