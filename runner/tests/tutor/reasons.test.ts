@@ -37,6 +37,8 @@ test.each([
   ["return { «...xs, n→n, ...xs» };", "the later one wins"],
   ["const end = 1; return xs.slice(n«→, end»);", "`end`, from line 1, is never used"],
   ["return xs[«n→m»];", "`xs[n]` uses `n`, from line 1, where a different"],
+  ["const ys = g(this.a); return h(«ys→this.a»);", "the original itself is needed"],
+  ["switch (true) { «case n === 0:→» case m > 1: return 1; }", "before the later cases"],
   ["const ys = g(xs); return h(«xs→ys»);", "still the value from before line 1"],
   ["«→throw »new Error();", "Nothing throws it"],
   ["«→if (xs.length === 0) return 0;» return n;", "the case in which `xs` is empty"],
@@ -44,7 +46,7 @@ test.each([
   ["«if (n) g(); else if (m) h();→if (m) h(); else if (n) g();»", "`n` is tested before `m`"],
   ["«throw new Error(`want ${n}`)→throw new Error(`want ${n}: ${m}`)»;", "leaves out a value"],
   ["const to = n« || m→»; return to;", "in the place of every falsy value"],
-  ["return fc.«integer→nat»();", "negative numbers too"],
+  ["return fc.«nat→integer»();", "no negative number"],
   ["for (const x of xs) if (x) «break→continue»;", "leaves the whole loop"],
 ])("an edit to a value has its reason: %s", (body, reason) => {
   expect(reasonIn(inFunction(body))).toContain(reason);
@@ -75,6 +77,10 @@ test.each([
   ["a guard for a case that is tested", "«→if (n < 0) throw 1;» g(n >= 0);"],
   ["a message in other words", 'throw new Error("«no such thing→unknown key»");'],
   ["a generator that ignores its limit", "return fc.«integer→nat»({ min: 20 });"],
+  ["a generator that draws less", "return fc.«float→nat»();"],
+  ["a name that is listed twice", 'return ["a", "«b→a»"];'],
+  ["a copy that is only printed", "return `${«xs→[...xs]»}`;"],
+  ["a case that is listed twice", "switch (n) { case «1→2»: case 2: g(); }"],
   ["a length that cannot be", "if (xs.length === «0→(-1)») return 1;"],
   ["a value compared with itself", "return n === «m→n»;"],
   ["lists that are never the same", "return [n] «===→!==» [m];"],
@@ -83,6 +89,10 @@ test.each([
   ["a rewrite", "return «n + 1→g(m) ? 2 : 3»;"],
 ])("%s is not offered", (_, body) => {
   expect(reasonIn(inFunction(body))).toBeUndefined();
+});
+
+test("an overload is not made the same as another", () => {
+  expect(reasonIn("function f(a: A): 1; function f(a: «B→A»): 2; function f(a) { g(a); }")).toBeUndefined();
 });
 
 test("an edit that leaves a parameter unread is not offered", () => {
@@ -131,6 +141,14 @@ test.each([
   ["const a = [1], b = []; try { Math.min(a.length, b.length); } catch { return 1; }", 1, "shorter list"],
   ["return Math.abs(1 - 1.01) < 0.1;", false, "merely close"],
   ['const key = (a, b) => a + "|" + b; return key("|", "") === key("", "|");', false, "share a key"],
+  ["const a = Infinity; return Math.abs(a - a) < 0.1;", true, "the same infinity"],
+  ["let n = 0; const or = (a, b) => a ?? b, g = () => n++; or(1, g()); return n;", 0, "before the call"],
+  ["const a = [1]; for (let x of a) x = 2; return a;", [2], "only the local name"],
+  ["const a = new Int8Array(1); return a.subarray(0).buffer === a.buffer;", false, "a view"],
+  ["const a = new Map([[1, []]]); return new Map(a).get(1) === a.get(1);", false, "only the outer map"],
+  ["const a = new Set([1]); return `${a}`;", "1", "[object Set]"],
+  ["const a = []; return a?.length ? 1 : 2;", 1, "taken for a missing one"],
+  ["let n = 0; const a = { get b() { return n; }, get c() {} }; n++; return a.b;", 0, "is a getter"],
   ["let a = [1]; a.concat([2]); return a;", [1, 2], "throws that away"],
   ["const a = []; return a.push(5);", [5], "new length"],
   ["return Array(1).map(() => 5);", [5], "empty slots"],

@@ -1,6 +1,6 @@
 // Edits to how values are put together: operators, order, and a word or a bracket too few or too many.
 import type { CallExpression, NewExpression, Node } from "@babel/types";
-import { descendants, isFunction, spanOf } from "../../syntax/nodes.ts";
+import { isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import {
   type Edit,
@@ -126,25 +126,6 @@ function* ofValue(node: Node, tree: Tree): Iterable<Edit> {
     for (const wrapped of [`${text}.trim()`, `Object.freeze(${text})`]) yield put(wrapped, 7);
 }
 
-/** A message that reached a failing check may have to name a value, most likely one from the test that leads to it. */
-function* ofMessage(error: Node, tree: Tree, words: Vocabulary): Iterable<Edit> {
-  const [message] = error.type === "NewExpression" ? error.arguments : [];
-  if (message?.type !== "StringLiteral" && message?.type !== "TemplateLiteral") return;
-  const guard = tree.ancestorsOf(error).find((one) => one.type === "IfStatement");
-  const tested = (guard ? descendants(guard.test) : []).filter(
-    (one) =>
-      isVariable(one, tree) || (one.type === "MemberExpression" && /\.(length|size)$/.test(tree.textOf(one))),
-  );
-  const locals = [...words.valuesAt(error)].flatMap(([name, depth]) => (depth < 3 ? name : []));
-  const text = tree.textOf(message).slice(1, -1);
-  if (!text.split(/\$\{.*?\}/).every((piece) => words.heard.includes(piece))) return;
-  const named = descendants(message).map((one) => (one.type === "TemplateElement" ? "" : tree.textOf(one)));
-  for (const value of new Set([...tested.reverse().map((one) => tree.textOf(one)), ...locals])) {
-    if (!named.includes(value) && !/^[A-Z]/.test(value))
-      yield replace(message, `\`${text}: \${${value}}\``, 3);
-  }
-}
-
 export const shapeEdits: EditMaker = function* (node, tree, words) {
   if ("test" in node && node.test && node.type !== "SwitchCase")
     yield replace(node.test, `!${operand(node.test, tree)}`, 2.5);
@@ -168,8 +149,6 @@ export const shapeEdits: EditMaker = function* (node, tree, words) {
     case "CallExpression":
     case "NewExpression":
       return yield* ofCall(node, tree, words);
-    case "ThrowStatement":
-      return yield* ofMessage(node.argument, tree, words);
     case "UnaryExpression":
     case "SpreadElement":
     case "RestElement":

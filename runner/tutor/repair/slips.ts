@@ -3,13 +3,14 @@ import { type Span, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { treeOf } from "../evidence/parts.ts";
 import type { Edit } from "./edit.ts";
+import { messageEdits } from "./message-edits.ts";
 import { nameEdits } from "./name-edits.ts";
 import { shapeEdits } from "./shape-edits.ts";
 import { statementEdits } from "./statement-edits.ts";
 import { typeEdits } from "./type-edits.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
-export const VALUE_EDITS = [nameEdits, shapeEdits, statementEdits];
+export const VALUE_EDITS = [nameEdits, shapeEdits, messageEdits, statementEdits];
 const COMMON_SLIP_COST = 2.5;
 const TYPE_NODE =
   /^TS(TypeAnnotation|TypeAliasDeclaration|InterfaceDeclaration|TypeParameter(Declaration|Instantiation)|Declare\w+)$/;

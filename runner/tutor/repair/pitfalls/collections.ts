@@ -115,6 +115,16 @@ export const collectionPitfalls: PitfallRule = function* (node, tree, say) {
       why: say`${node} is in ordinary quotes, where nothing is filled in. The braces and the names inside them come out exactly as they are written.`,
     };
   }
+  for (const value of node.type === "TemplateLiteral" ? node.expressions : []) {
+    const name = { set: "Set", map: "Map" }[String(kindOf(value, tree))];
+    if (name)
+      yield {
+        node: value,
+        meant: rewrite(value, `[...${tree.textOf(value)}].join(", ")`),
+        isSure: true,
+        why: say`${value} is a \`${name}\`, and a template does not list what one holds. It comes out as \`[object ${name}]\`.`,
+      };
+  }
   if (node.type === "TemplateElement" && /\{[a-z][\w.]*\}/i.test(node.value.raw))
     yield {
       node,

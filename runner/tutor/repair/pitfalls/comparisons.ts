@@ -81,6 +81,23 @@ function* ofEquality(node: BinaryExpression, tree: Tree, say: Say): Iterable<Pit
     };
 }
 
+function* ofTolerance(node: BinaryExpression, tree: Tree, say: Say): Iterable<Pitfall> {
+  const [gap] = tree.textOf(node).startsWith("Math.abs(") ? (methodCall(node.left)?.args ?? []) : [];
+  if (gap?.type !== "BinaryExpression" || gap.operator !== "-") return;
+  const [a, b, isClose] = [operand(gap.left, tree), operand(gap.right, tree), node.operator[0] === "<"];
+  if (isClose)
+    yield {
+      node,
+      meant: rewrite(node, `(Object.is(${a}, ${b}) || ${tree.textOf(node)})`),
+      why: say`${gap} is \`NaN\` when both are the same infinity, or both \`NaN\`, so ${node} is then false for two values that are the same.`,
+    };
+  yield {
+    node,
+    meant: rewrite(node, `${a} ${isClose ? "===" : "!=="} ${b}`),
+    why: say`${node} takes ${gap.left} and ${gap.right} for the same when they are merely close, so a small difference, such as one from rounding, goes unnoticed.`,
+  };
+}
+
 function* ofBinary(node: BinaryExpression, tree: Tree, say: Say): Iterable<Pitfall> {
   const { left, right, operator } = node;
   const [a, b] = [operand(left, tree), operand(right, tree)];
@@ -115,12 +132,7 @@ function* ofBinary(node: BinaryExpression, tree: Tree, say: Say): Iterable<Pitfa
       why: say`\`!\` binds more tightly than \`${operator}\`, so ${node} asks about the boolean ${left}, and not about ${left.argument}.`,
     };
   if (/^[!=]=/.test(operator)) return yield* ofEquality(node, tree, say);
-  const [gap] = a.startsWith("Math.abs(") ? (methodCall(left)?.args ?? []) : [];
-  if (/^(<=?|>=?)$/.test(operator) && gap?.type === "BinaryExpression" && gap.operator === "-")
-    yield {
-      ...as(`${operand(gap.left, tree)} ${operator[0] === "<" ? "===" : "!=="} ${operand(gap.right, tree)}`),
-      why: say`${node} takes ${gap.left} and ${gap.right} for the same when they are merely close, so a small difference, such as one from rounding, goes unnoticed.`,
-    };
+  if (/^[<>]=?$/.test(operator)) yield* ofTolerance(node, tree, say);
   const kind = kindOf(operator === "in" ? right : left, tree);
   if (operator === "in") {
     if (!kind || kind === "array" || kind === "string")

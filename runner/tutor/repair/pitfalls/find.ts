@@ -11,6 +11,7 @@ import { objectFunctionPitfalls } from "./object-functions.ts";
 import { objectPitfalls } from "./objects.ts";
 import type { Pitfall } from "./pitfall.ts";
 import { refusalPitfalls } from "./refusals.ts";
+import { timingPitfalls } from "./timing.ts";
 import { truthPitfalls } from "./truth.ts";
 
 const RULES = [
@@ -25,6 +26,7 @@ const RULES = [
   objectPitfalls,
   classPitfalls,
   lookalikePitfalls,
+  timingPitfalls,
 ];
 /** Some rules look through the whole answer for each node. */
 const MOST_NODES = 2500;

@@ -1,8 +1,8 @@
 // Returning, looping and switching, where other languages do more without being told.
-import type { Node } from "@babel/types";
+import type { ForOfStatement, Node } from "@babel/types";
 import { boundNames, type FunctionNode, isFunction, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { append, applyEdit, insert, replace } from "../edit.ts";
+import { append, applyEdit, type Edit, insert, operand, replace } from "../edit.ts";
 import { declarationOf, lineOf, methodCall, nameOfFunction, ownNodes, type Say } from "../reading/code.ts";
 import { endOf } from "../reading/outcome.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
@@ -101,6 +101,14 @@ function* ofForEach(node: Node, tree: Tree, say: Say): Iterable<Pitfall> {
   };
 }
 
+/** The loop, with the assignment to its variable made to the list's item. */
+function writingBack(write: Node, name: string, loop: ForOfStatement, tree: Tree): Edit {
+  const list = operand(loop.right, tree);
+  const before = tree.text.slice(spanOf(loop.body).start, spanOf(write).start);
+  const text = `for (let [$at, ${name}] of ${list}.entries()) ${before}${list}[$at] = `;
+  return replace({ start: spanOf(loop).start, end: spanOf(write).start }, text, 0);
+}
+
 export const functionPitfalls: PitfallRule = function* (node, tree, say) {
   if (isFunction(node)) yield* ofEnding(node, tree, say);
   yield* ofForEach(node, tree, say);
@@ -155,6 +163,8 @@ export const functionPitfalls: PitfallRule = function* (node, tree, say) {
     )
       yield {
         node,
+        meant: owner.type === "ForOfStatement" ? writingBack(node, name, owner, tree) : undefined,
+        isRough: true,
         isSure: true,
         why: say`${node} changes only the local name ${node.left}, which is never read again. The caller's variable, the list's item and the object's field all stay as they were.`,
       };

@@ -1,4 +1,4 @@
-// Code that does nearly what its author wants: a pattern, a copy, a rounding, a getter, a call whose result is dropped.
+// Code that does nearly what its author wants: a pattern, a copy, a rounding, a call whose result is dropped.
 import type { CallExpression, Node, RegExpLiteral } from "@babel/types";
 import type { Tree } from "../../../syntax/tree.ts";
 import { operand } from "../edit.ts";
@@ -89,14 +89,5 @@ export const lookalikePitfalls: PitfallRule = function* (node, tree, say) {
       node,
       meant: rewrite(node, operand(original, tree)),
       why: say`${node} makes a copy, and here ${original} itself is needed. A copy only starts out alike: it is another object, and a later change to one does not reach the other.`,
-    };
-  if (node.type !== "ObjectExpression") return;
-  const [getter, other] = node.properties.filter((one) => one.type === "ObjectMethod" && one.kind === "get");
-  if (getter?.type === "ObjectMethod" && !other)
-    yield {
-      node: getter,
-      isRough: true,
-      meant: rewrite(node, `({ ...${tree.textOf(node)} })`),
-      why: say`${getter.key} is a getter, so its body does not run when the object is built. It runs only when the property is read, each time, with things as they are by then.`,
     };
 };

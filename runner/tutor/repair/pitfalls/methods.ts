@@ -104,6 +104,11 @@ export const methodPitfalls: PitfallRule = function* (node, tree, say) {
       meant: rewrite(first, `[${argument}]`),
       why: say`\`concat\` takes apart an argument that is an array, so when ${first} is one, its items go in separately.`,
     };
+  if (name === "subarray")
+    yield {
+      ...as(`${own}.slice(${args.map((one) => tree.textOf(one)).join(", ")})`),
+      why: say`${node} copies nothing. It is a view on the same buffer as ${object}, so the two share their memory.`,
+    };
   if (name === "split" && /^(""|'')$/.test(argument))
     yield {
       ...as(`[...${own}]`),

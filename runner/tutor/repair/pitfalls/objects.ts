@@ -77,6 +77,14 @@ export const objectPitfalls: PitfallRule = function* (node, tree, say) {
       meant: rewrite(node, `${text}.map(${COPY_ITEM})`),
       why: say`${node} copies only the outer array. The rows or objects inside ${copied} are the very same ones in the copy, so a change to one shows in both.`,
     };
+  const [entries] = node.type === "NewExpression" && tree.textOf(node.callee) === "Map" ? node.arguments : [];
+  if (entries && /^(Identifier|MemberExpression)$/.test(entries.type))
+    yield {
+      node,
+      isRough: true,
+      meant: rewrite(node, `new Map([...${text}].map(([k, v]) => [k, (${COPY_ITEM})(v)]))`),
+      why: say`${node} copies only the outer map. The maps, arrays or objects inside ${entries} are the very same ones in the copy, so a change to one shows in both.`,
+    };
   if (call?.name === "freeze" && call.args[0]) {
     const [frozen] = call.args;
     yield {

@@ -56,6 +56,12 @@ function* ofTruth(node: Node, tree: Tree, say: Say): Iterable<Pitfall> {
     const holdsSome = `((v) => (v && typeof v === "object" ? (v.length ?? v.size ?? Object.keys(v).length) > 0 : v))(${text})`;
     yield { node, meant: rewrite(node, holdsSome), isRough: true, why: ofEmpty };
   }
+  if (node.type === "OptionalMemberExpression" && /\?\.(length|size)$/.test(text))
+    yield {
+      node,
+      meant: rewrite(node, `(${tree.textOf(node.object)} !== undefined)`),
+      why: say`${node} is 0 when ${node.object} is there but empty, and 0 counts as false. An empty one is taken for a missing one${outcomeOf(node, false, tree)}.`,
+    };
   if (CONTAINER.test(kind ?? "") || /\.(length|size)$/.test(text)) return;
   const falsy =
     kind === "number" ? "`0`, like `NaN`," : kind === "string" ? 'the empty string `""`' : `each of ${FALSY}`;

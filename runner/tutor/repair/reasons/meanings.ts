@@ -86,9 +86,6 @@ const MEANINGS = `
   WeakMap WeakSet: takes only objects as keys, and cannot be listed
   null: is a value of its own, and is not \`undefined\`
   undefined: is not the same value as \`null\`
-  nat: draws no negative number and no fraction
-  integer: draws only whole numbers
-  float: draws only what fits in 32 bits
   constant: draws the same value every time
   uniqueArray: never draws the same item twice
   array: may draw the same item twice

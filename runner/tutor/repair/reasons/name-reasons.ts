@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
 import { descendants, identifiersIn } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { declarationOf, isComparison, lineOf, methodCall } from "../reading/code.ts";
+import { declarationOf, isComparison, lineOf, type Say } from "../reading/code.ts";
 import { siblingsOf } from "../siblings.ts";
 import { isMisspelling } from "../vocabulary.ts";
 import type { Difference, Reasoner } from "./difference.ts";
@@ -31,6 +31,15 @@ function isInMessage(node: Node, tree: Tree): boolean {
   return tree.ancestorsOf(node).some(({ type }) => type === "ThrowStatement");
 }
 
+/** To draw fewer numbers would only hide those that show a fault, and `nat` ignores a `min`. */
+function ofGenerator(change: string, call: Node, say: Say): string | undefined {
+  if (change === "nat integer") return say`${call} draws no negative number, and those are needed too.`;
+  if (change === "float double") return say`${call} draws only what fits in 32 bits.`;
+  return /^(nat|integer) double$/.test(change)
+    ? say`${call} draws no fraction, and those are needed too.`
+    : undefined;
+}
+
 function ofName(from: string, to: string, { tree, old, say }: Difference): string | undefined {
   if (/Error$/.test(from) && /Error$/.test(to))
     return say`the error is made with ${old}, and the statement asks for another class of error in this case.`;
@@ -40,11 +49,7 @@ function ofName(from: string, to: string, { tree, old, say }: Difference): strin
       : undefined;
   if (/\d+Array$/.test(from))
     return say`${old} cannot hold every value that is put in it here, and changes those that do not fit.`;
-  // `nat` ignores a `min`, which is not what sets the two apart.
-  if (from === "integer" && to === "nat")
-    return methodCall(useOf(old, tree))?.args.length === 0
-      ? say`${useOf(old, tree)} draws negative numbers too, and they do not belong here.`
-      : undefined;
+  if (/^(nat|integer|float|double)$/.test(from)) return ofGenerator(`${from} ${to}`, useOf(old, tree), say);
   const meaning = meaningOf(from);
   return meaning && say`${old}, in ${useOf(old, tree)}, ${meaning}. That is not what is needed here.`;
 }
@@ -103,7 +108,9 @@ function mixUp(wrong: Node, { tree, old, after, now, say }: Difference): string 
   const [from, to] = [tree.textOf(old), after.textOf(now)];
   const [own, meant] = [from, to].map((name) => (wrong === old ? declarationOf(name, old, tree) : undefined));
   const isMadeFrom = (declared: Node | undefined, name: string): boolean =>
-    declared?.type === "VariableDeclarator" && !!declared.init && identifiersIn(declared.init).has(name);
+    declared?.type === "VariableDeclarator" &&
+    !!declared.init &&
+    descendants(declared.init).some((one) => tree.textOf(one) === name);
   if (meant && isMadeFrom(meant, from))
     return `which is still the value from before line ${lineOf(meant)}, and not what that line made of it`;
   if (own && isMadeFrom(own, to))
@@ -116,7 +123,7 @@ function mixUp(wrong: Node, { tree, old, after, now, say }: Difference): string 
     (one) => one.type === wrong.type && tree.textOf(one) === tree.textOf(wrong),
   );
   if (uses.length > 1) return "twice over, so the other value that belongs there plays no part";
-  return say`${own ? `from line ${lineOf(own)}, ` : ""}where a different value belongs. Two names have been mixed up, so the result follows ${wrong} when it should not`;
+  return say`${own ? `from line ${lineOf(own)}, ` : ""}where a different value is needed, so the result follows ${wrong} when it should not`;
 }
 
 export const nameReason: Reasoner = (difference) => {

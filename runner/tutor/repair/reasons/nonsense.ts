@@ -1,6 +1,14 @@
 // Edits that can make checks pass, and that no person would make.
 import type { Identifier, Node } from "@babel/types";
-import { boundNames, childrenOf, descendants, identifiersIn, isFunction } from "../../../syntax/nodes.ts";
+import {
+  boundNames,
+  childrenOf,
+  descendants,
+  identifiersIn,
+  isFunction,
+  spanOf,
+} from "../../../syntax/nodes.ts";
+import { declarationIn } from "../../../syntax/scopes.ts";
 import { essenceOf } from "../../../syntax/tokens.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { isVariable } from "../name-edits.ts";
@@ -10,6 +18,16 @@ import type { Difference } from "./difference.ts";
 
 const LEAVES = /^(Return|Throw|Break|Continue)Statement$/;
 
+function hasTwice(texts: readonly string[]): boolean {
+  return new Set(texts).size < texts.length;
+}
+
+/** An overload up to its result. No call reaches a second one that starts alike. */
+function signatureOf(node: Node, tree: Tree): string | undefined {
+  if (node.type !== "TSDeclareFunction" && node.type !== "TSDeclareMethod") return undefined;
+  return essenceOf(tree.text.slice(spanOf(node).start, node.returnType?.start ?? spanOf(node).end));
+}
+
 /** Code that is absurd whatever it is for. */
 function isAbsurd(node: Node, tree: Tree): boolean {
   const text = tree.textOf(node);
@@ -18,6 +36,12 @@ function isAbsurd(node: Node, tree: Tree): boolean {
       (one, at) =>
         LEAVES.test(one.type) && node.body.slice(at + 1).some(({ type }) => type !== "FunctionDeclaration"),
     );
+  if (node.type === "ArrayExpression")
+    return hasTwice(node.elements.flatMap((one) => (one?.type === "StringLiteral" ? one.value : [])));
+  if (node.type === "SwitchStatement")
+    return hasTwice(node.cases.flatMap(({ test }) => (test ? tree.textOf(test) : [])));
+  if (node.type === "Program" || node.type === "ClassBody")
+    return hasTwice(node.body.flatMap((one) => signatureOf(declarationIn(one), tree) ?? []));
   if (node.type === "ExpressionStatement")
     return /^(Identifier|MemberExpression|BinaryExpression)$/.test(node.expression.type);
   if (node.type === "ConditionalExpression" && tree.textOf(node.consequent) === tree.textOf(node.alternate))

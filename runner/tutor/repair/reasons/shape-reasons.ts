@@ -3,6 +3,7 @@ import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
 import { methodCall } from "../reading/code.ts";
+import { kindOf } from "../reading/kinds.ts";
 import { caseOf } from "../reading/outcome.ts";
 import type { Difference, Reasoner } from "./difference.ts";
 import { meaningOf } from "./meanings.ts";
@@ -62,6 +63,12 @@ function ofWrapping({ tree, old, after, now, say }: Difference): string | undefi
   const within = use === old ? "" : say`, in ${use},`;
   const call = methodCall(tree.parentOf(tree.parentOf(old) ?? old));
   if (COPY.test(shape)) {
+    // What is only read or printed needs no copy, so there the spread turns one kind of thing into another.
+    if (
+      use.type === "TemplateLiteral" ||
+      (shape.startsWith("[") && /^(set|map|string)$/.test(kindOf(old, tree) ?? ""))
+    )
+      return undefined;
     return call?.object === old
       ? say`${code(call.name)} works on ${old} itself, and not on a copy, so everyone who holds that object sees the change.`
       : say`${old}${within} is the very same object and not a copy, so a change made through one holder shows through the other.`;

@@ -116,6 +116,9 @@ export const statementReason: Reasoner = (difference) => {
     const missed = caseOf(now.test, false, difference.after, tree.text);
     return missed && say`${old} runs in every case, even when ${missed}.`;
   }
+  const [branch] = change === "Switch Switch" && added.length === 0 ? removed : [];
+  if (branch?.type === "SwitchCase" && branch.test)
+    return say`the \`case\` for ${branch.test} settles that input before the later cases are tried. That special case is the fault: such input needs the same treatment as the rest.`;
   if (change === "If If" && swapped?.[0] === old) return ofOrder(swapped, difference);
   if (change !== "Block Block" && change !== "Program Program") return undefined;
   if (swapped) return ofOrder(swapped, difference);

@@ -26,6 +26,7 @@ function remainsOf(node: Node, edit: Edit, tree: Tree): string[] {
   }
   if (node.type === "ConditionalExpression" && holds(node.test, edit))
     return texts([node.alternate, node.consequent]);
+  if (node.type === "SwitchCase" && holds(node.test, edit)) return [""];
   // An edit within a branch may as well make it do nothing.
   if (node.type === "IfStatement" && holds(node.consequent, edit))
     return [node.alternate ? tree.textOf(node.alternate) : ";"];

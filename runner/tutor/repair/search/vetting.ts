@@ -2,6 +2,7 @@
 import { contains, lineAt, spanOf } from "../../../syntax/nodes.ts";
 import { essenceOf, tokensOf } from "../../../syntax/tokens.ts";
 import type { Tree } from "../../../syntax/tree.ts";
+import type { CheckResult } from "../../../verdict/verdict.ts";
 import { codeOfPart, isSamePart, partsOf, treeOf } from "../../evidence/parts.ts";
 import { pitfallsIn } from "../pitfalls/find.ts";
 import { lineOf } from "../reading/code.ts";
@@ -26,8 +27,16 @@ function firstChange(before: string, after: string): number {
   );
 }
 
+function throwsIn({ nodes }: Tree): number {
+  return nodes.filter(({ type }) => type === "ThrowStatement").length;
+}
+
+function wantsError({ kind, problems: [first] }: CheckResult): boolean {
+  return kind !== "behaviour" || /throw|error/i.test(`${first?.text} ${first?.expected}`);
+}
+
 /** Gives a candidate its reason, or nothing if it is not to be offered. */
-export function vetterFor(tree: Tree, { rights }: Clues): (candidate: Candidate) => Reasoned[] {
+export function vetterFor(tree: Tree, { rights, failed }: Clues): (candidate: Candidate) => Reasoned[] {
   const sure = pitfallsIn(tree)
     .filter(({ isSure }) => isSure)
     .map(({ node }) => spanOf(node));
@@ -47,6 +56,8 @@ export function vetterFor(tree: Tree, { rights }: Clues): (candidate: Candidate)
     // Such an edit would only make up for the real fault.
     if (sure.some((span) => contains(span, edit.start)) || isRight(edit.start)) return [];
     const after = treeOf(text);
+    // One more `throw` is no answer to a check that got its error, and minds something else.
+    if (after && throwsIn(after) > throwsIn(tree) && !wantsError(failed)) return [];
     const why = after && reasonFor(tree, after);
     return why ? [{ ...candidate, why, line: lineAt(tree.text, firstChange(tree.text, text)) }] : [];
   };
