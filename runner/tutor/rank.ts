@@ -6,6 +6,7 @@ import { editHints, undoes } from "./hints/edit-hints.ts";
 import { type Advice, type Hint, type Lead, MOST_LINES } from "./hints/hint.ts";
 import { type Clue, mistakeHint } from "./hints/mistake-hint.ts";
 import { observe } from "./hints/observation.ts";
+import { runHints } from "./hints/run/run-hints.ts";
 import { code } from "./hints/wording.ts";
 import type { Findings } from "./investigation.ts";
 
@@ -34,11 +35,15 @@ function isEcho(lead: Lead, earlier: Lead): boolean {
   );
 }
 
-/** Once a rule has explained a line, the search's reason for changing it is the same again, or a worse guess. */
+/** A rule and the search may find the same thing, and then differ only in their last words. */
 function isRepeat(lead: Lead, earlier: Lead): boolean {
-  if (lead.basis !== "edit") return false;
-  const isExplained = earlier.basis === "edit" && earlier.tells === "cause" && isEcho(lead, earlier);
-  return isExplained || lead.text.startsWith(earlier.text.slice(0, SAME_OPENING));
+  return lead.basis === "edit" && lead.text.startsWith(earlier.text.slice(0, SAME_OPENING));
+}
+
+/** Once a rule or the run alone shows the cause on a line, the search's reason for changing it can only be a worse guess. */
+function isExplained({ lines }: Lead, found: readonly Lead[], { run }: Findings): boolean {
+  const seen = [...found.filter(({ basis }) => basis === "edit"), ...(run ? runHints(run, undefined) : [])];
+  return seen.some((lead) => lead.tells === "cause" && overlap(lead.lines.slice(0, 2), lines));
 }
 
 /** One hint that says what both do. Each side keeps its most telling lines. */
@@ -138,7 +143,10 @@ export function rank(
   const { repair, untouched, run } = findings;
   const edit = repair && editHints(text, repair, verdict);
   const isOnScreen = repair?.mended.includes(failed.name);
-  const sorted = [...found, ...(edit && isOnScreen ? [edit.place] : [])]
+  const sorted = [
+    ...found,
+    ...(edit && isOnScreen && !isExplained(edit.place, found, findings) ? [edit.place] : []),
+  ]
     .filter((lead, index, all) => !all.slice(0, index).some((earlier) => isRepeat(lead, earlier)))
     .sort((a, b) => ORDER.indexOf(a.tells) - ORDER.indexOf(b.tells));
   // Once the cause is known, the story of the run would only tell it again, or lead away from it.
@@ -154,7 +162,7 @@ export function rank(
     ...sorted.filter(({ tells }) => tells === "place"),
   ];
 
-  const hasCause = leads[0]?.tells === "cause";
+  const hasCause = leads[0]?.tells === "cause" || (run !== undefined && fit?.isOnScreen === true);
   const location = repair?.isComplete ? { parts: [], untouched: [] } : findings;
 
   // Once a hint has named lines, a guess at others would only lead away from them.

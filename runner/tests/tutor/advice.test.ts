@@ -43,7 +43,6 @@ test.each([
   ["another operator", "sum +=", "sum -=", 6],
   ...(thorough ? [["a loop that never ends", "i++", "i--", 5]] : []),
   ["a missing copy", "[...items]", "items", 13],
-  ["a missing throw", "throw new", "new", 12],
   ["a sibling class", "RangeError", "TypeError", 12],
   ["a misspelt text", '"new"', '"nwe"', 13],
   ["swapped operands", "items.length > 3", "3 > items.length", 12],
@@ -75,6 +74,17 @@ test("a shortcut is taken out, and not merely switched off", async () => {
   );
   expect(hints[0].text).toContain("On line 4, when `from === 1` is true, the code does `return 0;`");
   expect(repair.text).toMatch(/```diff\n- if \(from === 1\) return 0;\n```/);
+});
+
+test("a cause that the run shows is told without the search's guess, and its edit is still offered", async () => {
+  const { hints, repair } = await advise(
+    edited(["throw new RangeError", "new RangeError"]),
+    withDiagnoses([]),
+  );
+  expect(hints).toMatchObject([
+    { basis: "trace", lines: [12], text: expect.stringContaining("never thrown") },
+  ]);
+  expect(repair.text).toMatch(/makes every check pass[\s\S]*^\+ .*throw new RangeError/m);
 });
 
 test("a habit from another language is explained only where it is why the check fails", async () => {

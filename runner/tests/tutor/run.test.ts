@@ -397,6 +397,12 @@ test.each([
     17,
     /`isBad` stands for `cash < -5`/,
   ],
+  [
+    "a pattern with no anchors",
+    ["words[0].length > 3", "/[aeiou]+/.test(words[0])"],
+    31,
+    /not tied to both ends/,
+  ],
   ...(thorough
     ? [
         [

@@ -5,7 +5,8 @@ import type { Hop } from "../../evidence/run/origin.ts";
 import { type Difference, isSame } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import { linesNamed } from "../wording.ts";
-import { isTrap, tellDecision } from "./decision.ts";
+import { tellDecision } from "./decision.ts";
+import { isTrap } from "./traps.ts";
 import { quoted, shown, type Told, together } from "./words.ts";
 
 const MOST_TESTS = 2;

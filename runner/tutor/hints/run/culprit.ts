@@ -5,7 +5,8 @@ import { lineOf } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
 import { holdsPart, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
-import { isTrap, tellDecision } from "./decision.ts";
+import { tellDecision } from "./decision.ts";
+import { isTrap } from "./traps.ts";
 import { inputsOf, quoted, shown, type Told, together } from "./words.ts";
 
 const MOST_TESTS = 2;

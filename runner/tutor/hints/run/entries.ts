@@ -1,6 +1,7 @@
 // A table that one call leaves with an entry too few or too many, to the cost of a later call.
-import type { Call, Write } from "../../../judge/index.ts";
-import type { Act, Log } from "../../evidence/run/log.ts";
+import type { Call, Decision, Write } from "../../../judge/index.ts";
+import { decidingPart } from "../../evidence/run/decisions.ts";
+import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
 import {
   type Difference,
@@ -9,9 +10,10 @@ import {
   type Printed,
   readPrinted,
 } from "../../evidence/run/printed.ts";
+import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { lastingWrites } from "../../evidence/run/writes.ts";
-import { code } from "../wording.ts";
+import { code, linesNamed } from "../wording.ts";
 import { tellHelper } from "./decision.ts";
 import { isFilterTest } from "./items.ts";
 import { tellCall } from "./route.ts";
@@ -150,4 +152,25 @@ export function tellLeakedEntry({ log, right }: Run): Told | undefined {
     }
   }
   return undefined;
+}
+
+/** A guard that only reports that a lookup found nothing is not what is wrong. */
+export function tellAbsentEntry(guard: Decision, log: Log): Told | undefined {
+  const { tree } = log;
+  const test = decidingPart(guard, log)?.node;
+  const [found] = test ? sourcesIn(test, guard, log) : [];
+  const declarator = found?.act && found.value.text === "undefined" ? log.nodeAt(found.act.at) : undefined;
+  const lookup = declarator?.type === "VariableDeclarator" && declarator.init && bare(declarator.init);
+  if (!found?.act || !lookup || lookup.type !== "CallExpression" || !lookup.arguments[0]) return undefined;
+  const [, table] = /^([\w.#]+)\.get$/.exec(tree.textOf(lookup.callee)) ?? [];
+  const key = sourceOf(lookup.arguments[0], found.act, log)?.value.text;
+  const fillers = tree.nodes.filter(
+    (node) => node.type === "CallExpression" && tree.textOf(node.callee) === `${table}.set`,
+  );
+  if (!table || !key || fillers.length === 0) return undefined;
+  const lines = [...new Set(fillers.map(lineOf))];
+  return {
+    text: `This call has to succeed, but line ${lineOf(lookup)} finds no entry for ${shown(key)} in ${code(table)}, so the fault lies in what was stored, or in the key. Entries are added on ${linesNamed(lines)}.`,
+    lines: [lineOf(lookup), ...lines],
+  };
 }

@@ -5,14 +5,16 @@ import { isFunction } from "../../../syntax/nodes.ts";
 import { partsOf, withNeeded } from "../../evidence/parts.ts";
 import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
 import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { sameCalls } from "../../evidence/run/parting.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { linesNamed, listed } from "../wording.ts";
 import { tellCulprit } from "./culprit.ts";
-import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
+import { oddestDecision, tellDecision } from "./decision.ts";
 import { isFilterTest } from "./items.ts";
 import { tellEvenedOut, tellSwallowed, tellUnlisted, tellUnthrown } from "./let-through.ts";
 import { checksDeed, tellPassed, tellUnread } from "./route.ts";
 import { tellOperand } from "./trail.ts";
+import { isTrap } from "./traps.ts";
 import { nameOf, shown, type Told, together, valuesOf } from "./words.ts";
 
 const MOST_GUARDS = 2;
@@ -130,7 +132,14 @@ export function tellMissingThrow(call: Call, run: Run): Told {
   const tested = !detour && !guards.some((guard) => isTrap(guard, log)) && tellTested(guards, log);
   if (tested) return together(opening, unread, tested, gap);
 
-  const told = mostTelling(guards, call, log);
+  // Where a right answer shows which error is due, guards of other errors are beside the point.
+  const due = sameCalls(log, run.right)
+    .find(({ own }) => own === call)
+    ?.other.threw?.text.split(":")[0];
+  const fitting = guards.filter((guard) =>
+    throws.some((node) => isGuardOf(node, guard) && log.tree.textOf(node).startsWith(`throw new ${due}(`)),
+  );
+  const told = mostTelling(fitting.length > 0 ? fitting : guards, call, log);
   const last = told.at(-1);
   const test = last && log.nodeAt(last.at);
   const isOne = new Set(guards.map(({ at }) => at.id)).size === 1;
@@ -140,6 +149,6 @@ export function tellMissingThrow(call: Call, run: Run): Told {
     detour || (test && (tellOperand(test, last, log) ?? tellPassed(last, log))),
     ...told.map((guard) => tellDecision(guard, log)),
     isOne ? "That is the only guard on this path, and it lets this case through." : gap,
-    { text: "", lines: guards.map(({ at }) => at.line) },
+    { text: "", lines: (fitting.length > 0 ? fitting : guards).map(({ at }) => at.line) },
   );
 }

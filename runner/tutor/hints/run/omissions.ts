@@ -10,8 +10,9 @@ import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { lastingWrites } from "../../evidence/run/writes.ts";
 import { code, listed } from "../wording.ts";
-import { isTrap, tellDecision } from "./decision.ts";
+import { tellDecision } from "./decision.ts";
 import { tellCall } from "./route.ts";
+import { isTrap } from "./traps.ts";
 import { nameOf, quoted, shown, type Told, together } from "./words.ts";
 
 function gives(node: Node, wanted: Printed, { tree }: Log): boolean {

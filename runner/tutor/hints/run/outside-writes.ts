@@ -1,10 +1,9 @@
 // A value that the answer gives back, and never stored: the check wrote it, through something that was left open.
 import type { Write } from "../../../judge/index.ts";
 import { descendants } from "../../../syntax/nodes.ts";
-import { lineOf } from "../../evidence/run/log.ts";
+import { lies, lineOf } from "../../evidence/run/log.ts";
 import type { Hop } from "../../evidence/run/origin.ts";
 import { type Difference, holdsPart } from "../../evidence/run/printed.ts";
-import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { nameOf, quoted, shown, type Told } from "./words.ts";
@@ -41,19 +40,20 @@ export function tellOutsideWrite(
 
 /** A closure reads a parameter long after its call, and finds there what was not in it when it was given. */
 export function tellLateRead({ act, node }: Hop, { got }: Difference, { log }: Run): Told | undefined {
-  if (node.type !== "MemberExpression") return undefined;
-  const { act: giver, value, parameter } = sourceOf(node.object, act, log) ?? {};
-  if (giver?.kind !== "call" || giver.depth > 0 || giver === log.outerCallOf(act)) return undefined;
+  if (node.type !== "MemberExpression" || got.text === "undefined") return undefined;
+  const name = log.tree.textOf(node.object);
+  const givers = log.outerCalls.filter((call) => lies(node, call.at) && call.step < act.step);
+  const given = givers.flatMap(({ args }) => args.filter((one) => one.name === name));
+  const giver = givers.findLast(({ args }) => args.some((one) => one.name === name));
+  if (!giver || giver === log.outerCallOf(act)) return undefined;
+  const isChanged = log.acts.some((one) => one.kind === "write" && one.target.startsWith(name));
   if (
-    !parameter ||
-    !value?.members ||
-    value.text.includes("…") ||
-    got.text === "undefined" ||
-    holdsPart(value, got)
+    isChanged ||
+    given.some(({ value }) => value.id === undefined || value.text.includes("…") || holdsPart(value, got))
   )
     return undefined;
   return {
-    text: `${nameOf(giver)} was given ${shown(value.text)} as ${code(parameter)}, and keeps the caller's own object. Line ${lineOf(node)} reads ${quoted(node, log)} only later, when it is asked, and by then the caller has changed it to ${shown(got.text)}.`,
+    text: `${nameOf(giver)} keeps ${code(name)}, the caller's own object, and line ${lineOf(node)} reads ${quoted(node, log)} only later, each time that it is asked. By then the caller has changed it: ${shown(got.text)} was not there when it was given.`,
     lines: [lineOf(node)],
     isCause: true,
   };

@@ -9,10 +9,12 @@ import { sameCalls } from "../../evidence/run/parting.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { isTrap, tellDecision } from "./decision.ts";
+import { tellDecision } from "./decision.ts";
+import { tellAbsentEntry } from "./entries.ts";
 import { tellNeverUpdated } from "./omissions.ts";
 import { tellCall, tellPassed, tellRoute } from "./route.ts";
 import { tellOperand, tellStored, tellTrail } from "./trail.ts";
+import { isTrap } from "./traps.ts";
 import { capitalised, inputsOf, quoted, shown, type Told, together, where } from "./words.ts";
 
 /** The expression whose `undefined` or `null` the engine complains of. */
@@ -72,6 +74,17 @@ export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
   // A bare `throw` is mostly the starter's, and has no story.
   if (!guard) return log.callsAround(thrown).length > 1 ? together(route, tellThrow(thrown, run)) : undefined;
   const story = { ...tellThrow(thrown, run), isCause: isTrap(guard, log) };
+  const absent = tellAbsentEntry(guard, log);
+  if (absent)
+    return together(
+      route,
+      ...behind
+        .slice(1, 3)
+        .reverse()
+        .map((one) => tellDecision(one, log)),
+      story,
+      absent,
+    );
   const earlier = guard.at.outcome ? [] : behind.slice(1, 3).reverse();
   if (earlier.length > 0) {
     const passed = earlier.map((decision) => tellDecision(decision, log));

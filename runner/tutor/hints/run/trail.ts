@@ -5,7 +5,8 @@ import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
 import { type Hop, type Sought, trailOf } from "../../evidence/run/origin.ts";
 import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
-import { isTrap, isTurn, tellDecision, trapInComparison } from "./decision.ts";
+import { isTurn, tellDecision } from "./decision.ts";
+import { isTrap, trapInComparison } from "./traps.ts";
 import { callText, inputsOf, nameOf, quoted, shown, type Told, together } from "./words.ts";
 
 function fateOf({ act }: Hop): string {
@@ -89,7 +90,13 @@ export function tellTrail(trail: readonly Hop[], sought: Sought, log: Log): Told
 
 /** How a value that `node` uses was worked out, if the answer did that on another line. */
 export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined {
-  const origins = sourcesIn(node, moment, log).flatMap((source) => {
+  // A count is made where the list is.
+  const sources = sourcesIn(node, moment, log).map((source) => {
+    const read = source.node;
+    const isCount = read.type === "MemberExpression" && log.tree.textOf(read.property) === "length";
+    return (isCount && sourceOf(read.object, moment, log)) || source;
+  });
+  const origins = sources.flatMap((source) => {
     // What a helper decides is told with the decision itself.
     if (moment.kind === "condition" && /^(true|false)$/.test(source.value.text)) return [];
     const isMadeHere = source.node.type === "Identifier" || source.act !== undefined;

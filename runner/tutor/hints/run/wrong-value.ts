@@ -8,22 +8,25 @@ import { type Difference, holdsPart } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellLastResort, tellOtherBranch } from "./branches.ts";
-import { isTrap, oddestDecision, tellDecision } from "./decision.ts";
+import { oddestDecision, tellDecision } from "./decision.ts";
 import { tellFilter, tellLoss, tellOrder, tellSurplus } from "./items.ts";
 import { tellNeverUpdated, tellUnreached } from "./omissions.ts";
 import { tellLateRead, tellOutsideWrite } from "./outside-writes.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
 import { originIn, tellOperand, tellTrail } from "./trail.ts";
+import { isTrap } from "./traps.ts";
 import { callText, nameOf, shown, type Told, together } from "./words.ts";
 
 function tellWanted({ got, wanted, key, missing, extra, isReordered }: Difference): string {
   const field = key === undefined ? "" : ` for ${code(key)}`;
+  // One item tells the difference only between lists that differ by no more.
+  const isByOne = got.isList && Math.abs((got.members?.size ?? 0) - (wanted.members?.size ?? 0)) === 1;
   const gap = isReordered
     ? ": the same items in another order"
-    : missing && !extra
+    : isByOne && missing && !extra
       ? `: ${shown(missing.text)} is missing`
-      : extra && !missing
+      : isByOne && extra && !missing
         ? `: ${shown(extra.text)} is one too many`
         : "";
   if (shown(got.text) === shown(wanted.text)) return `That is not what the check wants${field}${gap}.`;
