@@ -35,14 +35,18 @@ function isEcho(lead: Lead, earlier: Lead): boolean {
   );
 }
 
-/** A rule and the search may find the same thing, and then differ only in their last words. */
+/** A rule and the search may find the same thing, and then differ only in their last words. So may two traces. */
 function isRepeat(lead: Lead, earlier: Lead): boolean {
+  if (lead.basis === "trace")
+    return earlier.basis === "trace" && earlier.tells === "cause" && isEcho(lead, earlier);
   return lead.basis === "edit" && lead.text.startsWith(earlier.text.slice(0, SAME_OPENING));
 }
 
-/** Once a rule or the run alone shows the cause on a line, the search's reason for changing it can only be a worse guess. */
+/** Once a rule or the run alone shows the cause, the search's reason for its edit can only be a worse guess. */
 function isExplained({ lines }: Lead, found: readonly Lead[], { run }: Findings): boolean {
   const seen = [...found.filter(({ basis }) => basis === "edit"), ...(run ? runHints(run, undefined) : [])];
+  const causes = run ? found.filter(({ tells }) => tells === "cause") : [];
+  if (causes.length > 0 && !causes.some((lead) => overlap(lead.lines, lines))) return true;
   return seen.some((lead) => lead.tells === "cause" && overlap(lead.lines.slice(0, 2), lines));
 }
 

@@ -403,6 +403,12 @@ test.each([
     31,
     /not tied to both ends/,
   ],
+  [
+    "an object in a message",
+    ['"bad cash: " + cash', '"bad cash: " + new Set([cash])'],
+    17,
+    /shows only as `\[object Set\]`/,
+  ],
   ...(thorough
     ? [
         [

@@ -2,7 +2,7 @@
 
 import type { Exercise } from "../../catalog/schemas.ts";
 import type { Judge, Suite } from "../../judge/index.ts";
-import { contains, identifiersIn } from "../../syntax/nodes.ts";
+import { contains, identifiersIn, isFunction } from "../../syntax/nodes.ts";
 import { essenceOf } from "../../syntax/tokens.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { CheckResult } from "../../verdict/verdict.ts";
@@ -55,7 +55,16 @@ function replacement(part: Part, tree: Tree, right: Tree): Replacement | undefin
   if (!counterpart || isUnchanged(part, tree, right)) return undefined;
   const used = withNeeded([counterpart], theirs);
   const needed = used.filter((one) => !own.some((other) => isSamePart(other, one)));
-  const bypassed = withNeeded([part], own).filter(
+  const names = new Set(part.nodes.flatMap((node) => [...identifiersIn(node)]));
+  const ownMethods = own.filter(
+    (one) =>
+      one.owner !== undefined &&
+      one.owner === part.owner &&
+      one.nodes.some(isFunction) &&
+      names.has(one.name.replace("#", "")) &&
+      !theirs.some((other) => isSamePart(other, one)),
+  );
+  const bypassed = withNeeded([part, ...ownMethods], own).filter(
     (one) => one.start !== part.start && !used.some((other) => isSamePart(other, one)),
   );
   const present = identifiersIn(tree.file.program);

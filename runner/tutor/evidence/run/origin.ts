@@ -154,6 +154,8 @@ export function lastHandover(sought: Difference, log: Log): Hop | undefined {
     const [exit, end] = [log.exitOf(call), (during.at(-1)?.step ?? call.step) + 1];
     const result = readPrinted(returned?.text ?? "");
     if (exit && holds(result, sought)) return hopAt(exit, sought, log);
+    // An empty list that the answer stored need not be the one that the check looks at.
+    if (sought.key === undefined && sought.got.members?.size === 0) continue;
     const write =
       writeInto(returned?.id ?? call.self?.id, sought, end, log) ??
       during.findLast(

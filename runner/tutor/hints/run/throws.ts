@@ -129,9 +129,21 @@ export function tellWrongError(thrown: Exit, run: Run, right: Call | undefined):
         ? `That is another class of error than the ${code(kind)} that the check wants.`
         : `That is not the error that the check wants${label ? ` (${label})` : expected ? `: ${shown(expected)}` : ""}.`;
   const story = tellThrow(thrown, run);
+  const blob = !kind && /\[object \w+\]/.exec(thrown.value.text)?.[0];
+  const lost = blob && {
+    text: `An object that is put straight into a text shows only as ${code(blob)}, with none of its contents.`,
+    lines: [thrown.at.line],
+    isCause: true,
+  };
   const statement = run.log.nodeAt(thrown.at);
   const operand = !kind && statement?.type === "ThrowStatement" && tellOperand(statement, thrown, run.log);
-  return together(tellRoute(thrown, run.log), operand, { ...story, lines: story.lines.toReversed() }, want);
+  return together(
+    tellRoute(thrown, run.log),
+    operand,
+    { ...story, lines: story.lines.toReversed() },
+    lost,
+    want,
+  );
 }
 
 /** An error of the exercise's own class, which words its message itself, was built from other values than it needs. */

@@ -1,11 +1,12 @@
 // Ways in which a condition, for these very values, means something else than it seems to.
-import type { Node, RegExpLiteral } from "@babel/types";
+import type { Node } from "@babel/types";
 import type { Decision, Snapshot } from "../../../judge/index.ts";
 import { type Deciding, decidingPart } from "../../evidence/run/decisions.ts";
 import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
 
+const WRITTEN_PATTERN = /^(?:\/|new RegExp\(["'])(.*)(?:\/\w*|["']\))$/;
 const FALSY = /^(-?0n?|""|NaN)$/;
 
 function operandAt(node: Node, { operands }: Decision, { tree }: Log): Snapshot | undefined {
@@ -47,18 +48,19 @@ function isItem(made: string, moment: Act, log: Log): boolean {
 }
 
 /** The regular expression of a `test`, whether it is written there or in a constant. */
-export function patternTestedBy(node: Node, { tree }: Log): RegExpLiteral | undefined {
+export function patternTestedBy(node: Node, { tree }: Log): Node | undefined {
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
   const { object, property } = node.callee;
   const constants = tree.nodes.flatMap((one) =>
     one.type === "VariableDeclarator" && tree.textOf(one.id) === tree.textOf(object) ? (one.init ?? []) : [],
   );
   const [pattern = object] = constants;
-  return tree.textOf(property) === "test" && pattern.type === "RegExpLiteral" ? pattern : undefined;
+  return tree.textOf(property) === "test" && WRITTEN_PATTERN.test(tree.textOf(pattern)) ? pattern : undefined;
 }
 
 /** A pattern of digits or letters says what a text is made of. One such as `\S` or `[^a]` is meant to search. */
-function isUnanchored({ pattern }: RegExpLiteral): boolean {
+function isUnanchored(written: string): boolean {
+  const [, pattern = ""] = WRITTEN_PATTERN.exec(written) ?? [];
   return /\\[dw]|\[/.test(pattern) && !/^\^.*\$$|\[\^/.test(pattern);
 }
 
@@ -82,7 +84,7 @@ export function trapIn({ node, isTrue }: Deciding, decision: Decision, log: Log)
     return left && right && !isCount && !isSearch ? trapInComparison(node.operator, left, right) : undefined;
   }
   const pattern = patternTestedBy(node, log);
-  if (pattern && isTrue && isUnanchored(pattern))
+  if (pattern && isTrue && isUnanchored(log.tree.textOf(pattern)))
     return `The pattern ${code(log.tree.textOf(pattern))} on line ${lineOf(pattern)} is not tied to both ends of the text with \`^\` and \`$\`, so a match in any part of it is enough.`;
   const value = operandAt(node, decision, log);
   if (value && FALSY.test(value.text) && !/\.(length|size)$|%/.test(log.tree.textOf(node)))
