@@ -21,8 +21,11 @@ test("waking one cell leaves its neighbours dead", () => {
   for (const cells of [current, next]) {
     cells[0].alive = true;
     const awake = cells.filter((cell) => cell.alive).length;
-    cells[0].alive = false;
-    expect(awake, "cells alive after waking one").toBe(1);
+    try {
+      expect(awake, "cells alive after waking one").toBe(1);
+    } finally {
+      cells[0].alive = false;
+    }
   }
 });
 
