@@ -104,6 +104,14 @@ function isUnnamedResult(node: Node, parent: Node, marks: Marks): boolean {
   );
 }
 
+/** The scene is that of the last statement, which must be the one that failed and not a `finally` block after it. */
+function isCleanUp(node: Node, tree: Tree): boolean {
+  return tree.ancestorsOf(node).some((block) => {
+    const owner = tree.parentOf(block);
+    return owner?.type === "TryStatement" && owner.finalizer === block;
+  });
+}
+
 export function instrumentChecks(tree: Tree): string {
   const marks = new Marks(tree);
   const own = markedFunctions(tree);
@@ -114,7 +122,7 @@ export function instrumentChecks(tree: Tree): string {
       "body" in parent && parent.body === node && (isFunction(parent) || /^For/.test(parent.type));
     const isStatement = node.type !== "BlockStatement" && (isBody || parent.type === "BlockStatement");
     const owner = isStatement && !/Directive/.test(node.type) && tree.ancestorsOf(node).find(isFunction);
-    if (owner && own.has(owner)) markStatement(node, marks);
+    if (owner && own.has(owner) && !isCleanUp(node, tree)) markStatement(node, marks);
     if (node.type === "CallExpression") markAssertion(node, marks);
     if (isUnnamedResult(node, parent, marks)) marks.pass(node, "check.result", labelOf(node, marks));
     markIdentity(node, marks);

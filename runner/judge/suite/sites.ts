@@ -6,7 +6,7 @@ import { boundNames, isFunction } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 
 export const SITES_MODULE = "kata/sites";
-const PRELUDE = `import { reach as kata$reach, pinning as kata$pinning, pattern as kata$pattern, enter as kata$enter, leave as kata$leave } from "${SITES_MODULE}";`;
+const PRELUDE = `import { reach as kata$reach, pinning as kata$pinning, pattern as kata$pattern, enter as kata$enter, leave as kata$leave, holdSite as kata$hold } from "${SITES_MODULE}";`;
 const ASSERTS = /^(expect|assert)\b/;
 const DEFINES_CHECK = /^(test|it)\b/;
 const MAKES_PROPERTY = /(^|\.)(property|asyncProperty)$/;
@@ -76,6 +76,9 @@ export function markSites(tree: Tree): string {
   for (const node of tree.nodes) {
     if (marked.has(node) && isArgumentOf(MAKES_PROPERTY, node, tree)) wrap(node, "kata$pinning(", ")");
     const parent = tree.parentOf(node);
+    // An error that passes through `finally` belongs to the statement that threw it.
+    if (parent?.type === "TryStatement" && parent.finalizer === node)
+      wrap(node, "{ const kata$back = kata$hold(); ", " kata$back(); }");
     if (parent && mayDefineCheck(node, parent, tree, marked)) {
       const [opening, closing] = "body" in parent && Array.isArray(parent.body) ? [";", ""] : ["{", "}"];
       wrap(node, `${opening}kata$enter(${node.start});`, `;kata$leave(${node.start});${closing}`);

@@ -13,7 +13,7 @@ import { type Check, collect } from "./vitest/collector.ts";
 import { watchAssertion } from "./vitest/expect.ts";
 import { anything, vitestModule } from "./vitest/module.ts";
 import { runCheck } from "./vitest/run-check.ts";
-import { enter, leave, pinning, reach } from "./vitest/sites.ts";
+import { enter, holdSite, leave, pinning, reach } from "./vitest/sites.ts";
 
 const checksByName = new Map<string, Map<string, Check>>();
 /** Ends the wait for the module that is being evaluated. */
@@ -69,7 +69,8 @@ function placeholdersFor(code: string): object {
 /** The exports of a module that the realm itself provides. */
 export function library(name: string, importerJson: string): object | undefined {
   const { role, hasPlaceholders, code }: Module = JSON.parse(importerJson);
-  if (name === "kata/sites") return { enter, leave, reach, pinning, pattern: ownedByChecks, ...probe?.sites };
+  if (name === "kata/sites")
+    return { enter, holdSite, leave, reach, pinning, pattern: ownedByChecks, ...probe?.sites };
   if (name === "vitest") return hasPlaceholders ? { ...vitestModule, expect: anything } : vitestModule;
   if (hasPlaceholders) return placeholdersFor(code);
   if (name === "fast-check") return role === "answer" ? guardedFastCheck() : fastCheckModule;
