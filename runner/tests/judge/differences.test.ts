@@ -42,10 +42,7 @@ const CASES = [
   ["expect(new Set(range(29))).toEqual(new Set(range(30)))", /\.has\(29\)/],
   ["expect({ x: 0, a: range(30), b: 1 }).toMatchObject({ a: expect.any(Array), b: 2 })", /Differs at: \.b\n/],
   ["expect(range(99)).toHaveLength(3)", /^expected an array of 99 items to have a length of 3/],
-  [
-    "const xs = [1]; try { expect(xs).toEqual([2]); } finally { xs.pop(); }",
-    /\nxs\n.*Received: \[ 1 \]/s,
-  ],
+  ["const xs = [1]; try { expect(xs).toEqual([2]); } finally { xs.pop(); }", /\nxs\n.*Received: \[ 1 \]/s],
   ["const xs = [1]; onTestFinished(() => void xs.pop()); expect(xs).toEqual([2])", /Received: \[ 1 \]/],
   ["expect.soft(range(30).with(29, 777)).toEqual(range(30))", /Received there: 777/],
   [
