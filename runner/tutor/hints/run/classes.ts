@@ -22,7 +22,7 @@ export function tellWrongClass({ log, problem }: Run): Told | undefined {
   if (!object || !node || !line) return undefined;
   const made = classOf(object) ? `an instance of ${code(classOf(object))}` : `a plain ${object.type}`;
   return {
-    text: `On line ${line}, ${quoted(node, log)} makes ${made}, and the check wants an instance of ${code(wanted)}. The compiler compares only shapes, but at run time an object belongs to the class that built it, whatever fields it has.`,
+    text: `On line ${line}, ${quoted(node, log)} makes ${made}, and the check wants an instance of ${code(wanted)}. An object belongs to the class that built it, whatever its fields or its declared type.`,
     lines: [line],
     isCause: true,
   };

@@ -22,6 +22,8 @@ function culpritOf(call: Call, { log, right }: Run): string | undefined {
   const [guard] = thrown && right ? decisionsBehind(thrown, right) : [];
   const isGiven = (text: string): boolean =>
     call.args.some(({ value }) => {
+      // Any object may hold a small number by chance.
+      if (/^\d$/.test(text)) return value.text === text;
       const keys = value.type === "object" ? [...(readPrinted(value.text).members?.keys() ?? [])] : [];
       return holdsPart(value, readPrinted(text)) || keys.some((key) => JSON.stringify(key) === text);
     });

@@ -28,9 +28,9 @@ export function tellOutsideWrite(
       one.kind === "write" && one.owner?.id === reader.self?.id && fields.includes(one.target),
   );
   if (!stored?.after || stored.after.text.includes("…") || stored.how === "mutate") return undefined;
-  const isField = stored.after.id === undefined;
+  const isField = stored.after.id === undefined || !stored.target.includes("#");
   const way = isField
-    ? "the field can be assigned to at run time, which neither `private` nor `readonly` prevents"
+    ? "it can be reached and changed at run time, which neither `private` nor `readonly` prevents"
     : "what is stored there, or a part of it, was taken in or handed out with no copy, and is not frozen";
   return {
     text: `Line ${stored.at.line} stored ${shown(stored.after.text)} in ${code(stored.target)}, and line ${lineOf(node)} finds ${shown(got.text)} there. No line of the answer put it there: code outside did, so ${way}.`,
