@@ -26,7 +26,6 @@ async function hintFor(id, change = (starter) => starter) {
 test.each([
   ["{ minLength: 1, maxLength: 3 }", "nested(a, b) === flat(a, b)", 3, "from drawing the empty string"],
   ["{ maxLength: 3 }", "!nested(a, b) || flat(a, b)", 5, "a case in which `nested(a, b)` is false"],
-  ["{ maxLength: 3 }", "Math.abs(+nested(a, b) - +flat(a, b)) <= 1", 5, "hide in that tolerance"],
 ])(
   "a fault that survived is put down to the generator or to the law: %s, %s",
   async (options, law, line, why) => {
@@ -51,10 +50,24 @@ test.each([
   ["new Cup(1);", 'new Cup(1, undefined, "m");', "leaves `size` out"],
   ["[a, a];", '[a, a.replace(/./g, "a")];', "one string twice"],
   ['fc.constant("s");', 'fc.oneof(fc.constant("s"), fc.constantFrom("m"));', 'never draws `"m"`'],
+  ['"x".repeat(n);', "String.fromCharCode(256 + Math.random() * 9999).repeat(n);", "the same character"],
+  ["expect(a).toBeCloseTo(b);", "expect(a).toBe(b);", "tolerance"],
   ["const N = 3; fc.nat(N);", "const N = 3; fc.integer({ min: 0, max: 43 });", "above 3"],
 ])("what all cases have in common is varied: %s", (text, variant, why) => {
   const made = generatorTrials(Tree.of(text), GIVEN).find((one) => changed(text, one) === variant);
   expect(made?.reason).toContain(why);
+});
+
+test("a law that breaks on an infinity is put down to the difference that it takes", async () => {
+  const answer = `import fc from "fast-check";
+import { type Promote, store } from "./given";
+export const properties = (promote: Promote) => ({
+  exact: fc.property(fc.constant(Infinity), (n) => Math.abs(store(promote("float64", "int8"), n) - n) < 1e-9),
+});`;
+  expect(await hintFor("promotion-laws", () => answer)).toMatchObject({
+    lines: [4],
+    text: expect.stringContaining("not even close to itself"),
+  });
 });
 
 test("shrinking that stops short is put down to a lower limit", async () => {

@@ -29,9 +29,13 @@ export type Given<T> = Exclude<T, undefined>;
 export type Arity<P extends unknown[]> = Required<P>["length"];
 export function width<R extends readonly unknown[]>(row: R & (number extends R["length"] ? never : unknown)) {}
 export type Run<K> = [K] extends ["a" | "b"] ? () => void : null;
+export type Held<X extends { it?: unknown }> = X extends { it?: infer V } ? V : never;
+export const none: { items: [] } = { items: [] };
+export interface Sheet { rows: number[] }
+export function sheet(rows: number[]): Sheet { return { rows }; }
 `;
 const CHECKS = `import { expectTypeOf, test } from "vitest";
-import { type Arity, Box, count, type Given, only, pair, type Run, size, span, state, type Wide, width, wrap } from "./box";
+import { type Arity, Box, count, type Given, type Held, none, sheet, only, pair, type Run, size, span, state, type Wide, width, wrap } from "./box";
 class Crate extends Box { lid = 1; }
 test("mixed", () => {
   // @ts-expect-error
@@ -68,6 +72,9 @@ test("width", () => {
   // @ts-expect-error
   width([1].slice());
 });
+test("held", () => { expectTypeOf<Held<{ it?: 1 }>>().toEqualTypeOf<1>(); });
+test("none", () => { expectTypeOf<[...typeof none.items, 1]>().toEqualTypeOf<[1]>(); });
+test("sheet", () => { const _plain: { rows: number[] } = sheet([]); });
 test("run", () => {
   const _run = (run: Run<"b">) => run();
   // @ts-expect-error
@@ -164,6 +171,21 @@ test.each([
     "row: R)",
     18,
     "whose length the compiler does not know",
+  ],
+  [
+    "a lookup of an optional property",
+    "X extends { it?: infer V } ? V : never",
+    'X["it"]',
+    20,
+    "brings `undefined`",
+  ],
+  ["an array for the empty tuple", "{ items: [] } =", "{ items: unknown[] } =", 21, "not the empty tuple"],
+  [
+    "a member of a result that does not fit",
+    "{ rows: number[] }",
+    "{ rows: readonly number[] }",
+    22,
+    "is read-only",
   ],
 ])("a type check is traced to its declaration: %s", async (_, from, to, line, words) => {
   const [lead] = await leadsFor(from, to);

@@ -78,10 +78,11 @@ function survivors(all: readonly Draws[], subject: Subject, { text, call = "" }:
 export async function generatorHints(subject: Subject): Promise<Lead[]> {
   const { suite, judge, text, failed } = subject;
   const [problem] = failed.problems;
-  if (suite.exercise.kind !== "properties" || !problem || problem.counterexample !== undefined) return [];
+  if (suite.exercise.kind !== "properties" || !problem) return [];
   const isOfPremise = /premise/.test(problem.text) && !/survived/.test(problem.text);
   const proven = await provenCause(subject, problem);
   if (proven) return [proven];
+  if (problem.counterexample !== undefined) return [];
   if (!isOfPremise && !/survived|drawn/.test(problem.text)) return [];
   const [record] = (await judge.probe(suite, text, [failed.name], { draws: true }))?.checks ?? [];
   if (!record?.draws || record.failure === undefined) return [];

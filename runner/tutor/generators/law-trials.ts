@@ -1,4 +1,4 @@
-// Small changes that make a learner's law demand more. When one catches a fault that survived, its reason says why it did.
+// Small changes to what a learner's law demands. When one mends the failing check, its reason says why that failed.
 import type { Node } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
@@ -26,25 +26,30 @@ function oneWay(test: string, value: boolean, claim: string): string {
 }
 
 function* ofTolerance(node: Node, tree: Tree): Iterable<Trial> {
-  const reason = (test: string): string =>
-    `${code(test)} lets values that are only close pass as equal. Your generators do reach this fault, but its error is small enough to hide in that tolerance.`;
-  if (node.type === "BinaryExpression" && /^[<>]=?$/.test(node.operator)) {
-    const gap = tree.textOf(node.left);
-    if (gap.startsWith("Math.abs("))
-      yield trial(
-        node,
-        `${gap} ${node.operator.startsWith("<") ? "===" : "!=="} 0`,
-        reason(tree.textOf(node)),
-      );
-  }
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return;
   const [name, [wanted]] = [node.callee.property, node.arguments];
   if (wanted && tree.textOf(name) === "toBeCloseTo")
     yield trial(
       node,
       `${tree.textOf(node.callee.object)}.toBe(${tree.textOf(wanted)})`,
-      reason("toBeCloseTo"),
+      "`toBeCloseTo` lets values that are only close pass as equal. Your generators do reach this fault, but its error is small enough to hide in that tolerance.",
     );
+}
+
+/** For a law that breaks on a case with `NaN` or an infinity in it. */
+export function nonFiniteTrials(tree: Tree): Trial[] {
+  return tree.nodes.flatMap((node) => {
+    if (node.type !== "BinaryExpression" || !/^<=?$/.test(node.operator)) return [];
+    const { left } = node;
+    const gap =
+      left.type === "CallExpression" && tree.textOf(left.callee) === "Math.abs"
+        ? left.arguments[0]
+        : undefined;
+    if (gap?.type !== "BinaryExpression" || gap.operator !== "-") return [];
+    const same = `Object.is(${tree.textOf(gap.left)}, ${tree.textOf(gap.right)})`;
+    const reason = `${code(tree.textOf(gap))} is \`NaN\` when both are \`NaN\` or the same infinity, and every comparison with \`NaN\` is false. So such a value is not even close to itself, and a right implementation fails.`;
+    return trial(node, `(${same} || ${tree.textOf(node)})`, reason);
+  });
 }
 
 export function* lawTrials(node: Node, tree: Tree): Iterable<Trial> {

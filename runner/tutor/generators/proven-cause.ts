@@ -1,11 +1,13 @@
 // Finds the one change to a generator or a law with which the failing check passes, and no other check is lost.
 import { lineAt } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
 import type { Problem } from "../../verdict/verdict.ts";
 import { treeOf } from "../evidence/parts.ts";
 import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
-import { changed, trial } from "../types/trial.ts";
+import { changed, type Trial, trial } from "../types/trial.ts";
 import { generatorTrials, shrinkingTrials } from "./generator-trials.ts";
+import { nonFiniteTrials } from "./law-trials.ts";
 
 const MOST_TRIALS = 20;
 
@@ -21,13 +23,18 @@ function redrawn(text: string): string {
   return (changes ?? []).sort((a, b) => a.start - b.start).reduceRight(changed, text);
 }
 
+function otherTrials(tree: Tree, { text, counterexample = "" }: Problem): Trial[] {
+  if (/NaN|INFINITY/.test(counterexample)) return nonFiniteTrials(tree);
+  return /shrink/.test(text) ? shrinkingTrials(tree) : [];
+}
+
 export async function provenCause(subject: Subject, problem: Problem): Promise<Lead | undefined> {
   const { suite, judge, tree, verdict, failed, signal } = subject;
   const hasSurvived = /survived/.test(problem.text);
-  if (!tree || !(hasSurvived || /shrink/.test(problem.text))) return undefined;
+  if (!tree) return undefined;
   const trials = hasSurvived
     ? generatorTrials(tree, treeOf(suite.sources["given.ts"] ?? ""))
-    : shrinkingTrials(tree);
+    : otherTrials(tree, problem);
   const wanted = verdict.checks
     .filter(({ name, behaviour }) => behaviour === "passed" || name === failed.name)
     .map(({ name }) => name);

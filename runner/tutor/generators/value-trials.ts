@@ -82,9 +82,17 @@ function* ofTwins(node: Node, [first, second]: readonly (Node | null)[], tree: T
   yield trial(second, `${second.name}.replace(/./g, "a")`, reason);
 }
 
+function* ofRepeats(call: CallExpression, tree: Tree): Iterable<Trial> {
+  const { callee } = call;
+  if (callee.type !== "MemberExpression" || !/^["'].["']\.repeat$/.test(tree.textOf(callee))) return;
+  const reason = `${code(tree.textOf(call))} builds every string from the same character, so two of one length never differ in what they hold. ${UNREACHED}`;
+  // Among so many characters, two that are drawn differ each time that a case is tried again.
+  yield trial(callee.object, "String.fromCharCode(256 + Math.random() * 9999)", reason);
+}
+
 export function* valueTrials(node: Node, tree: Tree, given: Tree | undefined): Iterable<Trial> {
   if (node.type === "ArrayExpression") yield* ofTwins(node, node.elements, tree);
-  if (node.type === "CallExpression") yield* ofConstants(node, tree, given);
+  if (node.type === "CallExpression") yield* [...ofRepeats(node, tree), ...ofConstants(node, tree, given)];
   if (given && (node.type === "CallExpression" || node.type === "NewExpression"))
     yield* ofDefaults(node, tree, given);
 }

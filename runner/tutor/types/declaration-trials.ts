@@ -65,6 +65,11 @@ function* ofResult(node: Node, annotation: Node, tree: Tree): Iterable<Trial> {
       ": this",
       `the return type ${written} names one fixed class. Called on a subclass, the method still promises only a ${written}, so the subclass is forgotten.`,
     );
+  // Leaving out the answer's own interface would hide a fault in one of its members.
+  const isOwnShape = tree.nodes.some(
+    (one) => one.type === "TSInterfaceDeclaration" && one.id.name === /\w+/.exec(written)?.[0],
+  );
+  if (isOwnShape) return;
   if (("body" in node && node.body) || ("init" in node && node.init) || ("value" in node && node.value))
     yield trial(
       annotation,
@@ -86,20 +91,20 @@ export const overloadTrials: TrialMaker = function* (node, tree, { complaint }) 
       tree.parentOf(other) === tree.parentOf(own) && /^[^(<]*/.exec(tree.textOf(other))?.[0] === head,
   );
   const later = family.filter((other) => spanOf(other).start >= end);
-  for (const other of later.filter((one) => !tree.textOf(one).endsWith("}"))) {
-    const moved = `${tree.text.slice(end, spanOf(other).end)}\n${text}`;
-    const reason = `this overload stands above the one on line ${other.loc?.start.line}, and takes the same call. The compiler uses the first overload that fits, not the best, so this call never reaches the later one.`;
-    yield trial({ start, end: spanOf(other).end }, moved, reason);
-  }
   // Without its only overload, a function shows the signature of its body.
   const isAlone = family.length === 2 && later.some((one) => tree.textOf(one).endsWith("}"));
   const effect = isAlone
     ? "is all that callers see. It hides the signature of the body, with which this code would be typed as it should be"
     : complaint === "allowed"
       ? "accepts this call, which no other overload would"
-      : "is the first that this call fits, so its return type is the one that callers get, and it promises the wrong thing for such arguments";
+      : "takes this call, since the compiler uses the first overload that fits. So its return type is the one that callers get, and it promises the wrong thing for such arguments";
   if (later.length > 0)
     yield trial(own, "", `the overload ${code(tree.textOf(node).replace(/;$/, ""))} ${effect}.`);
+  for (const other of later.filter((one) => !tree.textOf(one).endsWith("}"))) {
+    const moved = `${tree.text.slice(end, spanOf(other).end)}\n${text}`;
+    const reason = `this overload stands above the one on line ${other.loc?.start.line}, and takes the same call. The compiler uses the first overload that fits, not the best, so this call never reaches the later one.`;
+    yield trial({ start, end: spanOf(other).end }, moved, reason);
+  }
 };
 
 export const declarationTrials: TrialMaker = function* (node, tree, symptom) {

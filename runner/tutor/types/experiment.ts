@@ -52,7 +52,7 @@ const isSame = (a: Message, b: Message): boolean => a.file === b.file && a.start
 
 export interface Outcome {
   readonly mending?: Trial | undefined;
-  /** Forcing this branch takes the message away, whatever else it breaks. */
+  /** This change takes the message away, whatever else it breaks. */
   readonly deciding?: Trial | undefined;
 }
 
@@ -83,7 +83,7 @@ export async function experiment(
     const near = await ask(narrow, text);
     if (!near) break;
     if (near.some((message) => isSame(message, focus))) continue;
-    if (trial.isDeciding && suspects.includes(lineAt(tree.text, trial.start))) deciding ??= trial;
+    if (trial.isDeciding) deciding ??= trial;
     before ??= await ask(suite.sources, tree.text);
     const isOld = (message: Message): boolean => before?.some((old) => isSame(old, message)) ?? false;
     const after = near.every(isOld) ? await ask(suite.sources, text) : undefined;

@@ -1,14 +1,12 @@
 // Which declaration refuses code that must compile.
 import * as ts from "typescript/ast";
-import { code, linesNamed } from "../hints/wording.ts";
-import { inferenceIn } from "./inference.ts";
+import { code } from "../hints/wording.ts";
 import type { Message } from "./messages.ts";
 import { provenanceOf } from "./provenance.ts";
+import { bySignatures, noOverloadFits, OF_COUNTS } from "./signatures.ts";
 import { argumentAround, slotOf } from "./slot.ts";
 import {
   around,
-  bodyOf,
-  type Call,
   type Finding,
   hasModifier,
   headOf,
@@ -19,7 +17,6 @@ import {
   nameOf,
   quoted,
   type TypeView,
-  within,
 } from "./view.ts";
 
 const MISFIT_OVERRIDE = 2416;
@@ -27,8 +24,6 @@ const READ_ONLY = 2540;
 const NO_SUCH_KEY = 7053;
 const OF_OPERANDS = [2362, 2363];
 const NO_OVERLOAD = 2769;
-const OF_COUNTS = [2554, 2555, 2556, 2558, 2575];
-const OF_TYPE_ARGUMENTS = 2558;
 const OF_ACCESS = [2341, 2445, 2540, 2673, 2674];
 const NO_SUCH_MEMBER = [2339, 2551, 2576];
 const MISFITS = [2322, 2345, 2353, 2559, 2561, 2739, 2740, 2741, 4104];
@@ -43,57 +38,6 @@ async function typed(view: TypeView, node: ts.Node): Promise<Finding | undefined
   );
 }
 
-function whyCountDiffers(signature: ts.Node, { arguments: given }: Call, message: number): string {
-  if (message === OF_TYPE_ARGUMENTS)
-    return ", so it does not have the type parameters that a caller must be able to choose";
-  const parameters = ts.isSignatureDeclaration(signature) ? signature.parameters : undefined;
-  const [last, missing] = [parameters?.at(-1), parameters?.[given?.length ?? 0]];
-  if (missing && !missing.dotDotDotToken)
-    return `, where ${code(nameOf(missing))} has neither a default nor a \`?\`, and so must be given`;
-  if (last?.type?.getText().endsWith("[]") && !last.dotDotDotToken)
-    return `, where ${code(nameOf(last))} is one argument that is an array. Only \`...\` gathers separate arguments into one`;
-  return "";
-}
-
-async function noOverloadFits(
-  view: TypeView,
-  call: Call,
-  all: readonly ts.Node[],
-  message: number,
-): Promise<Finding> {
-  const given = await Promise.all((call.arguments ?? []).map((argument) => view.typeOf(argument)));
-  const [what, last] = [
-    message === OF_TYPE_ARGUMENTS
-      ? "these type arguments"
-      : OF_COUNTS.includes(message)
-        ? `${given.length} argument${given.length === 1 ? "" : "s"}`
-        : given.join(" with "),
-    all.at(-1),
-  ];
-  const body =
-    last &&
-    within(last.parent).find((one) => one.parent === last.parent && one.pos === last.end && bodyOf(one));
-  const hidden = body ? `, never the signature of the body on line ${lineOf(body)}` : "";
-  const lines = all.map(lineOf);
-  const text = `Callers see only the overloads on ${linesNamed(lines)}${hidden}, and none of those takes ${what}.`;
-  return { text, lines: body ? [...lines, lineOf(body)] : lines };
-}
-
-async function bySignatures(view: TypeView, node: ts.Node, message: number): Promise<Finding | undefined> {
-  const call = isCall(node) && !argumentAround(node) ? node : around(node.parent).find(isCall);
-  const all = call ? (await view.overloadsOf(call)).filter((one) => view.isOwn(one)) : [];
-  const [only] = all;
-  if (!call || !only) return undefined;
-  const lines = all.map(lineOf);
-  if (all.length === 1)
-    return {
-      text: `${code(nameOf(only))} is declared on line ${lines[0]} as ${headOf(only)}${whyCountDiffers(only, call, message)}.`,
-      lines,
-      inferences: await inferenceIn(view, call, only),
-    };
-  return noOverloadFits(view, call, all, message);
-}
-
 /** One of the answer's classes may fail to fit because of a single member, which the message names. */
 async function byMember(view: TypeView, node: ts.Node, details: string): Promise<Finding | undefined> {
   const name = /(?:Types of property|types returned by|The types of) '(\w+)/.exec(details)?.[1];
@@ -101,7 +45,8 @@ async function byMember(view: TypeView, node: ts.Node, details: string): Promise
   const [member] = name ? await view.propertyOf(type, name) : [];
   if (!member || !view.isOwn(member)) return undefined;
   const text = `${quoted(node)} has the type ${await view.show(type)}, and the member that does not fit is on line ${lineOf(member)}: ${headOf(member)}.`;
-  return { text, lines: [lineOf(member)] };
+  const named = await view.typesNamedIn(member);
+  return { text, lines: [member, ...named].map(lineOf), written: [member, ...named] };
 }
 
 /** Why one of the answer's own classes lacks a member. */
@@ -218,9 +163,9 @@ export async function whyRefused(
   if (!MISFITS.includes(code))
     return typed(view, ts.isElementAccessExpression(node) && code === NO_SUCH_KEY ? node.expression : node);
   if (ts.isVariableDeclaration(parent) && parent.initializer)
-    return joined(
-      await typed(view, parent.initializer),
-      parent.type && (await provenanceOf(view, parent.type)),
+    return (
+      (await byMember(view, parent.initializer, message.details.join("\n"))) ??
+      joined(await typed(view, parent.initializer), parent.type && (await provenanceOf(view, parent.type)))
     );
   const statement = [node, parent].find(ts.isReturnStatement);
   if (statement) return ofReturn(view, statement);

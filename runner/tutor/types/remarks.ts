@@ -55,6 +55,14 @@ function remarkOn(node: ts.Node, symptom: Symptom): string | undefined {
   )
     return "claims the right to change its contents, so a read-only value cannot be given for it";
   if (
+    complaint === "refused" &&
+    (ts.isTypeOperatorNode(node) || ts.isTypeReferenceNode(node)) &&
+    /^(readonly |ReadonlyArray<)/.test(text) &&
+    details.includes("is 'readonly' and cannot be assigned") &&
+    !around(node).some(ts.isParameterDeclaration)
+  )
+    return "is read-only, so it cannot go where an array may be written to, as it must here";
+  if (
     OF_CALLS.includes(refusal) &&
     ts.isConditionalTypeNode(node) &&
     ts.isSignatureDeclaration(node.parent) &&

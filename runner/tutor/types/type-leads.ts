@@ -88,7 +88,8 @@ async function causeOf(
   const { mending, deciding } = await experiment(subject, sources, focus, symptom, finding?.lines ?? []);
   if (mending) return provenBy(mending, subject.text, finding);
   if (remark || !finding?.isVague) return described(trace);
-  const branch = complaint === "differs" ? await branchTaken(subject, sources, focus, problem) : deciding;
+  const branch =
+    deciding ?? (complaint === "differs" && (await branchTaken(subject, sources, focus, problem)));
   // The branch may be right, and only be reached with the wrong arguments.
   return branch ? joined({ ...provenBy(branch, subject.text, finding), isVague: true }, finding) : finding;
 }

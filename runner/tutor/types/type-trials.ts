@@ -3,7 +3,7 @@ import type { Node, TSIntersectionType, TSUnionType } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
-import type { Complaint } from "./symptom.ts";
+import { type Complaint, hasGained } from "./symptom.ts";
 import { at, isInParameter, sideOfTest, type Trial, type TrialMaker, trial } from "./trial.ts";
 
 /** What each of the library's types does to its first argument. */
@@ -85,7 +85,8 @@ function* ofMembers(
   }
 }
 
-export const typeTrials: TrialMaker = function* (node, tree, { complaint }) {
+export const typeTrials: TrialMaker = function* (node, tree, symptom) {
+  const { complaint } = symptom;
   if (!node.type.startsWith("TS")) return;
   const [text, own, side] = [tree.textOf(node), code(tree.textOf(node)), sideOfTest(node, tree)];
   switch (node.type) {
@@ -100,6 +101,12 @@ export const typeTrials: TrialMaker = function* (node, tree, { complaint }) {
           side
             ? `the test against ${own} matches only arrays that may be changed, so a read-only one takes the other branch.`
             : changeable(own, complaint),
+        );
+      if (node.type === "TSArrayType" && !side && hasGained(/\[\]/g, symptom))
+        yield trial(
+          node,
+          "[]",
+          `${own} is an array of any length, and not the empty tuple. So what is built on it forgets how many elements there are, and which type stands where.`,
         );
       for (const item of node.type === "TSTupleType"
         ? node.elementTypes.filter(({ type }) => type === "TSRestType")
@@ -118,6 +125,15 @@ export const typeTrials: TrialMaker = function* (node, tree, { complaint }) {
     case "TSIntersectionType":
       return yield* ofMembers(node, tree, complaint);
     case "TSIndexedAccessType":
+      if (!side && hasGained(/\bundefined\b/g, symptom))
+        yield {
+          ...trial(
+            node,
+            `Exclude<${text}, undefined>`,
+            `${own} brings \`undefined\` into the type. Looking up an optional property gives its type together with \`undefined\`.`,
+          ),
+          isDeciding: node.indexType.type === "TSLiteralType",
+        };
       if (/^["']length["']$/.test(tree.textOf(node.indexType)))
         yield trial(
           node.objectType,

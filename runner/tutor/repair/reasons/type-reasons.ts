@@ -28,6 +28,10 @@ function describedBy(type: Node, tree: Tree): string {
   return (holder && nameOf(holder, tree)) ?? "this value";
 }
 
+function isInResult(type: Node, owner: Node): boolean {
+  return "returnType" in owner && (type.start ?? 0) >= (owner.returnType?.start ?? Number.POSITIVE_INFINITY);
+}
+
 function ofModifier({ tree, old, now, removed, added, say }: Difference): string | undefined {
   const has = (node: Node, word: string): boolean => Boolean(Reflect.get(node, word));
   const differs = (word: string): boolean =>
@@ -153,9 +157,12 @@ function ofType({
   if (meaning) return `${subject} ${meaning}, which is not what is needed there.`;
   if (old.type === "TSTypeReference" && to.startsWith(`${from}<`))
     return `${subject} is given no type argument, so it falls back on its default, and the exact type is lost.`;
+  // Almost any other type takes an overload out of a call's way, so that shows nothing of which is meant.
+  if (tree.ancestorsOf(old).some((one) => one.type.startsWith("TSDeclare") && !isInResult(old, one)))
+    return undefined;
   return /^(Identifier|TS\w+Keyword|\w+Literal)$/.test(old.type) ||
     (old.type === "TSTypeReference" && !old.typeParameters)
-    ? `${subject} is not the type of the value that is really there, so the compiler judges its uses by the wrong one.`
+    ? `${subject} is not the type that belongs there, so the compiler judges its uses by the wrong one.`
     : undefined;
 }
 

@@ -1,0 +1,75 @@
+// Why a call fits none of the signatures that its callers see.
+import * as ts from "typescript/ast";
+import { code, linesNamed } from "../hints/wording.ts";
+import { inferenceIn } from "./inference.ts";
+import { argumentAround } from "./slot.ts";
+import {
+  around,
+  bodyOf,
+  type Call,
+  type Finding,
+  headOf,
+  isCall,
+  lineOf,
+  nameOf,
+  type TypeView,
+  within,
+} from "./view.ts";
+
+export const OF_COUNTS = [2554, 2555, 2556, 2558, 2575];
+const OF_TYPE_ARGUMENTS = 2558;
+
+function whyCountDiffers(signature: ts.Node, { arguments: given }: Call, message: number): string {
+  if (message === OF_TYPE_ARGUMENTS)
+    return ", so it does not have the type parameters that a caller must be able to choose";
+  const parameters = ts.isSignatureDeclaration(signature) ? signature.parameters : undefined;
+  const [last, missing] = [parameters?.at(-1), parameters?.[given?.length ?? 0]];
+  if (missing && !missing.dotDotDotToken)
+    return `, where ${code(nameOf(missing))} has neither a default nor a \`?\`, and so must be given`;
+  if (last?.type?.getText().endsWith("[]") && !last.dotDotDotToken)
+    return `, where ${code(nameOf(last))} is one argument that is an array. Only \`...\` gathers separate arguments into one`;
+  return "";
+}
+
+export async function noOverloadFits(
+  view: TypeView,
+  call: Call,
+  all: readonly ts.Node[],
+  message: number,
+): Promise<Finding> {
+  const given = await Promise.all((call.arguments ?? []).map((argument) => view.typeOf(argument)));
+  const [what, last] = [
+    message === OF_TYPE_ARGUMENTS
+      ? "these type arguments"
+      : OF_COUNTS.includes(message)
+        ? `${given.length} argument${given.length === 1 ? "" : "s"}`
+        : given.join(" with "),
+    all.at(-1),
+  ];
+  const body =
+    last &&
+    within(last.parent).find((one) => one.parent === last.parent && one.pos === last.end && bodyOf(one));
+  const hidden = body ? `, never the signature of the body on line ${lineOf(body)}` : "";
+  const lines = all.map(lineOf);
+  const text = `Callers see only the overloads on ${linesNamed(lines)}${hidden}, and none of those takes ${what}.`;
+  return { text, lines: body ? [...lines, lineOf(body)] : lines };
+}
+
+export async function bySignatures(
+  view: TypeView,
+  node: ts.Node,
+  message: number,
+): Promise<Finding | undefined> {
+  const call = isCall(node) && !argumentAround(node) ? node : around(node.parent).find(isCall);
+  const all = call ? (await view.overloadsOf(call)).filter((one) => view.isOwn(one)) : [];
+  const [only] = all;
+  if (!call || !only) return undefined;
+  const lines = all.map(lineOf);
+  if (all.length === 1)
+    return {
+      text: `${code(nameOf(only))} is declared on line ${lines[0]} as ${headOf(only)}${whyCountDiffers(only, call, message)}.`,
+      lines,
+      inferences: await inferenceIn(view, call, only),
+    };
+  return noOverloadFits(view, call, all, message);
+}
