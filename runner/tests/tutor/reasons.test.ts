@@ -95,6 +95,13 @@ test("an overload is not made the same as another", () => {
   expect(reasonIn("function f(a: A): 1; function f(a: «B→A»): 2; function f(a) { g(a); }")).toBeUndefined();
 });
 
+test("an edit that only takes an overload out of the way is not offered", () => {
+  expect(reasonIn("function f(a: «A→B»): C; function f(a) { return a; }")).toBeUndefined();
+  expect(reasonIn("function f(a: A): «C→D»; function f(a) { return a; }")).toContain(
+    "not the type that belongs",
+  );
+});
+
 test("an edit that leaves a parameter unread is not offered", () => {
   expect(reasonIn("function f(a, b) { return g(a, «b→a»); }")).toBeUndefined();
 });

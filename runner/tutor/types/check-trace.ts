@@ -56,8 +56,6 @@ async function traceAllowed(
   };
 }
 
-const wordsIn = (text: string): string[] => text.match(/\w+/g) ?? [];
-
 function isAssertion(node: ts.Node): node is ts.CallExpression {
   return ts.isCallExpression(node) && node.expression.getText() === "expectTypeOf";
 }
@@ -77,11 +75,7 @@ async function traceDiffers(
   // Where a written type is under test, the answer's type may just as well be the one that it is compared with.
   const finding = await provenanceOf(view, subject);
   const other = head?.typeArguments && finding?.isVague !== false && ts.isTypeNode(node) && node !== subject;
-  const both = joined(finding, other ? await provenanceOf(view, node) : undefined);
-  // A declaration that holds nothing of what is too much in the type has only passed that on.
-  const surplus = wordsIn(received).filter((word) => !wordsIn(expected).includes(word));
-  const isPassedOn = surplus.length > 0 && !surplus.some((word) => wordsIn(both?.text ?? "").includes(word));
-  return { seen, finding: both && isPassedOn ? { ...both, isVague: true } : both };
+  return { seen, finding: joined(finding, other ? await provenanceOf(view, node) : undefined) };
 }
 
 /** An `unknown` may reach a check through its own functions, where it cannot be followed. It began in one of these calls. */
