@@ -32,9 +32,9 @@ export function tellUnthrown(acts: readonly Act[], calls: readonly Call[], run: 
     );
     if (!statement || statement.start !== spot.start) continue;
     const text = log.tree.textOf(statement);
-    const isAssert = text.startsWith("console.assert(");
-    if (!isAssert && usual.has(spot.id)) continue;
     const printer = /^console\.(assert|error|warn)\b/.exec(text)?.[0];
+    // An assertion runs for good calls too.
+    if (!printer?.endsWith("assert") && usual.has(spot.id)) continue;
     const isReturned = acts.some(({ kind, at }) => kind === "return" && at.start === spot.start);
     const why = printer
       ? `${code(printer)} only prints a message. It throws nothing, so the call goes on.`
