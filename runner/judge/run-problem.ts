@@ -1,5 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { clip } from "../base/printable.ts";
+import { LIMITS } from "../limits/limits.ts";
 import { ANSWER_SCRIPT, type Failure } from "../sandbox/protocol/protocol.ts";
 import { placeAt } from "../verdict/problem-text.ts";
 import type { Problem } from "../verdict/verdict.ts";
@@ -49,8 +50,14 @@ function cycleIn(calls: readonly Call[]): Call[] {
   return [...cycle.slice(first), ...cycle.slice(0, first)];
 }
 
-function describeOverflow(calls: readonly Call[], lines: readonly string[]): Pick<Problem, "text" | "line"> {
-  const cycle = cycleIn(calls);
+function describeOverflow(
+  stack: string,
+  calls: readonly Call[],
+  lines: readonly string[],
+): Pick<Problem, "text" | "line"> {
+  // Calls that fill the stack also fill the frames that are recorded. With room left there, one call did it alone.
+  const isShallow = calls.length < 5 || stack.split("\n    at ").length <= LIMITS.longStackFrames;
+  const cycle = isShallow ? calls.slice(0, 1) : cycleIn(calls);
   const rows = cycle.map(
     ({ name, line }) => `  ${name}, line ${line}: ${clip(lines[line - 1]?.trim() ?? "", 100)}`,
   );
@@ -58,10 +65,9 @@ function describeOverflow(calls: readonly Call[], lines: readonly string[]): Pic
   return rows.length === 0
     ? { text: `${opening} Calls nest too deeply, or one call spreads too many arguments.` }
     : {
-        text:
-          calls.length < 5
-            ? [`${opening} One call may spread too many arguments:`, ...rows].join("\n")
-            : [`${opening} These calls repeat until the stack is full:`, ...rows].join("\n"),
+        text: isShallow
+          ? [`${opening} One call may spread too many arguments:`, ...rows].join("\n")
+          : [`${opening} These calls repeat until the stack is full:`, ...rows].join("\n"),
         line: cycle[0]?.line,
       };
 }
@@ -73,7 +79,7 @@ export function problemFromRun(
 ): Problem {
   const calls = callsOn(stack, answer);
   const lines = answer.text.split("\n");
-  if (failure.cause === "stack-overflow") return { ...failure, ...describeOverflow(calls, lines) };
+  if (failure.cause === "stack-overflow") return { ...failure, ...describeOverflow(stack, calls, lines) };
   const reason = whyAbsent(/ReferenceError: ([\w$]+) is not defined$/.exec(failure.text)?.[1]);
   const text = reason ? `${failure.text}. ${reason}` : failure.text;
   const [call] = calls;

@@ -4,6 +4,8 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   outputCharacters: 8000,
   checksPerExercise: 500,
+  /** Enough to hold a cycle of calls twice over. */
+  longStackFrames: 40,
   parseMs: 1500,
   compilerMs: 4000,
   compilerBytes: 450 * MB,

@@ -146,11 +146,7 @@ export function rank(
   const { text, verdict, failed } = subject;
   const { repair, untouched, run } = findings;
   const edit = repair && editHints(text, repair, verdict);
-  const isOnScreen = repair?.mended.includes(failed.name);
-  const sorted = [
-    ...found,
-    ...(edit && isOnScreen && !isExplained(edit.place, found, findings) ? [edit.place] : []),
-  ]
+  const sorted = [...found, ...(edit && !isExplained(edit.place, found, findings) ? [edit.place] : [])]
     .filter((lead, index, all) => !all.slice(0, index).some((earlier) => isRepeat(lead, earlier)))
     .sort((a, b) => ORDER.indexOf(a.tells) - ORDER.indexOf(b.tells));
   // Once the cause is known, the story of the run would only tell it again, or lead away from it.
@@ -178,7 +174,7 @@ export function rank(
   const isTold = (hasCause && untouched.length === 0) || (leads.length > 0 && failed.kind === "compile");
   const hints = isTold ? explained : [...explained, seen];
   return {
-    hints: [...hints, ...(edit && !isOnScreen ? [edit.place] : [])].map(narrowed),
+    hints: hints.map(narrowed),
     repair: edit?.repair,
   };
 }

@@ -44,7 +44,7 @@ function inTime<T>(
   ask: () => readonly T[] | Promise<readonly T[]>,
   limit: AbortSignal,
 ): Promise<readonly T[]> {
-  const late = limit.aborted ? delay(LAST_CHANCE_MS) : once(limit, "abort");
+  const late = (limit.aborted ? Promise.resolve() : once(limit, "abort")).then(() => delay(LAST_CHANCE_MS));
   return Promise.race([ask(), late.then(() => [])]);
 }
 

@@ -12,7 +12,7 @@ diagnoses:
     failing: [a new grid has nine dead cells in each array]
     message: expected undefined to be an instance of Cell
     text: The array has the right length, but a slot has nothing in it. `new Array(9)` is
-      nine holes, and `map` skips holes; a callback needs a `return` too, if it has braces.
+      nine holes, and each stays one until a cell is stored at its index.
   - id: one-cell-many-slots
     failing: [waking one cell leaves its neighbours dead]
     passing: [a new grid has nine dead cells in each array]

@@ -58,9 +58,8 @@ diagnoses:
     code:
       has: ['\? (\w+) : new [\w.\[\]]+\(\1\)|\.subarray\(']
     text: >-
-      A write to the pair shows up somewhere else. A vector that is already of the right
-      kind must be copied as well; handing it back, or a `subarray` of it, shares its
-      memory.
+      A write to the pair shows up somewhere else. Each half needs a buffer of its own. A
+      `subarray` is a view on the same memory, and a vector handed back as it came is no copy.
   - id: whole-buffer
     failing: [a view of a longer array gives only its own elements]
     passing: [every pair of kinds becomes the first kind that holds both]

@@ -66,7 +66,7 @@ diagnoses:
       has:
         - 'fc\.string\('
       lacks:
-        - 'minLength: [1-9]|fc\.pre\(|\.filter\(| \+ |\$\{|left === ""'
+        - 'minLength: [^0]|fc\.pre\(|\.filter\(| \+ |\$\{|left === ""'
     text: "`step` draws an empty `left` too, and so breaks on a layer that is wrong only
       there. That case belongs to `base`; give `left` at least one character."
   - id: base-does-too-much

@@ -48,9 +48,8 @@ diagnoses:
     failing: [concat gives a plain array]
     code:
       lacks: ['Symbol\.species|typeof \w+ [!=]==']
-    text:
-      The methods that you did not override still call your constructor with a length, and
-      give a `Series` whose unit is a number. One static getter redirects them all.
+    text: The methods that you did not override still build their result with your
+      constructor, and give a `Series` where a plain array is wanted. One static getter redirects them all.
   - id: typed-as-an-array
     failing: [a mapped series is typed as a series of the new items]
     code:

@@ -1,5 +1,6 @@
 // Runs inside the `vm` context, beside the answer. Its exports are called from outside and stay out of the
 // answer's reach. They never run an answer's code themselves: they queue it, to be run under a time-out.
+import { LIMITS } from "../../limits/limits.ts";
 import type { Module, Outcome } from "../protocol/protocol.ts";
 import type { Spot } from "../protocol/recording.ts";
 import { describeFailure } from "./failure.ts";
@@ -17,8 +18,8 @@ export { takeOutput } from "./globals/console.ts";
 export { addHooks, failLoading, library } from "./modules.ts";
 export { statementOffset } from "./vitest/sites.ts";
 
-/** An error costs more with each frame that it records. The long stack holds a cycle of calls twice over. */
-const [SHORT_STACK, LONG_STACK] = [Error.stackTraceLimit, 40];
+/** An error costs more with each frame that it records. */
+const SHORT_STACK = Error.stackTraceLimit;
 
 let current: { outcome?: string } = {};
 let timersDropped = false;
@@ -96,5 +97,5 @@ export function outcome(): string | undefined {
 }
 
 export function recordLongStacks(): void {
-  if (Error.stackTraceLimit === SHORT_STACK) Reflect.set(Error, "stackTraceLimit", LONG_STACK);
+  if (Error.stackTraceLimit === SHORT_STACK) Reflect.set(Error, "stackTraceLimit", LIMITS.longStackFrames);
 }

@@ -57,6 +57,14 @@ test("a stack overflow shows its cycle once, in the learner's lines", async () =
   ).toEqual(["  ping, line 8: pong();", "  pong, line 11: ping();"]);
 });
 
+test("one huge spread below a few nested calls is not told as calls that repeat", async () => {
+  const nest =
+    "function nest(n: number): number {\n  if (n > 0) return nest(n - 1);\n  return Math.max(...Array(1e6).fill(0));\n}";
+  expect(checkOf(await judge(in2("nest(8);", nest)), "doubles 2").problems[0].text).toMatch(
+    /One call may spread too many arguments:\n {2}nest, line 9: return Math\.max.*$/,
+  );
+});
+
 test.each([
   ["the first check", "if (n === 2) f0();", "doubles 2"],
   ["a later check", "if (n > 2) f0();", "doubles any number"],

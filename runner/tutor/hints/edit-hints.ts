@@ -1,6 +1,5 @@
 import { diffArrays } from "diff";
 import { essenceOf } from "../../syntax/tokens.ts";
-import { nextFailure } from "../../verdict/next-failure.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import { changeBetween } from "../repair/edit.ts";
 import type { Repair } from "../repair/search/search.ts";
@@ -23,7 +22,7 @@ function effectOf({ isComplete, mended }: Repair, { visibleOnly, checks }: Verdi
 /** The hint that says where the code goes wrong and why, and the one that gives the edit away. */
 export function editHints(answer: string, repair: Repair, verdict: Verdict): { place: Lead; repair: Hint } {
   const { lines: changed, diff } = changeBetween(answer, repair.text);
-  const { pitfall, why, mended } = repair;
+  const { pitfall, why } = repair;
   const isAddition = !pitfall && !/^-/m.test(diff);
   const lines = [...new Set([repair.line, ...changed])].slice(0, MOST_LINES);
   const effect = effectOf(repair, verdict);
@@ -32,7 +31,7 @@ export function editHints(answer: string, repair: Repair, verdict: Verdict): { p
     : `On line ${repair.line}, ${why} One small change ${effect}.`;
   const hint = (text: string): Hint => ({ basis: "edit", text, lines, diagnosis: null });
   return {
-    place: { ...hint(place), tells: mended.includes(nextFailure(verdict)?.name ?? "") ? "cause" : "story" },
+    place: { ...hint(place), tells: "cause" },
     repair: hint(`This change at ${linesNamed(changed)} ${effect}.\n\n${codeBlock(diff, "diff")}`),
   };
 }

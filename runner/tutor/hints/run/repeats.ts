@@ -82,8 +82,7 @@ export function tellOverflow({ log, problem }: Run): Told | undefined {
 /** For an overflow that comes later than a probe can follow: the verdict itself has the calls that repeat. */
 export function tellDepth({ text }: Problem): Told | undefined {
   const rows = [...text.matchAll(/^ +(.+), line (\d+): (.*)$/gm)];
-  const isSpread = rows.some(([, , , line = ""]) => /[(,] ?\.\.\./.test(line));
-  if (!text.includes("These calls repeat") || rows.length === 0 || isSpread) return undefined;
+  if (!text.includes("These calls repeat") || rows.length === 0) return undefined;
   const lines = rows.map(([, , line]) => Number(line));
   const story = `${code(rows[0]?.[1] ?? "")} goes one call deeper for each step, on ${linesNamed(lines)}. ${STACK_FILLS}`;
   return { text: story, lines, isCause: true };
