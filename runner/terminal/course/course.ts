@@ -219,6 +219,7 @@ class Course {
         return this.#dispatch({ type: "solution", solution: await revealSolution(workspace, exercise) });
       case "quit":
         this.#live.close();
+        this.#hintSearch.close();
         this.#screen.release();
         await moveTo(workspace, exercise).finally(this.#onQuit);
     }

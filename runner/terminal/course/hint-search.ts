@@ -8,6 +8,8 @@ export class HintSearch {
   readonly #pack: Pack;
   #known: { readonly attempt: Attempt; readonly advice: Advice } | undefined;
   #search: AbortController | undefined;
+  /** One hint is often followed by another, whose judge starts up while this one is read. */
+  #nextJudge: Judge | undefined;
 
   constructor(pack: Pack) {
     this.#pack = pack;
@@ -20,7 +22,7 @@ export class HintSearch {
     onSearch();
     this.#search = new AbortController();
     const { signal } = this.#search;
-    const judge = new Judge();
+    const judge = this.#nextJudge ?? new Judge();
     signal.addEventListener("abort", () => judge.close());
     try {
       const advice = await adviceOn(this.#pack, attempt, judge, { signal });
@@ -32,10 +34,16 @@ export class HintSearch {
       throw error;
     } finally {
       judge.close();
+      this.#nextJudge = signal.aborted ? undefined : new Judge();
     }
   }
 
   stop(): void {
     this.#search?.abort();
+  }
+
+  close(): void {
+    this.stop();
+    this.#nextJudge?.close();
   }
 }
