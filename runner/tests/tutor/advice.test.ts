@@ -63,7 +63,9 @@ test("a forgotten statement is found through the reference answer", async () => 
   const { hints } = await advise(edited(['  if (items.length > 3) throw new RangeError("too many");\n', ""]));
   expect(hints[0]).toMatchObject({
     basis: "edit",
-    text: expect.stringMatching(/^Something is missing before line 12: `shelve` does not test .*`items`/),
+    text: expect.stringMatching(
+      /^Something is missing before line 12: `shelve` lets .*`items`.* get this far/,
+    ),
   });
 });
 
@@ -93,6 +95,19 @@ test("a habit from another language is explained only where it is why the check 
   const { hints } = await advise(edited(["i = from", "i = from || 0"], ["??", "||"]), withDiagnoses([]));
   expect(hints[0]).toMatchObject({ lines: [13], text: expect.stringContaining("every falsy value") });
   expect(hints.filter(({ text }) => text.includes("every falsy value"))).toHaveLength(1);
+});
+
+test("a test for truth is not blamed when the branch is needed in every case", async () => {
+  const text = edited(
+    ["  let sum", "  const skips = Math.sign(from);\n  let sum"],
+    ["sum +=", "if (skips) sum +="],
+  );
+  expect(JSON.stringify(await advise(text, withDiagnoses([])))).not.toContain("as if it were missing");
+});
+
+test("a habit is mended in every place, also where no check notices it", async () => {
+  const text = `${edited(["> 3", "> (2 ^ 2) - 1"])}export const most = 2 ^ 8;\n`;
+  expect((await advise(text, withDiagnoses([]))).repair.text).toMatch(/2 \*\* 2[\s\S]*2 \*\* 8/);
 });
 
 test("an edit that mends only some checks says so", async () => {

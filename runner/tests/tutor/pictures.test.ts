@@ -179,6 +179,25 @@ test("a hint says the same, with its lines", async () => {
   expect(hint.lines.map((line) => text.split("\n")[line - 1])).toEqual([expect.stringContaining(".fill(")]);
 });
 
+test("a hint about an object that is handed back names the `return` that chose it", async () => {
+  const text = `const moved = (spot: { x: number }, by: number) => {
+  if (by === 0) return spot;
+  return { x: spot.x + by };
+};
+export const shift = (spot: { x: number }, by: number) => moved(spot, by);`;
+  const examples = `import { expect, test } from "vitest";
+import { shift } from "./sample";
+test("is new", () => {
+  const start = { x: 1 };
+  const end = shift(start, 0);
+  expect(end).not.toBe(start);
+});`;
+  const exercise = { ...sample, diagnoses: [], starter: text, examples, hidden: undefined };
+  const [hint] = await sharingHints(await subjectOf(exercise, text));
+  expect(hint.text).toContain("Line 2 returns the very object that came in as `spot`");
+  expect(hint.lines).toEqual([2]);
+});
+
 test("a hint about a copy names the line that had to keep the original", async () => {
   const text = `import { Cell } from "./given";
 const copied = (cells: Cell[]) => [...cells];

@@ -23,7 +23,7 @@ test.each([
   ],
   ["for (let i = n; i «>→>=» 0; i--) use(i);", "the loop stops too soon"],
   ["if (n < 0 «&&→||» m < 0) throw new Error();", "gets past the `throw`"],
-  ["if (n < 0« → || !Number.isInteger(n)») throw new Error();", "false when `n` is a fraction"],
+  ["if (n < 0« → || !Number.isInteger(n)») throw new Error();", "can be false even when `n` is not a whole"],
   ["if (n < 0« || m > 9→») return 1;", "`m > 9` is enough by itself"],
   ["n «=→+=» m;", "replaces what `n` held"],
   ["return «n - m→m - n»;", "the wrong way round"],
@@ -47,6 +47,18 @@ test.each([
   ["«throw new Error(`want ${n}`)→throw new Error(`want ${n}: ${m}`)»;", "leaves out a value"],
   ["const to = n« || m→»; return to;", "in the place of every falsy value"],
   ["return fc.«nat→integer»();", "no negative number"],
+  ["return «xs.get(n) ?? →»g(m);", "settles for `xs.get(n)`"],
+  ["const a = xs[0] ?? []; return «a→m».length;", "from the first item of `xs`"],
+  ["const a = g(n); return h(«a→m»);", "sets to `g(n)`"],
+  ["return xs.length === «0→1»;", "singles out exactly `0`"],
+  ["return n« * m→»;", "multiplies by `m`"],
+  ["«if (n) g();→» return m;", "also does `g();`"],
+  ["«if (n) g(); if (m) h();→if (m) h(); if (n) g();»", "runs before the test"],
+  ["for (const x of xs) { g(x); «→return x;» }", "goes on after this block"],
+  ["xs.splice(n«→, 1»);", "given no count"],
+  ["return «new Set(xs)→xs»;", "occurs a second time"],
+  ["return new «Int32Array→Int8Array»(n);", "not the class of array"],
+  ["return n < «0.1→Number.EPSILON»;", "not the value that belongs"],
   ["for (const x of xs) if (x) «break→continue»;", "leaves the whole loop"],
 ])("an edit to a value has its reason: %s", (body, reason) => {
   expect(reasonIn(inFunction(body))).toContain(reason);
@@ -62,6 +74,8 @@ test.each([
   ["function f<«→const »T>(a: T) { use(a); }", "widens literals"],
   ["function f(): string« | undefined→» {}", "the result of `f`, includes `undefined`"],
   ["const kinds«: string[]→» = [];", "all that the compiler remembers of `kinds`"],
+  ["function f(a: «any→unknown») { use(a); }", "checks off"],
+  ["type A<B, C> = «B extends C→C extends B» ? 1 : 2;", "whether every `B` fits `C`"],
   ["type A = «Pick→Omit»<B, 'a'>;", "keeps only the keys"],
 ])("an edit to a type has its reason: %s", (code, reason) => {
   expect(reasonIn(code)).toContain(reason);
@@ -86,6 +100,10 @@ test.each([
   ["lists that are never the same", "return [n] «===→!==» [m];"],
   ["a filter that keeps everything", "return xs.«map→filter»((x) => [x]);"],
   ["a type that nothing has", "let a: number «|→&» boolean;"],
+  ["a copy that is only read", "return «xs→[...xs]».map(g);"],
+  ["a set as a copy", "return g(«xs→new Set(xs)»);"],
+  ["a difference without its first term", "return «n - →»m;"],
+  ["a list cut down to one item", "return «[n, m]→n»;"],
   ["a rewrite", "return «n + 1→g(m) ? 2 : 3»;"],
 ])("%s is not offered", (_, body) => {
   expect(reasonIn(inFunction(body))).toBeUndefined();
@@ -191,6 +209,12 @@ test.each([
   ["const a = []; return a.slice(0) === a;", true, "makes a copy"],
   ["let n = 0; const a = { get b() { return n++; } }; return n;", 1, "is a getter"],
   ["return Object.assign({}, { n: 1 }, { n: undefined });", { n: 1 }, "copies a key of"],
+  ["const a = Array(1); a.forEach((_, i) => { a[i] = 5; }); return a[0];", 5, "starts as `Array(1)`"],
+  ["const a = { r: [] }; return Object.assign({}, a).r === a.r;", false, "only the top level"],
+  ["const n = Infinity; return Math.floor(n) !== n;", true, "rounding leaves"],
+  ["const n = Infinity; try { if (n < 0) throw 1; } catch { return 1; }", 1, "no limit that `Infinity`"],
+  ["return Number.isNaN(1 / 0);", true, "picks out only"],
+  ["return Number.isFinite(0.5);", false, "true for a fraction"],
   ["return Object.isFrozen(Object.seal({ n: 1 }));", true, "can still be assigned"],
 ])("a pitfall is undone as it was meant: %s", (body, meant, why) => {
   const text = `function f() { ${body} }`;
@@ -214,6 +238,13 @@ test.each([
   ],
 ])("a modifier that binds only the compiler is tried as one that lasts: %s", (code, meant) => {
   expect(pitfallsIn(Tree.of(code)).map((one) => applyEdit(code, one.meant))).toEqual([meant]);
+});
+
+test("collections at the top level are tried as if each call began with them empty", () => {
+  const text =
+    "const a = new Set(); const b = []; export function f(n) { b.push(n); return a.add(n).size + b.length; }";
+  const { meant } = pitfallsIn(Tree.of(text)).find(({ why }) => why.includes("`a` and `b` are made once"));
+  expect(new Function(`${applyEdit(text, meant).replace("export", "")} f(1); return f(2);`)()).toBe(2);
 });
 
 test("a comparison is tried by contents only for objects", () => {

@@ -23,7 +23,7 @@ function leadFor([first, ...others]: readonly Pitfall[], tells: Lead["tells"]): 
     {
       basis: "edit",
       text: `On line ${line}, ${first.why}${also}`,
-      lines: [line, ...more],
+      lines: [...new Set([line, ...more, ...(first.uses ?? []).map(lineOf)])].slice(0, MOST_LINES),
       diagnosis: null,
       tells,
     },

@@ -4,6 +4,7 @@ import type { Lead } from "../hints/hint.ts";
 import { code } from "../hints/wording.ts";
 import { type Fault, HANDED_OUT } from "./fault.ts";
 import { findFaults } from "./finding.ts";
+import { tellHandedBack } from "./handed-back.ts";
 import { accessorOf, type Heap } from "./heap.ts";
 import { mayBeAboutIdentity } from "./suspicion.ts";
 import { type Telling, tell } from "./telling.ts";
@@ -48,10 +49,13 @@ export async function sharingHints(subject: Subject): Promise<Lead[]> {
   const { suite, text, failed } = subject;
   const [found] = mayBeAboutIdentity(suite, text, failed) ? await findFaults(subject, [failed]) : [];
   if (!found) return [];
-  const { text: told, lines } = tell(found.heap, found.fault, code);
-  // A ring that the check built is only the input that the answer cannot cope with.
-  const tells = found.fault.kind === "cycle" && lines.length === 0 ? "story" : "cause";
-  const lesson = lessonOf(found.heap, found.fault);
+  const { heap, fault } = found;
+  const { text: told, lines } = tell(heap, fault, code);
+  const isReturned =
+    fault.kind === "sharing" && !fault.routes.some((route) => route.isAnswers || route.path === HANDED_OUT);
+  const lesson = (isReturned && (await tellHandedBack(subject, fault.object))) || lessonOf(heap, fault);
   const all = [...new Set([...lesson.lines, ...lines])];
+  // Without a line it only tells the picture again, and a ring that the check built is only the answer's input.
+  const tells = all.length === 0 ? "story" : "cause";
   return [{ basis: "trace", text: `${told} ${lesson.text}`.trim(), lines: all, diagnosis: null, tells }];
 }

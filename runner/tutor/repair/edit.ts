@@ -79,6 +79,16 @@ export function applyEdit(text: string, edit: Edit): string {
   return text.slice(0, edit.start) + edit.text + text.slice(edit.end);
 }
 
+/** Several edits as one, or nothing if one lies within another. */
+export function together(edits: readonly Edit[], { text }: Tree): Edit | undefined {
+  const sorted = edits.toSorted((a, b) => b.start - a.start);
+  const [last, first] = [sorted[0], sorted.at(-1)];
+  if (!first || !last || sorted.some(({ end }, index) => end > (sorted[index - 1]?.start ?? end)))
+    return undefined;
+  const edited = sorted.reduce(applyEdit, text.slice(0, last.end));
+  return { start: first.start, end: last.end, text: edited.slice(first.start), cost: 0 };
+}
+
 const MOST_LINES_BETWEEN = 8;
 
 export interface Change {

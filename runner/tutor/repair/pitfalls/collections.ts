@@ -24,7 +24,7 @@ function* ofIndex(node: MemberExpression, tree: Tree, say: Say): Iterable<Pitfal
     yield {
       node,
       meant: rewrite(node, `${object}[${object}.length ${key.replace(/^-\s*/, "- ")}]`),
-      isSure: true,
+      isSure: /^-\s*[1-9]/.test(key),
       why: say`a negative index does not count from the end. ${node} is a property of that name, which no list has, so it reads as \`undefined\`.`,
     };
   else if (kind === "map" && !key.startsWith("Symbol."))

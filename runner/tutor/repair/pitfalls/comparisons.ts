@@ -156,7 +156,11 @@ function* ofBinary(node: BinaryExpression, tree: Tree, say: Say): Iterable<Pitfa
       why: say`${node} is true for a key that is there with the value \`undefined\`, so that counts as given.`,
     };
   }
-  if (/^[+*]$/.test(operator) && (kind === "array" || (kind === "string" && operator === "*")))
+  if (
+    /^[+*]$/.test(operator) &&
+    (kind === "array" || (kind === "string" && operator === "*")) &&
+    kindOf(right, tree) !== "string"
+  )
     yield {
       node,
       isSure: true,

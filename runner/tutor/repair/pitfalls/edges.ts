@@ -1,53 +1,15 @@
 // Code that works for the usual input, and quietly does something else at an edge.
 import type { BinaryExpression, Node } from "@babel/types";
-import { descendants, isFunction } from "../../../syntax/nodes.ts";
+import { isFunction } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { operand } from "../edit.ts";
 import { isVariable } from "../name-edits.ts";
 import { bare, declarationOf, functionAround, lineOf, methodCall, type Say } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
-import { endOf, outcomeOf } from "../reading/outcome.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 const HANDS_ON =
   /^(ReturnStatement|AssignmentExpression|AssignmentPattern|LogicalExpression|ConditionalExpression|ObjectProperty|Class(Private)?Property|NewExpression|VariableDeclarator)$/;
-
-function* ofRangeGuard(test: Node, tree: Tree, say: Say): Iterable<Pitfall> {
-  const bounded = descendants(test).flatMap((one) =>
-    one.type === "BinaryExpression" && /^[<>]=?$/.test(one.operator) ? [one.left, one.right] : [],
-  );
-  const values = new Set(
-    bounded
-      .filter((one) => /^[a-z]/.test(tree.textOf(one)) && !/\.(length|size)$/.test(tree.textOf(one)))
-      .map((one) => tree.textOf(one)),
-  );
-  if (values.size === 0) return;
-  const refusing = (wrong: string): Pick<Pitfall, "node" | "meant"> => ({
-    node: test,
-    meant: rewrite(
-      test,
-      [tree.textOf(test), ...[...values].map((value) => `${wrong}(${value})`)].join(" || "),
-    ),
-  });
-  const so = outcomeOf(test, false, tree);
-  yield {
-    ...refusing("Number.isNaN"),
-    why: say`every comparison with \`NaN\` is false. ${test} is therefore false for \`NaN\`${so}.`,
-  };
-  const isOneSided = [...values].some(
-    (value) => bounded.filter((one) => tree.textOf(one) === value).length === 1,
-  );
-  yield {
-    ...refusing("!Number.isFinite"),
-    why: isOneSided
-      ? say`${test} bounds the value on one side only. It is false for \`Infinity\` or \`NaN\`${so}.`
-      : say`${test} only compares. It is false for \`NaN\`, and can be for a value that is no number at all${so}.`,
-  };
-  yield {
-    ...refusing("!Number.isInteger"),
-    why: say`${test} tests only the range, and a \`number\` need not be whole. It is false for a fraction that is in range${so}.`,
-  };
-}
 
 function* ofAbsence(node: BinaryExpression, tree: Tree, say: Say): Iterable<Pitfall> {
   const { left, right, operator } = node;
@@ -111,8 +73,6 @@ function gluedIn(node: Node, tree: Tree): string | undefined {
 
 export const edgePitfalls: PitfallRule = function* (node, tree, say) {
   const [text, parent, call] = [tree.textOf(node), tree.parentOf(node), methodCall(node)];
-  if (node.type === "IfStatement" && endOf(node.consequent).type === "ThrowStatement")
-    yield* ofRangeGuard(node.test, tree, say);
   if (node.type === "BinaryExpression" && /^[!=]==$/.test(node.operator)) yield* ofAbsence(node, tree, say);
   if (node.type === "CallExpression" || node.type === "NewExpression") {
     yield* ofConstruction(node, node.callee, tree, say);

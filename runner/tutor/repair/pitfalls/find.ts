@@ -7,6 +7,7 @@ import { edgePitfalls } from "./edges.ts";
 import { functionPitfalls } from "./functions.ts";
 import { lookalikePitfalls } from "./lookalikes.ts";
 import { methodPitfalls } from "./methods.ts";
+import { numberTestPitfalls, rangePitfalls } from "./numbers.ts";
 import { objectFunctionPitfalls } from "./object-functions.ts";
 import { objectPitfalls } from "./objects.ts";
 import type { Pitfall } from "./pitfall.ts";
@@ -21,6 +22,9 @@ const RULES = [
   functionPitfalls,
   truthPitfalls,
   comparisonPitfalls,
+  // A guard that is meant for odd numbers is blamed before one that is meant for a range.
+  numberTestPitfalls,
+  rangePitfalls,
   edgePitfalls,
   refusalPitfalls,
   objectPitfalls,

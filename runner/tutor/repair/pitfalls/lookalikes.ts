@@ -20,6 +20,7 @@ function* ofPattern(node: RegExpLiteral, tree: Tree, say: Say): Iterable<Pitfall
   else if (!/^\^.*\$$/.test(pattern))
     yield {
       ...as(`^${pattern.replace(/^\^|\$$/g, "")}$`),
+      control: rewrite(node, `/(?!)/${flags}`),
       why: say`${node} is not tied to both ends of the text, so it is content with a match in a part of it, whatever else the text holds.`,
     };
   if (flags.includes("g") && tree.parentOf(node)?.type === "VariableDeclarator")

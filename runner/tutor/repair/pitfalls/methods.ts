@@ -1,7 +1,7 @@
 import { code } from "../../../base/markdown-code.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
 import { operand } from "../edit.ts";
-import { isComparison, methodCall } from "../reading/code.ts";
+import { isComparison, methodCall, valuesOf } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
@@ -76,6 +76,16 @@ export const methodPitfalls: PitfallRule = function* (node, tree, say) {
       isSure: true,
       why: say`${object} has a length but only empty slots, and ${code(name)} skips empty slots, so its callback never runs.`,
     };
+  else if (/^(map|forEach)$/.test(name)) {
+    const made = valuesOf(object, tree).find((value) => EMPTY_SLOTS.test(tree.textOf(value)));
+    if (made)
+      yield {
+        node,
+        meant: rewrite(object, `Array.from(${own})`),
+        isRough: name === "forEach",
+        why: say`${object} starts as ${made}, which has a length but only empty slots. ${code(name)} skips empty slots, so its callback never runs for them.`,
+      };
+  }
   if (name === "fill" && first && !second && !/Literal$/.test(first.type))
     yield {
       ...as(`Array.from(${own}, () => ${operand(first, tree)})`),

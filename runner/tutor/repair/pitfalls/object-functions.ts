@@ -1,6 +1,7 @@
 import type { Problem } from "../../../verdict/verdict.ts";
 import { bare, methodCall } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
+import { COPY_ITEM } from "./objects.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 /** The right things in the wrong order. */
@@ -69,6 +70,17 @@ export const objectFunctionPitfalls: PitfallRule = function* (node, tree, say) {
       ),
       why: say`\`Object.assign\` copies a key of ${bare(last)} even when its value is \`undefined\`, so that overwrites the value which was there.`,
     };
+  for (const source of name === "assign" ? args.slice(1) : [])
+    if (/^(Identifier|ThisExpression|MemberExpression)$/.test(bare(source).type))
+      yield {
+        node,
+        isRough: true,
+        meant: rewrite(
+          source,
+          `Object.fromEntries(Object.entries(${tree.textOf(source)} ?? {}).map(([k, v]) => [k, (${COPY_ITEM})(v)]))`,
+        ),
+        why: say`${node} copies only the top level. The arrays and objects inside ${source} are not copied, so every result holds the very same ones.`,
+      };
   if (/^(seal|preventExtensions)$/.test(name))
     yield {
       ...as(`Object.freeze(${argument})`),

@@ -6,7 +6,7 @@ import { kindOf } from "../reading/kinds.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 /** One level more than a spread copies, keeping each inner object's class. */
-const COPY_ITEM =
+export const COPY_ITEM =
   "(v) => Array.isArray(v) ? [...v] : v instanceof Map ? new Map(v) : v instanceof Set ? new Set(v) : v && typeof v === 'object' ? Object.assign(Object.create(Object.getPrototypeOf(v)), v) : v";
 
 function* ofObject(node: ObjectExpression, tree: Tree, say: Say): Iterable<Pitfall> {

@@ -7,10 +7,14 @@ import type { Say } from "../reading/code.ts";
 /** Code that may mean something else in JavaScript than its author thinks. It is only a suspect until there is evidence. */
 export interface Pitfall {
   readonly node: Node;
+  /** Where else it takes effect, when `node` is only a declaration. */
+  readonly uses?: readonly Node[];
   /** A clause to follow "On line 9,". */
   readonly why: string;
   /** What its author may have meant. If that mends a check, the pitfall is why the check fails. */
   readonly meant?: Edit | undefined;
+  /** The code simply switched off. If that does as well as `meant`, the fault is not the one that `why` tells of. */
+  readonly control?: Edit;
   /** True for code that is hardly ever right, so that it is evidence enough that the failure lies there. */
   readonly isSure?: boolean;
   /** For code that is often right: whether a failure is of the sort that it causes. */

@@ -1,18 +1,12 @@
 // Values that are worked out sooner or later than their author thinks.
-import type { Node } from "@babel/types";
-import { descendants, isFunction, spanOf } from "../../../syntax/nodes.ts";
+import type { Node, Program } from "@babel/types";
+import { code } from "../../../base/markdown-code.ts";
+import { boundNames, descendants, isFunction, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { applyEdit, type Edit } from "../edit.ts";
+import { insert, replace, together } from "../edit.ts";
 import { isVariable } from "../name-edits.ts";
 import { declarationOf, lineOf, type Say } from "../reading/code.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
-
-/** Several edits as one, or nothing if one lies within another. */
-function together(edits: readonly Edit[], { text }: Tree): Edit | undefined {
-  const sorted = edits.toSorted((a, b) => b.start - a.start);
-  if (sorted.some(({ end }, index) => end > (sorted[index - 1]?.start ?? end))) return undefined;
-  return { start: 0, end: text.length, text: sorted.reduce(applyEdit, text), cost: 0 };
-}
 
 /** One of the answer's functions needs a parameter only sometimes, and is given the result of a call for it. */
 function* ofEagerArguments(node: Node, tree: Tree, say: Say): Iterable<Pitfall> {
@@ -45,8 +39,46 @@ function* ofEagerArguments(node: Node, tree: Tree, say: Say): Iterable<Pitfall> 
   }
 }
 
+const EMPTY_STORE = /^(new (Weak)?(Map|Set)(<.*>)?\(\)|\[\]|\{\})$/s;
+
+/** Collections at the top level, each alone and then all together, tried as if every call began with them empty. */
+function* ofStores({ body }: Program, tree: Tree, say: Say): Iterable<Pitfall> {
+  const stores = body.flatMap((statement) => {
+    const [only, more] = statement.type === "VariableDeclaration" ? statement.declarations : [];
+    return only?.init && !more && EMPTY_STORE.test(tree.textOf(only.init))
+      ? { only, statement, emptied: `${boundNames(only)[0]} = ${tree.textOf(only.init)};` }
+      : [];
+  });
+  const entries = body.flatMap((one) =>
+    one.type === "ExportNamedDeclaration" && one.declaration?.type === "FunctionDeclaration"
+      ? spanOf(one.declaration.body).start + 1
+      : [],
+  );
+  for (const group of [...stores.map((one) => [one]), ...(stores.length > 1 ? [stores] : [])]) {
+    const edits = [
+      ...group.map(({ statement, only }) =>
+        replace({ start: spanOf(statement).start, end: spanOf(only).start }, "let ", 0),
+      ),
+      ...entries.map((at) => insert(at, group.map(({ emptied }) => emptied).join(" "), 0)),
+    ];
+    const names = group.map(({ only }) => code(boundNames(only).join())).join(" and ");
+    if (group[0] && entries.length > 0)
+      yield {
+        node: group[0].only,
+        uses: tree.nodes.filter(
+          (one) =>
+            isVariable(one, tree) && group.some(({ only }) => only === declarationOf(one.name, one, tree)),
+        ),
+        meant: together(edits, tree),
+        isRough: true,
+        why: say`${names} ${group.length > 1 ? "are" : "is"} made once, when the file loads, and not for each call. What one call stores there is still there for the next, which goes by it where it should start afresh.`,
+      };
+  }
+}
+
 export const timingPitfalls: PitfallRule = function* (node, tree, say) {
   yield* ofEagerArguments(node, tree, say);
+  if (node.type === "Program") yield* ofStores(node, tree, say);
   if (node.type !== "ObjectExpression") return;
   for (const getter of node.properties) {
     if (getter.type !== "ObjectMethod" || getter.kind !== "get") continue;

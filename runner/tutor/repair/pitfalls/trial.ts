@@ -29,7 +29,7 @@ function trialOf(pitfalls: readonly Pitfall[], { text }: Tree): Trial {
 }
 
 /** A habit shows wherever it can, and one check may meet it in several places. */
-function habitsAmong(pitfalls: readonly Pitfall[]): Pitfall[][] {
+export function habitsAmong(pitfalls: readonly Pitfall[]): Pitfall[][] {
   const byRule = new Map<string, Pitfall[]>();
   for (const pitfall of pitfalls) {
     const rule = pitfall.why.replace(/`.*?`/g, "").slice(0, 30);
@@ -83,6 +83,18 @@ async function behindCompileError({ suite, judge, failed }: Subject, tree: Tree)
   return found && { pitfalls: found.pitfalls, isBehindFailure: true };
 }
 
+async function isOnlySwitchedOff({ pitfalls }: Trial, subject: Subject, tree: Tree): Promise<boolean> {
+  const { suite, judge, verdict, failed } = subject;
+  // Visible checks alone may never reach the case that the code is there for.
+  if (verdict.visibleOnly || !pitfalls.every(({ control }) => control)) return false;
+  const { text } = trialOf(
+    pitfalls.map((one) => ({ ...one, meant: one.control })),
+    tree,
+  );
+  const { mended, isHarmless } = compare(verdict, await judge.judge(suite, text));
+  return isHarmless && mended.includes(failed);
+}
+
 export async function provePitfall(subject: Subject): Promise<Proof | undefined> {
   const { suite, judge, tree, verdict, failed, signal } = subject;
   if (!tree || signal.aborted) return undefined;
@@ -105,7 +117,8 @@ export async function provePitfall(subject: Subject): Promise<Proof | undefined>
   for (const trial of trials.filter((_, index) => passes[index]).slice(0, MOST_VERDICTS)) {
     if (signal.aborted) return undefined;
     const { mended, isHarmless } = compare(verdict, await judge.judge(suite, trial.text));
-    if (isHarmless && mended.includes(failed)) return { pitfalls: trial.pitfalls, isBehindFailure: true };
+    if (isHarmless && mended.includes(failed) && !(await isOnlySwitchedOff(trial, subject, tree)))
+      return { pitfalls: trial.pitfalls, isBehindFailure: true };
   }
 
   // With a second fault in its way the check still fails, but otherwise. An endless answer is too slow to ask again.

@@ -66,8 +66,9 @@ function* ofTruth(node: Node, tree: Tree, say: Say): Iterable<Pitfall> {
   const falsy =
     kind === "number" ? "`0`, like `NaN`," : kind === "string" ? 'the empty string `""`' : `each of ${FALSY}`;
   const why = say`${negation ?? node} tests for truth, and not for presence. It treats ${falsy} as if it were missing${outcomeOf(node, false, tree)}.`;
-  yield { ...as(" !== undefined", " === undefined"), why };
-  yield { ...as(" !== null", " === null"), why };
+  const control = rewrite(node, "Boolean(1)");
+  yield { ...as(" !== undefined", " === undefined"), control, why };
+  yield { ...as(" !== null", " === null"), control, why };
 }
 
 export const truthPitfalls: PitfallRule = function* (node, tree, say) {
@@ -79,12 +80,14 @@ export const truthPitfalls: PitfallRule = function* (node, tree, say) {
     yield {
       node,
       meant: rewrite(node, `${a} ${operator.replace("||", "??")} ${b}`),
+      control: rewrite(node, a),
       why: say`${node} falls back on ${right} for every falsy value, and not only for a missing one. So ${FALSY} are thrown away even when they were given on purpose.`,
     };
   if (operator === "??")
     yield {
       node,
       meant: rewrite(node, `(${a} === undefined ? ${b} : ${a})`),
+      control: rewrite(node, a),
       why: say`${node} falls back on ${right} for \`null\` as well as \`undefined\`, so a \`null\` that was given on purpose is replaced.`,
     };
 };

@@ -75,6 +75,18 @@ export function declarationOf(name: string, node: Node, tree: Tree): Node | unde
   return undefined;
 }
 
+/** What the answer stores in a variable or field, where it declares it or assigns to it. */
+export function valuesOf(place: Node, tree: Tree): Node[] {
+  const name = tree.textOf(place);
+  const declared = declarationOf(name, place, tree);
+  return tree.nodes.flatMap((node) => {
+    if (node.type === "VariableDeclarator") return (node === declared && node.init) || [];
+    if (node.type === "AssignmentExpression") return tree.textOf(node.left) === name ? node.right : [];
+    const isField = node.type === "ClassProperty" || node.type === "ClassPrivateProperty";
+    return (isField && `this.${tree.textOf(node.key)}` === name && node.value) || [];
+  });
+}
+
 /** What a learner would call the function: its quoted name, or else "the function". */
 export function nameOfFunction(node: Node | undefined, tree: Tree): string {
   const parent = node && tree.parentOf(node);

@@ -76,6 +76,10 @@ export function kindOf(wrapped: Node | null | undefined, tree: Tree, taken = 0):
     case "BinaryExpression":
     case "UnaryExpression":
       return /^([<>!=]|in)/.test(node.operator) && !/^(<<|>>)/.test(node.operator) ? "boolean" : undefined;
+    case "LogicalExpression": {
+      const kind = kindOf(node.left, tree, steps);
+      return kind === "boolean" && kindOf(node.right, tree, steps) === kind ? kind : undefined;
+    }
     case "NewExpression":
       return kindIn(BY_TYPE.slice(0, 3), tree.textOf(node.callee)) ?? "object";
     case "CallExpression":

@@ -28,7 +28,8 @@ function ofBranch(branch: Node, isTaken: boolean): string {
 export function outcomeOf(condition: Node, value: boolean, tree: Tree): string {
   const parent = tree.parentOf(condition);
   if (!parent) return "";
-  if (parent.type === "LogicalExpression") return outcomeOf(parent, value, tree);
+  if (parent.type === "LogicalExpression")
+    return parent.operator === "??" ? "" : outcomeOf(parent, value, tree);
   if (parent.type === "UnaryExpression" && parent.operator === "!") return outcomeOf(parent, !value, tree);
   if (isFunction(parent) && methodCall(tree.parentOf(parent))?.name === "filter")
     return `, so \`filter\` ${value ? "keeps" : "drops"} that item`;
@@ -36,7 +37,7 @@ export function outcomeOf(condition: Node, value: boolean, tree: Tree): string {
   if (parent.type === "IfStatement") return `, so ${ofBranch(parent.consequent, value)}`;
   if (parent.type === "ConditionalExpression")
     return `, so that case gets ${code(tree.textOf(value ? parent.consequent : parent.alternate))}`;
-  return value ? ", so the loop goes on when it should have stopped" : ", so the loop stops too soon";
+  return value ? ", so the loop goes on" : ", so the loop stops too soon";
 }
 
 /** For a test of one value: the case in which it is true, and that in which it is false. */
@@ -54,8 +55,8 @@ const CASES: readonly [RegExp, string, string][] = [
   [/^(.+) (?:<= 0|< 1)n?$/, "is zero or negative", "is positive"],
   [/^(.+) > 0n?$/, "is positive", "is zero or negative"],
   [/^(.+) === 0n?$/, "is zero", "is not zero"],
-  [/^Number\.isInteger\((.+)\)$/, "is a whole number", "is a fraction or `NaN`"],
-  [/^Number\.isSafeInteger\((.+)\)$/, "is a whole number", "is a fraction, or too large to be exact"],
+  [/^Number\.isInteger\((.+)\)$/, "is a whole number", "is not a whole number"],
+  [/^Number\.isSafeInteger\((.+)\)$/, "is a whole number", "is not whole, or too large to be exact"],
   [/^Number\.isFinite\((.+)\)$/, "is finite", "is `NaN` or infinite"],
   [/^Number\.isNaN\((.+)\)$/, "is `NaN`", "is not `NaN`"],
   [/^Array\.isArray\((.+)\)$/, "is an array", "is not an array"],

@@ -48,7 +48,9 @@ function ofName(from: string, to: string, { tree, old, say }: Difference): strin
       ? say`${old} is not spelt as it is elsewhere, so it names something different.`
       : undefined;
   if (/\d+Array$/.test(from))
-    return say`${old} cannot hold every value that is put in it here, and changes those that do not fit.`;
+    return Number(/\d+/.exec(from)) < Number(/\d+/.exec(to))
+      ? say`${old} is too narrow a class of array for this case.`
+      : say`${old} is not the class of array that this case asks for.`;
   if (/^(nat|integer|float|double)$/.test(from)) return ofGenerator(`${from} ${to}`, useOf(old, tree), say);
   const meaning = meaningOf(from);
   return meaning && say`${old}, in ${useOf(old, tree)}, ${meaning}. That is not what is needed here.`;
@@ -63,6 +65,8 @@ function ofLiteral({ tree, old, after, now, say }: Difference): string | undefin
       return say`${old}${within} is a ${old.type === "BigIntLiteral" ? "bigint" : "number"}, and numbers and bigints neither mix nor equal each other.`;
     const gap = Number(old.value) - Number(now.value);
     const size = `${Math.abs(gap) === 1 ? "one " : ""}too ${gap > 0 ? "high" : "low"}`;
+    if (use.type === "BinaryExpression" && /^[!=]=/.test(use.operator))
+      return say`${use} singles out exactly ${old}, which is ${size} for the case that is meant.`;
     if (isComparison(use))
       return say`the limit ${old}${within} is ${size}, so a value at the edge falls on the wrong side.`;
     return say`${old}${within} is ${size}, so what is counted or taken from it is off.`;
@@ -93,7 +97,7 @@ function ofLiteral({ tree, old, after, now, say }: Difference): string | undefin
     if (odd === undefined)
       return say`the spaces or punctuation in ${use} are not those that are asked for, and text is compared character by character.`;
     return isInMessage(old, tree)
-      ? say`the message says ${code(odd)}, which is not the word that belongs to this case, so the error describes the wrong thing.`
+      ? say`the message says ${code(odd)}, and the check looks for other wording in this case.`
       : say`the text ${code(odd)}${within} is not the one that is asked for here, and text must match letter for letter.`;
   }
   if (old.type === "StringLiteral" && after.textOf(now) === old.value)
@@ -115,15 +119,20 @@ function mixUp(wrong: Node, { tree, old, after, now, say }: Difference): string 
     return `which is still the value from before line ${lineOf(meant)}, and not what that line made of it`;
   if (own && isMadeFrom(own, to))
     return `which is what line ${lineOf(own)} has made of the original value, where the original itself is needed`;
-  if (from.replace(/^this\.[#_]?/, "") === to)
+  if (from.replace(/^this\.[#_]?/, "") === to && meant?.type !== "VariableDeclarator")
     return "which is what the object holds so far, and not the new value that was passed in";
   if (from.replace(/^this\.[#_]?/, "this.") === to.replace(/^this\.[#_]?/, "this."))
     return "and a field and the accessor of the same name are different things: only one of them runs the accessor's code";
   const uses = descendants(useOf(old, tree)).filter(
     (one) => one.type === wrong.type && tree.textOf(one) === tree.textOf(wrong),
   );
-  if (uses.length > 1) return "twice over, so the other value that belongs there plays no part";
-  return say`${own ? `from line ${lineOf(own)}, ` : ""}where a different value is needed, so the result follows ${wrong} when it should not`;
+  if (uses.length > 1) return "more than once, where one of them should be another value";
+  const source = own?.type === "VariableDeclarator" ? own.init : undefined;
+  if (!source) return say`${own ? `from line ${lineOf(own)}, ` : ""}where a different value is needed`;
+  const first = descendants(source).find((one) => /.\[0\]$/.test(tree.textOf(one)) && "object" in one);
+  return first && "object" in first && /\?[?.]/.test(tree.textOf(source))
+    ? say`which line ${lineOf(source)} takes from the first item of ${first.object}. When that list is empty there is no such item to go by`
+    : say`which line ${lineOf(source)} sets to ${source}, and that is not the value that is needed there`;
 }
 
 export const nameReason: Reasoner = (difference) => {
@@ -142,7 +151,7 @@ export const nameReason: Reasoner = (difference) => {
     now.type !== old.type
   ) {
     return declarationOf(old.name, old, tree)
-      ? say`a bare ${old} is the local variable or parameter, and not the object's member of that name, so ${use} never touches the object.`
+      ? say`a bare ${old} is the local variable or parameter, and not the object's member of that name.`
       : say`a bare ${old} is looked up among the variables, and there is none. A class's members are not in scope inside its methods.`;
   }
   const known =
@@ -152,9 +161,14 @@ export const nameReason: Reasoner = (difference) => {
   if (known || !REFERENCE.test(now.type)) return known;
   const unused = unusedIn(now, tree);
   if (/Literal$/.test(old.type))
-    return say`${use} always uses the fixed ${old}, where the value should depend on the input.${unused}`;
+    return /^([A-Z]|undefined$)/.test(after.textOf(now))
+      ? say`${old}, in ${use}, is not the value that belongs there.${unused}`
+      : say`${use} always uses the fixed ${old}, where the value should depend on the input.${unused}`;
   if (!REFERENCE.test(old.type)) return undefined;
-  if (isWrapped) return say`${use} uses ${old} as a whole, where only one property of it is meant.`;
+  if (isWrapped)
+    return after.textOf(now).startsWith(tree.textOf(old))
+      ? say`${use} uses ${old} as a whole, where only one property of it is meant.`
+      : say`${use} uses ${old} itself, where it should only serve to look a value up.`;
   const isKey =
     parent &&
     "computed" in parent &&

@@ -1,9 +1,9 @@
 // Why an operator, a condition or an order of operands goes wrong.
 import type { Node } from "@babel/types";
-import { essenceOf, tokensOf } from "../../../syntax/tokens.ts";
+import { tokensOf } from "../../../syntax/tokens.ts";
 import { isComparison, lineOf } from "../reading/code.ts";
-import { kindOf } from "../reading/kinds.ts";
-import { caseOf, outcomeOf } from "../reading/outcome.ts";
+import { outcomeOf } from "../reading/outcome.ts";
+import { clauseReason } from "./clause-reasons.ts";
 import type { Difference, Reasoner } from "./difference.ts";
 
 type Operation = Extract<Node, { operator: string; left: unknown }>;
@@ -56,7 +56,7 @@ function ofOperator(old: Operation, to: string, difference: Difference): string 
     return say`${old} needs both sides to hold. It is false when only one does${outcomeOf(old, false, tree)}.`;
   if (from === "||" && to === "&&")
     return say`${old} is true as soon as one side holds${outcomeOf(old, true, tree)}, although the other side does not.`;
-  if (from === "??")
+  if (from === "??" && to === "||")
     return say`${old} turns to ${right} only for \`null\` and \`undefined\`. A \`false\`, 0 or \`""\` in ${left} is kept.`;
   if (from === "=")
     return to.endsWith("=") && /^[?|]/.test(to)
@@ -64,53 +64,16 @@ function ofOperator(old: Operation, to: string, difference: Difference): string 
       : say`${old} replaces what ${left} held, so each earlier contribution is lost.`;
   if (old.type === "AssignmentExpression") {
     if (/^[?|]/.test(from))
-      return say`${old} assigns only while ${left} has no value, so an earlier one stays.`;
+      return to === "=" && from.length === 3
+        ? say`${old} assigns only while ${left} has no value, so an earlier one stays.`
+        : undefined;
     return to === "="
       ? say`${old} builds on what ${left} held, so the old value stays mixed into the new one.`
-      : say`${old} ${ARITHMETIC[from.slice(0, -1)] ?? "combines them"}, which moves ${left} the wrong way.`;
+      : say`${old} ${ARITHMETIC[from.slice(0, -1)] ?? "combines them"}, and that is not how ${left} should change.`;
   }
   const verb = ARITHMETIC[from];
   if (verb) return say`${old} ${verb}, and that is the wrong operation for these two values.`;
   return old.type === "BinaryExpression" ? ofComparison(old, to, difference) : undefined;
-}
-
-/** A condition that lacks a part, or has one too many. */
-function ofClause({ tree, old, after, now, isWrapped, isUnwrapped, say }: Difference): string | undefined {
-  if (isWrapped && now.type === "LogicalExpression") {
-    const kept = [now.left, now.right].find((side) => after.textOf(side) === tree.textOf(old));
-    if (!kept) return undefined;
-    if (now.operator === "??")
-      return say`${old} can be \`undefined\` here, and nothing stands in for it when it is.`;
-    const isNarrowed = now.operator === "&&";
-    const missed = caseOf(kept === now.left ? now.right : now.left, !isNarrowed, after, tree.text);
-    const when = missed ? `when ${missed}` : "in one case that it does not test for";
-    return say`${old} is not the whole condition. It is ${isNarrowed ? "true even" : "false"} ${when}${outcomeOf(old, isNarrowed, tree)}.`;
-  }
-  if (!isUnwrapped || !isOperation(old)) return undefined;
-  const extra = [old.left, old.right].find(
-    (side) => essenceOf(tree.textOf(side)) !== essenceOf(after.textOf(now)),
-  );
-  if (!extra) return undefined;
-  if (/^(\||>>>?)$/.test(old.operator))
-    return say`\`${old.operator}\` works on 32-bit whole numbers, so ${old} cuts off fractions, and wraps large values round.`;
-  if (old.type !== "LogicalExpression")
-    return say`${old} ${ARITHMETIC[old.operator] ?? "brings in"} ${extra} where no such correction is needed, so the result is off by that much.`;
-  if (old.operator === "??")
-    return say`${old} puts ${extra} in the place of \`null\` and \`undefined\`, which should be left as they are.`;
-  if (
-    old.operator === "&&" &&
-    extra === old.right &&
-    tree.textOf(extra).includes(`(${tree.textOf(old.left)})`) &&
-    !outcomeOf(old, true, tree)
-  )
-    return say`${extra} is a step too many: ${old.left} should be passed on untouched.`;
-  if (old.operator === "||" && !outcomeOf(old, true, tree) && kindOf(old.left, tree) !== "boolean")
-    return extra === old.right
-      ? say`${old} puts ${extra} in the place of every falsy value, such as \`0\` or \`""\`, which should be left as it is.`
-      : undefined;
-  return old.operator === "&&"
-    ? say`the condition also demands ${extra}, which is a demand too many. When only that part is false, the whole condition fails${outcomeOf(old, false, tree)}.`
-    : say`${extra} is enough by itself to make the condition true${outcomeOf(old, true, tree)}. That part singles out input that needs no such treatment.`;
 }
 
 function withoutBrackets(text: string): string {
@@ -138,10 +101,11 @@ export const operatorReason: Reasoner = (difference) => {
     isOperation(old) &&
     removed[0] === old.right &&
     added.length === 1 &&
+    /^[<>]/.test(old.operator) &&
     /^\d/.test(tree.textOf(old.right))
   )
     return say`${old} draws the line in the wrong place, so some values of ${old.left} are counted on the wrong side of it.`;
-  if (old.type === "ConditionalExpression" && swapped)
+  if (old.type === "ConditionalExpression" && swapped?.[0] === old.consequent)
     return say`when ${old.test} is true the result is ${old.consequent}, and otherwise ${old.alternate}. The two results are the wrong way round.`;
   const isNot = (node: Node): boolean => node.type === "UnaryExpression" && node.operator === "!";
   if ((isWrapped && isNot(now)) || (isUnwrapped && isNot(old)))
@@ -151,5 +115,5 @@ export const operatorReason: Reasoner = (difference) => {
       return say`${old} counts ${old.operator === "++" ? "up" : "down"}, which moves ${old.argument} the wrong way.`;
     return say`${old} gives the value of ${old.argument} from ${old.prefix ? "after" : "before"} the step, so what line ${lineOf(old)} uses is off by one.`;
   }
-  return ofClause(difference);
+  return clauseReason(difference);
 };

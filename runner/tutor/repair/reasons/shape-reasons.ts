@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
 import { methodCall } from "../reading/code.ts";
-import { kindOf } from "../reading/kinds.ts";
+import { type Kind, kindOf } from "../reading/kinds.ts";
 import { caseOf } from "../reading/outcome.ts";
 import type { Difference, Reasoner } from "./difference.ts";
 import { meaningOf } from "./meanings.ts";
@@ -12,6 +12,14 @@ import { unusedIn, useOf } from "./name-reasons.ts";
 /** With `_` for the value that is copied. */
 const COPY =
   /^(\[\.\.\._\]|\{ ?\.\.\._ ?\}|_\.slice\(\)|(Array\.from|structuredClone|new (Map|Set|\w+Array))\(_\))$/;
+const CHANGES_ITSELF = /^(sort|reverse|splice|push|pop|shift|unshift|fill|copyWithin|set|add|delete|clear)$/;
+
+/** The same code turns one kind of collection into another, which is no copy. */
+function isCopy(shape: string, kind: Kind | undefined): boolean {
+  if (!COPY.test(shape)) return false;
+  if (/^new (Map|Set)/.test(shape)) return kind ? shape.toLowerCase().includes(kind) : shape.includes("Map");
+  return shape.startsWith("structuredClone") || !/^(set|map|string)$/.test(kind ?? "");
+}
 
 /** What is amiss with a value round which this is missing. */
 const LACKS: readonly [RegExp, string][] = [
@@ -29,7 +37,7 @@ const LACKS: readonly [RegExp, string][] = [
   [/^_\.trim\(\)$/, "still has any white space round it, which counts when it is compared or stored"],
   [
     /^_\.to(Lower|Upper)Case\(\)$/,
-    "keeps its capitals, so texts that differ only in case count as different",
+    "keeps its capitals and small letters as they came, where they should all be of one case",
   ],
   [
     /^_\.(reverse|toReversed)\(\)$|^\[\.\.\._\]\.reverse\(\)$/,
@@ -64,11 +72,9 @@ function ofWrapping({ tree, old, after, now, say }: Difference): string | undefi
   const call = methodCall(tree.parentOf(tree.parentOf(old) ?? old));
   if (COPY.test(shape)) {
     // What is only read or printed needs no copy, so there the spread turns one kind of thing into another.
-    if (
-      use.type === "TemplateLiteral" ||
-      (shape.startsWith("[") && /^(set|map|string)$/.test(kindOf(old, tree) ?? ""))
-    )
-      return undefined;
+    const isOnlyRead =
+      use.type === "TemplateLiteral" || (call?.object === old && !CHANGES_ITSELF.test(call.name));
+    if (isOnlyRead || !isCopy(shape, kindOf(old, tree))) return undefined;
     return call?.object === old
       ? say`${code(call.name)} works on ${old} itself, and not on a copy, so everyone who holds that object sees the change.`
       : say`${old}${within} is the very same object and not a copy, so a change made through one holder shows through the other.`;
@@ -79,40 +85,41 @@ function ofWrapping({ tree, old, after, now, say }: Difference): string | undefi
   if (lack) return say`${old}${within} ${lack}.`;
   if (now.type === "ConditionalExpression") {
     const missed = caseOf(now.test, after.textOf(now.alternate).includes(tree.textOf(old)), after, tree.text);
-    return missed && say`${old} is used in every case, even when ${missed}, which needs a result of its own.`;
+    return missed && say`${old} is used even when ${missed}, which needs a result of its own.`;
   }
-  if (now.type === "BinaryExpression" && /^[-+*/]$/.test(now.operator))
+  if (now.type === "BinaryExpression" && /^[-+*/]$/.test(now.operator) && kindOf(old, tree) !== "string")
     return say`${old}${within} is only part of the amount: one term of the calculation is left out.${unusedIn(now, tree)}`;
   const own = now.type === "CallExpression" && now.callee.type === "Identifier" && now.callee.name;
   return own && tree.text.includes(own)
-    ? say`${old}${within} is used as it came. It does not go through ${code(own)}, so it misses what that does.`
+    ? say`${old}${within} does not go through ${code(own)} here, so it misses what that does.`
     : undefined;
 }
 
 function ofUnwrapping({ tree, old, after, now, say }: Difference): string | undefined {
   const inner = code(after.textOf(now));
-  if (COPY.test(tree.textOf(old).replace(after.textOf(now), "_")))
-    return say`${old} makes a new object that only looks like ${inner}. Its identity and its class are lost, and later changes do not reach it.`;
+  const isKept = (node: Node | null | undefined): boolean =>
+    !!node && tree.textOf(node) === after.textOf(now);
+  if (isCopy(tree.textOf(old).replace(after.textOf(now), "_"), kindOf(now, after)))
+    return say`${old} makes a new object that only looks like ${inner}, and here that very object is needed.`;
   if (old.type === "SpreadElement" || old.type === "RestElement")
     return say`${old} stands for many separate items, where ${inner} should stay one value.`;
-  if (old.type === "ArrayExpression")
+  if (old.type === "ArrayExpression" && old.elements.every(isKept))
     return say`${old} puts ${inner} inside one more array, so the result is nested a level too deep.`;
   if (old.type === "UnaryExpression" && old.operator === "-") return say`${old} has the wrong sign.`;
-  if (old.type === "MemberExpression")
+  if (old.type === "MemberExpression" && isKept(old.object))
     return say`${old} goes one step too far: ${inner} is already the value that is needed.`;
-  if (old.type === "ConditionalExpression") {
-    const isThen =
-      !tree.textOf(old.consequent).includes(after.textOf(now)) ||
-      tree.textOf(old.alternate) === after.textOf(now);
+  if (old.type === "ConditionalExpression" && [old.consequent, old.alternate].some(isKept)) {
+    const isThen = isKept(old.alternate);
     return say`when ${old.test} is ${String(isThen)}, the code takes ${isThen ? old.consequent : old.alternate} and skips what it does for every other input. That special case is the fault: such input needs the same treatment as the rest.`;
   }
-  const [test] = methodCall(old)?.name === "filter" && old.type === "CallExpression" ? old.arguments : [];
+  const call = methodCall(old);
+  const [test] = call?.name === "filter" && isKept(call.object) ? call.args : [];
   if (test)
     return say`the \`filter\` drops every item for which ${isFunction(test) ? test.body : test} is false, and those items are needed too.`;
   if (old.type !== "CallExpression" && old.type !== "NewExpression") return undefined;
   if (tree.textOf(old.callee) === after.textOf(now))
     return say`${old} calls the function at once, where the function itself should be handed on.`;
-  const name = methodCall(old)?.name ?? tree.textOf(old.callee);
+  const name = call?.name ?? tree.textOf(old.callee);
   const meaning = NEEDLESS.find(([pattern]) => pattern.test(name))?.[1] ?? meaningOf(name);
   return say`${old} is a step too many: ${meaning ? `${code(name)} ${meaning}` : `${inner} is right as it stands, and ${code(name)} gives something else`}.`;
 }
@@ -140,8 +147,10 @@ function ofList({ tree, old, after, now, removed, added, swapped, say }: Differe
   const lacked = after.textOf(missing);
   if (isCall && /^reduce/.test(methodCall(old)?.name ?? ""))
     return "`reduce` has no starting value, so it takes the first item for one, and throws on an empty list.";
+  if (methodCall(old)?.name === "splice" && methodCall(old)?.args.length === 1)
+    return say`${old} is given no count, so it cuts out every item from that position to the end.`;
   if (isCall)
-    return say`${old} passes one argument too few, so the callee falls back on its default or gets \`undefined\`.${unusedIn(missing, tree)}`;
+    return say`${old} passes one argument too few, so the call goes without a value that it needs.${unusedIn(missing, tree)}`;
   const flag = /^(enumerable|writable|configurable): true$/.exec(lacked)?.[1];
   if (flag)
     return `the property is defined without being ${flag}. A descriptor's flags are all \`false\` unless they are given.`;
@@ -162,7 +171,7 @@ export const shapeReason: Reasoner = (difference) => {
   if (old.type === "CallExpression" && now.type === "NewExpression" && removed.length === 0)
     return say`${old} calls ${old.callee} as a plain function, which does not build an instance.`;
   if (old.type === "MemberExpression" && now.type === "OptionalMemberExpression")
-    return say`${old.object} can be \`undefined\` here, and reading ${old} from it then throws.`;
+    return say`${old.object} can be missing here, and reading ${old} from it then throws.`;
   if (old.type === "Identifier" && now.type === "RestElement")
     return say`the parameter ${old} takes only one argument, so any after it are lost.`;
   if (old.type === "Identifier" && now.type === "AssignmentPattern")

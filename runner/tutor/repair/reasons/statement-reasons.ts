@@ -13,17 +13,20 @@ function ofMissing(missing: Node, { tree, old, after }: Difference): string | un
     const names = [...identifiersIn(missing.test)].filter((name) => declarationOf(name, old, tree));
     const missed = caseOf(missing.test, true, after, tree.text);
     const refuses = endOf(missing.consequent).type === "ThrowStatement";
+    // The answer may test for the case elsewhere, or in other words, so it is not said to lack a test.
     // A `return` for a case that cannot be named may only lead round the faulty code.
     if (!missed && (!refuses || names.length === 0)) return undefined;
     const what = missed
       ? `the case in which ${missed}`
       : `one case that depends on ${names.slice(0, 2).map(code).join(" and ")}`;
     return refuses
-      ? `${owner} does not test for ${what}, so that input goes through where it should be refused.`
-      : `${owner} does not test for ${what}, so that input is treated like any other, which is wrong for it.`;
+      ? `${owner} lets ${what} get this far, where that input should be refused.`
+      : `${owner} goes on here as usual in ${what}, and that input needs a treatment of its own.`;
   }
   if (missing.type === "ReturnStatement")
-    return `${owner} can reach its end without a \`return\`, and then gives \`undefined\`.`;
+    return functionAround(old, tree)?.body === old
+      ? `${owner} can reach its end without a \`return\`, and then gives \`undefined\`.`
+      : `${owner} goes on after this block, where it should end.`;
   if (missing.type !== "ExpressionStatement") return undefined;
   const { expression } = missing;
   const target =
@@ -52,11 +55,18 @@ function bodyOf({ consequent }: IfStatement): Node {
   return consequent.type === "BlockStatement" && consequent.body.length > 1 ? consequent : endOf(consequent);
 }
 
+/** Whether the input that takes the branch misses what other input gets. */
+function settles({ consequent, alternate }: IfStatement): boolean {
+  return Boolean(alternate) || /^(Return|Throw|Break|Continue)/.test(endOf(consequent).type);
+}
+
 function ofExtra(extra: Node, { say }: Difference): string {
   if (extra.type === "ReturnStatement")
     return say`${extra} ends the function with a result of its own, in place of the one that it would have had.`;
   if (extra.type !== "IfStatement")
     return say`${extra} is a step too many: it changes or refuses something that should be left as it is.`;
+  if (!settles(extra))
+    return say`when ${extra.test} is true, the code also does ${bodyOf(extra)}, and that input is right without this step.`;
   return endOf(extra.consequent).type === "ThrowStatement"
     ? say`${extra.test} is true for input that should not be stopped here, so the \`throw\` refuses it, or gets in before the error that is asked for.`
     : say`when ${extra.test} is true, the code does ${bodyOf(extra)}, and not what it does for every other input. That special case is the fault: such input needs the same treatment as the rest.`;
@@ -64,7 +74,7 @@ function ofExtra(extra: Node, { say }: Difference): string {
 
 function ofOrder([first, second]: readonly [Node, Node], { say }: Difference): string {
   const isGuard = (node: Node): boolean => node.type === "IfStatement";
-  if (first.type === "IfStatement" && second.type === "IfStatement")
+  if (first.type === "IfStatement" && second.type === "IfStatement" && settles(first))
     return say`${first.test} is tested before ${second.test}, on line ${lineOf(second)}. An input that meets both is settled by the first, and the second should decide it.`;
   if (isGuard(second))
     return say`${first} runs before the test on line ${lineOf(second)}, so it has already happened by the time that case is noticed.`;
@@ -76,8 +86,7 @@ const KEYWORDS: Readonly<Record<string, string>> = {
   "Continue Break": "`continue` skips only this turn, so the loop goes on where it should end.",
   "Continue Return": "`continue` skips only this turn, so the function goes on where it should end.",
   "Return Continue": "`return` leaves the whole function, so the items after this one are never looked at.",
-  "Return Expression":
-    "`return` leaves the whole function on the loop's first turn, so the other items are never looked at.",
+  "Return Expression": "`return` leaves the whole function, so the loop's later turns never happen.",
   "Return Throw":
     "the error is returned like any value. Nothing is thrown, so the caller carries on with it.",
   "Throw Return": "this throws, where the caller should be given a result.",
@@ -99,7 +108,7 @@ export const statementReason: Reasoner = (difference) => {
     return say`${old} only makes the error. Nothing throws it, so the code carries on.`;
   if (now.type === "EmptyStatement") return ofExtra(old, difference);
   if (old.type === "CallExpression" && now.type === "AssignmentExpression")
-    return say`the result of ${old} is dropped. The call gives a new value and changes nothing, so the old one stays in use.`;
+    return say`the result of ${old} is dropped. Nothing stores it, so the code goes on with the old value.`;
   if (old.type === "VariableDeclaration" && change === "VariableDeclaration Expression")
     return say`${old} declares a second variable of that name, for this block only, so the outer one never changes.`;
   if (old.type === "VariableDeclaration" && now.type === old.type && old.kind !== now.kind) {
@@ -114,7 +123,7 @@ export const statementReason: Reasoner = (difference) => {
   }
   if (now.type === "IfStatement" && difference.isWrapped && !isFunction(old)) {
     const missed = caseOf(now.test, false, difference.after, tree.text);
-    return missed && say`${old} runs in every case, even when ${missed}.`;
+    return missed && say`${old} runs even when ${missed}.`;
   }
   const [branch] = change === "Switch Switch" && added.length === 0 ? removed : [];
   if (branch?.type === "SwitchCase" && branch.test)

@@ -96,7 +96,6 @@ const LACKS: readonly [RegExp, string][] = [
   [/^keyof _$/, "is the whole object, where one of its keys is meant"],
   [/^_\[.+\]$/, "is the whole, where the type of one thing inside it is meant"],
   [/^\.\.\._$/, "is a single element, where its elements should each be one"],
-  [/^\[_\]$/, "stands bare before `extends`, so a union is split up and each member is tested alone"],
 ];
 
 function ofType({
@@ -115,6 +114,11 @@ function ofType({
   const [from, to] = [tree.textOf(old), after.textOf(now)];
   const lack = isWrapped && LACKS.find(([pattern]) => pattern.test(to.replace(from, "_")))?.[1];
   if (lack) return `${subject} ${lack}.`;
+  const parent = tree.parentOf(old);
+  if (to === `[${from}]` && parent?.type === "TSConditionalType")
+    return say`${parent.checkType} stands bare before \`extends\`, so a union is split up and each member is tested alone.`;
+  if (old.type === "TSConditionalType" && swapped?.[0] === old.checkType && swapped[1] === old.extendsType)
+    return say`the \`extends\` asks whether every ${old.checkType} fits ${old.extendsType}, which holds when the second is wider, and not when it is narrower. The question has to be put the other way round.`;
   if (swapped)
     return say`${subject} has ${swapped[0]} and ${swapped[1]} the wrong way round, so each stands for what the other should.`;
   if (old.type === "TSUnionType" && now.type === "TSIntersectionType")
@@ -147,12 +151,11 @@ function ofType({
     (!/Keyword$/.test(now.type) || from === "unknown")
   )
     return `${subject} is wider than what is really there, so the compiler forgets the exact type, and accepts values that do not belong.${unusedIn(now, tree)}`;
-  const parent = tree.parentOf(old);
+  if (from === "any") return `${subject} switches the compiler's checks off, so wrong uses compile.`;
   if (to === "unknown" && parent?.type === "TSTypeParameter") return say`${old} ${CONSTRAINS}`;
   if (to === "unknown")
     return `${subject} is narrower than it has to be, so the compiler refuses values that should be allowed.`;
   if (old.type === "Identifier" && old.typeAnnotation) return undefined;
-  if (from === "any") return `${subject} switches the compiler's checks off, so wrong uses compile.`;
   const meaning = /^[A-Z]/.test(from) && !/^(Map|Set)$/.test(from) && meaningOf(from);
   if (meaning) return `${subject} ${meaning}, which is not what is needed there.`;
   if (old.type === "TSTypeReference" && to.startsWith(`${from}<`))

@@ -7,9 +7,10 @@ import type { Tree } from "../../../syntax/tree.ts";
 import type { CheckResult } from "../../../verdict/verdict.ts";
 import { type Part, partsOf, treeOf, withNeeded } from "../../evidence/parts.ts";
 import { borrowedEdits } from "../borrowed-edits.ts";
-import { applyEdit, type Edit, type EditMaker, withoutEmptyStatement } from "../edit.ts";
+import { applyEdit, type Edit, type EditMaker, together, withoutEmptyStatement } from "../edit.ts";
 import { pitfallsIn } from "../pitfalls/find.ts";
 import type { Pitfall } from "../pitfalls/pitfall.ts";
+import { habitsAmong } from "../pitfalls/trial.ts";
 import { typeTestFor, VALUE_EDITS } from "../slips.ts";
 import { typeEdits } from "../type-edits.ts";
 import { Vocabulary } from "../vocabulary.ts";
@@ -79,6 +80,23 @@ function suspicionOf(
   };
 }
 
+/** Code that is hardly ever right is mended wherever it stands, even if the checks notice only one place. */
+function undoingsIn(tree: Tree): (Ranked & { pitfall: Pitfall })[] {
+  const pitfalls = pitfallsIn(tree).filter(({ isRough }) => !isRough);
+  const habits = habitsAmong(pitfalls.filter(({ isSure }) => isSure)).flatMap((habit) => {
+    const [pitfall] = habit;
+    const edit = together(
+      habit.flatMap(({ meant }) => meant ?? []),
+      tree,
+    );
+    return edit && pitfall ? { edit, extra: -12, pitfall } : [];
+  });
+  const single = pitfalls.flatMap((pitfall) =>
+    pitfall.meant ? { edit: pitfall.meant, extra: pitfall.isSure ? -4 : 0.5, pitfall } : [],
+  );
+  return [...habits, ...single];
+}
+
 /** The edits that could mend `target`: those that change behaviour, or for a failure of types, those that change types. */
 export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): Generator<Candidate> {
   const {
@@ -102,11 +120,7 @@ export function* candidatesFor(tree: Tree, target: CheckResult, clues: Clues): G
   const values = tree.nodes.filter((node) => !isInType(spanOf(node)));
   const borrowed = borrowedEdits(tree, rights);
   const ofValues = (extra: number): Ranked[] => VALUE_EDITS.flatMap((maker) => made(maker, values, extra));
-  const meant = pitfallsIn(tree).flatMap((pitfall) =>
-    pitfall.meant && !pitfall.isRough
-      ? { edit: pitfall.meant, extra: pitfall.isSure ? -4 : 0.5, pitfall }
-      : [],
-  );
+  const meant = undoingsIn(tree);
 
   const isExport = target.problems[0]?.cause === "missing-export";
   const edits: Ranked[] =

@@ -6,7 +6,7 @@ import { contains, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import type { CheckResult, Verdict } from "../../../verdict/verdict.ts";
 import { type Candidate, type Clues, candidatesFor } from "./candidates.ts";
-import { plainerThan, switchedOff } from "./shortcuts.ts";
+import { plainerThan, switchedOff, withoutOldClause } from "./shortcuts.ts";
 import { isBacked, isLikely, type Reasoned, vetterFor } from "./vetting.ts";
 
 export interface Repair extends Reasoned {
@@ -114,7 +114,10 @@ export async function* searchRepairs(
     const promising: Reasoned[] = [];
     for (const one of passed) {
       const fresh = plainerThan(one, tree).filter(({ text }) => !seen.has(text) && seen.add(text));
-      promising.push(...(await passing(check, fresh.flatMap(vet))), ...(seen.has(one.text) ? [] : vet(one)));
+      const own = seen.has(one.text) ? [] : vet(one);
+      // Visible checks alone may not show that the old clause is needed.
+      const leaner = suite.exercise.hidden ? own.flatMap((wide) => withoutOldClause(wide, tree)) : [];
+      promising.push(...(await passing(check, [...fresh.flatMap(vet), ...leaner])), ...own);
       seen.add(one.text);
     }
     return promising;
@@ -138,7 +141,8 @@ export async function* searchRepairs(
     const isGuess = !isBacked(candidate, clues);
     if (isComplete) {
       if (isGuess && verdict.visibleOnly && !isLikely(candidate, clues)) return undefined;
-      if (isGuess && (await onlySwitchesOff(candidate))) return undefined;
+      const isDoubted = isGuess || (candidate.pitfall && !verdict.visibleOnly);
+      if (isDoubted && (await onlySwitchesOff(candidate))) return undefined;
     } else {
       if (isGuess || mended.length <= best || !mended.includes(failed.name)) return undefined;
       if (!left.every((check) => failsAlike(check, failures))) return undefined;

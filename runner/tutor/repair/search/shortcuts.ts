@@ -70,8 +70,19 @@ export function plainerThan(candidate: Candidate, tree: Tree): Candidate[] {
   return candidate.pitfall ? [] : [...removalsAround(candidate, tree), ...piecesOf(candidate, tree)];
 }
 
-/** The answer with the comparison that `candidate` changes always true, and always false. */
-export function switchedOff({ edit }: Candidate, tree: Tree): { text: string }[] {
+/** An edit that adds a clause to a condition, with the new clause alone, which may cover the old one. */
+export function withoutOldClause<C extends Candidate>(candidate: C, tree: Tree): C[] {
+  const after = candidate.origin === "borrowed" ? treeOf(candidate.text) : undefined;
+  const [only, more] = after ? differencesBetween(tree, after) : [];
+  if (!only || more || only.now.type !== "LogicalExpression" || only.now.operator !== "||") return [];
+  if (only.after.textOf(only.now.left) !== tree.textOf(only.old)) return [];
+  const edit = replace(only.old, only.after.textOf(only.now.right), candidate.edit.cost);
+  return [{ ...candidate, edit, text: applyEdit(tree.text, edit) }];
+}
+
+/** The answer with the comparison that `candidate` changes always true, and always false; or a pitfall's control. */
+export function switchedOff({ edit, pitfall }: Candidate, tree: Tree): { text: string }[] {
+  if (pitfall) return pitfall.control ? [{ text: applyEdit(tree.text, pitfall.control) }] : [];
   const test = tree.nodes.findLast((node) => isComparison(node) && holds(node, edit));
   if (!test) return [];
   return ["|| Boolean(1)", "&& Boolean(0)"].map((fixed) => ({
