@@ -37,8 +37,9 @@ diagnoses:
     failing:
       - catches a union that takes the larger count
     message: This fault survived
-    text: A union that takes the larger count obeys your laws. Say what the counts of a
-      union are, and try it on bags that share an item.
+    text: >-
+      A union that takes the larger count obeys your laws. It differs from a right one
+      only in the count of an item that both bags hold, which must be the sum.
   - id: no-exact-count
     failing:
       - catches an add that puts in something other than one of the item
@@ -52,8 +53,9 @@ diagnoses:
     failing:
       - catches an add that forgets the other items
     message: This fault survived
-    text: An `add` that forgets all the other items obeys your laws. Add to a bag that
-      holds something else, and ask about every item, not only the one that was added.
+    text: >-
+      An `add` that forgets all the other items obeys your laws. It shows only in the
+      count of an item that was in the bag already, and is not the one added.
   - id: no-starting-point
     failing:
       - catches an empty bag that is not empty
@@ -66,8 +68,9 @@ diagnoses:
     passing:
       - catches an add that ignores an item that is there already
     message: This fault survived
-    text: An `add` that stops counting at three obeys your laws. They need to add to a bag
-      that has three of the item already, so build the bags from longer lists.
+    text: >-
+      An `add` that stops counting at three obeys your laws. It shows only in the exact
+      count after adding to a bag that has three of the item already.
   - id: old-bags-unchecked
     failing:
       - catches a union that changes one of its bags

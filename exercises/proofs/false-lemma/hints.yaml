@@ -66,8 +66,10 @@ diagnoses:
       in: counterexamples
       has:
         - '\[[^\]]*["''][^"'',\\ ]{2,}["'']|apart"?: \[([^\]]*?["''][^"'', ]["'']){2}|halves"?: \[([^\]]*?["''][^"'', ]["'']){3}'
-    text: One of your counterexamples does refute its claim, but a shorter one exists. Try
-      empty strings, and try shortening two strings at once.
+    text: >-
+      One of your counterexamples does refute its claim, but has more characters than it
+      needs. `same` sees only lengths, so ask which strings must differ in length, and let
+      as many as you can be empty. That may mean moving a character to another string.
   - id: premise-not-met
     message: The claim is true of your strings
     text: One of your counterexamples refutes nothing. It must make the claim's conclusion
@@ -95,8 +97,9 @@ diagnoses:
         - "min(Length)?: [1-9]"
       lacks:
         - 'fc\.oneof\(|fc\.constant|fc\.nat\(|fc\.string\((\)|\{ max)'
-    text: "`converse` is never tried on two empty strings. Look for a `minLength` or a
-      premise that keeps them out."
+    text: >-
+      `converse` never demands `same(a, b)` of two empty strings, and this fault shows on
+      no other pair.
   - id: premise-by-length
     failing:
       - catches a comparison for which the empty string matches anything

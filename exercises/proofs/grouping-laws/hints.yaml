@@ -45,9 +45,10 @@ diagnoses:
     passing:
       - catches a grouping that fills a leaf with copies of its first fruit
     message: This fault survived
-    text: One fruit can take the place of another of a sort that is there already. A
-      `Set`, or a search for each fruit, hides repeats; compare sorted lists or counts, on
-      deliveries with equal fruit.
+    text: >-
+      One fruit can take the place of another of a sort that is there already. That
+      changes only how many of each sort there are, which neither a `Set` nor a search for
+      each fruit can see, and it shows only on deliveries with equal fruit.
   - id: keys-unchecked
     failing:
       - catches a grouping that swaps the keys of the top level
@@ -60,9 +61,10 @@ diagnoses:
     passing:
       - catches a grouping that swaps the keys of the top level
     message: This fault survived
-    text: The top level is checked, but strays at the third are not. Group by all three
-      fields, follow the tree all the way down, and look at every fruit in a group, not
-      just one.
+    text: >-
+      The top level is checked, but strays at the third are not. They show only in a
+      grouping by all three fields, to a law that compares every fruit of a deepest group
+      with its key.
   - id: repeated-keys
     failing:
       - catches a grouping that makes two groups with one key
@@ -85,5 +87,6 @@ diagnoses:
     passing:
       - catches a grouping that swaps the keys of the top level
     message: This fault survived
-    text: A grouping that makes a branch when it is given no fields obeys your laws. Draw
-      the empty list of fields too, and demand a leaf once the fields have run out.
+    text: >-
+      A grouping that makes a branch when it is given no fields obeys your laws. Nothing
+      demands a leaf for the empty list of fields.

@@ -117,15 +117,16 @@ diagnoses:
     failing:
       - step catches a layer that is wrong when right is empty
     message: This fault survived
-    text: "`step` only ever tries a `right` that has a first character. An empty `right`
-      with a non-empty `left` is not the base case, so it belongs to the step."
+    text: >-
+      `step` never checks the answer for an empty `right`. With a non-empty `left` that is
+      not the base case, so it belongs to the step.
   - id: same-first-character
     failing:
       - step catches a layer that looks at the characters
     message: This fault survived
-    text: "`step` never demands `true` of two strings that start with different
-      characters. Draw `right` independently of `left`, and check both outcomes of the
-      claim."
+    text: >-
+      `step` never demands `true` of two strings that start with different characters, so
+      a layer that compares them gets through.
   - id: assumes-everything
     failing:
       - step catches a layer that argues in a circle

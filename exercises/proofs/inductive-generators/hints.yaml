@@ -54,8 +54,10 @@ diagnoses:
     failing:
       - catches a double that is wrong for large numbers
     message: This fault survived
-    text: Your naturals do not reach 20. If each `succ` is a coin toss, that takes twenty
-      heads in a row. Choose the size first.
+    text: >-
+      Your naturals do not reach 20, or do so too seldom, and this fault shows only from
+      there on. Draw the size from a range that goes well past that, and apply `succ` that
+      many times.
   - id: texts-by-hand
     failing:
       - catches a reverse that changes nothing

@@ -58,8 +58,10 @@ diagnoses:
     passing:
       - catches a comparison that stops as soon as either string ends
     message: This fault survived
-    text: A `length` that depends on the characters gets through. Your strings of equal
-      length need different contents, drawn from all of printable ASCII.
+    text: >-
+      A `length` that skips some characters gets through. It shows only on two strings of
+      equal length, of which one has more of those characters than the other. They may be
+      any of printable ASCII.
   - id: only-short
     failing:
       - catches a comparison that gives up on long strings
@@ -68,21 +70,24 @@ diagnoses:
       - catches a comparison that stops as soon as either string ends
     message: This fault survived
     text: >-
-      Only faults in short strings are caught. Find what caps the length of your strings, and
-      raise it. If that is `maxLength` alone, a large one needs `size: "max"` as well.
+      Only faults in short strings are caught. The others show only on strings of over 16
+      characters, so those must reach the lemma, both in pairs of equal length and in near
+      misses.
   - id: right-only-longer
     failing:
       - catches a comparison that forgives one more character on the left
     passing:
       - catches a comparison that forgives one more character on the right
     message: This fault survived
-    text: Your near misses lean one way. Let `left` be the longer one too, by exactly one
-      character.
+    text: >-
+      Your near misses lean one way. The lemma is never put to the test on a `left` that
+      is longer than `right` by exactly one character.
   - id: left-only-longer
     failing:
       - catches a comparison that forgives one more character on the right
     passing:
       - catches a comparison that forgives one more character on the left
     message: This fault survived
-    text: Your near misses lean one way. Let `right` be the longer one too, by exactly one
-      character.
+    text: >-
+      Your near misses lean one way. The lemma is never put to the test on a `right` that
+      is longer than `left` by exactly one character.

@@ -35,8 +35,9 @@ diagnoses:
     passing:
       - exact catches a table that takes the second kind
     message: This fault survived
-    text: "`exact` follows a value of the first kind only. A value of the second kind has
-      to survive too."
+    text: >-
+      `exact` notices when a value of the first kind is lost, but not when one of the
+      second kind is. Both have to survive.
   - id: easy-values
     failing:
       - exact catches a table that takes the first kind
@@ -46,16 +47,18 @@ diagnoses:
         - 'fc\.nat\((\d\d?|1[01]\d)\)'
       lacks:
         - 'fc\.(integer|float|double|constant)\('
-    text: "`exact` misses even a table that ignores its second kind. It needs a value of
-      that kind which the first cannot hold: negative, large or fractional."
+    text: >-
+      `exact` misses even a table that ignores its second kind. It never insists that a
+      value of that kind survives when the first kind cannot hold it.
   - id: second-side-only
     failing:
       - exact catches a table that takes the second kind
     passing:
       - exact catches a table that takes the first kind
     message: This fault survived
-    text: "`exact` follows a value of the second kind only. A value of the first kind has
-      to survive too."
+    text: >-
+      `exact` notices when a value of the second kind is lost, but not when one of the
+      first kind is. Both have to survive.
   - id: whole-numbers-only
     failing:
       - exact catches a table that loses a fraction
@@ -65,16 +68,17 @@ diagnoses:
         - 'fc\.(integer|nat)\('
       lacks:
         - 'fc\.(float|double)\(|\d\.\d| \/ '
-    text: "`exact` does not try a fraction for each kind of float. Mix floats in with your
-      whole numbers."
+    text: >-
+      `exact` never insists that a fraction survives, for each kind of float. Whole
+      numbers cannot show that loss.
   - id: no-large-integers
     failing:
       - exact catches a table that rounds a large integer
     message: This fault survived
-    text:
-      "`exact` misses an `int32` or a `float64` that a `float32` would round. Such whole
-      numbers begin above 2 ** 24, and floats that are stored as integers seldom land
-      there. Mix in `fc.integer()`."
+    text: >-
+      `exact` misses a whole number that a `float32` would round. Such numbers begin above
+      2 ** 24, and the rounding is tiny beside them, so it takes one of those and an exact
+      comparison.
   - id: two-kinds-for-three
     failing:
       - associative catches a table in which grouping matters
@@ -91,9 +95,10 @@ diagnoses:
     code:
       has:
         - '=== (promote\(\w+, \w+\)|\w+) && \(?promote\('
-    text: "One property says more than its own law, so it would take the blame for another
-      law's fault. Each law is a single claim. In `associative` only the brackets move:
-      the three kinds keep the same order on both sides."
+    text: >-
+      The property that the check names breaks on a table which obeys that law, so it
+      would take the blame for another law's fault. Each law is a single claim, with the
+      kinds in just the order that the statement gives.
   - id: one-table-only
     failing:
       - your laws hold on other right tables

@@ -55,6 +55,12 @@ diagnoses:
         - '(getWhatYouSet|setWhatYouGet|lastSetWins): (?:(?!keeps|derivedAre|leavesOriginal).)*(\.area|\.trees|[fF]resh|new (Plot|Orchard)\()'
     text: One of the three laws also looks at whether derived fields are fresh. Keep that
       for `derivedAreFresh`; the laws only compare what `get` and `set` give.
+  - id: fresh-by-the-request
+    message: '"derivedAreFresh" says more than its own rule. It breaks on a set that ignores the new value'
+    text: >-
+      `derivedAreFresh` judges the result by the value that was asked for. A `set` that
+      stores a wrong side breaks another law, and its derived fields may still be fresh.
+      Work out `area` and `trees` from the result's own sides.
   - id: beyond-its-rule
     message: says more than its own rule
     code:
@@ -76,54 +82,66 @@ diagnoses:
       - keepsMetadata catches a set that falls back on the default crop
       - derivedAreFresh catches a set that copies the old number of trees
     message: This fault survived
-    text: No fault that needs an orchard is caught. Draw orchards as well as plain plots,
-      and look at what is special to them.
+    text: >-
+      No fault that needs an orchard is caught. They show only in the class, the `crop`
+      and the `trees` of what `set` makes of an orchard.
   - id: instanceof
     failing:
       - keepsClass catches a set that turns a plot into an orchard
     passing:
       - keepsClass catches a set that turns an orchard into a plot
     message: This fault survived
-    text: "`keepsClass` lets a plain plot come back as an orchard. Draw plain plots too,
-      and compare the classes exactly: `instanceof` accepts any subclass."
+    text: >-
+      `keepsClass` lets a plain plot come back as an orchard. That shows only on a plain
+      plot, and only to an exact comparison of the classes: `instanceof Plot` is true of
+      an orchard too.
   - id: default-unit
     failing:
       - keepsMetadata catches a set that falls back on the default unit
     message: This fault survived
-    text: "There is no `keepsMetadata` that notices a lost `unit`. Compare it, and draw
-      plots whose unit is not the default: a forgotten default comes back looking right."
+    text: >-
+      There is no `keepsMetadata` that notices a lost `unit`. A forgotten unit comes back
+      as the default, so the loss shows only in the `unit` of a plot that had the other
+      one.
   - id: default-crop
     failing:
       - keepsMetadata catches a set that falls back on the default crop
     message: This fault survived
-    text: There is no `keepsMetadata` that notices a lost `crop`. Compare it for orchards,
-      and draw some whose crop is not the default.
+    text: >-
+      There is no `keepsMetadata` that notices a lost `crop`. A forgotten crop comes back
+      as the default, so the loss shows only in the `crop` of an orchard that had the
+      other one.
   - id: forgets-trees
     failing:
       - derivedAreFresh catches a set that copies the old number of trees
     passing:
       - derivedAreFresh catches a set that copies the old area
     message: This fault survived
-    text: "`derivedAreFresh` notices a stale `area`, but not a stale `trees`. Check that
-      field too, on orchards that are large enough for it to change."
+    text: >-
+      `derivedAreFresh` notices a stale `area`, but not a stale `trees`. That shows only
+      in the `trees` of an orchard whose area changes enough to alter them.
   - id: never-zero
     failing:
       - getWhatYouSet catches a set that ignores a value of 0
     message: This fault survived
-    text: There is no `getWhatYouSet` that tries setting a side to 0, the value that `||`
-      mistakes for no value. Draw from a small range that starts there.
+    text: >-
+      There is no `getWhatYouSet` that checks the result of setting a side to 0, the value
+      that `||` mistakes for no value.
   - id: compares-one-side
     failing:
       - setWhatYouGet catches a set that disturbs the other side
     message: This fault survived
-    text: There is no `setWhatYouGet` that notices a change to the side that was not set.
-      Compare whole plots, try both sides, and let width and depth differ.
+    text: >-
+      There is no `setWhatYouGet` that notices a change to the side that was not set. Here
+      that shows only in the `width`, after `depth` is set on a plot whose sides differ.
   - id: same-value-twice
     failing:
       - lastSetWins catches a set that can only enlarge
     message: This fault survived
-    text: There is no `lastSetWins` that notices a `set` which remembers an earlier value.
-      Draw the two values separately, and compare with the second `set` alone.
+    text: >-
+      There is no `lastSetWins` that notices a `set` which keeps an earlier, larger value.
+      That shows only when a smaller value follows a larger one, and the result is
+      compared with that of the second `set` alone.
   - id: snapshot-is-an-alias
     failing:
       - leavesOriginal catches a set that writes to the plot given

@@ -38,16 +38,16 @@ diagnoses:
         - '(nested|flat)\((\w+), \2\)'
       lacks:
         - '(nested|flat)\((\w+), (?!\2\))'
-    text: A `flat` that says true for strings of different lengths gets through. Draw
-      `left` and `right` separately, so that their lengths can differ, and return whether
-      the two results are the same.
+    text: >-
+      A `flat` that says true for strings of different lengths gets through. Only a
+      comparison of the two results on such a pair can show it.
   - id: one-direction
     failing:
       - catches a definition that looks at the characters
     message: This fault survived
-    text: A `flat` that says false for different strings of one length gets through. Such
-      pairs must come up often, and the two results must agree when `flat` says false as
-      well.
+    text: >-
+      Nothing demands `true` of `flat` for two strings of one length with different
+      characters, so a `flat` that says false for those gets through.
   - id: never-empty
     failing:
       - catches a fault in the first row of the table
@@ -57,17 +57,18 @@ diagnoses:
         - "minLength: [1-9]"
       lacks:
         - 'fc\.oneof\(|fc\.constant'
-    text: A fault that shows only on two empty strings gets through. A `minLength`, a
-      filter or a premise keeps that pair out, and long strings make it too rare.
+    text: >-
+      Nothing checks the two results for a pair of empty strings, so a fault that shows
+      only there gets through.
   - id: lengths-tied
     failing:
       - catches a fault in either definition
     passing:
       - catches a flat definition that stops as soon as either string ends
     message: Are both strings ever non-empty
-    text: A fault that shows only on two non-empty strings of different lengths gets
-      through. If one string is made from the other, or is always empty, that pair never
-      comes up.
+    text: >-
+      Nothing checks the two results for non-empty strings of different lengths, so a
+      fault that shows only there gets through.
   - id: trusts-nested
     failing:
       - catches a fault in either definition

@@ -43,6 +43,65 @@ export function properties({ nested, flat }: Definitions) {
   },
 );
 
+const agreeing = (generators, property) => `import fc from "fast-check";
+import type { Definitions } from "./given";
+${generators}
+export function properties({ nested, flat }: Definitions) {
+  return { agree: fc.property(${property}) };
+}`;
+
+test.each([
+  [
+    "the branch of a false law",
+    "const text = fc.constantFrom('a  b', '');",
+    "text, text, (a, b) => (a === b ? flat(a, b) : a.length > 0)",
+    [5],
+    /`b = "a {2}b"`.*`a === b` is `false`, so line 5 demands `a.length > 0`.*`a.length` is `0`/,
+  ],
+  [
+    "the use of a generator that is narrow on purpose",
+    "const full = fc.string({ minLength: 1, maxLength: 3 }), any = fc.string({ maxLength: 3 });",
+    "any, full, (a, b) => nested(a, b) === flat(a, b) && nested(b, a) === flat(b, a)",
+    [5],
+    /from `full`.*such as `any` draws/,
+  ],
+  [
+    "inputs that are never given",
+    "const text = fc.array(fc.boolean(), { maxLength: 3 }).map((all) => all.map(() => 'x').join(''));",
+    "text, text, (a, b) => nested(a, b) === flat(a, b)",
+    [5, 3],
+    /never given the inputs/,
+  ],
+  [
+    "wrong results that are let pass",
+    "const text = fc.string({ maxLength: 3 });",
+    "text, text, (a, b) => Number(nested(a, b)) <= Number(flat(a, b))",
+    [5],
+    /the law that lets that result pass/,
+  ],
+])("a hint names %s", async (_, generators, property, lines, why) => {
+  expect(await hintFor("two-definitions", () => agreeing(generators, property))).toMatchObject({
+    lines,
+    text: expect.stringMatching(why),
+  });
+});
+
+test("a hypothesis that runs the code under test is named", async () => {
+  const answer = `import fc from "fast-check";
+import type { Comparison, Layer } from "./given";
+export function properties(layer: Layer) {
+  const whole: Comparison = (a, b) => layer(a, b, whole);
+  return {
+    base: fc.property(fc.string(), (b) => layer("", b, whole) === (b === "")),
+    step: fc.property(fc.string({ minLength: 1 }), (a) => !layer(a, a, whole)),
+  };
+}`;
+  expect(await hintFor("induction-step", () => answer)).toMatchObject({
+    lines: [4],
+    text: expect.stringContaining("runs `layer` again"),
+  });
+});
+
 const GIVEN = Tree.of(`export const SIZES = ["s", "m"] as const;
 export class Cup { constructor(readonly n: number, readonly full = false, readonly size = "s") {} }`);
 
@@ -51,6 +110,12 @@ test.each([
   ["[a, a];", '[a, a.replace(/./g, "a")];', "one string twice"],
   ['fc.constant("s");', 'fc.oneof(fc.constant("s"), fc.constantFrom("m"));', 'never draws `"m"`'],
   ['"x".repeat(n);', "String.fromCharCode(256 + Math.random() * 9999).repeat(n);", "the same character"],
+  [
+    "c.repeat(m) + c.repeat(n);",
+    "c.repeat(m) + String.fromCharCode(256 + Math.random() * 9999).repeat(n);",
+    "the same `c`",
+  ],
+  ["pair.some(fits);", "pair.every(fits);", "content once one item"],
   ["expect(a).toBeCloseTo(b);", "expect(a).toBe(b);", "tolerance"],
   ["const N = 3; fc.nat(N);", "const N = 3; fc.integer({ min: 0, max: 43 });", "above 3"],
 ])("what all cases have in common is varied: %s", (text, variant, why) => {

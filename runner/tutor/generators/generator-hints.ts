@@ -2,15 +2,22 @@
 import { clip } from "../../base/printable.ts";
 import type { Draws } from "../../judge/index.ts";
 import type { Problem } from "../../verdict/verdict.ts";
+import { Diagnostician } from "../evidence/diagnostician.ts";
 import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { code, listed } from "../hints/wording.ts";
+import { falseLawHint } from "./false-law.ts";
 import { provenCause } from "./proven-cause.ts";
+import { generatorLines, isReached } from "./reach.ts";
 
 const MOST_PROPERTIES = 2;
 /** A generator that is all the learner wrote, and has no more different values than this, is the fault. */
 const FEW_CASES = 3;
 const RATE = /\b1 (?:time |case )?in (\d+)\b/;
+const REACHED =
+  "Your cases do bring this fault out: on some of them, the faulty implementation gives another result than a right one. So the generators will do, and it is the law that lets that result pass.";
+const NOT_REACHED =
+  "In every call that your laws make, the faulty implementation gives just what a right one does. So no comparison could catch it: it is never given the inputs on which it goes wrong.";
 
 function nameOf({ predicate }: Draws, { tree }: Subject): string | undefined {
   const node =
@@ -65,14 +72,43 @@ function describe(draws: Draws, subject: Subject, wanted: string | undefined): s
     .join(" ");
 }
 
+/** Several properties may share one predicate, and what one of them drew says nothing of the others. */
+function isShared({ predicate }: Draws, { tree }: Subject): boolean {
+  if (!predicate || !tree) return false;
+  const properties = tree.nodes.flatMap((node) =>
+    node.type === "CallExpression" && tree.textOf(node.callee) === "fc.property" ? node : [],
+  );
+  const users = properties.filter((call) =>
+    call.arguments.some((one) => tree.textOf(one) === predicate.code),
+  );
+  return users.length > 1;
+}
+
 /** The longest run of each property that let the fault through. Those that the failure names come first, and alone. */
 function survivors(all: readonly Draws[], subject: Subject, { text, call = "" }: Problem): Draws[] {
   const longestLast = all.filter(({ ending }) => ending !== "broke").toSorted((a, b) => a.drawn - b.drawn);
-  const each = [...new Map(longestLast.map((draws) => [draws.predicate?.id, draws])).values()];
+  const each = [...new Map(longestLast.map((draws) => [draws.predicate?.id, draws])).values()].filter(
+    (draws) => !isShared(draws, subject),
+  );
   const named = each.filter((draws) => (text + call).includes(`"${nameOf(draws, subject)}"`));
   return (named.length > 0 ? named : each).toSorted(
     (a, b) => Number(areAllKnown(b)) - Number(areAllKnown(a)),
   );
+}
+
+/** A diagnosis without evidence in the code says what the fault is, but can only guess where the answer falls short. */
+async function unreached(subject: Subject, drawn: Lead, runs: readonly Draws[]): Promise<Lead> {
+  const { suite, tree } = subject;
+  const [fit] = await new Diagnostician(suite, []).fits(subject);
+  const lines = [...new Set(runs.flatMap((draws) => (tree ? generatorLines(draws, tree) : [])))];
+  const lead = {
+    ...drawn,
+    text: `${NOT_REACHED}\n\n${drawn.text}`,
+    lines: lines.length > 0 ? lines : drawn.lines,
+  };
+  if (!fit?.isOnScreen || fit.inCode) return lead;
+  const { id, text } = fit.diagnosis;
+  return { ...lead, text: `${text.trimEnd()}\n\n${lead.text}`, diagnosis: id, tells: "cause" };
 }
 
 export async function generatorHints(subject: Subject): Promise<Lead[]> {
@@ -82,6 +118,8 @@ export async function generatorHints(subject: Subject): Promise<Lead[]> {
   const isOfPremise = /premise/.test(problem.text) && !/survived/.test(problem.text);
   const proven = await provenCause(subject, problem);
   if (proven) return [proven];
+  const falseLaw = await falseLawHint(subject, problem);
+  if (falseLaw) return [falseLaw];
   if (problem.counterexample !== undefined) return [];
   if (!isOfPremise && !/survived|drawn/.test(problem.text)) return [];
   const [record] = (await judge.probe(suite, text, [failed.name], { draws: true }))?.checks ?? [];
@@ -97,6 +135,8 @@ export async function generatorHints(subject: Subject): Promise<Lead[]> {
   const isNarrow =
     runs.length === 1 &&
     first.met === first.drawn &&
+    // A predicate that takes nothing makes its own cases.
+    first.predicate?.names?.length !== 0 &&
     areAllKnown(first) &&
     first.different <= (first.predicate ? 1 : FEW_CASES);
   const advice = isOfPremise
@@ -104,13 +144,15 @@ export async function generatorHints(subject: Subject): Promise<Lead[]> {
     : isNarrow
       ? ["The generator gave nothing else, so a fault that needs any other input was never met."]
       : [];
-  return [
-    {
-      basis: "trace",
-      text: [...shown.map((draws) => describe(draws, subject, wanted)), ...advice].join("\n\n"),
-      lines: shown.flatMap(({ predicate }) => predicate?.line ?? []),
-      diagnosis: null,
-      tells: isOfPremise || isNarrow ? "cause" : "story",
-    },
-  ];
+  const drawn: Lead = {
+    basis: "trace",
+    text: [...shown.map((draws) => describe(draws, subject, wanted)), ...advice].join("\n\n"),
+    lines: shown.flatMap(({ predicate }) => predicate?.line ?? []),
+    diagnosis: null,
+    tells: isOfPremise || isNarrow ? "cause" : "story",
+  };
+  const isOpen = drawn.tells === "story" && !problem.text.includes("no property named");
+  const reached = isOpen ? await isReached(subject, record.failureText ?? "") : undefined;
+  if (reached === undefined) return [drawn];
+  return [reached ? { ...drawn, text: REACHED } : await unreached(subject, drawn, shown)];
 }

@@ -36,6 +36,12 @@ function* ofTolerance(node: Node, tree: Tree): Iterable<Trial> {
     );
 }
 
+function* ofSome(node: Node, tree: Tree): Iterable<Trial> {
+  if (node.type !== "MemberExpression" || tree.textOf(node.property) !== "some") return;
+  const reason = `\`some\` is content once one item of ${code(tree.textOf(node.object))} passes. Your generators do reach this fault, but it spoils only some of the items, and the law must hold of every one.`;
+  yield trial(node.property, "every", reason);
+}
+
 /** For a law that breaks on a case with `NaN` or an infinity in it. */
 export function nonFiniteTrials(tree: Tree): Trial[] {
   return tree.nodes.flatMap((node) => {
@@ -53,7 +59,7 @@ export function nonFiniteTrials(tree: Tree): Trial[] {
 }
 
 export function* lawTrials(node: Node, tree: Tree): Iterable<Trial> {
-  yield* ofTolerance(node, tree);
+  yield* [...ofTolerance(node, tree), ...ofSome(node, tree)];
   if (node.type === "LogicalExpression" && node.operator === "||" && node.left.type === "UnaryExpression") {
     const [test, claim] = [tree.textOf(node.left), tree.textOf(node.right)];
     yield trial(node, `(${test}) !== (${claim})`, oneWay(test, true, claim));

@@ -8,6 +8,7 @@ import type { Lead } from "../hints/hint.ts";
 import { changed, type Trial, trial } from "../types/trial.ts";
 import { generatorTrials, shrinkingTrials } from "./generator-trials.ts";
 import { nonFiniteTrials } from "./law-trials.ts";
+import { siblingTrials } from "./sibling-trials.ts";
 
 const MOST_TRIALS = 20;
 
@@ -28,26 +29,34 @@ function otherTrials(tree: Tree, { text, counterexample = "" }: Problem): Trial[
   return /shrink/.test(text) ? shrinkingTrials(tree) : [];
 }
 
-export async function provenCause(subject: Subject, problem: Problem): Promise<Lead | undefined> {
-  const { suite, judge, tree, verdict, failed, signal } = subject;
-  const hasSurvived = /survived/.test(problem.text);
-  if (!tree) return undefined;
-  const trials = hasSurvived
-    ? generatorTrials(tree, treeOf(suite.sources["given.ts"] ?? ""))
-    : otherTrials(tree, problem);
+async function firstProven(subject: Subject, trials: readonly Trial[]): Promise<Trial | undefined> {
+  const { suite, judge, text, verdict, failed, signal } = subject;
   const wanted = verdict.checks
     .filter(({ name, behaviour }) => behaviour === "passed" || name === failed.name)
     .map(({ name }) => name);
   for (const change of trials.slice(0, MOST_TRIALS)) {
     if (signal.aborted) break;
-    const variant = changed(tree.text, change);
+    const variant = changed(text, change);
     const [passes] = await judge.screen(suite, failed, [variant]);
     if (!passes) continue;
     const { checks } = await judge.judge(suite, redrawn(variant));
-    if (checks.some(({ name, behaviour }) => wanted.includes(name) && behaviour !== "passed")) continue;
-    const line = lineAt(tree.text, change.start);
-    const text = `On line ${line}, ${change.reason} With only that changed, ${hasSurvived ? "the fault is caught" : "this check passes"}.`;
-    return { basis: "edit", text, lines: [line], diagnosis: null, tells: "cause" };
+    if (checks.every(({ name, behaviour }) => !wanted.includes(name) || behaviour === "passed"))
+      return change;
   }
   return undefined;
+}
+
+export async function provenCause(subject: Subject, problem: Problem): Promise<Lead | undefined> {
+  const { suite, tree } = subject;
+  const hasSurvived = /survived/.test(problem.text);
+  if (!tree) return undefined;
+  const trials = hasSurvived
+    ? generatorTrials(tree, treeOf(suite.sources["given.ts"] ?? ""))
+    : otherTrials(tree, problem);
+  const found = await firstProven(subject, trials);
+  if (!found) return undefined;
+  const change = (hasSurvived && (await firstProven(subject, siblingTrials(found, tree)))) || found;
+  const line = lineAt(tree.text, change.start);
+  const text = `On line ${line}, ${change.reason} With only that changed, ${hasSurvived ? "the fault is caught" : "this check passes"}.`;
+  return { basis: "edit", text, lines: [line], diagnosis: null, tells: "cause" };
 }

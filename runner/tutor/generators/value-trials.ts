@@ -84,8 +84,16 @@ function* ofTwins(node: Node, [first, second]: readonly (Node | null)[], tree: T
 
 function* ofRepeats(call: CallExpression, tree: Tree): Iterable<Trial> {
   const { callee } = call;
-  if (callee.type !== "MemberExpression" || !/^["'].["']\.repeat$/.test(tree.textOf(callee))) return;
-  const reason = `${code(tree.textOf(call))} builds every string from the same character, so two of one length never differ in what they hold. ${UNREACHED}`;
+  if (callee.type !== "MemberExpression" || tree.textOf(callee.property) !== "repeat") return;
+  const [own, unit] = [code(tree.textOf(call)), tree.textOf(callee.object)];
+  const twin = tree.nodes.find(
+    (one) => one !== call && one.type === "CallExpression" && tree.textOf(one.callee) === tree.textOf(callee),
+  );
+  const alike = /^["'].["']$/.test(unit)
+    ? `${own} builds every string from the same character`
+    : twin && `${own} and ${code(tree.textOf(twin))} both repeat the same ${code(unit)}`;
+  if (!alike) return;
+  const reason = `${alike}, so two strings of one length never differ in what they hold. ${UNREACHED}`;
   // Among so many characters, two that are drawn differ each time that a case is tried again.
   yield trial(callee.object, "String.fromCharCode(256 + Math.random() * 9999)", reason);
 }

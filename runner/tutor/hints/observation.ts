@@ -14,7 +14,9 @@ export interface Location {
 }
 
 function quoted(text: string): string {
-  return text.includes("\n") || text.length > 120 ? `\n\n${codeBlock(text, "text")}\n\n` : `${code(text)}.`;
+  return text.includes("\n") || text.length > 120
+    ? `\n\n${codeBlock(text, "text")}\n\n`
+    : `${code(text)}${/[.?]$/.test(text) ? "" : "."}`;
 }
 
 function outcomeOf({ cause, text, expected, received, line }: Problem): string {
@@ -25,9 +27,11 @@ function outcomeOf({ cause, text, expected, received, line }: Problem): string {
     return `${subject} ${code(received)}, where it wanted ${code(expected)}.`;
   }
   if (cause === "type" && /^TS\d+:/m.test(text)) {
-    return `That code is meant to compile, so your types are too narrow for it, or have lost something that it needs. The compiler says: ${quoted(text.slice(text.search(/^TS\d+:/m)))}`;
+    return `That code is meant to compile, and with your types it does not. The compiler says: ${quoted(text.slice(text.search(/^TS\d+:/m)))}`;
   }
-  if (cause === "thrown") return `Before it could finish, this was thrown${at}: ${quoted(text)}`;
+  // With no line of the answer's behind it, an error may be the check's own way to fail.
+  if (cause === "thrown" && (line !== undefined || !text.startsWith("Error: ")))
+    return `Before it could finish, this was thrown${at}: ${quoted(text)}`;
   if (text.endsWith("(nothing was thrown)") || text.endsWith("but it didn't")) {
     return `It wanted an error, and nothing was thrown. It says: ${quoted(text)}`;
   }
@@ -42,7 +46,7 @@ function ofFalseLaw({ falseLaw = "", counterexample, text }: Problem): string {
   return [
     `${code(falseLaw)} must hold on the implementation that this check gave it, so it is the property that has to change. It breaks for ${code(counterexample)}.`,
     ...(reason ? [`There it says: ${quoted(reason)}`] : []),
-    "Work that case through by hand, and find the step at which the property asks for something that the statement does not.",
+    ...(reason ? [] : ["Work that case through by hand, and find the step at which it turns false."]),
   ].join(" ");
 }
 

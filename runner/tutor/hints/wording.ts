@@ -1,4 +1,16 @@
-export { code, codeBlock } from "../../base/markdown-code.ts";
+import { code as onOneLine } from "../../base/markdown-code.ts";
+
+export { codeBlock } from "../../base/markdown-code.ts";
+
+const STRING = /"(?:[^"\\\n]|\\.)*"/g;
+/** A private-use character, which stands in for a space while the others are collapsed. */
+const KEPT_SPACE = "\uE000";
+
+/** Code on one line. The spaces inside a string are part of its value, so they all stay. */
+export function code(text: string): string {
+  const kept = text.replace(STRING, (string) => string.replaceAll(" ", KEPT_SPACE));
+  return onOneLine(kept).replaceAll(KEPT_SPACE, " ");
+}
 
 export function listed(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");

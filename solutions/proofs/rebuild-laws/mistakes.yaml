@@ -38,6 +38,14 @@ mistakes:
           plot.area === fresh.area && (!(plot instanceof Orchard) || plot.trees === fresh.trees)
         );
       with: return plot.area === fresh.area;
+  fresh-by-the-request:
+    - replace: "derivedAreFresh: afterAnySet(isFresh),"
+      with: |-
+        derivedAreFresh: fc.property(plots, sides, sizes, (plot, side, value) => {
+          const result = set(plot, side, value);
+          const other = side === "width" ? plot.depth : plot.width;
+          return isFresh(result) && result.area === value * other;
+        }),
   instanceof:
     - replace: "keepsClass: afterAnySet((result, plot) => result.constructor === plot.constructor),"
       with: "keepsClass: afterAnySet((result, plot) => result instanceof plot.constructor),"

@@ -1,0 +1,176 @@
+// Which clause of a learner's law is false on an implementation that obeys the law, and with which values.
+import type { Node } from "@babel/types";
+import { boundNames, descendants, isFunction } from "../../syntax/nodes.ts";
+import type { Tree } from "../../syntax/tree.ts";
+import type { Problem } from "../../verdict/verdict.ts";
+import { lies, lineOf } from "../evidence/run/log.ts";
+import type { Subject } from "../evidence/subject.ts";
+import type { Lead } from "../hints/hint.ts";
+import { code, listed } from "../hints/wording.ts";
+import { brokenCase, isReturned, type Noted } from "./broken-case.ts";
+
+/** How a check says that a law broke on a faulty implementation which obeys that law. */
+const SAYS_MORE = /"[^"]+" (says more than|does not hold on)/;
+const MOST_VALUES = 5;
+const LONGEST_VALUE = 60;
+
+class Case {
+  constructor(
+    readonly notes: readonly Noted[],
+    readonly tree: Tree,
+  ) {}
+
+  /** The last note that `fits`, made before `moment` in the same call or in one around it. */
+  before(moment: Noted, fits: (node: Node) => boolean): Noted | undefined {
+    return this.notes
+      .slice(0, this.notes.indexOf(moment))
+      .findLast(({ node, within: [call] }) => fits(node) && call && moment.within.includes(call));
+  }
+
+  partOf(whole: Noted, part: Node): Noted | undefined {
+    return this.before(whole, (node) => node === part);
+  }
+
+  /** What a constant was made from. */
+  sourceOf(note: Noted): Noted | undefined {
+    const source = this.before(note, (node) => {
+      const parent = this.tree.parentOf(node);
+      return (
+        parent?.type === "VariableDeclarator" && this.tree.textOf(parent.id) === this.tree.textOf(note.node)
+      );
+    });
+    return source?.value === note.value ? source : undefined;
+  }
+
+  quote({ node }: Noted): string {
+    return code(this.tree.textOf(node));
+  }
+}
+
+/** The test of the `if` in which a plain `true` or `false` is returned. */
+function guardOf(note: Noted, run: Case): Noted | undefined {
+  const guard = run.tree.ancestorsOf(note.node).find((one) => one.type === "IfStatement" || isFunction(one));
+  return guard?.type === "IfStatement" ? run.partOf(note, guard.test) : undefined;
+}
+
+/** The smaller expression that settled this one, and the condition under which it was looked at. */
+function settledBy(note: Noted, run: Case): [part: Noted | undefined, condition?: Noted | undefined] {
+  const { node, value } = note;
+  if (node.type === "Identifier") return [run.sourceOf(note)];
+  if (node.type === "BooleanLiteral") return [guardOf(note, run)];
+  if (node.type === "UnaryExpression") return [run.partOf(note, node.argument)];
+  const last = run.notes[run.notes.indexOf(note) - 1];
+  if (node.type === "ConditionalExpression") {
+    const isBranch = last?.node === node.consequent || last?.node === node.alternate;
+    return isBranch ? [last, run.partOf(note, node.test)] : [undefined];
+  }
+  if (node.type === "LogicalExpression") {
+    const isEither = node.operator === "||" && value === "false";
+    if (last?.node === node.right) return [last, isEither ? run.partOf(note, node.left) : undefined];
+    return [last?.node === node.left ? last : undefined];
+  }
+  if (node.type !== "CallExpression" || last?.value !== value || !isReturned(last.node, run.tree))
+    return [undefined];
+  // Other code may do anything with what a callback returns.
+  const callee = run.tree.textOf(node.callee);
+  return [
+    last.within[0]?.at.code === callee || (/\.every$/.test(callee) && value === "false") ? last : undefined,
+  ];
+}
+
+/** The operands of a clause and the variables in them, each with its value and what it was made from. */
+function valuesIn(clause: Noted, run: Case): { text: string; line: number }[] {
+  const { node } = clause;
+  const operands: readonly Node[] =
+    node.type === "BinaryExpression"
+      ? [node.left, node.right]
+      : node.type === "CallExpression"
+        ? node.arguments
+        : [];
+  const variables = operands.flatMap(descendants).filter(({ type }) => type === "Identifier");
+  const given = clause.within.at(-1)?.args.map(({ name }) => name) ?? [];
+  const notes = [...operands, ...variables].flatMap((part) => run.partOf(clause, part) ?? []);
+  const told = notes.flatMap((note) => {
+    const [name, source] = [run.tree.textOf(note.node), run.sourceOf(note)];
+    const isGiven = clause.within.length === 1 && given.includes(name);
+    if (isGiven || name === note.value || name.includes("=>")) return [];
+    const line = lineOf((source ?? note).node);
+    const from = source ? ` (${run.quote(source)}, line ${line})` : "";
+    const isLegible = note.value.length <= LONGEST_VALUE && !/…|^function/.test(note.value);
+    if (!isLegible)
+      return source ? { text: `${code(name)} is ${run.quote(source)} (line ${line})`, line } : [];
+    return { text: `${code(name)}${from} is ${code(note.value)}`, line };
+  });
+  return [...new Map(told.map((one) => [one.text, one])).values()].slice(0, MOST_VALUES);
+}
+
+function tellClause(result: Noted, run: Case): Pick<Lead, "text" | "lines"> | undefined {
+  const branches: { text: string; line: number }[] = [];
+  let clause = result;
+  for (;;) {
+    const [part, condition] = settledBy(clause, run);
+    if (!part || !/^(true|false)$/.test(part.value)) break;
+    const line = lineOf(part.node);
+    if (condition && branches.length === 0) {
+      const text = `${run.quote(condition)} is ${code(condition.value)}, so line ${line} demands ${part.value === "false" ? "" : "the opposite of "}${run.quote(part)}.`;
+      branches.push({ text, line });
+    }
+    clause = part;
+  }
+  if (clause.node.type === "BooleanLiteral") return undefined;
+  const values = valuesIn(clause, run);
+  const where = values.length > 0 ? `, where ${listed(values.map(({ text }) => text))}` : "";
+  const line = lineOf(clause.node);
+  const text = [
+    ...branches.map((branch) => branch.text),
+    `On line ${line}, ${run.quote(clause)} is ${code(clause.value)}${where}.`,
+    "That breaks the property, on an implementation that obeys the law. So the law makes no such demand of this case.",
+  ].join(" ");
+  return { text, lines: [...branches.map((one) => one.line), line, ...values.map((one) => one.line)] };
+}
+
+/** A function that the law hands to the implementation, and that runs the implementation itself. */
+function tellSecondRun({ notes, tree }: Case): Pick<Lead, "text" | "lines"> | undefined {
+  const owner = tree.nodes.find((node) => boundNames(node).includes("properties"));
+  const maker = owner && descendants(owner).find(isFunction);
+  const tested = maker?.params.flatMap(boundNames) ?? [];
+  for (const [index, { node, value, within }] of notes.entries()) {
+    const name = node.type === "CallExpression" ? tree.textOf(node.callee) : "";
+    const callback = tested.includes(name) && within.find(({ from }) => from?.code.startsWith(`${name}(`));
+    if (!callback) continue;
+    const cause = notes
+      .slice(index)
+      .find((one) => one.within[0] === callback && one.node.type === "CallExpression");
+    const own = cause?.node ?? node;
+    const through = lies(node, own) ? "" : `, through ${code(tree.textOf(own))}`;
+    const given = callback.args.map((one) => code(one.value.text));
+    return {
+      text: `On line ${lineOf(own)}, the function that you hand to ${code(name)} runs ${code(name)} again${through}. Asked about ${listed(given)}, it answers with whatever that second run gives, here ${code(value)}. So the law depends on more than the one call that it is about. What is assumed must not be computed by the code under test: give the promised answer itself.`,
+      lines: [lineOf(own)],
+    };
+  }
+  return undefined;
+}
+
+export async function falseLawHint(subject: Subject, problem: Problem): Promise<Lead | undefined> {
+  const { tree } = subject;
+  const isFalse = problem.falseLaw !== undefined && problem.counterexample !== undefined;
+  if (!tree || !(isFalse || SAYS_MORE.test(problem.text))) return undefined;
+  const run = new Case(await brokenCase(subject, tree), tree);
+  const result = run.notes.at(-1);
+  if (result?.value !== "false" || !isReturned(result.node, tree)) return undefined;
+  const second = tellSecondRun(run);
+  if (second) return { ...second, basis: "trace", diagnosis: null, tells: "cause" };
+  const told = tellClause(result, run);
+  if (!told) return undefined;
+  const { text, lines } = told;
+  const inputs = result.within[0]?.args.map(({ name, value }) => code(`${name} = ${value.text}`)) ?? [];
+  const opening = inputs.length > 0 ? `Take the case ${listed(inputs)}. ` : "";
+  return {
+    basis: "trace",
+    text: opening + text,
+    lines: [...new Set(lines)],
+    diagnosis: null,
+    tells: "story",
+  };
+}
