@@ -88,11 +88,11 @@ test.each([
 
 test("a hypothesis that runs the code under test is named", async () => {
   const answer = `import fc from "fast-check";
-import type { Comparison, Layer } from "./given";
+import { beyondHypothesis, type Comparison, type Layer } from "./given";
 export function properties(layer: Layer) {
   const whole: Comparison = (a, b) => layer(a, b, whole);
   return {
-    base: fc.property(fc.string(), (b) => layer("", b, whole) === (b === "")),
+    base: fc.property(fc.string(), (b) => layer("", b, beyondHypothesis) === (b === "")),
     step: fc.property(fc.string({ minLength: 1 }), (a) => !layer(a, a, whole)),
   };
 }`;
