@@ -34,9 +34,8 @@ diagnoses:
       - build does not compile while a field is missing
       - the last value given to a field wins
     text: >-
-      `derive` can replace a field, but a chain that needs it for a new one does not
-      build. It has to add its key to the builder's type just as `set` does, and both must
-      keep the earlier keys.
+      A chain that mixes `set` and `derive` does not build. `derive` has to add its key to
+      the builder's type just as `set` does, and both must keep the earlier keys.
   - id: shared-fields
     failing:
       - two trips can start from one half-built builder

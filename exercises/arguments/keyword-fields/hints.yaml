@@ -94,8 +94,9 @@ diagnoses:
     failing:
       - "null, zero, false and empty text are kept, and no default is made for them"
     text: >-
-      A value that the caller chose is treated as left out. `||` does that to every falsy
-      value, and `??` does it to `null`. Compare with `undefined` alone.
+      A value that the caller chose is treated as left out. Only `undefined` counts as
+      missing, whereas a test of truth also passes over every falsy value, and `??` over
+      `null`.
   - id: key-is-enough
     failing:
       - undefined counts as left out
@@ -114,12 +115,12 @@ diagnoses:
       - a missing field is named in a TypeError
       - a misspelt key is named in a TypeError
     text: >-
-      `in` and `object[name]` both look up the prototype chain, so every object seems to
-      have `toString` and `constructor`. Use `Object.hasOwn`, on the fields and on the
-      argument.
+      Every object inherits `toString` and `constructor`, and `in` and `object[name]` both
+      find them. Only own keys count, in the fields and in the argument, and
+      `Object.hasOwn` asks for those.
   - id: fills-the-argument
     failing:
       - the object passed in is neither changed nor given back
     text: >-
-      The record is built in the caller's own object. If they use it again, it already
-      holds the defaults of the last call. Collect the values in a new object.
+      The caller's own object is changed, or comes back as the record, so the two are tied
+      together. Only read from it, and collect the values in a new object.

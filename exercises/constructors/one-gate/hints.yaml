@@ -68,9 +68,9 @@ diagnoses:
   - id: zero-means-default
     failing: ["lasting keeps the length that it is given, and refuses 0"]
     passing: [between accepts exactly the slots that keep the rule]
-    text:
-      "`lasting` does not always use the length that it is given. The default is only for
-      a missing one. `minutes || 30` also replaces `0`, which the gate should have refused."
+    text: >-
+      `lasting` does not always use the length that it is given. The default is only for a
+      missing one: `0` is a length, and has to reach the gate to be refused.
   - id: off-by-one
     failing: [between accepts exactly the slots that keep the rule]
     passing: [no factory lets a slot run past midnight]

@@ -25,18 +25,23 @@ diagnoses:
   - id: one-matrix-twice
     failing: [a goal does not count as a foul]
     passing: ["with no arguments, both tables are 5 by 5 zeros"]
-    text: The two default tables share their cells. Giving a matrix a second name does not
-      copy it, so call `zeros` once for each table.
+    text: >-
+      The two default tables share their cells. Neither a second name for a matrix nor a
+      shallow copy makes new rows, so each table has to be built on its own.
   - id: made-once
     failing: [a new season does not start with the last one's results]
     passing: [a goal does not count as a foul]
-    text: The defaults are built once, and every `Tables` gets the same rows. Build them
-      while the constructor runs, not beside the class.
+    text: >-
+      Default rows are shared between one `Tables` and the next. Every row has to be built
+      anew each time the constructor runs; a shallow copy of an earlier matrix still holds
+      its rows.
   - id: one-row-five-times
     failing: [writing to one cell changes no other row]
     passing: ["with no arguments, both tables are 5 by 5 zeros"]
-    text: The five rows of a default table are one array. That is what `fill(row)` makes,
-      since it repeats the row without copying it. `zeros` builds each row afresh.
+    text: >-
+      Rows of a default table are one and the same array, so a write to one shows in the
+      others. Putting a row in several places does not copy it. `zeros` builds each row
+      afresh.
   - id: loose-types
     failing: ["both tables are typed as matrices, and only matrices go in"]
     code:

@@ -24,9 +24,9 @@ diagnoses:
   - id: falsy-is-missing
     failing: ["an explicit 0, empty string or false is kept"]
     passing: [a source alone fills in every field]
-    text:
-      A given `0`, `""` or `false` is replaced by a default. `||` and `if (!value)` take
-      all three for missing; only `undefined` should count.
+    text: >-
+      A given `0`, `""` or `false` is replaced by a default. Any test of truth takes all
+      three for missing; only `undefined` should count.
   - id: eager-defaults
     failing: [a source is not asked for what was given]
     passing: [a source alone fills in every field]
@@ -55,14 +55,16 @@ diagnoses:
   - id: null-is-missing
     failing: ["a cover of null is kept, and no other is looked for"]
     passing: ["an explicit 0, empty string or false is kept"]
-    text: "`null` is treated as missing, as `??` and `== null` do. Here it is an answer,
-      and only `undefined` calls for the default."
+    text: >-
+      A cover of `null` is treated as missing. Here it is an answer, and only `undefined`
+      calls for the default. Mind that `??`, `== null` and tests of truth cannot tell the
+      two apart.
   - id: spread-keeps-undefined
     failing: [an option that is undefined gets its default]
     passing: [a source alone fills in every field]
-    text:
-      An option that is left out gets its default, but one set to `undefined` does not.
-      A spread and the `in` operator both count it as given.
+    text: >-
+      An option that is set to `undefined` does not get its default. Go by its value, and
+      not by whether its key is there, as a spread or the `in` operator would.
   - id: fills-the-options
     failing: [the options are left unchanged]
     passing: [a source alone fills in every field]

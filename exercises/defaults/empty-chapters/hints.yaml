@@ -36,8 +36,9 @@ diagnoses:
   - id: empty-title-replaced
     failing: ["a book keeps the source, title and chapters that it is given"]
     message: "an empty title: expected 'Untitled'"
-    text: A title of `""` is replaced by the default. `||` takes an empty string for a
-      missing one; a destructuring default or `??` does not.
+    text: >-
+      A title of `""` is replaced by the default. Any test of truth, such as `||`, takes
+      an empty string for a missing one; a destructuring default or `??` does not.
   - id: one-empty-list
     failing: [each book has an empty list of its own]
     text: Every book gets the same default array, so a chapter pushed onto one appears in
@@ -45,9 +46,10 @@ diagnoses:
   - id: spread-keeps-undefined
     failing: [an option that is undefined gets its default]
     passing: [a book is Untitled and has no chapters by default]
-    text: An option that is left out gets its default, but one set to `undefined` does
-      not. A spread copies `undefined` over the default; a destructuring default or `??`
-      replaces it.
+    text: >-
+      An option that is set to `undefined` does not get its default. Go by its value, as a
+      destructuring default or `??` does, and not by whether its key is there, as a spread
+      would.
   - id: known-sources-only
     failing: [the book's type follows a source of any type]
     passing: [a file's chapter cannot be added to a website's book]

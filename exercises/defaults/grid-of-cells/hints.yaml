@@ -11,14 +11,16 @@ diagnoses:
   - id: holes
     failing: [a new grid has nine dead cells in each array]
     message: expected undefined to be an instance of Cell
-    text: The array has the right length, but a slot has nothing in it. `new Array(9)` is
-      nine holes, and each stays one until a cell is stored at its index.
+    text: >-
+      A slot of the array has no cell in it. Giving an array a length only makes holes,
+      and each stays one until a cell is stored at its index.
   - id: one-cell-many-slots
     failing: [waking one cell leaves its neighbours dead]
     passing: [a new grid has nine dead cells in each array]
     message: cells alive after waking one
-    text: One cell sits in several slots. `fill(new Cell())` makes a single cell and puts
-      it everywhere; `new Cell()` has to run once for each slot.
+    text: >-
+      One cell sits in several slots. Putting it in another slot, as `fill` does, makes no
+      copy; `new Cell()` has to run once for each slot.
   - id: next-borrows-cells
     failing: [current and next share no cells]
     text:

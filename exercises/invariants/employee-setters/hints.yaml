@@ -17,14 +17,14 @@ diagnoses:
     failing: [the constructor refuses what the setters refuse]
     passing: [a refused id is not stored]
     text: >-
-      The constructor lets in an id of `1.5` or a blank name. Writing to a `#` field runs
-      no setter, so every check must run here too, and the one for the id must ask whether
-      it is whole as well as above 0.
+      The constructor lets in a value that it must refuse. Only an assignment to the
+      property runs its setter, and a write to the field behind it does not. Every check
+      must run here too: an id is whole and above 0, and a name is not blank.
   - id: half-renamed
     failing: [a refused rename changes neither name]
     text: >-
-      A refused `rename` leaves half a rename behind: the first name is stored before the
-      last is checked, and a `throw` undoes nothing. Check both, then store both.
+      A refused `rename` leaves half a rename behind: one name is stored before the other
+      is checked, and a `throw` undoes nothing. Check both, then store both.
   - id: copied-fallback
     failing: [the stand-in follows the first name and a real nickname does not]
     passing: ["with no nickname, the first name stands in"]

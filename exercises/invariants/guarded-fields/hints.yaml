@@ -27,9 +27,9 @@ diagnoses:
   - id: writes-first
     failing: [a write that breaks its own rule is refused]
     passing: [the initial record must keep the rules]
-    text:
-      The rules are run at the start, but a bad assignment is stored or a good one is lost.
-      Judge a copy that has the change in it, and keep that copy only if it passes.
+    text: >-
+      A bad assignment is stored, or a good one is lost. Judge a copy that has the change
+      in it, and keep that copy only if it passes.
   - id: trusts-the-start
     failing: [the initial record must keep the rules]
     text: >-

@@ -11,9 +11,9 @@ ladder:
 diagnoses:
   - id: keeps-the-argument
     failing: [a push to the labels that were passed in does not reach the sheet]
-    text:
-      The sheet stores the very array that it was given, and the caller still has a name
-      for it. No type on your side can stop them using it. Store a copy.
+    text: >-
+      The sheet still shares the array of labels that it was given, and the caller has a
+      name for it. No type on your side can stop them using it. Store a copy.
   - id: freezes-the-callers
     failing: [the caller's arrays are still the caller's to change]
     code:

@@ -111,8 +111,8 @@ diagnoses:
     failing: [two values of one kind keep their type]
     passing: [the results are typed by the rule that applies]
     text: >-
-      The types look for a rule even when both values are of one kind. Test for that
-      first, as the code does; it has to work in an empty registry too.
+      Two values of one kind do not keep their type. They need no rule, so the types have
+      to test for that first, as the code does; it has to work in an empty registry too.
   - id: accepts-any-pair
     failing: [two kinds with no rule do not compile]
     passing: [the results are typed by the rule that applies]
@@ -126,9 +126,9 @@ diagnoses:
       - the opposite order has the same type, which may be a third one
       - two values of one kind keep their type
     text: >-
-      Single kinds are right, but unions are not. Distribute over both arguments, and mark
-      a combination with no rule by something other than `never`, which vanishes as soon
-      as another combination has one.
+      A union gets the wrong answer, or compiles although one of its combinations has no
+      rule. Each combination has to be looked up, so distribute over both arguments. A
+      miss must not be marked by `never`, which vanishes from a union.
   - id: unchecked-rule
     failing: ["a rule must match its names, and give two results of one type"]
     passing: [the results are typed by the rule that applies]

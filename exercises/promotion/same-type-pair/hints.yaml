@@ -25,8 +25,8 @@ diagnoses:
     failing: [null cannot be the second half of a pair of numbers]
     passing: [the pair's type is inferred from its values]
     text: >-
-      `second` is not held to the type of `first`. While it has a say in `T`, the compiler
-      makes room for it with `number | null` instead of refusing it. A check at run time
+      `second` is not held to the type of `first`. As long as it has a say in the types,
+      the compiler makes room for a `null` instead of refusing it. A check at run time
       cannot change what compiles.
   - id: types-only
     failing: ["a declared union holds either kind, but not both at once"]

@@ -38,8 +38,8 @@ diagnoses:
     failing: ["small values, or none, make no difference to the kind"]
     passing: [every pair of kinds becomes the first kind that holds both]
     text: >-
-      The result is right for extreme values, but not for small or empty vectors. The
-      compiler cannot see the contents, so the kind must follow from the two kinds alone.
+      Small or empty vectors come out as the wrong kind. The compiler cannot see the
+      contents, so the kind must follow from the two kinds alone.
   - id: wrong-cell
     failing: [every pair of kinds becomes the first kind that holds both]
     passing: ["int32 with float32 loses nothing, as float64"]

@@ -43,8 +43,8 @@ diagnoses:
   - id: falsy-is-missing
     failing: [a side of 0 and an empty label are real changes]
     text: >-
-      A change to `0` or `""` does not take effect. `||`, like any test of truth, treats
-      both as missing; `??` and default values do not.
+      A change to `0` or `""` does not take effect. Any test of truth, such as `||`,
+      treats both as missing; `??` and default values do not.
   - id: undefined-wins
     failing: [a field that is missing or undefined keeps its old value]
     text:

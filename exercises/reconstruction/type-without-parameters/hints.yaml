@@ -52,10 +52,10 @@ diagnoses:
     code:
       in: register
       lacks: ['(?<!Map)<\w+, \w+,?> ?\(']
-    text:
-      A wrong registration compiles. If a mapper's items are `unknown` on both sides, an
-      unconverted item fits as well as a converted one. Make the mapper itself generic,
-      from this family of `A` to this family of `B`.
+    text: >-
+      A wrong registration compiles. An unconverted item is refused only if its type
+      differs from a converted one's. So the mapper itself needs two type parameters, to
+      go from this family of `A` to this family of `B`.
   - id: last-one-wins
     failing: ["a second registration is refused by name, and the first stays"]
     passing: [another file can add a family]
