@@ -131,7 +131,7 @@ function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
   if (isSecondFault) return withTrace(leads).toSpliced(1, 0, alone);
   // An edit shows where a change helps, and it takes a diagnosis to say what was misunderstood there.
   const isOnlyEdit = !repair?.pitfall && overlap(best.lines, edited);
-  if (isSure(fit, evidence) || (isOnlyEdit && (isSamePlace || own.length === 0)))
+  if (isSure(fit, evidence) || (isOnlyEdit && (isSamePlace || (own.length === 0 && !fit.isLookAlike))))
     return [joined(beside, best), ...rest.filter((lead) => !isEcho(lead, best))];
   // The cause was seen in this very answer, and the diagnosis only resembles it.
   return withTrace(leads);
@@ -155,7 +155,8 @@ export function rank(
     ({ basis, tells }) => tells !== "place" && !(isStoryIdle && tells === "story" && basis === "trace"),
   );
   const evidence = { subject, findings, edited: edit?.place.lines ?? [], leads };
-  const [fit, ...otherFits] = fits;
+  // A guess at why some other check fails is not worth a hint.
+  const [fit, ...otherFits] = fits.filter(({ isOnScreen, isLookAlike }) => isOnScreen || !isLookAlike);
   const explained = [
     ...(fit ? withDiagnosis(fit, evidence) : withTrace(leads)),
     ...otherFits.map((other) => mistakeHint(other, cluesFor(other, evidence))),

@@ -171,6 +171,24 @@ test("a diagnosis gets its line from the text alone, by its pattern or by its kn
   );
 });
 
+test("a name that is only handed on gets no vote as a part", () => {
+  const tree = treeOf("function laws() {\n  const step = 1;\n  return { step };\n}");
+  const votes = votesFor({ ...exercise.diagnoses[0], text: "`step` is wrong." }, tree, { mistakes: [] });
+  expect(votes.get(3)).toBeLessThanOrEqual(votes.get(2));
+});
+
+test.each([
+  ["its pattern", { code: { has: ["\\|\\|"], lacks: [] } }],
+  ["what it quotes", { text: "`||` replaces an empty label." }],
+])("a diagnosis is only a common cause for an answer that lacks %s", async (_, change) => {
+  const diagnoses = [{ ...exercise.diagnoses[1], ...change }];
+  const by = new Tutor({ ...suite, exercise: { ...exercise, diagnoses } }, known);
+  const firstFor = async (label: string) =>
+    (await advise(edited(['label ?? "new"', label]), by, { signal: AbortSignal.abort() })).hints[0].text;
+  expect(await firstFor('label?.length ? label : "new"')).toContain("a common cause");
+  expect(await firstFor('label || "new"')).not.toContain("a common cause");
+});
+
 test("of two faults, the one on the screen comes first, though only the other has a diagnosis", async () => {
   const { hints } = await advise(edited(["i < prices", "i <= prices"], ["??", "||"]));
   expect(hints[0]).toMatchObject({ diagnosis: null, lines: [5] });

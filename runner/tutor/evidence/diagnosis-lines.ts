@@ -26,7 +26,10 @@ function termsOf(code: string): Set<string> {
 
 /** The lines that hold more than brackets, comments or imports. */
 function linesOf(tree: Tree): Line[] {
-  const parts = partsOf(tree);
+  // In `return { base, step }` the names only hand on what is written elsewhere.
+  const parts = partsOf(tree).filter(
+    ({ nodes }) => !nodes.every((node) => node.type === "ObjectProperty" && node.shorthand),
+  );
   const ends = [...tree.text.matchAll(/\n|$/g)].map(({ index }) => index);
   const rows = ends.map((): string[] => []);
   let row = 0;
@@ -78,17 +81,36 @@ function likeMistakes(lines: readonly Line[], mistakes: readonly string[], refer
   return lines.map((_, index) => Math.max(0, ...scores.map((shares) => shares[index] ?? 0)));
 }
 
+function quotesIn({ text }: Diagnosis): string[] {
+  return [...text.matchAll(/`([^`]+)`/g)].map(([, quote = ""]) => quote);
+}
+
 /** What a diagnosis quotes is often the faulty code, or the name of the part that holds it. */
-function likeQuotes(lines: readonly Line[], { text, code }: Diagnosis): number[] {
-  const quotes = [...text.matchAll(/`([^`]+)`/g)].map(([, quote = ""]) => quote);
+function likeQuotes(lines: readonly Line[], diagnosis: Diagnosis): number[] {
+  const quotes = quotesIn(diagnosis);
   const shares = sharesOf(new Set(quotes.flatMap((quote) => [...termsOf(quote)])), lines);
-  const named = code?.in ?? quotes.find((quote) => lines.some(({ part }) => part === quote));
+  const named = diagnosis.code?.in ?? quotes.find((quote) => lines.some(({ part }) => part === quote));
   return lines.map(({ part }, index) => (shares[index] ?? 0) * 0.6 + (named && part === named ? 0.3 : 0));
 }
 
 export interface Written {
   readonly mistakes: readonly string[];
   readonly reference: string | undefined;
+}
+
+/** Whether a diagnosis quotes code that sets its known mistakes apart from the reference, and the answer has none of it. */
+export function quotesOtherCode(
+  diagnosis: Diagnosis,
+  answer: string,
+  { mistakes, reference }: Written,
+): boolean {
+  if (reference === undefined) return false;
+  const wordsIn = (code: string): string[] => essenceOf(code).split(" ");
+  const [wrong, right, own] = [mistakes.flatMap(wordsIn), wordsIn(reference), wordsIn(answer)];
+  const marks = quotesIn(diagnosis)
+    .flatMap(wordsIn)
+    .filter((word) => /^[a-z]\w|^[|?=]{2}/i.test(word) && wrong.includes(word) && !right.includes(word));
+  return marks.length > 0 && !marks.some((word) => own.includes(word));
 }
 
 export function votesFor(diagnosis: Diagnosis, tree: Tree, { mistakes, reference }: Written): Votes {

@@ -5,7 +5,7 @@ import type { Tree } from "../../syntax/tree.ts";
 import { formerWording } from "../../verdict/problem-text.ts";
 import { type CheckResult, COMPILE_CHECK, type Verdict } from "../../verdict/verdict.ts";
 import { showsInCode } from "./code-evidence.ts";
-import { type Votes, votesFor } from "./diagnosis-lines.ts";
+import { quotesOtherCode, type Votes, votesFor } from "./diagnosis-lines.ts";
 import { treeOf } from "./parts.ts";
 import type { Subject } from "./subject.ts";
 import { resembles, symptomsOf } from "./symptoms.ts";
@@ -41,6 +41,8 @@ export interface Fit {
   readonly isOnScreen: boolean;
   readonly inCode: boolean;
   readonly bySymptoms: boolean;
+  /** True when the answer fails as the mistake does, but lacks the code that the diagnosis is about. */
+  readonly isLookAlike: boolean;
   /** The answers that were written to show it. */
   readonly mistakes: readonly string[];
   readonly votes: Votes;
@@ -100,10 +102,12 @@ export class Diagnostician {
         known.some((symptoms) => symptoms[failed.name] === seen[failed.name]) ||
         (failing.length === 0 && isSuspect(diagnosis, [failed]));
       const mistakes = this.mistakesFor(diagnosis).map((mistake) => mistake.text);
+      const inCode = Boolean(code && tree && showsInCode(code, tree));
       fits.unshift({
         diagnosis,
         isOnScreen,
-        inCode: Boolean(code && tree && showsInCode(code, tree)),
+        inCode,
+        isLookAlike: code ? !inCode : quotesOtherCode(diagnosis, text, { mistakes, reference }),
         bySymptoms: known.some((symptoms) => resembles(seen, symptoms, failing)),
         mistakes,
         votes: tree ? votesFor(diagnosis, tree, { mistakes, reference }) : new Map(),

@@ -13,6 +13,7 @@ const LEAST_VOTE = 0.3;
 /** Of the best line's votes, what another needs to be named beside it. */
 const LEAST_SHARE = 0.7;
 const MOST_NAMED = 4;
+const ONLY_COMMON = "Here is a common cause of this failure, though yours may differ. ";
 
 function linesOf({ votes }: Fit, clues: readonly Clue[]): number[] {
   const added = (line: number): number =>
@@ -32,5 +33,6 @@ export function mistakeHint(fit: Fit, clues: readonly Clue[], named: readonly nu
   const place = isNamed
     ? ""
     : `${text.includes("\n") ? "\n\n" : " "}Look at ${linesNamed(shown.toSorted((a, b) => a - b))}.`;
-  return { basis: "mistake", text: text.trimEnd() + place, lines: shown, diagnosis: id };
+  const opening = fit.isLookAlike ? ONLY_COMMON : "";
+  return { basis: "mistake", text: opening + text.trimEnd() + place, lines: shown, diagnosis: id };
 }
