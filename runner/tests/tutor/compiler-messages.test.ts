@@ -54,6 +54,11 @@ test.each([
   ["const a: number = [1, 2;", /Python|Java/],
   ["const a: { b: 1; c: 2 } = { ...{ b: 1 as const } };", /methods/],
   ["class A {\n  a: number;\n  constructor() { Object.assign(this, { a: 1 }); }\n}", /undefined/],
+  ["const a = { b: [1].at(0) };\nconst c: { b: number } = a;", /This value may be missing/],
+  ["const [a, b] = [new Map<1, 1>(), new Set()];\nconst c: 1 = b.has(1) ? a.get(1) : 1;", /`has`/],
+  ["class A {\n  #a = 1;\n  same(b: object) { return b.#a; }\n}", /has to be declared/],
+  ["class A { a = 1; }\nclass B extends A { override a = true; }", /argument/],
+  ["function a(b: number[]): number {\n  for (const c of b) return c;\n}", /its tests/],
 ])("nothing is claimed that the code does not bear out: %s", async (code, claim) => {
   const leads = await leadsFor(code);
   expect(leads).toHaveLength(1);

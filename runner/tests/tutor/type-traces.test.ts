@@ -33,9 +33,14 @@ export type Held<X extends { it?: unknown }> = X extends { it?: infer V } ? V : 
 export const none: { items: [] } = { items: [] };
 export interface Sheet { rows: number[] }
 export function sheet(rows: number[]): Sheet { return { rows }; }
+export function turn<A, B>(item: A, by: (item: A) => B): B[] { return [by(item)]; }
+export const names = [1].map((one) => String(one));
+export function first(list: readonly { at: 1 }[]): 1;
+export function first(list: readonly { at: 2 }[]): 2;
+export function first(list: readonly { at: number }[]): number { return 1; }
 `;
 const CHECKS = `import { expectTypeOf, test } from "vitest";
-import { type Arity, Box, count, type Given, type Held, none, sheet, only, pair, type Run, size, span, state, type Wide, width, wrap } from "./box";
+import { type Arity, Box, count, first, names, turn, type Given, type Held, none, sheet, only, pair, type Run, size, span, state, type Wide, width, wrap } from "./box";
 class Crate extends Box { lid = 1; }
 test("mixed", () => {
   // @ts-expect-error
@@ -75,6 +80,9 @@ test("width", () => {
 test("held", () => { expectTypeOf<Held<{ it?: 1 }>>().toEqualTypeOf<1>(); });
 test("none", () => { expectTypeOf<[...typeof none.items, 1]>().toEqualTypeOf<[1]>(); });
 test("sheet", () => { const _plain: { rows: number[] } = sheet([]); });
+test("turn", () => { expectTypeOf(turn(1, (one) => one > 0)).toEqualTypeOf<boolean[]>(); });
+test("names", () => { expectTypeOf(names[0]).toEqualTypeOf<string>(); });
+test("first", () => { first([] as { at: 1 }[]); });
 test("run", () => {
   const _run = (run: Run<"b">) => run();
   // @ts-expect-error
@@ -186,6 +194,28 @@ test.each([
     "{ rows: readonly number[] }",
     22,
     "is read-only",
+  ],
+  [
+    "one type parameter for both ends of a callback",
+    "<A, B>(item: A, by: (item: A) => B): B[]",
+    "<A>(item: A, by: (item: A) => A): A[]",
+    24,
+    "one `A` for what goes in and what comes out",
+  ],
+  [
+    "an any that is handed on",
+    "export const names = [1].map((one) => String(one));",
+    "const ALL = [1]; const name = (one: number) => [one].reduce<any>(String, 0); export const names = ALL.map(name);",
+    25,
+    "is given `any` as a type argument",
+  ],
+  [
+    "unions that list too few members",
+    /export function first.*\n.*\n/,
+    `type One = { at: 3 } | { at: 4 }; type Two = { at: 2 } | { at: 5 };
+    export function first(list: readonly One[]): 1; export function first(list: readonly Two[]): 2;`,
+    26,
+    "The overloads take `One` (line 26) and `Two` (line 26)",
   ],
 ])("a type check is traced to its declaration: %s", async (_, from, to, line, words) => {
   const [lead] = await leadsFor(from, to);

@@ -44,10 +44,17 @@ const alike: Reason = async (view, node) => {
   const fields = within(declared).filter((one) => ts.isParameterPropertyDeclaration(one, one.parent));
   const lines = [declared, ...fields, ...members.filter((one) => !hasModifier(one, "static"))].map(lineOf);
   const found = await view.checker.getTypeAtLocation(value);
+  // A value of the very type, or an `any`, would pass whatever the members were.
+  if (found.id === wanted.id || (await view.show(found)) === "`any`") return undefined;
   if ((await found.getSymbol()) === (await wanted.getSymbol())) {
     const text = `The compiler lets ${await view.show(found)} pass as ${await view.show(wanted)}. It compares the members of ${name} (line ${lines[0]}), and as they are declared, all that can be read from the one fits the other. It does not ask what could be written through the wider type.`;
     return { text, lines };
   }
+  const isHidden = (one: ts.Node): boolean =>
+    !ts.isConstructorDeclaration(one) &&
+    !hasModifier(one, "static") &&
+    (hasModifier(one, "private") || hasModifier(one, "protected") || nameOf(one).startsWith("#"));
+  if ([...members, ...fields].some(isHidden)) return undefined;
   const shape = listed((await wanted.getProperties()).map((one) => code(one.name)));
   const rule = ts.isClassDeclaration(declared)
     ? `Types are compared by their members, and every member of an instance of ${name} (line ${lines[0]}) is public. So any object with ${shape} passes for one, without its constructor ever having run.`
@@ -111,7 +118,8 @@ export const accepted: Reason = async (view, node) => {
   const isRoomy = /\b(any|unknown|undefined|null)\b/.test(slot.written?.[0]?.getText() ?? "");
   // A constraint says nothing of a type that is only picked out of its type parameter.
   const isPicked = slot.written?.slice(0, 1).flatMap(within).some(ts.isIndexedAccessTypeNode);
-  const bounds = (isWorkedOut || isRoomy || isPicked ? [] : slot.generics).map((one) =>
+  const isChosen = slot.call.typeArguments || slot.written?.[0]?.getText().includes("NoInfer<");
+  const bounds = (isWorkedOut || isRoomy || isPicked || isChosen ? [] : slot.generics).map((one) =>
     one.constraint
       ? ` All that is asked of ${code(nameOf(one))} is ${code(`extends ${one.constraint.getText()}`)}, which this meets.`
       : ` ${code(nameOf(one))} has no constraint, so it can become whatever the arguments need.`,

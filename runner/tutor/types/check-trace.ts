@@ -101,8 +101,10 @@ async function traceRefused(view: TypeView, file: ts.SourceFile, { focus }: Type
     isRead && !(isCall(place) && place.expression === use) && !ts.isPropertyAccessExpression(place)
       ? use
       : place;
+  // The compiler gives its reason for the last overload, which need not be the one that is meant for this call.
+  const isOfLast = focus.details.some((line) => line.includes("The last overload"));
   return {
-    seen: `${quoted(shown)} must compile, but is refused: ${code(focus.details.at(-1) ?? "")}`,
+    seen: `${quoted(shown)} must compile, but is refused: ${code(focus.details.at(isOfLast ? 0 : -1) ?? "")}`,
     finding: (await whyRefused(view, node, focus)) ?? (await lossBefore(view, node, focus)),
   };
 }

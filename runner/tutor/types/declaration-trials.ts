@@ -47,7 +47,7 @@ function* ofModifiers(node: Node, key: Node, tree: Tree): Iterable<Trial> {
     yield trial(
       word(access),
       "public",
-      `${name} is ${code(access)}, so code outside the class cannot use it.`,
+      `${name} is ${code(access)}, so code outside the class${access === "protected" ? " and its subclasses" : ""} cannot use it.`,
     );
   if (head.includes("protected"))
     yield trial(
@@ -65,9 +65,12 @@ function* ofResult(node: Node, annotation: Node, tree: Tree): Iterable<Trial> {
       ": this",
       `the return type ${written} names one fixed class. Called on a subclass, the method still promises only a ${written}, so the subclass is forgotten.`,
     );
-  // Leaving out the answer's own interface would hide a fault in one of its members.
+  // Leaving out the answer's own object type would hide a fault in one of its members.
   const isOwnShape = tree.nodes.some(
-    (one) => one.type === "TSInterfaceDeclaration" && one.id.name === /\w+/.exec(written)?.[0],
+    (one) =>
+      (one.type === "TSInterfaceDeclaration" ||
+        (one.type === "TSTypeAliasDeclaration" && one.typeAnnotation.type === "TSTypeLiteral")) &&
+      one.id.name === /\w+/.exec(written)?.[0],
   );
   if (isOwnShape) return;
   if (("body" in node && node.body) || ("init" in node && node.init) || ("value" in node && node.value))

@@ -8,7 +8,7 @@ import { conditionalTrials } from "./conditional-trials.ts";
 import { declarationTrials, overloadTrials } from "./declaration-trials.ts";
 import { type Message, messagesIn, testsIn } from "./messages.ts";
 import { nameTrials } from "./name-trials.ts";
-import { constraintTrials, demandTrials } from "./parameter-trials.ts";
+import { constraintTrials, conversionTrials, demandTrials } from "./parameter-trials.ts";
 import type { Symptom } from "./symptom.ts";
 import { changed, type Trial } from "./trial.ts";
 import { typeTrials } from "./type-trials.ts";
@@ -20,6 +20,7 @@ const MAKERS = [
   declarationTrials,
   constraintTrials,
   conditionalTrials,
+  conversionTrials,
   nameTrials,
   demandTrials,
 ];

@@ -22,6 +22,11 @@ export interface Origin {
 }
 
 const FURTHEST = 14;
+const ANY = /\bany\b/;
+
+async function hasAny(view: TypeView, node: ts.Node): Promise<boolean> {
+  return ANY.test(await view.typeOf(node));
+}
 
 /** What a function returns, in the order in which it is written. */
 export function resultsOf(declaration: ts.Node): ts.Node[] {
@@ -63,7 +68,11 @@ function takenApart(node: ts.Node): ts.Node | undefined {
 class Search {
   readonly #seen = new Set<ts.Node>();
 
-  constructor(readonly view: TypeView) {}
+  constructor(
+    readonly view: TypeView,
+    /** True when the type has an `any` in it, which is then the part to follow. */
+    readonly seeksAny: boolean,
+  ) {}
 
   async from(node: ts.Node | undefined, depth: number): Promise<Origin[]> {
     if (!node || depth > FURTHEST || this.#seen.has(node)) return [];
@@ -86,13 +95,18 @@ class Search {
     if (isCall(node)) return this.#fromCall(node, depth);
     if (ts.isAsExpression(node) && view.isOwn(node) && node.type.getText() !== "const")
       return [{ declaration: node }];
+    if (this.seeksAny && (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) && view.isOwn(node))
+      return node.type ? [{ declaration: node }] : this.#fromFirst(resultsOf(node), depth);
     const children: ts.Node[] = [];
     node.forEachChild((child) => void children.push(child));
     return this.#fromFirst(children, depth);
   }
 
   async #fromFirst(nodes: readonly ts.Node[], depth: number): Promise<Origin[]> {
-    for (const node of nodes) {
+    const carriers: ts.Node[] = [];
+    for (const node of this.seeksAny ? nodes.filter(ts.isExpression) : [])
+      if (await hasAny(this.view, node)) carriers.push(node);
+    for (const node of carriers.length > 0 ? carriers : nodes) {
       const origins = await this.from(node, depth + 1);
       if (origins.length > 0) return origins;
     }
@@ -116,6 +130,8 @@ class Search {
   }
 
   async #fromCall(call: Call, depth: number): Promise<Origin[]> {
+    const given = call.typeArguments?.find((one) => ANY.test(one.getText()));
+    if (this.seeksAny && given && this.view.isOwn(given)) return [{ declaration: given }];
     const declaration = await this.view.signatureOf(call);
     const callee = call.expression;
     const owner = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
@@ -184,7 +200,7 @@ class Search {
 
 /** Nearest first. */
 export async function originsOf(view: TypeView, node: ts.Node): Promise<Origin[]> {
-  const origins = await new Search(view).from(node, 0);
+  const origins = await new Search(view, await hasAny(view, node)).from(node, 0);
   return origins.filter(
     (origin) => origins.find(({ declaration }) => declaration === origin.declaration) === origin,
   );

@@ -4,7 +4,7 @@ import { contains, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
 import { hasGained, type Symptom } from "./symptom.ts";
-import { at, isParameter, type Trial, type TrialMaker, trial } from "./trial.ts";
+import { at, isParameter, parametersAt, type Trial, type TrialMaker, trial } from "./trial.ts";
 
 const LITERAL = /"[^"]*"|\b(\d+n?|true|false)\b/g;
 const WANTS_LITERAL = /assignable to (parameter of )?type '(-?[\d.]+n?|"[^"]*"|true|false)'/;
@@ -73,6 +73,29 @@ function* ofMissingDemand(node: Node, tree: Tree, { inferences }: Symptom): Iter
     yield trial(annotation.typeAnnotation, `(${written}) & (${demand[0]})`, reason, name);
   }
 }
+
+/** A callback that takes and gives one type parameter gets a second for its result, and so does the function around it. */
+export const conversionTrials: TrialMaker = function* (node, tree) {
+  if (node.type !== "TSFunctionType") return;
+  const name = node.typeAnnotation ? tree.textOf(node.typeAnnotation.typeAnnotation) : "";
+  const [taken] = node.parameters;
+  const parameter = tree.ancestorsOf(node).find((one) => isParameter(one, tree));
+  const owner = parameter && tree.parentOf(parameter);
+  if (!owner || !taken || !tree.textOf(taken).endsWith(`: ${name}`)) return;
+  const result = "returnType" in owner ? owner.returnType : "typeAnnotation" in owner && owner.typeAnnotation;
+  const declared = "typeParameters" in owner ? owner.typeParameters : undefined;
+  if (!result || !declared || !parametersAt(node, tree).includes(name)) return;
+  const [start, middle, after] = [spanOf(declared).end - 1, spanOf(node).end, spanOf(result)];
+  const text = [
+    `, ${name}Out`,
+    tree.text.slice(start, middle),
+    "Out",
+    tree.text.slice(middle, after.start),
+    tree.textOf(result).replace(/[\w$]+/g, (word) => (word === name ? `${name}Out` : word)),
+  ].join("");
+  const reason = `this signature has ${code(tree.textOf(node))}, with one ${code(name)} for what goes in and what comes out. So that function cannot change the type, and the compiler cannot tell a value that has been through it from one that has not.`;
+  yield trial({ start, end: after.end }, text, reason);
+};
 
 export const constraintTrials: TrialMaker = function* (node, tree, symptom) {
   const isDeclared =

@@ -10,6 +10,7 @@ import {
   type Finding,
   headOf,
   initializerOf,
+  isCall,
   isComputed,
   lineOf,
   nameOf,
@@ -32,7 +33,8 @@ export async function choiceOfOverload(view: TypeView, call: Call, chosen: ts.No
 }
 
 async function lostGuard(view: TypeView, call: Call, signature: ts.SignatureDeclaration): Promise<string> {
-  if (signature.parameters.some((parameter) => within(parameter).some(ts.isTypePredicateNode))) return "";
+  const written = [...signature.parameters, ...(await view.typesNamedIn(signature))];
+  if (written.flatMap(within).some(ts.isTypePredicateNode)) return "";
   for (const argument of call.arguments ?? []) {
     const [own] = await (await view.checker.getTypeAtLocation(argument)).getCallSignatures();
     if (own && (await view.checker.getTypePredicateOfSignature(own)))
@@ -129,6 +131,8 @@ async function sentenceFor(
   const [line, written] = [lineOf(declaration), annotationOf(declaration)];
   if (ts.isSignatureDeclaration(declaration)) return ofSignature(view, declaration, call);
   if (ts.isAsExpression(declaration)) return `The cast on line ${line} makes it ${quoted(declaration.type)}.`;
+  if (isCall(declaration.parent) && ts.isTypeNode(declaration))
+    return `The call on line ${line} is given ${quoted(declaration)} as a type argument, and that \`any\` spreads to all that is built from its result.`;
   if (ts.isTypeAliasDeclaration(declaration))
     return `Line ${line} defines ${code(nameOf(declaration))} as ${quoted(declaration.type)}.`;
   if (ts.isObjectTypeDeclaration(declaration))
@@ -139,6 +143,7 @@ async function sentenceFor(
     !isFirst &&
     ts.isVariableDeclaration(declaration) &&
     declaration.initializer &&
+    ts.isLiteralExpression(declaration.initializer) &&
     (await view.checker.getTypeFromTypeNode(written)).isUnionType();
   if (isNarrowed && declaration.initializer)
     return `${declared}, but assigning ${quoted(declaration.initializer)} narrows the variable to that one value, and what is built from it gets the narrowed type, not the annotation.`;

@@ -17,6 +17,18 @@ function isOnlyLookedAt(node: ts.Node): boolean {
   );
 }
 
+/** In a constraint, a test, or an alias with no parameters, no one key is in play. */
+function isMeantAsUnion(node: ts.Node): boolean {
+  return (
+    (ts.isTypeAliasDeclaration(node.parent) && !node.parent.typeParameters) ||
+    around(node).some(
+      (one) =>
+        ts.isTypeParameterDeclaration(one) ||
+        (one.parent && ts.isConditionalTypeNode(one.parent) && one.end <= one.parent.extendsType.end),
+    )
+  );
+}
+
 function remarkOn(node: ts.Node, symptom: Symptom): string | undefined {
   const { complaint, wanted, found, refusal = 0, details } = symptom;
   const [text, lacksProperty] = [node.getText(), details.includes(" is missing ")];
@@ -24,7 +36,8 @@ function remarkOn(node: ts.Node, symptom: Symptom): string | undefined {
   if (
     ts.isIndexedAccessTypeNode(node) &&
     node.indexType.getText().split(" & ")[0] === `keyof ${node.objectType.getText()}` &&
-    !ts.isMappedTypeNode(node.objectType)
+    !ts.isMappedTypeNode(node.objectType) &&
+    !isMeantAsUnion(node)
   )
     return "is the union of the types of all the properties, whichever key is in play, so it does not follow the one key that was given";
   if (

@@ -1,6 +1,7 @@
 // Why a call fits none of the signatures that its callers see.
 import * as ts from "typescript/ast";
-import { code, linesNamed } from "../hints/wording.ts";
+import type { Type } from "typescript/async";
+import { code, linesNamed, listed } from "../hints/wording.ts";
 import { inferenceIn } from "./inference.ts";
 import { argumentAround } from "./slot.ts";
 import {
@@ -12,11 +13,13 @@ import {
   isCall,
   lineOf,
   nameOf,
+  placed,
   type TypeView,
   within,
 } from "./view.ts";
 
 export const OF_COUNTS = [2554, 2555, 2556, 2558, 2575];
+const OF_SPREAD = 2556;
 const OF_TYPE_ARGUMENTS = 2558;
 
 function whyCountDiffers(signature: ts.Node, { arguments: given }: Call, message: number): string {
@@ -24,11 +27,41 @@ function whyCountDiffers(signature: ts.Node, { arguments: given }: Call, message
     return ", so it does not have the type parameters that a caller must be able to choose";
   const parameters = ts.isSignatureDeclaration(signature) ? signature.parameters : undefined;
   const [last, missing] = [parameters?.at(-1), parameters?.[given?.length ?? 0]];
-  if (missing && !missing.dotDotDotToken)
+  if (message === OF_SPREAD) return "";
+  if (missing && !missing.dotDotDotToken && !missing.initializer)
     return `, where ${code(nameOf(missing))} has neither a default nor a \`?\`, and so must be given`;
   if (last?.type?.getText().endsWith("[]") && !last.dotDotDotToken)
     return `, where ${code(nameOf(last))} is one argument that is an array. Only \`...\` gathers separate arguments into one`;
   return "";
+}
+
+/** The type of an array's items, or the type itself. */
+async function itemOf(view: TypeView, type: Type): Promise<Type> {
+  const isArray = type.isTypeReference() && (await view.checker.isArrayType(type));
+  return (isArray && (await view.checker.getTypeArguments(type))[0]) || type;
+}
+
+/** When every overload takes one of the answer's named unions for an argument, the type that they all leave out. */
+async function unlisted(view: TypeView, call: Call, all: readonly ts.Node[]): Promise<Finding | undefined> {
+  for (const [index, argument] of (call.arguments ?? []).entries()) {
+    const given = await itemOf(view, await view.checker.getTypeAtLocation(argument));
+    const strays = new Set(given.isUnionType() ? await given.getTypes() : [given]);
+    const unions: ts.Node[] = [];
+    for (const signature of all.filter(ts.isSignatureDeclaration)) {
+      const written = signature.parameters[index]?.type;
+      const [alias] = written ? await view.typesNamedIn(written) : [];
+      if (!written || !alias || !ts.isTypeAliasDeclaration(alias) || !ts.isUnionTypeNode(alias.type)) break;
+      const union = await view.checker.getTypeFromTypeNode(alias.type);
+      if ((await itemOf(view, await view.checker.getTypeFromTypeNode(written))).id !== union.id) break;
+      for (const type of strays) if (await view.checker.isTypeAssignableTo(type, union)) strays.delete(type);
+      unions.push(alias);
+    }
+    const [stray] = strays;
+    if (!stray || unions.length < all.length) continue;
+    const text = `The overloads take ${listed([...new Set(unions)].map(placed))}. A union lets in only what fits a member that it lists, and ${await view.show(stray)} fits none of those listed there.`;
+    return { text, lines: [...unions, ...all].map(lineOf) };
+  }
+  return undefined;
 }
 
 export async function noOverloadFits(
@@ -37,6 +70,8 @@ export async function noOverloadFits(
   all: readonly ts.Node[],
   message: number,
 ): Promise<Finding> {
+  const tooFew = OF_COUNTS.includes(message) ? undefined : await unlisted(view, call, all);
+  if (tooFew) return tooFew;
   const given = await Promise.all((call.arguments ?? []).map((argument) => view.typeOf(argument)));
   const [what, last] = [
     message === OF_TYPE_ARGUMENTS

@@ -131,7 +131,12 @@ export const DECLARATIONS: readonly Explanation[] = [
   },
   {
     codes: [2416],
+    message: /\n\s*Type '[<(].* => /,
     text: "A $2 has to be usable wherever a $3 is. So its $1 must take every argument that the base's takes, and give something that fits the base's result, and this one does not.",
+  },
+  {
+    codes: [2416],
+    text: "A $2 has to be usable wherever a $3 is. So its $1 must fit the type that the base declares, and this one does not.",
   },
   {
     codes: [2415, 2417, 2420, 2430],

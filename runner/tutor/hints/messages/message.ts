@@ -18,7 +18,7 @@ export interface Message {
 export interface Explanation {
   readonly codes?: readonly number[];
   readonly message?: RegExp;
-  /** What the message's line must hold. In `text`, `%1` and so on are its groups. */
+  /** What the message's line must hold. In `text` and `elsewhere`, `%1` and so on are its groups. */
   readonly line?: RegExp;
   /** The source of a pattern that some line must match. The fault lies there, and in `text` that line is `$L`. */
   readonly elsewhere?: string;
@@ -71,7 +71,10 @@ function explain(explanation: Explanation, message: Message): Explained | undefi
   if (!groups || when?.(message) === false) return undefined;
   const nameFor = (key: string): string =>
     (key === "w" ? message.word : message.names[Number(key) - 1]) ?? "…";
-  const source = elsewhere?.replace(/\$([\dw])/g, (_, key) => nameFor(key).replace(/\W/g, "\\$&") || "(?!)");
+  const source = elsewhere?.replace(
+    /\$([\dw])|%(\d)/g,
+    (_, key, group) => (key ? nameFor(key) : (groups[Number(group)] ?? "")).replace(/\W/g, "\\$&") || "(?!)",
+  );
   const pattern = source === undefined ? undefined : new RegExp(source);
   const others = message.lines.flatMap((line, index) => (pattern?.test(line) ? index + 1 : []));
   const [other] = others.sort((a, b) => Math.abs(a - message.line) - Math.abs(b - message.line));

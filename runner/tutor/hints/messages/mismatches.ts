@@ -72,8 +72,8 @@ export const MISMATCHES: readonly Explanation[] = [
   {
     codes: [...MISMATCH, 2532, 18048, 2769],
     when: ({ text }) => /undefined/.test(text),
-    line: /\.get\(/,
-    elsewhere: "\\.has\\(",
+    line: /([\w$]+)\.get\(([^()]*)(?!.*\)!)/,
+    elsewhere: "\\b%1\\.has\\(%2",
     text: "A `Map`'s `get` may always give `undefined`, as far as its type says. The compiler does not connect it with the `has` on $L, so that test narrows nothing. Keep what `get` gives, and test that.",
   },
   {
@@ -89,7 +89,14 @@ export const MISMATCHES: readonly Explanation[] = [
   {
     codes: MISMATCH,
     message: /[Tt]ype '(undefined|null)' is not assignable/,
+    when: ({ names: [type = ""] }) => /\| (undefined|null)$/.test(type) && !/^\(.*\) => [^)]*$/.test(type),
     text: "This value may be missing, as `undefined` or `null`, and a $2 may not. No test that the compiler can follow rules that out, and no default takes its place.",
+  },
+  {
+    codes: MISMATCH,
+    message: /Types of property '.*\n.*\n\s*Type '(undefined|null)' is not assignable/,
+    when: ({ text }) => !text.includes("Types of parameters"),
+    text: "A property of this value may be missing, as `undefined` or `null`, and in a $2 it may not.",
   },
   {
     codes: MISMATCH,

@@ -1,7 +1,13 @@
 // Messages about doing something with a value that its type does not allow.
-import type { Explanation } from "./message.ts";
+import type { Explanation, Message } from "./message.ts";
 
 const NO_MEMBER = [2339, 2551];
+
+/** An answer that tests for both knows that they differ. */
+function isNeverComparedWith(value: string): (message: Message) => boolean {
+  return ({ names: [name], lines }) =>
+    !lines.some((line) => line.replace(/\s*[!=]==?\s*/g, "==").includes(`${name}==${value}`));
+}
 
 export const OPERATIONS: readonly Explanation[] = [
   {
@@ -13,6 +19,8 @@ export const OPERATIONS: readonly Explanation[] = [
   {
     codes: NO_MEMBER,
     message: /^[^']*'#/,
+    when: ({ names: [name], lines }) =>
+      !lines.some((line) => new RegExp(`^[\\w\\s]*${name}\\b`).test(line) && !/\bin\b/.test(line)),
     text: "A private field has to be declared in the class body before it is used, under exactly this name.",
   },
   {
@@ -92,11 +100,13 @@ export const OPERATIONS: readonly Explanation[] = [
   },
   {
     codes: [18047],
+    when: isNeverComparedWith("null"),
     elsewhere: "\\b$1\\s*[!=]==\\s*undefined",
     text: "On $L, $1 is compared with `undefined`, but what it may be is `null`. Those are two different values, and `===` tells them apart, so the test does not rule it out.",
   },
   {
     codes: [18048],
+    when: isNeverComparedWith("undefined"),
     elsewhere: "\\b$1\\s*[!=]==\\s*null",
     text: "On $L, $1 is compared with `null`, but what it may be is `undefined`. Those are two different values, and `===` tells them apart, so the test does not rule it out.",
   },
@@ -115,7 +125,7 @@ export const OPERATIONS: readonly Explanation[] = [
   },
   {
     codes: [2366, 7030],
-    text: "This function promises a value, but when none of its tests holds it reaches the end without a `return`, and gives `undefined`.",
+    text: "This function promises a value, but the compiler sees a path on which it reaches the end without a `return`, and would give `undefined`.",
   },
   {
     codes: [2365],
