@@ -29,7 +29,7 @@ interface Place {
 
 const TOOL_FOLDER = /^(\.[^.].*|node_modules)$/i;
 const NOT_AN_ANSWER =
-  /^(\..*|README\.md|given\.ts|.*\.(test|spec|config|d)\.ts|.*\.scratch\b[^.]*\.ts|.*\.config\.m[jt]s|(exercise|hints|track|handout)\.yaml|(tsconfig|package|package-lock|progress|checks)\.json)$/i;
+  /^(\..*|README\.md|given\.ts|.*\.(test|spec|config|d)\.ts|.*\.scratch\b[^.]*\.ts|.*\.config\.m[jt]s|(exercise|hints|track|handout)\.yaml|(tsconfig|package|package-lock|progress|checks|review)\.json)$/i;
 
 export class Search {
   readonly candidates: Candidate[] = [];

@@ -43,8 +43,9 @@ test.runIf(thorough)(
     const { run, save } = learner();
     await run("list");
     save(MISTAKE);
-    expect((await run("hint")).out).toMatch(/^Diagnosis\n.*newborn/);
-    expect((await run("hint")).out).toMatch(/^Where to look\nOn line 14, .*every\scheck\spass\.\n\nAsk/);
+    expect((await run("hint")).out).toMatch(
+      /^Diagnosis\n.*newborn[\s\S]*On\sline\s14,\s`age\s<=\s0`\sis\strue/,
+    );
     for (const rung of [1, 2, 3]) expect((await run("hint")).out).toMatch(new RegExp(`^Hint ${rung} of 3\n`));
     expect((await run("hint")).out).toMatch(/^The change\n[\s\S]*\+ if \(age < 0\)/);
     expect((await run("hint")).out).toContain("taken every hint");

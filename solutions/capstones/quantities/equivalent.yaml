@@ -269,8 +269,8 @@
         'return typeof value === "object" && value != null;',
       ]
     - [
-        "return isObject(value) && Object.getPrototypeOf(value) === Object.prototype;",
-        "return isObject(value) && Object.getPrototypeOf(value) == Object.prototype;",
+        "return hasMembers(value) && Object.getPrototypeOf(value) === Object.prototype;",
+        "return hasMembers(value) && Object.getPrototypeOf(value) == Object.prototype;",
       ]
     - [
         'if (Object.getPrototypeOf(value) !== Object.prototype) return { sort: "other" };',

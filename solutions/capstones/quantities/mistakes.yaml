@@ -40,8 +40,8 @@ mistakes:
     - replace: return value.map(change);
       with: return Object.assign(value, value.map(change));
   copies-instances:
-    - replace: isObject(value) && Object.getPrototypeOf(value) === Object.prototype
-      with: isObject(value)
+    - replace: hasMembers(value) && Object.getPrototypeOf(value) === Object.prototype
+      with: hasMembers(value)
   scale-forgets-the-type:
     - replace: "(value: Value, factor: number): Value;"
       with: "(value: Value, factor: unknown): Value;"

@@ -112,14 +112,14 @@ function mapFields(fields: object, valueAt: (key: string) => unknown): object {
   return Object.fromEntries(Object.keys(fields).map((key) => [key, valueAt(key)]));
 }
 
-function isObject(value: unknown): value is object {
+function hasMembers(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
 function isPlain(value: unknown): value is Record<string, unknown> {
-  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+  return hasMembers(value) && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 function isRemakeable(value: unknown): value is Remakeable {
-  return isObject(value) && remake in value;
+  return hasMembers(value) && remake in value;
 }
