@@ -8,6 +8,7 @@ import { type Mended, type Run, watch, watchOther } from "./evidence/run/watch.t
 import type { Subject } from "./evidence/subject.ts";
 import type { Lead } from "./hints/hint.ts";
 import type { Location } from "./hints/observation.ts";
+import { tryTraps } from "./hints/run/trap-trials.ts";
 import { changeBetween } from "./repair/edit.ts";
 import { type Repair, searchRepairs } from "./repair/search/search.ts";
 
@@ -49,6 +50,7 @@ export async function investigate(subject: Subject, { cause, isDiagnosed }: Know
 
   const search = async (): Promise<void> => {
     found.run = await watch(subject);
+    if (found.run) await tryTraps(subject, found.run);
     if (isRefused || signal.aborted) return;
     if (failed.kind !== "compile" && !cause)
       found.faulty = await faultyPart(tree, suite, failed, rights, judge);
@@ -73,5 +75,12 @@ export async function investigate(subject: Subject, { cause, isDiagnosed }: Know
     if (log) found.mended = { log, lines: changeBetween(text, repair.text).lines };
   };
   if (!signal.aborted) await Promise.race([search(), once(signal, "abort")]);
-  return { ...found, parts: partsOf(tree), untouched: untouched() };
+  const { run, faulty } = found;
+  const faultyLines = faulty && [faulty.part, ...faulty.bypassed].flatMap(({ lines }) => lines);
+  return {
+    ...found,
+    run: run && faultyLines ? { ...run, faultyLines } : run,
+    parts: partsOf(tree),
+    untouched: untouched(),
+  };
 }

@@ -41,5 +41,6 @@ test("the difference is the smallest wrong part, even beside one that was cut sh
   });
   expect(difference("[2, 3]", "[1, 2, 3]")).toMatchObject({ missing: { text: "1" }, extra: undefined });
   expect(difference("[2, 1]", "[1, 2]")).toMatchObject({ isReordered: true });
+  expect(difference("[1, 2, 3, … 2 more]", "[3, 2, 1, 4, … 1 more]")).toMatchObject({ isReordered: true });
   expect(difference("[1, … 2 more]", "[1, 2, 3]")).toBe(undefined);
 });

@@ -8,6 +8,7 @@ import { Judge } from "../../judge/index.ts";
 import { treeOf } from "../../tutor/evidence/parts.ts";
 import { watch } from "../../tutor/evidence/run/watch.ts";
 import { runHints } from "../../tutor/hints/run/run-hints.ts";
+import { tryTraps } from "../../tutor/hints/run/trap-trials.ts";
 import { nextFailure } from "../../verdict/next-failure.ts";
 import { SHORT_LIMITS } from "../judge/fixture.ts";
 import { thorough } from "../kata.ts";
@@ -191,7 +192,7 @@ async function storyOf(changes, rights = []) {
     text = text.replace(changes[at], changes[at + 1]);
   }
   const verdict = await judge.judge(suite, text);
-  const run = await watch({
+  const subject = {
     suite,
     judge,
     text,
@@ -199,7 +200,10 @@ async function storyOf(changes, rights = []) {
     verdict,
     failed: nextFailure(verdict),
     rights,
-  });
+    signal: new AbortController().signal,
+  };
+  const run = await watch(subject);
+  await tryTraps(subject, run);
   const [hint] = runHints(run, undefined);
 
   return hint;
@@ -409,6 +413,24 @@ test.each([
     17,
     /shows only as `\[object Set\]`/,
   ],
+  [
+    "a guard in a loop over nothing",
+    ["if (!(cash >= 0)) throw", "for (let i = 0; i < cash; i++) if (cash < 0) throw"],
+    17,
+    /runs no round.*never tested/,
+  ],
+  [
+    "a guard that leaves before its throw",
+    ["if (!(cash >= 0)) throw", "if (cash >= -5) return cash; throw"],
+    17,
+    /`cash >= -5` is true.*only guard/,
+  ],
+  [
+    "a loop variable with the wrong value",
+    ["good of goods", "good in goods"],
+    47,
+    /the loop gives `good`|adds `"/,
+  ],
   ...(thorough
     ? [
         [
@@ -455,6 +477,27 @@ test.each([
   );
   expect(text).toMatch(story);
   expect(lines).toContain(36);
+});
+
+test.each([
+  [
+    "a right test at its boundary",
+    ["this.#cash = checked(cash)", "this.#cash = cash >= 0 ? checked(cash) + 1 : checked(cash) + 1"],
+    /boundary/,
+  ],
+  [
+    "a right test of a zero",
+    ["return (bill.total * rate)", "if (!rate) return 1; return (bill.total * rate + Number(!rate))"],
+    /test of truth/,
+  ],
+  [
+    "a `case 0`",
+    ["const rate =", "switch (bill.total) { case 0: return 0; default: return bill.total; } const rate ="],
+    /test of truth/,
+  ],
+])("%s is not called a trap", async (_, changes, moral) => {
+  const hint = await storyOf(changes);
+  expect(hint.text).not.toMatch(moral);
 });
 
 test("a right answer's run shows which value had to be refused", async () => {

@@ -61,6 +61,12 @@ function testsBefore(node: Node, { tree }: Log): Node[] {
   });
 }
 
+/** The conditions that decide whether a `throw` is reached: those around it, or else the last chance to leave before it. */
+export function testsGuarding(node: Node, log: Log): Node[] {
+  const around = testsAround(node, log);
+  return around.length > 0 ? around : testsBefore(node, log).slice(0, 1);
+}
+
 /** The decisions in its own call without which `act` would not have happened, nearest first. */
 export function decisionsBehind(act: Act, log: Log): Decision[] {
   const spot = act.kind === "call" ? act.from : act.at;

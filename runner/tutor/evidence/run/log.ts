@@ -30,6 +30,8 @@ export class Log {
   readonly calls: readonly Call[];
   /** Those that the check itself made. */
   readonly outerCalls: readonly Call[];
+  /** Tests that look like traps, and that a trial has not shown to matter to this failure. */
+  readonly harmless = new Set<Node>();
   readonly #byStep: ReadonlyMap<number | undefined, Call>;
 
   constructor(

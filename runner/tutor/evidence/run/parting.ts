@@ -64,8 +64,13 @@ function effectOf(call: Call, log: Log): string {
  * same end by another way is passed over.
  */
 export function firstDifference(own: Log, edited: Log): Pair<Act> | undefined {
+  // The check went on after this error, so it was content with the wording.
+  const isAccepted = ({ own: call, other }: Pair<Call>): boolean =>
+    call.threw !== undefined &&
+    call !== own.outerCalls.at(-1) &&
+    call.threw.text.split(":")[0] === other.threw?.text.split(":")[0];
   const calls = sameCalls(own, edited).find(
-    (pair) => effectOf(pair.own, own) !== effectOf(pair.other, edited),
+    (pair) => effectOf(pair.own, own) !== effectOf(pair.other, edited) && !isAccepted(pair),
   );
   if (!calls) return undefined;
   const [owns = [], others = []] = [own.during(calls.own), edited.during(calls.other)].map((acts) =>

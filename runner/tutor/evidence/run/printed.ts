@@ -107,13 +107,25 @@ function without(items: readonly Printed[], others: readonly Printed[]): Printed
   });
 }
 
+/** The first item of a list that is out of place, and the later one that belongs there. */
+export function swappedIn(got: Printed, wanted: Printed): [Printed, Printed] | undefined {
+  const [own = [], right = []] = [got, wanted].map(({ members }) => [...(members?.values() ?? [])]);
+  const index = own.findIndex((item, at) => right[at] && !mayEqual(item, right[at]));
+  const [early, late] = [own[index], right[index]];
+  const comesLater = (item: Printed, list: readonly Printed[]): boolean =>
+    list.slice(index + 1).some((other) => isSame(item, other));
+  return early && late && comesLater(early, right) && comesLater(late, own) ? [early, late] : undefined;
+}
+
 export function differenceOf(got: Printed, wanted: Printed, key?: string): Difference | undefined {
   if (mayEqual(got, wanted)) return undefined;
   const [own, right] = [got.members, wanted.members];
   if (!own || !right || got.isList !== wanted.isList) return { got, wanted, key };
   const [ownItems, rightItems] = [[...own.values()], [...right.values()]];
   const [[missing], [extra]] = [without(rightItems, ownItems), without(ownItems, rightItems)];
-  if (got.isList && !missing && !extra) return { got, wanted, key, isReordered: true };
+  // What seems to be missing from a list that was cut short may stand beyond the cut.
+  const isSwapped = (got.isCut || wanted.isCut) && swappedIn(got, wanted);
+  if (got.isList && ((!missing && !extra) || isSwapped)) return { got, wanted, key, isReordered: true };
   // A check may ask for only some of an object's fields.
   const isAligned =
     [...right.keys()].every((name) => own.has(name)) && (!got.isList || own.size === right.size);

@@ -143,3 +143,14 @@ export function argumentFor(name: string, call: Call, log: Log): Node | undefine
   const isSpread = caller.arguments.slice(0, index + 1).some(({ type }) => type === "SpreadElement");
   return isCalledBy(call, caller, log) && !isSpread ? caller.arguments[index] : undefined;
 }
+
+/** Undefined too for a parameter that takes its argument apart, or gathers several. */
+export function wholeArgumentFor(name: string, call: Call, log: Log): Node | undefined {
+  const callee = log.functionOf(call);
+  const parameter =
+    callee && isFunction(callee) && callee.params.find((one) => boundNames(one).includes(name));
+  const target = parameter && parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+  return target && /^(Identifier|TSParameterProperty)$/.test(target.type)
+    ? argumentFor(name, call, log)
+    : undefined;
+}

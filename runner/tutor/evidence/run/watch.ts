@@ -12,6 +12,10 @@ export interface Run {
   readonly log: Log;
   readonly record: CheckRecord;
   readonly spots: readonly Spot[];
+  /** The passing checks that were watched too. */
+  readonly passing: readonly string[];
+  /** The lines of a part whose replacement by a right one mends the check, where that is known. */
+  readonly faultyLines?: readonly number[];
   /** The ids of the spots that some passing check reaches. */
   readonly usual: ReadonlySet<number>;
   /** What a right answer did on the same input. No hint may quote its code. */
@@ -79,5 +83,26 @@ export async function watch(subject: Subject): Promise<Run | undefined> {
   const usual = new Set(probe.checks.flatMap(({ failure, reached }) => (failure ? [] : reached)));
   const isComparable = isCode && record.leftOut === 0;
   const right = isComparable ? await watchOther(subject, record, rights[0]) : undefined;
-  return { check: name, problem, log: new Log(record.log, tree), record, spots: probe.spots, usual, right };
+  const log = new Log(record.log, tree);
+  return { check: name, problem, log, record, spots: probe.spots, passing, usual, right };
+}
+
+/** False if `text` fails the check just as before or sooner, or fails one that passed. */
+export async function helps(
+  { suite, judge }: Subject,
+  { record, passing }: Run,
+  text: string,
+): Promise<boolean> {
+  const { name } = record;
+  const probe = await judge.probe(suite, text, [name, ...passing], { log: [name], checkMs: CHECK_MS });
+  const other = probe?.checks.find((one) => one.name === name);
+  // Watching is slow, so a check that only ran out of time is not lost.
+  const isLost = (one: CheckRecord): boolean => one !== other && (one.failure ?? "timeout") !== "timeout";
+  if (!other || probe?.checks.some(isLost)) return false;
+  if (!other.failure) return true;
+  const [before = 0, after = 0] = [record, other].map(
+    ({ log }) => log.filter(({ kind }) => kind === "check").length,
+  );
+  const isOtherwise = other.failureText !== record.failureText;
+  return record.loggedCase ? isOtherwise : after > before || (after === before && isOtherwise);
 }

@@ -43,6 +43,6 @@ export function tellLastResort({ act, node, isExact }: Hop, log: Log): Told | un
   return together(
     { text: "", lines: [act.at.line] },
     ...tests.slice(-MOST_TESTS).map((test) => tellDecision(test, log)),
-    `So it falls through to line ${act.at.line}, which gives ${quoted(node, log)} for every case that the tests on ${linesNamed(lines)} do not pick out. They miss this one, which needs another result.`,
+    `So it falls through to line ${act.at.line}, which gives ${quoted(node, log)} for every case that the tests on ${linesNamed(lines)} do not pick out. This case needs another result.`,
   );
 }

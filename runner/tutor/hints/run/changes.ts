@@ -26,8 +26,16 @@ function shows({ after, before }: Write, difference: Difference | undefined): bo
   );
 }
 
-export function tellWriteBeforeThrow({ log }: Run, difference: Difference | undefined): Told | undefined {
-  for (const call of log.outerCalls.toReversed()) {
+export function tellWriteBeforeThrow(
+  { log, right }: Run,
+  difference: Difference | undefined,
+  calls = log.outerCalls,
+): Told | undefined {
+  const pairs = sameCalls(log, right);
+  for (const call of calls.toReversed()) {
+    const other = pairs.find(({ own }) => own === call)?.other;
+    // The call may be one that has to succeed, or to leave a mark although it fails.
+    if (right && other && (!other.threw || lastingWrites(other, right).length > 0)) continue;
     const thrown = log.throwOf(call);
     const writes = call.threw ? lastingWrites(call, log) : [];
     const write = writes.find((one) => shows(one, difference));
@@ -99,7 +107,7 @@ function aliasesOf({ owner, step }: Write, log: Log): number[] {
 }
 
 /** A variable or an object at the top level, which one call writes and the next finds as it was left. */
-export function tellLeftState({ log }: Run, difference: Difference | undefined): Told | undefined {
+function leftState(log: Log): { write: Write; line: number } | undefined {
   const { tree } = log;
   const writes = log.acts.filter((act) => act.kind === "write");
   const declared = new Set(writes.flatMap(({ how, target }) => (how === "declare" ? target : [])));
@@ -115,11 +123,19 @@ export function tellLeftState({ log }: Run, difference: Difference | undefined):
           );
     const line = owner?.made?.during === "top-level" ? owner.made.line : variable?.loc?.start.line;
     if (line === undefined || call === undefined || write.before?.text === write.after?.text) continue;
-    return {
-      text: `${tellCall(log.outerCallOf(write), log)} There ${changeIn(write)}. That is made only once, on line ${line}, so every call shares it, and finds it as the call before left it.`,
-      lines: [line, write.at.line],
-      isCause: difference !== undefined && holdsPart(write.after, difference.got),
-    };
+    return { write, line };
   }
   return undefined;
+}
+
+/** Where a right answer keeps such state too, it is the point of the exercise. */
+export function tellLeftState({ log, right }: Run, difference: Difference | undefined): Told | undefined {
+  const state = leftState(log);
+  if (!state || (right && leftState(right))) return undefined;
+  const { write, line } = state;
+  return {
+    text: `${tellCall(log.outerCallOf(write), log)} There ${changeIn(write)}. That is made only once, on line ${line}, so every call shares it, and finds it as the call before left it.`,
+    lines: [line, write.at.line],
+    isCause: difference !== undefined && holdsPart(write.after, difference.got),
+  };
 }

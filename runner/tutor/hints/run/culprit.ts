@@ -49,7 +49,7 @@ export function tellCulprit(call: Call, guards: readonly Decision[], run: Run): 
     return together(
       opening,
       ...tests.map((test) => tellDecision(test, log)),
-      `So ${tests.length > 1 ? "these tests let" : "this test lets"} it through, and no other catches it.`,
+      `It gets past ${tests.length > 1 ? "these tests" : "this test"}, and no other catches it.`,
     );
   // The test may be the callback of a `find` or an `every`.
   const exit = log

@@ -7,7 +7,7 @@ import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { isTrap, patternTestedBy, trapIn } from "./traps.ts";
+import { isTrap, patternTestedBy, trapsIn } from "./traps.ts";
 import { inputsOf, nameOf, quoted, shown, type Told, together, valuesOf, where } from "./words.ts";
 
 /** False for a `??` or `||` that only let its left side through, and for one link in a chain of conditions. */
@@ -27,7 +27,11 @@ export function isUsualEnd({ at, value }: Decision): boolean {
 function tellFlag(node: Node, moment: Act, log: Log): Told | undefined {
   const write = sourceOf(node, moment, log)?.act;
   const declarator = write?.kind === "write" && write.after?.type === "boolean" && log.nodeAt(write.at);
-  const test = declarator && declarator.type === "VariableDeclarator" && declarator.init;
+  const test =
+    declarator &&
+    declarator.type === "VariableDeclarator" &&
+    declarator.id.type === "Identifier" &&
+    declarator.init;
   if (!write || !test || test.type === "BooleanLiteral") return undefined;
   const text = `${quoted(node, log)} stands for ${quoted(test, log)} (line ${lineOf(test)})${where(inputsOf(test, write, log))}.`;
   return { text, lines: [lineOf(test)] };
@@ -66,6 +70,13 @@ export function tellHelper(test: Node, moment: Act, log: Log): Told | undefined 
   };
 }
 
+/** The `return` or `throw` that a decision leads to with no other in between, as a `consequence`. */
+export function endAfter(decision: Decision, log: Log): string {
+  const next = log.acts.find(({ step, call }) => step > decision.step && call === decision.call);
+  if (next?.kind !== "return" && next?.kind !== "throw") return "";
+  return `so line ${next.at.line} ${next.kind}s ${shown(next.value.text)}`;
+}
+
 /** `consequence` continues the sentence, as in "so line 4 throws". */
 export function tellDecision(decision: Decision, log: Log, consequence = ""): Told {
   const { at, value, operands } = decision;
@@ -89,7 +100,7 @@ export function tellDecision(decision: Decision, log: Log, consequence = ""): To
     at.condition === "case" && value.text !== "true"
       ? `${shown(value.text)} ${isTrue ? "matches" : "does not match"} ${code(`case ${test}`)}`
       : `${quoted(node, log)} is ${state}${values && ` (${values})`}`;
-  const trap = trapIn(part, decision, log);
+  const trap = trapsIn(decision, log)[0]?.text;
   const lines = [node, patternTestedBy(node, log) ?? []].flat().map(lineOf);
   const told = { text: `On line ${lineOf(node)}, ${outcome}${so}`, lines };
   return together(told, trap ?? tellHelper(node, decision, log));

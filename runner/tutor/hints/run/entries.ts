@@ -1,5 +1,6 @@
 // A table that one call leaves with an entry too few or too many, to the cost of a later call.
 import type { Call, Decision, Write } from "../../../judge/index.ts";
+import { isFunction } from "../../../syntax/nodes.ts";
 import { decidingPart } from "../../evidence/run/decisions.ts";
 import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
@@ -169,8 +170,15 @@ export function tellAbsentEntry(guard: Decision, log: Log): Told | undefined {
   );
   if (!table || !key || fillers.length === 0) return undefined;
   const lines = [...new Set(fillers.map(lineOf))];
-  return {
-    text: `This call has to succeed, but line ${lineOf(lookup)} finds no entry for ${shown(key)} in ${code(table)}, so the fault lies in what was stored, or in the key. Entries are added on ${linesNamed(lines)}.`,
-    lines: [lineOf(lookup), ...lines],
-  };
+  const opening = `This call has to succeed, but line ${lineOf(lookup)} finds no entry for ${shown(key)} in ${code(table)}.`;
+  const [adder, ...others] = new Set(fillers.map((node) => tree.ancestorsOf(node).find(isFunction)));
+  const name = others.length === 0 && adder?.type === "FunctionDeclaration" && adder.id?.name;
+  const isNeverCalled =
+    name &&
+    tree.nodes.filter((node) => node.type === "Identifier" && node.name === name).length === 1 &&
+    !log.calls.some(({ at }) => at.code === name);
+  const text = isNeverCalled
+    ? `${opening} Entries are added by ${code(name)}, and neither the answer nor this check ever calls that, so ${shown(key)} was never put in.`
+    : `${opening} Entries are added on ${linesNamed(lines)}.`;
+  return { text, lines: [lineOf(lookup), ...(isNeverCalled ? [] : lines)] };
 }

@@ -2,7 +2,14 @@
 import type { Call, Decision, Exit, Write } from "../../../judge/index.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
 import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
-import { type Difference, holdsPart, isSame, type Printed, readPrinted } from "../../evidence/run/printed.ts";
+import {
+  type Difference,
+  holdsPart,
+  isSame,
+  type Printed,
+  readPrinted,
+  swappedIn,
+} from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
@@ -20,10 +27,18 @@ export function tellFilter({ missing, extra }: Difference, log: Log): Told | und
   const item = missing ?? extra;
   const tests = log.calls.filter(
     (call) =>
-      isFilterTest(call, log) &&
-      /^(false|0|""|undefined|null|NaN)$/.test(call.returned?.text ?? "") === Boolean(missing),
+      item && isFilterTest(call, log) && call.args.slice(0, 2).some(({ value }) => holdsPart(value, item)),
   );
-  const call = item && tests.findLast(({ args }) => args.some(({ value }) => holdsPart(value, item)));
+  const fits = ({ returned }: Call): boolean =>
+    /^(false|0|""|undefined|null|NaN)$/.test(returned?.text ?? "") === Boolean(missing);
+  const call = tests.findLast(fits);
+  // A filter that is run for each of several groups has to drop an item from all but one.
+  const isElsewhere = (other: Call): boolean =>
+    other.at.id === call?.at.id &&
+    other.call !== call.call &&
+    !fits(other) &&
+    log.outerCallOf(other) === log.outerCallOf(call);
+  if (missing && tests.some(isElsewhere)) return undefined;
   const exit: Exit | undefined = call && log.exitOf(call);
   const node = exit && log.nodeAt(exit.at);
   const test = node?.type === "ReturnStatement" ? node.argument : node;
@@ -92,9 +107,7 @@ export function tellSurplus(last: Act, { extra, missing }: Difference, log: Log)
 
 /** The step that put an item in the place of another, and the one that added that other. */
 export function tellOrder({ got, wanted }: Difference, log: Log): Told | undefined {
-  const [own = [], right = []] = [got, wanted].map(({ members }) => [...(members?.values() ?? [])]);
-  const index = own.findIndex((item, at) => right[at] && !isSame(item, right[at]));
-  const [early, late] = [own[index], right[index]];
+  const [early, late] = swappedIn(got, wanted) ?? [];
   if (!early || !late) return undefined;
   const [first, second] = [early, late].map((item) => log.acts.findLast((act) => adds(act, item)));
   if (!first) return undefined;

@@ -2,18 +2,22 @@
 import type { Node } from "@babel/types";
 import type { Call, Decision } from "../../../judge/index.ts";
 import { descendants } from "../../../syntax/nodes.ts";
-import { decidingPart } from "../../evidence/run/decisions.ts";
-import { type Act, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { decidingPart, testsAround } from "../../evidence/run/decisions.ts";
+import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { holdsPart } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code, linesNamed } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { inputsOf, quoted, shown, type Told, together } from "./words.ts";
 
-export function tellSwallowed(acts: readonly Act[], calls: readonly Call[], log: Log): Told | undefined {
+export function tellSwallowed(acts: readonly Act[], log: Log): Told | undefined {
   const thrown = acts.find((act) => act.kind === "throw");
-  const handler = log.tree.nodes.find(
-    (node) => node.type === "CatchClause" && calls.some(({ at }) => lies(node, at)),
+  const way = thrown ? [thrown.at, ...log.callsAround(thrown).flatMap(({ from }) => from ?? [])] : [];
+  const [handler] = way.flatMap((spot) =>
+    log.tree.nodes.flatMap(
+      (node) => (node.type === "TryStatement" && lies(spot, node.block) && node.handler) || [],
+    ),
   );
   if (!thrown || !handler) return undefined;
   const text = `Line ${thrown.at.line} does throw, but the \`catch\` on line ${lineOf(handler)} ends the error, so the caller never sees it.`;
@@ -48,6 +52,31 @@ export function tellUnthrown(acts: readonly Act[], calls: readonly Call[], run: 
   return undefined;
 }
 
+function isNeverEntered(loop: Node, call: Call, log: Log): boolean {
+  if (loop.type !== "ForOfStatement" && loop.type !== "ForStatement" && loop.type !== "WhileStatement")
+    return false;
+  const acts = log.during(call);
+  if (!lies(loop, call.at) || acts.some(({ at }) => lies(at, loop.body))) return false;
+  if (loop.type !== "ForOfStatement") return acts.some(({ at }) => loop.test && isAt(at, loop.test));
+  const moment = acts.findLast((act) => act.call === call.step);
+  const given = call.args.find(({ name }) => name === log.tree.textOf(loop.right));
+  return (moment ? sourceOf(loop.right, moment, log) : given)?.value.text === "[]";
+}
+
+/** Some of the `skipped` throws stand in a loop that ran no round. */
+export function tellEmptyLoop(skipped: readonly Node[], calls: readonly Call[], log: Log): Told | undefined {
+  const loop = skipped
+    .flatMap((node) => log.tree.ancestorsOf(node))
+    .find((node) => calls.some((call) => isNeverEntered(node, call, log)));
+  if (!loop) return undefined;
+  const tests = skipped.filter((node) => lies(node, loop)).map((node) => testsAround(node, log)[0] ?? node);
+  const lines = [...new Set(tests.map(lineOf))].sort((a, b) => a - b);
+  return {
+    text: `The loop on line ${lineOf(loop)} has nothing to go through here, so it runs no round, and what is tested inside it, on ${linesNamed(lines)}, is never tested at all. No test outside the loop catches this case.`,
+    lines: [...lines, lineOf(loop)],
+  };
+}
+
 /** A call such as `Math.min` or `Math.trunc` that made a usable number of one that was not. */
 export function tellEvenedOut(acts: readonly Act[], log: Log): Told | undefined {
   for (const act of acts) {
@@ -58,10 +87,10 @@ export function tellEvenedOut(acts: readonly Act[], log: Log): Told | undefined 
         : statement && "right" in statement && statement.right;
     if (act.kind !== "write" || !node || node.type !== "CallExpression") continue;
     if (!/^Math\.(min|max|abs|trunc|floor|ceil|round)$/.test(log.tree.textOf(node.callee))) continue;
-    const lost = node.arguments.find(
-      (one) => (sourceOf(one, act, log)?.value ?? act.after)?.text !== act.after?.text,
-    );
-    if (!lost) continue;
+    // A choice between two values, or the rounding of a result, is ordinary arithmetic.
+    const [lost, ...others] = node.arguments.flatMap((one) => sourceOf(one, act, log)?.value ?? []);
+    const isGiven = lost && log.outerCallOf(act)?.args.some(({ value }) => holdsPart(value, lost));
+    if (!isGiven || others.length > 0 || lost.text === act.after?.text) continue;
     return {
       text: `On line ${lineOf(node)}, ${quoted(node, log)} quietly makes do with ${shown(act.after?.text ?? "")} (${inputsOf(node, act, log)}), and nothing objects.`,
       lines: [lineOf(node)],

@@ -3,15 +3,15 @@ import type { Node } from "@babel/types";
 import type { Call, Decision } from "../../../judge/index.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
 import { partsOf, withNeeded } from "../../evidence/parts.ts";
-import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
+import { testsGuarding, wholeDecisions } from "../../evidence/run/decisions.ts";
 import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
 import type { Run } from "../../evidence/run/watch.ts";
-import { linesNamed, listed } from "../wording.ts";
+import { code, linesNamed, listed } from "../wording.ts";
 import { tellCulprit } from "./culprit.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
 import { isFilterTest } from "./items.ts";
-import { tellEvenedOut, tellSwallowed, tellUnlisted, tellUnthrown } from "./let-through.ts";
+import { tellEmptyLoop, tellEvenedOut, tellSwallowed, tellUnlisted, tellUnthrown } from "./let-through.ts";
 import { checksDeed, tellPassed, tellUnread } from "./route.ts";
 import { tellOperand } from "./trail.ts";
 import { isTrap } from "./traps.ts";
@@ -23,9 +23,11 @@ const MOST_TESTED = 4;
 
 /** Something that the call was given is thrown away before any guard is asked. */
 function tellDropped(calls: readonly Call[], [first]: readonly Decision[], log: Log): Told | undefined {
-  const test = calls.find(
+  const [test, ...others] = calls.filter(
     (call) => isFilterTest(call, log) && call.returned?.text === "false" && call.step < (first?.step ?? 0),
   );
+  // Of several, nothing shows which is the bad one.
+  if (others.length > 0) return undefined;
   const values = test && valuesOf(test.args.slice(0, 1));
   if (!test || !values) return undefined;
   const text = `First, the \`filter\` on line ${test.at.line} drops the item for which ${values}, so no guard that looks at what is left can see it.`;
@@ -60,7 +62,7 @@ function tellUnguarded(call: Call, acts: readonly Act[], throws: readonly Node[]
   const writes = acts.filter((act) => act.kind === "write").filter(({ owner }) => owner);
   const [write, exit] = [writes.at(-1), log.exitOf(call)];
   const end = write
-    ? `line ${write.at.line} stores the value`
+    ? `line ${write.at.line} writes to ${code(write.target)}`
     : exit
       ? `line ${exit.at.line} returns`
       : "it ends";
@@ -90,12 +92,12 @@ export function tellMissingThrow(call: Call, run: Run): Told {
   const acts = log.during(call);
   const calls = [call, ...acts.filter((act) => act.kind === "call")];
   const opening = `${checksDeed(call, log)}, which must be refused.`;
-  const excuse = tellSwallowed(acts, calls, log) ?? tellUnthrown(acts, calls, run);
+  const excuse = tellSwallowed(acts, log) ?? tellUnthrown(acts, calls, run);
   if (excuse) return together(opening, excuse);
 
   const throws = log.tree.nodes.filter(({ type }) => type === "ThrowStatement");
   const isGuardOf = (node: Node, { at }: Decision): boolean =>
-    testsAround(node, log).some((test) => isAt(at, test));
+    testsGuarding(node, log).some((test) => isAt(at, test));
   const guards = wholeDecisions(acts).filter((decision) => throws.some((node) => isGuardOf(node, decision)));
   const functions = calls.map((one) => log.functionOf(one));
   const skipped = throws.filter(
@@ -114,6 +116,8 @@ export function tellMissingThrow(call: Call, run: Run): Told {
       isCause: odd.value.type !== "boolean" && isTrap(odd, log),
     };
   const unread = tellUnread(calls, log);
+  const idle = tellEmptyLoop(skipped, calls, log);
+  if (guards.length === 0 && idle) return together(opening, unread, idle);
   if (guards.length === 0)
     return together(
       opening,
@@ -128,6 +132,7 @@ export function tellMissingThrow(call: Call, run: Run): Told {
   if (unlisted) return together(opening, unread, unlisted);
   const culprit = tellCulprit(call, guards, run);
   if (culprit) return together(opening, unread, culprit);
+  if (idle && !guards.some((guard) => isTrap(guard, log))) return together(opening, unread, idle);
   const gap = "No test on this path catches what is wrong with this call, so it ends as if all were well.";
   const tested = !detour && !guards.some((guard) => isTrap(guard, log)) && tellTested(guards, log);
   if (tested) return together(opening, unread, tested, gap);
@@ -148,7 +153,7 @@ export function tellMissingThrow(call: Call, run: Run): Told {
     unread,
     detour || (test && (tellOperand(test, last, log) ?? tellPassed(last, log))),
     ...told.map((guard) => tellDecision(guard, log)),
-    isOne ? "That is the only guard on this path, and it lets this case through." : gap,
+    isOne ? "That is the only guard on this path, so nothing refuses this case." : gap,
     { text: "", lines: (fitting.length > 0 ? fitting : guards).map(({ at }) => at.line) },
   );
 }

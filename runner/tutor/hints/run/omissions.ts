@@ -1,6 +1,6 @@
 // What did not happen: a line that was never reached, and a write that was never made.
 import type { Node } from "@babel/types";
-import type { Call, Write } from "../../../judge/index.ts";
+import type { Call, Exit, Write } from "../../../judge/index.ts";
 import { identifiersIn } from "../../../syntax/nodes.ts";
 import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
 import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
@@ -14,6 +14,13 @@ import { tellDecision } from "./decision.ts";
 import { tellCall } from "./route.ts";
 import { isTrap } from "./traps.ts";
 import { nameOf, quoted, shown, type Told, together } from "./words.ts";
+
+const TYPES = [
+  ["string", /^"/],
+  ["bigint", /^-?\d+n$/],
+  ["number", /^-?\d/],
+  ["boolean", /^(true|false)$/],
+] as const;
 
 function gives(node: Node, wanted: Printed, { tree }: Log): boolean {
   if (node.type === "NewExpression") return wanted.text.startsWith(`${tree.textOf(node.callee)} `);
@@ -99,4 +106,21 @@ export function tellUnwritten({ log, right }: Run, difference: Difference | unde
     return { text, lines };
   }
   return undefined;
+}
+
+/** A `throw` ends a loop before it has come to the item that the message has to name, by its value or its type. */
+export function tellUnseen(word: string, thrown: Exit, log: Log): Told | undefined {
+  const node = log.nodeAt(thrown.at);
+  const loop = node && log.tree.ancestorsOf(node).find(({ type }) => type === "ForOfStatement");
+  if (loop?.type !== "ForOfStatement" || thrown.value.text.includes(word)) return undefined;
+  const rounds = log.acts.filter(
+    ({ kind, at, call }) => kind === "write" && call === thrown.call && lies(at, loop.left),
+  );
+  const items = [...(sourceOf(loop.right, thrown, log)?.value.members?.values() ?? [])];
+  const typeOf = (text: string): string => TYPES.find(([, pattern]) => pattern.test(text))?.[0] ?? "object";
+  const index = items.findIndex(({ text }) => text.replaceAll('"', "") === word || typeOf(text) === word);
+  const item = items[index];
+  if (!item || rounds.length === 0 || index < rounds.length) return undefined;
+  const text = `That \`throw\` ends the loop on line ${lineOf(loop)} at the first item that it objects to, so the loop never comes to ${shown(item.text)}.`;
+  return { text, lines: [thrown.at.line, lineOf(loop)], isCause: true };
 }

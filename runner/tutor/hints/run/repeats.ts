@@ -38,7 +38,10 @@ export function tellEndlessLoop({ log, record }: Run): Told | undefined {
   if (!first || !isLoopTest(first) || !last || record.leftOut === 0 || last.at.id !== first.at.id)
     return undefined;
   const [before, after] = [first, last].map(({ operands }) => valuesOf(operands));
-  const isStuck = before === after && before !== "" && !before?.includes("…");
+  const isStuck =
+    before !== "" &&
+    !before?.includes("…") &&
+    endless.every(({ at, operands }) => at.id !== first.at.id || valuesOf(operands) === before);
   const course = isStuck
     ? `Round after round ${before}: nothing in the loop changes what it tests.`
     : before && `At first ${before}, and when it was stopped ${after}.`;
@@ -72,10 +75,21 @@ export function tellOverflow({ log, problem }: Run): Told | undefined {
     (isKnown && argumentsOf(previous) === argumentsOf(deep)) ||
     (callText(previous, log) === callText(deep, log) &&
       deep.args.every(({ value }) => !value.text.includes("…") && value.text.length < 60));
+  // A count that is kept outside the arguments may well be coming to an end.
+  const isCounting = log
+    .during(previous)
+    .some(
+      (act) =>
+        act.kind === "write" &&
+        act.how === "assign" &&
+        act.before?.type === "number" &&
+        act.before.text !== act.after?.text,
+    );
   const steps = [...new Set([older, previous, deep].map((call) => callText(call, log)))];
-  const course = isStuck
-    ? `Each time it is ${callText(deep, log)}, with nothing changed, so the calls never come nearer to an end.`
-    : `${steps.length > 1 ? `The calls go ${steps.join(", ")}, and so on. ` : ""}${STACK_FILLS}`;
+  const course =
+    isStuck && !isCounting
+      ? `Each time it is ${callText(deep, log)}, with the same arguments, so the calls never come nearer to an end.`
+      : `${steps.length > 1 ? `The calls go ${steps.join(", ")}, and so on. ` : ""}${STACK_FILLS}`;
   return { text: `${opening} ${course}`, lines, isCause: true };
 }
 

@@ -2,7 +2,7 @@
 import type { Call } from "../../../judge/index.ts";
 import { descendants, isFunction } from "../../../syntax/nodes.ts";
 import type { Act, Log } from "../../evidence/run/log.ts";
-import { argumentFor } from "../../evidence/run/sources.ts";
+import { argumentFor, wholeArgumentFor } from "../../evidence/run/sources.ts";
 import { code, listed } from "../wording.ts";
 import { callText, nameOf, shown, type Told, together } from "./words.ts";
 
@@ -23,7 +23,7 @@ export function tellCall(call: Call | undefined, log: Log): string {
 export function tellPassed(act: Act, log: Log): Told | undefined {
   const [nearest] = log.callsAround(act).flatMap((call) => {
     const given = call.args.flatMap(({ name, value }) => {
-      const node = argumentFor(name, call, log);
+      const node = wholeArgumentFor(name, call, log);
       const text = node && log.tree.textOf(node);
       const isPlain = !text || text === name || value.type === "function";
       return isPlain

@@ -7,7 +7,7 @@ import type { Lead } from "../hint.ts";
 import { code } from "../wording.ts";
 import { tellChangedInput, tellLeftState, tellWriteBeforeThrow } from "./changes.ts";
 import { tellWrongClass } from "./classes.ts";
-import { oddestDecision, tellDecision } from "./decision.ts";
+import { endAfter, oddestDecision, tellDecision } from "./decision.ts";
 import { tellLeakedEntry, tellLostEntry } from "./entries.ts";
 import { tellMissingThrow } from "./missing-throw.ts";
 import { tellUnwritten } from "./omissions.ts";
@@ -69,11 +69,7 @@ function tellOddPath(run: Run): Told | undefined {
   if (unread) return together({ ...unread, isCause: false }, outcome);
   const odd = oddestDecision(acts, [], run);
   if (!odd) return undefined;
-  const next = acts.find(
-    ({ step, call, kind }) => step > odd.step && call === odd.call && kind !== "condition",
-  );
-  const then = next?.kind === "return" ? `so line ${next.at.line} returns ${shown(next.value.text)}` : "";
-  return together(tellCall(log.outerCallOf(odd), log), tellDecision(odd, log, then), outcome);
+  return together(tellCall(log.outerCallOf(odd), log), tellDecision(odd, log, endAfter(odd, log)), outcome);
 }
 
 function tellFailure(run: Run): Told | undefined {
@@ -87,6 +83,10 @@ function tellFailure(run: Run): Told | undefined {
     ? undefined
     : (tellLostEntry(run, differences[0]) ?? tellLeakedEntry(run) ?? tellWrongClass(run));
   if (lost) return lost;
+  // A later call may go wrong only because a refused one has left its change behind.
+  const left =
+    errors && !errors.isCause && tellWriteBeforeThrow(run, undefined, run.log.outerCalls.slice(0, -1));
+  if (left) return left;
   // A check that was cut short by an error has no result to follow.
   if (errors || (cause === "thrown" && run.log.outerCalls.at(-1)?.threw)) return errors;
   const change = tellWriteBeforeThrow(run, differences[0]) ?? tellChangedInput(run, differences[0]);
@@ -103,10 +103,23 @@ function tellFailure(run: Run): Told | undefined {
   return state?.isCause ? state : (story ?? state);
 }
 
-function ruleOf({ check, record, problem: { falseLaw } }: Run): string {
+function ruleOf({ check, record, problem: { falseLaw, cause } }: Run): string {
+  if (falseLaw !== undefined && cause === "thrown")
+    return `So ${code(falseLaw)} ends in an error on a right implementation, before it can say true or false.`;
   if (falseLaw !== undefined)
-    return `The implementation was a right one, so here ${code(falseLaw)} asks for something that the statement does not promise.`;
+    return `The implementation was a right one, so ${code(falseLaw)} has to hold for every case that is drawn.`;
   return record.name === "" ? "" : `That goes against the rule ${code(check)}.`;
+}
+
+/** A right part may mend the check by making up for a helper, so what the faulty part ran stays suspect too. */
+function suspectLines({ log, faultyLines }: Run): number[] | undefined {
+  if (!faultyLines) return undefined;
+  const steps = new Set<number | undefined>();
+  const acts = log.acts.filter(
+    (act) => (steps.has(act.call) || faultyLines.includes(act.at.line)) && steps.add(act.step),
+  );
+  // A constant or a type does not run, and its fault shows elsewhere.
+  return acts.length > 0 ? [...faultyLines, ...acts.map(({ at }) => at.line)] : undefined;
 }
 
 /** The story of the failing check in the learner's own code, tied to the rule that the check states. */
@@ -116,8 +129,9 @@ export function runHints(run: Run, mended: Mended | undefined): Lead[] {
   const isBorneOut = failure?.lines.slice(0, 2).some((line) => mended?.lines.includes(line));
   const told = failure?.isCause && (isBorneOut || !turn) ? failure : (turn ?? failure);
   if (!told || told.lines.length === 0) return [];
-  // The edit has shown where the fault is, and this story is about something else.
-  if (mended && !told.isCause && !told.lines.some((line) => mended.lines.includes(line))) return [];
+  // An edit or a right part has shown where the fault is, and this story is about something else.
+  const faulty = mended?.lines ?? suspectLines(run);
+  if (faulty && !told.isCause && !told.lines.some((line) => faulty.includes(line))) return [];
 
   return [
     {

@@ -11,9 +11,9 @@ import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { tellAbsentEntry } from "./entries.ts";
-import { tellNeverUpdated } from "./omissions.ts";
+import { tellNeverUpdated, tellUnseen } from "./omissions.ts";
 import { tellCall, tellPassed, tellRoute } from "./route.ts";
-import { tellOperand, tellStored, tellTrail } from "./trail.ts";
+import { tellOneForAll, tellOperand, tellStored, tellTrail } from "./trail.ts";
 import { isTrap } from "./traps.ts";
 import { capitalised, inputsOf, quoted, shown, type Told, together, where } from "./words.ts";
 
@@ -41,7 +41,7 @@ function emptyOperand(thrown: Exit, { problem, log }: Run): Told | undefined {
     const value = one.type === "ThisExpression" ? undefined : sourceOf(one, thrown, log)?.value;
     return value ? `${code(log.tree.textOf(one))} is ${shown(value.text)}` : [];
   });
-  const text = `On line ${lineOf(node)}, ${code(log.tree.textOf(node))} is ${code(empty)}${where(values.join(" and "))}, so using its ${code(key ?? "")} throws a \`TypeError\`. Nothing before it deals with that case.`;
+  const text = `On line ${lineOf(node)}, ${code(log.tree.textOf(node))} is ${code(empty)}${where(values.join(" and "))}, so using its ${code(key ?? "")} throws a \`TypeError\`. Nothing before it has stopped that case.`;
   return together(tellTrail(trail, sought, log), {
     text,
     lines: [lineOf(node)],
@@ -54,10 +54,15 @@ function tellThrow(thrown: Exit, run: Run): Told {
   const node = log.nodeAt(thrown.at);
   if (node?.type !== "ThrowStatement") {
     const inputs = node ? inputsOf(node, thrown, log) : "";
-    const error =
-      run.problem.cause === "thrown" ? (run.problem.text.split("\n")[0] ?? "") : thrown.value.text;
+    // The log cuts a long message short, and the verdict may have words of its own before it.
+    const start = run.problem.text.indexOf(thrown.value.text.replace(/….*/s, ""));
+    const error = start < 0 ? thrown.value.text : (run.problem.text.slice(start).split("\n")[0] ?? "");
+    const why =
+      /\.(sort|toSorted)\(\);?$/.test(thrown.at.code) &&
+      /Cannot convert/.test(error) &&
+      "With no function to compare them, the items are turned into text, and sorted by that.";
     const text = `On line ${line}, ${code(thrown.at.code.replace(/;$/, ""))} throws ${code(error)}${inputs && ` (${inputs})`}.`;
-    return emptyOperand(thrown, run) ?? { text, lines: [line] };
+    return emptyOperand(thrown, run) ?? together({ text, lines: [line] }, why);
   }
   const throws = `line ${line} throws ${code(thrown.value.text)}`;
   const [guard] = decisionsBehind(thrown, log);
@@ -92,7 +97,7 @@ export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
       route,
       ...passed,
       story,
-      "This call has to succeed, so one of these tests is too strict.",
+      "This call has to succeed, but these tests together lead it to the `throw`.",
     );
   }
   const test = decidingPart(guard, log)?.node;
@@ -104,7 +109,9 @@ export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
   });
   if (unfilled[0])
     return together(tellCall(log.outerCallOf(thrown), log), unfilled[0], tellPassed(thrown, log), story);
-  const operand = test && (tellOperand(test, guard, log) ?? tellStored(test, guard, log));
+  const operand =
+    test &&
+    (tellOneForAll(test, guard, log) ?? tellOperand(test, guard, log) ?? tellStored(test, guard, log));
   if (story.isCause) return together(route, operand, story);
   const verdict =
     route.lines.length > 0 || operand
@@ -142,6 +149,7 @@ export function tellWrongError(thrown: Exit, run: Run, right: Call | undefined):
     operand,
     { ...story, lines: story.lines.toReversed() },
     lost,
+    word && tellUnseen(word, thrown, run.log),
     want,
   );
 }

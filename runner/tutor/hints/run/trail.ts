@@ -1,8 +1,8 @@
 // Puts into words where a value was made, and how it travelled.
 import type { Node } from "@babel/types";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
-import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
-import { type Hop, type Sought, trailOf } from "../../evidence/run/origin.ts";
+import { type Act, bare, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { type Hop, hopAt, type Sought, trailOf } from "../../evidence/run/origin.ts";
 import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
 import { isTurn, tellDecision } from "./decision.ts";
@@ -13,6 +13,22 @@ function fateOf({ act }: Hop): string {
   if (act.kind === "call") return `passed to ${nameOf(act)}`;
   if (act.kind === "condition") return "used as the default";
   return act.kind === "write" ? `stored in ${code(act.target)}` : "returned";
+}
+
+/** An `undefined` argument that has another after it, in a function that counts its arguments. */
+function countedAsGiven(name: string, act: Act, log: Log): string | undefined {
+  const call = log.callAt(act.call);
+  const count = log.tree.nodes.find(
+    (one) =>
+      call &&
+      lies(one, call.at) &&
+      one.type === "MemberExpression" &&
+      log.tree.textOf(one) === "arguments.length",
+  );
+  const index = call?.args.findIndex((one) => one.name === name) ?? -1;
+  if (!count || index < 0 || !call?.args.slice(index + 1).some(({ value }) => value.type !== "undefined"))
+    return undefined;
+  return `\`arguments.length\` on line ${lineOf(count)} counts an \`undefined\` that is passed like any other argument.`;
 }
 
 function trapAt({ act, node }: Hop, { got, key }: Sought, log: Log): string | undefined {
@@ -26,6 +42,7 @@ function trapAt({ act, node }: Hop, { got, key }: Sought, log: Log): string | un
       ? `${quoted(spread, log)} comes after ${code(key)}, and overwrites it${even}.`
       : undefined;
   }
+  if (node.type === "Identifier" && got.text === "undefined") return countedAsGiven(node.name, act, log);
   if (node.type !== "BinaryExpression") return undefined;
   const [left, right] = [node.left, node.right].map((side) => {
     if (side.type === "NumericLiteral") return { text: String(side.value) };
@@ -40,7 +57,11 @@ function tellOrigin(hop: Hop, sought: Sought, log: Log): Told {
   const { act, node, isExact } = hop;
   const line = lineOf(node);
   const expression = quoted(node, log);
-  if (act.kind === "write" && node.type === "VariableDeclarator")
+  if (
+    act.kind === "write" &&
+    (node.type === "VariableDeclarator" ||
+      (act.how === "declare" && isAt(act.at, node) && node.type === "Identifier"))
+  )
     return {
       text: `On line ${line}, the loop gives ${code(act.target)} the value ${shown(act.after?.text ?? "")}.`,
       lines: [line],
@@ -103,11 +124,11 @@ export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined
     const { trail, sought } = trailOf(source.node, source.value.text, moment, log);
     const origin = trail.at(-1);
     if (!isMadeHere || !origin?.isExact || lineOf(origin.node) === lineOf(node)) return [];
-    if (
-      /^(Identifier|MemberExpression|VariableDeclarator)$/.test(origin.node.type) ||
-      origin.act.kind === "call"
-    )
-      return [];
+    // To read a field is only to copy it, but to pick one item of a list is a choice.
+    const isCopy =
+      /^(Identifier|MemberExpression|VariableDeclarator)$/.test(origin.node.type) &&
+      !/\[\d+\]/.test(log.tree.textOf(origin.node));
+    if (isCopy || origin.act.kind === "call") return [];
     const choice = origin.choices.findLast(isTurn) ?? decisionsBehind(origin.act, log)[0];
     if (/Literal$/.test(origin.node.type) && choice?.at.condition === "??" && !isTrap(choice, log)) return [];
     const weight = choice ? 1 + Number(isTrap(choice, log)) : 0;
@@ -117,6 +138,22 @@ export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined
   if (node.type === "BinaryExpression" && origins.length === 2)
     return together(...origins.map(({ told }) => told));
   return origins.reverse().sort((a, b) => b.weight - a.weight)[0]?.told;
+}
+
+/** A variable that `node` reads has the length of one fixed item, in a list whose items differ in length. */
+export function tellOneForAll(node: Node, moment: Act, log: Log): Told | undefined {
+  for (const { act, value } of sourcesIn(node, moment, log)) {
+    const read = act?.kind === "write" && hopAt(act, { got: value, key: undefined }, log)?.node;
+    if (!read || !/\[\d+\][!?]?\.length$/.test(log.tree.textOf(read)) || !("object" in read)) continue;
+    const item = bare(read.object);
+    if (!("object" in item)) continue;
+    const items = [...(sourceOf(item.object, act, log)?.value.members?.values() ?? [])];
+    if (!items.some(({ members, isCut }) => members && !isCut && String(members.size) !== value.text))
+      continue;
+    const text = `On line ${lineOf(read)}, ${code(act.target)} is taken from ${quoted(item, log)} alone, whose length is ${shown(value.text)}, and other items of ${quoted(item.object, log)} have another length.`;
+    return { text, lines: [lineOf(read)] };
+  }
+  return undefined;
 }
 
 /** A field that `node` reads, and that an earlier call stored. */

@@ -1,8 +1,8 @@
 // Ways in which a condition, for these very values, means something else than it seems to.
-import type { Node } from "@babel/types";
+import type { BinaryExpression, Node } from "@babel/types";
 import type { Decision, Snapshot } from "../../../judge/index.ts";
 import { type Deciding, decidingPart } from "../../evidence/run/decisions.ts";
-import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Act, bare, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
 
@@ -64,39 +64,96 @@ function isUnanchored(written: string): boolean {
   return /\\[dw]|\[/.test(pattern) && !/^\^.*\$$|\[\^/.test(pattern);
 }
 
-export function trapIn({ node, isTrue }: Deciding, decision: Decision, log: Log): string | undefined {
-  if (decision.at.condition === "??")
-    return decision.value.type === "null"
-      ? "`??` treats `null` as missing, just like `undefined`."
-      : undefined;
-  if (node.type === "LogicalExpression")
-    return [node.left, node.right]
-      .map((side) => trapIn({ node: bare(side), isTrue }, decision, log))
-      .find(Boolean);
-  if (node.type === "BinaryExpression") {
-    const [left, right] = [node.left, node.right].map((side) => operandAt(side, decision, log));
-    // Whether a list has one item or none, or a search has found one, is asked on purpose.
-    const isCount = /\.(length|size) [<>]=? [01]$/.test(log.tree.textOf(node));
-    const made = sourceOf(node.left, decision, log)?.act?.at.code ?? log.tree.textOf(node.left);
-    if (left?.text === "undefined" && right?.text === "undefined" && isItem(made, decision, log))
-      return "That test cannot tell an item that is `undefined` from no item at all.";
-    const isSearch = /[iI]ndex(Of)?\(/.test(made);
-    return left && right && !isCount && !isSearch ? trapInComparison(node.operator, left, right) : undefined;
+export interface Trap {
+  readonly node: Node;
+  readonly text: string;
+  /** For one that right code is full of: a piece of the answer, and how it would read without the trap. */
+  readonly undone?: { readonly node: Node; readonly code: string } | undefined;
+}
+
+const UNDONE_OPERATORS: Readonly<Record<string, string>> = {
+  "<": "<=",
+  "<=": "<",
+  ">": ">=",
+  ">=": ">",
+  "==": "===",
+  "===": "==",
+  "!=": "!==",
+  "!==": "!=",
+};
+
+function trapInTest(node: BinaryExpression, decision: Decision, log: Log): Trap | undefined {
+  const { tree } = log;
+  const [left, right] = [node.left, node.right].map((side) => operandAt(side, decision, log));
+  // Whether a list has one item or none, or a search has found one, is asked on purpose.
+  const isCount = /\.(length|size) [<>]=? [01]$/.test(tree.textOf(node));
+  const made = sourceOf(node.left, decision, log)?.act?.at.code ?? tree.textOf(node.left);
+  if (left?.text === "undefined" && right?.text === "undefined" && isItem(made, decision, log))
+    return { node, text: "That test cannot tell an item that is `undefined` from no item at all." };
+  if (!left || !right || isCount || /[iI]ndex(Of)?\(/.test(made)) return undefined;
+  const text = trapInComparison(node.operator, left, right);
+  const isBoundary = /^[<>]/.test(node.operator) && left.text === right.text && left.text !== "NaN";
+  // Every counting loop ends at its boundary.
+  if (!text || (isBoundary && decision.at.condition === "loop" && !decision.at.outcome)) return undefined;
+  const isCommon = isBoundary || [left.text, right.text].sort().join() === "null,undefined";
+  const other = `(${tree.textOf(node.left)}) ${UNDONE_OPERATORS[node.operator]} (${tree.textOf(node.right)})`;
+  return { node, text, undone: isCommon ? { node, code: other } : undefined };
+}
+
+/** The `||` or `??` that follows `node`, made to give `value` back as it is. */
+function keeping(value: string, node: Node, { tree }: Log): Trap["undone"] {
+  const whole = tree.ancestorsOf(node).find(({ type }) => type === "LogicalExpression");
+  const code = whole && `(Object.is(${tree.textOf(node)}, ${value}) ? ${value} : ${tree.textOf(whole)})`;
+  return whole && code ? { node: whole, code } : undefined;
+}
+
+function isWithinTest(node: Node, { tree }: Log): boolean {
+  const around = tree.ancestorsOf(node).find(({ type }) => !/^(Logical|Unary)Expression$/.test(type));
+  return Boolean(around && "test" in around && around.test && lies(node, around.test));
+}
+
+function trapInTruth(node: Node, decision: Decision, log: Log): Trap | undefined {
+  const test = log.tree.textOf(node);
+  const value = /Literal$/.test(node.type) ? undefined : operandAt(node, decision, log)?.text;
+  if (value === undefined || /\.(length|size)$|%/.test(test)) return undefined;
+  const isFallback = decision.at.condition === "||" && !isWithinTest(node, log);
+  if (FALSY.test(value))
+    return {
+      node,
+      text: `A test of truth cannot tell ${code(value)} from a missing value.`,
+      undone: isFallback
+        ? keeping(value, node, log)
+        : { node, code: `((${test}) || Object.is(${test}, ${value}))` },
+    };
+  if (decision.at.condition !== "if" || !/^(\[\]|\{\}|(Map|Set) \{\})$/.test(value)) return undefined;
+  const undone = { node, code: `((${test}) && ((${test}).size ?? Object.keys(${test}).length))` };
+  return { node, text: "An object counts as true even when it is empty.", undone };
+}
+
+function trapsAt({ node, isTrue }: Deciding, decision: Decision, log: Log): (Trap | undefined)[] {
+  const { at, value } = decision;
+  // A `case` is compared with the subject of its switch, and not tested for truth.
+  if (at.condition === "default" || (at.condition === "case" && value.text !== "true")) return [];
+  if (at.condition === "??") {
+    const text = "`??` treats `null` as missing, just like `undefined`.";
+    return value.type === "null" ? [{ node, text, undone: keeping("null", node, log) }] : [];
   }
+  if (node.type === "LogicalExpression")
+    return [node.left, node.right].flatMap((side) => trapsAt({ node: bare(side), isTrue }, decision, log));
+  if (node.type === "BinaryExpression") return [trapInTest(node, decision, log)];
   const pattern = patternTestedBy(node, log);
-  if (pattern && isTrue && isUnanchored(log.tree.textOf(pattern)))
-    return `The pattern ${code(log.tree.textOf(pattern))} on line ${lineOf(pattern)} is not tied to both ends of the text with \`^\` and \`$\`, so a match in any part of it is enough.`;
-  const value = operandAt(node, decision, log);
-  if (value && FALSY.test(value.text) && !/\.(length|size)$|%/.test(log.tree.textOf(node)))
-    return `A test of truth cannot tell ${code(value.text)} from a missing value.`;
-  if (value && decision.at.condition === "if" && /^(\[\]|\{\}|(Map|Set) \{\})$/.test(value.text))
-    return "An object counts as true even when it is empty.";
-  return undefined;
+  if (!pattern || !isTrue || !isUnanchored(log.tree.textOf(pattern)))
+    return [trapInTruth(node, decision, log)];
+  const text = `The pattern ${code(log.tree.textOf(pattern))} on line ${lineOf(pattern)} is not tied to both ends of the text with \`^\` and \`$\`, so a match in any part of it is enough.`;
+  return [{ node, text }];
+}
+
+export function trapsIn(decision: Decision, log: Log): Trap[] {
+  const part = decidingPart(decision, log);
+  const traps = part ? trapsAt(part, decision, log) : [];
+  return traps.flatMap((trap) => (trap && !log.harmless.has(trap.node) ? trap : []));
 }
 
 export function isTrap(decision: Decision, log: Log): boolean {
-  const part = decidingPart(decision, log);
-  return (
-    part !== undefined && decision.at.condition !== "default" && trapIn(part, decision, log) !== undefined
-  );
+  return trapsIn(decision, log).length > 0;
 }

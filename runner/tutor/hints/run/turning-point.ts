@@ -4,10 +4,10 @@ import { type Log, lineOf } from "../../evidence/run/log.ts";
 import { hopAt } from "../../evidence/run/origin.ts";
 import { firstDifference } from "../../evidence/run/parting.ts";
 import { holdsPart, readPrinted } from "../../evidence/run/printed.ts";
-import { argumentFor } from "../../evidence/run/sources.ts";
+import { wholeArgumentFor } from "../../evidence/run/sources.ts";
 import type { Mended, Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { tellDecision } from "./decision.ts";
+import { endAfter, tellDecision } from "./decision.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { tellCall } from "./route.ts";
 import { tellTrail } from "./trail.ts";
@@ -29,15 +29,13 @@ function tellTurn(run: Run, mended: Log): Told | undefined {
   if (!own || !other) return undefined;
   const opening = tellCall(log.outerCallOf(own), log);
   if (own.kind === "condition") {
-    const next = log.acts.find(
-      ({ step, call, kind }) => step > own.step && call === own.call && kind !== "condition",
-    );
-    const ends =
-      next &&
-      (next.kind === "return" || next.kind === "throw") &&
-      `so line ${next.at.line} ${next.kind}s ${shown(next.value.text)}`;
+    const isRefused = mended.outerCallOf(other)?.threw && !log.outerCallOf(own)?.threw;
+    // An edit may add the case to any guard, so it does not show that this one is at fault.
+    const verdict = isRefused
+      ? "This call has to be refused, and here it gets past."
+      : "This case has to go the other way.";
     if (own.at.condition !== "loop")
-      return together(opening, tellDecision(own, log, ends || ""), "This case has to go the other way.");
+      return together(opening, tellDecision(own, log, endAfter(own, log)), verdict);
     return own.at.outcome
       ? together(opening, tellDecision(own, log, "so the loop runs a round too many"))
       : together(
@@ -55,7 +53,7 @@ function tellTurn(run: Run, mended: Log): Told | undefined {
     const [given, wanted] = [own.args[index], other.args[index]];
     if (!given || !wanted || !own.from || own.at.code !== other.at.code || !isNeeded(wanted.value, run))
       return undefined;
-    const node = argumentFor(given.name, own, log);
+    const node = wholeArgumentFor(given.name, own, log);
     const expression = node && log.tree.textOf(node);
     const what =
       expression && expression !== given.value.text

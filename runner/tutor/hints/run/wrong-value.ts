@@ -1,10 +1,10 @@
 // A result that is not the one wanted: where the wrong part was made, or where the right one was lost.
 import type { Call, Decision, Write } from "../../../judge/index.ts";
 import { decisionsBehind, decisionsSkipping, testsShadowedBy } from "../../evidence/run/decisions.ts";
-import { type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { type Act, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { type Hop, lastHandover, lastMaking, trailFrom } from "../../evidence/run/origin.ts";
-
-import { type Difference, holdsPart } from "../../evidence/run/printed.ts";
+import { sameCalls } from "../../evidence/run/parting.ts";
+import { type Difference, holdsPart, isSame, readPrinted, swappedIn } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellLastResort, tellOtherBranch } from "./branches.ts";
@@ -22,6 +22,9 @@ function tellWanted({ got, wanted, key, missing, extra, isReordered }: Differenc
   const field = key === undefined ? "" : ` for ${code(key)}`;
   // One item tells the difference only between lists that differ by no more.
   const isByOne = got.isList && Math.abs((got.members?.size ?? 0) - (wanted.members?.size ?? 0)) === 1;
+  const [early, late] = (isReordered && swappedIn(got, wanted)) || [];
+  if (early && late && shown(got.text) === shown(wanted.text))
+    return `It is the order that is wrong${field}: ${shown(early.text)} comes before ${shown(late.text)}, and has to come after.`;
   const gap = isReordered
     ? ": the same items in another order"
     : isByOne && missing && !extra
@@ -50,12 +53,17 @@ function tellOverwrite({ act }: Hop, { wanted }: Difference, log: Log): Told | u
 }
 
 /** The value was stored by one call, and a later one changed other things and left it alone. */
-function tellStale(trail: readonly Hop[], { wanted }: Difference, log: Log): Told | undefined {
+function tellStale(trail: readonly Hop[], { wanted }: Difference, { log, right }: Run): Told | undefined {
   const stored = trail
     .map(({ act }) => act)
     .find((act): act is Write => act.kind === "write" && act.owner !== undefined);
   const storer = stored && log.outerCallOf(stored);
   if (!stored || !storer) return undefined;
+  // If a right answer stores the wanted value at once, then this one was wrong from the start.
+  const other = sameCalls(log, right).find(({ own }) => own === storer)?.other;
+  const isWanted = (act: Act): boolean =>
+    act.kind === "write" && act.key === stored.key && isSame(readPrinted(act.after?.text ?? ""), wanted);
+  if (other && right?.during(other).some(isWanted)) return undefined;
   const later = log.outerCalls.filter(
     ({ step, args, threw }) => step > stored.step && args.length > 0 && !threw,
   );
@@ -105,6 +113,14 @@ function tellChoice(decision: Decision, behind: readonly Decision[], log: Log): 
   };
 }
 
+/** For a list that is too long to be followed. */
+function tellLastResult(wanted: string, log: Log): Told | undefined {
+  const call = log.outerCalls.findLast(({ returned }) => returned?.type === "array");
+  const line = call && log.exitOf(call)?.at.line;
+  if (!call || !line) return undefined;
+  return together({ text: `${nameOf(call)} returns its list on line ${line}.`, lines: [line] }, wanted);
+}
+
 export function tellWrongValue(difference: Difference, run: Run): Told | undefined {
   const { log } = run;
   const wanted = run.problem.falseLaw === undefined && tellWanted(difference);
@@ -115,12 +131,12 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   if (direct) return together(direct, wanted);
   const trail = trailFrom(lastHandover(difference, log) ?? lastMaking(difference, log), difference, log);
   const origin = originIn(trail);
-  if (!origin) return undefined;
+  if (!origin) return isReordered && wanted ? tellLastResult(wanted, log) : undefined;
   const outside = tellOutsideWrite(origin, difference, run) ?? tellLateRead(origin, difference, run);
   if (outside) return together(outside, wanted);
   const surplus = tellSurplus(origin.act, difference, log) ?? tellOtherBranch(trail, difference, log);
   if (surplus) return together(tellCall(log.outerCallOf(origin.act), log), surplus, wanted);
-  const stale = tellStale(trail, difference, log);
+  const stale = tellStale(trail, difference, run);
   if (stale) return together(tellTrail([origin], difference, log), stale, wanted);
 
   // A parameter's default is worked out before its call begins.

@@ -1,0 +1,25 @@
+// Right code meets boundaries and zeros all the time, so such a trap is named only if undoing it helps.
+import { spanOf } from "../../../syntax/nodes.ts";
+import { helps, type Run } from "../../evidence/run/watch.ts";
+import type { Subject } from "../../evidence/subject.ts";
+import { trapsIn } from "./traps.ts";
+
+const MOST_TRIALS = 3;
+const RECENT_DECISIONS = 200;
+
+/** Leaves in the log's `harmless` the traps that were not shown to matter. The latest are tried first. */
+export async function tryTraps(subject: Subject, run: Run): Promise<void> {
+  const { log, record } = run;
+  // No check runs after a failure at the top level, so there is nothing to try.
+  if (record.name === "") return;
+  const decisions = log.acts.filter((act) => act.kind === "condition").slice(-RECENT_DECISIONS);
+  const traps = decisions.reverse().flatMap((decision) => trapsIn(decision, log));
+  const trials = new Map(traps.flatMap(({ node, undone }) => (undone ? [[node, undone] as const] : [])));
+  for (const node of trials.keys()) log.harmless.add(node);
+  for (const [node, undone] of [...trials].slice(0, MOST_TRIALS)) {
+    if (subject.signal.aborted) return;
+    const { start, end } = spanOf(undone.node);
+    const text = subject.text.slice(0, start) + undone.code + subject.text.slice(end);
+    if (await helps(subject, run, text)) log.harmless.delete(node);
+  }
+}
