@@ -427,9 +427,9 @@ test.each([
   ],
   [
     "a loop variable with the wrong value",
-    ["good of goods", "good in goods"],
-    47,
-    /the loop gives `good`|adds `"/,
+    ['if (words.length === 0) return "none";', "for (const word of words) return word;"],
+    30,
+    /the loop gives `word`/,
   ],
   ...(thorough
     ? [
@@ -498,6 +498,20 @@ test.each([
 ])("%s is not called a trap", async (_, changes, moral) => {
   const hint = await storyOf(changes);
   expect(hint.text).not.toMatch(moral);
+});
+
+test.each([
+  ["a push before a wrong sort", ["a - b", "b - a"], /ahead of/],
+  [
+    "a spread that lacks the field",
+    [
+      "return { metal: metalOf(value).toUpperCase() }",
+      'const more = { size: 1 }; return { metal: "x", ...more }',
+    ],
+    /overwrites/,
+  ],
+])("%s is not blamed", async (_, changes, blame) => {
+  expect((await storyOf(changes, [RIGHT]))?.text ?? "").not.toMatch(blame);
 });
 
 test("a right answer's run shows which value had to be refused", async () => {

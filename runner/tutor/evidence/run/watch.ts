@@ -31,6 +31,7 @@ export interface Mended {
 /** Watching is slow, and an endless loop shows its nature long before the judge's limit. */
 const CHECK_MS = 400;
 const MOST_PASSING = 6;
+const MOST_CASES = 1e6;
 
 /** What another answer does in the check of `record`, if it passes it. */
 export async function watchOther(
@@ -87,7 +88,14 @@ export async function watch(subject: Subject): Promise<Run | undefined> {
   return { check: name, problem, log, record, spots: probe.spots, passing, usual, right };
 }
 
-/** False if `text` fails the check just as before or sooner, or fails one that passed. */
+/** How far a check came: the first case that broke its property, or else the number of its statements that began. */
+function progressOf({ loggedCase, log }: CheckRecord): number {
+  if (!loggedCase) return log.filter(({ kind }) => kind === "check").length;
+  const [property = 0, firstCase = 0] = loggedCase.path.split(/[/:]/).map((step) => Number(step) || 0);
+  return property * MOST_CASES + firstCase;
+}
+
+/** Whether `text` comes further in the check, and fails none that passed. */
 export async function helps(
   { suite, judge }: Subject,
   { record, passing }: Run,
@@ -99,10 +107,5 @@ export async function helps(
   // Watching is slow, so a check that only ran out of time is not lost.
   const isLost = (one: CheckRecord): boolean => one !== other && (one.failure ?? "timeout") !== "timeout";
   if (!other || probe?.checks.some(isLost)) return false;
-  if (!other.failure) return true;
-  const [before = 0, after = 0] = [record, other].map(
-    ({ log }) => log.filter(({ kind }) => kind === "check").length,
-  );
-  const isOtherwise = other.failureText !== record.failureText;
-  return record.loggedCase ? isOtherwise : after > before || (after === before && isOtherwise);
+  return !other.failure || progressOf(other) > progressOf(record);
 }

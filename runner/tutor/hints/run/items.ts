@@ -27,7 +27,11 @@ export function tellFilter({ missing, extra }: Difference, log: Log): Told | und
   const item = missing ?? extra;
   const tests = log.calls.filter(
     (call) =>
-      item && isFilterTest(call, log) && call.args.slice(0, 2).some(({ value }) => holdsPart(value, item)),
+      item &&
+      isFilterTest(call, log) &&
+      call.args
+        .slice(0, 2)
+        .some(({ value }, index) => (index === 0 || value.type !== "number") && holdsPart(value, item)),
   );
   const fits = ({ returned }: Call): boolean =>
     /^(false|0|""|undefined|null|NaN)$/.test(returned?.text ?? "") === Boolean(missing);
@@ -84,7 +88,11 @@ export function tellSurplus(last: Act, { extra, missing }: Difference, log: Log)
   const write = log.acts.findLast(
     (act) => act.step <= last.step && adds(act, extra) && act.owner?.id === last.owner?.id,
   );
-  const isOpened = missing !== undefined && holdsPart(missing, extra);
+  // An item that had yet to be wrapped was not taken apart.
+  const isOpened =
+    missing !== undefined &&
+    holdsPart(missing, extra) &&
+    log.callsAround(write ?? last).some(({ args }) => args.some(({ value }) => holdsPart(value, missing)));
   if (!write || (write === last && !isOpened)) return undefined;
   const round = log.acts.findLast(
     (act): act is Decision =>
@@ -110,7 +118,12 @@ export function tellOrder({ got, wanted }: Difference, log: Log): Told | undefin
   const [early, late] = swappedIn(got, wanted) ?? [];
   if (!early || !late) return undefined;
   const [first, second] = [early, late].map((item) => log.acts.findLast((act) => adds(act, item)));
-  if (!first) return undefined;
+  // Where the list is sorted or turned round afterwards, the order of adding is not what counts.
+  const reorders = ({ step, kind, at }: Act): boolean =>
+    kind !== "call" &&
+    step > Math.max(first?.step ?? 0, second?.step ?? 0) &&
+    /\.(sort|reverse|toSorted|toReversed)\(/.test(at.code);
+  if (!first || log.acts.some(reorders)) return undefined;
   // The two may be added by different functions, and then it is their caller that sets the order.
   const caller = log.callsAround(first).find(({ call }) => second && call === second.call)?.from;
   const through = caller ? ` (by way of line ${caller.line})` : "";

@@ -83,7 +83,10 @@ export function tellNeverUpdated(start: Act, log: Log): Told | undefined {
 
 /** A call that changes an object in a right answer, and here changes nothing, or not that field. */
 export function tellUnwritten({ log, right }: Run, difference: Difference | undefined): Told | undefined {
-  const known = identifiersIn(log.tree.file.program);
+  const known = new Set(identifiersIn(log.tree.file.program));
+  // What a getter works out needs no write.
+  for (const node of log.tree.nodes)
+    if ("key" in node && "kind" in node && node.kind === "get") known.delete(log.tree.textOf(node.key));
   for (const { own, other } of sameCalls(log, right).reverse()) {
     if (!right || own.threw || own.args.length === 0 || own.at.code.startsWith("new ")) continue;
     const [writes, wanted] = [lastingWrites(own, log), lastingWrites(other, right)];

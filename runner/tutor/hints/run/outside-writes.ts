@@ -41,6 +41,8 @@ export function tellOutsideWrite(
 /** A closure reads a parameter long after its call, and finds there what was not in it when it was given. */
 export function tellLateRead({ act, node }: Hop, { got }: Difference, { log }: Run): Told | undefined {
   if (node.type !== "MemberExpression" || got.text === "undefined") return undefined;
+  // A count is never seen among the contents, changed or not.
+  if (/^(length|size)$/.test(log.tree.textOf(node.property))) return undefined;
   const name = log.tree.textOf(node.object);
   const givers = log.outerCalls.filter((call) => lies(node, call.at) && call.step < act.step);
   const given = givers.flatMap(({ args }) => args.filter((one) => one.name === name));

@@ -44,7 +44,9 @@ function tellErrors(run: Run): Told | undefined {
   const isMissing = NOTHING_THROWN.test(problem.text);
   if (isMissing || (parting && !parting.threw)) {
     const call = parting ?? log.outerCalls.findLast(({ args }) => args.length > 0) ?? last;
-    return call && !call.threw ? tellMissingThrow(call, run) : undefined;
+    // What had to throw may be no call at all, such as a write to a frozen object.
+    const isAllowed = pairs.some(({ own, other }) => own === call && !other.threw);
+    return call && !call.threw && !isAllowed ? tellMissingThrow(call, run) : undefined;
   }
   const call = parting ?? (last?.threw ? last : undefined);
   const thrown = call && log.throwOf(call);

@@ -128,7 +128,7 @@ export function tellWrongError(thrown: Exit, run: Run, right: Call | undefined):
     text,
   )?.[1];
   const word = pattern?.replace(/\(\?<?[!=][^)]*\)|\\b|s\?|^[/']|\/\w*$|'$/g, "").replace(/\\(\W)/g, "$1");
-  const kind = wanted !== own ? (wanted ?? /instance of (\w+)/.exec(text)?.[1]) : undefined;
+  const kind = wanted !== own && !pattern ? (wanted ?? /instance of (\w+)/.exec(text)?.[1]) : undefined;
   const want =
     word && !/[\\[|*]/.test(word) && !thrown.value.text.includes(word)
       ? `The check wants the message to mention ${code(word)}, and this one does not.`
@@ -161,6 +161,9 @@ export function tellErrorContents({ log, right }: Run): Told | undefined {
   const statement = thrown && log.nodeAt(thrown.at);
   const [kind = ""] = own?.threw?.text.split(":") ?? [];
   if (!thrown || statement?.type !== "ThrowStatement" || kind in globalThis) return undefined;
+  // The answer's own class may word the same values in another way.
+  if (log.tree.nodes.some((node) => node.type === "ClassDeclaration" && node.id?.name === kind))
+    return undefined;
   if (!other?.threw?.text.startsWith(kind) || other.threw.text === own.threw?.text) return undefined;
   const { line } = thrown.at;
   const text = `Line ${line} throws the right class of error, but one of the values that reach ${quoted(statement.argument, log)} is not the one wanted, so it reads ${shown(thrown.value.text)}.`;

@@ -38,7 +38,9 @@ function trapAt({ act, node }: Hop, { got, key }: Sought, log: Log): string | un
     );
     const spread = node.properties.slice(field).findLast(({ type }) => type === "SpreadElement");
     const even = got.text === "undefined" ? ", even with `undefined`" : "";
-    return field >= 0 && spread
+    const source = spread?.type === "SpreadElement" && sourceOf(spread.argument, act, log)?.value;
+    const isWithout = source && !source.isCut && !source.members?.has(key);
+    return field >= 0 && spread && !isWithout
       ? `${quoted(spread, log)} comes after ${code(key)}, and overwrites it${even}.`
       : undefined;
   }

@@ -3,6 +3,7 @@ import type { BinaryExpression, Node } from "@babel/types";
 import type { Decision, Snapshot } from "../../../judge/index.ts";
 import { type Deciding, decidingPart } from "../../evidence/run/decisions.ts";
 import { type Act, bare, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { isSame } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
 
@@ -130,6 +131,21 @@ function trapInTruth(node: Node, decision: Decision, log: Log): Trap | undefined
   return { node, text: "An object counts as true even when it is empty.", undone };
 }
 
+/** A callback is given an item, an index and their list, as an array's methods do it, but the index is another item's. */
+function trapInIndex(node: Node, decision: Decision, log: Log): Trap | undefined {
+  if (node.type !== "CallExpression" || node.arguments.length !== 3) return undefined;
+  const [callback, item, index, list] = [node.callee, ...node.arguments].map((one) =>
+    sourceOf(one, decision, log),
+  );
+  if (!callback?.parameter || !item || !index || !/^\d+$/.test(index.value.text)) return undefined;
+  const places = [...(list?.value.members ?? [])].flatMap(([key, one]) =>
+    isSame(one, item.value) ? key : [],
+  );
+  if (!places[0] || list?.value.isCut || places.includes(index.value.text)) return undefined;
+  const text = `That item stands at index ${places[0]}, so ${code(log.tree.textOf(index.node))} is not its position.`;
+  return { node, text };
+}
+
 function trapsAt({ node, isTrue }: Deciding, decision: Decision, log: Log): (Trap | undefined)[] {
   const { at, value } = decision;
   // A `case` is compared with the subject of its switch, and not tested for truth.
@@ -141,6 +157,8 @@ function trapsAt({ node, isTrue }: Deciding, decision: Decision, log: Log): (Tra
   if (node.type === "LogicalExpression")
     return [node.left, node.right].flatMap((side) => trapsAt({ node: bare(side), isTrue }, decision, log));
   if (node.type === "BinaryExpression") return [trapInTest(node, decision, log)];
+  const misplaced = trapInIndex(node, decision, log);
+  if (misplaced) return [misplaced];
   const pattern = patternTestedBy(node, log);
   if (!pattern || !isTrue || !isUnanchored(log.tree.textOf(pattern)))
     return [trapInTruth(node, decision, log)];

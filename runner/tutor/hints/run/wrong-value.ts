@@ -114,11 +114,10 @@ function tellChoice(decision: Decision, behind: readonly Decision[], log: Log): 
 }
 
 /** For a list that is too long to be followed. */
-function tellLastResult(wanted: string, log: Log): Told | undefined {
-  const call = log.outerCalls.findLast(({ returned }) => returned?.type === "array");
-  const line = call && log.exitOf(call)?.at.line;
-  if (!call || !line) return undefined;
-  return together({ text: `${nameOf(call)} returns its list on line ${line}.`, lines: [line] }, wanted);
+function tellLastResult(wanted: string, { log, record }: Run): Told | undefined {
+  const exit = log.acts.at(-1);
+  if (record.isCutShort || exit?.kind !== "return" || exit.value.type !== "array") return undefined;
+  return together({ text: `The list is returned on line ${exit.at.line}.`, lines: [exit.at.line] }, wanted);
 }
 
 export function tellWrongValue(difference: Difference, run: Run): Told | undefined {
@@ -131,7 +130,7 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   if (direct) return together(direct, wanted);
   const trail = trailFrom(lastHandover(difference, log) ?? lastMaking(difference, log), difference, log);
   const origin = originIn(trail);
-  if (!origin) return isReordered && wanted ? tellLastResult(wanted, log) : undefined;
+  if (!origin) return isReordered && wanted ? tellLastResult(wanted, run) : undefined;
   const outside = tellOutsideWrite(origin, difference, run) ?? tellLateRead(origin, difference, run);
   if (outside) return together(outside, wanted);
   const surplus = tellSurplus(origin.act, difference, log) ?? tellOtherBranch(trail, difference, log);
