@@ -99,7 +99,7 @@ test("a habit from another language is explained only where it is why the check 
 
 test("a test for truth is not blamed when the branch is needed in every case", async () => {
   const text = edited(
-    ["  let sum", "  const skips = Math.sign(from);\n  let sum"],
+    ["  let sum", "  const skips = [from > 0][0];\n  let sum"],
     ["sum +=", "if (skips) sum +="],
   );
   expect(JSON.stringify(await advise(text, withDiagnoses([])))).not.toContain("as if it were missing");

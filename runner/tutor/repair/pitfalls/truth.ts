@@ -9,6 +9,11 @@ import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 const FALSY = '`0`, `""`, `false` and `NaN`';
 
+/** A control leaves `0` and `""` as they were, since a test that is needless still goes wrong through those. */
+function isNo(value: string): string {
+  return `[false, null, undefined].includes(${value} as never)`;
+}
+
 function isTested(node: Node, tree: Tree): boolean {
   const parent = tree.parentOf(node);
   if (parent?.type === "UnaryExpression") return parent.operator === "!";
@@ -66,7 +71,7 @@ function* ofTruth(node: Node, tree: Tree, say: Say): Iterable<Pitfall> {
   const falsy =
     kind === "number" ? "`0`, like `NaN`," : kind === "string" ? 'the empty string `""`' : `each of ${FALSY}`;
   const why = say`${negation ?? node} tests for truth, and not for presence. It treats ${falsy} as if it were missing${outcomeOf(node, false, tree)}.`;
-  const control = rewrite(node, "Boolean(1)");
+  const control = rewrite(node, `(${isNo(text)} || ${text})`);
   yield { ...as(" !== undefined", " === undefined"), control, why };
   yield { ...as(" !== null", " === null"), control, why };
 }
@@ -80,14 +85,13 @@ export const truthPitfalls: PitfallRule = function* (node, tree, say) {
     yield {
       node,
       meant: rewrite(node, `${a} ${operator.replace("||", "??")} ${b}`),
-      control: rewrite(node, a),
+      control: rewrite(node, `(${isNo(a)} ? ${a} : ${tree.textOf(node)})`),
       why: say`${node} falls back on ${right} for every falsy value, and not only for a missing one. So ${FALSY} are thrown away even when they were given on purpose.`,
     };
   if (operator === "??")
     yield {
       node,
       meant: rewrite(node, `(${a} === undefined ? ${b} : ${a})`),
-      control: rewrite(node, a),
       why: say`${node} falls back on ${right} for \`null\` as well as \`undefined\`, so a \`null\` that was given on purpose is replaced.`,
     };
 };
