@@ -59,6 +59,13 @@ test.each([
     /`b = "a {2}b"`.*`a === b` is `false`, so line 5 demands `a.length > 0`.*`a.length` is `0`/,
   ],
   [
+    "the demand of a false law, before the helper that finds it false",
+    "const text = fc.string({ maxLength: 1 }), both = (p: boolean, q: boolean) => p && q;",
+    "text, text, (a, b) => both(nested(a, b), flat(a, b))",
+    [5, 3],
+    /On line 5, `both\(nested.*On line 3, `p` is `false`/,
+  ],
+  [
     "the use of a generator that is narrow on purpose",
     "const full = fc.string({ minLength: 1, maxLength: 3 }), any = fc.string({ maxLength: 3 });",
     "any, full, (a, b) => nested(a, b) === flat(a, b) && nested(b, a) === flat(b, a)",

@@ -14,6 +14,11 @@ const SAYS_MORE = /"[^"]+" (says more than|does not hold on)/;
 const MOST_VALUES = 5;
 const LONGEST_VALUE = 60;
 
+interface Sentence {
+  readonly text: string;
+  readonly line: number;
+}
+
 class Case {
   constructor(
     readonly notes: readonly Noted[],
@@ -79,7 +84,7 @@ function settledBy(note: Noted, run: Case): [part: Noted | undefined, condition?
 }
 
 /** The operands of a clause and the variables in them, each with its value and what it was made from. */
-function valuesIn(clause: Noted, run: Case): { text: string; line: number }[] {
+function valuesIn(clause: Noted, run: Case): Sentence[] {
   const { node } = clause;
   const operands: readonly Node[] =
     node.type === "BinaryExpression"
@@ -104,29 +109,40 @@ function valuesIn(clause: Noted, run: Case): { text: string; line: number }[] {
   return [...new Map(told.map((one) => [one.text, one])).values()].slice(0, MOST_VALUES);
 }
 
+/** A step on the way from a law's result down to its false clause, if it is worth telling. */
+function tellStep(whole: Noted, part: Noted, condition: Noted | undefined, run: Case): Sentence | undefined {
+  const line = lineOf((condition ? part : whole).node);
+  const is = (note: Noted): string => `${run.quote(note)} is ${code(note.value)}`;
+  if (condition) {
+    const opposite = part.value === "false" ? "" : "the opposite of ";
+    return { text: `${is(condition)}, so line ${line} demands ${opposite}${run.quote(part)}.`, line };
+  }
+  if (whole.node.type === "BooleanLiteral")
+    return { text: `Line ${line} gives ${run.quote(whole)} because ${is(part)}.`, line };
+  const isHelper = whole.node.type === "CallExpression" && !lies(part.node, whole.node);
+  return isHelper ? { text: `On line ${line}, ${is(whole)}.`, line } : undefined;
+}
+
 function tellClause(result: Noted, run: Case): Pick<Lead, "text" | "lines"> | undefined {
-  const branches: { text: string; line: number }[] = [];
+  const steps: Sentence[] = [];
   let clause = result;
   for (;;) {
     const [part, condition] = settledBy(clause, run);
     if (!part || !/^(true|false)$/.test(part.value)) break;
-    const line = lineOf(part.node);
-    if (condition && branches.length === 0) {
-      const text = `${run.quote(condition)} is ${code(condition.value)}, so line ${line} demands ${part.value === "false" ? "" : "the opposite of "}${run.quote(part)}.`;
-      branches.push({ text, line });
-    }
+    // Of a longer way, the start shows what the law demands.
+    const step = steps.length === 0 && tellStep(clause, part, condition, run);
+    if (step) steps.push(step);
     clause = part;
   }
   if (clause.node.type === "BooleanLiteral") return undefined;
   const values = valuesIn(clause, run);
   const where = values.length > 0 ? `, where ${listed(values.map(({ text }) => text))}` : "";
   const line = lineOf(clause.node);
-  const text = [
-    ...branches.map((branch) => branch.text),
-    `On line ${line}, ${run.quote(clause)} is ${code(clause.value)}${where}.`,
-    "That breaks the property, on an implementation that obeys the law. So the law makes no such demand of this case.",
-  ].join(" ");
-  return { text, lines: [...branches.map((one) => one.line), line, ...values.map((one) => one.line)] };
+  steps.push({ text: `On line ${line}, ${run.quote(clause)} is ${code(clause.value)}${where}.`, line });
+  return {
+    text: `${steps.map(({ text }) => text).join(" ")} This implementation obeys the law, so here the property asks for something that the law does not.`,
+    lines: [...steps, ...values].map((one) => one.line),
+  };
 }
 
 /** A function that the law hands to the implementation, and that runs the implementation itself. */

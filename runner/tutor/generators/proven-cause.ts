@@ -57,6 +57,6 @@ export async function provenCause(subject: Subject, problem: Problem): Promise<L
   if (!found) return undefined;
   const change = (hasSurvived && (await firstProven(subject, siblingTrials(found, tree)))) || found;
   const line = lineAt(tree.text, change.start);
-  const text = `On line ${line}, ${change.reason} With only that changed, ${hasSurvived ? "the fault is caught" : "this check passes"}.`;
+  const text = `On line ${line}, ${change.reason} With only ${change === found ? "that changed" : "those added"}, ${hasSurvived ? "the fault is caught" : "this check passes"}.`;
   return { basis: "edit", text, lines: [line], diagnosis: null, tells: "cause" };
 }

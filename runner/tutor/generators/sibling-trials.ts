@@ -43,7 +43,7 @@ export function siblingTrials(widening: Trial, tree: Tree): Trial[] {
     return [...siblings].map((name) => {
       const both = uses.map((use) => trial(use, `fc.oneof(${narrow.name}, ${name})`, ""));
       const text = both.reduceRight(changed, tree.text.slice(0, last.end)).slice(first.start);
-      const reason = `${user} takes its values from ${code(narrow.name)}, which is narrow: ${widening.reason.replace(` ${UNREACHED}`, "")} This fault needs values such as ${code(name)} draws in just this place, and your other cases do not make up for that.`;
+      const reason = `${user} takes its values from ${code(narrow.name)}, which may be narrow on purpose: ${widening.reason.replace(` ${UNREACHED}`, "")} This fault shows in a case of that form with values such as ${code(name)} draws, and none of your generators makes one.`;
       return trial({ start: first.start, end: last.end }, text, reason);
     });
   });

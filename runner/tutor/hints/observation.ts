@@ -44,7 +44,7 @@ function ofFalseLaw({ falseLaw = "", counterexample, text }: Problem): string {
   }
   const reason = text.replace(/^.*?earns nothing\.\s*/, "");
   return [
-    `${code(falseLaw)} must hold on the implementation that this check gave it, so it is the property that has to change. It breaks for ${code(counterexample)}.`,
+    `${code(falseLaw)} must hold on the implementation that this check gave it, so the property or its generators have to change. It breaks for ${code(counterexample)}.`,
     ...(reason ? [`There it says: ${quoted(reason)}`] : []),
     ...(reason ? [] : ["Work that case through by hand, and find the step at which it turns false."]),
   ].join(" ");
