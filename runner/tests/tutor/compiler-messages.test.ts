@@ -59,6 +59,12 @@ test.each([
   ["class A {\n  #a = 1;\n  same(b: object) { return b.#a; }\n}", /has to be declared/],
   ["class A { a = 1; }\nclass B extends A { override a = true; }", /argument/],
   ["function a(b: number[]): number {\n  for (const c of b) return c;\n}", /its tests/],
+  ["a = Math.max(1, 2);", /by name/],
+  ["const a: Vector = [];", /another language/],
+  ["{\n  const dict = 1;\n}\nconst a = dict;", /another language/],
+  ["const a = 1 + [2];", /joins lists/],
+  ["for (const fn of [1] {}", /another language/],
+  ["type A = (b: unknown) => b is 1[;", /another language/],
 ])("nothing is claimed that the code does not bear out: %s", async (code, claim) => {
   const leads = await leadsFor(code);
   expect(leads).toHaveLength(1);

@@ -73,7 +73,7 @@ export const FOREIGN_IDIOMS: readonly Explanation[] = [
   },
   {
     codes: [2365],
-    message: /Operator '\+=?' .*\]'/,
+    message: /Operator '\+=?' .*\]' and '.*\]'/,
     text: "`+` joins lists in Python, Ruby or Kotlin, but here it only adds numbers and joins strings. Arrays are joined by spreading them into a new one, or with `concat`.",
   },
   {

@@ -89,6 +89,10 @@ const NAMES: readonly [string, string, string][] = [
   ["it", "Kotlin's name for a lambda's only parameter", "An arrow function has to name its parameters."],
 ];
 
+/** Unless it is called, such a word is more likely a name that was never declared or imported. */
+const ORDINARY =
+  /^(length|size|type|sum|min|max|list|map|set|all|error|copy|clone|range|base|filter|sorted|reversed|floor|round|Vector)$/;
+
 // A plain name is taken for an alias of an array, unless the answer imports it or declares it as an object.
 const ARRAY = "(?:[A-Z][a-z]\\w*|.*\\[\\]|(?:readonly )?\\[.*\\]|\\w*Array(?:<.*>)?)";
 const MAP = "(?:Readonly)?Map<.*>";
@@ -173,19 +177,22 @@ export const FOREIGN_NAMES: readonly Explanation[] = [
   {
     codes: [2304, 2552],
     when: ({ lines, line, names: [name] }) =>
-      [...(lines[line - 1] ?? "").matchAll(/(?:[\w>]\(|,|^)\s*(\w+)\s*=(?![=>])[^;]*?[,)]/g)].some(
-        ([, given]) => given === name,
-      ),
+      [
+        ...`${lines[line - 2]?.slice(-1) ?? ""}${lines[line - 1]}`.matchAll(
+          /(?:[\w>]\(|,|^\()\s*(\w+)\s*=(?![=>])[^;]*?[,)]/g,
+        ),
+      ].some(([, given]) => given === name),
     text: "This passes $1 by name, as Python or Kotlin allows. Here `name = value` in a call is an assignment to a variable, and there is none of that name. Arguments go by position, or together in one object.",
   },
   ...NAMES.map(
     ([names, what, instead]): Explanation => ({
       codes: NOT_FOUND,
       message: new RegExp(`^TS\\d+: (?:Cannot find name(?:space)? )?'(?:${names})'`),
-      // An ordinary word is more likely a variable that was never declared, unless it is called.
+      // What the answer declares somewhere is only out of scope.
       when: ({ lines, line, names: [name = ""] }) =>
-        !/^(length|size|type|sum|min|max|list|map|set|all|error|copy|range|base|filter)$/.test(name) ||
-        new RegExp(`\\b${name}[(.]`).test((lines[line - 1] ?? "").replace(/(?<!\bbase)\./g, " ")),
+        !lines.some((one) => new RegExp(`\\b(const|let|function) ${name}\\b`).test(one)) &&
+        (!ORDINARY.test(name) ||
+          new RegExp(`\\b${name}[(.<]`).test((lines[line - 1] ?? "").replace(/(?<!\bbase)\./g, " "))),
       text: `$1 is ${what}, and does not exist here. ${instead}`,
     }),
   ),

@@ -39,7 +39,7 @@ export const FOREIGN_SYNTAX: readonly Explanation[] = [
   },
   {
     line: /[\w)\]]\s+(is(?:\s+not)?|isa)\s+\w/,
-    when: ({ lines, line }) => !/\):\s*(asserts\s+)?\w+ is /.test(lines[line - 1] ?? ""),
+    when: ({ lines, line }) => !/\)\s*(:|=>)\s*(asserts\s+)?\w+ is /.test(lines[line - 1] ?? ""),
     text: "%1 is another language's operator. Here `===` and `!==` compare values, `instanceof` tests for a class, and `typeof` for a primitive.",
   },
   {
@@ -59,7 +59,7 @@ export const FOREIGN_SYNTAX: readonly Explanation[] = [
     text: "%1 is another language's keyword. Here it is two words, `else if`.",
   },
   {
-    line: /\b(def|fn|func|fun)\s+[\w<(]/,
+    line: /\b(def|fn|func|fun)\s+(?!(?:as|of|in|instanceof)\b)[\w<(]/,
     text: "%1 starts a function in another language. Here that is `function`, and a method in a class has no keyword at all.",
   },
   {
@@ -88,7 +88,7 @@ export const FOREIGN_SYNTAX: readonly Explanation[] = [
   },
   { line: /:=/, text: "`:=` declares a variable in Go. Here that takes `const` or `let`, and a plain `=`." },
   {
-    line: /\b(let\s+mut|val|final)\s+\w/,
+    line: /\b(let\s+mut|val|final)\s+(?!(?:as|of|in|instanceof)\b)\w/,
     text: "%1 is another language's. A variable here is `const` or `let`, and a field that must not change is `readonly`.",
   },
   {
