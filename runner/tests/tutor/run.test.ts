@@ -27,7 +27,7 @@ const RIGHT = `export class Till {
   }
   get label(): string {
     return this.name + this.#cash;
-  }
+  } add(sum: number): void { this.cash += sum; }
 }
 function checked(cash: number): number {
   if (!(cash >= 0)) throw new RangeError("bad cash: " + cash);
@@ -159,6 +159,12 @@ test("a price is fixed at once", () => {
 });
 test("anything is a good", () => {
   nonEmpty([undefined]);
+});
+test("a debt is refused each time", () => {
+  const till = new Till(5);
+  expect(() => till.add(-6)).toThrow(RangeError);
+  till.add(1);
+  expect(() => till.add(-7)).toThrow(RangeError);
 });
 test("the cash is guarded", () => {
   const till = new Till(5);
@@ -512,6 +518,14 @@ test.each([
   ],
 ])("%s is not blamed", async (_, changes, blame) => {
   expect((await storyOf(changes, [RIGHT]))?.text ?? "").not.toMatch(blame);
+});
+
+test("a call that goes wrong is traced to the refused one before it", async () => {
+  const { text } = await storyOf(
+    ["this.cash += sum;", "this.#cash += 2 * sum; checked(this.#cash);"],
+    [RIGHT],
+  );
+  expect(text).toMatch(/sum = -6.*undoes nothing/);
 });
 
 test("a right answer's run shows which value had to be refused", async () => {
