@@ -68,7 +68,8 @@ function knownMistakes({ exercise, known }: Material): Candidate[] {
         diagnoses: [id],
         confirm: async (judge) => {
           const mend = wayBack(text, reference);
-          const task = `This answer ${mend === "" ? WRONG_IDEA : ONE_FAULT}`;
+          const isOneLine = mend !== "" && changeBetween(text, reference).lines.length === 1;
+          const task = `This answer ${isOneLine ? ONE_FAULT : WRONG_IDEA}`;
           return drillFrom(
             await verdictOn(exercise, text, judge),
             text,
