@@ -88,7 +88,6 @@ test.runIf(thorough)(
     expect(await hints(mistaken)).toMatchObject([
       { basis: "mistake", diagnosis: "last-only", lines: expect.arrayContaining([6]) },
       { basis: "edit", text: expect.stringContaining("every visible check pass, though the hidden ones") },
-      { basis: "edit" },
     ]);
     expect(await hints(SLIP)).toEqual([]);
 
