@@ -62,12 +62,16 @@ async function pose(sitting: Sitting, track: string | undefined, { json }: Optio
 async function answer(sitting: Sitting, text: string | undefined, { json }: Options): Promise<ExitCode> {
   const posed = requireOpen(sitting.workspace);
   const { drill } = posed;
+  // Answering gives notice only of a try that could not be recorded.
+  const unrecorded: string[] = [];
+  const noting = { ...sitting, notify: (notice: string) => void unrecorded.push(notice) };
   const result = await (drill.kind === "predict"
-    ? answerQuestion(sitting, posed, drill.question, text ?? "")
-    : answerWithCode(sitting, posed, { text }));
+    ? answerQuestion(noting, posed, drill.question, text ?? "")
+    : answerWithCode(noting, posed, { text }));
   const next = result.open ? waysOn(posed) : [`Next: ${kata("practice")}`];
   if (json) printJson(result);
   else printRows([...renderResult(result, terminalWidth()), "", ...next]);
+  if (unrecorded.length > 0) throw new KataError(unrecorded.join("\n"));
   return result.right ? 0 : 1;
 }
 

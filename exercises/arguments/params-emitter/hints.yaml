@@ -138,6 +138,9 @@ diagnoses:
     code:
       has:
         - '[rR]everse|reduceRight|\w--'
+      # A work stack is filled in reverse on purpose.
+      lacks:
+        - '\.pop\(\)'
     text: >-
       The values end up in the right places, but inner calls do not run once each in the
       order in which they were written. Real constructors have effects, so emit the

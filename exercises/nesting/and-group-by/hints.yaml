@@ -38,7 +38,7 @@ diagnoses:
     code:
       in: andGroupBy
       has:
-        - '\[[\w.()[\]]+, \.\.\.(\w+\.)?keys\]'
+        - '\[\w[\w.()[\]]*, \.\.\.(\w+\.)?keys\]'
     text: The Hill apples are together, but the list is not as stated. `keys` is one flat
       array with the oldest key first, and all the parts of one group come before those of
       the next.

@@ -42,6 +42,22 @@ function* ofSome(node: Node, tree: Tree): Iterable<Trial> {
   yield trial(node.property, "every", reason);
 }
 
+/** For a law that breaks on a case with `NaN` or an infinity in it. */
+export function nonFiniteTrials(tree: Tree): Trial[] {
+  return tree.nodes.flatMap((node) => {
+    if (node.type !== "BinaryExpression" || !/^<=?$/.test(node.operator)) return [];
+    const { left } = node;
+    const gap =
+      left.type === "CallExpression" && tree.textOf(left.callee) === "Math.abs"
+        ? left.arguments[0]
+        : undefined;
+    if (gap?.type !== "BinaryExpression" || gap.operator !== "-") return [];
+    const same = `Object.is(${tree.textOf(gap.left)}, ${tree.textOf(gap.right)})`;
+    const reason = `${code(tree.textOf(gap))} is \`NaN\` when both are \`NaN\` or the same infinity, and every comparison with \`NaN\` is false. So such a value is not even close to itself, and a right implementation fails.`;
+    return trial(node, `(${same} || ${tree.textOf(node)})`, reason);
+  });
+}
+
 export function* lawTrials(node: Node, tree: Tree): Iterable<Trial> {
   yield* [...ofTolerance(node, tree), ...ofSome(node, tree)];
   if (node.type === "LogicalExpression" && node.operator === "||" && node.left.type === "UnaryExpression") {

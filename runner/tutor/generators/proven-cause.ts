@@ -7,6 +7,7 @@ import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { changed, type Trial, trial } from "../types/trial.ts";
 import { generatorTrials, shrinkingTrials } from "./generator-trials.ts";
+import { nonFiniteTrials } from "./law-trials.ts";
 import { siblingTrials } from "./sibling-trials.ts";
 
 const MOST_TRIALS = 20;
@@ -23,7 +24,8 @@ function redrawn(text: string): string {
   return (changes ?? []).sort((a, b) => a.start - b.start).reduceRight(changed, text);
 }
 
-function otherTrials(tree: Tree, { text }: Problem): Trial[] {
+function otherTrials(tree: Tree, { text, counterexample = "" }: Problem): Trial[] {
+  if (/NaN|INFINITY/.test(counterexample)) return nonFiniteTrials(tree);
   return /shrink/.test(text) ? shrinkingTrials(tree) : [];
 }
 
