@@ -108,6 +108,14 @@ test("chains and steps can be used again", () => {
   expect(follow(start, [stop]), "what start holds afterwards").toBe(0);
   const own = chain(["a"]);
   expect(follow(own, [again, stop])).toEqual(["a", "z"]);
+  const six = follow(start, [add(1), five]);
+  const oneZ = follow(one, [again]);
+  follow(start, [five]);
+  follow(collect, [again]);
+  expect(
+    [follow(six, [stop]), follow(oneZ, [stop])],
+    "what chains hold once their last steps have been used again",
+  ).toEqual([6, ["a", "z"]]);
   expect(follow(own, [stop]), "what a chain of your own holds afterwards").toEqual(["a"]);
 });
 
