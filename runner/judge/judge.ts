@@ -85,6 +85,13 @@ export class Judge {
     return this.#inTurn(async () => assembleVerdict(suite, await this.#examine(suite, answer, seed)));
   }
 
+  /** The same verdict as `judge` gives. Only the timing differs: the sandbox gets ready for the next at leisure. */
+  judgeSave(suite: Suite, answer: Answer): Promise<Verdict> {
+    return this.#inTurn(async () =>
+      assembleVerdict(suite, await this.#examine(suite, answer, DEFAULT_SEED, true)),
+    );
+  }
+
   /** What does not compile in the test files and given.ts beside the reference answer, with where it stands. */
   authorErrors(exercise: Exercise): Promise<string[]> {
     return this.#inTurn(async () => describeAuthorErrors(exercise, await this.#authorErrorsOf(exercise)));
@@ -146,7 +153,7 @@ export class Judge {
     return result;
   }
 
-  async #examine(suite: Suite, answer: Answer, seed: number): Promise<Findings> {
+  async #examine(suite: Suite, answer: Answer, seed: number, isSave = false): Promise<Findings> {
     const decoded = decodeAnswer(answer);
     if ("unreadable" in decoded) return { answer: [{ cause: "unreadable", text: decoded.unreadable }] };
     const { text } = decoded;
@@ -161,7 +168,7 @@ export class Judge {
     const { problems, sourceMap, module } = read.value;
     if (sourceMap === undefined) return { answer: problems };
     const [run, checked] = await allEnded(
-      module && this.#sandbox.run([...modules, module], seed, exercise.imported),
+      module && this.#sandbox.run([...modules, module], seed, exercise.imported, { isSave }),
       ahead ? { value: ahead.messages } : this.#compiler.check(sources, `${exercise.id}.ts`, text),
     );
     const types = await this.#typeProblems(suite, text, checked);

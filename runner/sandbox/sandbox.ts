@@ -60,7 +60,7 @@ export class Sandbox {
     modules: readonly Module[],
     seed: number,
     isImported = false,
-    changes: Partial<Pick<Job, "probing" | "runMs" | "ownMs">> = {},
+    changes: Partial<Pick<Job, "probing" | "isSave" | "runMs" | "ownMs">> = {},
   ): Promise<Run> {
     const run: Run = { outcomes: [], output: [] };
     const checks = modules.flatMap((module) => module.checks);

@@ -96,7 +96,7 @@ export class LiveCheck {
         const { followed, stamp, answer } = save;
         const exercise = await followed.at(stamp, (changes) => this.#listener.onUpdate(changes));
         const judge = this.#judge;
-        let verdict = await judge.judge(await judge.prepare(exercise), answer);
+        let verdict = await judge.judgeSave(await judge.prepare(exercise), answer);
         if (this.#listener.diagnose)
           verdict = await diagnosed(this.#workspace.pack, { exercise, answer, verdict }, judge);
         // The watcher may not yet have seen a change that was made to the pack during the check.

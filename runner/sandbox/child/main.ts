@@ -1,5 +1,6 @@
 // The sandbox's process. It takes one request a line, and runs each in a realm that nothing else has used.
 import { writeSync } from "node:fs";
+import { setTimeout as pause } from "node:timers/promises";
 import type { Report, Request } from "../protocol/protocol.ts";
 import { freezeBuiltIns, TYPED_ARRAYS } from "../v8/built-ins.ts";
 import { hasLostFastPath, MISSING_PROBES, untilTrusted } from "../v8/fast-paths.ts";
@@ -18,6 +19,9 @@ const BUILT_INS =
   `Object Function Array Number Boolean String Symbol BigInt Date RegExp Promise Proxy Reflect Math JSON
   Map Set WeakMap WeakSet WeakRef FinalizationRegistry ArrayBuffer SharedArrayBuffer DataView Atomics Intl Iterator
   Error AggregateError EvalError RangeError ReferenceError SyntaxError TypeError URIError`.split(/\s+/);
+
+/** About how long the runner takes to finish a verdict, store it and draw it. */
+const VERDICT_MS = 12;
 
 let unsent = "";
 
@@ -73,10 +77,17 @@ async function serveNext(): Promise<void> {
     if (leftRejected) report({ event: "output", text: LEFT_REJECTED, atEnd: true });
     leftRejected = false;
     report({ event: "done", spentMs, needsReplacing: isBloated() || hasLostFastPath() });
-    unused = new Realm();
-    tidyHeap();
-    setImmediate(serveNextOrEnd);
+    void prepareNext("isSave" in request && request.isSave === true);
   });
+}
+
+/** After a save there is time to spare, but the verdict needs the cores first. */
+async function prepareNext(isAfterSave: boolean): Promise<void> {
+  if (isAfterSave) await pause(VERDICT_MS);
+  unused = new Realm();
+  if (isAfterSave) unused.warmUp();
+  tidyHeap();
+  setImmediate(serveNextOrEnd);
 }
 
 /** An error of this process's own must end it, and not pass for a promise that an answer left rejected. */

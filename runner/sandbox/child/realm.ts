@@ -29,6 +29,11 @@ export class Realm {
     return this.#hasChangedBuiltIn;
   }
 
+  /** Before anything is linked. */
+  warmUp(): void {
+    this.#inside.warmUp();
+  }
+
   recordLongStacks(): void {
     this.#inside.recordLongStacks();
   }

@@ -41,6 +41,8 @@ export interface Job {
   readonly firstCheck: number;
   readonly spentMs: number;
   readonly probing?: Probing | undefined;
+  /** Someone is waiting for this one, and the next will be a while. */
+  readonly isSave?: boolean;
 }
 
 /** One check, to be run against many variants of an answer. */

@@ -17,6 +17,7 @@ export { areBuiltInsIntact } from "../v8/built-ins.ts";
 export { takeOutput } from "./globals/console.ts";
 export { addHooks, failLoading, library } from "./modules.ts";
 export { statementOffset } from "./vitest/sites.ts";
+export { warmUp } from "./warm-up.ts";
 
 /** An error costs more with each frame that it records. */
 const SHORT_STACK = Error.stackTraceLimit;

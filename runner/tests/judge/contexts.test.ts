@@ -78,6 +78,16 @@ const timer = setTimeout(() => {}, 1);
 console.log(timer);
 clearTimeout(timer);`;
 
+test("a realm that was warmed up after a save gives the verdict of one that was not", async () => {
+  const judge = newJudge();
+  const suite = await judge.prepare(exercise);
+  for (const answer of [OBSERVER, WRONG, withDouble("return n < 100 ? n * 2 : n;")]) {
+    await judge.judge(suite, RIGHT);
+    const plain = await judge.judgeSave(suite, answer);
+    expect(await judge.judgeSave(suite, answer)).toEqual(plain);
+  }
+});
+
 test.runIf(thorough)("a verdict is the same whatever was judged before it", async () => {
   const judge = newJudge(SHORT_LIMITS);
   const fresh = await Promise.all([OBSERVER, WRONG].map((answer) => verdictOf(judge, exercise, answer)));
