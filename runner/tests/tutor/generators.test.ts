@@ -168,3 +168,9 @@ test("a hint shows what generators drew, and the rate reached beside the one nee
     text: expect.stringContaining("It tried only `0`, `1` and `2`."),
   });
 });
+
+test("a law about different values is told when it was given the same one twice", async () => {
+  const answer = agreeing('const text = fc.constant("x");', "text, text, (a, b) => !nested(a, b)");
+  const hint = await hintFor("two-definitions", () => answer.replace("agree:", "different:"));
+  expect(hint.text).toContain("`a` and `b` are the same here");
+});

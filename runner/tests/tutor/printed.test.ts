@@ -44,3 +44,10 @@ test("the difference is the smallest wrong part, even beside one that was cut sh
   expect(difference("[1, 2, 3, … 2 more]", "[3, 2, 1, 4, … 1 more]")).toMatchObject({ isReordered: true });
   expect(difference("[1, … 2 more]", "[1, 2, 3]")).toBe(undefined);
 });
+
+test("an item that is cut short does not show that a list is out of order", () => {
+  const [got, wanted] = ["[{ op: 1, n: 3 }, { op: 1, n: 2 }, …]", "[{ op: 1, n: 2 }, { op: 1, … }, …]"].map(
+    readPrinted,
+  );
+  expect(differenceOf(got, wanted).isReordered).toBeUndefined();
+});

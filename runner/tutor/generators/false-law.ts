@@ -1,5 +1,6 @@
 // Which clause of a learner's law is false on an implementation that obeys the law, and with which values.
 import type { Node } from "@babel/types";
+import type { Call } from "../../judge/index.ts";
 import { boundNames, descendants, isFunction } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { Problem } from "../../verdict/verdict.ts";
@@ -140,7 +141,7 @@ function tellClause(result: Noted, run: Case): Pick<Lead, "text" | "lines"> | un
   const line = lineOf(clause.node);
   steps.push({ text: `On line ${line}, ${run.quote(clause)} is ${code(clause.value)}${where}.`, line });
   return {
-    text: `${steps.map(({ text }) => text).join(" ")} This implementation obeys the law, so here the property asks for something that the law does not.`,
+    text: `${steps.map(({ text }) => text).join(" ")} This implementation obeys the law, so either the property asks for more than the law does, or the law is not about this case.`,
     lines: [...steps, ...values].map((one) => one.line),
   };
 }
@@ -168,6 +169,14 @@ function tellSecondRun({ notes, tree }: Case): Pick<Lead, "text" | "lines"> | un
   return undefined;
 }
 
+/** A law whose name speaks of things that differ was given the same value twice. */
+function tellTwins(args: Call["args"], { falseLaw = "" }: Problem): string {
+  const [first, second, ...others] = args;
+  const isTwice = first && first.value.text === second?.value.text && !first.value.text.includes("…");
+  if (!isTwice || others.length > 0 || !/differ|distinct|unequal/i.test(falseLaw)) return "";
+  return ` The property is called ${code(falseLaw)}, but ${code(first.name)} and ${code(second.name)} are the same here: no generator or premise keeps them apart.`;
+}
+
 export async function falseLawHint(subject: Subject, problem: Problem): Promise<Lead | undefined> {
   const { tree } = subject;
   const isFalse = problem.falseLaw !== undefined && problem.counterexample !== undefined;
@@ -184,7 +193,7 @@ export async function falseLawHint(subject: Subject, problem: Problem): Promise<
   const opening = inputs.length > 0 ? `Take the case ${listed(inputs)}. ` : "";
   return {
     basis: "trace",
-    text: opening + text,
+    text: opening + text + tellTwins(result.within.at(-1)?.args ?? [], problem),
     lines: [...new Set(lines)],
     diagnosis: null,
     tells: "story",

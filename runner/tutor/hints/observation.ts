@@ -19,12 +19,28 @@ function quoted(text: string): string {
     : `${code(text)}${/[.?]$/.test(text) ? "" : "."}`;
 }
 
-function outcomeOf({ cause, text, expected, received, line }: Problem): string {
+/** What a quote is sure to show of a value, and how much of that leads up to a difference. */
+const [SURELY_SHOWN, LEAD_IN] = [120, 40];
+
+/** Two values that begin alike for long are shown from just before the place where they differ. */
+function fromDifference(received: string, expected: string): string[] {
+  const values = [received, expected].map((text) => text.replace(/\s*\n\s*/g, " "));
+  const [got = "", wanted = ""] = values;
+  const alike = got.split("").findIndex((character, index) => character !== wanted[index]);
+  const place = alike < 0 ? got.length : alike;
+  if (place < SURELY_SHOWN || got === wanted) return values;
+  return values.map((text) => `…${text.slice(place - LEAD_IN).replace(/^[\uDC00-\uDFFF]/, "")}`);
+}
+
+function outcomeOf({ cause, text, expected, received, line, difference }: Problem): string {
   const at = line === undefined ? "" : ` at line ${line}`;
   if (expected !== undefined && received !== undefined) {
     const [, label] = /^(.+?): expected /.exec(text) ?? [];
     const subject = cause === "type" ? "The type is" : label ? `For ${code(label)}, it got` : "It got";
-    return `${subject} ${code(received)}, where it wanted ${code(expected)}.`;
+    const isLong = Math.max(received.length, expected.length) > SURELY_SHOWN;
+    const part = isLong && difference?.at ? difference : undefined;
+    const [got = "", wanted = ""] = fromDifference(part?.received ?? received, part?.expected ?? expected);
+    return `${subject} ${code(got)}${part ? ` at ${code(part.at)}` : ""}, where it wanted ${code(wanted)}.`;
   }
   if (cause === "type" && /^TS\d+:/m.test(text)) {
     return `That code is meant to compile, and with your types it does not. The compiler says: ${quoted(text.slice(text.search(/^TS\d+:/m)))}`;
@@ -55,7 +71,8 @@ function ofCheck({ name, kind }: CheckResult, problem: Problem): string {
   if (problem.falseLaw !== undefined) return ofFalseLaw(problem);
   const { inputs, counterexample } = problem;
   // A bare name says nothing, and the inputs tell what it stands for.
-  const call = inputs?.includes(`${problem.call} = `) ? undefined : problem.call;
+  const isBare = inputs?.includes(`${problem.call} = `) || /^"\w*"$/.test(problem.call ?? "");
+  const call = isBare ? undefined : problem.call;
   const values = inputs ?? counterexample;
   return [
     `The check ${code(name)} fails${call === undefined ? "." : ` here:\n\n${codeBlock(call)}\n\n`}`,

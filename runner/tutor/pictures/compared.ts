@@ -14,6 +14,8 @@ function ofPair(heap: Heap, [a, b]: readonly [Root, Root]): Fault | undefined {
   }
   if (!heap.areEqual(a.held, b.held)) return undefined;
   const [copy, original] = isAnswers(other) && !isAnswers(one) ? [b, a] : [a, b];
+  // Two equal objects that the check itself gave were mixed up, and neither is a copy.
+  if ([one, other].every((object) => object.isInput && !isAnswers(object))) return undefined;
   return { kind: "copying", copy, original };
 }
 

@@ -1,4 +1,4 @@
-// The `return` that gave out an old object, where a new one was wanted.
+// The line that gave out an old object where a new one was wanted, or a new one in the place of the old.
 import type { Exit, SceneObject } from "../../judge/index.ts";
 import { Log, lies } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
@@ -17,12 +17,50 @@ function sourceOf(exit: Exit, log: Log): Exit {
   return earlier && earlier.value.id === exit.value.id ? sourceOf(earlier, log) : exit;
 }
 
-export async function tellHandedBack(subject: Subject, object: SceneObject): Promise<Telling | undefined> {
-  const { suite, judge, text, tree, failed } = subject;
+export async function logOf({ suite, judge, text, tree, failed }: Subject): Promise<Log | undefined> {
   const probe = tree && (await judge.probe(suite, text, [failed.name], { log: true, checkMs: CHECK_MS }));
   const [record] = probe?.checks ?? [];
-  if (!tree || record?.failure !== "assertion") return undefined;
-  const log = new Log(record.log, tree);
+  return tree && record?.failure === "assertion" ? new Log(record.log, tree) : undefined;
+}
+
+/** The one `return` by which a method gave the check an object like this, which an earlier call had made. */
+export function lineHandingOut({ madeOn, kind }: SceneObject, log: Log): number | undefined {
+  const lines = log.outerCalls.flatMap((call) => {
+    const exit = call.self && log.exitOf(call);
+    const { made, type, id } = exit?.value ?? {};
+    if (!exit || !made || made.line !== madeOn || id === call.self?.id) return [];
+    const isStored = (made.call ?? -1) < call.step && (type === "array") === (kind === "Array");
+    return isStored ? sourceOf(exit, log).at.line : [];
+  });
+  return new Set(lines).size === 1 ? lines[0] : undefined;
+}
+
+/** A function that builds an object from its parts copies nothing: the line that calls it asks for a second one. */
+export function tellRebuilt({ madeOn, text }: SceneObject, log: Log): Telling | undefined {
+  const maker = log.calls.findLast(
+    ({ returned, step }) =>
+      returned?.text === text && returned.made?.line === madeOn && returned.made?.call === step,
+  );
+  if (!maker?.from || maker.from.line === madeOn || maker.at.code === "(anonymous)") return undefined;
+  const isGivenWhole = [maker.self, ...maker.args.map(({ value }) => value)].some(
+    (one) => one?.text === text,
+  );
+  if (isGivenWhole) return undefined;
+  const caller = log.callAt(maker.call);
+  const node = caller && log.functionOf(caller);
+  const isGetter = node && "kind" in node && node.kind === "get";
+  const again =
+    caller && isGetter
+      ? ` That line is in the getter ${code(caller.at.code)}, which runs again at every read.`
+      : "";
+  const { line } = maker.from;
+  return {
+    text: `Line ${line} calls ${code(maker.at.code)}, which builds a new object.${again}`,
+    lines: [line],
+  };
+}
+
+export function tellHandedBack(object: SceneObject, log: Log): Telling | undefined {
   for (const call of log.outerCalls.toReversed()) {
     const exit = log.exitOf(call);
     // A scene and a log number their objects apart, so the text has to tell that it is the same one.

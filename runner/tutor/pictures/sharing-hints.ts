@@ -1,10 +1,11 @@
 import type { SceneObject } from "../../judge/index.ts";
+import type { Log } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { code } from "../hints/wording.ts";
 import { type Fault, HANDED_OUT } from "./fault.ts";
 import { findFaults } from "./finding.ts";
-import { tellHandedBack } from "./handed-back.ts";
+import { lineHandingOut, logOf, tellHandedBack, tellRebuilt } from "./handed-back.ts";
 import { accessorOf, type Heap } from "./heap.ts";
 import { mayBeAboutIdentity } from "./suspicion.ts";
 import { type Telling, tell } from "./telling.ts";
@@ -24,14 +25,16 @@ function keeperOf(heap: Heap, object: SceneObject | undefined): { line: number; 
 }
 
 /** What the picture leaves out: the line that had to keep or to copy the object, and why it matters. */
-function lessonOf(heap: Heap, fault: Fault): Telling {
+function lessonOf(heap: Heap, fault: Fault, log: Log | undefined): Telling {
   if (fault.kind === "cycle") return { text: "", lines: [] };
   const keeper = keeperOf(heap, fault.kind === "copying" ? heap.get(fault.copy.held) : fault.object);
   const lines = keeper ? [keeper.line] : [];
   if (fault.kind === "copying") {
     const stored = keeper ? `Line ${keeper.line} stores the copy in ${code(keeper.path)}. ` : "";
-    const text = `${stored}Here the very object has to be kept: a copy is a new object, however alike, and nothing ties it to its original.`;
-    return { text, lines };
+    const copy = heap.get(fault.copy.held);
+    const rebuilt = copy && log && tellRebuilt(copy, log);
+    const text = `${rebuilt ? `${rebuilt.text} ` : ""}${stored}Here the very object has to be kept: a copy is a new object, however alike, and nothing ties it to its original.`;
+    return { text, lines: [...(rebuilt?.lines ?? []), ...lines] };
   }
   const rule = "Storing, passing or returning an object does not copy it.";
   if (fault.object.isInput && fault.change?.line !== undefined)
@@ -40,8 +43,10 @@ function lessonOf(heap: Heap, fault: Fault): Telling {
       lines: [],
     };
   if (!keeper || !fault.routes.some(({ path }) => path === HANDED_OUT)) return { text: rule, lines: [] };
-  const text = `Line ${keeper.line} keeps it in ${code(keeper.path)}, and a reader is given that very object, neither copied nor frozen, so a reader can change what later reads give. ${rule}`;
-  return { text, lines };
+  const exit = log && lineHandingOut(fault.object, log);
+  const giving = exit ? `line ${exit} gives a reader` : "a reader is given";
+  const text = `Line ${keeper.line} keeps it in ${code(keeper.path)}, and ${giving} that very object, neither copied nor frozen, so a reader can change what later reads give. ${rule}`;
+  return { text, lines: exit ? [exit, ...lines] : lines };
 }
 
 /** Says what a picture shows, when sharing, copying or a cycle is why the check fails. */
@@ -53,7 +58,8 @@ export async function sharingHints(subject: Subject): Promise<Lead[]> {
   const { text: told, lines } = tell(heap, fault, code);
   const isReturned =
     fault.kind === "sharing" && !fault.routes.some((route) => route.isAnswers || route.path === HANDED_OUT);
-  const lesson = (isReturned && (await tellHandedBack(subject, fault.object))) || lessonOf(heap, fault);
+  const log = fault.kind === "cycle" ? undefined : await logOf(subject);
+  const lesson = (isReturned && log && tellHandedBack(fault.object, log)) || lessonOf(heap, fault, log);
   const all = [...new Set([...lesson.lines, ...lines])];
   // Without a line it only tells the picture again, and a ring that the check built is only the answer's input.
   const tells = all.length === 0 ? "story" : "cause";

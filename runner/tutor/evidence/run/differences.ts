@@ -37,7 +37,9 @@ export function differencesIn(run: Run): Difference[] {
   const isShifted = whole.some(({ got, missing, extra }) => got.isList && (missing ?? extra));
   const stated = isShifted ? whole : key === undefined ? [...whole, ...pointed] : [...pointed, ...whole];
   const seen = ofCalls(run);
-  if (!seen) return stated;
+  // Where two long lists differ is not known, and following the whole of one leads to whichever line added to it last.
+  if (!seen || (seen.difference.got.isList && seen.difference.got.isCut && !seen.difference.isReordered))
+    return stated;
   // A check that reports a whole list of results does not say which call gave the wrong one.
   return seen.isPrimitive ? [seen.difference, ...stated] : [...stated, seen.difference];
 }

@@ -112,8 +112,11 @@ export function swappedIn(got: Printed, wanted: Printed): [Printed, Printed] | u
   const [own = [], right = []] = [got, wanted].map(({ members }) => [...(members?.values() ?? [])]);
   const index = own.findIndex((item, at) => right[at] && !mayEqual(item, right[at]));
   const [early, late] = [own[index], right[index]];
+  // An item that was cut short may equal many others.
   const comesLater = (item: Printed, list: readonly Printed[]): boolean =>
-    list.slice(index + 1).some((other) => isSame(item, other));
+    list
+      .slice(index + 1)
+      .some((other) => isSame(item, other) && item.text.includes("…") === other.text.includes("…"));
   return early && late && comesLater(early, right) && comesLater(late, own) ? [early, late] : undefined;
 }
 
@@ -124,8 +127,8 @@ export function differenceOf(got: Printed, wanted: Printed, key?: string): Diffe
   const [ownItems, rightItems] = [[...own.values()], [...right.values()]];
   const [[missing], [extra]] = [without(rightItems, ownItems), without(ownItems, rightItems)];
   // What seems to be missing from a list that was cut short may stand beyond the cut.
-  const isSwapped = (got.isCut || wanted.isCut) && swappedIn(got, wanted);
-  if (got.isList && ((!missing && !extra) || isSwapped)) return { got, wanted, key, isReordered: true };
+  const isReordered = got.isCut || wanted.isCut ? swappedIn(got, wanted) : !missing && !extra;
+  if (got.isList && isReordered) return { got, wanted, key, isReordered: true };
   // A check may ask for only some of an object's fields.
   const isAligned =
     [...right.keys()].every((name) => own.has(name)) && (!got.isList || own.size === right.size);

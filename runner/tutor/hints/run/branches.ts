@@ -10,6 +10,8 @@ import { isTrap } from "./traps.ts";
 import { quoted, shown, type Told, together } from "./words.ts";
 
 const MOST_TESTS = 2;
+/** Values that the other branch may well have by chance. */
+const COMMON = /^(true|false|undefined|null|[01]|""|\[\s*\])$/;
 
 /** A conditional on the value's way had the wanted value in its other branch. */
 export function tellOtherBranch(trail: readonly Hop[], { wanted }: Difference, log: Log): Told | undefined {
@@ -26,7 +28,7 @@ export function tellOtherBranch(trail: readonly Hop[], { wanted }: Difference, l
       return together(tellDecision(choice, log, `so it gives ${quoted(taken, log)}`), {
         text: `The wanted ${shown(wanted.text)} was at hand in ${quoted(other, log)}, and this condition keeps it back.`,
         lines: [lineOf(other)],
-        isCause: true,
+        isCause: !COMMON.test(wanted.text),
       });
     }
   }

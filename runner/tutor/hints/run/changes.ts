@@ -1,7 +1,9 @@
 // Writes that should not have happened, or not yet: to an input, before a throw, or to what outlives the call.
+import type { Node } from "@babel/types";
 import type { Call, Snapshot, Write } from "../../../judge/index.ts";
+import { boundNames, isFunction } from "../../../syntax/nodes.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
-import type { Log } from "../../evidence/run/log.ts";
+import { type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
 import { type Difference, holdsPart, isSame, pathTo, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
@@ -90,9 +92,13 @@ export function tellChangedInput({ log, right }: Run, difference: Difference | u
     const whose = given
       ? `the very object that the caller passed as ${code(given.name)}`
       : "an object that was there before the call";
+    // A method or a setter is there to change its object, so the choice was its caller's.
+    const method = log.callsAround(write).findLast(({ self }) => self?.id === write.owner?.id);
+    const by = method?.from;
+    const through = by ? `line ${by.line} runs ${nameOf(method)}, in which ` : "";
     return {
-      text: `In ${nameOf(call)}, ${changeIn(write)}. That is no copy, but ${whose}, so whoever holds it sees the change.`,
-      lines: [write.at.line, ...aliasesOf(write, log)],
+      text: `In ${nameOf(call)}, ${through}${changeIn(write)}. That is no copy, but ${whose}, so whoever holds it sees the change.`,
+      lines: [(by ?? write.at).line, ...aliasesOf(write, log)],
       isCause: true,
     };
   }
@@ -106,24 +112,45 @@ function aliasesOf({ owner, step }: Write, log: Log): number[] {
   return alias ? [alias.at.line] : [];
 }
 
-/** A variable or an object at the top level, which one call writes and the next finds as it was left. */
-function leftState(log: Log): { write: Write; line: number } | undefined {
+interface State {
+  readonly write: Write;
+  readonly line: number;
+  /** The function that declares it, for a variable that a closure keeps. */
+  readonly home?: Node | undefined;
+}
+
+/** The variable that `write` assigns, unless the call that declared it is still under way. */
+function outlivingVariable(write: Write, log: Log): State | undefined {
   const { tree } = log;
-  const writes = log.acts.filter((act) => act.kind === "write");
-  const declared = new Set(writes.flatMap(({ how, target }) => (how === "declare" ? target : [])));
-  for (const write of writes.toReversed()) {
-    const { owner, target, call } = write;
-    const isLocal =
-      declared.has(target) || log.calls.some(({ args }) => args.some(({ name }) => name === target));
-    const variable =
-      owner || isLocal
-        ? undefined
-        : tree.nodes.find(
-            (node) => node.type === "VariableDeclarator" && tree.textOf(node).split(/\W/)[0] === target,
-          );
-    const line = owner?.made?.during === "top-level" ? owner.made.line : variable?.loc?.start.line;
-    if (line === undefined || call === undefined || write.before?.text === write.after?.text) continue;
-    return { write, line };
+  const binds = (node: Node): boolean => boundNames(node).includes(write.target);
+  const scopeOf = (node: Node): Node | undefined =>
+    tree.ancestorsOf(node).find(({ type }) => /^(BlockStatement|For\w*Statement|Program)$/.test(type));
+  const [variable] = tree.nodes
+    .flatMap((node) => {
+      if (isFunction(node)) return node.params.some(binds) ? { node, scope: node } : [];
+      const scope = node.type === "VariableDeclarator" && binds(node.id) && scopeOf(node);
+      return scope ? { node, scope } : [];
+    })
+    .filter(({ scope }) => lies(write.at, scope))
+    .sort((a, b) => (b.scope.start ?? 0) - (a.scope.start ?? 0));
+  if (!variable || isFunction(variable.node)) return undefined;
+  const home = tree.ancestorsOf(variable.node).find(isFunction);
+  const calls = log.callsAround(write);
+  // A long log may lack the calls around a write.
+  if (home && (calls.at(-1)?.depth !== 0 || calls.some((call) => log.functionOf(call) === home)))
+    return undefined;
+  return { write, line: lineOf(variable.node), home };
+}
+
+/** A variable or an object that one call writes, and the next finds as it was left. */
+function leftState(log: Log): State | undefined {
+  for (const write of log.acts.filter((act) => act.kind === "write").reverse()) {
+    const { owner, call, before, after, how } = write;
+    const isIdle = before?.text === after?.text && before?.id === after?.id;
+    if (call === undefined || isIdle || how === "declare") continue;
+    if (owner?.made?.during === "top-level") return { write, line: owner.made.line };
+    const state = owner ? undefined : outlivingVariable(write, log);
+    if (state) return state;
   }
   return undefined;
 }
@@ -132,10 +159,24 @@ function leftState(log: Log): { write: Write; line: number } | undefined {
 export function tellLeftState({ log, right }: Run, difference: Difference | undefined): Told | undefined {
   const state = leftState(log);
   if (!state || (right && leftState(right))) return undefined;
-  const { write, line } = state;
+  const { write, line, home } = state;
+  const call = log.outerCallOf(write);
+  const change =
+    write.before?.text === write.after?.text
+      ? `${code(write.at.code)} on line ${write.at.line} puts another object into ${code(write.target)}`
+      : changeIn(write);
+  const sharing = home
+    ? `That variable, from line ${line}, lives on after the call that declared it, so each later call of this function finds it as the call before left it.`
+    : `That is made only once, on line ${line}, so every call shares it, and finds it as the call before left it.`;
+  // A cache is given the wrong value too, but only after the call has worked it out.
+  const isOnlyKept =
+    write.key === "set" &&
+    call === log.outerCalls.at(-1) &&
+    difference &&
+    !holdsPart(write.before, difference.got);
   return {
-    text: `${tellCall(log.outerCallOf(write), log)} There ${changeIn(write)}. That is made only once, on line ${line}, so every call shares it, and finds it as the call before left it.`,
+    text: `${tellCall(call, log)} There ${change}. ${sharing}`,
     lines: [line, write.at.line],
-    isCause: difference !== undefined && holdsPart(write.after, difference.got),
+    isCause: difference !== undefined && !isOnlyKept && holdsPart(write.after, difference.got),
   };
 }

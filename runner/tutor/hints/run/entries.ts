@@ -9,6 +9,7 @@ import {
   holdsPart,
   mayEqual,
   type Printed,
+  pathTo,
   readPrinted,
 } from "../../evidence/run/printed.ts";
 import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
@@ -60,10 +61,21 @@ function lossesIn(call: Call, log: Log): Loss[] {
         act.target === write.target &&
         act.after?.text.includes(lost.text),
     );
+  // An update copies what it is given, and replaces a field of the copy on purpose.
+  const isUpdate = ({ write, lost, key }: Loss): boolean =>
+    key !== undefined &&
+    call.args.some(({ value }) => pathTo(lost, readPrinted(value.text), key) !== undefined) &&
+    !log.acts.some(
+      (act) =>
+        act.kind === "write" &&
+        act.step < write.step &&
+        act.key === write.key &&
+        act.owner?.id === write.owner?.id,
+    );
   return log
     .during(call)
     .flatMap(lossIn)
-    .filter((loss) => !isBack(loss));
+    .filter((loss) => !isBack(loss) && !isUpdate(loss));
 }
 
 /** Two entries may print alike, so any write that takes the place of one counts. */
@@ -92,6 +104,15 @@ function tellDropper({ write }: Loss, log: Log): Told | undefined {
   return together(`For that item, ${quoted(result, log)} is false.`, helper && { ...helper, isCause: true });
 }
 
+/** What the check misses has something of the lost entry in it. */
+function isMissed({ lost }: Loss, difference: Difference | undefined): boolean {
+  const missing = difference?.extra ? undefined : difference?.missing;
+  const parts = [lost, ...(lost.members?.values() ?? [])];
+  return (
+    missing !== undefined && (holdsPart(lost, missing) || parts.some((part) => holdsPart(missing, part)))
+  );
+}
+
 /** It takes a right answer that loses nothing in the same call, and a failure in which something is not found. */
 export function tellLostEntry({ log, right }: Run, difference: Difference | undefined): Told | undefined {
   if (!right) return undefined;
@@ -109,7 +130,7 @@ export function tellLostEntry({ log, right }: Run, difference: Difference | unde
         step > write.step &&
         (key === undefined || args.some(({ value }) => value.text.includes(JSON.stringify(key))));
       const victim = astray.find((pair) => isAskedFor(pair.own))?.own;
-      if (!victim && !(difference?.missing && !difference.extra)) continue;
+      if (!victim && !isMissed(loss, difference)) continue;
       const { line, code: text } = write.at;
       const what = successor
         ? `On line ${line}, ${code(text)} stores ${shown(successor.text)} under the key ${code(key ?? "")}, which already has ${shown(lost.text)}. A key has only one value, so the earlier entry is lost.`

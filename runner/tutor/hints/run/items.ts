@@ -73,6 +73,25 @@ export function tellLoss({ missing, got }: Difference, run: Run): Told | undefin
   return how && together(text, how, { text: "", lines: [line] });
 }
 
+/** The innermost call that was given the missing list whole, and gave back the wrong result with its items loose. */
+export function tellFlattened({ missing, extra, got }: Difference, log: Log): Told | undefined {
+  if (!missing?.isList || !extra || !holdsPart(missing, extra)) return undefined;
+  const call = log.calls.findLast(
+    ({ args, returned }) =>
+      returned &&
+      isSame(readPrinted(returned.text), got) &&
+      !returned.text.includes("…") &&
+      args.some(({ value }) => !value.text.includes("…") && holdsPart(value, missing)),
+  );
+  const line = call && log.exitOf(call)?.at.line;
+  if (!call || !line) return undefined;
+  return {
+    text: `On line ${line}, ${callText(call, log)} gives ${shown(got.text)}. That takes ${shown(missing.text)} apart, where it has to stay one item.`,
+    lines: [...new Set([line, call.from?.line ?? line])],
+    isCause: true,
+  };
+}
+
 function adds(act: Act, item: Printed): act is Write {
   if (act.kind !== "write" || act.how !== "mutate" || !act.after) return false;
   const [before = 0, after = 0] = [act.before, act.after].map(

@@ -9,6 +9,7 @@ import { tellChangedInput, tellLeftState, tellWriteBeforeThrow } from "./changes
 import { tellWrongClass } from "./classes.ts";
 import { endAfter, oddestDecision, tellDecision } from "./decision.ts";
 import { tellLeakedEntry, tellLostEntry } from "./entries.ts";
+import { tellEqualKey, tellPrototypeKey } from "./keys.ts";
 import { tellMissingThrow } from "./missing-throw.ts";
 import { tellUnwritten } from "./omissions.ts";
 import { tellDepth, tellEndlessLoop, tellOverflow } from "./repeats.ts";
@@ -79,6 +80,8 @@ function tellFailure(run: Run): Told | undefined {
   if (cause === "stack-overflow") return tellOverflow(run) ?? tellDepth(run.problem);
   if (cause === "timeout" || cause === "memory") return tellEndlessLoop(run);
   if (run.record.name === "") return tellTopLevel(run);
+  const key = tellEqualKey(run) ?? tellPrototypeKey(run);
+  if (key) return key;
   const differences = differencesIn(run);
   const errors = tellErrors(run);
   const lost = errors?.isCause

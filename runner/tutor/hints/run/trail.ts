@@ -40,7 +40,10 @@ function trapAt({ act, node }: Hop, { got, key }: Sought, log: Log): string | un
     const even = got.text === "undefined" ? ", even with `undefined`" : "";
     const source = spread?.type === "SpreadElement" && sourceOf(spread.argument, act, log)?.value;
     const isWithout = source && !source.isCut && !source.members?.has(key);
-    return field >= 0 && spread && !isWithout
+    const written = node.properties[field];
+    const own = written?.type === "ObjectProperty" && written.value;
+    const isWrongAlready = own && (sourceOf(own, act, log)?.value.text ?? log.tree.textOf(own)) === got.text;
+    return own && spread && !isWithout && !isWrongAlready
       ? `${quoted(spread, log)} comes after ${code(key)}, and overwrites it${even}.`
       : undefined;
   }

@@ -1,6 +1,7 @@
 // The first moment at which the run leaves the course that it takes once a small edit has made the check pass.
 import type { Snapshot } from "../../../judge/index.ts";
-import { type Log, lineOf } from "../../evidence/run/log.ts";
+import { spanOf } from "../../../syntax/nodes.ts";
+import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
 import { hopAt } from "../../evidence/run/origin.ts";
 import { firstDifference } from "../../evidence/run/parting.ts";
 import { holdsPart, readPrinted } from "../../evidence/run/printed.ts";
@@ -23,6 +24,16 @@ function isNeeded({ text, type }: Snapshot, { right, problem }: Run): boolean {
   return seen.some((value) => holdsPart(value, readPrinted(text)));
 }
 
+/** Whether the edit only made this very test come out otherwise, and did not add a test or change what follows from it. */
+function isTurnedRound(own: Act, other: Act, log: Log, mended: Log): boolean {
+  const [before, after] = [[own, log] as const, [other, mended] as const].map(([{ at }, one]) => {
+    const test = one.nodeAt(at);
+    const { start, end } = spanOf((test && one.tree.parentOf(test)) ?? at);
+    return [at.line, one.tree.text.slice(start, at.start), one.tree.text.slice(at.end, end)].join();
+  });
+  return before === after;
+}
+
 function tellTurn(run: Run, mended: Log): Told | undefined {
   const { log } = run;
   const { own, other } = firstDifference(log, mended) ?? {};
@@ -30,6 +41,7 @@ function tellTurn(run: Run, mended: Log): Told | undefined {
   const opening = tellCall(log.outerCallOf(own), log);
   if (own.kind === "condition") {
     const isRefused = mended.outerCallOf(other)?.threw && !log.outerCallOf(own)?.threw;
+    if (!isRefused && !isTurnedRound(own, other, log, mended)) return undefined;
     // An edit may add the case to any guard, so it does not show that this one is at fault.
     const verdict = isRefused
       ? "This call has to be refused, and here it gets past."

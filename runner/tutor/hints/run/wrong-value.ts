@@ -1,5 +1,6 @@
 // A result that is not the one wanted: where the wrong part was made, or where the right one was lost.
 import type { Call, Decision, Write } from "../../../judge/index.ts";
+import type { Problem } from "../../../verdict/verdict.ts";
 import { decisionsBehind, decisionsSkipping, testsShadowedBy } from "../../evidence/run/decisions.ts";
 import { type Act, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { type Hop, lastHandover, lastMaking, trailFrom } from "../../evidence/run/origin.ts";
@@ -9,7 +10,7 @@ import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellLastResort, tellOtherBranch } from "./branches.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
-import { tellFilter, tellLoss, tellOrder, tellSurplus } from "./items.ts";
+import { tellFilter, tellFlattened, tellLoss, tellOrder, tellSurplus } from "./items.ts";
 import { tellNeverUpdated, tellUnreached } from "./omissions.ts";
 import { tellLateRead, tellOutsideWrite } from "./outside-writes.ts";
 import { tellLoopEnd } from "./repeats.ts";
@@ -18,21 +19,28 @@ import { originIn, tellOperand, tellTrail } from "./trail.ts";
 import { isTrap } from "./traps.ts";
 import { callText, nameOf, shown, type Told, together } from "./words.ts";
 
-function tellWanted({ got, wanted, key, missing, extra, isReordered }: Difference): string {
+function tellWanted(difference: Difference, { expected }: Problem): string {
+  const { got, wanted, key, missing, extra, isReordered, step } = difference;
   const field = key === undefined ? "" : ` for ${code(key)}`;
   // One item tells the difference only between lists that differ by no more.
-  const isByOne = got.isList && Math.abs((got.members?.size ?? 0) - (wanted.members?.size ?? 0)) === 1;
+  const isWhole = !got.isCut && !wanted.isCut;
+  const isByOne =
+    isWhole && got.isList && Math.abs((got.members?.size ?? 0) - (wanted.members?.size ?? 0)) === 1;
   const [early, late] = (isReordered && swappedIn(got, wanted)) || [];
   if (early && late && shown(got.text) === shown(wanted.text))
     return `It is the order that is wrong${field}: ${shown(early.text)} comes before ${shown(late.text)}, and has to come after.`;
-  const gap = isReordered
-    ? ": the same items in another order"
-    : isByOne && missing && !extra
-      ? `: ${shown(missing.text)} is missing`
-      : isByOne && extra && !missing
-        ? `: ${shown(extra.text)} is one too many`
-        : "";
+  const gap =
+    isReordered && isWhole
+      ? ": the same items in another order"
+      : isByOne && missing && !extra
+        ? `: ${shown(missing.text)} is missing`
+        : isByOne && extra && !missing
+          ? `: ${shown(extra.text)} is one too many`
+          : "";
   if (shown(got.text) === shown(wanted.text)) return `That is not what the check wants${field}${gap}.`;
+  // The check may look only at what it makes of the result, and accept others than a right answer's.
+  if (step !== undefined && got.members && !holdsPart({ text: expected ?? "" }, wanted))
+    return `The call gives ${shown(got.text)}${field}, where a right answer gives ${shown(wanted.text)}${gap}.`;
   return `The check gets ${shown(got.text)}${field} and wants ${shown(wanted.text)}${gap}.`;
 }
 
@@ -84,6 +92,24 @@ function tellStale(trail: readonly Hop[], { wanted }: Difference, { log, right }
   return { text, lines: [stored.at.line, change?.at.line ?? call.at.line] };
 }
 
+/** The value was made before the object was given the wanted one, and has only been copied along since. */
+function tellCarriedOver(trail: readonly Hop[], { wanted }: Difference, log: Log): Told | undefined {
+  const [reader, maker] = [trail[0], originIn(trail)].map((hop) => hop && log.outerCallOf(hop.act));
+  if (!reader?.self || !maker || !/^".+"$/.test(wanted.text)) return undefined;
+  const isGiven = ({ args }: Call): boolean => args.some(({ value }) => value.text === wanted.text);
+  const call = log.outerCalls.findLast(
+    (one) =>
+      one.step > maker.step &&
+      one.step < reader.step &&
+      one.self?.id === reader.self?.id &&
+      !one.threw &&
+      isGiven(one),
+  );
+  if (!call || isGiven(maker) || !holdsPart(reader.self, wanted)) return undefined;
+  const text = `That was in ${nameOf(maker)}. Later ${callText(call, log)} brings ${shown(wanted.text)}, but ${nameOf(reader)} still gives what was stored before. A stored value does not follow the one that it was taken from.`;
+  return { text, lines: [] };
+}
+
 /** The decisions that brought the value along its trail, those nearest to its origin first. */
 function decisionsAlong(path: readonly Hop[], { key }: Difference, log: Log): Decision[] {
   const skipping = path.flatMap(({ act }, index) => {
@@ -122,7 +148,7 @@ function tellLastResult(wanted: string, { log, record }: Run): Told | undefined 
 
 export function tellWrongValue(difference: Difference, run: Run): Told | undefined {
   const { log } = run;
-  const wanted = run.problem.falseLaw === undefined && tellWanted(difference);
+  const wanted = run.problem.falseLaw === undefined && tellWanted(difference, run.problem);
   const { missing, extra, isReordered } = difference;
   const direct = isReordered
     ? tellOrder(difference, log)
@@ -130,12 +156,14 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   if (direct) return together(direct, wanted);
   const trail = trailFrom(lastHandover(difference, log) ?? lastMaking(difference, log), difference, log);
   const origin = originIn(trail);
+  const flattened = !(origin && tellSurplus(origin.act, difference, log)) && tellFlattened(difference, log);
+  if (flattened) return together(flattened, wanted);
   if (!origin) return isReordered && wanted ? tellLastResult(wanted, run) : undefined;
   const outside = tellOutsideWrite(origin, difference, run) ?? tellLateRead(origin, difference, run);
   if (outside) return together(outside, wanted);
   const surplus = tellSurplus(origin.act, difference, log) ?? tellOtherBranch(trail, difference, log);
   if (surplus) return together(tellCall(log.outerCallOf(origin.act), log), surplus, wanted);
-  const stale = tellStale(trail, difference, run);
+  const stale = tellStale(trail, difference, run) ?? tellCarriedOver(trail, difference, log);
   if (stale) return together(tellTrail([origin], difference, log), stale, wanted);
 
   // A parameter's default is worked out before its call begins.

@@ -1,0 +1,145 @@
+import { afterAll, expect, test } from "vitest";
+import { Judge } from "../../judge/index.ts";
+import { treeOf } from "../../tutor/evidence/parts.ts";
+import { watch, watchOther } from "../../tutor/evidence/run/watch.ts";
+import { observe } from "../../tutor/hints/observation.ts";
+import { runHints } from "../../tutor/hints/run/run-hints.ts";
+import { sharingHints } from "../../tutor/pictures/sharing-hints.ts";
+import { nextFailure } from "../../verdict/next-failure.ts";
+import { exercise as sample } from "../judge/sample.ts";
+
+const judge = new Judge();
+afterAll(() => judge.close());
+
+async function subjectOf(text, check, rights = []) {
+  const names = [...text.matchAll(/export \w+ (\w+)/g)].map(([, name]) => name);
+  const examples = `import { expect, test } from "vitest";\nimport { ${names} } from "./sample";\ntest("it works", () => {\n${check.replaceAll("; ", ";\n")};\n});`;
+  const suite = await judge.prepare({ ...sample, diagnoses: [], starter: text, examples, hidden: undefined });
+  const verdict = await judge.judge(suite, text);
+  const [failed, { signal }] = [nextFailure(verdict), new AbortController()];
+  expect(failed.name).toBe("it works");
+  return { suite, judge, text, tree: treeOf(text), verdict, failed, rights, signal };
+}
+
+async function storyOf(...args) {
+  return runHints(await watch(await subjectOf(...args)), undefined)[0] ?? { text: "" };
+}
+
+test.each([
+  ["written out", "", "[x, y]"],
+  ["from a helper", "const keyOf = (x: number, y: number) => ({ x, y });", "keyOf(x, y)"],
+])("a key that is equal but new is not found: %s", async (_, helper, key) => {
+  const text = `${helper} export class Board { #marks = new Set<object>();
+mark(x: number, y: number) { this.#marks.add(${key}); }
+isMarked(x: number, y: number) { return this.#marks.has(${key}); } }`;
+  const hint = await storyOf(
+    text,
+    "const b = new Board(); b.mark(1, 2); expect(b.isMarked(1, 2)).toBe(true)",
+  );
+  expect(hint).toMatchObject({ tells: "cause", lines: [3, 2], text: expect.stringContaining("by identity") });
+});
+
+test("a key that is looked up by the very object is not blamed", async () => {
+  const text = `export function f() { const key = [1, 2]; const all = new Map<object, number>();
+all.set(key, 1);
+return all.get(key); }`;
+  expect((await storyOf(text, "expect(f()).toBe(2)")).text).not.toContain("identity");
+});
+
+test("an assignment to `__proto__` makes no field", async () => {
+  const text =
+    "export function f(key: string) { const all: Record<string, number> = {};\nall[key] = 1;\nreturn all; }";
+  const hint = await storyOf(text, "expect(Object.keys(f('__proto__'))).toEqual(['__proto__'])");
+  expect(hint).toMatchObject({ lines: [2], text: expect.stringContaining("inherited setter") });
+});
+
+test("a field that an update replaces is no lost entry", async () => {
+  const head = "export function f(all: Record<string, object>, key: string) {";
+  const { text } = await storyOf(
+    `${head} const copy = { ...all };\ncopy[key] = { b: 3 };\nreturn copy; }`,
+    "expect(Object.values(f({ in: { a: 'x', b: 2 } }, 'in').in)).toEqual(['x', 3])",
+    [`${head} return { ...all, [key]: { ...all[key], b: 3 } }; }`],
+  );
+  expect(text).not.toContain("entry is lost");
+});
+
+test("a list that is flattened is traced to the call that does it", async () => {
+  const text =
+    "const loose = (all: unknown[]) => all.flat();\nexport function g(all: unknown[]) { return { all: loose(all) }; }";
+  const hint = await storyOf(text, "expect(g([['a', 'b'], 'c']).all).toEqual([['a', 'b'], 'c'])");
+  expect(hint).toMatchObject({ lines: [1, 2], text: expect.stringContaining("has to stay one item") });
+});
+
+test("a change to an input is put down to the line that calls its method", async () => {
+  const box = "export class Box { size = 1;\ngrow() { this.size++; } }\nexport function grown(box: Box) {\n";
+  const hint = await storyOf(
+    `${box}box.grow();\nreturn box; }`,
+    "const b = new Box(); grown(b); expect(b.size).toBe(1)",
+    [`${box}return { size: box.size + 1 }; }`],
+  );
+  expect(hint.lines).toEqual([4]);
+});
+
+test("a value that is copied along is out of date", async () => {
+  const text = `export class Page { #all: { name: string; title: string };
+constructor(name: string) { this.#all = { name, title: name }; }
+rename(name: string) { this.#all = { ...this.#all, name }; }
+get title() { return this.#all.title; } }`;
+  const hint = await storyOf(text, "const p = new Page('old'); p.rename('new'); expect(p.title).toBe('new')");
+  expect(hint.text).toContain("still gives what was stored before");
+});
+
+test("a closure's variable is not said to be made only once", async () => {
+  const text =
+    "function counter() {\nlet n = 0;\nreturn () => { n += 1; }; }\nexport const tick = counter();";
+  const hint = await storyOf(text, "tick(); expect(typeof tick()).toBe('object')");
+  expect(hint.text).toContain("from line 2, lives on after the call that declared it");
+});
+
+test("a wrong field is not put down to the spread after it", async () => {
+  const text = "export function f(more: object) { return { size: 1, ...Object.freeze(more) }; }";
+  expect((await storyOf(text, "expect(f({})).toEqual({ size: 2 })")).text).not.toContain("overwrites");
+});
+
+test("a 0 in the other branch is no proof that the condition is wrong", async () => {
+  const text = "export function f(n: number, least: number) { return n > least ? n : least; }";
+  expect((await storyOf(text, "expect(f(3, 0)).toBe(0)")).tells).toBe("story");
+});
+
+test.each([
+  ["a changed test", "if (n > 1)", true],
+  ["an added test", "if (n === 2) return 'big'; if (n > 5)", false],
+])("a case is sent the other way only where that was tried: %s", async (_, edit, isTold) => {
+  const text = "export function f(n: number) {\nif (n > 5) return 'huge';\nreturn 'small'; }";
+  const subject = await subjectOf(text, "expect(f(2)).not.toBe('small')");
+  const run = await watch(subject);
+  const log = await watchOther(subject, run.record, text.replace("if (n > 5)", edit));
+  expect(runHints(run, { log, lines: [2] }).some((hint) => hint.text.includes("other way"))).toBe(isTold);
+});
+
+test("long values are shown where they differ", async () => {
+  const text = "export function f() { return 'a'.repeat(170) + 'wrong'; }";
+  const { verdict, failed } = await subjectOf(text, "expect(f()).toBe('a'.repeat(170) + 'right')");
+  expect(observe(verdict, failed, { parts: [], untouched: [] }, []).text).toMatch(/It got .*awrong.*aright/);
+});
+
+test("the line that hands out a stored object is named", async () => {
+  const text =
+    "export class Bag {\n#items = [1];\nitems() {\nreturn this.#items; }\nsize() { return this.#items.join(); } }";
+  const check = "const bag = new Bag(); bag.items().push(7); expect(bag.size()).toBe('1')";
+  const [hint] = await sharingHints(await subjectOf(text, check));
+  expect(hint.text).toContain("line 4 gives a reader that very object");
+});
+
+test("a copy is traced to the line that has it built again", async () => {
+  const text =
+    "export const spot = (x: number) => ({ x });\nexport const same = (old: { x: number }) => spot(old.x);";
+  const [hint] = await sharingHints(await subjectOf(text, "const a = spot(1); expect(same(a)).toBe(a)"));
+  expect(hint.lines).toEqual([2, 1]);
+});
+
+test("of two equal inputs, neither is called a copy", async () => {
+  const text = "export function first(_: number[], b: number[]) { return b; }";
+  const check = "const a = [1]; const b = [1]; expect(first(a, b)).toBe(a)";
+  expect(await sharingHints(await subjectOf(text, check))).toEqual([]);
+});
