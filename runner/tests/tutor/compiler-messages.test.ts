@@ -100,3 +100,61 @@ test("a declaration that lacks its export is pointed to", async () => {
   const [first] = await leadsFor("", RIGHT.replace("export function total", "function total"));
   expect(first).toMatchObject({ lines: [4], text: expect.stringContaining("without `export`") });
 });
+
+const TAKES_SIDE = 'function turn(side: "left" | "right") {}';
+
+test.each([
+  [
+    'const all = ["left"];\nconst some = all.slice(1);\nsome.forEach((one) => turn(one));',
+    "`all` has no annotation",
+    [1, 3],
+  ],
+  ['const all: string[] = ["left"];\nconst [one] = all;\nturn(one);', "says `all: string[]`", [1, 3]],
+  ['let one = "left";\nturn(one);', "another string could be assigned", [1, 2]],
+  ['const all = ["left"];\nfor (const one of all) turn(one);', "even if it is held in a `const`", [1, 2]],
+  [
+    "interface A { b: 1 }\nconst a: A = { b: 1 };\nconst read = (key: string) =>\n  a[key];",
+    "says `key: string`",
+    [3, 4],
+  ],
+])("a string that is too wide is followed back: %s", async (code, words, lines) => {
+  const [first] = await leadsFor(`${code}\n${TAKES_SIDE}`);
+  expect(first.text).toContain(words);
+  expect(first.lines.toSorted()).toEqual(lines);
+});
+
+test.each([
+  ["const all: string[] = [];\nall.map((one) => one.trim()).forEach((one) => turn(one));", [2, 3]],
+  ["const all: string[] = [];\nturn(all.join());", [2, 3]],
+  ["const all: number[] = [];\nconst a: boolean = all.length;", [2]],
+  ["const n: number = 1;\nconst a: boolean = Math.abs(n);", [2]],
+  ["const n: number = 1;\nconst a: boolean = { n, m: 2 };", [2]],
+  ["const all: number[] = [];\nall.map((one): boolean => one > 0).push(1);", [2]],
+  ["interface A { b: number }\nconst a: Readonly<A> = { b: 1 };\na.b = 2;", [2, 3]],
+  ["class A { constructor(b: 1) {} }\nfunction take(a: A) {}\ntake(new A());", [1, 3]],
+  ["const pair: number[] = [1, 2];\nfunction add(a: number, b: number) {}\nadd(...pair);", [1, 3]],
+])("only a declaration that decides the type is named: %s", async (code, lines) => {
+  const [first] = await leadsFor(`${code}\n${TAKES_SIDE}`);
+  expect(first.lines.toSorted()).toEqual(lines);
+});
+
+test.each([
+  ['new Error("a", { reason: 1 });', "It has only `cause`."],
+  ['const a: Record<"b" | "c", 1> = { b: 1 };', "an entry for every one of its keys"],
+  [
+    "function fill(a: { b?: number }): { b: number } {\n  a.b ??= 1;\n  return a;\n}",
+    "as line 2 does, narrows only",
+  ],
+])("a message is told with what lies behind it: %s", async (code, words) => {
+  expect((await leadsFor(code))[0].text).toContain(words);
+});
+
+test.each([
+  ['casts ("as const" and "satisfies" are fine)', "take your word for a type"],
+  ['the "!" assertion', "take your word that a value is there"],
+  ['"any"', "turns the compiler's checks off"],
+])("a broken rule is given its reason: %s", async (what, words) => {
+  const failed = { problems: [{ cause: "rule", text: `This exercise forbids ${what}.`, line: 3 }] };
+  const leads = await compilerLeads({ suite, judge, text: RIGHT, verdict: { checks: [] }, failed });
+  expect(leads).toMatchObject([{ lines: [3], text: expect.stringContaining(words) }]);
+});

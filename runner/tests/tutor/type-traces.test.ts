@@ -38,9 +38,16 @@ export const names = [1].map((one) => String(one));
 export function first(list: readonly { at: 1 }[]): 1;
 export function first(list: readonly { at: 2 }[]): 2;
 export function first(list: readonly { at: number }[]): number { return 1; }
+interface Pets { cat: "purr"; dog: "bark" }
+export function teach<K extends keyof Pets>(pet: K, say: () => NoInfer<Pets[K]>) {}
+export type Size<T extends { size: unknown }> = T extends { set: infer Patch extends { size?: unknown } } ? T["size"] : never;
+export function visit<T>(item: T, see: (both: [T, T]) => void) {}
+export type Kept<T extends unknown[]> = T extends string[]
+  ? { [K in keyof T]: string }
+  : never;
 `;
 const CHECKS = `import { expectTypeOf, test } from "vitest";
-import { type Arity, Box, count, first, names, turn, type Given, type Held, none, sheet, only, pair, type Run, size, span, state, type Wide, width, wrap } from "./box";
+import { type Arity, Box, count, first, names, turn, type Given, type Held, none, sheet, only, pair, type Run, size, span, state, type Wide, width, wrap, teach, type Size, visit, type Kept } from "./box";
 class Crate extends Box { lid = 1; }
 test("mixed", () => {
   // @ts-expect-error
@@ -83,6 +90,14 @@ test("sheet", () => { const _plain: { rows: number[] } = sheet([]); });
 test("turn", () => { expectTypeOf(turn(1, (one) => one > 0)).toEqualTypeOf<boolean[]>(); });
 test("names", () => { expectTypeOf(names[0]).toEqualTypeOf<string>(); });
 test("first", () => { first([] as { at: 1 }[]); });
+test("teach", () => {
+  // @ts-expect-error
+  teach("cat", () => "bark" as const);
+});
+test("patch", () => { expectTypeOf<Size<{ size: 1; set: { size: 2 } }>>().toEqualTypeOf<1>(); });
+test("visit", () => { visit(1, (both) => expectTypeOf(both.length).toEqualTypeOf<2>()); });
+declare function copy<T extends unknown[]>(items: T): [...T];
+test("kept", () => { const _kept = (kept: Kept<["a"]>) => expectTypeOf(copy(kept)).toEqualTypeOf<[string]>(); });
 test("run", () => {
   const _run = (run: Run<"b">) => run();
   // @ts-expect-error
@@ -217,6 +232,9 @@ test.each([
     26,
     "The overloads take `One` (line 26) and `Two` (line 26)",
   ],
+  ["a look-up of every key", "Pets[K]", "Pets[keyof Pets]", 30, "looks up every key in `keyof Pets` at once"],
+  ["a look-up in an inferred part", 'T["size"]', 'Patch["size"]', 31, "only what `infer` picked out of `T`"],
+  ["an array for a tuple", "both: [T, T]", "both: T[]", 32, "Only a tuple type keeps those"],
 ])("a type check is traced to its declaration: %s", async (_, from, to, line, words) => {
   const [lead] = await leadsFor(from, to);
   expect(lead).toMatchObject({ basis: "trace", tells: "cause", text: expect.stringContaining(words) });
@@ -228,6 +246,11 @@ test("where no change mends a conditional type, the branch that it took is told"
   const [lead] = await leadsFor("? number :", "? bigint :");
   expect(lead).toMatchObject({ tells: "story", lines: [11] });
   expect(lead.text).toMatch(/the branch `bigint` .* `\[T\] extends \[number\]` holds/);
+});
+
+test("the branch is also found where the check takes only arrays", async () => {
+  const [lead] = await leadsFor("{ [K in keyof T]: string }", "T");
+  expect(lead.text).toContain("On line 34, the branch `T`");
 });
 
 test("where code is refused through a conditional type, the test that decided it is told", async () => {

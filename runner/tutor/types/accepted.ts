@@ -119,10 +119,15 @@ export const accepted: Reason = async (view, node) => {
   // A constraint says nothing of a type that is only picked out of its type parameter.
   const isPicked = slot.written?.slice(0, 1).flatMap(within).some(ts.isIndexedAccessTypeNode);
   const isChosen = slot.call.typeArguments || slot.written?.[0]?.getText().includes("NoInfer<");
-  const bounds = (isWorkedOut || isRoomy || isPicked || isChosen ? [] : slot.generics).map((one) =>
-    one.constraint
-      ? ` All that is asked of ${code(nameOf(one))} is ${code(`extends ${one.constraint.getText()}`)}, which this meets.`
-      : ` ${code(nameOf(one))} has no constraint, so it can become whatever the arguments need.`,
+  // A callback is held to a whole signature, of which a constraint is the least part.
+  const isCallback =
+    ts.isArrowFunction(slot.argument) &&
+    !slot.generics.some((one) => nameOf(one) === slot.written?.[0]?.getText());
+  const bounds = (isWorkedOut || isCallback || isRoomy || isPicked || isChosen ? [] : slot.generics).map(
+    (one) =>
+      one.constraint
+        ? ` All that is asked of ${code(nameOf(one))} is ${code(`extends ${one.constraint.getText()}`)}, which this meets.`
+        : ` ${code(nameOf(one))} has no constraint, so it can become whatever the arguments need.`,
   );
   const isUnchecked = /\b(any|unknown)\b/.exec(slot.written?.[0]?.getText() ?? "")?.[0];
   const extras = listed((await extrasIn(view, slot.argument)).map(code));

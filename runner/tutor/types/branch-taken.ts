@@ -39,17 +39,23 @@ export async function branchTaken(
   const parting = wordsOf(received).findIndex((word, index) => word !== wanted[index]);
   const surplusIn = (type: string): number =>
     wordsOf(type).filter((word) => /\w/.test(word) && word !== MARK && !wanted.includes(word)).length;
+  // A check may pass a tuple through a function that takes only arrays, where the bare mark is lost.
+  const marks = received.startsWith("[") ? [MARK, `[${MARK}]`] : [MARK];
   const taken: { branch: Node; position: number }[] = [];
   for (const branch of branches.slice(0, MOST_BRANCHES)) {
     if (signal.aborted) return undefined;
-    const checked = await judge.typeCheck(
-      sources,
-      `${suite.exercise.id}.ts`,
-      changed(tree.text, trial(branch, MARK, "")),
-    );
-    if (!("value" in checked)) return undefined;
-    const found = checked.value.find(({ file, offset }) => file === focus.file && offset === focus.start)
-      ?.mismatch?.found;
+    let found: string | undefined;
+    for (const mark of marks) {
+      const checked = await judge.typeCheck(
+        sources,
+        `${suite.exercise.id}.ts`,
+        changed(tree.text, trial(branch, mark, "")),
+      );
+      if (!("value" in checked)) return undefined;
+      found = checked.value.find(({ file, offset }) => file === focus.file && offset === focus.start)
+        ?.mismatch?.found;
+      if (found === received || found?.includes(MARK)) break;
+    }
     const position = wordsOf(found ?? "").findLastIndex(
       (word, index) => word === MARK && index <= Math.max(parting, 0),
     );

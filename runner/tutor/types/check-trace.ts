@@ -24,6 +24,7 @@ export interface TypeFailure {
 interface Sighting {
   /** What went wrong in the check. */
   readonly seen: string;
+  readonly subject?: string | undefined;
   readonly finding: Finding | undefined;
 }
 
@@ -75,7 +76,11 @@ async function traceDiffers(
   // Where a written type is under test, the answer's type may just as well be the one that it is compared with.
   const finding = await provenanceOf(view, subject);
   const other = head?.typeArguments && finding?.isVague !== false && ts.isTypeNode(node) && node !== subject;
-  return { seen, finding: joined(finding, other ? await provenanceOf(view, node) : undefined) };
+  return {
+    seen,
+    subject: isWhole ? subject.getText() : undefined,
+    finding: joined(finding, other ? await provenanceOf(view, node) : undefined),
+  };
 }
 
 /** An `unknown` may reach a check through its own functions, where it cannot be followed. It began in one of these calls. */
@@ -119,6 +124,7 @@ export async function traceOf(view: TypeView, failure: TypeFailure): Promise<Tra
     complaint,
     wanted: problem.expected,
     found: problem.received,
+    subject: trace?.subject,
     refusal: refusal?.code,
     details: (refusal ?? focus).details.join("\n"),
     inferences: trace?.finding?.inferences ?? [],

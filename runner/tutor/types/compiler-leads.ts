@@ -4,15 +4,15 @@ import { lineAt } from "../../syntax/nodes.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { type CompilerLead, compilerHints } from "../hints/compiler-hints.ts";
 import { type Lead, MOST_LINES } from "../hints/hint.ts";
-import { linesNamed } from "../hints/wording.ts";
+import { brokenRules } from "./broken-rules.ts";
 import { messagesIn } from "./messages.ts";
 import { whyRefused } from "./refused.ts";
 import { type Finding, TypeView, textOf } from "./view.ts";
 
 /** The messages that rest on a type which is declared somewhere. */
 const TRACEABLE = [
-  2322, 2339, 2341, 2345, 2349, 2362, 2363, 2365, 2416, 2445, 2488, 2531, 2532, 2540, 2542, 2554, 2555, 2556,
-  2673, 2739, 2740, 2741, 2769, 4104, 7053, 18046, 18047, 18048, 18049,
+  2322, 2339, 2341, 2345, 2349, 2353, 2362, 2363, 2365, 2416, 2445, 2488, 2531, 2532, 2540, 2542, 2554, 2555,
+  2556, 2673, 2739, 2740, 2741, 2769, 4104, 7053, 18046, 18047, 18048, 18049,
 ];
 
 function declarationBehind(
@@ -32,24 +32,13 @@ function declarationBehind(
   });
 }
 
-/** A forbidden `any` fails the same check as a compiler's message does. */
-function forbiddenAny({ failed }: Subject): Lead[] {
-  const lines = failed.problems.flatMap(({ cause, text, line }) =>
-    cause === "rule" && text.includes('"any"') ? (line ?? []) : [],
-  );
-  const first = [...new Set(lines)].slice(0, MOST_LINES);
-  if (first.length === 0) return [];
-  const text = `On ${linesNamed(first)}, \`any\` turns the compiler's checks off: every value fits it, and it fits everywhere. So it says nothing of how this type relates to the others, and the exercise forbids it. A type that depends on the caller is a type parameter, and one that is really not known is \`unknown\`.`;
-  return [{ basis: "compiler", tells: "cause", text, lines: first, diagnosis: null }];
-}
-
 export async function compilerLeads(subject: Subject): Promise<Lead[]> {
-  const leads = forbiddenAny(subject);
+  const leads = brokenRules(subject);
   for (const lead of compilerHints(subject.verdict, subject.text)) {
     const isTraceable = !lead.isHabit && TRACEABLE.includes(lead.message.number);
     const found = isTraceable ? await declarationBehind(lead, subject) : undefined;
-    const finding =
-      found?.lines.some((line) => !lead.lines.includes(line)) || lead.tells !== "cause" ? found : undefined;
+    const isKnown = found?.lines[0] !== undefined && found.lines.every((line) => lead.lines.includes(line));
+    const finding = isKnown && lead.tells === "cause" ? undefined : found;
     const text = finding ? `${lead.text} ${textOf(finding)}` : lead.text;
     const lines = [...new Set([...lead.lines.slice(0, 2), ...(finding?.lines ?? []), ...lead.lines])].slice(
       0,

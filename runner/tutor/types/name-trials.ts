@@ -25,7 +25,41 @@ function* ofShared(node: Node, parameter: Node, own: string, tree: Tree): Iterab
   if (isShared) yield trial(node, "unknown", reason, name);
 }
 
+/** A look-up may use all the keys where a type parameter holds the one in play, or look in the wrong type. */
+function* ofLookUp(node: Extract<Node, { type: "TSIndexedAccessType" }>, tree: Tree): Iterable<Trial> {
+  const [own, owner, index] = [
+    code(tree.textOf(node)),
+    tree.textOf(node.objectType),
+    tree.textOf(node.indexType),
+  ];
+  const generics = parametersAt(node, tree);
+  for (const name of generics.filter((one) => one !== index)) {
+    const isBound = tree.ancestorsOf(node).some((one) => {
+      const list = "typeParameters" in one ? one.typeParameters : undefined;
+      return (
+        list?.type === "TSTypeParameterDeclaration" &&
+        list.params.some((parameter: Node) => tree.textOf(parameter) === `${name} extends ${index}`)
+      );
+    });
+    const reason = `${own} looks up every key in ${code(index)} at once, so it is the union of all their types. It does not follow the one key that the caller chose.`;
+    if (isBound) yield trial(node.indexType, name, reason, name);
+  }
+  const test = tree.ancestorsOf(node).findLast(
+    (one) =>
+      one.type === "TSConditionalType" &&
+      tree
+        .textOf(one.extendsType)
+        .match(/\binfer \w+/g)
+        ?.includes(`infer ${owner}`),
+  );
+  if (test?.type !== "TSConditionalType") return;
+  const tested = tree.textOf(test.checkType);
+  const reason = `${own} reads the property from ${code(owner)}, which is only what \`infer\` picked out of ${code(tested)}. A property may have another type there than in ${code(tested)} itself, and if it is optional there, it brings \`undefined\` along.`;
+  if (generics.includes(tested)) yield trial(node.objectType, tested, reason);
+}
+
 export const nameTrials: TrialMaker = function* (node, tree, { complaint }) {
+  if (node.type === "TSIndexedAccessType" && !sideOfTest(node, tree)) yield* ofLookUp(node, tree);
   if (!/^TS(TypeReference|(Any|Unknown|Object|Number|String|Boolean)Keyword)$/.test(node.type)) return;
   const above = tree.ancestorsOf(node);
   if (

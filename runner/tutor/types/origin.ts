@@ -1,5 +1,6 @@
 // Follows a type back from an expression to the declarations in the answer that give it.
 import * as ts from "typescript/ast";
+import { decidingPart, supplierOf } from "./deciding-part.ts";
 import {
   annotationOf,
   around,
@@ -72,6 +73,8 @@ class Search {
     readonly view: TypeView,
     /** True when the type has an `any` in it, which is then the part to follow. */
     readonly seeksAny: boolean,
+    /** True when the search starts in the answer. A check is short, but most of an answer has no part in any one type. */
+    readonly isStrict: boolean,
   ) {}
 
   async from(node: ts.Node | undefined, depth: number): Promise<Origin[]> {
@@ -95,11 +98,20 @@ class Search {
     if (isCall(node)) return this.#fromCall(node, depth);
     if (ts.isAsExpression(node) && view.isOwn(node) && node.type.getText() !== "const")
       return [{ declaration: node }];
-    if (this.seeksAny && (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) && view.isOwn(node))
+    const isFunction = ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+    if (this.seeksAny && isFunction && view.isOwn(node))
       return node.type ? [{ declaration: node }] : this.#fromFirst(resultsOf(node), depth);
+    if (this.isStrict && isFunction)
+      return node.type ? [{ declaration: node }] : this.from(this.#resultOf(node), depth + 1);
+    if (this.isStrict) return this.from(await decidingPart(view, node), depth + 1);
     const children: ts.Node[] = [];
     node.forEachChild((child) => void children.push(child));
     return this.#fromFirst(children, depth);
+  }
+
+  #resultOf(declaration: ts.Node): ts.Node | undefined {
+    const [first, second] = resultsOf(declaration);
+    return this.isStrict && second ? undefined : first;
   }
 
   async #fromFirst(nodes: readonly ts.Node[], depth: number): Promise<Origin[]> {
@@ -115,6 +127,7 @@ class Search {
 
   async #fromMember(declarations: readonly ts.Node[], owner: ts.Node, depth: number): Promise<Origin[]> {
     const member = declarations.find(ts.isGetAccessorDeclaration) ?? declarations[0];
+    if (this.isStrict && !(member && (this.view.isOwn(member) || dependsOnOwner(member)))) return [];
     if (!member || !this.view.isOwn(member)) return this.from(owner, depth + 1);
     return [
       ...(await this.#fromDeclaration(member, depth)),
@@ -136,7 +149,9 @@ class Search {
     const callee = call.expression;
     const owner = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
     if (!declaration || !this.view.isOwn(declaration))
-      return this.#fromFirst([...(ts.isIdentifier(callee) ? [] : [owner]), ...(call.arguments ?? [])], depth);
+      return this.isStrict
+        ? this.from(await decidingPart(this.view, call), depth + 1)
+        : this.#fromFirst([...(ts.isIdentifier(callee) ? [] : [owner]), ...(call.arguments ?? [])], depth);
     for (const source of handsOn(declaration) ? [...(call.arguments ?? []), owner] : []) {
       const [origin] = await this.from(source, depth + 1);
       const isMaker =
@@ -148,16 +163,23 @@ class Search {
     const inner =
       declaration.type || ts.isNewExpression(call)
         ? []
-        : await this.from(resultsOf(declaration)[0], depth + 1);
+        : await this.from(this.#resultOf(declaration), depth + 1);
     const ofOwner = ts.isCallExpression(call) ? await this.#fromOwner(declaration, owner, depth) : [];
     return [{ declaration, call }, ...inner, ...ofOwner];
   }
 
   async #fromDeclaration(declaration: ts.Node | undefined, depth: number): Promise<Origin[]> {
     if (!declaration || around(declaration).some(ts.isImportDeclaration)) return [];
+    if (this.isStrict) {
+      if (!this.view.isOwn(declaration)) return [];
+      const loop = declaration.parent.parent;
+      if (ts.isVariableDeclaration(declaration) && loop && ts.isForOfStatement(loop))
+        return this.from(loop.expression, depth + 1);
+      if (ts.isBindingElement(declaration)) return this.#fromPattern(declaration, depth);
+    }
     const value = ts.isShorthandPropertyAssignment(declaration)
       ? declaration
-      : (initializerOf(declaration) ?? resultsOf(declaration)[0] ?? takenApart(declaration));
+      : (initializerOf(declaration) ?? this.#resultOf(declaration) ?? takenApart(declaration));
     const written = annotationOf(declaration);
     if (
       ts.isParameterDeclaration(declaration) &&
@@ -183,6 +205,23 @@ class Search {
     );
   }
 
+  /** A name that is destructured gets its type from the property that it reads, or from the whole array. */
+  async #fromPattern(element: ts.BindingElement, depth: number): Promise<Origin[]> {
+    const pattern = element.parent;
+    if (ts.isObjectBindingPattern(pattern)) {
+      const whole = await this.view.checker.getTypeAtLocation(pattern);
+      const [member] = await this.view.propertyOf(
+        whole,
+        (element.propertyName ?? element.name)?.getText() ?? "",
+      );
+      return this.#fromDeclaration(member, depth + 1);
+    }
+    const value = annotationOf(pattern.parent) ? undefined : takenApart(element);
+    return value && !ts.isBindingElement(pattern.parent)
+      ? this.from(value, depth + 1)
+      : this.#fromDeclaration(pattern.parent, depth + 1);
+  }
+
   /** A callback's parameters get their types from the place to which it is passed. */
   async #fromCallback(parameter: ts.ParameterDeclaration, depth: number): Promise<Origin[]> {
     const [callback, call] = [parameter.parent, around(parameter).find(isCall)];
@@ -193,14 +232,16 @@ class Search {
       signature && ts.isSignatureDeclaration(signature)
         ? signature.parameters[callback.parameters.indexOf(parameter)]
         : undefined;
-    if (!declaration || !this.view.isOwn(declaration)) return this.from(call.expression, depth + 1);
+    if (!declaration || !this.view.isOwn(declaration))
+      return this.from(this.isStrict ? supplierOf(parameter) : call.expression, depth + 1);
     return [{ declaration, call, isPassed: true }];
   }
 }
 
 /** Nearest first. */
 export async function originsOf(view: TypeView, node: ts.Node): Promise<Origin[]> {
-  const origins = await new Search(view, await hasAny(view, node)).from(node, 0);
+  const isStrict = view.isOwn(node);
+  const origins = await new Search(view, !isStrict && (await hasAny(view, node)), isStrict).from(node, 0);
   return origins.filter(
     (origin) => origins.find(({ declaration }) => declaration === origin.declaration) === origin,
   );

@@ -81,6 +81,7 @@ async function ofSignature(
   view: TypeView,
   signature: ts.SignatureDeclaration,
   call: Call | undefined,
+  isForCheck: boolean,
 ): Promise<string> {
   const [line, name, written] = [lineOf(signature), code(nameOf(signature)), signature.type];
   if (ts.isConstructorDeclaration(signature))
@@ -104,7 +105,7 @@ async function ofSignature(
     declared +
     ((await lostGuard(view, call, signature)) ||
       (await lostSubclass(view, call, written)) ||
-      (choice ? "" : forgotten(signature, written)))
+      (choice || !isForCheck ? "" : forgotten(signature, written)))
   );
 }
 
@@ -127,9 +128,10 @@ async function sentenceFor(
   view: TypeView,
   { declaration, call, isPassed }: Origin,
   isFirst: boolean,
+  isForCheck: boolean,
 ): Promise<string> {
   const [line, written] = [lineOf(declaration), annotationOf(declaration)];
-  if (ts.isSignatureDeclaration(declaration)) return ofSignature(view, declaration, call);
+  if (ts.isSignatureDeclaration(declaration)) return ofSignature(view, declaration, call, isForCheck);
   if (ts.isAsExpression(declaration)) return `The cast on line ${line} makes it ${quoted(declaration.type)}.`;
   if (isCall(declaration.parent) && ts.isTypeNode(declaration))
     return `The call on line ${line} is given ${quoted(declaration)} as a type argument, and that \`any\` spreads to all that is built from its result.`;
@@ -172,7 +174,9 @@ export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Findi
         .map(({ declaration }) => declaration),
     ),
   ];
-  const sentences = await Promise.all(origins.map((origin, index) => sentenceFor(view, origin, index === 0)));
+  const sentences = await Promise.all(
+    origins.map((origin, index) => sentenceFor(view, origin, index === 0, !view.isOwn(node))),
+  );
   if (remote.length > 0)
     sentences.push(`The object's own type comes from ${listed(remote.slice(0, MOST_STEPS).map(placed))}.`);
 

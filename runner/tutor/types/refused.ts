@@ -1,9 +1,9 @@
 // Which declaration refuses code that must compile.
 import * as ts from "typescript/ast";
-import { code } from "../hints/wording.ts";
+import { code, listed } from "../hints/wording.ts";
 import type { Message } from "./messages.ts";
 import { provenanceOf } from "./provenance.ts";
-import { bySignatures, noOverloadFits, OF_COUNTS } from "./signatures.ts";
+import { bySignatures, noOverloadFits, OF_COUNTS, OF_SPREAD } from "./signatures.ts";
 import { argumentAround, slotOf } from "./slot.ts";
 import {
   around,
@@ -18,17 +18,24 @@ import {
   quoted,
   type TypeView,
 } from "./view.ts";
+import { byWidening, wideningOf } from "./widening.ts";
 
 const MISFIT_OVERRIDE = 2416;
 const READ_ONLY = 2540;
 const NO_SUCH_KEY = 7053;
+const EXTRA_KEY = 2353;
+const MOST_KEYS = 10;
 const OF_OPERANDS = [2362, 2363];
 const NO_OVERLOAD = 2769;
 const OF_ACCESS = [2341, 2445, 2540, 2673, 2674];
 const NO_SUCH_MEMBER = [2339, 2551, 2576];
 const MISFITS = [2322, 2345, 2353, 2559, 2561, 2739, 2740, 2741, 4104];
+/** The library's methods that take what their collection holds. */
+const TAKES_ITEMS = /^(push|unshift|concat|fill|includes|indexOf|add|set|get|has|delete)$/;
 
 async function typed(view: TypeView, node: ts.Node): Promise<Finding | undefined> {
+  // The compiler refuses no `any`. It only gives that type to what it has refused already.
+  if (view.isOwn(node) && (await view.typeOf(node)) === "`any`") return undefined;
   const finding = await provenanceOf(view, node);
   return (
     finding && {
@@ -106,7 +113,9 @@ async function ofArgument(
     // What one of the library's methods takes follows from the collection that has it.
     const callee = call && !(await view.signatureOf(call)) ? call.expression : undefined;
     const owner =
-      callee && ts.isPropertyAccessExpression(callee) ? await typed(view, callee.expression) : undefined;
+      callee && ts.isPropertyAccessExpression(callee) && TAKES_ITEMS.test(callee.name.getText())
+        ? await typed(view, callee.expression)
+        : undefined;
     return member ?? joined(owner, await typed(view, node));
   }
   const isVague = slot.written?.some(isComputed) ?? false;
@@ -125,6 +134,42 @@ async function ofArgument(
   );
 }
 
+/** The keys that an object literal may have in the place of the one at `node`. */
+async function keysOnOffer(view: TypeView, node: ts.Node): Promise<Finding | undefined> {
+  const literal = around(node).find(ts.isObjectLiteralExpression);
+  const wanted = literal && (await (await view.checker.getContextualType(literal))?.getNonNullableType());
+  if (!wanted || wanted.isUnionType()) return undefined;
+  const keys = (await wanted.getProperties()).map(({ name }) => name);
+  if (keys.length === 0 || keys.length > MOST_KEYS || !keys.every((key) => /^(?!__)\w+$/.test(key)))
+    return undefined;
+  return { text: `It has only ${listed(keys.map(code))}.`, lines: [] };
+}
+
+/** An object whose type has a name is meant to have just those keys, so then it is the key that is too wide. */
+async function ofLookUp(
+  view: TypeView,
+  { expression, argumentExpression: key }: ts.ElementAccessExpression,
+): Promise<Finding | undefined> {
+  const owner = await view.typeOf(expression);
+  if (/^`(\{\}|object)`$/.test(owner)) return typed(view, expression);
+  const isWide = (await view.typeOf(key)) === "`string`";
+  const ofKey = (isWide ? await wideningOf(view, key) : undefined) ?? (await typed(view, key));
+  return joined(ofKey, owner.startsWith("`{") ? await typed(view, expression) : undefined);
+}
+
+async function ofAccess(view: TypeView, node: ts.Node, message: number): Promise<Finding | undefined> {
+  const [member] = isCall(node) ? await view.overloadsOf(node) : await view.declarationsOf(node);
+  const isGetter = member && ts.isGetAccessorDeclaration(member) && message === READ_ONLY;
+  // A type such as `Readonly<…>` makes a member read-only that is not declared so.
+  if (member && view.isOwn(member) && (message !== READ_ONLY || isGetter || hasModifier(member, "readonly")))
+    return {
+      text: `Line ${lineOf(member)} declares ${headOf(member)}${isGetter ? ", and a getter without a setter can only be read" : ""}.`,
+      lines: [lineOf(member)],
+    };
+  const { parent } = node;
+  return message === READ_ONLY && ts.isAccessExpression(parent) ? typed(view, parent.expression) : undefined;
+}
+
 /** `node` is where the compiler gave the message. */
 export async function whyRefused(
   view: TypeView,
@@ -132,20 +177,24 @@ export async function whyRefused(
   message: Message,
 ): Promise<Finding | undefined> {
   const [{ parent }, { code }] = [node, message];
+  if (code === EXTRA_KEY && view.isOwn(node)) return keysOnOffer(view, node);
+  const widening = MISFITS.includes(code) && view.isOwn(node) && (await byWidening(view, node, message));
+  if (widening) return widening;
+  if (code === NO_SUCH_KEY && ts.isElementAccessExpression(node) && view.isOwn(node))
+    return ofLookUp(view, node);
+  const spread =
+    code === OF_SPREAD &&
+    view.isOwn(node) &&
+    ts.isSpreadElement(node) &&
+    (await typed(view, node.expression));
+  if (spread) return spread;
   if (code === NO_OVERLOAD || OF_COUNTS.includes(code)) return bySignatures(view, node, code);
   const inherited = code === MISFIT_OVERRIDE && (await view.inherited(node, node.getText()));
   if (inherited) {
     const text = `Every subclass is held to what line ${lineOf(inherited)} declares, ${headOf(inherited)}, and this override does not meet that.`;
     return { text, lines: [lineOf(inherited)] };
   }
-  if (OF_ACCESS.includes(code)) {
-    const [member] = isCall(node) ? await view.overloadsOf(node) : await view.declarationsOf(node);
-    if (member && view.isOwn(member))
-      return {
-        text: `Line ${lineOf(member)} declares ${headOf(member)}${ts.isGetAccessorDeclaration(member) && code === READ_ONLY ? ", and a getter without a setter can only be read" : ""}.`,
-        lines: [lineOf(member)],
-      };
-  }
+  if (OF_ACCESS.includes(code)) return ofAccess(view, node, code);
   if (ts.isPropertyAccessExpression(parent) && parent.name === node) {
     if (!NO_SUCH_MEMBER.includes(code)) return typed(view, parent);
     return (await byClass(view, parent.expression, node.getText())) ?? typed(view, parent.expression);

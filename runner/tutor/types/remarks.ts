@@ -6,6 +6,8 @@ import { around, type Finding, lineOf, quoted, within } from "./view.ts";
 const EXTRA_PROPERTY = [2353, 2561];
 /** That something cannot be called, or not like this. */
 const OF_CALLS = [2349, 2554, 2684, 2722];
+const NO_POSITIONS =
+  "is an array type, with one type for every element and no length, so what stands at each position is forgotten";
 
 /** What stands inside these is only tested or picked from, and does not end up in the type. */
 function isOnlyLookedAt(node: ts.Node): boolean {
@@ -47,7 +49,7 @@ function remarkOn(node: ts.Node, symptom: Symptom): string | undefined {
     (countOf(/(?<![\w)\]>}"])\[/g, wanted) > countOf(/(?<![\w)\]>}"])\[/g, found) ||
       (refusal && text.includes("[number]")))
   )
-    return "is an array type, with one type for every element and no length, so what stands at each position is forgotten";
+    return NO_POSITIONS;
   if (
     (ts.isMappedTypeNode(node) ? node.questionToken?.getText() === "?" : /^Partial<.*>$/.test(text)) &&
     isGained(/\bundefined\b/g)
@@ -133,6 +135,13 @@ function remarkOn(node: ts.Node, symptom: Symptom): string | undefined {
   return undefined;
 }
 
+/** Whether this annotation is an array type, where the check wants a tuple or the length of one. */
+function standsForTuple(written: ts.Node, { subject = "", wanted = "", found = "" }: Symptom): boolean {
+  if (!ts.isArrayTypeNode(ts.isTypeOperatorNode(written) ? written.type : written)) return false;
+  if (/^\w+\.length$/.test(subject)) return found === "number" && /^\d+$/.test(wanted);
+  return /^(readonly )?\[.*[^[]\]$/.test(wanted) && /^(?!(readonly )?\[).*\[\]$/.test(found);
+}
+
 /** `written` are the annotations and type declarations from which the failure comes, nearest first. */
 export function remarkAbout(written: readonly ts.Node[], symptom: Symptom): Finding | undefined {
   for (const node of written.flatMap(within)) {
@@ -143,5 +152,8 @@ export function remarkAbout(written: readonly ts.Node[], symptom: Symptom): Find
         : quoted(node);
     if (remark) return { text: `On line ${lineOf(node)}, ${shown} ${remark}.`, lines: [lineOf(node)] };
   }
-  return undefined;
+  const [nearest] = written;
+  if (!nearest || !standsForTuple(nearest, symptom)) return undefined;
+  const text = `On line ${lineOf(nearest)}, ${quoted(nearest)} ${NO_POSITIONS}. Only a tuple type keeps those.`;
+  return { text, lines: [lineOf(nearest)] };
 }

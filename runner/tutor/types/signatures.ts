@@ -19,7 +19,7 @@ import {
 } from "./view.ts";
 
 export const OF_COUNTS = [2554, 2555, 2556, 2558, 2575];
-const OF_SPREAD = 2556;
+export const OF_SPREAD = 2556;
 const OF_TYPE_ARGUMENTS = 2558;
 
 function whyCountDiffers(signature: ts.Node, { arguments: given }: Call, message: number): string {
@@ -36,7 +36,7 @@ function whyCountDiffers(signature: ts.Node, { arguments: given }: Call, message
 }
 
 /** The type of an array's items, or the type itself. */
-async function itemOf(view: TypeView, type: Type): Promise<Type> {
+export async function itemOf(view: TypeView, type: Type): Promise<Type> {
   const isArray = type.isTypeReference() && (await view.checker.isArrayType(type));
   return (isArray && (await view.checker.getTypeArguments(type))[0]) || type;
 }
@@ -90,12 +90,21 @@ export async function noOverloadFits(
   return { text, lines: body ? [...lines, lineOf(body)] : lines };
 }
 
+/** The compiler points at the whole of a `new` that lacks arguments, also where it is itself an argument. */
+async function lacksArguments(view: TypeView, call: Call): Promise<boolean> {
+  const next = (await view.signatureOf(call))?.parameters[call.arguments?.length ?? 0];
+  return next !== undefined && !next.questionToken && !next.initializer && !next.dotDotDotToken;
+}
+
 export async function bySignatures(
   view: TypeView,
   node: ts.Node,
   message: number,
 ): Promise<Finding | undefined> {
-  const call = isCall(node) && !argumentAround(node) ? node : around(node.parent).find(isCall);
+  const call =
+    isCall(node) && (!argumentAround(node) || (await lacksArguments(view, node)))
+      ? node
+      : around(node.parent).find(isCall);
   const all = call ? (await view.overloadsOf(call)).filter((one) => view.isOwn(one)) : [];
   const [only] = all;
   if (!call || !only) return undefined;

@@ -9,6 +9,8 @@ export interface Symptom {
   /** For a type that differs. */
   readonly wanted?: string | undefined;
   readonly found?: string | undefined;
+  /** The code that has it. */
+  readonly subject?: string | undefined;
   /** For code that must not compile, the code of the message that a right answer draws. */
   readonly refusal?: number | undefined;
   /** Why the code is refused, or why it should be. */

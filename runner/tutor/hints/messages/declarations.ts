@@ -95,7 +95,7 @@ export const DECLARATIONS: readonly Explanation[] = [
   },
   {
     codes: [2540],
-    text: "$1 is read-only: a `readonly` field can be set only in its own class's constructor, and a getter without a setter not at all. This line assigns to it.",
+    text: "This line assigns to $1, which is read-only in the type of this object. The compiler goes by that type, even while the object is still being built. Only a class's own constructor may set its `readonly` fields.",
   },
   {
     codes: [2542],

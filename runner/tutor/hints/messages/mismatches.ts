@@ -94,6 +94,13 @@ export const MISMATCHES: readonly Explanation[] = [
   },
   {
     codes: MISMATCH,
+    message: /^.*\n\s*Types of property '.*\n.*\n\s*Type '(undefined|null)' is not assignable/,
+    line: /^(?:.*\breturn (\w+))?/,
+    elsewhere: "\\b(%1|$w)\\.$3\\s*(\\?\\?|\\|\\|)?=[^=]",
+    text: "Assigning to $3, as $L does, narrows only later reads of that one property. The object as a whole keeps the type $1, in which $3 may be missing, and in a $2 it may not. An object that is built from the finished values gets its type from them.",
+  },
+  {
+    codes: MISMATCH,
     message: /Types of property '.*\n.*\n\s*Type '(undefined|null)' is not assignable/,
     when: ({ text }) => !text.includes("Types of parameters"),
     text: "A property of this value may be missing, as `undefined` or `null`, and in a $2 it may not.",
@@ -117,7 +124,7 @@ export const MISMATCHES: readonly Explanation[] = [
   {
     codes: MISMATCH,
     message: /Type 'string' is not assignable to type '"|^[^']*'string' is not assignable to [^']*'"/,
-    text: "To the compiler this may be any `string`, but only certain ones will do. A literal keeps its exact type only in a `const`, or where an annotation asks for it.",
+    text: "To the compiler this may be any `string`, but only certain ones will do.",
   },
   {
     codes: [4104, ...MISMATCH],
@@ -134,6 +141,11 @@ export const MISMATCHES: readonly Explanation[] = [
     line: /\{\s*\.\.\./,
     when: lacksMethod,
     text: "A spread copies an object's own fields, and neither the methods nor the getters of its class. So this object lacks the members that the message names.",
+  },
+  {
+    codes: LACKS,
+    message: /^.*(from|required in) type 'Record</,
+    text: "A `Record` requires an entry for every one of its keys, and this value lacks some. If those are left out on purpose, it is the `Record` that asks too much.",
   },
   {
     codes: LACKS,
