@@ -89,7 +89,7 @@ diagnoses:
       - a lone array is the params array itself
     code:
       has:
-        - 'isArray\([\w.]+[\[(]|\.flat\('
+        - 'isArray\([\w.]+[\[(]|\.flat\(|\.flatMap\([^;]*isArray\((\w+)\) \? [^:;]*: \[\1\]'
       lacks:
         - '[!=]==? 1|fixed \+ 1|length (<=?|>) [12]'
     text: >-

@@ -108,6 +108,18 @@ diagnoses:
     text:
       The types may recurse, but the functions may not. A call for each layer overflows
       the stack, so use a loop in both `nest` and `unwrap`.
+  - id: never-looks-inside
+    failing:
+      - unwrap removes every layer
+    code:
+      in: unwrap
+      has:
+        - '\.get\('
+      lacks:
+        - '\binner\b'
+    text: "`unwrap` looks its argument up, and never reads a wrap's `inner`. Anyone can
+      write `new Wrap(…)` without `nest`, and no table knows of that layer. Only the layers
+      themselves lead to the core."
   - id: unwraps-look-alikes
     failing:
       - unwrap stops at anything that is not a Wrap

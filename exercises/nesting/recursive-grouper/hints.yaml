@@ -51,6 +51,14 @@ diagnoses:
         - '\[\w+, \.\.\.path\]|path\.unshift\('
     text: The path should hold every key from the top down. On the way into a map's value,
       add its key to the end of the path so far.
+  - id: empty-groups-vanish
+    failing:
+      - empty arrays and maps are kept, and items are never opened
+    passing:
+      - any number of levels keeps keys and items in order
+    text: A key with no items under it is missing from the result. Whatever is built from
+      the items alone, or skips what is empty, never learns of such a key. Each key of the
+      grouping has to come through, whether or not it leads to an item.
   - id: one-shared-path
     failing:
       - a path that keyOf keeps is still right afterwards

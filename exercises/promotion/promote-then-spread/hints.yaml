@@ -64,6 +64,13 @@ diagnoses:
       Values that need no promotion must go into a `Row` untouched. Mind the edges:
       booleans alone stay booleans, and an empty row has no kind at all rather than
       exactly one.
+  - id: converts-a-part
+    failing: ["promote converts what it can, and otherwise changes nothing"]
+    passing: [three mixed values make a row of three cells]
+    text: >-
+      Booleans are converted in a list that has no common kind. Promotion is all or
+      nothing: it is decided once, from the kinds of the whole list, and one value that
+      does not fit leaves every other as it was.
   - id: length-lost
     failing: [the type of promote's result has one element for each argument]
     code:

@@ -44,6 +44,7 @@ diagnoses:
       swapped results in a new one.
   - id: forgets-rules
     failing: [a rule works in the order in which it was stated]
+    passing: ["a rule works in the opposite order, and the results keep their places"]
     message: no rule for
     text: >-
       In a registry with two rules, one is not found. The registry that `add` returns

@@ -63,6 +63,21 @@ mistakes:
           ? Nested<T>
           : Layers["length"] extends N
             ? SoFar
+  never-looks-inside:
+    - replace: type ExactLimit = 100;
+      with: |-
+        type ExactLimit = 100;
+
+        const cores = new Map<unknown, unknown>();
+    - replace: return nested as Nest<T, N>;
+      with: |-
+        cores.set(nested, value);
+        return nested as Nest<T, N>;
+    - replace: |-
+        let rest = nested;
+        while (rest instanceof Wrap) rest = rest.inner;
+        return rest;
+      with: "return (cores.has(nested) ? cores.get(nested) : nested) as T;"
   unwraps-look-alikes:
     - replace: |-
         let rest = nested;

@@ -105,6 +105,11 @@ mistakes:
             : G extends ReadonlyMap<infer A, ReadonlyMap<infer B, readonly (infer T)[]>>
               ? Map<A, Map<B, Map<K, T[]>>>
               : Grouping;
+  empty-groups-vanish:
+    - replace: Array.from(level, ([key, below]) => [key, descend(below, [...path, key])]),
+      with: |-
+        Array.from(level, ([key, below]): [unknown, Grouping] => [key, descend(below, [...path, key])])
+          .filter(([, below]) => [...below].length > 0),
   path-as-a-list:
     - replace: "G extends ReadonlyMap<infer Key, infer Below> ? [Key, ...PathOf<Below>] : [];"
       with: "G extends ReadonlyMap<infer Key, infer Below> ? (Key | PathOf<Below>[number])[] : [];"

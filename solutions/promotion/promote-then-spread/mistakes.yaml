@@ -55,6 +55,13 @@ mistakes:
       with: ""
     - replace: ": Widen<Value>;"
       with: ": Value;"
+  converts-a-part:
+    - replace: if (kinds.size > 1) return values;
+      with: |-
+        if (kinds.size > 1) {
+          const convert = kinds.has("number") ? Number : BigInt;
+          return values.map((value) => (typeof value === "boolean" ? convert(value) : value));
+        }
   untyped-row:
     - replace: "export function rowOf<Values extends Scalar[]>(...values: Values): Row<Promoted<Values>> {"
       with: "export function rowOf(...values: Scalar[]): Row<Scalar[]> {"
