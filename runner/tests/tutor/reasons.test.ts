@@ -4,6 +4,7 @@ import { Tree } from "../../syntax/tree.ts";
 import { applyEdit } from "../../tutor/repair/edit.ts";
 import { pitfallsIn } from "../../tutor/repair/pitfalls/find.ts";
 import { reasonFor } from "../../tutor/repair/reasons/reason.ts";
+import { drawsLess } from "../../tutor/repair/search/vetting.ts";
 
 /** `«old→new»` marks the edit. */
 function reasonIn(code) {
@@ -238,6 +239,35 @@ test.each([
   ],
 ])("a modifier that binds only the compiler is tried as one that lasts: %s", (code, meant) => {
   expect(pitfallsIn(Tree.of(code)).map((one) => applyEdit(code, one.meant))).toEqual([meant]);
+});
+
+test("`readonly` is told of every such field, and not blamed if locking the others does as well", () => {
+  const text = "class A { readonly a = 1; b = 2; constructor(readonly c) { } }";
+  const [{ why, control }] = pitfallsIn(Tree.of(text));
+  expect(why).toContain("`a` and `c` are ordinary properties");
+  expect(control.text).toMatch(/^\s*Object\.defineProperty\(this, "b", [^;]*; Object\.seal\(this\);$/);
+});
+
+test("a default that a call makes once is a suspect, as a literal is", () => {
+  const text = "const blank = zeros(3); function f(xs = blank) { return xs; }";
+  expect(pitfallsIn(Tree.of(text)).map(({ why }) => why)).toEqual([
+    expect.stringContaining("made once on line 1"),
+  ]);
+});
+
+test("a list as a key is no pitfall for a `get` of the answer's own", () => {
+  const isBlamed = (text) => pitfallsIn(Tree.of(text)).some(({ why }) => why.includes("never found"));
+  expect(isBlamed("grid.get([1, 2]);")).toBe(true);
+  expect(isBlamed("class Grid { get(at) { return at; } } grid.get([1, 2]);")).toBe(false);
+});
+
+test.each([
+  ["{}", "{ minLength: 1 }", true],
+  ["{ maxLength: 4 }", "{ maxLength: 3 }", true],
+  ["{ minLength: 1 }", "{ minLength: 0 }", false],
+  ["{ maxLength: 4 }", "{}", false],
+])("whether a generator draws less, from %s to %s", (before, after, isLess) => {
+  expect(drawsLess(Tree.of(`fc.string(${before});`), Tree.of(`fc.string(${after});`))).toBe(isLess);
 });
 
 test("collections at the top level are tried as if each call began with them empty", () => {

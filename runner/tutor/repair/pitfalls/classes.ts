@@ -2,6 +2,7 @@
 import type { ClassBody, Node, ObjectExpression } from "@babel/types";
 import { boundNames, isFunction } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
+import { code, listed } from "../../hints/wording.ts";
 import { append, reduceTo } from "../edit.ts";
 import { functionAround, lineOf, ownNodes, type Say } from "../reading/code.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
@@ -53,12 +54,24 @@ function* ofModifiers(node: ClassBody, tree: Tree, say: Say): Iterable<Pitfall> 
   const parameters =
     builder?.type === "ClassMethod" ? builder.params.filter((one) => one.type === "TSParameterProperty") : [];
   const fields = node.body.filter((one) => one.type === "ClassProperty").filter((one) => !one.static);
-  const fixed = [...fields, ...parameters].find((one) => one.readonly);
+  const all = [...fields, ...parameters];
+  const nameOf = (one: (typeof all)[number]): string =>
+    one.type === "ClassProperty" ? tree.textOf(one.key) : boundNames(one).join();
+  const [fixed, ...more] = all.filter((one) => one.readonly);
+  // Freezing locks every field, and the check may mind only one that is not `readonly`.
+  const others = all
+    .filter((one) => !one.readonly)
+    .map((one) => `Object.defineProperty(this, ${JSON.stringify(nameOf(one))}, { writable: false });`);
   if (fixed && builder && !/\bfreeze\b/.test(tree.text))
     yield {
       node: fixed,
+      uses: more,
       meant: append(builder, "Object.freeze(this);", tree),
-      why: say`\`readonly\` in ${fixed} binds only the compiler. When the code runs it is an ordinary property, which untyped code can assign to.`,
+      control: append(builder, [...others, "Object.seal(this);"].join(" "), tree),
+      why:
+        more.length === 0
+          ? say`\`readonly\` in ${fixed} binds only the compiler. When the code runs it is an ordinary property, which untyped code can assign to.`
+          : `\`readonly\` binds only the compiler. When the code runs, ${listed([fixed, ...more].map(nameOf).map(code))} are ordinary properties, which untyped code can assign to.`,
     };
   for (const field of fields.filter(
     (one) => one.accessibility === "private" && one.key.type === "Identifier",

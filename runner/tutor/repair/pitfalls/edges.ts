@@ -1,11 +1,20 @@
 // Code that works for the usual input, and quietly does something else at an edge.
 import type { BinaryExpression, Node } from "@babel/types";
+import { code } from "../../../base/markdown-code.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { operand } from "../edit.ts";
 import { isVariable } from "../name-edits.ts";
-import { bare, declarationOf, functionAround, lineOf, methodCall, type Say } from "../reading/code.ts";
-import { kindOf } from "../reading/kinds.ts";
+import {
+  bare,
+  declarationOf,
+  functionAround,
+  lineOf,
+  methodCall,
+  nameOfFunction,
+  type Say,
+} from "../reading/code.ts";
+import { CONTAINER, kindOf } from "../reading/kinds.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 const HANDS_ON =
@@ -113,6 +122,7 @@ export const edgePitfalls: PitfallRule = function* (node, tree, say) {
     key &&
     /^(has|get|includes|indexOf|delete)$/.test(call.name) &&
     call.args.length === 1 &&
+    !tree.nodes.some((one) => isFunction(one) && nameOfFunction(one, tree) === code(call.name)) &&
     /^(Array|Object)Expression$/.test(key.type)
   )
     yield {
@@ -142,7 +152,8 @@ export const edgePitfalls: PitfallRule = function* (node, tree, say) {
       declared?.type === "VariableDeclarator" &&
       declared.init &&
       !functionAround(declared, tree) &&
-      /^(Array|Object|New)Expression$/.test(bare(declared.init).type);
+      /^(Array|Object|New|Call)Expression$/.test(bare(declared.init).type) &&
+      CONTAINER.test(kindOf(node, tree) ?? "object");
     const isPerCall = tree.ancestorsOf(node).some((one) => isFunction(one) || one.type === "ClassBody");
     const label = parent.type === "ObjectProperty" && parent.shorthand ? `${text}: ` : "";
     if (isBuiltOnce && isPerCall && declared.init)
@@ -150,7 +161,7 @@ export const edgePitfalls: PitfallRule = function* (node, tree, say) {
         node,
         isRough: true,
         meant: rewrite(node, `${label}(${tree.textOf(declared.init)})`),
-        why: say`${node} is one ${kindOf(node, tree) ?? "object"}, made once on line ${lineOf(declared)} when the file loads. Every call is given that same one, so what one changes in it, all the others see.`,
+        why: say`${node} is one ${kindOf(node, tree) ?? (bare(declared.init).type === "CallExpression" ? "value" : "object")}, made once on line ${lineOf(declared)} when the file loads. Every call is given that same one, so what one changes in it, all the others see.`,
       };
   }
 };

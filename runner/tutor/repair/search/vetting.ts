@@ -35,6 +35,26 @@ function wantsError({ kind, problems: [first] }: CheckResult): boolean {
   return kind !== "behaviour" || /throw|error/i.test(`${first?.text} ${first?.expected}`);
 }
 
+/** The numbers that are given for the options whose names match. */
+function boundsIn(tree: Tree, name: RegExp): number[] {
+  return tree.nodes.flatMap((node) =>
+    node.type === "ObjectProperty" && name.test(tree.textOf(node.key))
+      ? Number(tree.textOf(node.value)) || 0
+      : [],
+  );
+}
+
+/** Whether a generator's bounds are tighter in `after`. */
+export function drawsLess(tree: Tree, after: Tree): boolean {
+  const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
+  const [least, most] = [/^min(Length)?$/, /^max(Length|Depth)?$/];
+  const [was, is] = [boundsIn(tree, most), boundsIn(after, most)];
+  return (
+    sum(boundsIn(after, least)) > sum(boundsIn(tree, least)) ||
+    (is.length === was.length && sum(is) < sum(was))
+  );
+}
+
 /** Gives a candidate its reason, or nothing if it is not to be offered. */
 export function vetterFor(tree: Tree, { rights, failed }: Clues): (candidate: Candidate) => Reasoned[] {
   const sure = pitfallsIn(tree)
@@ -58,6 +78,13 @@ export function vetterFor(tree: Tree, { rights, failed }: Clues): (candidate: Ca
     const after = treeOf(text);
     // One more `throw` is no answer to a check that got its error, and minds something else.
     if (after && throwsIn(after) > throwsIn(tree) && !wantsError(failed)) return [];
+    // A false law is still false when its counterexample is no longer drawn.
+    if (
+      after &&
+      failed.problems.some(({ falseLaw, counterexample }) => falseLaw && counterexample) &&
+      drawsLess(tree, after)
+    )
+      return [];
     const why = after && reasonFor(tree, after);
     return why ? [{ ...candidate, why, line: lineAt(tree.text, firstChange(tree.text, text)) }] : [];
   };
