@@ -4,7 +4,7 @@ import { likelyLines } from "./evidence/run/likely-lines.ts";
 import type { Subject } from "./evidence/subject.ts";
 import { editHints, undoes } from "./hints/edit-hints.ts";
 import { type Advice, type Hint, type Lead, MOST_LINES } from "./hints/hint.ts";
-import { type Clue, mistakeHint } from "./hints/mistake-hint.ts";
+import { type Clue, likeliestLines, mistakeHint, type Support } from "./hints/mistake-hint.ts";
 import { observe } from "./hints/observation.ts";
 import { runHints } from "./hints/run/run-hints.ts";
 import { code } from "./hints/wording.ts";
@@ -73,11 +73,11 @@ function cluesFor({ isOnScreen, diagnosis }: Fit, evidence: Evidence): Clue[] {
   const { repair, faulty, run } = findings;
   const about = [...diagnosis.failing, ...(isOnScreen ? [subject.failed.name] : [])];
   const isMended = repair?.isComplete || repair?.mended.some((name) => about.includes(name));
-  const ofRepair = { lines: isMended ? edited : [], weight: 1.2 };
+  const ofRepair = { lines: isMended ? edited : [], weight: 1.2, isSeen: true };
   if (!isOnScreen) return [ofRepair];
   return [
     ofRepair,
-    { lines: best?.lines ?? [], weight: best?.tells === "cause" ? 1 : 0.6 },
+    { lines: best?.lines ?? [], weight: best?.tells === "cause" ? 1 : 0.6, isSeen: true },
     { lines: faulty ? [faulty.part, ...faulty.bypassed].flatMap(({ lines }) => lines) : [], weight: 0.3 },
     { lines: likelyLines(subject, run), weight: 0.25 },
     { lines: subject.failed.problems.slice(0, 1).flatMap(({ line }) => line ?? []), weight: 0.2 },
@@ -89,6 +89,28 @@ function isSure({ inCode, bySymptoms, mistakes }: Fit, { subject, findings: { re
   const [reference] = subject.rights;
   if (inCode && bySymptoms) return true;
   return Boolean(repair && reference && mistakes.some((one) => undoes(repair, subject.text, one, reference)));
+}
+
+function supportFor(fit: Fit, evidence: Evidence): Support {
+  return { clues: cluesFor(fit, evidence), isSure: isSure(fit, evidence) };
+}
+
+/** The fault on the screen often fails other checks too, so a diagnosis of one of those needs more behind it. */
+function isWorthTelling(fit: Fit, evidence: Evidence): boolean {
+  if (fit.isOnScreen) return true;
+  if (fit.isLookAlike) return false;
+  if (isSure(fit, evidence) || fit.matched.length > 0) return true;
+  // A check that fails as before once the screen's failure is mended has a fault of its own.
+  const { repair } = evidence.findings;
+  const isApart =
+    repair?.isComplete === false && !fit.diagnosis.failing.some((name) => repair.mended.includes(name));
+  return fit.bySymptoms && isApart;
+}
+
+/** Beside a pitfall that is known to be the cause, a change to other lines only makes up for it. */
+function isWayRound({ lines }: Lead, found: readonly Lead[], { repair }: Findings): boolean {
+  const pitfalls = found.filter(({ basis, tells }) => basis === "edit" && tells === "cause");
+  return !repair?.pitfall && pitfalls.length > 0 && !pitfalls.some((lead) => overlap(lead.lines, lines));
 }
 
 /** A rule or an edit says why in general, and a trace of the same place shows it with this check's values. */
@@ -111,14 +133,14 @@ function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
     findings: { repair },
   } = evidence;
   const [best, ...rest] = leads;
-  const clues = cluesFor(fit, evidence);
-  const alone = mistakeHint(fit, clues);
+  const support = supportFor(fit, evidence);
+  const alone = mistakeHint(fit, support);
   const [other] = fit.isOnScreen ? [] : fit.diagnosis.failing;
   if (!best) return [other ? { ...alone, text: `The check ${code(other)} fails too. ${alone.text}` } : alone];
-  const own = mistakeHint(fit, []).lines;
+  const own = likeliestLines(fit);
   const isSamePlace = overlap(own, best.lines);
   const isSecondFault = !fit.isOnScreen && !isSamePlace && !repair?.isComplete;
-  const beside = mistakeHint(fit, clues, best.lines);
+  const beside = mistakeHint(fit, support, best.lines);
 
   if (best.tells === "story") {
     if (isSecondFault && isToldOf(evidence))
@@ -126,12 +148,12 @@ function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
     if (overlap([...own, ...alone.lines], best.lines) && isToldOf(evidence))
       return [joined(beside, best), ...rest];
     // A story that leads somewhere else would only blur the diagnosis: it tells where the fault shows.
-    return evidence.findings.run && isSure(fit, evidence) ? [alone, ...rest] : [alone, ...leads];
+    return evidence.findings.run && support.isSure ? [alone, ...rest] : [alone, ...leads];
   }
   if (isSecondFault) return withTrace(leads).toSpliced(1, 0, alone);
   // An edit shows where a change helps, and it takes a diagnosis to say what was misunderstood there.
   const isOnlyEdit = !repair?.pitfall && overlap(best.lines, edited);
-  if (isSure(fit, evidence) || (isOnlyEdit && (isSamePlace || (own.length === 0 && !fit.isLookAlike))))
+  if (support.isSure || (isOnlyEdit && (isSamePlace || (own.length === 0 && !fit.isLookAlike))))
     return [joined(beside, best), ...rest.filter((lead) => !isEcho(lead, best))];
   // The cause was seen in this very answer, and the diagnosis only resembles it.
   return withTrace(leads);
@@ -145,7 +167,8 @@ export function rank(
 ): Advice {
   const { text, verdict, failed } = subject;
   const { repair, untouched, run } = findings;
-  const edit = repair && editHints(text, repair, verdict);
+  const tried = repair && editHints(text, repair, verdict);
+  const edit = tried && !isWayRound(tried.place, found, findings) ? tried : undefined;
   const sorted = [...found, ...(edit && !isExplained(edit.place, found, findings) ? [edit.place] : [])]
     .filter((lead, index, all) => !all.slice(0, index).some((earlier) => isRepeat(lead, earlier)))
     .sort((a, b) => ORDER.indexOf(a.tells) - ORDER.indexOf(b.tells));
@@ -155,11 +178,10 @@ export function rank(
     ({ basis, tells }) => tells !== "place" && !(isStoryIdle && tells === "story" && basis === "trace"),
   );
   const evidence = { subject, findings, edited: edit?.place.lines ?? [], leads };
-  // A guess at why some other check fails is not worth a hint.
-  const [fit, ...otherFits] = fits.filter(({ isOnScreen, isLookAlike }) => isOnScreen || !isLookAlike);
+  const [fit, ...otherFits] = fits.filter((one) => isWorthTelling(one, evidence));
   const explained = [
     ...(fit ? withDiagnosis(fit, evidence) : withTrace(leads)),
-    ...otherFits.map((other) => mistakeHint(other, cluesFor(other, evidence))),
+    ...otherFits.map((other) => mistakeHint(other, supportFor(other, evidence))),
     ...sorted.filter(({ tells }) => tells === "place"),
   ];
 

@@ -8,7 +8,9 @@ import { loadExercise, openPack } from "../../catalog/pack.ts";
 import { Judge } from "../../judge/index.ts";
 import { votesFor } from "../../tutor/evidence/diagnosis-lines.ts";
 import { treeOf } from "../../tutor/evidence/parts.ts";
+import { rank } from "../../tutor/rank.ts";
 import { Tutor } from "../../tutor/tutor.ts";
+import { nextFailure } from "../../verdict/next-failure.ts";
 import { SHORT_LIMITS } from "../judge/fixture.ts";
 import { env, thorough } from "../kata.ts";
 import { edited, RIGHT, STARTER, writePack } from "./pack.ts";
@@ -193,6 +195,56 @@ test("of two faults, the one on the screen comes first, though only the other ha
   const { hints } = await advise(edited(["i < prices", "i <= prices"], ["??", "||"]));
   expect(hints[0]).toMatchObject({ diagnosis: null, lines: [5] });
   expect(hints[1]).toMatchObject({ diagnosis: "empty-is-missing", lines: [13] });
+});
+
+test("a diagnosis that rests on symptoms alone is told as likely", async () => {
+  const { hints } = await glance(edited(["??", "||"], ["too many", "full"]));
+  expect(hints[0].text).toMatch(/^The way it fails suggests this cause\. An empty label .* line 13\.$/);
+});
+
+test("a diagnosis that only looks alike names no line", async () => {
+  const diagnoses = [{ ...exercise.diagnoses[1], text: "`||` replaces an empty label." }];
+  const by = new Tutor({ ...suite, exercise: { ...exercise, diagnoses } }, known);
+  const text = edited(['label ?? "new"', 'label?.length ? label : "new"']);
+  const { hints } = await advise(text, by, { signal: AbortSignal.abort() });
+  expect(hints[0]).toMatchObject({ basis: "mistake", lines: [] });
+});
+
+test.each([
+  ["symptoms alone", undefined, false],
+  ["what the code lacks", { has: [], lacks: ["never written"] }, false],
+  ["code that the answer has", { has: ["label \\|\\|"], lacks: [] }, true],
+])("a diagnosis of another check than the screen's, by %s", async (_, code, isTold) => {
+  const diagnoses = [{ ...exercise.diagnoses[1], code }];
+  const by = new Tutor({ ...suite, exercise: { ...exercise, diagnoses } }, code ? [] : known);
+  const text = edited(["sum +=", "sum -="], ["??", "||"]);
+  const { hints } = await advise(text, by, { signal: AbortSignal.abort() });
+  expect(hints.some(({ diagnosis }) => diagnosis === "empty-is-missing")).toBe(isTold);
+});
+
+test("a look-up that can never succeed is blamed for a throw further on in its function", async () => {
+  const lookUp = "const starts = new Map([[[from], from]]);\n  const start = starts.get([from]);\n";
+  const text = edited(["let sum", `${lookUp}  if (start === undefined) throw new Error("lost");\n  let sum`]);
+  expect((await glance(text)).hints[0]).toMatchObject({
+    lines: [5],
+    text: expect.stringContaining("never found"),
+  });
+});
+
+test("beside a pitfall that is the cause, no edit to another line is offered", async () => {
+  const text = edited(["sum +=", "sum -="]);
+  const verdict = await judge.judge(suite, text);
+  const subject = { suite, judge, text, verdict, failed: nextFailure(verdict), rights: [] };
+  const repair = { text: RIGHT, line: 6, why: "so.", mended: [], isComplete: true };
+  const repairBeside = (line: number) =>
+    rank(
+      subject,
+      { parts: [], untouched: [], repair },
+      [],
+      [{ basis: "edit", tells: "cause", text: "Why.", lines: [line], diagnosis: null }],
+    ).repair;
+  expect(repairBeside(14)).toBeUndefined();
+  expect(repairBeside(6)).toBeDefined();
 });
 
 test("a diagnosis whose pattern matches innocent code gives way to the cause, at every rung", async () => {

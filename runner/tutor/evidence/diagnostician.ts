@@ -4,7 +4,7 @@ import type { Judge, Suite } from "../../judge/index.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { formerWording } from "../../verdict/problem-text.ts";
 import { type CheckResult, COMPILE_CHECK, type Verdict } from "../../verdict/verdict.ts";
-import { showsInCode } from "./code-evidence.ts";
+import { linesMatching, showsInCode } from "./code-evidence.ts";
 import { quotesOtherCode, type Votes, votesFor } from "./diagnosis-lines.ts";
 import { treeOf } from "./parts.ts";
 import type { Subject } from "./subject.ts";
@@ -40,6 +40,8 @@ export interface Fit {
   /** Whether it accounts for the failure on the screen. */
   readonly isOnScreen: boolean;
   readonly inCode: boolean;
+  /** The lines that its pattern matches. There are none if the pattern is about what the code lacks. */
+  readonly matched: readonly number[];
   readonly bySymptoms: boolean;
   /** True when the answer fails as the mistake does, but lacks the code that the diagnosis is about. */
   readonly isLookAlike: boolean;
@@ -107,6 +109,7 @@ export class Diagnostician {
         diagnosis,
         isOnScreen,
         inCode,
+        matched: code && tree ? linesMatching(code, tree) : [],
         isLookAlike: code ? !inCode : quotesOtherCode(diagnosis, text, { mistakes, reference }),
         bySymptoms: known.some((symptoms) => resembles(seen, symptoms, failing)),
         mistakes,

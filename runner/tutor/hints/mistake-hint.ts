@@ -6,16 +6,28 @@ import { linesNamed } from "./wording.ts";
 export interface Clue {
   readonly lines: readonly number[];
   readonly weight: number;
+  /** True when the lines were seen to take part in the failure, and are not merely likely. */
+  readonly isSeen?: boolean;
+}
+
+/** What the rest of the evidence says of a diagnosis. */
+export interface Support {
+  readonly clues: readonly Clue[];
+  readonly isSure: boolean;
 }
 
 /** Below this, no line is better than a guess. */
 const LEAST_VOTE = 0.3;
 /** Of the best line's votes, what another needs to be named beside it. */
 const LEAST_SHARE = 0.7;
+/** What a line needs when nothing but its likeness to the known mistake points at it. */
+const CLEAR_VOTE = 0.7;
 const MOST_NAMED = 4;
 const ONLY_COMMON = "Here is a common cause of this failure, though yours may differ. ";
+const ONLY_LIKELY = "The way it fails suggests this cause. ";
 
-function linesOf({ votes }: Fit, clues: readonly Clue[]): number[] {
+/** A guess, which is not for the learner to see. */
+export function likeliestLines({ votes }: Fit, clues: readonly Clue[] = []): number[] {
   const added = (line: number): number =>
     clues.reduce((sum, { lines, weight }) => sum + (lines.includes(line) ? weight : 0), 0);
   const ranked = [...votes].map(([line, vote]) => ({ line, vote: vote + added(line) }));
@@ -24,8 +36,22 @@ function linesOf({ votes }: Fit, clues: readonly Clue[]): number[] {
   return ranked.flatMap(({ line, vote }) => (vote >= least ? line : [])).slice(0, MOST_NAMED);
 }
 
+/** Those of the likeliest lines that were seen or matched, or the one that stands out from all the rest. */
+function linesOf(fit: Fit, clues: readonly Clue[]): number[] {
+  const likeliest = likeliestLines(fit, clues);
+  const shown = [...fit.matched, ...clues.flatMap(({ lines, isSeen }) => (isSeen ? lines : []))];
+  const standsOut = (line: number): boolean =>
+    likeliest.length === 1 && !fit.isLookAlike && (fit.votes.get(line) ?? 0) >= CLEAR_VOTE;
+  return likeliest.filter((line) => shown.includes(line) || standsOut(line));
+}
+
+function openingOf({ isLookAlike, matched }: Fit, isSure: boolean): string {
+  if (isLookAlike) return ONLY_COMMON;
+  return isSure || matched.length > 0 ? "" : ONLY_LIKELY;
+}
+
 /** A diagnosis with its place. `named` are the lines that the text beside it speaks of already. */
-export function mistakeHint(fit: Fit, clues: readonly Clue[], named: readonly number[] = []): Hint {
+export function mistakeHint(fit: Fit, { clues, isSure }: Support, named: readonly number[] = []): Hint {
   const { id, text } = fit.diagnosis;
   const lines = linesOf(fit, clues);
   const isNamed = lines.slice(0, 1).every((line) => named.includes(line));
@@ -33,6 +59,6 @@ export function mistakeHint(fit: Fit, clues: readonly Clue[], named: readonly nu
   const place = isNamed
     ? ""
     : `${text.includes("\n") ? "\n\n" : " "}Look at ${linesNamed(shown.toSorted((a, b) => a - b))}.`;
-  const opening = fit.isLookAlike ? ONLY_COMMON : "";
+  const opening = openingOf(fit, isSure);
   return { basis: "mistake", text: opening + text.trimEnd() + place, lines: shown, diagnosis: id };
 }

@@ -1,12 +1,13 @@
 // Plain rules about code that means something else in JavaScript, each given only where evidence ties it to a failure.
+import type { Node } from "@babel/types";
 import { contains, spanOf } from "../../syntax/nodes.ts";
 import type { Subject } from "../evidence/subject.ts";
+import type { Findings } from "../investigation.ts";
 import { pitfallsIn } from "../repair/pitfalls/find.ts";
 import type { Pitfall } from "../repair/pitfalls/pitfall.ts";
 import { provePitfall } from "../repair/pitfalls/trial.ts";
-import { lineOf } from "../repair/reading/code.ts";
+import { functionAround, lineOf } from "../repair/reading/code.ts";
 import type { Lead } from "./hint.ts";
-import type { Location } from "./observation.ts";
 import { linesNamed } from "./wording.ts";
 
 const MOST_LINES = 5;
@@ -38,16 +39,23 @@ export async function provenPitfallHints(subject: Subject): Promise<Lead[]> {
   return proof ? leadFor(proof.pitfalls, proof.isBehindFailure ? "cause" : "story") : [];
 }
 
-/** A pitfall that cannot be tried, where the failure has been traced to its line or to the part that holds it. */
-export function locatedPitfallHints({ tree, failed }: Subject, { faulty }: Location): Lead[] {
+/** A pitfall that cannot be tried, where the failure has been traced to its line, to a later one in its function, or to the part that holds it. */
+export function locatedPitfallHints({ tree, failed }: Subject, { faulty, repair }: Findings): Lead[] {
   const [problem] = failed.problems;
   if (!tree || !problem || failed.kind === "compile" || failed.behaviour === "passed") return [];
   const parts = faulty ? [faulty.part, ...faulty.bypassed] : [];
+  const leadsTo = (node: Node, line: number): boolean =>
+    lineOf(node) < line && line <= (functionAround(node, tree)?.loc?.end.line ?? 0);
+  const isOnTheWay = (node: Node): boolean => typeof problem.line === "number" && leadsTo(node, problem.line);
   const found = pitfallsIn(tree).filter(
     ({ node, meant, isSure, fits }) =>
       !meant &&
       (isSure || fits?.(problem)) &&
-      (lineOf(node) === problem.line || parts.some((part) => contains(part, spanOf(node).start))),
+      (lineOf(node) === problem.line ||
+        (isSure && isOnTheWay(node)) ||
+        parts.some((part) => contains(part, spanOf(node).start))),
   );
-  return leadFor(found.slice(0, 1), "cause");
+  // If every check passes after an edit that leaves this code as it is, the code does no harm.
+  const harmful = found.filter(({ node }) => !repair?.isComplete || !repair.text.includes(tree.textOf(node)));
+  return leadFor(harmful.slice(0, 1), "cause");
 }
