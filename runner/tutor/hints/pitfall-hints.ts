@@ -2,12 +2,13 @@
 import type { Node } from "@babel/types";
 import { contains, spanOf } from "../../syntax/nodes.ts";
 import type { Subject } from "../evidence/subject.ts";
-import type { Findings } from "../investigation.ts";
 import { pitfallsIn } from "../repair/pitfalls/find.ts";
 import type { Pitfall } from "../repair/pitfalls/pitfall.ts";
 import { provePitfall } from "../repair/pitfalls/trial.ts";
 import { functionAround, lineOf } from "../repair/reading/code.ts";
+import type { Repair } from "../repair/search/search.ts";
 import type { Lead } from "./hint.ts";
+import type { Location } from "./observation.ts";
 import { linesNamed } from "./wording.ts";
 
 const MOST_LINES = 5;
@@ -40,7 +41,10 @@ export async function provenPitfallHints(subject: Subject): Promise<Lead[]> {
 }
 
 /** A pitfall that cannot be tried, where the failure has been traced to its line, to a later one in its function, or to the part that holds it. */
-export function locatedPitfallHints({ tree, failed }: Subject, { faulty, repair }: Findings): Lead[] {
+export function locatedPitfallHints(
+  { tree, failed }: Subject,
+  { faulty, repair }: Location & { readonly repair?: Repair | undefined },
+): Lead[] {
   const [problem] = failed.problems;
   if (!tree || !problem || failed.kind === "compile" || failed.behaviour === "passed") return [];
   const parts = faulty ? [faulty.part, ...faulty.bypassed] : [];

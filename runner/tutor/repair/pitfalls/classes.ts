@@ -1,8 +1,8 @@
 // What makes an instance, the order in which a class builds one, and the modifiers that are gone when it runs.
 import type { ClassBody, Node, ObjectExpression } from "@babel/types";
+import { code } from "../../../base/markdown-code.ts";
 import { boundNames, isFunction } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { code, listed } from "../../hints/wording.ts";
 import { append, reduceTo } from "../edit.ts";
 import { functionAround, lineOf, ownNodes, type Say } from "../reading/code.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
@@ -71,7 +71,7 @@ function* ofModifiers(node: ClassBody, tree: Tree, say: Say): Iterable<Pitfall> 
       why:
         more.length === 0
           ? say`\`readonly\` in ${fixed} binds only the compiler. When the code runs it is an ordinary property, which untyped code can assign to.`
-          : `\`readonly\` binds only the compiler. When the code runs, ${listed([fixed, ...more].map(nameOf).map(code))} are ordinary properties, which untyped code can assign to.`,
+          : `\`readonly\` binds only the compiler. When the code runs, ${[fixed, ...more].map((one) => code(nameOf(one))).join(" and ")} are ordinary properties, which untyped code can assign to.`,
     };
   for (const field of fields.filter(
     (one) => one.accessibility === "private" && one.key.type === "Identifier",
