@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -6,6 +5,9 @@ import { removeTree } from "../base/file-tree.js";
 import { realPath } from "../base/paths.js";
 import { markInUse, removeUnusedBuilds } from "./builds-in-use.js";
 import { isInstalled, packageRoot } from "./package-root.js";
+
+// An import would load all of Web Crypto too, at every start.
+const { createHash } = process.getBuiltinModule("node:crypto");
 
 /** @param {string} text @returns {string} */
 function shortHash(text) {

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import { keepCompiled, readCompiled } from "../base/compiled-code.js";
+import { COMMAND_FLAGS } from "../sandbox/v8/command-flags.js";
 
 /** Asking for help runs little of a command, so it counts as one of its own. @param {string[]} args @returns {string} */
 function commandIn(args) {
@@ -19,13 +20,9 @@ function commandIn(args) {
 export function runBundle(folder) {
   const filename = join(folder, "main.js");
   const command = commandIn(process.argv.slice(2));
-  // Grading needs every core for the judges, and optimising this process less thoroughly spares both time and memory.
-  // Left to itself, V8 would also let both parts of the heap grow to several times what is in use.
   // Compiled code is valid only under the flags that it was made with, so this cannot wait for the command itself.
-  if (command === "grade")
-    process
-      .getBuiltinModule("node:v8")
-      .setFlagsFromString("--no-turbo-inlining --heap-growing-percent=30 --semi-space-growth-factor=1");
+  const flags = COMMAND_FLAGS.get(command);
+  if (flags) process.getBuiltinModule("node:v8").setFlagsFromString(flags);
   const compiled = join(folder, `${command}-${process.versions.node}-${process.arch}.cache`);
   const cachedData = readCompiled(compiled);
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });

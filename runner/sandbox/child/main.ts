@@ -5,7 +5,7 @@ import type { Report, Request } from "../protocol/protocol.ts";
 import { freezeBuiltIns, TYPED_ARRAYS } from "../v8/built-ins.ts";
 import { hasLostFastPath, MISSING_PROBES, untilTrusted } from "../v8/fast-paths.ts";
 import { setEngineFlags } from "../v8/flags.ts";
-import { isBloated, tidyHeap } from "../v8/memory.ts";
+import { emptyNursery, isBloated, tidyHeap } from "../v8/memory.ts";
 import { compiledToKeep } from "../v8/realm-script.ts";
 import { runCollection } from "./collection.ts";
 import { tasksOf } from "./job.ts";
@@ -63,12 +63,10 @@ process.on("unhandledRejection", () => {
 // A stack overflow inside Node's own hooks can hand an answer one of this realm's errors, and so its prototypes.
 freezeBuiltIns([...BUILT_INS.map((name) => Reflect.get(globalThis, name)), ...TYPED_ARRAYS]);
 
-/** Made between requests, when nobody is waiting. */
-let unused = new Realm();
+waitWith(new Realm());
 report({ event: "ready", compiled: compiledToKeep(), missingProbes: MISSING_PROBES });
-setImmediate(serveNextOrEnd);
 
-async function serveNext(): Promise<void> {
+async function serveNext(unused: Realm): Promise<void> {
   const request = nextRequest();
   if (!request) return;
   const spentMs = await serve(request, unused);
@@ -81,19 +79,24 @@ async function serveNext(): Promise<void> {
   });
 }
 
-/** After a save there is time to spare, but the verdict needs the cores first. */
+/** A realm is made between requests. After a save there is time to spare, but the verdict needs the cores first. */
 async function prepareNext(isAfterSave: boolean): Promise<void> {
   if (isAfterSave) await pause(VERDICT_MS);
-  unused = new Realm();
-  if (isAfterSave) unused.warmUp();
   tidyHeap();
-  setImmediate(serveNextOrEnd);
+  const unused = new Realm();
+  if (isAfterSave) {
+    unused.warmUp();
+    emptyNursery();
+  }
+  waitWith(unused);
 }
 
 /** An error of this process's own must end it, and not pass for a promise that an answer left rejected. */
-function serveNextOrEnd(): void {
-  serveNext().catch((error) => {
-    writeSync(2, `${error}\n`);
-    process.exit(1);
-  });
+function waitWith(unused: Realm): void {
+  setImmediate(() =>
+    serveNext(unused).catch((error) => {
+      writeSync(2, `${error}\n`);
+      process.exit(1);
+    }),
+  );
 }

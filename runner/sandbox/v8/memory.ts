@@ -11,12 +11,16 @@ setFlagsFromString("--no-expose-gc");
 const SLACK_BYTES = 14e6;
 let tidyBytes = SLACK_BYTES;
 
-/** For the time between requests. The next one then seldom has to stop and copy what it is still using. */
+/** For the time between two realms. A minor collection would not do: it keeps whatever the last realm had. */
 export function tidyHeap(): void {
-  collectGarbage({ type: "minor" });
   if (getHeapStatistics().used_heap_size < tidyBytes + SLACK_BYTES) return;
   collectGarbage();
   tidyBytes = getHeapStatistics().used_heap_size;
+}
+
+/** The next request then seldom has to stop and copy what it is still using. */
+export function emptyNursery(): void {
+  collectGarbage({ type: "minor" });
 }
 
 /** V8 drops a script from its cache only after collections that it began itself, so every answer would stay there. */
