@@ -45,9 +45,9 @@ diagnoses:
       has:
         - 'this\.#?\w+\[key\] = |Object\.assign\((this\.#?\w+|fields),'
     text: >-
-      The two branches write to one object. A new type, or even a new builder, is not
-      enough while the fields behind it are shared. Each step needs its own copy, with the
-      one field added.
+      Two branches of a builder must not write to one object. A new type, or even a new
+      builder, is not enough while the fields behind it are shared. Each step needs its
+      own copy, with the one field added.
   - id: first-wins
     failing:
       - the last value given to a field wins
@@ -92,7 +92,7 @@ diagnoses:
       has:
         - 'build\([^{]*\{ return this\.#?\w+( as [^;]*)?;|build: \(+\) => [a-z]\w*[ ),]'
     text: >-
-      `build` hands out the builder's own object, so the first trip to be edited edits all
+      If `build` hands out an object that the builder keeps, a write to one trip shows in
       later ones. Give out a copy each time.
   - id: so-far-leaks
     failing:
@@ -116,8 +116,8 @@ diagnoses:
       has:
         - 'keyof T\]? extends \[?\w|Exclude<keyof T, \w+>\]? extends \[?never'
     text: >-
-      `build` waits for the optional fields too, as `keyof T` includes them. Instead of
-      asking whether every key is set, ask whether the fields set so far already make a
+      `build` must not wait for the optional fields, and `keyof T` includes them. Instead
+      of asking whether every key is set, ask whether the fields set so far already make a
       `T`.
   - id: undefined-is-optional
     failing:
@@ -148,6 +148,6 @@ diagnoses:
       has:
         - '(value: |=> )T\[keyof T\]'
     text: >-
-      A key is not tied to its value, in `set` or in `derive`. `T[keyof T]` allows the
-      type of any field. Give the key a type parameter that extends `keyof T`, and index
-      `T` with that.
+      `set` and `derive` must each tie a key to the type of its value. `T[keyof T]` allows
+      the type of any field. Give the key a type parameter that extends `keyof T`, and
+      index `T` with that.

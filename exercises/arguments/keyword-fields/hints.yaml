@@ -41,8 +41,9 @@ diagnoses:
       has:
         - "throw [^;]*([mM]issing|equired).*throw [^;]*([uU]nknown|nexpected)"
     text: >-
-      Unknown keys are caught, but not when a field is missing too. Someone who typed
-      `saet` needs to see that word, so look for unknown keys first.
+      A misspelt key is unknown and can leave a field missing too, and only the first
+      `throw` is heard. Someone who typed `saet` needs to see that word, so look for
+      unknown keys first.
   - id: all-optional
     failing:
       - leaving out a required field does not compile
@@ -52,7 +53,7 @@ diagnoses:
       has:
         - 'type Arguments<[^=]*= (Partial<[^;&]*|Record<string, unknown>|\{ \[\w+ in keyof F\]\?:[^&}]*\});'
     text: >-
-      The value types are right, but a call may leave out anything. One `?` or `Partial`
+      A call that leaves out a required field must not compile. One `?` or `Partial`
       covers every key, so split the keys by the kind of their field, and join the two
       halves with `&`.
   - id: loose-result
@@ -106,8 +107,9 @@ diagnoses:
       lacks:
         - '[!=]==? (undefined|null|.undefined|void)|\?\?'
     text: >-
-      A key that is present but holds `undefined` is taken as given, so the record breaks
-      the promise of its type. Test the value as well as the key.
+      A key that is present but holds `undefined` counts as left out. Taken as given, it
+      makes a record that breaks the promise of its type. Test the value as well as the
+      key.
   - id: inherited-keys
     failing:
       - inherited names are neither known fields nor given values

@@ -28,8 +28,8 @@ diagnoses:
     passing:
       - a series of none or of several keeps their order
     text: >-
-      Several pressures work and one does not. `new Array(3)` and `Array(3)` both take a
-      lone number as a length. Do you need to build an array at all? Look at what
+      A lone pressure does not come out as one reading. `new Array(3)` and `Array(3)` both
+      take a lone number as a length. Do you need to build an array at all? Look at what
       `pressures` already is.
   - id: no-guard
     failing:
@@ -49,7 +49,8 @@ diagnoses:
     passing:
       - a negative pressure is refused
     text: >-
-      Negative pressures are refused, but exactly `0` is not. Positive means above zero.
+      A pressure of exactly `0` has to be refused. Positive means above zero, and a test
+      for negatives alone lets zero by.
   - id: nan-slips-through
     failing:
       - NaN and Infinity are refused
@@ -70,8 +71,9 @@ diagnoses:
       lacks:
         - 'reading\b|throw'
     text: >-
-      `reading` has the right guard, but `series` does not refuse what it refuses. Build
-      each item through `reading`, and the rule lives in one place.
+      `series` has to refuse what `reading` refuses, and a guard protects only the calls
+      that pass through it. Build each item through `reading`, and the rule lives in one
+      place.
   - id: same-object
     failing:
       - "a reading is built by name, and is a record of its own"

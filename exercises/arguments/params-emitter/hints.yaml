@@ -44,7 +44,7 @@ diagnoses:
       - three strings reach a params constructor as one array
     message: The code must leave 1 value
     text: >-
-      The object is built, but something is left under it. Count: `newArray` leaves one
+      The code leaves more on the stack than the one object. Count: `newArray` leaves one
       reference, and each `store` uses up one. So you need exactly as many duplicates as
       elements.
   - id: no-empty-array
@@ -61,8 +61,9 @@ diagnoses:
     passing:
       - three strings reach a params constructor as one array
     text: >-
-      A constructor with fixed parameters does not get them. They go on the stack first,
-      one by one. Only the rest go in the array, and its indexes start again from 0.
+      A constructor pops its fixed arguments apart from the array. They go on the stack
+      first, one by one. Only the rest go in the array, and its indexes start again from
+      0.
   - id: always-packs
     failing:
       - a constructor without params takes its arguments one by one
@@ -93,7 +94,7 @@ diagnoses:
       lacks:
         - '[!=]==? 1|fixed \+ 1|length (<=?|>) [12]'
     text: >-
-      An array is treated as the params array, or opened up, although it has company. The
+      An array that has company must not be treated as the params array, or opened up. The
       exception is only for a rest of exactly one argument. Anywhere else, an array is one
       element.
   - id: any-lone-argument
@@ -105,7 +106,7 @@ diagnoses:
       has:
         - 'typeof \w+\[\w+\] (=== .object|!== .string)'
     text: >-
-      A single params argument is passed bare even when it is not an array. Only what
+      A single params argument may be passed bare only if it is an array. Only what
       `isArray` accepts is the params array itself; a lone string or call still needs one
       round it.
   - id: counts-from-the-start
@@ -142,9 +143,8 @@ diagnoses:
       lacks:
         - '\.pop\(\)'
     text: >-
-      The values end up in the right places, but inner calls do not run once each in the
-      order in which they were written. Real constructors have effects, so emit the
-      elements from first to last.
+      Inner calls do not run once each in the order in which they were written. Real
+      constructors have effects, so emit the elements from first to last.
   - id: count-unchecked
     failing:
       - "a wrong number of arguments is refused, and the constructor is named"

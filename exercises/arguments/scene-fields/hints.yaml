@@ -36,9 +36,9 @@ diagnoses:
       has:
         - ".height., .near., .far., .samples."
     text: >-
-      `byName` places values correctly, but `makeScene` does not. Read its list of names
-      against the constructor in `given.ts`. The compiler cannot tell one number from
-      another.
+      `byName` places values by the order of the names, so a name out of place in
+      `makeScene` sends its value to another field. Read that list against the constructor
+      in `given.ts`. The compiler cannot tell one number from another.
   - id: skips-the-constructor
     failing:
       - "each call builds a new instance, through the constructor"
@@ -72,9 +72,9 @@ diagnoses:
       has:
         - '(\]\??:|,) Params\[(number|keyof Params & number)\]'
     text: >-
-      The keys are right, but a field does not have its own parameter's type. Indexing
-      `Params` by `number` gives the union of them all. Map over the positions, so that
-      one position picks both the name and the type.
+      A field does not have its own parameter's type. Indexing `Params` by `number` gives
+      the union of them all. Map over the positions, so that one position picks both the
+      name and the type.
   - id: loses-optional
     failing:
       - an optional parameter makes an optional field
@@ -86,8 +86,8 @@ diagnoses:
       lacks:
         - '\]\?:|Partial<'
     text: >-
-      The `?` of a parameter does not reach its field. A mapped type keeps it when it
-      maps over `keyof Params` itself, with no `-?`. Drop the unwanted keys in the `as`
+      A field must have a `?` just when its parameter has one. A mapped type keeps it when
+      it maps over `keyof Params` itself, with no `-?`. Drop the unwanted keys in the `as`
       clause.
   - id: any-count
     failing:
@@ -100,8 +100,8 @@ diagnoses:
       lacks:
         - '\[.length.\]|Required<|-\?: string'
     text: >-
-      The number of names is not tied to the number of parameters. Constrain the names by
-      a tuple made from `Params`, and remove its `?` marks, or optional parameters can go
+      The types must demand exactly one name for each parameter. Constrain the names by a
+      tuple made from `Params`, and remove its `?` marks, or optional parameters can go
       unnamed.
   - id: closes-the-gap
     failing:

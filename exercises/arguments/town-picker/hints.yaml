@@ -18,9 +18,10 @@ diagnoses:
       - "4 is too high for three towns"
     message: is not comparable to
     text: >-
-      `switch (n)` tests `n === (n > towns.length)`: a number against `true` or `false`,
-      which is never equal. A condition needs an `if`, or a `switch` on something that a
-      condition can equal.
+      A `case` is compared with the value that is switched on. Under `switch (n)`, a
+      condition makes a test such as `n === (n > towns.length)`: a number against `true`
+      or `false`, which is never equal. A condition needs an `if`, or a `switch` on
+      something that a condition can equal.
   - id: off-by-one
     failing:
       - each number on the menu picks its town
@@ -50,9 +51,9 @@ diagnoses:
       lacks:
         - '\^.*\$/|\\D|\[\^|0123|"9"'
     text: >-
-      Text that is not all digits gets through. `parseInt` stops at the first odd
-      character without complaint, and a pattern with no `^` and `$` is content with
-      digits anywhere. Trim only the ends, and test all that is left.
+      Text that is not all digits must be refused as not a number. `parseInt` stops at the
+      first odd character without complaint, and a pattern with no `^` and `$` is content
+      with digits anywhere. Trim only the ends, and test all that is left.
   - id: trusts-number
     failing:
       - other ways to write a number are refused
@@ -62,9 +63,9 @@ diagnoses:
       lacks:
         - '\\[dD]|0-9|0123|"9"'
     text: >-
-      Text such as `-1` or `1e0` is taken for a number. `Number` reads signs, exponents,
-      hexadecimal and `2.0`, and what it gives is a good integer. The rule is about the
-      text, so test the text.
+      Text such as `-1` or `1e0` must not be taken for a number. `Number` reads signs,
+      exponents, hexadecimal and `2.0`, and what it gives can be a good integer. The rule
+      is about the text, so test the text.
   - id: untrimmed
     failing:
       - spaces and leading zeros are ignored
@@ -74,8 +75,8 @@ diagnoses:
       lacks:
         - 'trim|\\s'
     text: >-
-      A plain `2` works, but not with white space round it or zeros in front. Trim the
-      text before you test it, and let any digit come first.
+      White space round a number, or zeros in front of it, must not change the choice.
+      Trim the text before you test it, and let any digit come first.
   - id: zero-as-text
     failing:
       - "zero is too low, with spaces or more zeros too"
@@ -85,8 +86,8 @@ diagnoses:
       has:
         - '(===?|case) ["'']0["'']'
     text: >-
-      A plain `0` is too low, but zero has other spellings, such as `00`. Once the text is
-      known to be digits, compare the number and not the text.
+      Zero is too low however it is spelt, and as text `00` is not equal to `0`. Once the
+      text is known to be digits, compare the number and not the text.
   - id: widened-result
     failing:
       - the result is typed as a Choice
@@ -94,5 +95,5 @@ diagnoses:
       lacks:
         - "Choice"
     text: >-
-      The result is no longer known to be a `Choice`. Without a return type, `"too-low"`
-      in an object widens to `string`. Keep the annotation, and keep the list `readonly`.
+      The result has to be typed as a `Choice`. Without a return type, `"too-low"` in an
+      object widens to `string`. Keep the annotation, and keep the list `readonly`.

@@ -53,8 +53,8 @@ diagnoses:
       lacks:
         - 'chain(<[^(]*>)?\(|=> \w+\(|return \w+\('
     text: >-
-      `add` gives back a bare number, and a number cannot take the next step. A step that
-      goes on has to wrap its result in a new chain.
+      What a step from `add` gives back has to take the next step, and a bare number
+      cannot. A step that goes on has to wrap its result in a new chain.
   - id: result-fixed-early
     failing:
       - "a chain of adds stops with its total, typed as a number"
@@ -65,9 +65,9 @@ diagnoses:
       lacks:
         - '(=|\{|:|return|=>) <\w+[^(]*>\('
     text: >-
-      The chain adds up correctly, but its type cannot say what a call gives. A union, or
-      a result type fixed when the chain is made, is the same for every step. Put a type
-      parameter on the chain's own call signature.
+      The type of a chain has to say what each call gives. A union, or a result type fixed
+      when the chain is made, is the same for every step. Put a type parameter on the
+      chain's own call signature.
   - id: changes-in-place
     failing:
       - chains and steps can be used again
@@ -79,9 +79,9 @@ diagnoses:
       lacks:
         - '= \[\.\.\.\w+\]|slice\(\)'
     text: >-
-      Using a chain or a step changes it, so a second use sees what the first left behind.
-      Keep no running total outside the chain, and build a new array for each item instead
-      of pushing.
+      Using a chain or a step must not change it, or a second use sees what the first left
+      behind. Keep no running total outside the chain, and build a new array for each item
+      instead of pushing.
   - id: array-not-tuple
     failing:
       - a chain of items stops with a tuple of their types
@@ -93,18 +93,18 @@ diagnoses:
       lacks:
         - '\[\.\.\.[A-Z]|as const'
     text: >-
-      The items are collected, but the type does not list them one by one. `collect` must
-      start from the type `[]`, and the step that `item` returns needs a type parameter of
-      its own, for the tuple so far.
+      The type of the result does not list the items one by one. `collect` must start from
+      the type `[]`, and the step that `item` returns needs a type parameter of its own,
+      for the tuple so far.
   - id: tuple-fixed-early
     failing:
       - each item adds exactly its own type to the tuple
     passing:
       - a chain of items stops with a tuple of their types
     text: >-
-      A step from `item` has the right type when it is written inside the chain, but not
-      when it is kept in a variable first. The type of the tuple so far is then settled
-      too soon. Put that type parameter on the function that `item` returns.
+      A step from `item` must add exactly its own type, even when it is kept in a variable
+      first. If the type of the tuple so far is settled when the step is made, that is too
+      soon. Put that type parameter on the function that `item` returns.
   - id: flattens
     failing:
       - "items are collected in order, and an array stays one item"
@@ -115,9 +115,8 @@ diagnoses:
       has:
         - '\.concat\(value\)|\.\.\.value|\.flat\('
     text: >-
-      An item that is an array is opened up, but each `item` must put exactly one element
-      at the end. `concat` opens such a value, as a spread of it does; `[...items, value]`
-      does not.
+      Each `item` must put exactly one element at the end, even if its value is an array.
+      `concat` opens such a value, as a spread of it does; `[...items, value]` does not.
   - id: copies-the-value
     failing:
       - a chain calls its step once with the very value, and gives what the step gives

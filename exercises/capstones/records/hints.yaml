@@ -98,9 +98,9 @@ diagnoses:
     passing:
       - an unknown or derived key is a TypeError, unless it holds undefined
       - with derives and checks again
-    text:
-      "`with` quietly drops a key that `new` would refuse. Let every key of the changes
-      reach the place that checks an input."
+    text: >-
+      `with` must refuse what `new` would, and a key that is dropped on the way is never
+      tested. Let every key of the changes reach the place that checks an input.
   - id: merges-a-field
     failing:
       - with replaces a field whole, whatever it holds
@@ -121,8 +121,9 @@ diagnoses:
       - with keeps a subclass, and runs its constructor once
     passing:
       - with derives and checks again
-    text: "`with` builds the class that `build` gave, and the record may be of a subclass.
-      Ask the record which class made it."
+    text: >-
+      `with` must keep the record's own class, which may be a subclass of the one that
+      `build` gave. Ask the record which class made it.
   - id: any-object-nests
     failing:
       - a nested field takes an instance of its class, or its default
@@ -135,18 +136,20 @@ diagnoses:
       - anything but a plain object replaces a nested record
     passing:
       - with reaches into a nested record
-    text:
-      "An object that is not plain is read as changes to the nested record. Look at its
-      prototype: anything but a plain object replaces the record, and then faces the
-      test."
+    text: >-
+      An object that is not plain must not be read as changes to the nested record. Look
+      at its prototype: anything but a plain object replaces the record, and then faces
+      the test.
   - id: shallow-with
     failing:
       - with reaches into a nested record
     passing:
       - with derives and checks again
       - a nested field takes an instance of its class, or its default
-    text: Changes to a nested record are taken for its replacement. Make the new inner
-      record first, from the old one and those changes, and put that in the outer input.
+    text: >-
+      A plain object for a nested record holds changes to it, and is not its replacement.
+      Make the new inner record first, from the old one and those changes, and put that in
+      the outer input.
   - id: mutable-in-types
     failing:
       - each field is read-only, and has the type that its line gives

@@ -28,9 +28,10 @@ diagnoses:
         - 'picture\(\w+: [^)]*boolean[^;{]*;'
       lacks:
         - 'picture(<\w+>)?\(\w+: (unknown|[A-Z]\w*)\)[^;{]*;'
-    text: The narrow overloads are reached, but `unknown` has none with the right result.
-      Callers cannot see the signature that has the body, so the catch-all needs a line of
-      its own, even though it looks the same.
+    text: >-
+      Data of type `unknown` finds no overload with the right result. Callers cannot see
+      the signature that has the body, so the catch-all needs a line of its own, even if
+      it looks the same.
   - id: types-only
     failing: [Booleans make a Stencil of ones and zeros]
     passing: [the compiler knows that Booleans make a Stencil]
@@ -39,15 +40,16 @@ diagnoses:
         - 'is(NaN|Finite)\((Number\(|\+).*typeof \w+ === .boolean'
       lacks:
         - 'typeof \w+ (!== .boolean|=== .number)'
-    text: The compiler now promises a `Stencil`, but the body does not deliver the right
-      one. Overloads are gone at run time. The body must recognise Booleans itself, before
-      any test that they would also pass, and convert them.
+    text: >-
+      For Booleans, the body does not deliver the `Stencil` that is wanted. Overloads are
+      gone at run time. The body must recognise Booleans itself, before any test that they
+      would also pass, and convert them.
   - id: numbers-lost
     failing: [numbers make a Greyscale]
     passing: [Booleans make a Stencil of ones and zeros]
-    text:
-      Booleans work, but numbers no longer come through as they are. Only a `Stencil` is
-      made of ones and zeros; a `Greyscale` keeps each number, fractions included.
+    text: >-
+      Numbers do not come through as they are. Only a `Stencil` is made of ones and zeros;
+      a `Greyscale` keeps each number, fractions included.
   - id: converts-anything
     failing: [a cell that could only be converted to a number gives undefined]
     passing: [Booleans make a Stencil of ones and zeros]
@@ -67,7 +69,8 @@ diagnoses:
         - 'typeof \w+(\??\.?\[0\])+|= \w+(\[0\])+;|\[\w+\] = (cells|rows)|(rows\[0\]\.every|cells\.some)\('
       lacks:
         - '(cells|flat\(\))\.every\(|for \('
-    text: A mixed matrix gets through. One cell, or one row, does not speak for the rest.
+    text: >-
+      A mixed matrix is no picture. One cell, or one row, does not speak for the rest.
       Every cell must be a number, or else every cell must be a Boolean.
   - id: empty-rows
     failing: ["rows that are all empty are refused, but one cell is enough"]
@@ -77,9 +80,9 @@ diagnoses:
         - 'rows(\[0\])?\??\.length (===? 0|< 1)|!rows(\[0\])?\.length'
       lacks:
         - '(cells|flat\(\))\.length|rows\.every\([^;]*length'
-    text:
-      "`[]` is refused, but the rule is about cells, not rows. `[[], []]` has none, and
-      `[[], [1]]` has one. Count the cells of the whole matrix."
+    text: >-
+      Whether a matrix is empty depends on its cells, not its rows. `[[], []]` has no
+      cell, and `[[], [1]]` has one. Count the cells of the whole matrix.
   - id: empty-guessed
     failing: [a matrix with no cells is refused with a RangeError]
     code:

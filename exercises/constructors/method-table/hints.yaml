@@ -40,9 +40,9 @@ diagnoses:
       lacks:
         - 'join|stringify|every|String\(|\$\{|isSubkind|for \(|this\.#?\w+\('
     text: >-
-      The old method survives a new one with its signature. `define` has to look for it,
-      and two arrays with the same kinds are still not `===`. Compare the kinds, or key
-      the methods by a string.
+      A new method must replace the old one with its signature. `define` has to look for
+      it, and two arrays with the same kinds are still not `===`. Compare the kinds, or
+      key the methods by a string.
   - id: ignores-count
     failing: [a call with too many or too few arguments has no method]
     code:
@@ -50,8 +50,9 @@ diagnoses:
       lacks:
         - '\.length [!=]==? [a-zA-Z]|[a-zA-Z] [!=]==? [\w.]+\.length|\.length( [<>]=?|,) [\w.]+\.length'
     text: >-
-      A method is used with the wrong number of arguments. Walking one of the two lists
-      does not notice that the other is longer or shorter. Their lengths must be equal.
+      A method does not fit a call with the wrong number of arguments. Walking one of the
+      two lists does not notice that the other is longer or shorter. Their lengths must be
+      equal.
   - id: plain-error
     failing: [a call with too many or too few arguments has no method]
     code:
@@ -69,15 +70,15 @@ diagnoses:
       has:
         - "[dD]epth|[sS]core|[rR]ank|[dD]istance|^(?!.*AmbiguityError)"
     text: >-
-      A winner is named where there is none. A method wins only if it is at least as
-      specific as every other that fits, in every position, and no score or sort can tell
-      you that. Without such a method, throw an `AmbiguityError`.
+      Among the methods that fit, there may be no winner. A method wins only if it is at
+      least as specific as every other that fits, in every position, and no score or sort
+      can tell you that. Without such a method, throw an `AmbiguityError`.
   - id: lists-the-beaten
     failing: [an AmbiguityError lists only the methods that nothing beats]
     passing: [two methods that each win in one position are ambiguous]
     text: >-
-      The ambiguity is found, but the error lists methods that another one beats. Its
-      candidates are the fitting signatures that are unbeaten, and no others.
+      The error must not list a method that another one beats. Its candidates are the
+      fitting signatures that are unbeaten, and no others.
   - id: defaults-survive
     failing: [writing an inner constructor takes the default ones away]
     passing: ["a struct converts by default, and can be given an outer constructor"]
@@ -87,8 +88,8 @@ diagnoses:
       lacks:
         - 'function struct.*(\bif \(| \? |length &&)'
     text: >-
-      A default constructor is still there beside the inner one, and is a way round its
-      checks. Define the two defaults only when `inner` is empty.
+      A default constructor that stays beside an inner one is a way round its checks.
+      Define the two defaults only when `inner` is empty.
   - id: default-calls-the-table
     failing: [a struct whose fields are all Any can be built]
     message: call stack

@@ -23,8 +23,8 @@ diagnoses:
       has:
         - 'return \{ ?(start|\.\.\.)|constructor\([^)]*\) \{[^(){}]*\}.*new Slot\(.*new Slot\('
     text: >-
-      At least one factory hands out a slot that breaks the rule. A check in a factory
-      guards only that factory. In the constructor, it guards all that use `new`, so every
+      No factory may hand out a slot that breaks the rule. A check in a factory guards
+      only that factory. In the constructor, it guards all that use `new`, so every
       factory must end there, and none in an object literal.
   - id: public-constructor
     failing: [new Slot does not compile outside the class]
@@ -44,8 +44,9 @@ diagnoses:
     code:
       has:
         - 'constructor\([^)]*\) \{([^(){}]|Object\.freeze\(this\))*\}'
-    text: The factories check, but the constructor lets bad times in. `private` is removed
-      when the code is compiled, so the constructor is still there to be called.
+    text: >-
+      The constructor itself has to refuse bad times. `private` is removed when the code
+      is compiled, so the constructor is still there to be called.
   - id: writable-times
     failing: [a slot's times cannot be changed afterwards]
     passing: [each factory builds the slot that it is asked for]
@@ -63,7 +64,7 @@ diagnoses:
       lacks:
         - 'is(Safe)?Integer|% 1|Math\.(floor|ceil|round|trunc)'
     text: >-
-      A fraction or `NaN` gets through the gate. Comparisons let a fraction pass, and
+      The gate has to refuse fractions and `NaN`. Comparisons let a fraction pass, and
       every comparison with `NaN` is false. `Number.isInteger` has to hold of both times.
   - id: zero-means-default
     failing: ["lasting keeps the length that it is given, and refuses 0"]

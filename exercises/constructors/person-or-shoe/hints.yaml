@@ -13,22 +13,23 @@ diagnoses:
       in: Person
       has:
         - 'return \(?(Object\.assign\()?(this\.shoe|new Shoe|shoe)\b'
-    text: The constructor sets every field, and then returns something else. `new` gives
-      the caller that returned object, here the shoe, and the person is lost.
+    text: >-
+      The constructor returns an object other than the person. `new` gives the caller that
+      returned object, here the shoe, and the person is lost.
   - id: returns-a-copy
     failing: [new Person gives a Person]
     code:
       in: Person
       has:
         - 'return (\{|Object\.assign\(\{)'
-    text: What comes out has a person's fields, but it is a plain object that the
-      constructor returned. A spread or a literal does not keep the class. Let `new` give
-      back `this`.
+    text: >-
+      When a constructor returns a plain object, that comes out in place of the person. A
+      spread or a literal does not keep the class. Let `new` give back `this`.
   - id: loose-shoe
     failing: [a shoe keeps its owner's name and its size]
     text: >-
-      The `Shoe` class no longer stores both of its values. It was right in the starter;
-      only `Person` needed mending.
+      The `Shoe` class has to store both of its values as they are given. It was right in
+      the starter; only `Person` needed mending.
   - id: refuses-zero
     failing: [an age of 0 is accepted]
     code:
@@ -50,5 +51,7 @@ diagnoses:
   - id: shared-default
     failing: [each default person is a new Person with a shoe of their own]
     passing: ["the default person is Nobody, aged 0, in size 20"]
-    text: The default person has the right values, but is not built afresh. Call the
-      constructor inside `defaultPerson`, each time it runs.
+    text: >-
+      Each default person has to be built afresh, shoe and all: an object that is made
+      once is shared by every caller. Call the constructor inside `defaultPerson`, each
+      time it runs.

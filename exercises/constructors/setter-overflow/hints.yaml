@@ -10,14 +10,16 @@ diagnoses:
   - id: setter-calls-itself
     failing: [a thermostat can be made]
     message: call stack
-    text: Storing the first target never ends. Inside the class, just as outside it,
+    text: >-
+      Making a thermostat overflows the stack. Inside the class, just as outside it,
       `this.target = ...` calls the setter, so the setter must store somewhere else.
   - id: getter-calls-itself
     failing: ["the target can be read, assigned and turned"]
     passing: [a thermostat can be made]
     message: call stack
-    text: A thermostat can be made now, but using its target still overflows. Reading
-      `this.target` calls the getter, so the getter too must use the field behind it.
+    text: >-
+      Using the target overflows the stack. Reading `this.target` calls the getter, so the
+      getter must use the field behind it.
   - id: check-removed
     failing: ["a bad assignment is refused, and the old target stays"]
     passing: ["the target can be read, assigned and turned"]
@@ -25,7 +27,7 @@ diagnoses:
       lacks:
         - "throw"
     text: >-
-      The overflow is gone, but a bad assignment is no longer refused. Keep the setter,
+      A bad assignment has to throw, and leave the old target in place. Keep the setter,
       with its check and its message, and store only after the check.
   - id: constructor-skips-check
     failing: [the constructor takes a good target and refuses a bad one]
@@ -54,8 +56,9 @@ diagnoses:
   - id: one-for-all
     failing: [each thermostat has its own target]
     passing: ["the target can be read, assigned and turned"]
-    text: All thermostats share one target. A variable beside the class, or a `static`
-      field, exists once. An instance field exists once for each object.
+    text: >-
+      Thermostats share one target. A variable beside the class, or a `static` field,
+      exists once. An instance field exists once for each object.
   - id: reachable-field
     failing: [no property of a thermostat lets a bad target in]
     passing: ["a bad assignment is refused, and the old target stays"]
@@ -77,9 +80,10 @@ diagnoses:
   - id: no-first-value
     failing: [the answer compiles and keeps to the rules]
     message: has no initializer
-    text: The compiler does not look inside the setter, so it cannot see your field being
-      filled. Give the field a first value where you declare it, and let the constructor
-      go on using the setter.
+    text: >-
+      The compiler does not look inside the setter, so a field that is filled only there
+      counts as unset. Give the field a first value where you declare it, and let the
+      constructor go on using the setter.
   - id: loose-type
     failing: ["the target is a number, to read and to write"]
     code:

@@ -20,8 +20,10 @@ diagnoses:
     code:
       has:
         - 'goals( [!=]==? undefined)? (&&|\|\|) !?fouls'
-    text: Two arguments work, and so do none, but one does not. Decide about each table
-      separately, so that a missing one gets 5 by 5 zeros and a given one is kept.
+    text: >-
+      A caller may give just one table, and a single test of both cannot tell which is
+      missing. Decide about each table separately, so that a missing one gets 5 by 5 zeros
+      and a given one is kept.
   - id: one-matrix-twice
     failing: [a goal does not count as a foul]
     passing: ["with no arguments, both tables are 5 by 5 zeros"]

@@ -61,9 +61,9 @@ diagnoses:
       in: moveChapter
       lacks:
         - '\.#?book = |Object\.assign|chapter\.\w+\('
-    text:
-      Both lists look right, but the chapter that was passed in is not linked to its new
-      book. Move that object itself, and update its `book`.
+    text: >-
+      The chapter that was passed in is not linked to its new book. Move that object
+      itself, and update its `book`.
   - id: found-by-title
     failing: ["of two chapters with one title, only the chosen one moves"]
     passing: [a moved chapter leaves one book and joins the end of the other]
@@ -89,9 +89,9 @@ diagnoses:
     code:
       lacks:
         - 'in out|\(\w+: (\w|(Chapter|Book)<\w>)\)(: \w+)? =>'
-    text:
-      The direct move is refused, but store the book and the chapter in variables of the
-      wider types and it compiles. Arrays, fields and methods all allow that widening; make
+    text: >-
+      If a book and a chapter can be stored in variables of the wider types, a move
+      between sources compiles. Arrays, fields and methods all allow that widening; make
       the type parameter invariant.
   - id: case-gets-a-copy
     failing: ["matchBook calls only the matching case, with the book itself"]
@@ -117,9 +117,10 @@ diagnoses:
   - id: inherited-case
     failing: [an unknown kind is refused with a TypeError that names it]
     message: the kind "constructor"
-    text: Most unknown kinds are refused, but not `"constructor"`. Every object inherits a
-      property of that name, so finding it in `cases` proves nothing. Compare the kind with
-      the three that you know.
+    text: >-
+      The kind `"constructor"` has to be refused like any other unknown one. Every object
+      inherits a property of that name, so finding it in `cases` proves nothing. Compare
+      the kind with the three that you know.
   - id: last-case-catches-all
     failing: [an unknown kind is refused with a TypeError that names it]
     passing: [each case of matchBook gets its own type of book]

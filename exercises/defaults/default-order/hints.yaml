@@ -41,17 +41,19 @@ diagnoses:
     code:
       has:
         - '(readTitle|readChapters|findCover)\(.*\1\('
-    text:
-      The fields come out right, but `openBook` does not put each question exactly once.
-      Keep each answer under a name, and let later defaults use that name.
+    text: >-
+      `openBook` must not put a question to the source twice, and each call of a method
+      asks it anew. Keep each answer under a name, and let later defaults use that name.
   - id: ignores-given-fields
     failing: [a default follows the fields that were given]
     passing: [a source alone fills in every field]
     code:
       has:
         - 'finished[^,;]*\.length|findCover\((options\.)?source\.readTitle|unread (=|\?\?) (options\.)?source\.readChapters'
-    text: A default skips over a field that the caller gave. `cover` follows the book's
-      `title`, `unread` its `chapters`, and `finished` its `unread`.
+    text: >-
+      A default that goes back to an earlier value skips over what the caller gave.
+      `cover` must follow the book's `title`, `unread` its `chapters`, and `finished` its
+      `unread`.
   - id: null-is-missing
     failing: ["a cover of null is kept, and no other is looked for"]
     passing: ["an explicit 0, empty string or false is kept"]
@@ -75,8 +77,10 @@ diagnoses:
     code:
       has:
         - 'options: BookOptions<Source>|\): Book<Source>'
-    text: The result is no longer a `Book<S>`. The type parameter is no use at run time,
-      but it is what lets a caller reach their own source's fields. Keep it.
+    text: >-
+      The result has to be a `Book<S>`, with `S` taken from the options. The type
+      parameter is no use at run time, but it is what lets a caller reach their own
+      source's fields. Keep it.
   - id: options-loosened
     failing: ["the source is required, and each option has its field's type"]
     text:

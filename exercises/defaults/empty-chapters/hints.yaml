@@ -23,8 +23,9 @@ diagnoses:
     code:
       has:
         - '(Chapter|Book)<(unknown|any|\w+ \| \w+)>|(unknown|any)\[\]'
-    text: Chapters go in now, but the list's type is not exactly that source's chapters.
-      `any`, `unknown` and a union are all too wide; use the source's own type parameter.
+    text: >-
+      The list's type is not exactly that source's chapters. `any`, `unknown` and a union
+      are all too wide; use the source's own type parameter.
   - id: default-dropped
     failing: [a book is Untitled and has no chapters by default]
     code:
@@ -41,8 +42,9 @@ diagnoses:
       an empty string for a missing one; a destructuring default or `??` does not.
   - id: one-empty-list
     failing: [each book has an empty list of its own]
-    text: Every book gets the same default array, so a chapter pushed onto one appears in
-      all. The `[]` has to be evaluated during the call.
+    text: >-
+      Books share one default array, so a chapter pushed onto one appears in the others.
+      The `[]` has to be evaluated during the call.
   - id: spread-keeps-undefined
     failing: [an option that is undefined gets its default]
     passing: [a book is Untitled and has no chapters by default]
@@ -56,16 +58,18 @@ diagnoses:
     code:
       has:
         - 'makeBook<\w+ extends (object|Website|TextFile|Record<string)'
-    text: Websites work, but some other types of source do not. `makeBook` never looks
-      inside the source, so its type parameter needs no limit and no list of cases.
+    text: >-
+      The book's type has to follow a source of any type. `makeBook` need not look inside
+      the source, so its type parameter needs no limit and no list of cases.
   - id: unchecked-chapters
     failing: [a website's book cannot begin with a file's chapters]
     passing: [a file's chapter cannot be added to a website's book]
     code:
       has:
         - 'chapters\?: (Chapter<(unknown|any)>|unknown|any)'
-    text: The result is typed well, but the `chapters` option is not tied to `source`.
-      Both options need the same type parameter.
+    text: >-
+      The `chapters` option is not tied to `source`. Both options need the same type
+      parameter.
   - id: loose-options
     failing: ["the source is required, and the title is a string"]
     code:

@@ -23,9 +23,9 @@ diagnoses:
       copy; `new Cell()` has to run once for each slot.
   - id: next-borrows-cells
     failing: [current and next share no cells]
-    text:
-      "`next` holds the very cells that `current` holds. Even `[...current]` or `slice`
-      makes only a new array, around the old cells."
+    text: >-
+      `next` shares cells with `current`. Even `[...current]` or `slice` makes only a new
+      array, around the old cells.
   - id: built-once
     failing: [two grids share no cells]
     text: Some cells are made once and handed to every grid. Make them while the

@@ -22,9 +22,9 @@ diagnoses:
   - id: anything-goes
     failing: ["the details hold strings and numbers, and nothing else"]
     passing: [the details take a number as well as a string]
-    text:
-      Numbers fit now, but the value type is not exactly strings and numbers. Watch for
-      `unknown`, and for a bare `new Map()`, which holds `any`. Name the two in a union.
+    text: >-
+      The map's value type is not exactly strings and numbers. Watch for `unknown`, and
+      for a bare `new Map()`, which holds `any`. Name the two in a union.
   - id: status-not-declared
     failing: ["the status can be draft or published, and nothing else"]
     code:
@@ -61,13 +61,14 @@ diagnoses:
     code:
       has:
         - "Map<(?!string,)"
-    text: The key type has changed too. `Map` takes the key's type first and the value's
+    text: >-
+      The keys have to stay strings. `Map` takes the key's type first and the value's
       second, and only the second needed widening.
   - id: one-map
     failing: [each book has details of its own]
-    text:
-      All books share one map. The type can be declared at the top of the file, but the
-      map must be made inside `makeBook`.
+    text: >-
+      Books share one map. The type can be declared at the top of the file, but the map
+      must be made inside `makeBook`.
   - id: language-wins
     failing: ["extra details are added, and may replace the language"]
     passing: [a new book is a draft in English]

@@ -56,8 +56,8 @@ diagnoses:
     code:
       has: ['get nickname\(\) ?: ?(string \| undefined|undefined \| string)']
     text: >-
-      The types of `nickname` are off. The getter returns `string`, and only the setter's
-      parameter is `string | undefined`.
+      The types of `nickname` are off. The getter must return `string`, and only the
+      setter's parameter should be `string | undefined`.
   - id: refuses-one
     failing: ["good values are stored, and can be changed"]
     text:

@@ -15,15 +15,16 @@ diagnoses:
     code:
       has: ['\bset(: | ?)\((?:(?!\bfor\b|Object\.(keys|entries)).){0,160}rules\[']
     text: >-
-      A write to `seats` gets past the rule for `booked`, which reads it. Any rule may
-      read any field, so run them all, on the record as it would be after the write.
+      A write to one field can break the rule of another: the rule for `booked` reads
+      `seats`. Any rule may read any field, so run them all, on the record as it would be
+      after the write.
   - id: own-rules-in-update
     failing:
       - after any writes, the good ones have happened and the first failing rule has refused the rest
     passing: [a write to one field cannot break the rule of another]
     text: >-
-      An assignment faces every rule, but `update` gets a change past the rule of a field
-      that it leaves alone. Any rule may read any field, so `update` must run them all too.
+      A change made by `update` can break the rule of a field that it leaves alone. Any
+      rule may read any field, so `update` must run them all.
   - id: writes-first
     failing: [a write that breaks its own rule is refused]
     passing: [the initial record must keep the rules]
@@ -40,9 +41,9 @@ diagnoses:
     passing: [a write to one field cannot break the rule of another]
     code:
       has: ['Object\.assign\((fields|proxy), changes\)|\bfields\[\w+\] = changes']
-    text:
-      "`update` fails on changes that are good as a whole. Assigning them one by one lets the
-      rules see a half-changed record. Merge them all, and check once."
+    text: >-
+      `update` has to judge its changes as a whole. Assigning them one by one lets the
+      rules see a half-changed record. Merge them all, and check once.
   - id: wrong-rule-blamed
     failing:
       - after any writes, the good ones have happened and the first failing rule has refused the rest
@@ -101,15 +102,16 @@ diagnoses:
     code:
       has: ['Object\.defineProperty', '= \{\}|Object\.create']
       lacks: ["enumerable: true"]
-    text: The fields can be read, but a listing of them is wrong. A new property made by
-      `Object.defineProperty` is left out of listings unless it is `enumerable`, and a proxy
-      lists its target.
+    text: >-
+      A listing of the fields does not match the record. A new property made by
+      `Object.defineProperty` is left out of listings unless it is `enumerable`, and a
+      proxy lists its target.
   - id: loose-table
     failing: [a table of rules is held to the keys and types of the record]
     passing: [each rule is given the type of its own field]
     code:
       in: Rules
       has: ['Record<string|, \w+: T\) =>']
-    text:
-      Each rule gets the right value, but `Rules<T>` is off elsewhere. Every rule is optional,
-      no other key is allowed, the record is `Readonly<T>` and the result is a `boolean`.
+    text: >-
+      `Rules<T>` does not hold a table to the record. It must make every rule optional,
+      allow no other key, pass the record as `Readonly<T>` and demand a `boolean` result.

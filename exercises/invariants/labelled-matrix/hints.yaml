@@ -16,8 +16,8 @@ diagnoses:
           '^(?!.*(set (labels|rows)\b|Proxy|defineProperty))|set labels\([^)]*\) \{ this\.#\w+ = [^;(]*;',
         ]
       lacks: ['\bcatch\b']
-    text:
-      After construction, a bad assignment to either field still takes effect. Each field
+    text: >-
+      A check in the constructor runs once, and does not see later assignments. Each field
       needs a setter, which checks the new value before it stores it.
   - id: never-stores
     failing: [either field can be given a new value that fits]
@@ -28,7 +28,7 @@ diagnoses:
     failing: [rows of the wrong width are refused]
     passing: [labels of the wrong count are refused]
     text: >-
-      Wrong labels are refused, but rows of the wrong width get in. The rule has two
+      Rows of the wrong width have to be refused, and the old ones kept. The rule has two
       sides: check the new rows against the current labels, before storing them.
   - id: one-at-a-time
     failing: ["replace can change the width, and the new width then holds"]
@@ -36,9 +36,9 @@ diagnoses:
     code:
       in: replace
       has: ['this\.(labels|rows) =[^=]']
-    text:
-      The setters hold the old width, but `replace` cannot move to a new one. If it uses
-      the setters, its first write is compared with the old other half. Check the new pair,
+    text: >-
+      `replace` has to be able to move to a new width, which then holds. If it uses the
+      setters, its first write is compared with the old other half. Check the new pair,
       then store both directly, and keep no memory of the old width.
   - id: column-in-two-steps
     failing: [addColumn adds a column on the right]
@@ -46,17 +46,18 @@ diagnoses:
       in: addColumn
       has: ['this\.(labels|rows) =[^=]']
     text: >-
-      A good column does not get in. A new column changes the width, so it cannot go
-      through the setters one half at a time. Build both halves, and store them together,
-      as `replace` has to.
+      A good column has to end up on the right. A new column changes the width, so it
+      cannot go through the setters one half at a time. Build both halves, and store them
+      together, as `replace` has to.
   - id: first-row-only
     failing: [the constructor refuses ragged rows]
     code:
       has: ['rows(\[0\]|\.at\(0\)|\.slice\(0, 1\))']
       lacks: ['[rR]ows\.(every|some|find|findIndex|forEach|filter)\(|for \(']
     text: >-
-      The constructor lets in `[[1, 2], [3]]` for two labels. A good row does not speak
-      for the others: compare every row with the labels, and refuse if even one differs.
+      The constructor has to refuse ragged rows, such as `[[1, 2], [3]]` for two labels. A
+      good row does not speak for the others: compare every row with the labels, and
+      refuse if even one differs.
   - id: needs-a-row
     failing: ["with no rows any labels will do, and with no labels rows are empty"]
     passing: [the constructor refuses ragged rows]
@@ -72,9 +73,9 @@ diagnoses:
       in: addColumn
       lacks: ['\.length|this\.#?\w+\([^)]*\bcells[,)]']
     text: >-
-      A column of the wrong height gets in, or leaves its label behind. Checking widths
-      will not catch it, as `[...row, undefined]` is long enough. First make sure that
-      there are exactly as many cells as rows.
+      A column of the wrong height must be refused, and leave no label behind. Checking
+      widths will not catch it, as `[...row, undefined]` is long enough. First make sure
+      that there are exactly as many cells as rows.
   - id: trusting-replace
     failing:
       ["every route accepts exactly the pairs that match, and a refusal changes nothing"]
@@ -86,7 +87,7 @@ diagnoses:
       in: replace
       lacks: ['\b(?!replace\b)\w+\(|\bthrow\b|this\.(labels|rows) =']
     text: >-
-      One route lets in a pair that does not match; the failure names it. Give the
+      A route that stores without checking lets in a pair that does not match. Give the
       constructor, both setters and `replace` one check to share, and run it before
       anything is stored.
   - id: changed-types

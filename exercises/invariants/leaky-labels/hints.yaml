@@ -58,21 +58,21 @@ diagnoses:
     code:
       lacks: ['\.(map|forEach)\(|structuredClone|for \(|JSON|Array\.from\(\w+,']
     text: >-
-      The labels are copied, but the caller still shares the rows. Even `[...rows]` is
-      only a new list of the same old rows, so the constructor must copy each row as well
-      as the list.
+      The caller can still reach the sheet's rows. Even `[...rows]` is only a new list of
+      the same old rows, so the constructor must copy each row as well as the list.
   - id: setter-leaks
     failing: [arrays that were assigned are neither shared nor locked]
     passing: [rows that were passed to the constructor cannot reach the sheet]
     text: >-
-      The constructor takes its own copies, but something given to a setter is still
-      shared with the caller. Every way in needs the same treatment, at both depths.
+      An array given to a setter must not stay shared with the caller, or be locked. Every
+      way in needs its own copy, at both depths.
   - id: rows-leak-out
     failing:
       ["nothing that is handed out can change the sheet, before or after an assignment"]
     passing: [a push to the labels that were handed out does not reach the sheet]
-    text: One way out is still open; the failure names it. The list of rows and each row
-      inside it need a freeze or a copy of their own, and `row(index)` is a way out too.
+    text: >-
+      A way out is still open; the failure names it. The list of rows and each row inside
+      it need a freeze or a copy of their own, and `row(index)` is a way out too.
   - id: shallow-type
     failing: [the rows are read-only at both depths]
     passing: [a push to the labels that were handed out does not compile]
@@ -91,9 +91,9 @@ diagnoses:
     code:
       has: ['(constructor|set \w+)\([^)]*\w: (string\[\]|(readonly )?number\[\]\[\])']
     text: >-
-      One way in refuses a read-only array. A parameter typed `string[]` or `number[][]`
-      claims the right to change it. You only read and copy them, so make the parameters
-      `readonly`, at both depths.
+      A way in refuses a read-only array. A parameter typed `string[]` or `number[][]`
+      claims the right to change it. The sheet need only read and copy them, so make the
+      parameters `readonly`, at both depths.
   - id: lossy-copy
     failing: ["a sheet gives back the numbers that it was given, even NaN and Infinity"]
     code:

@@ -17,9 +17,9 @@ diagnoses:
       in: of
       lacks: ['[<,] ?const \w|\[\.\.\.[A-Z]|\| (readonly )?\[\]|\[\] \|']
     text: >-
-      The sizes do not come out as `1` row and `2` columns in the type. An array literal
-      is inferred as an array, whose `length` is only `number`, unless something asks for
-      a tuple. A `const` type parameter does, and each argument needs one.
+      Both sizes have to come out in the type, as in `1` row and `2` columns. An array
+      literal is inferred as an array, whose `length` is only `number`, unless something
+      asks for a tuple. A `const` type parameter does, and each argument needs one.
   - id: sizes-swapped
     failing: ["a matrix holds its labels and rows, and knows its size"]
     text:
@@ -32,8 +32,9 @@ diagnoses:
       in: of
       has: ['const \w+ extends Rows ?[,>]', 'rows: \w+( & \w+<\w+>)?,? ?\)']
     text: >-
-      Both sizes are inferred, but three labels for rows of two cells still compile. Take
-      the width from the labels alone, and make it a constraint on every row.
+      Labels and rows that are inferred apart need not agree, so a wrong count of labels
+      compiles. Take the width from the labels alone, and make it a constraint on every
+      row.
   - id: any-label-count
     failing: [relabel takes exactly one label for each column]
     passing: [of infers both sizes from literals]
@@ -48,9 +49,9 @@ diagnoses:
       in: transpose
       has: ['TODO|transpose\( ?\w+: \w+<(string, )?Width\b']
     text: >-
-      `transpose` does not yet turn a row of two cells into two rows of one. It takes a
-      label for each old row, so `Height` of them. Old column `x` becomes row `x`, and the
-      two sizes change places.
+      `transpose` has to turn a row of two cells into two rows of one. It takes a label
+      for each old row, so `Height` of them. Old column `x` becomes row `x`, and the two
+      sizes change places.
   - id: door-forgets
     failing: [checked gives plain arrays the stated sizes]
     code:
@@ -80,9 +81,9 @@ diagnoses:
         "checked counts the rows, the labels and every row's cells, and says which is wrong",
       ]
     text: >-
-      `checked` counts, but another route does not; the failure names it. Any of them can
-      be called from plain JavaScript, or on a matrix whose sizes are just `number`. Count
-      in the constructor, which they all go through.
+      Every route has to count, and not only `checked`. Any of them can be called from
+      plain JavaScript, or on a matrix whose sizes are just `number`. Count in the
+      constructor, which they all go through.
   - id: first-row-shape
     failing: [transpose works at every size including 0]
     passing: [transpose turns columns into rows]
