@@ -16,9 +16,10 @@ diagnoses:
       in: andGroupBy
       has:
         - 'new Map<(readonly )?(unknown\[\]|\[\.\.\.)|=> \[(\.\.\.[\w.]+, )?keyOf\('
-    text: Items with the same keys are not ending up together. A `Map`, like `===`,
-      compares arrays by identity, so an array of keys built afresh for each item is never
-      found again. Split each group by the new key alone.
+    text: >-
+      Items with the same keys must end up together. A `Map`, like `===`, compares arrays
+      by identity, so an array of keys built afresh for each item is never found again.
+      Split each group by the new key alone.
   - id: keys-as-text
     failing:
       - keys that only look alike stay apart
@@ -28,8 +29,9 @@ diagnoses:
       in: andGroupBy
       has:
         - 'JSON\.stringify\(|\.join\(|String\(|Record<|\$\{|Object\.groupBy\('
-    text: Different keys are being merged. Turning them into text, with `join`, JSON or as
-      property names, loses what told them apart. Use the key itself in a `Map`.
+    text: >-
+      Keys that only look alike must stay apart. Turning them into text, with `join`, JSON
+      or as property names, loses what told them apart. Use the key itself in a `Map`.
   - id: newest-key-first
     failing:
       - each group is split in its place, and the new key goes last
@@ -39,9 +41,9 @@ diagnoses:
       in: andGroupBy
       has:
         - '\[\w[\w.()[\]]*, \.\.\.(\w+\.)?keys\]'
-    text: The Hill apples are together, but the list is not as stated. `keys` is one flat
-      array with the oldest key first, and all the parts of one group come before those of
-      the next.
+    text: >-
+      The order is part of the result. `keys` is one flat array with the oldest key first
+      and the new one last, and all the parts of one group come before those of the next.
   - id: keys-as-a-list
     failing:
       - the key tuple grows in the type
@@ -61,9 +63,10 @@ diagnoses:
       in: itemsAt
       has:
         - '\.keys ===? keys\b(?![.[])|\bkeys ===? \w+\.keys\b(?![.[])'
-    text: "`itemsAt` finds nothing for keys that do belong to a group. Each key must be
-      compared with the one in the same position: the caller's array, as a whole, is never
-      `===` the group's."
+    text: >-
+      `itemsAt` must find a group from keys that come in a new array. Such an array, as a
+      whole, is never `===` the group's: each key must be compared with the one in the
+      same position.
   - id: lookup-ignores-position
     failing:
       - itemsAt needs every key to match, in its own position

@@ -19,8 +19,9 @@ diagnoses:
       when it is called, so the name it uses must still mean the old bag by then.
   - id: never-empty
     failing: [the empty bag holds nothing]
-    text: The empty bag has to answer 0, whatever it is asked. `empty` and `count` were
-      right as they were; the work is in the other three.
+    text: >-
+      The empty bag has to answer 0, whatever it is asked, and `count` has to pass that
+      answer on. Neither `empty` nor `count` needs to change from the starter.
   - id: removes-them-all
     failing:
       - remove takes out just one
@@ -79,5 +80,6 @@ diagnoses:
     code:
       has:
         - ' [!=]= item\b|\bitem [!=]= |String\(|JSON\.stringify\('
-    text: Items that only look alike are counted together. `==`, `String` and
+    text: >-
+      Items that only look alike must be counted apart. `==`, `String` and
       `JSON.stringify` each blur some that `===` tells apart.

@@ -27,8 +27,10 @@ diagnoses:
       in: groupAll
       has:
         - 'keyOfs\]?\.(reduceRight|reverse|toReversed|pop|at\(-1)'
-    text: One level at a time works, but `groupAll` with two functions does not. Use every
-      function, in order; each adds its level below those already there.
+    text: >-
+      `groupAll` must put the first function's key at the top. Each split adds its level
+      below those already there, so starting from the last function turns the levels
+      upside down.
   - id: stops-at-a-branch
     failing: [regroup splits each leaf of a tree]
     passing: [itemsOf lists the items leaf by leaf]
@@ -39,9 +41,9 @@ diagnoses:
   - id: one-level-down
     failing: ["regroup reaches every leaf, at whatever depth"]
     passing: [regroup splits each leaf of a tree]
-    text:
-      "`regroup` handles a branch of leaves, but not a deeper or uneven tree. A child is
-      a whole tree, of either kind, so hand each one back to `regroup`."
+    text: >-
+      `regroup` must reach every leaf, however deep or uneven the tree. A child is a whole
+      tree, of either kind, so hand each one back to `regroup`.
   - id: regroups-in-place
     failing:
       - regroup leaves the old tree as it was
@@ -66,9 +68,9 @@ diagnoses:
   - id: level-by-level
     failing: ["itemsOf gathers from every depth, and from nothing"]
     passing: [itemsOf lists the items leaf by leaf]
-    text: "`itemsOf` is right for a branch of leaves, but not when leaves lie at different
-      depths. All the items under one child, however deep, come before any of the next
-      child's."
+    text: >-
+      `itemsOf` must keep the order of the leaves even when they lie at different depths.
+      All the items under one child, however deep, come before any of the next child's.
   - id: flattens-the-items
     failing:
       - items that are arrays stay whole
@@ -78,8 +80,9 @@ diagnoses:
       in: itemsOf
       has:
         - '\.flat\((Infinity|[2-9])|Array\.isArray\(|items\.flat\('
-    text: An item that is itself an array is being taken apart. Join the children's lists
-      by exactly one level, and leave what is in a leaf alone.
+    text: >-
+      An item that is itself an array must stay whole. Join the children's lists by
+      exactly one level, and leave what is in a leaf alone.
   - id: forgets-the-key-type
     failing:
       - the functions keep the key and item types, and refuse others

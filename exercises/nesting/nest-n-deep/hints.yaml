@@ -20,9 +20,10 @@ diagnoses:
         - '\bN extends 2\b'
       lacks:
         - '\[["'']length["'']\]'
-    text: The value is built, but its type is not three wraps round a string. It takes a
-      type that calls itself, starts from the bare `T` and an empty tuple, and adds one
-      `Wrap` and one element on each step. `nest` must pass it the literal depth.
+    text: >-
+      The type must follow any depth, and a list of cases runs out. It takes a type that
+      calls itself, starts from the bare `T` and an empty tuple, and adds one `Wrap` and
+      one element on each step. `nest` must pass it the literal depth.
   - id: one-layer-too-many
     failing:
       - nest wraps the value as many times as it is told
@@ -30,8 +31,9 @@ diagnoses:
       in: nest
       has:
         - '= 0; \w+ <= depth|= 1; \w+ < depth|= depth; \w+ >= 0'
-    text: The value has the wrong layers, and a cast hides that from the compiler. A depth
-      of 0 is the value itself, and each step adds exactly one `new Wrap`.
+    text: >-
+      The value must have exactly `depth` layers, and the compiler does not count a loop's
+      steps. A depth of 0 is the value itself, and each step adds exactly one `new Wrap`.
   - id: one-layer-nested
     failing:
       - a Nested value has any number of layers round the right core
@@ -83,9 +85,10 @@ diagnoses:
       - depths of 37, 99 and 100 are exact
     passing:
       - three layers deep, the compiler still knows the value
-    text: "Small depths are exact, but not all those up to 100. The count must be able to
-      reach 100 itself: test for `N` before you test for the limit, and keep the recursive
-      call as the whole of its branch."
+    text: >-
+      Every depth up to 100 must be exact. The count must be able to reach 100 itself:
+      test for `N` before you test for the limit, and keep the recursive call as the whole
+      of its branch.
   - id: counts-without-limit
     failing:
       - any other literal depth gives a Nested

@@ -28,7 +28,8 @@ diagnoses:
         - ', \[key\]( as never)?\)'
       lacks:
         - '\.\.\.[a-z]\w*, key\]|\.concat\(|\.push\(|(function|const) (\w+)\b[^;]*\b\2\(|deepen\([^()]*\[key\]'
-    text: One level works, but a map of maps does not. The values of a map are groupings
+    text: >-
+      A grouping can be any number of maps deep. The values of a map are groupings
       themselves, so call the same code on each one, until you reach an array.
   - id: loose-result
     failing:
@@ -38,9 +39,10 @@ diagnoses:
     code:
       has:
         - '(function deepen\b.*){3}'
-    text: The value is right, and the type does not yet follow it. The result type must
-      recurse as the function does, keeping each map's key type and turning the array at
-      the bottom into a `Map<K, T[]>`.
+    text: >-
+      Overloads cover only the depths that they list. The result type must recurse as the
+      function does, keeping each map's key type and turning the array at the bottom into
+      a `Map<K, T[]>`.
   - id: path-backwards
     failing:
       - keyOf is told the path, outermost key first
@@ -69,9 +71,9 @@ diagnoses:
         - '\.pop\(\)|\bpath\.push\('
       lacks:
         - '\[\.\.\.path\]|path\.slice\('
-    text: The path is right for a first item, but not for all of them once the work is
-      done. Pushing and popping one array changes it under whoever kept it. Give each
-      branch an array of its own.
+    text: >-
+      A path must stay as it was once `keyOf` has been given it. Pushing and popping one
+      array changes it under whoever kept it. Give each branch an array of its own.
   - id: deepens-in-place
     failing:
       - the grouping passed in is left as it was
@@ -90,8 +92,10 @@ diagnoses:
     code:
       has:
         - 'ReadonlyMap<(infer )?\w+, ReadonlyMap<(infer )?\w+, readonly '
-    text: Three levels have the right type, but eight do not. However many cases you list,
-      there is one more; a type that calls itself on a map's values has no last case.
+    text: >-
+      The type must be exact at eight levels too, or any other number. However many cases
+      you list, there is one more; a type that calls itself on a map's values has no last
+      case.
   - id: looks-inside-items
     failing:
       - the types stop at the first array too
@@ -100,8 +104,9 @@ diagnoses:
     code:
       has:
         - '(\(infer (\w+)\)\[\] \? \w+<\2\b|Array<infer (\w+)> \? \w+<\3\b)'
-    text: A type goes on past the first array, into the items. In the array case the
-      element type is the answer; only the map case recurses.
+    text: >-
+      The types must stop at the first array, whatever its items are. In the array case
+      the element type is the answer; only the map case recurses.
   - id: path-as-a-list
     failing:
       - item and path have their exact types

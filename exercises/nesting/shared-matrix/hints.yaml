@@ -19,8 +19,10 @@ diagnoses:
       - a frame holds the very array that it was given
     passing:
       - a write to the matrix shows in a nested frame
-    text: The rows are shared, but the array that lists them is a new one, as after
-      `[...matrix]` or `slice()`. Replace or add a row and the levels would disagree.
+    text: >-
+      A frame must hold the very array that it was given. `[...matrix]` and `slice()`
+      share the rows, but list them in a new array. Replace or add a row and the levels
+      would disagree.
   - id: not-the-inner-frame
     failing:
       - nesting puts the frame itself in point, and leaves it as it was

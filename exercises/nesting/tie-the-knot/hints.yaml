@@ -90,11 +90,13 @@ diagnoses:
     code:
       has:
         - 'function ring<\w+>\([^)]*\)( \{|: (?!Knot<|Readonly<))|function knot<\w+>\([^)]*\): (?!Knot<|Readonly<)'
-    text: Callers should see a `Knot<T>`, not the type that you used while linking.
-      Declare that as the result of both `knot` and `ring`.
+    text: >-
+      Callers should see a `Knot<T>`, with read-only fields, whatever type is used while
+      linking. Declare that as the result of both `knot` and `ring`.
   - id: one-call-per-knot
     failing: ["a ring of 50,000 knots can be built and shown"]
     passing: [show goes once round a ring]
     message: call stack
-    text: The cycle is handled, but a big ring overflows the stack. Use a loop instead of
-      a call for each knot.
+    text: >-
+      A big ring overflows the stack. The usual cause is a call for each knot, in building
+      the ring or in showing it; a loop does not pile up calls.

@@ -16,8 +16,10 @@ diagnoses:
     code:
       has:
         - "inner!:"
-    text: The values are in place, but the last link's `inner` is not `null`. Give the
-      chain an explicit end, and say so in the type, so that a walk knows where to stop.
+    text: >-
+      The last link's `inner` must be `null`, and a field that is never assigned is
+      `undefined`. Give the chain an explicit end, and say so in the type, so that a walk
+      knows where to stop.
   - id: inside-out
     failing:
       - the first value is outermost, and the chain ends in null
@@ -42,26 +44,31 @@ diagnoses:
       in: toArray
       has:
         - '(while \(|; |&& )\w+\??\.inner( !==? null)?[);]'
-    text: The chain is built correctly, but `toArray` stops one link early. The last link
-      has a value too, so go on until the link itself is `null`, not its `inner`.
+    text: >-
+      `toArray` stops one link early. The last link has a value too, so go on until the
+      link itself is `null`, not its `inner`.
   - id: builds-by-recursion
     failing: ["a chain of 100,000 links can be built"]
     passing: [three values come back in their order]
-    text: "`fromArray` works on short arrays but not on a long one. A call for each link
-      overflows the stack, even in last position. Build from the inside out in a loop."
+    text: >-
+      `fromArray` must cope with a long array. A call for each link overflows the stack,
+      even in last position. Build from the inside out in a loop.
   - id: walks-by-recursion
     failing: ["a chain of 100,000 links can be walked"]
     passing: [three values come back in their order]
-    text: "`toArray` manages a short chain but not a long one. Move one variable from link
-      to link in a loop, and push each value on to one array."
+    text: >-
+      `toArray` must cope with a long chain, where a call for each link overflows the
+      stack. Move one variable from link to link in a loop, and push each value on to one
+      array.
   - id: appends-by-recursion
     failing:
       - any two chains can be appended, from empty ones to 100,000 links
     passing:
       - append gives the front's values, then the back's
     message: call stack
-    text: "`append` manages a short `front`, but a long one overflows the stack. List the
-      values of `front`, and wrap them round `back` in a loop, last value first."
+    text: >-
+      Appending long chains overflows the stack, as a call for each link will. List the
+      values of `front`, and wrap them round `back` in a loop, last value first.
   - id: stops-at-a-value
     failing:
       - null, undefined and 0 are values like any other
@@ -70,8 +77,10 @@ diagnoses:
     code:
       has:
         - '(while|if) \(!?[\w?]+\.value\)|\bvalue [!=]==? (undefined|null)|values\[\w+\] [!=]==? undefined'
-    text: A value such as `0` or `undefined` is being taken for the end. Only the link can
-      tell you that the chain is over; never test the value.
+    text: >-
+      A chain may hold any value, even `undefined`, `null` or `0`, so a test of the value
+      can mistake a real one for a gap or for the end. Only the link, or an array's
+      length, can tell you whether there is more.
   - id: reverses-the-input
     failing:
       - fromArray leaves its array as it was
@@ -88,8 +97,9 @@ diagnoses:
       in: append
       has:
         - 'toArray\(back\)'
-    text: The values are right, but the result does not end in `back` itself. Links never
-      change, so `back` can be shared. Only the links of `front` need building again.
+    text: >-
+      The result must end in `back` itself, not in a copy of it. Links never change, so
+      `back` can be shared. Only the links of `front` need building again.
   - id: splices-the-front
     failing:
       - append changes neither chain

@@ -32,8 +32,8 @@ diagnoses:
       has: ["is(Safe)?Integer"]
       lacks: ['\b3[12]n?\b|2_?147|0x[78]|\| 0|>> 0|~~|\[\w+\]']
     text: >-
-      Fractions are caught, but 3,000,000,000 gets in, and being whole is not enough. An
-      int32 runs from `-(2 ** 31)` to `2 ** 31 - 1`, and wraps anything else round.
+      Being whole is not enough for a value to fit. An int32 runs from `-(2 ** 31)` to `2
+      ** 31 - 1`, and wraps anything else round.
   - id: refuses-what-fits
     failing: [values that fit are stored in the right kind of array]
     text: >-
@@ -48,7 +48,7 @@ diagnoses:
       has: ['\bNumber\b']
       lacks: ['BigInt\(| [<>]=? (?!\w+\.length)| [!=]= |isSafeInteger|toString|String\(']
     text: >-
-      `toFloat64` lets in a bigint that it has to round. The digits are lost in
+      `toFloat64` must refuse a bigint that it would have to round. The digits are lost in
       `Number(value)`, before they reach the array. Compare what was stored with the
       bigint itself, not with a number made from it.
   - id: safe-is-not-exact

@@ -90,9 +90,9 @@ diagnoses:
           '\] extends|Exclude|Extract|(number|bigint|string) extends|extends \w+\[number\]',
         ]
     text: >-
-      The length is right, but `promote(true, 2)` is not typed as two plain numbers. An
-      element's type depends on all the arguments, `Values[number]`, and that union must
-      be tested whole, in brackets, or the conditional answers for each member separately.
+      `promote(true, 2)` must be typed as two plain numbers. An element's type depends on
+      all the arguments, `Values[number]`, and that union must be tested whole, in
+      brackets, or the conditional answers for each member separately.
   - id: unpromoted-types
     failing: ["values that stay as they are keep their own kinds, widened"]
     passing: [booleans among numbers are typed as numbers]
@@ -110,13 +110,13 @@ diagnoses:
     code:
       lacks: ["rowOf ?(= )?<"]
     text: >-
-      `promote` knows its tuple type, but the cells of a row do not have the right one.
-      `rowOf` needs a generic rest parameter too, and the promoted tuple as the type
-      argument of `Row`.
+      The cells of a row must have the tuple type that `promote` gives. For that `rowOf`
+      needs a generic rest parameter too, and the promoted tuple as the type argument of
+      `Row`.
   - id: unnamed-kinds
     failing: ["every mix with no common kind is refused, and each kind is named"]
     passing: [values that cannot be promoted are refused with a TypeError]
     text: >-
-      A number with a string is refused, but another mix gets through, or the message
-      leaves out a kind. Look at every value, not only the first two, and list each
-      `typeof` as a word of its own.
+      Every mix with no common kind must be refused, with all its kinds in the message.
+      The odd value may come anywhere, and there may be more than two kinds, so look at
+      every value, and list each `typeof` as a word of its own.

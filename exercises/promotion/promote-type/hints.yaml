@@ -25,14 +25,13 @@ diagnoses:
     failing: [a float64 and a bigint have no common kind]
     passing: [a number and a string have no common kind]
     text: >-
-      Text is kept apart from numbers, but a float64 with a bigint should give `undefined`
-      too. The numbers are not a ladder: a bigint cannot hold `0.5`, and a float64 cannot
-      hold every bigint, so neither wins.
+      A float64 with a bigint should give `undefined`. The numbers are not a ladder: a
+      bigint cannot hold `0.5`, and a float64 cannot hold every bigint, so neither wins.
   - id: missing-pair
     failing: [the function gives the right answer for all 36 pairs]
     text: >-
-      The function is wrong for the pair named in the failure. Remember that order makes
-      no difference, that a kind converts to itself, and that arrows chain: `bool` reaches
+      The function is wrong for at least one pair. Remember that order makes no
+      difference, that a kind converts to itself, and that arrows chain: `bool` reaches
       `float64` and `bigint` too.
   - id: vague-type
     failing: [Promote names the one common kind]
@@ -44,10 +43,9 @@ diagnoses:
           'type Promote<[^=]*> = (A \| B|Kind)( \| undefined)?;|const \w+: (Readonly<|Partial<)?Record<',
         ]
     text: >-
-      The function is right, but `Promote` does not narrow to the one common kind. It has
-      to work the answer out from `A` and `B`. If it reads a table, the table needs `as
-      const` and no annotation: `Record<Kind, ...>` as an annotation forgets what each
-      cell holds.
+      `Promote` must narrow to the one common kind, so it has to work the answer out from
+      `A` and `B`. If it reads a table, the table needs `as const` and no annotation:
+      `Record<Kind, ...>` as an annotation forgets what each cell holds.
   - id: never-vanishes
     failing: [Promote is undefined for unrelated kinds]
     passing: [Promote names the one common kind]
@@ -64,21 +62,21 @@ diagnoses:
       - the function gives the right answer for all 36 pairs
       - Promote names the one common kind
     text: >-
-      The function is right everywhere, but the type disagrees with it for some pair.
-      Check both orders, and kinds that are two arrows apart. A type that is derived from
-      the data that the function reads has no facts of its own to get wrong.
+      `Promote` disagrees with the function for some pair. Check both orders, and kinds
+      that are two arrows apart. A type that is derived from the data that the function
+      reads has no facts of its own to get wrong.
   - id: vague-call
     failing: [the result of a call has its exact type]
     passing: [Promote gives the right answer for all 36 pairs]
     code:
       lacks: ["promoteType ?(= )?<[^>]*,"]
     text: >-
-      `Promote` is right, but a call does not get the benefit. Give each argument a type
-      parameter of its own, so that its literal type reaches `Promote<A, B>`.
+      A call has an exact type only if the signature keeps both kinds. Give each argument
+      a type parameter of its own, so that its literal type reaches `Promote<A, B>`.
   - id: whole-union
     failing: [a union on either side gives the answer for each combination]
     passing: [Promote gives the right answer for all 36 pairs]
     text: >-
-      Single kinds are right, but a union is somewhere treated as a whole. A conditional
-      type splits only the bare parameter to the left of `extends`, and only from there
-      inwards. Split both `A` and `B` before comparing them, or index a table.
+      A union must be answered member by member, not as a whole. A conditional type splits
+      only the bare parameter to the left of `extends`, and only from there inwards. Split
+      both `A` and `B` before comparing them, or index a table.

@@ -39,16 +39,17 @@ diagnoses:
     passing: ["a rule works in the opposite order, and the results keep their places"]
     message: the second time
     text: >-
-      The opposite order is right once, and wrong when the rule returns the same array
-      again. That array belongs to the rule, and `reverse` changes it in place. Put the
-      swapped results in a new one.
+      A rule may return the same array each time. That array belongs to the rule, and
+      `reverse`, or any swap in place, changes it for the next call. Put the swapped
+      results in a new one.
   - id: forgets-rules
     failing: [a rule works in the order in which it was stated]
     passing: ["a rule works in the opposite order, and the results keep their places"]
     message: no rule for
     text: >-
-      In a registry with two rules, one is not found. The registry that `add` returns
-      needs all the earlier rules as well as the new one.
+      A rule that was added is not found. The registry that `add` returns needs all the
+      earlier rules as well as the new one, each under a key that a later look-up can
+      match.
   - id: same-kind
     failing: ["two values of one kind come back as they are, with no rule"]
     code:
@@ -69,9 +70,9 @@ diagnoses:
       in: add
       has: ['return this\b[^.]|this\.#?\w+\.(set|push)\(']
     text: >-
-      A rule added to one registry shows up in another, whose type knows nothing of it.
-      Build a new collection in `add`; if it is a map of maps, the inner maps need copying
-      too.
+      A rule added to one registry must not show up in another, whose type knows nothing
+      of it. Build a new collection in `add`; if it is a map of maps, the inner maps need
+      copying too.
   - id: second-rule
     failing: ["a second rule for two kinds, or a rule for one kind, is refused by name"]
     text: >-
@@ -98,8 +99,8 @@ diagnoses:
           '^(?:(?!\bpromote[<(]).)*promote(<[^(]*>)?\([^)]*\): ((readonly )?\[Tagged, Tagged\]|\w+<Tagged>)',
         ]
     text: >-
-      The rules work, but the results are not typed by them. The registry's own type has
-      to carry them: each `add` returns a type with that rule added to the earlier ones,
+      The results must be typed by the rule that applies. The registry's own type has to
+      carry the rules: each `add` returns a type with that rule added to the earlier ones,
       and `promote` looks there.
   - id: one-order-in-types
     failing: ["the opposite order has the same type, which may be a third one"]
@@ -113,7 +114,7 @@ diagnoses:
     passing: [the results are typed by the rule that applies]
     text: >-
       Two values of one kind do not keep their type. They need no rule, so the types have
-      to test for that first, as the code does; it has to work in an empty registry too.
+      to test for that first, and it has to work in an empty registry too.
   - id: accepts-any-pair
     failing: [two kinds with no rule do not compile]
     passing: [the results are typed by the rule that applies]

@@ -34,7 +34,7 @@ diagnoses:
     code:
       lacks: ['\bthrow\b']
     text: >-
-      Inference is fixed, but a caller can still ask for `Pair<number | string>`, and then
+      Whatever is inferred, a caller can still ask for `Pair<number | string>`, and then
       each half fits. `T` is erased, so compare the kinds of the values themselves, and
       throw a `TypeError` just when they differ.
   - id: too-strict
@@ -49,9 +49,8 @@ diagnoses:
     failing: ["any two different kinds are refused, and the message names both"]
     passing: ["a declared union holds either kind, but not both at once"]
     text: >-
-      A number with a string is refused, but some mixed pair either gets through or draws
-      a message without both kinds in it. `0`, `""` and `undefined` have kinds like any
-      other value.
+      Every mixed pair must be refused, with both kinds in the message. `0`, `""` and
+      `undefined` have kinds like any other value.
   - id: null-is-an-object
     failing: [null and an object are refused as different kinds]
     passing: ["any two different kinds are refused, and the message names both"]

@@ -44,7 +44,7 @@ diagnoses:
     failing: [every pair of kinds becomes the first kind that holds both]
     passing: ["int32 with float32 loses nothing, as float64"]
     text: >-
-      The pair named in the failure comes out wrong. Go by the ranges: neither 8-bit kind
+      At least one pair of kinds comes out wrong. Go by the ranges: neither 8-bit kind
       holds the other, and a float32 holds every int16, though not every int32.
   - id: lengths
     failing: ["either vector may be the longer, and the error gives both lengths"]
@@ -77,8 +77,8 @@ diagnoses:
           '^(?:(?!function vectorPair).)*function vectorPair(<[^(]*>)?\([^)]*\): VectorPair<(Vector|\w \| \w)>',
         ]
     text: >-
-      The values are right, but the type does not say `Float64Array`. Neither `Vector` nor
-      a union of the arguments' types can: the result's type has to be worked out from
+      For an int32 with a float32, the type must say `Float64Array`. Neither `Vector` nor
+      a union of the arguments' types does: the result's type has to be worked out from
       both, as its class is.
   - id: type-disagrees
     failing: [every pair of kinds is typed as the kind that it becomes]
@@ -86,9 +86,8 @@ diagnoses:
       - every pair of kinds becomes the first kind that holds both
       - int32 with float32 is typed as float64
     text: >-
-      Every pair is converted rightly, but some are typed as another kind. Make the type
-      try the same kinds, in the same order, as the code does, and test both arguments
-      together.
+      Some pair is not typed as the kind that it becomes. Make the type try the same
+      kinds, in the same order, as the code does, and test both arguments together.
   - id: unions-merged
     failing: [an argument of a union type gives the answer for each combination]
     passing: [every pair of kinds is typed as the kind that it becomes]

@@ -39,9 +39,9 @@ diagnoses:
     code:
       has:
         - '(=>|return) \(?(same\(\w+, \w+\)|\w+\.length === \w+\.length)\)? && same\('
-    text: 'A property joins its premise to its conclusion with `&&`, and so claims that
-      the premise is always met. "If" says nothing about the other cases: put the premise
-      in `fc.pre`.'
+    text: >-
+      Joining a premise to its conclusion with `&&` claims that the premise is always met.
+      "If" says nothing about the other cases: put the premise in `fc.pre`.
   - id: green-is-not-true
     failing:
       - the claim equal is settled
@@ -98,8 +98,9 @@ diagnoses:
       lacks:
         - 'fc\.oneof\(|fc\.constant|fc\.nat\(|fc\.string\((\)|\{ max)'
     text: >-
-      `converse` never demands `same(a, b)` of two empty strings, and this fault shows on
-      no other pair.
+      A comparison that is wrong about two empty strings gets through. It shows on no
+      other pair, so `converse` has to demand `same(a, b)` of that one, which a minimum
+      length can rule out.
   - id: premise-by-length
     failing:
       - catches a comparison for which the empty string matches anything
@@ -113,10 +114,10 @@ diagnoses:
     failing:
       - catches a comparison that is wrong about two empty strings
     message: once they have grown
-    text:
-      "`append` never demands `same(c, c)` for a non-empty `c`, which is what its claim
-      says when `a` and `b` are both empty. Reach that case, and draw `c` apart from the
-      other two."
+    text: >-
+      This fault shows only if `append` demands `same(c, c)` for a non-empty `c`, which is
+      what its claim says when `a` and `b` are both empty. Reach that case, and draw `c`
+      apart from the other two.
   - id: beyond-its-claim
     message: says more than its claim
     code:

@@ -17,9 +17,10 @@ diagnoses:
         - '^(?!.*(\.sort|toSorted)\().*(JSON\.stringify\(|\.join\(|\.toEqual\(|fruit\[(i|at|index)\])|\[\.\.\.fruit\]\.sort\(\)'
       lacks:
         - 'new Map|Record<|\.filter\(|\.splice\('
-    text: A law compares fruit position by position, and a right grouping may put groups
-      and fruit in any order. Turn each fruit into text, and sort both lists before you
-      compare them.
+    text: >-
+      A right grouping may put groups and fruit in any order, so a law that compares them
+      position by position, or as one long text, breaks on it. Turn each fruit into text,
+      and sort both lists before you compare them.
   - id: same-objects
     failing:
       - your laws hold on groupings that reorder and copy
@@ -29,9 +30,10 @@ diagnoses:
     code:
       has:
         - '(fruit|fruitIn\([^;]*\))\.(includes|indexOf)\(|new (Map|Set)<Fruit|\.(filter|some|findIndex)\(\((\w+)\) => \4 === \w+\)'
-    text: A law looks for the very fruit objects that went in, and a right grouping may
-      hand back copies. `===`, `includes` and the keys of a `Map` all go by identity;
-      compare the three fields.
+    text: >-
+      A right grouping may hand back copies, so a law that looks for the very fruit
+      objects that went in breaks on it. `===`, `includes` and the keys of a `Map` all go
+      by identity; compare the three fields.
   - id: only-counts
     failing:
       - catches a grouping that fills a leaf with copies of its first fruit
@@ -62,9 +64,8 @@ diagnoses:
       - catches a grouping that swaps the keys of the top level
     message: This fault survived
     text: >-
-      The top level is checked, but strays at the third are not. They show only in a
-      grouping by all three fields, to a law that compares every fruit of a deepest group
-      with its key.
+      Strays at the third level get through. They show only in a grouping by all three
+      fields, to a law that compares every fruit of a deepest group with its key.
   - id: repeated-keys
     failing:
       - catches a grouping that makes two groups with one key
@@ -79,8 +80,9 @@ diagnoses:
     passing:
       - catches a grouping that misfiles some fruit at the third level
     message: This fault survived
-    text: A tree that is a level short obeys your laws. A leaf is wrong while there are
-      fields left to group by, so check the depth of each one.
+    text: >-
+      A tree that is a level short gets through. A leaf is wrong while there are fields
+      left to group by, so check the depth of each one.
   - id: always-a-field
     failing:
       - catches a grouping that is wrong with no fields
@@ -88,5 +90,5 @@ diagnoses:
       - catches a grouping that swaps the keys of the top level
     message: This fault survived
     text: >-
-      A grouping that makes a branch when it is given no fields obeys your laws. Nothing
-      demands a leaf for the empty list of fields.
+      A grouping that makes a branch when it is given no fields gets through. It shows
+      only when the list of fields is empty, to a law that then demands a leaf.

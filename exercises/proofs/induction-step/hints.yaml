@@ -28,9 +28,10 @@ diagnoses:
       in: step
       has:
         - '\b\w+ [!=]==? (left|first \+ rest)( \?| &&|\))'
-    text: Your hypothesis covers the whole of `left`, which is what the step has to show.
-      A right layer asks about `rest`, which is `left` without its first character, so
-      that is the first string to accept.
+    text: >-
+      The whole of `left` is what the step has to show, and not what it may assume. A
+      right layer asks about `rest`, which is `left` without its first character, so that
+      is the first string to accept.
   - id: only-the-tail
     failing:
       - step holds however a layer recurses, and breaks on one that does not look
@@ -52,9 +53,10 @@ diagnoses:
     code:
       has:
         - '(?:const|function) (\w+)\b[^;]*\blayer\([^()]*, \1\)|\bstep: (?!.*\bbase:).*\blayer\(.*\blayer\('
-    text: "`step` runs the layer more than once, and so breaks on one that is wrong only
-      for an empty `left`. Call it just once. A hypothesis is assumed, not computed: it
-      gives what the claim promises."
+    text: >-
+      `step` must hold on a layer that is wrong only for an empty `left`. Using the layer
+      as its own hypothesis runs it down to that case, so call it just once. A hypothesis
+      is assumed, not computed: it gives what the claim promises.
   - id: step-from-empty
     failing:
       - step holds where only the base is wrong, and breaks where the step is
@@ -67,8 +69,9 @@ diagnoses:
         - 'fc\.string\('
       lacks:
         - 'minLength: [^0]|fc\.pre\(|\.filter\(| \+ |\$\{|left === ""'
-    text: "`step` draws an empty `left` too, and so breaks on a layer that is wrong only
-      there. That case belongs to `base`; give `left` at least one character."
+    text: >-
+      `step` must hold on a layer that is wrong only for an empty `left`, and `fc.string`
+      can draw that too. That case belongs to `base`; give `left` at least one character.
   - id: base-does-too-much
     failing:
       - base holds where only the step is wrong, and breaks where the base is
@@ -99,34 +102,40 @@ diagnoses:
     failing:
       - base holds on a right layer, and breaks on one that accepts any right
     message: This fault survived
-    text: "`base` does not cover an empty `left` with a non-empty `right`. The base case
-      is a claim about every second string too."
+    text: >-
+      A layer that accepts any `right` after an empty `left` gets through `base`. The base
+      case is a claim about every second string, so it must check the answer for a
+      non-empty one too.
   - id: base-never-empty
     failing:
       - base catches a layer that is wrong about two empty strings
     message: This fault survived
-    text: "`base` never checks the answer for two empty strings, the one base case in
-      which it is `true`."
+    text: >-
+      A layer that is wrong about two empty strings gets through `base`. It shows only if
+      that pair is drawn and its answer checked: it is the one base case in which the
+      answer is `true`.
   - id: base-with-a-hypothesis
     failing:
       - base catches a layer that recurses
     message: This fault survived
-    text: "`base` lets the layer call `recurse` and get an answer. No string is shorter
-      than the empty one, so there is nothing to assume: refuse every call."
+    text: >-
+      A layer that calls `recurse` for an empty `left` gets through `base`. No string is
+      shorter than the empty one, so there is nothing to assume: any call must break the
+      property.
   - id: step-skips-empty-right
     failing:
       - step catches a layer that is wrong when right is empty
     message: This fault survived
     text: >-
-      `step` never checks the answer for an empty `right`. With a non-empty `left` that is
-      not the base case, so it belongs to the step.
+      A layer that is wrong for an empty `right` gets through `step`. With a non-empty
+      `left` that is not the base case, so the step has to draw it and check the answer.
   - id: same-first-character
     failing:
       - step catches a layer that looks at the characters
     message: This fault survived
     text: >-
-      `step` never demands `true` of two strings that start with different characters, so
-      a layer that compares them gets through.
+      A layer that compares the characters gets through `step`. It shows only where `true`
+      is demanded of two strings of one length that start with different characters.
   - id: assumes-everything
     failing:
       - step catches a layer that argues in a circle

@@ -27,14 +27,16 @@ diagnoses:
       in: naturals
       has:
         - 'constantFrom\(\.\.\.someNaturals\)|fc\.nat\([0-2]\)'
-    text: "`naturals` does not get past 2. A list of cases always ends; draw a size, and
-      apply `succ` that many times."
+    text: >-
+      `naturals` has to get past 2, and often. A list of cases always ends; draw a size,
+      and apply `succ` that many times.
   - id: no-base-case
     failing:
       - catches faults at zero and at the empty text
     message: This fault survived
-    text: One generator never gives its first constructor alone. Size 0 is a value too,
-      and the one that code most often forgets.
+    text: >-
+      Each generator has to give its first constructor alone, and often. Size 0 is a value
+      too, and the one that code most often forgets.
   - id: shallow
     failing:
       - catches a reverse that loses the end of a long text
@@ -47,9 +49,10 @@ diagnoses:
         - '\.(array|string)\('
       lacks:
         - 'size: ["'']|minLength'
-    text: 'Your texts stay short. `fc.array` keeps to about ten items unless you give both
-      a `maxLength` and `size: "max"`, and a recursive coin toss seldom gets even that
-      far.'
+    text: >-
+      Long texts come up too seldom, if at all. `fc.array` keeps to about ten items unless
+      you give both a `maxLength` and `size: "max"`, and a recursive coin toss seldom gets
+      even that far.
   - id: shallow-naturals
     failing:
       - catches a double that is wrong for large numbers
@@ -69,16 +72,19 @@ diagnoses:
         - '\.constantFrom\((\.\.\.someTexts|empty)'
       lacks:
         - '\.(array|string|nat|integer|letrec)\('
-    text: "`texts` gives no long text, and none that reads differently backwards. A list
-      of cases always ends; draw an array of letters, and apply `cons` once for each."
+    text: >-
+      `texts` has to give long texts, and ones that read differently backwards. A list of
+      cases always ends; draw an array of letters, and apply `cons` once for each.
   - id: one-letter
     failing:
       - catches a reverse that changes nothing
     passing:
       - catches a reverse that loses the end of a long text
     message: This fault survived
-    text: Your texts are long enough, but read the same both ways. Draw a letter for each
-      position, not one for the whole text.
+    text: >-
+      A `reverse` that changes nothing gets through. It shows only on a text that reads
+      differently backwards, which one letter repeated never does. Draw a letter for each
+      position.
   - id: no-shrinking
     message: shrinking ended at another size
     code:
@@ -102,8 +108,9 @@ diagnoses:
     passing:
       - textsUpTo puts shorter texts first
     message: different texts up to size
-    text: "`textsUpTo` leaves some texts out. It needs every letter in every position, and
-      all the smaller sizes too, down to `empty`."
+    text: >-
+      `textsUpTo` must give just the texts of that size or less. That takes every letter
+      in every position, and all the smaller sizes too, down to `empty`.
   - id: dictionary-order
     failing:
       - textsUpTo puts shorter texts first
@@ -115,6 +122,6 @@ diagnoses:
         - 'LETTERS\.flatMap\(|of LETTERS\) (\{ )?for '
       lacks:
         - '\.sort\(|toSorted\(|while \(|for \(let '
-    text: Every text is there, but not in order of size. If the outer loop is over the
-      letters, all texts that start with `a` come before `b`. Make it the loop over the
-      rests.
+    text: >-
+      The texts must come in order of size. If the outer loop is over the letters, all
+      texts that start with `a` come before `b`. Make it the loop over the rests.

@@ -33,8 +33,9 @@ diagnoses:
         - 'sameShape\([^()]*\) (&&|===? (?!true|false))|===? sameShape\(|return sameShape\([^()]*\);|^(?!.*sameShape\()(?!.*fc\.pre\()'
       lacks:
         - '(fc\.pre\(|if \(!?|!\(?)sameShape\('
-    text: Your property makes a demand of pairs for which `sameShape` is false, and the
-      lemma is silent about those. They may have any lengths, even equal ones. Keep
+    text: >-
+      The lemma is silent about pairs for which `sameShape` is false, so a property must
+      demand nothing of those. They may have any lengths, even equal ones. Keep
       `sameShape` as the premise, in `fc.pre`, and claim only that the lengths then agree.
   - id: no-near-misses
     failing:
@@ -70,9 +71,8 @@ diagnoses:
       - catches a comparison that stops as soon as either string ends
     message: This fault survived
     text: >-
-      Only faults in short strings are caught. The others show only on strings of over 16
-      characters, so those must reach the lemma, both in pairs of equal length and in near
-      misses.
+      Faults in long strings get through. They show only on strings of over 16 characters,
+      so those must reach the lemma, both in pairs of equal length and in near misses.
   - id: right-only-longer
     failing:
       - catches a comparison that forgives one more character on the left
@@ -80,8 +80,9 @@ diagnoses:
       - catches a comparison that forgives one more character on the right
     message: This fault survived
     text: >-
-      Your near misses lean one way. The lemma is never put to the test on a `left` that
-      is longer than `right` by exactly one character.
+      Near misses are needed both ways round. A comparison that forgives one more
+      character on the left gets through, and shows only on a `left` that is longer than
+      `right` by exactly one.
   - id: left-only-longer
     failing:
       - catches a comparison that forgives one more character on the right
@@ -89,5 +90,6 @@ diagnoses:
       - catches a comparison that forgives one more character on the left
     message: This fault survived
     text: >-
-      Your near misses lean one way. The lemma is never put to the test on a `right` that
-      is longer than `left` by exactly one character.
+      Near misses are needed both ways round. A comparison that forgives one more
+      character on the right gets through, and shows only on a `right` that is longer than
+      `left` by exactly one.

@@ -17,8 +17,9 @@ diagnoses:
       lacks:
         - 'store\((\w+),(?<!\b\1 = promote\(.*)'
         - 'int8"?:'
-    text: "`exact` tries numbers that neither of its two kinds could hold, so even a right
-      table loses them. Pass each number through `store` with its own kind first."
+    text: >-
+      Even a right table may lose a number that neither of the two kinds could hold, so
+      `exact` must not try one. Pass each number through `store` with its own kind first.
   - id: nan-is-not-itself
     message: '"exact" breaks on a right implementation'
     code:
@@ -26,9 +27,9 @@ diagnoses:
         - '\bNaN\b'
       lacks:
         - 'Object\.is|isNaN|\.to(Be|Equal)\(|\b(\w+) !== \2\b'
-    text: "`exact` makes no allowance for `NaN`, which is among the numbers that you draw.
-      It counts as unchanged if it stays `NaN`, but `NaN === NaN` is false. Compare with
-      `Object.is`."
+    text: >-
+      Where `exact` draws `NaN`, it has to allow for it. It counts as unchanged if it
+      stays `NaN`, but `NaN === NaN` is false. Compare with `Object.is`.
   - id: first-side-only
     failing:
       - exact catches a table that takes the first kind
@@ -36,8 +37,8 @@ diagnoses:
       - exact catches a table that takes the second kind
     message: This fault survived
     text: >-
-      `exact` notices when a value of the first kind is lost, but not when one of the
-      second kind is. Both have to survive.
+      `exact` misses a table that takes the first kind. Such a table loses only values of
+      the second kind, and a value of each kind has to survive.
   - id: easy-values
     failing:
       - exact catches a table that takes the first kind
@@ -48,8 +49,9 @@ diagnoses:
       lacks:
         - 'fc\.(integer|float|double|constant)\('
     text: >-
-      `exact` misses even a table that ignores its second kind. It never insists that a
-      value of that kind survives when the first kind cannot hold it.
+      `exact` misses even a table that ignores its second kind. That shows only on a value
+      of the second kind that the first cannot hold, and small whole numbers fit every
+      kind.
   - id: second-side-only
     failing:
       - exact catches a table that takes the second kind
@@ -57,8 +59,8 @@ diagnoses:
       - exact catches a table that takes the first kind
     message: This fault survived
     text: >-
-      `exact` notices when a value of the second kind is lost, but not when one of the
-      first kind is. Both have to survive.
+      `exact` misses a table that takes the second kind. Such a table loses only values of
+      the first kind, and a value of each kind has to survive.
   - id: whole-numbers-only
     failing:
       - exact catches a table that loses a fraction
@@ -69,8 +71,8 @@ diagnoses:
       lacks:
         - 'fc\.(float|double)\(|\d\.\d| \/ '
     text: >-
-      `exact` never insists that a fraction survives, for each kind of float. Whole
-      numbers cannot show that loss.
+      `exact` misses a table that loses a fraction. Whole numbers cannot show that loss:
+      it takes a fraction, for each kind of float.
   - id: no-large-integers
     failing:
       - exact catches a table that rounds a large integer

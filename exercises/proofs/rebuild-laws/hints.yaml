@@ -19,8 +19,9 @@ diagnoses:
     code:
       has:
         - '\bset\(([^()]|\([^()]*\))*\) ===? | ===? plot\b(?![.[])'
-    text: A property compares two plots with `===`, which asks whether they are one
-      object. A right `set` may build a new one, so compare them with `samePlot`.
+    text: >-
+      Between two plots, `===` asks whether they are one object. A right `set` may build a
+      new one, so compare them with `samePlot`.
   - id: snapshot-loses-the-class
     failing:
       - your properties hold on a right lens
@@ -30,9 +31,10 @@ diagnoses:
       has:
         - '= (\{ ?\.\.\.\w+ ?\}|structuredClone\(|Object\.assign\(\{\}|JSON\.parse\()'
         - 'samePlot\('
-    text: Your copy of the plot is a plain object, and `samePlot` compares classes too, so
-      the two never match. Record the plot as text, or construct a second one of the same
-      class.
+    text: >-
+      A spread or a clone of a plot is a plain object, and `samePlot` compares classes
+      too, so the two do not match. Record the plot as text, or construct a second one of
+      the same class.
   - id: demands-a-new-object
     failing:
       - your properties hold on lenses that are built differently
@@ -42,7 +44,8 @@ diagnoses:
     code:
       has:
         - '!==? plot\b(?![.[])|\bplot !==? |\.not\.toBe\('
-    text: A property demands that `set` gives a new object. A right one may hand back the
+    text: >-
+      No property may demand that `set` gives a new object. A right one may hand back the
       very same plot when the value does not change.
   - id: law-says-more
     failing:
@@ -53,14 +56,15 @@ diagnoses:
     code:
       has:
         - '(getWhatYouSet|setWhatYouGet|lastSetWins): (?:(?!keeps|derivedAre|leavesOriginal).)*(\.area|\.trees|[fF]resh|new (Plot|Orchard)\()'
-    text: One of the three laws also looks at whether derived fields are fresh. Keep that
-      for `derivedAreFresh`; the laws only compare what `get` and `set` give.
+    text: >-
+      The three laws must hold even when derived fields are stale. Keep freshness for
+      `derivedAreFresh`; the laws only compare what `get` and `set` give.
   - id: fresh-by-the-request
     message: '"derivedAreFresh" says more than its own rule. It breaks on a set that ignores the new value'
     text: >-
-      `derivedAreFresh` judges the result by the value that was asked for. A `set` that
-      stores a wrong side breaks another law, and its derived fields may still be fresh.
-      Work out `area` and `trees` from the result's own sides.
+      `derivedAreFresh` must not judge the result by the value that was asked for. A `set`
+      that stores a wrong side breaks another law, and its derived fields may still be
+      fresh. Work out `area` and `trees` from the result's own sides.
   - id: beyond-its-rule
     message: says more than its own rule
     code:
@@ -83,8 +87,8 @@ diagnoses:
       - derivedAreFresh catches a set that copies the old number of trees
     message: This fault survived
     text: >-
-      No fault that needs an orchard is caught. They show only in the class, the `crop`
-      and the `trees` of what `set` makes of an orchard.
+      Faults that need an orchard get through. They show only in the class, the `crop` and
+      the `trees` of what `set` makes of an orchard.
   - id: instanceof
     failing:
       - keepsClass catches a set that turns a plot into an orchard
@@ -118,15 +122,15 @@ diagnoses:
       - derivedAreFresh catches a set that copies the old area
     message: This fault survived
     text: >-
-      `derivedAreFresh` notices a stale `area`, but not a stale `trees`. That shows only
-      in the `trees` of an orchard whose area changes enough to alter them.
+      `derivedAreFresh` misses a stale `trees`. That shows only in the `trees` of an
+      orchard whose area changes enough to alter them.
   - id: never-zero
     failing:
       - getWhatYouSet catches a set that ignores a value of 0
     message: This fault survived
     text: >-
-      There is no `getWhatYouSet` that checks the result of setting a side to 0, the value
-      that `||` mistakes for no value.
+      There is no `getWhatYouSet` that notices a `set` which ignores 0, the value that
+      `||` mistakes for no value. That shows only when a side that is not 0 is set to 0.
   - id: compares-one-side
     failing:
       - setWhatYouGet catches a set that disturbs the other side

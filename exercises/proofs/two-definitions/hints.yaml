@@ -14,8 +14,10 @@ diagnoses:
     code:
       has:
         - '^(?=.*(?:nested|flat)\((\w+), (\w+)\)).*\b(?:\1 [!=]==? \2|\2 [!=]==? \1)\b(?!\.)'
-    text: A claim that is false of right definitions compares the two strings themselves.
-      The comparison looks only at shape, so `"a"` and `"b"` do compare true.
+    text: >-
+      The comparison looks only at shape, so `"a"` and `"b"` do compare true. A claim that
+      expects it to tell whether the strings themselves are equal is false of right
+      definitions.
   - id: expects-true
     failing:
       - your properties hold when both definitions are right
@@ -46,8 +48,8 @@ diagnoses:
       - catches a definition that looks at the characters
     message: This fault survived
     text: >-
-      Nothing demands `true` of `flat` for two strings of one length with different
-      characters, so a `flat` that says false for those gets through.
+      A definition that looks at the characters gets through. It shows only on two strings
+      of one length with different characters, for which the result must be `true`.
   - id: never-empty
     failing:
       - catches a fault in the first row of the table
@@ -58,8 +60,8 @@ diagnoses:
       lacks:
         - 'fc\.oneof\(|fc\.constant'
     text: >-
-      Nothing checks the two results for a pair of empty strings, so a fault that shows
-      only there gets through.
+      A fault that shows only on a pair of empty strings gets through. It takes a check of
+      both results for that pair, which a minimum length can rule out.
   - id: lengths-tied
     failing:
       - catches a fault in either definition
@@ -67,8 +69,8 @@ diagnoses:
       - catches a flat definition that stops as soon as either string ends
     message: Are both strings ever non-empty
     text: >-
-      Nothing checks the two results for non-empty strings of different lengths, so a
-      fault that shows only there gets through.
+      A fault that shows only on non-empty strings of different lengths gets through. It
+      takes a check of both results on such pairs, with either string the longer.
   - id: trusts-nested
     failing:
       - catches a fault in either definition

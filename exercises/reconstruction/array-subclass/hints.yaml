@@ -16,10 +16,9 @@ diagnoses:
     code:
       has: ['Symbol\.species']
       lacks: ['[^.]\bmap ?[<(=]']
-    text:
-      The built-in methods now make plain arrays, which is half of the answer. The species
-      is static, so it cannot know one series' unit. `map` needs an override that puts the
-      values and the unit together.
+    text: >-
+      The species chooses only the class of a result. It is static, so it cannot know one
+      series' unit. `map` needs an override that puts the values and the unit together.
   - id: length-as-unit
     failing: [map keeps the class and the unit]
     code:
@@ -35,8 +34,8 @@ diagnoses:
     code:
       has: ['^(?!.*[^.]\bfilter ?[<(=])|^(?!.*[^.]\bslice ?[<(=])']
     text: >-
-      `map` is mended, but `filter` and `slice` do not go through it. Each builds its own
-      result, so each needs its own override, and at least one has none yet.
+      The built-in `filter` and `slice` do not go through `map`. Each builds its own
+      result, so each needs its own override to keep the class and the unit.
   - id: one-value-is-a-length
     failing: [a series of one number holds that number]
     code:

@@ -30,7 +30,7 @@ diagnoses:
     code:
       has: ['Object\.create|setPrototypeOf|Object\.assign\( ?new\b']
     text: >-
-      A negative side gets in through `update`. The check belongs in the constructor, and
+      `update` must refuse a negative side too. The check belongs in the constructor, and
       the new side has to pass through there; a copy with its fields assigned does not.
   - id: omitted-not-forbidden
     failing: ["changes that hold a2 do not compile, even in a variable"]

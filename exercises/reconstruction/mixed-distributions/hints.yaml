@@ -16,9 +16,10 @@ diagnoses:
       in: means
       has: ['means<\w+ extends (Form|Distribution)']
       lacks: ['\bnever\b']
-    text: Good lists are typed well, but a mixed one still fits. A type parameter can be
-      inferred as `"univariate" | "multivariate"`, and then both forms belong. Offer one
-      signature for each form, and none for the union.
+    text: >-
+      A list that mixes forms must not compile. A type parameter can be inferred as
+      `"univariate" | "multivariate"`, and then both forms belong. Offer one signature for
+      each form, and none for the union.
   - id: one-type-for-all
     failing:
       - a Normal and a Gamma mix, and their means are numbers
@@ -51,9 +52,9 @@ diagnoses:
       has: ['\w & (Record<|\{)']
       lacks: ["Omit|Exclude|in keyof"]
     text: >-
-      The value is replaced, but its type is not just the new one. A spread overwrites a
-      key, whereas an intersection with the old table claims that the prior is both a
-      `Gamma` and a `Normal`. Remove the old key from the type first.
+      A replaced prior must have just its new type. A spread overwrites a key, whereas an
+      intersection with the old table claims that the prior is both a `Gamma` and a
+      `Normal`. Remove the old key from the type first.
   - id: copies-the-priors
     failing: [get gives back the very prior that went in]
     code:

@@ -66,8 +66,8 @@ diagnoses:
     code:
       has: ['hasOwn|Object\.keys']
     text: >-
-      A key that names a getter is refused as missing. A class keeps its getters on its
-      prototype, where `Object.hasOwn` and `Object.keys` do not look; `in` does.
+      A key that names a getter must not be refused as missing. A class keeps its getters
+      on its prototype, where `Object.hasOwn` and `Object.keys` do not look; `in` does.
   - id: hook-gets-too-much
     failing: ["each hook on the path is called once, with only the changed field"]
     passing: [a room on the path is rebuilt by its hook]

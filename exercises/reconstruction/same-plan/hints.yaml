@@ -25,7 +25,8 @@ diagnoses:
     failing: ["a subclass of BayesianPlan comes back as that subclass, with its prior"]
     code:
       has: ['new BayesianPlan\(']
-    text: A `BayesianPlan` survives, but a subclass of it does not. Writing a class's name
+    text: >-
+      A subclass of `BayesianPlan` must come back as that subclass. Writing a class's name
       after `new` fixes the class for every heir. Ask the object which class built it.
   - id: skips-the-constructor
     failing: [the constructor runs again for the new plan]
@@ -35,10 +36,10 @@ diagnoses:
         [
           'Object\.(create|assign|setPrototypeOf|defineProperty)|Reflect\.set|(?<!this)\.prior =[^=]',
         ]
-    text:
-      The new plan has the right class, but its constructor did not see all its values,
-      so what a subclass works out there is wrong. Pass the numbers and the prior to `new`;
-      do not copy or assign fields afterwards.
+    text: >-
+      The new plan's constructor must see all its values, or what a subclass checks and
+      works out there goes wrong. Pass the numbers and the prior to `new`; do not copy or
+      assign fields afterwards.
   - id: typed-as-the-parent
     failing: [a resized subclass is typed as that subclass]
     passing: [a subclass of Plan comes back as that subclass]

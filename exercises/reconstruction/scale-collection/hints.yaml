@@ -49,10 +49,11 @@ diagnoses:
     failing: [the answer compiles and keeps to the rules]
     passing: ["a result is typed as what the hook returns, and no more"]
     message: Type 'Collection' is not assignable to type
-    text:
-      Callers get the right type, but inside the function the call of `withValues` goes by
-      the declaration in `Collection`, which promises less. Type the parameter without
-      `Collection`, as anything with `values` and a hook that returns your type parameter.
+    text: >-
+      Inside the function, a call of `withValues` on a `Collection` goes by the
+      declaration there, which promises less than your result type. Type the parameter
+      without `Collection`, as anything with `values` and a hook that returns your type
+      parameter.
   - id: optional-hook
     failing: [a subclass without the hook does not compile]
     passing: ["a user's class writes the hook with no cast, and can be scaled"]

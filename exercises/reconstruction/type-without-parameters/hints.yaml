@@ -24,9 +24,9 @@ diagnoses:
   - id: family-not-tracked
     failing: ["the result is typed as the same family, with the new items"]
     passing: [a mapped plan has new items and its old name]
-    text:
-      The value is right, but its type is not "this family, with the new items". Look it
-      up in `Families<B>`, under the one name that the argument's `family` field has.
+    text: >-
+      The result's type must be "this family, with the new items". Look it up in
+      `Families<B>`, under the one name that the argument's `family` field has.
   - id: item-not-inferred
     failing: [the parameter of convert is inferred as the item type]
     passing: [a mapped plan has new items and its old name]
@@ -42,8 +42,8 @@ diagnoses:
     passing:
       - a mapped plan has new items and its old name
       - the result is typed as the same family, with the new items
-    text:
-      Plans and batches work, but a new family does not. Neither the types nor the body of
+    text: >-
+      A family that another file adds must work as well. Neither the types nor the body of
       `map` and `register` should mention a family by name; go through `Families` and the
       stored mappers.
   - id: mapper-not-generic
