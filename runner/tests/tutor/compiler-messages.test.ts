@@ -5,6 +5,7 @@ import { afterAll, expect, test } from "vitest";
 import { removeTree } from "../../base/file-tree.js";
 import { loadExercise, openPack } from "../../catalog/pack.ts";
 import { Judge } from "../../judge/index.ts";
+import { treeOf } from "../../tutor/evidence/parts.ts";
 import { compilerLeads } from "../../tutor/types/compiler-leads.ts";
 import { RIGHT, writePack } from "./pack.ts";
 
@@ -21,7 +22,16 @@ afterAll(() => {
 async function leadsFor(code, rest = RIGHT) {
   const text = `${code}\n${rest}`;
   const verdict = await judge.judge(suite, text);
-  return compilerLeads({ suite, judge, text, verdict, failed: verdict.checks[0] });
+  const { signal } = new AbortController();
+  return compilerLeads({
+    suite,
+    judge,
+    text,
+    tree: treeOf(text),
+    signal,
+    verdict,
+    failed: verdict.checks[0],
+  });
 }
 
 test.each([
@@ -65,6 +75,22 @@ test.each([
   ["const a = 1 + [2];", /joins lists/],
   ["for (const fn of [1] {}", /another language/],
   ["type A = (b: unknown) => b is 1[;", /another language/],
+  ["const MOST = 2;\nconst a = Math.max(1, MOST - 1;", /Types have no arithmetic/],
+  ["const a = new Date().size;", /An array/],
+  ["const a = { b: 1 }.items;", /dictionary/],
+  ["function a(b: { c: 1 }[] | number) { return [...b]; }", /plain object/],
+  ["const a: boolean = [1].forEach(() => {});", /`return`/],
+  ["let a = 1;\na = true;", /declared/],
+  ["interface B {}\nfunction a<T extends B>() { return new B(); }", /is a type parameter/],
+  ["function a(b: 'c') {}\nfor (const key in { c: 1 }) a(key);", /items/],
+  ["function a(b?: 1[]) {\n  return b === null;\n}\nconst c = (b?: 1[]) => b.length;", /compared/],
+  ["function a(b: number[], c?: number) { return b[c]; }", /keyof/],
+  ["type A<T extends string> = T;\ntype B = A<1>;", /type parameter/],
+  ["class A { constructor(readonly b: 1) {} }\nA.b;", /only a parameter/],
+  ["function a<T>(b: T, c: T) {}\na(1, 'c');", /together/],
+  ["function a<T extends object>(b: T, c: T[]) {}\na({ d: 1 }, 2);", /constraint/],
+  ["function a() { return 1; }\nconst b: string = a();", /`1`/],
+  ["function a(b: 1) { return a<1>(b, b); }\nfunction a<T>(b: T, c: T) {}", /type arguments/],
 ])("nothing is claimed that the code does not bear out: %s", async (code, claim) => {
   const leads = await leadsFor(code);
   expect(leads).toHaveLength(1);
@@ -99,6 +125,40 @@ test("a spread is blamed for a method that it leaves out", async () => {
 test("a declaration that lacks its export is pointed to", async () => {
   const [first] = await leadsFor("", RIGHT.replace("export function total", "function total"));
   expect(first).toMatchObject({ lines: [4], text: expect.stringContaining("without `export`") });
+});
+
+test.each([
+  [
+    "const all = [1].map((n) => [n, n]);\nconst some = all.slice(1);\nconst pairs: [number, number][] = some;",
+    "On line 1, `[n, n]` is inferred as an array",
+    [1, 3],
+  ],
+  [
+    "class A { a = 1; }\nclass B extends A { b = 1; }\nconst same = (x: A, y: A) => x instanceof B && x.b === y.b;",
+    "narrows only `x`",
+    [3],
+  ],
+  [
+    "function a(b: { c?: string }): string {\n  let c = b.c;\n  if (c === null) c = '';\n  return String().concat(c);\n}",
+    "compared with `null`",
+    [1, 2, 3, 4],
+  ],
+  [
+    "function a<I, K extends keyof I>(b: new () => I, c: K) {}\na(class { d = 1; }, 'e');",
+    "constructor's parameters",
+    [1, 2],
+  ],
+])("the cause behind a mismatch is told: %s", async (code, words, lines) => {
+  const [first] = await leadsFor(code);
+  expect(first).toMatchObject({ tells: "cause", text: expect.stringContaining(words) });
+  expect(first.lines.toSorted()).toEqual(lines);
+});
+
+test("of two messages on a line, each is traced by itself", async () => {
+  const leads = await leadsFor(
+    "const a: number = 1;\nconst b: boolean[] = [];\nconst c: { a: null; b: null } = { a, b };",
+  );
+  expect(leads.filter(({ text }) => text.includes("`a: number`"))).toHaveLength(1);
 });
 
 const TAKES_SIDE = 'function turn(side: "left" | "right") {}';
@@ -145,6 +205,9 @@ test.each([
     "function fill(a: { b?: number }): { b: number } {\n  a.b ??= 1;\n  return a;\n}",
     "as line 2 does, narrows only",
   ],
+  ['const a = { b: "c" };\nconst d: { b: "c" }[] = [];\nd.push(a);', "is widened to `string`"],
+  ["const a = new Array(2);\nconst b: string = a;", "Nothing there says what it will hold"],
+  ['const a = { b: "c" };\nconst d: { b: "c" } | { b: "e" } = a;', "is widened to `string`"],
 ])("a message is told with what lies behind it: %s", async (code, words) => {
   expect((await leadsFor(code))[0].text).toContain(words);
 });

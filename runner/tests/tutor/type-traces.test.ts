@@ -45,9 +45,10 @@ export function visit<T>(item: T, see: (both: [T, T]) => void) {}
 export type Kept<T extends unknown[]> = T extends string[]
   ? { [K in keyof T]: string }
   : never;
+export class Base {}
 `;
 const CHECKS = `import { expectTypeOf, test } from "vitest";
-import { type Arity, Box, count, first, names, turn, type Given, type Held, none, sheet, only, pair, type Run, size, span, state, type Wide, width, wrap, teach, type Size, visit, type Kept } from "./box";
+import { type Arity, Base, Box, count, first, names, turn, type Given, type Held, none, sheet, only, pair, type Run, size, span, state, type Wide, width, wrap, teach, type Size, visit, type Kept } from "./box";
 class Crate extends Box { lid = 1; }
 test("mixed", () => {
   // @ts-expect-error
@@ -98,6 +99,7 @@ test("patch", () => { expectTypeOf<Size<{ size: 1; set: { size: 2 } }>>().toEqua
 test("visit", () => { visit(1, (both) => expectTypeOf(both.length).toEqualTypeOf<2>()); });
 declare function copy<T extends unknown[]>(items: T): [...T];
 test("kept", () => { const _kept = (kept: Kept<["a"]>) => expectTypeOf(copy(kept)).toEqualTypeOf<[string]>(); });
+test("base", () => { class _Own extends Base {} });
 test("run", () => {
   const _run = (run: Run<"b">) => run();
   // @ts-expect-error
@@ -235,6 +237,27 @@ test.each([
   ["a look-up of every key", "Pets[K]", "Pets[keyof Pets]", 30, "looks up every key in `keyof Pets` at once"],
   ["a look-up in an inferred part", 'T["size"]', 'Patch["size"]', 31, "only what `infer` picked out of `T`"],
   ["an array for a tuple", "both: [T, T]", "both: T[]", 32, "Only a tuple type keeps those"],
+  [
+    "satisfies for an annotation",
+    ': { now: "on" | "off" } { return { now: "on" }',
+    ' { return { now: "on" satisfies "on" | "off" }',
+    12,
+    "from the value alone, which gives `string`",
+  ],
+  [
+    "a type parameter for the subclass",
+    "class Base {",
+    "class Base<T extends Base<T>> {",
+    36,
+    "pass itself as a type argument",
+  ],
+  [
+    "a look-up of an alias for every key",
+    /export const names = .*/,
+    "type Key = keyof Both<1>; interface Both<T> { a: string; b: T } type Any<T> = Both<T>[Key]; export const names: Any<1>[] = [];",
+    25,
+    "looks up every key in `Key` at once",
+  ],
 ])("a type check is traced to its declaration: %s", async (_, from, to, line, words) => {
   const [lead] = await leadsFor(from, to);
   expect(lead).toMatchObject({ basis: "trace", tells: "cause", text: expect.stringContaining(words) });
@@ -256,6 +279,14 @@ test("the branch is also found where the check takes only arrays", async () => {
 test("where code is refused through a conditional type, the test that decided it is told", async () => {
   const [lead] = await leadsFor('["a" | "b"]', '["a"]');
   expect(lead.text).toContain('On line 19, the test `[K] extends ["a"]` does not hold in this case');
+});
+
+test("where code gets through a conditional type, the test that it passed is told", async () => {
+  const [lead] = await leadsFor(
+    "NoInfer<Pets[K]>) {}",
+    "Sound<K>) {}\ntype Sound<K> =\n  K extends string ? string : unknown;",
+  );
+  expect(lead.text).toContain("`K extends string` (line 32)");
 });
 
 test("it needs no right answer, and quotes none", async () => {

@@ -18,16 +18,18 @@ const UNREADABLE = [
   1002, 1003, 1005, 1011, 1068, 1109, 1110, 1127, 1128, 1131, 1134, 1135, 1136, 1137, 1138, 1139, 1144, 1146,
   1160, 1161, 1359, 1389, 1390, 1434, 1435, 1436, 1440, 1441, 1442, 1472,
 ];
+/** These are numbered among the messages about syntax, but are said of code that the parser can read. */
+const READABLE = [1360, 1361, 1362];
 /** A name that is unknown or declared twice. Much else goes wrong because of it. */
 const OF_NAMES = [1092, 2300, 2304, 2305, 2314, 2377, 2392, 2393, 2451, 2552, 2662, 2663, 2693];
 /** That something is never assigned, returned or inferred. Often that is only because another line is wrong. */
 const KNOCK_ONS = [2355, 2366, 2454, 2564, 2565, 7006, 7022, 7023, 7031, 17009, 2719];
 /** Of several bodies the compiler heeds the first, so these are said of code that is right. */
-const AFTER_SECOND_BODY = [2300, 2345, 2349, 2554, 2564, 2565];
+const AFTER_SECOND_BODY = [2300, 2322, 2323, 2345, 2349, 2394, 2554, 2555, 2558, 2564, 2565, 2769];
 
 /** An explained message, with its number and line, by which it can be found again. */
 export interface CompilerLead extends Lead {
-  readonly message: Pick<Message, "number" | "line">;
+  readonly message: Pick<Message, "number" | "line" | "text">;
   readonly isHabit: boolean;
 }
 
@@ -38,7 +40,8 @@ interface Reading extends Explained {
 
 function read(message: Message): Reading {
   const isUnreadable = UNREADABLE.includes(message.number);
-  const habit = explainBy(message.number < 2000 ? [...FOREIGN_SYNTAX, ...HABITS] : HABITS, message);
+  const isOfSyntax = message.number < 2000 && !READABLE.includes(message.number);
+  const habit = explainBy(isOfSyntax ? [...FOREIGN_SYNTAX, ...HABITS] : HABITS, message);
   const explained = habit ?? explainBy(isUnreadable ? BROKEN_SYNTAX : OTHERS, message);
   const last = message.text.split("\n").slice(1).at(-1);
   const bare = {
@@ -87,7 +90,7 @@ function unexported({ cause, text }: Problem, lines: readonly string[]): Compile
       text: why,
       lines: [line],
       diagnosis: null,
-      message: { number: 0, line },
+      message: { number: 0, line, text },
       isHabit: false,
     },
   ];
@@ -107,11 +110,13 @@ export function compilerHints({ checks }: Verdict, answer: string): CompilerLead
   const leads = distinct.map((first): CompilerLead => {
     const { text, message, isGeneral, isHabit } = first;
     const alike = causes.filter((other) => keyOf(other) === keyOf(first));
-    const named = [...new Set(alike.map((one) => one.message.line))].slice(0, MOST_LINES);
+    const said = message.text.split("\n")[0] ?? "";
+    const saying = alike.filter((one) => one.message.text.startsWith(said));
+    const named = [...new Set(saying.map((one) => one.message.line))].slice(0, MOST_LINES);
     return {
       basis: "compiler",
       tells: isGeneral ? "story" : "cause",
-      text: `On ${linesNamed(named)} the compiler says: ${code(message.text.split("\n")[0] ?? "")}\n\n${text}`.trim(),
+      text: `On ${linesNamed(named)} the compiler says: ${code(said)}\n\n${text}`.trim(),
       lines: [...new Set(alike.flatMap(({ lines }) => lines))].slice(0, MOST_LINES),
       diagnosis: null,
       message,

@@ -147,7 +147,7 @@ export const accepted: Reason = async (view, node) => {
     bare ||
     bounds.join("") ||
     unsaid ||
-    (isUnchecked
+    (isUnchecked && !isCallback
       ? ` Every value fits ${code(isUnchecked)}.`
       : ` So a value of type ${await view.typeOf(slot.argument)} fits.`);
   const choice = await choiceOfOverload(view, slot.call, slot.signature);

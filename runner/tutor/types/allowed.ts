@@ -43,6 +43,7 @@ const reachable: Reason = async (view, node) => {
   );
   if (!named || !view.isOwn(named)) return undefined;
   const member = (ts.isClassDeclaration(named) && named.members.find(ts.isConstructorDeclaration)) || named;
+  if (hasModifier(member, "private")) return undefined;
   const what = ts.isClassDeclaration(named)
     ? `The constructor of ${code(nameOf(named))}`
     : code(nameOf(member));
@@ -144,6 +145,7 @@ export async function whyAllowedAt(
   const abstract = /abstract member '?(\w+)/.exec(refusal.details[0] ?? "")?.[1];
   const member = abstract && (await view.inherited(node, abstract));
   if (!member) return (REASONS.find(([codes]) => codes.includes(refusal.code))?.[1] ?? accepted)(view, node);
+  if (hasModifier(member, "abstract")) return undefined;
   const text = `${code(nameOf(member))} on line ${lineOf(member)} is not abstract, so a subclass that leaves it out simply inherits it.`;
   return { text, lines: [lineOf(member)] };
 }

@@ -1,16 +1,19 @@
 // Which branch of a conditional type gave the wrong part of a type. Each is replaced in turn by a mark that shows in the result.
 import type { Node } from "@babel/types";
 import type { Sources } from "../../judge/index.ts";
+import { lineAt, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { Problem } from "../../verdict/verdict.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { code, listed } from "../hints/wording.ts";
 import { testOf } from "./conditional-trials.ts";
-import type { Message } from "./messages.ts";
+import { type Message, messagesIn } from "./messages.ts";
 import { changed, type Trial, trial } from "./trial.ts";
+import type { Finding } from "./view.ts";
 
 const MARK = '"here"';
 const MOST_BRANCHES = 24;
+const MOST_GATES = 8;
 
 const wordsOf = (type: string): string[] => type.match(/"[^"]*"|\w+|\S/g) ?? [];
 
@@ -23,6 +26,40 @@ function wayTo(branch: Node, tree: Tree): string {
     return `${testOf(node, tree)} ${below === node.trueType ? "holds" : "fails"}`;
   });
   return listed(steps.slice(0, 3).reverse());
+}
+
+function handsOver(branch: Node): boolean {
+  return branch.type === "TSTypeReference" && Boolean(branch.typeParameters);
+}
+
+/** The tests by which code that must not compile gets through: with `never` for their first branch, it is refused. */
+export async function testsPassed(
+  { suite, judge, tree, signal }: Subject,
+  sources: Sources,
+  focus: Message,
+): Promise<Finding | undefined> {
+  if (!tree) return undefined;
+  const gates = tree.nodes
+    .filter((node) => node.type === "TSConditionalType")
+    .filter(
+      ({ trueType }) => !/^TS(ConditionalType|NeverKeyword)$/.test(trueType.type) && !handsOver(trueType),
+    );
+  const passed: { test: string; line: number }[] = [];
+  for (const gate of gates.slice(0, MOST_GATES)) {
+    if (signal.aborted) return undefined;
+    const answer = changed(tree.text, trial(gate.trueType, "never", ""));
+    const messages = await judge.askCompiler(
+      sources,
+      `${suite.exercise.id}.ts`,
+      answer,
+      messagesIn([focus.file]),
+    );
+    if (messages?.every(({ start }) => start !== focus.start))
+      passed.push({ test: testOf(gate, tree), line: lineAt(tree.text, spanOf(gate).start) });
+  }
+  if (passed.length === 0 || passed.length > 3) return undefined;
+  const text = `On its way it passes ${listed(passed.map(({ test, line }) => `${test} (line ${line})`))}.`;
+  return { text, lines: passed.map(({ line }) => line) };
 }
 
 export async function branchTaken(
@@ -64,9 +101,9 @@ export async function branchTaken(
     if (position >= 0 && !isInnocent) taken.push({ branch, position });
   }
   // Of branches that give the same part, one that only hands over to another type tells less.
-  const handsOver = (branch: Node): number =>
-    Number(branch.type === "TSTypeReference" && Boolean(branch.typeParameters));
-  const [best] = taken.sort((a, b) => b.position - a.position || handsOver(a.branch) - handsOver(b.branch));
+  const [best] = taken.sort(
+    (a, b) => b.position - a.position || Number(handsOver(a.branch)) - Number(handsOver(b.branch)),
+  );
   if (!best) return undefined;
   return trial(
     best.branch,

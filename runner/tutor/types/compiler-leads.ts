@@ -5,6 +5,7 @@ import type { Subject } from "../evidence/subject.ts";
 import { type CompilerLead, compilerHints } from "../hints/compiler-hints.ts";
 import { type Lead, MOST_LINES } from "../hints/hint.ts";
 import { brokenRules } from "./broken-rules.ts";
+import { lostTuple } from "./lost-tuple.ts";
 import { messagesIn } from "./messages.ts";
 import { whyRefused } from "./refused.ts";
 import { type Finding, TypeView, textOf } from "./view.ts";
@@ -25,9 +26,13 @@ function declarationBehind(
       messagesIn([name])(checking),
       checking.syntaxOf(pathOf(name)),
     ]);
-    const same = messages.find(
+    const onLine = messages.filter(
       ({ code, start }) => code === message.number && lineAt(text, start) === message.line,
     );
+    const same =
+      onLine.length === 1
+        ? onLine[0]
+        : onLine.find(({ details: [said = ""] }) => message.text.includes(said));
     return same && file && whyRefused(new TypeView(checking, name), nodeAt(file, same), same);
   });
 }
@@ -36,9 +41,11 @@ export async function compilerLeads(subject: Subject): Promise<Lead[]> {
   const leads = brokenRules(subject);
   for (const lead of compilerHints(subject.verdict, subject.text)) {
     const isTraceable = !lead.isHabit && TRACEABLE.includes(lead.message.number);
-    const found = isTraceable ? await declarationBehind(lead, subject) : undefined;
+    const found = isTraceable
+      ? ((await lostTuple(lead, subject)) ?? (await declarationBehind(lead, subject)))
+      : undefined;
     const isKnown = found?.lines[0] !== undefined && found.lines.every((line) => lead.lines.includes(line));
-    const finding = isKnown && lead.tells === "cause" ? undefined : found;
+    const finding = isKnown && lead.tells === "cause" && !found.isNews ? undefined : found;
     const text = finding ? `${lead.text} ${textOf(finding)}` : lead.text;
     const lines = [...new Set([...lead.lines.slice(0, 2), ...(finding?.lines ?? []), ...lead.lines])].slice(
       0,

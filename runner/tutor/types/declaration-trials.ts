@@ -110,13 +110,18 @@ export const overloadTrials: TrialMaker = function* (node, tree, { complaint }) 
   }
 };
 
+export function tupleTrial(literal: Node, tree: Tree): Trial {
+  const text = tree.textOf(literal);
+  return trial(
+    literal,
+    `(${text} satisfies [] | unknown[])`,
+    `${code(text)} is inferred as an array of any length, and not as a tuple. So what is built from it forgets how many elements there are, and which type stands where.`,
+  );
+}
+
 export const declarationTrials: TrialMaker = function* (node, tree, symptom) {
   if (node.type === "ArrayExpression" && !/^(TS|VariableDeclarator)/.test(tree.parentOf(node)?.type ?? ""))
-    return yield trial(
-      node,
-      `(${tree.textOf(node)} satisfies [] | unknown[])`,
-      `${code(tree.textOf(node))} is inferred as ${node.elements.length === 0 ? "`never[]`, " : ""}an array of any length, and not as a tuple. So what is built from it forgets how many elements there are, and which type stands where.`,
-    );
+    return yield tupleTrial(node, tree);
   if (node.type === "TSNamedTupleMember") return yield* ofOptional(node, node.label, tree, symptom);
   if (node.type === "TSParameterProperty") return yield* ofModifiers(node, node.parameter, tree);
   if (
@@ -147,6 +152,6 @@ export const declarationTrials: TrialMaker = function* (node, tree, symptom) {
     yield trial(
       at(spanOf(node.init).end),
       " as const",
-      `the compiler widens the literals in ${code(tree.textOf(node.id))} to their general types, such as \`string\`, so the exact values are not part of its type.`,
+      `the compiler gives ${code(tree.textOf(node.id))} a general type, as for something that may be changed later. So exactly which values are written there, and where, is not part of its type.`,
     );
 };

@@ -54,6 +54,7 @@ function sourceOf(
   call: Call,
   signature: ts.SignatureDeclaration,
   computed: readonly string[],
+  refused: readonly number[],
 ): string {
   if (call.typeArguments) return "as the call asks";
   const [givers, silenced]: [string[], string[]] = [[], []];
@@ -62,7 +63,7 @@ function sourceOf(
     const uses = usesOf(name, parameter.type).filter(
       (use) => argument && !isDerived(use, argument, computed),
     );
-    if (!argument || uses.length === 0) continue;
+    if (!argument || uses.length === 0 || (refused.includes(index) && uses.some(hasSay))) continue;
     const label = ts.isIdentifier(parameter.name) ? code(nameOf(parameter)) : `argument ${index + 1}`;
     if (!uses.some(hasSay)) silenced.push(label);
     else
@@ -72,12 +73,28 @@ function sourceOf(
           : `${label} (given ${quoted(argument)})`,
       );
   }
+  if (givers.length === 0 && refused.length > 0) return "";
   if (givers.length === 0)
     return signature.parameters.some((one) => usesOf(name, one.type).some(hasSay))
       ? "from the arguments"
       : "and no argument had a say in it";
   const alone = silenced.length > 0 ? ` alone, since \`NoInfer\` gives ${listed(silenced)} no say` : "";
   return `decided by ${listed(givers)}${givers.length > 1 ? " together" : alone}`;
+}
+
+/** The positions of the arguments that do not fit what their parameters became, and so did not decide that. */
+async function refusedIn({ checker }: TypeView, call: Call): Promise<number[]> {
+  const resolved = await checker.getResolvedSignature(call);
+  const refused: number[] = [];
+  for (const [index, argument] of (call.arguments ?? []).entries()) {
+    if (ts.isSpreadElement(argument)) break;
+    const [given, taken] = [
+      await checker.getTypeAtLocation(argument),
+      await checker.getParameterType(resolved, index),
+    ];
+    if (!(await checker.isTypeAssignableTo(given, taken))) refused.push(index);
+  }
+  return refused;
 }
 
 /** Only of the type parameters that `written` mentions. */
@@ -94,6 +111,7 @@ export async function inferenceIn(
   const types = await view.checker.getTypeArgumentsForResolvedSignature(resolved);
   const named = await Promise.all(signature.parameters.map((parameter) => view.typesNamedIn(parameter)));
   const computed = named.flat().filter(isComputed).map(nameOf);
+  const refused = await refusedIn(view, call);
   const inferences: Inference[] = [];
   for (const name of told.slice(0, MOST_TOLD)) {
     const type = types[parameters.indexOf(name)];
@@ -102,14 +120,14 @@ export async function inferenceIn(
     const shown = await typeText(view.checker, type);
     const isConstraint =
       constraint !== undefined && (await view.checker.getTypeFromTypeNode(constraint)).id === type.id;
-    const decided = sourceOf(name, call, signature, computed);
-    const source = isConstraint && decided.startsWith("decided") ? "which is its constraint" : decided;
+    const decided = sourceOf(name, call, signature, computed, refused);
+    const source = isConstraint && /^(decided|$)/.test(decided) ? "which is its constraint" : decided;
     inferences.push({
       name,
       type: shown,
       isLiteral: /^(-?[\d.]+n?|"[^"]*"|true|false)$/.test(shown),
       isConstraint,
-      text: `${code(name)} became ${code(shown)}, ${source}.`,
+      text: `${code(name)} became ${code(shown)}${source && `, ${source}`}.`,
       signature: { start: signature.pos, end: signature.end },
     });
   }

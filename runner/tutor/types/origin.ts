@@ -95,6 +95,7 @@ class Search {
     }
     // A comparison is a `boolean` whatever it compares.
     if (ts.isBinaryExpression(node) && /^([=!]==?|[<>]=?)$/.test(node.operatorToken.getText())) return [];
+    if (ts.isSatisfiesExpression(node)) return this.from(node.expression, depth + 1);
     if (isCall(node)) return this.#fromCall(node, depth);
     if (ts.isAsExpression(node) && view.isOwn(node) && node.type.getText() !== "const")
       return [{ declaration: node }];

@@ -19,6 +19,7 @@ import {
   type TypeView,
   within,
 } from "./view.ts";
+import { widenedEntry } from "./widening.ts";
 
 const MOST_STEPS = 3;
 const SHORT_ALIAS = 100;
@@ -92,10 +93,11 @@ async function ofSignature(
   if (!written && result && ts.isAsExpression(result) && result.type.getText() !== "const") return "";
   const isGeneric =
     !written && result && ts.isNewExpression(result) && (await view.typeOf(result)).includes("<");
-  if (!written && call && resultsOf(signature).length > 1)
-    return `${name} has no written return type, so it gets one from all that it returns: ${await view.typeOf(call)}.`;
+  const gives = !written && call ? `, which here gives ${await view.typeOf(call)}` : "";
+  if (!written && resultsOf(signature).length > 1)
+    return `${name} has no written return type, so it gets one from all that it returns${gives}.`;
   if (!written)
-    return `${name} has no written return type, so it gets that of what ${result ? `line ${lineOf(result)} returns, ${await view.typeOf(result)}` : "it returns, which is nothing"}.${isGeneric && !signature.typeParameters ? forgotten(signature, result) : ""}`;
+    return `${name} has no written return type, so it gets one from what ${result ? `line ${lineOf(result)} returns${gives}` : "it returns, which is nothing"}.${isGeneric && !signature.typeParameters ? forgotten(signature, result) : ""}`;
   const isResult = ts.isSignatureDeclaration(signature.parent) && signature.parent.type === signature;
   const declared = `Line ${line} declares that ${isResult ? `the function from ${name}` : name} returns ${quoted(written)}, and callers see only that, whatever the body gives.`;
   if (!call) return declared;
@@ -114,14 +116,26 @@ async function ofInferred(view: TypeView, declaration: ts.Node): Promise<string>
   const start = `${code(nameOf(declaration))} on line ${lineOf(declaration)} has no annotation, so it takes`;
   if (value && ts.isLiteralExpression(value))
     return `${start} its type from the one value ${quoted(value)}, which gives ${await view.typeOf(declaration)} and says nothing of what else it may or may not hold.`;
-  const type = await view.typeOf(value && !ts.isBindingElement(declaration) ? value : declaration);
+  const type = await view.typeOf(declaration);
+  if (value && ts.isSatisfiesExpression(value))
+    return `${code(`satisfies ${value.type.getText()}`)} only checks the value, and does not give it that type as an annotation would. ${start} its type from the value alone, which gives ${type}.`;
   if (
     value &&
     /\b(any|never|unknown)\b/.test(type) &&
-    (ts.isNewExpression(value) || ts.isArrayLiteralExpression(value))
+    /^(\[\]|new \w+(\(\))?|(new )?Array\([^,]*\))$/.test(value.getText())
   )
     return `${start} the type of ${quoted(value)}. Nothing there says what it will hold, so that is ${type}.`;
-  return `${start} the type that its value has there, ${type}.`;
+  const entries = value && ts.isObjectLiteralExpression(value) ? value.properties : [];
+  const loss = entries.map((entry) => widenedEntry(entry, type)).find(Boolean) ?? "";
+  return `${start} its type from its value, which gives ${type}.${loss}`;
+}
+
+/** A name that only holds what another name holds decides nothing about the type. */
+function isCopy({ declaration }: Origin): boolean {
+  if (ts.isShorthandPropertyAssignment(declaration)) return true;
+  const isPlain = ts.isVariableDeclaration(declaration) && !declaration.type;
+  const value = isPlain ? declaration.initializer : undefined;
+  return value !== undefined && (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value));
 }
 
 async function sentenceFor(
@@ -166,7 +180,7 @@ async function sentenceFor(
 export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Finding | undefined> {
   const all = await originsOf(view, node);
   const origins = all.filter(({ isRemote }) => !isRemote).slice(0, MOST_STEPS);
-  if (origins.length === 0) return undefined;
+  if (origins.length === 0 || (view.isOwn(node) && origins.every(isCopy))) return undefined;
   const remote = [
     ...new Set(
       all

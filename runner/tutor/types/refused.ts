@@ -2,9 +2,11 @@
 import * as ts from "typescript/ast";
 import { code, listed } from "../hints/wording.ts";
 import type { Message } from "./messages.ts";
+import { byOtherTest } from "./narrowing.ts";
 import { provenanceOf } from "./provenance.ts";
 import { bySignatures, noOverloadFits, OF_COUNTS, OF_SPREAD } from "./signatures.ts";
 import { argumentAround, slotOf } from "./slot.ts";
+import { boundsOf, byTypeParameters } from "./type-parameters.ts";
 import {
   around,
   type Finding,
@@ -18,12 +20,13 @@ import {
   quoted,
   type TypeView,
 } from "./view.ts";
-import { byWidening, wideningOf } from "./widening.ts";
+import { byWidening, widenedEntry, wideningOf } from "./widening.ts";
 
 const MISFIT_OVERRIDE = 2416;
 const READ_ONLY = 2540;
 const NO_SUCH_KEY = 7053;
 const EXTRA_KEY = 2353;
+const NEEDS_TYPE_ARGUMENTS = 2314;
 const MOST_KEYS = 10;
 const OF_OPERANDS = [2362, 2363];
 const NO_OVERLOAD = 2769;
@@ -51,7 +54,9 @@ async function byMember(view: TypeView, node: ts.Node, details: string): Promise
   const type = await view.checker.getTypeAtLocation(node);
   const [member] = name ? await view.propertyOf(type, name) : [];
   if (!member || !view.isOwn(member)) return undefined;
-  const text = `${quoted(node)} has the type ${await view.show(type)}, and the member that does not fit is on line ${lineOf(member)}: ${headOf(member)}.`;
+  const shown = await view.show(type);
+  const loss = details.includes(`to type '"`) ? widenedEntry(member, shown) : "";
+  const text = `${quoted(node)} has the type ${shown}, and the member that does not fit is on line ${lineOf(member)}: ${headOf(member)}.${loss}`;
   const named = await view.typesNamedIn(member);
   return { text, lines: [member, ...named].map(lineOf), written: [member, ...named] };
 }
@@ -67,11 +72,12 @@ async function byClass(view: TypeView, owner: ts.Node, name: string): Promise<Fi
     ?.parameters.find((one) => nameOf(one) === name);
   const near = member ?? parameter;
   if (!near) return undefined;
-  const why = !member
-    ? "is only a parameter of the constructor, and is gone when that ends. It becomes a field too only with a word such as `readonly` before it"
-    : hasModifier(member, "static")
-      ? "is static, so it belongs to the class and not to its instances"
-      : "is not static, so only an instance has it, and the class itself does not";
+  const why =
+    !member && !near.getModifiers()?.length
+      ? "is only a parameter of the constructor, and is gone when that ends. It becomes a field too only with a word such as `readonly` before it"
+      : hasModifier(near, "static")
+        ? "is static, so it belongs to the class and not to its instances"
+        : "is not static, so only an instance has it, and the class itself does not";
   return { text: `On line ${lineOf(near)}, ${code(name)} ${why}.`, lines: [lineOf(near)] };
 }
 
@@ -119,9 +125,7 @@ async function ofArgument(
     return member ?? joined(owner, await typed(view, node));
   }
   const isVague = slot.written?.some(isComputed) ?? false;
-  const bounds = slot.generics
-    .filter(({ constraint }) => constraint && !isVague)
-    .map((one) => ` The constraint in ${quoted(one)} limits what that can be.`);
+  const bounds = isVague ? [] : boundsOf(slot);
   return joined(
     {
       text: slot.text + bounds.join(""),
@@ -178,6 +182,7 @@ export async function whyRefused(
 ): Promise<Finding | undefined> {
   const [{ parent }, { code }] = [node, message];
   if (code === EXTRA_KEY && view.isOwn(node)) return keysOnOffer(view, node);
+  if (code === NEEDS_TYPE_ARGUMENTS) return byTypeParameters(view, node);
   const widening = MISFITS.includes(code) && view.isOwn(node) && (await byWidening(view, node, message));
   if (widening) return widening;
   if (code === NO_SUCH_KEY && ts.isElementAccessExpression(node) && view.isOwn(node))
@@ -197,7 +202,11 @@ export async function whyRefused(
   if (OF_ACCESS.includes(code)) return ofAccess(view, node, code);
   if (ts.isPropertyAccessExpression(parent) && parent.name === node) {
     if (!NO_SUCH_MEMBER.includes(code)) return typed(view, parent);
-    return (await byClass(view, parent.expression, node.getText())) ?? typed(view, parent.expression);
+    return (
+      (await byOtherTest(view, parent)) ??
+      (await byClass(view, parent.expression, node.getText())) ??
+      typed(view, parent.expression)
+    );
   }
   if (ts.isBinaryExpression(node) && !MISFITS.includes(code))
     return joined(await typed(view, node.left), await typed(view, node.right));

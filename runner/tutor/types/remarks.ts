@@ -31,6 +31,14 @@ function isMeantAsUnion(node: ts.Node): boolean {
   );
 }
 
+/** Whether this names an alias for all the keys of some type. */
+function isEveryKey(index: ts.Node): boolean {
+  const aliases = index.getSourceFile().statements.filter(ts.isTypeAliasDeclaration);
+  return aliases.some(
+    ({ name, type }) => name.text === index.getText() && type.getText().startsWith("keyof "),
+  );
+}
+
 function remarkOn(node: ts.Node, symptom: Symptom): string | undefined {
   const { complaint, wanted, found, refusal = 0, details } = symptom;
   const [text, lacksProperty] = [node.getText(), details.includes(" is missing ")];
@@ -39,9 +47,18 @@ function remarkOn(node: ts.Node, symptom: Symptom): string | undefined {
     ts.isIndexedAccessTypeNode(node) &&
     node.indexType.getText().split(" & ")[0] === `keyof ${node.objectType.getText()}` &&
     !ts.isMappedTypeNode(node.objectType) &&
-    !isMeantAsUnion(node)
+    !isMeantAsUnion(node) &&
+    (complaint !== "differs" || isGained(/ \| /g))
   )
     return "is the union of the types of all the properties, whichever key is in play, so it does not follow the one key that was given";
+  if (
+    ts.isIndexedAccessTypeNode(node) &&
+    isEveryKey(node.indexType) &&
+    !isMeantAsUnion(node) &&
+    isGained(/ \| /g) &&
+    found?.split(" | ").includes(wanted ?? "")
+  )
+    return `looks up every key in ${quoted(node.indexType)} at once, so it is the union of all their types. No type parameter stands in that place to carry over which of them the caller gave`;
   if (
     ts.isArrayTypeNode(node) &&
     !ts.isTypeReferenceNode(node.elementType) &&

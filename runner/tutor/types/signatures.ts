@@ -2,7 +2,7 @@
 import * as ts from "typescript/ast";
 import type { Type } from "typescript/async";
 import { code, linesNamed, listed } from "../hints/wording.ts";
-import { inferenceIn } from "./inference.ts";
+import { inferenceIn, typeParametersOf } from "./inference.ts";
 import { argumentAround } from "./slot.ts";
 import {
   around,
@@ -24,13 +24,16 @@ const OF_TYPE_ARGUMENTS = 2558;
 
 function whyCountDiffers(signature: ts.Node, { arguments: given }: Call, message: number): string {
   if (message === OF_TYPE_ARGUMENTS)
-    return ", so it does not have the type parameters that a caller must be able to choose";
+    return ts.isSignatureDeclaration(signature) && typeParametersOf(signature).length === 0
+      ? ", so it has no type parameters for a caller to choose"
+      : ", and this call gives another number of type arguments";
   const parameters = ts.isSignatureDeclaration(signature) ? signature.parameters : undefined;
   const [last, missing] = [parameters?.at(-1), parameters?.[given?.length ?? 0]];
   if (message === OF_SPREAD) return "";
-  if (missing && !missing.dotDotDotToken && !missing.initializer)
+  if (missing && !missing.dotDotDotToken && !missing.initializer && !missing.questionToken)
     return `, where ${code(nameOf(missing))} has neither a default nor a \`?\`, and so must be given`;
-  if (last?.type?.getText().endsWith("[]") && !last.dotDotDotToken)
+  const isSurplus = (given?.length ?? 0) > (parameters?.length ?? 0);
+  if (isSurplus && last?.type?.getText().endsWith("[]") && !last.dotDotDotToken)
     return `, where ${code(nameOf(last))} is one argument that is an array. Only \`...\` gathers separate arguments into one`;
   return "";
 }

@@ -4,7 +4,7 @@ import { type Sources, sourcesForCheck } from "../../judge/index.ts";
 import { contains, lineAt } from "../../syntax/nodes.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { type Lead, MOST_LINES } from "../hints/hint.ts";
-import { branchTaken } from "./branch-taken.ts";
+import { branchTaken, testsPassed } from "./branch-taken.ts";
 import { type Trace, type TypeFailure, traceOf } from "./check-trace.ts";
 import { experiment } from "./experiment.ts";
 import { type Message, messagesIn, testsIn } from "./messages.ts";
@@ -88,6 +88,9 @@ async function causeOf(
   const { mending, deciding } = await experiment(subject, sources, focus, symptom, finding?.lines ?? []);
   if (mending) return provenBy(mending, subject.text, finding);
   if (remark || !finding?.isVague) return described(trace);
+  const passed = complaint === "allowed" && !deciding && (await testsPassed(subject, sources, focus));
+  if (passed)
+    return { ...finding, text: `${finding.text} ${passed.text}`, lines: [...passed.lines, ...finding.lines] };
   const branch =
     deciding ?? (complaint === "differs" && (await branchTaken(subject, sources, focus, problem)));
   // The branch may be right, and only be reached with the wrong arguments.

@@ -27,6 +27,8 @@ export interface Finding {
   readonly written?: readonly ts.Node[];
   /** True when it names a declaration but cannot say what about it is wrong. */
   readonly isVague?: boolean;
+  /** True when it is the very cause of a message, so that it is told even if it names no other line. */
+  readonly isNews?: boolean;
 }
 
 /** One finding that says what all do. The first decides how sure it is. */

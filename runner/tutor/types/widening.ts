@@ -31,6 +31,14 @@ function isOfLiterals(node: ts.Node): boolean {
   return node.elements.length > 0 && node.elements.every(isOfLiterals);
 }
 
+/** A sentence to append, if this entry of an object literal is a string that is just `string` in the object's `type`. */
+export function widenedEntry(entry: ts.Node, type: string): string {
+  if (!ts.isPropertyAssignment(entry) || !ts.isStringLiteral(entry.initializer)) return "";
+  return type.includes(` ${nameOf(entry)}: string;`)
+    ? ` The ${quoted(entry.initializer)} is widened to \`string\`, since a property may be assigned to later.`
+    : "";
+}
+
 /** The annotation that says `string`, or the literals that were widened to it. */
 export async function wideningOf(view: TypeView, value: ts.Node): Promise<Finding | undefined> {
   const { declaration } = (await originsOf(view, value)).findLast(({ isRemote }) => !isRemote) ?? {};
@@ -40,6 +48,9 @@ export async function wideningOf(view: TypeView, value: ts.Node): Promise<Findin
   if (written) {
     // With two of them, nothing here tells which one is in play.
     if (written.getText().match(/\bstring\b/g)?.length !== 1) return undefined;
+    // The `string` of a dictionary's keys says nothing of its values.
+    const isOfKeys = /(Record|Map)<string\b|: string\]:/.test(written.getText());
+    if (isOfKeys && !/\b(keys|entries)\(/.test(value.getSourceFile().text)) return undefined;
     const text = `${start}, which says ${headOf(declaration)}. The compiler goes by the \`string\` written there, whichever strings the values really are.`;
     return { text, lines: [line] };
   }

@@ -31,6 +31,7 @@ export const DECLARATIONS: readonly Explanation[] = [
   },
   {
     codes: [2305, 2459, 2614, 2724],
+    message: /given/,
     text: "That module has no such export. `given.ts`, beside your answer, shows what it has.",
   },
   {
@@ -104,7 +105,12 @@ export const DECLARATIONS: readonly Explanation[] = [
   {
     codes: [2588],
     elsewhere: "\\bconst\\b[^=]*\\b$1\\b",
+    isOnTheWay: true,
     text: "$1 is declared with `const` on $L, so it cannot be given another value. One that changes needs `let`.",
+  },
+  {
+    codes: [2588],
+    text: "$1 is declared with `const`, so it cannot be given another value. One that changes needs `let`.",
   },
   {
     codes: [2341, 2445, 2446, 2673, 2674, 2675, 18013],
@@ -113,7 +119,7 @@ export const DECLARATIONS: readonly Explanation[] = [
   {
     codes: [2300],
     elsewhere: "\\b[gs]et\\s+$1\\s*\\(",
-    text: "$1 is both a field and an accessor ($L), and a class has one member of each name. The accessor has to keep its value under another one, such as a `#private` field.",
+    text: "$1 is the name of an accessor ($L) and of another member, and a class has one member of each name. The accessor has to keep its value under another one, such as a `#private` field.",
   },
   {
     codes: [2300, 2451, 2440],
@@ -157,10 +163,18 @@ export const DECLARATIONS: readonly Explanation[] = [
   },
   {
     codes: [7006, 7019, 7031, 7005, 7008, 7034, 2683],
-    text: "$w has no annotation, and nothing here from which the compiler could infer its type. It does not work types out from later uses, so write one.",
+    text: "$1 has no annotation, and the compiler cannot infer its type here, so write one.",
   },
   {
-    codes: [7022, 7023, 7024, 2502],
+    codes: [7024],
+    text: "To infer what this function returns the compiler would need that type itself, since the result refers back to the function. Write the return type yourself.",
+  },
+  {
+    codes: [2502],
+    text: "The annotation of $1 refers back to $1 itself, so the compiler cannot work it out.",
+  },
+  {
+    codes: [7022, 7023],
     text: "To infer the type of $1 the compiler would need that type itself, since the definition refers back to it. Write the annotation, or the return type, yourself.",
   },
   {
@@ -168,7 +182,7 @@ export const DECLARATIONS: readonly Explanation[] = [
     text: "$1 refers to itself directly. A type may do so only from inside an object, an array or a branch of a conditional type, where working it out can be put off.",
   },
   {
-    codes: [2589, 2321, 2590, 5114, 5115],
+    codes: [2589, 5114, 5115],
     text: "This recursive type does not come to an end soon enough. Check that each step gets nearer to a case that stops, also while its arguments are still unknown.",
     isGeneral: true,
   },

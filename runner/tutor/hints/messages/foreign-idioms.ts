@@ -21,6 +21,8 @@ export const FOREIGN_IDIOMS: readonly Explanation[] = [
   {
     codes: NO_CONSTRUCTOR,
     elsewhere: "^\\s*(public\\s+)?(__init__|initialize)\\s*\\(",
+    when: ({ lines }) =>
+      !lines.some((line) => /\.(__init__|initialize)\(/.test(line) && !/\bsuper\b/.test(line)),
     text: "On $L the constructor is named as in Python or Ruby. Here that is an ordinary method, which `new` never calls, so nothing sets the fields. The method that `new` runs is named `constructor`.",
   },
   {
@@ -129,7 +131,8 @@ export const FOREIGN_IDIOMS: readonly Explanation[] = [
   {
     codes: [2693],
     elsewhere:
-      "(class|function|static)\\s+\\w+<[^(]*\\b$1\\b|[=:]\\s*<[^(]*\\b$1\\b|^\\s*\\w+<[^(]*\\b$1\\b[^(]*>\\(",
+      "((class|function|static)\\s+\\w+|[=:]\\s*|^\\s*\\w+(?=<[^(]*>\\())<([^(<>]*,)?\\s*(const )?$1\\b",
+    isOnTheWay: true,
     text: "$1 is a type parameter ($L). C#, C++ and Julia keep those when the code runs, but here they are erased, so there is no $1 to build, call or test against. Whatever has to be known then must come from a value, such as an argument.",
   },
   {
@@ -161,7 +164,10 @@ export const FOREIGN_IDIOMS: readonly Explanation[] = [
   },
   {
     codes: [2322, 2345, 2362, 2363, 2365, 2367, 2339, 7015, 7053, 2769],
-    when: ({ text, number }) => /'string(\[\])?'/.test(text) || [2362, 2363, 7015].includes(number),
+    // Where a key is wanted, the loop is meant to give names.
+    when: ({ text, number }) =>
+      (/'string(\[\])?'/.test(text) && !/keyof|type '"/.test(text)) || [2362, 2363, 7015].includes(number),
+    isOnTheWay: true,
     elsewhere: "\\bfor\\s*\\((const|let|var)\\s+$w\\s+in\\b",
     text: "On $L, `for … in` gives $w the names of the properties, which for an array are its indexes as strings. It does not give the items, as it would in Python. That is what `for … of` does.",
   },

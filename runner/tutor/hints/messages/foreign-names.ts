@@ -1,5 +1,5 @@
 // Names and members that other languages have, and what stands in their place here.
-import type { Explanation } from "./message.ts";
+import type { Explanation, Message } from "./message.ts";
 
 const NOT_FOUND = [2304, 2552, 2503, 2693, 2583, 2584];
 const NO_MEMBER = [2339, 2551];
@@ -91,9 +91,9 @@ const NAMES: readonly [string, string, string][] = [
 
 /** Unless it is called, such a word is more likely a name that was never declared or imported. */
 const ORDINARY =
-  /^(length|size|type|sum|min|max|list|map|set|all|error|copy|clone|range|base|filter|sorted|reversed|floor|round|Vector)$/;
+  /^(length|size|type|sum|min|max|list|map|set|all|error|copy|clone|range|base|filter|sorted|reversed|floor|round|Vector|Int|Float)$/;
 
-// A plain name is taken for an alias of an array, unless the answer imports it or declares it as an object.
+// A plain name counts only if the answer declares it as an alias of an array.
 const ARRAY = "(?:[A-Z][a-z]\\w*|.*\\[\\]|(?:readonly )?\\[.*\\]|\\w*Array(?:<.*>)?)";
 const MAP = "(?:Readonly)?Map<.*>";
 const SET = "(?:Readonly)?Set<.*>";
@@ -173,6 +173,13 @@ const MEMBERS: readonly [string, string, string][] = [
   ],
 ];
 
+function isOfKind({ lines, line, names: [member = "", type = ""] }: Message): boolean {
+  // An object may well be meant to have a field of such a name.
+  if (/^\{.*\}$/.test(type)) return (lines[line - 1] ?? "").includes(`.${member}(`);
+  if (!/^[A-Z]\w*$/.test(type) || type.endsWith("Array")) return true;
+  return lines.some((one) => new RegExp(`\\btype ${type} = (\\w*Array<|.*\\];?\\s*$)`).test(one));
+}
+
 export const FOREIGN_NAMES: readonly Explanation[] = [
   {
     codes: [2304, 2552],
@@ -190,7 +197,11 @@ export const FOREIGN_NAMES: readonly Explanation[] = [
       message: new RegExp(`^TS\\d+: (?:Cannot find name(?:space)? )?'(?:${names})'`),
       // What the answer declares somewhere is only out of scope.
       when: ({ lines, line, names: [name = ""] }) =>
-        !lines.some((one) => new RegExp(`\\b(const|let|function) ${name}\\b`).test(one)) &&
+        !lines.some((one) =>
+          new RegExp(`\\b(const|let|function|class|interface|type) ${name}\\b|[(,]\\s*${name}\\??:`).test(
+            one,
+          ),
+        ) &&
         (!ORDINARY.test(name) ||
           new RegExp(`\\b${name}[(.<]`).test((lines[line - 1] ?? "").replace(/(?<!\bbase)\./g, " "))),
       text: `$1 is ${what}, and does not exist here. ${instead}`,
@@ -200,12 +211,7 @@ export const FOREIGN_NAMES: readonly Explanation[] = [
     ([members, types, instead]): Explanation => ({
       codes: NO_MEMBER,
       message: new RegExp(`^TS\\d+: Property '(?:${members})' does not exist on type '(?:${types})'`),
-      when: ({ lines, names: [, type = ""] }) =>
-        types === ".*" ||
-        !/^\w+$/.test(type) ||
-        !lines.some((line) =>
-          new RegExp(`\\b(class|interface) ${type}\\b|^import .*\\b${type}\\b|type ${type} = \\{`).test(line),
-        ),
+      when: (message) => types === ".*" || isOfKind(message),
       text: `$1 is what another language would call it, but a $2 has no such member. ${instead}`,
     }),
   ),

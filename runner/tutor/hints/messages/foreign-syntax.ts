@@ -21,7 +21,7 @@ export const FOREIGN_SYNTAX: readonly Explanation[] = [
     text: "`#` starts a comment in Python, Ruby and Julia, but here it marks a private name. A comment starts with `//`.",
   },
   {
-    line: /(\btype\b.*|[<[,]\s*)\b[A-Z]\w*(\[""\])?\s*[-+*/]\s*(\d|[A-Z])|^\s*[?:].*\b[A-Z]\w*\s*[-+*/]\s*\d/,
+    line: /(\btype \w.*|\w<[^()]*|^\s*[?:]\s*(?=[A-Z]\b))\b[A-Z]\w*(\[""\])?\s*[-+*/]\s*(\d|[A-Z])/,
     text: 'Types have no arithmetic: `N - 1` means nothing in a type. To count, carry a tuple that grows by one element at each step, and compare its `["length"]` with the number.',
   },
   {

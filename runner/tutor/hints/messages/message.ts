@@ -22,6 +22,8 @@ export interface Explanation {
   readonly line?: RegExp;
   /** The source of a pattern that some line must match. The fault lies there, and in `text` that line is `$L`. */
   readonly elsewhere?: string;
+  /** True when that line counts only on the way to the message: not below it, nor in another top-level declaration. */
+  readonly isOnTheWay?: true;
   readonly when?: (message: Message) => boolean;
   readonly text: string;
   /** True when it only says what such a message means, and not what is wrong in this code. */
@@ -63,6 +65,10 @@ export function readMessage(
   };
 }
 
+function leadsTo(from: number, { line, lines }: Message): boolean {
+  return from <= line && !lines.slice(from - 1, line - 1).some((one) => one.startsWith("}"));
+}
+
 function explain(explanation: Explanation, message: Message): Explained | undefined {
   const { codes, elsewhere, when, isGeneral = false } = explanation;
   if (codes?.includes(message.number) === false || explanation.message?.test(message.text) === false)
@@ -76,7 +82,9 @@ function explain(explanation: Explanation, message: Message): Explained | undefi
     (_, key, group) => (key ? nameFor(key) : (groups[Number(group)] ?? "")).replace(/\W/g, "\\$&") || "(?!)",
   );
   const pattern = source === undefined ? undefined : new RegExp(source);
-  const others = message.lines.flatMap((line, index) => (pattern?.test(line) ? index + 1 : []));
+  const others = message.lines
+    .flatMap((line, index) => (pattern?.test(line) ? index + 1 : []))
+    .filter((line) => !explanation.isOnTheWay || leadsTo(line, message));
   const [other] = others.sort((a, b) => Math.abs(a - message.line) - Math.abs(b - message.line));
   if (pattern && other === undefined) return undefined;
   const text = explanation.text.replace(/\$([\dwL])|%(\d)/g, (_, key, group) =>

@@ -8,6 +8,7 @@ const LACKS = [2739, 2740, 2741];
 function isComputed({ names: [, type = ""], lines }: Message): boolean {
   const name = /^\w+(?=<)/.exec(type)?.[0];
   const definition = name && new RegExp(`\\btype ${name}<[^;]*?>\\s*=([^;{]*)`).exec(lines.join("\n"))?.[1];
+  if (/^[{([]|\[\]$/.test(type)) return false;
   return /\bextends\b[\s\S]*\?|[\w)\]]\[[A-Z]/.test(definition || type);
 }
 
@@ -51,7 +52,7 @@ export const MISMATCHES: readonly Explanation[] = [
     codes: [2322],
     line: /\breturn\b/,
     when: isComputed,
-    text: "$2 is worked out from the type parameters, which are still unknown inside the body. So the compiler accepts no value for it there, and tests on the values do not help. Put the exact type in an overload signature, and give the body under it a plainer one.",
+    text: "$2 is worked out from the type parameters, which are still unknown inside the body. So the compiler cannot tell that this value fits it, and tests on the values do not help. Put the exact type in an overload signature, and give the body under it a plainer one.",
   },
   {
     codes: MISMATCH,
@@ -60,12 +61,13 @@ export const MISMATCHES: readonly Explanation[] = [
   },
   {
     codes: [...MISMATCH, 2769],
-    message: /Type 'void' is not assignable to type 'boolean/,
+    message: /=> void' is not assignable[\s\S]*Type 'void' is not assignable to type 'boolean/,
     text: "This function ends without returning anything, but whatever calls it needs `true` or `false` back. Reaching the end does not count as success: it gives `undefined`, which is taken as no. It needs a `return`.",
   },
   {
     codes: [...MISMATCH, 2769],
     message: /[Tt]ype 'void(\[\])?' is not assignable/,
+    line: /^(?!.*\.forEach\()/,
     text: "The function whose result is used here returns nothing. A body in `{ }` gives a value only through `return`: its last expression does not count, as it would in Rust, Ruby or Julia.",
     isGeneral: true,
   },
@@ -74,6 +76,7 @@ export const MISMATCHES: readonly Explanation[] = [
     when: ({ text }) => /undefined/.test(text),
     line: /([\w$]+)\.get\(([^()]*)(?!.*\)!)/,
     elsewhere: "\\b%1\\.has\\(%2",
+    isOnTheWay: true,
     text: "A `Map`'s `get` may always give `undefined`, as far as its type says. The compiler does not connect it with the `has` on $L, so that test narrows nothing. Keep what `get` gives, and test that.",
   },
   {
@@ -88,15 +91,25 @@ export const MISMATCHES: readonly Explanation[] = [
   },
   {
     codes: MISMATCH,
+    message: /^[^']*'[^']*\| undefined' is not.*\n\s*Type 'undefined' is not assignable/,
+    when: ({ word, lines }) =>
+      !lines.some((line) => new RegExp(`\\b${word}\\s*[!=]==?\\s*"?undefined`).test(line)),
+    elsewhere: "(?<![\\w.])$w\\s*[!=]==\\s*null",
+    isOnTheWay: true,
+    text: "On $L, $w is compared with `null`, but it may be `undefined`. Those are two different values, and `===` tells them apart, so the test does not rule it out.",
+  },
+  {
+    codes: MISMATCH,
     message: /[Tt]ype '(undefined|null)' is not assignable/,
     when: ({ names: [type = ""] }) => /\| (undefined|null)$/.test(type) && !/^\(.*\) => [^)]*$/.test(type),
-    text: "This value may be missing, as `undefined` or `null`, and a $2 may not. No test that the compiler can follow rules that out, and no default takes its place.",
+    text: "This value may be missing, as `undefined` or `null`, and a $2 may not. No test that the compiler can follow rules that out.",
   },
   {
     codes: MISMATCH,
     message: /^.*\n\s*Types of property '.*\n.*\n\s*Type '(undefined|null)' is not assignable/,
     line: /^(?:.*\breturn (\w+))?/,
     elsewhere: "\\b(%1|$w)\\.$3\\s*(\\?\\?|\\|\\|)?=[^=]",
+    isOnTheWay: true,
     text: "Assigning to $3, as $L does, narrows only later reads of that one property. The object as a whole keeps the type $1, in which $3 may be missing, and in a $2 it may not. An object that is built from the finished values gets its type from them.",
   },
   {
@@ -124,7 +137,8 @@ export const MISMATCHES: readonly Explanation[] = [
   {
     codes: MISMATCH,
     message: /Type 'string' is not assignable to type '"|^[^']*'string' is not assignable to [^']*'"/,
-    text: "To the compiler this may be any `string`, but only certain ones will do.",
+    when: ({ text }) => !text.includes("Types of parameters"),
+    text: "Only certain strings will do here, and what the compiler has is `string`, which may be any.",
   },
   {
     codes: [4104, ...MISMATCH],
@@ -133,7 +147,7 @@ export const MISMATCHES: readonly Explanation[] = [
   },
   {
     codes: LACKS,
-    message: /#\w/,
+    message: /^(?=.*#\w).*[Tt]ype '\{/,
     text: "Only the class's own constructor can give an object its private members, so a literal or a spread is no instance of it, however alike. Build this one with `new`.",
   },
   {
@@ -152,7 +166,7 @@ export const MISMATCHES: readonly Explanation[] = [
     text: "This value lacks members that the wanted type requires. The message names them.",
     isGeneral: true,
   },
-  { codes: [2322, 1360], text: "This is a $1, but the type declared for this place is $2.", isGeneral: true },
+  { codes: [2322, 1360], text: "This is a $1, but this place takes a $2.", isGeneral: true },
   {
     codes: [2345],
     text: "This argument is a $1, but the parameter in its position takes a $2.",
@@ -160,7 +174,7 @@ export const MISMATCHES: readonly Explanation[] = [
   },
   {
     codes: [2769],
-    text: "The call fits none of the function's overloads. Each is tried alone, and the signature of the body does not count.",
+    text: "The call fits none of the function's overloads. Each is tried alone.",
     isGeneral: true,
   },
   {

@@ -54,6 +54,8 @@ export const OPERATIONS: readonly Explanation[] = [
   {
     codes: NO_MEMBER,
     message: /on type 'typeof [A-Z]/,
+    when: ({ lines, names: [, type = ""] }) =>
+      !lines.some((line) => line.includes(type.replace("typeof", "enum"))),
     text: "This looks for $1 on the class itself, which has only the static members. In a static method, `this` is the class too, and not an instance.",
   },
   {
@@ -74,14 +76,27 @@ export const OPERATIONS: readonly Explanation[] = [
     message: /used to index type/,
     text: "Square brackets read a property by its name, and a $3 is not known to have one for every $2.",
   },
+  { codes: [2538], text: "By its type this key may be a $1, and that cannot stand in square brackets." },
   {
-    codes: [2536, 2538, 2862, 7053, 7015, 2537],
+    codes: [7015],
+    text: "Square brackets on this value take a number, and by its type this key is not one.",
+  },
+  {
+    codes: [2862],
+    text: "The caller may choose a $1 whose properties are narrower than its constraint says. So it can be read by any key, but not written to.",
+  },
+  {
+    codes: [2536, 7053, 2537],
     text: "Square brackets take only a key that the object's type is known to have, and the type of this key allows others. It has to be tied to the object's, as `keyof` does, unless the object's type takes any key.",
   },
   {
     codes: [2344],
+    when: ({ lines, names: [name = ""] }) =>
+      /^[A-Z]\w*$/.test(name) &&
+      !lines.some((line) => new RegExp(`\\b(class|interface|type|import .*) ${name}\\b`).test(line)),
     text: "A $1 is passed as a type argument where only a $2 is allowed. A type parameter counts as that only if its own `extends` says so.",
   },
+  { codes: [2344], text: "A $1 is passed as a type argument where only a $2 is allowed." },
   {
     codes: [2351],
     line: /\bnew\s+\(?\w+\.constructor\b/,
@@ -102,13 +117,15 @@ export const OPERATIONS: readonly Explanation[] = [
     codes: [18047],
     when: isNeverComparedWith("null"),
     elsewhere: "\\b$1\\s*[!=]==\\s*undefined",
-    text: "On $L, $1 is compared with `undefined`, but what it may be is `null`. Those are two different values, and `===` tells them apart, so the test does not rule it out.",
+    isOnTheWay: true,
+    text: "On $L, $1 is compared with `undefined`, but it may be `null`. Those are two different values, and `===` tells them apart, so the test does not rule it out.",
   },
   {
     codes: [18048],
     when: isNeverComparedWith("undefined"),
     elsewhere: "\\b$1\\s*[!=]==\\s*null",
-    text: "On $L, $1 is compared with `null`, but what it may be is `undefined`. Those are two different values, and `===` tells them apart, so the test does not rule it out.",
+    isOnTheWay: true,
+    text: "On $L, $1 is compared with `null`, but it may be `undefined`. Those are two different values, and `===` tells them apart, so the test does not rule it out.",
   },
   {
     codes: [2532, 2531, 2533, 18047, 18048, 18049, 2722],
@@ -144,12 +161,6 @@ export const OPERATIONS: readonly Explanation[] = [
     isGeneral: true,
   },
   {
-    codes: [2362, 2363],
-    line: /[^*/]\*[^*/]/,
-    text: "`*` only multiplies numbers, and cannot be overloaded. It does not join or repeat strings or lists, as it does in Julia or Python.",
-    isGeneral: true,
-  },
-  {
     codes: [2362, 2363, 2356],
     text: "Arithmetic takes only numbers, and by its type this operand may be something else. Nothing is converted for you, and operators cannot be overloaded.",
     isGeneral: true,
@@ -160,7 +171,7 @@ export const OPERATIONS: readonly Explanation[] = [
   },
   {
     codes: [2488, 2461],
-    message: /type '(Record<|\{)/i,
+    message: /type '(Record<[^']*>|\{[^']*\})'/i,
     text: "A plain object cannot be looped over or spread into a list, as a dictionary can in other languages. `Object.entries` gives its entries.",
   },
   {
