@@ -4,6 +4,7 @@ import { Judge } from "../../judge/index.ts";
 import { Tree } from "../../syntax/tree.ts";
 import { generatorHints } from "../../tutor/generators/generator-hints.ts";
 import { generatorTrials } from "../../tutor/generators/generator-trials.ts";
+import { provenPitfallHints } from "../../tutor/hints/pitfall-hints.ts";
 import { changed } from "../../tutor/types/trial.ts";
 import { nextFailure } from "../../verdict/next-failure.ts";
 import { root } from "../kata.ts";
@@ -12,15 +13,13 @@ const judge = new Judge();
 afterAll(() => judge.close());
 const pack = openPack(root);
 
-async function hintFor(id, change = (starter) => starter) {
+async function hintFor(id, change = (starter) => starter, source = generatorHints) {
   const exercise = loadExercise(pack, findEntry(pack, id));
   const [suite, text] = [await judge.prepare(exercise), change(exercise.starter)];
   const verdict = await judge.judge(suite, text);
   const { signal } = new AbortController();
   const failed = nextFailure(verdict);
-  return (
-    await generatorHints({ suite, judge, text, tree: Tree.of(text), verdict, failed, rights: [], signal })
-  )[0];
+  return (await source({ suite, judge, text, tree: Tree.of(text), verdict, failed, rights: [], signal }))[0];
 }
 
 test.each([
@@ -173,4 +172,39 @@ test("a law about different values is told when it was given the same one twice"
   const answer = agreeing('const text = fc.constant("x");', "text, text, (a, b) => !nested(a, b)");
   const hint = await hintFor("two-definitions", () => answer.replace("agree:", "different:"));
   expect(hint.text).toContain("`a` and `b` are the same here");
+});
+
+test("a helper that misses by one is blamed before a range", async () => {
+  const answer = `import fc from "fast-check";
+import type { Definitions } from "./given";
+const text = fc.string({ minLength: 2, maxLength: 40, size: "max" });
+const cut = (s: string) => s.slice(2);
+const pairs = text.chain((s) => fc.constantFrom([s, s], [s, cut(s)], [cut(s), s]));
+export const properties = ({ sameShape, length }: Definitions) => ({
+  lemma: fc.property(pairs, ([a, b]) => { fc.pre(sameShape(a, b)); return length(a) === length(b); }),
+});`;
+  expect(await hintFor("length-lemma", () => answer)).toMatchObject({
+    lines: [4],
+    text: expect.stringContaining("drops the first two"),
+  });
+});
+
+test("a habit is told only of the places where it matters", async () => {
+  const answer = agreeing(
+    "const text = fc.string({ maxLength: 3 }), box = (p: boolean) => [p];",
+    `text, text, (a, b) => box(nested(a, b)) === box(flat(a, b))
+    && nested(a, a) === flat(a, a)
+    && box(nested(b, a)) === box(flat(b, a))`,
+  );
+  expect((await hintFor("two-definitions", () => answer, provenPitfallHints)).lines).toEqual([5, 7]);
+});
+
+test("a property that compares with the given function is told that it does not state its claim", async () => {
+  const answer = `import fc from "fast-check";
+import { type Comparison, type Counterexamples, sameShape } from "./given";
+export const counterexamples: Counterexamples = { equal: ["x", "y"] };
+export const properties = (same: Comparison) => ({
+  converse: fc.property(fc.string({ maxLength: 2 }), fc.string({ maxLength: 2 }), (a, b) => sameShape(a, b) === same(a, b)),
+});`;
+  expect((await hintFor("false-lemma", () => answer)).text).toContain("`same` agree with `sameShape`");
 });

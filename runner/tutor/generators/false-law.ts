@@ -12,6 +12,8 @@ import { brokenCase, isReturned, type Noted } from "./broken-case.ts";
 
 /** How a check says that a law broke on a faulty implementation which obeys that law. */
 const SAYS_MORE = /"[^"]+" (says more than|does not hold on)/;
+const TOO_MUCH =
+  "This implementation obeys the law, so either the property asks for more than the law does, or the law is not about this case.";
 const MOST_VALUES = 5;
 const LONGEST_VALUE = 60;
 
@@ -51,6 +53,13 @@ class Case {
   quote({ node }: Noted): string {
     return code(this.tree.textOf(node));
   }
+}
+
+/** The names under which `properties` is given the implementation. */
+function testedIn(tree: Tree): string[] {
+  const owner = tree.nodes.find((node) => boundNames(node).includes("properties"));
+  const maker = owner && descendants(owner).find(isFunction);
+  return maker?.params.flatMap(boundNames) ?? [];
 }
 
 /** The test of the `if` in which a plain `true` or `false` is returned. */
@@ -124,7 +133,25 @@ function tellStep(whole: Noted, part: Noted, condition: Noted | undefined, run: 
   return isHelper ? { text: `On line ${line}, ${is(whole)}.`, line } : undefined;
 }
 
-function tellClause(result: Noted, run: Case): Pick<Lead, "text" | "lines"> | undefined {
+/** A clause that holds the implementation to an imported function, when the check says that this is too much. */
+function tellModel({ node }: Noted, { tree }: Case, { text }: Problem): string | undefined {
+  if (!text.includes("says more than") || node.type !== "BinaryExpression") return undefined;
+  const [left, right] = [node.left, node.right].map((side) => /^(\w+)(\(.*\))$/s.exec(tree.textOf(side)));
+  if (!left || !right || left[2] !== right[2]) return undefined;
+  const names = [left[1] ?? "", right[1] ?? ""];
+  const model = names.find((name) =>
+    tree.nodes.some((one) => one.type === "ImportSpecifier" && one.local.name === name),
+  );
+  const tested = names.find((name) => testedIn(tree).includes(name));
+  if (!model || !tested) return undefined;
+  return `So the property demands that ${code(tested)} agree with ${code(model)}, in place of stating its own claim. The claim can be true of a ${code(tested)} that gives other answers, as it is of this one.`;
+}
+
+function tellClause(
+  result: Noted,
+  run: Case,
+  problem: Problem,
+): Pick<Lead, "text" | "lines" | "tells"> | undefined {
   const steps: Sentence[] = [];
   let clause = result;
   for (;;) {
@@ -140,17 +167,17 @@ function tellClause(result: Noted, run: Case): Pick<Lead, "text" | "lines"> | un
   const where = values.length > 0 ? `, where ${listed(values.map(({ text }) => text))}` : "";
   const line = lineOf(clause.node);
   steps.push({ text: `On line ${line}, ${run.quote(clause)} is ${code(clause.value)}${where}.`, line });
+  const cause = tellModel(clause, run, problem);
   return {
-    text: `${steps.map(({ text }) => text).join(" ")} This implementation obeys the law, so either the property asks for more than the law does, or the law is not about this case.`,
+    text: `${steps.map(({ text }) => text).join(" ")} ${cause ?? TOO_MUCH}`,
+    tells: cause ? "cause" : "story",
     lines: [...steps, ...values].map((one) => one.line),
   };
 }
 
 /** A function that the law hands to the implementation, and that runs the implementation itself. */
 function tellSecondRun({ notes, tree }: Case): Pick<Lead, "text" | "lines"> | undefined {
-  const owner = tree.nodes.find((node) => boundNames(node).includes("properties"));
-  const maker = owner && descendants(owner).find(isFunction);
-  const tested = maker?.params.flatMap(boundNames) ?? [];
+  const tested = testedIn(tree);
   for (const [index, { node, value, within }] of notes.entries()) {
     const name = node.type === "CallExpression" ? tree.textOf(node.callee) : "";
     const callback = tested.includes(name) && within.find(({ from }) => from?.code.startsWith(`${name}(`));
@@ -186,9 +213,9 @@ export async function falseLawHint(subject: Subject, problem: Problem): Promise<
   if (result?.value !== "false" || !isReturned(result.node, tree)) return undefined;
   const second = tellSecondRun(run);
   if (second) return { ...second, basis: "trace", diagnosis: null, tells: "cause" };
-  const told = tellClause(result, run);
+  const told = tellClause(result, run, problem);
   if (!told) return undefined;
-  const { text, lines } = told;
+  const { text, lines, tells } = told;
   const inputs = result.within[0]?.args.map(({ name, value }) => code(`${name} = ${value.text}`)) ?? [];
   const opening = inputs.length > 0 ? `Take the case ${listed(inputs)}. ` : "";
   return {
@@ -196,6 +223,6 @@ export async function falseLawHint(subject: Subject, problem: Problem): Promise<
     text: opening + text + tellTwins(result.within.at(-1)?.args ?? [], problem),
     lines: [...new Set(lines)],
     diagnosis: null,
-    tells: "story",
+    tells,
   };
 }

@@ -15,7 +15,7 @@ const MOST_PROPERTIES = 2;
 const FEW_CASES = 3;
 const RATE = /\b1 (?:time |case )?in (\d+)\b/;
 const REACHED =
-  "Your cases do bring this fault out: on some of them, the faulty implementation gives another result than a right one. So the generators will do, and it is the law that lets that result pass.";
+  "Your cases do bring this fault out: on some of them, the faulty implementation gives another result than a right one. So look first at the law that lets that result pass.";
 const NOT_REACHED =
   "In every call that your laws make, the faulty implementation gives just what a right one does. So no comparison could catch it: it is never given the inputs on which it goes wrong.";
 

@@ -78,7 +78,7 @@ function* ofNumbers(call: CallExpression, tree: Tree): Iterable<Trial> {
   const between = (min: number, max: number, reason: string): Trial =>
     trial(afterDot(call), `integer({ min: ${min}, max: ${max} })`, `${own} ${reason}`);
   if (least > 0 && most > 0)
-    yield between(0, most, `never draws a number below ${least}, not even 0. ${UNREACHED}`);
+    yield between(0, most, `never draws ${least === 1 ? "0" : `a number below ${least}`}. ${UNREACHED}`);
   if (least >= 0 && most <= LONG)
     yield between(least, most + LONG, `never draws a number above ${most}. ${UNREACHED}`);
   if (most > LONG && most < HUGE)

@@ -7,6 +7,7 @@ import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { changed, type Trial, trial } from "../types/trial.ts";
 import { generatorTrials, shrinkingTrials } from "./generator-trials.ts";
+import { helperTrials } from "./helper-trials.ts";
 import { nonFiniteTrials } from "./law-trials.ts";
 import { siblingTrials } from "./sibling-trials.ts";
 
@@ -51,7 +52,7 @@ export async function provenCause(subject: Subject, problem: Problem): Promise<L
   const hasSurvived = /survived/.test(problem.text);
   if (!tree) return undefined;
   const trials = hasSurvived
-    ? generatorTrials(tree, treeOf(suite.sources["given.ts"] ?? ""))
+    ? [...helperTrials(tree), ...generatorTrials(tree, treeOf(suite.sources["given.ts"] ?? ""))]
     : otherTrials(tree, problem);
   const found = await firstProven(subject, trials);
   if (!found) return undefined;

@@ -95,6 +95,20 @@ async function isOnlySwitchedOff({ pitfalls }: Trial, subject: Subject, tree: Tr
   return isHarmless && mended.includes(failed);
 }
 
+/** Of a habit's places, those without whose change the check still fails. The others may only look alike. */
+async function placesThatMatter(
+  { pitfalls }: Trial,
+  subject: Subject,
+  tree: Tree,
+): Promise<readonly Pitfall[]> {
+  if (pitfalls.length === 1) return pitfalls;
+  const without = pitfalls.map((_, index) => trialOf(pitfalls.toSpliced(index, 1), tree).text);
+  const passes = await subject.judge.screen(subject.suite, subject.failed, without);
+  return pitfalls
+    .filter(({ isSure }, index) => isSure || !passes[index])
+    .sort((a, b) => lineOf(a.node) - lineOf(b.node));
+}
+
 export async function provePitfall(subject: Subject): Promise<Proof | undefined> {
   const { suite, judge, tree, verdict, failed, signal } = subject;
   if (!tree || signal.aborted) return undefined;
@@ -117,8 +131,9 @@ export async function provePitfall(subject: Subject): Promise<Proof | undefined>
   for (const trial of trials.filter((_, index) => passes[index]).slice(0, MOST_VERDICTS)) {
     if (signal.aborted) return undefined;
     const { mended, isHarmless } = compare(verdict, await judge.judge(suite, trial.text));
-    if (isHarmless && mended.includes(failed) && !(await isOnlySwitchedOff(trial, subject, tree)))
-      return { pitfalls: trial.pitfalls, isBehindFailure: true };
+    if (!isHarmless || !mended.includes(failed) || (await isOnlySwitchedOff(trial, subject, tree))) continue;
+    const places = await placesThatMatter(trial, subject, tree);
+    if (places.length > 0) return { pitfalls: places, isBehindFailure: true };
   }
 
   // With a second fault in its way the check still fails, but otherwise. An endless answer is too slow to ask again.

@@ -1,0 +1,45 @@
+// Slips in the code that builds a case from what was drawn. A wider range may make up for one by accident.
+import type { Node } from "@babel/types";
+import type { Tree } from "../../syntax/tree.ts";
+import { code } from "../hints/wording.ts";
+import { type Trial, trial } from "../types/trial.ts";
+
+const MOST_TRIALS = 4;
+
+function isInLaw(node: Node, tree: Tree): boolean {
+  const path = [node, ...tree.ancestorsOf(node)];
+  return path.some(
+    (one) =>
+      one.type === "CallExpression" &&
+      tree.textOf(one.callee) === "fc.property" &&
+      path.some((inner) => inner === one.arguments.at(-1)),
+  );
+}
+
+/** What `use` does with a 2, if that is to cut or to shift by so much. */
+function effectOf(use: Node, tree: Tree): string | undefined {
+  const text = tree.textOf(use);
+  if (use.type === "BinaryExpression") return / [-+] 2$/.test(text) ? "makes a difference of two" : undefined;
+  if (use.type !== "CallExpression") return undefined;
+  if (/\.slice\(0, -2\)$/.test(text))
+    return "stops before its end position, so it drops the last two, and not one";
+  return /\.(slice|substring)\(2\)$/.test(text)
+    ? "counts from 0, so it drops the first two, and not one"
+    : undefined;
+}
+
+/** A step of two, where the near miss that shows a fault is one away. */
+export function helperTrials(tree: Tree): Trial[] {
+  const trials = tree.nodes.flatMap((node) => {
+    if (node.type !== "NumericLiteral" || node.value !== 2 || isInLaw(node, tree)) return [];
+    const use = tree.ancestorsOf(node).find(({ type }) => type !== "UnaryExpression");
+    const effect = use && effectOf(use, tree);
+    if (!use || !effect) return [];
+    return trial(
+      node,
+      "1",
+      `${code(tree.textOf(use))} ${effect}. The cases that are built with it miss this fault by one.`,
+    );
+  });
+  return trials.slice(0, MOST_TRIALS);
+}
