@@ -4,6 +4,7 @@ import { Tree } from "../../syntax/tree.ts";
 import { applyEdit } from "../../tutor/repair/edit.ts";
 import { pitfallsIn } from "../../tutor/repair/pitfalls/find.ts";
 import { reasonFor } from "../../tutor/repair/reasons/reason.ts";
+import { onlySilences } from "../../tutor/repair/search/silencing.ts";
 import { drawsLess } from "../../tutor/repair/search/vetting.ts";
 
 /** `«old→new»` marks the edit. */
@@ -60,6 +61,13 @@ test.each([
   ["return «new Set(xs)→xs»;", "occurs a second time"],
   ["return new «Int32Array→Int8Array»(n);", "not the class of array"],
   ["return n < «0.1→Number.EPSILON»;", "not the value that belongs"],
+  ["const min = 1, max = 2; return g(«min→max», min, max);", "uses `min`, more than once"],
+  ["return xs.slice(0, -«2→1»);", "`-2` in `xs.slice(0, -2)` is one too low"],
+  ["if (n) «return →»g(n); h(m);", "what comes after it is skipped"],
+  ["return [«n, ...xs→...xs, n»];", "the wrong order"],
+  ["«→if (m < xs.length) return 0;» h(m < xs.length - 1);", "`m` is below `xs.length`"],
+  ["«→if (n < 1) return 0;» return n;", "`n` is below 1"],
+  ["const { «a→b»: c } = xs; return c;", "reads the key `a`"],
   ["for (const x of xs) if (x) «break→continue»;", "leaves the whole loop"],
 ])("an edit to a value has its reason: %s", (body, reason) => {
   expect(reasonIn(inFunction(body))).toContain(reason);
@@ -77,6 +85,9 @@ test.each([
   ["const kinds«: string[]→» = [];", "all that the compiler remembers of `kinds`"],
   ["function f(a: «any→unknown») { use(a); }", "checks off"],
   ["type A<B, C> = «B extends C→C extends B» ? 1 : 2;", "whether every `B` fits `C`"],
+  ["class A { «private→protected» n = 1; }", "hidden from code"],
+  ["class A { «protected→private» n = 1; }", "every subclass"],
+  ["let a: «number→Nat»;", "not the type that belongs"],
   ["type A = «Pick→Omit»<B, 'a'>;", "keeps only the keys"],
 ])("an edit to a type has its reason: %s", (code, reason) => {
   expect(reasonIn(code)).toContain(reason);
@@ -105,6 +116,14 @@ test.each([
   ["a set as a copy", "return g(«xs→new Set(xs)»);"],
   ["a difference without its first term", "return «n - →»m;"],
   ["a list cut down to one item", "return «[n, m]→n»;"],
+  ["a type argument as a value", "return xs.reduce«→<T>»(g, n);"],
+  ["a text as a bigint", 'return g(«1→"1"»);'],
+  ["an iterator as a shared object", "return g(«xs.keys()→[...xs.keys()]»);"],
+  ["a running maximum as a limit", "return «n→Math.max(n, m)»;"],
+  ["another key as a computed one", "return «xs.first→xs[n]»;"],
+  ["an option as a function of `Math`", "return g({ «min→max»: n });"],
+  ["a `break` of a `switch` as a loop's", "for (const x of xs) switch (x) { case 1: «break→continue»; }"],
+  ["a printed message as an error", "«console.log(n)→throw new Error(m)»;"],
   ["a rewrite", "return «n + 1→g(m) ? 2 : 3»;"],
 ])("%s is not offered", (_, body) => {
   expect(reasonIn(inFunction(body))).toBeUndefined();
@@ -214,6 +233,15 @@ test.each([
   ["const a = { r: [] }; return Object.assign({}, a).r === a.r;", false, "only the top level"],
   ["const n = Infinity; return Math.floor(n) !== n;", true, "rounding leaves"],
   ["const n = Infinity; try { if (n < 0) throw 1; } catch { return 1; }", 1, "no limit that `Infinity`"],
+  ['const k = "a"; return { k: 1 };', { a: 1 }, "spelt `k`"],
+  ["const a = [0, 1], b = a.map((n) => n + 1); return [...a, ...b];", [0, 1, 2], "some items twice"],
+  ["const a = [], b = {}; return typeof a === typeof b;", false, "one class from another"],
+  ["const a = JSON.stringify([1, 2]); return JSON.stringify([2, 1]) === a;", true, "another order"],
+  [
+    "const a = [], b = [1]; try { a.map((x, i) => { if (i >= b.length) throw 1; return b[i]; }); } catch { return 1; }",
+    1,
+    "`b` is the longer one",
+  ],
   ["return Number.isNaN(1 / 0);", true, "picks out only"],
   ["return Number.isFinite(0.5);", false, "true for a fraction"],
   ["return Object.isFrozen(Object.seal({ n: 1 }));", true, "can still be assigned"],
@@ -301,4 +329,29 @@ test.each([
   ["[].sort((a, b) => a > b);", "a boolean"],
 ])("a pitfall that needs no trial is sure: %s", (code, why) => {
   expect(pitfallsIn(Tree.of(code))[0]).toMatchObject({ isSure: true, why: expect.stringContaining(why) });
+});
+
+test.each([
+  ["function f(a) { a = g(a); return [...a]; }", "never read again"],
+  ["function f(a) { g(() => a); a = 2; }", "never read again"],
+  ["class Stack { push(n) { return this; } } const b = a.push(1);", "new length"],
+])("right code is no suspect: %s", (code, why) => {
+  expect(pitfallsIn(Tree.of(code)).filter((one) => one.why.includes(why))).toEqual([]);
+});
+
+test("a pair that `map` makes is tried as a tuple", () => {
+  const [{ meant }] = pitfallsIn(Tree.of("const ys = xs.map((x) => [x, 1]);"));
+  expect(meant.text).toBe("[x, 1] satisfies [unknown, unknown]");
+});
+
+test.each([
+  ["const a«: Pair→» = g();", 1, true],
+  ["const a: «Pair→Pair | undefined» = g();", 1, true],
+  ["function f()«: Pair→» {\nreturn g(); }", 2, true],
+  ["const a«: string[]→» = g();\nh(a);", 2, false],
+  ["const a: «string→number» = 1;", 1, false],
+])("whether an edit only silences the compiler: %s", (code, line, silences) => {
+  const side = (which) => Tree.of(code.replace(/«(.*?)→(.*?)»/gs, which));
+  const problems = [{ text: "TS2322: Type 'A' is not assignable to type 'B'.", line }];
+  expect(onlySilences(side("$1"), side("$2"), problems, false)).toBe(silences);
 });

@@ -18,7 +18,7 @@ function* ofIndex(node: MemberExpression, tree: Tree, say: Say): Iterable<Pitfal
         node,
         meant: rewrite(node.property, "size"),
         isSure: true,
-        why: say`a ${kind} has no \`length\`, so ${node} is \`undefined\`, and every comparison of it with a number is false.`,
+        why: say`a ${kind} has no \`length\`, so ${node} is \`undefined\`.`,
       };
   } else if (/^-\s*\w+$/.test(key))
     yield {

@@ -138,7 +138,7 @@ function* ofBinary(node: BinaryExpression, tree: Tree, say: Say): Iterable<Pitfa
     if (!kind || kind === "array" || kind === "string")
       yield {
         ...as(`${b}.includes(${a})`),
-        isSure: kind && kindOf(left, tree) !== "number",
+        isSure: kind && kindOf(left, tree) !== "number" && !tree.text.includes(`${b}[${a}]`),
         why: say`${node} asks whether ${right} has a property of that name, such as an index. It does not search the values.`,
       };
     if (kind === "map" || kind === "set")

@@ -5,6 +5,7 @@ import { collectionPitfalls } from "./collections.ts";
 import { comparisonPitfalls } from "./comparisons.ts";
 import { edgePitfalls } from "./edges.ts";
 import { functionPitfalls } from "./functions.ts";
+import { literalPitfalls } from "./literals.ts";
 import { lookalikePitfalls } from "./lookalikes.ts";
 import { methodPitfalls } from "./methods.ts";
 import { numberTestPitfalls, rangePitfalls } from "./numbers.ts";
@@ -12,6 +13,7 @@ import { objectFunctionPitfalls } from "./object-functions.ts";
 import { objectPitfalls } from "./objects.ts";
 import type { Pitfall } from "./pitfall.ts";
 import { refusalPitfalls } from "./refusals.ts";
+import { standInPitfalls } from "./stand-ins.ts";
 import { timingPitfalls } from "./timing.ts";
 import { truthPitfalls } from "./truth.ts";
 
@@ -21,6 +23,7 @@ const RULES = [
   objectFunctionPitfalls,
   functionPitfalls,
   truthPitfalls,
+  standInPitfalls,
   comparisonPitfalls,
   // A guard that is meant for odd numbers is blamed before one that is meant for a range.
   numberTestPitfalls,
@@ -31,6 +34,7 @@ const RULES = [
   classPitfalls,
   lookalikePitfalls,
   timingPitfalls,
+  literalPitfalls,
 ];
 /** Some rules look through the whole answer for each node. */
 const MOST_NODES = 2500;

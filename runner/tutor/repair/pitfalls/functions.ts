@@ -1,9 +1,18 @@
 // Returning, looping and switching, where other languages do more without being told.
 import type { ForOfStatement, Node } from "@babel/types";
-import { boundNames, type FunctionNode, isFunction, spanOf } from "../../../syntax/nodes.ts";
+import { boundNames, descendants, type FunctionNode, isFunction, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { append, applyEdit, type Edit, insert, operand, replace } from "../edit.ts";
-import { declarationOf, lineOf, methodCall, nameOfFunction, ownNodes, type Say } from "../reading/code.ts";
+import { isVariable } from "../name-edits.ts";
+import {
+  declarationOf,
+  functionAround,
+  lineOf,
+  methodCall,
+  nameOfFunction,
+  ownNodes,
+  type Say,
+} from "../reading/code.ts";
 import { endOf } from "../reading/outcome.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
@@ -156,11 +165,15 @@ export const functionPitfalls: PitfallRule = function* (node, tree, say) {
       tree.ancestorsOf(node).some((one) => one !== owner && /^(For|While|DoWhile)/.test(one.type))
     )
       return;
-    if (
-      !new RegExp(`(?<![\\w$.#])${name.replaceAll("$", "\\$")}\\b`).test(
-        tree.text.slice(spanOf(node).end, spanOf(owner).end),
-      )
-    )
+    const home = isFunction(owner) ? owner : functionAround(owner, tree);
+    // A closure may run after the assignment, wherever it is written.
+    const isReadLater = descendants(owner).some(
+      (one) =>
+        isVariable(one, tree) &&
+        one.name === name &&
+        (spanOf(one).start >= spanOf(node).end || functionAround(one, tree) !== home),
+    );
+    if (!isReadLater)
       yield {
         node,
         meant: owner.type === "ForOfStatement" ? writingBack(node, name, owner, tree) : undefined,

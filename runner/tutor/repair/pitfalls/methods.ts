@@ -1,8 +1,8 @@
 import { code } from "../../../base/markdown-code.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
 import { operand } from "../edit.ts";
-import { isComparison, methodCall, valuesOf } from "../reading/code.ts";
-import { kindOf } from "../reading/kinds.ts";
+import { definesMember, isComparison, methodCall, valuesOf } from "../reading/code.ts";
+import { CONTAINER, kindOf } from "../reading/kinds.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 const GIVES_NEW =
@@ -26,6 +26,7 @@ export const methodPitfalls: PitfallRule = function* (node, tree, say) {
     };
   if (
     /^(push|unshift)$/.test(name) &&
+    (kindOf(object, tree) === "array" || !definesMember(name, tree)) &&
     parent &&
     /^(ReturnStatement|VariableDeclarator|AssignmentExpression|CallExpression|NewExpression)$/.test(
       parent.type,
@@ -34,7 +35,7 @@ export const methodPitfalls: PitfallRule = function* (node, tree, say) {
     yield {
       ...as(`(${text}, ${own})`),
       isRough: true,
-      isSure: true,
+      isSure: kindOf(object, tree) === "array",
       why: say`${node} gives the array's new length, and not the array, so a number is what gets passed on.`,
     };
   if (/^(push|unshift)$/.test(name) && args.some(({ type }) => type === "SpreadElement"))
@@ -89,7 +90,7 @@ export const methodPitfalls: PitfallRule = function* (node, tree, say) {
   if (name === "fill" && first && !second && !/Literal$/.test(first.type))
     yield {
       ...as(`Array.from(${own}, () => ${operand(first, tree)})`),
-      why: say`${first} is worked out once, and \`fill\` puts that one object in every slot, so a change to one slot shows in all of them.`,
+      why: say`${first} is worked out once, and \`fill\` puts that one ${CONTAINER.test(kindOf(first, tree) ?? "") ? "object in every slot, so a change to one slot shows in all of them" : "result in every slot, where each needs its own"}.`,
     };
   if (name === "map" && /^(Number\.)?parseInt$/.test(argument))
     yield {

@@ -98,7 +98,7 @@ export const objectPitfalls: PitfallRule = function* (node, tree, say) {
         node,
         isRough: true,
         meant: rewrite(frozen, `(${COPY_ITEM})(${frozen.name})`),
-        why: say`\`Object.freeze\` makes no copy. It freezes ${frozen} itself, so the caller's own object is locked too, and stays shared.`,
+        why: say`\`Object.freeze\` makes no copy. It freezes ${frozen} itself, so that stays shared, and is locked for everyone who holds it.`,
       };
   }
   const isHandedOn =

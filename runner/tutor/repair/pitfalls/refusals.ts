@@ -4,6 +4,7 @@ import { descendants, isFunction } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { operand } from "../edit.ts";
 import { functionAround, isComparison, type MethodCall, methodCall, type Say } from "../reading/code.ts";
+import { endOf } from "../reading/outcome.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 function* ofConsole(node: Node, { name, args }: MethodCall, tree: Tree, say: Say): Iterable<Pitfall> {
@@ -67,14 +68,22 @@ function* ofPairing(node: Node, { object, name, args }: MethodCall, tree: Tree, 
     yield {
       node,
       meant: rewrite(node, `(${lengths.join(" === ")} && ${tree.textOf(node)})`),
-      why: say`\`every\` goes only through the items of ${object}, and the two lengths are not compared. So it is true also when ${other} merely starts the same way and has more items, and always when ${object} is empty.`,
+      why: say`\`every\` goes only through the items of ${object}, so it is true also when ${other} merely starts the same way and has more items, and always when ${object} is empty.`,
     };
-  if (name === "map" && !comparesLengths(tree.nodes, tree))
-    yield {
-      node,
-      ...refusingUnequal(node, lengths, tree),
-      why: say`${object} is paired with ${other} by position, and the two lengths are never compared. An index past the end does not throw: it reads as \`undefined\`, and items left over are dropped.`,
-    };
+  if (name !== "map" || comparesLengths(tree.nodes, tree)) return;
+  const guard = descendants(callback)
+    .filter((one) => one.type === "IfStatement")
+    .find(
+      (one) =>
+        endOf(one.consequent).type === "ThrowStatement" && tree.textOf(one.test).includes(tree.textOf(other)),
+    );
+  yield {
+    node: guard?.test ?? node,
+    ...refusingUnequal(node, lengths, tree),
+    why: guard
+      ? say`${guard.test} is tested only for the positions of ${object}. When ${other} is the longer one, its extra items are never looked at, and nothing is thrown.`
+      : say`${object} is paired with ${other} by position, even when their lengths differ. An index past the end does not throw: it reads as \`undefined\`, and items left over are dropped.`,
+  };
 }
 
 export const refusalPitfalls: PitfallRule = function* (node, tree, say) {
@@ -88,6 +97,6 @@ export const refusalPitfalls: PitfallRule = function* (node, tree, say) {
     yield {
       node,
       ...refusingUnequal(node, args, tree),
-      why: say`${node} settles for the shorter list, and nothing tests whether the two lengths differ. So the longer one's extra items are dropped without complaint, where the call should be refused.`,
+      why: say`${node} settles for the shorter list, so the longer one's extra items are dropped without complaint, where the call should be refused.`,
     };
 };

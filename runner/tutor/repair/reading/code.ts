@@ -87,6 +87,16 @@ export function valuesOf(place: Node, tree: Tree): Node[] {
   });
 }
 
+/** Whether the answer has a method or a field of its own by this name, which then need not mean the built-in. */
+export function definesMember(name: string, tree: Tree): boolean {
+  return tree.nodes.some(
+    (node) =>
+      /^(Class|ObjectMethod|TS\w+Signature)/.test(node.type) &&
+      "key" in node &&
+      tree.textOf(node.key) === name,
+  );
+}
+
 /** What a learner would call the function: its quoted name, or else "the function". */
 export function nameOfFunction(node: Node | undefined, tree: Tree): string {
   const parent = node && tree.parentOf(node);

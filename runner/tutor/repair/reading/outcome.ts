@@ -52,7 +52,8 @@ const CASES: readonly [RegExp, string, string][] = [
   [/^(.+) !==? null$/, "is not `null`", "is `null`"],
   [/^(.+) < 0n?$/, "is negative", "is not negative"],
   [/^(.+) >= 0n?$/, "is not negative", "is negative"],
-  [/^(.+) (?:<= 0|< 1)n?$/, "is zero or negative", "is positive"],
+  [/^(.+) <= 0n?$/, "is zero or negative", "is positive"],
+  [/^(.+) < 1n?$/, "is below 1", "is at least 1"],
   [/^(.+) > 0n?$/, "is positive", "is zero or negative"],
   [/^(.+) === 0n?$/, "is zero", "is not zero"],
   [/^Number\.isInteger\((.+)\)$/, "is a whole number", "is not a whole number"],
@@ -81,7 +82,9 @@ export function caseOf(condition: Node, value: boolean, tree: Tree, known: strin
   }
   for (const [pattern, whenTrue, whenFalse] of CASES) {
     const subject = pattern.exec(tree.textOf(condition))?.[1];
-    if (subject && known.includes(subject)) return `${code(subject)} ${value ? whenTrue : whenFalse}`;
+    // In `i < xs.length`, what stands before `.length` is no value.
+    if (subject && !/ [<>!=]=* /.test(subject) && known.includes(subject))
+      return `${code(subject)} ${value ? whenTrue : whenFalse}`;
   }
   if (condition.type !== "BinaryExpression") return undefined;
   const [left, right] = [tree.textOf(condition.left), tree.textOf(condition.right)];

@@ -3,7 +3,15 @@ import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
 import { descendants, identifiersIn } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { declarationOf, isComparison, lineOf, type Say } from "../reading/code.ts";
+import {
+  declarationOf,
+  definesMember,
+  functionAround,
+  isComparison,
+  lineOf,
+  type Say,
+} from "../reading/code.ts";
+import { kindOf } from "../reading/kinds.ts";
 import { siblingsOf } from "../siblings.ts";
 import { isMisspelling } from "../vocabulary.ts";
 import type { Difference, Reasoner } from "./difference.ts";
@@ -40,6 +48,22 @@ function ofGenerator(change: string, call: Node, say: Say): string | undefined {
     : undefined;
 }
 
+/** A variable, an option or a member of the answer's own may have a built-in's name. */
+function isBuiltIn(name: string, node: Node, tree: Tree): boolean {
+  const parent = tree.parentOf(node);
+  if (parent?.type === "ObjectProperty" && parent.key === node) return name.endsWith("Length");
+  if (
+    !parent ||
+    !("property" in parent) ||
+    parent.property !== node ||
+    ("computed" in parent && parent.computed)
+  )
+    return !declarationOf(name, node, tree);
+  const object = "object" in parent ? parent.object : undefined;
+  if (/^(min|max)$/.test(name)) return !!object && tree.textOf(object) === "Math";
+  return !definesMember(name, tree) || /^(array|map|set|string)$/.test(kindOf(object, tree) ?? "");
+}
+
 function ofName(from: string, to: string, { tree, old, say }: Difference): string | undefined {
   if (/Error$/.test(from) && /Error$/.test(to))
     return say`the error is made with ${old}, and the statement asks for another class of error in this case.`;
@@ -52,7 +76,7 @@ function ofName(from: string, to: string, { tree, old, say }: Difference): strin
       ? say`${old} is too narrow a class of array for this case.`
       : say`${old} is not the class of array that this case asks for.`;
   if (/^(nat|integer|float|double)$/.test(from)) return ofGenerator(`${from} ${to}`, useOf(old, tree), say);
-  const meaning = meaningOf(from);
+  const meaning = isBuiltIn(from, old, tree) && to !== "chain" ? meaningOf(from) : undefined;
   return meaning && say`${old}, in ${useOf(old, tree)}, ${meaning}. That is not what is needed here.`;
 }
 
@@ -60,11 +84,13 @@ function ofLiteral({ tree, old, after, now, say }: Difference): string | undefin
   const use = useOf(old, tree);
   const within = use === old ? "" : say` in ${use}`;
   if (/^(Numeric|BigInt)Literal$/.test(old.type) && "value" in old) {
-    if (!("value" in now)) return undefined;
+    if (now.type !== "NumericLiteral" && now.type !== "BigIntLiteral") return undefined;
     if (old.type !== now.type)
       return say`${old}${within} is a ${old.type === "BigIntLiteral" ? "bigint" : "number"}, and numbers and bigints neither mix nor equal each other.`;
-    const gap = Number(old.value) - Number(now.value);
+    const isNegated = use.type === "UnaryExpression" && use.operator === "-";
+    const gap = (Number(old.value) - Number(now.value)) * (isNegated ? -1 : 1);
     const size = `${Math.abs(gap) === 1 ? "one " : ""}too ${gap > 0 ? "high" : "low"}`;
+    if (isNegated) return say`${use} in ${useOf(use, tree)} is ${size}.`;
     if (use.type === "BinaryExpression" && /^[!=]=/.test(use.operator))
       return say`${use} singles out exactly ${old}, which is ${size} for the case that is meant.`;
     if (isComparison(use))
@@ -81,6 +107,7 @@ function ofLiteral({ tree, old, after, now, say }: Difference): string | undefin
     const isLoose = (sign: string): boolean => !old.pattern.includes(sign) && now.pattern.includes(sign);
     if (isLoose("^") || isLoose("$"))
       return say`${old} is not tied to both ends of the text, so it also accepts text that merely contains a match.`;
+    if (old.pattern.replace(/^\^|\$$/g, "") === now.pattern.replace(/^\^|\$$/g, "")) return undefined;
     return /[+*?]/.test(old.pattern + now.pattern) &&
       old.pattern.replace(/[+*?]/g, "") === now.pattern.replace(/[+*?]/g, "")
       ? say`${old} repeats one of its parts the wrong number of times, so it misjudges text that is shorter or longer.`
@@ -93,7 +120,9 @@ function ofLiteral({ tree, old, after, now, say }: Difference): string | undefin
     if (more) return undefined;
     const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
     if (odd === undefined && letters(tree.textOf(old)) !== letters(after.textOf(now)))
-      return say`${old}${within} lacks part of the text that is asked for here.`;
+      return letters(tree.textOf(old)).length < letters(after.textOf(now)).length
+        ? say`${old}${within} lacks part of the text that is asked for here.`
+        : undefined;
     if (odd === undefined)
       return say`the spaces or punctuation in ${use} are not those that are asked for, and text is compared character by character.`;
     return isInMessage(old, tree)
@@ -121,7 +150,13 @@ function mixUp(wrong: Node, { tree, old, after, now, say }: Difference): string 
     return `which is what line ${lineOf(own)} has made of the original value, where the original itself is needed`;
   if (from.replace(/^this\.[#_]?/, "") === to && meant?.type !== "VariableDeclarator")
     return "which is what the object holds so far, and not the new value that was passed in";
-  if (from.replace(/^this\.[#_]?/, "this.") === to.replace(/^this\.[#_]?/, "this."))
+  const hasAccessor = tree.nodes.some(
+    (one) =>
+      one.type === "ClassMethod" &&
+      /^[gs]et$/.test(one.kind) &&
+      [from, to].includes(`this.${tree.textOf(one.key)}`),
+  );
+  if (hasAccessor && from.replace(/^this\.[#_]?/, "this.") === to.replace(/^this\.[#_]?/, "this."))
     return "and a field and the accessor of the same name are different things: only one of them runs the accessor's code";
   const uses = descendants(useOf(old, tree)).filter(
     (one) => one.type === wrong.type && tree.textOf(one) === tree.textOf(wrong),
@@ -139,11 +174,18 @@ export const nameReason: Reasoner = (difference) => {
   const { tree, old, after, now, isWrapped, say } = difference;
   const [parent, use] = [tree.parentOf(old), useOf(old, tree)];
   if (old.type === "MemberExpression" && now.type === old.type && old.computed !== now.computed) {
+    if (tree.textOf(old.property) !== after.textOf(now.property)) return undefined;
     return old.computed
       ? say`${old} looks up whatever key the variable ${old.property} holds, and not the key of that name.`
       : say`${old} means the key that is spelt ${old.property}, and not the key that the variable of that name holds.`;
   }
-  if (old.type === "ObjectProperty" && now.type === old.type && !old.computed && now.computed)
+  if (
+    old.type === "ObjectProperty" &&
+    now.type === old.type &&
+    !old.computed &&
+    now.computed &&
+    tree.textOf(old.key) === after.textOf(now.key)
+  )
     return say`${old} makes a key that is spelt ${old.key}, and not the key that the variable of that name holds.`;
   if (
     old.type === "Identifier" &&
@@ -160,8 +202,9 @@ export const nameReason: Reasoner = (difference) => {
       : ofLiteral(difference);
   if (known || !REFERENCE.test(now.type)) return known;
   const unused = unusedIn(now, tree);
+  const meant = declarationOf(after.textOf(now), old, tree);
   if (/Literal$/.test(old.type))
-    return /^([A-Z]|undefined$)/.test(after.textOf(now))
+    return /^([A-Z]|undefined$)/.test(after.textOf(now)) || (meant && !functionAround(meant, tree))
       ? say`${old}, in ${use}, is not the value that belongs there.${unused}`
       : say`${use} always uses the fixed ${old}, where the value should depend on the input.${unused}`;
   if (!REFERENCE.test(old.type)) return undefined;
@@ -177,7 +220,9 @@ export const nameReason: Reasoner = (difference) => {
   // Of two built-ins, only what sets them apart is a reason.
   if (isKey && siblingsOf(tree.textOf(old)).includes(after.textOf(now))) return undefined;
   if (isKey && parent.type === "ObjectProperty")
-    return say`${parent} stores its value under ${old}, which is not the key that it is read by.`;
+    return tree.parentOf(parent)?.type === "ObjectPattern"
+      ? say`${parent} reads the key ${old}, and the value that is needed is under another.`
+      : say`${parent} stores its value under ${old}, which is not the key that it is read by.`;
   const wrong = isKey ? parent : old;
   if (use.type === "AssignmentExpression" && use.left === wrong)
     return say`${use} stores the value in ${wrong}, so that is overwritten, and the place that should get it keeps its old value.`;

@@ -2,7 +2,7 @@
 import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
-import { methodCall } from "../reading/code.ts";
+import { definesMember, methodCall } from "../reading/code.ts";
 import { type Kind, kindOf } from "../reading/kinds.ts";
 import { caseOf } from "../reading/outcome.ts";
 import type { Difference, Reasoner } from "./difference.ts";
@@ -33,7 +33,10 @@ const LACKS: readonly [RegExp, string][] = [
     /^Object\.freeze\(_\)$/,
     "is left open to change: whoever gets it can write to it, since `readonly` binds only the compiler",
   ],
-  [/^Object\.freeze\(.+\)$/, "is neither copied nor frozen, so whoever holds it can still change it"],
+  [
+    /^Object\.freeze\((\[\.\.\._\]|\{ ?\.\.\._ ?\}|_\.slice\(\))\)$/,
+    "is neither copied nor frozen, so whoever holds it can still change it",
+  ],
   [/^_\.trim\(\)$/, "still has any white space round it, which counts when it is compared or stored"],
   [
     /^_\.to(Lower|Upper)Case\(\)$/,
@@ -48,7 +51,7 @@ const LACKS: readonly [RegExp, string][] = [
   [/^_\.map\(.*(\.\.\.|slice|from)/, "hands on the very objects that are inside it, so they stay shared"],
   [/^Math\.(floor|trunc|round|ceil)\(_\)$/, "can have a fraction, and nothing makes it whole"],
   [/^Math\.abs\(_\)$/, "can be negative, where only its size should count"],
-  [/^Math\.(min|max)\(/, "can go out of range, and nothing holds it back"],
+  [/^Math\.(min|max)\(.*(\b\d|\.length\b)/, "can go out of range, and nothing holds it back"],
   [/^(Number|BigInt|String)\(_\)$/, "is used as it came, and is not yet of the type that is needed"],
   [/^await _$/, "is a promise. Nothing waits for it, so its value is not there yet"],
   [/^\(\) => _$/, "is worked out at once, where it should wait until it is needed"],
@@ -74,7 +77,8 @@ function ofWrapping({ tree, old, after, now, say }: Difference): string | undefi
     // What is only read or printed needs no copy, so there the spread turns one kind of thing into another.
     const isOnlyRead =
       use.type === "TemplateLiteral" || (call?.object === old && !CHANGES_ITSELF.test(call.name));
-    if (isOnlyRead || !isCopy(shape, kindOf(old, tree))) return undefined;
+    const isIterator = /^(keys|values|entries|matchAll)$/.test(methodCall(old)?.name ?? "");
+    if (isOnlyRead || isIterator || !isCopy(shape, kindOf(old, tree))) return undefined;
     return call?.object === old
       ? say`${code(call.name)} works on ${old} itself, and not on a copy, so everyone who holds that object sees the change.`
       : say`${old}${within} is the very same object and not a copy, so a change made through one holder shows through the other.`;
@@ -120,13 +124,23 @@ function ofUnwrapping({ tree, old, after, now, say }: Difference): string | unde
   if (tree.textOf(old.callee) === after.textOf(now))
     return say`${old} calls the function at once, where the function itself should be handed on.`;
   const name = call?.name ?? tree.textOf(old.callee);
-  const meaning = NEEDLESS.find(([pattern]) => pattern.test(name))?.[1] ?? meaningOf(name);
+  const isOwn = call
+    ? definesMember(name, tree)
+    : /^[a-z]/.test(name) && !/^(parse[IF]|structuredClone$)/.test(name);
+  const meaning = !isOwn && (NEEDLESS.find(([pattern]) => pattern.test(name))?.[1] ?? meaningOf(name));
   return say`${old} is a step too many: ${meaning ? `${code(name)} ${meaning}` : `${inner} is right as it stands, and ${code(name)} gives something else`}.`;
 }
 
 function ofList({ tree, old, after, now, removed, added, swapped, say }: Difference): string | undefined {
   const [[extra], [missing]] = [removed, added];
   const isCall = /^(Call|New)Expression$/.test(old.type);
+  if ([...removed, ...added].some(({ type }) => type === "TSTypeParameterInstantiation")) return undefined;
+  const hasSpread = swapped?.some(({ type }) => type === "SpreadElement");
+  if (
+    swapped &&
+    (old.type === "ObjectExpression" ? !hasSpread : /^(ArrayExpression|TemplateLiteral)$/.test(old.type))
+  )
+    return say`${swapped[0]} stands before ${swapped[1]}, and that is the wrong order.`;
   if (swapped && old.type === "ObjectExpression")
     return say`${swapped[1]} comes after ${swapped[0]}. Where both have a key the later one wins, so the wrong one overwrites the other.`;
   if (swapped && isCall)
@@ -139,13 +153,15 @@ function ofList({ tree, old, after, now, removed, added, swapped, say }: Differe
     now.expressions.length > old.expressions.length
   )
     return say`the text ${old} leaves out a value that it has to name, so its reader is not told it.${unusedIn(now, tree)}`;
+  // A pattern builds no result.
+  if (old.type.endsWith("Pattern")) return undefined;
   if (extra && !missing)
     return isCall
       ? say`${old} passes ${extra} as well, and that argument changes what the call does.`
       : say`${extra} does not belong in ${old}: it adds to the result, or overwrites part of it.`;
   if (!missing || extra) return undefined;
   const lacked = after.textOf(missing);
-  if (isCall && /^reduce/.test(methodCall(old)?.name ?? ""))
+  if (isCall && /^reduce/.test(methodCall(old)?.name ?? "") && methodCall(old)?.args.length === 1)
     return "`reduce` has no starting value, so it takes the first item for one, and throws on an empty list.";
   if (methodCall(old)?.name === "splice" && methodCall(old)?.args.length === 1)
     return say`${old} is given no count, so it cuts out every item from that position to the end.`;

@@ -1,7 +1,7 @@
 // Why a statement too few, too many, of the wrong kind or out of order goes wrong.
 import type { IfStatement, Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
-import { identifiersIn, isFunction } from "../../../syntax/nodes.ts";
+import { boundNames, identifiersIn, isFunction } from "../../../syntax/nodes.ts";
 import { declarationOf, functionAround, lineOf, methodCall, nameOfFunction } from "../reading/code.ts";
 import { caseOf, endOf } from "../reading/outcome.ts";
 import type { Difference, Reasoner } from "./difference.ts";
@@ -63,6 +63,8 @@ function settles({ consequent, alternate }: IfStatement): boolean {
 function ofExtra(extra: Node, { say }: Difference): string {
   if (extra.type === "ReturnStatement")
     return say`${extra} ends the function with a result of its own, in place of the one that it would have had.`;
+  if (/^(Break|Continue)Statement$/.test(extra.type))
+    return say`${extra} skips work that still has to be done.`;
   if (extra.type !== "IfStatement")
     return say`${extra} is a step too many: it changes or refuses something that should be left as it is.`;
   if (!settles(extra))
@@ -101,15 +103,31 @@ export const statementReason: Reasoner = (difference) => {
   const change = `${old.type} ${now.type}`.replaceAll("Statement", "");
   if (change === "Return Throw" && !/^return new \w*Error\b/.test(tree.textOf(old)))
     return say`${old} gives a result for input that should be refused.`;
+  const around = tree
+    .ancestorsOf(old)
+    .find((one) => isFunction(one) || /^(For|While|DoWhile|SwitchS)/.test(one.type));
+  if (change === "Break Continue" && around?.type === "SwitchStatement") return undefined;
+  if (change === "Return Expression" && (!around || isFunction(around) || around.type === "SwitchStatement"))
+    return say`${old} ends the function, so what comes after it is skipped.`;
   if (KEYWORDS[change]) return KEYWORDS[change];
-  if (change === "Expression Return")
+  const keepsValue =
+    old.type === "ExpressionStatement" && difference.after.textOf(now).includes(tree.textOf(old.expression));
+  if (change === "Expression Return" && keepsValue)
     return say`the value of ${old} is worked out and then dropped. Nothing returns it, so ${nameOfFunction(functionAround(old, tree), tree)} does not end there with that result.`;
-  if (change === "Expression Throw")
+  if (change === "Expression Throw" && keepsValue)
     return say`${old} only makes the error. Nothing throws it, so the code carries on.`;
   if (now.type === "EmptyStatement") return ofExtra(old, difference);
-  if (old.type === "CallExpression" && now.type === "AssignmentExpression")
+  if (old.type === "CallExpression" && now.type === "AssignmentExpression" && difference.isWrapped)
     return say`the result of ${old} is dropped. Nothing stores it, so the code goes on with the old value.`;
-  if (old.type === "VariableDeclaration" && change === "VariableDeclaration Expression")
+  const assigned =
+    now.type === "ExpressionStatement" &&
+    now.expression.type === "AssignmentExpression" &&
+    now.expression.left;
+  if (
+    old.type === "VariableDeclaration" &&
+    assigned &&
+    boundNames(old).includes(difference.after.textOf(assigned))
+  )
     return say`${old} declares a second variable of that name, for this block only, so the outer one never changes.`;
   if (old.type === "VariableDeclaration" && now.type === old.type && old.kind !== now.kind) {
     if (old.kind === "var")

@@ -50,13 +50,17 @@ function ofModifier({ tree, old, now, removed, added, say }: Difference): string
   if (differs("readonly"))
     return has(old, "readonly")
       ? `${name} is \`readonly\`, so the compiler refuses an assignment that should be allowed.`
-      : `${name} is declared as an ordinary, writable property, so the compiler lets anyone assign to it.`;
+      : `${name} is declared as an ordinary, writable property, so the compiler allows an assignment to it.`;
   if (differs("optional"))
     return has(old, "optional")
       ? `the \`?\` makes ${name} optional, so it may be left out, and its type includes \`undefined\` wherever it is read.`
       : `${name} is required, so code that leaves it out does not compile.`;
-  if (differs("accessibility"))
-    return has(now, "accessibility")
+  const secrecy = (node: Node): number =>
+    ["protected", "private"].indexOf(Reflect.get(node, "accessibility"));
+  if (differs("accessibility") && secrecy(old) === 0 && secrecy(now) === 1)
+    return `${name} is \`protected\`, so every subclass can still reach it.`;
+  if (differs("accessibility") && secrecy(old) !== secrecy(now))
+    return secrecy(old) < secrecy(now)
       ? `${name} can be reached from outside the class, so the compiler lets other code use it, or imitate it.`
       : `${name} is hidden from code that has to use it.`;
   if (differs("static"))
@@ -97,6 +101,19 @@ const LACKS: readonly [RegExp, string][] = [
   [/^_\[.+\]$/, "is the whole, where the type of one thing inside it is meant"],
   [/^\.\.\._$/, "is a single element, where its elements should each be one"],
 ];
+
+/** Whether the type that is written `from` holds all that `now` does, as far as the text tells. */
+function isWider(from: string, now: Node, after: Tree): boolean {
+  if (/^(any|unknown|object|Function|\{\})$/.test(from))
+    return from === "unknown" || !/Keyword$/.test(now.type);
+  if (!/^(string|number|boolean)$/.test(from)) return false;
+  if (now.type === "TSUnionType") return now.types.every((one) => isWider(from, one, after));
+  if (now.type === "TSTypeOperator") return now.operator === "keyof";
+  if (now.type !== "TSTypeReference")
+    return /^TS(LiteralType|TemplateLiteralType|IndexedAccessType|TypeQuery|TypePredicate)$/.test(now.type);
+  const name = after.textOf(now);
+  return from === "string" || after.nodes.some((one) => one.type === "TSTypeParameter" && one.name === name);
+}
 
 function ofType({
   tree,
@@ -146,10 +163,7 @@ function ofType({
   if (old.type === "TSArrayType" && now.type === "TSTupleType")
     return `${subject} is an array of any length, so the compiler forgets how many items there are, and which stands where.`;
   if (to === "this") return `${subject} is always this very class, so a subclass's own type is lost.`;
-  if (
-    /^(any|unknown|object|string|number|boolean|Function|\{\})$/.test(from) &&
-    (!/Keyword$/.test(now.type) || from === "unknown")
-  )
+  if (isWider(from, now, after))
     return `${subject} is wider than what is really there, so the compiler forgets the exact type, and accepts values that do not belong.${unusedIn(now, tree)}`;
   if (from === "any") return `${subject} switches the compiler's checks off, so wrong uses compile.`;
   if (to === "unknown" && parent?.type === "TSTypeParameter") return say`${old} ${CONSTRAINS}`;
