@@ -76,10 +76,9 @@ export async function investigate(subject: Subject, { cause, isDiagnosed }: Know
   };
   if (!signal.aborted) await Promise.race([search(), once(signal, "abort")]);
   const { run, faulty } = found;
-  const faultyLines = faulty && [faulty.part, ...faulty.bypassed].flatMap(({ lines }) => lines);
   return {
     ...found,
-    run: run && faultyLines ? { ...run, faultyLines } : run,
+    run: run && { ...run, faulty },
     parts: partsOf(tree),
     untouched: untouched(),
   };

@@ -125,6 +125,28 @@ function withTrace([best, ...rest]: readonly Lead[]): Hint[] {
   return [both, ...rest.filter((lead) => lead !== other)];
 }
 
+/** An edit shows where a change helps. The story of an error on those lines shows what the code does there now. */
+function withThrow(edit: Lead, found: readonly Lead[], { run, repair }: Findings): Lead {
+  if (edit.tells !== "cause" || repair?.pitfall || !run?.log.outerCalls.at(-1)?.threw) return edit;
+  const story = found.find(
+    ({ basis, tells, lines }) => basis === "trace" && tells === "story" && overlap(lines, edit.lines),
+  );
+  const isShort = story && story.text.length + edit.text.length <= LONGEST_JOINED;
+  return isShort ? { ...edit, text: joined(edit, story).text } : edit;
+}
+
+/** A diagnosis with no lines of its own still has a place, where a right part mends the run. */
+function withPart(hint: Hint, { run, faulty }: Findings): Hint {
+  if (hint.lines.length > 0 || !run || !faulty) return hint;
+  const { part, bypassed } = faulty;
+  const also = bypassed.length > 0 ? ", so look there and in what it uses" : "";
+  return {
+    ...hint,
+    text: `${hint.text}\n\nWith a right ${code(part.name)} in place of yours, the check passes${also}.`,
+    lines: bypassed.length === 0 && part.lines.length <= MOST_LINES ? part.lines : [],
+  };
+}
+
 /** The leads, with a diagnosis in its place among them, or left out if they speak against it. */
 function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
   const {
@@ -136,7 +158,8 @@ function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
   const support = supportFor(fit, evidence);
   const alone = mistakeHint(fit, support);
   const [other] = fit.isOnScreen ? [] : fit.diagnosis.failing;
-  if (!best) return [other ? { ...alone, text: `The check ${code(other)} fails too. ${alone.text}` } : alone];
+  if (!best && other) return [{ ...alone, text: `The check ${code(other)} fails too. ${alone.text}` }];
+  if (!best) return [withPart(alone, evidence.findings)];
   const own = likeliestLines(fit);
   const isSamePlace = overlap(own, best.lines);
   const isSecondFault = !fit.isOnScreen && !isSamePlace && !repair?.isComplete;
@@ -174,16 +197,19 @@ export function rank(
     .sort((a, b) => ORDER.indexOf(a.tells) - ORDER.indexOf(b.tells));
   // Once the cause is known, the story of the run would only tell it again, or lead away from it.
   const isStoryIdle = run !== undefined && sorted[0]?.tells === "cause";
-  const leads = sorted.filter(
-    ({ basis, tells }) => tells !== "place" && !(isStoryIdle && tells === "story" && basis === "trace"),
-  );
+  const leads = sorted
+    .filter(
+      ({ basis, tells }) => tells !== "place" && !(isStoryIdle && tells === "story" && basis === "trace"),
+    )
+    .map((lead) => (lead === edit?.place ? withThrow(lead, sorted, findings) : lead));
   const evidence = { subject, findings, edited: edit?.place.lines ?? [], leads };
   const [fit, ...otherFits] = fits.filter((one) => isWorthTelling(one, evidence));
-  const explained = [
+  const told = [
     ...(fit ? withDiagnosis(fit, evidence) : withTrace(leads)),
     ...otherFits.map((other) => mistakeHint(other, supportFor(other, evidence))),
-    ...sorted.filter(({ tells }) => tells === "place"),
   ];
+  // Where a wrong value only shows is worth telling when nothing else is.
+  const explained = told.length > 0 ? told : sorted.filter(({ tells }) => tells === "place");
 
   const hasCause = leads[0]?.tells === "cause" || (run !== undefined && fit?.isOnScreen === true);
   const location = repair?.isComplete ? { parts: [], untouched: [] } : findings;

@@ -1,10 +1,14 @@
 import { afterAll, expect, test } from "vitest";
 import { Judge } from "../../judge/index.ts";
+import { faultyPart } from "../../tutor/evidence/faulty-part.ts";
 import { treeOf } from "../../tutor/evidence/parts.ts";
 import { watch, watchOther } from "../../tutor/evidence/run/watch.ts";
+import { mistakeHint } from "../../tutor/hints/mistake-hint.ts";
 import { observe } from "../../tutor/hints/observation.ts";
 import { runHints } from "../../tutor/hints/run/run-hints.ts";
+import { tryTraps } from "../../tutor/hints/run/trap-trials.ts";
 import { sharingHints } from "../../tutor/pictures/sharing-hints.ts";
+import { rank } from "../../tutor/rank.ts";
 import { nextFailure } from "../../verdict/next-failure.ts";
 import { exercise as sample } from "../judge/sample.ts";
 
@@ -142,4 +146,102 @@ test("of two equal inputs, neither is called a copy", async () => {
   const text = "export function first(_: number[], b: number[]) { return b; }";
   const check = "const a = [1]; const b = [1]; expect(first(a, b)).toBe(a)";
   expect(await sharingHints(await subjectOf(text, check))).toEqual([]);
+});
+
+test("a wrong value that shows in right exports is told in the part that a right one mends", async () => {
+  const textWith = (result) => `export function none() { return () => 0; }
+export function read(get: () => number) { return get(); }
+export function less(get: () => number, by: number) {
+if (by === 0)
+return ${result};
+return () => get() - by; }`;
+  const right = textWith("get");
+  const subject = await subjectOf(textWith("none()"), "expect(read(less(() => 4, 0))).toBe(4)", [right]);
+  const faulty = await faultyPart(subject.tree, subject.suite, subject.failed, [treeOf(right)], judge);
+  expect(faulty).toMatchObject({ part: { name: "less" }, bypassed: [] });
+  const [hint] = runHints({ ...(await watch(subject)), faulty }, undefined);
+  expect(hint).toMatchObject({ lines: [4, 5], text: expect.stringContaining("a right `less`") });
+});
+
+test("a line that only hands on a filled map is not given as the fault", async () => {
+  const textWith = (
+    step,
+  ) => `export function f(first: number, last: number) { const all = new Map<string, number>();
+all.set("first", first);
+const end = [last];
+${step}
+return all; }`;
+  const check = "expect(f(3, 7)).toEqual(new Map([['first', 3], ['last', 7]]))";
+  const hint = await storyOf(textWith(""), check, [textWith("all.set('last', last);")]);
+  expect(hint.tells).toBe("place");
+  expect(hint.text).toMatch(/only where the wrong value shows.*`7`.*last seen on line 3/);
+});
+
+test.each([
+  ["needs", "a + b", true],
+  ["leaves unread too", "a + 2", false],
+])("a parameter that a right answer %s", async (_, result, isBlamed) => {
+  const textWith = (sum) => `export function f(a: number, b: number) { return ${sum}; }`;
+  const { text } = await storyOf(textWith("a + 1"), "expect(f(5, 2)).toBe(7)", [textWith(result)]);
+  expect(text.includes("never reads it")).toBe(isBlamed);
+});
+
+test.each([
+  ["matters", "expect(f(3, 3)).toBe(true)", true],
+  ["is needed as it is", "expect([f(3, 3), f(4, 4)]).toEqual([true, false])", false],
+])("a boundary in a returned comparison that %s", async (_, check, isNamed) => {
+  const subject = await subjectOf("export function f(a: number, b: number) { return a < b; }", check);
+  const run = await watch(subject);
+  await tryTraps(subject, run);
+  expect(runHints(run, undefined).some(({ text }) => text.includes("boundary"))).toBe(isNamed);
+});
+
+test("a message that is made from the first items of a list", async () => {
+  const text = "export function f(all: string[]) {\nconst [a, b] = all;\nthrow new Error(a + b); }";
+  const hint = await storyOf(text, "expect(() => f(['x', 'x', 'odd'])).toThrow(/odd/)");
+  expect(hint).toMatchObject({ tells: "cause", text: expect.stringContaining("only at index 2") });
+  expect(hint.lines[0]).toBe(2);
+});
+
+test("an unwanted error is told with the field that its guard reads", async () => {
+  const textWith = (limit) => `export class Box { #items = [0];
+grow(size: number) {
+const most = ${limit};
+if (size > most) throw new Error("big"); } }`;
+  const subject = await subjectOf(textWith("this.#items.length"), "new Box().grow(5)");
+  const run = await watch(subject);
+  expect(runHints(run, undefined)[0].text).toContain("`most` is taken from `this.#items.length` on line 3");
+  const repair = { text: textWith("9"), line: 3, why: "so.", mended: ["it works"], isComplete: true };
+  const { hints } = rank(subject, { parts: [], untouched: [], run, repair }, [], runHints(run, undefined));
+  expect(hints[0]).toMatchObject({
+    basis: "edit",
+    lines: [3],
+    text: expect.stringContaining("line 4 throws"),
+  });
+});
+
+test("a diagnosis with no lines is placed in the part that a right one mends", async () => {
+  const textWith = (sum) => `export function f(a: number) { return ${sum}; }`;
+  const subject = await subjectOf(textWith("a"), "expect(f(1)).toBe(2)");
+  const faulty = await faultyPart(
+    subject.tree,
+    subject.suite,
+    subject.failed,
+    [treeOf(textWith("a + 1"))],
+    judge,
+  );
+  const diagnosis = { id: "same", text: "Nothing is added.", failing: ["it works"] };
+  const fit = { diagnosis, isOnScreen: true, matched: [], mistakes: [], votes: new Map() };
+  const { hints } = rank(subject, { parts: [], untouched: [], run: await watch(subject), faulty }, [fit], []);
+  expect(hints[0]).toMatchObject({ lines: [1], text: expect.stringContaining("With a right `f`") });
+});
+
+test("of a pattern's long match, only the line that was seen at work is named", () => {
+  const votes = new Map([
+    [1, 1],
+    [2, 1],
+    [3, 0.4],
+  ]);
+  const fit = { diagnosis: { id: "twice", text: "Twice." }, matched: [1, 2, 3], votes };
+  expect(mistakeHint(fit, { clues: [], isSure: true }, [3, 9])).toMatchObject({ text: "Twice.", lines: [3] });
 });

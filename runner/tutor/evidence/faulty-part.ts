@@ -84,6 +84,7 @@ function replacement(part: Part, tree: Tree, right: Tree): Replacement | undefin
   return {
     part,
     bypassed,
+    cleared: [],
     text: `${text.slice(0, top.start)}${additions.join("\n")}\n${text.slice(top.start, part.start)}${codeOfPart(counterpart, right)}${text.slice(part.end)}`,
   };
 }
@@ -95,7 +96,19 @@ export interface Replacement {
   readonly part: Part;
   /** What the part calls and the right version does not. The fault may as well lie there. */
   readonly bypassed: readonly Part[];
+  /** Other exports, whose right versions do not mend the check. */
+  readonly cleared: readonly Part[];
   readonly text: string;
+}
+
+/** A helper of the same name may do another job in a right answer. An export does the same. */
+function isSharedExport(part: Part, rights: readonly Tree[]): boolean {
+  const isExport = ({ nodes }: Part): boolean => nodes.some(({ type }) => type === "ExportNamedDeclaration");
+  return (
+    isExport(part) &&
+    !isType(part) &&
+    rights.slice(0, 2).some((right) => partsOf(right).some((one) => isSamePart(one, part) && isExport(one)))
+  );
 }
 
 /** The smallest replacement after which `failed` passes. */
@@ -108,22 +121,30 @@ export async function faultyPart(
 ): Promise<Replacement | undefined> {
   const sizeOf = ({ part, bypassed }: Replacement): number =>
     [part, ...bypassed].flatMap(({ lines }) => lines).length;
-  const trials = partsOf(tree)
+  const all = partsOf(tree)
     .flatMap((part) => rights.slice(0, 2).flatMap((right) => replacement(part, tree, right) ?? []))
-    .sort((a, b) => sizeOf(a) - sizeOf(b))
-    .slice(0, MOST_REPLACEMENTS);
+    .sort((a, b) => sizeOf(a) - sizeOf(b));
+  const trials = all.slice(0, MOST_REPLACEMENTS);
   const passes = await judge.screen(
     suite,
     failed,
     trials.map(({ text }) => text),
   );
+  const open = all.filter((_, index) => passes[index] ?? true);
+  const cleared = partsOf(tree).filter(
+    (one) => isSharedExport(one, rights) && !open.some(({ part }) => contains(one, part.start)),
+  );
+  const isCleared = (part: Part): boolean => cleared.some((one) => isSamePart(one, part));
   for (const trial of trials.filter((_, index) => passes[index]).slice(0, 2)) {
     const { checks } = await judge.judge(suite, trial.text);
     if (checks.some(({ name, status }) => name === failed.name && status === "passed")) {
       // Types cannot be the cause of wrong behaviour.
       return {
         ...trial,
-        bypassed: trial.bypassed.filter((one) => failed.behaviour === "passed" || !isType(one)),
+        bypassed: trial.bypassed.filter(
+          (one) => !isCleared(one) && (failed.behaviour === "passed" || !isType(one)),
+        ),
+        cleared,
       };
     }
   }

@@ -1,3 +1,4 @@
+import { range } from "../../base/range.ts";
 import type { Fit } from "../evidence/diagnostician.ts";
 import type { Hint } from "./hint.ts";
 import { linesNamed } from "./wording.ts";
@@ -45,6 +46,14 @@ function linesOf(fit: Fit, clues: readonly Clue[]): number[] {
   return likeliest.filter((line) => shown.includes(line) || standsOut(line));
 }
 
+/** A pattern may match a long stretch of code. The line of it that was seen at work is the place. */
+function seenInStretch(line: number, { matched }: Fit, named: readonly number[]): number | undefined {
+  if (named.includes(line)) return line;
+  return named.find((seen) =>
+    range(Math.min(line, seen), Math.max(line, seen)).every((one) => matched.includes(one)),
+  );
+}
+
 function openingOf({ isLookAlike, matched }: Fit, isSure: boolean): string {
   if (isLookAlike) return ONLY_COMMON;
   return isSure || matched.length > 0 ? "" : ONLY_LIKELY;
@@ -53,7 +62,7 @@ function openingOf({ isLookAlike, matched }: Fit, isSure: boolean): string {
 /** A diagnosis with its place. `named` are the lines that the text beside it speaks of already. */
 export function mistakeHint(fit: Fit, { clues, isSure }: Support, named: readonly number[] = []): Hint {
   const { id, text } = fit.diagnosis;
-  const lines = linesOf(fit, clues);
+  const lines = [...new Set(linesOf(fit, clues).map((line) => seenInStretch(line, fit, named) ?? line))];
   const isNamed = lines.slice(0, 1).every((line) => named.includes(line));
   const shown = lines.slice(0, named.length > 0 ? 2 : MOST_NAMED);
   const place = isNamed

@@ -1,6 +1,7 @@
 // Runs the failing check again under a probe: on this answer, and on others to compare it with.
 import type { CheckRecord, Spot } from "../../../judge/index.ts";
 import type { Problem } from "../../../verdict/verdict.ts";
+import type { Replacement } from "../faulty-part.ts";
 import { treeOf } from "../parts.ts";
 import type { Subject } from "../subject.ts";
 import { Log } from "./log.ts";
@@ -14,8 +15,8 @@ export interface Run {
   readonly spots: readonly Spot[];
   /** The passing checks that were watched too. */
   readonly passing: readonly string[];
-  /** The lines of a part whose replacement by a right one mends the check, where that is known. */
-  readonly faultyLines?: readonly number[];
+  /** A part whose replacement by a right one mends the check, where that is known. */
+  readonly faulty?: Replacement | undefined;
   /** The ids of the spots that some passing check reaches. */
   readonly usual: ReadonlySet<number>;
   /** What a right answer did on the same input. No hint may quote its code. */

@@ -115,7 +115,7 @@ export function tellMissingThrow(call: Call, run: Run): Told {
       ...tellDecision(odd, log),
       isCause: odd.value.type !== "boolean" && isTrap(odd, log),
     };
-  const unread = tellUnread(calls, log);
+  const unread = tellUnread(calls, run);
   const idle = tellEmptyLoop(skipped, calls, log);
   if (guards.length === 0 && idle) return together(opening, unread, idle);
   if (guards.length === 0)

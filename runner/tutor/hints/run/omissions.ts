@@ -6,7 +6,7 @@ import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
 import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
 import { type Difference, isSame, type Printed } from "../../evidence/run/printed.ts";
-import { sourceOf } from "../../evidence/run/sources.ts";
+import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { lastingWrites } from "../../evidence/run/writes.ts";
 import { code, listed } from "../wording.ts";
@@ -92,7 +92,10 @@ export function tellUnwritten({ log, right }: Run, difference: Difference | unde
     const [writes, wanted] = [lastingWrites(own, log), lastingWrites(other, right)];
     const wrote = (key: string | undefined): boolean =>
       log.acts.some((act) => act.kind === "write" && act.key === key && log.outerCallOf(act) === own);
-    const lines = [writes.at(-1)?.at.line ?? [], own.at.line].flat();
+    // A helper that makes the write does as it is asked, so the place is the line that asks.
+    const latest = writes.at(-1);
+    const place = latest && (log.callsAround(latest).at(-2)?.from ?? latest.at);
+    const lines = [place?.line ?? [], own.at.line].flat();
     const isIdle = !log.during(own).some((act) => act.kind === "write" && act.how !== "declare");
     if (isIdle && wanted.length > 0 && own.returned?.type === "undefined") {
       const last = wholeDecisions(log.during(own)).findLast(({ call }) => call === own.step);
@@ -126,4 +129,23 @@ export function tellUnseen(word: string, thrown: Exit, log: Log): Told | undefin
   if (!item || rounds.length === 0 || index < rounds.length) return undefined;
   const text = `That \`throw\` ends the loop on line ${lineOf(loop)} at the first item that it objects to, so the loop never comes to ${shown(item.text)}.`;
   return { text, lines: [thrown.at.line, lineOf(loop)], isCause: true };
+}
+
+/** A message is made from the first items of a list, and the one that it has to name stands further on. */
+export function tellFixedItem(word: string, thrown: Exit, log: Log): Told | undefined {
+  const node = log.nodeAt(thrown.at);
+  if (node?.type !== "ThrowStatement" || thrown.value.text.includes(word)) return undefined;
+  for (const { act } of sourcesIn(node.argument, thrown, log)) {
+    const declarator =
+      act && log.tree.nodes.findLast((one) => one.type === "VariableDeclarator" && lies(act.at, one));
+    if (act?.kind !== "write" || declarator?.type !== "VariableDeclarator" || !declarator.init) continue;
+    const { id, init } = declarator;
+    if (id.type !== "ArrayPattern" || id.elements.at(-1)?.type === "RestElement") continue;
+    const items = [...(sourceOf(init, act, log)?.value.members?.values() ?? [])];
+    const index = items.findIndex(({ text }) => text === JSON.stringify(word));
+    if (index < id.elements.length) continue;
+    const text = `On line ${lineOf(id)}, ${quoted(id, log)} takes items from the front of ${quoted(init, log)}, whatever they are, and the first ${shown(JSON.stringify(word))} is only at index ${index}.`;
+    return { text, lines: [lineOf(id)], isCause: true };
+  }
+  return undefined;
 }

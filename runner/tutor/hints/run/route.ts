@@ -3,6 +3,7 @@ import type { Call } from "../../../judge/index.ts";
 import { descendants, isFunction } from "../../../syntax/nodes.ts";
 import type { Act, Log } from "../../evidence/run/log.ts";
 import { argumentFor, wholeArgumentFor } from "../../evidence/run/sources.ts";
+import type { Run } from "../../evidence/run/watch.ts";
 import { code, listed } from "../wording.ts";
 import { callText, nameOf, shown, type Told, together } from "./words.ts";
 
@@ -43,31 +44,40 @@ export function tellRoute(act: Act, log: Log): Told {
   return together(tellCall(log.outerCallOf(act), log), tellPassed(act, log));
 }
 
-/** A parameter that was given a value, and whose name its function never mentions again. */
-export function tellUnread(calls: readonly Call[], log: Log): Told | undefined {
+function isUnread(name: string, call: Call, log: Log): boolean {
+  const node = log.functionOf(call);
+  if (!node || !isFunction(node) || node.params.some(({ type }) => type === "TSParameterProperty"))
+    return false;
+  const mentions = descendants(node).flatMap((one) => (one.type === "Identifier" ? one.name : []));
+  return mentions.filter((one) => one === name).length === 1 && !mentions.includes("arguments");
+}
+
+/** A parameter that was given a value, and whose name its function never mentions again. A right answer may not need it either. */
+export function tellUnread(calls: readonly Call[], { log, right }: Run): Told | undefined {
   for (const call of calls) {
-    const node = log.functionOf(call);
     // A callback takes what it is given, wanted or not.
     if (
-      !node ||
-      !isFunction(node) ||
       call.at.code === "(anonymous)" ||
       (call.self === undefined && call.depth > 0 && !argumentFor(call.args[0]?.name ?? "", call, log))
     )
       continue;
-    if (node.params.some(({ type }) => type === "TSParameterProperty")) continue;
-    const mentions = descendants(node).flatMap((one) => (one.type === "Identifier" ? one.name : []));
+    const other = right?.calls.find(({ at }) => at.code === call.at.code);
+    const isNeedless = (index: number): boolean => {
+      const name = other?.args[index]?.name;
+      return Boolean(right && other && (name === undefined || isUnread(name, other, right)));
+    };
     const unread = call.args.find(
-      ({ name, value }) =>
+      ({ name, value }, index) =>
         value.type !== "undefined" &&
         !name.startsWith("_") &&
-        mentions.filter((one) => one === name).length === 1,
+        isUnread(name, call, log) &&
+        !isNeedless(index),
     );
-    if (!unread || mentions.includes("arguments")) continue;
+    if (!unread) continue;
     const { line } = call.at;
     const text = `${nameOf(call)} (line ${line}) is given ${shown(unread.value.text)} as ${code(unread.name)}, and never reads it.`;
     const exit = log.exitOf(call)?.at.line ?? line;
-    return { text, lines: [exit, line], isCause: true };
+    return { text, lines: [exit, line], isCause: !right || other !== undefined };
   }
   return undefined;
 }

@@ -14,6 +14,7 @@ import { tellMissingThrow } from "./missing-throw.ts";
 import { tellUnwritten } from "./omissions.ts";
 import { tellDepth, tellEndlessLoop, tellOverflow } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
+import { suspectLines, tellSuspect } from "./suspect.ts";
 import { tellErrorContents, tellUnwantedThrow, tellWrongError } from "./throws.ts";
 import { tellTurningPoint } from "./turning-point.ts";
 import { tellDroppedInput, tellNeedlessCall } from "./unused.ts";
@@ -68,7 +69,7 @@ function tellOddPath(run: Run): Told | undefined {
   const recent = log.outerCalls.filter(({ args }) => args.length > 0).slice(-RECENT_CALLS);
   const acts = recent.flatMap((call) => [call, ...log.during(call)]);
   const outcome = `The check then says: ${code(problem.text.split("\n")[0] ?? "")}`;
-  const unread = tellUnread(acts.filter((act) => act.kind === "call").reverse(), log);
+  const unread = tellUnread(acts.filter((act) => act.kind === "call").reverse(), run);
   if (unread) return together({ ...unread, isCause: false }, outcome);
   const odd = oddestDecision(acts, [], run);
   if (!odd) return undefined;
@@ -116,35 +117,25 @@ function ruleOf({ check, record, problem: { falseLaw, cause } }: Run): string {
   return record.name === "" ? "" : `That goes against the rule ${code(check)}.`;
 }
 
-/** A right part may mend the check by making up for a helper, so what the faulty part ran stays suspect too. */
-function suspectLines({ log, faultyLines }: Run): number[] | undefined {
-  if (!faultyLines) return undefined;
-  const steps = new Set<number | undefined>();
-  const acts = log.acts.filter(
-    (act) => (steps.has(act.call) || faultyLines.includes(act.at.line)) && steps.add(act.step),
-  );
-  // A constant or a type does not run, and its fault shows elsewhere.
-  return acts.length > 0 ? [...faultyLines, ...acts.map(({ at }) => at.line)] : undefined;
-}
-
 /** The story of the failing check in the learner's own code, tied to the rule that the check states. */
 export function runHints(run: Run, mended: Mended | undefined): Lead[] {
   const failure = tellFailure(run);
   const turn = mended && tellTurningPoint(run, mended);
   const isBorneOut = failure?.lines.slice(0, 2).some((line) => mended?.lines.includes(line));
-  const told = failure?.isCause && (isBorneOut || !turn) ? failure : (turn ?? failure);
-  if (!told || told.lines.length === 0) return [];
+  const story = failure?.isCause && (isBorneOut || !turn) ? failure : (turn ?? failure);
+  if (!story || story.lines.length === 0) return [];
   // An edit or a right part has shown where the fault is, and this story is about something else.
   const faulty = mended?.lines ?? suspectLines(run);
-  if (faulty && !told.isCause && !told.lines.some((line) => faulty.includes(line))) return [];
-
+  const isAstray = faulty && !story.isCause && !story.lines.some((line) => faulty.includes(line));
+  const told = isAstray ? !mended && tellSuspect(run) : story;
+  if (!told) return [];
   return [
     {
       basis: "trace",
       text: together(told, ruleOf(run)).text,
       lines: told.lines,
       diagnosis: null,
-      tells: told.isCause ? "cause" : "story",
+      tells: told.isCause ? "cause" : told.isOnlyShown ? "place" : "story",
     },
   ];
 }

@@ -11,9 +11,9 @@ import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { tellAbsentEntry } from "./entries.ts";
-import { tellNeverUpdated, tellUnseen } from "./omissions.ts";
+import { tellFixedItem, tellNeverUpdated, tellUnseen } from "./omissions.ts";
 import { tellCall, tellPassed, tellRoute } from "./route.ts";
-import { tellOneForAll, tellOperand, tellStored, tellTrail } from "./trail.ts";
+import { tellFieldCopy, tellOneForAll, tellOperand, tellStored, tellTrail } from "./trail.ts";
 import { isTrap } from "./traps.ts";
 import { capitalised, inputsOf, quoted, shown, type Told, together, where } from "./words.ts";
 
@@ -111,7 +111,10 @@ export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
     return together(tellCall(log.outerCallOf(thrown), log), unfilled[0], tellPassed(thrown, log), story);
   const operand =
     test &&
-    (tellOneForAll(test, guard, log) ?? tellOperand(test, guard, log) ?? tellStored(test, guard, log));
+    (tellOneForAll(test, guard, log) ??
+      tellOperand(test, guard, log) ??
+      tellStored(test, guard, log) ??
+      tellFieldCopy(test, guard, log));
   if (story.isCause) return together(route, operand, story);
   const verdict =
     route.lines.length > 0 || operand
@@ -149,7 +152,7 @@ export function tellWrongError(thrown: Exit, run: Run, right: Call | undefined):
     operand,
     { ...story, lines: story.lines.toReversed() },
     lost,
-    word && tellUnseen(word, thrown, run.log),
+    word && (tellUnseen(word, thrown, run.log) ?? tellFixedItem(word, thrown, run.log)),
     want,
   );
 }

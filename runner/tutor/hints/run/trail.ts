@@ -6,7 +6,7 @@ import { type Hop, hopAt, type Sought, trailOf } from "../../evidence/run/origin
 import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
 import { isTurn, tellDecision } from "./decision.ts";
-import { isTrap, trapInComparison } from "./traps.ts";
+import { isTrap, trapInResult } from "./traps.ts";
 import { callText, inputsOf, nameOf, quoted, shown, type Told, together } from "./words.ts";
 
 function fateOf({ act }: Hop): string {
@@ -48,13 +48,7 @@ function trapAt({ act, node }: Hop, { got, key }: Sought, log: Log): string | un
       : undefined;
   }
   if (node.type === "Identifier" && got.text === "undefined") return countedAsGiven(node.name, act, log);
-  if (node.type !== "BinaryExpression") return undefined;
-  const [left, right] = [node.left, node.right].map((side) => {
-    if (side.type === "NumericLiteral") return { text: String(side.value) };
-    const source = sourceOf(side, act, log);
-    return source && { text: source.value.text, id: source.id };
-  });
-  return left && right && trapInComparison(node.operator, left, right);
+  return log.harmless.has(node) ? undefined : trapInResult(node, act, log)?.text;
 }
 
 function tellOrigin(hop: Hop, sought: Sought, log: Log): Told {
@@ -168,6 +162,19 @@ export function tellStored(node: Node, moment: Act, log: Log): Told | undefined 
     if (act?.kind !== "write" || !act.owner || !storer || storer === log.outerCallOf(moment)) continue;
     const text = `${code(act.target)} is still the ${shown(value.text)} that line ${act.at.line} stored in an earlier call, ${callText(storer, log)}.`;
     return { text, lines: [act.at.line] };
+  }
+  return undefined;
+}
+
+/** A variable that `node` reads, and that only stands for something in the object's own fields. */
+export function tellFieldCopy(node: Node, moment: Act, log: Log): Told | undefined {
+  for (const { act } of sourcesIn(node, moment, log)) {
+    const declarator = act?.kind === "write" && act.call === moment.call ? log.nodeAt(act.at) : undefined;
+    if (declarator?.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") continue;
+    const { id, init } = declarator;
+    if (!init || !/^this(\.#?\w+)+$/.test(log.tree.textOf(init))) continue;
+    const text = `${code(id.name)} is taken from ${quoted(init, log)} on line ${lineOf(init)}, as the object has it at that moment.`;
+    return { text, lines: [lineOf(init)] };
   }
   return undefined;
 }

@@ -1,11 +1,29 @@
 // Right code meets boundaries and zeros all the time, so such a trap is named only if undoing it helps.
 import { spanOf } from "../../../syntax/nodes.ts";
+import { type Log, lies } from "../../evidence/run/log.ts";
 import { helps, type Run } from "../../evidence/run/watch.ts";
 import type { Subject } from "../../evidence/subject.ts";
-import { trapsIn } from "./traps.ts";
+import { type Trap, trapInResult, trapsIn } from "./traps.ts";
 
 const MOST_TRIALS = 3;
 const RECENT_DECISIONS = 200;
+const RECENT_RESULTS = 20;
+
+function trapsInResults(log: Log): Trap[] {
+  const comparisons = log.tree.nodes.filter(
+    (node) => node.type === "BinaryExpression" && /^([<>]=?|[!=]==?)$/.test(node.operator),
+  );
+  const results = log.acts.filter(({ kind }) => kind === "return" || kind === "write");
+  const tested = log.acts.flatMap(({ kind, at }) => (kind === "condition" ? at : []));
+  return comparisons
+    .filter((node) => !tested.some((test) => lies(node, test)))
+    .flatMap((node) =>
+      results
+        .filter(({ at }) => lies(node, at))
+        .slice(-RECENT_RESULTS)
+        .flatMap((act) => trapInResult(node, act, log) ?? []),
+    );
+}
 
 /** Leaves in the log's `harmless` the traps that were not shown to matter. The latest are tried first. */
 export async function tryTraps(subject: Subject, run: Run): Promise<void> {
@@ -13,7 +31,10 @@ export async function tryTraps(subject: Subject, run: Run): Promise<void> {
   // No check runs after a failure at the top level, so there is nothing to try.
   if (record.name === "") return;
   const decisions = log.acts.filter((act) => act.kind === "condition").slice(-RECENT_DECISIONS);
-  const traps = decisions.reverse().flatMap((decision) => trapsIn(decision, log));
+  const traps = [
+    ...decisions.reverse().flatMap((decision) => trapsIn(decision, log)),
+    ...trapsInResults(log),
+  ];
   const trials = new Map(traps.flatMap(({ node, undone }) => (undone ? [[node, undone] as const] : [])));
   for (const node of trials.keys()) log.harmless.add(node);
   for (const [node, undone] of [...trials].slice(0, MOST_TRIALS)) {

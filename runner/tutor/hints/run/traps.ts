@@ -83,6 +83,14 @@ const UNDONE_OPERATORS: Readonly<Record<string, string>> = {
   "!==": "!=",
 };
 
+/** The comparison with its boundary, or its `null`, treated the other way. */
+function otherWay(node: BinaryExpression, left: string, right: string, { tree }: Log): Trap["undone"] {
+  const isBoundary = /^[<>]/.test(node.operator) && left === right && left !== "NaN";
+  if (!isBoundary && [left, right].sort().join() !== "null,undefined") return undefined;
+  const code = `(${tree.textOf(node.left)}) ${UNDONE_OPERATORS[node.operator]} (${tree.textOf(node.right)})`;
+  return { node, code };
+}
+
 function trapInTest(node: BinaryExpression, decision: Decision, log: Log): Trap | undefined {
   const { tree } = log;
   const [left, right] = [node.left, node.right].map((side) => operandAt(side, decision, log));
@@ -96,9 +104,19 @@ function trapInTest(node: BinaryExpression, decision: Decision, log: Log): Trap 
   const isBoundary = /^[<>]/.test(node.operator) && left.text === right.text && left.text !== "NaN";
   // Every counting loop ends at its boundary.
   if (!text || (isBoundary && decision.at.condition === "loop" && !decision.at.outcome)) return undefined;
-  const isCommon = isBoundary || [left.text, right.text].sort().join() === "null,undefined";
-  const other = `(${tree.textOf(node.left)}) ${UNDONE_OPERATORS[node.operator]} (${tree.textOf(node.right)})`;
-  return { node, text, undone: isCommon ? { node, code: other } : undefined };
+  return { node, text, undone: otherWay(node, left.text, right.text, log) };
+}
+
+/** For a comparison whose value is stored or returned, and decides no branch. */
+export function trapInResult(node: Node, act: Act, log: Log): Trap | undefined {
+  if (node.type !== "BinaryExpression") return undefined;
+  const [left, right] = [node.left, node.right].map((side) => {
+    if (side.type === "NumericLiteral") return { text: String(side.value) };
+    const source = sourceOf(side, act, log);
+    return source && { text: source.value.text, id: source.id };
+  });
+  const text = left && right && trapInComparison(node.operator, left, right);
+  return text ? { node, text, undone: otherWay(node, left.text, right.text, log) } : undefined;
 }
 
 /** The `||` or `??` that follows `node`, made to give `value` back as it is. */

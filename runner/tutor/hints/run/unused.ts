@@ -2,6 +2,7 @@
 import type { Call } from "../../../judge/index.ts";
 import { wholeDecisions } from "../../evidence/run/decisions.ts";
 import { lies, lineOf } from "../../evidence/run/log.ts";
+import { sameCalls } from "../../evidence/run/parting.ts";
 import { type Difference, holdsPart, readPrinted } from "../../evidence/run/printed.ts";
 import { argumentFor } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
@@ -67,4 +68,29 @@ export function tellDroppedInput({ log, problem, record }: Run): Told | undefine
       },
     )
   );
+}
+
+/** An argument that is in a right answer's result and not in this one: the last line that had it. */
+export function tellLastSeen(call: Call, { log, right, record }: Run): Told | undefined {
+  const wanted = sameCalls(log, right).find(({ own }) => own === call)?.other.returned;
+  const { returned } = call;
+  if (!wanted || !returned || returned.text.includes("…") || record.leftOut > 0) return undefined;
+  const lost = call.args.find(({ value }) => {
+    const item = readPrinted(value.text);
+    return /^(number|string)$/.test(value.type) && holdsPart(wanted, item) && !holdsPart(returned, item);
+  });
+  if (!lost) return undefined;
+  const item = readPrinted(lost.value.text);
+  const last = log
+    .during(call)
+    .findLast(
+      (act) =>
+        (act.kind === "write" || act.kind === "return") &&
+        holdsPart(act.kind === "write" ? act.after : act.value, item),
+    );
+  const seen = last ? ` It was last seen on line ${last.at.line}.` : "";
+  return {
+    text: `The ${shown(item.text)} that was given as ${code(lost.name)} never reaches the result.${seen}`,
+    lines: last ? [last.at.line] : [],
+  };
 }

@@ -12,6 +12,8 @@ export interface Told {
   readonly lines: readonly number[];
   /** It says why the run went wrong, and not just how. */
   readonly isCause?: boolean | undefined;
+  /** Its lines only hand on a value that went wrong elsewhere. */
+  readonly isOnlyShown?: boolean;
 }
 
 export function together(...parts: readonly (Told | string | false | undefined)[]): Told {

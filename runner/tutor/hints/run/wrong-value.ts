@@ -17,6 +17,7 @@ import { tellLoopEnd } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
 import { originIn, tellOperand, tellTrail } from "./trail.ts";
 import { isTrap } from "./traps.ts";
+import { tellLastSeen } from "./unused.ts";
 import { callText, nameOf, shown, type Told, together } from "./words.ts";
 
 function tellWanted(difference: Difference, { expected }: Problem): string {
@@ -146,6 +147,19 @@ function tellLastResult(wanted: string, { log, record }: Run): Told | undefined 
   return together({ text: `The list is returned on line ${exit.at.line}.`, lines: [exit.at.line] }, wanted);
 }
 
+/** The trail has run out at a line that reads an object which holds the value, or which other lines have filled. */
+function isHandedOn({ node, isExact, act }: Hop, { got }: Difference, log: Log): boolean {
+  if (act.kind === "write" && act.owner) return false;
+  if (!isExact) return node.type === "Identifier" || node.type === "MemberExpression";
+  const isFilled = (one: Act): boolean =>
+    act.kind === "return" && one.kind === "write" && one.owner !== undefined && one.owner.id === act.value.id;
+  return node.type === "Identifier" && got.members !== undefined && log.acts.some(isFilled);
+}
+
+function isPartOf({ got, wanted }: Difference): boolean {
+  return got.members !== undefined && [...got.members.values()].every((item) => holdsPart(wanted, item));
+}
+
 export function tellWrongValue(difference: Difference, run: Run): Told | undefined {
   const { log } = run;
   const wanted = run.problem.falseLaw === undefined && tellWanted(difference, run.problem);
@@ -184,16 +198,28 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
     .filter(({ at, step }) => step < origin.act.step && lies(origin.node, at))
     .reverse();
   const calls = [...(call ? [call] : []), ...during.filter((act) => act.kind === "call"), ...makers];
-  return together(
+  const unread = tellUnread(calls, run);
+  const loopEnd = !odd && isGathered && tellLoopEnd(during, log);
+  const story = together(
     tellCall(call, log),
-    tellUnread(calls, log),
+    unread,
     isChosenFirst
       ? choice
       : !odd && origin.node.type !== "Identifier" && tellOperand(origin.node, origin.act, log),
     tellTrail(trail, difference, log),
     !isChosenFirst && choice,
     tellOverwrite(origin, difference, log),
-    !odd && isGathered && tellLoopEnd(during, log),
+    loopEnd,
     wanted,
   );
+  const isOdd = odd && run.usual.size > 0 && !run.usual.has(odd.at.id);
+  if (story.isCause || unread || isOdd || loopEnd) return story;
+  const lost = call && tellLastSeen(call, run);
+  // The line that put the last item in is not why another never came.
+  const isShort =
+    lost && !odd && origin.act.kind === "write" && origin.act.how === "mutate" && isPartOf(difference);
+  if (!isShort && !isHandedOn(origin, difference, log)) return story;
+  const caveat = "That is only where the wrong value shows, and the fault may lie on other lines.";
+  const told = together(tellCall(call, log), tellTrail([origin], difference, log), wanted, caveat);
+  return { ...together(told, lost), isOnlyShown: true };
 }
