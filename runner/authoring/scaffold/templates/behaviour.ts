@@ -30,7 +30,7 @@ diagnoses:
     text: The copy does not have the same items in the same order.
   - id: loses-type
     failing: [a list keeps the type of its items]
-    text: The values are right, but their type is lost. Let a type parameter carry it.
+    text: The type of the items is lost. Let a type parameter carry it.
 `;
 
 export function behaviourTemplate(id: string, order: number): Template {
