@@ -23,8 +23,8 @@ async function following(answer, onJudging = () => {}) {
   const workspace = await openWorkspace(course.workspace, openPack(course.pack), () => {});
   course.save(answer);
   const judge = new Judge();
-  vi.spyOn(judge, "judge").mockImplementation((...args) => {
-    const verdict = Judge.prototype.judge.apply(judge, args);
+  vi.spyOn(judge, "judgeSave").mockImplementation((...args) => {
+    const verdict = Judge.prototype.judgeSave.apply(judge, args);
     onJudging(course);
     return verdict;
   });
@@ -45,8 +45,8 @@ test("a save does not wait for a check that is still looping", async () => {
   const looping = SOLUTION.replace("if (age < 0)", "for (;;); if (age < 0)");
   const { judge, heard } = await following(looping, ({ save }) => save(SOLUTION));
   expect(heard).toMatchObject([{ passed: true }]);
-  expect(String(judge.judge.mock.calls[0][1])).toBe(looping);
-  expect(judge.judge.mock.settledResults).toMatchObject([{ type: "rejected" }]);
+  expect(String(judge.judgeSave.mock.calls[0][1])).toBe(looping);
+  expect(judge.judgeSave.mock.settledResults).toMatchObject([{ type: "rejected" }]);
 });
 
 test("checks that change while an answer is being judged give no pass", async () => {
