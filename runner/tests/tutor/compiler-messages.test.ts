@@ -221,3 +221,28 @@ test.each([
   const leads = await compilerLeads({ suite, judge, text: RIGHT, verdict: { checks: [] }, failed });
   expect(leads).toMatchObject([{ lines: [3], text: expect.stringContaining(words) }]);
 });
+
+test.each([
+  [
+    "interface Pet { twin(): Pet }\nfunction copy<P extends Pet>(pet: P): P {\n  return pet.twin();\n}",
+    "takes `twin` from the constraint (line 1)",
+  ],
+  [
+    "function one<K extends string>(key: K): Record<K, number> {\n  return { [key]: 1 };\n}",
+    "comes from the computed key `[key]`",
+  ],
+])("what a generic function cannot know is told: %s", async (code, words) => {
+  expect((await leadsFor(code))[0].text).toContain(words);
+});
+
+test.each([
+  "function one<K extends string>(key: K): Record<string, string> {\n  return { [key]: 1 };\n}",
+  "function size<P extends { n: number }>(pet: P): string {\n  return pet.n;\n}",
+])("a plain mismatch is not put down to a type parameter: %s", async (code) => {
+  expect((await leadsFor(code))[0].text).not.toMatch(/computed key|from the constraint/);
+});
+
+test("a message that repeats leaves room for the line behind it", async () => {
+  const [first] = await leadsFor(`const side: string = "left";\n${"turn(side);\n".repeat(6)}${TAKES_SIDE}`);
+  expect(first.text).toMatch(/^On lines 2 to 5, among others, the compiler says.*line 1\b/is);
+});

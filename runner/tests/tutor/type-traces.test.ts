@@ -92,6 +92,7 @@ test("turn", () => { expectTypeOf(turn(1, (one) => one > 0)).toEqualTypeOf<boole
 test("names", () => { expectTypeOf(names[0]).toEqualTypeOf<string>(); });
 test("first", () => { first([] as { at: 1 }[]); });
 test("teach", () => {
+  teach("cat", () => "purr" as const);
   // @ts-expect-error
   teach("cat", () => "bark" as const);
 });
@@ -311,4 +312,45 @@ test("the judge gives the type of an expression as text", async () => {
   expect(await judge.askCompiler({}, "a.ts", 'const a = [1, "x"];', question)).toEqual([
     "(string | number)[]",
   ]);
+});
+
+const GUARDED = "export function teach<K extends keyof Pets>(pet: K, say: () => NoInfer<Pets[K]>) {}";
+const FITS = "\ntype Fits<K, S, Yes, No> =\n  [S] extends [Pets[keyof Pets]] ? Yes : No;";
+
+test.each([
+  ["pet: K, say: () => S, ...ok: Fits<K, S, [], [never]>", "comes to `[]` and so asks for nothing"],
+  [
+    "this: Fits<K, S, unknown, never>, pet: K, say: () => S",
+    "never>` (line 30), which for this call comes to `unknown`",
+  ],
+  ["pet: K & (S extends string ? unknown : never), say: () => S", 'which for this call comes to `"cat"`'],
+])("a guard elsewhere in the signature is told with what it came to: %s", async (parameters, words) => {
+  const [lead] = await leadsFor(
+    GUARDED,
+    `export function teach<K extends keyof Pets, S>(${parameters}) {}${FITS}`,
+  );
+  expect(lead.text).toContain(words);
+  expect(lead.text).not.toMatch(/because|no constraint|All that is asked/);
+});
+
+test("a guard that lets code through by its second branch is named", async () => {
+  const [lead] = await leadsFor(
+    GUARDED,
+    "export function teach<K, S>(pet: K, say: () => S, ...ok: Ok<S>) {}\ntype Ok<S> =\n  [S] extends [never] ? [never] : [];",
+  );
+  expect(lead.text).toContain("second branch of `[S] extends [never]` (line 32)");
+  expect(lead.lines).toContain(32);
+});
+
+test("a test in the return type is said to refuse nothing", async () => {
+  const [lead] = await leadsFor(
+    GUARDED,
+    "export declare function teach<K extends keyof Pets, S>(pet: K, say: () => S): S extends Pets[K] ? 1 : never;",
+  );
+  expect(lead.text).toContain("only the type of the result");
+});
+
+test("an inferred return type that leaves a type parameter out is said to", async () => {
+  const [lead] = await leadsFor(": B[] { return [by(item)]; }", " { return [String(by(item))]; }");
+  expect(lead.text).toContain("does not depend on `A` and `B`");
 });

@@ -31,6 +31,8 @@ const AFTER_SECOND_BODY = [2300, 2322, 2323, 2345, 2349, 2394, 2554, 2555, 2558,
 export interface CompilerLead extends Lead {
   readonly message: Pick<Message, "number" | "line" | "text">;
   readonly isHabit: boolean;
+  /** The lines on which the compiler says it, with which the text opens. */
+  readonly places: readonly number[];
 }
 
 interface Reading extends Explained {
@@ -74,6 +76,8 @@ function causesAmong(readings: readonly Reading[]): Reading[] {
   );
 }
 
+export const openingFor = (lines: readonly number[]): string => `On ${linesNamed(lines)}`;
+
 /** The checks cannot import what the answer declares without `export`. */
 function unexported({ cause, text }: Problem, lines: readonly string[]): CompilerLead[] {
   const name = cause === "missing-export" ? /must export "(\w+)"/.exec(text)?.[1] : undefined;
@@ -92,6 +96,7 @@ function unexported({ cause, text }: Problem, lines: readonly string[]): Compile
       diagnosis: null,
       message: { number: 0, line, text },
       isHabit: false,
+      places: [],
     },
   ];
 }
@@ -116,11 +121,12 @@ export function compilerHints({ checks }: Verdict, answer: string): CompilerLead
     return {
       basis: "compiler",
       tells: isGeneral ? "story" : "cause",
-      text: `On ${linesNamed(named)} the compiler says: ${code(said)}\n\n${text}`.trim(),
+      text: `${openingFor(named)} the compiler says: ${code(said)}\n\n${text}`.trim(),
       lines: [...new Set(alike.flatMap(({ lines }) => lines))].slice(0, MOST_LINES),
       diagnosis: null,
       message,
       isHabit,
+      places: named,
     };
   });
   return [...leads, ...problems.flatMap((problem) => unexported(problem, source))].slice(0, MOST_EXPLAINED);

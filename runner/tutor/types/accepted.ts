@@ -1,7 +1,8 @@
 // Why a value is let in where it must be refused.
 import * as ts from "typescript/ast";
 import { code, listed } from "../hints/wording.ts";
-import { inferenceIn } from "./inference.ts";
+import { byGuards, byResult, guardsOf, isOfWholeCall } from "./guards.ts";
+import { usesOf } from "./inference.ts";
 import { choiceOfOverload, provenanceOf } from "./provenance.ts";
 import { argumentAround, type Slot, slotOf } from "./slot.ts";
 import {
@@ -81,26 +82,27 @@ async function extrasIn(view: TypeView, argument: ts.Expression): Promise<string
     .filter((name) => known.length > 0 && !known.includes(name));
 }
 
-/** Where several parameters have types that are worked out, a right answer may refuse another than the one at fault. */
-async function amongSeveral(
-  view: TypeView,
-  { call, signature, parameter }: Slot,
-): Promise<Finding | undefined> {
-  const [computed, written]: [ts.Node[], ts.Node[]] = [[], []];
-  for (const one of new Set([parameter, ...signature.parameters])) {
-    const named = (await view.typesNamedIn(one)).filter(isComputed).slice(0, 2);
-    if (named.length > 0) computed.push(one);
-    written.push(...named);
-  }
-  if (computed.length < 2) return undefined;
-  const demands = listed(computed.map((one) => `${headOf(one)} (line ${lineOf(one)})`));
-  return {
-    text: `All that is asked of these arguments is ${demands}, and they meet it. So a demand is missing there, or one of them asks too little.`,
-    lines: [...computed, ...written].map(lineOf),
-    inferences: await inferenceIn(view, call, signature),
-    written,
-    isVague: true,
-  };
+/** A right answer may refuse one argument, where this answer means another part of the signature to do so. */
+async function byOtherParts(view: TypeView, slot: Slot): Promise<Finding | undefined> {
+  const { call, signature, parameter, argument } = slot;
+  const guards = await guardsOf(view, signature);
+  const others = guards.filter(({ declaration }) => declaration !== parameter);
+  const isGuarded = others.length < guards.length;
+  if (others.length === 0) return isGuarded ? undefined : byResult(view, call, signature);
+  const finding = await byGuards(view, call, signature, guards);
+  if (!finding || isGuarded || others.some((guard) => isOfWholeCall(guard, call))) return finding;
+  const own = `${quoted(argument)} is taken as ${headOf(parameter)} (line ${lineOf(parameter)}).`;
+  const lines = [parameter, ...slot.generics].map(lineOf);
+  return { ...finding, text: `${own} ${finding.text}`, lines: [...lines, ...finding.lines] };
+}
+
+function boundOf(generic: ts.TypeParameterDeclaration, { signature, parameter }: Slot): string {
+  const name = nameOf(generic);
+  if (!generic.constraint)
+    return ` ${code(name)} has no constraint, so it can become whatever the arguments need.`;
+  const isShared = signature.parameters.some((one) => one !== parameter && usesOf(name, one.type).length > 0);
+  const opening = isShared ? "The constraint on" : "All that is asked of";
+  return ` ${opening} ${code(name)} is ${code(`extends ${generic.constraint.getText()}`)}, which this meets.`;
 }
 
 export const accepted: Reason = async (view, node) => {
@@ -112,8 +114,9 @@ export const accepted: Reason = async (view, node) => {
     return (await alike(view, node)) ?? (target && having(view, target));
   }
   const isWorkedOut = slot.written?.some(isComputed);
-  const unsure = isWorkedOut && (await amongSeveral(view, slot));
-  if (unsure) return unsure;
+  const choice = await choiceOfOverload(view, slot.call, slot.signature);
+  const elsewhere = await byOtherParts(view, slot);
+  if (elsewhere) return { ...elsewhere, text: choice + elsewhere.text };
   // What has room for more by itself lets the value in whatever its type parameters become.
   const isRoomy = /\b(any|unknown|undefined|null)\b/.test(slot.written?.[0]?.getText() ?? "");
   // A constraint says nothing of a type that is only picked out of its type parameter.
@@ -124,10 +127,7 @@ export const accepted: Reason = async (view, node) => {
     ts.isArrowFunction(slot.argument) &&
     !slot.generics.some((one) => nameOf(one) === slot.written?.[0]?.getText());
   const bounds = (isWorkedOut || isCallback || isRoomy || isPicked || isChosen ? [] : slot.generics).map(
-    (one) =>
-      one.constraint
-        ? ` All that is asked of ${code(nameOf(one))} is ${code(`extends ${one.constraint.getText()}`)}, which this meets.`
-        : ` ${code(nameOf(one))} has no constraint, so it can become whatever the arguments need.`,
+    (one) => boundOf(one, slot),
   );
   const isUnchecked = /\b(any|unknown)\b/.exec(slot.written?.[0]?.getText() ?? "")?.[0];
   const extras = listed((await extrasIn(view, slot.argument)).map(code));
@@ -150,10 +150,9 @@ export const accepted: Reason = async (view, node) => {
     (isUnchecked && !isCallback
       ? ` Every value fits ${code(isUnchecked)}.`
       : ` So a value of type ${await view.typeOf(slot.argument)} fits.`);
-  const choice = await choiceOfOverload(view, slot.call, slot.signature);
   const shown = ts.isPropertyAssignment(node.parent) ? node.parent : slot.argument;
   return {
-    text: `${choice}${quoted(shown)} gets in because ${slot.text}${why}`,
+    text: `${choice}As for ${quoted(shown)}, ${slot.text}${why}`,
     lines: slot.lines,
     inferences: slot.inferences ?? [],
     written: slot.written ?? [],

@@ -2,6 +2,7 @@
 import * as ts from "typescript/ast";
 import { code } from "../hints/wording.ts";
 import { accepted, having, type Reason } from "./accepted.ts";
+import { byGuards, byResult, guardsOf, isOfWholeCall } from "./guards.ts";
 import { inferenceIn, usesOf } from "./inference.ts";
 import type { Message } from "./messages.ts";
 import { choiceOfOverload } from "./provenance.ts";
@@ -15,6 +16,7 @@ import {
   isCall,
   lineOf,
   nameOf,
+  parametersOf,
   quoted,
   type TypeView,
   within,
@@ -57,9 +59,12 @@ async function bySignature(view: TypeView, call: Call): Promise<Finding | undefi
   const signature = await view.signatureOf(call);
   if (!signature || !view.isOwn(signature)) return undefined;
   const choice = await choiceOfOverload(view, call, signature);
+  const guarded =
+    (await byGuards(view, call, signature, await guardsOf(view, signature))) ??
+    (await byResult(view, call, signature));
   const text = `${choice}Line ${lineOf(signature)} accepts these arguments: ${headOf(signature)}.`;
   const inferences = await inferenceIn(view, call, signature);
-  const given = signature.parameters.slice(0, call.arguments?.length);
+  const given = parametersOf(signature).slice(0, call.arguments?.length);
   const free = signature.typeParameters
     ?.map(nameOf)
     .find(
@@ -68,6 +73,7 @@ async function bySignature(view: TypeView, call: Call): Promise<Finding | undefi
         usesOf(name, signature.type).length > 0 &&
         given.every(({ type }) => usesOf(name, type).length === 0),
     );
+  if (guarded && !free) return { ...guarded, text: choice + guarded.text };
   const why = free
     ? ` No argument of this call has the type ${code(free)}, so the caller may name any ${code(free)} and is promised one that nobody supplied.`
     : "";
@@ -81,7 +87,8 @@ const counted: Reason = async (view, node) => {
   );
   if (!call || !isCall(call)) return undefined;
   const [finding, signature] = [await bySignature(view, call), await view.signatureOf(call)];
-  const loose = signature?.parameters.findLast(
+  if (!signature || (await guardsOf(view, signature)).length > 0) return finding;
+  const loose = parametersOf(signature).findLast(
     (one, index) =>
       one.dotDotDotToken ||
       ((one.questionToken || one.initializer) && index <= (call.arguments?.length ?? 0)),
@@ -119,6 +126,20 @@ const bounded: Reason = async (view, node) => {
 const ownerHaving: Reason = (view, node) =>
   having(view, ts.isPropertyAccessExpression(node.parent) ? node.parent.expression : node);
 
+/** `node` is a method that is called, or the object that has it. Its signature may be meant to refuse the call. */
+const ofWholeCall: Reason = async (view, node) => {
+  const callee = ts.isPropertyAccessExpression(node.parent) ? node.parent : node;
+  const call = callee.parent;
+  if (!isCall(call) || call.expression !== callee) return undefined;
+  const signature = await view.signatureOf(call);
+  if (!signature || !view.isOwn(signature)) return undefined;
+  const guards = (await guardsOf(view, signature)).filter((guard) => isOfWholeCall(guard, call));
+  return byGuards(view, call, signature, guards);
+};
+
+/** That a method is missing, cannot be called, or not on this object. */
+const OF_CALLEES = [2339, 2349, 2551, 2684, 2722];
+
 /** By the code of the message that a right answer draws. */
 const REASONS: readonly [codes: readonly number[], reason: Reason][] = [
   [[2540, 2542, 2704], writable],
@@ -142,6 +163,8 @@ export async function whyAllowedAt(
   node: ts.Node,
   refusal: Message,
 ): Promise<Finding | undefined> {
+  const guarded = OF_CALLEES.includes(refusal.code) && (await ofWholeCall(view, node));
+  if (guarded) return guarded;
   const abstract = /abstract member '?(\w+)/.exec(refusal.details[0] ?? "")?.[1];
   const member = abstract && (await view.inherited(node, abstract));
   if (!member) return (REASONS.find(([codes]) => codes.includes(refusal.code))?.[1] ?? accepted)(view, node);

@@ -1,5 +1,5 @@
 // Which branch of a conditional type gave the wrong part of a type. Each is replaced in turn by a mark that shows in the result.
-import type { Node } from "@babel/types";
+import type { Node, TSConditionalType } from "@babel/types";
 import type { Sources } from "../../judge/index.ts";
 import { lineAt, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
@@ -9,7 +9,7 @@ import { code, listed } from "../hints/wording.ts";
 import { testOf } from "./conditional-trials.ts";
 import { type Message, messagesIn } from "./messages.ts";
 import { changed, type Trial, trial } from "./trial.ts";
-import type { Finding } from "./view.ts";
+import type { Finding, Inference } from "./view.ts";
 
 const MARK = '"here"';
 const MOST_BRANCHES = 24;
@@ -32,34 +32,51 @@ function handsOver(branch: Node): boolean {
   return branch.type === "TSTypeReference" && Boolean(branch.typeParameters);
 }
 
-/** The tests by which code that must not compile gets through: with `never` for their first branch, it is refused. */
+interface Gate {
+  readonly test: TSConditionalType;
+  readonly branch: Node;
+}
+
+function isEnd({ branch }: Gate): boolean {
+  return !/^TS(ConditionalType|NeverKeyword)$/.test(branch.type) && !handsOver(branch);
+}
+
+/** The tests by which code that must not compile gets through: with `never` for the branch taken, it is refused. */
 export async function testsPassed(
   { suite, judge, tree, signal }: Subject,
   sources: Sources,
   focus: Message,
+  inferences: readonly Inference[],
 ): Promise<Finding | undefined> {
   if (!tree) return undefined;
-  const gates = tree.nodes
-    .filter((node) => node.type === "TSConditionalType")
-    .filter(
-      ({ trueType }) => !/^TS(ConditionalType|NeverKeyword)$/.test(trueType.type) && !handsOver(trueType),
-    );
-  const passed: { test: string; line: number }[] = [];
-  for (const gate of gates.slice(0, MOST_GATES)) {
-    if (signal.aborted) return undefined;
-    const answer = changed(tree.text, trial(gate.trueType, "never", ""));
-    const messages = await judge.askCompiler(
-      sources,
-      `${suite.exercise.id}.ts`,
-      answer,
-      messagesIn([focus.file]),
-    );
-    if (messages?.every(({ start }) => start !== focus.start))
-      passed.push({ test: testOf(gate, tree), line: lineAt(tree.text, spanOf(gate).start) });
-  }
-  if (passed.length === 0 || passed.length > 3) return undefined;
-  const text = `On its way it passes ${listed(passed.map(({ test, line }) => `${test} (line ${line})`))}.`;
-  return { text, lines: passed.map(({ line }) => line) };
+  const tests = tree.nodes.filter((node) => node.type === "TSConditionalType");
+  const taken = async (side: "trueType" | "falseType"): Promise<TSConditionalType[]> => {
+    const gates = tests.map((test): Gate => ({ test, branch: test[side] })).filter(isEnd);
+    const found: TSConditionalType[] = [];
+    for (const { test, branch } of gates.slice(0, MOST_GATES)) {
+      if (signal.aborted) return [];
+      const answer = changed(tree.text, trial(branch, "never", ""));
+      const name = `${suite.exercise.id}.ts`;
+      const messages = await judge.askCompiler(sources, name, answer, messagesIn([focus.file]));
+      if (messages?.every(({ start }) => start !== focus.start)) found.push(test);
+    }
+    return found;
+  };
+  const [held, failed] = [await taken("trueType"), await taken("falseType")];
+  const all = [...failed, ...held];
+  if (all.length === 0 || all.length > 3) return undefined;
+  const lineOf = (test: Node): number => lineAt(tree.text, spanOf(test).start);
+  const named = (some: readonly TSConditionalType[]): string =>
+    listed(some.map((test) => `${testOf(test, tree)} (line ${lineOf(test)})`));
+  const isOfUnion =
+    failed.some(({ extendsType }) => tree.textOf(extendsType) === "[never]") &&
+    inferences.some(({ type }) => /^[^<{[(]* \| /.test(type));
+  const sentences = [
+    held.length > 0 && `On its way it passes ${named(held)}.`,
+    failed.length > 0 && `It takes the second branch of ${named(failed)}.`,
+    isOfUnion && "A `never` vanishes from a union, so a union is `never` only if all its members are.",
+  ];
+  return { text: sentences.filter(Boolean).join(" "), lines: all.map(lineOf) };
 }
 
 export async function branchTaken(

@@ -2,11 +2,12 @@
 import { nodeAt, pathOf, sourcesForCheck } from "../../judge/index.ts";
 import { lineAt } from "../../syntax/nodes.ts";
 import type { Subject } from "../evidence/subject.ts";
-import { type CompilerLead, compilerHints } from "../hints/compiler-hints.ts";
+import { type CompilerLead, compilerHints, openingFor } from "../hints/compiler-hints.ts";
 import { type Lead, MOST_LINES } from "../hints/hint.ts";
 import { brokenRules } from "./broken-rules.ts";
 import { lostTuple } from "./lost-tuple.ts";
 import { messagesIn } from "./messages.ts";
+import { linesIn, withFewLines } from "./named-lines.ts";
 import { whyRefused } from "./refused.ts";
 import { type Finding, TypeView, textOf } from "./view.ts";
 
@@ -37,6 +38,17 @@ function declarationBehind(
   });
 }
 
+/** The lines that explain a message matter more than its later repeats. */
+function withFewPlaces(text: string, { places }: CompilerLead, lines: readonly number[]): string {
+  const opening = openingFor(places);
+  if (linesIn(text).length <= MOST_LINES || !text.startsWith(opening)) return text;
+  const rest = text.slice(opening.length);
+  const kept = places.filter((line, index) => index === 0 || lines.includes(line));
+  while (kept.length > 1 && new Set([...kept, ...linesIn(rest)]).size > MOST_LINES) kept.pop();
+  const others = kept.length < places.length ? ", among others," : "";
+  return withFewLines(`${openingFor(kept)}${others}${rest}`, lines);
+}
+
 export async function compilerLeads(subject: Subject): Promise<Lead[]> {
   const leads = brokenRules(subject);
   for (const lead of compilerHints(subject.verdict, subject.text)) {
@@ -53,7 +65,12 @@ export async function compilerLeads(subject: Subject): Promise<Lead[]> {
     );
     // The messages come causes first, so no later one may outrank the first.
     const isCause = leads.length === 0 && (lead.tells === "cause" || finding !== undefined);
-    leads.push({ ...lead, text, lines, tells: isCause ? "cause" : "story" });
+    leads.push({
+      ...lead,
+      text: withFewPlaces(text, lead, lines),
+      lines,
+      tells: isCause ? "cause" : "story",
+    });
   }
   return leads;
 }

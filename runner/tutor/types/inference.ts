@@ -8,6 +8,7 @@ import {
   type Inference,
   isComputed,
   nameOf,
+  parametersOf,
   quoted,
   type TypeView,
   within,
@@ -58,7 +59,7 @@ function sourceOf(
 ): string {
   if (call.typeArguments) return "as the call asks";
   const [givers, silenced]: [string[], string[]] = [[], []];
-  for (const [index, parameter] of signature.parameters.entries()) {
+  for (const [index, parameter] of parametersOf(signature).entries()) {
     const argument = call.arguments?.[index];
     const uses = usesOf(name, parameter.type).filter(
       (use) => argument && !isDerived(use, argument, computed),

@@ -1,6 +1,7 @@
 // Puts into words where a type comes from.
 import * as ts from "typescript/ast";
 import { code, linesNamed, listed } from "../hints/wording.ts";
+import { mentions } from "./generic-values.ts";
 import { inferenceIn, typeParametersOf, usesOf } from "./inference.ts";
 import { type Origin, originsOf, resultsOf } from "./origin.ts";
 import {
@@ -78,6 +79,26 @@ function forgotten(signature: ts.SignatureDeclaration, written: ts.Node): string
     : " The signature has no type parameters of its own, so the types of the arguments cannot change that.";
 }
 
+/** What an inferred return type forgets of the call. */
+async function leftOut(view: TypeView, signature: ts.SignatureDeclaration, result: ts.Node): Promise<string> {
+  const [own, type] = [typeParametersOf(signature).map(nameOf), await view.typeOf(result)];
+  if (own.length === 0 || /…|\.\.\./.test(type) || own.some((name) => mentions(type, name))) return "";
+  // A type that is declared in the function may hold a type parameter without showing it.
+  if (
+    within(signature).some(
+      (one) =>
+        ts.isClassLikeDeclaration(one) || ts.isInterfaceDeclaration(one) || ts.isTypeAliasDeclaration(one),
+    )
+  )
+    return "";
+  const lost = ` That does not depend on ${listed(own.map(code))}, so what was learned from the arguments is lost.`;
+  const taken = ts.isArrowFunction(result) && !result.typeParameters ? result.parameters : [];
+  const fixed = taken.find(({ type }) => /\b(unknown|any)\b/.test(type?.getText() ?? ""));
+  return fixed
+    ? `${lost} And ${quoted(fixed)} is one fixed type, which keeps nothing more exact about what is passed for it.`
+    : lost;
+}
+
 async function ofSignature(
   view: TypeView,
   signature: ts.SignatureDeclaration,
@@ -96,8 +117,9 @@ async function ofSignature(
   const gives = !written && call ? `, which here gives ${await view.typeOf(call)}` : "";
   if (!written && resultsOf(signature).length > 1)
     return `${name} has no written return type, so it gets one from all that it returns${gives}.`;
+  const lost = !written && result && call && isForCheck ? await leftOut(view, signature, result) : "";
   if (!written)
-    return `${name} has no written return type, so it gets one from what ${result ? `line ${lineOf(result)} returns${gives}` : "it returns, which is nothing"}.${isGeneric && !signature.typeParameters ? forgotten(signature, result) : ""}`;
+    return `${name} has no written return type, so it gets one from what ${result ? `line ${lineOf(result)} returns${gives}` : "it returns, which is nothing"}.${isGeneric && !signature.typeParameters ? forgotten(signature, result) : lost}`;
   const isResult = ts.isSignatureDeclaration(signature.parent) && signature.parent.type === signature;
   const declared = `Line ${line} declares that ${isResult ? `the function from ${name}` : name} returns ${quoted(written)}, and callers see only that, whatever the body gives.`;
   if (!call) return declared;

@@ -1,6 +1,7 @@
 // Which declaration refuses code that must compile.
 import * as ts from "typescript/ast";
 import { code, listed } from "../hints/wording.ts";
+import { byGenericValue } from "./generic-values.ts";
 import type { Message } from "./messages.ts";
 import { byOtherTest } from "./narrowing.ts";
 import { provenanceOf } from "./provenance.ts";
@@ -183,6 +184,8 @@ export async function whyRefused(
   const [{ parent }, { code }] = [node, message];
   if (code === EXTRA_KEY && view.isOwn(node)) return keysOnOffer(view, node);
   if (code === NEEDS_TYPE_ARGUMENTS) return byTypeParameters(view, node);
+  const generic = MISFITS.includes(code) && view.isOwn(node) && (await byGenericValue(view, node, message));
+  if (generic) return generic;
   const widening = MISFITS.includes(code) && view.isOwn(node) && (await byWidening(view, node, message));
   if (widening) return widening;
   if (code === NO_SUCH_KEY && ts.isElementAccessExpression(node) && view.isOwn(node))

@@ -13,6 +13,7 @@ import {
   isCall,
   lineOf,
   nameOf,
+  parametersOf,
   placed,
   type TypeView,
   within,
@@ -27,7 +28,7 @@ function whyCountDiffers(signature: ts.Node, { arguments: given }: Call, message
     return ts.isSignatureDeclaration(signature) && typeParametersOf(signature).length === 0
       ? ", so it has no type parameters for a caller to choose"
       : ", and this call gives another number of type arguments";
-  const parameters = ts.isSignatureDeclaration(signature) ? signature.parameters : undefined;
+  const parameters = ts.isSignatureDeclaration(signature) ? parametersOf(signature) : undefined;
   const [last, missing] = [parameters?.at(-1), parameters?.[given?.length ?? 0]];
   if (message === OF_SPREAD) return "";
   if (missing && !missing.dotDotDotToken && !missing.initializer && !missing.questionToken)
@@ -51,7 +52,7 @@ async function unlisted(view: TypeView, call: Call, all: readonly ts.Node[]): Pr
     const strays = new Set(given.isUnionType() ? await given.getTypes() : [given]);
     const unions: ts.Node[] = [];
     for (const signature of all.filter(ts.isSignatureDeclaration)) {
-      const written = signature.parameters[index]?.type;
+      const written = parametersOf(signature)[index]?.type;
       const [alias] = written ? await view.typesNamedIn(written) : [];
       if (!written || !alias || !ts.isTypeAliasDeclaration(alias) || !ts.isUnionTypeNode(alias.type)) break;
       const union = await view.checker.getTypeFromTypeNode(alias.type);
@@ -95,7 +96,8 @@ export async function noOverloadFits(
 
 /** The compiler points at the whole of a `new` that lacks arguments, also where it is itself an argument. */
 async function lacksArguments(view: TypeView, call: Call): Promise<boolean> {
-  const next = (await view.signatureOf(call))?.parameters[call.arguments?.length ?? 0];
+  const signature = await view.signatureOf(call);
+  const next = signature && parametersOf(signature)[call.arguments?.length ?? 0];
   return next !== undefined && !next.questionToken && !next.initializer && !next.dotDotDotToken;
 }
 

@@ -12,6 +12,7 @@ import {
   isComputed,
   lineOf,
   nameOf,
+  parametersOf,
   placed,
   type TypeView,
 } from "./view.ts";
@@ -53,7 +54,8 @@ async function propertyFor(view: TypeView, node: ts.Node): Promise<ts.Node | und
 export async function slotOf(view: TypeView, node: ts.Node): Promise<Slot | undefined> {
   const place = argumentAround(node);
   const signature = place && (await view.signatureOf(place.call));
-  const parameter = signature?.parameters[Math.min(place?.index ?? 0, signature.parameters.length - 1)];
+  const parameters = signature ? parametersOf(signature) : [];
+  const parameter = parameters[Math.min(place?.index ?? 0, parameters.length - 1)];
   if (!place || !signature || !parameter || !view.isOwn(signature)) return undefined;
   const { call, argument, index } = place;
   const property = await propertyFor(view, node);

@@ -8,6 +8,7 @@ import { branchTaken, testsPassed } from "./branch-taken.ts";
 import { type Trace, type TypeFailure, traceOf } from "./check-trace.ts";
 import { experiment } from "./experiment.ts";
 import { type Message, messagesIn, testsIn } from "./messages.ts";
+import { withFewLines } from "./named-lines.ts";
 import { changed, type Trial } from "./trial.ts";
 import { type Finding, joined, TypeView, textOf } from "./view.ts";
 
@@ -88,7 +89,10 @@ async function causeOf(
   const { mending, deciding } = await experiment(subject, sources, focus, symptom, finding?.lines ?? []);
   if (mending) return provenBy(mending, subject.text, finding);
   if (remark || !finding?.isVague) return described(trace);
-  const passed = complaint === "allowed" && !deciding && (await testsPassed(subject, sources, focus));
+  const passed =
+    complaint === "allowed" &&
+    !deciding &&
+    (await testsPassed(subject, sources, focus, finding.inferences ?? []));
   if (passed)
     return { ...finding, text: `${finding.text} ${passed.text}`, lines: [...passed.lines, ...finding.lines] };
   const branch =
@@ -117,12 +121,13 @@ export async function typeLeads(subject: Subject): Promise<Lead[]> {
   // Code that the compiler refuses often throws as well, and for the same reason.
   const isOnScreen =
     causes[0] === "type" || (causes[0] === "thrown" && failure.focus.code === NO_SUCH_MEMBER);
+  const lines = [...new Set(why.lines)].slice(0, MOST_LINES);
   return [
     {
       basis: "trace",
       tells: isOnScreen && !why.isVague ? "cause" : "story",
-      text: `${trace.seen}\n\n${textOf(why)}`,
-      lines: [...new Set(why.lines)].slice(0, MOST_LINES),
+      text: `${trace.seen}\n\n${withFewLines(textOf(why), lines)}`,
+      lines,
       diagnosis: null,
     },
   ];

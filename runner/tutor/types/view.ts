@@ -87,6 +87,11 @@ export function nameOf(node: ts.Node): string {
   return names.find((name) => name && !ts.isBindingPattern(name))?.getText() ?? "default";
 }
 
+/** Those that take arguments, which a `this` parameter does not. */
+export function parametersOf(signature: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return signature.parameters.filter(({ name }) => name.getText() !== "this");
+}
+
 export function hasModifier(node: ts.Node, word: string): boolean {
   return node.getModifiers()?.some((modifier) => modifier.getText() === word) ?? false;
 }
@@ -174,7 +179,7 @@ export class TypeView {
   }
 
   /** The answer's own types that a written type names, directly or through others, nearest first. */
-  async typesNamedIn(written: ts.Node): Promise<ts.Node[]> {
+  async typesNamedIn(written: ts.Node, isFollowed?: (declared: ts.Node) => boolean): Promise<ts.Node[]> {
     const reached = new Set([written]);
     for (const node of reached) {
       const names = within(node).flatMap((one) =>
@@ -186,7 +191,7 @@ export class TypeView {
             ts.isTypeAliasDeclaration(declared) ||
             ts.isInterfaceDeclaration(declared) ||
             ts.isVariableDeclaration(declared);
-          if (isPlain && this.isOwn(declared)) reached.add(declared);
+          if (isPlain && this.isOwn(declared) && (isFollowed?.(declared) ?? true)) reached.add(declared);
         }
       }
     }
