@@ -13,6 +13,8 @@ import type { Findings } from "./investigation.ts";
 const ORDER: readonly Lead["tells"][] = ["cause", "story", "place"];
 const LONGEST_JOINED = 800;
 const SAME_OPENING = 150;
+const ONLY_A_STORY =
+  "This is how the failure comes about; the line to change may be one of these, or another.";
 
 interface Evidence {
   readonly subject: Subject;
@@ -147,6 +149,14 @@ function withPart(hint: Hint, { run, faulty }: Findings): Hint {
   };
 }
 
+/** A story names the lines that a failure went through. It takes an edit or a short faulty part to blame them. */
+function withCaveat(hint: Hint, { leads: [best], edited, findings: { run, faulty } }: Evidence): Hint {
+  if (!run || hint !== best || best.basis !== "trace" || best.tells !== "story") return hint;
+  const part = faulty?.bypassed.length === 0 ? faulty.part.lines : [];
+  const blamed = [...edited, ...(part.length <= MOST_LINES ? part : [])];
+  return overlap(hint.lines, blamed) ? hint : { ...hint, text: `${hint.text} ${ONLY_A_STORY}` };
+}
+
 /** The leads, with a diagnosis in its place among them, or left out if they speak against it. */
 function withDiagnosis(fit: Fit, evidence: Evidence): Hint[] {
   const {
@@ -207,7 +217,7 @@ export function rank(
   const told = [
     ...(fit ? withDiagnosis(fit, evidence) : withTrace(leads)),
     ...otherFits.map((other) => mistakeHint(other, supportFor(other, evidence))),
-  ];
+  ].map((hint) => withCaveat(hint, evidence));
   // Where a wrong value only shows is worth telling when nothing else is.
   const explained = told.length > 0 ? told : sorted.filter(({ tells }) => tells === "place");
 

@@ -245,3 +245,65 @@ test("of a pattern's long match, only the line that was seen at work is named", 
   const fit = { diagnosis: { id: "twice", text: "Twice." }, matched: [1, 2, 3], votes };
   expect(mistakeHint(fit, { clues: [], isSure: true }, [3, 9])).toMatchObject({ text: "Twice.", lines: [3] });
 });
+
+test.each([
+  ['n > 0 || RangeError("small");', "never thrown"],
+  ['n <= 0 && new RangeError("small");', "never thrown"],
+  ['if (n <= 0) Error("small");', "never thrown"],
+  ['if (n <= 0) return RangeError("small");', "returned like any other value"],
+  ['return n > 0 ? n : new RangeError("small");', "returned like any other value"],
+])("an error that is built and not thrown is the cause: %s", async (guard, words) => {
+  const hint = await storyOf(`export function f(n: number) {\n${guard}\n}`, "expect(() => f(0)).toThrow()");
+  expect(hint).toMatchObject({ tells: "cause", lines: [2], text: expect.stringContaining(words) });
+});
+
+test("an error that was never built is not blamed", async () => {
+  const text = 'export function f(n: number) {\nn >= 0 || RangeError("small");\nreturn n; }';
+  expect((await storyOf(text, "expect(() => f(0)).toThrow()")).text).not.toContain("never thrown");
+});
+
+test("a branch that only the bad value takes is the place, and not the write after it", async () => {
+  const text = `export class Box { size = 0;
+grow(n: number) { if (n < 0)
+n = 0;
+this.size = n; } }`;
+  const run = await watch(await subjectOf(text, "expect(() => new Box().grow(-1)).toThrow()"));
+  const [hint] = runHints({ ...run, usual: new Set([-1]) }, undefined);
+  expect(hint).toMatchObject({ lines: [2, 3], text: expect.stringContaining("a branch of its own") });
+});
+
+test("a case that falls through to one of the arguments is told as missed", async () => {
+  const textWith = (more) => `export function mix(a: string, b: string) {${more}
+if (a === "red" && b === "blue") return "purple";
+return b; }`;
+  const right = textWith('if (a === "red" && b === "white") return "pink";');
+  const hint = await storyOf(textWith(""), "expect(mix('red', 'white')).toBe('pink')", [right]);
+  expect(hint).toMatchObject({ lines: [3, 2], text: expect.stringContaining("This case is missed") });
+});
+
+test("a wrong entry of a table is placed where it is written", async () => {
+  const text = `const LEGS = { hen: 2,
+cat: 3 };
+export function legs(animal: "hen" | "cat") { return LEGS[animal]; }`;
+  expect((await storyOf(text, "expect(legs('cat')).toBe(4)")).lines).toEqual([2, 3]);
+});
+
+test.each([
+  ["const next = counter.next;", "this.count", true],
+  ["const { next } = counter;", "this.count", true],
+  ["const next = counter.next;", "([] as any)[0].other", false],
+])(
+  "a method that has lost its object is told by the field it misses: %s %s",
+  async (taking, read, isLost) => {
+    const text = `export function f(counter: { next(): number }) {\n${taking}\nreturn next(); }`;
+    const check = `const counter = { count: 1, next() { return ${read} } }; expect(f(counter)).toBe(1)`;
+    expect((await storyOf(text, check)).text.includes("its `this` is `undefined`")).toBe(isLost);
+  },
+);
+
+test("a story that nothing bears out does not blame its lines", async () => {
+  const subject = await subjectOf("export function f(a: number) { return a * 3; }", "expect(f(2)).toBe(4)");
+  const run = await watch(subject);
+  const { hints } = rank(subject, { parts: [], untouched: [], run }, [], runHints(run, undefined));
+  expect(hints[0].text).toContain("may be one of these, or another");
+});

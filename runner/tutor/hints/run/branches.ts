@@ -1,13 +1,14 @@
 // A wrong value that came from the wrong branch.
 import { decisionsBehind, testsAround } from "../../evidence/run/decisions.ts";
-import { type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
 import type { Hop } from "../../evidence/run/origin.ts";
 import { type Difference, isSame } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
+import type { Run } from "../../evidence/run/watch.ts";
 import { linesNamed } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { isTrap } from "./traps.ts";
-import { quoted, shown, type Told, together } from "./words.ts";
+import { callText, quoted, shown, type Told, together } from "./words.ts";
 
 const MOST_TESTS = 2;
 /** Values that the other branch may well have by chance. */
@@ -47,4 +48,37 @@ export function tellLastResort({ act, node, isExact }: Hop, log: Log): Told | un
     ...tests.slice(-MOST_TESTS).map((test) => tellDecision(test, log)),
     `So it falls through to line ${act.at.line}, which gives ${quoted(node, log)} for every case that the tests on ${linesNamed(lines)} do not pick out. This case needs another result.`,
   );
+}
+
+function valuesIn(act: Act): string[] {
+  if (act.kind === "call") return act.args.map(({ value }) => value.text);
+  if (act.kind === "condition") return act.operands.map(({ value }) => value.text);
+  return [(act.kind === "write" ? act.after : act.value)?.text ?? ""];
+}
+
+/** A function hands back one of its arguments unless a test picks the case out, and the wanted value is none of them. */
+export function tellMissedCase(
+  trail: readonly Hop[],
+  { got, wanted }: Difference,
+  { log, right }: Run,
+): Told | undefined {
+  // A number may be anywhere by chance.
+  if (!right || ![got, wanted].every(({ text }) => /^".+"$/.test(text))) return undefined;
+  const sound = new Set(right.acts.flatMap(valuesIn));
+  for (const { act, node, isExact } of trail) {
+    const call = log.callAt(act.call);
+    if (act.kind !== "return" || !call || !isExact || node.type !== "Identifier") continue;
+    const given = valuesIn(call);
+    if (given.length < 2 || !given.includes(got.text) || given.includes(wanted.text)) continue;
+    // If a right answer never has one of these values, the fault may be the caller's.
+    if (!given.every((text) => sound.has(text)) || testsAround(node, log).length > 0) continue;
+    const tests = decisionsBehind(act, log).reverse();
+    if (tests.length === 0 || tests.some((test) => test.at.outcome || isTrap(test, log))) continue;
+    const lines = [...new Set(tests.map(({ at }) => at.line))];
+    return {
+      text: `For ${callText(call, log)}, the result that is needed is not among the arguments. This case is missed: nothing on ${linesNamed(lines)} picks it out, so it falls through to line ${act.at.line}, which gives ${quoted(node, log)}.`,
+      lines: [act.at.line, ...lines],
+    };
+  }
+  return undefined;
 }

@@ -6,8 +6,7 @@ import { decidingPart, testsAround } from "../../evidence/run/decisions.ts";
 import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { holdsPart } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
-import type { Run } from "../../evidence/run/watch.ts";
-import { code, linesNamed } from "../wording.ts";
+import { linesNamed } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { inputsOf, quoted, shown, type Told, together } from "./words.ts";
 
@@ -22,34 +21,6 @@ export function tellSwallowed(acts: readonly Act[], log: Log): Told | undefined 
   if (!thrown || !handler) return undefined;
   const text = `Line ${thrown.at.line} does throw, but the \`catch\` on line ${lineOf(handler)} ends the error, so the caller never sees it.`;
   return { text, lines: [lineOf(handler), thrown.at.line], isCause: true };
-}
-
-/** A statement that ran and only reports the fault: it prints it, or makes an error and drops or returns it. */
-export function tellUnthrown(acts: readonly Act[], calls: readonly Call[], run: Run): Told | undefined {
-  const { log, record, spots, usual } = run;
-  const { reached } = record.loggedCase ?? record;
-  for (const spot of spots) {
-    if (spot.kind !== "statement" || !reached.includes(spot.id) || !calls.some(({ at }) => lies(spot, at)))
-      continue;
-    const statement = log.tree.nodes.find(
-      (node) => /^(Expression|Return)Statement$/.test(node.type) && lies(node, spot),
-    );
-    if (!statement || statement.start !== spot.start) continue;
-    const text = log.tree.textOf(statement);
-    const printer = /^console\.(assert|error|warn)\b/.exec(text)?.[0];
-    // An assertion runs for good calls too.
-    if (!printer?.endsWith("assert") && usual.has(spot.id)) continue;
-    const isReturned = acts.some(({ kind, at }) => kind === "return" && at.start === spot.start);
-    const why = printer
-      ? `${code(printer)} only prints a message. It throws nothing, so the call goes on.`
-      : /^new \w*Error\(/.test(text)
-        ? "the error is made, but never thrown, so the call goes on."
-        : isReturned && /^return new \w*Error\(/.test(text)
-          ? "the error is returned like any other value, and not thrown."
-          : undefined;
-    if (why) return { text: `On line ${spot.line}, ${why}`, lines: [spot.line], isCause: true };
-  }
-  return undefined;
 }
 
 function isNeverEntered(loop: Node, call: Call, log: Log): boolean {

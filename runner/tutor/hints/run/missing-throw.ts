@@ -11,10 +11,11 @@ import { code, linesNamed, listed } from "../wording.ts";
 import { tellCulprit } from "./culprit.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
 import { isFilterTest } from "./items.ts";
-import { tellEmptyLoop, tellEvenedOut, tellSwallowed, tellUnlisted, tellUnthrown } from "./let-through.ts";
+import { tellEmptyLoop, tellEvenedOut, tellSwallowed, tellUnlisted } from "./let-through.ts";
 import { checksDeed, tellPassed, tellUnread } from "./route.ts";
 import { tellOperand } from "./trail.ts";
 import { isTrap } from "./traps.ts";
+import { tellBranchTaken, tellUnthrown } from "./unthrown.ts";
 import { nameOf, shown, type Told, together, valuesOf } from "./words.ts";
 
 const MOST_GUARDS = 2;
@@ -118,6 +119,9 @@ export function tellMissingThrow(call: Call, run: Run): Told {
   const unread = tellUnread(calls, run);
   const idle = tellEmptyLoop(skipped, calls, log);
   if (guards.length === 0 && idle) return together(opening, unread, idle);
+  const taken = wholeDecisions(others).flatMap((decision) => tellBranchTaken(decision, call, run) ?? []);
+  if (guards.length === 0 && skipped.length === 0 && taken.length === 1 && !together(detour).isCause)
+    return together(opening, unread, ...taken);
   if (guards.length === 0)
     return together(
       opening,

@@ -10,6 +10,7 @@ import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
+import { tellDetached } from "./detached.ts";
 import { tellAbsentEntry } from "./entries.ts";
 import { tellFixedItem, tellNeverUpdated, tellUnseen } from "./omissions.ts";
 import { tellCall, tellPassed, tellRoute } from "./route.ts";
@@ -72,6 +73,8 @@ function tellThrow(thrown: Exit, run: Run): Told {
 
 export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
   const { log } = run;
+  const detached = tellDetached(thrown, run);
+  if (detached) return together(tellCall(log.outerCallOf(thrown), log), detached);
   const behind = decisionsBehind(thrown, log);
   const [guard] = behind;
   const route = tellRoute(thrown, log);

@@ -8,13 +8,14 @@ import { sameCalls } from "../../evidence/run/parting.ts";
 import { type Difference, holdsPart, isSame, readPrinted, swappedIn } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { tellLastResort, tellOtherBranch } from "./branches.ts";
+import { tellLastResort, tellMissedCase, tellOtherBranch } from "./branches.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
 import { tellFilter, tellFlattened, tellLoss, tellOrder, tellSurplus } from "./items.ts";
 import { tellNeverUpdated, tellUnreached } from "./omissions.ts";
 import { tellLateRead, tellOutsideWrite } from "./outside-writes.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
+import { tellTableEntry } from "./tables.ts";
 import { originIn, tellOperand, tellTrail } from "./trail.ts";
 import { isTrap } from "./traps.ts";
 import { tellLastSeen } from "./unused.ts";
@@ -186,7 +187,15 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   const unreached = call && tellUnreached(difference, call, log);
   if (unreached)
     return together(tellCall(call, log), unreached, tellTrail([origin], difference, log), wanted);
-  const fallback = tellLastResort(origin, log) ?? tellNeverUpdated(origin.act, log);
+  const entry = tellTableEntry(origin, log);
+  if (entry) {
+    const told = together(tellCall(call, log), tellTrail([origin], difference, log), entry, wanted);
+    return { ...told, lines: [...new Set([...entry.lines, ...told.lines])] };
+  }
+  const fallback =
+    tellLastResort(origin, log) ??
+    tellMissedCase(trail, difference, run) ??
+    tellNeverUpdated(origin.act, log);
   if (fallback) return together(tellCall(call, log), fallback, wanted);
   const acts = during.filter(({ step }) => step <= origin.act.step);
   const behind = decisionsAlong(trail.slice(0, trail.indexOf(origin) + 1).reverse(), difference, log);
