@@ -85,6 +85,18 @@ diagnoses:
       A correct call does not give the right record. A value that is given must win over
       the default, and a field with a default must be allowed to stay out, by the types as
       well as by the code.
+  - id: defaults-up-front
+    failing:
+      - "null, zero, false and empty text are kept, and no default is made for them"
+      - each record that needs a default gets a fresh one
+    message: defaults that were made and not needed
+    code:
+      has:
+        - 'makeDefault\(\)(?<=function keywords(?:(?!function |return \(|const \w+ = \().)*)(?=.*return \()'
+    text: >-
+      The defaults are made when `keywords` is called, before any record is asked for. So
+      `makeDefault` runs even for a field that is then given, and records share what it
+      made. Each record needs its own, made only for a field that was left out.
   - id: eager-defaults
     failing:
       - each record that needs a default gets a fresh one

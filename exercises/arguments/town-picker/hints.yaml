@@ -42,6 +42,18 @@ diagnoses:
       Empty text does not get its own refusal. `Number("")` is `0`, so after converting
       you cannot tell the two apart. Look at the text first, and demand at least one
       digit.
+  - id: expects-a-refusal
+    failing:
+      - "0 is too low, and empty text is not a number at all"
+    message: "for empty text: expected { refused: 'too-high' }"
+    code:
+      has:
+        - 'parse(Int|Float)\('
+      lacks:
+        - 'is(NaN|Integer|SafeInteger|Finite)|\\[dD]|0-9'
+    text: >-
+      `parseInt` and `parseFloat` never throw, whatever the text. For empty text they give
+      `NaN`, which goes on as if it were a number. Test the text before you convert it.
   - id: reads-a-prefix
     failing:
       - "words, blanks and digits mixed with other text are refused"

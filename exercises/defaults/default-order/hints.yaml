@@ -44,6 +44,17 @@ diagnoses:
     text: >-
       `openBook` must not put a question to the source twice, and each call of a method
       asks it anew. Keep each answer under a name, and let later defaults use that name.
+  - id: asks-later
+    failing: [a source is asked each question once]
+    passing: [a source alone fills in every field]
+    message: expected [] to
+    code:
+      has:
+        - '\bget (title|chapters|cover)\(\)|\bget(\(\)|:)|new Proxy'
+    text: >-
+      The source has not been asked anything by the time `openBook` returns. A getter puts
+      its work off until someone reads the field, and the book has to be filled in during
+      the call.
   - id: ignores-given-fields
     failing: [a default follows the fields that were given]
     passing: [a source alone fills in every field]

@@ -46,6 +46,15 @@ diagnoses:
         - 'Cell\(\w+(\[\w+\])?\.alive\)|structuredClone'
     text: Life has leaked from `current` into `next`. The default `next` takes its length
       from `current`, and nothing else.
+  - id: next-defaults-to-current
+    failing: [the default next is dead even where current is alive]
+    code:
+      has:
+        - '\bnext(: [^=,;]+)? (=|\?\?) (this\.)?current ?[,);]'
+    text: >-
+      When `next` is left out, `current` stands in for it, so the cells that are alive in
+      `current` are alive in `next` too, copied or not. The default `next` takes its length
+      from `current`, and nothing else.
   - id: copies-the-arguments
     failing: [arrays that are passed in are kept as they are]
     code:

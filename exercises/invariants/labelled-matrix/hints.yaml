@@ -67,6 +67,17 @@ diagnoses:
     text:
       An empty case goes wrong. With no rows there is no `rows[0]` to take a width from,
       and nothing to refuse. The number of labels is the width, even when it is 0.
+  - id: remembers-the-width
+    failing: ["with no rows any labels will do, and with no labels rows are empty"]
+    passing: [labels of the wrong count are refused]
+    code:
+      has:
+        - '(?<=set labels\([^)]*\) \{[^}]*)this\.[#_]?(width|columns|labels\.length)\b(?! =[^=]|\()'
+      lacks: ['set labels\([^)]*\) \{[^}]*[rR]ows|get [#_]?(width|columns)\(']
+    text: >-
+      New labels are compared with the width that the matrix had before, and not with its
+      rows. A matrix with no rows has nothing for labels to disagree with, so it must take
+      any number of them.
   - id: uncounted-column
     failing: [a column of the wrong height is refused and changes nothing]
     code:

@@ -19,7 +19,7 @@ diagnoses:
     code:
       has:
         [
-          'Object\.freeze\((labels|rows|row|items)\)|[rR]ows\.(map|forEach)\(Object\.freeze\)',
+          'Object\.freeze\((labels|rows|row|items)\)|[rR]ows\.(map|forEach)\(Object\.freeze\)|Object\.freeze\((\w+)\)(?<=[(,] ?\3: .*)',
         ]
     text:
       The sheet has locked or altered an array that is not its own. `Object.freeze` makes

@@ -62,3 +62,13 @@ mistakes:
       with: if (!Object.hasOwn(fields, name)) supplied.delete(name);
     - replace: throw new TypeError(`missing required field ${name}`);
       with: return [name, undefined];
+  defaults-up-front:
+    - replace: "return (given) => {"
+      with: |-
+        const defaults = new Map<string, unknown>();
+        for (const [name, field] of Object.entries(fields)) {
+          if (field.kind === "optional") defaults.set(name, field.makeDefault());
+        }
+        return (given) => {
+    - replace: return [name, field.makeDefault()];
+      with: return [name, defaults.get(name)];

@@ -41,3 +41,10 @@ mistakes:
 
         export function pickTown(towns: readonly string[], typed: string): Choice {
       with: "export function pickTown(towns: readonly string[], typed: string) {"
+  expects-a-refusal:
+    - replace: 'if (!/^\d+$/.test(typed.trim())) return { refused: "not-digits" };'
+      with: ""
+    - replace: const position = Number(typed);
+      with: const position = Number.parseInt(typed, 10);
+    - replace: if (position > towns.length)
+      with: if (towns[position - 1] === undefined)

@@ -75,3 +75,36 @@ mistakes:
   spread-keeps-undefined:
     - replace: return { source, title, chapters, cover, unread, finished };
       with: return { title, chapters, cover, unread, finished, ...options };
+  asks-later:
+    - replace: "cover = source.findCover(title),"
+      with: ""
+    - replace: "title = source.readTitle(),"
+      with: ""
+    - replace: "chapters = source.readChapters(),"
+      with: ""
+    - replace: "unread = chapters.length,"
+      with: ""
+    - replace: "finished = unread === 0,"
+      with: ""
+    - replace: return { source, title, chapters, cover, unread, finished };
+      with: |-
+        let { title, chapters, cover } = options;
+        return {
+          source,
+          get title() {
+            return (title ??= source.readTitle());
+          },
+          get chapters() {
+            return (chapters ??= source.readChapters());
+          },
+          get cover() {
+            if (cover === undefined) cover = source.findCover(this.title);
+            return cover;
+          },
+          get unread() {
+            return options.unread ?? this.chapters.length;
+          },
+          get finished() {
+            return options.finished ?? this.unread === 0;
+          },
+        };

@@ -48,3 +48,12 @@ mistakes:
           this.next = next;
         }
         readonly next: Cell[];
+  next-defaults-to-current:
+    - replace: "readonly next: Cell[] = deadCells(current.length),"
+      with: "next: Cell[] = current,"
+    - replace: ") {}"
+      with: |-
+        ) {
+          this.next = next.map((cell) => new Cell(cell.alive));
+        }
+        readonly next: Cell[];

@@ -67,3 +67,10 @@ mistakes:
   uncounted-column.3:
     - replace: "if (cells.length !== rows.length) {"
       with: "if (labels.length + rows.length > 0 && cells.length !== rows.length) {"
+  remembers-the-width:
+    - replace: this.replace(labels, this.rows);
+      with: |-
+        if (labels.length !== this.labels.length) {
+          throw new RangeError(`${this.labels.length} cells for ${labels.length} labels`);
+        }
+        this.#contents = { ...this.#contents, labels };
