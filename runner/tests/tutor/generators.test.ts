@@ -3,7 +3,7 @@ import { findEntry, loadExercise, openPack } from "../../catalog/pack.ts";
 import { Judge } from "../../judge/index.ts";
 import { Tree } from "../../syntax/tree.ts";
 import { generatorHints } from "../../tutor/generators/generator-hints.ts";
-import { generatorTrials } from "../../tutor/generators/generator-trials.ts";
+import { generatorTrials, poolTrials } from "../../tutor/generators/generator-trials.ts";
 import { provenPitfallHints } from "../../tutor/hints/pitfall-hints.ts";
 import { changed } from "../../tutor/types/trial.ts";
 import { nextFailure } from "../../verdict/next-failure.ts";
@@ -207,4 +207,60 @@ export const properties = (same: Comparison) => ({
   converse: fc.property(fc.string({ maxLength: 2 }), fc.string({ maxLength: 2 }), (a, b) => sameShape(a, b) === same(a, b)),
 });`;
   expect((await hintFor("false-lemma", () => answer)).text).toContain("`same` agree with `sameShape`");
+});
+
+test.each([
+  ["s.substring(0, -1)", [4], /always the empty string/],
+  ["s.slice(s.length)", [3, 4], /`cut` \(line 4\).*in either place.*Among those that it tried/s],
+])("a range is not blamed for what a helper builds: %s", async (cut, lines, why) => {
+  const answer = `import fc from "fast-check";
+import type { Definitions } from "./given";
+const sizes = fc.integer({ min: 2, max: 30 }), text = (n: number) => fc.string({ minLength: n, maxLength: n });
+const cut = (s: string) => ${cut};
+const pairs = sizes.chain((n) => fc.tuple(text(n), text(n))).chain(([a, b]) => fc.constantFrom([a, b], [a, cut(b)], [cut(a), b]));
+export const properties = ({ sameShape, length }: Definitions) => ({
+  lemma: fc.property(pairs, ([a, b]) => { fc.pre(sameShape(a, b)); return length(a) === length(b); }),
+});`;
+  expect(await hintFor("length-lemma", () => answer)).toMatchObject({
+    lines,
+    text: expect.stringMatching(why),
+  });
+});
+
+test("the code that builds inputs which miss a fault is among the lines", async () => {
+  const generator =
+    "const text = fc.array(fc.boolean(), { maxLength: 3 })\n.map((all) => all.map(() => 'x').join(''));";
+  const answer = agreeing(generator, "text, text, (a, b) => nested(a, b) === flat(a, b)");
+  expect((await hintFor("two-definitions", () => answer)).lines).toEqual([6, 3, 4]);
+});
+
+test("a set is tried with its repeats kept", () => {
+  const text = "[...new Set([1, 1])]";
+  const [made] = generatorTrials(Tree.of(text), GIVEN);
+  expect(made.reason).toContain("how often each occurs");
+  expect(new Function(`return ${changed(text, made)}`)()).toEqual([1, 1]);
+});
+
+test("a pool of values is tried by position", () => {
+  const [made] = poolTrials(Tree.of("fc.constantFrom(...sizes);"));
+  expect(made).toMatchObject({
+    text: expect.stringContaining("fc.nat("),
+    reason: expect.stringContaining("first of its values"),
+  });
+});
+
+test("a generator is quoted without its line break", () => {
+  expect(generatorTrials(Tree.of("fc\n  .integer({ min: 3, max: 9 });"), GIVEN)[0].reason).toContain(
+    "`fc.integer(",
+  );
+});
+
+test("a false law that compares with a model of its own is told so", async () => {
+  const answer = agreeing(
+    "const text = fc.string({ maxLength: 2 }), mine = (a: string, b: string) => a === b;",
+    "text, text, (a, b) => flat(a, b) === mine(a, b)",
+  );
+  expect((await hintFor("two-definitions", () => answer)).text).toContain(
+    "`flat` agree with your own `mine`",
+  );
 });

@@ -4,6 +4,7 @@ import { Tree } from "../../syntax/tree.ts";
 import { applyEdit } from "../../tutor/repair/edit.ts";
 import { pitfallsIn } from "../../tutor/repair/pitfalls/find.ts";
 import { reasonFor } from "../../tutor/repair/reasons/reason.ts";
+import { fitsFailure } from "../../tutor/repair/search/fit.ts";
 import { onlySilences } from "../../tutor/repair/search/silencing.ts";
 import { drawsLess } from "../../tutor/repair/search/vetting.ts";
 
@@ -354,4 +355,21 @@ test.each([
   const side = (which) => Tree.of(code.replace(/«(.*?)→(.*?)»/gs, which));
   const problems = [{ text: "TS2322: Type 'A' is not assignable to type 'B'.", line }];
   expect(onlySilences(side("$1"), side("$2"), problems, false)).toBe(silences);
+});
+
+const MISSING = { cause: "thrown", text: "TypeError: Cannot read properties of undefined (reading 'a')" };
+const UNEQUAL = { cause: "assertion", text: "expected 1 to be 2", expected: "2", received: "1" };
+
+test.each([
+  ["return g(«xs[0]→{ ...xs[0] }»);", UNEQUAL, MISSING],
+  ["return «xs→Object.freeze(xs)»;", UNEQUAL, MISSING],
+  ["return «xs.a→xs?.a»;", MISSING, UNEQUAL],
+])("a reason is given only for a failure of its kind: %s", (body, fitting, other) => {
+  const why = reasonIn(inFunction(body));
+  expect([fitsFailure(why, [fitting]), fitsFailure(why, [other])]).toEqual([true, false]);
+});
+
+test("`substring` is told not to count from the end, and a chain is quoted without its line break", () => {
+  const [{ why }] = pitfallsIn(Tree.of("const rest = word\n  .substring(0, -2);"));
+  expect(why).toContain("`word.substring(0, -2)` is always the empty string");
 });

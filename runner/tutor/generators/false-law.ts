@@ -1,14 +1,16 @@
 // Which clause of a learner's law is false on an implementation that obeys the law, and with which values.
 import type { Node } from "@babel/types";
 import type { Call } from "../../judge/index.ts";
-import { boundNames, descendants, isFunction } from "../../syntax/nodes.ts";
+import { boundNames, descendants, identifiersIn, isFunction } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { Problem } from "../../verdict/verdict.ts";
 import { lies, lineOf } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { code, listed } from "../hints/wording.ts";
+import { declarationOf } from "../repair/reading/code.ts";
 import { brokenCase, isReturned, type Noted } from "./broken-case.ts";
+import { Case, settledBy } from "./law-case.ts";
 
 /** How a check says that a law broke on a faulty implementation which obeys that law. */
 const SAYS_MORE = /"[^"]+" (says more than|does not hold on)/;
@@ -22,75 +24,11 @@ interface Sentence {
   readonly line: number;
 }
 
-class Case {
-  constructor(
-    readonly notes: readonly Noted[],
-    readonly tree: Tree,
-  ) {}
-
-  /** The last note that `fits`, made before `moment` in the same call or in one around it. */
-  before(moment: Noted, fits: (node: Node) => boolean): Noted | undefined {
-    return this.notes
-      .slice(0, this.notes.indexOf(moment))
-      .findLast(({ node, within: [call] }) => fits(node) && call && moment.within.includes(call));
-  }
-
-  partOf(whole: Noted, part: Node): Noted | undefined {
-    return this.before(whole, (node) => node === part);
-  }
-
-  /** What a constant was made from. */
-  sourceOf(note: Noted): Noted | undefined {
-    const source = this.before(note, (node) => {
-      const parent = this.tree.parentOf(node);
-      return (
-        parent?.type === "VariableDeclarator" && this.tree.textOf(parent.id) === this.tree.textOf(note.node)
-      );
-    });
-    return source?.value === note.value ? source : undefined;
-  }
-
-  quote({ node }: Noted): string {
-    return code(this.tree.textOf(node));
-  }
-}
-
 /** The names under which `properties` is given the implementation. */
 function testedIn(tree: Tree): string[] {
   const owner = tree.nodes.find((node) => boundNames(node).includes("properties"));
   const maker = owner && descendants(owner).find(isFunction);
   return maker?.params.flatMap(boundNames) ?? [];
-}
-
-/** The test of the `if` in which a plain `true` or `false` is returned. */
-function guardOf(note: Noted, run: Case): Noted | undefined {
-  const guard = run.tree.ancestorsOf(note.node).find((one) => one.type === "IfStatement" || isFunction(one));
-  return guard?.type === "IfStatement" ? run.partOf(note, guard.test) : undefined;
-}
-
-/** The smaller expression that settled this one, and the condition under which it was looked at. */
-function settledBy(note: Noted, run: Case): [part: Noted | undefined, condition?: Noted | undefined] {
-  const { node, value } = note;
-  if (node.type === "Identifier") return [run.sourceOf(note)];
-  if (node.type === "BooleanLiteral") return [guardOf(note, run)];
-  if (node.type === "UnaryExpression") return [run.partOf(note, node.argument)];
-  const last = run.notes[run.notes.indexOf(note) - 1];
-  if (node.type === "ConditionalExpression") {
-    const isBranch = last?.node === node.consequent || last?.node === node.alternate;
-    return isBranch ? [last, run.partOf(note, node.test)] : [undefined];
-  }
-  if (node.type === "LogicalExpression") {
-    const isEither = node.operator === "||" && value === "false";
-    if (last?.node === node.right) return [last, isEither ? run.partOf(note, node.left) : undefined];
-    return [last?.node === node.left ? last : undefined];
-  }
-  if (node.type !== "CallExpression" || last?.value !== value || !isReturned(last.node, run.tree))
-    return [undefined];
-  // Other code may do anything with what a callback returns.
-  const callee = run.tree.textOf(node.callee);
-  return [
-    last.within[0]?.at.code === callee || (/\.every$/.test(callee) && value === "false") ? last : undefined,
-  ];
 }
 
 /** The operands of a clause and the variables in them, each with its value and what it was made from. */
@@ -147,6 +85,33 @@ function tellModel({ node }: Noted, { tree }: Case, { text }: Problem): string |
   return `So the property demands that ${code(tested)} agree with ${code(model)}, in place of stating its own claim. The claim can be true of a ${code(tested)} that gives other answers, as it is of this one.`;
 }
 
+/** A clause that holds the implementation to a function of the answer's own, which is called in the same way. */
+function tellOwnModel({ node }: Noted, { tree }: Case): string | undefined {
+  const sides: readonly Node[] =
+    node.type === "BinaryExpression"
+      ? [node.left, node.right]
+      : node.type === "CallExpression"
+        ? node.arguments
+        : [];
+  const calls = sides.flatMap((side) =>
+    side.type === "CallExpression" && side.arguments.length > 1
+      ? {
+          name: tree.textOf(side.callee),
+          rest: side.arguments
+            .slice(1)
+            .map((one) => tree.textOf(one))
+            .join(),
+        }
+      : [],
+  );
+  const names = testedIn(tree);
+  const [tested, own] = [true, false].map((is) => calls.find(({ name }) => names.includes(name) === is));
+  const model = own && declarationOf(own.name, node, tree);
+  if (sides.length !== 2 || !tested || !model || tested.rest !== own.rest) return undefined;
+  if (names.some((name) => identifiersIn(model).has(name))) return undefined;
+  return `So the property demands that ${code(tested.name)} agree with your own ${code(own.name)} in all that is compared there. This implementation obeys the law, and still differs from ${code(own.name)}. Unless ${code(own.name)} is wrong for this case, the comparison takes in things that this law is not about.`;
+}
+
 function tellClause(
   result: Noted,
   run: Case,
@@ -167,7 +132,7 @@ function tellClause(
   const where = values.length > 0 ? `, where ${listed(values.map(({ text }) => text))}` : "";
   const line = lineOf(clause.node);
   steps.push({ text: `On line ${line}, ${run.quote(clause)} is ${code(clause.value)}${where}.`, line });
-  const cause = tellModel(clause, run, problem);
+  const cause = tellModel(clause, run, problem) ?? tellOwnModel(clause, run);
   return {
     text: `${steps.map(({ text }) => text).join(" ")} ${cause ?? TOO_MUCH}`,
     tells: cause ? "cause" : "story",

@@ -111,13 +111,20 @@ async function unreached(subject: Subject, drawn: Lead, runs: readonly Draws[]):
   return { ...lead, text: `${text.trimEnd()}\n\n${lead.text}`, diagnosis: id, tells: "cause" };
 }
 
+async function withSamples(lead: Lead, subject: Subject, problem: Problem): Promise<Lead> {
+  const { suite, judge, text, failed } = subject;
+  const [record] = (await judge.probe(suite, text, [failed.name], { draws: true }))?.checks ?? [];
+  const [draws] = survivors(record?.draws ?? [], subject, problem);
+  return draws ? { ...lead, text: `${lead.text}\n\n${describe(draws, subject, undefined)}` } : lead;
+}
+
 export async function generatorHints(subject: Subject): Promise<Lead[]> {
   const { suite, judge, text, failed } = subject;
   const [problem] = failed.problems;
   if (suite.exercise.kind !== "properties" || !problem) return [];
   const isOfPremise = /premise/.test(problem.text) && !/survived/.test(problem.text);
   const proven = await provenCause(subject, problem);
-  if (proven) return [proven];
+  if (proven) return [proven.isInDoubt ? await withSamples(proven.lead, subject, problem) : proven.lead];
   const falseLaw = await falseLawHint(subject, problem);
   if (falseLaw) return [falseLaw];
   if (problem.counterexample !== undefined) return [];

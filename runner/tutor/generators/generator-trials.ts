@@ -3,6 +3,7 @@ import type { CallExpression, Node } from "@babel/types";
 import { contains, type Span, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
+import { unbroken } from "../repair/reading/code.ts";
 import { changed, type Trial, trial } from "../types/trial.ts";
 import { lawTrials } from "./law-trials.ts";
 import { UNREACHED, valueTrials } from "./value-trials.ts";
@@ -72,8 +73,9 @@ function* ofLengths(call: CallExpression, name: string, tree: Tree): Iterable<Tr
 }
 
 function* ofNumbers(call: CallExpression, tree: Tree): Iterable<Trial> {
-  const [[options], own] = [call.arguments, code(tree.textOf(call))];
-  const least = tree.textOf(call.callee) === "fc.nat" ? 0 : amountOf(optionOf(options, "min", tree), tree);
+  const [[options], own] = [call.arguments, code(unbroken(tree.textOf(call)))];
+  const least =
+    unbroken(tree.textOf(call.callee)) === "fc.nat" ? 0 : amountOf(optionOf(options, "min", tree), tree);
   const most = amountOf(optionOf(options, "max", tree) ?? options, tree);
   const between = (min: number, max: number, reason: string): Trial =>
     trial(afterDot(call), `integer({ min: ${min}, max: ${max} })`, `${own} ${reason}`);
@@ -123,8 +125,19 @@ function unlimited(node: Node, tree: Tree): Trial[] {
   const [options, key] = [node.arguments[name === "array" ? 1 : 0], name === "integer" ? "min" : "minLength"];
   const limit = options?.type === "ObjectExpression" ? optionOf(options, key, tree) : options;
   if (!name || !options || !limit || amountOf(limit, tree) === 0) return [];
-  const reason = `${code(tree.textOf(node))} has a lower limit, and what it draws never shrinks below that.`;
+  const reason = `${code(unbroken(tree.textOf(node)))} has a lower limit, and what it draws never shrinks below that.`;
   return [trial(options, `{ ...${tree.textOf(options)}, ${key}: 0 }`, reason)];
+}
+
+/** Picks from the same values by a position, which shrinks step by step. */
+export function poolTrials(tree: Tree): Trial[] {
+  return tree.nodes.flatMap((node) => {
+    if (node.type !== "CallExpression" || unbroken(tree.textOf(node.callee)) !== "fc.constantFrom") return [];
+    const pool = `[${node.arguments.map((one) => tree.textOf(one)).join(", ")}]`;
+    const reason =
+      "`fc.constantFrom` shrinks only by jumping to the first of its values, and never tries those in between. When that one does not fail, the counterexample stays as it was drawn.";
+    return trial(node, `((pool) => fc.nat(pool.length - 1).map((index) => pool[index]))(${pool})`, reason);
+  });
 }
 
 /** For each declaration, takes away every lower limit in it, since any one of them may stop shrinking. */

@@ -2,6 +2,7 @@
 import type { Node } from "@babel/types";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
+import { pitfallsIn } from "../repair/pitfalls/find.ts";
 import { type Trial, trial } from "../types/trial.ts";
 
 const MOST_TRIALS = 4;
@@ -28,7 +29,7 @@ function effectOf(use: Node, tree: Tree): string | undefined {
     : undefined;
 }
 
-/** A step of two, where the near miss that shows a fault is one away. */
+/** Code that is hardly ever right, then a step of two, where the near miss that shows a fault is one away. */
 export function helperTrials(tree: Tree): Trial[] {
   const trials = tree.nodes.flatMap((node) => {
     if (node.type !== "NumericLiteral" || node.value !== 2 || isInLaw(node, tree)) return [];
@@ -41,5 +42,8 @@ export function helperTrials(tree: Tree): Trial[] {
       `${code(tree.textOf(use))} ${effect}. The cases that are built with it miss this fault by one.`,
     );
   });
-  return trials.slice(0, MOST_TRIALS);
+  const sure = pitfallsIn(tree).flatMap(({ node, isSure, meant, why }) =>
+    isSure && meant && !isInLaw(node, tree) ? trial(meant, meant.text, why) : [],
+  );
+  return [...sure, ...trials].slice(0, MOST_TRIALS);
 }

@@ -42,6 +42,16 @@ function* ofSome(node: Node, tree: Tree): Iterable<Trial> {
   yield trial(node.property, "every", reason);
 }
 
+function* ofSet(node: Node, tree: Tree): Iterable<Trial> {
+  const items = node.type === "NewExpression" && tree.textOf(node.callee) === "Set" && node.arguments[0];
+  if (!items || tree.parentOf(node)?.type === "MemberExpression") return;
+  const reason =
+    "the `Set` keeps only one of several equal items, so how often each occurs is lost from there on.";
+  // As a set otherwise, so that the code which uses it does not catch the fault by throwing.
+  const kept = `((all) => Object.assign(all, { size: all.length, has: (one) => all.includes(one) }))([...${tree.textOf(items)}])`;
+  if (!/\.(add|delete)\(/.test(tree.text)) yield trial(node, kept, reason);
+}
+
 /** For a law that breaks on a case with `NaN` or an infinity in it. */
 export function nonFiniteTrials(tree: Tree): Trial[] {
   return tree.nodes.flatMap((node) => {
@@ -59,7 +69,7 @@ export function nonFiniteTrials(tree: Tree): Trial[] {
 }
 
 export function* lawTrials(node: Node, tree: Tree): Iterable<Trial> {
-  yield* [...ofTolerance(node, tree), ...ofSome(node, tree)];
+  yield* [...ofTolerance(node, tree), ...ofSome(node, tree), ...ofSet(node, tree)];
   if (node.type === "LogicalExpression" && node.operator === "||" && node.left.type === "UnaryExpression") {
     const [test, claim] = [tree.textOf(node.left), tree.textOf(node.right)];
     yield trial(node, `(${test}) !== (${claim})`, oneWay(test, true, claim));

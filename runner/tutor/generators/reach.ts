@@ -1,11 +1,12 @@
 // Whether a fault survived because no call brought it out, or because the laws let its wrong results pass.
 import type { Node } from "@babel/types";
 import type { Draws } from "../../judge/index.ts";
-import { contains, identifiersIn, spanOf } from "../../syntax/nodes.ts";
+import { contains, descendants, identifiersIn, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { lineOf } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { changed, trial } from "../types/trial.ts";
+import { buildersOf } from "./builders.ts";
 
 /**
  * Makes every law break as soon as a call differs from the same call of the first implementation, which is a right
@@ -53,7 +54,7 @@ export async function isReached(subject: Subject, failureText: string): Promise<
   return record.failureText === failureText ? false : undefined;
 }
 
-/** The line of the property that made these draws, then those of the generators that it is given. */
+/** The line of the property that made these draws, then those of its generators and of the code that builds its inputs. */
 export function generatorLines({ predicate }: Draws, tree: Tree): number[] {
   const property = tree.nodes.findLast(
     (node) =>
@@ -67,5 +68,6 @@ export function generatorLines({ predicate }: Draws, tree: Tree): number[] {
     const names = identifiersIn(one);
     for (const { id, node } of declarationsIn(tree)) if (names.has(tree.textOf(id))) used.add(node);
   }
-  return [...new Set([...used].map(lineOf))];
+  const builders = [...used].flatMap(descendants).flatMap((node) => buildersOf(node, tree));
+  return [...new Set([...[...used].map(lineOf), ...builders.map(({ line }) => line)])];
 }

@@ -3,6 +3,7 @@ import type { CallExpression, NewExpression, Node } from "@babel/types";
 import { spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
+import { unbroken } from "../repair/reading/code.ts";
 import { at, type Trial, trial } from "../types/trial.ts";
 
 export const UNREACHED = "So the inputs that show this fault never come up.";
@@ -29,13 +30,14 @@ function beyond(values: readonly string[], given: Tree | undefined): [generator:
 }
 
 function* ofConstants(call: CallExpression, tree: Tree, given: Tree | undefined): Iterable<Trial> {
-  if (!/^fc\.constant(From)?$/.test(tree.textOf(call.callee)) || call.arguments.length === 0) return;
+  if (!/^fc\.constant(From)?$/.test(unbroken(tree.textOf(call.callee))) || call.arguments.length === 0)
+    return;
   const values = call.arguments.flatMap((one) => {
     const letters =
       one.type === "SpreadElement" && one.argument.type === "StringLiteral" && one.argument.value;
     return letters ? [...letters].map((letter) => JSON.stringify(letter)) : tree.textOf(one);
   });
-  const own = tree.textOf(call);
+  const own = unbroken(tree.textOf(call));
   for (const [generator, what] of beyond(values, given))
     yield trial(call, `fc.oneof(${own}, ${generator})`, `${code(own)} never draws ${what}. ${UNREACHED}`);
 }

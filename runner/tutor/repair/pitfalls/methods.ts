@@ -125,6 +125,13 @@ export const methodPitfalls: PitfallRule = function* (node, tree, say) {
       ...as(`[...${own}]`),
       why: say`${node} cuts between 16-bit units, so a character such as an emoji is broken in two.`,
     };
+  const negative = args.find((one) => one.type === "UnaryExpression" && one.operator === "-");
+  if (name === "substring" && negative)
+    yield {
+      ...as(`${own}.slice(${args.map((one) => tree.textOf(one)).join(", ")})`),
+      isSure: /^-[1-9]\d*$/.test(tree.textOf(negative)),
+      why: say`\`substring\` does not count from the end: it takes a negative position for 0.${/^0,-\d+$/.test(args.map((one) => tree.textOf(one)).join()) ? say` So ${node} is always the empty string.` : say` So in ${node}, ${negative} means the start.`}`,
+    };
   if (/^(slice|substring)$/.test(name) && first && second && argument !== "0")
     yield {
       node,

@@ -10,10 +10,15 @@ const LONGEST_QUOTE = 70;
 /** A template tag that puts each node in as quoted code, and each string as it is. */
 export type Say = (words: TemplateStringsArray, ...values: (Node | string | number)[]) => string;
 
+/** Without the line breaks before the dots of a chain of calls, which would be quoted as spaces. */
+export function unbroken(text: string): string {
+  return text.replace(/\s*\n\s*(?=\??\.[\w#$])/g, "");
+}
+
 export function sayFor(tree: Tree): Say {
   const quoted = (value: Node | string | number): string =>
     typeof value === "object"
-      ? code(clip(tree.codeOf(value).replace(/\s+/g, " "), LONGEST_QUOTE))
+      ? code(clip(unbroken(tree.codeOf(value)).replace(/\s+/g, " "), LONGEST_QUOTE))
       : `${value}`;
   return (words, ...values) => String.raw({ raw: words }, ...values.map(quoted));
 }

@@ -1,43 +1,15 @@
-// Why a name or a literal is the wrong one.
+// Why a name is the wrong one.
 import type { Node } from "@babel/types";
-import { code } from "../../../base/markdown-code.ts";
-import { descendants, identifiersIn } from "../../../syntax/nodes.ts";
+import { descendants } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import {
-  declarationOf,
-  definesMember,
-  functionAround,
-  isComparison,
-  lineOf,
-  type Say,
-} from "../reading/code.ts";
+import { declarationOf, definesMember, functionAround, lineOf, type Say } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
 import { siblingsOf } from "../siblings.ts";
 import { isMisspelling } from "../vocabulary.ts";
 import type { Difference, Reasoner } from "./difference.ts";
+import { literalReason } from "./literal-reasons.ts";
 import { meaningOf } from "./meanings.ts";
-
-/** The smallest piece of code that shows what `node` is used for. */
-export function useOf(node: Node, tree: Tree): Node {
-  const parent = tree.parentOf(node);
-  if (!parent || /Block|Program|Function|Method|If|For|While|Class/.test(parent.type)) return node;
-  const isPiece = /^(PrivateName|SpreadElement|TSTypeAnnotation)$/.test(parent.type);
-  const isKey = "computed" in parent && !parent.computed && "property" in parent;
-  return isPiece || isKey || tree.textOf(parent) === tree.textOf(node) ? useOf(parent, tree) : parent;
-}
-
-/** A sentence about a name in `node` that the answer declares and never reads. */
-export function unusedIn(node: Node, tree: Tree): string {
-  const mentions = (name: string): Node[] =>
-    tree.nodes.filter((one) => one.type === "Identifier" && one.name === name);
-  const [only] = [...identifiersIn(node)].map(mentions).find(({ length }) => length === 1) ?? [];
-  if (only?.type !== "Identifier" || !declarationOf(only.name, only, tree)) return "";
-  return ` ${code(only.name)}, from line ${lineOf(only)}, is never used.`;
-}
-
-function isInMessage(node: Node, tree: Tree): boolean {
-  return tree.ancestorsOf(node).some(({ type }) => type === "ThrowStatement");
-}
+import { unusedIn, useOf } from "./uses.ts";
 
 /** To draw fewer numbers would only hide those that show a fault, and `nat` ignores a `min`. */
 function ofGenerator(change: string, call: Node, say: Say): string | undefined {
@@ -80,60 +52,6 @@ function ofName(from: string, to: string, { tree, old, say }: Difference): strin
   return meaning && say`${old}, in ${useOf(old, tree)}, ${meaning}. That is not what is needed here.`;
 }
 
-function ofLiteral({ tree, old, after, now, say }: Difference): string | undefined {
-  const use = useOf(old, tree);
-  const within = use === old ? "" : say` in ${use}`;
-  if (/^(Numeric|BigInt)Literal$/.test(old.type) && "value" in old) {
-    if (now.type !== "NumericLiteral" && now.type !== "BigIntLiteral") return undefined;
-    if (old.type !== now.type)
-      return say`${old}${within} is a ${old.type === "BigIntLiteral" ? "bigint" : "number"}, and numbers and bigints neither mix nor equal each other.`;
-    const isNegated = use.type === "UnaryExpression" && use.operator === "-";
-    const gap = (Number(old.value) - Number(now.value)) * (isNegated ? -1 : 1);
-    const size = `${Math.abs(gap) === 1 ? "one " : ""}too ${gap > 0 ? "high" : "low"}`;
-    if (isNegated) return say`${use} in ${useOf(use, tree)} is ${size}.`;
-    if (use.type === "BinaryExpression" && /^[!=]=/.test(use.operator))
-      return say`${use} singles out exactly ${old}, which is ${size} for the case that is meant.`;
-    if (isComparison(use))
-      return say`the limit ${old}${within} is ${size}, so a value at the edge falls on the wrong side.`;
-    return say`${old}${within} is ${size}, so what is counted or taken from it is off.`;
-  }
-  if (old.type === "BooleanLiteral" && now.type === old.type)
-    return say`${old}${within} is the opposite of what this case should give.`;
-  if (old.type === "NullLiteral" && after.textOf(now) === "undefined")
-    return say`${old}${within} ${meaningOf("null") ?? ""}, which is what is wanted here.`;
-  if (old.type === "RegExpLiteral" && now.type === old.type) {
-    if (old.flags !== now.flags)
-      return say`the flags of ${old} are wrong: they decide whether it finds every match, ignores case, and remembers where it stopped.`;
-    const isLoose = (sign: string): boolean => !old.pattern.includes(sign) && now.pattern.includes(sign);
-    if (isLoose("^") || isLoose("$"))
-      return say`${old} is not tied to both ends of the text, so it also accepts text that merely contains a match.`;
-    if (old.pattern.replace(/^\^|\$$/g, "") === now.pattern.replace(/^\^|\$$/g, "")) return undefined;
-    return /[+*?]/.test(old.pattern + now.pattern) &&
-      old.pattern.replace(/[+*?]/g, "") === now.pattern.replace(/[+*?]/g, "")
-      ? say`${old} repeats one of its parts the wrong number of times, so it misjudges text that is shorter or longer.`
-      : say`one part of ${old} stands for other characters than you mean, so it matches the wrong text.`;
-  }
-  if (old.type === now.type && /^(StringLiteral|TemplateElement)$/.test(old.type)) {
-    const words = (text: string): string[] => text.match(/[\w-]+/g) ?? [];
-    const [odd, more] = words(tree.textOf(old)).filter((word) => !words(after.textOf(now)).includes(word));
-    // Of several words that differ, nothing tells which one the check minds.
-    if (more) return undefined;
-    const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
-    if (odd === undefined && letters(tree.textOf(old)) !== letters(after.textOf(now)))
-      return letters(tree.textOf(old)).length < letters(after.textOf(now)).length
-        ? say`${old}${within} lacks part of the text that is asked for here.`
-        : undefined;
-    if (odd === undefined)
-      return say`the spaces or punctuation in ${use} are not those that are asked for, and text is compared character by character.`;
-    return isInMessage(old, tree)
-      ? say`the message says ${code(odd)}, and the check looks for other wording in this case.`
-      : say`the text ${code(odd)}${within} is not the one that is asked for here, and text must match letter for letter.`;
-  }
-  if (old.type === "StringLiteral" && after.textOf(now) === old.value)
-    return say`${old} is in quotes, so it is that very text, and not the value of that name.`;
-  return undefined;
-}
-
 const REFERENCE = /^(Identifier|ThisExpression|(Optional)?MemberExpression)$/;
 
 /** What `wrong` is, by contrast with the value that was meant. */
@@ -173,6 +91,8 @@ function mixUp(wrong: Node, { tree, old, after, now, say }: Difference): string 
 export const nameReason: Reasoner = (difference) => {
   const { tree, old, after, now, isWrapped, say } = difference;
   const [parent, use] = [tree.parentOf(old), useOf(old, tree)];
+  if (old.type === "MemberExpression" && after.textOf(now).replaceAll("?.", ".") === tree.textOf(old))
+    return undefined;
   if (old.type === "MemberExpression" && now.type === old.type && old.computed !== now.computed) {
     if (tree.textOf(old.property) !== after.textOf(now.property)) return undefined;
     return old.computed
@@ -199,7 +119,7 @@ export const nameReason: Reasoner = (difference) => {
   const known =
     old.type === "Identifier" && now.type === old.type
       ? ofName(old.name, now.name, difference)
-      : ofLiteral(difference);
+      : literalReason(difference);
   if (known || !REFERENCE.test(now.type)) return known;
   const unused = unusedIn(now, tree);
   const meant = declarationOf(after.textOf(now), old, tree);

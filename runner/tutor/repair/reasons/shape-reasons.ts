@@ -7,7 +7,7 @@ import { type Kind, kindOf } from "../reading/kinds.ts";
 import { caseOf } from "../reading/outcome.ts";
 import type { Difference, Reasoner } from "./difference.ts";
 import { meaningOf } from "./meanings.ts";
-import { unusedIn, useOf } from "./name-reasons.ts";
+import { unusedIn, useOf } from "./uses.ts";
 
 /** With `_` for the value that is copied. */
 const COPY =

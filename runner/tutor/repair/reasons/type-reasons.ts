@@ -6,7 +6,7 @@ import type { Tree } from "../../../syntax/tree.ts";
 import { nameOfFunction } from "../reading/code.ts";
 import type { Difference, Reasoner } from "./difference.ts";
 import { meaningOf } from "./meanings.ts";
-import { unusedIn } from "./name-reasons.ts";
+import { unusedIn } from "./uses.ts";
 
 /** An edit does not show which of these does the harm. */
 const CONSTRAINS =

@@ -8,6 +8,7 @@ import { pitfallsIn } from "../pitfalls/find.ts";
 import { lineOf } from "../reading/code.ts";
 import { reasonFor } from "../reasons/reason.ts";
 import type { Candidate, Clues } from "./candidates.ts";
+import { fitsFailure } from "./fit.ts";
 import { onlySilences } from "./silencing.ts";
 
 export interface Reasoned extends Candidate {
@@ -89,7 +90,8 @@ export function vetterFor(tree: Tree, { rights, failed }: Clues): (candidate: Ca
     const complaints = failed.kind === "compile" ? failed.problems : [];
     if (after && onlySilences(tree, after, complaints, candidate.origin === "borrowed")) return [];
     const why = after && reasonFor(tree, after);
-    return why ? [{ ...candidate, why, line: lineAt(tree.text, firstChange(tree.text, text)) }] : [];
+    if (!why || !fitsFailure(why, failed.problems)) return [];
+    return [{ ...candidate, why, line: lineAt(tree.text, firstChange(tree.text, text)) }];
   };
 }
 
