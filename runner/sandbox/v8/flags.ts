@@ -22,6 +22,8 @@ export function startUpFlags(isBatch = false): string[] {
 const LATER_FLAGS = [
   // All realms share the libraries' bytecode, and the probes in fast-paths.ts could not be compiled again.
   "--no-flush-bytecode",
+  // Between answers, memory.ts collects in full or not at all.
+  "--no-minor-gc-task",
   // Regular expressions stay as they are in Node 20.
   "--no-js-regexp-duplicate-named-groups",
   "--no-js-regexp-modifiers",

@@ -43,6 +43,16 @@ const spareFastCheck = patch("fast-check", /fast-check[\\/]lib[\\/]fast-check\.j
     "(instance, item) { return untouchedPush.call(instance, item);",
 });
 
+/**
+ * Every realm sets chai up again, so it goes without the names of its inner functions, and without the guards and proxies
+ * that suggest spellings, which the compiler has already checked.
+ */
+const spareChai = patch("chai", /[\\/]chai[\\/]index\.js$/, {
+  "/* @__PURE__ */ __name(": "Object(",
+  "if (!fnLengthDesc?.configurable) return fn;": "return fn;",
+  "useProxy: true": "useProxy: false",
+});
+
 /** The realm has none of Node's modules, and makes its own fake clock: see ../realm/vitest/fake-timers.ts. */
 const timersWithoutNode = patch("@sinonjs/fake-timers", /fake-timers-src\.js$/, {
   'require("@sinonjs/commons").global': "undefined",
@@ -64,5 +74,5 @@ const segmentOnDemand = patch("fast-wrap-ansi", /fast-wrap-ansi[\\/]lib[\\/]main
   "new Intl.Segmenter()": "{ segment: (word) => $&.segment(word) }",
 });
 
-export const REALM_PATCHES = [distrustForeignMatchers, spareFastCheck, timersWithoutNode];
+export const REALM_PATCHES = [distrustForeignMatchers, spareFastCheck, spareChai, timersWithoutNode];
 export const COMMAND_PATCHES = [segmentOnDemand];

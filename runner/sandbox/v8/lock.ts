@@ -1,9 +1,10 @@
 // Makes objects unchangeable, while what inherits from them behaves as it does in Node.
 import { FieldsOn } from "./fields-on.ts";
 
-const locked = new WeakSet<object>();
+// What these hold lasts as long as the realm, and weak sets would only slow each collection.
+const locked = new Set<object>();
 /** The getters that have replaced data properties. */
-const lockingGetters = new WeakSet<object>();
+const lockingGetters = new Set<object>();
 const SIGNS_OF_A_PROTOTYPE = ["constructor", "prototype", "next", Symbol.toStringTag];
 let isUnlocked = false;
 /** What a locking setter last threw where an ordinary assignment would merely have failed. */

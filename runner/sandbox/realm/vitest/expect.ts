@@ -26,8 +26,6 @@ interface Assertions {
 let current: Assertions = { calls: 0, watched: [] };
 
 chai.config.truncateThreshold = 60;
-// Chai's proxies only suggest spellings, which the compiler has already checked, and they triple its cost.
-chai.config.useProxy = false;
 for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymmetricMatchers])
   chai.use(plugin);
 noteFailedAssertions();
