@@ -311,3 +311,26 @@ test.each([
 test("a right answer gets none", async () => {
   expect(await advise(RIGHT)).toEqual({ hints: [] });
 });
+
+const summing = (gathering: string, sum = "sum += price") =>
+  edited([
+    "for (let i = from; i < prices.length; i++) {\n    sum += prices[i];\n  }",
+    `const kept: number[] = [];\n  ${gathering}\n  for (const price of kept) ${sum};`,
+  ]);
+
+test.each([
+  ["for a constant", summing("kept.concat(prices.slice(from));")],
+  ["in a callback", summing("prices.slice(from).forEach((price) => kept.concat([price]));")],
+  ["with a second fault behind it", summing("kept.concat(prices.slice(from));", "sum *= price")],
+])("a result that is thrown away is the cause: %s", async (_, text) => {
+  const [first] = (await advise(text)).hints;
+  expect(first.text).toContain("`concat` does not change `kept`");
+  expect(first.lines).toContain(6);
+});
+
+test.each([
+  ["is not run", summing("if (from > 5) kept.concat([1]);")],
+  ["does no harm", summing("kept.push(...prices.slice(from)); kept.slice();", "sum -= price")],
+])("a result that is thrown away is not blamed where it %s", async (_, text) => {
+  for (const hint of (await advise(text)).hints) expect(hint.text).not.toContain("throws that away");
+});

@@ -246,3 +246,10 @@ test("a message that repeats leaves room for the line behind it", async () => {
   const [first] = await leadsFor(`const side: string = "left";\n${"turn(side);\n".repeat(6)}${TAKES_SIDE}`);
   expect(first.text).toMatch(/^On lines 2 to 5, among others, the compiler says.*line 1\b/is);
 });
+
+test("`+` is said not to join arrays when one goes by a type parameter, and not of a looked-up type", async () => {
+  const [named] = await leadsFor("const join = <T extends unknown[]>(a: T, b: [1]) => a + b;");
+  expect(named).toMatchObject({ lines: [1], text: expect.stringContaining("joins lists") });
+  const [other] = await leadsFor("const add = <T, K extends keyof T>(a: T[K], b: T[K]) => a + b;");
+  expect(other.text).not.toContain("joins lists");
+});

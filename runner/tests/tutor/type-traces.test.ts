@@ -101,6 +101,7 @@ test("visit", () => { visit(1, (both) => expectTypeOf(both.length).toEqualTypeOf
 declare function copy<T extends unknown[]>(items: T): [...T];
 test("kept", () => { const _kept = (kept: Kept<["a"]>) => expectTypeOf(copy(kept)).toEqualTypeOf<[string]>(); });
 test("base", () => { class _Own extends Base {} });
+test("grown", () => { class _Own extends Base { grown(): _Own { return this; } } });
 test("run", () => {
   const _run = (run: Run<"b">) => run();
   // @ts-expect-error
@@ -353,4 +354,24 @@ test("a test in the return type is said to refuse nothing", async () => {
 test("an inferred return type that leaves a type parameter out is said to", async () => {
   const [lead] = await leadsFor(": B[] { return [by(item)]; }", " { return [String(by(item))]; }");
   expect(lead.text).toContain("does not depend on `A` and `B`");
+});
+
+test.each([
+  "pet: K, say: () => S, ...ok: [Odd<K>] extends [never] ? [] : [never]",
+  "pet: K & ([Odd<K>] extends [never] ? unknown : never), say: () => S",
+])("a guard that refuses a right call is traced to the alias that decides it: %s", async (parameters) => {
+  const [lead] = await leadsFor(
+    GUARDED,
+    `export function teach<K extends keyof Pets, S>(${parameters}) {}\ntype Odd<K> = K extends "dog" ? never : [K];`,
+  );
+  expect(lead.text).toContain('`Odd` (line 31), and for this call `Odd<K>` comes to `["cat"]`');
+  expect(lead.lines[0]).toBe(31);
+});
+
+test("an override that cannot meet `this` is not put down to a lost type", async () => {
+  const [lead] = await leadsFor(
+    "class Base {}",
+    "class Base { grown(): this { return Object.create(this); } }",
+  );
+  expect(lead.text).toContain("`this` promises the very class");
 });

@@ -1,10 +1,11 @@
 // Plain rules about code that means something else in JavaScript, each given only where evidence ties it to a failure.
 import type { Node } from "@babel/types";
 import { contains, spanOf } from "../../syntax/nodes.ts";
+import type { Run } from "../evidence/run/watch.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { pitfallsIn } from "../repair/pitfalls/find.ts";
 import type { Pitfall } from "../repair/pitfalls/pitfall.ts";
-import { provePitfall } from "../repair/pitfalls/trial.ts";
+import { habitsAmong, provePitfall } from "../repair/pitfalls/trial.ts";
 import { functionAround, lineOf } from "../repair/reading/code.ts";
 import type { Repair } from "../repair/search/search.ts";
 import type { Lead } from "./hint.ts";
@@ -12,6 +13,8 @@ import type { Location } from "./observation.ts";
 import { linesNamed } from "./wording.ts";
 
 const MOST_LINES = 5;
+/** A trial has spoken of these failures, so that weaker evidence would only repeat it or lead away from it. */
+const settled = new WeakSet<Subject>();
 
 function leadFor([first, ...others]: readonly Pitfall[], tells: Lead["tells"]): Lead[] {
   if (!first) return [];
@@ -37,21 +40,51 @@ export async function provenPitfallHints(subject: Subject): Promise<Lead[]> {
   // Past a syntax error the tree is only the parser's guess.
   if (subject.failed.problems.some(({ text }) => /^TS1\d{3}:/.test(text))) return [];
   const proof = await provePitfall(subject);
+  if (proof?.isBehindFailure || proof?.pitfalls.some(({ isIdle }) => isIdle)) settled.add(subject);
   return proof ? leadFor(proof.pitfalls, proof.isBehindFailure ? "cause" : "story") : [];
 }
 
-/** A pitfall that cannot be tried, where the failure has been traced to its line, to a later one in its function, or to the part that holds it. */
-export function locatedPitfallHints(
-  { tree, failed }: Subject,
-  { faulty, repair }: Location & { readonly repair?: Repair | undefined },
-): Lead[] {
+function wasRun(node: Node, { spots, record }: Run): boolean {
+  const [innermost] = spots
+    .filter((spot) => /^(statement|function)$/.test(spot.kind) && contains(spot, spanOf(node).start))
+    .sort((a, b) => b.start - a.start || a.end - b.end);
+  return innermost !== undefined && record.reached.includes(innermost.id);
+}
+
+interface Traced extends Location {
+  readonly repair?: Repair | undefined;
+  readonly run?: Run | undefined;
+}
+
+/** Code without effect that the failing check ran, unless the check is mended with that code left as it is. */
+function idleAmong(all: readonly Pitfall[], { tree, failed }: Subject, traced: Traced): Pitfall[] {
+  const { faulty, repair, run } = traced;
+  if (!tree || !run) return [];
+  const parts = faulty && [faulty.part, ...faulty.bypassed];
+  const isCleared = (node: Node): boolean =>
+    Boolean(repair?.mended.includes(failed.name) && repair.text.includes(tree.textOf(node))) ||
+    parts?.some((part) => contains(part, spanOf(node).start)) === false;
+  return all
+    .filter(({ node, isIdle }) => isIdle && wasRun(node, run) && !isCleared(node))
+    .sort((a, b) => lineOf(a.node) - lineOf(b.node));
+}
+
+/**
+ * A pitfall that needs no trial: one that has no effect and was run, or one that cannot be tried, where the failure has
+ * been traced to its line, to a later one in its function, or to the part that holds it.
+ */
+export function locatedPitfallHints(subject: Subject, traced: Traced): Lead[] {
+  const [{ tree, failed }, { faulty, repair }] = [subject, traced];
   const [problem] = failed.problems;
   if (!tree || !problem || failed.kind === "compile" || failed.behaviour === "passed") return [];
   const parts = faulty ? [faulty.part, ...faulty.bypassed] : [];
   const leadsTo = (node: Node, line: number): boolean =>
     lineOf(node) < line && line <= (functionAround(node, tree)?.loc?.end.line ?? 0);
   const isOnTheWay = (node: Node): boolean => typeof problem.line === "number" && leadsTo(node, problem.line);
-  const found = pitfallsIn(tree).filter(
+  const all = pitfallsIn(tree);
+  const idle = settled.has(subject) ? [] : idleAmong(all, subject, traced);
+  if (idle.length > 0) return leadFor(habitsAmong(idle)[0] ?? idle.slice(0, 1), "cause");
+  const found = all.filter(
     ({ node, meant, isSure, fits }) =>
       !meant &&
       (isSure || fits?.(problem)) &&

@@ -57,7 +57,7 @@ function* ofModifiers(node: Node, key: Node, tree: Tree): Iterable<Trial> {
     );
 }
 
-function* ofResult(node: Node, annotation: Node, tree: Tree): Iterable<Trial> {
+function* ofResult(node: Node, annotation: Node, tree: Tree, symptom: Symptom): Iterable<Trial> {
   const written = code(tree.textOf(annotation).replace(/^:/, ""));
   if (/Method/.test(node.type) && /^`[A-Z]\w*`$/.test(written))
     yield trial(
@@ -65,6 +65,16 @@ function* ofResult(node: Node, annotation: Node, tree: Tree): Iterable<Trial> {
       ": this",
       `the return type ${written} names one fixed class. Called on a subclass, the method still promises only a ${written}, so the subclass is forgotten.`,
     );
+  if (symptom.complaint === "refused" && symptom.details.includes("same property in base type")) {
+    // An override is refused because the annotation promises too much, so nothing is lost by it.
+    if (written === "`this`" && symptom.details.includes("to type 'this'"))
+      yield trial(
+        annotation,
+        ": any",
+        "the type `this` promises the very class of the object, whichever subclass that is. Every override is held to that, and one that names a fixed class cannot keep the promise for its own subclasses.",
+      );
+    return;
+  }
   // Leaving out the answer's own object type would hide a fault in one of its members.
   const isOwnShape = tree.nodes.some(
     (one) =>
@@ -130,16 +140,16 @@ export const declarationTrials: TrialMaker = function* (node, tree, symptom) {
     (isParameter(node, tree) || tree.parentOf(node)?.type === "TSParameterProperty")
   )
     return yield* ofOptional(node, node, tree, symptom);
-  if ("returnType" in node && node.returnType) yield* ofResult(node, node.returnType, tree);
+  if ("returnType" in node && node.returnType) yield* ofResult(node, node.returnType, tree, symptom);
   if (node.type === "ClassMethod") yield* ofModifiers(node, node.key, tree);
   if (node.type === "TSPropertySignature" || node.type === "ClassProperty") {
     yield* ofOptional(node, node.key, tree, symptom);
     yield* ofModifiers(node, node.key, tree);
-    if (node.typeAnnotation) yield* ofResult(node, node.typeAnnotation, tree);
+    if (node.typeAnnotation) yield* ofResult(node, node.typeAnnotation, tree, symptom);
   }
   if (node.type !== "VariableDeclarator" || !node.init) return;
   const annotation = "typeAnnotation" in node.id ? node.id.typeAnnotation : undefined;
-  if (annotation && symptom.complaint !== "allowed") yield* ofResult(node, annotation, tree);
+  if (annotation && symptom.complaint !== "allowed") yield* ofResult(node, annotation, tree, symptom);
   if (!/^(Array|Object)Expression$/.test(node.init.type)) return;
   if (annotation) {
     const reason = `the annotation ${code(tree.textOf(annotation).slice(1))} becomes the variable's whole type, so which value stands in which entry is lost to every type that is read from it.`;

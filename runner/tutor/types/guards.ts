@@ -24,7 +24,7 @@ export interface Guard {
   readonly written: readonly [ts.Node, ...ts.Node[]];
 }
 
-function isTest(written: ts.Node): boolean {
+export function isTest(written: ts.Node): boolean {
   const isFilter = (node: ts.Node): boolean =>
     ts.isTypeReferenceNode(node) && /^(Exclude|Extract)$/.test(node.typeName.getText());
   return isComputed(written) || within(written).some(isFilter);

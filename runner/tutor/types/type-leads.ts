@@ -9,6 +9,7 @@ import { type Trace, type TypeFailure, traceOf } from "./check-trace.ts";
 import { experiment } from "./experiment.ts";
 import { type Message, messagesIn, testsIn } from "./messages.ts";
 import { withFewLines } from "./named-lines.ts";
+import { refusingGuard } from "./refusing-guard.ts";
 import { changed, type Trial } from "./trial.ts";
 import { type Finding, joined, TypeView, textOf } from "./view.ts";
 
@@ -88,6 +89,8 @@ async function causeOf(
   const { finding, remark, symptom } = trace;
   const { mending, deciding } = await experiment(subject, sources, focus, symptom, finding?.lines ?? []);
   if (mending) return provenBy(mending, subject.text, finding);
+  const guard = complaint === "refused" && !remark && (await refusingGuard(subject, sources, focus));
+  if (guard) return { ...guard, inferences: finding?.inferences ?? [] };
   if (remark || !finding?.isVague) return described(trace);
   const passed =
     complaint === "allowed" &&

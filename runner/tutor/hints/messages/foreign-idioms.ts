@@ -1,8 +1,19 @@
 // Code that TypeScript can read, but that means something else than in the language from which it comes.
-import type { Explanation } from "./message.ts";
+import type { Explanation, Message } from "./message.ts";
 
 const OF_OPERATORS = [2362, 2363, 2365, 2367];
 const NO_CONSTRUCTOR = [2564, 2554, 2540, 2339];
+
+const ARRAY = /^[^|]*\[\]$|^(readonly )?\[.*\]$/;
+
+/** An array may go by a name, as a type parameter or an alias does. */
+function addsArrays({ names: [, ...sides], lines }: Message): boolean {
+  const isArray = (type: string): boolean =>
+    ARRAY.test(type) ||
+    (/^[A-Z]\w*$/.test(type) &&
+      lines.some((line) => new RegExp(`\\b${type} (extends|=) (readonly )?(\\w+\\[\\]|\\[)`).test(line)));
+  return sides.every(isArray);
+}
 
 export const FOREIGN_IDIOMS: readonly Explanation[] = [
   {
@@ -75,7 +86,8 @@ export const FOREIGN_IDIOMS: readonly Explanation[] = [
   },
   {
     codes: [2365],
-    message: /Operator '\+=?' .*\]' and '.*\]'/,
+    message: /Operator '\+=?' /,
+    when: addsArrays,
     text: "`+` joins lists in Python, Ruby or Kotlin, but here it only adds numbers and joins strings. Arrays are joined by spreading them into a new one, or with `concat`.",
   },
   {

@@ -1,13 +1,28 @@
+import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
+import type { Tree } from "../../../syntax/tree.ts";
 import { operand } from "../edit.ts";
-import { definesMember, isComparison, methodCall, valuesOf } from "../reading/code.ts";
+import { definesMember, isComparison, methodCall, ownNodes, valuesOf } from "../reading/code.ts";
 import { CONTAINER, kindOf } from "../reading/kinds.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 const GIVES_NEW =
   /^(concat|slice|filter|flat|flatMap|with|to(Sorted|Reversed|Spliced|UpperCase|LowerCase)|trim\w*|replace(All)?|pad(Start|End))$/;
 export const EMPTY_SLOTS = /^(new )?Array(<.*>)?\([^,]+\)$/;
+
+/** The result of a statement goes nowhere, and neither does that of a `forEach` callback. */
+function isThrownAway(node: Node, tree: Tree): boolean {
+  const parent = tree.parentOf(node);
+  if (parent?.type !== "ArrowFunctionExpression") return parent?.type === "ExpressionStatement";
+  return parent.body === node && methodCall(tree.parentOf(parent))?.name === "forEach";
+}
+
+/** A plain value, or a callback that only reads and compares. */
+function isInert(argument: Node, tree: Tree): boolean {
+  if (!isFunction(argument)) return /Literal$/.test(argument.type) || kindOf(argument, tree) === "string";
+  return !ownNodes(argument).some(({ type }) => /Call|New|Assignment|Update|Throw/.test(type));
+}
 
 export const methodPitfalls: PitfallRule = function* (node, tree, say) {
   const call = methodCall(node);
@@ -17,13 +32,19 @@ export const methodPitfalls: PitfallRule = function* (node, tree, say) {
   const [first, second] = args;
   const argument = first ? tree.textOf(first) : "";
   const as = (meant: string): Pick<Pitfall, "node" | "meant"> => ({ node, meant: rewrite(node, meant) });
-  const isDropped = parent?.type === "ExpressionStatement";
-  if (isDropped && (GIVES_NEW.test(name) || name === "map"))
+  const isDropped = isThrownAway(node, tree);
+  if (isDropped && (GIVES_NEW.test(name) || name === "map")) {
+    const isBuiltIn = /^(array|string)$/.test(kindOf(object, tree) ?? "");
+    // A callback may be run for its effects.
+    const mayAct =
+      /^(map|flatMap|filter|replace(All)?)$/.test(name) && !args.every((one) => isInert(one, tree));
     yield {
       ...as(`${own} = ${text}`),
-      isSure: name !== "map" && kindOf(object, tree) !== undefined,
+      isSure: name !== "map" && isBuiltIn,
+      isIdle: isBuiltIn && !mayAct,
       why: say`${code(name)} does not change ${object}. It gives a new value, and ${node} throws that away, so ${object} stays as it was.`,
     };
+  }
   if (
     /^(push|unshift)$/.test(name) &&
     (kindOf(object, tree) === "array" || !definesMember(name, tree)) &&

@@ -17,6 +17,8 @@ export interface Pitfall {
   readonly control?: Edit;
   /** True for code that is hardly ever right, so that it is evidence enough that the failure lies there. */
   readonly isSure?: boolean;
+  /** True for code that is there for an effect and has none, so that it is evidence enough that the failing check ran it. */
+  readonly isIdle?: boolean;
   /** For code that is often right: whether a failure is of the sort that it causes. */
   readonly fits?: (problem: Problem) => boolean;
   /** True when the compiler complains of it at another line. */

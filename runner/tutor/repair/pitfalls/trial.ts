@@ -1,9 +1,10 @@
 // Which pitfall is behind a failure: the one that, written as its author meant it, changes how the check ends.
+import { spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import type { CheckResult, Verdict } from "../../../verdict/verdict.ts";
 import type { Subject } from "../../evidence/subject.ts";
-import { applyEdit } from "../edit.ts";
-import { lineOf } from "../reading/code.ts";
+import { applyEdit, type Edit, replace } from "../edit.ts";
+import { declarationOf, lineOf } from "../reading/code.ts";
 import { pitfallsIn } from "./find.ts";
 import type { Pitfall } from "./pitfall.ts";
 
@@ -22,10 +23,22 @@ export interface Proof {
 const MOST_TRIALS = { example: 48, property: 12 } as const;
 const MOST_VERDICTS = 3;
 
-function trialOf(pitfalls: readonly Pitfall[], { text }: Tree): Trial {
-  const edits = pitfalls.flatMap(({ meant }) => meant ?? []).sort((a, b) => b.start - a.start);
+/** What was meant may assign to a variable, and a `const` would make that throw. */
+function unlocking({ node, meant }: Pitfall, tree: Tree): Edit[] {
+  const name = /^([\w$]+) = /.exec(meant?.text ?? "")?.[1];
+  const declarator = name === undefined ? undefined : declarationOf(name, node, tree);
+  const declaration = declarator && tree.parentOf(declarator);
+  if (declaration?.type !== "VariableDeclaration" || declaration.kind !== "const") return [];
+  const { start } = spanOf(declaration);
+  return [replace({ start, end: start + "const".length }, "let", 0)];
+}
+
+function trialOf(pitfalls: readonly Pitfall[], tree: Tree): Trial {
+  const edits = pitfalls
+    .flatMap((one) => (one.meant ? [one.meant, ...unlocking(one, tree)] : []))
+    .sort((a, b) => b.start - a.start);
   const apart = edits.filter(({ end }, index) => end <= (edits[index - 1]?.start ?? end));
-  return { pitfalls, text: apart.reduce(applyEdit, text) };
+  return { pitfalls, text: apart.reduce(applyEdit, tree.text) };
 }
 
 /** A habit shows wherever it can, and one check may meet it in several places. */
