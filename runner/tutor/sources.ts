@@ -19,7 +19,8 @@ export const BEFORE_SEARCH: readonly ((subject: Subject) => Leads)[] = [
 ];
 
 /** These word what the search found, and ask the judge nothing. */
-export const AFTER_SEARCH: readonly ((subject: Subject, findings: Findings) => readonly Lead[])[] = [
-  locatedPitfallHints,
-  (_, { run, mended }) => (run ? runHints(run, mended) : []),
-];
+export const AFTER_SEARCH: readonly ((
+  subject: Subject,
+  findings: Findings,
+  earlier: readonly Lead[],
+) => readonly Lead[])[] = [locatedPitfallHints, (_, { run, mended }) => (run ? runHints(run, mended) : [])];

@@ -94,7 +94,7 @@ export class Tutor {
     for (const source of BEFORE_SEARCH) leads.push(...(await inTime(() => source(subject), limit)));
     const cause = leads.find(({ tells }) => tells === "cause");
     const findings = await investigate(subject, { cause, isDiagnosed: fits.length > 0 });
-    leads.push(...AFTER_SEARCH.flatMap((source) => source(subject, findings)));
+    leads.push(...AFTER_SEARCH.flatMap((source) => source(subject, findings, leads)));
     const { hints, repair } = rank(subject, findings, fits, leads);
     return { hints: hints.map(clean), repair: repair && clean(repair) };
   }

@@ -8,13 +8,9 @@ import type { Pitfall } from "../repair/pitfalls/pitfall.ts";
 import { habitsAmong, provePitfall } from "../repair/pitfalls/trial.ts";
 import { functionAround, lineOf } from "../repair/reading/code.ts";
 import type { Repair } from "../repair/search/search.ts";
-import type { Lead } from "./hint.ts";
+import { type Lead, MOST_LINES } from "./hint.ts";
 import type { Location } from "./observation.ts";
 import { linesNamed } from "./wording.ts";
-
-const MOST_LINES = 5;
-/** A trial has spoken of these failures, so that weaker evidence would only repeat it or lead away from it. */
-const settled = new WeakSet<Subject>();
 
 function leadFor([first, ...others]: readonly Pitfall[], tells: Lead["tells"]): Lead[] {
   if (!first) return [];
@@ -40,7 +36,6 @@ export async function provenPitfallHints(subject: Subject): Promise<Lead[]> {
   // Past a syntax error the tree is only the parser's guess.
   if (subject.failed.problems.some(({ text }) => /^TS1\d{3}:/.test(text))) return [];
   const proof = await provePitfall(subject);
-  if (proof?.isBehindFailure || proof?.pitfalls.some(({ isIdle }) => isIdle)) settled.add(subject);
   return proof ? leadFor(proof.pitfalls, proof.isBehindFailure ? "cause" : "story") : [];
 }
 
@@ -73,7 +68,7 @@ function idleAmong(all: readonly Pitfall[], { tree, failed }: Subject, traced: T
  * A pitfall that needs no trial: one that has no effect and was run, or one that cannot be tried, where the failure has
  * been traced to its line, to a later one in its function, or to the part that holds it.
  */
-export function locatedPitfallHints(subject: Subject, traced: Traced): Lead[] {
+export function locatedPitfallHints(subject: Subject, traced: Traced, earlier: readonly Lead[]): Lead[] {
   const [{ tree, failed }, { faulty, repair }] = [subject, traced];
   const [problem] = failed.problems;
   if (!tree || !problem || failed.kind === "compile" || failed.behaviour === "passed") return [];
@@ -82,8 +77,13 @@ export function locatedPitfallHints(subject: Subject, traced: Traced): Lead[] {
     lineOf(node) < line && line <= (functionAround(node, tree)?.loc?.end.line ?? 0);
   const isOnTheWay = (node: Node): boolean => typeof problem.line === "number" && leadsTo(node, problem.line);
   const all = pitfallsIn(tree);
-  const idle = settled.has(subject) ? [] : idleAmong(all, subject, traced);
-  if (idle.length > 0) return leadFor(habitsAmong(idle)[0] ?? idle.slice(0, 1), "cause");
+  const idle = idleAmong(all, subject, traced);
+  // Where a trial has spoken, weaker evidence would only repeat it or lead away from it.
+  const isSettled = earlier.some(
+    ({ basis, tells, lines }) =>
+      basis === "edit" && (tells === "cause" || idle.some(({ node }) => lines.includes(lineOf(node)))),
+  );
+  if (idle.length > 0 && !isSettled) return leadFor(habitsAmong(idle)[0] ?? idle.slice(0, 1), "cause");
   const found = all.filter(
     ({ node, meant, isSure, fits }) =>
       !meant &&
