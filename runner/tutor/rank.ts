@@ -1,5 +1,6 @@
 // Puts the hints in order, and makes the first say both where and why.
 import type { Fit } from "./evidence/diagnostician.ts";
+import { withoutIdle } from "./evidence/idle-lines.ts";
 import { likelyLines } from "./evidence/run/likely-lines.ts";
 import type { Subject } from "./evidence/subject.ts";
 import { editHints, undoes } from "./hints/edit-hints.ts";
@@ -150,11 +151,17 @@ function withPart(hint: Hint, { run, faulty }: Findings): Hint {
 }
 
 /** A story names the lines that a failure went through. It takes an edit or a short faulty part to blame them. */
-function withCaveat(hint: Hint, { leads: [best], edited, findings: { run, faulty } }: Evidence): Hint {
-  if (!run || hint !== best || best.basis !== "trace" || best.tells !== "story") return hint;
+function withCaveat(
+  hint: Hint,
+  { subject, leads: [best], edited, findings: { run, faulty } }: Evidence,
+): Hint[] {
+  if (!run || hint !== best || best.basis !== "trace" || best.tells !== "story") return [hint];
   const part = faulty?.bypassed.length === 0 ? faulty.part.lines : [];
   const blamed = [...edited, ...(part.length <= MOST_LINES ? part : [])];
-  return overlap(hint.lines, blamed) ? hint : { ...hint, text: `${hint.text} ${ONLY_A_STORY}` };
+  if (overlap(hint.lines, blamed)) return [hint];
+  const lines = withoutIdle(hint.lines, subject.tree);
+  if (lines.length === 0 && hint.lines.length > 0) return [];
+  return [{ ...hint, lines, text: `${hint.text} ${ONLY_A_STORY}` }];
 }
 
 /** The leads, with a diagnosis in its place among them, or left out if they speak against it. */
@@ -217,7 +224,7 @@ export function rank(
   const told = [
     ...(fit ? withDiagnosis(fit, evidence) : withTrace(leads)),
     ...otherFits.map((other) => mistakeHint(other, supportFor(other, evidence))),
-  ].map((hint) => withCaveat(hint, evidence));
+  ].flatMap((hint) => withCaveat(hint, evidence));
   // Where a wrong value only shows is worth telling when nothing else is.
   const explained = told.length > 0 ? told : sorted.filter(({ tells }) => tells === "place");
 
@@ -228,9 +235,11 @@ export function rank(
   const named = explained[0]?.lines;
   const seen = named
     ? observe(verdict, failed, { ...location, faulty: undefined }, named)
-    : observe(verdict, failed, location, likelyLines(subject, run));
+    : observe(verdict, failed, location, withoutIdle(likelyLines(subject, run), subject.tree));
   // A failure that is explained needs no second telling, unless some of the answer has yet to be written.
-  const isTold = (hasCause && untouched.length === 0) || (leads.length > 0 && failed.kind === "compile");
+  const isTold =
+    (hasCause && untouched.length === 0) ||
+    (told.length > 0 && leads.length > 0 && failed.kind === "compile");
   const hints = isTold ? explained : [...explained, seen];
   return {
     hints: hints.map(narrowed),

@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { Judge } from "../../judge/index.ts";
 import { faultyPart } from "../../tutor/evidence/faulty-part.ts";
+import { withoutIdle } from "../../tutor/evidence/idle-lines.ts";
 import { treeOf } from "../../tutor/evidence/parts.ts";
 import { watch, watchOther } from "../../tutor/evidence/run/watch.ts";
 import { mistakeHint } from "../../tutor/hints/mistake-hint.ts";
@@ -306,4 +307,62 @@ test("a story that nothing bears out does not blame its lines", async () => {
   const run = await watch(subject);
   const { hints } = rank(subject, { parts: [], untouched: [], run }, [], runHints(run, undefined));
   expect(hints[0].text).toContain("may be one of these, or another");
+});
+
+test.each([
+  [
+    "class A {}\nexport function f() { const make: any = A;\nreturn make(); }",
+    "expect(f()).toBeDefined()",
+    "It is `new` that makes the object",
+  ],
+  [
+    "export function f(all: object[]) { const seen: Record<string, true> = {};\nfor (const one of all) seen[String(one)] = true;\nreturn Object.keys(seen).length; }",
+    "expect(f([{ a: 1 }, { a: 2 }])).toBe(2)",
+    "they all count as one",
+  ],
+  [
+    "const BASE = { tags: [] as string[] };\nexport function f(tags?: string[]) {\nreturn { tags: tags ?? BASE.tags }; }",
+    'f().tags.push("old"); expect(f()).toEqual({ tags: [] })',
+    "same array",
+  ],
+  [
+    "export class A { size = 1;\ngrown(size: number) { return this.size * 2; } }",
+    "expect(new A().grown(4)).toBe(8)",
+    "never reads it",
+  ],
+])("the cause is told: %s", async (text, check, cause) => {
+  expect(await storyOf(text, check)).toMatchObject({ tells: "cause", text: expect.stringContaining(cause) });
+});
+
+test("a story names the condition that chose the value, though another field holds it too", async () => {
+  const text = `export class A { #s = { name: "a", label: "a" };
+get label() { return this.#s.label; }
+rename(name: string) {
+const label = this.#s.label === "a" ? name : "kept";
+this.#set({ name, label }); }
+#set(s: { name: string; label: string }) { this.#s = s; } }`;
+  const { lines } = await storyOf(text, 'const a = new A(); a.rename("b"); expect(a.label).toBe("kept")');
+  expect(lines).toContain(4);
+});
+
+test("the line on which the engine throws comes before a blamed part, and a long part gets no line", async () => {
+  const text = "export function f(a: any) { return a.b.c; }";
+  const part = { name: "g", start: 50, end: 90, lines: [3, 4, 5, 6, 7, 8] };
+  const location = { parts: [], untouched: [], faulty: { part, bypassed: [], cleared: [] } };
+  const thrown = await subjectOf(text, "expect(f({})).toBe(1)");
+  expect(observe(thrown.verdict, thrown.failed, location, [4]).lines).toEqual([1]);
+  const wrong = await subjectOf(text, "expect(f({ b: {} })).toBe(1)");
+  expect(observe(wrong.verdict, wrong.failed, location, [4]).lines).toEqual([]);
+});
+
+test("lines that only gather and return a value are idle", () => {
+  const tree = treeOf("function f(a) {\nconst all = [];\nall.push(a);\nall.push(a + 1);\nreturn all;\n}");
+  expect(withoutIdle([2, 3, 4, 5], tree)).toEqual([4]);
+});
+
+test("a field is followed in a result that is too long for the log", async () => {
+  const text = `export function f(isBare: boolean) { return { words: "long ".repeat(9).split(" "), a: "a".repeat(40), b: "b".repeat(40),
+tag: isBare ? null : "x" }; }`;
+  const hint = await storyOf(text, 'expect(f(true)).toMatchObject({ tag: "x" })');
+  expect(hint.text).toContain("On line 2, `null`");
 });

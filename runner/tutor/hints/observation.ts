@@ -1,5 +1,6 @@
 import { contains } from "../../syntax/nodes.ts";
 import type { CheckResult, Problem, Verdict } from "../../verdict/verdict.ts";
+import { engineErrorLine } from "../evidence/engine-error.ts";
 import type { Replacement } from "../evidence/faulty-part.ts";
 import type { Part } from "../evidence/parts.ts";
 import { type Hint, MOST_LINES } from "./hint.ts";
@@ -87,10 +88,13 @@ function named({ name, lines }: Part): string {
 
 /** The narrowest lines that the evidence points to. */
 function linesOf(
-  { line, falseLaw }: Problem,
+  problem: Problem,
   { faulty, untouched, parts }: Location,
   likely: readonly number[],
 ): number[] {
+  const { line, falseLaw } = problem;
+  const thrownAt = engineErrorLine(problem);
+  if (thrownAt !== undefined && untouched.length === 0) return [thrownAt];
   const within = faulty ? [faulty.part, ...faulty.bypassed] : [];
   const unfinished = untouched.filter(({ start }) => !faulty || within.some((part) => contains(part, start)));
   const law = parts.findLast(({ name }) => name === falseLaw);
@@ -98,12 +102,14 @@ function linesOf(
   const lines = suspects.flatMap((part) => part.lines);
   if (line !== undefined && unfinished.length === 0 && (!faulty || lines.includes(line))) return [line];
   const isShort = lines.length > 0 && lines.length <= MOST_LINES;
+  // Which lines of a long part ran last says nothing of which are wrong.
+  if (!isShort && faulty && !law && unfinished.length === 0) return [];
   const narrowed = isShort ? lines : likely.filter((one) => lines.length === 0 || lines.includes(one));
   const heads = suspects.flatMap((part) => part.lines.slice(0, 1));
   return [...new Set(narrowed.length > 0 ? narrowed : heads)].slice(0, MOST_LINES).sort((a, b) => a - b);
 }
 
-function placeOf({ faulty, untouched }: Location, lines: readonly number[]): string[] {
+function placeOf({ faulty, untouched }: Location, lines: readonly number[], problem: Problem): string[] {
   const is = untouched.length === 1 ? "is" : "are";
   const unfinished =
     untouched.length > 0 ? [`${listed(untouched.map(named))} ${is} still as in the starter.`] : [];
@@ -113,7 +119,14 @@ function placeOf({ faulty, untouched }: Location, lines: readonly number[]): str
   if (untouched.some(({ start }) => start === part.start)) return [...unfinished, proof];
   if (untouched.some(({ start }) => contains(part, start))) return unfinished;
   const also = bypassed.length > 0 ? " or in what it uses" : "";
-  return [`Look in ${code(part.name)}${also}, and start at ${linesNamed(lines)}.`, proof, ...unfinished];
+  const isOutside = lines.some((line) => ![part, ...bypassed].some((one) => one.lines.includes(line)));
+  if (isOutside && lines[0] === engineErrorLine(problem))
+    return [
+      `Start at ${linesNamed(lines)}, where the error is thrown. If that line is right, look in ${code(part.name)}${also}.`,
+      proof,
+    ];
+  const start = lines.length > 0 ? `, and start at ${linesNamed(lines)}` : "";
+  return [`Look in ${code(part.name)}${also}${start}.`, proof, ...unfinished];
 }
 
 const MOST_OTHERS_NAMED = 3;
@@ -138,7 +151,7 @@ export function observe(
   );
   const lines = linesOf(problem, location, likely);
   const paragraphs = [
-    placeOf(location, lines).join(" "),
+    placeOf(location, lines, problem).join(" "),
     ofCheck(failed, problem),
     ...(failed.kind === "compile" ? [] : ofOthers(others)),
   ];

@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import type { Call, Decision, Write } from "../../../judge/index.ts";
 import { type Act, bare, type Log, lies } from "./log.ts";
 import { type Difference, isSame, type Printed, pathTo, readPrinted } from "./printed.ts";
-import { argumentFor, type Source, sourcesIn } from "./sources.ts";
+import { argumentFor, type Source, sourceOf, sourcesIn } from "./sources.ts";
 
 /** A value that is looked for, and the field that holds it. */
 export interface Sought {
@@ -139,10 +139,24 @@ function hopBefore({ act, node }: Hop, sought: Sought, log: Log): Hop | undefine
   return name === undefined ? undefined : hopToCaller(from.act, name, isWhole(from), sought, log);
 }
 
+function fieldReadBy({ node, act }: Hop, log: Log): string | undefined {
+  const read =
+    node.type === "CallExpression" && node.callee.type === "MemberExpression" ? node.callee.object : node;
+  if (read.type !== "MemberExpression") return undefined;
+  const name = read.computed ? sourceOf(read.property, act, log)?.value.text : log.tree.textOf(read.property);
+  return /^["#_]?([A-Za-z]\w*)"?$/.exec(name ?? "")?.[1];
+}
+
 /** The places that the value passed, from `start` back to the earliest. */
 export function trailFrom(start: Hop | undefined, sought: Sought, log: Log): Hop[] {
   const hops: Hop[] = [];
-  for (let hop = start; hop && hops.length < MOST_HOPS; hop = hopBefore(hop, sought, log)) hops.push(hop);
+  let { key } = sought;
+  for (let hop = start; hop && hops.length < MOST_HOPS; ) {
+    hops.push(hop);
+    // Other fields may hold an equal value, so the one that was read is followed first.
+    if (hop.isExact) key = sought.key ?? fieldReadBy(hop, log);
+    hop = hopBefore(hop, { ...sought, key }, log) ?? hopBefore(hop, sought, log);
+  }
   return hops;
 }
 
@@ -154,6 +168,9 @@ export function lastHandover(sought: Difference, log: Log): Hop | undefined {
     const [exit, end] = [log.exitOf(call), (during.at(-1)?.step ?? call.step) + 1];
     const result = readPrinted(returned?.text ?? "");
     if (exit && holds(result, sought)) return hopAt(exit, sought, log);
+    // The log cuts a long result short, but the code may spell the field's value out.
+    const hop = exit && result.isCut && sought.key !== undefined ? hopAt(exit, sought, log) : undefined;
+    if (hop?.isExact && log.tree.textOf(hop.node) === sought.got.text) return hop;
     // An empty list that the answer stored need not be the one that the check looks at.
     if (sought.key === undefined && sought.got.members?.size === 0) continue;
     const write =

@@ -1,4 +1,4 @@
-// An object of another class than the check wants.
+// An object of another class than the check wants, and a class that is called with no `new`.
 import type { Snapshot } from "../../../judge/index.ts";
 import { isSame, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
@@ -23,6 +23,16 @@ export function tellWrongClass({ log, problem }: Run): Told | undefined {
   const made = classOf(object) ? `an instance of ${code(classOf(object))}` : `a plain ${object.type}`;
   return {
     text: `On line ${line}, ${quoted(node, log)} makes ${made}, and the check wants an instance of ${code(wanted)}. An object belongs to the class that built it, whatever its fields or its declared type.`,
+    lines: [line],
+    isCause: true,
+  };
+}
+
+export function tellMissingNew({ problem: { cause, text, line } }: Run): Told | undefined {
+  const [, name] = /TypeError: Class constructor (\w+) cannot be invoked without 'new'/.exec(text) ?? [];
+  if (cause !== "thrown" || !name || line === undefined) return undefined;
+  return {
+    text: `On line ${line}, the class ${code(name)} is called like a plain function, and that throws a \`TypeError\`. A constructor only fills in an object. It is \`new\` that makes the object, so a class cannot be called without it, even through a variable.`,
     lines: [line],
     isCause: true,
   };

@@ -1,4 +1,4 @@
-// Keys that do not work as they seem to: an array or an object in a Map, and `__proto__` in a plain object.
+// Keys that do not work as they seem to: an array or an object in a Map, and an object or `__proto__` in a plain object.
 import type { Node } from "@babel/types";
 import { type Act, bare, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
 import { hopAt } from "../../evidence/run/origin.ts";
@@ -83,6 +83,23 @@ export function tellPrototypeKey({ log }: Run): Told | undefined {
   if (!write) return undefined;
   return {
     text: `On line ${write.at.line}, ${code(write.at.code)} assigns to the key \`__proto__\`, and the object has no such field afterwards. Unless an object has that field already, assigning to it runs an inherited setter, which is there to change the prototype.`,
+    lines: [write.at.line],
+    isCause: true,
+  };
+}
+
+const OBJECT_AS_TEXT = "[object Object]";
+
+/** An entry is stored under the text of an object, which the check did not give and a right answer does not use. */
+export function tellObjectKey({ log, right, problem }: Run): Told | undefined {
+  const isStore = (act: Act): boolean =>
+    act.kind === "write" && act.how === "assign" && act.key === OBJECT_AS_TEXT;
+  const write = log.acts.find(isStore);
+  const given = log.outerCalls.flatMap(({ args }) => args.map(({ value }) => value.text));
+  const isMeant = [...given, problem.expected].some((text) => text?.includes(OBJECT_AS_TEXT));
+  if (!write || isMeant || right?.acts.some(isStore)) return undefined;
+  return {
+    text: `On line ${write.at.line}, ${code(write.at.code)} stores its entry under the key ${code(OBJECT_AS_TEXT)}. An ordinary object turns into that same text whatever is in it, so as keys of a plain object they all count as one.`,
     lines: [write.at.line],
     isCause: true,
   };

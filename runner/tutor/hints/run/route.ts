@@ -1,4 +1,5 @@
 // How a call came to be made, and what it left unused.
+import type { Node } from "@babel/types";
 import type { Call } from "../../../judge/index.ts";
 import { descendants, isFunction } from "../../../syntax/nodes.ts";
 import type { Act, Log } from "../../evidence/run/log.ts";
@@ -48,7 +49,11 @@ function isUnread(name: string, call: Call, log: Log): boolean {
   const node = log.functionOf(call);
   if (!node || !isFunction(node) || node.params.some(({ type }) => type === "TSParameterProperty"))
     return false;
-  const mentions = descendants(node).flatMap((one) => (one.type === "Identifier" ? one.name : []));
+  const nodes = descendants(node);
+  const fields = new Set<Node>(
+    nodes.flatMap((one) => (one.type === "MemberExpression" && !one.computed ? one.property : [])),
+  );
+  const mentions = nodes.flatMap((one) => (one.type === "Identifier" && !fields.has(one) ? one.name : []));
   return mentions.filter((one) => one === name).length === 1 && !mentions.includes("arguments");
 }
 

@@ -1,15 +1,16 @@
 // Chooses the story that fits the failure.
 
+import { engineErrorLine } from "../../evidence/engine-error.ts";
 import { differencesIn } from "../../evidence/run/differences.ts";
 import { sameCalls } from "../../evidence/run/parting.ts";
 import type { Mended, Run } from "../../evidence/run/watch.ts";
 import type { Lead } from "../hint.ts";
 import { code } from "../wording.ts";
 import { tellChangedInput, tellLeftState, tellWriteBeforeThrow } from "./changes.ts";
-import { tellWrongClass } from "./classes.ts";
+import { tellMissingNew, tellWrongClass } from "./classes.ts";
 import { endAfter, oddestDecision, tellDecision } from "./decision.ts";
 import { tellLeakedEntry, tellLostEntry } from "./entries.ts";
-import { tellEqualKey, tellPrototypeKey } from "./keys.ts";
+import { tellEqualKey, tellObjectKey, tellPrototypeKey } from "./keys.ts";
 import { tellMissingThrow } from "./missing-throw.ts";
 import { tellUnwritten } from "./omissions.ts";
 import { tellDepth, tellEndlessLoop, tellOverflow } from "./repeats.ts";
@@ -80,8 +81,10 @@ function tellFailure(run: Run): Told | undefined {
   const { cause } = run.problem;
   if (cause === "stack-overflow") return tellOverflow(run) ?? tellDepth(run.problem);
   if (cause === "timeout" || cause === "memory") return tellEndlessLoop(run);
+  const missingNew = tellMissingNew(run);
+  if (missingNew) return missingNew;
   if (run.record.name === "") return tellTopLevel(run);
-  const key = tellEqualKey(run) ?? tellPrototypeKey(run);
+  const key = tellEqualKey(run) ?? tellPrototypeKey(run) ?? tellObjectKey(run);
   if (key) return key;
   const differences = differencesIn(run);
   const errors = tellErrors(run);
@@ -127,7 +130,7 @@ export function runHints(run: Run, mended: Mended | undefined): Lead[] {
   // An edit or a right part has shown where the fault is, and this story is about something else.
   const faulty = mended?.lines ?? suspectLines(run);
   const isAstray = faulty && !story.isCause && !story.lines.some((line) => faulty.includes(line));
-  const told = isAstray ? !mended && tellSuspect(run) : story;
+  const told = isAstray ? !mended && engineErrorLine(run.problem) === undefined && tellSuspect(run) : story;
   if (!told) return [];
   return [
     {

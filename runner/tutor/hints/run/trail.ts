@@ -10,7 +10,11 @@ import { isTrap, trapInResult } from "./traps.ts";
 import { callText, inputsOf, nameOf, quoted, shown, type Told, together } from "./words.ts";
 
 function fateOf({ act }: Hop): string {
-  if (act.kind === "call") return `passed to ${nameOf(act)}`;
+  if (act.kind === "call") {
+    // A class with no constructor of its own runs that of its parent.
+    const written = act.at.code.startsWith("new ") && /^new \w+(?=[<(])/.exec(act.from?.code ?? "")?.[0];
+    return `passed to ${written ? code(written) : nameOf(act)}`;
+  }
   if (act.kind === "condition") return "used as the default";
   return act.kind === "write" ? `stored in ${code(act.target)}` : "returned";
 }
@@ -87,11 +91,15 @@ function tellOrigin(hop: Hop, sought: Sought, log: Log): Told {
   return together({ text, lines: [line], isCause: trap !== undefined }, trap);
 }
 
-/** The hop that made the value. One that hands on a parameter makes nothing, and then it is the last to store it. */
+/** The hop that made the value. One that hands on a parameter makes nothing, and then it is the one that chose it, or the last to store it. */
 export function originIn(trail: readonly Hop[]): Hop | undefined {
   const last = trail.at(-1);
   if (last?.node.type !== "Identifier") return last;
-  return trail.find(({ act }) => act.kind === "write" && act.owner) ?? last;
+  const chooser = trail.find(({ choices }) => choices.some(({ at }) => at.condition === "ternary"));
+  const stores = trail.filter(({ act }) => act.kind === "write" && act.owner);
+  // A spread only carries along what was stored before.
+  const store = stores.find(({ node, isExact }) => isExact || node.type !== "ObjectExpression");
+  return chooser ?? store ?? stores[0] ?? last;
 }
 
 export function tellTrail(trail: readonly Hop[], sought: Sought, log: Log): Told | undefined {

@@ -15,6 +15,7 @@ import { tellNeverUpdated, tellUnreached } from "./omissions.ts";
 import { tellLateRead, tellOutsideWrite } from "./outside-writes.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { tellCall, tellUnread } from "./route.ts";
+import { tellSharedDefault } from "./shared-default.ts";
 import { tellTableEntry } from "./tables.ts";
 import { originIn, tellOperand, tellTrail } from "./trail.ts";
 import { isTrap } from "./traps.ts";
@@ -174,7 +175,10 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   const flattened = !(origin && tellSurplus(origin.act, difference, log)) && tellFlattened(difference, log);
   if (flattened) return together(flattened, wanted);
   if (!origin) return isReordered && wanted ? tellLastResult(wanted, run) : undefined;
-  const outside = tellOutsideWrite(origin, difference, run) ?? tellLateRead(origin, difference, run);
+  const outside =
+    tellOutsideWrite(origin, difference, run) ??
+    tellLateRead(origin, difference, run) ??
+    tellSharedDefault(origin, difference, log);
   if (outside) return together(outside, wanted);
   const surplus = tellSurplus(origin.act, difference, log) ?? tellOtherBranch(trail, difference, log);
   if (surplus) return together(tellCall(log.outerCallOf(origin.act), log), surplus, wanted);
@@ -209,9 +213,13 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   const calls = [...(call ? [call] : []), ...during.filter((act) => act.kind === "call"), ...makers];
   const unread = tellUnread(calls, run);
   const loopEnd = !odd && isGathered && tellLoopEnd(during, log);
+  const outer = origin.choices.findLast(
+    (one) => odd && one.at.condition === "ternary" && one.step < odd.step,
+  );
   const story = together(
     tellCall(call, log),
     unread,
+    outer && tellDecision(outer, log),
     isChosenFirst
       ? choice
       : !odd && origin.node.type !== "Identifier" && tellOperand(origin.node, origin.act, log),
