@@ -76,6 +76,23 @@ const tidy: Library = {
   },
 };
 
+function promised(amount: number): number {
+  if (Number.isInteger(amount) && amount >= 0) return amount;
+  throw new RangeError(`Nothing is promised for a count or a factor of ${amount}.`);
+}
+
+function checked<P extends Pile>(pile: P): P {
+  for (const { count } of flat(pile)) promised(count);
+  return pile;
+}
+
+/** As `tidy`, but refuses negative numbers and fractions, which no promise covers. */
+const strict: Library = {
+  plus: (a, b) => tidy.plus(checked(a), checked(b)),
+  times: (pile, factor) => tidy.times(checked(pile), promised(factor)),
+  total: (pile, kind) => tidy.total(checked(pile), kind),
+};
+
 /** Every law runs every case here, which takes a while when piles are large. */
 const ROOMY = { timeout: 4000 };
 
@@ -115,7 +132,7 @@ const otherKind = (one: Measure) =>
   inUnit(worth(one), kindOf(one) === "length" ? "ounce" : "inch");
 
 test("your properties hold on libraries that choose other units", ROOMY, () => {
-  propertyTrial({ properties, right: [tidy], runs: 100 }).holds();
+  propertyTrial({ properties, right: [strict], runs: 100 }).holds();
   trial.holds();
 });
 
@@ -190,6 +207,10 @@ test("catches a plus that mixes kinds", () => {
   }
   const plus: Library["plus"] = (a, b) => right.plus(a, b) ?? { count: 0, unit: "inch" };
   trial.catches({ ...right, plus }, "Mixed kinds make 0 inches, either way round.");
+  trial.catches(
+    { ...right, plus: (a, b) => right.plus(a, b) ?? inUnit(worth(a) + worth(b), "inch") },
+    "An inch and a pound make 17 inches, either way round.",
+  );
 });
 
 test("catches a times that mishandles 0 or a bare measure", () => {
@@ -315,6 +336,15 @@ test("catches a times that changes the pile", () => {
   );
 });
 
+/** Writes to the lists alone, and leaves the total of this kind as it was. */
+function blankOthers(pile: Pile, kind: Kind): void {
+  if (isMeasure(pile)) return;
+  for (const [index, item] of pile.entries()) {
+    if (isMeasure(item) && kindOf(item) !== kind) Object.assign(pile, { [index]: [] });
+    else blankOthers(item, kind);
+  }
+}
+
 test("catches a total that changes the pile", () => {
   trial.catches(
     badTotal((sum, pile) => {
@@ -322,6 +352,13 @@ test("catches a total that changes the pile", () => {
       return sum;
     }),
     "It rewrites the measures inside a list in inches or ounces.",
+  );
+  trial.catches(
+    badTotal((sum, pile, kind) => {
+      blankOthers(pile, kind);
+      return sum;
+    }),
+    "It overwrites each measure of the other kind in a list with an empty list.",
   );
   // The last fault's case is shrunk, which is quick only if it shows again on a used pile.
   trial.catches(
