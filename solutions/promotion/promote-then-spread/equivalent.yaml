@@ -22,6 +22,10 @@
 - why: The callback never returns an array, so flatMap does what map does.
   mutants:
     - [
+        "const kinds = new Set(cells.map((cell) => typeof cell));",
+        "const kinds = new Set(cells.flatMap((cell) => typeof cell));",
+      ]
+    - [
         "return new Set(values.map((value) => typeof value));",
         "return new Set(values.flatMap((value) => typeof value));",
       ]
