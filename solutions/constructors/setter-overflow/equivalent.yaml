@@ -17,3 +17,9 @@
 - why: Adding two numbers gives the same sum in either order.
   mutants:
     - ["store(this, this.target + degrees);", "store(this, degrees + this.target);"]
+- why: What is returned is `undefined`.
+  mutants:
+    - [
+        "store(this, this.target + degrees);",
+        "return store(this, this.target + degrees);",
+      ]

@@ -18,7 +18,10 @@
       ]
 - why: An array is never falsy, so || and ?? agree.
   mutants:
-    - ["new Book(title, source, titles ?? []);", "new Book(title, source, titles || []);"]
+    - [
+        "): Book<S> => new Book(title, source, titles ?? []);",
+        "): Book<S> => new Book(title, source, titles || []);",
+      ]
 - why: The field is still undefined when the constructor first assigns it.
   mutants:
     - [

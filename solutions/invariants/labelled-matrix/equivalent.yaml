@@ -1,6 +1,10 @@
 - why: What is returned is `undefined`.
   mutants:
     - [
+        "this.replace([...this.names, label], widened);",
+        "return this.replace([...this.names, label], widened);",
+      ]
+    - [
         "this.replace([...labels, label], widened);",
         "return this.replace([...labels, label], widened);",
       ]
@@ -49,4 +53,10 @@
     - [
         "throw new RangeError(`row ${at}: wanted ${labels.length}, got ${length}`);",
         "throw new RangeError(`row ${length}: wanted ${labels.length}, got ${length}`);",
+      ]
+- why: Every row is kept, and the statement does not ask for copies.
+  mutants:
+    - [
+        "this.cells = rows.map((row) => [...row]);",
+        "this.cells = rows.filter((row) => [...row]);",
       ]
