@@ -38,8 +38,9 @@ diagnoses:
     code:
       has:
         - 'extra = \{\}(?! as)|extra\??: (object|\{\}|Record<string, (unknown|any)>)'
-    text: The type of `extra` does not match the map's. Inferred from `{}`, it lets in
-      almost anything. Annotate it as an object whose values are strings or numbers.
+    text: The type of `extra` does not match the map's. Written loosely, or inferred from
+      `{}`, it lets in almost anything. Annotate it as an object whose values are strings
+      or numbers.
   - id: source-declared
     failing: [the source keeps its own type]
     code:

@@ -54,7 +54,7 @@ diagnoses:
     code:
       in: union
       has:
-        - 'Math\.max\(|\|\||\?\?'
+        - 'Math\.max\(|\(\w+\) (\|\||\?\?) \w+\('
       lacks:
         - ' \+ '
     text: Two figs tipped in with two figs make four. Taking the larger count, or the

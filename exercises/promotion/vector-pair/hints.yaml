@@ -29,7 +29,7 @@ diagnoses:
     passing: ["int32 with float32 loses nothing, as float64"]
     code:
       has: ["[fF]loat64"]
-      lacks: ['kindOf|instanceof|\.constructor']
+      lacks: ['kindOf|instanceof|\.constructor|\.(find|every|some)\(']
     text: >-
       Two `Int16Array`s should come back as `Int16Array`s with the same values. Float64 is
       always safe, but takes up to eight times the memory: use the first kind that is

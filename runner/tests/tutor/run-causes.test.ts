@@ -366,3 +366,28 @@ tag: isBare ? null : "x" }; }`;
   const hint = await storyOf(text, 'expect(f(true)).toMatchObject({ tag: "x" })');
   expect(hint.text).toContain("On line 2, `null`");
 });
+
+test("a spread that overflows the stack is not put down to the calls around it", async () => {
+  const text = `export function flat(depth: number, size: number): number[] {
+  if (depth === 0) return new Array(size).fill(0);
+  const all: number[] = [];
+  all.push(...flat(depth - 1, size));
+  return all;
+}`;
+  const check = "flat(25, 1); expect(flat(2, 300000).length).toBe(300000)";
+  expect((await storyOf(text, check)).text).not.toContain("waits on the stack");
+  const endless = text.replace("depth - 1", "depth + 1");
+  expect((await storyOf(endless, "flat(1, 1)")).text).toContain("waits on the stack");
+});
+
+test("an object whose own methods run unwatched is not shown as it once was", async () => {
+  const text = `export function second(tickets: { take(): number }): number {
+  tickets.take();
+  const next = tickets.take() + 1;
+  return next;
+}`;
+  const check = `class Tickets { last = 0; take() { return ++this.last } }; expect(second(new Tickets())).toBe(2)`;
+  const story = (await storyOf(text, check)).text;
+  expect(story).toContain("line 3");
+  expect(story).not.toContain("`tickets` is");
+});

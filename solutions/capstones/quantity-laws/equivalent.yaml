@@ -31,7 +31,10 @@
       ]
 - why: The order of the choices does not change what can be drawn.
   mutants:
-    - ["return fc.oneof(measures, lists, lists);", "return fc.oneof(lists, measures, lists);"]
+    - [
+        "return fc.oneof(measures, lists, lists);",
+        "return fc.oneof(lists, measures, lists);",
+      ]
     - [
         ".array(fc.oneof(measures, items), { maxLength: 4 })",
         ".array(fc.oneof(items, measures), { maxLength: 4 })",
@@ -56,7 +59,10 @@
     - ["after.length === before.length &&", "after.length == before.length &&"]
     - ["KIND[sum.unit] === kind &&", "KIND[sum.unit] == kind &&"]
     - ["after.count === before.count * factor", "after.count == before.count * factor"]
-    - ["return JSON.stringify(args) === before;", "return JSON.stringify(args) == before;"]
+    - [
+        "return JSON.stringify(args) === before;",
+        "return JSON.stringify(args) == before;",
+      ]
     - ["after.unit === before.unit &&", "after.unit == before.unit &&"]
     - ["KIND[a.unit] === KIND[b.unit]", "KIND[a.unit] == KIND[b.unit]"]
     - [
@@ -133,7 +139,10 @@
   mutants:
     - ["sum !== undefined &&", "sum != undefined &&"]
     - [": plus(a, b) === undefined,", ": plus(a, b) == undefined,"]
-    - ["if (pile === undefined) return \"nothing\";", "if (pile == undefined) return \"nothing\";"]
+    - [
+        'if (pile === undefined) return "nothing";',
+        'if (pile == undefined) return "nothing";',
+      ]
     - [
         "if (sum === undefined) return KIND[a.unit] !== KIND[b.unit];",
         "if (sum == undefined) return KIND[a.unit] !== KIND[b.unit];",
@@ -151,11 +160,17 @@
         "worth(sum) === parts.reduce((soFar, part) => soFar + worth(part), 0)",
         "worth(sum) === parts.reduce((soFar, part) => worth(part) + soFar, 0)",
       ]
-    - ["? isSumOf([a, b], KIND[a.unit], plus(a, b))", "? isSumOf([b, a], KIND[a.unit], plus(a, b))"]
+    - [
+        "? isSumOf([a, b], KIND[a.unit], plus(a, b))",
+        "? isSumOf([b, a], KIND[a.unit], plus(a, b))",
+      ]
     - ["worth(sum) === worth(a) + worth(b)", "worth(sum) === worth(b) + worth(a)"]
 - why: Another law says that swapping the two measures changes nothing.
   mutants:
-    - ["? isSumOf([a, b], KIND[a.unit], plus(a, b))", "? isSumOf([a, b], KIND[a.unit], plus(b, a))"]
+    - [
+        "? isSumOf([a, b], KIND[a.unit], plus(a, b))",
+        "? isSumOf([a, b], KIND[a.unit], plus(b, a))",
+      ]
     - [": plus(a, b) === undefined,", ": plus(b, a) === undefined,"]
     - [
         "(a, count) => plus(a, { count, unit: a.unit })?.unit === a.unit,",
@@ -177,7 +192,10 @@
       ]
 - why: The two measures are known to share this kind or unit here.
   mutants:
-    - ["? isSumOf([a, b], KIND[a.unit], plus(a, b))", "? isSumOf([a, b], KIND[b.unit], plus(a, b))"]
+    - [
+        "? isSumOf([a, b], KIND[a.unit], plus(a, b))",
+        "? isSumOf([a, b], KIND[b.unit], plus(a, b))",
+      ]
     - [
         "if (a.unit === b.unit && sum.unit !== a.unit) return false;",
         "if (a.unit === b.unit && sum.unit !== b.unit) return false;",
@@ -225,7 +243,7 @@
       ]
 - why: No pile is written as the empty string either.
   mutants:
-    - ["\"nothing\"", "\"\""]
+    - ['"nothing"', '""']
 - why: "`flatMap` leaves a string whole."
   mutants:
     - [

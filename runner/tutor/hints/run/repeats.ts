@@ -54,6 +54,8 @@ function argumentsOf({ args, self }: Call): string {
 }
 
 export function tellOverflow({ log, problem }: Run): Told | undefined {
+  // The verdict has seen that the stack was shallow, however deep it had been before.
+  if (problem.text.includes("may spread too many arguments")) return undefined;
   const repeats = (call: Call): Call[] => log.callsAround(call).filter(({ at }) => at.id === call.at.id);
   const deepest = log.calls.toSorted((a, b) => log.callsAround(b).length - log.callsAround(a).length)[0];
   const stack = deepest && deepest.depth >= LEAST_DEPTH ? log.callsAround(deepest).reverse() : [];

@@ -114,9 +114,9 @@ function tellFailure(run: Run): Told | undefined {
 
 function ruleOf({ check, record, problem: { falseLaw, cause } }: Run): string {
   if (falseLaw !== undefined && cause === "thrown")
-    return `So ${code(falseLaw)} ends in an error on a right implementation, before it can say true or false.`;
+    return `So ${code(falseLaw)} ends in an error on an implementation that obeys it, before it can say true or false.`;
   if (falseLaw !== undefined)
-    return `The implementation was a right one, so ${code(falseLaw)} has to hold for every case that is drawn.`;
+    return `On this implementation, ${code(falseLaw)} has to hold for every case that is drawn.`;
   return record.name === "" ? "" : `That goes against the rule ${code(check)}.`;
 }
 

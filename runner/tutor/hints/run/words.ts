@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import { clip } from "../../../base/printable.ts";
 import type { Call, NamedValue } from "../../../judge/index.ts";
 import type { Act, Log } from "../../evidence/run/log.ts";
-import { sourcesIn } from "../../evidence/run/sources.ts";
+import { type Source, sourcesIn } from "../../evidence/run/sources.ts";
 import { code, listed } from "../wording.ts";
 
 /** Part of a story, and the lines that it speaks of, the most telling first. */
@@ -79,10 +79,19 @@ export function callText(call: Call, log: Log): string {
   return `${nameOf(call)}${args && ` with ${code(args)}`}`;
 }
 
+/** The methods of a class that is not the answer's run unwatched, so what was last seen of the object may be out of date. */
+function mayHaveChanged({ node, value }: Source, { tree }: Log): boolean {
+  const [, owner] = /^(?!Map|Set)([A-Z]\w*) \{/.exec(value.text) ?? [];
+  const isOwn = tree.nodes.some((one) => one.type === "ClassDeclaration" && one.id?.name === owner);
+  const isUsed = (one: Node): boolean =>
+    "callee" in one && "object" in one.callee && tree.textOf(one.callee.object) === tree.textOf(node);
+  return owner !== undefined && !isOwn && tree.nodes.some(isUsed);
+}
+
 /** The values that went into an expression. */
 export function inputsOf(node: Node, moment: Act, log: Log): string {
   const sources = sourcesIn(node, moment, log).filter(
-    (one) => one.node !== node && one.node.type !== "ThisExpression",
+    (one) => one.node !== node && one.node.type !== "ThisExpression" && !mayHaveChanged(one, log),
   );
   return valuesOf(sources.map(({ node, value }) => ({ name: log.tree.textOf(node), value })));
 }
