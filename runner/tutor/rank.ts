@@ -1,6 +1,6 @@
 // Puts the hints in order, and makes the first say both where and why.
 import type { Fit } from "./evidence/diagnostician.ts";
-import { withoutIdle } from "./evidence/idle-lines.ts";
+import { withoutIdle } from "./evidence/run/idle-lines.ts";
 import { likelyLines } from "./evidence/run/likely-lines.ts";
 import type { Subject } from "./evidence/subject.ts";
 import { editHints, undoes } from "./hints/edit-hints.ts";

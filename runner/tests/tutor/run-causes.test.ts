@@ -1,8 +1,8 @@
 import { afterAll, expect, test } from "vitest";
 import { Judge } from "../../judge/index.ts";
 import { faultyPart } from "../../tutor/evidence/faulty-part.ts";
-import { withoutIdle } from "../../tutor/evidence/idle-lines.ts";
 import { treeOf } from "../../tutor/evidence/parts.ts";
+import { withoutIdle } from "../../tutor/evidence/run/idle-lines.ts";
 import { watch, watchOther } from "../../tutor/evidence/run/watch.ts";
 import { mistakeHint } from "../../tutor/hints/mistake-hint.ts";
 import { observe } from "../../tutor/hints/observation.ts";

@@ -44,3 +44,21 @@
         "for (let at = next.length - 1; at >= 0; at--) {",
         "for (let at = next.length - 1; at >= 0; --at) {",
       ]
+- why: Neither side of the `||` has an effect.
+  mutants:
+    - [
+        "if (!target.params || (spare === 1 && isArray(args[target.fixed]))) return args;",
+        "if (spare === 1 && isArray(args[target.fixed]) || (!target.params)) return args;",
+      ]
+- why: The list starts with one item, which is both its first and its last.
+  mutants:
+    - [
+        "for (let next = todo.pop(); next !== undefined; next = todo.pop()) {",
+        "for (let next = todo.shift(); next !== undefined; next = todo.pop()) {",
+      ]
+- why: An instruction that is put on the list is the next to be taken off and written.
+  mutants:
+    - [
+        'code.push({ op: "push", value: next });',
+        'todo.push({ op: "push", value: next });',
+      ]

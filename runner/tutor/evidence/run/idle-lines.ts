@@ -1,7 +1,7 @@
 // Lines that neither work out a value nor choose one. A failure goes through them, and hardly ever begins there.
 import type { Node } from "@babel/types";
-import type { Tree } from "../../syntax/tree.ts";
-import { bare, lineOf } from "./run/log.ts";
+import type { Tree } from "../../../syntax/tree.ts";
+import { bare, lineOf } from "./log.ts";
 
 /** A name, or an object that only gathers names and tags. */
 function isPlain(expression: Node): boolean {
