@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { essenceOf } from "../syntax/tokens.ts";
 import type { Cause } from "../verdict/verdict.ts";
-import { faultyPart, type Replacement, untouchedParts } from "./evidence/faulty-part.ts";
+import { faultyPart, partsBlamed, type Replacement, untouchedParts } from "./evidence/faulty-part.ts";
 import { type Part, partsOf, treeOf } from "./evidence/parts.ts";
 import { type Mended, type Run, watch, watchOther } from "./evidence/run/watch.ts";
 import type { Subject } from "./evidence/subject.ts";
@@ -62,7 +62,7 @@ export async function investigate(subject: Subject, { cause, isDiagnosed }: Know
     const effort = isDrawn ? EFFORT.some : Math.min(known, untouched().length > 0 ? EFFORT.some : 1);
     const parts = partsOf(tree);
     const blamed = cause?.lines.flatMap((line) => parts.findLast(({ lines }) => lines.includes(line)) ?? []);
-    const faulty = found.faulty ? [found.faulty.part, ...found.faulty.bypassed] : (blamed ?? []);
+    const faulty = found.faulty ? partsBlamed(found.faulty) : (blamed ?? []);
     // Beside a proven cause, an edit that helps only in part is a way round it.
     for await (const repair of searchRepairs(tree, { suite, failed, failures, rights, faulty }, judge, {
       effort,

@@ -1,5 +1,7 @@
 // Puts the hints in order, and makes the first say both where and why.
+
 import type { Fit } from "./evidence/diagnostician.ts";
+import { partsBlamed } from "./evidence/faulty-part.ts";
 import { withoutIdle } from "./evidence/run/idle-lines.ts";
 import { likelyLines } from "./evidence/run/likely-lines.ts";
 import type { Subject } from "./evidence/subject.ts";
@@ -81,7 +83,7 @@ function cluesFor({ isOnScreen, diagnosis }: Fit, evidence: Evidence): Clue[] {
   return [
     ofRepair,
     { lines: best?.lines ?? [], weight: best?.tells === "cause" ? 1 : 0.6, isSeen: true },
-    { lines: faulty ? [faulty.part, ...faulty.bypassed].flatMap(({ lines }) => lines) : [], weight: 0.3 },
+    { lines: partsBlamed(faulty).flatMap(({ lines }) => lines), weight: 0.3 },
     { lines: likelyLines(subject, run), weight: 0.25 },
     { lines: subject.failed.problems.slice(0, 1).flatMap(({ line }) => line ?? []), weight: 0.2 },
   ];

@@ -101,6 +101,11 @@ export interface Replacement {
   readonly text: string;
 }
 
+/** Where the fault may lie: the part that was replaced, and what it bypassed. */
+export function partsBlamed(faulty: Replacement | undefined): Part[] {
+  return faulty ? [faulty.part, ...faulty.bypassed] : [];
+}
+
 /** A helper of the same name may do another job in a right answer. An export does the same. */
 function isSharedExport(part: Part, rights: readonly Tree[]): boolean {
   const isExport = ({ nodes }: Part): boolean => nodes.some(({ type }) => type === "ExportNamedDeclaration");

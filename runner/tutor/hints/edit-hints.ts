@@ -3,11 +3,10 @@ import { essenceOf } from "../../syntax/tokens.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import { changeBetween } from "../repair/edit.ts";
 import type { Repair } from "../repair/search/search.ts";
-import type { Hint, Lead } from "./hint.ts";
+import { type Hint, type Lead, MOST_LINES } from "./hint.ts";
 import { code, codeBlock, linesNamed, listed } from "./wording.ts";
 
 const MOST_CHECKS_NAMED = 3;
-const MOST_LINES = 5;
 
 function effectOf({ isComplete, mended }: Repair, { visibleOnly, checks }: Verdict): string {
   if (isComplete)

@@ -1,7 +1,7 @@
 import { contains } from "../../syntax/nodes.ts";
 import type { CheckResult, Problem, Verdict } from "../../verdict/verdict.ts";
 import { engineErrorLine } from "../evidence/engine-error.ts";
-import type { Replacement } from "../evidence/faulty-part.ts";
+import { partsBlamed, type Replacement } from "../evidence/faulty-part.ts";
 import type { Part } from "../evidence/parts.ts";
 import { type Hint, MOST_LINES } from "./hint.ts";
 import { code, codeBlock, linesNamed, listed } from "./wording.ts";
@@ -95,7 +95,7 @@ function linesOf(
   const { line, falseLaw } = problem;
   const thrownAt = engineErrorLine(problem);
   if (thrownAt !== undefined && untouched.length === 0) return [thrownAt];
-  const within = faulty ? [faulty.part, ...faulty.bypassed] : [];
+  const within = partsBlamed(faulty);
   const unfinished = untouched.filter(({ start }) => !faulty || within.some((part) => contains(part, start)));
   const law = parts.findLast(({ name }) => name === falseLaw);
   const suspects = law ? [law] : unfinished.length > 0 ? unfinished : within;
@@ -119,7 +119,7 @@ function placeOf({ faulty, untouched }: Location, lines: readonly number[], prob
   if (untouched.some(({ start }) => start === part.start)) return [...unfinished, proof];
   if (untouched.some(({ start }) => contains(part, start))) return unfinished;
   const also = bypassed.length > 0 ? " or in what it uses" : "";
-  const isOutside = lines.some((line) => ![part, ...bypassed].some((one) => one.lines.includes(line)));
+  const isOutside = lines.some((line) => !partsBlamed(faulty).some((one) => one.lines.includes(line)));
   if (isOutside && lines[0] === engineErrorLine(problem))
     return [
       `Start at ${linesNamed(lines)}, where the error is thrown. If that line is right, look in ${code(part.name)}${also}.`,

@@ -1,6 +1,8 @@
 // Plain rules about code that means something else in JavaScript, each given only where evidence ties it to a failure.
+
 import type { Node } from "@babel/types";
 import { contains, spanOf } from "../../syntax/nodes.ts";
+import { partsBlamed } from "../evidence/faulty-part.ts";
 import type { Run } from "../evidence/run/watch.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { pitfallsIn } from "../repair/pitfalls/find.ts";
@@ -55,7 +57,7 @@ interface Traced extends Location {
 function idleAmong(all: readonly Pitfall[], { tree, failed }: Subject, traced: Traced): Pitfall[] {
   const { faulty, repair, run } = traced;
   if (!tree || !run) return [];
-  const parts = faulty && [faulty.part, ...faulty.bypassed];
+  const parts = faulty && partsBlamed(faulty);
   const isCleared = (node: Node): boolean =>
     Boolean(repair?.mended.includes(failed.name) && repair.text.includes(tree.textOf(node))) ||
     parts?.some((part) => contains(part, spanOf(node).start)) === false;
@@ -72,7 +74,7 @@ export function locatedPitfallHints(subject: Subject, traced: Traced, earlier: r
   const [{ tree, failed }, { faulty, repair }] = [subject, traced];
   const [problem] = failed.problems;
   if (!tree || !problem || failed.kind === "compile" || failed.behaviour === "passed") return [];
-  const parts = faulty ? [faulty.part, ...faulty.bypassed] : [];
+  const parts = partsBlamed(faulty);
   const leadsTo = (node: Node, line: number): boolean =>
     lineOf(node) < line && line <= (functionAround(node, tree)?.loc?.end.line ?? 0);
   const isOnTheWay = (node: Node): boolean => typeof problem.line === "number" && leadsTo(node, problem.line);

@@ -1,4 +1,5 @@
 // The part that a right version mends: which lines it ran, and what it did in this check.
+import { partsBlamed } from "../../evidence/faulty-part.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
@@ -8,7 +9,7 @@ import { callText, quoted, type Told, together } from "./words.ts";
 /** A right part may mend the check by making up for a helper, so what the faulty part ran stays suspect, unless cleared. */
 export function suspectLines({ log, faulty }: Run): number[] | undefined {
   if (!faulty) return undefined;
-  const own = [faulty.part, ...faulty.bypassed].flatMap(({ lines }) => lines);
+  const own = partsBlamed(faulty).flatMap(({ lines }) => lines);
   const cleared = faulty.cleared.flatMap(({ lines }) => lines);
   const steps = new Set<number | undefined>();
   const ran = log.acts
