@@ -31,15 +31,15 @@ function testedIn(tree: Tree): string[] {
   return maker?.params.flatMap(boundNames) ?? [];
 }
 
+function operandsOf(node: Node): readonly Node[] {
+  if (node.type === "BinaryExpression") return [node.left, node.right];
+  return node.type === "CallExpression" ? node.arguments : [];
+}
+
 /** The operands of a clause and the variables in them, each with its value and what it was made from. */
 function valuesIn(clause: Noted, run: Case): Sentence[] {
   const { node } = clause;
-  const operands: readonly Node[] =
-    node.type === "BinaryExpression"
-      ? [node.left, node.right]
-      : node.type === "CallExpression"
-        ? node.arguments
-        : [];
+  const operands = operandsOf(node);
   const variables = operands.flatMap(descendants).filter(({ type }) => type === "Identifier");
   const given = clause.within.at(-1)?.args.map(({ name }) => name) ?? [];
   const notes = [...operands, ...variables].flatMap((part) => run.partOf(clause, part) ?? []);
@@ -87,12 +87,7 @@ function tellModel({ node }: Noted, { tree }: Case, { text }: Problem): string |
 
 /** A clause that holds the implementation to a function of the answer's own, which is called in the same way. */
 function tellOwnModel({ node }: Noted, { tree }: Case): string | undefined {
-  const sides: readonly Node[] =
-    node.type === "BinaryExpression"
-      ? [node.left, node.right]
-      : node.type === "CallExpression"
-        ? node.arguments
-        : [];
+  const sides = operandsOf(node);
   const calls = sides.flatMap((side) =>
     side.type === "CallExpression" && side.arguments.length > 1
       ? {

@@ -82,10 +82,11 @@ export function callText(call: Call, log: Log): string {
 /** The methods of a class that is not the answer's run unwatched, so what was last seen of the object may be out of date. */
 function mayHaveChanged({ node, value }: Source, { tree }: Log): boolean {
   const [, owner] = /^(?!Map|Set)([A-Z]\w*) \{/.exec(value.text) ?? [];
+  if (owner === undefined) return false;
   const isOwn = tree.nodes.some((one) => one.type === "ClassDeclaration" && one.id?.name === owner);
   const isUsed = (one: Node): boolean =>
     "callee" in one && "object" in one.callee && tree.textOf(one.callee.object) === tree.textOf(node);
-  return owner !== undefined && !isOwn && tree.nodes.some(isUsed);
+  return !isOwn && tree.nodes.some(isUsed);
 }
 
 /** The values that went into an expression. */
