@@ -35,13 +35,14 @@ export async function checkAhead(
   answers: ReadonlyMap<Suite, Answer | undefined>,
 ): Promise<Map<Suite, CheckedAhead>> {
   const checked = new Map<Suite, CheckedAhead>();
-  const members = [];
-  for (const [suite, answer] of answers) {
-    const { exercise, sources: fixed } = suite;
-    if (Object.values(fixed).some((source) => MAY_AUGMENT.test(source))) continue;
-    const read = await readIfAllowed(compiler, exercise, answer);
-    members.push({ suite, read, fixed, name: `${exercise.id}.ts`, text: read?.text });
-  }
+  const members = await Promise.all(
+    [...answers]
+      .filter(([{ sources }]) => !Object.values(sources).some((source) => MAY_AUGMENT.test(source)))
+      .map(async ([suite, answer]) => {
+        const read = await readIfAllowed(compiler, suite.exercise, answer);
+        return { suite, read, fixed: suite.sources, name: `${suite.exercise.id}.ts`, text: read?.text };
+      }),
+  );
   const found = await compiler.checkEach(members);
   if ("excess" in found || found.value.flat().some(({ code }) => AT_A_LIMIT.includes(code))) return checked;
   for (const [index, { suite, read }] of members.entries()) {

@@ -34,6 +34,8 @@ export interface Run {
 
 /** What a replacement process costs, charged to the answer that ended the last one. */
 const RESTART_MS = 350;
+/** Most jobs are over by then, and waking the runner for each of their checks would take longer than many checks do. */
+const QUIET_MS = 300;
 
 /** Well past the moment at which the process should have stopped the check itself. */
 function patienceFor(allowedMs: number): number {
@@ -64,7 +66,7 @@ export class Sandbox {
   ): Promise<Run> {
     const run: Run = { outcomes: [], output: [] };
     const checks = modules.flatMap((module) => module.checks);
-    let spentMs = 0;
+    let [spentMs, quietMs] = [0, QUIET_MS];
     while (run.outcomes.length < checks.length && !run.unloadable && spentMs < cutOffFor(checks)) {
       spentMs = await this.#attempt(
         {
@@ -74,10 +76,12 @@ export class Sandbox {
           ownMs: ownTimeFor(checks.length, isImported),
           firstCheck: run.outcomes.length,
           spentMs,
+          quietMs,
           ...changes,
         },
         run,
       );
+      quietMs = 0;
     }
     return run;
   }
@@ -129,6 +133,7 @@ export class Sandbox {
     let { spentMs } = job;
     const earlierOutput = run.output.length;
     let loadingAnswer = false;
+    let isQuiet = job.quietMs > 0;
     let excess: Excess | undefined;
     // The process times itself. This is for built-ins that cannot be interrupted, and memory outside the heap.
     const checks = job.modules.flatMap((module) => module.checks);
@@ -147,6 +152,7 @@ export class Sandbox {
 
     for (let report = await child.nextReport(); report; report = await child.nextReport()) {
       stopWatching();
+      isQuiet = false;
       if (report.event === "done") {
         if (report.needsReplacing) child.end();
         return report.spentMs + (report.needsReplacing ? RESTART_MS : 0);
@@ -169,6 +175,8 @@ export class Sandbox {
 
     if (excess === "stalled") throw stalled("sandbox");
     if (!excess) await child.rejectUnlessOutOfMemory();
+    // Nothing says which check ended the process, so the next attempt starts over, and reports each.
+    if (isQuiet) return spentMs;
     const failure = excess === "timeout" ? OUT_OF_TIME : OUT_OF_MEMORY;
     const lostMs = excess === "timeout" ? patienceFor(allowedMs()) : allowanceFor(job.runMs - spentMs);
     if (loadingAnswer) run.unloadable = whileLoading(failure);

@@ -24,6 +24,7 @@ const BUILT_INS =
 const VERDICT_MS = 12;
 
 let unsent = "";
+let quietUntil = 0;
 
 /**
  * Synchronous, so that the runner knows which check was running if this process dies. A check's outcome goes with
@@ -31,7 +32,7 @@ let unsent = "";
  */
 function report(message: Report): void {
   unsent += `${JSON.stringify(message)}\n`;
-  if (message.event === "checked") return;
+  if (message.event === "checked" || (message.event !== "done" && performance.now() < quietUntil)) return;
   const bytes = Buffer.from(unsent);
   unsent = "";
   for (let written = 0; written < bytes.length; ) written += writeSync(1, bytes, written);
@@ -47,6 +48,7 @@ async function serve(job: Request, fresh: Realm): Promise<number> {
     await runScreening(job, fresh, report);
     return 0;
   }
+  quietUntil = performance.now() + job.quietMs;
   return untilTrusted((isRepeat) => {
     if (isRepeat) report({ event: "restarted" });
     const realm = isRepeat ? new Realm() : fresh;
@@ -75,6 +77,7 @@ async function serveNext(unused: Realm): Promise<void> {
     if (leftRejected) report({ event: "output", text: LEFT_REJECTED, atEnd: true });
     leftRejected = false;
     report({ event: "done", spentMs, needsReplacing: isBloated() || hasLostFastPath() });
+    quietUntil = 0;
     void prepareNext("isSave" in request && request.isSave === true);
   });
 }

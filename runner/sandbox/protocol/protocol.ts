@@ -40,6 +40,8 @@ export interface Job {
   /** Where to take up a job whose first process died: the number of checks done, and the time that they used. */
   readonly firstCheck: number;
   readonly spentMs: number;
+  /** How long the process may keep its reports back, so as to send them all at once. */
+  readonly quietMs: number;
   readonly probing?: Probing | undefined;
   /** Someone is waiting for this one, and the next will be a while. */
   readonly isSave?: boolean;

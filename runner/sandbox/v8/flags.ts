@@ -24,6 +24,8 @@ const LATER_FLAGS = [
   "--no-flush-bytecode",
   // Between answers, memory.ts collects in full or not at all.
   "--no-minor-gc-task",
+  // V8 would keep the shapes that optimised code has used, and with them a whole realm, for two more collections.
+  "--retain-maps-for-n-gc=0",
   // Regular expressions stay as they are in Node 20.
   "--no-js-regexp-duplicate-named-groups",
   "--no-js-regexp-modifiers",

@@ -22,6 +22,12 @@ function walk<T>(start: Knot<T>, steps: number): Knot<T>[] {
   return passed;
 }
 
+function knotAfter<T>(start: Knot<T>, steps: number): Knot<T> {
+  let at = start;
+  for (let step = 0; step < steps; step++) at = at.next;
+  return at;
+}
+
 function wayInto(end: Knot<string>, steps: number): Knot<string> {
   let start = end;
   for (let step = 0; step < steps; step++) start = { value: "", next: start };
@@ -124,17 +130,18 @@ test("show writes values as String does, and the same each time", () => {
 });
 
 test("a ring of 50,000 knots can be built and shown", () => {
-  const values = [...Array(50_000).keys()];
-  const first = ring(values);
-  const last = walk(first, 49_999)[49_999];
-  tryToAssign(last, "value", 0);
+  const first = ring(`${"abcdefg".repeat(7142)}uvwxyz`.split(""));
+  const last = knotAfter(first, 49_999);
+  tryToAssign(last, "value", "");
   expect(last.next === first, "the ring does not close").toBe(true);
   const text = show(first);
-  expect(text.slice(0, 11)).toBe("0 -> 1 -> 2");
-  expect(text.slice(-20)).toBe("49998 -> 49999 -> #0");
-  expect(text.includes(values.join(" -> ")), "every value is written").toBe(true);
-  const start = wayInto(lasso(["end"], 0, 500_000), 20_000);
-  expect(show(start).slice(-13), "after a long way in").toBe("end -> #20000");
+  expect(text.slice(0, 11)).toBe("a -> b -> c");
+  expect(text.slice(-12)).toBe("y -> z -> #0");
+  const start = "a -> b -> c -> d -> e -> f -> g -> ".repeat(7142);
+  const whole = `${start}u -> v -> w -> x -> y -> z -> #0`;
+  expect(text === whole, "every value is written").toBe(true);
+  const outside = wayInto(lasso(["end"], 0, 500_000), 20_000);
+  expect(show(outside).slice(-13), "after a long way in").toBe("end -> #20000");
 });
 
 test("knots keep the type of their values, and are read-only to the compiler", () => {
