@@ -1,4 +1,4 @@
-import * as fastCheck from "fast-check";
+import fastCheck from "fast-check";
 import { LIMITS } from "../../limits/limits.ts";
 import { type DefinedCheck, deletionsIn, type Module } from "../protocol/protocol.ts";
 import { closePrototypes, ownedByChecks } from "../v8/built-ins.ts";
@@ -25,10 +25,6 @@ export function useProbe(additions: Additions): void {
   probe = additions;
 }
 
-function asModule(members: object): object {
-  return { ...members, default: members };
-}
-
 /** fast-check makes a new error for each case that it discards, and its stack trace costs more than the case. */
 const DISCARD = Object.freeze(new fastCheck.PreconditionFailure());
 
@@ -36,21 +32,27 @@ function pre(holds: unknown): void {
   if (!holds) throw DISCARD;
 }
 
-const quickFastCheck = { ...fastCheck, pre };
+function fastCheckWith(changes: object): object {
+  const members = { ...fastCheck, pre, ...changes };
+  return { ...members, default: members };
+}
 
-const fastCheckModule = asModule({
-  ...quickFastCheck,
-  check: (...args: Parameters<typeof fastCheck.check>) => runners.check(...args),
-  assert: (...args: Parameters<typeof fastCheck.assert>) => watchAssertion(runners.assert(...args)),
-});
+let checksFastCheck: object | undefined;
+
+function fastCheckForChecks(): object {
+  checksFastCheck ??= fastCheckWith({
+    check: (...args: Parameters<typeof fastCheck.check>) => runners.check(...args),
+    assert: (...args: Parameters<typeof fastCheck.assert>) => watchAssertion(runners.assert(...args)),
+  });
+  return checksFastCheck;
+}
 
 /** The answer's fast-check cannot change the seeds and run counts, or the library that the checks use. */
-function guardedFastCheck(): object {
+function fastCheckForAnswer(): object {
   const refuse = (): never => {
     throw new Error("The judge owns the seeds and run counts. Remove the call that configures fast-check.");
   };
-  const guarded = asModule({
-    ...quickFastCheck,
+  const guarded = fastCheckWith({
     configureGlobal: refuse,
     resetConfigureGlobal: refuse,
     readConfigureGlobal: () => ({}),
@@ -73,7 +75,7 @@ export function library(name: string, importerJson: string): object | undefined 
     return { enter, holdSite, leave, reach, pinning, pattern: ownedByChecks, ...probe?.sites };
   if (name === "vitest") return hasPlaceholders ? { ...vitestModule, expect: anything } : vitestModule;
   if (hasPlaceholders) return placeholdersFor(code);
-  if (name === "fast-check") return role === "answer" ? guardedFastCheck() : fastCheckModule;
+  if (name === "fast-check") return role === "answer" ? fastCheckForAnswer() : fastCheckForChecks();
   if (name === "kata/properties") return { propertyTrial };
   return name === "kata/types" ? {} : undefined;
 }
