@@ -1,6 +1,6 @@
 import { packageRoot } from "../base/installation.ts";
 import { loadKnownAnswers } from "../catalog/known-answers.ts";
-import { fittingIn } from "../classroom/similarity/fitted.ts";
+import { fittingIn, valuesIn } from "../classroom/similarity/fitted.ts";
 import { forEachWithJudges } from "../judge/index.ts";
 import type { Part } from "./context.ts";
 
@@ -12,7 +12,8 @@ export const fittedRates: Part = async (subjects) => {
     for (const { role, text } of loadKnownAnswers(packageRoot(), exercise))
       results.push({
         role,
-        isFitted: fitting(text, await judge.judge(await judge.prepare(exercise), text)) !== undefined,
+        isFitted:
+          fitting(valuesIn(text), await judge.judge(await judge.prepare(exercise), text)) !== undefined,
       });
   });
   const rows = [...new Set(results.map(({ role }) => role))].sort().map((role) => {

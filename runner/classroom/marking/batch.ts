@@ -10,6 +10,7 @@ import type { Candidate } from "../intake/search.ts";
 import type { AssignedExercise, Assignment } from "../model/assignment.ts";
 import type { Notice } from "../model/notice.ts";
 import { fingerprintOf } from "../similarity/exercise-index.ts";
+import { valuesIn } from "../similarity/fitted.ts";
 import { Fragmenter } from "../similarity/fragments.ts";
 import { diagnosedVerdict } from "./diagnoses.ts";
 import { remarksOn } from "./remarks.ts";
@@ -130,13 +131,14 @@ export async function judgeClass<Student>(
       );
     });
     if (verdict) {
-      // Made now, the fingerprint shares the tutor's parse, and the cores with the judges.
+      // Made now, these share the tutor's parse, and the cores with the judges.
       const fragmenter = fragmenters.get(exercise) ?? new Fragmenter(exercise);
       fragmenters.set(exercise, fragmenter);
       const suite = await judge.prepare(exercise);
       const fingerprint = [...fingerprintOf(answer.text, fragmenter)];
+      const values = verdict.passed ? [] : valuesIn(answer.text);
       const remarks = verdict.passed ? await remarksOn(answer.text, suite, exercise, judge) : undefined;
-      cache.write(key, { answer: answer.text, verdict, fingerprint, remarks });
+      cache.write(key, { answer: answer.text, verdict, fingerprint, values, remarks });
       counts.judged++;
       counts.failedInARow = 0;
     }

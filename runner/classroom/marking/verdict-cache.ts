@@ -18,6 +18,8 @@ const recordSchema = z.object({
   verdict: z.custom<Verdict>((value) => typeof value === "object" && value !== null && "checks" in value),
   /** The answer as the search for alike work sees it. */
   fingerprint: z.custom<number[]>(Array.isArray),
+  /** The numbers and strings in an answer that fails, which may show that it was fitted to the visible checks. */
+  values: z.custom<string[]>(Array.isArray),
   /** For the teacher, on an answer that passes. */
   remarks: z.custom<readonly Remark[]>(Array.isArray).optional(),
 });

@@ -37,7 +37,7 @@ export function startReport(assignment: Assignment, draftFolder: string): Report
       const exercise = grade.exercises[index];
       const id = workId(students, index);
       const why =
-        !isNotStarted(work) && work.judged && fittings[index]?.(work.judged.answer, work.judged.verdict);
+        !isNotStarted(work) && work.judged && fittings[index]?.(work.judged.values, work.judged.verdict);
       const doubt = why
         ? `This answer may be fitted to the visible checks. ${why} No score is changed for that.`
         : undefined;

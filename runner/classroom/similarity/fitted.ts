@@ -13,7 +13,7 @@ const FEWEST_TELLING_FAILURES = 3;
 const VALUES_SHOWN = 5;
 
 /** The numbers and strings in some code, each in one spelling. */
-function valuesIn(code = ""): string[] {
+export function valuesIn(code = ""): string[] {
   const statements = parseAnswer(code)?.program.body.filter(({ type }) => type !== "ImportDeclaration") ?? [];
   return statements.flatMap(descendants).flatMap((node) => {
     if (node.type === "NumericLiteral" || node.type === "BigIntLiteral") return String(node.value);
@@ -23,14 +23,14 @@ function valuesIn(code = ""): string[] {
   });
 }
 
-/** Gives a function that says why an answer seems fitted, if it does. */
+/** Gives a function that says why an answer with these values in it seems fitted, if it does. */
 export function fittingIn(
   { examples, starter, given }: Pick<Exercise, "examples" | "starter" | "given">,
   reference: string | undefined,
-): (answer: string, verdict: Verdict) => string | undefined {
+): (values: readonly string[], verdict: Verdict) => string | undefined {
   const needed = new Set([starter, given, reference].flatMap((code) => valuesIn(code)));
   const onlyInExamples = new Set(valuesIn(examples).filter((value) => !needed.has(value)));
-  return (answer, { checks }) => {
+  return (values, { checks }) => {
     const visible = checks.filter(({ hidden, kind }) => !hidden && kind !== "compile");
     const hidden = checks.filter((check) => check.hidden);
     const failures = hidden.filter(
@@ -39,7 +39,7 @@ export function fittingIn(
     if (failures === 0 || visible.length === 0 || visible.some(({ status }) => status !== "passed"))
       return undefined;
     const gap = `It passes every visible check, but fails ${failures} of the ${hidden.length} hidden ones`;
-    const copied = [...new Set(valuesIn(answer))].filter((value) => onlyInExamples.has(value));
+    const copied = [...new Set(values)].filter((value) => onlyInExamples.has(value));
     if (copied.length > 1 || copied.some((value) => !COMMONPLACE.includes(value))) {
       const shown = copied.slice(0, VALUES_SHOWN).map((value) => clip(value, 40));
       return `${gap}, and holds values from the visible checks that a right answer does not need: ${shown.join(", ")}.`;

@@ -71,7 +71,7 @@ export class Linker {
   }
 
   #library(name: string, importer: Module, missing: readonly string[]): Linked | undefined {
-    const members = this.inside.library(name, JSON.stringify(importer));
+    const members = this.inside.library(name, importer.role, importer.code, importer.hasPlaceholders);
     if (!members) return undefined;
     const entries = Object.entries(members);
     function fill(this: SyntheticModule): void {

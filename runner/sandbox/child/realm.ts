@@ -51,7 +51,9 @@ export class Realm {
     const linked = this.#linked.get(module);
     if (!linked) throw new Error(`${module.name} has not been linked`);
     if ("cause" in linked) return { failure: linked };
-    this.#inside.startLoading(JSON.stringify(module), linked.namespace, seed);
+    // The realm has no use for the text of a test file, which is the longest.
+    const code = module.role === "tests" ? "" : module.code;
+    this.#inside.startLoading(JSON.stringify({ ...module, code }), linked.namespace, seed);
     this.#runQueue();
     // This promise settles only after this call, so the module's status is read instead.
     linked.evaluate().catch(() => {});

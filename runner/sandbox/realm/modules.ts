@@ -68,9 +68,13 @@ function placeholdersFor(code: string): object {
   );
 }
 
-/** The exports of a module that the realm itself provides. */
-export function library(name: string, importerJson: string): object | undefined {
-  const { role, hasPlaceholders, code }: Module = JSON.parse(importerJson);
+/** The exports of a module that the realm itself provides, for an importer with this role and code. */
+export function library(
+  name: string,
+  role: Module["role"],
+  code: string,
+  hasPlaceholders = false,
+): object | undefined {
   if (name === "kata/sites")
     return { enter, holdSite, leave, reach, pinning, pattern: ownedByChecks, ...probe?.sites };
   if (name === "vitest") return hasPlaceholders ? { ...vitestModule, expect: anything } : vitestModule;

@@ -8,7 +8,7 @@ const collectGarbage: (options?: { type: "minor" }) => void = runInNewContext("g
 setFlagsFromString("--no-expose-gc");
 
 /** How far the heap may grow between two full collections. */
-const SLACK_BYTES = 14e6;
+const SLACK_BYTES = 20e6;
 let tidyBytes = SLACK_BYTES;
 
 /** For the time between two realms. A minor collection would not do: it keeps whatever the last realm had. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fittingIn } from "../../classroom/similarity/fitted.ts";
+import { fittingIn, valuesIn } from "../../classroom/similarity/fitted.ts";
 import { read, root } from "../kata.ts";
 import { FILE, ID, RIGHT, STARTER, teacher, WRONG, writeAll } from "./teacher.ts";
 
@@ -46,7 +46,7 @@ test.each([
   ["two small numbers from the examples", "f(0, 1)", "pp", "fppp", ": 0, 1."],
   ["most hidden checks failing", "f()", "pp", "fffp", "fails 3 of the 4 hidden ones."],
 ])("%s is a sign of fitting", (_, answer, visible, hidden, reason) => {
-  expect(fitting(answer, verdictOf(visible, hidden))).toContain(reason);
+  expect(fitting(valuesIn(answer), verdictOf(visible, hidden))).toContain(reason);
 });
 
 test.each([
@@ -57,5 +57,5 @@ test.each([
   ["checks that were not run", "f()", "pp", "fwww"],
   ["failing both of only two hidden checks", "f()", "pp", "ff"],
 ])("%s is none", (_, answer, visible, hidden) => {
-  expect(fitting(answer, verdictOf(visible, hidden))).toBeUndefined();
+  expect(fitting(valuesIn(answer), verdictOf(visible, hidden))).toBeUndefined();
 });
