@@ -70,7 +70,7 @@ describe.skipIf(process.platform === "win32")("on a busy machine", () => {
       checks: [{ name: "works", at: 0, timeoutMs: 1000 }],
       code: `import { test } from "vitest"; test("works", () => { ${work} });`,
     };
-    child.send({ modules: [tests], seed: 1, runMs: 4500, ownMs: 0, firstCheck: 0, spentMs: 0 });
+    child.send({ modules: [tests], seed: 1, runMs: 4500, ownMs: 0, firstCheck: 0, spentMs: 0, quietMs: 0 });
     const reports = [];
     while (reports.at(-1)?.event !== "done") {
       reports.push(await child.nextReport());
