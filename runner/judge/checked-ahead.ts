@@ -35,14 +35,15 @@ export async function checkAhead(
   answers: ReadonlyMap<Suite, Answer | undefined>,
 ): Promise<Map<Suite, CheckedAhead>> {
   const checked = new Map<Suite, CheckedAhead>();
-  const members = await Promise.all(
-    [...answers]
-      .filter(([{ sources }]) => !Object.values(sources).some((source) => MAY_AUGMENT.test(source)))
-      .map(async ([suite, answer]) => {
-        const read = await readIfAllowed(compiler, suite.exercise, answer);
-        return { suite, read, fixed: suite.sources, name: `${suite.exercise.id}.ts`, text: read?.text };
-      }),
-  );
+  const reads = [...answers]
+    .filter(([{ sources }]) => !Object.values(sources).some((source) => MAY_AUGMENT.test(source)))
+    .map(async ([suite, answer]) => {
+      const read = await readIfAllowed(compiler, suite.exercise, answer);
+      return { suite, read, fixed: suite.sources, name: `${suite.exercise.id}.ts`, text: read?.text };
+    });
+  // Even if one fails, none may still be at work when the compiler is next used.
+  await Promise.allSettled(reads);
+  const members = await Promise.all(reads);
   const found = await compiler.checkEach(members);
   if ("excess" in found || found.value.flat().some(({ code }) => AT_A_LIMIT.includes(code))) return checked;
   for (const [index, { suite, read }] of members.entries()) {

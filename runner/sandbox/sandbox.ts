@@ -138,10 +138,12 @@ export class Sandbox {
     // The process times itself. This is for built-ins that cannot be interrupted, and memory outside the heap.
     const checks = job.modules.flatMap((module) => module.checks);
     let isLoading = true;
-    const allowedMs = (): number =>
-      isLoading
-        ? LOAD_MS
-        : allowanceFor(job.runMs - spentMs, job.ownMs, checks[run.outcomes.length]?.timeoutMs);
+    function allowedMs(): number {
+      // Until the first report, any check may be running.
+      if (isQuiet) return Math.max(LOAD_MS, ...checks.map(({ timeoutMs = 0 }) => timeoutMs));
+      if (isLoading) return LOAD_MS;
+      return allowanceFor(job.runMs - spentMs, job.ownMs, checks[run.outcomes.length]?.timeoutMs);
+    }
     const watch = (): (() => void) =>
       supervise(pid, { processorMs: patienceFor(allowedMs()), bytes: LIMITS.sandboxBytes }, (found) => {
         excess = found;

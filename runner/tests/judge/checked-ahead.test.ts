@@ -82,12 +82,15 @@ test("none is taken as checked when one meets a limit of the compiler's own", as
   expect(await checkedOf(answersOf(RIGHT, tooDeep))).toEqual([false, false]);
 });
 
-test.runIf(thorough)("an answer that holds the compiler costs its neighbour nothing", async () => {
-  const { answer } = ENDLESS_ANSWERS.find(({ name }) => name.includes("holds the compiler"));
-  const answers = answersOf(RIGHT, answer);
-  await together.expect(await prepared(answers));
-  expect(await verdictOf(together, [...answers.keys()][0], RIGHT)).toMatchObject({ passed: true });
-});
+test.runIf(thorough).each(["a type that holds the compiler", "an enum that doubles a string"])(
+  "%s costs its neighbour nothing",
+  async (which) => {
+    const { answer } = ENDLESS_ANSWERS.find(({ name }) => name === which);
+    const answers = answersOf(RIGHT, answer);
+    await together.expect(await prepared(answers));
+    expect(await verdictOf(together, [...answers.keys()][0], RIGHT)).toMatchObject({ passed: true });
+  },
+);
 
 test("an answer other than the one expected is checked for itself", async () => {
   const answers = answersOf(RIGHT, [undefined]);

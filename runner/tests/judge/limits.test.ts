@@ -32,6 +32,13 @@ test.each(ENDLESS_ANSWERS.filter((endless) => thorough || !(loops.includes(endle
   (endless) => expectCause(judge, endless),
 );
 
+test("a check that ends the process takes nothing from those before it, and their output is shown once", async () => {
+  const fill = "const all = []; for (;;) all.push(new Array(1e6).fill(n));";
+  const verdict = await judge(in2(fill, 'console.log("loaded");'));
+  expect(failures(verdict)).toEqual([expect.stringMatching(/^doubles 2: .*out of memory/)]);
+  expect(verdict.output.match(/loaded/g)).toHaveLength(1);
+});
+
 test.each([
   ["throw 42;", "Threw 42"],
   ["throw undefined;", "Threw undefined"],

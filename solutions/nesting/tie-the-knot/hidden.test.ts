@@ -129,7 +129,10 @@ test("show writes values as String does, and the same each time", () => {
   expect(show(solo), "once the value has changed").toBe("do,re -> #0");
 });
 
-test("a ring of 50,000 knots can be built and shown", () => {
+/** Searching a list at every knot is poor but right, and takes over a second. */
+const ROOMY = { timeout: 6000 };
+
+test("a ring of 50,000 knots can be built and shown", ROOMY, () => {
   const first = ring(`${"abcdefg".repeat(7142)}uvwxyz`.split(""));
   const last = knotAfter(first, 49_999);
   tryToAssign(last, "value", "");
