@@ -1,6 +1,9 @@
 import { type Command, Option } from "commander";
 import { exerciseCommand, lazily, YES } from "./command.ts";
 
+const REPLY_LIKE_OPTION =
+  "A reply that is spelled like an option is read as one, so type it as --answer=TEXT.";
+
 /** The commands for reading the course and getting help. */
 export function addCourseCommands(program: Command): void {
   program
@@ -39,6 +42,8 @@ export function addCourseCommands(program: Command): void {
     .addOption(new Option("--hint", "take a hint on the open drill").conflicts(["answer", "json"]))
     .addOption(new Option("--skip", "close the open drill").conflicts(["answer", "hint"]))
     .option("--json", "print the drill, or the result, as JSON")
+    .addHelpText("after", `\n${REPLY_LIKE_OPTION}`)
+    .showHelpAfterError(`${REPLY_LIKE_OPTION} Add --help to see what the command takes.`)
     .action(lazily(() => import("./practice.ts")));
   exerciseCommand(program, "hint", "give the hint that fits your failure, or else the next one")
     .addOption(new Option("--taken", "show the hints that you have taken, and take none").conflicts("file"))

@@ -2,7 +2,7 @@ import { CommanderError } from "commander";
 import { explainFileError } from "../base/file-errors.ts";
 import { codeOf, KataError, messageOf } from "../base/kata-error.ts";
 import { printable } from "../base/printable.ts";
-import { buildProgram, withDefaultCommand } from "./program.ts";
+import { buildProgram, withDefaultCommand, withReplyJoined } from "./program.ts";
 
 function explain(error: unknown): string {
   if (error instanceof KataError) return error.message;
@@ -31,6 +31,8 @@ process.on("uncaughtException", (error) => {
   process.exit();
 });
 
+// Suggested commands read the arguments too, to carry over the workspace.
+process.argv = withReplyJoined(process.argv);
 buildProgram()
   .parseAsync(withDefaultCommand(process.argv.slice(2)), { from: "user" })
   .catch(fail);

@@ -14,6 +14,19 @@ export function withDefaultCommand(args: readonly string[]): string[] {
   return rest.length === 0 ? ["start", ...args] : [...args];
 }
 
+/**
+ * Commander takes what follows `--answer` for an option if it starts with a dash, as `-Infinity` does.
+ * This joins the two as `--answer=-Infinity`, unless it is spelled like one of kata's options.
+ */
+export function withReplyJoined(args: readonly string[]): string[] {
+  const at = args.indexOf("--answer");
+  const isMarked = args[at + 1] === "--";
+  const replyAt = at + (isMarked ? 2 : 1);
+  const reply = args[replyAt] ?? "";
+  const isReply = at >= 0 && reply.startsWith("-") && (isMarked || !/^(--[a-z]|-[hV]$)/.test(reply));
+  return isReply ? [...args.slice(0, at), `--answer=${reply}`, ...args.slice(replyAt + 1)] : [...args];
+}
+
 export function buildProgram(): Command {
   const program = new Command("kata")
     .description(

@@ -32,6 +32,21 @@ test("practice, one command at a time", async () => {
   expect(await practice("--skip")).toEqual({ skipped: false });
 });
 
+test("a reply that starts with a dash is a reply, and an option after --answer is still an option", async () => {
+  const { run, save, workspace } = learner();
+  for (const reply of [["-7"], ["-Infinity"], ["-7n"], ["-1 | 1"], ["--7"], ["--", "-7"], ["--json"]])
+    expect((await run("practice", "--answer", ...reply)).err, `${reply}`).toContain("No drill is open");
+  expect((await run("practice", "--answer", "-h")).out).toContain("--answer=TEXT");
+  expect((await run("practice", "--answer", "--jsno")).err).toContain("--answer=TEXT");
+  // Read as a group of short options, this one holds a `--`, which would hide the workspace.
+  expect((await run("practice", "--answer", "-1e-7")).err).toContain(workspace);
+
+  save(SOLUTION);
+  await run("check", ID);
+  await run("practice");
+  expect((await run("practice", "--answer", "- 7", "--json")).json()).toMatchObject({ open: false });
+});
+
 test.runIf(canMount && thorough)(
   "on a full disk, practice says so and leaves its record and its drill as they were",
   async () => {
