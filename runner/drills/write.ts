@@ -26,6 +26,9 @@ const EXPORTS: Readonly<Record<string, string>> = {
   ExportNamedDeclaration: ", and export it",
   ExportDefaultDeclaration: ", as the default export",
 };
+/** A statement may tell of the starter without the word, as in "`count` is done", so every drill says this. */
+const NOT_THE_STARTER =
+  "Where the statement speaks of the starter, or of code already written, it means the exercise's file, not this one.";
 
 /** Those that the exercise itself names, since the learner cannot be asked for one of which it says nothing. */
 function askableParts({ statement, examples, starter }: Exercise, { text }: RightAnswer): Part[] {
@@ -51,7 +54,7 @@ async function without(
   if ((await verdictOn(exercise, text, judge)).passed) return undefined;
   return {
     kind: "write",
-    prompt: `Write ${name} again from nothing${EXPORTS[first.type] ?? ""}. It must do what the exercise's statement says. The rest is given.`,
+    prompt: `Write ${name} again from nothing${EXPORTS[first.type] ?? ""}. It must do what the exercise's statement says. The rest is given. ${NOT_THE_STARTER}`,
     text,
     why: `${right.isOwn ? "When you passed, you wrote" : "One way to write it"}:\n\n${codeBlock(right.text.slice(start, end))}`,
   };
