@@ -21,6 +21,7 @@ import {
   type Source,
   verdictOn,
 } from "./drill.ts";
+import { reindented } from "./reindent.ts";
 import { withoutComments } from "./without-comments.ts";
 
 const LONGEST_DIFF_ROWS = 8;
@@ -61,12 +62,13 @@ function knownMistakes({ exercise, known }: Material): Candidate[] {
   return known
     .filter(({ role }) => role === "mistake")
     .map((mistake) => {
-      const [text, id] = [withoutComments(mistake.text), diagnosisFor(mistake)];
+      const [faulty, id] = [withoutComments(mistake.text), diagnosisFor(mistake)];
       const diagnosis = exercise.diagnoses.find((one) => one.id === id)?.text ?? "";
       return {
-        key: keyOf(text),
+        key: keyOf(faulty),
         diagnoses: [id],
         confirm: async (judge) => {
+          const text = reindented(faulty, reference);
           const mend = wayBack(text, reference);
           const isOneLine = mend !== "" && changeBetween(text, reference).lines.length === 1;
           const task = `This answer ${isOneLine ? ONE_FAULT : WRONG_IDEA}`;
@@ -93,14 +95,15 @@ function plantedSlips({ exercise }: Material, right: RightAnswer): Candidate[] {
   return slipsIn(right.text, exercise.given)
     .filter(({ start }) => !loops.some((loop) => contains(loop, start)))
     .map((edit) => {
-      const text = applyEdit(right.text, edit).replace(/^[ \t]+\n/gm, "");
+      const faulty = applyEdit(right.text, edit).replace(/^[ \t]+\n/gm, "");
       return {
-        key: keyOf(text),
+        key: keyOf(faulty),
         confirm: async (judge) => {
           // Most slips do not compile, and the compiler alone says so sooner.
-          const checked = await judge.typeCheck(beside, `${exercise.id}.ts`, text);
+          const checked = await judge.typeCheck(beside, `${exercise.id}.ts`, faulty);
           if ("excess" in checked || checked.value.length > 0) return undefined;
           if (!(await right.stillPasses(judge))) return undefined;
+          const text = reindented(faulty, right.text);
           const task = `${right.isOwn ? "This copy of your answer" : "This answer"} ${ONE_FAULT}`;
           return drillFrom(await verdictOn(exercise, text, judge), text, task, wayBack(text, right.text));
         },
