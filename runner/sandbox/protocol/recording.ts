@@ -27,7 +27,7 @@ export interface Origin {
   readonly line: number;
   /** The offset of the expression that made it. */
   readonly start: number;
-  /** The `step` of the call in which it was made, if that is in this log. */
+  /** The `serial` of the call in which it was made, if that is in this log. */
   readonly call?: number | undefined;
   readonly during: "top-level" | "earlier-check" | "this-check";
 }
@@ -50,15 +50,15 @@ export interface NamedValue {
   readonly value: Snapshot;
 }
 
-interface Step {
-  /** Counts from 0 in each record. A gap shows where events were left out. */
-  readonly step: number;
-  /** The `step` of the call in which this happened. Absent in the check itself and at the top level. */
+interface LoggedEvent {
+  /** Numbers the events in order, from 0 in each record. A gap shows where events were left out. */
+  readonly serial: number;
+  /** The `serial` of the call in which this happened. Absent in the check itself and at the top level. */
   readonly call?: number | undefined;
 }
 
 /** One of the answer's functions, methods, accessors or constructors began. */
-export interface Call extends Step {
+export interface Call extends LoggedEvent {
   readonly kind: "call";
   readonly at: Spot;
   /** The answer's call or statement that led to it. Absent when the check called it. */
@@ -75,14 +75,14 @@ export interface Call extends Step {
 }
 
 /** A `return` or an arrow's expression gave a value, or something was thrown. An error is told once, where it began. */
-export interface Exit extends Step {
+export interface Exit extends LoggedEvent {
   readonly kind: "return" | "throw";
   /** For an error that the engine or foreign code threw, the call or statement that was running. */
   readonly at: Spot;
   readonly value: Snapshot;
 }
 
-export interface Decision extends Step {
+export interface Decision extends LoggedEvent {
   readonly kind: "condition";
   /**
    * The branch that was taken. Its `outcome` is whether the tested value was truthy, or the `case` matched. For `??`
@@ -95,7 +95,7 @@ export interface Decision extends Step {
   readonly operands: readonly NamedValue[];
 }
 
-export interface Write extends Step {
+export interface Write extends LoggedEvent {
   readonly kind: "write";
   /** `declare` also covers a loop's variable and a field's initialiser. `mutate` is a call such as `push`. */
   readonly how: "declare" | "assign" | "delete" | "mutate";
@@ -111,7 +111,7 @@ export interface Write extends Step {
 }
 
 /** A statement of the check itself began. */
-export interface CheckStatement extends Step {
+export interface CheckStatement extends LoggedEvent {
   readonly kind: "check";
   /** In the check's test file. */
   readonly offset: number;

@@ -29,7 +29,7 @@ export function lineHandingOut({ madeOn, kind }: SceneObject, log: Log): number 
     const exit = call.self && log.exitOf(call);
     const { made, type, id } = exit?.value ?? {};
     if (!exit || !made || made.line !== madeOn || id === call.self?.id) return [];
-    const isStored = (made.call ?? -1) < call.step && (type === "array") === (kind === "Array");
+    const isStored = (made.call ?? -1) < call.serial && (type === "array") === (kind === "Array");
     return isStored ? sourceOf(exit, log).at.line : [];
   });
   return new Set(lines).size === 1 ? lines[0] : undefined;
@@ -38,8 +38,8 @@ export function lineHandingOut({ madeOn, kind }: SceneObject, log: Log): number 
 /** A function that builds an object from its parts copies nothing: the line that calls it asks for a second one. */
 export function tellRebuilt({ madeOn, text }: SceneObject, log: Log): Telling | undefined {
   const maker = log.calls.findLast(
-    ({ returned, step }) =>
-      returned?.text === text && returned.made?.line === madeOn && returned.made?.call === step,
+    ({ returned, serial }) =>
+      returned?.text === text && returned.made?.line === madeOn && returned.made?.call === serial,
   );
   if (!maker?.from || maker.from.line === madeOn || maker.at.code === "(anonymous)") return undefined;
   const isGivenWhole = [maker.self, ...maker.args.map(({ value }) => value)].some(
@@ -67,7 +67,7 @@ export function tellHandedBack(object: SceneObject, log: Log): Telling | undefin
     if (exit?.value.id === undefined || exit.value.text !== object.text) continue;
     const { id } = exit.value;
     const given = call.args.find(({ value }) => value.id === id);
-    const isOld = log.outerCalls.some(({ step, returned }) => step < call.step && returned?.id === id);
+    const isOld = log.outerCalls.some(({ serial, returned }) => serial < call.serial && returned?.id === id);
     const what = given
       ? `the very object that came in as ${code(given.name)}`
       : call.self?.id === id

@@ -1,6 +1,6 @@
 // Called by the code that judge/probe/calls.ts inserts. A hook that is given a value returns it.
 import { builtOn, noteInputs, noteVariables } from "./changes.ts";
-import { type Frame, now, OUTSIDE, spotOf, stepHere } from "./position.ts";
+import { type Frame, now, OUTSIDE, spotOf, stamp } from "./position.ts";
 
 /** An error passes through every call that it ends, and is logged only in the first. */
 let lastThrown: { readonly value: unknown } | undefined;
@@ -34,7 +34,7 @@ export function enter(id: number, self: unknown, args: readonly unknown[]): Fram
     const { names = [] } = spotOf(id);
     frame.event = {
       kind: "call",
-      ...stepHere(),
+      ...stamp(),
       at: spotOf(id),
       from: caller.at === undefined ? undefined : spotOf(caller.at),
       depth: frame.depth,
@@ -51,7 +51,7 @@ export function gave<T>(id: number, result: T): T {
   const { recorder, frame } = now;
   if (!recorder.isLogging) return result;
   frame.result = recorder.snapshot(result);
-  recorder.add({ kind: "return", ...stepHere(), at: spotOf(id), value: frame.result });
+  recorder.add({ kind: "return", ...stamp(), at: spotOf(id), value: frame.result });
   return result;
 }
 
@@ -64,7 +64,7 @@ export function throwing<T>(id: number, value: T): T {
   const { recorder } = now;
   lastThrown = { value };
   if (recorder.isLogging)
-    recorder.add({ kind: "throw", ...stepHere(), at: spotOf(id), value: recorder.snapshot(value) });
+    recorder.add({ kind: "throw", ...stamp(), at: spotOf(id), value: recorder.snapshot(value) });
   return value;
 }
 

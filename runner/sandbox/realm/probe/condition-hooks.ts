@@ -1,5 +1,5 @@
 // Called by the code that judge/probe/conditions.ts inserts.
-import { now, spotOf, stepHere } from "./position.ts";
+import { now, spotOf, stamp } from "./position.ts";
 
 function decide(whenTrue: number, outcome: boolean, value: unknown, firstOperand = Infinity): void {
   const { recorder, frame } = now;
@@ -9,7 +9,7 @@ function decide(whenTrue: number, outcome: boolean, value: unknown, firstOperand
   const operands = frame.operands?.slice(firstOperand) ?? [];
   recorder.add({
     kind: "condition",
-    ...stepHere(),
+    ...stamp(),
     at: spotOf(id),
     value: recorder.snapshot(value),
     operands,

@@ -43,6 +43,6 @@ export function spotOf(id: number): Spot {
 }
 
 /** The fields that every event starts with. */
-export function stepHere(): { step: number; call: number | undefined } {
-  return { step: now.recorder.nextStep, call: now.frame.event?.step };
+export function stamp(): { serial: number; call: number | undefined } {
+  return { serial: now.recorder.nextSerial, call: now.frame.event?.serial };
 }

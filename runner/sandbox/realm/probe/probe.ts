@@ -6,7 +6,7 @@ import { watchCases } from "./cases.ts";
 import { visited } from "./changes.ts";
 import * as checkHooks from "./check-hooks.ts";
 import * as conditionHooks from "./condition-hooks.ts";
-import { now, OUTSIDE, stepHere } from "./position.ts";
+import { now, OUTSIDE, stamp } from "./position.ts";
 import { Recorder } from "./recorder.ts";
 import { sceneNow } from "./scene.ts";
 import * as writeHooks from "./write-hooks.ts";
@@ -20,7 +20,7 @@ export interface Additions {
 function reachAndLog(offset: number, inputs: Site["inputs"]): void {
   reach(offset, inputs);
   now.recorder.resume();
-  if (now.recorder.isLogging) now.recorder.add({ kind: "check", ...stepHere(), offset });
+  if (now.recorder.isLogging) now.recorder.add({ kind: "check", ...stamp(), offset });
 }
 
 export function startProbe(spots: readonly Spot[]): Additions {

@@ -8,7 +8,7 @@ const [KEPT_AT_START, KEPT_AT_END] = [200, 400];
 const PRINTED_IN_FULL = 4000;
 const OBJECTS_TRACKED = 12_000;
 /** Enough for a full stack. After that, a few of the check's later statements each get a short stretch. */
-const [MOST_STEPS, STRETCH, MOST_STRETCHES] = [50_000, 300, 20];
+const [MOST_EVENTS, STRETCH, MOST_STRETCHES] = [50_000, 300, 20];
 
 export class Recorder {
   /** True while the many cases of a property are tried. */
@@ -19,8 +19,8 @@ export class Recorder {
   readonly #start: RunEvent[] = [];
   /** A ring, in which each event takes the place of the oldest. */
   readonly #end: RunEvent[] = [];
-  #steps = 0;
-  #lastStep = MOST_STEPS;
+  #count = 0;
+  #limit = MOST_EVENTS;
 
   /** `number` is 0 for the top level. */
   constructor(
@@ -32,13 +32,13 @@ export class Recorder {
   }
 
   get isLogging(): boolean {
-    return this.order.logs && !this.isPaused && this.#steps < this.#lastStep;
+    return this.order.logs && !this.isPaused && this.#count < this.#limit;
   }
 
   /** For the start of one of the check's statements. */
   resume(): void {
-    if (this.#steps >= MOST_STEPS - STRETCH)
-      this.#lastStep = Math.min(this.#steps + STRETCH, MOST_STEPS + MOST_STRETCHES * STRETCH);
+    if (this.#count >= MOST_EVENTS - STRETCH)
+      this.#limit = Math.min(this.#count + STRETCH, MOST_EVENTS + MOST_STRETCHES * STRETCH);
   }
 
   /** Whether to note what a scene shows. */
@@ -46,24 +46,24 @@ export class Recorder {
     return this.order.scenes === true && !this.isPaused;
   }
 
-  get nextStep(): number {
-    return this.#steps;
+  get nextSerial(): number {
+    return this.#count;
   }
 
   /** Keeping track of each new object would now take longer than the check itself may. */
   get isOverrun(): boolean {
-    return this.#steps > OBJECTS_TRACKED;
+    return this.#count > OBJECTS_TRACKED;
   }
 
   snapshot(value: unknown): Snapshot {
     if (this.isOverrun && isObject(value) && !hasBeenSeen(value)) return { text: "…", type: typeof value };
-    return snapshotOf(value, this.#steps < PRINTED_IN_FULL ? 2 : -1, this.number);
+    return snapshotOf(value, this.#count < PRINTED_IN_FULL ? 2 : -1, this.number);
   }
 
   add(event: RunEvent): void {
-    if (this.#steps < KEPT_AT_START) this.#start[this.#steps] = event;
-    else this.#end[(this.#steps - KEPT_AT_START) % KEPT_AT_END] = event;
-    this.#steps++;
+    if (this.#count < KEPT_AT_START) this.#start[this.#count] = event;
+    else this.#end[(this.#count - KEPT_AT_START) % KEPT_AT_END] = event;
+    this.#count++;
   }
 
   reachedIds(): number[] {
@@ -71,12 +71,12 @@ export class Recorder {
   }
 
   finish(): Recording {
-    const log = [...this.#start, ...this.#end.toSorted((a, b) => a.step - b.step)];
+    const log = [...this.#start, ...this.#end.toSorted((a, b) => a.serial - b.serial)];
     return {
       reached: this.reachedIds(),
       log,
-      leftOut: this.#steps - log.length,
-      isCutShort: this.#steps >= this.#lastStep,
+      leftOut: this.#count - log.length,
+      isCutShort: this.#count >= this.#limit,
       loggedCase: this.loggedCase,
       draws: this.order.draws ? this.draws : undefined,
     };

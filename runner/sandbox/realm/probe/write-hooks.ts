@@ -2,7 +2,7 @@
 import type { Snapshot, Write } from "../../protocol/recording.ts";
 import { noteChange, noteStored, noteVariables, topVariables } from "./changes.ts";
 import { hasBeenSeen, isObject, memberOf, objectsIn, shapeOf } from "./objects.ts";
-import { now, OUTSIDE, spotOf, stepHere, type Writing } from "./position.ts";
+import { now, OUTSIDE, spotOf, stamp, type Writing } from "./position.ts";
 import { births, inputs } from "./snapshots.ts";
 
 export { openFields as fields } from "./objects.ts";
@@ -19,7 +19,7 @@ export function made<T>(id: number, value: T): T {
   births.set(value, {
     line,
     start,
-    call: now.frame.event?.step,
+    call: now.frame.event?.serial,
     recording: now.recorder.number,
     visit: now.visit,
   });
@@ -34,7 +34,7 @@ export function copied<T>(id: number, value: T): T {
 
 function log(id: number, how: Write["how"], details: Partial<Write>): void {
   const at = spotOf(id);
-  now.recorder.add({ kind: "write", ...stepHere(), how, at, target: at.names?.[0] ?? "", ...details });
+  now.recorder.add({ kind: "write", ...stamp(), how, at, target: at.names?.[0] ?? "", ...details });
 }
 
 export function assigned<T>(

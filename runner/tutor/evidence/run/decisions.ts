@@ -94,7 +94,7 @@ export function decisionsSkipping(write: Write, use: Act, field: string | undefi
   const rivals = tree.nodes.filter(
     (node) => node.type === "AssignmentExpression" && targets.includes(tree.textOf(node.left)),
   );
-  const isBetween = ({ step }: Act): boolean => write.step < step && step < use.step;
+  const isBetween = ({ serial }: Act): boolean => write.serial < serial && serial < use.serial;
   const between = log.acts.filter(isBetween);
   return wholeDecisions(between)
     .reverse()

@@ -14,7 +14,10 @@ function ofCalls({ log, right }: Run): { difference: Difference; isPrimitive: bo
     const isComparable = /^(number|string|boolean|bigint|null|array)$/.test(other.returned?.type ?? "");
     const [difference] = between(own.returned?.text, other.returned?.text);
     if (difference && isComparable && argumentsOf(own) === argumentsOf(other))
-      return { difference: { ...difference, step: own.step }, isPrimitive: other.returned?.id === undefined };
+      return {
+        difference: { ...difference, serial: own.serial },
+        isPrimitive: other.returned?.id === undefined,
+      };
   }
   return undefined;
 }

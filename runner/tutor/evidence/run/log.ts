@@ -32,7 +32,7 @@ export class Log {
   readonly outerCalls: readonly Call[];
   /** Tests that look like traps, and that a trial has not shown to matter to this failure. */
   readonly harmless = new Set<Node>();
-  readonly #byStep: ReadonlyMap<number | undefined, Call>;
+  readonly #bySerial: ReadonlyMap<number | undefined, Call>;
 
   constructor(
     readonly events: readonly RunEvent[],
@@ -41,16 +41,16 @@ export class Log {
     this.acts = events.filter((event) => event.kind !== "check");
     this.calls = events.filter((event) => event.kind === "call");
     this.outerCalls = this.calls.filter(({ depth }) => depth === 0);
-    this.#byStep = new Map(this.calls.map((call) => [call.step, call]));
+    this.#bySerial = new Map(this.calls.map((call) => [call.serial, call]));
   }
 
   /** False when events between the two were left out. */
   isUnbroken(from: Act, to: Act): boolean {
-    return this.events.indexOf(to) - this.events.indexOf(from) === to.step - from.step;
+    return this.events.indexOf(to) - this.events.indexOf(from) === to.serial - from.serial;
   }
 
-  callAt(step: number | undefined): Call | undefined {
-    return this.#byStep.get(step);
+  callAt(serial: number | undefined): Call | undefined {
+    return this.#bySerial.get(serial);
   }
 
   /** The calls that were under way, innermost first. */
@@ -66,13 +66,13 @@ export class Log {
 
   /** All that happened during a call, at any depth. */
   during(call: Call): Act[] {
-    const steps = new Set<number | undefined>([call.step]);
-    return this.acts.filter((act) => steps.has(act.call) && steps.add(act.step));
+    const serials = new Set<number | undefined>([call.serial]);
+    return this.acts.filter((act) => serials.has(act.call) && serials.add(act.serial));
   }
 
   /** The `return` that ended a call. */
   exitOf(call: Call): Exit | undefined {
-    return this.acts.findLast((act): act is Exit => act.kind === "return" && act.call === call.step);
+    return this.acts.findLast((act): act is Exit => act.kind === "return" && act.call === call.serial);
   }
 
   /** The throw that ended a call. */
@@ -99,7 +99,7 @@ export class Log {
 
   /** The default that stood in for a variable of the pattern in `act`: a call's parameters, or a declaration. */
   defaultFor(name: string, act: Call | Write): Decision | undefined {
-    const before = this.acts.filter(({ step, call }) => step < act.step && call === act.call);
+    const before = this.acts.filter(({ serial, call }) => serial < act.serial && call === act.call);
     const start = before.findLastIndex(
       (one) => one.at.id === act.at.id && (one.kind !== "write" || one.target === name),
     );
@@ -113,7 +113,10 @@ export class Log {
   decisionOn(test: Node, moment: Act): Decision | undefined {
     return this.acts.findLast(
       (act): act is Decision =>
-        act.kind === "condition" && act.step <= moment.step && act.call === moment.call && isAt(act.at, test),
+        act.kind === "condition" &&
+        act.serial <= moment.serial &&
+        act.call === moment.call &&
+        isAt(act.at, test),
     );
   }
 
@@ -122,7 +125,7 @@ export class Log {
     const write = this.acts.findLast(
       (act): act is Write =>
         act.kind === "write" &&
-        act.step < moment.step &&
+        act.serial < moment.serial &&
         value.id !== undefined &&
         act.owner?.id === value.id,
     );

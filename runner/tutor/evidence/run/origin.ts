@@ -72,7 +72,8 @@ function narrow(start: Hop, sought: Sought, log: Log): Hop {
 /** The write that last put the value into an object. */
 function writeInto(id: number | undefined, sought: Sought, before: number, log: Log): Write | undefined {
   return log.acts.findLast((act): act is Write => {
-    if (act.kind !== "write" || act.step >= before || id === undefined || act.owner?.id !== id) return false;
+    if (act.kind !== "write" || act.serial >= before || id === undefined || act.owner?.id !== id)
+      return false;
     if (act.how !== "mutate") return act.after !== undefined && isWritten(act, sought);
     return holds(readPrinted(act.owner.text), sought) && !holds(readPrinted(act.before?.text ?? ""), sought);
   });
@@ -102,8 +103,8 @@ function hopToCaller(call: Call, name: string, isExact: boolean, sought: Sought,
 
 /** The `return` of a callback, such as that of a `map` within `node`, which gave the value. */
 function hopIntoCallback({ act, node }: Hop, sought: Sought, log: Log): Hop | undefined {
-  const call = log.calls.findLast(({ at, from, step, call, returned }) => {
-    const caller = step < act.step && call === act.call && lies(at, node) && from && log.nodeAt(from);
+  const call = log.calls.findLast(({ at, from, serial, call, returned }) => {
+    const caller = serial < act.serial && call === act.call && lies(at, node) && from && log.nodeAt(from);
     const makes =
       caller && "callee" in caller && /\b(map|flatMap|from|reduce\w*)$/.test(log.tree.textOf(caller.callee));
     return makes && returned && holds(readPrinted(returned.text), sought);
@@ -131,7 +132,7 @@ function hopBefore({ act, node }: Hop, sought: Sought, log: Log): Hop | undefine
   if (!from) return undefined;
   if (!from.act && from.node.type === "MemberExpression")
     return hopBefore({ act, node: from.node.object, isExact: false, choices: [] }, sought, log);
-  const write = writeInto(from.id, sought, act.step, log);
+  const write = writeInto(from.id, sought, act.serial, log);
   if (write) return hopAt(write, sought, log);
   if (from.act?.kind !== "call") return from.act && hopAt(from.act, sought, log);
   // A parameter property is filled with no statement of its own.
@@ -162,10 +163,10 @@ export function trailFrom(start: Hop | undefined, sought: Sought, log: Log): Hop
 
 /** Where the answer last handed the value to the check, by a result or by a write to an object. */
 export function lastHandover(sought: Difference, log: Log): Hop | undefined {
-  for (const call of log.outerCalls.filter(({ step }) => step <= (sought.step ?? step)).reverse()) {
+  for (const call of log.outerCalls.filter(({ serial }) => serial <= (sought.serial ?? serial)).reverse()) {
     const { returned } = call;
     const during = log.during(call);
-    const [exit, end] = [log.exitOf(call), (during.at(-1)?.step ?? call.step) + 1];
+    const [exit, end] = [log.exitOf(call), (during.at(-1)?.serial ?? call.serial) + 1];
     const result = readPrinted(returned?.text ?? "");
     if (exit && holds(result, sought)) return hopAt(exit, sought, log);
     // The log cuts a long result short, but the code may spell the field's value out.

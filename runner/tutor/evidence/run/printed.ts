@@ -95,8 +95,8 @@ export interface Difference {
   readonly missing?: Printed | undefined;
   readonly extra?: Printed | undefined;
   readonly isReordered?: boolean;
-  /** The step of the call that gave it, where that is known. */
-  readonly step?: number;
+  /** The `serial` of the call that gave it, where that is known. */
+  readonly serial?: number;
 }
 
 function without(items: readonly Printed[], others: readonly Printed[]): Printed[] {

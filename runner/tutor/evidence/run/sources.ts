@@ -21,29 +21,30 @@ function source(node: Node, { text, id }: Snapshot, act: Act | undefined): Sourc
 
 function lastWrite(log: Log, moment: Act, fits: (write: Write) => boolean): Write | undefined {
   return log.acts.findLast(
-    (act): act is Write => act.kind === "write" && act.step < moment.step && fits(act),
+    (act): act is Write => act.kind === "write" && act.serial < moment.serial && fits(act),
   );
 }
 
 /** A parameter's default is worked out just before its call begins. */
-function callOfDefault({ at, step, call }: Act, log: Log): Call[] {
-  const next = log.calls.find((one) => one.step > step && one.call === call && lies(at, one.at));
+function callOfDefault({ at, serial, call }: Act, log: Log): Call[] {
+  const next = log.calls.find((one) => one.serial > serial && one.call === call && lies(at, one.at));
   return at.condition === "default" && next ? [next] : [];
 }
 
 function ofVariable(node: Node, name: string, moment: Act, log: Log): Source | undefined {
   // A closure reads the variables of a call that is under way, or else of an earlier call of a function around it.
   const underWay = [...callOfDefault(moment, log), ...log.callsAround(moment)];
-  const earlier = log.calls.filter(({ step }) => step < (moment.call ?? moment.step)).reverse();
+  const earlier = log.calls.filter(({ serial }) => serial < (moment.call ?? moment.serial)).reverse();
   const around = [...underWay, ...earlier];
   const scopes = around.filter(({ at }) => lies(node, at)).sort((a, b) => b.at.start - a.at.start);
   for (const call of scopes.filter(({ at }, index) => at.id !== scopes[index - 1]?.at.id)) {
-    const isOwn = ({ call: step, how, at }: Write): boolean =>
-      step === call.step || (how === "assign" && lies(at, call.at) && log.callAt(step)?.at.id !== call.at.id);
+    const isOwn = ({ call: serial, how, at }: Write): boolean =>
+      serial === call.serial ||
+      (how === "assign" && lies(at, call.at) && log.callAt(serial)?.at.id !== call.at.id);
     const write = lastWrite(
       log,
       moment,
-      (one) => one.target === name && !one.owner && one.step > call.step && isOwn(one),
+      (one) => one.target === name && !one.owner && one.serial > call.serial && isOwn(one),
     );
     if (write?.after) return source(node, log.latest(write.after, moment), write);
     const given = call.args.find((one) => one.name === name);
@@ -67,7 +68,7 @@ function isCalledBy(call: Call, caller: Node, log: Log): boolean {
 
 function ofCall(node: Node, moment: Act, log: Log): Source | undefined {
   const call = log.calls.findLast(
-    ({ from, step, call }) => from && isAt(from, node) && step < moment.step && call === moment.call,
+    ({ from, serial, call }) => from && isAt(from, node) && serial < moment.serial && call === moment.call,
   );
   if (!call?.returned || !isCalledBy(call, node, log) || log.isDeferred(call)) return undefined;
   return source(node, call.returned, log.exitOf(call) ?? call);
@@ -114,7 +115,7 @@ function lastKnown(node: Node, moment: Act, log: Log): Source | undefined {
   const field = lastWrite(
     log,
     moment,
-    ({ target, call: step }) => step === call?.step && /^this\.[#\w]+$/.test(target),
+    ({ target, call: serial }) => serial === call?.serial && /^this\.[#\w]+$/.test(target),
   );
   const self = call?.self ?? field?.owner;
   return self && source(node, log.latest(self, moment), undefined);

@@ -92,7 +92,7 @@ export async function watch(subject: Subject): Promise<Run | undefined> {
 /** How far a check came: the first case that broke its property, or else the number of its statements that began. */
 function progressOf({ loggedCase, log }: CheckRecord): number {
   if (!loggedCase) return log.filter(({ kind }) => kind === "check").length;
-  const [property = 0, firstCase = 0] = loggedCase.path.split(/[/:]/).map((step) => Number(step) || 0);
+  const [property = 0, firstCase = 0] = loggedCase.path.split(/[/:]/).map((part) => Number(part) || 0);
   return property * MOST_CASES + firstCase;
 }
 

@@ -42,7 +42,7 @@ export function tellWriteBeforeThrow(
     const writes = call.threw ? lastingWrites(call, log) : [];
     const write = writes.find((one) => shows(one, difference));
     if (!write) continue;
-    const steps = writes.flatMap((one) => log.callsAround(one).at(-2)?.from?.line ?? one.at.line);
+    const writeLines = writes.flatMap((one) => log.callsAround(one).at(-2)?.from?.line ?? one.at.line);
     const by = log.callsAround(write).at(-2)?.from?.line;
     const through = by && by !== write.at.line ? ` (by way of line ${by})` : "";
     const guard = thrown && decisionsBehind(thrown, log)[0];
@@ -51,7 +51,7 @@ export function tellWriteBeforeThrow(
       text: `${tellCall(call, log)} First, ${changeIn(write)}${through}. ${after} ${shown(call.threw?.text ?? "")}. A throw undoes nothing, so the call is refused and its change stays.`,
       lines: [
         ...new Set([
-          ...steps,
+          ...writeLines,
           write.at.line,
           log.callsAround(thrown ?? write).at(-2)?.from?.line ?? guard?.at.line ?? write.at.line,
         ]),
@@ -105,9 +105,9 @@ export function tellChangedInput({ log, right }: Run, difference: Difference | u
   return undefined;
 }
 
-function aliasesOf({ owner, step }: Write, log: Log): number[] {
+function aliasesOf({ owner, serial }: Write, log: Log): number[] {
   const alias = log.acts.findLast(
-    (act) => act.kind === "write" && act.step < step && !act.owner && act.after?.id === owner?.id,
+    (act) => act.kind === "write" && act.serial < serial && !act.owner && act.after?.id === owner?.id,
   );
   return alias ? [alias.at.line] : [];
 }

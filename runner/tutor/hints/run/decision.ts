@@ -72,7 +72,7 @@ export function tellHelper(test: Node, moment: Act, log: Log): Told | undefined 
 
 /** The `return` or `throw` that a decision leads to with no other in between, as a `consequence`. */
 export function endAfter(decision: Decision, log: Log): string {
-  const next = log.acts.find(({ step, call }) => step > decision.step && call === decision.call);
+  const next = log.acts.find(({ serial, call }) => serial > decision.serial && call === decision.call);
   if (next?.kind !== "return" && next?.kind !== "throw") return "";
   return `so line ${next.at.line} ${next.kind}s ${shown(next.value.text)}`;
 }

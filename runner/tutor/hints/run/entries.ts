@@ -57,7 +57,7 @@ function lossesIn(call: Call, log: Log): Loss[] {
     log.acts.some(
       (act) =>
         act.kind === "write" &&
-        act.step > write.step &&
+        act.serial > write.serial &&
         act.target === write.target &&
         act.after?.text.includes(lost.text),
     );
@@ -68,7 +68,7 @@ function lossesIn(call: Call, log: Log): Loss[] {
     !log.acts.some(
       (act) =>
         act.kind === "write" &&
-        act.step < write.step &&
+        act.serial < write.serial &&
         act.key === write.key &&
         act.owner?.id === write.owner?.id,
     );
@@ -92,7 +92,7 @@ function tellDropper({ write }: Loss, log: Log): Told | undefined {
   const test = log.calls.findLast(
     (call) =>
       call.call === write.call &&
-      call.step < write.step &&
+      call.serial < write.serial &&
       isFilterTest(call, log) &&
       call.returned?.text === "false",
   );
@@ -126,8 +126,8 @@ export function tellLostEntry({ log, right }: Run, difference: Difference | unde
     if (right.during(other).some(mayLose)) continue;
     for (const loss of lossesIn(own, log)) {
       const { write, lost, key, successor } = loss;
-      const isAskedFor = ({ step, args }: Call): boolean =>
-        step > write.step &&
+      const isAskedFor = ({ serial, args }: Call): boolean =>
+        serial > write.serial &&
         (key === undefined || args.some(({ value }) => value.text.includes(JSON.stringify(key))));
       const victim = astray.find((pair) => isAskedFor(pair.own))?.own;
       if (!victim && !isMissed(loss, difference)) continue;
@@ -154,7 +154,7 @@ export function tellLeakedEntry({ log, right }: Run): Told | undefined {
   const pairs = sameCalls(log, right);
   const victim = pairs.find(({ own, other }) => !own.threw !== !other.threw)?.own;
   for (const { own, other } of pairs.toReversed()) {
-    if (!right || !victim || own.step >= victim.step || lastingWrites(other, right).length > 0) continue;
+    if (!right || !victim || own.serial >= victim.serial || lastingWrites(other, right).length > 0) continue;
     for (const { at, before, after, owner } of lastingWrites(own, log)) {
       const [had, has] = [before, after].map((value) => [
         ...(readPrinted(value?.text ?? "").members?.keys() ?? []),

@@ -105,7 +105,7 @@ function adds(act: Act, item: Printed): act is Write {
 export function tellSurplus(last: Act, { extra, missing }: Difference, log: Log): Told | undefined {
   if (!extra || last.kind !== "write" || !last.owner) return undefined;
   const write = log.acts.findLast(
-    (act) => act.step <= last.step && adds(act, extra) && act.owner?.id === last.owner?.id,
+    (act) => act.serial <= last.serial && adds(act, extra) && act.owner?.id === last.owner?.id,
   );
   // An item that had yet to be wrapped was not taken apart.
   const isOpened =
@@ -119,7 +119,7 @@ export function tellSurplus(last: Act, { extra, missing }: Difference, log: Log)
       act.at.condition === "loop" &&
       act.at.outcome === true &&
       act.call === write.call &&
-      act.step < write.step,
+      act.serial < write.serial,
   );
   const [choice = round] = decisionsBehind(write, log);
   const test = choice && log.nodeAt(choice.at);
@@ -132,15 +132,15 @@ export function tellSurplus(last: Act, { extra, missing }: Difference, log: Log)
   });
 }
 
-/** The step that put an item in the place of another, and the one that added that other. */
+/** The write that put an item in the place of another, and the one that added that other. */
 export function tellOrder({ got, wanted }: Difference, log: Log): Told | undefined {
   const [early, late] = swappedIn(got, wanted) ?? [];
   if (!early || !late) return undefined;
   const [first, second] = [early, late].map((item) => log.acts.findLast((act) => adds(act, item)));
   // Where the list is sorted or turned round afterwards, the order of adding is not what counts.
-  const reorders = ({ step, kind, at }: Act): boolean =>
+  const reorders = ({ serial, kind, at }: Act): boolean =>
     kind !== "call" &&
-    step > Math.max(first?.step ?? 0, second?.step ?? 0) &&
+    serial > Math.max(first?.serial ?? 0, second?.serial ?? 0) &&
     /\.(sort|reverse|toSorted|toReversed)\(/.test(at.code);
   if (!first || log.acts.some(reorders)) return undefined;
   // The two may be added by different functions, and then it is their caller that sets the order.
@@ -150,7 +150,7 @@ export function tellOrder({ got, wanted }: Difference, log: Log): Told | undefin
   const taking = log.acts.findLast(
     (act) =>
       act.kind === "write" &&
-      act.step < first.step &&
+      act.serial < first.serial &&
       act.call === first.call &&
       /^(pop|shift|reverse|sort)$/.test(act.key ?? ""),
   );

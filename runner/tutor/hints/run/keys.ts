@@ -32,7 +32,7 @@ function freshKey(node: Node, moment: Act, log: Log): Printed | undefined {
   const maker = act && value && hopAt(act, { got: value, key: undefined }, log)?.node;
   if (!act || !maker) return undefined;
   const mayBeStored = log.acts.some(
-    (one) => one.kind === "write" && one.owner && one.step > act.step && one.step < moment.step,
+    (one) => one.kind === "write" && one.owner && one.serial > act.serial && one.serial < moment.serial,
   );
   if (mayBeStored) return undefined;
   return isLiteral(maker) || (maker.type === "CallExpression" && freshKey(maker, act, log))
@@ -62,7 +62,7 @@ export function tellEqualKey({ log }: Run): Told | undefined {
     ({ act }) => act.kind === "write" && /^(Weak)?(Map|Set)\b/.test(act.owner?.text ?? ""),
   );
   for (const { act, node, key } of stores.length > 0 ? usesOf(/^(get|has|delete)$/, log) : []) {
-    const store = stores.find((one) => one.act.step < act.step && mayEqual(one.key, key));
+    const store = stores.find((one) => one.act.serial < act.serial && mayEqual(one.key, key));
     if (!store) continue;
     const noun = key.isList ? "array" : "object";
     return {

@@ -29,7 +29,7 @@ function isNeverEntered(loop: Node, call: Call, log: Log): boolean {
   const acts = log.during(call);
   if (!lies(loop, call.at) || acts.some(({ at }) => lies(at, loop.body))) return false;
   if (loop.type !== "ForOfStatement") return acts.some(({ at }) => loop.test && isAt(at, loop.test));
-  const moment = acts.findLast((act) => act.call === call.step);
+  const moment = acts.findLast((act) => act.call === call.serial);
   const given = call.args.find(({ name }) => name === log.tree.textOf(loop.right));
   return (moment ? sourceOf(loop.right, moment, log) : given)?.value.text === "[]";
 }

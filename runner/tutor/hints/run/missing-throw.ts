@@ -25,7 +25,8 @@ const MOST_TESTED = 4;
 /** Something that the call was given is thrown away before any guard is asked. */
 function tellDropped(calls: readonly Call[], [first]: readonly Decision[], log: Log): Told | undefined {
   const [test, ...others] = calls.filter(
-    (call) => isFilterTest(call, log) && call.returned?.text === "false" && call.step < (first?.step ?? 0),
+    (call) =>
+      isFilterTest(call, log) && call.returned?.text === "false" && call.serial < (first?.serial ?? 0),
   );
   // Of several, nothing shows which is the bad one.
   if (others.length > 0) return undefined;
@@ -85,7 +86,7 @@ function mostTelling(guards: readonly Decision[], call: Call, log: Log): Decisio
   return best
     .filter(({ at }, index) => best.findIndex((one) => one.at.id === at.id) === index)
     .slice(0, MOST_GUARDS)
-    .sort((a, b) => a.step - b.step);
+    .sort((a, b) => a.serial - b.serial);
 }
 
 export function tellMissingThrow(call: Call, run: Run): Told {

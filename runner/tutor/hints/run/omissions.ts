@@ -69,7 +69,7 @@ export function tellNeverUpdated(start: Act, log: Log): Told | undefined {
   if (loop?.type !== "ForOfStatement" || lineOf(loop) < start.at.line) return undefined;
   const acts = log.during(call);
   const isChanged = acts.some(
-    (act) => act.kind === "write" && act.step > start.step && act.target.split(/\W/)[0] === start.target,
+    (act) => act.kind === "write" && act.serial > start.serial && act.target.split(/\W/)[0] === start.target,
   );
   if (isChanged || acts.some(({ at }) => lies(at, loop))) return undefined;
   if (sourceOf(loop.right, start, log)?.value.members?.size !== 0) return undefined;
@@ -98,7 +98,7 @@ export function tellUnwritten({ log, right }: Run, difference: Difference | unde
     const lines = [place?.line ?? [], own.at.line].flat();
     const isIdle = !log.during(own).some((act) => act.kind === "write" && act.how !== "declare");
     if (isIdle && wanted.length > 0 && own.returned?.type === "undefined") {
-      const last = wholeDecisions(log.during(own)).findLast(({ call }) => call === own.step);
+      const last = wholeDecisions(log.during(own)).findLast(({ call }) => call === own.serial);
       const text = `${nameOf(own)} (line ${own.at.line}) ends without changing anything, and this call has to make a change.`;
       return together(tellCall(own, log), last && tellDecision(last, log), { text, lines });
     }

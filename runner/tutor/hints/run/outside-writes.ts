@@ -16,7 +16,7 @@ export function tellOutsideWrite(
   const reader = log.outerCallOf(act);
   const statement = reader && log.functionOf(reader);
   if (!reader?.self || !statement || record.leftOut > 0 || !holdsPart(reader.self, got)) return undefined;
-  const before = log.acts.filter(({ step }) => step < reader.step);
+  const before = log.acts.filter(({ serial }) => serial < reader.serial);
   const known = before.flatMap((one) => {
     if (one.kind === "call") return one.threw ? [] : one.args.map(({ value }) => value);
     return one.kind === "write" ? one.after : [];
@@ -44,7 +44,7 @@ export function tellLateRead({ act, node }: Hop, { got }: Difference, { log }: R
   // A count is never seen among the contents, changed or not.
   if (/^(length|size)$/.test(log.tree.textOf(node.property))) return undefined;
   const name = log.tree.textOf(node.object);
-  const givers = log.outerCalls.filter((call) => lies(node, call.at) && call.step < act.step);
+  const givers = log.outerCalls.filter((call) => lies(node, call.at) && call.serial < act.serial);
   const given = givers.flatMap(({ args }) => args.filter((one) => one.name === name));
   const giver = givers.findLast(({ args }) => args.some((one) => one.name === name));
   if (!giver || giver === log.outerCallOf(act)) return undefined;

@@ -23,7 +23,7 @@ export function tellLoopEnd(acts: readonly Act[], log: Log, isProven = false): T
   const end = tests.findLast(({ at }) => !at.outcome);
   if (!end) return undefined;
   const own = tests.filter(
-    ({ at, call, step }) => at.start === end.at.start && call === end.call && step < end.step,
+    ({ at, call, serial }) => at.start === end.at.start && call === end.call && serial < end.serial,
   );
   const rounds = own.length - 1 - own.findLastIndex(({ at }) => !at.outcome);
   if (rounds > 0 && isUsualEnd(end) && !isProven) return undefined;
@@ -62,7 +62,7 @@ export function tellOverflow({ log, problem }: Run): Told | undefined {
   const deep = stack.find((call) => repeats(call).length >= 2);
   if (!deep) return undefined;
   const [previous = deep, older = deep] = repeats(deep);
-  const cycle = [deep, ...log.callsAround(deep)].filter(({ step }) => step > previous.step).reverse();
+  const cycle = [deep, ...log.callsAround(deep)].filter(({ serial }) => serial > previous.serial).reverse();
   const lines = [...new Set(cycle.flatMap(({ from }) => from?.line ?? problem.line ?? []))];
   const turn = listed(cycle.map((call) => `line ${call.from?.line} calls ${nameOf(call)}`));
   const kind = log.functionOf(deep);
@@ -87,11 +87,11 @@ export function tellOverflow({ log, problem }: Run): Told | undefined {
         act.before?.type === "number" &&
         act.before.text !== act.after?.text,
     );
-  const steps = [...new Set([older, previous, deep].map((call) => callText(call, log)))];
+  const calls = [...new Set([older, previous, deep].map((call) => callText(call, log)))];
   const course =
     isStuck && !isCounting
       ? `Each time it is ${callText(deep, log)}, with the same arguments, so the calls never come nearer to an end.`
-      : `${steps.length > 1 ? `The calls go ${steps.join(", ")}, and so on. ` : ""}${STACK_FILLS}`;
+      : `${calls.length > 1 ? `The calls go ${calls.join(", ")}, and so on. ` : ""}${STACK_FILLS}`;
   return { text: `${opening} ${course}`, lines, isCause: true };
 }
 

@@ -11,9 +11,9 @@ export function suspectLines({ log, faulty }: Run): number[] | undefined {
   if (!faulty) return undefined;
   const own = partsBlamed(faulty).flatMap(({ lines }) => lines);
   const cleared = faulty.cleared.flatMap(({ lines }) => lines);
-  const steps = new Set<number | undefined>();
+  const serials = new Set<number | undefined>();
   const ran = log.acts
-    .filter((act) => (steps.has(act.call) || own.includes(act.at.line)) && steps.add(act.step))
+    .filter((act) => (serials.has(act.call) || own.includes(act.at.line)) && serials.add(act.serial))
     .map(({ at }) => at.line);
   // A constant or a type does not run, and its fault shows elsewhere.
   return ran.length > 0 ? [...own, ...ran.filter((line) => !cleared.includes(line))] : undefined;

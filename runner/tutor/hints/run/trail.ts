@@ -108,10 +108,10 @@ export function tellTrail(trail: readonly Hop[], sought: Sought, log: Log): Told
   const later = trail
     .slice(0, trail.indexOf(origin))
     .filter(({ node }) => lineOf(node) !== lineOf(origin.node));
-  const step = later.findLast(({ act }) => act.kind !== "return") ?? later[0];
-  const onward = step && {
-    text: `It is then ${fateOf(step)} on line ${lineOf(step.node)}.`,
-    lines: [lineOf(step.node)],
+  const hop = later.findLast(({ act }) => act.kind !== "return") ?? later[0];
+  const onward = hop && {
+    text: `It is then ${fateOf(hop)} on line ${lineOf(hop.node)}.`,
+    lines: [lineOf(hop.node)],
   };
   return together(tellOrigin(origin, sought, log), onward);
 }

@@ -53,7 +53,7 @@ function tellTurn(run: Run, mended: Log): Told | undefined {
       : together(
           opening,
           tellLoopEnd(
-            log.acts.filter(({ step }) => step <= own.step),
+            log.acts.filter(({ serial }) => serial <= own.serial),
             log,
             true,
           ),

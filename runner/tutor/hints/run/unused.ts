@@ -55,7 +55,7 @@ export function tellDroppedInput({ log, problem, record }: Run): Told | undefine
     );
   // What is left is a whole list, of which the item was never taken out.
   if (!item || last?.kind !== "write" || last.owner || last.after?.type !== "array") return undefined;
-  const choice = wholeDecisions(acts).find(({ step, call }) => step > last.step && call === last.call);
+  const choice = wholeDecisions(acts).find(({ serial, call }) => serial > last.serial && call === last.call);
   return (
     choice &&
     together(

@@ -23,7 +23,7 @@ import { tellLastSeen } from "./unused.ts";
 import { callText, nameOf, shown, type Told, together } from "./words.ts";
 
 function tellWanted(difference: Difference, { expected }: Problem): string {
-  const { got, wanted, key, missing, extra, isReordered, step } = difference;
+  const { got, wanted, key, missing, extra, isReordered, serial } = difference;
   const field = key === undefined ? "" : ` for ${code(key)}`;
   // One item tells the difference only between lists that differ by no more.
   const isWhole = !got.isCut && !wanted.isCut;
@@ -42,7 +42,7 @@ function tellWanted(difference: Difference, { expected }: Problem): string {
           : "";
   if (shown(got.text) === shown(wanted.text)) return `That is not what the check wants${field}${gap}.`;
   // The check may look only at what it makes of the result, and accept others than a right answer's.
-  if (step !== undefined && got.members && !holdsPart({ text: expected ?? "" }, wanted))
+  if (serial !== undefined && got.members && !holdsPart({ text: expected ?? "" }, wanted))
     return `The call gives ${shown(got.text)}${field}, where a right answer gives ${shown(wanted.text)}${gap}.`;
   return `The check gets ${shown(got.text)}${field} and wants ${shown(wanted.text)}${gap}.`;
 }
@@ -54,7 +54,7 @@ function tellOverwrite({ act }: Hop, { wanted }: Difference, log: Log): Told | u
   const earlier = log.acts.findLast(
     (one): one is Write =>
       one.kind === "write" &&
-      one.step < act.step &&
+      one.serial < act.serial &&
       holdsPart(one.after, wanted) &&
       (act.owner ? one.owner?.id === act.owner.id : one.target === act.target),
   );
@@ -76,7 +76,7 @@ function tellStale(trail: readonly Hop[], { wanted }: Difference, { log, right }
     act.kind === "write" && act.key === stored.key && isSame(readPrinted(act.after?.text ?? ""), wanted);
   if (other && right?.during(other).some(isWanted)) return undefined;
   const later = log.outerCalls.filter(
-    ({ step, args, threw }) => step > stored.step && args.length > 0 && !threw,
+    ({ serial, args, threw }) => serial > stored.serial && args.length > 0 && !threw,
   );
   const changes = (call: Call): Write[] =>
     log
@@ -102,8 +102,8 @@ function tellCarriedOver(trail: readonly Hop[], { wanted }: Difference, log: Log
   const isGiven = ({ args }: Call): boolean => args.some(({ value }) => value.text === wanted.text);
   const call = log.outerCalls.findLast(
     (one) =>
-      one.step > maker.step &&
-      one.step < reader.step &&
+      one.serial > maker.serial &&
+      one.serial < reader.serial &&
       one.self?.id === reader.self?.id &&
       !one.threw &&
       isGiven(one),
@@ -186,7 +186,7 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   if (stale) return together(tellTrail([origin], difference, log), stale, wanted);
 
   // A parameter's default is worked out before its call begins.
-  const call = log.outerCallOf(origin.act) ?? log.outerCalls.find(({ step }) => step > origin.act.step);
+  const call = log.outerCallOf(origin.act) ?? log.outerCalls.find(({ serial }) => serial > origin.act.serial);
   const during = call ? log.during(call) : [];
   const unreached = call && tellUnreached(difference, call, log);
   if (unreached)
@@ -201,20 +201,20 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
     tellMissedCase(trail, difference, run) ??
     tellNeverUpdated(origin.act, log);
   if (fallback) return together(tellCall(call, log), fallback, wanted);
-  const acts = during.filter(({ step }) => step <= origin.act.step);
+  const acts = during.filter(({ serial }) => serial <= origin.act.serial);
   const behind = decisionsAlong(trail.slice(0, trail.indexOf(origin) + 1).reverse(), difference, log);
   const odd = oddestDecision(acts, behind, run);
   const choice = odd && tellChoice(odd, behind, log);
-  const isChosenFirst = odd && odd.step < origin.act.step;
+  const isChosenFirst = odd && odd.serial < origin.act.serial;
   const isGathered = origin.act.kind === "write" && (missing || extra || !difference.got.members);
   const makers = log.calls
-    .filter(({ at, step }) => step < origin.act.step && lies(origin.node, at))
+    .filter(({ at, serial }) => serial < origin.act.serial && lies(origin.node, at))
     .reverse();
   const calls = [...(call ? [call] : []), ...during.filter((act) => act.kind === "call"), ...makers];
   const unread = tellUnread(calls, run);
   const loopEnd = !odd && isGathered && tellLoopEnd(during, log);
   const outer = origin.choices.findLast(
-    (one) => odd && one.at.condition === "ternary" && one.step < odd.step,
+    (one) => odd && one.at.condition === "ternary" && one.serial < odd.serial,
   );
   const story = together(
     tellCall(call, log),
