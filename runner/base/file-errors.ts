@@ -2,7 +2,7 @@ import { codeOf, KataError, messageOf } from "./kata-error.ts";
 
 const IN_THE_WAY = ["a file stands where a folder is needed", "Check the path."] as const;
 
-const TROUBLES: Readonly<Record<string, readonly [cause: string, nextStep: string]>> = {
+const TROUBLES: Readonly<Record<string, readonly [cause: string, remedy: string]>> = {
   ENOSPC: ["there is no space left on the disk", "Free some disk space, and try again."],
   EDQUOT: ["your disk quota is used up", "Free some disk space, and try again."],
   EFBIG: [
@@ -26,7 +26,7 @@ const TROUBLES: Readonly<Record<string, readonly [cause: string, nextStep: strin
 
 const UNWRITABLE = ["ENOSPC", "EDQUOT", "EFBIG", "EROFS", "EACCES", "EPERM"];
 
-/** The system's own message with the next step added, if `error` is a trouble with files that a user can mend. */
+/** The system's own message with a remedy added, if `error` is a trouble with files that a user can mend. */
 export function explainFileError(error: unknown): string | undefined {
   const trouble = TROUBLES[codeOf(error) ?? ""];
   return trouble && `${messageOf(error)}. ${trouble[1]}`;
@@ -40,9 +40,9 @@ export class WriteError extends KataError {
   /** `failure` is the start of a sentence, such as "Cannot write a.zip". */
   constructor(failure: string, error: unknown) {
     const code = codeOf(error);
-    const [cause, nextStep] = TROUBLES[code ?? ""] ?? [];
+    const [cause, remedy] = TROUBLES[code ?? ""] ?? [];
     const reason = cause ? `${cause} (${code})` : messageOf(error);
-    super(`${failure}: ${reason}. ${nextStep ?? "Check the disk, and try again."}`, { cause: error });
+    super(`${failure}: ${reason}. ${remedy ?? "Check the disk, and try again."}`, { cause: error });
     this.code = code;
     this.reason = reason;
   }

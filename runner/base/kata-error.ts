@@ -1,4 +1,4 @@
-/** A failure that the user can act on. Its message names the cause and the next step, and is shown as it is. */
+/** A failure that the user can act on. Its message names the cause and what to do, and is shown as it is. */
 export class KataError extends Error {
   readonly exitCode: 1 | 2 = 2;
 }

@@ -25,7 +25,7 @@ function placesOf(quoted: string, text: string): RegExpExecArray[] {
   return [...text.matchAll(new RegExp(words.join("\\s+"), "g"))];
 }
 
-/** In a repair drill, a line out of step would show where the fault is. A template string may depend on its spaces. */
+/** In a repair drill, a misaligned line would show where the fault is. A template string may depend on its spaces. */
 function indented(text: string, before: string): string {
   const indent = /^[ \t]*/.exec(before.slice(before.lastIndexOf("\n") + 1))?.[0] ?? "";
   const isInTemplate = text.split("\n").some((line) => line.split("`").length % 2 === 0);

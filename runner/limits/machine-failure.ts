@@ -3,8 +3,8 @@ import { LIMITS } from "./limits.ts";
 
 /** Something went wrong that is neither the answer's doing nor the exercise's, so it must not become a verdict. */
 export class MachineFailure extends KataError {
-  constructor(cause: string, nextStep = "Check that the machine has memory free, and try again.") {
-    super(`No verdict could be given: ${cause}. This says nothing about the answer. ${nextStep}`);
+  constructor(cause: string, remedy = "Check that the machine has memory free, and try again.") {
+    super(`No verdict could be given: ${cause}. This says nothing about the answer. ${remedy}`);
   }
 }
 

@@ -55,7 +55,7 @@ export function renderAssignment(
 
 export function renderAmended({ assignment, corrections, warnings, backup, handout }: Amended): string[] {
   const isMoved = corrections.some(({ of }) => of === "due");
-  const steps = [
+  const instructions = [
     "Grade again into the same --out, to see whose score changes.",
     ...(isMoved
       ? ["Change the due date on your course site too: Canvas marks work as late by its own."]
@@ -77,7 +77,7 @@ export function renderAmended({ assignment, corrections, warnings, backup, hando
             "           Work from the earlier handout still grades",
           ]),
     ],
-    wrap(steps.join(" "), terminalWidth()),
+    wrap(instructions.join(" "), terminalWidth()),
   );
 }
 
@@ -99,7 +99,7 @@ export function renderFlaws(flaws: readonly Flaw[]): string[] {
 export function renderExport(service: ServiceName, assignment: Assignment, path: string): string[] {
   const marks = describeMarks(marksOf(assignment));
   const leftOut = `An autograder cannot give your marks for ${marks}, so its score is out of ${pointsForChecks(assignment)}, not ${maxScoreOf(assignment)}.`;
-  const steps = {
+  const setup = {
     gradescope: [
       `Upload it under "Configure Autograder", and set the autograder's points to ${pointsForChecks(assignment)}.`,
       ...(marks
@@ -122,5 +122,5 @@ export function renderExport(service: ServiceName, assignment: Assignment, path:
         : []),
     ],
   };
-  return [`Wrote ${shownPath(path)}`, ...steps[service].flatMap((step) => wrap(step, terminalWidth()))];
+  return [`Wrote ${shownPath(path)}`, ...setup[service].flatMap((text) => wrap(text, terminalWidth()))];
 }

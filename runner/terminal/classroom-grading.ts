@@ -67,7 +67,7 @@ function noticeBlocks({ notices, changes, students }: Grades): string[][] {
   ];
 }
 
-function stepsAfter(
+function actionsAfter(
   { grades, platform, gradebook, inputs }: Grading,
   path: (name: string) => string,
   toMark: string,
@@ -75,7 +75,7 @@ function stepsAfter(
   const { title, gradebook: format } = gradebook?.platform ?? platform;
   const files = gradebook?.uploads.filter(({ rows }) => rows > 0) ?? [];
   const exportAgain = `export the gradebook (${format?.source}), grade again with --gradebook FILE, and follow its steps in place of these.`;
-  const steps = [
+  const actions = [
     grades.notices.some(({ kind }) => kind === "unmarked") && `Give the marks, and choose Finish: ${toMark}`,
     grades.notices.some(({ waits, kind }) => waits && kind !== "unmarked") &&
       `Settle what is under "${WAITING}", and grade again. If you go on first, those students' grades stay as they are.`,
@@ -88,8 +88,8 @@ function stepsAfter(
       ({ name, rows }) => `Upload ${path(name)} (${counted(rows, "student")}) ${format?.destination}`,
     ),
     platform.feedback && `Upload ${path(RESULT_FILES.feedback)} ${platform.feedback.destination}`,
-  ].filter((step) => typeof step === "string");
-  const rows = steps.flatMap((step, index) => wrap(printable(step), terminalWidth(), `  ${index + 1}. `));
+  ].filter((text) => typeof text === "string");
+  const rows = actions.flatMap((text, index) => wrap(printable(text), terminalWidth(), `  ${index + 1}. `));
   return rows.length > 0 ? [style.strong("Next"), ...rows] : [];
 }
 
@@ -126,7 +126,7 @@ export function renderGrading(grading: Grading, out: string): string[] {
     ],
     backups.map((backup) => `A file that you had changed is kept as ${shownPath(backup)}`),
     maybeSeveral.length > 0 ? wrap(warning, terminalWidth()).map((row) => style.bad(row)) : [],
-    stepsAfter(
+    actionsAfter(
       grading,
       path,
       kata(`mark --assignment ${quoted(shownPath(grading.assignmentFile))} --out ${quoted(path(""))}`),

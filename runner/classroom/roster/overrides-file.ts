@@ -44,10 +44,10 @@ function validate(where: string, override: Override, { exercises, deadline, mark
   for (const name of Object.keys(override.marks ?? {})) {
     if (Object.hasOwn(marks, name)) continue;
     const known = Object.keys(marks).join(", ");
-    const step = known
+    const remedy = known
       ? `Use one of: ${known}.`
       : `Add it with "kata amend --marks ${name}=POINTS", or remove it.`;
-    throw new KataError(`${where} has the mark "${name}", which is not in this assignment. ${step}`);
+    throw new KataError(`${where} has the mark "${name}", which is not in this assignment. ${remedy}`);
   }
   const commented = override.comments?.map(({ exercise }) => exercise) ?? [];
   for (const id of [...Object.keys({ ...override.scores, ...override.files }), ...commented]) {

@@ -51,7 +51,7 @@ test("a sheet reads as a CSV library reads it, and an excerpt has what was asked
   });
 });
 
-test("a sheet whose encoding would be a guess is refused, with the cause and the next step", () => {
+test("a sheet whose encoding would be a guess is refused, with the cause and what to do", () => {
   const text = "Student,ID\nExämple,1\n";
   const read = (coding, named) => () => parseSheet("sheet.csv", iconv.encode(text, coding), named);
   expect(read("windows-1252")).toThrow(/sheet\.csv:2 .*code page.*--gradebook-encoding/);
@@ -119,13 +119,13 @@ test("more passed checks never earn less, and only a pass earns everything", () 
     fc.nat(),
     between(1, 100),
     fc.constantFrom(0.01, 1),
-    (maxScore, some, points, step) => {
-      const earned = (score) => pointsEarned({ score, maxScore, passed: score === maxScore }, points, step);
+    (maxScore, some, points, unit) => {
+      const earned = (score) => pointsEarned({ score, maxScore, passed: score === maxScore }, points, unit);
       const score = some % maxScore;
       expect([earned(0), earned(maxScore)]).toEqual([0, points]);
       expect(earned(score)).toBeLessThan(points);
       expect(earned(score)).toBeLessThanOrEqual(earned(score + 1));
-      expect(Math.abs(earned(score) - (points * score) / maxScore)).toBeLessThanOrEqual(step);
+      expect(Math.abs(earned(score) - (points * score) / maxScore)).toBeLessThanOrEqual(unit);
     },
   );
 });

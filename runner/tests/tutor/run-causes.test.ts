@@ -166,11 +166,11 @@ return () => get() - by; }`;
 
 test("a line that only hands on a filled map is not given as the fault", async () => {
   const textWith = (
-    step,
+    line,
   ) => `export function f(first: number, last: number) { const all = new Map<string, number>();
 all.set("first", first);
 const end = [last];
-${step}
+${line}
 return all; }`;
   const check = "expect(f(3, 7)).toEqual(new Map([['first', 3], ['last', 7]]))";
   const hint = await storyOf(textWith(""), check, [textWith("all.set('last', last);")]);

@@ -26,7 +26,7 @@ function termsOf(code: string): Set<string> {
 
 /** The lines that hold more than brackets, comments or imports. */
 function linesOf(tree: Tree): Line[] {
-  // In `return { base, step }` the names only hand on what is written elsewhere.
+  // In `return { push, pop }` the names only hand on what is written elsewhere.
   const parts = partsOf(tree).filter(
     ({ nodes }) => !nodes.every((node) => node.type === "ObjectProperty" && node.shorthand),
   );

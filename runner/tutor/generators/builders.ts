@@ -19,10 +19,10 @@ function isFastCheck(node: Node, tree: Tree): boolean {
 
 /** To pack values into a list, an object or a given class changes none of them. */
 function builderOf(name: string, own: Node, tree: Tree): Builder[] {
-  const step = descendants(own).find(
+  const operation = descendants(own).find(
     (one) => /^(Binary|Update)Expression$/.test(one.type) || (methodCall(one) && !isFastCheck(one, tree)),
   );
-  return step ? [{ name, line: lineOf(step) }] : [];
+  return operation ? [{ name, line: lineOf(operation) }] : [];
 }
 
 /** If `node` is a `map` or a `chain`: the helpers that it uses, then its callback. */

@@ -57,8 +57,8 @@ function valuesIn(clause: Noted, run: Case): Sentence[] {
   return [...new Map(told.map((one) => [one.text, one])).values()].slice(0, MOST_VALUES);
 }
 
-/** A step on the way from a law's result down to its false clause, if it is worth telling. */
-function tellStep(whole: Noted, part: Noted, condition: Noted | undefined, run: Case): Sentence | undefined {
+/** How `part` settled `whole`, on the way from a law's result down to its false clause, if that is worth telling. */
+function tellPart(whole: Noted, part: Noted, condition: Noted | undefined, run: Case): Sentence | undefined {
   const line = lineOf((condition ? part : whole).node);
   const is = (note: Noted): string => `${run.quote(note)} is ${code(note.value)}`;
   if (condition) {
@@ -112,26 +112,26 @@ function tellClause(
   run: Case,
   problem: Problem,
 ): Pick<Lead, "text" | "lines" | "tells"> | undefined {
-  const steps: Sentence[] = [];
+  const sentences: Sentence[] = [];
   let clause = result;
   for (;;) {
     const [part, condition] = settledBy(clause, run);
     if (!part || !/^(true|false)$/.test(part.value)) break;
     // Of a longer way, the start shows what the law demands.
-    const step = steps.length === 0 && tellStep(clause, part, condition, run);
-    if (step) steps.push(step);
+    const opening = sentences.length === 0 && tellPart(clause, part, condition, run);
+    if (opening) sentences.push(opening);
     clause = part;
   }
   if (clause.node.type === "BooleanLiteral") return undefined;
   const values = valuesIn(clause, run);
   const where = values.length > 0 ? `, where ${listed(values.map(({ text }) => text))}` : "";
   const line = lineOf(clause.node);
-  steps.push({ text: `On line ${line}, ${run.quote(clause)} is ${code(clause.value)}${where}.`, line });
+  sentences.push({ text: `On line ${line}, ${run.quote(clause)} is ${code(clause.value)}${where}.`, line });
   const cause = tellModel(clause, run, problem) ?? tellOwnModel(clause, run);
   return {
-    text: `${steps.map(({ text }) => text).join(" ")} ${cause ?? TOO_MUCH}`,
+    text: `${sentences.map(({ text }) => text).join(" ")} ${cause ?? TOO_MUCH}`,
     tells: cause ? "cause" : "story",
-    lines: [...steps, ...values].map((one) => one.line),
+    lines: [...sentences, ...values].map((one) => one.line),
   };
 }
 

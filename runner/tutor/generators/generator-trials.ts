@@ -129,7 +129,7 @@ function unlimited(node: Node, tree: Tree): Trial[] {
   return [trial(options, `{ ...${tree.textOf(options)}, ${key}: 0 }`, reason)];
 }
 
-/** Picks from the same values by a position, which shrinks step by step. */
+/** Picks from the same values by a position, which can shrink gradually. */
 export function poolTrials(tree: Tree): Trial[] {
   return tree.nodes.flatMap((node) => {
     if (node.type !== "CallExpression" || unbroken(tree.textOf(node.callee)) !== "fc.constantFrom") return [];

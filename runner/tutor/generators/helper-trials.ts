@@ -29,7 +29,7 @@ function effectOf(use: Node, tree: Tree): string | undefined {
     : undefined;
 }
 
-/** Code that is hardly ever right, then a step of two, where the near miss that shows a fault is one away. */
+/** Mends sure pitfalls, then turns each `2` into `1`, since the case that shows a fault is often only one away. */
 export function helperTrials(tree: Tree): Trial[] {
   const trials = tree.nodes.flatMap((node) => {
     if (node.type !== "NumericLiteral" || node.value !== 2 || isInLaw(node, tree)) return [];

@@ -117,8 +117,8 @@ export const statementEdits: EditMaker = function* (node, tree, words) {
       yield* moves(node, tree);
       for (const [index, first] of node.body.entries()) {
         const next = node.body[index + 1];
-        const areSteps = first.type === "ExpressionStatement" && next?.type === first.type;
-        if (next && next.type !== "ReturnStatement") yield swap(first, next, tree, areSteps ? 3 : 4);
+        const areExpressions = first.type === "ExpressionStatement" && next?.type === first.type;
+        if (next && next.type !== "ReturnStatement") yield swap(first, next, tree, areExpressions ? 3 : 4);
       }
   }
 };

@@ -20,12 +20,12 @@ const wordsOf = (type: string): string[] => type.match(/"[^"]*"|\w+|\S/g) ?? [];
 /** The tests on the way to a branch, and how each came out. */
 function wayTo(branch: Node, tree: Tree): string {
   const path = [branch, ...tree.ancestorsOf(branch)];
-  const steps = path.flatMap((node, index) => {
+  const outcomes = path.flatMap((node, index) => {
     const below = path[index - 1];
     if (node.type !== "TSConditionalType" || (below !== node.trueType && below !== node.falseType)) return [];
     return `${testOf(node, tree)} ${below === node.trueType ? "holds" : "fails"}`;
   });
-  return listed(steps.slice(0, 3).reverse());
+  return listed(outcomes.slice(0, 3).reverse());
 }
 
 function handsOver(branch: Node): boolean {

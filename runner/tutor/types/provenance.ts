@@ -22,7 +22,7 @@ import {
 } from "./view.ts";
 import { widenedEntry } from "./widening.ts";
 
-const MOST_STEPS = 3;
+const MOST_NAMED = 3;
 const SHORT_ALIAS = 100;
 
 export async function choiceOfOverload(view: TypeView, call: Call, chosen: ts.Node): Promise<string> {
@@ -201,7 +201,7 @@ async function sentenceFor(
 /** Where the type of an expression, or of a written type, comes from. Undefined when not from the answer. */
 export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Finding | undefined> {
   const all = await originsOf(view, node);
-  const origins = all.filter(({ isRemote }) => !isRemote).slice(0, MOST_STEPS);
+  const origins = all.filter(({ isRemote }) => !isRemote).slice(0, MOST_NAMED);
   if (origins.length === 0 || (view.isOwn(node) && origins.every(isCopy))) return undefined;
   const remote = [
     ...new Set(
@@ -214,14 +214,14 @@ export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Findi
     origins.map((origin, index) => sentenceFor(view, origin, index === 0, !view.isOwn(node))),
   );
   if (remote.length > 0)
-    sentences.push(`The object's own type comes from ${listed(remote.slice(0, MOST_STEPS).map(placed))}.`);
+    sentences.push(`The object's own type comes from ${listed(remote.slice(0, MOST_NAMED).map(placed))}.`);
 
   const declarations = [...origins.map(({ declaration }) => declaration), ...remote];
   const written = declarations.flatMap((declaration) => annotationOf(declaration) ?? []);
   const named = (await Promise.all(written.map((one) => view.typesNamedIn(one)))).flat();
   const aliases = [...new Set(named)]
     .filter((one) => !ts.isInterfaceDeclaration(one) && !declarations.includes(one))
-    .slice(0, MOST_STEPS);
+    .slice(0, MOST_NAMED);
   const computed = aliases.filter(isComputed);
   if (computed.length > 0) sentences.push(`The type is worked out by ${listed(aliases.map(placed))}.`);
   else if (aliases[0] && aliases[0].getWidth() < SHORT_ALIAS)

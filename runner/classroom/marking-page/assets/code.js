@@ -55,10 +55,10 @@ function openEditor(line, found) {
   list.onmousedown = (event) => event.preventDefault();
   box.onblur = () => document.hasFocus() && !$("#code:active") && close();
   box.onkeydown = (event) => {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const offset = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.isComposing) return;
-    if (step && (chosen >= 0 || (step > 0 && box.selectionStart === box.value.length)))
-      chosen = highlight(list, chosen + step);
+    if (offset && (chosen >= 0 || (offset > 0 && box.selectionStart === box.value.length)))
+      chosen = highlight(list, chosen + offset);
     else if (event.key === "Enter" && !event.shiftKey) close(list.children[chosen]?.textContent);
     else if (event.key === "Escape") close(before);
     else return;
@@ -135,8 +135,8 @@ export function showLines(lines, remarked) {
   drawComments();
 }
 
-export function moveCursor(step) {
-  cursor = highlight($("#code"), Math.max(0, cursor + step));
+export function moveCursor(offset) {
+  cursor = highlight($("#code"), Math.max(0, cursor + offset));
 }
 
 const atCursor = () =>

@@ -20,14 +20,14 @@ export function go(change) {
   announce();
 }
 
-export function neighbour(step) {
+export function neighbour(offset) {
   const all = batches();
-  return all[all.findIndex((batch) => batch.includes(current())) + step]?.[0];
+  return all[all.findIndex((batch) => batch.includes(current())) + offset]?.[0];
 }
 
-export function goBy(step) {
-  const next = neighbour(step);
-  go(next ? { student: next.id } : { remark: `That was the ${step > 0 ? "last" : "first"} answer` });
+export function goBy(offset) {
+  const next = neighbour(offset);
+  go(next ? { student: next.id } : { remark: `That was the ${offset > 0 ? "last" : "first"} answer` });
 }
 
 export function goToLeft() {
@@ -37,9 +37,9 @@ export function goToLeft() {
   go(next ? { view: "answers", student: next.id } : { remark: "Nothing is left to mark" });
 }
 
-export function goToExercise(step) {
+export function goToExercise(offset) {
   const { length } = state.class.exercises;
-  go({ exercise: (state.exercise + step + length) % length });
+  go({ exercise: (state.exercise + offset + length) % length });
 }
 
 export function switchTogether() {

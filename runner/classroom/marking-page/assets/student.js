@@ -112,8 +112,8 @@ export function findStudent() {
     chosen = highlight(list, 0);
   };
   input.onkeydown = (event) => {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step) chosen = highlight(list, Math.max(0, chosen + step));
+    const offset = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (offset) chosen = highlight(list, Math.max(0, chosen + offset));
     else if (event.key === "Enter" && !event.isComposing) list.children[chosen]?.click();
     else return;
     event.preventDefault();

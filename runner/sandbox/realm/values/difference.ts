@@ -16,7 +16,7 @@ const LONGEST_PART = 200;
 interface Pair {
   readonly received: unknown;
   readonly expected: unknown;
-  readonly step: string;
+  readonly segment: string;
   readonly parent?: Pair;
 }
 
@@ -29,19 +29,19 @@ function isList(value: unknown): value is ArrayLike<unknown> {
 }
 
 function pathTo(pair: Pair): string {
-  const steps: string[] = [];
-  for (let at: Pair | undefined = pair; at; at = at.parent) steps.push(at.step);
-  const path = steps
+  const segments: string[] = [];
+  for (let at: Pair | undefined = pair; at; at = at.parent) segments.push(at.segment);
+  const path = segments
     .reverse()
     .join("")
     .replace(
       /(\.[\w$]+|\[\d+\])(?:\1(?![\w$])){3,}/g,
-      (run, step) => `${step} (${run.length / step.length} times) `,
+      (run, segment) => `${segment} (${run.length / segment.length} times) `,
     );
   return (path.length > LONGEST_PART ? `…${path.slice(-LONGEST_PART)}` : path).trim();
 }
 
-function stepFor(key: PropertyKey, owner: object): string {
+function segmentFor(key: PropertyKey, owner: object): string {
   if (typeof key !== "string" || (isList(owner) && /^\d+$/.test(key))) return `[${String(key)}]`;
   return /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${show(key)}]`;
 }
@@ -65,7 +65,7 @@ function* partsOf(parent: Pair, received: object, expected: object, comparison: 
         parent,
         received: entry(received, key),
         expected: entry(expected, key),
-        step: `.${isMap ? "get" : "has"}(${clip(show(key), 60)})`,
+        segment: `.${isMap ? "get" : "has"}(${clip(show(key), 60)})`,
       };
     return;
   }
@@ -77,7 +77,7 @@ function* partsOf(parent: Pair, received: object, expected: object, comparison: 
   for (const key of new Set([...keysOf(expected), ...(isSubset ? [] : keysOf(received))])) {
     const [mine, wanted] = [read(received, key), read(expected, key)];
     if (!Object.is(mine, wanted))
-      yield { parent, received: mine, expected: wanted, step: stepFor(key, expected) };
+      yield { parent, received: mine, expected: wanted, segment: segmentFor(key, expected) };
   }
 }
 
@@ -128,7 +128,7 @@ export function differenceBetween(
   expected: unknown,
   comparison: Comparison,
 ): Difference | undefined {
-  const pending: Pair[] = [{ received, expected, step: "" }];
+  const pending: Pair[] = [{ received, expected, segment: "" }];
   const seen = new Map<object, unknown>();
   for (let count = 0, pair = pending.pop(); pair && count < MOST_PAIRS; count++, pair = pending.pop()) {
     const { received: mine, expected: wanted, parent } = pair;

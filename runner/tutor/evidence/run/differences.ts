@@ -13,11 +13,9 @@ function ofCalls({ log, right }: Run): { difference: Difference; isPrimitive: bo
   for (const { own, other } of sameCalls(log, right)) {
     const isComparable = /^(number|string|boolean|bigint|null|array)$/.test(other.returned?.type ?? "");
     const [difference] = between(own.returned?.text, other.returned?.text);
+    const isPrimitive = other.returned?.id === undefined;
     if (difference && isComparable && argumentsOf(own) === argumentsOf(other))
-      return {
-        difference: { ...difference, serial: own.serial },
-        isPrimitive: other.returned?.id === undefined,
-      };
+      return { difference: { ...difference, serial: own.serial }, isPrimitive };
   }
   return undefined;
 }

@@ -111,13 +111,8 @@ export class Log {
 
   /** The latest time that `test` was decided, in the call of `moment` and no later than it. */
   decisionOn(test: Node, moment: Act): Decision | undefined {
-    return this.acts.findLast(
-      (act): act is Decision =>
-        act.kind === "condition" &&
-        act.serial <= moment.serial &&
-        act.call === moment.call &&
-        isAt(act.at, test),
-    );
+    const soFar = this.acts.filter(({ serial, call }) => serial <= moment.serial && call === moment.call);
+    return soFar.findLast((act): act is Decision => act.kind === "condition" && isAt(act.at, test));
   }
 
   /** An object as it was at the last write to it before `moment`. */

@@ -29,10 +29,10 @@ function* ofObject(node: ObjectExpression, tree: Tree, say: Say): Iterable<Pitfa
       continue;
     const { argument } = spread;
     const text = tree.textOf(argument);
-    const entries = (step: string): Pick<Pitfall, "node" | "meant" | "isRough"> => ({
+    const entries = (method: string): Pick<Pitfall, "node" | "meant" | "isRough"> => ({
       node: spread,
       isRough: true,
-      meant: rewrite(argument, `Object.fromEntries(Object.entries(${text} ?? {}).${step})`),
+      meant: rewrite(argument, `Object.fromEntries(Object.entries(${text} ?? {}).${method})`),
     });
     if (kindOf(argument, tree) === "map")
       yield {

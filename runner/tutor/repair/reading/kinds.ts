@@ -22,7 +22,7 @@ const BY_METHOD: readonly [RegExp, Kind][] = [
   [/^(join|trim|toString|toLowerCase|toUpperCase|replace|replaceAll|repeat|stringify)$/, "string"],
   [/^(some|every|includes|has|hasOwn|test|is|is[A-Z]\w*|startsWith|endsWith)$/, "boolean"],
 ];
-const MOST_STEPS = 6;
+const MOST_DEPTH = 6;
 
 function kindIn(table: readonly [RegExp, Kind][], text: string): Kind | undefined {
   return table.find(([pattern]) => pattern.test(text))?.[1];
@@ -33,34 +33,34 @@ function ofType(annotation: Node | null | undefined, tree: Tree): Kind | undefin
   return kindIn(BY_TYPE, tree.textOf(annotation).replace(/^:\s*|\s*\|\s*(undefined|null)\b/g, ""));
 }
 
-function ofDeclaration(node: Node | undefined, tree: Tree, steps: number): Kind | undefined {
-  if (node?.type === "TSParameterProperty") return ofDeclaration(node.parameter, tree, steps);
+function ofDeclaration(node: Node | undefined, tree: Tree, depth: number): Kind | undefined {
+  if (node?.type === "TSParameterProperty") return ofDeclaration(node.parameter, tree, depth);
   if (node?.type === "Identifier" || node?.type === "RestElement") return ofType(node.typeAnnotation, tree);
   if (node?.type === "ClassProperty" || node?.type === "ClassPrivateProperty")
-    return ofType(node.typeAnnotation, tree) ?? kindOf(node.value, tree, steps);
+    return ofType(node.typeAnnotation, tree) ?? kindOf(node.value, tree, depth);
   if (node?.type === "AssignmentPattern" && node.left.type === "Identifier")
-    return ofDeclaration(node.left, tree, steps) ?? kindOf(node.right, tree, steps);
+    return ofDeclaration(node.left, tree, depth) ?? kindOf(node.right, tree, depth);
   if (node?.type === "VariableDeclarator" && node.id.type === "Identifier")
-    return ofDeclaration(node.id, tree, steps) ?? kindOf(node.init, tree, steps);
+    return ofDeclaration(node.id, tree, depth) ?? kindOf(node.init, tree, depth);
   return undefined;
 }
 
-function ofCall(node: Node, callee: Node, tree: Tree, steps: number): Kind | undefined {
+function ofCall(node: Node, callee: Node, tree: Tree, depth: number): Kind | undefined {
   const call = methodCall(node);
   if (/^Object\.(keys|values|entries)$/.test(tree.textOf(callee))) return "array";
-  if (call && /^(slice|concat)$/.test(call.name)) return kindOf(call.object, tree, steps);
+  if (call && /^(slice|concat)$/.test(call.name)) return kindOf(call.object, tree, depth);
   if (callee.type !== "Identifier") return call && kindIn(BY_METHOD, call.name);
   const declared = declarationOf(callee.name, node, tree);
   const called = declared?.type === "VariableDeclarator" ? declared.init : declared;
   if (!called || !isFunction(called))
     return /^(is|has)[A-Z]/.test(callee.name) ? "boolean" : kindIn(BY_TYPE, callee.name);
-  return ofType(called.returnType, tree) ?? kindOf(called.body, tree, steps);
+  return ofType(called.returnType, tree) ?? kindOf(called.body, tree, depth);
 }
 
 /** Undefined where the text does not tell. */
-export function kindOf(wrapped: Node | null | undefined, tree: Tree, taken = 0): Kind | undefined {
-  if (!wrapped || taken > MOST_STEPS) return undefined;
-  const [node, steps] = [bare(wrapped), taken + 1];
+export function kindOf(wrapped: Node | null | undefined, tree: Tree, outerDepth = 0): Kind | undefined {
+  if (!wrapped || outerDepth > MOST_DEPTH) return undefined;
+  const [node, depth] = [bare(wrapped), outerDepth + 1];
   switch (node.type) {
     case "ArrayExpression":
       return "array";
@@ -77,16 +77,16 @@ export function kindOf(wrapped: Node | null | undefined, tree: Tree, taken = 0):
     case "UnaryExpression":
       return /^([<>!=]|in)/.test(node.operator) && !/^(<<|>>)/.test(node.operator) ? "boolean" : undefined;
     case "LogicalExpression": {
-      const kind = kindOf(node.left, tree, steps);
-      return kind === "boolean" && kindOf(node.right, tree, steps) === kind ? kind : undefined;
+      const kind = kindOf(node.left, tree, depth);
+      return kind === "boolean" && kindOf(node.right, tree, depth) === kind ? kind : undefined;
     }
     case "NewExpression":
       return kindIn(BY_TYPE.slice(0, 3), tree.textOf(node.callee)) ?? "object";
     case "CallExpression":
-      return ofCall(node, node.callee, tree, steps);
+      return ofCall(node, node.callee, tree, depth);
     case "Identifier":
       if (/^(NaN|Infinity)$/.test(node.name)) return "number";
-      return ofDeclaration(declarationOf(node.name, node, tree), tree, steps);
+      return ofDeclaration(declarationOf(node.name, node, tree), tree, depth);
     case "MemberExpression": {
       const name = node.computed ? "" : tree.textOf(node.property);
       if (/^(length|size)$/.test(name)) return "number";
@@ -95,7 +95,7 @@ export function kindOf(wrapped: Node | null | undefined, tree: Tree, taken = 0):
           ? boundNames(one).includes(name)
           : /^Class(Private)?Property$/.test(one.type) && "key" in one && tree.textOf(one.key) === name,
       );
-      return ofDeclaration(field, tree, steps);
+      return ofDeclaration(field, tree, depth);
     }
     default:
       return undefined;

@@ -1,4 +1,4 @@
-// Why a value that lacks a step, has one too many, or lists the wrong things goes wrong.
+// Why a value that lacks an operation, has one too many, or lists the wrong things goes wrong.
 import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
 import { isFunction } from "../../../syntax/nodes.ts";

@@ -78,7 +78,7 @@ function enumerated(tree: Tree): Finding {
   const at = groupsOf(tests, subjectOf).find((cases) => {
     const numbers = new Set(cases.map(numberIn));
     const first = Math.min(...numbers);
-    return first <= 2 && Array.from({ length: FEWEST_CASES }).every((_, step) => numbers.has(first + step));
+    return first <= 2 && Array.from({ length: FEWEST_CASES }).every((_, index) => numbers.has(first + index));
   });
   const text =
     "The cases are written out one number at a time. Each new size needs another branch, and a change to the rule must be made in all of them. One loop or recursion says the rule once.";
