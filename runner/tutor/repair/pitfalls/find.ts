@@ -13,9 +13,9 @@ import { objectFunctionPitfalls } from "./object-functions.ts";
 import { objectPitfalls } from "./objects.ts";
 import type { Pitfall } from "./pitfall.ts";
 import { refusalPitfalls } from "./refusals.ts";
-import { standInPitfalls } from "./stand-ins.ts";
 import { timingPitfalls } from "./timing.ts";
 import { truthPitfalls } from "./truth.ts";
+import { typeofAndJsonPitfalls } from "./typeof-and-json.ts";
 
 const RULES = [
   collectionPitfalls,
@@ -23,7 +23,7 @@ const RULES = [
   objectFunctionPitfalls,
   functionPitfalls,
   truthPitfalls,
-  standInPitfalls,
+  typeofAndJsonPitfalls,
   comparisonPitfalls,
   // A guard that is meant for odd numbers is blamed before one that is meant for a range.
   numberTestPitfalls,

@@ -1,4 +1,4 @@
-// Comparisons of what stands in for two values, and tells less of them or more: their `typeof`, or their JSON.
+// Comparing two values by `typeof`, which ignores their class, or by their JSON, in which order counts.
 import type { Node } from "@babel/types";
 import type { Tree } from "../../../syntax/tree.ts";
 import { operand } from "../edit.ts";
@@ -14,7 +14,7 @@ function isJson(side: Node, tree: Tree): boolean {
   );
 }
 
-export const standInPitfalls: PitfallRule = function* (node, tree, say) {
+export const typeofAndJsonPitfalls: PitfallRule = function* (node, tree, say) {
   if (node.type !== "BinaryExpression" || !/^[!=]==?$/.test(node.operator)) return;
   const [sides, operator] = [[node.left, node.right], ` ${node.operator} `];
   const typed = sides.flatMap((side) =>
