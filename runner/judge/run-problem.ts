@@ -2,7 +2,7 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { clip } from "../base/printable.ts";
 import { LIMITS } from "../limits/limits.ts";
 import { ANSWER_SCRIPT, type Failure } from "../sandbox/protocol/protocol.ts";
-import { placeAt } from "../verdict/problem-text.ts";
+import { PHRASES, placeAt } from "../verdict/problem-text.ts";
 import type { Problem } from "../verdict/verdict.ts";
 import { whyAbsent } from "./absent-globals.ts";
 
@@ -62,14 +62,10 @@ function describeOverflow(
     ({ name, line }) => `  ${name}, line ${line}: ${clip(lines[line - 1]?.trim() ?? "", 100)}`,
   );
   const opening = "Stack overflow (Maximum call stack size exceeded).";
+  const heading = isShallow ? PHRASES.tooManyArguments : PHRASES.callsRepeat;
   return rows.length === 0
     ? { text: `${opening} Calls nest too deeply, or one call spreads too many arguments.` }
-    : {
-        text: isShallow
-          ? [`${opening} One call may spread too many arguments:`, ...rows].join("\n")
-          : [`${opening} These calls repeat until the stack is full:`, ...rows].join("\n"),
-        line: cycle[0]?.line,
-      };
+    : { text: [`${opening} ${heading}:`, ...rows].join("\n"), line: cycle[0]?.line };
 }
 
 /** Restates a failure in the sandbox in terms of the learner's own file. */

@@ -5,6 +5,15 @@ const FRAME_WIDTH = 160;
 /** A longer value gives way to the part of it that differs. */
 const LONGEST_VALUE = 240;
 
+/** The judge writes these into a problem's text, and the tutor recognises the problem by them. */
+export const PHRASES = {
+  forbidsAny: 'This exercise forbids "any"',
+  forbidsCasts: 'This exercise forbids casts ("as const" and "satisfies" are fine)',
+  forbidsNonNull: 'This exercise forbids the "!" assertion',
+  tooManyArguments: "One call may spread too many arguments",
+  callsRepeat: "These calls repeat until the stack is full",
+} as const;
+
 /** The line at `offset` between its neighbours, with a caret under the spot. */
 export function placeAt(source: string, offset: number): Pick<Problem, "line" | "frame"> {
   const before = source.slice(0, offset).split("\n");

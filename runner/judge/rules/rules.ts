@@ -18,6 +18,7 @@ import {
   SyntaxKind,
 } from "typescript/ast";
 import type { Ban, Exercise } from "../../catalog/schemas.ts";
+import { PHRASES } from "../../verdict/problem-text.ts";
 import type { AnswerTree } from "../compiler/answer-tree.ts";
 
 export interface Offence {
@@ -116,11 +117,11 @@ function isCast(node: Node): boolean {
   return !(isTypeReferenceNode(type) && isIdentifier(type.typeName) && type.typeName.text === "const");
 }
 
-const BANS: Record<Ban, { readonly what: string; readonly matches: (node: Node) => boolean }> = {
-  any: { what: '"any"', matches: ({ kind }) => kind === SyntaxKind.AnyKeyword },
-  cast: { what: 'casts ("as const" and "satisfies" are fine)', matches: isCast },
+const BANS: Record<Ban, { readonly text: string; readonly matches: (node: Node) => boolean }> = {
+  any: { text: PHRASES.forbidsAny, matches: ({ kind }) => kind === SyntaxKind.AnyKeyword },
+  cast: { text: PHRASES.forbidsCasts, matches: isCast },
   "non-null": {
-    what: 'the "!" assertion',
+    text: PHRASES.forbidsNonNull,
     // As a node of its own, the mark only ever says that a variable or a field is assigned somewhere.
     matches: ({ kind }) => kind === SyntaxKind.NonNullExpression || kind === SyntaxKind.ExclamationToken,
   },
@@ -137,7 +138,7 @@ export function findOffences(tree: AnswerTree, exercise: Exercise): Offence[] {
   for (const node of tree.nodes) {
     const refusal = refusalOf(node, allowed);
     const ban = bans.find(({ matches }) => matches(node));
-    const text = refusal ?? (ban && `This exercise forbids ${ban.what}. Nothing scores until it is gone.`);
+    const text = refusal ?? (ban && `${ban.text}. Nothing scores until it is gone.`);
     if (text) offences.push({ offset: tree.startOf(node), text, refused: refusal !== undefined });
   }
   return offences.sort((a, b) => a.offset - b.offset);

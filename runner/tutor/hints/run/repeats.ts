@@ -1,7 +1,7 @@
 // Loops that stop too soon or never, and calls that fill the stack.
 import type { Call, Decision } from "../../../judge/index.ts";
+import { PHRASES } from "../../../verdict/problem-text.ts";
 import type { Problem } from "../../../verdict/verdict.ts";
-
 import type { Act, Log } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code, linesNamed, listed } from "../wording.ts";
@@ -55,7 +55,7 @@ function argumentsOf({ args, self }: Call): string {
 
 export function tellOverflow({ log, problem }: Run): Told | undefined {
   // The verdict has seen that the stack was shallow, however deep it had been before.
-  if (problem.text.includes("may spread too many arguments")) return undefined;
+  if (problem.text.includes(PHRASES.tooManyArguments)) return undefined;
   const repeats = (call: Call): Call[] => log.callsAround(call).filter(({ at }) => at.id === call.at.id);
   const deepest = log.calls.toSorted((a, b) => log.callsAround(b).length - log.callsAround(a).length)[0];
   const stack = deepest && deepest.depth >= LEAST_DEPTH ? log.callsAround(deepest).reverse() : [];
@@ -98,7 +98,7 @@ export function tellOverflow({ log, problem }: Run): Told | undefined {
 /** For an overflow that comes later than a probe can follow: the verdict itself has the calls that repeat. */
 export function tellDepth({ text }: Problem): Told | undefined {
   const rows = [...text.matchAll(/^ +(.+), line (\d+): (.*)$/gm)];
-  if (!text.includes("These calls repeat") || rows.length === 0) return undefined;
+  if (!text.includes(PHRASES.callsRepeat) || rows.length === 0) return undefined;
   const lines = rows.map(([, , line]) => Number(line));
   const story = `${code(rows[0]?.[1] ?? "")} goes one call deeper for each step, on ${linesNamed(lines)}. ${STACK_FILLS}`;
   return { text: story, lines, isCause: true };
