@@ -1,5 +1,5 @@
 // The events of one check, tied to the syntax of the answer that made them.
-import type { Node } from "@babel/types";
+import type { Node, VariableDeclarator } from "@babel/types";
 import type { Call, Decision, Exit, RunEvent, Snapshot, Write } from "../../../judge/index.ts";
 import { boundNames, isFunction, type Span, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
@@ -86,6 +86,13 @@ export class Log {
 
   functionOf({ at }: Call): Node | undefined {
     return this.tree.nodes.findLast((node) => isAt(at, node) && isFunction(node));
+  }
+
+  /** The declarator of the variable `name`, unless the answer has several. */
+  soleDeclarator(name: string): VariableDeclarator | undefined {
+    const all = this.tree.nodes.filter((node) => node.type === "VariableDeclarator");
+    const [first, second] = all.filter(({ id }) => id.type === "Identifier" && id.name === name);
+    return second ? undefined : first;
   }
 
   /** A call of a generator or an async function gives something other than what its body returns. */

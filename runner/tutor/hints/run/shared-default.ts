@@ -22,10 +22,8 @@ function constantFor(node: Node, hop: Hop, log: Log): Node | undefined {
   if (node.type === "MemberExpression" && !node.computed)
     return fieldOf(constantFor(node.object, hop, log), tree.textOf(node.property), log);
   if (node.type !== "Identifier" || sourceOf(node, hop.act, log)) return undefined;
-  const [declarator, ...others] = tree.nodes.filter(
-    (one) => one.type === "VariableDeclarator" && one.id.type === "Identifier" && one.id.name === node.name,
-  );
-  if (declarator?.type !== "VariableDeclarator" || !declarator.init || others.length > 0) return undefined;
+  const declarator = log.soleDeclarator(node.name);
+  if (!declarator?.init) return undefined;
   const declaration = tree.parentOf(declarator);
   const isOutermost = /^(Program|Export)/.test((declaration && tree.parentOf(declaration))?.type ?? "");
   return isOutermost ? bare(declarator.init) : undefined;

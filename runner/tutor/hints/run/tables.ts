@@ -6,15 +6,12 @@ import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Told } from "./words.ts";
 
 /** The object that a constant is declared as, if nothing else has its name or writes to it. */
-function tableNamed(name: string, { tree, acts }: Log): Node | undefined {
-  const [declarator, ...others] = tree.nodes.filter(
-    (node) => node.type === "VariableDeclarator" && node.id.type === "Identifier" && node.id.name === name,
-  );
-  const isChanged = acts.some(
+function tableNamed(name: string, log: Log): Node | undefined {
+  const init = log.soleDeclarator(name)?.init;
+  const isChanged = log.acts.some(
     (act) => act.kind === "write" && act.how !== "declare" && act.target.split(/[.[]/)[0] === name,
   );
-  if (declarator?.type !== "VariableDeclarator" || others.length > 0 || isChanged) return undefined;
-  return declarator.init ? bare(declarator.init) : undefined;
+  return init && !isChanged ? bare(init) : undefined;
 }
 
 /** Only keys that the check itself gave are known to be the right ones. */
