@@ -5,7 +5,6 @@ import { detailsOf } from "../verdict/problem-text.ts";
 import type { CheckResult, Problem, Verdict } from "../verdict/verdict.ts";
 import { highlightTypeScript } from "./highlight.ts";
 import { stack, wrap } from "./layout.ts";
-
 import { currentStep, outsideSteps, stepsOf } from "./steps.ts";
 import { style } from "./style.ts";
 import { kata } from "./suggested-command.ts";

@@ -93,7 +93,7 @@ function likeQuotes(lines: readonly Line[], diagnosis: Diagnosis): number[] {
   return lines.map(({ part }, index) => (shares[index] ?? 0) * 0.6 + (named && part === named ? 0.3 : 0));
 }
 
-export interface Written {
+export interface AuthorAnswers {
   readonly mistakes: readonly string[];
   readonly reference: string | undefined;
 }
@@ -102,7 +102,7 @@ export interface Written {
 export function quotesOtherCode(
   diagnosis: Diagnosis,
   answer: string,
-  { mistakes, reference }: Written,
+  { mistakes, reference }: AuthorAnswers,
 ): boolean {
   if (reference === undefined) return false;
   const wordsIn = (code: string): string[] => essenceOf(code).split(" ");
@@ -113,7 +113,7 @@ export function quotesOtherCode(
   return marks.length > 0 && !marks.some((word) => own.includes(word));
 }
 
-export function votesFor(diagnosis: Diagnosis, tree: Tree, { mistakes, reference }: Written): Votes {
+export function votesFor(diagnosis: Diagnosis, tree: Tree, { mistakes, reference }: AuthorAnswers): Votes {
   const lines = linesOf(tree);
   const matched = diagnosis.code ? linesMatching(diagnosis.code, tree) : [];
   const alike = reference === undefined ? [] : likeMistakes(lines, mistakes, reference);

@@ -4,7 +4,7 @@ import type { Call } from "../../judge/index.ts";
 import { boundNames, descendants, identifiersIn, isFunction } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { Problem } from "../../verdict/verdict.ts";
-import { lies, lineOf } from "../evidence/run/log.ts";
+import { isIn, lineOf } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { code, listed } from "../hints/wording.ts";
@@ -67,7 +67,7 @@ function tellPart(whole: Noted, part: Noted, condition: Noted | undefined, run: 
   }
   if (whole.node.type === "BooleanLiteral")
     return { text: `Line ${line} gives ${run.quote(whole)} because ${is(part)}.`, line };
-  const isHelper = whole.node.type === "CallExpression" && !lies(part.node, whole.node);
+  const isHelper = whole.node.type === "CallExpression" && !isIn(part.node, whole.node);
   return isHelper ? { text: `On line ${line}, ${is(whole)}.`, line } : undefined;
 }
 
@@ -146,7 +146,7 @@ function tellSecondRun({ notes, tree }: Case): Pick<Lead, "text" | "lines"> | un
       .slice(index)
       .find((one) => one.within[0] === callback && one.node.type === "CallExpression");
     const own = cause?.node ?? node;
-    const through = lies(node, own) ? "" : `, through ${code(tree.textOf(own))}`;
+    const through = isIn(node, own) ? "" : `, through ${code(tree.textOf(own))}`;
     const given = callback.args.map((one) => code(one.value.text));
     return {
       text: `On line ${lineOf(own)}, the function that you hand to ${code(name)} runs ${code(name)} again${through}. Asked about ${listed(given)}, it answers with whatever that second run gives, here ${code(value)}. So the law depends on more than the one call that it is about. What is assumed must not be computed by the code under test: give the promised answer itself.`,

@@ -1,7 +1,7 @@
 // Faults that a check found by comparing objects' identities itself.
 import type { Root } from "../../judge/index.ts";
 import type { Fault } from "./fault.ts";
-import { type Heap, isAnswers } from "./heap.ts";
+import { type Heap, isFromAnswer } from "./heap.ts";
 import { routesTo, sharedAround } from "./routes.ts";
 
 function ofPair(heap: Heap, [a, b]: readonly [Root, Root]): Fault | undefined {
@@ -13,9 +13,9 @@ function ofPair(heap: Heap, [a, b]: readonly [Root, Root]): Fault | undefined {
     return { kind: "sharing", object: one, routes: routes.length > 1 ? routes : named };
   }
   if (!heap.areEqual(a.held, b.held)) return undefined;
-  const [copy, original] = isAnswers(other) && !isAnswers(one) ? [b, a] : [a, b];
+  const [copy, original] = isFromAnswer(other) && !isFromAnswer(one) ? [b, a] : [a, b];
   // Two equal objects that the check itself gave were mixed up, and neither is a copy.
-  if ([one, other].every((object) => object.isInput && !isAnswers(object))) return undefined;
+  if ([one, other].every((object) => object.isInput && !isFromAnswer(object))) return undefined;
   return { kind: "copying", copy, original };
 }
 

@@ -1,9 +1,9 @@
-// The rows of a picture. What they show is said again in words by telling.ts.
+// The rows of a picture. What they show is said again in words by in-words.ts.
 import type { Root, SceneObject } from "../../judge/index.ts";
 import { fitted, fittedPath, WIDTH, widthOf } from "./columns.ts";
 import type { Copying, Cycle, Fault, Sharing } from "./fault.ts";
 import { accessorOf, type Heap } from "./heap.ts";
-import { nounFor, originOf } from "./telling.ts";
+import { nounFor, originOf } from "./in-words.ts";
 
 const MOST_ROUTES = 4;
 const MOST_LINKS = 5;

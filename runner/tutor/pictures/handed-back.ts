@@ -1,9 +1,9 @@
 // The line that gave out an old object where a new one was wanted, or a new one in the place of the old.
 import type { Exit, SceneObject } from "../../judge/index.ts";
-import { Log, lies } from "../evidence/run/log.ts";
+import { isIn, Log } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
+import type { Story } from "../hints/run/words.ts";
 import { code } from "../hints/wording.ts";
-import type { Telling } from "./telling.ts";
 
 const CHECK_MS = 400;
 
@@ -11,7 +11,7 @@ const CHECK_MS = 400;
 function sourceOf(exit: Exit, log: Log): Exit {
   const inner = log.calls.findLast(
     ({ call, from, returned }) =>
-      call === exit.call && from && lies(from, exit.at) && returned?.id === exit.value.id,
+      call === exit.call && from && isIn(from, exit.at) && returned?.id === exit.value.id,
   );
   const earlier = inner && log.exitOf(inner);
   return earlier && earlier.value.id === exit.value.id ? sourceOf(earlier, log) : exit;
@@ -36,7 +36,7 @@ export function lineHandingOut({ madeOn, kind }: SceneObject, log: Log): number 
 }
 
 /** A function that builds an object from its parts copies nothing: the line that calls it asks for a second one. */
-export function tellRebuilt({ madeOn, text }: SceneObject, log: Log): Telling | undefined {
+export function tellRebuilt({ madeOn, text }: SceneObject, log: Log): Story | undefined {
   const maker = log.calls.findLast(
     ({ returned, serial }) =>
       returned?.text === text && returned.made?.line === madeOn && returned.made?.call === serial,
@@ -60,7 +60,7 @@ export function tellRebuilt({ madeOn, text }: SceneObject, log: Log): Telling | 
   };
 }
 
-export function tellHandedBack(object: SceneObject, log: Log): Telling | undefined {
+export function tellHandedBack(object: SceneObject, log: Log): Story | undefined {
   for (const call of log.outerCalls.toReversed()) {
     const exit = log.exitOf(call);
     // A scene and a log number their objects apart, so the text has to tell that it is the same one.

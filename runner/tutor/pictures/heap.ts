@@ -1,14 +1,14 @@
 import type { Held, Root, Scene, SceneObject, Slot } from "../../judge/index.ts";
 
 /** Slots that some objects held earlier, in place of those that they hold now. */
-export type Undone = ReadonlyMap<SceneObject, readonly Slot[]>;
+export type EarlierSlots = ReadonlyMap<SceneObject, readonly Slot[]>;
 
 export interface Holding {
   readonly holder: SceneObject;
   readonly slot: Slot;
 }
 
-export function isAnswers({ madeOn, builtOn }: SceneObject): boolean {
+export function isFromAnswer({ madeOn, builtOn }: SceneObject): boolean {
   return madeOn !== undefined || builtOn !== undefined;
 }
 
@@ -72,7 +72,7 @@ export class Heap {
   }
 
   /** As far as the scene shows. */
-  areEqual(a: Held, b: Held, undone: Undone = new Map()): boolean {
+  areEqual(a: Held, b: Held, undone: EarlierSlots = new Map()): boolean {
     const assumed = new Set<string>();
     const pairs: [Held, Held | undefined][] = [[a, b]];
     for (const [left, right] of pairs) {

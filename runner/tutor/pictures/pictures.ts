@@ -1,11 +1,11 @@
 import { type Answer, decodeAnswer } from "../../base/answer-file.ts";
 import type { Judge, Suite } from "../../judge/index.ts";
 import type { CheckResult, Verdict } from "../../verdict/verdict.ts";
+import { mayBeAboutIdentity } from "./about-identity.ts";
 import { wrapped } from "./columns.ts";
 import { draw } from "./drawing.ts";
 import { findFaults } from "./finding.ts";
-import { mayBeAboutIdentity } from "./suspicion.ts";
-import { tell } from "./telling.ts";
+import { tell } from "./in-words.ts";
 
 /** A few pictures say it all, and each takes a run of its check. */
 const MOST_DRAWN = 4;

@@ -1,6 +1,6 @@
 // The different ways in which a check can get to one object.
 import type { Root, SceneObject } from "../../judge/index.ts";
-import { accessorOf, type Heap, type Holding, isAnswers } from "./heap.ts";
+import { accessorOf, type Heap, type Holding, isFromAnswer } from "./heap.ts";
 
 export interface Route {
   /** Code, as in `sheet.#labels` or `rows[0] … [2]`. */
@@ -8,7 +8,7 @@ export interface Route {
   /** How many slots it stands for. */
   readonly count: number;
   /** Whether it ends in a slot that the answer filled, and on which line. */
-  readonly isAnswers?: boolean;
+  readonly isFromAnswer?: boolean;
   readonly line?: number | undefined;
 }
 
@@ -19,7 +19,7 @@ function routeThrough(holdings: readonly Holding[], path: string): Route[] {
   const routeOf = ({ slot }: Holding, accessors: string, count = 1): Route => ({
     path: path + accessors,
     count,
-    isAnswers: isAnswers(holder) || slot.line !== undefined,
+    isFromAnswer: isFromAnswer(holder) || slot.line !== undefined,
     line: slot.line ?? holder.builtOn ?? holder.madeOn,
   });
   const isRun =
@@ -48,19 +48,19 @@ export function routesTo(heap: Heap, object: SceneObject): Route[] {
   // The check may know its input by several names and keep it in several lists, which is not the answer's doing.
   const ofCheck =
     own.length === 0 && object.isInput
-      ? [...named.map(variable), ...inSlots.filter((route) => !route.isAnswers)].slice(0, 1)
+      ? [...named.map(variable), ...inSlots.filter((route) => !route.isFromAnswer)].slice(0, 1)
       : [...new Map(own.map((root) => [root.name, variable(root)])).values()];
-  return [...ofCheck, ...inSlots.filter((route) => route.isAnswers)];
+  return [...ofCheck, ...inSlots.filter((route) => route.isFromAnswer)];
 }
 
 export function slotsAmong(routes: readonly Route[]): number {
-  return routes.reduce((sum, route) => sum + (route.isAnswers ? route.count : 0), 0);
+  return routes.reduce((sum, route) => sum + (route.isFromAnswer ? route.count : 0), 0);
 }
 
 /** One variable for an object that the answer made and holds is only the check's way of looking at it. */
 function isShared(heap: Heap, object: SceneObject): boolean {
   const routes = routesTo(heap, object);
-  const [slots, others] = [slotsAmong(routes), routes.filter((route) => !route.isAnswers).length];
+  const [slots, others] = [slotsAmong(routes), routes.filter((route) => !route.isFromAnswer).length];
   return slots > 1 || others > 1 || (slots > 0 && others > 0 && object.isInput);
 }
 

@@ -2,13 +2,14 @@ import type { SceneObject } from "../../judge/index.ts";
 import type { Log } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
+import type { Story } from "../hints/run/words.ts";
 import { code } from "../hints/wording.ts";
+import { mayBeAboutIdentity } from "./about-identity.ts";
 import { type Fault, HANDED_OUT } from "./fault.ts";
 import { findFaults } from "./finding.ts";
 import { lineHandingOut, logOf, tellHandedBack, tellRebuilt } from "./handed-back.ts";
 import { accessorOf, type Heap } from "./heap.ts";
-import { mayBeAboutIdentity } from "./suspicion.ts";
-import { type Telling, tell } from "./telling.ts";
+import { tell } from "./in-words.ts";
 
 /** The nearest line that stored the object, or one that holds it, and the code for what it stored. */
 function keeperOf(heap: Heap, object: SceneObject | undefined): { line: number; path: string } | undefined {
@@ -25,7 +26,7 @@ function keeperOf(heap: Heap, object: SceneObject | undefined): { line: number; 
 }
 
 /** What the picture leaves out: the line that had to keep or to copy the object, and why it matters. */
-function lessonOf(heap: Heap, fault: Fault, log: Log | undefined): Telling {
+function lessonOf(heap: Heap, fault: Fault, log: Log | undefined): Story {
   if (fault.kind === "cycle") return { text: "", lines: [] };
   const keeper = keeperOf(heap, fault.kind === "copying" ? heap.get(fault.copy.held) : fault.object);
   const lines = keeper ? [keeper.line] : [];
@@ -57,7 +58,8 @@ export async function sharingHints(subject: Subject): Promise<Lead[]> {
   const { heap, fault } = found;
   const { text: told, lines } = tell(heap, fault, code);
   const isReturned =
-    fault.kind === "sharing" && !fault.routes.some((route) => route.isAnswers || route.path === HANDED_OUT);
+    fault.kind === "sharing" &&
+    !fault.routes.some((route) => route.isFromAnswer || route.path === HANDED_OUT);
   const log = fault.kind === "cycle" ? undefined : await logOf(subject);
   const lesson = (isReturned && log && tellHandedBack(fault.object, log)) || lessonOf(heap, fault, log);
   const all = [...new Set([...lesson.lines, ...lines])];

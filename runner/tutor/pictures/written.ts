@@ -1,7 +1,7 @@
 // Faults that showed because an object was written to, and the write appeared in too many places, or in too few.
 import type { Change, Held, Root, SceneObject, Slot } from "../../judge/index.ts";
 import { type Fault, HANDED_OUT } from "./fault.ts";
-import { type Heap, isAnswers, type Undone } from "./heap.ts";
+import { type EarlierSlots, type Heap, isFromAnswer } from "./heap.ts";
 import { routesTo, sharedAround, slotsAmong, slotsHolding } from "./routes.ts";
 
 const MOST_SUSPECTS = 24;
@@ -47,7 +47,7 @@ function undoingMends(heap: Heap, received: Root, expected: Root): Fault | undef
   if (heap.areEqual(received.held, expected.held)) return undefined;
   const writes = writesTo(heap.reachedFrom([received.held]));
   const mends = (some: readonly Written[]): boolean => {
-    const undone: Undone = new Map(
+    const undone: EarlierSlots = new Map(
       some.toReversed().map(({ object, change }) => [object, change.before ?? []]),
     );
     return heap.areEqual(received.held, expected.held, undone);
@@ -70,7 +70,7 @@ function standsTwice(heap: Heap, received: Root, expected: Root): Fault | undefi
         pairs.push([held, other.slots.find((slot) => slot.key === key)?.held]);
     } else if (object.changes.length > 0 && !heap.cycleThrough(object) && !heap.areEqual(earlier, other.id)) {
       const routes = slotsHolding(heap, object);
-      if (isAnswers(object) || slotsAmong(routes) > 1)
+      if (isFromAnswer(object) || slotsAmong(routes) > 1)
         return { kind: "sharing", object, routes, change: object.changes[0] };
     }
   }
@@ -127,9 +127,9 @@ function missedByCopy(
 ): Fault | undefined {
   if (change.line !== undefined || !change.before?.length || slotsAmong(routesTo(heap, object)) > 0)
     return undefined;
-  const undone: Undone = new Map([[object, change.before]]);
+  const undone: EarlierSlots = new Map([[object, change.before]]);
   const copy = used.find(
-    (one) => one !== object && isAnswers(one) && heap.areEqual(object.id, one.id, undone),
+    (one) => one !== object && isFromAnswer(one) && heap.areEqual(object.id, one.id, undone),
   );
   const paths = heap.paths();
   const rootOf = (one: SceneObject): Root => ({ name: paths.get(one) ?? change.through, held: one.id });
@@ -139,15 +139,15 @@ function missedByCopy(
 /** The answer gave out one of its objects twice, and one was written to. It `shows` if the written value was received. */
 function givenOutTwice(heap: Heap, { object, change }: Written, shows: boolean): Fault | undefined {
   const shared = sharedAround(heap, object);
-  if (!shared || !isAnswers(shared)) return undefined;
+  if (!shared || !isFromAnswer(shared)) return undefined;
   const routes = routesTo(heap, shared);
   const owners = new Set(
-    routes.filter((route) => route.isAnswers).map(({ path }) => /^[^.[]*/.exec(path)?.[0]),
+    routes.filter((route) => route.isFromAnswer).map(({ path }) => /^[^.[]*/.exec(path)?.[0]),
   );
   const isHeldTwice = change.line === undefined || owners.size > 1 || routes.some(({ count }) => count > 1);
   const isTelling =
     (shared.madeOn !== undefined && isHeldTwice) ||
-    (shows && routes.filter((route) => !route.isAnswers).length > 1);
+    (shows && routes.filter((route) => !route.isFromAnswer).length > 1);
   return isTelling ? { kind: "sharing", object: shared, routes, change } : undefined;
 }
 

@@ -2,8 +2,8 @@
 import type { Identifier, MemberExpression, Node, OptionalMemberExpression } from "@babel/types";
 import { isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
+import { confusedWith } from "./confusable.ts";
 import { type Edit, type EditMaker, reduceTo, replace } from "./edit.ts";
-import { siblingsOf } from "./siblings.ts";
 import { isMisspelling, type Vocabulary } from "./vocabulary.ts";
 
 /** True where a name is read or assigned, and not declared or used as a key or a type. */
@@ -38,7 +38,7 @@ function* ofVariable(node: Identifier, tree: Tree, words: Vocabulary): Iterable<
   const scope = words.valuesAt(node);
   const own = scope.get(node.name);
   const isCalled = parent && "callee" in parent && parent.callee === node;
-  for (const sibling of siblingsOf(node.name)) yield replace(node, key + sibling, 2);
+  for (const other of confusedWith(node.name)) yield replace(node, key + other, 2);
   for (const [name, depth] of scope) {
     if (name === node.name) continue;
     const isAlike = own !== undefined && (own === 3) === (depth === 3);
@@ -70,7 +70,7 @@ function* ofMember(
     return;
   }
   const scope = words.valuesAt(node);
-  for (const sibling of siblingsOf(name)) yield replace(node.property, sibling, 1.5);
+  for (const other of confusedWith(name)) yield replace(node.property, other, 1.5);
   if (/^([A-Z][a-z]+|JSON|fc)$/.test(object) && (scope.get(object) === undefined || object === "fc")) return;
   const near = membersOf(object, node, tree);
   for (const member of words.members) {
@@ -143,7 +143,7 @@ export const nameEdits: EditMaker = function* (node, tree, words) {
       const key = tree.textOf(node.key);
       if (node.computed || node.key.type !== "Identifier") return;
       const value = node.shorthand ? `: ${key}` : "";
-      for (const sibling of siblingsOf(key)) yield replace(node.key, sibling + value, 2);
+      for (const other of confusedWith(key)) yield replace(node.key, other + value, 2);
       for (const name of new Set([...words.members, ...words.wanted])) {
         if (isMisspelling(name, key)) yield replace(node.key, name + value, 2);
       }

@@ -2,6 +2,7 @@
 import type { CallExpression, NewExpression, Node } from "@babel/types";
 import { isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
+import { confusedWith } from "./confusable.ts";
 import {
   type Edit,
   type EditMaker,
@@ -15,7 +16,6 @@ import {
 } from "./edit.ts";
 import { isVariable } from "./name-edits.ts";
 import { kindOf } from "./reading/kinds.ts";
-import { siblingsOf } from "./siblings.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 type Operation = Extract<Node, { operator: string; left: unknown }>;
@@ -24,7 +24,7 @@ function* ofOperation(node: Operation, tree: Tree): Iterable<Edit> {
   const { left, right, operator } = node;
   const start = tree.text.indexOf(operator, spanOf(left).end);
   const sign = { start, end: start + operator.length };
-  for (const other of siblingsOf(operator)) yield replace(sign, other, 1);
+  for (const other of confusedWith(operator)) yield replace(sign, other, 1);
   if (/^[<>]/.test(operator)) for (const other of ["!==", "==="]) yield replace(sign, other, 2.5);
   if (/^[!=]==?$/.test(operator)) for (const other of ["<", ">", "<=", ">="]) yield replace(sign, other, 4);
   if (operator === "=" && tree.parentOf(node)?.type !== "ExpressionStatement") yield replace(sign, "===", 1);

@@ -2,6 +2,7 @@
 import type { Node } from "@babel/types";
 import { isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
+import { confusedWith } from "./confusable.ts";
 import {
   type Edit,
   type EditMaker,
@@ -13,7 +14,6 @@ import {
   swap,
   swapsIn,
 } from "./edit.ts";
-import { siblingsOf } from "./siblings.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** Takes `word` from the head of a member, or else puts it before the member's key. */
@@ -34,8 +34,8 @@ function* ofNamedType(node: Node, name: Node, tree: Tree, words: Vocabulary): It
   const [text, own] = [tree.textOf(node), tree.textOf(name)];
   const scope = words.typesAt(node);
   const isParameter = (scope.get(own) ?? 3) < 3;
-  for (const sibling of siblingsOf(own))
-    yield replace(name, sibling, /^[a-z]/.test(own) ? (words.wanted.includes(sibling) ? 2 : 4) : 2);
+  for (const other of confusedWith(own))
+    yield replace(name, other, /^[a-z]/.test(own) ? (words.wanted.includes(other) ? 2 : 4) : 2);
   for (const [other, depth] of scope) {
     const cost = words.isUnused(other) ? 1.5 : depth < 3 ? (isParameter ? 2 : 4) : isParameter ? 7 : 5;
     if (other !== own) yield replace(depth < 3 ? node : name, other, cost);

@@ -9,7 +9,7 @@ import { withinTime } from "../../limits/processor-time.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { treeOf } from "../evidence/parts.ts";
 import { castsIn } from "./general/escapes.ts";
-import { type Finding, isSaidOf, linesOf } from "./general/finding.ts";
+import { type Finding, isAlreadyBlamed, linesOf } from "./general/finding.ts";
 import { findingsInCode } from "./general/in-code.ts";
 import { needlessCasts } from "./general/needless-casts.ts";
 import { unreached } from "./general/unreached.ts";
@@ -114,7 +114,7 @@ export async function examine(answer: string, reviewing: Reviewing): Promise<Rev
   }
   const findings = [...read.found, ...(await findingsByTrial(tree, reviewing))];
   const general = ranked(
-    findings.filter((finding) => !isSaidOf(finding, read.blamed)),
+    findings.filter((finding) => !isAlreadyBlamed(finding, read.blamed)),
     reviewing.guide,
   );
   const remarks = [...read.remarks, ...general].map(({ id, text, lines }) => ({

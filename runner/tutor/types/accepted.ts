@@ -23,7 +23,7 @@ function led(opening: string, finding: Finding | undefined): Finding | undefined
   return finding && { ...finding, text: `${opening} ${finding.text}` };
 }
 
-export const having: Reason = async (view, node) => {
+export const byItsType: Reason = async (view, node) => {
   const type = await view.typeOf(node);
   const effect = type === "`any`" ? "on which the compiler checks nothing" : "which allows this";
   return led(`${quoted(node)} has the type ${type}, ${effect}.`, await provenanceOf(view, node));
@@ -111,7 +111,7 @@ export const accepted: Reason = async (view, node) => {
     const callee = ts.isPropertyAccessExpression(node.parent) || !place ? node : place.call.expression;
     const owner = ts.isPropertyAccessExpression(callee) && place ? callee.expression : callee;
     const target = ts.isVariableDeclaration(node.parent) ? node.parent.initializer : owner;
-    return (await alike(view, node)) ?? (target && having(view, target));
+    return (await alike(view, node)) ?? (target && byItsType(view, target));
   }
   const isWorkedOut = slot.written?.some(isComputed);
   const choice = await choiceOfOverload(view, slot.call, slot.signature);

@@ -1,7 +1,7 @@
 // Which declaration lets through code that must not compile.
 import * as ts from "typescript/ast";
 import { code } from "../hints/wording.ts";
-import { accepted, having, type Reason } from "./accepted.ts";
+import { accepted, byItsType, type Reason } from "./accepted.ts";
 import { byGuards, byResult, guardsOf, isOfWholeCall } from "./guards.ts";
 import { inferenceIn, usesOf } from "./inference.ts";
 import type { Message } from "./messages.ts";
@@ -27,7 +27,7 @@ const writable: Reason = async (view, node) => {
   const declared = ts.isPropertyAccessExpression(target) ? await view.declarationsOf(target.name) : [];
   const member = declared.find(ts.isSetAccessorDeclaration) ?? declared[0];
   if (!member || !view.isOwn(member))
-    return having(view, ts.isAccessExpression(target) ? target.expression : target);
+    return byItsType(view, ts.isAccessExpression(target) ? target.expression : target);
   const why = ts.isSetAccessorDeclaration(member)
     ? "a setter"
     : hasModifier(member, "readonly")
@@ -36,7 +36,7 @@ const writable: Reason = async (view, node) => {
   const text = `${headOf(member)} on line ${lineOf(member)} is ${why}, so any code may assign to it.`;
   return why
     ? { text, lines: [lineOf(member)] }
-    : having(view, ts.isAccessExpression(target) ? target.expression : target);
+    : byItsType(view, ts.isAccessExpression(target) ? target.expression : target);
 };
 
 const reachable: Reason = async (view, node) => {
@@ -124,7 +124,7 @@ const bounded: Reason = async (view, node) => {
 };
 
 const ownerHaving: Reason = (view, node) =>
-  having(view, ts.isPropertyAccessExpression(node.parent) ? node.parent.expression : node);
+  byItsType(view, ts.isPropertyAccessExpression(node.parent) ? node.parent.expression : node);
 
 /** `node` is a method that is called, or the object that has it. Its signature may be meant to refuse the call. */
 const ofWholeCall: Reason = async (view, node) => {
@@ -147,7 +147,7 @@ const REASONS: readonly [codes: readonly number[], reason: Reason][] = [
   [
     [2349, 2493, 2531, 2532, 2533, 2722, 18046, 18047, 18048, 18049],
     (view, node) =>
-      having(
+      byItsType(
         view,
         ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node,
       ),
@@ -180,7 +180,7 @@ export async function whyAllowed(view: TypeView, statement: ts.Node): Promise<Fi
     const finding = isCall(node)
       ? ((await bySignature(view, node)) ??
         (node.arguments?.[0] && (await accepted(view, node.arguments[0]))))
-      : isRead && (await having(view, node));
+      : isRead && (await byItsType(view, node));
     if (finding) return { ...finding, isVague: true };
   }
   return undefined;

@@ -10,10 +10,10 @@ import {
   lineOf,
   nameOf,
   parametersOf,
-  placed,
   quoted,
   type TypeView,
   within,
+  withLine,
 } from "./view.ts";
 
 const MOST_TOLD = 2;
@@ -85,7 +85,7 @@ export async function byGuards(
     sentences.push(`${opening} ${headOf(declaration)} (line ${lineOf(declaration)})${outcome}.`);
   }
   const aliases = [...new Set(told.flatMap(({ written }) => written.slice(1, 3)))];
-  if (aliases.length > 0) sentences.push(`That is worked out by ${listed(aliases.map(placed))}.`);
+  if (aliases.length > 0) sentences.push(`That is worked out by ${listed(aliases.map(withLine))}.`);
   return {
     text: sentences.join(" "),
     lines: [...told.map(({ declaration }) => declaration), ...aliases].map(lineOf),

@@ -15,10 +15,10 @@ import {
   isComputed,
   lineOf,
   nameOf,
-  placed,
   quoted,
   type TypeView,
   within,
+  withLine,
 } from "./view.ts";
 import { widenedEntry } from "./widening.ts";
 
@@ -214,7 +214,7 @@ export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Findi
     origins.map((origin, index) => sentenceFor(view, origin, index === 0, !view.isOwn(node))),
   );
   if (remote.length > 0)
-    sentences.push(`The object's own type comes from ${listed(remote.slice(0, MOST_NAMED).map(placed))}.`);
+    sentences.push(`The object's own type comes from ${listed(remote.slice(0, MOST_NAMED).map(withLine))}.`);
 
   const declarations = [...origins.map(({ declaration }) => declaration), ...remote];
   const written = declarations.flatMap((declaration) => annotationOf(declaration) ?? []);
@@ -223,7 +223,7 @@ export async function provenanceOf(view: TypeView, node: ts.Node): Promise<Findi
     .filter((one) => !ts.isInterfaceDeclaration(one) && !declarations.includes(one))
     .slice(0, MOST_NAMED);
   const computed = aliases.filter(isComputed);
-  if (computed.length > 0) sentences.push(`The type is worked out by ${listed(aliases.map(placed))}.`);
+  if (computed.length > 0) sentences.push(`The type is worked out by ${listed(aliases.map(withLine))}.`);
   else if (aliases[0] && aliases[0].getWidth() < SHORT_ALIAS)
     sentences.push(`Line ${lineOf(aliases[0])} says ${headOf(aliases[0])}.`);
 

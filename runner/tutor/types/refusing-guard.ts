@@ -17,9 +17,9 @@ import {
   lineOf,
   nameOf,
   parametersOf,
-  placed,
   TypeView,
   within,
+  withLine,
 } from "./view.ts";
 
 const TOO_FEW = [2554, 2555];
@@ -74,9 +74,9 @@ async function refusalIn(view: TypeView, focus: Message): Promise<Refusal | unde
     const shown = `shown?: [${use.getText()}]`;
     const added = last.dotDotDotToken ? undefined : { start: last.end, end: last.end, text: `, ${shown}` };
     return {
-      opening: `It is refused by ${headOf(guard.declaration)} (line ${lineOf(guard.declaration)}). That is decided by ${placed(alias)}`,
+      opening: `It is refused by ${headOf(guard.declaration)} (line ${lineOf(guard.declaration)}). That is decided by ${withLine(alias)}`,
       use: use.getText(),
-      helpers: helpers.map(placed),
+      helpers: helpers.map(withLine),
       lines: [alias, ...helpers, guard.declaration].map(lineOf),
       showing: index === undefined ? { start: last.getStart(), end: last.end, text: shown } : added,
     };

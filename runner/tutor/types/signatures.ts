@@ -14,9 +14,9 @@ import {
   lineOf,
   nameOf,
   parametersOf,
-  placed,
   type TypeView,
   within,
+  withLine,
 } from "./view.ts";
 
 export const OF_COUNTS = [2554, 2555, 2556, 2558, 2575];
@@ -62,7 +62,7 @@ async function unlisted(view: TypeView, call: Call, all: readonly ts.Node[]): Pr
     }
     const [stray] = strays;
     if (!stray || unions.length < all.length) continue;
-    const text = `The overloads take ${listed([...new Set(unions)].map(placed))}. A union lets in only what fits a member that it lists, and ${await view.show(stray)} fits none of those listed there.`;
+    const text = `The overloads take ${listed([...new Set(unions)].map(withLine))}. A union lets in only what fits a member that it lists, and ${await view.show(stray)} fits none of those listed there.`;
     return { text, lines: [...unions, ...all].map(lineOf) };
   }
   return undefined;

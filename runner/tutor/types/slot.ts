@@ -13,8 +13,8 @@ import {
   lineOf,
   nameOf,
   parametersOf,
-  placed,
   type TypeView,
+  withLine,
 } from "./view.ts";
 
 export interface Slot extends Finding {
@@ -79,7 +79,7 @@ export async function slotOf(view: TypeView, node: ts.Node): Promise<Slot | unde
   if (named[0] && ts.isTypeAliasDeclaration(named[0]) && !isComputed(named[0]))
     sentences.push(` Line ${lineOf(named[0])} says ${headOf(named[0])}.`);
   const computed = named.filter(isComputed).slice(0, 3);
-  if (computed.length > 0) sentences.push(` That is worked out by ${listed(computed.map(placed))}.`);
+  if (computed.length > 0) sentences.push(` That is worked out by ${listed(computed.map(withLine))}.`);
   return {
     ...{ call, signature, parameter, argument, generics },
     text: sentences.join(""),

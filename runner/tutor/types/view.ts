@@ -105,7 +105,7 @@ export function lineOf(node: ts.Node): number {
   return lineAt(node.getSourceFile().text, (fieldOf(node, "name") ?? node).getStart());
 }
 
-export function placed(node: ts.Node): string {
+export function withLine(node: ts.Node): string {
   return `${code(nameOf(node))} (line ${lineOf(node)})`;
 }
 

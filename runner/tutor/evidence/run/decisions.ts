@@ -3,16 +3,16 @@ import type { Node, SwitchCase } from "@babel/types";
 import type { Decision, Write } from "../../../judge/index.ts";
 import { childrenOf, descendants, isFunction } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { type Act, bare, type Log, lies } from "./log.ts";
+import { type Act, bare, isIn, type Log } from "./log.ts";
 
 /** The smallest part of a condition that settled it. */
-export interface Deciding {
+export interface DecidingPart {
   readonly node: Node;
   readonly isTrue: boolean;
 }
 
-export function decidingPart(decision: Decision, log: Log): Deciding | undefined {
-  function within(test: Node, isTrue: boolean): Deciding {
+export function decidingPart(decision: Decision, log: Log): DecidingPart | undefined {
+  function within(test: Node, isTrue: boolean): DecidingPart {
     const node = bare(test);
     if (node.type === "UnaryExpression" && node.operator === "!") return within(node.argument, !isTrue);
     if (node.type !== "LogicalExpression" || isTrue !== (node.operator === "||") || node.operator === "??")
@@ -42,7 +42,7 @@ export function testsAround(node: Node, { tree }: Log): Node[] {
   return around.slice(0, end < 0 ? undefined : end).flatMap((above) => {
     if (above.type === "SwitchCase") return casesLeadingTo(above, tree);
     const isBranch = above.type === "IfStatement" || above.type === "ConditionalExpression";
-    return isBranch && !lies(node, above.test) ? above.test : [];
+    return isBranch && !isIn(node, above.test) ? above.test : [];
   });
 }
 
@@ -83,7 +83,7 @@ export function wholeDecisions(acts: readonly Act[]): Decision[] {
   const spots = [...new Set(all.map(({ at }) => at))];
   return all.filter(
     ({ at }) =>
-      !/^(&&|\|\|)$/.test(at.condition ?? "") || !spots.some((one) => one.end > at.end && lies(at, one)),
+      !/^(&&|\|\|)$/.test(at.condition ?? "") || !spots.some((one) => one.end > at.end && isIn(at, one)),
   );
 }
 
@@ -105,7 +105,7 @@ export function decisionsSkipping(write: Write, use: Act, field: string | undefi
       if (!write.owner && decision.call !== write.call) return false;
       const leaves = statement.type === "IfStatement" && decision.at.outcome;
       return rivals.some(
-        (rival) => lies(rival, statement) || (leaves && testsBefore(rival, log).includes(test)),
+        (rival) => isIn(rival, statement) || (leaves && testsBefore(rival, log).includes(test)),
       );
     });
 }

@@ -1,5 +1,5 @@
 // The wrong values that are worth following back, the surest first.
-import { argumentsOf, sameCalls } from "./parting.ts";
+import { argumentsOf, sameCalls } from "./compare-runs.ts";
 import { type Difference, differenceOf, readPrinted } from "./printed.ts";
 import type { Run } from "./watch.ts";
 

@@ -11,7 +11,7 @@ export function isAt({ start, end }: Span, node: Node): boolean {
   return start === node.start && end === node.end;
 }
 
-export function lies(inner: Span | Node, outer: Span | Node): boolean {
+export function isIn(inner: Span | Node, outer: Span | Node): boolean {
   return spanOf(outer).start <= spanOf(inner).start && spanOf(inner).end <= spanOf(outer).end;
 }
 
@@ -111,7 +111,7 @@ export class Log {
       (one) => one.at.id === act.at.id && (one.kind !== "write" || one.target === name),
     );
     return before.slice(start + 1).findLast((one): one is Decision => {
-      const pattern = one.at.condition === "default" && lies(one.at, act.at) && this.nodeAt(one.at);
+      const pattern = one.at.condition === "default" && isIn(one.at, act.at) && this.nodeAt(one.at);
       return one.kind === "condition" && Boolean(pattern && boundNames(pattern).includes(name));
     });
   }

@@ -1,7 +1,7 @@
 // Follows a wrong value back, from where the check met it to the expression that made it.
 import type { Node } from "@babel/types";
 import type { Call, Decision, Write } from "../../../judge/index.ts";
-import { type Act, bare, type Log, lies } from "./log.ts";
+import { type Act, bare, isIn, type Log } from "./log.ts";
 import { type Difference, isSame, type Printed, pathTo, readPrinted } from "./printed.ts";
 import { argumentFor, type Source, sourceOf, sourcesIn } from "./sources.ts";
 
@@ -69,11 +69,10 @@ function narrow(start: Hop, sought: Sought, log: Log): Hop {
     : hop;
 }
 
-/** The write that last put the value into an object. */
-function writeInto(id: number | undefined, sought: Sought, before: number, log: Log): Write | undefined {
+/** The write that last put the value into an object, before the event whose serial is `end`. */
+function writeInto(id: number | undefined, sought: Sought, end: number, log: Log): Write | undefined {
   return log.acts.findLast((act): act is Write => {
-    if (act.kind !== "write" || act.serial >= before || id === undefined || act.owner?.id !== id)
-      return false;
+    if (act.kind !== "write" || act.serial >= end || id === undefined || act.owner?.id !== id) return false;
     if (act.how !== "mutate") return act.after !== undefined && isWritten(act, sought);
     return holds(readPrinted(act.owner.text), sought) && !holds(readPrinted(act.before?.text ?? ""), sought);
   });
@@ -104,7 +103,7 @@ function hopToCaller(call: Call, name: string, isExact: boolean, sought: Sought,
 /** The `return` of a callback, such as that of a `map` within `node`, which gave the value. */
 function hopIntoCallback({ act, node }: Hop, sought: Sought, log: Log): Hop | undefined {
   const call = log.calls.findLast(({ at, from, serial, call, returned }) => {
-    const caller = serial < act.serial && call === act.call && lies(at, node) && from && log.nodeAt(from);
+    const caller = serial < act.serial && call === act.call && isIn(at, node) && from && log.nodeAt(from);
     const makes =
       caller && "callee" in caller && /\b(map|flatMap|from|reduce\w*)$/.test(log.tree.textOf(caller.callee));
     return makes && returned && holds(readPrinted(returned.text), sought);
@@ -190,7 +189,7 @@ export function lastHandover(sought: Difference, log: Log): Hop | undefined {
 }
 
 /** For a value that the check reads off the result by other means: where the last call worked out that very text. */
-export function lastMaking(sought: Sought, log: Log): Hop | undefined {
+export function lastComputed(sought: Sought, log: Log): Hop | undefined {
   const call = log.outerCalls.at(-1);
   if (!call || !/^"..+"$/.test(sought.got.text)) return undefined;
   const act = log.during(call).findLast((one) => {

@@ -2,7 +2,7 @@
 import type { Node } from "@babel/types";
 import type { Call, Snapshot, Write } from "../../../judge/index.ts";
 import { boundNames, childrenOf, isFunction } from "../../../syntax/nodes.ts";
-import { type Act, bare, isAt, type Log, lies } from "./log.ts";
+import { type Act, bare, isAt, isIn, type Log } from "./log.ts";
 import { type Printed, readPrinted } from "./printed.ts";
 
 export interface Source {
@@ -27,7 +27,7 @@ function lastWrite(log: Log, moment: Act, fits: (write: Write) => boolean): Writ
 
 /** A parameter's default is worked out just before its call begins. */
 function callOfDefault({ at, serial, call }: Act, log: Log): Call[] {
-  const next = log.calls.find((one) => one.serial > serial && one.call === call && lies(at, one.at));
+  const next = log.calls.find((one) => one.serial > serial && one.call === call && isIn(at, one.at));
   return at.condition === "default" && next ? [next] : [];
 }
 
@@ -36,11 +36,10 @@ function ofVariable(node: Node, name: string, moment: Act, log: Log): Source | u
   const underWay = [...callOfDefault(moment, log), ...log.callsAround(moment)];
   const earlier = log.calls.filter(({ serial }) => serial < (moment.call ?? moment.serial)).reverse();
   const around = [...underWay, ...earlier];
-  const scopes = around.filter(({ at }) => lies(node, at)).sort((a, b) => b.at.start - a.at.start);
+  const scopes = around.filter(({ at }) => isIn(node, at)).sort((a, b) => b.at.start - a.at.start);
   for (const call of scopes.filter(({ at }, index) => at.id !== scopes[index - 1]?.at.id)) {
-    const isOwn = ({ call: serial, how, at }: Write): boolean =>
-      serial === call.serial ||
-      (how === "assign" && lies(at, call.at) && log.callAt(serial)?.at.id !== call.at.id);
+    const isOwn = ({ call: by, how, at }: Write): boolean =>
+      by === call.serial || (how === "assign" && isIn(at, call.at) && log.callAt(by)?.at.id !== call.at.id);
     const write = lastWrite(
       log,
       moment,

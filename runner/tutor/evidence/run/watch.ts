@@ -97,7 +97,7 @@ function progressOf({ loggedCase, log }: CheckRecord): number {
 }
 
 /** Whether `text` comes further in the check, and fails none that passed. */
-export async function helps(
+export async function getsFurther(
   { suite, judge }: Subject,
   { record, passing }: Run,
   text: string,

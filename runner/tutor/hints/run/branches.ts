@@ -8,14 +8,14 @@ import type { Run } from "../../evidence/run/watch.ts";
 import { linesNamed } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { isTrap } from "./traps.ts";
-import { callText, quoted, shown, type Told, together } from "./words.ts";
+import { callText, quoted, type Story, shown, together } from "./words.ts";
 
 const MOST_TESTS = 2;
 /** Values that the other branch may well have by chance. */
 const COMMON = /^(true|false|undefined|null|[01]|""|\[\s*\])$/;
 
 /** A conditional on the value's way had the wanted value in its other branch. */
-export function tellOtherBranch(trail: readonly Hop[], { wanted }: Difference, log: Log): Told | undefined {
+export function tellOtherBranch(trail: readonly Hop[], { wanted }: Difference, log: Log): Story | undefined {
   for (const { act, choices } of trail) {
     for (const choice of choices) {
       const test = log.nodeAt(choice.at);
@@ -37,7 +37,7 @@ export function tellOtherBranch(trail: readonly Hop[], { wanted }: Difference, l
 }
 
 /** A function ends with one fixed result for whatever its tests have not picked out. */
-export function tellLastResort({ act, node, isExact }: Hop, log: Log): Told | undefined {
+export function tellFallback({ act, node, isExact }: Hop, log: Log): Story | undefined {
   const isFixed = /^(String|Numeric|Null)Literal$/.test(node.type) || log.tree.textOf(node) === "undefined";
   if (act.kind !== "return" || !isExact || !isFixed || testsAround(node, log).length > 0) return undefined;
   const tests = decisionsBehind(act, log).reverse();
@@ -61,7 +61,7 @@ export function tellMissedCase(
   trail: readonly Hop[],
   { got, wanted }: Difference,
   { log, right }: Run,
-): Told | undefined {
+): Story | undefined {
   // A number may be anywhere by chance.
   if (!right || ![got, wanted].every(({ text }) => /^".+"$/.test(text))) return undefined;
   const sound = new Set(right.acts.flatMap(valuesIn));

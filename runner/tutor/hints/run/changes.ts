@@ -2,15 +2,15 @@
 import type { Node } from "@babel/types";
 import type { Call, Snapshot, Write } from "../../../judge/index.ts";
 import { boundNames, isFunction } from "../../../syntax/nodes.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
-import { type Log, lies, lineOf } from "../../evidence/run/log.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
+import { isIn, type Log, lineOf } from "../../evidence/run/log.ts";
 import { type Difference, holdsPart, isSame, pathTo, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { lastingWrites } from "../../evidence/run/writes.ts";
 import { code } from "../wording.ts";
 import { tellCall } from "./route.ts";
-import { nameOf, shown, type Told } from "./words.ts";
+import { nameOf, type Story, shown } from "./words.ts";
 
 function changeIn({ at, target, before, after }: Write): string {
   const from = before ? ` from ${shown(before.text)}` : "";
@@ -32,7 +32,7 @@ export function tellWriteBeforeThrow(
   { log, right }: Run,
   difference: Difference | undefined,
   calls = log.outerCalls,
-): Told | undefined {
+): Story | undefined {
   const pairs = sameCalls(log, right);
   for (const call of calls.toReversed()) {
     const other = pairs.find(({ own }) => own === call)?.other;
@@ -73,7 +73,7 @@ function isInput({ id, made, text }: Snapshot, { self, args }: Call): boolean {
   );
 }
 
-export function tellChangedInput({ log, right }: Run, difference: Difference | undefined): Told | undefined {
+export function tellChangedInput({ log, right }: Run, difference: Difference | undefined): Story | undefined {
   const pairs = sameCalls(log, right);
   for (const call of log.outerCalls.toReversed()) {
     const other = pairs.find(({ own }) => own === call)?.other;
@@ -131,7 +131,7 @@ function outlivingVariable(write: Write, log: Log): State | undefined {
       const scope = node.type === "VariableDeclarator" && binds(node.id) && scopeOf(node);
       return scope ? { node, scope } : [];
     })
-    .filter(({ scope }) => lies(write.at, scope))
+    .filter(({ scope }) => isIn(write.at, scope))
     .sort((a, b) => (b.scope.start ?? 0) - (a.scope.start ?? 0));
   if (!variable || isFunction(variable.node)) return undefined;
   const home = tree.ancestorsOf(variable.node).find(isFunction);
@@ -143,7 +143,7 @@ function outlivingVariable(write: Write, log: Log): State | undefined {
 }
 
 /** A variable or an object that one call writes, and the next finds as it was left. */
-function leftState(log: Log): State | undefined {
+function keptState(log: Log): State | undefined {
   for (const write of log.acts.filter((act) => act.kind === "write").reverse()) {
     const { owner, call, before, after, how } = write;
     const isIdle = before?.text === after?.text && before?.id === after?.id;
@@ -156,9 +156,9 @@ function leftState(log: Log): State | undefined {
 }
 
 /** Where a right answer keeps such state too, it is the point of the exercise. */
-export function tellLeftState({ log, right }: Run, difference: Difference | undefined): Told | undefined {
-  const state = leftState(log);
-  if (!state || (right && leftState(right))) return undefined;
+export function tellKeptState({ log, right }: Run, difference: Difference | undefined): Story | undefined {
+  const state = keptState(log);
+  if (!state || (right && keptState(right))) return undefined;
   const { write, line, home } = state;
   const call = log.outerCallOf(write);
   const change =

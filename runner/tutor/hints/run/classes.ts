@@ -3,9 +3,9 @@ import type { Snapshot } from "../../../judge/index.ts";
 import { isSame, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { quoted, type Told } from "./words.ts";
+import { quoted, type Story } from "./words.ts";
 
-export function tellWrongClass({ log, problem }: Run): Told | undefined {
+export function tellWrongClass({ log, problem }: Run): Story | undefined {
   const [, printed, wanted] = /expected (.+) to be an instance of (\w+)$/m.exec(problem.text) ?? [];
   if (!printed || !wanted || wanted.endsWith("Error")) return undefined;
   const got = readPrinted(printed.replaceAll("'", '"'));
@@ -28,7 +28,7 @@ export function tellWrongClass({ log, problem }: Run): Told | undefined {
   };
 }
 
-export function tellMissingNew({ problem: { cause, text, line } }: Run): Told | undefined {
+export function tellMissingNew({ problem: { cause, text, line } }: Run): Story | undefined {
   const [, name] = /TypeError: Class constructor (\w+) cannot be invoked without 'new'/.exec(text) ?? [];
   if (cause !== "thrown" || !name || line === undefined) return undefined;
   return {

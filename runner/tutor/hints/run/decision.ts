@@ -8,10 +8,10 @@ import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { isTrap, patternTestedBy, trapsIn } from "./traps.ts";
-import { inputsOf, nameOf, quoted, shown, type Told, together, valuesOf, where } from "./words.ts";
+import { inputsOf, nameOf, quoted, type Story, shown, together, valuesOf, where } from "./words.ts";
 
 /** False for a `??` or `||` that only let its left side through, and for one link in a chain of conditions. */
-export function isTurn({ at: { condition, outcome }, value }: Decision): boolean {
+export function isChoice({ at: { condition, outcome }, value }: Decision): boolean {
   if (condition === "??") return outcome === true;
   return !/^(&&|\|\|)$/.test(condition ?? "") || (value.type !== "boolean" && !outcome);
 }
@@ -24,7 +24,7 @@ export function isUsualEnd({ at, value }: Decision): boolean {
 }
 
 /** What a variable that is true or false stands for. */
-function tellFlag(node: Node, moment: Act, log: Log): Told | undefined {
+function tellFlag(node: Node, moment: Act, log: Log): Story | undefined {
   const write = sourceOf(node, moment, log)?.act;
   const declarator = write?.kind === "write" && write.after?.type === "boolean" && log.nodeAt(write.at);
   const test =
@@ -38,7 +38,7 @@ function tellFlag(node: Node, moment: Act, log: Log): Told | undefined {
 }
 
 /** Where a test leaves the deciding to a variable, or to one of the answer's own functions: what settled it there. */
-export function tellHelper(test: Node, moment: Act, log: Log): Told | undefined {
+export function tellHelper(test: Node, moment: Act, log: Log): Story | undefined {
   const node = bare(test);
   if (node.type === "UnaryExpression") return tellHelper(node.argument, moment, log);
   if (node.type === "LogicalExpression") {
@@ -78,7 +78,7 @@ export function endAfter(decision: Decision, log: Log): string {
 }
 
 /** `consequence` continues the sentence, as in "so line 4 throws". */
-export function tellDecision(decision: Decision, log: Log, consequence = ""): Told {
+export function tellDecision(decision: Decision, log: Log, consequence = ""): Story {
   const { at, value, operands } = decision;
   const part = decidingPart(decision, log);
   const so = consequence ? `, ${consequence}.` : ".";
@@ -119,7 +119,7 @@ export function oddestDecision(
     return nearness + (isRare ? 1.5 : 0) + (!isLoop && isTrap(decision, log) ? 1.2 : 0);
   };
   const scored = [...new Set([...behind, ...wholeDecisions(acts).reverse()])]
-    .filter((one) => isTurn(one) && !isUsualEnd(one))
+    .filter((one) => isChoice(one) && !isUsualEnd(one))
     .map((one) => ({
       one,
       score: scoreOf(one),

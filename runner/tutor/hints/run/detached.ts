@@ -6,7 +6,7 @@ import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
 import { argumentFor, sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { quoted, type Told } from "./words.ts";
+import { quoted, type Story } from "./words.ts";
 
 interface Taken {
   /** The expression or the pattern that reads the method. */
@@ -31,7 +31,7 @@ function takenFrom(variable: Node, moment: Act, log: Log): Taken | undefined {
 }
 
 /** The method's code may not be in sight, so the field that it missed has to be one of its object's. */
-export function tellDetached(thrown: Exit, { log, problem }: Run): Told | undefined {
+export function tellDetached(thrown: Exit, { log, problem }: Run): Story | undefined {
   const key = /properties of undefined \(\w+ing '(.*?)'\)/.exec(problem.text)?.[1];
   const statement = log.nodeAt(thrown.at);
   if (key === undefined || !statement) return undefined;

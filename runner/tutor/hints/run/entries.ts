@@ -1,9 +1,9 @@
 // A table that one call leaves with an entry too few or too many, to the cost of a later call.
 import type { Call, Decision, Write } from "../../../judge/index.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decidingPart } from "../../evidence/run/decisions.ts";
 import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
 import {
   type Difference,
   holdsPart,
@@ -19,7 +19,7 @@ import { code, linesNamed } from "../wording.ts";
 import { tellHelper } from "./decision.ts";
 import { isFilterTest } from "./items.ts";
 import { tellCall } from "./route.ts";
-import { callText, quoted, shown, type Told, together } from "./words.ts";
+import { callText, quoted, type Story, shown, together } from "./words.ts";
 
 interface Loss {
   readonly write: Write;
@@ -88,7 +88,7 @@ function mayLose(act: Act): boolean {
 }
 
 /** The test of the `filter` that dropped an item on the way to `write`. */
-function tellDropper({ write }: Loss, log: Log): Told | undefined {
+function tellDropper({ write }: Loss, log: Log): Story | undefined {
   const test = log.calls.findLast(
     (call) =>
       call.call === write.call &&
@@ -114,7 +114,7 @@ function isMissed({ lost }: Loss, difference: Difference | undefined): boolean {
 }
 
 /** It takes a right answer that loses nothing in the same call, and a failure in which something is not found. */
-export function tellLostEntry({ log, right }: Run, difference: Difference | undefined): Told | undefined {
+export function tellLostEntry({ log, right }: Run, difference: Difference | undefined): Story | undefined {
   if (!right) return undefined;
   const pairs = sameCalls(log, right);
   const astray = pairs.filter(
@@ -150,7 +150,7 @@ export function tellLostEntry({ log, right }: Run, difference: Difference | unde
 }
 
 /** A call that has to leave all as it was adds to an older Map, and a later call that must be refused asks for that key. */
-export function tellLeakedEntry({ log, right }: Run): Told | undefined {
+export function tellLeakedEntry({ log, right }: Run): Story | undefined {
   const pairs = sameCalls(log, right);
   const victim = pairs.find(({ own, other }) => !own.threw !== !other.threw)?.own;
   for (const { own, other } of pairs.toReversed()) {
@@ -177,7 +177,7 @@ export function tellLeakedEntry({ log, right }: Run): Told | undefined {
 }
 
 /** A guard that only reports that a lookup found nothing is not what is wrong. */
-export function tellAbsentEntry(guard: Decision, log: Log): Told | undefined {
+export function tellAbsentEntry(guard: Decision, log: Log): Story | undefined {
   const { tree } = log;
   const test = decidingPart(guard, log)?.node;
   const [found] = test ? sourcesIn(test, guard, log) : [];

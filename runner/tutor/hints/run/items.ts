@@ -15,7 +15,7 @@ import { code } from "../wording.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { tellOperand } from "./trail.ts";
-import { callText, inputsOf, quoted, shown, type Told, together } from "./words.ts";
+import { callText, inputsOf, quoted, type Story, shown, together } from "./words.ts";
 
 export function isFilterTest({ from }: Call, log: Log): boolean {
   const caller = from && log.nodeAt(from);
@@ -23,7 +23,7 @@ export function isFilterTest({ from }: Call, log: Log): boolean {
 }
 
 /** The test of a `filter` that dropped the missing item, or kept the one too many. */
-export function tellFilter({ missing, extra }: Difference, log: Log): Told | undefined {
+export function tellFilter({ missing, extra }: Difference, log: Log): Story | undefined {
   const item = missing ?? extra;
   const tests = log.calls.filter(
     (call) =>
@@ -53,7 +53,7 @@ export function tellFilter({ missing, extra }: Difference, log: Log): Told | und
 }
 
 /** The innermost call that was given the missing item, and gave back a collection without it. */
-export function tellLoss({ missing, got }: Difference, run: Run): Told | undefined {
+export function tellLoss({ missing, got }: Difference, run: Run): Story | undefined {
   if (missing && holdsPart(got, missing)) return undefined;
   const { log } = run;
   const call = log.calls.findLast(
@@ -74,7 +74,7 @@ export function tellLoss({ missing, got }: Difference, run: Run): Told | undefin
 }
 
 /** The innermost call that was given the missing list whole, and gave back the wrong result with its items loose. */
-export function tellFlattened({ missing, extra, got }: Difference, log: Log): Told | undefined {
+export function tellFlattened({ missing, extra, got }: Difference, log: Log): Story | undefined {
   if (!missing?.isList || !extra || !holdsPart(missing, extra)) return undefined;
   const call = log.calls.findLast(
     ({ args, returned }) =>
@@ -102,7 +102,7 @@ function adds(act: Act, item: Printed): act is Write {
 }
 
 /** Of the writes that filled a collection up to `last`, the one that added the item too many. */
-export function tellSurplus(last: Act, { extra, missing }: Difference, log: Log): Told | undefined {
+export function tellExtraItem(last: Act, { extra, missing }: Difference, log: Log): Story | undefined {
   if (!extra || last.kind !== "write" || !last.owner) return undefined;
   const write = log.acts.findLast(
     (act) => act.serial <= last.serial && adds(act, extra) && act.owner?.id === last.owner?.id,
@@ -133,7 +133,7 @@ export function tellSurplus(last: Act, { extra, missing }: Difference, log: Log)
 }
 
 /** The write that put an item in the place of another, and the one that added that other. */
-export function tellOrder({ got, wanted }: Difference, log: Log): Told | undefined {
+export function tellOrder({ got, wanted }: Difference, log: Log): Story | undefined {
   const [early, late] = swappedIn(got, wanted) ?? [];
   if (!early || !late) return undefined;
   const [first, second] = [early, late].map((item) => log.acts.findLast((act) => adds(act, item)));

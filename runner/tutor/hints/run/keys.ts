@@ -1,12 +1,12 @@
 // Keys that do not work as they seem to: an array or an object in a Map, and an object or `__proto__` in a plain object.
 import type { Node } from "@babel/types";
-import { type Act, bare, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { type Act, bare, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
 import { hopAt } from "../../evidence/run/origin.ts";
 import { mayEqual, type Printed, readPrinted } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { quoted, shown, type Told } from "./words.ts";
+import { quoted, type Story, shown } from "./words.ts";
 
 interface Use {
   readonly act: Act;
@@ -49,7 +49,7 @@ function usesOf(names: RegExp, log: Log): Use[] {
     if (!argument || !names.test(tree.textOf(node.callee.property))) return [];
     if (log.calls.some(({ from }) => from && isAt(from, node))) return [];
     return log.acts.flatMap((act) => {
-      const isHere = act.kind !== "call" && lies(node, act.at);
+      const isHere = act.kind !== "call" && isIn(node, act.at);
       const key = isHere && freshKey(bare(argument), act, log);
       return key && !key.text.includes("…") ? { act, node, key } : [];
     });
@@ -57,7 +57,7 @@ function usesOf(names: RegExp, log: Log): Use[] {
 }
 
 /** A key is looked for that equals one that was stored before, and is another object. */
-export function tellEqualKey({ log }: Run): Told | undefined {
+export function tellEqualKey({ log }: Run): Story | undefined {
   const stores = usesOf(/^(set|add)$/, log).filter(
     ({ act }) => act.kind === "write" && /^(Weak)?(Map|Set)\b/.test(act.owner?.text ?? ""),
   );
@@ -74,7 +74,7 @@ export function tellEqualKey({ log }: Run): Told | undefined {
   return undefined;
 }
 
-export function tellPrototypeKey({ log }: Run): Told | undefined {
+export function tellPrototypeKey({ log }: Run): Story | undefined {
   const write = log.acts.find((act) => {
     if (act.kind !== "write" || act.how !== "assign" || act.key !== "__proto__") return false;
     const { members, isCut } = readPrinted(act.owner?.text ?? "");
@@ -91,7 +91,7 @@ export function tellPrototypeKey({ log }: Run): Told | undefined {
 const OBJECT_AS_TEXT = "[object Object]";
 
 /** An entry is stored under the text of an object, which the check did not give and a right answer does not use. */
-export function tellObjectKey({ log, right, problem }: Run): Told | undefined {
+export function tellObjectKey({ log, right, problem }: Run): Story | undefined {
   const isStore = (act: Act): boolean =>
     act.kind === "write" && act.how === "assign" && act.key === OBJECT_AS_TEXT;
   const write = log.acts.find(isStore);

@@ -3,19 +3,19 @@ import type { Node } from "@babel/types";
 import type { Call, Decision } from "../../../judge/index.ts";
 import { descendants } from "../../../syntax/nodes.ts";
 import { decidingPart, testsAround } from "../../evidence/run/decisions.ts";
-import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { type Act, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
 import { holdsPart } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import { linesNamed } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
-import { inputsOf, quoted, shown, type Told, together } from "./words.ts";
+import { inputsOf, quoted, type Story, shown, together } from "./words.ts";
 
-export function tellSwallowed(acts: readonly Act[], log: Log): Told | undefined {
+export function tellSwallowed(acts: readonly Act[], log: Log): Story | undefined {
   const thrown = acts.find((act) => act.kind === "throw");
   const way = thrown ? [thrown.at, ...log.callsAround(thrown).flatMap(({ from }) => from ?? [])] : [];
   const [handler] = way.flatMap((spot) =>
     log.tree.nodes.flatMap(
-      (node) => (node.type === "TryStatement" && lies(spot, node.block) && node.handler) || [],
+      (node) => (node.type === "TryStatement" && isIn(spot, node.block) && node.handler) || [],
     ),
   );
   if (!thrown || !handler) return undefined;
@@ -27,7 +27,7 @@ function isNeverEntered(loop: Node, call: Call, log: Log): boolean {
   if (loop.type !== "ForOfStatement" && loop.type !== "ForStatement" && loop.type !== "WhileStatement")
     return false;
   const acts = log.during(call);
-  if (!lies(loop, call.at) || acts.some(({ at }) => lies(at, loop.body))) return false;
+  if (!isIn(loop, call.at) || acts.some(({ at }) => isIn(at, loop.body))) return false;
   if (loop.type !== "ForOfStatement") return acts.some(({ at }) => loop.test && isAt(at, loop.test));
   const moment = acts.findLast((act) => act.call === call.serial);
   const given = call.args.find(({ name }) => name === log.tree.textOf(loop.right));
@@ -35,12 +35,12 @@ function isNeverEntered(loop: Node, call: Call, log: Log): boolean {
 }
 
 /** Some of the `skipped` throws stand in a loop that ran no round. */
-export function tellEmptyLoop(skipped: readonly Node[], calls: readonly Call[], log: Log): Told | undefined {
+export function tellEmptyLoop(skipped: readonly Node[], calls: readonly Call[], log: Log): Story | undefined {
   const loop = skipped
     .flatMap((node) => log.tree.ancestorsOf(node))
     .find((node) => calls.some((call) => isNeverEntered(node, call, log)));
   if (!loop) return undefined;
-  const tests = skipped.filter((node) => lies(node, loop)).map((node) => testsAround(node, log)[0] ?? node);
+  const tests = skipped.filter((node) => isIn(node, loop)).map((node) => testsAround(node, log)[0] ?? node);
   const lines = [...new Set(tests.map(lineOf))].sort((a, b) => a - b);
   return {
     text: `The loop on line ${lineOf(loop)} has nothing to go through here, so it runs no round, and what is tested inside it, on ${linesNamed(lines)}, is never tested at all. No test outside the loop catches this case.`,
@@ -49,7 +49,7 @@ export function tellEmptyLoop(skipped: readonly Node[], calls: readonly Call[], 
 }
 
 /** A call such as `Math.min` or `Math.trunc` that made a usable number of one that was not. */
-export function tellEvenedOut(acts: readonly Act[], log: Log): Told | undefined {
+export function tellClamped(acts: readonly Act[], log: Log): Story | undefined {
   for (const act of acts) {
     const statement = act.kind === "write" && act.after?.type === "number" ? log.nodeAt(act.at) : undefined;
     const node =
@@ -71,7 +71,7 @@ export function tellEvenedOut(acts: readonly Act[], log: Log): Told | undefined 
 }
 
 /** A guard that looks a name up and does not find it, although the answer treats that name as known elsewhere. */
-export function tellUnlisted(guard: Decision, log: Log): Told | undefined {
+export function tellUnlisted(guard: Decision, log: Log): Story | undefined {
   const { tree } = log;
   const { node, isTrue } = decidingPart(guard, log) ?? {};
   if (isTrue || node?.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;

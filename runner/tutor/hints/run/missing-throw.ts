@@ -3,30 +3,29 @@ import type { Node } from "@babel/types";
 import type { Call, Decision } from "../../../judge/index.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
 import { partsOf, withNeeded } from "../../evidence/parts.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { testsGuarding, wholeDecisions } from "../../evidence/run/decisions.ts";
-import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
+import { type Act, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code, linesNamed, listed } from "../wording.ts";
-import { tellCulprit } from "./culprit.ts";
+import { tellBadValue } from "./bad-value.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
 import { isFilterTest } from "./items.ts";
-import { tellEmptyLoop, tellEvenedOut, tellSwallowed, tellUnlisted } from "./let-through.ts";
-import { checksDeed, tellPassed, tellUnread } from "./route.ts";
+import { tellClamped, tellEmptyLoop, tellSwallowed, tellUnlisted } from "./let-through.ts";
+import { tellPassed, tellUnread, whatCheckDoes } from "./route.ts";
 import { tellOperand } from "./trail.ts";
 import { isTrap } from "./traps.ts";
 import { tellBranchTaken, tellUnthrown } from "./unthrown.ts";
-import { nameOf, shown, type Told, together, valuesOf } from "./words.ts";
+import { nameOf, type Story, shown, together, valuesOf } from "./words.ts";
 
 const MOST_GUARDS = 2;
 const MOST_UNREACHED = 3;
 const MOST_TESTED = 4;
 
 /** Something that the call was given is thrown away before any guard is asked. */
-function tellDropped(calls: readonly Call[], [first]: readonly Decision[], log: Log): Told | undefined {
+function tellDropped(calls: readonly Call[], [first]: readonly Decision[], log: Log): Story | undefined {
   const [test, ...others] = calls.filter(
-    (call) =>
-      isFilterTest(call, log) && call.returned?.text === "false" && call.serial < (first?.serial ?? 0),
+    (one) => isFilterTest(one, log) && one.returned?.text === "false" && one.serial < (first?.serial ?? 0),
   );
   // Of several, nothing shows which is the bad one.
   if (others.length > 0) return undefined;
@@ -37,7 +36,7 @@ function tellDropped(calls: readonly Call[], [first]: readonly Decision[], log: 
 }
 
 /** A guard in a helper tests something else for each line that calls it. */
-function tellTested(guards: readonly Decision[], log: Log): Told | undefined {
+function tellTested(guards: readonly Decision[], log: Log): Story | undefined {
   const callers = guards.flatMap((guard) => log.callAt(guard.call)?.from ?? []);
   const distinct = [...new Map(callers.map((from) => [from.line, from])).values()];
   if (callers.length < guards.length || distinct.length < 2 || distinct.length > MOST_TESTED)
@@ -53,14 +52,14 @@ function tellTested(guards: readonly Decision[], log: Log): Told | undefined {
 function throwsNear({ at }: Call, throws: readonly Node[], { tree }: Log): readonly Node[] {
   const parts = partsOf(tree);
   const used = withNeeded(
-    parts.filter((part) => lies(at, part)),
+    parts.filter((part) => isIn(at, part)),
     parts,
   );
-  return throws.filter((node) => throws.length === 1 || used.some((part) => lies(node, part)));
+  return throws.filter((node) => throws.length === 1 || used.some((part) => isIn(node, part)));
 }
 
 /** Where no guard was asked at all. */
-function tellUnguarded(call: Call, acts: readonly Act[], throws: readonly Node[], log: Log): Told {
+function tellUnguarded(call: Call, acts: readonly Act[], throws: readonly Node[], log: Log): Story {
   const writes = acts.filter((act) => act.kind === "write").filter(({ owner }) => owner);
   const [write, exit] = [writes.at(-1), log.exitOf(call)];
   const end = write
@@ -89,11 +88,11 @@ function mostTelling(guards: readonly Decision[], call: Call, log: Log): Decisio
     .sort((a, b) => a.serial - b.serial);
 }
 
-export function tellMissingThrow(call: Call, run: Run): Told {
+export function tellMissingThrow(call: Call, run: Run): Story {
   const { log, usual } = run;
   const acts = log.during(call);
   const calls = [call, ...acts.filter((act) => act.kind === "call")];
-  const opening = `${checksDeed(call, log)}, which must be refused.`;
+  const opening = `${whatCheckDoes(call, log)}, which must be refused.`;
   const excuse = tellSwallowed(acts, log) ?? tellUnthrown(acts, calls, run);
   if (excuse) return together(opening, excuse);
 
@@ -107,7 +106,7 @@ export function tellMissingThrow(call: Call, run: Run): Told {
       functions.includes(log.tree.ancestorsOf(node).find(isFunction)) &&
       !guards.some((guard) => isGuardOf(node, guard)),
   );
-  const others = acts.filter((act) => !guards.some(({ at }) => lies(act.at, at)));
+  const others = acts.filter((act) => !guards.some(({ at }) => isIn(act.at, at)));
   const odd = oddestDecision(others, [], run) ?? wholeDecisions(others).findLast(() => skipped.length > 0);
   const detour = odd &&
     (skipped.length > 0 ||
@@ -127,7 +126,7 @@ export function tellMissingThrow(call: Call, run: Run): Told {
     return together(
       opening,
       unread,
-      detour || tellEvenedOut(acts, log),
+      detour || tellClamped(acts, log),
       tellUnguarded(call, acts, skipped.length > 0 ? skipped : throwsNear(call, throws, log), log),
     );
 
@@ -135,7 +134,7 @@ export function tellMissingThrow(call: Call, run: Run): Told {
   if (dropped) return together(opening, dropped, "The call then ends as if all were well.");
   const unlisted = guards.map((guard) => tellUnlisted(guard, log)).findLast(Boolean);
   if (unlisted) return together(opening, unread, unlisted);
-  const culprit = tellCulprit(call, guards, run);
+  const culprit = tellBadValue(call, guards, run);
   if (culprit) return together(opening, unread, culprit);
   if (idle && !guards.some((guard) => isTrap(guard, log))) return together(opening, unread, idle);
   const gap = "No test on this path catches what is wrong with this call, so it ends as if all were well.";

@@ -2,9 +2,9 @@
 import type { Node } from "@babel/types";
 import type { Call, Exit, Write } from "../../../judge/index.ts";
 import { identifiersIn } from "../../../syntax/nodes.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
-import { type Act, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
+import { type Act, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
 import { type Difference, isSame, type Printed } from "../../evidence/run/printed.ts";
 import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
@@ -13,7 +13,7 @@ import { code, listed } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { tellCall } from "./route.ts";
 import { isTrap } from "./traps.ts";
-import { nameOf, quoted, shown, type Told, together } from "./words.ts";
+import { nameOf, quoted, type Story, shown, together } from "./words.ts";
 
 const TYPES = [
   ["string", /^"/],
@@ -31,7 +31,7 @@ function gives(node: Node, wanted: Printed, { tree }: Log): boolean {
 }
 
 /** The answer has a line that gives the wanted value, and a decision kept the call from it. */
-export function tellUnreached({ wanted, got }: Difference, call: Call, log: Log): Told | undefined {
+export function tellUnreached({ wanted, got }: Difference, call: Call, log: Log): Story | undefined {
   const decisions = wholeDecisions(log.during(call));
   for (const node of log.tree.nodes.filter((one) => gives(one, wanted, log) && !gives(one, got, log))) {
     const tests = testsAround(node, log);
@@ -39,7 +39,7 @@ export function tellUnreached({ wanted, got }: Difference, call: Call, log: Log)
     const test = decision && log.nodeAt(decision.at);
     const branching = test && log.tree.parentOf(test);
     if (!decision || !branching || !("consequent" in branching)) continue;
-    const isInFirst = [branching.consequent].flat().some((branch) => lies(node, branch));
+    const isInFirst = [branching.consequent].flat().some((branch) => isIn(node, branch));
     if (isInFirst === decision.at.outcome) continue;
     const told = tellDecision(
       decision,
@@ -52,7 +52,7 @@ export function tellUnreached({ wanted, got }: Difference, call: Call, log: Log)
 }
 
 /** A variable that keeps its first value, because all that changes it stands in a loop over nothing. */
-export function tellNeverUpdated(start: Act, log: Log): Told | undefined {
+export function tellNeverUpdated(start: Act, log: Log): Story | undefined {
   const { tree } = log;
   const call = log.callAt(start.call);
   if (start.kind !== "write" || start.how !== "declare" || !start.after || !call) return undefined;
@@ -60,20 +60,20 @@ export function tellNeverUpdated(start: Act, log: Log): Told | undefined {
     (node) =>
       node.type === "Identifier" &&
       node.name === start.target &&
-      lies(node, call.at) &&
-      !lies(node, start.at),
+      isIn(node, call.at) &&
+      !isIn(node, start.at),
   );
   const loop = tree.nodes.find(
-    (node) => node.type === "ForOfStatement" && uses.some((use) => lies(use, node.body)),
+    (node) => node.type === "ForOfStatement" && uses.some((use) => isIn(use, node.body)),
   );
   if (loop?.type !== "ForOfStatement" || lineOf(loop) < start.at.line) return undefined;
   const acts = log.during(call);
   const isChanged = acts.some(
     (act) => act.kind === "write" && act.serial > start.serial && act.target.split(/\W/)[0] === start.target,
   );
-  if (isChanged || acts.some(({ at }) => lies(at, loop))) return undefined;
+  if (isChanged || acts.some(({ at }) => isIn(at, loop))) return undefined;
   if (sourceOf(loop.right, start, log)?.value.members?.size !== 0) return undefined;
-  const inside = uses.filter((use) => lies(use, loop.body)).map(lineOf);
+  const inside = uses.filter((use) => isIn(use, loop.body)).map(lineOf);
   return {
     text: `${code(start.target)} starts as ${shown(start.after.text)} on line ${start.at.line}, and is left to the loop on line ${lineOf(loop)}. Here ${quoted(loop.right, log)} is empty, so that loop never runs, and ${code(start.target)} stays as it began.`,
     lines: [start.at.line, lineOf(loop), ...inside.slice(0, 1)],
@@ -82,7 +82,7 @@ export function tellNeverUpdated(start: Act, log: Log): Told | undefined {
 }
 
 /** A call that changes an object in a right answer, and here changes nothing, or not that field. */
-export function tellUnwritten({ log, right }: Run, difference: Difference | undefined): Told | undefined {
+export function tellUnwritten({ log, right }: Run, difference: Difference | undefined): Story | undefined {
   const known = new Set(identifiersIn(log.tree.file.program));
   // What a getter works out needs no write.
   for (const node of log.tree.nodes)
@@ -115,12 +115,12 @@ export function tellUnwritten({ log, right }: Run, difference: Difference | unde
 }
 
 /** A `throw` ends a loop before it has come to the item that the message has to name, by its value or its type. */
-export function tellUnseen(word: string, thrown: Exit, log: Log): Told | undefined {
+export function tellUnseen(word: string, thrown: Exit, log: Log): Story | undefined {
   const node = log.nodeAt(thrown.at);
   const loop = node && log.tree.ancestorsOf(node).find(({ type }) => type === "ForOfStatement");
   if (loop?.type !== "ForOfStatement" || thrown.value.text.includes(word)) return undefined;
   const rounds = log.acts.filter(
-    ({ kind, at, call }) => kind === "write" && call === thrown.call && lies(at, loop.left),
+    ({ kind, at, call }) => kind === "write" && call === thrown.call && isIn(at, loop.left),
   );
   const items = [...(sourceOf(loop.right, thrown, log)?.value.members?.values() ?? [])];
   const typeOf = (text: string): string => TYPES.find(([, pattern]) => pattern.test(text))?.[0] ?? "object";
@@ -132,12 +132,12 @@ export function tellUnseen(word: string, thrown: Exit, log: Log): Told | undefin
 }
 
 /** A message is made from the first items of a list, and the one that it has to name stands further on. */
-export function tellFixedItem(word: string, thrown: Exit, log: Log): Told | undefined {
+export function tellFixedItem(word: string, thrown: Exit, log: Log): Story | undefined {
   const node = log.nodeAt(thrown.at);
   if (node?.type !== "ThrowStatement" || thrown.value.text.includes(word)) return undefined;
   for (const { act } of sourcesIn(node.argument, thrown, log)) {
     const declarator =
-      act && log.tree.nodes.findLast((one) => one.type === "VariableDeclarator" && lies(act.at, one));
+      act && log.tree.nodes.findLast((one) => one.type === "VariableDeclarator" && isIn(act.at, one));
     if (act?.kind !== "write" || declarator?.type !== "VariableDeclarator" || !declarator.init) continue;
     const { id, init } = declarator;
     if (id.type !== "ArrayPattern" || id.elements.at(-1)?.type === "RestElement") continue;

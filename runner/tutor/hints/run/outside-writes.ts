@@ -1,18 +1,18 @@
 // A value that the answer gives back, and never stored: the check wrote it, through something that was left open.
 import type { Write } from "../../../judge/index.ts";
 import { descendants } from "../../../syntax/nodes.ts";
-import { lies, lineOf } from "../../evidence/run/log.ts";
+import { isIn, lineOf } from "../../evidence/run/log.ts";
 import type { Hop } from "../../evidence/run/origin.ts";
 import { type Difference, holdsPart } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { nameOf, quoted, shown, type Told } from "./words.ts";
+import { nameOf, quoted, type Story, shown } from "./words.ts";
 
 export function tellOutsideWrite(
   { act, node }: Hop,
   { got }: Difference,
   { log, record }: Run,
-): Told | undefined {
+): Story | undefined {
   const reader = log.outerCallOf(act);
   const statement = reader && log.functionOf(reader);
   if (!reader?.self || !statement || record.leftOut > 0 || !holdsPart(reader.self, got)) return undefined;
@@ -39,12 +39,12 @@ export function tellOutsideWrite(
 }
 
 /** A closure reads a parameter long after its call, and finds there what was not in it when it was given. */
-export function tellLateRead({ act, node }: Hop, { got }: Difference, { log }: Run): Told | undefined {
+export function tellLateRead({ act, node }: Hop, { got }: Difference, { log }: Run): Story | undefined {
   if (node.type !== "MemberExpression" || got.text === "undefined") return undefined;
   // A count is never seen among the contents, changed or not.
   if (/^(length|size)$/.test(log.tree.textOf(node.property))) return undefined;
   const name = log.tree.textOf(node.object);
-  const givers = log.outerCalls.filter((call) => lies(node, call.at) && call.serial < act.serial);
+  const givers = log.outerCalls.filter((call) => isIn(node, call.at) && call.serial < act.serial);
   const given = givers.flatMap(({ args }) => args.filter((one) => one.name === name));
   const giver = givers.findLast(({ args }) => args.some((one) => one.name === name));
   if (!giver || giver === log.outerCallOf(act)) return undefined;

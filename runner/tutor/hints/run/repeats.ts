@@ -6,7 +6,7 @@ import type { Act, Log } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code, linesNamed, listed } from "../wording.ts";
 import { isUsualEnd, tellDecision } from "./decision.ts";
-import { callText, nameOf, type Told, together, valuesOf } from "./words.ts";
+import { callText, nameOf, type Story, together, valuesOf } from "./words.ts";
 
 /** Less deep than this, it was something else that filled the stack. */
 const LEAST_DEPTH = 20;
@@ -18,7 +18,7 @@ function isLoopTest(act: Act): act is Decision {
 }
 
 /** How the last loop among `acts` ended, if that is unusual or `isProven` to be the fault. */
-export function tellLoopEnd(acts: readonly Act[], log: Log, isProven = false): Told | undefined {
+export function tellLoopEnd(acts: readonly Act[], log: Log, isProven = false): Story | undefined {
   const tests = acts.filter(isLoopTest);
   const end = tests.findLast(({ at }) => !at.outcome);
   if (!end) return undefined;
@@ -31,7 +31,7 @@ export function tellLoopEnd(acts: readonly Act[], log: Log, isProven = false): T
   return tellDecision(end, log, rounds === 0 ? "so the loop never runs" : `so the loop stops after ${after}`);
 }
 
-export function tellEndlessLoop({ log, record }: Run): Told | undefined {
+export function tellEndlessLoop({ log, record }: Run): Story | undefined {
   const tests = log.acts.slice(-200).filter(isLoopTest);
   const endless = tests.filter(({ at }) => tests.every((one) => one.at.start !== at.start || one.at.outcome));
   const [first, last] = [log.acts.find((act) => act.at.id === endless[0]?.at.id), endless.at(-1)];
@@ -53,7 +53,7 @@ function argumentsOf({ args, self }: Call): string {
   return JSON.stringify([self?.id, args.map(({ value }) => value.id ?? value.text)]);
 }
 
-export function tellOverflow({ log, problem }: Run): Told | undefined {
+export function tellOverflow({ log, problem }: Run): Story | undefined {
   // The verdict has seen that the stack was shallow, however deep it had been before.
   if (problem.text.includes(PHRASES.tooManyArguments)) return undefined;
   const repeats = (call: Call): Call[] => log.callsAround(call).filter(({ at }) => at.id === call.at.id);
@@ -96,7 +96,7 @@ export function tellOverflow({ log, problem }: Run): Told | undefined {
 }
 
 /** For an overflow that comes later than a probe can follow: the verdict itself has the calls that repeat. */
-export function tellDepth({ text }: Problem): Told | undefined {
+export function tellDepth({ text }: Problem): Story | undefined {
   const rows = [...text.matchAll(/^ +(.+), line (\d+): (.*)$/gm)];
   if (!text.includes(PHRASES.callsRepeat) || rows.length === 0) return undefined;
   const lines = rows.map(([, , line]) => Number(line));

@@ -6,10 +6,10 @@ import type { Act, Log } from "../../evidence/run/log.ts";
 import { argumentFor, wholeArgumentFor } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code, listed } from "../wording.ts";
-import { callText, nameOf, shown, type Told, together } from "./words.ts";
+import { callText, nameOf, type Story, shown, together } from "./words.ts";
 
 /** What the check does, with no full stop. */
-export function checksDeed(call: Call, log: Log): string {
+export function whatCheckDoes(call: Call, log: Log): string {
   const node = log.functionOf(call);
   const kind = node && "kind" in node ? node.kind : undefined;
   const property = code(call.at.code.split(".").at(-1) ?? "");
@@ -18,11 +18,11 @@ export function checksDeed(call: Call, log: Log): string {
 }
 
 export function tellCall(call: Call | undefined, log: Log): string {
-  return call ? `${checksDeed(call, log)}.` : "";
+  return call ? `${whatCheckDoes(call, log)}.` : "";
 }
 
 /** The nearest call around `act` for which the answer worked out arguments of its own. */
-export function tellPassed(act: Act, log: Log): Told | undefined {
+export function tellPassed(act: Act, log: Log): Story | undefined {
   const [nearest] = log.callsAround(act).flatMap((call) => {
     const given = call.args.flatMap(({ name, value }) => {
       const node = wholeArgumentFor(name, call, log);
@@ -41,7 +41,7 @@ export function tellPassed(act: Act, log: Log): Told | undefined {
 }
 
 /** The check's call, and the arguments with which the answer passed it on to where `act` happened. */
-export function tellRoute(act: Act, log: Log): Told {
+export function tellRoute(act: Act, log: Log): Story {
   return together(tellCall(log.outerCallOf(act), log), tellPassed(act, log));
 }
 
@@ -58,7 +58,7 @@ function isUnread(name: string, call: Call, log: Log): boolean {
 }
 
 /** A parameter that was given a value, and whose name its function never mentions again. A right answer may not need it either. */
-export function tellUnread(calls: readonly Call[], { log, right }: Run): Told | undefined {
+export function tellUnread(calls: readonly Call[], { log, right }: Run): Story | undefined {
   for (const call of calls) {
     // A callback takes what it is given, wanted or not.
     if (

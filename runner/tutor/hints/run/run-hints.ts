@@ -1,12 +1,12 @@
 // Chooses the story that fits the failure.
 
 import { engineErrorLine } from "../../evidence/engine-error.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { differencesIn } from "../../evidence/run/differences.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
 import type { Mended, Run } from "../../evidence/run/watch.ts";
 import type { Lead } from "../hint.ts";
 import { code } from "../wording.ts";
-import { tellChangedInput, tellLeftState, tellWriteBeforeThrow } from "./changes.ts";
+import { tellChangedInput, tellKeptState, tellWriteBeforeThrow } from "./changes.ts";
 import { tellMissingNew, tellWrongClass } from "./classes.ts";
 import { endAfter, oddestDecision, tellDecision } from "./decision.ts";
 import { tellLeakedEntry, tellLostEntry } from "./entries.ts";
@@ -19,7 +19,7 @@ import { suspectLines, tellSuspect } from "./suspect.ts";
 import { tellErrorContents, tellUnwantedThrow, tellWrongError } from "./throws.ts";
 import { tellTurningPoint } from "./turning-point.ts";
 import { tellDroppedInput, tellNeedlessCall } from "./unused.ts";
-import { shown, type Told, together } from "./words.ts";
+import { type Story, shown, together } from "./words.ts";
 import { tellWrongValue } from "./wrong-value.ts";
 
 /** What a check looks at was nearly always made by one of its last calls. */
@@ -27,7 +27,7 @@ const RECENT_CALLS = 2;
 const NOTHING_THROWN = /nothing was thrown|but it didn't|to throw an error$/m;
 const OF_AN_ERROR = /to throw|expected error|expected \w*Error|instance of \w*Error/;
 
-function tellTopLevel({ log }: Run): Told | undefined {
+function tellTopLevel({ log }: Run): Story | undefined {
   const call = log.outerCalls.findLast(({ threw }) => threw);
   const thrown = call && log.throwOf(call);
   if (!call?.from || !thrown) return undefined;
@@ -39,7 +39,7 @@ function tellTopLevel({ log }: Run): Told | undefined {
   };
 }
 
-function tellErrors(run: Run): Told | undefined {
+function tellErrors(run: Run): Story | undefined {
   const { log, problem, right } = run;
   const pairs = sameCalls(log, right);
   const parting = pairs.findLast(({ own, other }) => !own.threw !== !other.threw)?.own;
@@ -65,7 +65,7 @@ function tellErrors(run: Run): Told | undefined {
 }
 
 /** When no value can be followed: the decision that sets this run apart from those that pass. */
-function tellOddPath(run: Run): Told | undefined {
+function tellOddPath(run: Run): Story | undefined {
   const { log, problem } = run;
   const recent = log.outerCalls.filter(({ args }) => args.length > 0).slice(-RECENT_CALLS);
   const acts = recent.flatMap((call) => [call, ...log.during(call)]);
@@ -77,7 +77,7 @@ function tellOddPath(run: Run): Told | undefined {
   return together(tellCall(log.outerCallOf(odd), log), tellDecision(odd, log, endAfter(odd, log)), outcome);
 }
 
-function tellFailure(run: Run): Told | undefined {
+function tellFailure(run: Run): Story | undefined {
   const { cause } = run.problem;
   if (cause === "stack-overflow") return tellOverflow(run) ?? tellDepth(run.problem);
   if (cause === "timeout" || cause === "memory") return tellEndlessLoop(run);
@@ -108,7 +108,7 @@ function tellFailure(run: Run): Told | undefined {
     tellDroppedInput(run) ??
     tellOddPath(run) ??
     tellErrorContents(run);
-  const state = story?.isCause ? undefined : tellLeftState(run, differences[0]);
+  const state = story?.isCause ? undefined : tellKeptState(run, differences[0]);
   return state?.isCause ? state : (story ?? state);
 }
 

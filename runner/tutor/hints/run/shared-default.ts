@@ -5,7 +5,7 @@ import type { Hop } from "../../evidence/run/origin.ts";
 import { type Difference, holdsPart } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
-import type { Told } from "./words.ts";
+import type { Story } from "./words.ts";
 
 function fieldOf(object: Node | undefined, key: string | undefined, { tree }: Log): Node | undefined {
   const properties = object?.type === "ObjectExpression" ? object.properties : [];
@@ -29,15 +29,15 @@ function constantFor(node: Node, hop: Hop, log: Log): Node | undefined {
   return isOutermost ? bare(declarator.init) : undefined;
 }
 
-export function tellSharedDefault(origin: Hop, { got, wanted, key }: Difference, log: Log): Told | undefined {
-  const { node, act } = origin;
+export function tellSharedDefault(hop: Hop, { got, wanted, key }: Difference, log: Log): Story | undefined {
+  const { node, act } = hop;
   if (!got.isList || wanted.text !== "[]") return undefined;
   if (log.outerCallOf(act)?.args.some(({ value }) => holdsPart(value, got))) return undefined;
   const [first, ...rest] = node.type === "ObjectExpression" ? node.properties : [];
   const isSpread = first?.type === "SpreadElement" && rest.length <= 1 && !fieldOf(node, key, log);
   const list = isSpread
-    ? fieldOf(constantFor(first.argument, origin, log), key, log)
-    : origin.isExact && constantFor(node, origin, log);
+    ? fieldOf(constantFor(first.argument, hop, log), key, log)
+    : hop.isExact && constantFor(node, hop, log);
   if (!list || log.tree.textOf(list) !== "[]") return undefined;
   const copy = isSpread ? ", since a spread copies only the outer object" : "";
   return {

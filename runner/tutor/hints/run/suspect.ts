@@ -4,7 +4,7 @@ import { decisionsBehind } from "../../evidence/run/decisions.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
-import { callText, quoted, type Told, together } from "./words.ts";
+import { callText, quoted, type Story, together } from "./words.ts";
 
 /** A right part may mend the check by making up for a helper, so what the faulty part ran stays suspect, unless cleared. */
 export function suspectLines({ log, faulty }: Run): number[] | undefined {
@@ -20,7 +20,7 @@ export function suspectLines({ log, faulty }: Run): number[] | undefined {
 }
 
 /** For a wrong value that shows in other code: how the check's calls of the faulty part ended, if all end alike. */
-export function tellSuspect({ log, faulty, record }: Run): Told | undefined {
+export function tellSuspect({ log, faulty, record }: Run): Story | undefined {
   if (!faulty || faulty.bypassed.length > 0 || record.leftOut > 0) return undefined;
   const { name, lines } = faulty.part;
   const calls = log.outerCalls.filter(

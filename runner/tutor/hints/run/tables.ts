@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import { bare, type Log, lineOf } from "../../evidence/run/log.ts";
 import type { Hop } from "../../evidence/run/origin.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
-import type { Told } from "./words.ts";
+import type { Story } from "./words.ts";
 
 /** The object that a constant is declared as, if nothing else has its name or writes to it. */
 function tableNamed(name: string, log: Log): Node | undefined {
@@ -33,7 +33,7 @@ function entryFor(lookup: Node, hop: Hop, log: Log): Node | undefined {
   return entry?.type === "ObjectProperty" && !entry.computed ? bare(entry.value) : undefined;
 }
 
-export function tellTableEntry(hop: Hop, log: Log): Told | undefined {
+export function tellTableEntry(hop: Hop, log: Log): Story | undefined {
   const entry = hop.isExact && hop.node.type === "MemberExpression" && entryFor(hop.node, hop, log);
   if (!entry) return undefined;
   return { text: `That entry is written on line ${lineOf(entry)}.`, lines: [lineOf(entry)] };

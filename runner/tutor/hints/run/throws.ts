@@ -2,10 +2,10 @@
 import type { Node } from "@babel/types";
 import type { Call, Exit } from "../../../judge/index.ts";
 import { descendants } from "../../../syntax/nodes.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decidingPart, decisionsBehind } from "../../evidence/run/decisions.ts";
-import { lies, lineOf } from "../../evidence/run/log.ts";
+import { isIn, lineOf } from "../../evidence/run/log.ts";
 import { trailOf } from "../../evidence/run/origin.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
@@ -14,17 +14,17 @@ import { tellDetached } from "./detached.ts";
 import { tellAbsentEntry } from "./entries.ts";
 import { tellFixedItem, tellNeverUpdated, tellUnseen } from "./omissions.ts";
 import { tellCall, tellPassed, tellRoute } from "./route.ts";
-import { tellFieldCopy, tellOneForAll, tellOperand, tellStored, tellTrail } from "./trail.ts";
+import { tellAssumedLength, tellFieldCopy, tellOperand, tellStored, tellTrail } from "./trail.ts";
 import { isTrap } from "./traps.ts";
-import { capitalised, inputsOf, quoted, shown, type Told, together, where } from "./words.ts";
+import { capitalised, inputsOf, quoted, type Story, shown, together, where } from "./words.ts";
 
 /** The expression whose `undefined` or `null` the engine complains of. */
-function emptyOperand(thrown: Exit, { problem, log }: Run): Told | undefined {
+function emptyOperand(thrown: Exit, { problem, log }: Run): Story | undefined {
   const [, empty, key] =
     /properties of (undefined|null) \(\w+ing '(.*?)'\)/.exec(problem.text + thrown.value.text) ?? [];
   if (!empty) return undefined;
   const statement = log.tree.nodes.findLast(
-    (node) => /Statement|Declaration/.test(node.type) && lies(thrown.at, node),
+    (node) => /Statement|Declaration/.test(node.type) && isIn(thrown.at, node),
   );
   const owners = (statement ? descendants(statement) : []).flatMap((node): Node[] =>
     node.type === "MemberExpression" && (node.computed || log.tree.textOf(node.property) === key)
@@ -49,7 +49,7 @@ function emptyOperand(thrown: Exit, { problem, log }: Run): Told | undefined {
   });
 }
 
-function tellThrow(thrown: Exit, run: Run): Told {
+function tellThrow(thrown: Exit, run: Run): Story {
   const { log } = run;
   const { line } = thrown.at;
   const node = log.nodeAt(thrown.at);
@@ -71,7 +71,7 @@ function tellThrow(thrown: Exit, run: Run): Told {
   return together(tellDecision(guard, log, `so ${throws}`), { text: "", lines: [line] });
 }
 
-export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
+export function tellUnwantedThrow(thrown: Exit, run: Run): Story | undefined {
   const { log } = run;
   const detached = tellDetached(thrown, run);
   if (detached) return together(tellCall(log.outerCallOf(thrown), log), detached);
@@ -114,7 +114,7 @@ export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
     return together(tellCall(log.outerCallOf(thrown), log), unfilled[0], tellPassed(thrown, log), story);
   const operand =
     test &&
-    (tellOneForAll(test, guard, log) ??
+    (tellAssumedLength(test, guard, log) ??
       tellOperand(test, guard, log) ??
       tellStored(test, guard, log) ??
       tellFieldCopy(test, guard, log));
@@ -126,7 +126,7 @@ export function tellUnwantedThrow(thrown: Exit, run: Run): Told | undefined {
   return together(route, operand, story, verdict);
 }
 
-export function tellWrongError(thrown: Exit, run: Run, right: Call | undefined): Told {
+export function tellWrongError(thrown: Exit, run: Run, right: Call | undefined): Story {
   const { expected, text } = run.problem;
   const [own, wanted] = [thrown.value.text, right?.threw?.text].map((error) => error?.split(":")[0]);
   const label = /^(.+?): expected /.exec(text)?.[1];
@@ -161,7 +161,7 @@ export function tellWrongError(thrown: Exit, run: Run, right: Call | undefined):
 }
 
 /** An error of the exercise's own class, which words its message itself, was built from other values than it needs. */
-export function tellErrorContents({ log, right }: Run): Told | undefined {
+export function tellErrorContents({ log, right }: Run): Story | undefined {
   const { own, other } = sameCalls(log, right).at(-1) ?? {};
   const thrown = own && log.throwOf(own);
   const statement = thrown && log.nodeAt(thrown.at);

@@ -1,13 +1,13 @@
 // Puts into words where a value was made, and how it travelled.
 import type { Node } from "@babel/types";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
-import { type Act, bare, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { type Act, bare, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
 import { type Hop, hopAt, type Sought, trailOf } from "../../evidence/run/origin.ts";
 import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
-import { isTurn, tellDecision } from "./decision.ts";
+import { isChoice, tellDecision } from "./decision.ts";
 import { isTrap, trapInResult } from "./traps.ts";
-import { callText, inputsOf, nameOf, quoted, shown, type Told, together } from "./words.ts";
+import { callText, inputsOf, nameOf, quoted, type Story, shown, together } from "./words.ts";
 
 function fateOf({ act }: Hop): string {
   if (act.kind === "call") {
@@ -25,7 +25,7 @@ function countedAsGiven(name: string, act: Act, log: Log): string | undefined {
   const count = log.tree.nodes.find(
     (one) =>
       call &&
-      lies(one, call.at) &&
+      isIn(one, call.at) &&
       one.type === "MemberExpression" &&
       log.tree.textOf(one) === "arguments.length",
   );
@@ -55,7 +55,7 @@ function trapAt({ act, node }: Hop, { got, key }: Sought, log: Log): string | un
   return log.harmless.has(node) ? undefined : trapInResult(node, act, log)?.text;
 }
 
-function tellOrigin(hop: Hop, sought: Sought, log: Log): Told {
+function tellOrigin(hop: Hop, sought: Sought, log: Log): Story {
   const { got } = sought;
   const { act, node, isExact } = hop;
   const line = lineOf(node);
@@ -102,7 +102,7 @@ export function originIn(trail: readonly Hop[]): Hop | undefined {
   return chooser ?? store ?? stores[0] ?? last;
 }
 
-export function tellTrail(trail: readonly Hop[], sought: Sought, log: Log): Told | undefined {
+export function tellTrail(trail: readonly Hop[], sought: Sought, log: Log): Story | undefined {
   const origin = originIn(trail);
   if (!origin) return undefined;
   const later = trail
@@ -117,7 +117,7 @@ export function tellTrail(trail: readonly Hop[], sought: Sought, log: Log): Told
 }
 
 /** How a value that `node` uses was worked out, if the answer did that on another line. */
-export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined {
+export function tellOperand(node: Node, moment: Act, log: Log): Story | undefined {
   // A count is made where the list is.
   const sources = sourcesIn(node, moment, log).map((source) => {
     const read = source.node;
@@ -136,7 +136,7 @@ export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined
       /^(Identifier|MemberExpression|VariableDeclarator)$/.test(origin.node.type) &&
       !/\[\d+\]/.test(log.tree.textOf(origin.node));
     if (isCopy || origin.act.kind === "call") return [];
-    const choice = origin.choices.findLast(isTurn) ?? decisionsBehind(origin.act, log)[0];
+    const choice = origin.choices.findLast(isChoice) ?? decisionsBehind(origin.act, log)[0];
     if (/Literal$/.test(origin.node.type) && choice?.at.condition === "??" && !isTrap(choice, log)) return [];
     const weight = choice ? 1 + Number(isTrap(choice, log)) : 0;
     return { weight, told: together(choice && tellDecision(choice, log), tellOrigin(origin, sought, log)) };
@@ -148,7 +148,7 @@ export function tellOperand(node: Node, moment: Act, log: Log): Told | undefined
 }
 
 /** A variable that `node` reads has the length of one fixed item, in a list whose items differ in length. */
-export function tellOneForAll(node: Node, moment: Act, log: Log): Told | undefined {
+export function tellAssumedLength(node: Node, moment: Act, log: Log): Story | undefined {
   for (const { act, value } of sourcesIn(node, moment, log)) {
     const read = act?.kind === "write" && hopAt(act, { got: value, key: undefined }, log)?.node;
     if (!read || !/\[\d+\][!?]?\.length$/.test(log.tree.textOf(read)) || !("object" in read)) continue;
@@ -164,7 +164,7 @@ export function tellOneForAll(node: Node, moment: Act, log: Log): Told | undefin
 }
 
 /** A field that `node` reads, and that an earlier call stored. */
-export function tellStored(node: Node, moment: Act, log: Log): Told | undefined {
+export function tellStored(node: Node, moment: Act, log: Log): Story | undefined {
   for (const { act, value } of sourcesIn(node, moment, log)) {
     const storer = act && log.outerCallOf(act);
     if (act?.kind !== "write" || !act.owner || !storer || storer === log.outerCallOf(moment)) continue;
@@ -175,7 +175,7 @@ export function tellStored(node: Node, moment: Act, log: Log): Told | undefined 
 }
 
 /** A variable that `node` reads, and that only stands for something in the object's own fields. */
-export function tellFieldCopy(node: Node, moment: Act, log: Log): Told | undefined {
+export function tellFieldCopy(node: Node, moment: Act, log: Log): Story | undefined {
   for (const { act } of sourcesIn(node, moment, log)) {
     const declarator = act?.kind === "write" && act.call === moment.call ? log.nodeAt(act.at) : undefined;
     if (declarator?.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") continue;

@@ -1,7 +1,7 @@
 // Right code meets boundaries and zeros all the time, so such a trap is named only if undoing it helps.
 import { spanOf } from "../../../syntax/nodes.ts";
-import { type Log, lies } from "../../evidence/run/log.ts";
-import { helps, type Run } from "../../evidence/run/watch.ts";
+import { isIn, type Log } from "../../evidence/run/log.ts";
+import { getsFurther, type Run } from "../../evidence/run/watch.ts";
 import type { Subject } from "../../evidence/subject.ts";
 import { type Trap, trapInResult, trapsIn } from "./traps.ts";
 
@@ -16,10 +16,10 @@ function trapsInResults(log: Log): Trap[] {
   const results = log.acts.filter(({ kind }) => kind === "return" || kind === "write");
   const tested = log.acts.flatMap(({ kind, at }) => (kind === "condition" ? at : []));
   return comparisons
-    .filter((node) => !tested.some((test) => lies(node, test)))
+    .filter((node) => !tested.some((test) => isIn(node, test)))
     .flatMap((node) =>
       results
-        .filter(({ at }) => lies(node, at))
+        .filter(({ at }) => isIn(node, at))
         .slice(-RECENT_RESULTS)
         .flatMap((act) => trapInResult(node, act, log) ?? []),
     );
@@ -41,6 +41,6 @@ export async function tryTraps(subject: Subject, run: Run): Promise<void> {
     if (subject.signal.aborted) return;
     const { start, end } = spanOf(undone.node);
     const text = subject.text.slice(0, start) + undone.code + subject.text.slice(end);
-    if (await helps(subject, run, text)) log.harmless.delete(node);
+    if (await getsFurther(subject, run, text)) log.harmless.delete(node);
   }
 }

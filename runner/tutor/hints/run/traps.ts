@@ -1,8 +1,8 @@
 // Ways in which a condition, for these very values, means something else than it seems to.
 import type { BinaryExpression, Node } from "@babel/types";
 import type { Decision, Snapshot } from "../../../judge/index.ts";
-import { type Deciding, decidingPart } from "../../evidence/run/decisions.ts";
-import { type Act, bare, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { type DecidingPart, decidingPart } from "../../evidence/run/decisions.ts";
+import { type Act, bare, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
 import { isSame } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";
@@ -128,7 +128,7 @@ function keeping(value: string, node: Node, { tree }: Log): Trap["undone"] {
 
 function isWithinTest(node: Node, { tree }: Log): boolean {
   const around = tree.ancestorsOf(node).find(({ type }) => !/^(Logical|Unary)Expression$/.test(type));
-  return Boolean(around && "test" in around && around.test && lies(node, around.test));
+  return Boolean(around && "test" in around && around.test && isIn(node, around.test));
 }
 
 function trapInTruth(node: Node, decision: Decision, log: Log): Trap | undefined {
@@ -164,7 +164,7 @@ function trapInIndex(node: Node, decision: Decision, log: Log): Trap | undefined
   return { node, text };
 }
 
-function trapsAt({ node, isTrue }: Deciding, decision: Decision, log: Log): (Trap | undefined)[] {
+function trapsAt({ node, isTrue }: DecidingPart, decision: Decision, log: Log): (Trap | undefined)[] {
   const { at, value } = decision;
   // A `case` is compared with the subject of its switch, and not tested for truth.
   if (at.condition === "default" || (at.condition === "case" && value.text !== "true")) return [];

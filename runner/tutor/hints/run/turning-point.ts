@@ -1,9 +1,9 @@
 // The first moment at which the run leaves the course that it takes once a small edit has made the check pass.
 import type { Snapshot } from "../../../judge/index.ts";
 import { spanOf } from "../../../syntax/nodes.ts";
+import { firstDifference } from "../../evidence/run/compare-runs.ts";
 import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
 import { hopAt } from "../../evidence/run/origin.ts";
-import { firstDifference } from "../../evidence/run/parting.ts";
 import { holdsPart, readPrinted } from "../../evidence/run/printed.ts";
 import { wholeArgumentFor } from "../../evidence/run/sources.ts";
 import type { Mended, Run } from "../../evidence/run/watch.ts";
@@ -12,7 +12,7 @@ import { endAfter, tellDecision } from "./decision.ts";
 import { tellLoopEnd } from "./repeats.ts";
 import { tellCall } from "./route.ts";
 import { tellTrail } from "./trail.ts";
-import { nameOf, shown, type Told, together } from "./words.ts";
+import { nameOf, type Story, shown, together } from "./words.ts";
 
 /** A text or an object that only the edit makes, such as a key, is one way of many, and nothing has to be just that. */
 function isNeeded({ text, type }: Snapshot, { right, problem }: Run): boolean {
@@ -34,7 +34,7 @@ function isTurnedRound(own: Act, other: Act, log: Log, mended: Log): boolean {
   return before === after;
 }
 
-function tellTurn(run: Run, mended: Log): Told | undefined {
+function tellTurn(run: Run, mended: Log): Story | undefined {
   const { log } = run;
   const { own, other } = firstDifference(log, mended) ?? {};
   if (!own || !other) return undefined;
@@ -95,7 +95,7 @@ function tellTurn(run: Run, mended: Log): Told | undefined {
 }
 
 /** Undefined unless that moment lies on the `edited` lines, where it is the fault itself and no echo of it. */
-export function tellTurningPoint(run: Run, { log, lines: edited }: Mended): Told | undefined {
+export function tellTurningPoint(run: Run, { log, lines: edited }: Mended): Story | undefined {
   // Once code has moved, the two runs no longer speak of the same things.
   const told = edited.length === 1 ? tellTurn(run, log) : undefined;
   return told?.lines.some((line) => edited.includes(line)) ? { ...told, isCause: true } : undefined;

@@ -1,11 +1,11 @@
 // A bad call that the answer notices, and still does not refuse.
 import type { Node } from "@babel/types";
 import type { Call, Decision } from "../../../judge/index.ts";
-import { type Act, bare, isAt, type Log, lies, lineOf } from "../../evidence/run/log.ts";
+import { type Act, bare, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
-import { quoted, type Told, together } from "./words.ts";
+import { quoted, type Story, together } from "./words.ts";
 
 /** The operand of `&&`, `||` or `?:` that was worked out last, or else the expression itself. */
 function operandTaken(expression: Node, acts: readonly Act[]): Node | undefined {
@@ -24,7 +24,7 @@ function calleeOf(node: Node, { tree }: Log): string {
 }
 
 /** A helper may be meant to return an error, and then it is for its caller to throw it. */
-function tellReturned(node: Node, exit: Act, log: Log): Told {
+function tellReturned(node: Node, exit: Act, log: Log): Story {
   const from = log.callAt(exit.call)?.from;
   const line = lineOf(node);
   const text = `On line ${line}, the error is returned like any other value, and not thrown.`;
@@ -34,14 +34,14 @@ function tellReturned(node: Node, exit: Act, log: Log): Told {
 }
 
 /** A statement that ran and only reports the fault: it prints it, or makes an error and drops or returns it. */
-export function tellUnthrown(acts: readonly Act[], calls: readonly Call[], run: Run): Told | undefined {
+export function tellUnthrown(acts: readonly Act[], calls: readonly Call[], run: Run): Story | undefined {
   const { log, record, spots, usual } = run;
   const { reached } = record.loggedCase ?? record;
   for (const spot of spots) {
-    if (spot.kind !== "statement" || !reached.includes(spot.id) || !calls.some(({ at }) => lies(spot, at)))
+    if (spot.kind !== "statement" || !reached.includes(spot.id) || !calls.some(({ at }) => isIn(spot, at)))
       continue;
     const statement = log.tree.nodes.find(
-      (node) => /^(Expression|Return)Statement$/.test(node.type) && lies(node, spot),
+      (node) => /^(Expression|Return)Statement$/.test(node.type) && isIn(node, spot),
     );
     if (!statement || statement.start !== spot.start) continue;
     const whole =
@@ -79,7 +79,7 @@ function branchOf({ at }: Decision, log: Log): Node | undefined {
 }
 
 /** A test of what the check gave leads into a branch that no passing check enters. */
-export function tellBranchTaken(decision: Decision, call: Call, { log, usual }: Run): Told | undefined {
+export function tellBranchTaken(decision: Decision, call: Call, { log, usual }: Run): Story | undefined {
   const branch = branchOf(decision, log);
   const isOfInput = decision.operands.some(({ value }) =>
     call.args.some((given) => given.value.text === value.text),

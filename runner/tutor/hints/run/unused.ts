@@ -1,18 +1,18 @@
 // Work whose result is not needed, and input that never comes to be used.
 import type { Call } from "../../../judge/index.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { wholeDecisions } from "../../evidence/run/decisions.ts";
-import { lies, lineOf } from "../../evidence/run/log.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
+import { isIn, lineOf } from "../../evidence/run/log.ts";
 import { type Difference, holdsPart, readPrinted } from "../../evidence/run/printed.ts";
 import { argumentFor } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { tellCall } from "./route.ts";
-import { nameOf, quoted, shown, type Told, together } from "./words.ts";
+import { nameOf, quoted, type Story, shown, together } from "./words.ts";
 
 /** The check notes which of its methods were called, and has one too many. */
-export function tellNeedlessCall({ log }: Run, difference: Difference | undefined): Told | undefined {
+export function tellNeedlessCall({ log }: Run, difference: Difference | undefined): Story | undefined {
   const { tree } = log;
   const nodes = tree.nodes.filter(
     (node) =>
@@ -24,7 +24,7 @@ export function tellNeedlessCall({ log }: Run, difference: Difference | undefine
   if (!node || others.length > 0 || difference?.missing) return undefined;
   const takes = (call: Call): boolean => call.args.some(({ name }) => argumentFor(name, call, log) === node);
   const taker = log.calls.findLast(takes);
-  const act = log.acts.findLast(({ kind, at }) => kind !== "call" && lies(node, at));
+  const act = log.acts.findLast(({ kind, at }) => kind !== "call" && isIn(node, at));
   const moment = taker ?? act;
   if (!moment) return undefined;
   const why = taker
@@ -38,7 +38,7 @@ export function tellNeedlessCall({ log }: Run, difference: Difference | undefine
 }
 
 /** A text that was given, is wanted in the result, and is not there: the last place that had it. */
-export function tellDroppedInput({ log, problem, record }: Run): Told | undefined {
+export function tellDroppedInput({ log, problem, record }: Run): Story | undefined {
   const { expected = "", received = "…" } = problem;
   const call = log.outerCalls.at(-1);
   if (!call || record.leftOut > 0 || received.includes("…")) return undefined;
@@ -71,7 +71,7 @@ export function tellDroppedInput({ log, problem, record }: Run): Told | undefine
 }
 
 /** An argument that is in a right answer's result and not in this one: the last line that had it. */
-export function tellLastSeen(call: Call, { log, right, record }: Run): Told | undefined {
+export function tellLastSeen(call: Call, { log, right, record }: Run): Story | undefined {
   const wanted = sameCalls(log, right).find(({ own }) => own === call)?.other.returned;
   const { returned } = call;
   if (!wanted || !returned || returned.text.includes("…") || record.leftOut > 0) return undefined;

@@ -7,7 +7,7 @@ import { type Source, sourcesIn } from "../../evidence/run/sources.ts";
 import { code, listed } from "../wording.ts";
 
 /** Part of a story, and the lines that it speaks of, the most telling first. */
-export interface Told {
+export interface Story {
   readonly text: string;
   readonly lines: readonly number[];
   /** It says why the run went wrong, and not just how. */
@@ -16,13 +16,13 @@ export interface Told {
   readonly isOnlyShown?: boolean;
 }
 
-export function together(...parts: readonly (Told | string | false | undefined)[]): Told {
+export function together(...parts: readonly (Story | string | false | undefined)[]): Story {
   const told = parts.flatMap((part) => (typeof part === "string" ? { text: part, lines: [] } : part || []));
-  const causesFirst = told.toSorted((a: Told, b: Told) => Number(b.isCause ?? 0) - Number(a.isCause ?? 0));
+  const causesFirst = told.toSorted((a: Story, b: Story) => Number(b.isCause ?? 0) - Number(a.isCause ?? 0));
   return {
     text: told.flatMap(({ text }) => text || []).join(" "),
     lines: [...new Set(causesFirst.flatMap(({ lines }) => lines))],
-    isCause: told.some(({ isCause }: Told) => isCause),
+    isCause: told.some(({ isCause }: Story) => isCause),
   };
 }
 

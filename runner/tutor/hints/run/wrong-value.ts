@@ -1,16 +1,16 @@
 // A result that is not the one wanted: where the wrong part was made, or where the right one was lost.
 import type { Call, Decision, Write } from "../../../judge/index.ts";
 import type { Problem } from "../../../verdict/verdict.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decisionsBehind, decisionsSkipping, testsShadowedBy } from "../../evidence/run/decisions.ts";
-import { type Act, type Log, lies, lineOf } from "../../evidence/run/log.ts";
-import { type Hop, lastHandover, lastMaking, trailFrom } from "../../evidence/run/origin.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
+import { type Act, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Hop, lastComputed, lastHandover, trailFrom } from "../../evidence/run/origin.ts";
 import { type Difference, holdsPart, isSame, readPrinted, swappedIn } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { tellLastResort, tellMissedCase, tellOtherBranch } from "./branches.ts";
+import { tellFallback, tellMissedCase, tellOtherBranch } from "./branches.ts";
 import { oddestDecision, tellDecision } from "./decision.ts";
-import { tellFilter, tellFlattened, tellLoss, tellOrder, tellSurplus } from "./items.ts";
+import { tellExtraItem, tellFilter, tellFlattened, tellLoss, tellOrder } from "./items.ts";
 import { tellNeverUpdated, tellUnreached } from "./omissions.ts";
 import { tellLateRead, tellOutsideWrite } from "./outside-writes.ts";
 import { tellLoopEnd } from "./repeats.ts";
@@ -20,7 +20,7 @@ import { tellTableEntry } from "./tables.ts";
 import { originIn, tellOperand, tellTrail } from "./trail.ts";
 import { isTrap } from "./traps.ts";
 import { tellLastSeen } from "./unused.ts";
-import { callText, nameOf, shown, type Told, together } from "./words.ts";
+import { callText, nameOf, type Story, shown, together } from "./words.ts";
 
 function tellWanted(difference: Difference, { expected }: Problem): string {
   const { got, wanted, key, missing, extra, isReordered, serial } = difference;
@@ -48,7 +48,7 @@ function tellWanted(difference: Difference, { expected }: Problem): string {
 }
 
 /** The wanted value was in place, and a later write replaced it. */
-function tellOverwrite({ act }: Hop, { wanted }: Difference, log: Log): Told | undefined {
+function tellOverwrite({ act }: Hop, { wanted }: Difference, log: Log): Story | undefined {
   if (act.kind !== "write" || !act.before || !holdsPart(act.before, wanted) || holdsPart(act.after, wanted))
     return undefined;
   const earlier = log.acts.findLast(
@@ -64,7 +64,7 @@ function tellOverwrite({ act }: Hop, { wanted }: Difference, log: Log): Told | u
 }
 
 /** The value was stored by one call, and a later one changed other things and left it alone. */
-function tellStale(trail: readonly Hop[], { wanted }: Difference, { log, right }: Run): Told | undefined {
+function tellStale(trail: readonly Hop[], { wanted }: Difference, { log, right }: Run): Story | undefined {
   const stored = trail
     .map(({ act }) => act)
     .find((act): act is Write => act.kind === "write" && act.owner !== undefined);
@@ -96,7 +96,7 @@ function tellStale(trail: readonly Hop[], { wanted }: Difference, { log, right }
 }
 
 /** The value was made before the object was given the wanted one, and has only been copied along since. */
-function tellCarriedOver(trail: readonly Hop[], { wanted }: Difference, log: Log): Told | undefined {
+function tellCarriedOver(trail: readonly Hop[], { wanted }: Difference, log: Log): Story | undefined {
   const [reader, maker] = [trail[0], originIn(trail)].map((hop) => hop && log.outerCallOf(hop.act));
   if (!reader?.self || !maker || !/^".+"$/.test(wanted.text)) return undefined;
   const isGiven = ({ args }: Call): boolean => args.some(({ value }) => value.text === wanted.text);
@@ -125,7 +125,7 @@ function decisionsAlong(path: readonly Hop[], { key }: Difference, log: Log): De
   ];
 }
 
-function tellChoice(decision: Decision, behind: readonly Decision[], log: Log): Told {
+function tellChoice(decision: Decision, behind: readonly Decision[], log: Log): Story {
   const [shadowed] = testsShadowedBy(decision, log);
   const isLoop = decision.at.condition === "loop";
   const isSkip = decision.at.condition === "if" && !decision.at.outcome;
@@ -143,7 +143,7 @@ function tellChoice(decision: Decision, behind: readonly Decision[], log: Log): 
 }
 
 /** For a list that is too long to be followed. */
-function tellLastResult(wanted: string, { log, record }: Run): Told | undefined {
+function tellLastResult(wanted: string, { log, record }: Run): Story | undefined {
   const exit = log.acts.at(-1);
   if (record.isCutShort || exit?.kind !== "return" || exit.value.type !== "array") return undefined;
   return together({ text: `The list is returned on line ${exit.at.line}.`, lines: [exit.at.line] }, wanted);
@@ -162,7 +162,7 @@ function isPartOf({ got, wanted }: Difference): boolean {
   return got.members !== undefined && [...got.members.values()].every((item) => holdsPart(wanted, item));
 }
 
-export function tellWrongValue(difference: Difference, run: Run): Told | undefined {
+export function tellWrongValue(difference: Difference, run: Run): Story | undefined {
   const { log } = run;
   const wanted = run.problem.falseLaw === undefined && tellWanted(difference, run.problem);
   const { missing, extra, isReordered } = difference;
@@ -170,9 +170,9 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
     ? tellOrder(difference, log)
     : (tellFilter(difference, log) ?? (extra ? undefined : tellLoss(difference, run)));
   if (direct) return together(direct, wanted);
-  const trail = trailFrom(lastHandover(difference, log) ?? lastMaking(difference, log), difference, log);
+  const trail = trailFrom(lastHandover(difference, log) ?? lastComputed(difference, log), difference, log);
   const origin = originIn(trail);
-  const flattened = !(origin && tellSurplus(origin.act, difference, log)) && tellFlattened(difference, log);
+  const flattened = !(origin && tellExtraItem(origin.act, difference, log)) && tellFlattened(difference, log);
   if (flattened) return together(flattened, wanted);
   if (!origin) return isReordered && wanted ? tellLastResult(wanted, run) : undefined;
   const outside =
@@ -180,7 +180,7 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
     tellLateRead(origin, difference, run) ??
     tellSharedDefault(origin, difference, log);
   if (outside) return together(outside, wanted);
-  const surplus = tellSurplus(origin.act, difference, log) ?? tellOtherBranch(trail, difference, log);
+  const surplus = tellExtraItem(origin.act, difference, log) ?? tellOtherBranch(trail, difference, log);
   if (surplus) return together(tellCall(log.outerCallOf(origin.act), log), surplus, wanted);
   const stale = tellStale(trail, difference, run) ?? tellCarriedOver(trail, difference, log);
   if (stale) return together(tellTrail([origin], difference, log), stale, wanted);
@@ -197,9 +197,7 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
     return { ...told, lines: [...new Set([...entry.lines, ...told.lines])] };
   }
   const fallback =
-    tellLastResort(origin, log) ??
-    tellMissedCase(trail, difference, run) ??
-    tellNeverUpdated(origin.act, log);
+    tellFallback(origin, log) ?? tellMissedCase(trail, difference, run) ?? tellNeverUpdated(origin.act, log);
   if (fallback) return together(tellCall(call, log), fallback, wanted);
   const acts = during.filter(({ serial }) => serial <= origin.act.serial);
   const behind = decisionsAlong(trail.slice(0, trail.indexOf(origin) + 1).reverse(), difference, log);
@@ -208,7 +206,7 @@ export function tellWrongValue(difference: Difference, run: Run): Told | undefin
   const isChosenFirst = odd && odd.serial < origin.act.serial;
   const isGathered = origin.act.kind === "write" && (missing || extra || !difference.got.members);
   const makers = log.calls
-    .filter(({ at, serial }) => serial < origin.act.serial && lies(origin.node, at))
+    .filter(({ at, serial }) => serial < origin.act.serial && isIn(origin.node, at))
     .reverse();
   const calls = [...(call ? [call] : []), ...during.filter((act) => act.kind === "call"), ...makers];
   const unread = tellUnread(calls, run);

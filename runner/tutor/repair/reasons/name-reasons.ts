@@ -2,9 +2,9 @@
 import type { Node } from "@babel/types";
 import { descendants } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
+import { confusedWith } from "../confusable.ts";
 import { declarationOf, definesMember, functionAround, lineOf, type Say } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
-import { siblingsOf } from "../siblings.ts";
 import { isMisspelling } from "../vocabulary.ts";
 import type { Difference, Reasoner } from "./difference.ts";
 import { literalReason } from "./literal-reasons.ts";
@@ -39,7 +39,7 @@ function isBuiltIn(name: string, node: Node, tree: Tree): boolean {
 function ofName(from: string, to: string, { tree, old, say }: Difference): string | undefined {
   if (/Error$/.test(from) && /Error$/.test(to))
     return say`the error is made with ${old}, and the statement asks for another class of error in this case.`;
-  if (!siblingsOf(from).includes(to))
+  if (!confusedWith(from).includes(to))
     return isMisspelling(from, to) && !declarationOf(from, old, tree) && tree.text.split(from).length === 2
       ? say`${old} is not spelt as it is elsewhere, so it names something different.`
       : undefined;
@@ -138,7 +138,7 @@ export const nameReason: Reasoner = (difference) => {
     !parent.computed &&
     ("key" in parent ? parent.key : parent.property) === old;
   // Of two built-ins, only what sets them apart is a reason.
-  if (isKey && siblingsOf(tree.textOf(old)).includes(after.textOf(now))) return undefined;
+  if (isKey && confusedWith(tree.textOf(old)).includes(after.textOf(now))) return undefined;
   if (isKey && parent.type === "ObjectProperty")
     return tree.parentOf(parent)?.type === "ObjectPattern"
       ? say`${parent} reads the key ${old}, and the value that is needed is under another.`

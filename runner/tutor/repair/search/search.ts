@@ -7,9 +7,9 @@ import type { Tree } from "../../../syntax/tree.ts";
 import type { CheckResult, Verdict } from "../../../verdict/verdict.ts";
 import { type Candidate, type Clues, candidatesFor } from "./candidates.ts";
 import { plainerThan, switchedOff, withoutOldClause } from "./shortcuts.ts";
-import { isBacked, isLikely, type Reasoned, vetterFor } from "./vetting.ts";
+import { isBacked, isLikely, type VettedEdit, vetterFor } from "./vetting.ts";
 
-export interface Repair extends Reasoned {
+export interface Repair extends VettedEdit {
   /** The checks that fail without the edit and pass with it, the one on the screen among them. No other changes. */
   readonly mended: readonly string[];
   readonly isComplete: boolean;
@@ -109,9 +109,9 @@ export async function* searchRepairs(
   }
 
   /** Those that pass `check` and have a reason, each after the plainer edits that may do all that it does. */
-  async function promisingFor(check: CheckResult, candidates: readonly Candidate[]): Promise<Reasoned[]> {
+  async function promisingFor(check: CheckResult, candidates: readonly Candidate[]): Promise<VettedEdit[]> {
     const passed = await passing(check, candidates);
-    const promising: Reasoned[] = [];
+    const promising: VettedEdit[] = [];
     for (const one of passed) {
       const fresh = plainerThan(one, tree).filter(({ text }) => !seen.has(text) && seen.add(text));
       const own = seen.has(one.text) ? [] : vet(one);
@@ -130,7 +130,7 @@ export async function* searchRepairs(
     return false;
   }
 
-  async function confirm(candidate: Reasoned): Promise<Repair | undefined> {
+  async function confirm(candidate: VettedEdit): Promise<Repair | undefined> {
     for (const check of fragile) if ((await passing(check, [candidate])).length === 0) return undefined;
     spent.verdicts++;
     const verdict = await judge.judge(suite, candidate.text);

@@ -11,7 +11,7 @@ import type { Candidate, Clues } from "./candidates.ts";
 import { fitsFailure } from "./fit.ts";
 import { onlySilences } from "./silencing.ts";
 
-export interface Reasoned extends Candidate {
+export interface VettedEdit extends Candidate {
   /** Why the code as written goes wrong: a clause to follow "On line 9,". */
   readonly why: string;
   readonly line: number;
@@ -58,7 +58,7 @@ export function drawsLess(tree: Tree, after: Tree): boolean {
 }
 
 /** Gives a candidate its reason, or nothing if it is not to be offered. */
-export function vetterFor(tree: Tree, { rights, failed }: Clues): (candidate: Candidate) => Reasoned[] {
+export function vetterFor(tree: Tree, { rights, failed }: Clues): (candidate: Candidate) => VettedEdit[] {
   const sure = pitfallsIn(tree)
     .filter(({ isSure }) => isSure)
     .map(({ node }) => spanOf(node));

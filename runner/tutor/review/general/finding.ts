@@ -25,7 +25,7 @@ function covers({ loc: outer }: Located, { loc: inner }: Located): boolean {
 }
 
 /** Whether most of the finding's code is what other remarks have `blamed` already. */
-export function isSaidOf({ at }: Finding, blamed: readonly Located[]): boolean {
+export function isAlreadyBlamed({ at }: Finding, blamed: readonly Located[]): boolean {
   const said = at.filter((place) => blamed.some((other) => covers(other, place) || covers(place, other)));
   return said.length * 2 > at.length;
 }

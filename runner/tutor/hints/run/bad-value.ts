@@ -1,13 +1,13 @@
 // The value for which a call has to be refused, and what the answer's tests made of it.
 import type { Call, Decision, NamedValue } from "../../../judge/index.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
 import { lineOf } from "../../evidence/run/log.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
 import { holdsPart, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { tellDecision } from "./decision.ts";
 import { isTrap } from "./traps.ts";
-import { inputsOf, quoted, shown, type Told, together } from "./words.ts";
+import { inputsOf, quoted, type Story, shown, together } from "./words.ts";
 
 const MOST_TESTS = 2;
 
@@ -36,7 +36,7 @@ function culpritOf(call: Call, { log, right }: Run): string | undefined {
   return others.length === 0 ? culprit : undefined;
 }
 
-export function tellCulprit(call: Call, guards: readonly Decision[], run: Run): Told | undefined {
+export function tellBadValue(call: Call, guards: readonly Decision[], run: Run): Story | undefined {
   const { log } = run;
   const culprit = culpritOf(call, run);
   if (culprit === undefined || guards.some((guard) => isTrap(guard, log))) return undefined;

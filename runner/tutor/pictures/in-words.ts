@@ -1,15 +1,11 @@
 // A picture in words: for a screen reader, and for a hint.
+
 import type { SceneObject } from "../../judge/index.ts";
+import type { Story } from "../hints/run/words.ts";
 import { listed } from "../hints/wording.ts";
 import { fittedPath } from "./columns.ts";
 import { type Copying, type Cycle, type Fault, HANDED_OUT, type Sharing } from "./fault.ts";
 import { accessorOf, type Heap } from "./heap.ts";
-
-export interface Telling {
-  readonly text: string;
-  /** The answer's lines that it names, the most telling first. */
-  readonly lines: readonly number[];
-}
 
 /** Marks code as code, where the text is Markdown. */
 type Quote = (code: string) => string;
@@ -26,7 +22,7 @@ function linesOf(...lines: readonly (number | undefined)[]): number[] {
   return [...new Set(lines)].filter((line) => line !== undefined);
 }
 
-function tellSharing({ object, routes, change }: Sharing, quote: Quote): Telling {
+function tellSharing({ object, routes, change }: Sharing, quote: Quote): Story {
   const { madeOn, madeAt } = object;
   const [noun, shown] = [nounFor(object), routes.slice(0, 3)];
   const names = shown.map(
@@ -55,7 +51,7 @@ function tellSharing({ object, routes, change }: Sharing, quote: Quote): Telling
   return { text: same + (change ? effect : ""), lines: linesOf(...lines, change?.line) };
 }
 
-function tellCopying(heap: Heap, { copy, original, change }: Copying, quote: Quote): Telling {
+function tellCopying(heap: Heap, { copy, original, change }: Copying, quote: Quote): Story {
   const object = heap.get(copy.held);
   const line = object?.madeOn ?? object?.builtOn;
   const made = line === undefined ? "" : `, made on line ${line}`;
@@ -66,7 +62,7 @@ function tellCopying(heap: Heap, { copy, original, change }: Copying, quote: Quo
   return { text, lines: linesOf(line) };
 }
 
-function tellCycle(heap: Heap, { object }: Cycle, quote: Quote): Telling {
+function tellCycle(heap: Heap, { object }: Cycle, quote: Quote): Story {
   const way = heap.cycleThrough(object) ?? [];
   const [start, closing] = [heap.paths().get(object) ?? "", way.at(-1)];
   const line = closing && (closing.slot.line ?? closing.holder.madeOn);
@@ -78,7 +74,7 @@ function tellCycle(heap: Heap, { object }: Cycle, quote: Quote): Telling {
   };
 }
 
-export function tell(heap: Heap, fault: Fault, quote: Quote = (code) => code): Telling {
+export function tell(heap: Heap, fault: Fault, quote: Quote = (code) => code): Story {
   const short: Quote = (code) => quote(fittedPath(code, 48));
   if (fault.kind === "sharing") return tellSharing(fault, short);
   return fault.kind === "copying" ? tellCopying(heap, fault, short) : tellCycle(heap, fault, short);

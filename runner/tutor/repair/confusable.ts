@@ -16,7 +16,7 @@ const GROUPS = `
   .split(/\n| \| /)
   .map((group) => group.trim().split(" "));
 
-export function siblingsOf(word: string): string[] {
+export function confusedWith(word: string): string[] {
   return [...new Set(GROUPS.filter((group) => group.includes(word)).flat())].filter(
     (other) => other !== word,
   );
