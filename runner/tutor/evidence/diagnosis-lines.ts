@@ -1,4 +1,4 @@
-// Where a diagnosed mistake stands in this answer, going by its text alone.
+// Guesses the lines of an answer that hold a diagnosed mistake, from the code alone, without running it.
 import { diffArrays } from "diff";
 import type { Diagnosis } from "../../catalog/schemas.ts";
 import { essenceOf, tokensOf } from "../../syntax/tokens.ts";

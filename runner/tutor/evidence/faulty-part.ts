@@ -1,4 +1,4 @@
-// Which part of an answer a failure comes from, where no small edit says so exactly.
+// Finds the function, class or member that a failure comes from, by replacing parts of the answer with right ones.
 
 import type { Exercise } from "../../catalog/schemas.ts";
 import type { Judge, Suite } from "../../judge/index.ts";

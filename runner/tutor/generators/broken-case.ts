@@ -49,7 +49,7 @@ function noting(tree: Tree): string {
   return `${text}\nfunction ${NOTE}(index, value) { return value; }`;
 }
 
-/** In the order in which they were worked out, for the last case that broke a law. Empty if that law threw. */
+/** The value of each expression, in the order of evaluation, in the last case that broke a law. Empty if that law threw. */
 export async function brokenCase({ suite, judge, failed }: Subject, tree: Tree): Promise<Noted[]> {
   const probe = await judge.probe(suite, noting(tree), [failed.name], { log: [failed.name], draws: true });
   const [record] = probe?.checks ?? [];

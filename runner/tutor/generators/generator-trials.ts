@@ -106,7 +106,7 @@ function* ofGenerator(call: CallExpression, tree: Tree): Iterable<Trial> {
   if (/^(nat|integer)$/.test(name)) yield* ofNumbers(call, tree);
 }
 
-/** A fixed value is often meant, so those come late. Narrower draws come last, since they may catch a fault by luck. */
+/** Likeliest first. Varying a constant comes late, as it is often meant, and narrowing last, as it may succeed by luck. */
 export function generatorTrials(tree: Tree, given: Tree | undefined): Trial[] {
   const trials = [
     ...tree.nodes.flatMap((node) => [
@@ -129,7 +129,7 @@ function unlimited(node: Node, tree: Tree): Trial[] {
   return [trial(options, `{ ...${tree.textOf(options)}, ${key}: 0 }`, reason)];
 }
 
-/** Picks from the same values by a position, which can shrink gradually. */
+/** Rewrites each `fc.constantFrom` to pick from the same values by an index, which can shrink gradually. */
 export function poolTrials(tree: Tree): Trial[] {
   return tree.nodes.flatMap((node) => {
     if (node.type !== "CallExpression" || unbroken(tree.textOf(node.callee)) !== "fc.constantFrom") return [];

@@ -1,4 +1,4 @@
-// Slips in the code that builds a case from what was drawn. A wider range may make up for one by accident.
+// Slips in the helpers that build a case from generated values. Widening a generator may hide one by accident.
 import type { Node } from "@babel/types";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";

@@ -1,4 +1,4 @@
-// Finds the way back from a value in a noted case to the expression that settled it.
+// In the case that broke a law, traces a recorded value back to the expression that decided it.
 import type { Node } from "@babel/types";
 import { isFunction } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";

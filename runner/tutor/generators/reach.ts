@@ -39,7 +39,7 @@ function declarationsIn(tree: Tree): { id: Node; node: Node }[] {
   );
 }
 
-/** Undefined when the experiment shows neither. */
+/** Whether the generated inputs make the fault give a wrong result. Undefined when that cannot be told. */
 export async function isReached(subject: Subject, failureText: string): Promise<boolean | undefined> {
   const { suite, judge, tree, verdict, failed } = subject;
   const own = tree && declarationsIn(tree).find(({ id }) => tree.textOf(id) === "properties");

@@ -1,6 +1,6 @@
 export const BASES = ["mistake", "edit", "compiler", "observation", "trace"] as const;
 
-/** More lines than this are no longer a place. */
+/** A hint that points at more lines than this does not tell the learner where to look. */
 export const MOST_LINES = 5;
 
 export interface Hint {

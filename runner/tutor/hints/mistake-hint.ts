@@ -3,7 +3,7 @@ import type { Fit } from "../evidence/diagnostician.ts";
 import type { Hint } from "./hint.ts";
 import { linesNamed } from "./wording.ts";
 
-/** Lines that other evidence points at, and what that is worth beside a vote. */
+/** Lines that other evidence points at, and their weight, on the scale of a diagnosis's `votes`. */
 export interface Clue {
   readonly lines: readonly number[];
   readonly weight: number;
@@ -27,7 +27,7 @@ const MOST_NAMED = 4;
 const ONLY_COMMON = "Here is a common cause of this failure, though yours may differ. ";
 const ONLY_LIKELY = "The way it fails suggests this cause. ";
 
-/** A guess, which is not for the learner to see. */
+/** The lines that most likely hold the diagnosed mistake. Only a guess, so not shown to the learner as it is. */
 export function likeliestLines({ votes }: Fit, clues: readonly Clue[] = []): number[] {
   const added = (line: number): number =>
     clues.reduce((sum, { lines, weight }) => sum + (lines.includes(line) ? weight : 0), 0);

@@ -1,4 +1,4 @@
-// Plain rules about code that means something else in JavaScript, each given only where evidence ties it to a failure.
+// Hints about code that means something else in JavaScript, each given only where evidence ties it to a failure.
 
 import type { Node } from "@babel/types";
 import { contains, spanOf } from "../../syntax/nodes.ts";

@@ -1,4 +1,4 @@
-// Which failures could be about identity at all. This reads only text, since it stands before every probe for a picture.
+// Which failures could be about object identity. It reads only text, as a cheap filter before the probe for a picture.
 import type { Suite } from "../../judge/index.ts";
 import type { CheckResult, Problem } from "../../verdict/verdict.ts";
 

@@ -1,4 +1,4 @@
-// Text by the columns that it takes up.
+// Measures, shortens and wraps text by its width in terminal columns.
 import stringWidth from "fast-string-width";
 import { printable } from "../../base/printable.ts";
 
@@ -16,7 +16,7 @@ export function fitted(text: string, width: number): string {
   return `${characters.join("")}…`;
 }
 
-/** A path keeps its two ends. */
+/** Shortens a path in the middle, so that both its ends stay. */
 export function fittedPath(path: string, width: number): string {
   return widthOf(path) <= width
     ? fitted(path, width)

@@ -35,7 +35,7 @@ export function lineHandingOut({ madeOn, kind }: SceneObject, log: Log): number 
   return new Set(lines).size === 1 ? lines[0] : undefined;
 }
 
-/** A function that builds an object from its parts copies nothing: the line that calls it asks for a second one. */
+/** Where a function built the object from its parts, and so copied nothing, blames the line that called it. */
 export function tellRebuilt({ madeOn, text }: SceneObject, log: Log): Story | undefined {
   const maker = log.calls.findLast(
     ({ returned, serial }) =>

@@ -37,10 +37,7 @@ async function withPictures(
   return { ...verdict, checks: verdict.checks.map(withPicture) };
 }
 
-/**
- * The verdict with a picture for those of `checks` that fail because of identity. Without any, the very same verdict,
- * and so too on any failure, since a picture must never cost a verdict or a grade.
- */
+/** Adds pictures to `checks` that fail over identity. With none, or on an error, gives `verdict` itself: no grade is lost. */
 export function pictured(
   judge: Pick<Judge, "probe">,
   suite: Suite,

@@ -155,7 +155,7 @@ function firstOf(writes: readonly Written[], find: (write: Written) => Fault | u
   return writes.reduce<Fault | undefined>((found, write) => found ?? find(write), undefined);
 }
 
-/** `passesAlone` tells that only what earlier checks left behind makes this one fail. */
+/** `passesAlone` means that the check passes when run alone, so it fails on state that earlier checks left behind. */
 export function faultInWrites(heap: Heap, passesAlone: boolean): Fault | undefined {
   const { assertion, roots, objects } = heap.scene;
   if (!assertion?.expected || !/^to(Be|Equal|StrictEqual|HaveLength)$/.test(assertion.matcher))

@@ -1,4 +1,4 @@
-// Words and signs that are written for one another.
+// Groups of names and operators that learners mistake for one another.
 
 const GROUPS = `
   < <= > >= | === !== | == === | != !== | == != | + - * / | * ** | / % | && || ?? | ++ -- | = += -= | += *= | = ??= ||=

@@ -23,7 +23,7 @@ export function typeTestFor(tree: Tree): (span: Span) => boolean {
 /** Adding `readonly` or `const` to a type only narrows it, and `{ a: a }` is `{ a }`. */
 const HARMLESS = /^(readonly |const |\(readonly |Readonly(Map|Set|Array)$|([\w$]+): \3$)/;
 
-/** The edits that undo a common slip. Made to a right answer, they commit one. */
+/** The edits that undo a common slip. Applied to a right answer, they introduce one. */
 export function slipsIn(answer: string, given = ""): Edit[] {
   const tree = treeOf(answer);
   if (!tree) return [];

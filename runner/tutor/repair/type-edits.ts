@@ -1,4 +1,4 @@
-// Edits that only the compiler can tell from the original.
+// Edits that change only types, and not what the code does when it runs.
 import type { Node } from "@babel/types";
 import { isFunction, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";

@@ -104,7 +104,7 @@ function ranked(findings: readonly Finding[], { allow }: Guide): Remark[] {
   });
 }
 
-/** Every remark that `answer` draws. It must have passed. */
+/** Every remark that applies to `answer`, which must have passed. */
 export async function examine(answer: string, reviewing: Reviewing): Promise<Review> {
   const tree = treeOf(answer);
   const failed = tree && !reviewing.isQuick ? await failedReviewChecks(answer, reviewing) : new Set<string>();

@@ -1,4 +1,4 @@
-// Whether an answer shows a sign that an author has described, and where.
+// Whether an answer shows a sign (an author's condition for a remark or an approach), and on which lines.
 import type { Node } from "@babel/types";
 import esquery from "esquery";
 import { memoised } from "../../base/memo.ts";

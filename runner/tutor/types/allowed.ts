@@ -157,7 +157,7 @@ const REASONS: readonly [codes: readonly number[], reason: Reason][] = [
   [[2344], bounded],
 ];
 
-/** `node` is where a right answer draws the `refusal`. */
+/** `node` is where the compiler gives the error `refusal` when the check is compiled with a right answer. */
 export async function whyAllowedAt(
   view: TypeView,
   node: ts.Node,

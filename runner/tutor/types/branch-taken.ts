@@ -1,4 +1,4 @@
-// Which branch of a conditional type gave the wrong part of a type. Each is replaced in turn by a mark that shows in the result.
+// Which branch of a conditional type gave the wrong part of a type. Each is replaced in turn by a marker type, to see.
 import type { Node, TSConditionalType } from "@babel/types";
 import type { Sources } from "../../judge/index.ts";
 import { lineAt, spanOf } from "../../syntax/nodes.ts";

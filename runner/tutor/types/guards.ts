@@ -1,4 +1,4 @@
-// The parts of a signature that are worked out for each call. Any of them may be what is meant to refuse it.
+// Guards: types in a signature that are computed for each call, any of which may be meant to refuse a bad call.
 import * as ts from "typescript/ast";
 import { code, listed } from "../hints/wording.ts";
 import { inferenceIn, typeParametersOf } from "./inference.ts";

@@ -17,7 +17,7 @@ import {
 const MOST_TOLD = 2;
 const LONGEST_ARGUMENT = 40;
 
-/** A constructor's are those of its class. */
+/** A declaration's type parameters. For a constructor, those of its class. */
 export function typeParametersOf(signature: ts.SignatureDeclaration): readonly ts.TypeParameterDeclaration[] {
   const owner = ts.isConstructorDeclaration(signature) ? signature.parent : signature;
   return (ts.isClassLikeDeclaration(owner) ? owner.typeParameters : signature.typeParameters) ?? [];
@@ -98,7 +98,7 @@ async function refusedIn({ checker }: TypeView, call: Call): Promise<number[]> {
   return refused;
 }
 
-/** Only of the type parameters that `written` mentions. */
+/** Says what the call inferred, but only for the type parameters that `written` mentions. */
 export async function inferenceIn(
   view: TypeView,
   call: Call,

@@ -1,4 +1,4 @@
-// What is known of a failing type check. A sentence about a declaration may say no more than this bears out.
+// What is known of a failing type check. A hint about a declaration may claim only what this supports.
 import type { Inference } from "./view.ts";
 
 /** Whether the answer's types let in too much, too little, or give another type than the one wanted. */
@@ -20,7 +20,7 @@ export interface Symptom {
 
 export const countOf = (pattern: RegExp, text = ""): number => text.match(pattern)?.length ?? 0;
 
-/** Whether the type that was found has more of this than the one wanted. */
+/** Whether the pattern matches more often in the type that was found than in the one wanted. */
 export function hasGained(pattern: RegExp, { wanted, found }: Symptom): boolean {
   return countOf(pattern, found) > countOf(pattern, wanted);
 }

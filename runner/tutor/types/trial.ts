@@ -1,4 +1,4 @@
-// A small change to an answer's declarations. When one mends a type check, its reason says what was wrong.
+// A trial is a small change to an answer's declarations. If it makes a type check pass, its reason says what was wrong.
 import type { Node } from "@babel/types";
 import { contains, type Span, spanOf } from "../../syntax/nodes.ts";
 import { typesIn } from "../../syntax/scopes.ts";

@@ -87,7 +87,7 @@ export function nameOf(node: ts.Node): string {
   return names.find((name) => name && !ts.isBindingPattern(name))?.getText() ?? "default";
 }
 
-/** Those that take arguments, which a `this` parameter does not. */
+/** A function's parameters, without a `this` parameter. */
 export function parametersOf(signature: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
   return signature.parameters.filter(({ name }) => name.getText() !== "this");
 }

@@ -1,4 +1,4 @@
-// The first point at which two runs of one check differ.
+// Compares two answers' runs of one check: pairs up their calls, and finds the first point at which they differ.
 import type { Call } from "../../../judge/index.ts";
 import type { Act, Log } from "./log.ts";
 

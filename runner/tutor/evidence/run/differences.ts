@@ -1,4 +1,4 @@
-// The wrong values that are worth following back, the surest first.
+// The wrong values in a failing run that are worth tracing to their source, the most reliable first.
 import { argumentsOf, sameCalls } from "./compare-runs.ts";
 import { type Difference, differenceOf, readPrinted } from "./printed.ts";
 import type { Run } from "./watch.ts";

@@ -1,4 +1,4 @@
-// Lines that neither work out a value nor choose one. A failure goes through them, and hardly ever begins there.
+// Lines that neither compute a value nor choose one. A failing run passes through them, but the fault is seldom there.
 import type { Node } from "@babel/types";
 import type { Tree } from "../../../syntax/tree.ts";
 import { bare, lineOf } from "./log.ts";

@@ -19,7 +19,7 @@ export function lineOf(node: Node): number {
   return node.loc?.start.line ?? 1;
 }
 
-/** The expression without what only the compiler sees. */
+/** The expression without `as`, `satisfies`, `!` and `<T>`, which do nothing when the code runs. */
 export function bare(node: Node): Node {
   const isWrapper = /^TS(As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/.test(node.type);
   return isWrapper && "expression" in node ? bare(node.expression as Node) : node;

@@ -188,7 +188,7 @@ export function lastHandover(sought: Difference, log: Log): Hop | undefined {
   return undefined;
 }
 
-/** For a value that the check reads off the result by other means: where the last call worked out that very text. */
+/** For a wrong string that the answer did not hand over directly: where its last call computed that very string. */
 export function lastComputed(sought: Sought, log: Log): Hop | undefined {
   const call = log.outerCalls.at(-1);
   if (!call || !/^"..+"$/.test(sought.got.text)) return undefined;

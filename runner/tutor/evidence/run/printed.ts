@@ -69,7 +69,7 @@ export function mayEqual(a: Printed, b: Printed): boolean {
   });
 }
 
-/** Like `mayEqual`, but something of `a` must be left to compare. */
+/** Like `mayEqual`, but false when either value was cut so short that nothing is left to compare. */
 export function isSame(a: Printed, b: Printed): boolean {
   const isBlank = ({ isCut, members }: Printed): boolean => Boolean(isCut) && !members?.size;
   return !isBlank(a) && !isBlank(b) && mayEqual(a, b);

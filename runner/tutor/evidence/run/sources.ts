@@ -144,7 +144,7 @@ export function argumentFor(name: string, call: Call, log: Log): Node | undefine
   return isCalledBy(call, caller, log) && !isSpread ? caller.arguments[index] : undefined;
 }
 
-/** Undefined too for a parameter that takes its argument apart, or gathers several. */
+/** Like `argumentFor`, but undefined for a destructured parameter or a rest parameter. */
 export function wholeArgumentFor(name: string, call: Call, log: Log): Node | undefined {
   const callee = log.functionOf(call);
   const parameter =

@@ -48,7 +48,7 @@ export async function watchOther(
   return other && other.failure === undefined ? new Log(other.log, tree) : undefined;
 }
 
-/** Undefined when the failure is none of behaviour, or does not show again. */
+/** Undefined when the check failed for another reason than what the code did, or does not fail again under the probe. */
 export async function watch(subject: Subject): Promise<Run | undefined> {
   const { suite, judge, text, tree, verdict, failed, rights } = subject;
   const problem = failed.problems.find(({ cause }) =>
@@ -96,7 +96,7 @@ function progressOf({ loggedCase, log }: CheckRecord): number {
   return property * MOST_CASES + firstCase;
 }
 
-/** Whether `text` comes further in the check, and fails none that passed. */
+/** Whether the answer `text` gets further in the failing check, and fails none that passed. */
 export async function getsFurther(
   { suite, judge }: Subject,
   { record, passing }: Run,

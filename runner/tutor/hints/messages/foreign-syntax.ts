@@ -5,7 +5,7 @@ const MODIFIERS = "(?:(?:export|public|private|protected|static|final|readonly|a
 const TYPE =
   "(?:int|long|double|float|bool|boolean|char|void|auto|number|string|[A-Z]\\w*(?:<[^()=]*>)?)(?:\\[\\])*";
 
-/** Each pattern is something that TypeScript's grammar has no place for. */
+/** Syntax from other languages. No pattern here matches valid TypeScript. */
 export const FOREIGN_SYNTAX: readonly Explanation[] = [
   {
     line: /([“”‘’„])/,

@@ -93,7 +93,7 @@ function explain(explanation: Explanation, message: Message): Explained | undefi
   return { text, lines: other === undefined ? [message.line] : [other, message.line], isGeneral };
 }
 
-/** By the first explanation that holds, so narrow ones come first in a list. */
+/** Uses the first explanation that applies, so a list must have its specific ones before its general ones. */
 export function explainBy(explanations: readonly Explanation[], message: Message): Explained | undefined {
   for (const explanation of explanations) {
     const explained = explain(explanation, message);

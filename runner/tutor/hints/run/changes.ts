@@ -155,7 +155,7 @@ function keptState(log: Log): State | undefined {
   return undefined;
 }
 
-/** Where a right answer keeps such state too, it is the point of the exercise. */
+/** State that one call leaves for the next. It is not blamed if a right answer keeps such state too. */
 export function tellKeptState({ log, right }: Run, difference: Difference | undefined): Story | undefined {
   const state = keptState(log);
   if (!state || (right && keptState(right))) return undefined;

@@ -30,7 +30,7 @@ function takenFrom(variable: Node, moment: Act, log: Log): Taken | undefined {
   return node?.type === "MemberExpression" ? { node, owner: node.object, act } : undefined;
 }
 
-/** The method's code may not be in sight, so the field that it missed has to be one of its object's. */
+/** The method may not be in the answer, so it is recognised by failing on a field that its object has. */
 export function tellDetached(thrown: Exit, { log, problem }: Run): Story | undefined {
   const key = /properties of undefined \(\w+ing '(.*?)'\)/.exec(problem.text)?.[1];
   const statement = log.nodeAt(thrown.at);

@@ -1,4 +1,4 @@
-// A table that one call leaves with an entry too few or too many, to the cost of a later call.
+// A Map or an object that one call leaves with an entry too few or too many, so that a later call goes wrong.
 import type { Call, Decision, Write } from "../../../judge/index.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
 import { sameCalls } from "../../evidence/run/compare-runs.ts";
@@ -113,7 +113,7 @@ function isMissed({ lost }: Loss, difference: Difference | undefined): boolean {
   );
 }
 
-/** It takes a right answer that loses nothing in the same call, and a failure in which something is not found. */
+/** A call lost an entry that a later one does not find. Told only if a right answer loses nothing in the same call. */
 export function tellLostEntry({ log, right }: Run, difference: Difference | undefined): Story | undefined {
   if (!right) return undefined;
   const pairs = sameCalls(log, right);
@@ -176,7 +176,7 @@ export function tellLeakedEntry({ log, right }: Run): Story | undefined {
   return undefined;
 }
 
-/** A guard that only reports that a lookup found nothing is not what is wrong. */
+/** For a guard that throws because a lookup found nothing: blames the missing entry, and not the guard. */
 export function tellAbsentEntry(guard: Decision, log: Log): Story | undefined {
   const { tree } = log;
   const test = decidingPart(guard, log)?.node;

@@ -1,4 +1,4 @@
-// How a call came to be made, and what it left unused.
+// Puts into words how the check's call led to a place in the answer, and which parameters were never read.
 import type { Node } from "@babel/types";
 import type { Call } from "../../../judge/index.ts";
 import { descendants, isFunction } from "../../../syntax/nodes.ts";

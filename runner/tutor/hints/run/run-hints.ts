@@ -1,4 +1,4 @@
-// Chooses the story that fits the failure.
+// Chooses the story (an account of what the answer did in the failing check) that best explains the failure.
 
 import { engineErrorLine } from "../../evidence/engine-error.ts";
 import { sameCalls } from "../../evidence/run/compare-runs.ts";

@@ -1,4 +1,4 @@
-// The part that a right version mends: which lines it ran, and what it did in this check.
+// The part of the answer whose replacement by a right one makes the check pass: the lines it ran, and what it did.
 import { partsBlamed } from "../../evidence/faulty-part.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
 import type { Run } from "../../evidence/run/watch.ts";
@@ -6,7 +6,7 @@ import { code } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
 import { callText, quoted, type Story, together } from "./words.ts";
 
-/** A right part may mend the check by making up for a helper, so what the faulty part ran stays suspect, unless cleared. */
+/** The faulty part's lines, and those of the helpers it ran that are not `cleared`: the fault may really be in one. */
 export function suspectLines({ log, faulty }: Run): number[] | undefined {
   if (!faulty) return undefined;
   const own = partsBlamed(faulty).flatMap(({ lines }) => lines);

@@ -91,7 +91,7 @@ function tellOrigin(hop: Hop, sought: Sought, log: Log): Story {
   return together({ text, lines: [line], isCause: trap !== undefined }, trap);
 }
 
-/** The hop that made the value. One that hands on a parameter makes nothing, and then it is the one that chose it, or the last to store it. */
+/** Where the value was made. If the trail ends at a plain name: the ternary that chose it, or the last write to store it. */
 export function originIn(trail: readonly Hop[]): Hop | undefined {
   const last = trail.at(-1);
   if (last?.node.type !== "Identifier") return last;
@@ -174,7 +174,7 @@ export function tellStored(node: Node, moment: Act, log: Log): Story | undefined
   return undefined;
 }
 
-/** A variable that `node` reads, and that only stands for something in the object's own fields. */
+/** A variable that `node` reads, and that was declared as one of the fields of `this`. */
 export function tellFieldCopy(node: Node, moment: Act, log: Log): Story | undefined {
   for (const { act } of sourcesIn(node, moment, log)) {
     const declarator = act?.kind === "write" && act.call === moment.call ? log.nodeAt(act.at) : undefined;

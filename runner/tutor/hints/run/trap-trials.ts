@@ -1,4 +1,4 @@
-// Right code meets boundaries and zeros all the time, so such a trap is named only if undoing it helps.
+// Right code also compares at a boundary or tests a 0, so a hint blames that only if changing it gets the check further.
 import { spanOf } from "../../../syntax/nodes.ts";
 import { isIn, type Log } from "../../evidence/run/log.ts";
 import { getsFurther, type Run } from "../../evidence/run/watch.ts";

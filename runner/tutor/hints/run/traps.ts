@@ -1,4 +1,4 @@
-// Ways in which a condition, for these very values, means something else than it seems to.
+// Traps: ways in which a condition, for the values in this run, means something else than it seems to.
 import type { BinaryExpression, Node } from "@babel/types";
 import type { Decision, Snapshot } from "../../../judge/index.ts";
 import { type DecidingPart, decidingPart } from "../../evidence/run/decisions.ts";

@@ -1,4 +1,4 @@
-// The first moment at which the run leaves the course that it takes once a small edit has made the check pass.
+// The first moment at which the failing run differs from the run of an edited answer that passes the check.
 import type { Snapshot } from "../../../judge/index.ts";
 import { spanOf } from "../../../syntax/nodes.ts";
 import { firstDifference } from "../../evidence/run/compare-runs.ts";
@@ -94,7 +94,7 @@ function tellTurn(run: Run, mended: Log): Story | undefined {
   return together(opening, choice && tellDecision(choice, log), tellTrail([hop], sought, log), want);
 }
 
-/** Undefined unless that moment lies on the `edited` lines, where it is the fault itself and no echo of it. */
+/** Undefined unless the runs first differ on the `edited` lines. Elsewhere it is only an effect of the fault. */
 export function tellTurningPoint(run: Run, { log, lines: edited }: Mended): Story | undefined {
   // Once code has moved, the two runs no longer speak of the same things.
   const told = edited.length === 1 ? tellTurn(run, log) : undefined;

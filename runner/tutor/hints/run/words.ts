@@ -6,7 +6,7 @@ import type { Act, Log } from "../../evidence/run/log.ts";
 import { type Source, sourcesIn } from "../../evidence/run/sources.ts";
 import { code, listed } from "../wording.ts";
 
-/** Part of a story, and the lines that it speaks of, the most telling first. */
+/** An account of what happened in a run, or part of one, and the lines that it is about, the most important first. */
 export interface Story {
   readonly text: string;
   readonly lines: readonly number[];

@@ -1,4 +1,4 @@
-// Code that works for the usual input, and quietly does something else at an edge.
+// Code that works for the usual input, and quietly does something else in an edge case.
 import type { BinaryExpression, Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
 import { isFunction } from "../../../syntax/nodes.ts";

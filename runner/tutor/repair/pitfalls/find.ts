@@ -25,7 +25,7 @@ const RULES = [
   truthPitfalls,
   typeofAndJsonPitfalls,
   comparisonPitfalls,
-  // A guard that is meant for odd numbers is blamed before one that is meant for a range.
+  // A guard that is meant for `NaN` and the like is blamed before one that is meant for a range.
   numberTestPitfalls,
   rangePitfalls,
   edgePitfalls,
@@ -39,7 +39,7 @@ const RULES = [
 /** Some rules look through the whole answer for each node. */
 const MOST_NODES = 2500;
 
-/** Every suspect in an answer, the sure ones first. */
+/** Every possible pitfall in an answer. Those whose code is hardly ever right come first. */
 export function pitfallsIn(tree: Tree): Pitfall[] {
   if (tree.nodes.length > MOST_NODES) return [];
   const say = sayFor(tree);

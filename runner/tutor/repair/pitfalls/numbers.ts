@@ -1,4 +1,4 @@
-// Guards that let an odd number through: `NaN`, an infinity or a fraction.
+// Guards that let an unusual number through: `NaN`, an infinity or a fraction.
 import type { Node } from "@babel/types";
 import { descendants } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
@@ -53,7 +53,7 @@ function* ofRangeGuard(test: Node, tree: Tree, say: Say): Iterable<Pitfall> {
   };
 }
 
-/** A test of what sort of number a value is, which knows too few sorts. */
+/** A test of what sort of number a value is, which overlooks one sort, such as `NaN` or a fraction. */
 export const numberTestPitfalls: PitfallRule = function* (node, tree, say) {
   const [call, so] = [methodCall(node), (value: boolean): string => outcomeOf(node, value, tree)];
   const [given] = call && tree.textOf(call.object) === "Number" ? call.args : [];

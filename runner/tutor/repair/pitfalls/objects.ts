@@ -5,7 +5,7 @@ import { bare, lineOf, methodCall, ownNodes, type Say } from "../reading/code.ts
 import { kindOf } from "../reading/kinds.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
-/** One level more than a spread copies, keeping each inner object's class. */
+/** Code that copies one level deeper than a spread does, keeping each inner object's class. */
 export const COPY_ITEM =
   "(v) => Array.isArray(v) ? [...v] : v instanceof Map ? new Map(v) : v instanceof Set ? new Set(v) : v && typeof v === 'object' ? Object.assign(Object.create(Object.getPrototypeOf(v)), v) : v";
 

@@ -29,7 +29,7 @@ export interface Pitfall {
 
 export type PitfallRule = (node: Node, tree: Tree, say: Say) => Iterable<Pitfall>;
 
-/** Free of cost, so that the search tries it first. */
+/** An edit with a cost of 0, so that the search tries it first. */
 export function rewrite(node: Node, text: string): Edit {
   return replace(node, text, 0);
 }

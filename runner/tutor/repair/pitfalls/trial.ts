@@ -41,7 +41,7 @@ function trialOf(pitfalls: readonly Pitfall[], tree: Tree): Trial {
   return { pitfalls, text: apart.reduce(applyEdit, tree.text) };
 }
 
-/** A habit shows wherever it can, and one check may meet it in several places. */
+/** The habits: groups of the same pitfall at several places. One check may run into more than one of those places. */
 export function habitsAmong(pitfalls: readonly Pitfall[]): Pitfall[][] {
   const byRule = new Map<string, Pitfall[]>();
   for (const pitfall of pitfalls) {

@@ -1,4 +1,4 @@
-// What the built-ins do that are written for one another, with the trait that sets each apart.
+// What each of the built-ins that learners confuse does, with the trait that sets it apart.
 
 const MEANINGS = `
   some: is content with one item that passes, and is false for an empty list

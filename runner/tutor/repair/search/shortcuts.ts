@@ -65,7 +65,7 @@ function piecesOf({ text, origin }: Candidate, tree: Tree): Candidate[] {
   return edits.length === 2 ? edits.map((edit) => ({ edit, text: applyEdit(tree.text, edit), origin })) : [];
 }
 
-/** The edits that may do all that `candidate` does, and more plainly. A pitfall's own is plain enough. */
+/** Simpler edits that may have the same effect as `candidate`. An edit that undoes a pitfall needs none. */
 export function plainerThan(candidate: Candidate, tree: Tree): Candidate[] {
   return candidate.pitfall ? [] : [...removalsAround(candidate, tree), ...piecesOf(candidate, tree)];
 }
@@ -80,7 +80,7 @@ export function withoutOldClause<C extends Candidate>(candidate: C, tree: Tree):
   return [{ ...candidate, edit, text: applyEdit(tree.text, edit) }];
 }
 
-/** The answer with the comparison that `candidate` changes always true, and always false; or a pitfall's control. */
+/** The answer with the comparison that `candidate` changes made always true, and always false; or with its pitfall off. */
 export function switchedOff({ edit, pitfall }: Candidate, tree: Tree): { text: string }[] {
   if (pitfall) return pitfall.control ? [{ text: applyEdit(tree.text, pitfall.control) }] : [];
   const test = tree.nodes.findLast((node) => isComparison(node) && holds(node, edit));

@@ -36,7 +36,7 @@ function widenedBy({ tree, old, after, now }: Difference): Node | undefined {
   return isOfValue ? annotation : undefined;
 }
 
-/** A wider type is believed if a right answer has it. */
+/** Whether an edit only loosens a written type. A wider type is accepted if a right answer has it too. */
 export function onlySilences(
   tree: Tree,
   after: Tree,

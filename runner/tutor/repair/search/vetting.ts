@@ -105,7 +105,7 @@ export function isBacked({ pitfall, origin }: Candidate, { suite: { exercise } }
   return pitfall !== undefined || origin === "borrowed";
 }
 
-/** Whether a guess can be trusted on the word of a student's visible checks, when it passes them all. */
+/** Whether an edit that passes all of a student's visible checks can be trusted, with no hidden check to confirm it. */
 export function isLikely({ edit }: Candidate, { suite }: Clues): boolean {
   // A law passes just as well when an edit has made it say nothing.
   return suite.exercise.kind !== "properties" && !edit.removes && edit.cost <= LIKELY_COST;

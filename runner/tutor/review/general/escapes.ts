@@ -64,7 +64,7 @@ function isOfKeys({ expression }: Cast, tree: Tree): boolean {
   );
 }
 
-/** `rightCasts` is how many the author needed. Where one is needed, a single blunter one is no great fault. */
+/** `rightCasts` is how many casts the author needed. If any were, a single `any` or double cast may be let off. */
 export function escapes(tree: Tree, rightCasts: number): Finding[] {
   const [casts, anys] = [castsIn(tree), anysIn(tree)];
   const doubles = casts.filter(

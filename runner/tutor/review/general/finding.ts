@@ -4,7 +4,7 @@ import type { GeneralKind } from "../../../catalog/review-guide.ts";
 /** Code, or a comment. */
 export type Located = Pick<Node, "loc">;
 
-/** What a general rule says, and of which code. With no code, it has nothing to say. */
+/** What a general rule says, and about which code. A finding with an empty `at` is dropped. */
 export interface Finding {
   readonly kind: GeneralKind;
   readonly text: string;
