@@ -1,4 +1,4 @@
-// Where a diagnosed mistake stands in this answer, going by its text alone.
+// Guesses the lines of an answer that hold a diagnosed mistake, from the code alone, without running it.
 import { diffArrays } from "diff";
 import type { Diagnosis } from "../../catalog/schemas.ts";
 import { essenceOf, tokensOf } from "../../syntax/tokens.ts";
@@ -26,7 +26,7 @@ function termsOf(code: string): Set<string> {
 
 /** The lines that hold more than brackets, comments or imports. */
 function linesOf(tree: Tree): Line[] {
-  // In `return { base, step }` the names only hand on what is written elsewhere.
+  // In `return { push, pop }` the names only hand on what is written elsewhere.
   const parts = partsOf(tree).filter(
     ({ nodes }) => !nodes.every((node) => node.type === "ObjectProperty" && node.shorthand),
   );
@@ -93,7 +93,7 @@ function likeQuotes(lines: readonly Line[], diagnosis: Diagnosis): number[] {
   return lines.map(({ part }, index) => (shares[index] ?? 0) * 0.6 + (named && part === named ? 0.3 : 0));
 }
 
-export interface Written {
+export interface AuthorAnswers {
   readonly mistakes: readonly string[];
   readonly reference: string | undefined;
 }
@@ -102,7 +102,7 @@ export interface Written {
 export function quotesOtherCode(
   diagnosis: Diagnosis,
   answer: string,
-  { mistakes, reference }: Written,
+  { mistakes, reference }: AuthorAnswers,
 ): boolean {
   if (reference === undefined) return false;
   const wordsIn = (code: string): string[] => essenceOf(code).split(" ");
@@ -113,7 +113,7 @@ export function quotesOtherCode(
   return marks.length > 0 && !marks.some((word) => own.includes(word));
 }
 
-export function votesFor(diagnosis: Diagnosis, tree: Tree, { mistakes, reference }: Written): Votes {
+export function votesFor(diagnosis: Diagnosis, tree: Tree, { mistakes, reference }: AuthorAnswers): Votes {
   const lines = linesOf(tree);
   const matched = diagnosis.code ? linesMatching(diagnosis.code, tree) : [];
   const alike = reference === undefined ? [] : likeMistakes(lines, mistakes, reference);

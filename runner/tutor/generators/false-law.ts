@@ -4,7 +4,7 @@ import type { Call } from "../../judge/index.ts";
 import { boundNames, descendants, identifiersIn, isFunction } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { Problem } from "../../verdict/verdict.ts";
-import { lies, lineOf } from "../evidence/run/log.ts";
+import { isIn, lineOf } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { code, listed } from "../hints/wording.ts";
@@ -57,8 +57,8 @@ function valuesIn(clause: Noted, run: Case): Sentence[] {
   return [...new Map(told.map((one) => [one.text, one])).values()].slice(0, MOST_VALUES);
 }
 
-/** A step on the way from a law's result down to its false clause, if it is worth telling. */
-function tellStep(whole: Noted, part: Noted, condition: Noted | undefined, run: Case): Sentence | undefined {
+/** How `part` settled `whole`, on the way from a law's result down to its false clause, if that is worth telling. */
+function tellPart(whole: Noted, part: Noted, condition: Noted | undefined, run: Case): Sentence | undefined {
   const line = lineOf((condition ? part : whole).node);
   const is = (note: Noted): string => `${run.quote(note)} is ${code(note.value)}`;
   if (condition) {
@@ -67,7 +67,7 @@ function tellStep(whole: Noted, part: Noted, condition: Noted | undefined, run: 
   }
   if (whole.node.type === "BooleanLiteral")
     return { text: `Line ${line} gives ${run.quote(whole)} because ${is(part)}.`, line };
-  const isHelper = whole.node.type === "CallExpression" && !lies(part.node, whole.node);
+  const isHelper = whole.node.type === "CallExpression" && !isIn(part.node, whole.node);
   return isHelper ? { text: `On line ${line}, ${is(whole)}.`, line } : undefined;
 }
 
@@ -112,26 +112,26 @@ function tellClause(
   run: Case,
   problem: Problem,
 ): Pick<Lead, "text" | "lines" | "tells"> | undefined {
-  const steps: Sentence[] = [];
+  const sentences: Sentence[] = [];
   let clause = result;
   for (;;) {
     const [part, condition] = settledBy(clause, run);
     if (!part || !/^(true|false)$/.test(part.value)) break;
     // Of a longer way, the start shows what the law demands.
-    const step = steps.length === 0 && tellStep(clause, part, condition, run);
-    if (step) steps.push(step);
+    const opening = sentences.length === 0 && tellPart(clause, part, condition, run);
+    if (opening) sentences.push(opening);
     clause = part;
   }
   if (clause.node.type === "BooleanLiteral") return undefined;
   const values = valuesIn(clause, run);
   const where = values.length > 0 ? `, where ${listed(values.map(({ text }) => text))}` : "";
   const line = lineOf(clause.node);
-  steps.push({ text: `On line ${line}, ${run.quote(clause)} is ${code(clause.value)}${where}.`, line });
+  sentences.push({ text: `On line ${line}, ${run.quote(clause)} is ${code(clause.value)}${where}.`, line });
   const cause = tellModel(clause, run, problem) ?? tellOwnModel(clause, run);
   return {
-    text: `${steps.map(({ text }) => text).join(" ")} ${cause ?? TOO_MUCH}`,
+    text: `${sentences.map(({ text }) => text).join(" ")} ${cause ?? TOO_MUCH}`,
     tells: cause ? "cause" : "story",
-    lines: [...steps, ...values].map((one) => one.line),
+    lines: [...sentences, ...values].map((one) => one.line),
   };
 }
 
@@ -146,7 +146,7 @@ function tellSecondRun({ notes, tree }: Case): Pick<Lead, "text" | "lines"> | un
       .slice(index)
       .find((one) => one.within[0] === callback && one.node.type === "CallExpression");
     const own = cause?.node ?? node;
-    const through = lies(node, own) ? "" : `, through ${code(tree.textOf(own))}`;
+    const through = isIn(node, own) ? "" : `, through ${code(tree.textOf(own))}`;
     const given = callback.args.map((one) => code(one.value.text));
     return {
       text: `On line ${lineOf(own)}, the function that you hand to ${code(name)} runs ${code(name)} again${through}. Asked about ${listed(given)}, it answers with whatever that second run gives, here ${code(value)}. So the law depends on more than the one call that it is about. What is assumed must not be computed by the code under test: give the promised answer itself.`,

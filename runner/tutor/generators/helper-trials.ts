@@ -1,4 +1,4 @@
-// Slips in the code that builds a case from what was drawn. A wider range may make up for one by accident.
+// Slips in the helpers that build a case from generated values. Widening a generator may hide one by accident.
 import type { Node } from "@babel/types";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
@@ -29,7 +29,7 @@ function effectOf(use: Node, tree: Tree): string | undefined {
     : undefined;
 }
 
-/** Code that is hardly ever right, then a step of two, where the near miss that shows a fault is one away. */
+/** Mends sure pitfalls, then turns each `2` into `1`, since the case that shows a fault is often only one away. */
 export function helperTrials(tree: Tree): Trial[] {
   const trials = tree.nodes.flatMap((node) => {
     if (node.type !== "NumericLiteral" || node.value !== 2 || isInLaw(node, tree)) return [];

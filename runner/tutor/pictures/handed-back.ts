@@ -1,9 +1,9 @@
 // The line that gave out an old object where a new one was wanted, or a new one in the place of the old.
 import type { Exit, SceneObject } from "../../judge/index.ts";
-import { Log, lies } from "../evidence/run/log.ts";
+import { isIn, Log } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
+import type { Story } from "../hints/run/words.ts";
 import { code } from "../hints/wording.ts";
-import type { Telling } from "./telling.ts";
 
 const CHECK_MS = 400;
 
@@ -11,7 +11,7 @@ const CHECK_MS = 400;
 function sourceOf(exit: Exit, log: Log): Exit {
   const inner = log.calls.findLast(
     ({ call, from, returned }) =>
-      call === exit.call && from && lies(from, exit.at) && returned?.id === exit.value.id,
+      call === exit.call && from && isIn(from, exit.at) && returned?.id === exit.value.id,
   );
   const earlier = inner && log.exitOf(inner);
   return earlier && earlier.value.id === exit.value.id ? sourceOf(earlier, log) : exit;
@@ -29,17 +29,17 @@ export function lineHandingOut({ madeOn, kind }: SceneObject, log: Log): number 
     const exit = call.self && log.exitOf(call);
     const { made, type, id } = exit?.value ?? {};
     if (!exit || !made || made.line !== madeOn || id === call.self?.id) return [];
-    const isStored = (made.call ?? -1) < call.step && (type === "array") === (kind === "Array");
+    const isStored = (made.call ?? -1) < call.serial && (type === "array") === (kind === "Array");
     return isStored ? sourceOf(exit, log).at.line : [];
   });
   return new Set(lines).size === 1 ? lines[0] : undefined;
 }
 
-/** A function that builds an object from its parts copies nothing: the line that calls it asks for a second one. */
-export function tellRebuilt({ madeOn, text }: SceneObject, log: Log): Telling | undefined {
+/** Where a function built the object from its parts, and so copied nothing, blames the line that called it. */
+export function tellRebuilt({ madeOn, text }: SceneObject, log: Log): Story | undefined {
   const maker = log.calls.findLast(
-    ({ returned, step }) =>
-      returned?.text === text && returned.made?.line === madeOn && returned.made?.call === step,
+    ({ returned, serial }) =>
+      returned?.text === text && returned.made?.line === madeOn && returned.made?.call === serial,
   );
   if (!maker?.from || maker.from.line === madeOn || maker.at.code === "(anonymous)") return undefined;
   const isGivenWhole = [maker.self, ...maker.args.map(({ value }) => value)].some(
@@ -60,14 +60,14 @@ export function tellRebuilt({ madeOn, text }: SceneObject, log: Log): Telling | 
   };
 }
 
-export function tellHandedBack(object: SceneObject, log: Log): Telling | undefined {
+export function tellHandedBack(object: SceneObject, log: Log): Story | undefined {
   for (const call of log.outerCalls.toReversed()) {
     const exit = log.exitOf(call);
     // A scene and a log number their objects apart, so the text has to tell that it is the same one.
     if (exit?.value.id === undefined || exit.value.text !== object.text) continue;
     const { id } = exit.value;
     const given = call.args.find(({ value }) => value.id === id);
-    const isOld = log.outerCalls.some(({ step, returned }) => step < call.step && returned?.id === id);
+    const isOld = log.outerCalls.some(({ serial, returned }) => serial < call.serial && returned?.id === id);
     const what = given
       ? `the very object that came in as ${code(given.name)}`
       : call.self?.id === id

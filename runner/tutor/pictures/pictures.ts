@@ -1,11 +1,11 @@
 import { type Answer, decodeAnswer } from "../../base/answer-file.ts";
 import type { Judge, Suite } from "../../judge/index.ts";
 import type { CheckResult, Verdict } from "../../verdict/verdict.ts";
+import { mayBeAboutIdentity } from "./about-identity.ts";
 import { wrapped } from "./columns.ts";
 import { draw } from "./drawing.ts";
 import { findFaults } from "./finding.ts";
-import { mayBeAboutIdentity } from "./suspicion.ts";
-import { tell } from "./telling.ts";
+import { tell } from "./in-words.ts";
 
 /** A few pictures say it all, and each takes a run of its check. */
 const MOST_DRAWN = 4;
@@ -37,10 +37,7 @@ async function withPictures(
   return { ...verdict, checks: verdict.checks.map(withPicture) };
 }
 
-/**
- * The verdict with a picture for those of `checks` that fail because of identity. Without any, the very same verdict,
- * and so too on any failure, since a picture must never cost a verdict or a grade.
- */
+/** Adds pictures to `checks` that fail over identity. With none, or on an error, gives `verdict` itself: no grade is lost. */
 export function pictured(
   judge: Pick<Judge, "probe">,
   suite: Suite,

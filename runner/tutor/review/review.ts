@@ -9,7 +9,7 @@ import { withinTime } from "../../limits/processor-time.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { treeOf } from "../evidence/parts.ts";
 import { castsIn } from "./general/escapes.ts";
-import { type Finding, isSaidOf, linesOf } from "./general/finding.ts";
+import { type Finding, isAlreadyBlamed, linesOf } from "./general/finding.ts";
 import { findingsInCode } from "./general/in-code.ts";
 import { needlessCasts } from "./general/needless-casts.ts";
 import { unreached } from "./general/unreached.ts";
@@ -104,7 +104,7 @@ function ranked(findings: readonly Finding[], { allow }: Guide): Remark[] {
   });
 }
 
-/** Every remark that `answer` draws. It must have passed. */
+/** Every remark that applies to `answer`, which must have passed. */
 export async function examine(answer: string, reviewing: Reviewing): Promise<Review> {
   const tree = treeOf(answer);
   const failed = tree && !reviewing.isQuick ? await failedReviewChecks(answer, reviewing) : new Set<string>();
@@ -114,7 +114,7 @@ export async function examine(answer: string, reviewing: Reviewing): Promise<Rev
   }
   const findings = [...read.found, ...(await findingsByTrial(tree, reviewing))];
   const general = ranked(
-    findings.filter((finding) => !isSaidOf(finding, read.blamed)),
+    findings.filter((finding) => !isAlreadyBlamed(finding, read.blamed)),
     reviewing.guide,
   );
   const remarks = [...read.remarks, ...general].map(({ id, text, lines }) => ({

@@ -1,4 +1,4 @@
-// The parts of a signature that are worked out for each call. Any of them may be what is meant to refuse it.
+// Guards: types in a signature that are computed for each call, any of which may be meant to refuse a bad call.
 import * as ts from "typescript/ast";
 import { code, listed } from "../hints/wording.ts";
 import { inferenceIn, typeParametersOf } from "./inference.ts";
@@ -10,10 +10,10 @@ import {
   lineOf,
   nameOf,
   parametersOf,
-  placed,
   quoted,
   type TypeView,
   within,
+  withLine,
 } from "./view.ts";
 
 const MOST_TOLD = 2;
@@ -85,7 +85,7 @@ export async function byGuards(
     sentences.push(`${opening} ${headOf(declaration)} (line ${lineOf(declaration)})${outcome}.`);
   }
   const aliases = [...new Set(told.flatMap(({ written }) => written.slice(1, 3)))];
-  if (aliases.length > 0) sentences.push(`That is worked out by ${listed(aliases.map(placed))}.`);
+  if (aliases.length > 0) sentences.push(`That is worked out by ${listed(aliases.map(withLine))}.`);
   return {
     text: sentences.join(" "),
     lines: [...told.map(({ declaration }) => declaration), ...aliases].map(lineOf),

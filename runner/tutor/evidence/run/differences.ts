@@ -1,5 +1,5 @@
-// The wrong values that are worth following back, the surest first.
-import { argumentsOf, sameCalls } from "./parting.ts";
+// The wrong values in a failing run that are worth tracing to their source, the most reliable first.
+import { argumentsOf, sameCalls } from "./compare-runs.ts";
 import { type Difference, differenceOf, readPrinted } from "./printed.ts";
 import type { Run } from "./watch.ts";
 
@@ -13,8 +13,9 @@ function ofCalls({ log, right }: Run): { difference: Difference; isPrimitive: bo
   for (const { own, other } of sameCalls(log, right)) {
     const isComparable = /^(number|string|boolean|bigint|null|array)$/.test(other.returned?.type ?? "");
     const [difference] = between(own.returned?.text, other.returned?.text);
+    const isPrimitive = other.returned?.id === undefined;
     if (difference && isComparable && argumentsOf(own) === argumentsOf(other))
-      return { difference: { ...difference, step: own.step }, isPrimitive: other.returned?.id === undefined };
+      return { difference: { ...difference, serial: own.serial }, isPrimitive };
   }
   return undefined;
 }

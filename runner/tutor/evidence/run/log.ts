@@ -1,5 +1,5 @@
 // The events of one check, tied to the syntax of the answer that made them.
-import type { Node } from "@babel/types";
+import type { Node, VariableDeclarator } from "@babel/types";
 import type { Call, Decision, Exit, RunEvent, Snapshot, Write } from "../../../judge/index.ts";
 import { boundNames, isFunction, type Span, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
@@ -11,7 +11,7 @@ export function isAt({ start, end }: Span, node: Node): boolean {
   return start === node.start && end === node.end;
 }
 
-export function lies(inner: Span | Node, outer: Span | Node): boolean {
+export function isIn(inner: Span | Node, outer: Span | Node): boolean {
   return spanOf(outer).start <= spanOf(inner).start && spanOf(inner).end <= spanOf(outer).end;
 }
 
@@ -19,7 +19,7 @@ export function lineOf(node: Node): number {
   return node.loc?.start.line ?? 1;
 }
 
-/** The expression without what only the compiler sees. */
+/** The expression without `as`, `satisfies`, `!` and `<T>`, which do nothing when the code runs. */
 export function bare(node: Node): Node {
   const isWrapper = /^TS(As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/.test(node.type);
   return isWrapper && "expression" in node ? bare(node.expression as Node) : node;
@@ -32,7 +32,7 @@ export class Log {
   readonly outerCalls: readonly Call[];
   /** Tests that look like traps, and that a trial has not shown to matter to this failure. */
   readonly harmless = new Set<Node>();
-  readonly #byStep: ReadonlyMap<number | undefined, Call>;
+  readonly #bySerial: ReadonlyMap<number | undefined, Call>;
 
   constructor(
     readonly events: readonly RunEvent[],
@@ -41,16 +41,16 @@ export class Log {
     this.acts = events.filter((event) => event.kind !== "check");
     this.calls = events.filter((event) => event.kind === "call");
     this.outerCalls = this.calls.filter(({ depth }) => depth === 0);
-    this.#byStep = new Map(this.calls.map((call) => [call.step, call]));
+    this.#bySerial = new Map(this.calls.map((call) => [call.serial, call]));
   }
 
   /** False when events between the two were left out. */
   isUnbroken(from: Act, to: Act): boolean {
-    return this.events.indexOf(to) - this.events.indexOf(from) === to.step - from.step;
+    return this.events.indexOf(to) - this.events.indexOf(from) === to.serial - from.serial;
   }
 
-  callAt(step: number | undefined): Call | undefined {
-    return this.#byStep.get(step);
+  callAt(serial: number | undefined): Call | undefined {
+    return this.#bySerial.get(serial);
   }
 
   /** The calls that were under way, innermost first. */
@@ -66,13 +66,13 @@ export class Log {
 
   /** All that happened during a call, at any depth. */
   during(call: Call): Act[] {
-    const steps = new Set<number | undefined>([call.step]);
-    return this.acts.filter((act) => steps.has(act.call) && steps.add(act.step));
+    const serials = new Set<number | undefined>([call.serial]);
+    return this.acts.filter((act) => serials.has(act.call) && serials.add(act.serial));
   }
 
   /** The `return` that ended a call. */
   exitOf(call: Call): Exit | undefined {
-    return this.acts.findLast((act): act is Exit => act.kind === "return" && act.call === call.step);
+    return this.acts.findLast((act): act is Exit => act.kind === "return" && act.call === call.serial);
   }
 
   /** The throw that ended a call. */
@@ -88,6 +88,13 @@ export class Log {
     return this.tree.nodes.findLast((node) => isAt(at, node) && isFunction(node));
   }
 
+  /** The declarator of the variable `name`, unless the answer has several. */
+  soleDeclarator(name: string): VariableDeclarator | undefined {
+    const all = this.tree.nodes.filter((node) => node.type === "VariableDeclarator");
+    const [first, second] = all.filter(({ id }) => id.type === "Identifier" && id.name === name);
+    return second ? undefined : first;
+  }
+
   /** A call of a generator or an async function gives something other than what its body returns. */
   isDeferred(call: Call): boolean {
     const node = this.functionOf(call);
@@ -99,22 +106,20 @@ export class Log {
 
   /** The default that stood in for a variable of the pattern in `act`: a call's parameters, or a declaration. */
   defaultFor(name: string, act: Call | Write): Decision | undefined {
-    const before = this.acts.filter(({ step, call }) => step < act.step && call === act.call);
+    const before = this.acts.filter(({ serial, call }) => serial < act.serial && call === act.call);
     const start = before.findLastIndex(
       (one) => one.at.id === act.at.id && (one.kind !== "write" || one.target === name),
     );
     return before.slice(start + 1).findLast((one): one is Decision => {
-      const pattern = one.at.condition === "default" && lies(one.at, act.at) && this.nodeAt(one.at);
+      const pattern = one.at.condition === "default" && isIn(one.at, act.at) && this.nodeAt(one.at);
       return one.kind === "condition" && Boolean(pattern && boundNames(pattern).includes(name));
     });
   }
 
   /** The latest time that `test` was decided, in the call of `moment` and no later than it. */
   decisionOn(test: Node, moment: Act): Decision | undefined {
-    return this.acts.findLast(
-      (act): act is Decision =>
-        act.kind === "condition" && act.step <= moment.step && act.call === moment.call && isAt(act.at, test),
-    );
+    const soFar = this.acts.filter(({ serial, call }) => serial <= moment.serial && call === moment.call);
+    return soFar.findLast((act): act is Decision => act.kind === "condition" && isAt(act.at, test));
   }
 
   /** An object as it was at the last write to it before `moment`. */
@@ -122,7 +127,7 @@ export class Log {
     const write = this.acts.findLast(
       (act): act is Write =>
         act.kind === "write" &&
-        act.step < moment.step &&
+        act.serial < moment.serial &&
         value.id !== undefined &&
         act.owner?.id === value.id,
     );

@@ -69,7 +69,7 @@ export function mayEqual(a: Printed, b: Printed): boolean {
   });
 }
 
-/** Like `mayEqual`, but something of `a` must be left to compare. */
+/** Like `mayEqual`, but false when either value was cut so short that nothing is left to compare. */
 export function isSame(a: Printed, b: Printed): boolean {
   const isBlank = ({ isCut, members }: Printed): boolean => Boolean(isCut) && !members?.size;
   return !isBlank(a) && !isBlank(b) && mayEqual(a, b);
@@ -95,8 +95,8 @@ export interface Difference {
   readonly missing?: Printed | undefined;
   readonly extra?: Printed | undefined;
   readonly isReordered?: boolean;
-  /** The step of the call that gave it, where that is known. */
-  readonly step?: number;
+  /** The `serial` of the call that gave it, where that is known. */
+  readonly serial?: number;
 }
 
 function without(items: readonly Printed[], others: readonly Printed[]): Printed[] {

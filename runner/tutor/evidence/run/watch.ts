@@ -48,7 +48,7 @@ export async function watchOther(
   return other && other.failure === undefined ? new Log(other.log, tree) : undefined;
 }
 
-/** Undefined when the failure is none of behaviour, or does not show again. */
+/** Undefined when the check failed for another reason than what the code did, or does not fail again under the probe. */
 export async function watch(subject: Subject): Promise<Run | undefined> {
   const { suite, judge, text, tree, verdict, failed, rights } = subject;
   const problem = failed.problems.find(({ cause }) =>
@@ -92,12 +92,12 @@ export async function watch(subject: Subject): Promise<Run | undefined> {
 /** How far a check came: the first case that broke its property, or else the number of its statements that began. */
 function progressOf({ loggedCase, log }: CheckRecord): number {
   if (!loggedCase) return log.filter(({ kind }) => kind === "check").length;
-  const [property = 0, firstCase = 0] = loggedCase.path.split(/[/:]/).map((step) => Number(step) || 0);
+  const [property = 0, firstCase = 0] = loggedCase.path.split(/[/:]/).map((part) => Number(part) || 0);
   return property * MOST_CASES + firstCase;
 }
 
-/** Whether `text` comes further in the check, and fails none that passed. */
-export async function helps(
+/** Whether the answer `text` gets further in the failing check, and fails none that passed. */
+export async function getsFurther(
   { suite, judge }: Subject,
   { record, passing }: Run,
   text: string,

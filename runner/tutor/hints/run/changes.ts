@@ -2,15 +2,15 @@
 import type { Node } from "@babel/types";
 import type { Call, Snapshot, Write } from "../../../judge/index.ts";
 import { boundNames, isFunction } from "../../../syntax/nodes.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
-import { type Log, lies, lineOf } from "../../evidence/run/log.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
+import { isIn, type Log, lineOf } from "../../evidence/run/log.ts";
 import { type Difference, holdsPart, isSame, pathTo, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { lastingWrites } from "../../evidence/run/writes.ts";
 import { code } from "../wording.ts";
 import { tellCall } from "./route.ts";
-import { nameOf, shown, type Told } from "./words.ts";
+import { nameOf, type Story, shown } from "./words.ts";
 
 function changeIn({ at, target, before, after }: Write): string {
   const from = before ? ` from ${shown(before.text)}` : "";
@@ -32,7 +32,7 @@ export function tellWriteBeforeThrow(
   { log, right }: Run,
   difference: Difference | undefined,
   calls = log.outerCalls,
-): Told | undefined {
+): Story | undefined {
   const pairs = sameCalls(log, right);
   for (const call of calls.toReversed()) {
     const other = pairs.find(({ own }) => own === call)?.other;
@@ -42,7 +42,7 @@ export function tellWriteBeforeThrow(
     const writes = call.threw ? lastingWrites(call, log) : [];
     const write = writes.find((one) => shows(one, difference));
     if (!write) continue;
-    const steps = writes.flatMap((one) => log.callsAround(one).at(-2)?.from?.line ?? one.at.line);
+    const writeLines = writes.flatMap((one) => log.callsAround(one).at(-2)?.from?.line ?? one.at.line);
     const by = log.callsAround(write).at(-2)?.from?.line;
     const through = by && by !== write.at.line ? ` (by way of line ${by})` : "";
     const guard = thrown && decisionsBehind(thrown, log)[0];
@@ -51,7 +51,7 @@ export function tellWriteBeforeThrow(
       text: `${tellCall(call, log)} First, ${changeIn(write)}${through}. ${after} ${shown(call.threw?.text ?? "")}. A throw undoes nothing, so the call is refused and its change stays.`,
       lines: [
         ...new Set([
-          ...steps,
+          ...writeLines,
           write.at.line,
           log.callsAround(thrown ?? write).at(-2)?.from?.line ?? guard?.at.line ?? write.at.line,
         ]),
@@ -73,7 +73,7 @@ function isInput({ id, made, text }: Snapshot, { self, args }: Call): boolean {
   );
 }
 
-export function tellChangedInput({ log, right }: Run, difference: Difference | undefined): Told | undefined {
+export function tellChangedInput({ log, right }: Run, difference: Difference | undefined): Story | undefined {
   const pairs = sameCalls(log, right);
   for (const call of log.outerCalls.toReversed()) {
     const other = pairs.find(({ own }) => own === call)?.other;
@@ -105,9 +105,9 @@ export function tellChangedInput({ log, right }: Run, difference: Difference | u
   return undefined;
 }
 
-function aliasesOf({ owner, step }: Write, log: Log): number[] {
+function aliasesOf({ owner, serial }: Write, log: Log): number[] {
   const alias = log.acts.findLast(
-    (act) => act.kind === "write" && act.step < step && !act.owner && act.after?.id === owner?.id,
+    (act) => act.kind === "write" && act.serial < serial && !act.owner && act.after?.id === owner?.id,
   );
   return alias ? [alias.at.line] : [];
 }
@@ -131,7 +131,7 @@ function outlivingVariable(write: Write, log: Log): State | undefined {
       const scope = node.type === "VariableDeclarator" && binds(node.id) && scopeOf(node);
       return scope ? { node, scope } : [];
     })
-    .filter(({ scope }) => lies(write.at, scope))
+    .filter(({ scope }) => isIn(write.at, scope))
     .sort((a, b) => (b.scope.start ?? 0) - (a.scope.start ?? 0));
   if (!variable || isFunction(variable.node)) return undefined;
   const home = tree.ancestorsOf(variable.node).find(isFunction);
@@ -143,7 +143,7 @@ function outlivingVariable(write: Write, log: Log): State | undefined {
 }
 
 /** A variable or an object that one call writes, and the next finds as it was left. */
-function leftState(log: Log): State | undefined {
+function keptState(log: Log): State | undefined {
   for (const write of log.acts.filter((act) => act.kind === "write").reverse()) {
     const { owner, call, before, after, how } = write;
     const isIdle = before?.text === after?.text && before?.id === after?.id;
@@ -155,10 +155,10 @@ function leftState(log: Log): State | undefined {
   return undefined;
 }
 
-/** Where a right answer keeps such state too, it is the point of the exercise. */
-export function tellLeftState({ log, right }: Run, difference: Difference | undefined): Told | undefined {
-  const state = leftState(log);
-  if (!state || (right && leftState(right))) return undefined;
+/** State that one call leaves for the next. It is not blamed if a right answer keeps such state too. */
+export function tellKeptState({ log, right }: Run, difference: Difference | undefined): Story | undefined {
+  const state = keptState(log);
+  if (!state || (right && keptState(right))) return undefined;
   const { write, line, home } = state;
   const call = log.outerCallOf(write);
   const change =

@@ -6,7 +6,7 @@ import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
 import { argumentFor, sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
-import { quoted, type Told } from "./words.ts";
+import { quoted, type Story } from "./words.ts";
 
 interface Taken {
   /** The expression or the pattern that reads the method. */
@@ -30,8 +30,8 @@ function takenFrom(variable: Node, moment: Act, log: Log): Taken | undefined {
   return node?.type === "MemberExpression" ? { node, owner: node.object, act } : undefined;
 }
 
-/** The method's code may not be in sight, so the field that it missed has to be one of its object's. */
-export function tellDetached(thrown: Exit, { log, problem }: Run): Told | undefined {
+/** The method may not be in the answer, so it is recognised by failing on a field that its object has. */
+export function tellDetached(thrown: Exit, { log, problem }: Run): Story | undefined {
   const key = /properties of undefined \(\w+ing '(.*?)'\)/.exec(problem.text)?.[1];
   const statement = log.nodeAt(thrown.at);
   if (key === undefined || !statement) return undefined;

@@ -1,9 +1,9 @@
-// A table that one call leaves with an entry too few or too many, to the cost of a later call.
+// A Map or an object that one call leaves with an entry too few or too many, so that a later call goes wrong.
 import type { Call, Decision, Write } from "../../../judge/index.ts";
 import { isFunction } from "../../../syntax/nodes.ts";
+import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decidingPart } from "../../evidence/run/decisions.ts";
 import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
-import { sameCalls } from "../../evidence/run/parting.ts";
 import {
   type Difference,
   holdsPart,
@@ -19,7 +19,7 @@ import { code, linesNamed } from "../wording.ts";
 import { tellHelper } from "./decision.ts";
 import { isFilterTest } from "./items.ts";
 import { tellCall } from "./route.ts";
-import { callText, quoted, shown, type Told, together } from "./words.ts";
+import { callText, quoted, type Story, shown, together } from "./words.ts";
 
 interface Loss {
   readonly write: Write;
@@ -57,7 +57,7 @@ function lossesIn(call: Call, log: Log): Loss[] {
     log.acts.some(
       (act) =>
         act.kind === "write" &&
-        act.step > write.step &&
+        act.serial > write.serial &&
         act.target === write.target &&
         act.after?.text.includes(lost.text),
     );
@@ -68,7 +68,7 @@ function lossesIn(call: Call, log: Log): Loss[] {
     !log.acts.some(
       (act) =>
         act.kind === "write" &&
-        act.step < write.step &&
+        act.serial < write.serial &&
         act.key === write.key &&
         act.owner?.id === write.owner?.id,
     );
@@ -88,11 +88,11 @@ function mayLose(act: Act): boolean {
 }
 
 /** The test of the `filter` that dropped an item on the way to `write`. */
-function tellDropper({ write }: Loss, log: Log): Told | undefined {
+function tellDropper({ write }: Loss, log: Log): Story | undefined {
   const test = log.calls.findLast(
     (call) =>
       call.call === write.call &&
-      call.step < write.step &&
+      call.serial < write.serial &&
       isFilterTest(call, log) &&
       call.returned?.text === "false",
   );
@@ -113,8 +113,8 @@ function isMissed({ lost }: Loss, difference: Difference | undefined): boolean {
   );
 }
 
-/** It takes a right answer that loses nothing in the same call, and a failure in which something is not found. */
-export function tellLostEntry({ log, right }: Run, difference: Difference | undefined): Told | undefined {
+/** A call lost an entry that a later one does not find. Told only if a right answer loses nothing in the same call. */
+export function tellLostEntry({ log, right }: Run, difference: Difference | undefined): Story | undefined {
   if (!right) return undefined;
   const pairs = sameCalls(log, right);
   const astray = pairs.filter(
@@ -126,8 +126,8 @@ export function tellLostEntry({ log, right }: Run, difference: Difference | unde
     if (right.during(other).some(mayLose)) continue;
     for (const loss of lossesIn(own, log)) {
       const { write, lost, key, successor } = loss;
-      const isAskedFor = ({ step, args }: Call): boolean =>
-        step > write.step &&
+      const isAskedFor = ({ serial, args }: Call): boolean =>
+        serial > write.serial &&
         (key === undefined || args.some(({ value }) => value.text.includes(JSON.stringify(key))));
       const victim = astray.find((pair) => isAskedFor(pair.own))?.own;
       if (!victim && !isMissed(loss, difference)) continue;
@@ -150,11 +150,11 @@ export function tellLostEntry({ log, right }: Run, difference: Difference | unde
 }
 
 /** A call that has to leave all as it was adds to an older Map, and a later call that must be refused asks for that key. */
-export function tellLeakedEntry({ log, right }: Run): Told | undefined {
+export function tellLeakedEntry({ log, right }: Run): Story | undefined {
   const pairs = sameCalls(log, right);
   const victim = pairs.find(({ own, other }) => !own.threw !== !other.threw)?.own;
   for (const { own, other } of pairs.toReversed()) {
-    if (!right || !victim || own.step >= victim.step || lastingWrites(other, right).length > 0) continue;
+    if (!right || !victim || own.serial >= victim.serial || lastingWrites(other, right).length > 0) continue;
     for (const { at, before, after, owner } of lastingWrites(own, log)) {
       const [had, has] = [before, after].map((value) => [
         ...(readPrinted(value?.text ?? "").members?.keys() ?? []),
@@ -176,8 +176,8 @@ export function tellLeakedEntry({ log, right }: Run): Told | undefined {
   return undefined;
 }
 
-/** A guard that only reports that a lookup found nothing is not what is wrong. */
-export function tellAbsentEntry(guard: Decision, log: Log): Told | undefined {
+/** For a guard that throws because a lookup found nothing: blames the missing entry, and not the guard. */
+export function tellAbsentEntry(guard: Decision, log: Log): Story | undefined {
   const { tree } = log;
   const test = decidingPart(guard, log)?.node;
   const [found] = test ? sourcesIn(test, guard, log) : [];

@@ -1,26 +1,26 @@
-// The part that a right version mends: which lines it ran, and what it did in this check.
+// The part of the answer whose replacement by a right one makes the check pass: the lines it ran, and what it did.
 import { partsBlamed } from "../../evidence/faulty-part.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellDecision } from "./decision.ts";
-import { callText, quoted, type Told, together } from "./words.ts";
+import { callText, quoted, type Story, together } from "./words.ts";
 
-/** A right part may mend the check by making up for a helper, so what the faulty part ran stays suspect, unless cleared. */
+/** The faulty part's lines, and those of the helpers it ran that are not `cleared`: the fault may really be in one. */
 export function suspectLines({ log, faulty }: Run): number[] | undefined {
   if (!faulty) return undefined;
   const own = partsBlamed(faulty).flatMap(({ lines }) => lines);
   const cleared = faulty.cleared.flatMap(({ lines }) => lines);
-  const steps = new Set<number | undefined>();
+  const serials = new Set<number | undefined>();
   const ran = log.acts
-    .filter((act) => (steps.has(act.call) || own.includes(act.at.line)) && steps.add(act.step))
+    .filter((act) => (serials.has(act.call) || own.includes(act.at.line)) && serials.add(act.serial))
     .map(({ at }) => at.line);
   // A constant or a type does not run, and its fault shows elsewhere.
   return ran.length > 0 ? [...own, ...ran.filter((line) => !cleared.includes(line))] : undefined;
 }
 
 /** For a wrong value that shows in other code: how the check's calls of the faulty part ended, if all end alike. */
-export function tellSuspect({ log, faulty, record }: Run): Told | undefined {
+export function tellSuspect({ log, faulty, record }: Run): Story | undefined {
   if (!faulty || faulty.bypassed.length > 0 || record.leftOut > 0) return undefined;
   const { name, lines } = faulty.part;
   const calls = log.outerCalls.filter(

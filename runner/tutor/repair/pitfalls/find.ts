@@ -13,9 +13,9 @@ import { objectFunctionPitfalls } from "./object-functions.ts";
 import { objectPitfalls } from "./objects.ts";
 import type { Pitfall } from "./pitfall.ts";
 import { refusalPitfalls } from "./refusals.ts";
-import { standInPitfalls } from "./stand-ins.ts";
 import { timingPitfalls } from "./timing.ts";
 import { truthPitfalls } from "./truth.ts";
+import { typeofAndJsonPitfalls } from "./typeof-and-json.ts";
 
 const RULES = [
   collectionPitfalls,
@@ -23,9 +23,9 @@ const RULES = [
   objectFunctionPitfalls,
   functionPitfalls,
   truthPitfalls,
-  standInPitfalls,
+  typeofAndJsonPitfalls,
   comparisonPitfalls,
-  // A guard that is meant for odd numbers is blamed before one that is meant for a range.
+  // A guard that is meant for `NaN` and the like is blamed before one that is meant for a range.
   numberTestPitfalls,
   rangePitfalls,
   edgePitfalls,
@@ -39,7 +39,7 @@ const RULES = [
 /** Some rules look through the whole answer for each node. */
 const MOST_NODES = 2500;
 
-/** Every suspect in an answer, the sure ones first. */
+/** Every possible pitfall in an answer. Those whose code is hardly ever right come first. */
 export function pitfallsIn(tree: Tree): Pitfall[] {
   if (tree.nodes.length > MOST_NODES) return [];
   const say = sayFor(tree);

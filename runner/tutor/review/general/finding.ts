@@ -4,7 +4,7 @@ import type { GeneralKind } from "../../../catalog/review-guide.ts";
 /** Code, or a comment. */
 export type Located = Pick<Node, "loc">;
 
-/** What a general rule says, and of which code. With no code, it has nothing to say. */
+/** What a general rule says, and about which code. A finding with an empty `at` is dropped. */
 export interface Finding {
   readonly kind: GeneralKind;
   readonly text: string;
@@ -25,7 +25,7 @@ function covers({ loc: outer }: Located, { loc: inner }: Located): boolean {
 }
 
 /** Whether most of the finding's code is what other remarks have `blamed` already. */
-export function isSaidOf({ at }: Finding, blamed: readonly Located[]): boolean {
+export function isAlreadyBlamed({ at }: Finding, blamed: readonly Located[]): boolean {
   const said = at.filter((place) => blamed.some((other) => covers(other, place) || covers(place, other)));
   return said.length * 2 > at.length;
 }

@@ -1,4 +1,4 @@
-// Words and signs that are written for one another.
+// Groups of names and operators that learners mistake for one another.
 
 const GROUPS = `
   < <= > >= | === !== | == === | != !== | == != | + - * / | * ** | / % | && || ?? | ++ -- | = += -= | += *= | = ??= ||=
@@ -16,7 +16,7 @@ const GROUPS = `
   .split(/\n| \| /)
   .map((group) => group.trim().split(" "));
 
-export function siblingsOf(word: string): string[] {
+export function confusedWith(word: string): string[] {
   return [...new Set(GROUPS.filter((group) => group.includes(word)).flat())].filter(
     (other) => other !== word,
   );
