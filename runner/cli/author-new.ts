@@ -18,11 +18,15 @@ export function packToWriteIn(options: CommonOptions): string {
   return packFolder(options);
 }
 
-export function printPlaces(root: string, { id, visible, secret }: ExerciseFolders, nextStep: string): void {
+export function printPlaces(
+  root: string,
+  { id, visible, secret }: ExerciseFolders,
+  whatToDoNext: string,
+): void {
   const rows = {
     "What a learner sees:": shownPath(visible),
     "What stays secret:": shownPath(secret),
-    [nextStep]: kata(`author verify ${id} --pack ${quoted(shownPath(root))}`),
+    [whatToDoNext]: kata(`author verify ${id} --pack ${quoted(shownPath(root))}`),
   };
   printRows(Object.entries(rows).map(([label, value]) => label.padEnd(23) + value));
 }

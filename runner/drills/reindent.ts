@@ -1,4 +1,4 @@
-// A line that is out of step with its neighbours would show where a fault was planted.
+// A line that is indented unlike its neighbours would show where a fault was planted.
 import { spanOf } from "../syntax/nodes.ts";
 import { type Token, tokensOf } from "../syntax/tokens.ts";
 import type { Tree } from "../syntax/tree.ts";
@@ -19,7 +19,7 @@ function indentFor(
   bracket: number,
   tree: Tree,
   lineAt: (offset: number) => string,
-  step: string,
+  unit: string,
 ): string {
   const node = tree.nodes.findLast((one) => spanOf(one).start < token.start && token.start < spanOf(one).end);
   if (!node || node.type === "Program") return "";
@@ -29,10 +29,10 @@ function indentFor(
   if (!isBracketed && LEVEL.test(node.type) && beginsLine(tree.text, start)) return indentOf(line);
   // Formatters line a branch up with what follows its `?`, `:` or `|`, unless it is the next test of a chain.
   const lead = !isBracketed && /Conditional/.test(node.type) ? /^[ \t]*(\| )?/ : /^[ \t]*([?:|] )?/;
-  return (lead.exec(line)?.[0] ?? "").replace(/\S/, " ") + (NOT_INDENTED.test(token.text) ? "" : step);
+  return (lead.exec(line)?.[0] ?? "").replace(/\S/, " ") + (NOT_INDENTED.test(token.text) ? "" : unit);
 }
 
-/** Indents the lines from the first to the last that differ from `right`, by the step that it uses. */
+/** Indents the lines from the first to the last that differ from `right`, by the unit that it uses. */
 export function reindented(faulty: string, right: string): string {
   const [lines, rightLines] = [faulty.split("\n"), right.split("\n")];
   if (lines.map(indentOf).join() === rightLines.map(indentOf).join()) return faulty;
@@ -42,7 +42,7 @@ export function reindented(faulty: string, right: string): string {
   let last = lines.findLastIndex((line, row) => row < first || line !== rightLines.at(row - lines.length));
   // The later branches of a conditional move when an earlier one is added or taken out.
   while (/^\s*[?:]/.test(lines[last + 1] ?? "")) last++;
-  const step = rightLines.map(indentOf).find(Boolean) ?? "  ";
+  const unit = rightLines.map(indentOf).find(Boolean) ?? "  ";
   const rowOf = (offset: number): number => faulty.slice(0, offset).split("\n").length - 1;
   const lineAt = (offset: number): string => lines[rowOf(offset)] ?? "";
   const brackets: number[] = [];
@@ -51,7 +51,7 @@ export function reindented(faulty: string, right: string): string {
     const row = beginsLine(faulty, token.start) ? rowOf(token.start) : undefined;
     if (row !== undefined && first <= row && row <= last)
       lines[row] =
-        indentFor(token, brackets.at(-1) ?? -1, tree, lineAt, step) + lineAt(token.start).trimStart();
+        indentFor(token, brackets.at(-1) ?? -1, tree, lineAt, unit) + lineAt(token.start).trimStart();
     if (/^[([{]$/.test(token.text)) brackets.push(token.start);
     if (/^[)\]}]$/.test(token.text)) brackets.pop();
   }

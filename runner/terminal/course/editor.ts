@@ -10,10 +10,13 @@ const WINDOW_MS = 500;
 
 /** How a shell, and Windows, report a program that Ctrl-C or Ctrl-\ ended. */
 const INTERRUPTED = [130, 131, 0xc000013a];
+/** On a busy machine, the signal that ended an editor can reach the runner after the news of that end, and would quit it. */
+const LATE_SIGNAL_MS = 300;
 
 async function succeeds(child: ChildProcess): Promise<boolean> {
   const [code] = await once(child, "exit").catch(() => [1]);
-  return code === 0 || code === null || INTERRUPTED.includes(code);
+  if (code !== null && !INTERRUPTED.includes(code)) return code === 0;
+  return pause(LATE_SIGNAL_MS, true);
 }
 
 /** The terminal sends its signals to the runner too, but they are meant for the editor. Ctrl-Z stops both. */

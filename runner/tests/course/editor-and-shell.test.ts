@@ -35,6 +35,23 @@ posix("Ctrl-C in the editor is the editor's, whether or not it ends it", async (
   expect(await exited).toBe(0);
 });
 
+posix("a Ctrl-C that ended the editor does not end the course by arriving late", async () => {
+  const { options, home } = learner();
+  // It signals the runner only once the shell between them has gone.
+  const editor = write(
+    join(home, "editor.sh"),
+    `(trap '' HUP; while kill -0 $PPID 2>/dev/null; do :; done; kill -INT "$1"; echo sent >sent) & exit 130`,
+  );
+  const variables = { VISUAL: `sh "${editor}" $PPID` };
+  const { sees, press, exited } = inTerminal(options, { cwd: home, variables });
+  await sees("NOT YET");
+  press("e");
+  await expect.poll(() => read(home, "sent")).toBe("sent\n");
+  await sees("[q] quit");
+  press("q");
+  expect(await exited).toBe(0);
+});
+
 posix(
   "Ctrl-Z gives the shell its terminal, in the list and at a question too, and fg brings the course back",
   async () => {
