@@ -24,6 +24,7 @@ const BUILT_INS =
 const VERDICT_MS = 12;
 
 let unsent = "";
+/** Until then every report is kept back: see `quietMs` in a job. */
 let quietUntil = 0;
 
 /**
@@ -32,7 +33,7 @@ let quietUntil = 0;
  */
 function report(message: Report): void {
   unsent += `${JSON.stringify(message)}\n`;
-  if (message.event === "checked" || (message.event !== "done" && performance.now() < quietUntil)) return;
+  if (message.event === "checked" || performance.now() < quietUntil) return;
   const bytes = Buffer.from(unsent);
   unsent = "";
   for (let written = 0; written < bytes.length; ) written += writeSync(1, bytes, written);
@@ -76,8 +77,8 @@ async function serveNext(unused: Realm): Promise<void> {
   setImmediate(() => {
     if (leftRejected) report({ event: "output", text: LEFT_REJECTED, atEnd: true });
     leftRejected = false;
-    report({ event: "done", spentMs, needsReplacing: isBloated() || hasLostFastPath() });
     quietUntil = 0;
+    report({ event: "done", spentMs, needsReplacing: isBloated() || hasLostFastPath() });
     void prepareNext("isSave" in request && request.isSave === true);
   });
 }
