@@ -1,5 +1,5 @@
 // A line that is indented unlike its neighbours would show where a fault was planted.
-import { spanOf } from "../syntax/nodes.ts";
+import { lineAt, spanOf } from "../syntax/nodes.ts";
 import { type Token, tokensOf } from "../syntax/tokens.ts";
 import type { Tree } from "../syntax/tree.ts";
 import { treeOf } from "../tutor/evidence/parts.ts";
@@ -18,14 +18,14 @@ function indentFor(
   token: Token,
   bracket: number,
   tree: Tree,
-  lineAt: (offset: number) => string,
+  lineAround: (offset: number) => string,
   unit: string,
 ): string {
   const node = tree.nodes.findLast((one) => spanOf(one).start < token.start && token.start < spanOf(one).end);
   if (!node || node.type === "Program") return "";
   const { start } = spanOf(BODY.test(node.type) ? (tree.parentOf(node) ?? node) : node);
   const isBracketed = !BODY.test(node.type) && bracket >= start;
-  const line = lineAt(isBracketed ? bracket : start);
+  const line = lineAround(isBracketed ? bracket : start);
   if (!isBracketed && LEVEL.test(node.type) && beginsLine(tree.text, start)) return indentOf(line);
   // Formatters line a branch up with what follows its `?`, `:` or `|`, unless it is the next test of a chain.
   const lead = !isBracketed && /Conditional/.test(node.type) ? /^[ \t]*(\| )?/ : /^[ \t]*([?:|] )?/;
@@ -43,15 +43,15 @@ export function reindented(faulty: string, right: string): string {
   // The later branches of a conditional move when an earlier one is added or taken out.
   while (/^\s*[?:]/.test(lines[last + 1] ?? "")) last++;
   const unit = rightLines.map(indentOf).find(Boolean) ?? "  ";
-  const rowOf = (offset: number): number => faulty.slice(0, offset).split("\n").length - 1;
-  const lineAt = (offset: number): string => lines[rowOf(offset)] ?? "";
+  const rowOf = (offset: number): number => lineAt(faulty, offset) - 1;
+  const lineAround = (offset: number): string => lines[rowOf(offset)] ?? "";
   const brackets: number[] = [];
   // Going by tokens leaves the inside of a template string as it is.
   for (const token of tokensOf(faulty)) {
     const row = beginsLine(faulty, token.start) ? rowOf(token.start) : undefined;
     if (row !== undefined && first <= row && row <= last)
       lines[row] =
-        indentFor(token, brackets.at(-1) ?? -1, tree, lineAt, unit) + lineAt(token.start).trimStart();
+        indentFor(token, brackets.at(-1) ?? -1, tree, lineAround, unit) + lineAround(token.start).trimStart();
     if (/^[([{]$/.test(token.text)) brackets.push(token.start);
     if (/^[)\]}]$/.test(token.text)) brackets.pop();
   }

@@ -39,6 +39,10 @@ export interface Span {
   readonly end: number;
 }
 
+export function lineOf(node: Node): number {
+  return node.loc?.start.line ?? 1;
+}
+
 export function spanOf(node: { start?: number | null; end?: number | null }): Span {
   return { start: node.start ?? 0, end: node.end ?? 0 };
 }

@@ -1,9 +1,9 @@
 // The learner's own functions that stand between what a generator draws and what a law is given.
 import type { Node } from "@babel/types";
-import { boundNames, contains, descendants, isFunction, spanOf } from "../../syntax/nodes.ts";
+import { boundNames, contains, descendants, isFunction, lineOf, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import { code } from "../hints/wording.ts";
-import { declarationOf, lineOf, methodCall } from "../repair/reading/code.ts";
+import { declarationOf, methodCall } from "../repair/reading/code.ts";
 
 export interface Builder {
   /** As it is called in a sentence. */

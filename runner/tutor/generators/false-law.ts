@@ -1,10 +1,10 @@
 // Which clause of a learner's law is false on an implementation that obeys the law, and with which values.
 import type { Node } from "@babel/types";
 import type { Call } from "../../judge/index.ts";
-import { boundNames, descendants, identifiersIn, isFunction } from "../../syntax/nodes.ts";
+import { boundNames, descendants, identifiersIn, isFunction, lineOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { Problem } from "../../verdict/verdict.ts";
-import { isIn, lineOf } from "../evidence/run/log.ts";
+import { isIn } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
 import type { Lead } from "../hints/hint.ts";
 import { code, listed } from "../hints/wording.ts";

@@ -1,9 +1,8 @@
 // Whether a fault survived because no call brought it out, or because the laws let its wrong results pass.
 import type { Node } from "@babel/types";
 import type { Draws } from "../../judge/index.ts";
-import { contains, descendants, identifiersIn, spanOf } from "../../syntax/nodes.ts";
+import { contains, descendants, identifiersIn, lineOf, spanOf } from "../../syntax/nodes.ts";
 import type { Tree } from "../../syntax/tree.ts";
-import { lineOf } from "../evidence/run/log.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { changed, trial } from "../types/trial.ts";
 import { buildersOf } from "./builders.ts";

@@ -1,14 +1,14 @@
 // Hints about code that means something else in JavaScript, each given only where evidence ties it to a failure.
 
 import type { Node } from "@babel/types";
-import { contains, spanOf } from "../../syntax/nodes.ts";
+import { contains, lineOf, spanOf } from "../../syntax/nodes.ts";
 import { partsBlamed } from "../evidence/faulty-part.ts";
 import type { Run } from "../evidence/run/watch.ts";
 import type { Subject } from "../evidence/subject.ts";
 import { pitfallsIn } from "../repair/pitfalls/find.ts";
 import type { Pitfall } from "../repair/pitfalls/pitfall.ts";
 import { habitsAmong, provePitfall } from "../repair/pitfalls/trial.ts";
-import { functionAround, lineOf } from "../repair/reading/code.ts";
+import { functionAround } from "../repair/reading/code.ts";
 import type { Repair } from "../repair/search/search.ts";
 import { type Lead, MOST_LINES } from "./hint.ts";
 import type { Location } from "./observation.ts";

@@ -1,7 +1,9 @@
 // Lines that neither compute a value nor choose one. A failing run passes through them, but the fault is seldom there.
+
 import type { Node } from "@babel/types";
+import { lineOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { bare, lineOf } from "./log.ts";
+import { bare } from "./log.ts";
 
 /** A name, or an object that only gathers names and tags. */
 function isPlain(expression: Node): boolean {

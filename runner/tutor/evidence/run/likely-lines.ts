@@ -1,5 +1,5 @@
+import { lineOf } from "../../../syntax/nodes.ts";
 import type { Subject } from "../subject.ts";
-import { lineOf } from "./log.ts";
 import type { Run } from "./watch.ts";
 
 /**

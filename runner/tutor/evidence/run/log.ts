@@ -15,10 +15,6 @@ export function isIn(inner: Span | Node, outer: Span | Node): boolean {
   return spanOf(outer).start <= spanOf(inner).start && spanOf(inner).end <= spanOf(outer).end;
 }
 
-export function lineOf(node: Node): number {
-  return node.loc?.start.line ?? 1;
-}
-
 /** The expression without `as`, `satisfies`, `!` and `<T>`, which do nothing when the code runs. */
 export function bare(node: Node): Node {
   const isWrapper = /^TS(As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/.test(node.type);

@@ -1,8 +1,9 @@
 // The value for which a call has to be refused, and what the answer's tests made of it.
+
 import type { Call, Decision, NamedValue } from "../../../judge/index.ts";
+import { lineOf } from "../../../syntax/nodes.ts";
 import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
-import { lineOf } from "../../evidence/run/log.ts";
 import { holdsPart, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { tellDecision } from "./decision.ts";

@@ -1,6 +1,7 @@
 // A wrong value that came from the wrong branch.
+import { lineOf } from "../../../syntax/nodes.ts";
 import { decisionsBehind, testsAround } from "../../evidence/run/decisions.ts";
-import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
+import type { Act, Log } from "../../evidence/run/log.ts";
 import type { Hop } from "../../evidence/run/origin.ts";
 import { type Difference, isSame } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";

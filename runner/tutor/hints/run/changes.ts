@@ -1,10 +1,10 @@
 // Writes that should not have happened, or not yet: to an input, before a throw, or to what outlives the call.
 import type { Node } from "@babel/types";
 import type { Call, Snapshot, Write } from "../../../judge/index.ts";
-import { boundNames, isFunction } from "../../../syntax/nodes.ts";
+import { boundNames, isFunction, lineOf } from "../../../syntax/nodes.ts";
 import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
-import { isIn, type Log, lineOf } from "../../evidence/run/log.ts";
+import { isIn, type Log } from "../../evidence/run/log.ts";
 import { type Difference, holdsPart, isSame, pathTo, readPrinted } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { lastingWrites } from "../../evidence/run/writes.ts";

@@ -1,9 +1,9 @@
 // Puts a decision into words: the part of the condition that settled it, its values, and any trap in them.
 import type { Node } from "@babel/types";
 import type { Decision } from "../../../judge/index.ts";
-import { descendants } from "../../../syntax/nodes.ts";
+import { descendants, lineOf } from "../../../syntax/nodes.ts";
 import { decidingPart, decisionsBehind, wholeDecisions } from "../../evidence/run/decisions.ts";
-import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Act, bare, type Log } from "../../evidence/run/log.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";

@@ -1,8 +1,8 @@
 // A method that was taken from its object, and called without it.
 import type { Node } from "@babel/types";
 import type { Exit } from "../../../judge/index.ts";
-import { descendants } from "../../../syntax/nodes.ts";
-import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
+import { descendants, lineOf } from "../../../syntax/nodes.ts";
+import { type Act, bare, type Log } from "../../evidence/run/log.ts";
 import { argumentFor, sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";

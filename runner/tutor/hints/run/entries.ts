@@ -1,9 +1,9 @@
 // A Map or an object that one call leaves with an entry too few or too many, so that a later call goes wrong.
 import type { Call, Decision, Write } from "../../../judge/index.ts";
-import { isFunction } from "../../../syntax/nodes.ts";
+import { isFunction, lineOf } from "../../../syntax/nodes.ts";
 import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decidingPart } from "../../evidence/run/decisions.ts";
-import { type Act, bare, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Act, bare, type Log } from "../../evidence/run/log.ts";
 import {
   type Difference,
   holdsPart,

@@ -1,7 +1,9 @@
 // A collection with an item too few or too many, or with its items out of order.
+
 import type { Call, Decision, Exit, Write } from "../../../judge/index.ts";
+import { lineOf } from "../../../syntax/nodes.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
-import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
+import type { Act, Log } from "../../evidence/run/log.ts";
 import {
   type Difference,
   holdsPart,

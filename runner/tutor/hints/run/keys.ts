@@ -1,6 +1,8 @@
 // Keys that do not work as they seem to: an array or an object in a Map, and an object or `__proto__` in a plain object.
+
 import type { Node } from "@babel/types";
-import { type Act, bare, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
+import { lineOf } from "../../../syntax/nodes.ts";
+import { type Act, bare, isAt, isIn, type Log } from "../../evidence/run/log.ts";
 import { hopAt } from "../../evidence/run/origin.ts";
 import { mayEqual, type Printed, readPrinted } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";

@@ -1,9 +1,9 @@
 // Why a bad call got through, where no guard's condition is to blame.
 import type { Node } from "@babel/types";
 import type { Call, Decision } from "../../../judge/index.ts";
-import { descendants } from "../../../syntax/nodes.ts";
+import { descendants, lineOf } from "../../../syntax/nodes.ts";
 import { decidingPart, testsAround } from "../../evidence/run/decisions.ts";
-import { type Act, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Act, isAt, isIn, type Log } from "../../evidence/run/log.ts";
 import { holdsPart } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import { linesNamed } from "../wording.ts";

@@ -1,11 +1,11 @@
 // A call that had to be refused, and the guards that let it through.
 import type { Node } from "@babel/types";
 import type { Call, Decision } from "../../../judge/index.ts";
-import { isFunction } from "../../../syntax/nodes.ts";
+import { isFunction, lineOf } from "../../../syntax/nodes.ts";
 import { partsOf, withNeeded } from "../../evidence/parts.ts";
 import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { testsGuarding, wholeDecisions } from "../../evidence/run/decisions.ts";
-import { type Act, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Act, isAt, isIn, type Log } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code, linesNamed, listed } from "../wording.ts";
 import { tellBadValue } from "./bad-value.ts";

@@ -1,10 +1,10 @@
 // What did not happen: a line that was never reached, and a write that was never made.
 import type { Node } from "@babel/types";
 import type { Call, Exit, Write } from "../../../judge/index.ts";
-import { identifiersIn } from "../../../syntax/nodes.ts";
+import { identifiersIn, lineOf } from "../../../syntax/nodes.ts";
 import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { testsAround, wholeDecisions } from "../../evidence/run/decisions.ts";
-import { type Act, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Act, isAt, isIn, type Log } from "../../evidence/run/log.ts";
 import { type Difference, isSame, type Printed } from "../../evidence/run/printed.ts";
 import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";

@@ -1,7 +1,7 @@
 // A value that the answer gives back, and never stored: the check wrote it, through something that was left open.
 import type { Write } from "../../../judge/index.ts";
-import { descendants } from "../../../syntax/nodes.ts";
-import { isIn, lineOf } from "../../evidence/run/log.ts";
+import { descendants, lineOf } from "../../../syntax/nodes.ts";
+import { isIn } from "../../evidence/run/log.ts";
 import type { Hop } from "../../evidence/run/origin.ts";
 import { type Difference, holdsPart } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";

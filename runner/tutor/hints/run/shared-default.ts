@@ -1,6 +1,8 @@
 // A list that has to start empty, and is one that the module made for all calls.
+
 import type { Node } from "@babel/types";
-import { bare, type Log, lineOf } from "../../evidence/run/log.ts";
+import { lineOf } from "../../../syntax/nodes.ts";
+import { bare, type Log } from "../../evidence/run/log.ts";
 import type { Hop } from "../../evidence/run/origin.ts";
 import { type Difference, holdsPart } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";

@@ -1,6 +1,8 @@
 // A wrong value that was looked up in a table which the answer writes out.
+
 import type { Node } from "@babel/types";
-import { bare, type Log, lineOf } from "../../evidence/run/log.ts";
+import { lineOf } from "../../../syntax/nodes.ts";
+import { bare, type Log } from "../../evidence/run/log.ts";
 import type { Hop } from "../../evidence/run/origin.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Story } from "./words.ts";

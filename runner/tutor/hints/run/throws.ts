@@ -1,10 +1,10 @@
 // An error that should not have come, and one that is not the error wanted.
 import type { Node } from "@babel/types";
 import type { Call, Exit } from "../../../judge/index.ts";
-import { descendants } from "../../../syntax/nodes.ts";
+import { descendants, lineOf } from "../../../syntax/nodes.ts";
 import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decidingPart, decisionsBehind } from "../../evidence/run/decisions.ts";
-import { isIn, lineOf } from "../../evidence/run/log.ts";
+import { isIn } from "../../evidence/run/log.ts";
 import { trailOf } from "../../evidence/run/origin.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";

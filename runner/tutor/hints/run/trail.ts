@@ -1,7 +1,9 @@
 // Puts into words where a value was made, and how it travelled.
+
 import type { Node } from "@babel/types";
+import { lineOf } from "../../../syntax/nodes.ts";
 import { decisionsBehind } from "../../evidence/run/decisions.ts";
-import { type Act, bare, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Act, bare, isAt, isIn, type Log } from "../../evidence/run/log.ts";
 import { type Hop, hopAt, type Sought, trailOf } from "../../evidence/run/origin.ts";
 import { sourceOf, sourcesIn } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";

@@ -1,8 +1,10 @@
 // Traps: ways in which a condition, for the values in this run, means something else than it seems to.
+
 import type { BinaryExpression, Node } from "@babel/types";
 import type { Decision, Snapshot } from "../../../judge/index.ts";
+import { lineOf } from "../../../syntax/nodes.ts";
 import { type DecidingPart, decidingPart } from "../../evidence/run/decisions.ts";
-import { type Act, bare, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Act, bare, isIn, type Log } from "../../evidence/run/log.ts";
 import { isSame } from "../../evidence/run/printed.ts";
 import { sourceOf } from "../../evidence/run/sources.ts";
 import { code } from "../wording.ts";

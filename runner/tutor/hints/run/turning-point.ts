@@ -1,8 +1,8 @@
 // The first moment at which the failing run differs from the run of an edited answer that passes the check.
 import type { Snapshot } from "../../../judge/index.ts";
-import { spanOf } from "../../../syntax/nodes.ts";
+import { lineOf, spanOf } from "../../../syntax/nodes.ts";
 import { firstDifference } from "../../evidence/run/compare-runs.ts";
-import { type Act, type Log, lineOf } from "../../evidence/run/log.ts";
+import type { Act, Log } from "../../evidence/run/log.ts";
 import { hopAt } from "../../evidence/run/origin.ts";
 import { holdsPart, readPrinted } from "../../evidence/run/printed.ts";
 import { wholeArgumentFor } from "../../evidence/run/sources.ts";

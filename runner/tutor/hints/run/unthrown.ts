@@ -1,7 +1,9 @@
 // A bad call that the answer notices, and still does not refuse.
+
 import type { Node } from "@babel/types";
 import type { Call, Decision } from "../../../judge/index.ts";
-import { type Act, bare, isAt, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
+import { lineOf } from "../../../syntax/nodes.ts";
+import { type Act, bare, isAt, isIn, type Log } from "../../evidence/run/log.ts";
 import type { Run } from "../../evidence/run/watch.ts";
 import { code } from "../wording.ts";
 import { tellDecision } from "./decision.ts";

@@ -1,8 +1,10 @@
 // Work whose result is not needed, and input that never comes to be used.
+
 import type { Call } from "../../../judge/index.ts";
+import { lineOf } from "../../../syntax/nodes.ts";
 import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { wholeDecisions } from "../../evidence/run/decisions.ts";
-import { isIn, lineOf } from "../../evidence/run/log.ts";
+import { isIn } from "../../evidence/run/log.ts";
 import { type Difference, holdsPart, readPrinted } from "../../evidence/run/printed.ts";
 import { argumentFor } from "../../evidence/run/sources.ts";
 import type { Run } from "../../evidence/run/watch.ts";

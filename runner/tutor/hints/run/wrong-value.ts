@@ -1,9 +1,11 @@
 // A result that is not the one wanted: where the wrong part was made, or where the right one was lost.
+
 import type { Call, Decision, Write } from "../../../judge/index.ts";
+import { lineOf } from "../../../syntax/nodes.ts";
 import type { Problem } from "../../../verdict/verdict.ts";
 import { sameCalls } from "../../evidence/run/compare-runs.ts";
 import { decisionsBehind, decisionsSkipping, testsShadowedBy } from "../../evidence/run/decisions.ts";
-import { type Act, isIn, type Log, lineOf } from "../../evidence/run/log.ts";
+import { type Act, isIn, type Log } from "../../evidence/run/log.ts";
 import { type Hop, lastComputed, lastHandover, trailFrom } from "../../evidence/run/origin.ts";
 import { type Difference, holdsPart, isSame, readPrinted, swappedIn } from "../../evidence/run/printed.ts";
 import type { Run } from "../../evidence/run/watch.ts";

@@ -1,10 +1,10 @@
 // What makes an instance, the order in which a class builds one, and the modifiers that are gone when it runs.
 import type { ClassBody, Node, ObjectExpression } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
-import { boundNames, isFunction } from "../../../syntax/nodes.ts";
+import { boundNames, isFunction, lineOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { append, reduceTo } from "../edit.ts";
-import { functionAround, lineOf, ownNodes, type Say } from "../reading/code.ts";
+import { functionAround, ownNodes, type Say } from "../reading/code.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 function* ofFieldOrder(node: ClassBody, tree: Tree, say: Say): Iterable<Pitfall> {

@@ -1,7 +1,7 @@
 // Code that works for the usual input, and quietly does something else in an edge case.
 import type { BinaryExpression, Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
-import { isFunction } from "../../../syntax/nodes.ts";
+import { isFunction, lineOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { operand } from "../edit.ts";
 import { isVariable } from "../name-edits.ts";
@@ -9,7 +9,6 @@ import {
   bare,
   declarationOf,
   functionAround,
-  lineOf,
   methodCall,
   nameOfFunction,
   type Say,

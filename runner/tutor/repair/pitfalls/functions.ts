@@ -1,13 +1,19 @@
 // Returning, looping and switching, where other languages do more without being told.
 import type { ForOfStatement, Node } from "@babel/types";
-import { boundNames, descendants, type FunctionNode, isFunction, spanOf } from "../../../syntax/nodes.ts";
+import {
+  boundNames,
+  descendants,
+  type FunctionNode,
+  isFunction,
+  lineOf,
+  spanOf,
+} from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { append, applyEdit, type Edit, insert, operand, replace } from "../edit.ts";
 import { isVariable } from "../name-edits.ts";
 import {
   declarationOf,
   functionAround,
-  lineOf,
   methodCall,
   nameOfFunction,
   ownNodes,

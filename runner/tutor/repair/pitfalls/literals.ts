@@ -1,8 +1,8 @@
 // Object and array literals that build something else than their author reads in them.
 import type { ArrayExpression, Node, ObjectExpression } from "@babel/types";
-import { identifiersIn } from "../../../syntax/nodes.ts";
+import { identifiersIn, lineOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { declarationOf, lineOf, methodCall, type Say } from "../reading/code.ts";
+import { declarationOf, methodCall, type Say } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 

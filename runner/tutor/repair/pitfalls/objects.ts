@@ -1,7 +1,9 @@
 // Copies, dictionaries and `this`.
+
 import type { ObjectExpression } from "@babel/types";
+import { lineOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { bare, lineOf, methodCall, ownNodes, type Say } from "../reading/code.ts";
+import { bare, methodCall, ownNodes, type Say } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 

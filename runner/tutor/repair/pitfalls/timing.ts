@@ -1,11 +1,11 @@
 // Values that are worked out sooner or later than their author thinks.
 import type { Node, Program } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
-import { boundNames, descendants, isFunction, spanOf } from "../../../syntax/nodes.ts";
+import { boundNames, descendants, isFunction, lineOf, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { insert, replace, together } from "../edit.ts";
 import { isVariable } from "../name-edits.ts";
-import { declarationOf, lineOf, type Say } from "../reading/code.ts";
+import { declarationOf, type Say } from "../reading/code.ts";
 import { type Pitfall, type PitfallRule, rewrite } from "./pitfall.ts";
 
 /** One of the answer's functions needs a parameter only sometimes, and is given the result of a call for it. */

@@ -1,10 +1,10 @@
 // Which pitfall is behind a failure: the one that, written as its author meant it, changes how the check ends.
-import { spanOf } from "../../../syntax/nodes.ts";
+import { lineOf, spanOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import type { CheckResult, Verdict } from "../../../verdict/verdict.ts";
 import type { Subject } from "../../evidence/subject.ts";
 import { applyEdit, type Edit, replace } from "../edit.ts";
-import { declarationOf, lineOf } from "../reading/code.ts";
+import { declarationOf } from "../reading/code.ts";
 import { pitfallsIn } from "./find.ts";
 import type { Pitfall } from "./pitfall.ts";
 

@@ -23,10 +23,6 @@ export function sayFor(tree: Tree): Say {
   return (words, ...values) => String.raw({ raw: words }, ...values.map(quoted));
 }
 
-export function lineOf(node: Node): number {
-  return node.loc?.start.line ?? 1;
-}
-
 export function functionAround(node: Node, tree: Tree): FunctionNode | undefined {
   return tree.ancestorsOf(node).find(isFunction);
 }

@@ -1,9 +1,9 @@
 // What follows from a condition, and which case it picks out, in plain words.
 import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
-import { isFunction } from "../../../syntax/nodes.ts";
+import { isFunction, lineOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { lineOf, methodCall } from "./code.ts";
+import { methodCall } from "./code.ts";
 
 /** The statement that ends a branch. */
 export function endOf(branch: Node): Node {

@@ -1,9 +1,9 @@
 // Why a name is the wrong one.
 import type { Node } from "@babel/types";
-import { descendants } from "../../../syntax/nodes.ts";
+import { descendants, lineOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import { confusedWith } from "../confusable.ts";
-import { declarationOf, definesMember, functionAround, lineOf, type Say } from "../reading/code.ts";
+import { declarationOf, definesMember, functionAround, type Say } from "../reading/code.ts";
 import { kindOf } from "../reading/kinds.ts";
 import { isMisspelling } from "../vocabulary.ts";
 import type { Difference, Reasoner } from "./difference.ts";

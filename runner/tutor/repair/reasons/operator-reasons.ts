@@ -1,7 +1,9 @@
 // Why an operator, a condition or an order of operands goes wrong.
+
 import type { Node } from "@babel/types";
+import { lineOf } from "../../../syntax/nodes.ts";
 import { tokensOf } from "../../../syntax/tokens.ts";
-import { isComparison, lineOf } from "../reading/code.ts";
+import { isComparison } from "../reading/code.ts";
 import { outcomeOf } from "../reading/outcome.ts";
 import { clauseReason } from "./clause-reasons.ts";
 import type { Difference, Reasoner } from "./difference.ts";

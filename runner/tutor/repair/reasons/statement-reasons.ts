@@ -1,8 +1,8 @@
 // Why a statement too few, too many, of the wrong kind or out of order goes wrong.
 import type { IfStatement, Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
-import { boundNames, identifiersIn, isFunction } from "../../../syntax/nodes.ts";
-import { declarationOf, functionAround, lineOf, methodCall, nameOfFunction } from "../reading/code.ts";
+import { boundNames, identifiersIn, isFunction, lineOf } from "../../../syntax/nodes.ts";
+import { declarationOf, functionAround, methodCall, nameOfFunction } from "../reading/code.ts";
 import { caseOf, endOf } from "../reading/outcome.ts";
 import type { Difference, Reasoner } from "./difference.ts";
 

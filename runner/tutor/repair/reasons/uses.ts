@@ -1,9 +1,9 @@
 // What a piece of code is used for, and which names are not used at all.
 import type { Node } from "@babel/types";
 import { code } from "../../../base/markdown-code.ts";
-import { identifiersIn } from "../../../syntax/nodes.ts";
+import { identifiersIn, lineOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
-import { declarationOf, lineOf } from "../reading/code.ts";
+import { declarationOf } from "../reading/code.ts";
 
 /** The smallest piece of code that shows what `node` is used for. */
 export function useOf(node: Node, tree: Tree): Node {

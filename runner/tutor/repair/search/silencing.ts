@@ -1,9 +1,8 @@
 // When a value does not fit its written type, to take that type away or widen it only silences the compiler.
 import type { Node } from "@babel/types";
-import { isFunction } from "../../../syntax/nodes.ts";
+import { isFunction, lineOf } from "../../../syntax/nodes.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import type { Problem } from "../../../verdict/verdict.ts";
-import { lineOf } from "../reading/code.ts";
 import { type Difference, differencesBetween } from "../reasons/difference.ts";
 
 const MISFIT = /not assignable|is missing|must return|lacks ending return/;

@@ -1,11 +1,10 @@
 // Passing checks is not enough: an edit is offered only if it has a reason, and does more than fit the checks.
-import { contains, lineAt, spanOf } from "../../../syntax/nodes.ts";
+import { contains, lineAt, lineOf, spanOf } from "../../../syntax/nodes.ts";
 import { essenceOf, tokensOf } from "../../../syntax/tokens.ts";
 import type { Tree } from "../../../syntax/tree.ts";
 import type { CheckResult } from "../../../verdict/verdict.ts";
 import { codeOfPart, isSamePart, partsOf, treeOf } from "../../evidence/parts.ts";
 import { pitfallsIn } from "../pitfalls/find.ts";
-import { lineOf } from "../reading/code.ts";
 import { reasonFor } from "../reasons/reason.ts";
 import type { Candidate, Clues } from "./candidates.ts";
 import { fitsFailure } from "./fit.ts";
